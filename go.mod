@@ -1,0 +1,3 @@
+module github.com/gaur-yacc/gaur
+
+go 1.24
