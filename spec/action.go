@@ -1,0 +1,215 @@
+package spec
+
+import (
+	"go/ast"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+)
+
+// statementRefs holds the names that POSIX lets an action use as statements.
+// Alone on a line a name is never valid Go, so no grammar loses its meaning.
+var statementRefs = map[string]RefKind{
+	"yyerrok": ErrorOK, "yyclearin": ClearLookahead, "YYERROR": RaiseError, "YYACCEPT": Accept, "YYABORT": Abort,
+}
+
+// readAction finds the references in an action and checks its Go syntax.
+func (r *reader) readAction(code syntax.Token, seen scope) *Action {
+	action := &Action{Code: Code{code.Value, r.pos(code)}, Before: len(seen.rhs)}
+	text := code.Value
+	if strings.TrimSpace(text) == "" {
+		return action
+	}
+	// Go's parser sees each reference as a name of the same length, so that
+	// the columns in its errors are the grammar's.
+	asGo := []byte(text)
+	for i := 0; i < len(text); {
+		if text[i] != '$' && text[i] != '@' {
+			i, _ = syntax.SkipGoText(text, i)
+			continue
+		}
+		ref, ok := r.readRef(code, i, seen)
+		if ok {
+			action.Refs = append(action.Refs, ref)
+		}
+		for ; i < ref.End; i++ {
+			asGo[i] = 'x'
+		}
+	}
+	file, base, err := parseGo("package p; func _() {", string(asGo), "\n}")
+	if err != nil {
+		r.badGo(code, err)
+	} else if strings.Contains(text, "YY") || strings.Contains(text, "yyerrok") || strings.Contains(text, "yyclearin") {
+		action.Refs = append(action.Refs, r.controlRefs(file, code, base, seen)...)
+		slices.SortFunc(action.Refs, func(a, b Ref) int { return a.Start - b.Start })
+	}
+	return action
+}
+
+// controlRefs finds yyerrok, YYERROR and their kin.
+func (r *reader) controlRefs(file *ast.File, code syntax.Token, base int, seen scope) (refs []Ref) {
+	var visit func(inFunc bool) func(ast.Node) bool
+	visit = func(inFunc bool) func(ast.Node) bool {
+		return func(n ast.Node) bool {
+			kind, ok := r.controlKind(n)
+			if literal, isFunc := n.(*ast.FuncLit); isFunc {
+				ast.Inspect(literal.Body, visit(true))
+				return false
+			} else if !ok {
+				return true
+			}
+			ref := Ref{Kind: kind, Start: int(n.Pos()) - base, End: int(n.End()) - base}
+			name, pos := code.Value[ref.Start:ref.End], r.posAt(code.Pos.Offset+ref.Start)
+			switch jumps := kind == RaiseError || kind == Accept || kind == Abort; {
+			case jumps && inFunc:
+				r.errorf(pos, "%s leaves the action, which it cannot do from inside a function literal", name)
+			case kind == RaiseError && seen.initial:
+				r.errorf(pos, "YYERROR has no rule to fail in %%initial-action; use YYABORT")
+			}
+			refs = append(refs, ref)
+			return false
+		}
+	}
+	ast.Inspect(file, visit(false))
+	return refs
+}
+
+func (r *reader) controlKind(n ast.Node) (RefKind, bool) {
+	switch n := n.(type) {
+	case *ast.ExprStmt:
+		if name, ok := n.X.(*ast.Ident); ok {
+			kind, ok := statementRefs[name.Name]
+			return kind, ok
+		}
+	case *ast.CallExpr:
+		name, ok := n.Fun.(*ast.Ident)
+		return Recovering, ok && name.Name == "YYRECOVERING" && len(n.Args) == 0 && !r.declares("func YYRECOVERING")
+	}
+	return 0, false
+}
+
+// declares reports whether the grammar's own Go code has a declaration.
+func (r *reader) declares(declaration string) bool {
+	return slices.ContainsFunc(r.g.Go.Declarations, func(c Code) bool { return strings.Contains(c.Text, declaration) })
+}
+
+// A writtenRef is a reference taken apart.
+type writtenRef struct {
+	location   bool   // it begins with @
+	tag        string // with its angle brackets, or ""
+	result     bool   // $$ or @$
+	number     int
+	name       string // or "" for a number
+	bracketed  bool   // $[name]
+	occurrence int    // the 2 of $name@2, or 0
+	end        int
+}
+
+// splitRef takes apart the reference at text[start], and reports whether there is one.
+func splitRef(text string, start int) (w writtenRef, ok bool) {
+	w.location = text[start] == '@'
+	i := start + 1
+	if n := strings.IndexAny(text[i:min(i+maxTagLength, len(text))], ">\n"); n > 0 && text[i] == '<' && text[i+n] == '>' && !w.location {
+		w.tag, i = text[i:i+n+1], i+n+1
+	}
+	w.end = i
+	switch rest := text[i:]; {
+	case strings.HasPrefix(rest, "$"):
+		w.result, w.end = true, i+1
+	case strings.HasPrefix(rest, "["):
+		end := syntax.NameEnd(text, i+1, true)
+		if end == i+1 || !strings.HasPrefix(text[end:], "]") {
+			return w, false
+		}
+		w.name, w.bracketed, w.end = text[i+1:end], true, end+1
+	case syntax.NameEnd(text, i, false) > i:
+		w.end = syntax.NameEnd(text, i, false)
+		w.name = text[i:w.end]
+		if strings.HasPrefix(text[w.end:], "@") {
+			w.occurrence, w.end, ok = readInteger(text, w.end+1)
+			w.occurrence = max(w.occurrence, 1)
+			return w, ok
+		}
+	default:
+		w.number, w.end, ok = readInteger(text, i)
+		return w, ok
+	}
+	return w, true
+}
+
+// maxTagLength bounds the search for the end of the tag in $<tag>1.
+const maxTagLength = 1000
+
+func readInteger(text string, start int) (n, end int, ok bool) {
+	end = len(text) - len(strings.TrimLeft(strings.TrimPrefix(text[start:], "-"), "0123456789"))
+	parsed, err := strconv.ParseInt(text[start:end], 10, 31)
+	return int(parsed), end, err == nil
+}
+
+// readRef reads the reference at an offset of an action. Its End is set even
+// when it is not sound.
+func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
+	w, ok := splitRef(code.Value, start)
+	pos := r.posAt(code.Pos.Offset + start)
+	if !ok {
+		r.refusef(r.analysis, pos, "%c must be followed by $, a number or a name", code.Value[start])
+		return Ref{End: w.end}, false
+	}
+	problem := ""
+	if w.name != "" {
+		problem = r.resolveName(&w, seen)
+	} else if !w.result && (w.number > len(seen.rhs) || seen.initial) {
+		problem = "is out of range: there " + isOrAre(len(seen.rhs)) + " " + plural(len(seen.rhs), "symbol") + " before this action"
+	}
+	ref := Ref{Start: start, End: w.end, Index: w.number}
+	if problem == "" {
+		problem = r.classify(&ref, w, pos, seen)
+	}
+	if problem != "" {
+		r.refusef(r.foreign, pos, "%s %s", code.Value[start:w.end], problem)
+	}
+	return ref, problem == ""
+}
+
+func isOrAre(n int) string {
+	if n == 1 {
+		return "is"
+	}
+	return "are"
+}
+
+// classify sets the kind and tag of ref, or says what is wrong with it.
+func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem string) {
+	if w.location {
+		r.g.Settings.Locations = true
+		if ref.Kind = SymbolLocation; w.result {
+			ref.Kind = ResultLocation
+		}
+		return ""
+	}
+	owner := seen.lhs.symbol
+	if ref.Kind, ref.Tag = ResultValue, seen.result; !w.result {
+		ref.Kind, ref.Tag, owner = SymbolValue, Tag{}, nil
+		if w.number > 0 {
+			owner = seen.rhs[w.number-1].symbol
+			ref.Tag = owner.Tag
+		}
+	}
+	if w.tag != "" {
+		ref.Tag = r.readTag(w.tag, Pos{pos.Line, pos.Column + 1})
+	}
+	r.checkMember(ref.Tag)
+	switch {
+	case !ref.Tag.IsZero(), !r.tagged, seen.initial:
+		return ""
+	case owner == nil:
+		return "lies outside the rule, so it needs a tag, as in $<member>" + strconv.Itoa(w.number)
+	case strings.HasPrefix(owner.Name, "$$"):
+		return "is a mid-rule action without a tag; write <member>{ ... } there, or $<member>" + strconv.Itoa(w.number) + " here"
+	case r.isUndefined(owner):
+		return "" // which is the error to report
+	}
+	return "has no type: give " + owner.Name + " a tag, as in %type <member> " + owner.Name
+}

@@ -1,0 +1,81 @@
+package spec
+
+import "github.com/gaur-yacc/gaur/spec/internal/syntax"
+
+// isUndefined reports whether s is a name that is no token and has no rules.
+func (r *reader) isUndefined(s *symbol) bool {
+	if r.heads == nil {
+		r.heads = map[string]bool{}
+		for _, written := range r.tree.Rules {
+			r.heads[written.Head.Value] = true
+		}
+	}
+	return !s.isToken && !s.hasRules && !r.heads[s.Name]
+}
+
+// checkDefinitions reports nonterminals that have no rules, or none that ends.
+func (r *reader) checkDefinitions() {
+	if len(r.tree.Rules) == 0 {
+		r.errorf(r.pos(r.tree.Mark), "the grammar has no rules")
+		return
+	}
+	r.checkStarts()
+	for _, s := range r.symbols.nonterminals {
+		switch {
+		case s.hasRules:
+		case s.firstUse != Pos{}:
+			r.errorf(s.firstUse, "%s is not a declared token and has no rules%s", s.Name, r.hint(s.Name, r.symbols.definedNames(false)))
+		default:
+			r.refusef(r.foreign, s.Pos, "%s is declared as a nonterminal but has no rules%s", s.Name, r.hint(s.Name, r.symbols.definedNames(false)))
+		}
+	}
+	r.checkProductive()
+}
+
+func (r *reader) checkStarts() {
+	seen := map[*symbol]bool{}
+	for _, word := range r.starts {
+		s := r.use(word)
+		if s.isToken && word.Type != syntax.Head {
+			r.errorf(r.pos(word), "the start symbol %s is a token; it must be a nonterminal", s.Name)
+		} else if seen[s] {
+			r.errorf(r.pos(word), "%s is already a start symbol", s.Name)
+		}
+		seen[s] = true
+	}
+}
+
+// checkProductive reports each nonterminal that derives no string of tokens.
+func (r *reader) checkProductive() {
+	waiting := make([]int, len(r.rules)) // symbols in each rule that are not yet known to
+	uses := map[*symbol][]int{}
+	var ready []int
+	for i := 1; i < len(r.rules); i++ {
+		for _, s := range r.rules[i].rhs {
+			if !s.isToken && s.hasRules {
+				waiting[i]++
+				uses[s] = append(uses[s], i)
+			}
+		}
+		if waiting[i] == 0 {
+			ready = append(ready, i)
+		}
+	}
+	settled := map[*symbol]bool{}
+	for next := 0; next < len(ready); next++ {
+		if lhs := r.rules[ready[next]].lhs; !settled[lhs] {
+			settled[lhs] = true
+			for _, i := range uses[lhs] {
+				if waiting[i]--; waiting[i] == 0 {
+					ready = append(ready, i)
+				}
+			}
+		}
+	}
+	for _, rule := range r.rules[1:] {
+		if !settled[rule.lhs] {
+			settled[rule.lhs] = true
+			r.errorf(rule.Pos, "%s never derives a string of tokens: each of its rules recurses, or needs a symbol that does", rule.lhs.Name)
+		}
+	}
+}

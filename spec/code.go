@@ -1,0 +1,81 @@
+package spec
+
+// GoParts holds the Go code of a grammar, apart from the actions of its rules.
+// The code of a grammar from Parse is valid Go; that from ParseForAnalysis may
+// be anything.
+type GoParts struct {
+	// Head is the package clause with all that comes before it. Its text is ""
+	// in a grammar without one.
+	Head Code
+
+	// Imports and Declarations hold the rest of the %{ %} and %code blocks and
+	// of the code after the second %%.
+	Imports      []Code
+	Declarations []Code
+
+	Unions        []Code  // what stands between the braces of each %union and %struct
+	LocationType  Code    // %loctype
+	InitialAction *Action // or nil
+}
+
+// Code is a piece of Go code and the place of its first byte.
+type Code struct {
+	Text string
+	Pos  Pos
+}
+
+// A Tag says where a symbol keeps its value. The zero Tag means the whole of
+// yySymType.
+type Tag struct {
+	// Member is a member of yySymType or a path that begins with one. It is ""
+	// when the tag is a Go type.
+	Member string
+
+	// Type is the Go type of the value. For a member it is known only if a
+	// %union declares that very name.
+	Type string
+
+	// Direct reports that a %union declares the first name in Member itself,
+	// and not through an embedded struct.
+	Direct bool
+
+	Pos Pos
+}
+
+// IsZero reports whether there is no tag.
+func (t Tag) IsZero() bool { return t.Member == "" && t.Type == "" }
+
+// An Action is the code between a pair of braces.
+type Action struct {
+	Code
+	Refs []Ref // in order
+
+	// Before is the number of symbols that precede the action. It exceeds the
+	// length of the action's own rule only for a mid-rule action.
+	Before int
+}
+
+// A Ref is a part of an action that is yacc and not Go.
+type Ref struct {
+	Kind       RefKind
+	Start, End int // byte offsets in the action's text
+	Index      int // the n of $n or @n, also where a name stands for it
+	Tag        Tag // of a value
+}
+
+// A RefKind says what a Ref stands for.
+type RefKind uint8
+
+// The kinds of Ref.
+const (
+	ResultValue    RefKind = iota // $$
+	SymbolValue                   // $n
+	ResultLocation                // @$
+	SymbolLocation                // @n
+	ErrorOK                       // yyerrok
+	ClearLookahead                // yyclearin
+	RaiseError                    // YYERROR
+	Accept                        // YYACCEPT
+	Abort                         // YYABORT
+	Recovering                    // YYRECOVERING()
+)

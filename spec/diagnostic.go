@@ -1,0 +1,85 @@
+package spec
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+const (
+	maxShown   = 100 // diagnostics in one error text
+	maxExcerpt = 160 // bytes of a source line
+)
+
+// A Pos is a place in a grammar. Both numbers count from 1, and the column
+// counts bytes, as Go's tools do. The zero Pos is no place.
+type Pos struct{ Line, Column int }
+
+// A Diagnostic is a message about a place in a grammar.
+type Diagnostic struct {
+	Filename string
+	Pos      Pos
+	Message  string
+
+	line string // the text of the line at Pos
+}
+
+// Diagnosticf returns a diagnostic for a place in g.
+func (g *Grammar) Diagnosticf(pos Pos, format string, args ...any) Diagnostic {
+	d := Diagnostic{Filename: g.Filename, Pos: pos, Message: fmt.Sprintf(format, args...)}
+	if g.file != nil {
+		d.line = g.file.Line(pos.Line)
+	}
+	return d
+}
+
+// Error returns "file:line:col: message", and under it the source line and a caret.
+func (d Diagnostic) Error() string {
+	text := fmt.Sprintf("%s:%d:%d: %s", d.Filename, d.Pos.Line, d.Pos.Column, printable(d.Message))
+	if strings.TrimSpace(d.line) == "" {
+		return text
+	}
+	at := min(max(d.Pos.Column-1, 0), len(d.line))
+	before, after := d.line[:at], d.line[at:]
+	if len(d.line) > maxExcerpt {
+		if len(before) > maxExcerpt/2 {
+			before = "..." + strings.ToValidUTF8(before[len(before)-maxExcerpt/2:], "")
+		}
+		if len(after) > maxExcerpt/2 {
+			after = strings.ToValidUTF8(after[:maxExcerpt/2], "") + "..."
+		}
+	}
+	indent := strings.Map(func(r rune) rune {
+		if r == '\t' {
+			return r
+		}
+		return ' '
+	}, before)
+	return text + "\n\t" + printable(before+after) + "\n\t" + indent + "^"
+}
+
+// printable keeps a grammar's control characters away from the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\t' {
+			return utf8.RuneError
+		}
+		return r
+	}, text)
+}
+
+// Diagnostics is a list in the order of the file.
+type Diagnostics []Diagnostic
+
+// Error returns the first hundred diagnostics, and counts the rest.
+func (list Diagnostics) Error() string {
+	var lines []string
+	for _, d := range list[:min(len(list), maxShown)] {
+		lines = append(lines, d.Error())
+	}
+	if len(list) > maxShown {
+		lines = append(lines, fmt.Sprintf("%s: %d more errors are not shown", list[0].Filename, len(list)-maxShown))
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,107 @@
+// Package syntax reads the text of a grammar into a syntax tree. It knows the
+// shape of the .y language and nothing of what the names in it mean.
+package syntax
+
+import "github.com/alecthomas/participle/v2/lexer"
+
+// A Token is a piece of the text. Of its position only the offset is set, and
+// one that is absent from the tree has the type 0.
+type Token = lexer.Token
+
+// A File is all that could be read of a grammar.
+type File struct {
+	Declarations []*Declaration
+	Rules        []*Rule
+	Mark         Token // the first %%
+	Epilogue     Token // all that follows the second %%
+
+	// Truncated reports that an error hid the rest of the text, so that
+	// nothing can be concluded from what is missing.
+	Truncated bool
+}
+
+// A Declaration has exactly one of its fields set.
+type Declaration struct {
+	Symbols       *SymbolList   `parser:"  @@"`
+	Prologue      Token         `parser:"| @Prologue"`
+	Union         Token         `parser:"| ('%union' | '%struct') Name? @Code"`
+	Start         *Start        `parser:"| @@"`
+	Message       *ErrorMessage `parser:"| @@"`
+	Define        *Define       `parser:"| @@"`
+	Code          *CodeBlock    `parser:"| @@"`
+	Expect        *Expect       `parser:"| @@"`
+	InitialAction Token         `parser:"| '%initial-action' @Code"`
+	LocationType  Token         `parser:"| '%loctype' @Type"`
+	Switch        Token         `parser:"| @('%locations' | '%error-verbose')"`
+	Foreign       Token         `parser:"| @Foreign (Name | Literal | String | Number | Tag | Code | '=' | ',')*"`
+}
+
+// A SymbolList gives symbols a class, a tag, a precedence or a mark.
+type SymbolList struct {
+	Directive Token          `parser:"@('%token' | '%term' | '%type' | '%nterm' | '%left' | '%right' | '%nonassoc' | '%binary' | '%precedence' | '%avoid-insert')"`
+	Entries   []*SymbolEntry `parser:"(@@ | ',')*"`
+}
+
+// A SymbolEntry is a symbol, or the tag of the symbols that follow it.
+type SymbolEntry struct {
+	Symbol Token `parser:"  @(Name | Literal | String)"`
+	Number Token `parser:"  @Number?"`
+	Tag    Token `parser:"| @Tag"`
+}
+
+// A Start names the start symbols.
+type Start struct {
+	Symbols []*Word `parser:"'%start' (@@ ','?)+"`
+}
+
+// An ErrorMessage words the syntax error that an example input runs into.
+type ErrorMessage struct {
+	Directive Token   `parser:"@'%error'"`
+	Example   []*Word `parser:"@@+ ':'"`
+	Text      Token   `parser:"@(String | Name)"`
+}
+
+// A Word is any spelling of a symbol.
+type Word struct {
+	Token Token `parser:"@(Name | Literal | String)"`
+}
+
+// A Define sets a variable.
+type Define struct {
+	Variable Token `parser:"'%define' @Name"`
+	Value    Token `parser:"@(Name | String | Code | Number)?"`
+}
+
+// A CodeBlock is Go code for the top level of the parser's file.
+type CodeBlock struct {
+	Qualifier Token `parser:"'%code' @Name?"`
+	Code      Token `parser:"@Code"`
+}
+
+// An Expect states how many conflicts the grammar has.
+type Expect struct {
+	Directive Token `parser:"@('%expect' | '%expect-rr')"`
+	Count     Token `parser:"@Number"`
+}
+
+// A Rule is one alternative of a nonterminal. Its head is the left side's name,
+// or a bar that repeats the left side of the rule before it.
+type Rule struct {
+	Head     Token      `parser:"(@'|' | @Head"`
+	Label    Token      `parser:"         @Label? ':')"`
+	Elements []*Element `parser:"@@*"`
+
+	Broken bool // a syntax error cut it short
+}
+
+// An Element is a part of a rule's right side.
+type Element struct {
+	Symbol  Token `parser:"(  @(Name | Literal | String)"`
+	Action  Token `parser:" | @Code"`
+	Tag     Token `parser:" | @Tag"`
+	Typed   Token `parser:"   @Code"` // a mid-rule action after its tag
+	Empty   Token `parser:" | @'%empty'"`
+	Prec    Token `parser:" | '%prec' @(Name | Literal | String)"`
+	Foreign Token `parser:" | @('%dprec' | '%merge') (Number | Tag) )"`
+	Label   Token `parser:"@Label?"`
+}

@@ -1,0 +1,275 @@
+package syntax
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/gaur-yacc/gaur/spec/internal/spelling"
+)
+
+// The types of token.
+const (
+	Name      lexer.TokenType = iota + 1
+	Head                      // a name that begins a rule
+	Literal                   // 'x'
+	String                    // "x"
+	Number                    // 12
+	Tag                       // <x>
+	Label                     // [x]
+	Type                      // the Go type after %loctype
+	Code                      // {x}; its value and position are those of x
+	Prologue                  // %{x%}, likewise
+	Epilogue                  // all that follows the second %%
+	Directive                 // %x
+	Foreign                   // a directive of Bison's that has no meaning in Go
+	Mark                      // the first %%
+	Other                     // any other character
+)
+
+// A Reporter receives an error at an offset in the text.
+type Reporter func(offset int, message string)
+
+// A scanner cuts a grammar into tokens. It reports what is malformed and goes
+// on with the likeliest reading, so that one run finds all errors.
+type scanner struct {
+	text      string
+	offset    int
+	tokens    []Token
+	report    Reporter
+	inRules   bool
+	truncated bool
+}
+
+func (s *scanner) errorf(offset int, format string, args ...any) {
+	s.report(offset, fmt.Sprintf(format, args...))
+}
+
+// giveUp reports an error after which the rest of the text cannot be trusted.
+func (s *scanner) giveUp(offset int, message string) {
+	s.report(offset, message)
+	s.offset, s.truncated = len(s.text), true
+}
+
+func (s *scanner) add(kind lexer.TokenType, offset int, value string) {
+	s.tokens = append(s.tokens, Token{Type: kind, Value: value, Pos: lexer.Position{Offset: offset}})
+}
+
+// take makes a token of the text up to end.
+func (s *scanner) take(kind lexer.TokenType, end int) {
+	s.add(kind, s.offset, s.text[s.offset:end])
+	s.offset = end
+}
+
+// restOfLine returns the text from the current offset to the end of the line.
+func (s *scanner) restOfLine() string {
+	line, _, _ := strings.Cut(s.text[s.offset:], "\n")
+	return line
+}
+
+func (s *scanner) scan() {
+	if offset, message := wrongKindOfFile(s.text); message != "" {
+		s.giveUp(offset, message)
+	}
+	for s.offset < len(s.text) {
+		rest := s.text[s.offset:]
+		switch c := rest[0]; {
+		case isSpace(c):
+			s.offset++
+		case strings.HasPrefix(rest, "//"), strings.HasPrefix(rest, "/*"):
+			s.comment()
+		case c == '%':
+			s.percent()
+		case c == '{':
+			s.braces()
+		case c == '=' && s.inRules:
+			s.equalsAction()
+		case c == '\'', c == '"':
+			s.quoted()
+		case c == '<':
+			s.tag()
+		case c == '[':
+			s.label()
+		case c == ':':
+			s.colon()
+		case isDigit(c):
+			s.number()
+		case strings.HasPrefix(rest, `_("`): // Bison's translatable alias
+			s.offset += len("_(")
+			s.quoted()
+			s.offset = len(s.text) - len(strings.TrimPrefix(s.text[s.offset:], ")"))
+		default:
+			s.nameOrOther()
+		}
+	}
+}
+
+func isSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+func (s *scanner) comment() {
+	end, closed := SkipGoText(s.text, s.offset)
+	if !closed {
+		s.giveUp(s.offset, "this comment never closes")
+		return
+	}
+	s.offset = end
+}
+
+func (s *scanner) percent() {
+	start, rest := s.offset, s.text[s.offset:]
+	switch {
+	case strings.HasPrefix(rest, "%%") && s.inRules:
+		s.epilogue()
+	case strings.HasPrefix(rest, "%%"):
+		s.take(Mark, start+2)
+		s.inRules = true
+	case strings.HasPrefix(rest, "%{"):
+		s.prologue()
+	case strings.HasPrefix(rest, "%="):
+		s.add(Directive, start, "%prec")
+		s.offset += 2
+	case strings.HasPrefix(rest, "%}"):
+		s.errorf(start, "this %%} has no %%{ before it")
+		s.offset += 2
+	default:
+		s.directive()
+	}
+}
+
+func (s *scanner) directive() {
+	start := s.offset
+	s.offset = NameEnd(s.text, start+1, true)
+	written := s.text[start:s.offset]
+	name := strings.ReplaceAll(written, "_", "-") // Bison takes either
+	if Advice(name) != "" {
+		s.add(Foreign, start, name)
+		return
+	}
+	if directiveForm(name) == "" {
+		s.errorf(start, "unknown directive %s%s", written, spelling.Hint(name, directiveNames))
+		name = spelling.Nearest(name, directiveNames)
+	}
+	s.add(Directive, start, name)
+	if name == "%loctype" {
+		s.goType()
+	}
+}
+
+// goType takes the rest of the line, up to any comment, as a Go type.
+func (s *scanner) goType() {
+	line := s.restOfLine()
+	if i := strings.IndexByte(line, '/'); i >= 0 {
+		line = line[:i]
+	}
+	if goType := strings.Trim(line, " \t;<>"); goType != "" {
+		s.add(Type, s.offset+strings.Index(line, goType), goType)
+	}
+	s.offset += len(line)
+}
+
+func (s *scanner) quoted() {
+	kind := Literal
+	if s.text[s.offset] == '"' {
+		kind = String
+	}
+	end, closed := SkipGoText(s.text, s.offset)
+	if !closed {
+		s.errorf(s.offset, "this quotation mark has no partner on its line")
+		s.offset += len(s.restOfLine())
+		return
+	}
+	s.checkEncoding(s.offset, end)
+	s.take(kind, end)
+}
+
+// tag ends at the first >, unless that closes a C++ template inside the tag.
+func (s *scanner) tag() {
+	depth := 0
+	for i := s.offset; i < len(s.text) && s.text[i] != '\n'; i++ {
+		switch {
+		case s.text[i] == '<' && !strings.HasPrefix(s.text[i:], "<-"):
+			depth++
+		case s.text[i] == '>':
+			if depth--; depth <= 0 {
+				s.checkEncoding(s.offset, i)
+				s.take(Tag, i+1)
+				return
+			}
+		}
+	}
+	s.errorf(s.offset, "this < has no > on its line; as a token, write it in quotes: '<'")
+	s.offset += len(s.restOfLine())
+}
+
+func (s *scanner) label() {
+	end := NameEnd(s.text, s.offset+1, true)
+	if end > s.offset+1 && strings.HasPrefix(s.text[end:], "]") {
+		s.take(Label, end+1)
+	} else {
+		s.take(Other, s.offset+1)
+	}
+}
+
+// colon marks the name before it as the head of a rule, which is what lets a
+// rule end without a semicolon.
+func (s *scanner) colon() {
+	last := len(s.tokens) - 1
+	if last >= 0 && s.tokens[last].Type == Label {
+		last--
+	}
+	if s.inRules && last >= 0 && s.tokens[last].Type == Name {
+		s.tokens[last].Type = Head
+	}
+	s.take(Other, s.offset+1)
+}
+
+func (s *scanner) number() {
+	digits, rest := "0123456789", s.text[s.offset:]
+	if strings.HasPrefix(rest, "0x") || strings.HasPrefix(rest, "0X") {
+		digits, rest = digits+"abcdefABCDEF", rest[2:]
+	}
+	s.take(Number, len(s.text)-len(strings.TrimLeft(rest, digits)))
+}
+
+func (s *scanner) nameOrOther() {
+	if end := NameEnd(s.text, s.offset, true); end > s.offset {
+		s.take(Name, end)
+		return
+	}
+	r, size := utf8.DecodeRuneInString(s.text[s.offset:])
+	message := strayCharacter(r)
+	if message == "" {
+		s.take(Other, s.offset+size)
+		return
+	}
+	s.report(s.offset, message)
+	s.offset += size
+	if isCurlyQuote(r) { // pass over what it quotes
+		quoted := s.text[s.offset:min(s.offset+maxCurlyQuoted, len(s.text))]
+		if i := strings.IndexFunc(quoted, isCurlyQuote); i >= 0 {
+			s.offset += i + size
+		}
+	}
+}
+
+// NameEnd returns the end of the name that begins at start, or start if none
+// does. Bison allows dashes inside a name, but in Go code they subtract.
+func NameEnd(text string, start int, dashes bool) int {
+	for i, r := range text[start:] {
+		switch {
+		case 'a' <= r && r <= 'z', 'A' <= r && r <= 'Z', r == '_', r == '.', r == '$':
+		case '0' <= r && r <= '9', r == '-' && dashes:
+			if i == 0 {
+				return start
+			}
+		case r > unicode.MaxASCII && strayCharacter(r) == "":
+		default:
+			return start + i
+		}
+	}
+	return len(text)
+}

@@ -1,0 +1,172 @@
+package syntax
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// Parse reads text, reporting every error that it finds. After one it resumes
+// at the next declaration or rule.
+func Parse(text string, report Reporter) *File {
+	type mistake struct {
+		offset  int
+		message string
+	}
+	var mistakes []mistake
+	collect := func(offset int, message string) { mistakes = append(mistakes, mistake{offset, message}) }
+
+	s := &scanner{report: collect}
+	list, _ := s.Lex("", strings.NewReader(text)) // neither a string nor a list can fail to be read
+	tokens, _ := lexer.Upgrade(list)
+	p := parser{
+		declaration: participle.MustBuild[Declaration](participle.Lexer(s)),
+		rule:        participle.MustBuild[Rule](participle.Lexer(s)),
+		tokens:      tokens,
+		report:      collect,
+		file:        &File{Truncated: s.truncated},
+	}
+	p.parseFile()
+
+	if len(mistakes) > 0 {
+		if offset := lexFile(text); offset >= 0 {
+			report(offset, "this looks like a lex file, not a grammar; give gaur the .y file")
+			return &File{Truncated: true}
+		}
+	}
+	for _, m := range mistakes {
+		report(m.offset, m.message)
+	}
+	return p.file
+}
+
+// A parser has participle read one declaration or rule at a time, since
+// participle itself stops at the first error.
+type parser struct {
+	declaration *participle.Parser[Declaration]
+	rule        *participle.Parser[Rule]
+	tokens      *lexer.PeekingLexer
+	report      Reporter
+	file        *File
+}
+
+func (p *parser) parseFile() {
+	for {
+		next := p.tokens.Peek()
+		inRules := p.file.Mark.Type != 0
+		switch {
+		case next.EOF():
+			if !inRules && !p.file.Truncated {
+				p.missingMark(next)
+			}
+			return
+		case is(next, ";"):
+			p.tokens.Next()
+		case next.Type == Mark:
+			p.file.Mark = *p.tokens.Next()
+		case next.Type == Epilogue:
+			p.file.Epilogue = *p.tokens.Next()
+		case inRules && (next.Type == Head || is(next, "|")):
+			p.file.Rules = parseOne(p, p.rule, p.file.Rules)
+		case next.Type == Directive, next.Type == Foreign, next.Type == Prologue:
+			p.file.Declarations = parseOne(p, p.declaration, p.file.Declarations)
+		case !inRules && p.atColon():
+			p.missingMark(next)
+			return
+		default:
+			p.stray(inRules)
+		}
+	}
+}
+
+// atColon reports whether one of the next two tokens is a colon, as where a rule begins.
+func (p *parser) atColon() bool {
+	ahead := *p.tokens
+	return is(ahead.Next(), ":") || is(ahead.Next(), ":")
+}
+
+func (p *parser) missingMark(at *Token) {
+	p.report(at.Pos.Offset, "missing %% line; it must come between the declarations and the rules")
+	p.file.Truncated = true
+}
+
+func is(t *Token, punctuation string) bool { return t.Type == Other && t.Value == punctuation }
+
+// parseOne appends the next declaration or rule to list.
+func parseOne[T any](p *parser, grammar *participle.Parser[T], list []*T) []*T {
+	first, start := *p.tokens.Peek(), p.tokens.MakeCheckpoint()
+	node, err := grammar.ParseFromLexer(p.tokens, participle.AllowTrailing(true))
+	if err == nil {
+		return append(list, node)
+	}
+	p.tokens.LoadCheckpoint(start)
+	p.tokens.Next()
+	switch form := directiveForm(first.Value); {
+	case p.file.Truncated, first.Type == Directive && form == "": // the scanner has reported it
+	case form != "":
+		p.report(first.Pos.Offset, fmt.Sprintf("malformed %s; write %s", first.Value, form))
+	default:
+		p.report(first.Pos.Offset, "malformed rule")
+	}
+	p.resume()
+	return list
+}
+
+// stray reports a token that begins nothing.
+func (p *parser) stray(inRules bool) {
+	t := p.tokens.Next()
+	var message string
+	switch {
+	case t.Type == Code:
+		p.report(t.Pos.Offset-1, "unexpected { ... }; it belongs to no rule or directive")
+		p.resume()
+		return
+	case is(t, ":"):
+		message = "unexpected :; the left side of a rule must be a name"
+	case is(t, "}"):
+		message = "this } has no { before it"
+	case t.Type == Other && inRules:
+		message = fmt.Sprintf("unexpected %s; as a token, write it in quotes: %q", t.Value, []rune(t.Value)[0])
+	case t.Type == Name && inRules:
+		message = fmt.Sprintf("expected : after %s to begin a rule", t.Value)
+	case t.Type == Tag && inRules:
+		message = fmt.Sprintf("the tag %s must be followed by a mid-rule action", t.Value)
+	case t.Type == Label:
+		message = fmt.Sprintf("the name %s must follow a symbol or an action in a rule", t.Value)
+	default:
+		message = "unexpected " + t.Value
+	}
+	p.report(t.Pos.Offset, message)
+	if t.Type == Name && inRules {
+		// Most likely the colon is missing; uses of the name are no further errors.
+		head := *t
+		head.Type = Head
+		p.file.Rules = append(p.file.Rules, &Rule{Head: head})
+	}
+	if n := len(p.file.Rules); n > 0 {
+		p.file.Rules[n-1].Broken = true
+	}
+	p.resume()
+}
+
+// resume skips to where a declaration or a rule may begin.
+func (p *parser) resume() {
+	inRules := p.file.Mark.Type != 0
+	for {
+		switch next := p.tokens.Peek(); next.Type {
+		case lexer.EOF, Mark, Epilogue, Head, Prologue:
+			return
+		case Directive, Foreign:
+			if !inRules {
+				return
+			}
+		case Other:
+			if inRules && (next.Value == "|" || next.Value == ";") {
+				return
+			}
+		}
+		p.tokens.Next()
+	}
+}

@@ -1,0 +1,67 @@
+package spec
+
+import (
+	"go/parser"
+	"slices"
+
+	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+)
+
+// number gives each symbol its final number, and fills in the Grammar.
+func (r *reader) number() {
+	g, t := r.g, r.symbols
+	g.NumTokens = len(t.tokens)
+	g.Symbols = make([]Symbol, 0, len(t.tokens)+len(t.nonterminals))
+	for _, s := range slices.Concat(t.tokens, t.nonterminals) {
+		if s.isToken || s.hasRules {
+			s.id = SymbolID(len(g.Symbols))
+			g.Symbols = append(g.Symbols, s.Symbol)
+		}
+	}
+	for _, d := range r.tree.Declarations {
+		if d.Message != nil {
+			r.readMessage(d.Message)
+		}
+	}
+	if len(r.errors) > 0 {
+		return
+	}
+
+	for i, word := range r.starts {
+		end := t.tokens[End]
+		accept := rule{Rule: Rule{Pos: r.pos(word)}, lhs: t.nonterminals[0], rhs: []*symbol{r.symbolFor(word), end}, precToken: end}
+		if i == 0 {
+			g.Starts, r.rules[0] = []RuleID{0}, accept
+		} else {
+			g.Starts, r.rules = append(g.Starts, RuleID(len(r.rules))), append(r.rules, accept)
+			g.Settings.EntryPoints = true
+		}
+	}
+	g.Rules = make([]Rule, len(r.rules))
+	for i, draft := range r.rules {
+		rule := &g.Rules[i]
+		*rule = draft.Rule
+		rule.LHS, rule.PrecToken, rule.RHS = draft.lhs.id, draft.precToken.id, make([]SymbolID, len(draft.rhs))
+		for j, s := range draft.rhs {
+			rule.RHS[j] = s.id
+		}
+	}
+}
+
+func (r *reader) readMessage(written *syntax.ErrorMessage) {
+	message := ErrorMessage{Text: written.Text.Value, Pos: r.pos(written.Directive)}
+	if _, err := parser.ParseExpr(message.Text); err != nil {
+		r.errorf(r.pos(written.Text), "%s is not a Go string or the name of one", message.Text)
+	}
+	for _, word := range written.Example {
+		name := r.symbols.spelling(word.Token)
+		if s := r.symbols.bySpelling[name]; s != nil {
+			message.Example = append(message.Example, s.id)
+		} else if isQuoted(name) {
+			message.Example = append(message.Example, Unknown) // as the running parser will see it
+		} else {
+			r.errorf(r.pos(word.Token), "%s is not a symbol of the grammar%s", name, r.hint(name, r.symbols.definedNames(false)))
+		}
+	}
+	r.g.Settings.Messages = append(r.g.Settings.Messages, message)
+}

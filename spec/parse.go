@@ -1,0 +1,115 @@
+package spec
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/gaur-yacc/gaur/spec/internal/source"
+	"github.com/gaur-yacc/gaur/spec/internal/spelling"
+	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+)
+
+// MaxFileSize is the size in bytes of the largest grammar that Parse reads.
+const MaxFileSize = 32 << 20
+
+// Parse reads and checks a grammar from which a parser is to be generated.
+// The filename is only for messages. An error has the type [Diagnostics].
+func Parse(filename string, data []byte) (*Grammar, error) {
+	return read(filename, data, false)
+}
+
+// ParseForAnalysis is like [Parse] for a grammar that is only to be studied,
+// such as one written for Bison. It skips the directives that have no meaning
+// in Go, and does not mind what language the code is in.
+func ParseForAnalysis(filename string, data []byte) (*Grammar, error) {
+	return read(filename, data, true)
+}
+
+// A reader turns a syntax tree into a Grammar.
+type reader struct {
+	g       *Grammar
+	tree    *syntax.File
+	errors  Diagnostics
+	symbols *symbolTable
+	members *memberTable
+	rules   []rule
+	starts  []syntax.Token
+	heads   map[string]bool // the left sides of all rules, once asked for
+
+	analysis bool // the grammar is only to be studied
+	foreign  bool // and shows signs of being meant for another language
+	tagged   bool // some symbol has a tag, so every value needs one
+}
+
+func read(filename string, data []byte, analysis bool) (*Grammar, error) {
+	g := &Grammar{Filename: filename}
+	if len(data) > MaxFileSize {
+		return nil, Diagnostics{g.Diagnosticf(Pos{1, 1}, "the file is larger than the limit of %d MiB", MaxFileSize>>20)}
+	}
+	g.file = source.NewFile(source.Decode(data))
+	r := &reader{g: g, analysis: analysis}
+	r.tree = syntax.Parse(g.file.Text, func(offset int, message string) { r.errorf(r.posAt(offset), "%s", message) })
+
+	r.readSettings()
+	r.readGoParts()
+	r.declareSymbols()
+	r.readRules()
+	if !r.tree.Truncated {
+		r.checkDefinitions()
+		r.checkTokenCodes()
+		r.number()
+	}
+	if len(r.errors) > 0 {
+		return nil, inFileOrder(r.errors)
+	}
+	g.Warnings = inFileOrder(g.Warnings)
+	return g, nil
+}
+
+func inFileOrder(list Diagnostics) Diagnostics {
+	slices.SortStableFunc(list, func(a, b Diagnostic) int {
+		return cmp.Or(a.Pos.Line-b.Pos.Line, a.Pos.Column-b.Pos.Column)
+	})
+	return slices.Compact(list)
+}
+
+func (r *reader) posAt(offset int) Pos {
+	line, column := r.g.file.Position(offset)
+	return Pos{line, column}
+}
+
+func (r *reader) pos(t syntax.Token) Pos { return r.posAt(t.Pos.Offset) }
+
+func (r *reader) errorf(pos Pos, format string, args ...any) {
+	r.errors = append(r.errors, r.g.Diagnosticf(pos, format, args...))
+}
+
+// refusef reports what stops a parser from being generated, but is only a
+// warning where tolerated.
+func (r *reader) refusef(tolerated bool, pos Pos, format string, args ...any) {
+	if tolerated {
+		r.g.Warnings = append(r.g.Warnings, r.g.Diagnosticf(pos, format, args...))
+	} else {
+		r.errorf(pos, format, args...)
+	}
+}
+
+// hint suggests the nearest name. That takes a pass over all names, which only
+// the errors that will be shown are worth.
+func (r *reader) hint(name string, candidates iter.Seq[string]) string {
+	if len(r.errors)+len(r.g.Warnings) >= maxShown {
+		return ""
+	}
+	return spelling.Hint(name, candidates)
+}
+
+func present(t syntax.Token) bool { return t.Type != 0 }
+
+func plural(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -1,0 +1,102 @@
+package spec
+
+import (
+	"go/ast"
+	"go/format"
+	"go/parser"
+	"go/token"
+	"slices"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+)
+
+// A memberTable holds what the %union and %struct blocks declare.
+type memberTable struct {
+	names []string
+	types map[string]string
+
+	// complete reports that yySymType has no members but these: there is a
+	// %union, and it embeds nothing.
+	complete bool
+}
+
+// addMembers records the fields of one %union, whose text began at base.
+func (r *reader) addMembers(fields []*ast.Field, union syntax.Token, base int) {
+	m := r.members
+	for _, field := range fields {
+		if len(field.Names) == 0 {
+			m.complete = false
+		}
+		for _, name := range field.Names {
+			if _, ok := m.types[name.Name]; ok && name.Name != "_" {
+				r.errorf(r.posAt(union.Pos.Offset+int(name.Pos())-base), "yySymType already has a member %s", name.Name)
+			}
+			m.names = append(m.names, name.Name)
+			m.types[name.Name] = union.Value[int(field.Type.Pos())-base : int(field.Type.End())-base]
+		}
+	}
+}
+
+// readTag interprets "<text>". A tag that is wrong is an error only once an
+// action depends on it, since goyacc never looks at the others.
+func (r *reader) readTag(written string, pos Pos) Tag {
+	text := strings.TrimSpace(written[1 : len(written)-1])
+	_, declared := r.members.types[firstName(text)]
+	rest := text[len(firstName(text)):]
+	declared = declared && (rest == "" || rest[0] == '.' || rest[0] == '[')
+	if declared || !r.g.Settings.TypeTags {
+		return Tag{Member: text, Type: r.members.types[text], Direct: declared, Pos: pos}
+	}
+	goType, ok := canonicalType(text)
+	if !ok {
+		r.refusef(r.analysis, pos, "%s is neither a Go type nor a member of the %%union", written)
+	}
+	return Tag{Type: goType, Pos: pos}
+}
+
+// firstName returns the Go identifier that path begins with.
+func firstName(path string) string {
+	name, _, _ := strings.Cut(path[:syntax.NameEnd(path, 0, false)], ".")
+	return name
+}
+
+// canonicalType spells a Go type as gofmt does, so that equal types compare equal.
+func canonicalType(text string) (string, bool) {
+	fset := token.NewFileSet()
+	file, err := parser.ParseFile(fset, "", "package p; type _ = "+text, parser.SkipObjectResolution)
+	if err != nil || len(file.Decls) != 1 {
+		return text, false
+	}
+	var b strings.Builder
+	err = format.Node(&b, fset, file.Decls[0].(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type)
+	return b.String(), err == nil
+}
+
+// checkMember reports a tag that an action uses and yySymType cannot satisfy.
+func (r *reader) checkMember(tag Tag) {
+	if tag.Member == "" || r.foreign || r.members.types[tag.Member] != "" {
+		return
+	}
+	name := firstName(tag.Member)
+	_, err := parser.ParseExpr("f(v." + tag.Member + ")")
+	switch {
+	case err != nil, !tag.Direct && r.members.complete && strings.Contains(tag.Member, ".") && !strings.Contains(tag.Member, "("):
+		r.errorf(tag.Pos, "<%s> is no member of yySymType; for Go types as tags, add %%define api.value.type union%s",
+			tag.Member, r.hint(name, slices.Values(r.members.names)))
+	case !tag.Direct && r.members.complete && !strings.Contains(tag.Member, "("): // a call may be of a method
+		r.errorf(tag.Pos, "the %%union has no member %s%s", name, r.hint(name, slices.Values(r.members.names)))
+	}
+}
+
+func sameTag(a, b Tag) bool { return a.Member == b.Member && a.Type == b.Type }
+
+func describeTag(tag Tag) string {
+	switch {
+	case tag.Member != "":
+		return "<" + tag.Member + ">"
+	case tag.Type != "":
+		return "<" + tag.Type + ">"
+	}
+	return "no tag"
+}
