@@ -1,0 +1,55 @@
+// Package lalr builds the LR automaton of a grammar and resolves its conflicts.
+//
+// It sees symbols, rules and precedence, and never Go code. The states of the
+// default construction, their numbers, their default reductions and the counts
+// of conflicts are goyacc's.
+package lalr
+
+import (
+	"fmt"
+
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// A Construction is a way to build states and their lookaheads. Its values are
+// those of the --lr flag.
+type Construction string
+
+// The constructions.
+const (
+	LALR      Construction = "lalr"      // LALR(1), as in yacc
+	IELR      Construction = "ielr"      // behaves as Canonical does, at about the size of LALR
+	Canonical Construction = "canonical" // Knuth's LR(1)
+	SLR       Construction = "slr"       // reduces on the FOLLOW set of the left side
+	LR0       Construction = "lr0"       // reduces whatever follows
+)
+
+// Build returns the automaton of g. The construction "" is the one that the
+// grammar asks for, which is LALR unless it says otherwise. Conflicts are no
+// error; an automaton past the limits of size is.
+func Build(g *spec.Grammar, construction Construction) (*Automaton, error) {
+	if construction == "" {
+		construction = Construction(g.Settings.Construction)
+	}
+	if construction == "" {
+		construction = LALR
+	}
+	index := newIndex(g)
+	states, err := buildLR0(index)
+	if err != nil {
+		return nil, err
+	}
+	a := &Automaton{Grammar: g, Construction: construction, States: states}
+	switch construction {
+	case LALR:
+		addLALRLookaheads(a, index)
+	case SLR:
+		addSLRLookaheads(a)
+	case LR0:
+		addLR0Lookaheads(a)
+	default:
+		return nil, fmt.Errorf("unknown construction %q", construction)
+	}
+	resolve(a)
+	return a, nil
+}

@@ -1,0 +1,190 @@
+package lalr
+
+import (
+	"slices"
+
+	"github.com/gaur-yacc/gaur/lalr/internal/bitset"
+	"github.com/gaur-yacc/gaur/lalr/internal/digraph"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// A gotoGraph numbers the transitions over nonterminals, which are the nodes of
+// DeRemer and Pennello's relations.
+type gotoGraph struct {
+	*index
+	a     *Automaton
+	first []int // by state: the number of its first goto
+
+	// The transitions of one state, by symbol, for the first step of each walk.
+	from    StateID
+	targets []StateID
+}
+
+func newGotoGraph(a *Automaton, x *index) *gotoGraph {
+	g := &gotoGraph{index: x, a: a, first: make([]int, len(a.States)+1), targets: make([]StateID, len(x.Symbols))}
+	for id := range a.States {
+		g.first[id+1] = g.first[id] + len(a.Gotos(StateID(id)))
+	}
+	return g
+}
+
+func (g *gotoGraph) count() int { return g.first[len(g.first)-1] }
+
+// number returns the number of the goto from state over a nonterminal.
+func (g *gotoGraph) number(state StateID, nonterminal spec.SymbolID) int {
+	s := &g.a.States[state]
+	return g.first[state+1] - (len(s.Transitions) - s.search(nonterminal))
+}
+
+// each calls visit for every goto in order, ready for step to leave g.from.
+func (g *gotoGraph) each(visit func(number int, t Transition)) {
+	for id := range g.a.States {
+		if g.first[id] == g.first[id+1] {
+			continue
+		}
+		g.from = StateID(id)
+		for _, t := range g.a.States[id].Transitions {
+			g.targets[t.Symbol] = t.To
+		}
+		for i, t := range g.a.Gotos(g.from) {
+			visit(g.first[id]+i, t)
+		}
+	}
+}
+
+// step returns where a transition that is known to exist leads.
+func (g *gotoGraph) step(state StateID, symbol spec.SymbolID) StateID {
+	if state == g.from {
+		return g.targets[symbol]
+	}
+	s := &g.a.States[state]
+	return s.Transitions[s.search(symbol)].To
+}
+
+// addLALRLookaheads computes lookaheads as DeRemer and Pennello do: the tokens
+// that can be read after each goto, then those that follow it, and last, for
+// each reduction, the union over the gotos that it looks back to.
+func addLALRLookaheads(a *Automaton, x *index) {
+	g := newGotoGraph(a, x)
+	follow := g.readSets()
+	digraph.Close(g.includes(), follow)
+	g.lookBack(follow)
+}
+
+// readSets returns, for each goto, the tokens that can be shifted next, perhaps
+// after nullable nonterminals. That depends on its target alone, so the relation
+// reads is taken between targets, of which there are fewer.
+func (g *gotoGraph) readSets() []bitset.Set {
+	read := make([]bitset.Set, len(g.a.States))
+	reads := make(digraph.Relation, len(g.a.States))
+	g.each(func(_ int, t Transition) {
+		if read[t.To] != nil {
+			return
+		}
+		direct, target := bitset.New(g.NumTokens), &g.a.States[t.To]
+		if target.Accepts {
+			direct.Add(int(spec.End))
+		}
+		for _, next := range target.Transitions {
+			if g.IsToken(next.Symbol) {
+				direct.Add(int(next.Symbol))
+			} else if g.nullable[next.Symbol] {
+				reads.Add(int(t.To), int(next.To))
+			}
+		}
+		read[t.To] = direct
+	})
+	digraph.Close(reads, read)
+	sets := bitset.Many(g.count(), g.NumTokens)
+	g.each(func(number int, t Transition) { copy(sets[number], read[t.To]) })
+	return sets
+}
+
+// includes relates the goto over each nonterminal that can end a rule to the
+// goto over that rule's left side.
+func (g *gotoGraph) includes() digraph.Relation {
+	// tails[A] holds, for each rule of A that can end in a nonterminal, the item
+	// before the first nonterminal that can end it.
+	tails := make([][]Item, len(g.Symbols))
+	for id := range g.Rules {
+		rule := &g.Rules[id]
+		dot := len(rule.RHS)
+		for dot > 0 && !g.IsToken(rule.RHS[dot-1]) && (dot == len(rule.RHS) || g.nullable[rule.RHS[dot]]) {
+			dot--
+		}
+		if dot < len(rule.RHS) {
+			tails[rule.LHS] = append(tails[rule.LHS], Item{spec.RuleID(id), int32(dot)})
+		}
+	}
+	includes := make(digraph.Relation, g.count())
+	g.each(func(number int, t Transition) {
+		for _, tail := range tails[t.Symbol] {
+			state := g.from
+			for dot, symbol := range g.Rules[tail.Rule].RHS {
+				if dot >= int(tail.Dot) {
+					includes.Add(g.number(state, symbol), number)
+				}
+				state = g.step(state, symbol)
+			}
+		}
+	})
+	return includes
+}
+
+// lookBack gives each reduction the follow sets of the gotos that it leads to.
+func (g *gotoGraph) lookBack(follow []bitset.Set) {
+	// A reduction borrows its first set, and copies it only if a second comes.
+	firstReduction := make([]int, len(g.a.States)+1)
+	for id := range g.a.States {
+		firstReduction[id+1] = firstReduction[id] + len(g.a.States[id].Reductions)
+	}
+	owned := make([]bool, firstReduction[len(g.a.States)])
+	g.each(func(number int, t Transition) {
+		for _, rule := range g.rulesOf[t.Symbol] {
+			state := g.from
+			for item := g.firstItem[rule]; g.afterDot[item] != noSymbol; item++ {
+				state = g.step(state, g.afterDot[item])
+			}
+			reductions, i := g.a.States[state].Reductions, 0
+			for reductions[i].Rule != rule {
+				i++
+			}
+			lookahead := &reductions[i].Lookahead.bits
+			if *lookahead == nil {
+				*lookahead = follow[number]
+				continue
+			}
+			if n := firstReduction[state] + i; !owned[n] {
+				*lookahead, owned[n] = slices.Clone(*lookahead), true
+			}
+			lookahead.Union(follow[number])
+		}
+	})
+}
+
+func addSLRLookaheads(a *Automaton) {
+	sets := NewSets(a.Grammar)
+	setLookaheads(a, func(rule spec.RuleID) TokenSet { return sets.Follow(a.Grammar.Rules[rule].LHS) })
+}
+
+// addLR0Lookaheads lets every reduction take any token that a rule mentions.
+func addLR0Lookaheads(a *Automaton) {
+	g := a.Grammar
+	all := bitset.New(g.NumTokens)
+	for i := range g.Rules {
+		for _, symbol := range g.Rules[i].RHS {
+			if g.IsToken(symbol) {
+				all.Add(int(symbol))
+			}
+		}
+	}
+	setLookaheads(a, func(spec.RuleID) TokenSet { return TokenSet{all} })
+}
+
+func setLookaheads(a *Automaton, of func(spec.RuleID) TokenSet) {
+	for _, state := range a.States {
+		for i := range state.Reductions {
+			state.Reductions[i].Lookahead = of(state.Reductions[i].Rule)
+		}
+	}
+}
