@@ -65,10 +65,10 @@ func Corpus(t testing.TB) []File {
 	return shared(t, "corpus")
 }
 
-// Textbook returns the small grammars of ../shared/textbook, or skips the test.
+// Textbook returns the classic small grammars, from testdata/textbook.
 func Textbook(t testing.TB) []File {
 	t.Helper()
-	return shared(t, "textbook")
+	return mustReadDir(t, filepath.Join(root, "testdata", "textbook"))
 }
 
 // Samples returns the project's own grammars without code, from testdata/grammars/bare.
