@@ -145,6 +145,12 @@ func (a *Automaton) Gotos(state StateID) []Transition {
 	return s.Transitions[s.search(spec.SymbolID(a.Grammar.NumTokens)):]
 }
 
+// shifts returns the transitions of a state that are over tokens.
+func (a *Automaton) shifts(state StateID) []Transition {
+	s := &a.States[state]
+	return s.Transitions[:s.search(spec.SymbolID(a.Grammar.NumTokens))]
+}
+
 // CountConflicts returns the number of conflicts of each kind.
 func (a *Automaton) CountConflicts() (shiftReduce, reduceReduce int) {
 	for _, c := range a.Conflicts {

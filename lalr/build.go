@@ -7,6 +7,7 @@ package lalr
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -26,7 +27,7 @@ const (
 
 // Build returns the automaton of g. The construction "" is the one that the
 // grammar asks for, which is LALR unless it says otherwise. Conflicts are no
-// error; an automaton past the limits of size is.
+// error; an automaton past the limits of size is, of type [spec.Diagnostic].
 func Build(g *spec.Grammar, construction Construction) (*Automaton, error) {
 	if construction == "" {
 		construction = Construction(g.Settings.Construction)
@@ -34,22 +35,38 @@ func Build(g *spec.Grammar, construction Construction) (*Automaton, error) {
 	if construction == "" {
 		construction = LALR
 	}
-	index := newIndex(g)
-	states, err := buildLR0(index)
-	if err != nil {
-		return nil, err
+	if !slices.Contains([]Construction{LALR, IELR, Canonical, SLR, LR0}, construction) {
+		return nil, fmt.Errorf("unknown construction %q", construction)
 	}
-	a := &Automaton{Grammar: g, Construction: construction, States: states}
-	switch construction {
+	x := newIndex(g)
+	a := &Automaton{Grammar: g, Construction: construction}
+	if err := buildLR0(a, x); err != nil {
+		return nil, tooLarge(x, LR0, err)
+	}
+	if err := refine(a, x); err != nil {
+		return nil, tooLarge(x, construction, err)
+	}
+	if err := resolve(a); err != nil {
+		return nil, tooLarge(x, construction, err)
+	}
+	return a, nil
+}
+
+// refine gives lookaheads to an LR(0) automaton, and splits its states if its
+// construction does.
+func refine(a *Automaton, x *index) error {
+	switch a.Construction {
 	case LALR:
-		addLALRLookaheads(a, index)
+		addLALRLookaheads(a, x)
+	case IELR:
+		addLALRLookaheads(a, x)
+		return splitStates(a, x)
+	case Canonical:
+		return buildCanonical(a, x)
 	case SLR:
 		addSLRLookaheads(a)
 	case LR0:
 		addLR0Lookaheads(a)
-	default:
-		return nil, fmt.Errorf("unknown construction %q", construction)
 	}
-	resolve(a)
-	return a, nil
+	return nil
 }

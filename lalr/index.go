@@ -38,6 +38,8 @@ func newIndex(g *spec.Grammar) *index {
 	return x
 }
 
+func (x *index) idOf(item Item) itemID { return x.firstItem[item.Rule] + itemID(item.Dot) }
+
 // A closer computes the closures of sets of items.
 type closer struct {
 	*index

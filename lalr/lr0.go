@@ -8,12 +8,6 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// Limits on an automaton, whose size can be exponential in its grammar's.
-const (
-	maxStates = 1_000_000
-	maxItems  = 50_000_000 // in the closures of all states together
-)
-
 // An lr0Builder finds the states breadth first, which numbers them as goyacc does.
 type lr0Builder struct {
 	*closer
@@ -34,7 +28,8 @@ type lr0Builder struct {
 	key        []byte
 }
 
-func buildLR0(x *index) ([]State, error) {
+// buildLR0 gives a its LR(0) states.
+func buildLR0(a *Automaton, x *index) error {
 	b := &lr0Builder{
 		closer:       newCloser(x),
 		states:       make([]State, 0, 2*len(x.Rules)),
@@ -49,12 +44,13 @@ func buildLR0(x *index) ([]State, error) {
 	}
 	for id, items := 0, 0; id < len(b.states); id++ {
 		b.expand(StateID(id))
-		if items += len(b.closure); items > maxItems || len(b.states) > maxStates {
-			return nil, x.Diagnosticf(x.Rules[0].Pos,
-				"the LR(0) automaton passes the limit of %d states or %d items; simplify or split the grammar", maxStates, maxItems)
+		items += len(b.closure)
+		if err := checkSize(len(b.states), maxStates, items); err != nil {
+			return err
 		}
 	}
-	return b.states, nil
+	a.States = b.states
+	return checkFollowBits(a)
 }
 
 func (b *lr0Builder) addState(kernel []itemID) StateID {

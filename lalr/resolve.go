@@ -9,6 +9,7 @@ import (
 type resolver struct {
 	a       *Automaton
 	reduced []bool // by rule
+	entries int    // so far, for the limit
 
 	// Scratch for one state.
 	row   []Action   // by token
@@ -16,7 +17,7 @@ type resolver struct {
 	votes []int      // by rule: the tokens on which it is reduced
 }
 
-func resolve(a *Automaton) {
+func resolve(a *Automaton) error {
 	g := a.Grammar
 	r := &resolver{
 		a:       a,
@@ -27,6 +28,9 @@ func resolve(a *Automaton) {
 	}
 	for id := range a.States {
 		r.resolveState(StateID(id))
+		if r.entries += len(a.States[id].Actions); r.entries > maxEntries {
+			return limitError{maxEntries, "actions and conflicts"}
+		}
 	}
 	for _, rule := range g.Starts {
 		r.reduced[rule] = true
@@ -36,11 +40,12 @@ func resolve(a *Automaton) {
 			a.NeverReduced = append(a.NeverReduced, spec.RuleID(rule))
 		}
 	}
+	return nil
 }
 
 func (r *resolver) resolveState(id StateID) {
 	state := &r.a.States[id]
-	shifts := state.Transitions[:len(state.Transitions)-len(r.a.Gotos(id))]
+	shifts := r.a.shifts(id)
 
 	// The two commonest kinds of state have nothing to resolve.
 	switch {
@@ -66,6 +71,9 @@ func (r *resolver) resolveState(id StateID) {
 	}
 	// As in goyacc, each reduction meets the row as the ones before it left it.
 	for _, reduction := range state.Reductions {
+		if r.entries > maxEntries {
+			return
+		}
 		for token := range reduction.Lookahead.bits.All() {
 			reduce := Action{spec.SymbolID(token), Reduce, int32(reduction.Rule)}
 			if r.taken.Has(token) {
@@ -84,6 +92,7 @@ func (r *resolver) put(action Action) {
 
 // contest returns the action that stands after a reduction has met a rival.
 func (r *resolver) contest(id StateID, reduce, rival Action) Action {
+	r.entries++
 	winner, settled := compete(r.a.Grammar, reduce, rival)
 	if settled {
 		state := &r.a.States[id]

@@ -38,6 +38,30 @@ func (s Set) Union(t Set) {
 	}
 }
 
+// Intersect removes from s what is not in t.
+func (s Set) Intersect(t Set) {
+	for i, word := range t {
+		s[i] &= word
+	}
+}
+
+// AddCommon adds to s what is in both t and u.
+func (s Set) AddCommon(t, u Set) {
+	for i, word := range t {
+		s[i] |= word & u[i]
+	}
+}
+
+// Contains reports whether every member of t is in s.
+func (s Set) Contains(t Set) bool {
+	for i, word := range t {
+		if word&^s[i] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
 // Len returns the number of members.
 func (s Set) Len() (n int) {
 	for _, word := range s {
