@@ -1,0 +1,65 @@
+package explain
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// group sorts conflicts by the rules that compete: two reductions, or one
+// reduction and whatever is shifted in its place.
+func (s *searcher) group(conflicts []lalr.Conflict) []Group {
+	type key struct {
+		rival lalr.ActionKind
+		rules [2]spec.RuleID
+	}
+	var groups []Group
+	index := map[key]int{}
+	var shifted []map[lalr.StateID]bool // by group: the states whose kernels are in Shifts
+	for _, c := range conflicts {
+		k, reduces := key{c.Rival.Kind, [2]spec.RuleID{c.Rule}}, 1
+		if c.Rival.Kind == lalr.Reduce {
+			k.rules, reduces = [2]spec.RuleID{min(c.Rule, c.Rival.Rule()), max(c.Rule, c.Rival.Rule())}, 2
+		}
+		i, ok := index[k]
+		if !ok {
+			i, index[k] = len(groups), len(groups)
+			groups = append(groups, Group{Rival: k.rival, Reduces: k.rules[:reduces]})
+			shifted = append(shifted, map[lalr.StateID]bool{})
+		}
+		groups[i].Conflicts = append(groups[i].Conflicts, Conflict{Conflict: c})
+		if to := s.next(c.State, c.Rival.Token); k.rival == lalr.Accept || k.rival != lalr.Reduce && !shifted[i][to] {
+			shifted[i][to] = true
+			groups[i].Shifts = append(groups[i].Shifts, s.itemsBefore(c.State, c.Rival.Token)...)
+		}
+	}
+	for i := range groups {
+		slices.SortFunc(groups[i].Shifts, func(a, b lalr.Item) int { return cmp.Or(int(a.Rule-b.Rule), int(a.Dot-b.Dot)) })
+		groups[i].Shifts = slices.Compact(groups[i].Shifts)
+	}
+	return s.mergeOperators(groups)
+}
+
+// mergeOperators joins the rules of one nonterminal that meet the same shifts.
+// They are operators without precedence, which are one cause with one fix.
+func (s *searcher) mergeOperators(groups []Group) []Group {
+	var merged []Group
+	index := map[string]int{}
+	for _, g := range groups {
+		key := fmt.Sprint(g.Rival, s.g.Rules[g.Reduces[0]].LHS, g.Shifts)
+		if i, ok := index[key]; ok && g.Rival != lalr.Reduce {
+			merged[i].Reduces = append(merged[i].Reduces, g.Reduces...)
+			merged[i].Conflicts = append(merged[i].Conflicts, g.Conflicts...)
+		} else {
+			index[key], merged = len(merged), append(merged, g)
+		}
+	}
+	for _, g := range merged {
+		slices.Sort(g.Reduces)
+		slices.SortStableFunc(g.Conflicts, func(a, b Conflict) int { return int(a.State - b.State) })
+	}
+	return merged
+}

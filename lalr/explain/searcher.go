@@ -1,0 +1,186 @@
+package explain
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// A searcher holds what the searches look up, and counts their steps.
+type searcher struct {
+	*shortest
+	steps int
+
+	predecessors [][]lalr.StateID // by state, the nearest to a start first
+	rulesOf      [][]spec.RuleID  // by nonterminal, the cheapest first
+	restCosts    [][]int          // by rule and dot
+	corners      [][]lalr.Item    // by symbol: where it can begin a rule
+	openings     map[spec.SymbolID]map[spec.SymbolID]opening
+}
+
+func newSearcher(short *shortest) *searcher {
+	g := short.g
+	s := &searcher{
+		shortest:  short,
+		rulesOf:   make([][]spec.RuleID, len(g.Symbols)),
+		restCosts: make([][]int, len(g.Rules)),
+		corners:   make([][]lalr.Item, len(g.Symbols)),
+		openings:  map[spec.SymbolID]map[spec.SymbolID]opening{},
+	}
+	for id := range spec.RuleID(len(g.Rules)) {
+		rule := &g.Rules[id]
+		s.rulesOf[rule.LHS] = append(s.rulesOf[rule.LHS], id)
+		costs := make([]int, len(rule.RHS)+1)
+		for dot, symbol := range slices.Backward(rule.RHS) {
+			costs[dot] = add(costs[dot+1], s.cost[symbol])
+		}
+		s.restCosts[id] = costs
+		for dot, symbol := range rule.RHS {
+			s.corners[symbol] = append(s.corners[symbol], lalr.Item{Rule: id, Dot: int32(dot)})
+			if !s.nullable(symbol) {
+				break
+			}
+		}
+	}
+	for _, rules := range s.rulesOf {
+		slices.SortStableFunc(rules, func(a, b spec.RuleID) int { return cmp.Compare(s.restCosts[a][0], s.restCosts[b][0]) })
+	}
+	s.findPredecessors()
+	return s
+}
+
+func (s *searcher) findPredecessors() {
+	counts := make([]int, len(s.a.States))
+	for i := range s.a.States {
+		for _, t := range s.a.States[i].Transitions {
+			counts[t.To]++
+		}
+	}
+	s.predecessors = make([][]lalr.StateID, len(counts))
+	for state, count := range counts {
+		s.predecessors[state] = make([]lalr.StateID, 0, count)
+	}
+	for _, from := range s.nearest {
+		for _, t := range s.a.States[from].Transitions {
+			s.predecessors[t.To] = append(s.predecessors[t.To], from)
+		}
+	}
+}
+
+func (s *searcher) nullable(symbol spec.SymbolID) bool {
+	return s.cost[symbol] == 0 && symbol != spec.End
+}
+
+// next follows a transition that is known to exist.
+func (s *searcher) next(from lalr.StateID, symbol spec.SymbolID) lalr.StateID {
+	to, _ := s.a.States[from].Next(symbol)
+	return to
+}
+
+// walk returns the stack that symbols build on a state, that state included.
+func (s *searcher) walk(from lalr.StateID, symbols []spec.SymbolID) []lalr.StateID {
+	stack := append(make([]lalr.StateID, 0, len(symbols)+1), from)
+	for _, symbol := range symbols {
+		from = s.next(from, symbol)
+		stack = append(stack, from)
+	}
+	return stack
+}
+
+// reads reports whether a state has an item with its dot before a token.
+func (s *searcher) reads(id lalr.StateID, token spec.SymbolID) bool {
+	state := &s.a.States[id]
+	_, shifts := state.Next(token)
+	return shifts || token == spec.End && state.Accepts
+}
+
+// itemsBefore returns the items of a state whose dot is before a symbol.
+func (s *searcher) itemsBefore(state lalr.StateID, symbol spec.SymbolID) []lalr.Item {
+	var items []lalr.Item
+	if symbol == spec.End {
+		for _, item := range s.a.States[state].Kernel {
+			if rest := s.rest(item); len(rest) > 0 && rest[0] == spec.End {
+				items = append(items, item)
+			}
+		}
+	} else if to, ok := s.a.States[state].Next(symbol); ok {
+		for _, item := range s.a.States[to].Kernel {
+			items = append(items, lalr.Item{Rule: item.Rule, Dot: item.Dot - 1})
+		}
+	}
+	return items
+}
+
+// parents returns the items that go on once a state has seen a nonterminal. Their
+// dots are after it. $accept has none.
+func (s *searcher) parents(state lalr.StateID, nonterminal spec.SymbolID) []lalr.Item {
+	if to, ok := s.a.States[state].Next(nonterminal); ok {
+		return s.a.States[to].Kernel
+	}
+	return nil
+}
+
+func (s *searcher) rest(item lalr.Item) []spec.SymbolID { return s.g.Rules[item.Rule].RHS[item.Dot:] }
+
+func (s *searcher) restCost(item lalr.Item) int { return s.restCosts[item.Rule][item.Dot] }
+
+// canEnd reports whether the rest of an item can be empty.
+func (s *searcher) canEnd(item lalr.Item) bool {
+	return s.restCost(item) == 0 && !slices.Contains(s.rest(item), spec.End)
+}
+
+func (s *searcher) completed(rule spec.RuleID) lalr.Item {
+	return lalr.Item{Rule: rule, Dot: int32(len(s.g.Rules[rule].RHS))}
+}
+
+// An opening is the cheapest way for a symbol to begin with a given token.
+type opening struct {
+	cost int
+	item lalr.Item // for a nonterminal: the dot is before the child that does
+}
+
+// openingsOf returns the symbols that can begin with a token.
+func (s *searcher) openingsOf(token spec.SymbolID) map[spec.SymbolID]opening {
+	if found, ok := s.openings[token]; ok {
+		return found
+	}
+	found := map[spec.SymbolID]opening{}
+	var open queue[lalr.Item]
+	reach := func(symbol spec.SymbolID, o opening) {
+		found[symbol] = o
+		for _, item := range slices.Backward(s.corners[symbol]) {
+			s.steps++
+			open.push(add(o.cost, s.restCosts[item.Rule][item.Dot+1]), item)
+		}
+	}
+	reach(token, opening{cost: 1})
+	for !open.empty() {
+		cost, item := open.pop()
+		if _, ok := found[s.g.Rules[item.Rule].LHS]; !ok {
+			reach(s.g.Rules[item.Rule].LHS, opening{cost, item})
+		}
+	}
+	s.openings[token] = found
+	return found
+}
+
+// openRest finds the cheapest way for the rest of an item to begin with a token.
+// It returns the item with its dot moved up to the symbol that does, or noCost.
+func (s *searcher) openRest(item lalr.Item, token spec.SymbolID) opening {
+	best, openings := opening{cost: noCost}, s.openingsOf(token)
+	for _, symbol := range s.rest(item) {
+		s.steps++
+		if o, ok := openings[symbol]; ok {
+			if cost := add(o.cost, s.restCosts[item.Rule][item.Dot+1]); cost < best.cost {
+				best = opening{cost, item}
+			}
+		}
+		if !s.nullable(symbol) {
+			break
+		}
+		item.Dot++
+	}
+	return best
+}
