@@ -1,0 +1,192 @@
+package runtime
+
+// yyRun parses from a start state, and leaves the start symbol's value in
+// yyResult, if that has room for it.
+//
+// The actions become part of this function, since they may return from it, jump
+// to ret0 or ret1, and use its variables. That makes it too large for the
+// compiler to inline calls into, so the common paths are written out here.
+func (yyrcvr *yyParserImpl) yyRun(yylex yyLexer, yystate int, yyResult []yySymType) int {
+	var (
+		yyShallow [yyInitialStackSize]yyFrame
+		yyGrown   yyStacks
+		yyFrames  = yyShallow[:]    // the stack of states
+		yyS       = yyrcvr.stack[:] // the stack of values
+		yyTop     = 0               // the last entry of both
+		yytoken   = -1              // the number of the token whose code is yyrcvr.char
+
+		Nerrs    = 0 // syntax errors so far
+		Errflag  = 0 // tokens to shift before the next error is reported
+		yyFailed int // what yyTop was when the error was found
+
+		yyHere *yyRow
+		yynt   int        // the rule being reduced
+		yyLHS  *yySymType // its $$
+	)
+	var yyVAL yySymType            // if yyWithResultCopy
+	var yyFirst yySymType          // if yyWithFirstCopy
+	var yyFirstLocation yyPosition // if yyWithLocations
+
+	defer yyrcvr.yyFinish(&yyGrown)
+	yyrcvr.char = -1
+	yyS[0] = yySymType{}
+	if yyWithLocations {
+		yyrcvr.lval.yyloc = yyStartLocation()
+	}
+	yySampleStart(yyrcvr) // replaced by the initial action
+	if yyWithLocations {
+		yyS[0].yyloc = yyrcvr.lval.yyloc
+	}
+
+yyEnter: // yystate is new, and its value is in yyS[yyTop] already
+	if yyDebug >= 4 {
+		yyTraceState(yystate, yytoken)
+	}
+	if yyTop+1 >= len(yyS) {
+		if yyTop >= yyMaxDepth {
+			yylex.Error("input is nested too deeply")
+			goto ret1
+		}
+		yyS, yyFrames = yyGrown.grow(yyS, yyFrames)
+	}
+	yyHere = &yyRows[yystate]
+	yyFrames[yyTop] = yyFrame{state: yyStateNumber(yystate), gotos: yyHere.gotos}
+
+yyDecide:
+	if yyHere.actions != 0 {
+		if yyrcvr.char < 0 {
+			yyChar := yylex.Lex(&yyrcvr.lval)
+			yyrcvr.char = yyChar
+			yyEntry := yyCodes[(yyChar+yyChar>>yyCodeShift*yyCodeSpread)&(len(yyCodes)-1)]
+			yytoken = int(yyEntry & yyTokenMask)
+			if int(yyEntry>>yyTokenBits) != yyChar || yyDebug >= 3 {
+				yytoken, yyHere = yyrcvr.yyOddToken(yylex, yyHere)
+			}
+		}
+		if yyEntry := yyActions[int(yyHere.actions)+yytoken]; int(yyEntry&yyTokenMask) == yytoken {
+			yyNext := int(yyEntry >> yyTokenBits)
+			if yyNext < yyStateCount {
+				yystate = yyNext
+				yyTop++
+				yyS[yyTop] = yyrcvr.lval
+				yyrcvr.char, yytoken = -1, -1
+				if Errflag > 0 {
+					Errflag--
+				}
+				goto yyEnter
+			}
+			if yyNext == yyAcceptRow {
+				copy(yyResult, yyS[1:])
+				goto ret0
+			}
+			yyHere = &yyRows[yyNext]
+		}
+		if yyHere.rule == 0 {
+			goto yySyntaxError
+		}
+	}
+
+	// Reduce. $$ takes the place of $1, so it starts as $1 without a copy.
+	if yyDebug >= 2 {
+		yyTraceReduction(yystate, int(yyHere.rule))
+	}
+	yynt = int(yyHere.rule)
+	yyTop += 1 - int(yyHere.length)
+	yyLHS = &yyS[yyTop]
+	if yyHere.length == 0 {
+		*yyLHS = yySymType{}
+	}
+	if yyWithLocations {
+		yyFirstLocation = yyLHS.yyloc
+		yyLocDefault(&yyFirstLocation, yyS[yyTop-1:yyTop+int(yyHere.length)], int(yyHere.length))
+		yyFirstLocation, yyLHS.yyloc = yyLHS.yyloc, yyFirstLocation
+	}
+	yystate = int(yyGotos[int(yyFrames[yyTop-1].gotos)+int(yyHere.lhs)])
+	yySampleAction(yynt, yyS[yyTop:], &yyVAL, &yyFirst) // replaced by the actions
+	goto yyEnter
+
+yySyntaxError:
+	if Errflag < 3 {
+		if Errflag == 0 {
+			yylex.Error(yyErrorMessage(yystate, yytoken))
+			Nerrs++
+			yyTraceError(yystate, yytoken)
+		}
+		yyFailed = yyTop
+		goto yyRecover
+	}
+	// Nothing has been shifted since the last error, so this token has to go.
+	yyTraceDiscard(yytoken)
+	if yytoken == yyEofCode {
+		goto ret1
+	}
+	if yyWithLocations {
+		yyWidenError(yyFrames[:yyTop+1], yyS, &yyrcvr.lval)
+	}
+	yyrcvr.char, yytoken = -1, -1
+	yyHere = &yyRows[yystate]
+	goto yyDecide
+
+yyRecover: // pop to a state that shifts the token error, and shift it
+	Errflag = 3
+	yyTop, yystate = yyFindErrorShift(yyFrames[:yyTop+1])
+	if yyTop < 0 {
+		goto ret1
+	}
+	yyTop++
+	if yyWithLocations {
+		yyFirstLocation = yyErrorLocation(yyS[yyTop-1:yyFailed+1], &yyrcvr.lval)
+	}
+	yyS[yyTop] = yyS[yyFailed]
+	if yyWithLocations {
+		yyS[yyTop].yyloc = yyFirstLocation
+	}
+	goto yyEnter
+
+ret0:
+	return 0
+ret1:
+	return 1
+}
+
+// yyFinish ends a parse, even one that panics.
+func (yyrcvr *yyParserImpl) yyFinish(grown *yyStacks) {
+	yyrcvr.char = -1
+	if yyWithPool {
+		grown.giveBack()
+	}
+}
+
+// yyOddToken returns the number of a token that is off the fast path, and the
+// row that decides what to do with it.
+//
+// A negative code is the end of the input, but also reads as "no token yet".
+// goyacc therefore calls Lex once to look for a shift and again to look for a
+// reduction, where a state has both, and lexers may count on that.
+func (yyrcvr *yyParserImpl) yyOddToken(lexer yyLexer, row *yyRow) (int, *yyRow) {
+	token := yyTokenNumber(yyrcvr.char)
+	yyTraceToken(token, yyrcvr.char)
+	if yyrcvr.char >= 0 || row.mixed == 0 {
+		return token, row
+	}
+	yyrcvr.char, token = yylex1(lexer, &yyrcvr.lval)
+	if next := yyLookUp(row, token); next >= 0 && next < yyStateCount {
+		onlyDefault := *row // the time for a shift has passed
+		onlyDefault.actions = 0
+		return token, &onlyDefault
+	}
+	return token, row
+}
+
+// yyFindErrorShift returns the index of the topmost state that shifts the token
+// error, and where to, or -1 if there is none.
+func yyFindErrorShift(frames []yyFrame) (top, next int) {
+	for top = len(frames) - 1; top >= 0; top-- {
+		next = yyLookUp(&yyRows[frames[top].state], yyErrCode)
+		if next >= 0 && next < yyStateCount {
+			break
+		}
+		yyTracePop(int(frames[top].state))
+	}
+	return top, next
+}

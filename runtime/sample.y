@@ -1,0 +1,18 @@
+/* The grammar that the driver is tested with in its own package. */
+%union { n int }
+%locations
+%token <n> NUM
+%type <n> sums sum
+%left '+'
+%nonassoc '<'
+%error NUM NUM : "an operator is missing"
+%%
+sums: %empty
+	| sums sum ';'   { $$ = $1 + $2 }
+	| sums error ';'
+	;
+sum: NUM
+	| sum '+' sum    { $$ = $1 + $3 }
+	| sum '<' sum    { $$ = $3 - $1 }
+	| '(' sum ')'    { $$ = $2 }
+	;

@@ -1,0 +1,20 @@
+package runtime
+
+// yyLocation is the part of the input that a symbol covers. The lexer sets
+// lval.yyloc for each token.
+type yyLocation struct {
+	FirstLine, FirstColumn int
+	LastLine, LastColumn   int
+}
+
+// yyLocDefault sets cur to the span of rhs[1] to rhs[n]. An empty rule sits at
+// the end of rhs[0], the symbol before it.
+func yyLocDefault(cur *yyLocation, rhs []yySymType, n int) {
+	last := &rhs[n].yyloc
+	cur.LastLine, cur.LastColumn = last.LastLine, last.LastColumn
+	if n == 0 {
+		cur.FirstLine, cur.FirstColumn = last.LastLine, last.LastColumn
+	} else {
+		cur.FirstLine, cur.FirstColumn = rhs[1].yyloc.FirstLine, rhs[1].yyloc.FirstColumn
+	}
+}
