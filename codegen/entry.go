@@ -1,0 +1,73 @@
+package codegen
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// entryPoints returns a function and a method for each start symbol, which
+// parse it and return its value.
+func (g *generator) entryPoints() (declarations []jen.Code) {
+	if !g.Settings.EntryPoints {
+		return nil
+	}
+	lexer := func() *jen.Statement { return g.id("yylex").Add(g.id("yyLexer")) }
+	for state, rule := range g.Starts {
+		start := g.Symbols[g.Rules[rule].RHS[0]]
+		method := entryName(start)
+		function := g.names.Of("yyParse") + strings.TrimPrefix(method, "Parse")
+
+		valueType, value := g.id("yySymType"), g.id("yyResult").Index(jen.Lit(0))
+		fetch := jen.Null()
+		switch {
+		case isBoxed(start.Tag):
+			fetch = jen.List(g.id("yyValue"), jen.Id("_")).Op(":=").Add(value).Dot(boxMember).Assert(jen.Op(start.Tag.Type))
+			valueType, value = jen.Op(start.Tag.Type), g.id("yyValue")
+		case start.Tag.Type != "":
+			valueType, value = jen.Op(start.Tag.Type), value.Dot(start.Tag.Member)
+		}
+		declarations = append(declarations,
+			jen.Commentf("%s calls %s on a new parser.", function, method).Line().
+				Func().Id(function).Params(lexer()).Params(valueType, jen.Int()).Block(
+				jen.Return(jen.Parens(jen.Op("&").Add(g.id("yyParserImpl")).Values()).Dot(method).Call(g.id("yylex"))),
+			),
+			jen.Commentf("%s parses the input as %s, and returns its value beside the status that Parse would.", method, start.Name).Line().
+				Func().Params(g.id("yyrcvr").Op("*").Add(g.id("yyParserImpl"))).Id(method).Params(lexer()).Params(valueType, jen.Int()).Block(
+				jen.Var().Add(g.id("yyResult")).Index(jen.Lit(1)).Add(g.id("yySymType")),
+				g.id("yyStatus").Op(":=").Add(g.id("yyrcvr")).Dot(g.names.Of("yyRun")).Call(g.id("yylex"), jen.Lit(state), g.id("yyResult").Index(jen.Op(":"))),
+				fetch,
+				jen.Return(value, g.id("yyStatus")),
+			))
+	}
+	return declarations
+}
+
+// entryName returns the method for a start symbol: ParseStmtList for stmt_list.
+func entryName(start spec.Symbol) string {
+	name := "Parse"
+	for word := range strings.FieldsFuncSeq(start.Name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+		letters := []rune(word)
+		letters[0] = unicode.ToUpper(letters[0])
+		name += string(letters)
+	}
+	return name
+}
+
+// checkEntryNames reports start symbols whose entry points cannot be told apart.
+func (g *generator) checkEntryNames() error {
+	owners := map[string]string{"Parse": "the method Parse"}
+	for _, id := range g.Starts {
+		rule := &g.Rules[id]
+		start := g.Symbols[rule.RHS[0]]
+		name := entryName(start)
+		if owner := owners[name]; owner != "" && g.Settings.EntryPoints {
+			return g.Diagnosticf(rule.Pos, "the entry point of %s would be %s, which clashes with %s; rename it", start.Name, name, owner)
+		}
+		owners[name] = "that of " + start.Name
+	}
+	return nil
+}

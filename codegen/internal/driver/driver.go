@@ -1,0 +1,140 @@
+// Package driver fits the source of package runtime to one parser, by the
+// conventions that package runtime describes.
+package driver
+
+import (
+	"fmt"
+	"go/format"
+	"io/fs"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/runtime"
+)
+
+// A Feature is an optional part of the driver, named by its switch there.
+type Feature string
+
+// The features.
+const (
+	Verbose    Feature = "yyWithVerbose"    // yyErrorVerbose starts as true
+	Pool       Feature = "yyWithPool"       // grown stacks are used again
+	ResultCopy Feature = "yyWithResultCopy" // some action has $$ apart from the stack
+	FirstCopy  Feature = "yyWithFirstCopy"  // some action has the whole of $1 apart from it
+	Locations  Feature = "yyWithLocations"
+	Spans      Feature = "yyWithSpans" // locations are of the default type
+)
+
+// Features says which features a parser has.
+type Features map[Feature]bool
+
+// files lists the driver's files in the order of the output, each with the
+// feature that needs it, if not all parsers do.
+var files = []struct {
+	name  string
+	needs Feature
+}{
+	{"api.go", ""},
+	{"span.go", Spans},
+	{"driver.go", ""},
+	{"stack.go", ""},
+	{"pool.go", Pool},
+	{"locations.go", Locations},
+	{"messages.go", ""},
+	{"trace.go", ""},
+	{"tables.go", ""},
+}
+
+// A Driver is formatted Go, in the pieces that the grammar's code comes between.
+type Driver struct {
+	Imports             []Import
+	BeforeInitialAction string
+	BeforeActions       string
+	AfterActions        string
+}
+
+// An Import is a package that the driver uses, under a name that no user takes.
+type Import struct{ Name, Path string }
+
+// New returns the driver of a parser.
+func New(names Names, features Features) (*Driver, error) {
+	const clause = "package runtime\n"
+	d := &Driver{}
+	var text strings.Builder
+	text.WriteString(clause)
+	for _, file := range files {
+		if file.needs != "" && !features[file.needs] {
+			continue
+		}
+		source, err := fs.ReadFile(runtime.Source(), file.name)
+		if err != nil {
+			return nil, err
+		}
+		// A checkout on Windows may have other line ends.
+		lines := slices.Collect(strings.Lines(strings.ReplaceAll(string(source), "\r\n", "\n")))
+		for _, line := range resolve(lines, features) {
+			if imported, ok := parseImport(line); ok {
+				if !slices.Contains(d.Imports, imported) {
+					d.Imports = append(d.Imports, imported)
+				}
+			} else if line != clause {
+				text.WriteString(line)
+			}
+		}
+	}
+	withValues := replaceWords(text.String(), "yyWith", func(name string) string { return strconv.FormatBool(features[Feature(name)]) })
+	formatted, err := format.Source([]byte(names.In(withValues)))
+	if err != nil {
+		return nil, fmt.Errorf("formatting the driver: %w", err)
+	}
+	rest := strings.TrimPrefix(string(formatted), clause+"\n")
+	d.BeforeInitialAction, rest = cutLine(rest, "// replaced by the initial action\n")
+	d.BeforeActions, d.AfterActions = cutLine(rest, "// replaced by the actions\n")
+	return d, nil
+}
+
+// parseImport reads a line of the form: import name "path".
+func parseImport(line string) (Import, bool) {
+	if !strings.HasPrefix(line, "import ") {
+		return Import{}, false
+	}
+	words := strings.Fields(line)
+	return Import{words[1], strings.Trim(words[2], `"`)}, true
+}
+
+// cutLine returns the text before and after the line that has an ending.
+func cutLine(text, ending string) (before, after string) {
+	before, after, _ = strings.Cut(text, ending)
+	return before[:strings.LastIndexByte(before, '\n')+1], after
+}
+
+// resolve keeps the lines that a parser with these features needs. It relies on
+// gofmt's layout: a block ends at the next brace that is indented as its start.
+func resolve(lines []string, features Features) (kept []string) {
+	for i := 0; i < len(lines); i++ {
+		line := lines[i]
+		if code, feature, ok := strings.Cut(line, "// if yyWith"); ok {
+			if features[Feature("yyWith"+strings.TrimSpace(feature))] {
+				kept = append(kept, code+"\n")
+			}
+			continue
+		}
+		indent, feature, _ := strings.Cut(line, "if yyWith")
+		feature, ok := strings.CutSuffix(feature, " {\n")
+		if !ok {
+			kept = append(kept, line)
+			continue
+		}
+		end := i + slices.Index(lines[i:], indent+"}\n")
+		with, without := lines[i+1:end], []string(nil)
+		if n := slices.Index(with, indent+"} else {\n"); n >= 0 {
+			with, without = with[:n], with[n+1:]
+		}
+		if !features[Feature("yyWith"+feature)] {
+			with = without
+		}
+		kept, i = append(kept, resolve(with, features)...), end
+	}
+	return kept
+}

@@ -1,0 +1,90 @@
+package driver
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// isPublic reports whether users' code may rely on a name. These are a promise.
+func isPublic(name string) bool {
+	switch name {
+	case "yyParse", "yyNewParser", "yyParser", "yyParserImpl", "yyLexer", "yySymType",
+		"yyDebug", "yyErrorVerbose", "yyMaxDepth", "yyInitialStackSize",
+		"yyToknames", "yyTokname", "yyStatenames", "yyStatname", "yyErrorMessages", "yyErrorMessage",
+		"yyTok1", "yyTok2", "yyTok3", "yyPrivate", "yyEofCode", "yyErrCode", "yylex1",
+		"yyLocation", "yyLocDefault",
+		"yylex", "yyrcvr", "yyDollar", "yyVAL", "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt":
+		return true
+	}
+	return false
+}
+
+// Names turns the names in the driver's source into those of one parser. The
+// zero Names leaves them as they are.
+type Names struct {
+	prefix  string
+	renames bool
+}
+
+// NewNames returns the names of a parser with a prefix.
+func NewNames(prefix string) Names { return Names{prefix, true} }
+
+// Of returns the parser's spelling of a name that begins with yy. Users declare
+// things like yyLex and yyParsePooled, so what is not public stays clear of that.
+func (n Names) Of(name string) string {
+	switch {
+	case !n.renames, name == "yyloc", name == "yys": // members, which need no prefix
+		return name
+	case isPublic(name):
+		return n.prefix + name[len("yy"):]
+	}
+	return "gaur_" + n.prefix + name[len("yy"):]
+}
+
+// In renames every word of text that begins with yy.
+func (n Names) In(text string) string {
+	return replaceWords(text, "yy", n.Of)
+}
+
+// replaceWords replaces each identifier in text that begins with start.
+func replaceWords(text, start string, replace func(string) string) string {
+	var b strings.Builder
+	for {
+		i, end := findWord(text, start)
+		if i < 0 {
+			return b.String() + text
+		}
+		b.WriteString(text[:i])
+		b.WriteString(replace(text[i:end]))
+		text = text[end:]
+	}
+}
+
+// Mentions reports whether code has an identifier, be it only in a comment.
+func Mentions(code, identifier string) bool {
+	for {
+		i, end := findWord(code, identifier)
+		if i < 0 || end-i == len(identifier) {
+			return i >= 0
+		}
+		code = code[end:]
+	}
+}
+
+// findWord returns the bounds of the first identifier that begins with start, or -1.
+func findWord(text, start string) (i, end int) {
+	for {
+		n := strings.Index(text[end:], start)
+		if n < 0 {
+			return -1, -1
+		}
+		i = end + n
+		end = len(text) - len(strings.TrimLeftFunc(text[i:], isWordRune))
+		if before, _ := utf8.DecodeLastRuneInString(text[:i]); !isWordRune(before) {
+			return i, end
+		}
+	}
+}
+
+func isWordRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }

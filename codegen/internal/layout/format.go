@@ -1,0 +1,104 @@
+// Package layout formats a grammar's Go code as gofmt does, and ties each line
+// of the result to its line in the grammar.
+//
+// Code is formatted piece by piece, each inside just enough Go to give it its
+// place. Formatting the finished file would take longer than all the rest of
+// generation, most of it spent on tables.
+package layout
+
+import (
+	"bytes"
+	"go/format"
+	"strconv"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// Quote marks code as the grammar's own, for a draft that holds it. A grammar
+// has no NUL in it.
+func Quote(code spec.Code) string {
+	return "\x00" + strconv.Itoa(code.Pos.Line) + "\x00" + code.Text + "\x00"
+}
+
+// Format formats a draft: a Go file with quoted code in it. Unless grammarPath
+// is "", line directives take each line after the one that ends with skip back
+// to the grammar; a line that is not quoted code goes to the nearest that is.
+// Format returns only those lines, less a number of lines at the end.
+func Format(draft, skip string, dropAtEnd int, grammarPath string) ([]byte, error) {
+	source, origins := unquote(draft)
+	formatted, err := format.Source(source)
+	if err != nil {
+		return nil, err
+	}
+	if grammarPath != "" {
+		start, end := bounds(formatted, skip, dropAtEnd)
+		tied := tie(formatted, start, end, matchLines(source, formatted, origins), grammarPath)
+		// A directive ends a run of aligned lines, and joins a doc comment.
+		if body := formatted[start:end]; bytes.Contains(body, []byte("  ")) || dropAtEnd == 0 {
+			if tied, err = format.Source(tied); err != nil {
+				return nil, err
+			}
+		}
+		formatted = tied
+	}
+	start, end := bounds(formatted, skip, dropAtEnd)
+	return bytes.TrimLeft(formatted[start:end], "\n"), nil
+}
+
+func bounds(text []byte, skip string, dropAtEnd int) (start, end int) {
+	start, end = bytes.Index(text, []byte(skip))+len(skip), len(text)
+	for range dropAtEnd {
+		end = bytes.LastIndexByte(text[:end-1], '\n') + 1
+	}
+	return start, end
+}
+
+// unquote returns a draft as plain Go, and the grammar's line for each of its lines.
+func unquote(draft string) (source []byte, origins []int) {
+	source = make([]byte, 0, len(draft))
+	line := 0 // in the grammar
+	for parts := strings.Split(draft, "\x00"); ; parts = parts[3:] {
+		if len(parts) > 1 && line == 0 {
+			line, _ = strconv.Atoi(parts[1])
+		}
+		source = append(source, parts[0]...)
+		for range strings.Count(parts[0], "\n") {
+			origins = append(origins, line)
+		}
+		if len(parts) == 1 {
+			return source, append(origins, line)
+		}
+		line, _ = strconv.Atoi(parts[1])
+		source = append(source, parts[2]...)
+		for range strings.Count(parts[2], "\n") {
+			origins = append(origins, line)
+			line++
+		}
+	}
+}
+
+// tie puts a directive before each line of text[start:end] that would otherwise
+// not have its origin. An origin of 0 means that a line needs or takes none.
+func tie(text []byte, start, end int, origins []int, path string) []byte {
+	tied := make([]byte, 0, len(text)+3*(len(path)+16))
+	offset, number, current := 0, 0, 0
+	for line := range bytes.Lines(text) {
+		if origin := origins[number]; origin != 0 && origin != current && start <= offset && offset < end {
+			tied, current = AppendDirective(tied, path, origin), origin
+		}
+		tied = append(tied, line...)
+		offset += len(line)
+		number++
+		if current != 0 {
+			current++
+		}
+	}
+	return tied
+}
+
+// AppendDirective appends the comment that gives the next line a file and a number.
+func AppendDirective(text []byte, path string, line int) []byte {
+	text = append(append(append(text, "//line "...), path...), ':')
+	return append(strconv.AppendInt(text, int64(line), 10), '\n')
+}

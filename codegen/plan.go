@@ -1,0 +1,94 @@
+package codegen
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/gaur-yacc/gaur/codegen/internal/driver"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// An actionPlan says how an action keeps $$ and $1 apart, as yacc promises,
+// though the driver has both in one slot of the stack.
+//
+// As a rule $$ stays in the slot, and the members of $1 that the action names
+// are copied to locals. The two flags are for actions where that will not do.
+type actionPlan struct {
+	*spec.Action
+	number spec.RuleID
+	rule   *spec.Rule // nil for the initial action
+
+	// copiesResult leaves $1 in the slot and has $$ in yyVAL, to be stored when
+	// the action ends. That is goyacc's way, for code that can tell the difference.
+	copiesResult bool
+
+	// copiesFirst copies the whole of $1, where a tag is no plain member.
+	copiesFirst bool
+
+	// pointsIntoStack reports that a pointer to a slot may outlive the parse, so
+	// that the stack must not be wiped and used again.
+	pointsIntoStack bool
+}
+
+// planActions returns a plan for each rule that has something to do.
+func (g *generator) planActions() (plans []*actionPlan) {
+	for id := range g.Rules {
+		rule := &g.Rules[id]
+		if rule.Action != nil && (strings.TrimSpace(rule.Action.Text) != "" || g.resetsResult(rule)) {
+			plans = append(plans, g.planAction(spec.RuleID(id), rule))
+		}
+	}
+	return plans
+}
+
+func (g *generator) planAction(id spec.RuleID, rule *spec.Rule) *actionPlan {
+	p := &actionPlan{Action: rule.Action, number: id, rule: rule}
+	for _, name := range []string{"yyVAL", "yyDollar", "yyS"} {
+		if name = g.names.Of(name); driver.Mentions(p.Text, name) {
+			p.copiesResult = true
+			p.pointsIntoStack = p.pointsIntoStack || strings.Contains(p.Text, "&"+name+"[")
+		}
+	}
+	for _, ref := range p.Refs {
+		if isBoxed(ref.Tag) {
+			continue // always a local
+		}
+		isResult := ref.Kind == spec.ResultValue || ref.Kind == spec.ResultLocation
+		if takesAddress(p.Text[:ref.Start]) {
+			// A local would have to be allocated each time, and the slot is
+			// overwritten sooner than goyacc's $$.
+			p.copiesResult = p.copiesResult || isResult || p.isFirst(ref)
+			p.pointsIntoStack = p.pointsIntoStack || !isResult
+		}
+		p.copiesFirst = p.copiesFirst || ref.Kind == spec.SymbolValue && p.isFirst(ref) && !ref.Tag.Direct
+	}
+	p.copiesFirst = p.copiesFirst && !p.copiesResult
+	return p
+}
+
+// isFirst reports whether ref is to the symbol whose slot $$ takes.
+func (p *actionPlan) isFirst(ref spec.Ref) bool {
+	return (ref.Kind == spec.SymbolValue || ref.Kind == spec.SymbolLocation) && p.offset(ref.Index) == 0
+}
+
+// offset returns how far the slot of $n is from that of $$.
+func (p *actionPlan) offset(n int) int { return n - 1 - (p.Before - len(p.rule.RHS)) }
+
+// resetsResult reports whether $$ has a Go type for its tag and $1 has none, so
+// that the box holds only what some earlier token left in it.
+func (g *generator) resetsResult(rule *spec.Rule) bool {
+	return isBoxed(g.Symbols[rule.LHS].Tag) && len(rule.RHS) > 0 && !isBoxed(g.Symbols[rule.RHS[0]].Tag)
+}
+
+// takesAddress reports whether code ends in the operator that takes an address.
+func takesAddress(code string) bool {
+	code, ok := strings.CutSuffix(strings.TrimRight(code, " \t\n("), "&")
+	if !ok {
+		return false
+	}
+	code = strings.TrimRight(code, " \t")
+	last, _ := utf8.DecodeLastRuneInString(code)
+	isBinary := unicode.IsLetter(last) || unicode.IsDigit(last) || strings.ContainsRune("_$)]'&", last)
+	return !isBinary || strings.HasSuffix(code, "return")
+}

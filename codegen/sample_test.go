@@ -1,0 +1,46 @@
+package codegen
+
+import (
+	"flag"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+var update = flag.Bool("update", false, "rewrite runtime/sampletables.go")
+
+// The driver's own tests run on tables from the real generator.
+func TestRuntimeSampleTablesAreFresh(t *testing.T) {
+	const path = "../runtime/sampletables.go"
+	source, err := os.ReadFile("../runtime/sample.y")
+	if err != nil {
+		t.Fatal(err)
+	}
+	grammar, err := spec.Parse("sample.y", source)
+	if err != nil {
+		t.Fatal(err)
+	}
+	a, err := lalr.Build(grammar, lalr.LALR)
+	if err != nil {
+		t.Fatal(err)
+	}
+	g := &generator{Grammar: grammar, automaton: a}
+	out := &output{text: []byte(header + "package runtime\n")}
+	out.generated(g.render(g.tokenDeclarations()...))
+	out.generated(g.tables())
+	if out.err != nil {
+		t.Fatal(out.err)
+	}
+	want := strings.Replace(string(out.text), "\tNUM =", "\tyyNUM =", 1) // or it would be exported
+	if *update {
+		if err := os.WriteFile(path, []byte(want), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if got, _ := os.ReadFile(path); string(got) != want {
+		t.Errorf("%s is stale; run: go test ./codegen -run Sample -update", path)
+	}
+}

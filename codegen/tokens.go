@@ -1,0 +1,42 @@
+package codegen
+
+import (
+	"go/token"
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// namedTokens returns the tokens that get a constant: the grammar's own, where
+// Go can spell their names.
+func (g *generator) namedTokens() (tokens []spec.Symbol) {
+	for _, t := range g.Symbols[spec.Unknown+1 : g.NumTokens] {
+		if token.IsIdentifier(t.Name) {
+			tokens = append(tokens, t)
+		}
+	}
+	return tokens
+}
+
+// tokenDeclarations returns the tokens' constants and names.
+func (g *generator) tokenDeclarations() (declarations []jen.Code) {
+	var constants, names []jen.Code
+	for _, t := range g.namedTokens() {
+		constants = append(constants, jen.Id(t.Name).Op("=").Lit(t.Code))
+	}
+	if len(constants) > 0 {
+		declarations = append(declarations, jen.Comment("The codes that the lexer returns.").Line().Const().Defs(constants...))
+	}
+	for _, t := range g.Symbols[:g.NumTokens] {
+		name := t.String()
+		if text, err := strconv.Unquote(t.Alias); err == nil {
+			name = text // messages show an alias without its quotes, as Bison's do
+		}
+		names = append(names, jen.Lit(name))
+	}
+	return append(declarations, jen.Var().Add(g.id("yyToknames")).Op("=").Index(jen.Op("...")).String().Custom(onePerLine, names...))
+}
+
+var onePerLine = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
