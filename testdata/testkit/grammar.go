@@ -53,6 +53,31 @@ func (g *Grammar) Nonterminals() []string {
 	return names
 }
 
+// Renamed returns a copy of g in which rename has been applied to every symbol
+// but ErrorToken.
+func (g *Grammar) Renamed(rename func(symbol string) string) *Grammar {
+	one := func(sym string) string {
+		if sym == "" || sym == ErrorToken || sym == MidRule {
+			return sym
+		}
+		return rename(sym)
+	}
+	all := func(syms []string) (renamed []string) {
+		for _, sym := range syms {
+			renamed = append(renamed, one(sym))
+		}
+		return renamed
+	}
+	renamed := &Grammar{Tokens: all(g.Tokens), Start: one(g.Start)}
+	for _, level := range g.Levels {
+		renamed.Levels = append(renamed.Levels, Level{level.Assoc, all(level.Tokens)})
+	}
+	for _, r := range g.Rules {
+		renamed.Rules = append(renamed.Rules, Rule{one(r.LHS), all(r.RHS), one(r.Prec), r.Action})
+	}
+	return renamed
+}
+
 // Nullable returns the nonterminals that derive the empty string, and MidRule.
 func (g *Grammar) Nullable() map[string]bool {
 	nullable := map[string]bool{MidRule: true}
