@@ -26,6 +26,9 @@ func Root() string { return root }
 // SharedDir returns the path of a folder of ../shared, which may be absent.
 func SharedDir(name string) string { return filepath.Join(root, "..", "shared", name) }
 
+// SamplesDir returns the folder of the project's own grammars without code.
+func SamplesDir() string { return filepath.Join(root, "testdata", "grammars", "bare") }
+
 // A File is a grammar without code, as read from disk.
 type File struct {
 	Name    string // such as lua.y
@@ -71,10 +74,10 @@ func Textbook(t testing.TB) []File {
 	return mustReadDir(t, filepath.Join(root, "testdata", "textbook"))
 }
 
-// Samples returns the project's own grammars without code, from testdata/grammars/bare.
+// Samples returns the grammars of SamplesDir.
 func Samples(t testing.TB) []File {
 	t.Helper()
-	return mustReadDir(t, filepath.Join(root, "testdata", "grammars", "bare"))
+	return mustReadDir(t, SamplesDir())
 }
 
 func shared(t testing.TB, name string) []File {

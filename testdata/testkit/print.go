@@ -43,6 +43,20 @@ func (g *Grammar) Source(code Code) string {
 	return b.String()
 }
 
+// DropClashingTags deletes from tags, which is keyed by symbol, those that yacc
+// would refuse: a rule without an action must begin with its left side's tag.
+func (g *Grammar) DropClashingTags(tags map[string]string) {
+	for changed := true; changed; {
+		changed = false
+		for _, r := range g.Rules {
+			if !r.Action && tags[r.LHS] != "" && (len(r.RHS) == 0 || tags[r.RHS[0]] != tags[r.LHS]) {
+				delete(tags, r.LHS)
+				changed = true
+			}
+		}
+	}
+}
+
 func (g *Grammar) writeSymbols(b *strings.Builder, tagOf func(string) string) {
 	tag := func(sym string) string {
 		if tagOf == nil || tagOf(sym) == "" {

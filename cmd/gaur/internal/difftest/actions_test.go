@@ -40,15 +40,7 @@ func newAuthor(g *testkit.Grammar, prefix string, s style, rng *rand.Rand) *auth
 	for _, sym := range append(g.Nonterminals(), g.Tokens...) {
 		a.tags[sym] = a.pick("n", "n", "n", "s", "pair.x", "")
 	}
-	// A rule without an action needs the same tag on both sides, or none on the left.
-	for changed := true; changed; {
-		changed = false
-		for _, r := range g.Rules {
-			if !r.Action && a.tags[r.LHS] != "" && (len(r.RHS) == 0 || a.tags[r.RHS[0]] != a.tags[r.LHS]) {
-				a.tags[r.LHS], changed = "", true
-			}
-		}
-	}
+	g.DropClashingTags(a.tags)
 	return a
 }
 
