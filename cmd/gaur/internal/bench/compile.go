@@ -35,7 +35,7 @@ func (b *bench) compilation() ([]table, error) {
 			return b.measure(dir, "go", "build", ".")
 		})
 	}
-	costs, err := race((b.runs+1)/2, entrants...)
+	costs, err := race(b.runs, entrants...)
 	if err != nil {
 		return nil, err
 	}

@@ -12,6 +12,9 @@ import (
 	"time"
 )
 
+// patience is how long one parse may take before it counts as a hang.
+const patience = 20 * time.Second
+
 type input struct {
 	Parser  string
 	Tokens  []int // indexes into the parser's codes
@@ -39,7 +42,7 @@ var (
 )
 
 func main() {
-	time.AfterFunc(2*time.Minute, func() { log.Fatalf("stuck on %+v", current) })
+	watchdog := time.AfterFunc(patience, func() { log.Fatalf("stuck on %+v", current) })
 	file, err := os.Open(os.Args[1])
 	if err != nil {
 		log.Fatal(err)
@@ -49,6 +52,7 @@ func main() {
 		log.Fatal(err)
 	}
 	for _, in := range inputs {
+		watchdog.Reset(patience)
 		run(in)
 		out.WriteString("\f")
 		out.Flush()
