@@ -50,6 +50,9 @@ func (g *generator) file() ([]byte, error) {
 func (g *generator) features(actions []*actionPlan) driver.Features {
 	features := driver.Features{
 		driver.Verbose:   g.Settings.VerboseErrors,
+		driver.Exact:     g.exactErrors(),
+		driver.Detail:    g.Settings.DetailedErrors,
+		driver.Repair:    g.Settings.Repair,
 		driver.Locations: g.Settings.Locations,
 		driver.Spans:     g.Settings.Locations && g.Go.LocationType.Text == "",
 		driver.Pool:      !slices.ContainsFunc(actions, func(p *actionPlan) bool { return p.pointsIntoStack }),
@@ -60,6 +63,9 @@ func (g *generator) features(actions []*actionPlan) driver.Features {
 	}
 	return features
 }
+
+// exactErrors reports whether the parser has to know just what could come next.
+func (g *generator) exactErrors() bool { return g.Settings.DetailedErrors || g.Settings.Repair }
 
 // inBackground starts work, and returns a function that waits for its result.
 func inBackground[T any](work func() (T, error)) func() (T, error) {

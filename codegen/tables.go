@@ -9,6 +9,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/tables"
+	"github.com/gaur-yacc/gaur/spec"
 )
 
 // elements stands for those of an array while the declarations around them are
@@ -37,6 +38,12 @@ func (g *generator) tables() ([]byte, error) {
 	numbers("yyTok2", named, goyaccType)
 	numbers("yyTok3", pairs, goyaccType)
 	numbers("yyCodes", t.Codes.Entries, func(limit uint64) *jen.Statement { return unsignedType(max(limit, math.MaxUint32)) })
+	if g.exactErrors() {
+		numbers("yyCodeOf", tables.CodesByNumber(g.Grammar), unsignedType)
+	}
+	if g.Settings.Repair {
+		declarations = append(declarations, g.avoidedTable())
+	}
 	array("yyRows", g.id("yyRow"), func(text []byte) []byte { return appendRows(text, t.Rows) })
 	numbers("yyActions", t.Actions, unsignedType)
 	numbers("yyGotos", t.Gotos, unsignedType)
@@ -93,6 +100,17 @@ func (g *generator) messageTable(messages []tables.Message) jen.Code {
 	}
 	return jen.Var().Add(g.id("yyErrorMessages")).Op("=").Index(jen.Op("...")).
 		Struct(jen.Id("state").Int(), jen.Id("token").Int(), jen.Id("msg").String()).Custom(onePerLine, entries...)
+}
+
+// avoidedTable says of each token's number whether repairs should do without it.
+func (g *generator) avoidedTable() jen.Code {
+	var entries []jen.Code
+	for id, token := range g.Symbols[:g.NumTokens] {
+		if token.AvoidInsert {
+			entries = append(entries, jen.Lit(tables.TokenNumber(spec.SymbolID(id))).Op(":").True())
+		}
+	}
+	return jen.Var().Add(g.id("yyAvoided")).Op("=").Index(jen.Lit(g.NumTokens + 1)).Bool().Values(entries...)
 }
 
 func unsignedType(limit uint64) *jen.Statement {

@@ -26,6 +26,8 @@ func (yyrcvr *yyParserImpl) yyRun(yylex yyLexer, yystate int, yyResult []yySymTy
 	var yyVAL yySymType            // if yyWithResultCopy
 	var yyFirst yySymType          // if yyWithFirstCopy
 	var yyFirstLocation yyPosition // if yyWithLocations
+	var yyLookaheadFits bool       // if yyWithExact
+	var yyRepairs yyRepairer       // if yyWithRepair
 
 	defer yyrcvr.yyFinish(&yyGrown)
 	yyrcvr.char = -1
@@ -55,8 +57,15 @@ yyEnter: // yystate is new, and its value is in yyS[yyTop] already
 yyDecide:
 	if yyHere.actions != 0 {
 		if yyrcvr.char < 0 {
-			yyChar := yylex.Lex(&yyrcvr.lval)
-			yyrcvr.char = yyChar
+			if yyWithRepair {
+				yyrcvr.char = yyRepairs.next(yylex, &yyrcvr.lval)
+			} else {
+				yyrcvr.char = yylex.Lex(&yyrcvr.lval)
+			}
+			if yyWithExact {
+				yyLookaheadFits = false
+			}
+			yyChar := yyrcvr.char
 			yyEntry := yyCodes[(yyChar+yyChar>>yyCodeShift*yyCodeSpread)&(len(yyCodes)-1)]
 			yytoken = int(yyEntry & yyTokenMask)
 			if int(yyEntry>>yyTokenBits) != yyChar || yyDebug >= 3 {
@@ -82,7 +91,14 @@ yyDecide:
 			yyHere = &yyRows[yyNext]
 		}
 		if yyHere.rule == 0 {
-			goto yySyntaxError
+			goto yyUnexpected
+		}
+		if yyWithExact {
+			if !yyLookaheadFits {
+				if _, yyLookaheadFits = yyTry(yyFrames[:yyTop+1], yytoken); !yyLookaheadFits {
+					goto yyUnexpected
+				}
+			}
 		}
 	}
 
@@ -105,10 +121,30 @@ yyDecide:
 	yySampleAction(yynt, yyS[yyTop:], &yyVAL, &yyFirst) // replaced by the actions
 	goto yyEnter
 
-yySyntaxError:
+yyUnexpected:
+	if yyWithRepair {
+		// First choice is a repair, then the grammar's error rules, then dropping input.
+		if yyRulesHelp := yyShiftsError(yyFrames[:yyTop+1]); Errflag == 0 || Errflag < 3 && !yyRulesHelp {
+			yyMended := yyRepairs.repair(yyrcvr, yylex, yyFrames[:yyTop+1], yytoken)
+			Nerrs++
+			yyTraceError(yystate, yytoken)
+			if !yyMended && yyRulesHelp {
+				yyFailed = yyTop
+				goto yyRecover
+			}
+			if !yyMended && !yyRepairs.drop(yyrcvr, yylex, yyFrames[:yyTop+1]) {
+				goto ret1
+			}
+			goto yyReadAgain
+		}
+	}
 	if Errflag < 3 {
 		if Errflag == 0 {
-			yylex.Error(yyErrorMessage(yystate, yytoken))
+			if yyWithExact {
+				yyReport(yylex, yyrcvr.yyDescribeError(yyFrames[:yyTop+1], yytoken))
+			} else {
+				yylex.Error(yyErrorMessage(yystate, yytoken))
+			}
 			Nerrs++
 			yyTraceError(yystate, yytoken)
 		}
@@ -123,12 +159,16 @@ yySyntaxError:
 	if yyWithLocations {
 		yyWidenError(yyFrames[:yyTop+1], yyS, &yyrcvr.lval)
 	}
+yyReadAgain: // if yyWithRepair
 	yyrcvr.char, yytoken = -1, -1
 	yyHere = &yyRows[yystate]
 	goto yyDecide
 
 yyRecover: // pop to a state that shifts the token error, and shift it
 	Errflag = 3
+	if yyWithExact {
+		yyLookaheadFits = false
+	}
 	yyTop, yystate = yyFindErrorShift(yyFrames[:yyTop+1])
 	if yyTop < 0 {
 		goto ret1
@@ -144,6 +184,11 @@ yyRecover: // pop to a state that shifts the token error, and shift it
 	goto yyEnter
 
 ret0:
+	if yyWithRepair {
+		if Nerrs > 0 {
+			return yyRepaired
+		}
+	}
 	return 0
 ret1:
 	return 1
@@ -170,7 +215,7 @@ func (yyrcvr *yyParserImpl) yyOddToken(lexer yyLexer, row *yyRow) (int, *yyRow) 
 		return token, row
 	}
 	yyrcvr.char, token = yylex1(lexer, &yyrcvr.lval)
-	if next := yyLookUp(row, token); next >= 0 && next < yyStateCount {
+	if yyIsShift(yyLookUp(row, token)) {
 		onlyDefault := *row // the time for a shift has passed
 		onlyDefault.actions = 0
 		return token, &onlyDefault
@@ -182,8 +227,7 @@ func (yyrcvr *yyParserImpl) yyOddToken(lexer yyLexer, row *yyRow) (int, *yyRow) 
 // error, and where to, or -1 if there is none.
 func yyFindErrorShift(frames []yyFrame) (top, next int) {
 	for top = len(frames) - 1; top >= 0; top-- {
-		next = yyLookUp(&yyRows[frames[top].state], yyErrCode)
-		if next >= 0 && next < yyStateCount {
+		if next = yyLookUp(&yyRows[frames[top].state], yyErrCode); yyIsShift(next) {
 			break
 		}
 		yyTracePop(int(frames[top].state))

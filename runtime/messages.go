@@ -55,7 +55,7 @@ func yyFewExpected(row *yyRow) []int {
 		switch next := yyLookUp(row, token); {
 		case next > yyAcceptRow:
 			reduced = append(reduced, token)
-		case next >= 0 && next < yyStateCount:
+		case yyIsShift(next):
 			shifted = append(shifted, token)
 		}
 		if len(shifted)+len(reduced) > 4 || row.rule != 0 {

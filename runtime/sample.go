@@ -6,6 +6,9 @@ package runtime
 // The features are variables here, so that tests can switch them.
 var (
 	yyWithVerbose   = false
+	yyWithExact     = false
+	yyWithDetail    = false
+	yyWithRepair    = false
 	yyWithPool      = true
 	yyWithLocations = true
 	yyWithSpans     = true

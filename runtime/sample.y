@@ -1,8 +1,10 @@
 /* The grammar that the driver is tested with in its own package. */
 %union { n int }
 %locations
+%define parse.repair
 %token <n> NUM
 %type <n> sums sum
+%avoid-insert NUM
 %left '+'
 %nonassoc '<'
 %error NUM NUM : "an operator is missing"

@@ -36,6 +36,9 @@ func yyLookUp(row *yyRow, token int) int {
 	return -1
 }
 
+// yyIsShift reports whether what yyLookUp returned is a shift.
+func yyIsShift(action int) bool { return 0 <= action && action < yyStateCount }
+
 // yyTokenNumber returns the number of the token that has a code.
 func yyTokenNumber(code int) int {
 	if code <= 0 {

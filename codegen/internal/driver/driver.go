@@ -23,7 +23,10 @@ const (
 	ResultCopy Feature = "yyWithResultCopy" // some action has $$ apart from the stack
 	FirstCopy  Feature = "yyWithFirstCopy"  // some action has the whole of $1 apart from it
 	Locations  Feature = "yyWithLocations"
-	Spans      Feature = "yyWithSpans" // locations are of the default type
+	Spans      Feature = "yyWithSpans"  // locations are of the default type
+	Exact      Feature = "yyWithExact"  // errors are found before reducing, and are structured
+	Detail     Feature = "yyWithDetail" // messages list the expected tokens
+	Repair     Feature = "yyWithRepair"
 )
 
 // Features says which features a parser has.
@@ -42,6 +45,11 @@ var files = []struct {
 	{"pool.go", Pool},
 	{"locations.go", Locations},
 	{"messages.go", ""},
+	{"exact.go", Exact},
+	{"syntaxerror.go", Exact},
+	{"repair.go", Repair},
+	{"search.go", Repair},
+	{"simulator.go", Repair},
 	{"trace.go", ""},
 	{"tables.go", ""},
 }

@@ -14,6 +14,8 @@ func isPublic(name string) bool {
 		"yyToknames", "yyTokname", "yyStatenames", "yyStatname", "yyErrorMessages", "yyErrorMessage",
 		"yyTok1", "yyTok2", "yyTok3", "yyPrivate", "yyEofCode", "yyErrCode", "yylex1",
 		"yyLocation", "yyLocDefault",
+		"yySyntaxError", "yySyntaxErrorHandler", "yyTerminal",
+		"yyRepaired", "yyInsertHandler", "yyEdit", "yyEditKind", "yyInsert", "yyDelete", "yyKeep",
 		"yylex", "yyrcvr", "yyDollar", "yyVAL", "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt":
 		return true
 	}

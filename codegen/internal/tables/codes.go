@@ -61,6 +61,15 @@ func buildCodeTable(g *spec.Grammar, tokenBits int) CodeTable {
 	return t
 }
 
+// CodesByNumber returns the code of each token, by its number.
+func CodesByNumber(g *spec.Grammar) []uint64 {
+	codes := make([]uint64, g.NumTokens+1)
+	for id, token := range g.Symbols[:g.NumTokens] {
+		codes[TokenNumber(spec.SymbolID(id))] = uint64(token.Code)
+	}
+	return codes
+}
+
 // GoyaccCodes returns yyTok1, yyTok2 and yyTok3, which users' code reads though
 // the driver does not: the numbers of the tokens whose codes are below 256, of
 // those in the first 256 named codes, and pairs of code and number for the rest.

@@ -1,0 +1,95 @@
+package runtime
+
+import __yyfmt__ "fmt"
+
+// yySyntaxErrorHandler is what a lexer implements to receive syntax errors as
+// values. Its Error method then hears only of input that is nested too deeply.
+type yySyntaxErrorHandler interface {
+	SyntaxError(err *yySyntaxError)
+}
+
+// yySyntaxError describes a token that cannot come where it does.
+type yySyntaxError struct {
+	Message  string // what Error would have been given
+	Token    yyTerminal
+	Value    yySymType    // lval, as the lexer left it for Token
+	Expected []yyTerminal // all that could have come instead
+
+	Location yyPosition // if yyWithLocations
+
+	Repairs []yyEdit // if yyWithRepair
+}
+
+func (e *yySyntaxError) Error() string { return e.Message }
+
+// yyTerminal is a kind of token.
+type yyTerminal struct {
+	Code int    // what the lexer returns for it; 0 at the end of the input
+	Name string // its alias, or else its name
+}
+
+func yyTerminalOf(token, code int) yyTerminal {
+	name := yyTokname(token)
+	switch {
+	case token == yyEofCode && name == "$end":
+		return yyTerminal{0, "end of input"}
+	case token == yyUnknownCode && name == "$unk" && code < yyPrivate:
+		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
+	}
+	return yyTerminal{code, name}
+}
+
+// yyDescribeError returns the error of the lookahead, which the stack does not take.
+func (yyrcvr *yyParserImpl) yyDescribeError(frames []yyFrame, token int) *yySyntaxError {
+	e := &yySyntaxError{Token: yyTerminalOf(token, yyrcvr.char), Value: yyrcvr.lval}
+	if yyWithLocations {
+		e.Location = yyrcvr.lval.yyloc
+	}
+	try := func(candidate int) {
+		if _, ok := yyTry(frames, candidate); ok {
+			e.Expected = append(e.Expected, yyTerminalOf(candidate, int(yyCodeOf[candidate])))
+		}
+	}
+	for candidate := yyFirstCode; candidate < len(yyCodeOf); candidate++ {
+		try(candidate)
+	}
+	try(yyEofCode)
+
+	e.Message = "syntax error: unexpected " + e.Token.Name
+	if yyWithDetail {
+		e.Message += yyExpecting(e.Expected)
+	}
+	state, _ := yyTry(frames, token)
+	if text, ok := yyOwnMessage(state, token); ok {
+		e.Message = "syntax error: " + text
+	}
+	return e
+}
+
+// yyExpecting words a list of tokens, and only the start of a long one.
+func yyExpecting(expected []yyTerminal) (text string) {
+	const most, shown = 12, 8
+	for i, t := range expected {
+		switch {
+		case i == 0:
+			text = ", expecting "
+		case i == shown && len(expected) > most:
+			return __yyfmt__.Sprintf("%s or one of %d other tokens", text, len(expected)-shown)
+		case i == len(expected)-1:
+			text += " or "
+		default:
+			text += ", "
+		}
+		text += t.Name
+	}
+	return text
+}
+
+// yyReport hands an error to the lexer, in the form that it takes.
+func yyReport(lexer yyLexer, e *yySyntaxError) {
+	if handler, ok := lexer.(yySyntaxErrorHandler); ok {
+		handler.SyntaxError(e)
+	} else {
+		lexer.Error(e.Message)
+	}
+}
