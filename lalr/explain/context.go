@@ -84,7 +84,7 @@ func (s *searcher) stateAt(c *context, f floor, popped int) lalr.StateID {
 }
 
 // branches returns the states that a goto can lead to after symbols of c are
-// popped, each with the part of c that leads there.
+// popped, each with the part of c that leads there, the cheapest first.
 func (s *searcher) branches(c *context, popped int, nonterminal spec.SymbolID) []branch {
 	for _, known := range c.splits {
 		if known.popped == popped && known.nonterminal == nonterminal {
@@ -100,8 +100,7 @@ func (s *searcher) branches(c *context, popped int, nonterminal spec.SymbolID) [
 	for i, f := range c.floors {
 		arrivals[i] = arrival{s.next(s.stateAt(c, f, popped), nonterminal), f}
 	}
-	// The last is pushed last, so of equals the earliest state is tried first.
-	slices.SortFunc(arrivals, func(a, b arrival) int { return cmp.Or(int(b.to-a.to), int(a.state-b.state)) })
+	slices.SortFunc(arrivals, func(a, b arrival) int { return cmp.Or(int(a.to-b.to), int(a.state-b.state)) })
 
 	var branches []branch
 	if to := arrivals[0].to; to == arrivals[len(arrivals)-1].to {
@@ -114,6 +113,7 @@ func (s *searcher) branches(c *context, popped int, nonterminal spec.SymbolID) [
 				first = i + 1
 			}
 		}
+		slices.SortStableFunc(branches, func(a, b branch) int { return a.context.cost - b.context.cost })
 	}
 	c.splits = append(c.splits, split{popped, nonterminal, branches})
 	return branches

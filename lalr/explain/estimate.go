@@ -9,17 +9,25 @@ import (
 
 // Prices order the unifier's search. They decide how soon it finds a proof and
 // how short that is, never whether it is right.
-var (
-	reducePrice = int32(1)
-	emptyPrice  = int32(2)  // on top of that, for a reduction that makes the stack grow
-	shiftPrice  = 4  // for each symbol that both parsers read
-	rarePrice   = int32(24) // on top of that, if it opens the same phrase for both
-	finePrice   = 40 // for the error token, or a shift that precedence took away
+const (
+	// For what a pair has done.
+	reducePrice = 1
+	emptyPrice  = 2  // on top of that, for a reduction that makes the stack grow
+	shiftPrice  = 2  // for each symbol that both parsers read, plus its length
+	rarePrice   = 24 // on top of that, if it opens the same phrase for both
+	finePrice   = 60 // for the error token, or a shift that precedence took away
+	lengthPrice = 4  // for each token of the input before the conflict
+	depthPrice  = 2  // for each symbol of the context
 
-	lengthPrice = 2 // for each token of the input before the conflict
-	depthPrice  = 2 // for each symbol of the context
-	debtPrice   = 6 // for each symbol that a parser has still to read
-	heightPrice = 3 // for each symbol by which the stacks differ
+	// Where a goto has many targets, the nth costs this times log n. So the first
+	// few are followed far before the hundred that are much like them.
+	rankPrice = 8
+
+	// For what it has yet to do.
+	tokenPrice  = 10 // to read the conflict's token
+	debtPrice   = 6  // for each symbol that a parser must read
+	heightPrice = 2  // for each frame
+	apartPrice  = 3  // for each symbol that only one parser has popped
 )
 
 // A frame is a state that one parser has pushed since the conflict.
@@ -44,8 +52,12 @@ const noDebt = 1 << 16
 func (u *unifier) estimate(p *pair) int {
 	a, b := &u.frames[p.stacks[first].top], &u.frames[p.stacks[second].top]
 	apart := p.stacks[first].popped - p.stacks[second].popped
-	return int(p.cost) + priceOf(p.context.cost-u.baseCost, lengthPrice) + depthPrice*len(p.context.symbols) +
-		debtPrice*int(max(a.owed, b.owed)) + heightPrice*int(a.height+b.height+max(apart, -apart))
+	price := int(p.cost) + priceOf(p.context.cost-u.baseCost, lengthPrice) + depthPrice*len(p.context.symbols)
+	price += int(debtPrice*max(a.owed, b.owed) + heightPrice*(a.height+b.height) + apartPrice*max(apart, -apart))
+	if !p.read {
+		price += tokenPrice
+	}
+	return price
 }
 
 // priceOf converts the cost of a string to a price.

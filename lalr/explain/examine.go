@@ -55,17 +55,21 @@ type examiner struct {
 	effort effort
 }
 
-// prove spends about limit steps on showing that a conflict is an ambiguity.
-func (x *examiner) prove(c *Conflict, limit int) {
+// prove spends about limit steps on showing that a conflict is an ambiguity. It
+// returns the context of a proof, or nil.
+func (x *examiner) prove(c *Conflict, within *context, limit int) (proved *context) {
 	found := contest{examiner: x, deadline: x.steps + limit}
-	for p := range x.proofs(c.Conflict, &found.deadline) {
-		if e, ok := x.ambiguousExample(p, c.Rival.Token, &found.deadline); ok && !found.enter(e) {
-			break
+	for p := range x.proofs(c.Conflict, within, &found.deadline) {
+		if e, ok := x.ambiguousExample(p, c.Rival.Token, &found.deadline); ok {
+			if proved = p.context; !found.enter(e) {
+				break
+			}
 		}
 	}
-	if found.best != nil {
+	if proved != nil {
 		c.Cause, c.Examples = Ambiguity, found.best
 	}
+	return proved
 }
 
 func (x *examiner) ambiguousExample(p proof, token spec.SymbolID, deadline *int) (Example, bool) {

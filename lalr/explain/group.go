@@ -10,17 +10,19 @@ import (
 )
 
 // group sorts conflicts by the rules that compete: two reductions, or one
-// reduction and whatever is shifted in its place.
-func (s *searcher) group(conflicts []lalr.Conflict) []Group {
+// reduction and whatever is shifted in its place. Artefacts have a cause of
+// their own, and stand apart.
+func (s *searcher) group(conflicts []Conflict) []Group {
 	type key struct {
-		rival lalr.ActionKind
-		rules [2]spec.RuleID
+		rival    lalr.ActionKind
+		rules    [2]spec.RuleID
+		artefact bool
 	}
 	var groups []Group
 	index := map[key]int{}
 	var shifted []map[lalr.StateID]bool // by group: the states whose kernels are in Shifts
 	for _, c := range conflicts {
-		k, reduces := key{c.Rival.Kind, [2]spec.RuleID{c.Rule}}, 1
+		k, reduces := key{c.Rival.Kind, [2]spec.RuleID{c.Rule}, c.Cause == Artefact}, 1
 		if c.Rival.Kind == lalr.Reduce {
 			k.rules, reduces = [2]spec.RuleID{min(c.Rule, c.Rival.Rule()), max(c.Rule, c.Rival.Rule())}, 2
 		}
@@ -30,7 +32,7 @@ func (s *searcher) group(conflicts []lalr.Conflict) []Group {
 			groups = append(groups, Group{Rival: k.rival, Reduces: k.rules[:reduces]})
 			shifted = append(shifted, map[lalr.StateID]bool{})
 		}
-		groups[i].Conflicts = append(groups[i].Conflicts, Conflict{Conflict: c})
+		groups[i].Conflicts = append(groups[i].Conflicts, c)
 		if to := s.next(c.State, c.Rival.Token); k.rival == lalr.Accept || k.rival != lalr.Reduce && !shifted[i][to] {
 			shifted[i][to] = true
 			groups[i].Shifts = append(groups[i].Shifts, s.itemsBefore(c.State, c.Rival.Token)...)
@@ -49,7 +51,7 @@ func (s *searcher) mergeOperators(groups []Group) []Group {
 	var merged []Group
 	index := map[string]int{}
 	for _, g := range groups {
-		key := fmt.Sprint(g.Rival, s.g.Rules[g.Reduces[0]].LHS, g.Shifts)
+		key := fmt.Sprint(g.Rival, g.Conflicts[0].Cause == Artefact, s.g.Rules[g.Reduces[0]].LHS, g.Shifts)
 		if i, ok := index[key]; ok && g.Rival != lalr.Reduce {
 			merged[i].Reduces = append(merged[i].Reduces, g.Reduces...)
 			merged[i].Conflicts = append(merged[i].Conflicts, g.Conflicts...)
@@ -62,4 +64,20 @@ func (s *searcher) mergeOperators(groups []Group) []Group {
 		slices.SortStableFunc(g.Conflicts, func(a, b Conflict) int { return int(a.State - b.State) })
 	}
 	return merged
+}
+
+// chooseLead prefers what is most wrong with the grammar, then the best example.
+func chooseLead(g *Group) {
+	gravity := [...]int{Ambiguity: 0, Undecided: 1, Artefact: 2, Unexamined: 3}
+	var best []int
+	for i, c := range g.Conflicts {
+		length := 0
+		for _, e := range c.Examples {
+			length += len(e.Tokens)
+		}
+		rank := []int{gravity[c.Cause], -len(c.Examples), flaws(c.Examples...), length}
+		if best == nil || slices.Compare(rank, best) < 0 {
+			g.Lead, best = i, rank
+		}
+	}
 }

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"iter"
+	"math/bits"
 	"slices"
 
 	"github.com/gaur-yacc/gaur/lalr"
@@ -16,9 +17,9 @@ import (
 // conflict only what their gotos force (see context).
 type unifier struct {
 	*searcher
-	debts    [][]debt // by state
-	commons  map[[2]lalr.StateID]*common
-	contexts map[lalr.StateID]*context // by the state of the conflict
+	debts   [][]debt // by state
+	commons map[[2]lalr.StateID]*common
+	root    *context // the last that rootAt returned
 
 	// For one search.
 	conflict lalr.Conflict
@@ -34,7 +35,6 @@ func newUnifier(s *searcher) *unifier {
 		searcher: s,
 		debts:    make([][]debt, len(s.a.States)),
 		commons:  map[[2]lalr.StateID]*common{},
-		contexts: map[lalr.StateID]*context{},
 	}
 }
 
@@ -87,11 +87,11 @@ type proof struct {
 	read    bool           // false if the conflict's token has still to follow
 }
 
-// proofs yields proofs for a conflict, the simplest first, until the count of
-// steps comes to *deadline.
-func (u *unifier) proofs(c lalr.Conflict, deadline *int) iter.Seq[proof] {
+// proofs yields proofs for a conflict within a context, the simplest first, until
+// the count of steps comes to *deadline.
+func (u *unifier) proofs(c lalr.Conflict, within *context, deadline *int) iter.Seq[proof] {
 	return func(yield func(proof) bool) {
-		u.start(c)
+		u.start(c, within)
 		for !u.open.empty() && u.steps < *deadline {
 			_, id := u.open.pop()
 			p := u.pairs[id]
@@ -110,13 +110,16 @@ func (u *unifier) proofs(c lalr.Conflict, deadline *int) iter.Seq[proof] {
 	}
 }
 
-func (u *unifier) start(c lalr.Conflict) {
-	root := u.contexts[c.State]
-	if root == nil {
-		clear(u.contexts) // conflicts come by state, and old contexts would fill the memory
-		root = u.newContext(nil, []floor{{state: c.State}})
-		u.contexts[c.State] = root
+// rootAt returns the context that assumes nothing. Conflicts come by state, so
+// only the last is worth its memory.
+func (u *unifier) rootAt(state lalr.StateID) *context {
+	if u.root == nil || u.root.floors[0].state != state {
+		u.root = u.newContext(nil, []floor{{state: state}})
 	}
+	return u.root
+}
+
+func (u *unifier) start(c lalr.Conflict, root *context) {
 	u.conflict, u.baseCost = c, root.cost
 	u.frames, u.pairs = append(u.frames[:0], frame{state: c.State}), u.pairs[:0]
 	u.seen = map[uint64]struct{}{}
@@ -229,9 +232,12 @@ func (u *unifier) reduce(p pair, side mover, id spec.RuleID, next phase) {
 	if len(rule.RHS) == 0 {
 		p.cost += emptyPrice
 	}
+	cost, rank := p.cost, uint(0)
 	enter := func(to lalr.StateID) {
 		if p.read || u.expects(to, u.conflict.Rival.Token) {
 			p.stacks[side] = stack{s.popped, u.pushFrame(s.top, to)}
+			p.cost = cost + int32(rankPrice*bits.Len(rank))
+			rank++
 			u.enqueue(p)
 		}
 	}

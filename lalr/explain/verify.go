@@ -1,0 +1,151 @@
+package explain
+
+import (
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// A fixer tries changes to a grammar, and compares the automata.
+type fixer struct {
+	a           *lalr.Automaton
+	g           *spec.Grammar
+	before      *outcome
+	builds      int // how many are left
+	constructed map[lalr.Construction]*outcome
+}
+
+// minBuilds lets even the largest grammar have a fix or two.
+const minBuilds = 3
+
+func newFixer(a *lalr.Automaton, budget int) *fixer {
+	const perState = 20 // a state costs about as much to build as so many transitions
+	size := 0
+	for i := range a.States {
+		size += perState + len(a.States[i].Transitions)
+	}
+	return &fixer{a, a.Grammar, newOutcome(a), max(budget/size, minBuilds), map[lalr.Construction]*outcome{}}
+}
+
+// A choice names a conflict or a resolution in a way that holds from one
+// automaton to another, whose states may be split differently.
+type choice struct {
+	kernel      uint64
+	token       spec.SymbolID
+	rule, rival spec.RuleID // rival is 0 unless both are reductions
+}
+
+// An outcome is an automaton's choices.
+type outcome struct {
+	*lalr.Automaton
+	kernels  []uint64 // by state
+	open     map[choice]bool
+	resolved map[choice]lalr.ActionKind
+
+	gone       int // conflicts of the original that this one lacks
+	overturned int // those of them in which precedence now chooses another winner
+}
+
+func newOutcome(a *lalr.Automaton) *outcome {
+	o := &outcome{Automaton: a, kernels: make([]uint64, len(a.States)), open: map[choice]bool{}, resolved: map[choice]lalr.ActionKind{}}
+	for id := range a.States {
+		for _, item := range a.States[id].Kernel {
+			o.kernels[id] = mix(mix(o.kernels[id], item.Rule), item.Dot)
+		}
+		for _, r := range a.States[id].Resolutions {
+			o.resolved[choice{o.kernels[id], r.Token, r.Rule, 0}] = r.Choice
+		}
+	}
+	for _, c := range a.Conflicts {
+		o.open[o.choiceOf(c)] = true
+	}
+	return o
+}
+
+func (o *outcome) choiceOf(c lalr.Conflict) choice {
+	if c.Rival.Kind == lalr.Reduce {
+		return choice{o.kernels[c.State], c.Rival.Token, c.Rule, c.Rival.Rule()}
+	}
+	return choice{o.kernels[c.State], c.Rival.Token, c.Rule, 0}
+}
+
+// build returns nil if the budget is spent, or the automaton is too large.
+func (f *fixer) build(g *spec.Grammar, construction lalr.Construction) *outcome {
+	if f.builds == 0 {
+		return nil
+	}
+	f.builds--
+	a, err := lalr.Build(g, construction)
+	if err != nil {
+		return nil
+	}
+	after := newOutcome(a)
+	for _, c := range f.a.Conflicts {
+		if key := f.before.choiceOf(c); !after.open[key] {
+			after.gone++
+			if winner, ok := after.resolved[key]; !ok || winner != lalr.Shift {
+				after.overturned++
+			}
+		}
+	}
+	return after
+}
+
+func (f *fixer) removes(after *outcome, g *Group) bool {
+	for _, c := range g.Conflicts {
+		if after.open[f.before.choiceOf(c.Conflict)] {
+			return false
+		}
+	}
+	return true
+}
+
+// isHarmless reports whether new precedence keeps the intended reading, and
+// brings no conflict, undoes no earlier precedence, and loses no rule.
+func (f *fixer) isHarmless(after *outcome, g *Group, keeps lalr.ActionKind) bool {
+	for _, c := range g.Conflicts {
+		if after.resolved[f.before.choiceOf(c.Conflict)] != keeps {
+			return false
+		}
+	}
+	for key := range after.open {
+		if !f.before.open[key] {
+			return false
+		}
+	}
+	for key, winner := range f.before.resolved {
+		if now, ok := after.resolved[key]; !ok || now != winner {
+			return false
+		}
+	}
+	// To reduce before a dangling else, say, would make every else an error.
+	return len(after.NeverReduced) <= len(f.a.NeverReduced) &&
+		(keeps == lalr.Shift || accepts(after.Automaton, g.Conflicts[g.Lead].Examples[0]))
+}
+
+// accepts runs a finished parser on an example.
+func accepts(a *lalr.Automaton, e Example) bool {
+	g := a.Grammar
+	stack, tokens := []lalr.StateID{0}, e.Tokens
+	for g.Rules[g.Starts[stack[0]]].RHS[0] != e.Start {
+		stack[0]++
+	}
+	// The parser of a cyclic grammar can reduce for ever.
+	for range (len(tokens) + 1) * min(len(g.Rules), 1000) * 4 {
+		token := spec.End
+		if len(tokens) > 0 {
+			token = tokens[0]
+		}
+		switch action := a.States[stack[len(stack)-1]].Action(token); action.Kind {
+		case lalr.Shift:
+			stack, tokens = append(stack, action.To()), tokens[1:]
+		case lalr.Reduce:
+			rule := &g.Rules[action.Rule()]
+			stack = stack[:len(stack)-len(rule.RHS)]
+			to, _ := a.States[stack[len(stack)-1]].Next(rule.LHS)
+			stack = append(stack, to)
+		default:
+			return action.Kind == lalr.Accept
+		}
+	}
+	return false
+}
