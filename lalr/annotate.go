@@ -53,16 +53,11 @@ type annotator struct {
 	annotations [][]annotation // by core
 	steps       int
 
-	seen    map[annotationKey]bool
+	// For the inadequacy being traced.
+	seen    map[string]bool
 	pending []placedAnnotation
 	scratch []contribution
 	key     []byte
-}
-
-type annotationKey struct {
-	core, inadequate StateID
-	token            spec.SymbolID
-	contributions    string
 }
 
 type placedAnnotation struct {
@@ -73,19 +68,26 @@ type placedAnnotation struct {
 // annotate finds the annotations of all states, whose reductions must have
 // their LALR lookaheads. It stops early once past maxIELRSteps.
 func annotate(f *flow, inadequacies []inadequacy) *annotator {
-	n := &annotator{flow: f, annotations: make([][]annotation, len(f.cores)), seen: map[annotationKey]bool{}}
+	n := &annotator{flow: f, annotations: make([][]annotation, len(f.cores))}
 	predecessors := make([][]StateID, len(f.cores))
 	for id := range f.cores {
 		for _, t := range f.cores[id].Transitions {
 			predecessors[t.To] = append(predecessors[t.To], StateID(id))
 		}
 	}
+	// Most lookaheads come with every way into their state, as an operator does
+	// after an expression. Knowing that saves tracing each of those ways.
+	certain := f.combine(f.always, bitset.Set.Intersect)
 	for _, in := range inadequacies {
 		for i, reduction := range f.cores[in.state].Reductions {
-			if reduction.Lookahead.Has(in.token) {
+			if certain[f.firstReduction[in.state]+i].Has(int(in.token)) {
+				n.scratch = append(n.scratch, contribution{int32(i), always})
+			} else if reduction.Lookahead.Has(in.token) {
 				n.trace(in.state, in.token, int32(i), f.reductionSlot(in.state, reduction.Rule))
 			}
 		}
+		n.seen = map[string]bool{}
+		n.steps += len(f.cores[in.state].Reductions)
 		n.place(in.state, in)
 		for len(n.pending) > 0 && !n.exhausted() {
 			next := n.pending[len(n.pending)-1]
@@ -97,7 +99,6 @@ func annotate(f *flow, inadequacies []inadequacy) *annotator {
 		if n.exhausted() {
 			break
 		}
-		clear(n.seen)
 	}
 	return n
 }
@@ -173,12 +174,12 @@ func (n *annotator) place(core StateID, in inadequacy) {
 	if n.isSplitStable(a) {
 		return
 	}
-	n.key = n.key[:0]
+	n.key = binary.AppendVarint(n.key[:0], int64(core))
 	for _, c := range a.contributions {
 		n.key = binary.AppendVarint(binary.AppendVarint(n.key, int64(c.reduction)), int64(c.item))
 	}
-	if key := (annotationKey{core, in.state, in.token, string(n.key)}); !n.seen[key] {
-		n.seen[key] = true
+	if !n.seen[string(n.key)] {
+		n.seen[string(n.key)] = true
 		a.contributions = slices.Clone(a.contributions)
 		n.annotations[core] = append(n.annotations[core], a)
 		n.pending = append(n.pending, placedAnnotation{core, a})

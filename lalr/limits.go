@@ -7,9 +7,9 @@ import "fmt"
 const (
 	maxStates          = 500_000
 	maxCanonicalStates = 200_000
-	maxItems           = 20_000_000    // in the closures of all states together
-	maxEntries         = 20_000_000    // actions, conflicts and resolutions together
-	maxFollowBits      = 4_000_000_000 // gotos times tokens
+	maxItems           = 10_000_000    // in the closures of all states together
+	maxEntries         = 10_000_000    // actions, conflicts and resolutions together
+	maxFollowBits      = 3_000_000_000 // gotos times tokens
 	maxIELRSteps       = 50_000_000
 )
 
@@ -34,7 +34,7 @@ func checkSize(states, stateLimit, items int) error {
 
 // tooLarge words the passing of a limit, and says what to do about it.
 func tooLarge(x *index, construction Construction, limit error) error {
-	name, advice := "LR(0)", "simplify or split the grammar"
+	name, advice := "LR", "simplify or split the grammar"
 	switch construction {
 	case Canonical:
 		name, advice = "canonical LR(1)", "use ielr (--lr=ielr or %define lr.type ielr), which parses alike with far fewer states"

@@ -15,15 +15,40 @@ type gotoGraph struct {
 	a     *Automaton
 	first []int // by state: the number of its first goto
 
+	// Reductions are numbered in the same way.
+	firstReduction []int
+	crowded        map[placedRule]int // for the states that have too many to search
+
 	// The transitions of one state, by symbol, for the first step of each walk.
 	from    StateID
 	targets []StateID
 }
 
+const fewReductions = 16
+
+type placedRule struct {
+	state StateID
+	rule  spec.RuleID
+}
+
 func newGotoGraph(a *Automaton, x *index) *gotoGraph {
-	g := &gotoGraph{index: x, a: a, first: make([]int, len(a.States)+1), targets: make([]StateID, len(x.Symbols))}
+	g := &gotoGraph{
+		index:          x,
+		a:              a,
+		first:          make([]int, len(a.States)+1),
+		firstReduction: make([]int, len(a.States)+1),
+		crowded:        map[placedRule]int{},
+		targets:        make([]StateID, len(x.Symbols)),
+	}
 	for id := range a.States {
+		reductions := a.States[id].Reductions
 		g.first[id+1] = g.first[id] + len(a.Gotos(StateID(id)))
+		g.firstReduction[id+1] = g.firstReduction[id] + len(reductions)
+		if len(reductions) > fewReductions {
+			for i, reduction := range reductions {
+				g.crowded[placedRule{StateID(id), reduction.Rule}] = g.firstReduction[id] + i
+			}
+		}
 	}
 	return g
 }
@@ -133,33 +158,50 @@ func (g *gotoGraph) includes() digraph.Relation {
 
 // lookBack gives each reduction the follow sets of the gotos that it leads to.
 func (g *gotoGraph) lookBack(follow []bitset.Set) {
-	// A reduction borrows its first set, and copies it only if a second comes.
-	firstReduction := make([]int, len(g.a.States)+1)
-	for id := range g.a.States {
-		firstReduction[id+1] = firstReduction[id] + len(g.a.States[id].Reductions)
+	sets := g.combine(follow, bitset.Set.Union)
+	for id, state := range g.a.States {
+		for i := range state.Reductions {
+			state.Reductions[i].Lookahead = TokenSet{sets[g.firstReduction[id]+i]}
+		}
 	}
-	owned := make([]bool, firstReduction[len(g.a.States)])
+}
+
+// combine returns a set for each reduction, which it makes with merge from the
+// sets of the gotos that the reduction leads to.
+func (g *gotoGraph) combine(byGoto []bitset.Set, merge func(into, from bitset.Set)) []bitset.Set {
+	// A reduction borrows its first set, and copies it only if a second comes.
+	sets := make([]bitset.Set, g.firstReduction[len(g.a.States)])
+	owned := make([]bool, len(sets))
 	g.each(func(number int, t Transition) {
 		for _, rule := range g.rulesOf[t.Symbol] {
 			state := g.from
 			for item := g.firstItem[rule]; g.afterDot[item] != noSymbol; item++ {
 				state = g.step(state, g.afterDot[item])
 			}
-			reductions, i := g.a.States[state].Reductions, 0
-			for reductions[i].Rule != rule {
-				i++
-			}
-			lookahead := &reductions[i].Lookahead.bits
-			if *lookahead == nil {
-				*lookahead = follow[number]
+			n := g.reductionNumber(state, rule)
+			if sets[n] == nil {
+				sets[n] = byGoto[number]
 				continue
 			}
-			if n := firstReduction[state] + i; !owned[n] {
-				*lookahead, owned[n] = slices.Clone(*lookahead), true
+			if !owned[n] {
+				sets[n], owned[n] = slices.Clone(sets[n]), true
 			}
-			lookahead.Union(follow[number])
+			merge(sets[n], byGoto[number])
 		}
 	})
+	return sets
+}
+
+// reductionNumber returns the number of a reduction that is known to exist.
+func (g *gotoGraph) reductionNumber(state StateID, rule spec.RuleID) int {
+	first, end := g.firstReduction[state], g.firstReduction[state+1]
+	if end-first == 1 {
+		return first
+	}
+	if end-first <= fewReductions {
+		return first + slices.IndexFunc(g.a.States[state].Reductions, func(r Reduction) bool { return r.Rule == rule })
+	}
+	return g.crowded[placedRule{state, rule}]
 }
 
 func addSLRLookaheads(a *Automaton) {
