@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -16,9 +17,20 @@ import (
 const goyaccStateLimit = 16000
 
 // Write writes y.output. Every line that goyacc writes about states, conflicts
-// and counts is there, in its form and order.
+// and counts is there, in its form and order. The lines that it adds, which
+// explain the conflicts and annotate the states, begin with # or a tab and #.
 func Write(w io.Writer, a *lalr.Automaton) error {
-	if err := writeStates(w, a); err != nil {
+	explained := explain.Explain(a, explain.Options{})
+	if len(explained.Groups) > 0 {
+		c := &conflictWriter{page: page{margin: "# "}, a: a, g: a.Grammar}
+		c.groups(explained.Groups)
+		c.line("")
+		c.line("gaur explain searches deeper, for more proofs and fixes.")
+		if _, err := io.WriteString(w, c.String()); err != nil {
+			return err
+		}
+	}
+	if err := writeStates(w, a, explained.Inputs); err != nil {
 		return err
 	}
 	g := a.Grammar

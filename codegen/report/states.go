@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -23,7 +24,7 @@ type stateWriter struct {
 	shifts  []string // by state: the whole line of a shift into it
 }
 
-func writeStates(w io.Writer, a *lalr.Automaton) error {
+func writeStates(w io.Writer, a *lalr.Automaton, inputs []explain.Input) error {
 	g := a.Grammar
 	s := &stateWriter{
 		a:       a,
@@ -43,7 +44,7 @@ func writeStates(w io.Writer, a *lalr.Automaton) error {
 		for ; len(conflicts) > 0 && conflicts[0].State == id; conflicts = conflicts[1:] {
 			s.conflict(conflicts[0])
 		}
-		s.state(id)
+		s.state(id, inputs[id])
 		if len(s.text) >= chunkSize || int(id) == len(a.States)-1 {
 			if _, err := w.Write(s.text); err != nil {
 				return err
@@ -82,7 +83,7 @@ func (s *stateWriter) conflict(c lalr.Conflict) {
 		target, g.Symbols[token].Precedence.Level, c.Rule, g.Symbols[g.Rules[c.Rule].PrecToken].Precedence.Level, g.Name(token))
 }
 
-func (s *stateWriter) state(id lalr.StateID) {
+func (s *stateWriter) state(id lalr.StateID, input explain.Input) {
 	g, state := s.a.Grammar, &s.a.States[id]
 	s.add("\nstate ", s.numbers[id], "\n")
 	for _, item := range state.Kernel {
@@ -93,6 +94,8 @@ func (s *stateWriter) state(id lalr.StateID) {
 			s.item(lalr.Item{Rule: reduction.Rule})
 		}
 	}
+	s.input(input)
+	s.resolutions(state.Resolutions)
 
 	s.add("\n")
 	for _, action := range state.Actions {

@@ -1,0 +1,121 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/lalr/explain"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// Limits on a drawing.
+const (
+	maxBrackets = 30
+	maxChain    = 5 // nonterminals named on one bracket
+)
+
+// A bracket is a rule applied to some leaves of a derivation.
+type bracket struct {
+	node     *explain.Node
+	from, to int             // in leaves
+	outer    []spec.SymbolID // what it then becomes by rules of one symbol
+}
+
+// A drawing is a derivation laid flat.
+type drawing struct {
+	leaves   []spec.SymbolID
+	point    int       // the leaves before it
+	brackets []bracket // in the order of their reductions
+}
+
+func flatten(root *explain.Node) (d drawing) {
+	type visit struct {
+		node       *explain.Node
+		from, next int
+	}
+	for path := []visit{{node: root}}; len(path) > 0; {
+		v := &path[len(path)-1]
+		if v.node.Dot == v.next {
+			d.point = len(d.leaves)
+		}
+		if v.next < len(v.node.Children) {
+			v.next++
+			path = append(path, visit{node: v.node.Children[v.next-1], from: len(d.leaves)})
+			continue
+		}
+		switch children := v.node.Children; {
+		case v.node.Leaf:
+			d.leaves = append(d.leaves, v.node.Symbol)
+		case len(children) == 1 && !children[0].Leaf && children[0].Dot < 0:
+			inner := &d.brackets[len(d.brackets)-1]
+			inner.outer = append(inner.outer, v.node.Symbol)
+		default:
+			d.brackets = append(d.brackets, bracket{node: v.node, from: v.from, to: len(d.leaves)})
+		}
+		path = path[:len(path)-1]
+	}
+	return d
+}
+
+// derivation draws the leaves of a tree on one line, and under them a bracket
+// for each rule. The two parses of an ambiguity have the same leaves, so their
+// brackets can be compared column by column:
+//
+//	E '+' E • '+' E
+//	└─────┘           E: E '+' E •
+//	└─────────────┘   E: E '+' E
+func (c *conflictWriter) derivation(conflict *explain.Conflict, derivation explain.Derivation) {
+	d := flatten(derivation.Tree)
+	words := c.marked(d.leaves, d.point)
+	c.field(c.side(conflict, derivation), strings.Join(words, " "))
+
+	starts := []int{0} // by word
+	for _, word := range words {
+		starts = append(starts, starts[len(starts)-1]+width(word)+1)
+	}
+	pointWord := min(d.point, maxContext+1)
+	wordOf := func(leaf int) int {
+		if leaf >= d.point {
+			leaf++
+		}
+		return min(max(pointWord+leaf-d.point, 0), len(words)-1)
+	}
+	ink := ruleColour
+	if derivation.Rival {
+		ink = rivalColour
+	}
+	for i, b := range d.brackets {
+		if b.node.Dot < 0 && i >= maxBrackets && i < len(d.brackets)-1 {
+			if i == maxBrackets {
+				c.field("", "...")
+			}
+			continue
+		}
+		var left, right int
+		switch {
+		case b.from < b.to:
+			left, right = starts[wordOf(b.from)], starts[wordOf(b.to-1)+1]-2
+		case b.from == d.point:
+			left, right = starts[pointWord], starts[pointWord]
+		case b.from == 0:
+		default: // in the gap after a leaf
+			left = starts[wordOf(b.from-1)+1] - 1
+			right = left
+		}
+		bar := "^"
+		if right > left {
+			bar = "└" + strings.Repeat("─", right-left-1) + "┘"
+		}
+		c.field("", pad(strings.Repeat(" ", left)+c.paint(ink, bar), starts[len(words)]+2)+c.label(b))
+	}
+}
+
+// label spells a bracket's rule after the nonterminals that it becomes.
+func (c *conflictWriter) label(b bracket) string {
+	outer := c.names(b.outer)
+	if len(outer) > maxChain {
+		outer = slices.Replace(outer, 1, len(outer)-2, "...")
+	}
+	slices.Reverse(outer)
+	return strings.Join(append(outer, c.item(b.node.Rule, b.node.Dot)), ": ")
+}

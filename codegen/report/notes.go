@@ -1,0 +1,53 @@
+package report
+
+import (
+	"strconv"
+
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
+)
+
+// The lines that gaur adds to a state begin with a tab and #, as none of goyacc's does.
+
+func (s *stateWriter) input(input explain.Input) {
+	s.add("\t# shortest input:")
+	if input.Elided {
+		s.add(" ...")
+	} else if len(input.Tokens) == 0 {
+		s.add(" (empty)")
+	}
+	for _, token := range input.Tokens {
+		s.add(" ", s.a.Grammar.Name(token))
+	}
+	s.add("\n")
+}
+
+// resolutions writes one line for each rule that precedence set against tokens.
+func (s *stateWriter) resolutions(all []lalr.Resolution) {
+	g := s.a.Grammar
+	for len(all) > 0 {
+		rule, n := all[0].Rule, 1
+		for n < len(all) && all[n].Rule == rule {
+			n++
+		}
+		s.add("\t# precedence of rule ", strconv.Itoa(int(rule)), " (", g.Name(g.Rules[rule].PrecToken), ")")
+		separator := " "
+		for _, outcome := range []struct {
+			choice lalr.ActionKind
+			verb   string
+		}{{lalr.Reduce, "wins over"}, {lalr.Shift, "yields to"}, {lalr.Fail, "forbids"}} {
+			for _, r := range all[:n] {
+				if r.Choice != outcome.choice {
+					continue
+				}
+				if outcome.verb != "" {
+					s.add(separator, outcome.verb)
+					separator, outcome.verb = "; ", ""
+				}
+				s.add(" ", g.Name(r.Token))
+			}
+		}
+		s.add("\n")
+		all = all[n:]
+	}
+}
