@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"os"
 
@@ -50,4 +51,13 @@ func analyse(args []string, construction lalr.Construction) (*lalr.Automaton, er
 		return nil, err
 	}
 	return lalr.Build(g, construction)
+}
+
+// findState checks the number of a state.
+func findState(a *lalr.Automaton, n int) (lalr.StateID, error) {
+	last := len(a.States) - 1
+	if nearest := min(max(n, 0), last); nearest != n {
+		return 0, fmt.Errorf("unknown state %d: the states are 0 to %d, and the nearest is %d", n, last, nearest)
+	}
+	return lalr.StateID(n), nil
 }

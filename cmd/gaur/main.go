@@ -32,6 +32,7 @@ type command struct {
 func commands() []command {
 	return []command{
 		{"", "grammar.y", "write the grammar's parser, and its report", generateCommand},
+		{"explain", "grammar.y", "explain the conflicts, with examples and fixes", explainCommand},
 	}
 }
 

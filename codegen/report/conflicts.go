@@ -219,6 +219,14 @@ func (c *conflictWriter) otherExamples(g *explain.Group) {
 	}
 }
 
+// inFileOrder puts the side of the earlier of two reductions first.
+func inFileOrder[Side any](conflict *explain.Conflict, sides []Side) []Side {
+	if conflict.Rival.Kind == lalr.Reduce && conflict.Rival.Rule() > conflict.Rule && len(sides) == 2 {
+		return []Side{sides[1], sides[0]}
+	}
+	return sides
+}
+
 func (c *conflictWriter) examples(conflict *explain.Conflict, placed, drawn bool) {
 	if len(conflict.Examples) == 0 {
 		return
@@ -231,7 +239,7 @@ func (c *conflictWriter) examples(conflict *explain.Conflict, placed, drawn bool
 		}
 		c.field("At", fmt.Sprintf("State %d, on %s%s", conflict.State, c.name(conflict.Rival.Token), verdict))
 	}
-	for i, e := range conflict.Examples {
+	for i, e := range inFileOrder(conflict, conflict.Examples) {
 		if i > 0 && drawn {
 			c.line("")
 		}
@@ -242,7 +250,7 @@ func (c *conflictWriter) examples(conflict *explain.Conflict, placed, drawn bool
 		if !e.Reached {
 			c.field("", c.paint(faint, "(the finished parser may leave this path earlier; no input was found that keeps it there)"))
 		}
-		for _, d := range e.Derivations {
+		for _, d := range inFileOrder(conflict, e.Derivations) {
 			if drawn {
 				c.line("")
 				c.derivation(conflict, d)

@@ -155,7 +155,7 @@ func (c *conflictWriter) fixes(g *explain.Group) {
 }
 
 func (c *conflictWriter) constructionFix(fix explain.Fix) {
-	text := "Build " + constructionName(fix.Construction) + " tables, which keep both readings, each in its own context."
+	text := "Build " + constructionName(fix.Construction) + " tables, which take in each context the side that is right there."
 	c.prose("Fix", text+alsoSettles(fix))
 	how := "--lr=" + string(fix.Construction)
 	switch {
@@ -202,8 +202,8 @@ func (c *conflictWriter) precedenceFix(g *explain.Group, fix explain.Fix) {
 		c.field("", verb+c.item(rule, -1)+" ("+c.position(rule)+")")
 	}
 	notes := alsoSettles(fix)
-	if len(g.Reduces) > 1 {
-		notes = " That ranks these operators alike; put those that bind tighter on later lines." + notes
+	if len(g.Reduces) > 1 && fix.Prec == "" {
+		notes = " That ranks these rules alike; put operators that bind tighter on later lines." + notes
 	}
 	if notes != "" {
 		c.prose("", notes[1:])

@@ -170,6 +170,7 @@ func (x *examiner) examplesOn(top []lalr.StateID, sides [2][]lalr.Item, token sp
 	if !ok {
 		return nil
 	}
+	var trees []parse
 	for side, items := range sides {
 		if items == nil {
 			continue
@@ -182,8 +183,18 @@ func (x *examiner) examplesOn(top []lalr.StateID, sides [2][]lalr.Item, token sp
 		if !ok {
 			return nil
 		}
-		e.Derivations = []Derivation{{mover(side) == first, parses[0].focus()}}
-		examples = append(examples, e)
+		e.Derivations = []Derivation{{Rival: mover(side) == first}}
+		examples, trees = append(examples, e), append(trees, parses[0])
+	}
+	// Show as far as the token that tells two sentences apart.
+	apart := 0
+	if len(examples) == 2 {
+		for a, b := examples[0].Tokens, examples[1].Tokens; apart < min(len(a), len(b)) && a[apart] == b[apart]; {
+			apart++
+		}
+	}
+	for i, e := range examples {
+		e.Derivations[0].Tree = trees[i].focus(min(apart+1, len(e.Tokens)))
 	}
 	return examples
 }

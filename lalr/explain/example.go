@@ -29,8 +29,7 @@ func (s *searcher) appendYield(tokens []spec.SymbolID, symbol spec.SymbolID) ([]
 	return tokens, len(tokens) <= maxSentence
 }
 
-// A parse is a whole parse tree, and the nodes from its root down to the rule
-// that competes.
+// A parse is a whole parse tree, with the two nodes that matter.
 type parse struct {
 	root     *Node
 	competes *Node
@@ -120,11 +119,12 @@ func pathTo(root, target *Node) []*Node {
 	return path
 }
 
-// focus returns the smallest subtree that holds the competing rule and the token.
-func (p parse) focus() *Node {
+// focus returns the smallest subtree that holds the competing rule and the token,
+// and reaches up to a token's index.
+func (p parse) focus(upTo int) *Node {
 	a, b := pathTo(p.root, p.competes), pathTo(p.root, p.token)
 	depth := 0
-	for depth+1 < min(len(a), len(b)) && a[depth+1] == b[depth+1] {
+	for depth+1 < min(len(a), len(b)) && a[depth+1] == b[depth+1] && a[depth+1].To >= upTo {
 		depth++
 	}
 	return a[depth]

@@ -19,7 +19,9 @@ func (f *fixer) fixes(g *Group) []Fix {
 		return nil // precedence does not choose between reductions
 	}
 	readings := []lalr.ActionKind{lalr.Shift}
-	if lead.Cause == Ambiguity { // or else to reduce would lose sentences
+	// To reduce is a fair choice between two groupings of an operand. Elsewhere it
+	// would mostly cut off what the shift leads to.
+	if rhs := f.g.Rules[lead.Rule].RHS; lead.Cause == Ambiguity && len(rhs) > 1 && !f.g.IsToken(rhs[len(rhs)-1]) {
 		readings = append(readings, lalr.Reduce)
 	}
 	tokens := tokensOf(g)

@@ -70,7 +70,8 @@ type Example struct {
 
 // A Derivation is the part of a parse that shows one side of a conflict. For an
 // ambiguity it is the smallest subtree outside which the two parses agree.
-// Otherwise it is the smallest that holds the competing rule and the token.
+// Otherwise it is the smallest that holds the competing rule, the token, and
+// the first token in which the two examples differ.
 type Derivation struct {
 	Rival bool // it takes the conflict's Rival, and not the reduction by its Rule
 	Tree  *Node
