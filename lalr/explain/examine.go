@@ -85,7 +85,12 @@ func (x *examiner) ambiguousExample(p proof, token spec.SymbolID, deadline *int)
 	if p.read {
 		token = anyToken
 	}
-	ending, ok := x.finish(unified, x.a.States[unified[len(unified)-1]].Kernel, token)
+	top := unified[len(unified)-1]
+	items := x.a.States[top].Kernel
+	if len(p.moves[first]) == 0 { // its side of the conflict is to accept, and still to come
+		items = x.itemsBefore(top, spec.End)
+	}
+	ending, ok := x.finish(unified, items, token)
 	if !ok {
 		return Example{}, false
 	}

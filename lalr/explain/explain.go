@@ -23,7 +23,9 @@ type Options struct {
 
 // Explain returns the report on an automaton. For one without conflicts it does
 // no more than find the inputs.
-func Explain(a *lalr.Automaton, o Options) *Report {
+func Explain(a *lalr.Automaton, o Options) *Report { return explain(a, o, effortFor(o)) }
+
+func explain(a *lalr.Automaton, o Options, e effort) *Report {
 	short := newShortest(a)
 	report := &Report{Inputs: short.inputs()}
 	var conflicts []Conflict
@@ -36,7 +38,7 @@ func Explain(a *lalr.Automaton, o Options) *Report {
 		return report
 	}
 
-	x := &examiner{newUnifier(newSearcher(short)), effortFor(o)}
+	x := &examiner{newUnifier(newSearcher(short)), e}
 	progress := o.Progress
 	if progress == nil {
 		progress = func(int) {}
