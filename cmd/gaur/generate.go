@@ -24,6 +24,7 @@ const defaultOutput = "y.go"
 type generation struct {
 	flags                    *pflag.FlagSet
 	output, report, prefix   string
+	html                     string
 	noLines, verify, version bool
 	construction             *lalr.Construction
 }
@@ -35,6 +36,7 @@ func generateCommand(flags *pflag.FlagSet) func(*console, []string) error {
 	flags.StringVarP(&g.prefix, "prefix", "p", "", "begin the parser's names with `prefix` (default: api.prefix, or yy)")
 	flags.BoolVarP(&g.noLines, "no-lines", "l", false, "leave out the line directives")
 	g.construction = constructionFlag(flags)
+	flags.StringVar(&g.html, "html", "", "write a report for a browser to `file`; without -o or -v, write only that")
 	flags.BoolVar(&g.verify, "verify", false, "write nothing, and fail if the parser on disk is stale")
 	flags.BoolVar(&g.version, "version", false, "show gaur's version")
 	return g.run
@@ -49,11 +51,14 @@ func (g *generation) run(c *console, args []string) error {
 	if err != nil {
 		return err
 	}
+	if g.wantsOnlyHTML() {
+		return g.writeOnlyHTML(c, path)
+	}
 	g.output = cmp.Or(g.output, defaultOutput)
 	if !token.IsIdentifier(g.prefix + "Parse") {
 		return usagef("the prefix %q cannot begin a Go name", g.prefix)
 	}
-	if err := outfile.CheckDistinct(path, g.output, g.report); err != nil {
+	if err := outfile.CheckDistinct(path, g.output, g.report, g.html); err != nil {
 		return usageError{err}
 	}
 	grammar, err := readGrammar(path, spec.Parse)
@@ -75,7 +80,15 @@ func (g *generation) run(c *console, args []string) error {
 	if g.report != "" {
 		outputs = append(outputs, outfile.Output{Path: g.report, Write: func(w io.Writer) error { return report.Write(w, a) }})
 	}
-	return outfile.Replace(outputs, func() error {
+	if g.html != "" {
+		outputs = append(outputs, g.htmlOutput(a))
+	}
+	return writeOutputs(c, a, outputs)
+}
+
+// writeOutputs replaces the files, and prints goyacc's lines about conflicts.
+func writeOutputs(c *console, a *lalr.Automaton, outputs []outfile.Output) error {
+	return outfile.Replace(outputs, func() (err error) {
 		if summary := report.Summary(a); summary != "" {
 			_, err = io.WriteString(c.out, summary)
 		}

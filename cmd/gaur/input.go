@@ -39,14 +39,19 @@ func readGrammar(path string, parse func(string, []byte) (*spec.Grammar, error))
 	return parse(path, data.Bytes())
 }
 
-// analyse returns the automaton of the grammar that is the one argument, for a
-// command that generates nothing.
-func analyse(args []string, construction lalr.Construction) (*lalr.Automaton, error) {
+// studyGrammar reads the grammar that is the one argument, for a command that
+// generates nothing.
+func studyGrammar(args []string) (*spec.Grammar, error) {
 	path, err := grammarPath(args)
 	if err != nil {
 		return nil, err
 	}
-	g, err := readGrammar(path, spec.ParseForAnalysis)
+	return readGrammar(path, spec.ParseForAnalysis)
+}
+
+// analyse returns the automaton of the grammar that studyGrammar reads.
+func analyse(args []string, construction lalr.Construction) (*lalr.Automaton, error) {
+	g, err := studyGrammar(args)
 	if err != nil {
 		return nil, err
 	}

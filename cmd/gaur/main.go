@@ -33,6 +33,10 @@ func commands() []command {
 	return []command{
 		{"", "grammar.y", "write the grammar's parser, and its report", generateCommand},
 		{"explain", "grammar.y", "explain the conflicts, with examples and fixes", explainCommand},
+		{"sets", "grammar.y", "print nullable, FIRST and FOLLOW for each nonterminal", setsCommand},
+		{"table", "grammar.y", "print the parsing table, or the classes that the grammar is in", tableCommand},
+		{"trace", "grammar.y [token...]", "parse tokens, from the arguments or standard input, step by step", traceCommand},
+		{"graph", "grammar.y", "print the automaton in Graphviz's DOT language", graphCommand},
 	}
 }
 
@@ -84,11 +88,14 @@ func (cmd command) run(c *console, args []string) error {
 	if err := flags.Parse(withLongFlags(flags, args)); err != nil {
 		return usageError{err}
 	}
-	if *help {
-		_, err := io.WriteString(c.out, cmd.help(flags))
-		return err
+	if !*help {
+		// A command that looks for flags among its arguments may find --help there.
+		if err := run(c, flags.Args()); !errors.Is(err, pflag.ErrHelp) {
+			return err
+		}
 	}
-	return run(c, flags.Args())
+	_, err := io.WriteString(c.out, cmd.help(flags))
+	return err
 }
 
 // reportError prints err, and returns the exit status that it calls for.

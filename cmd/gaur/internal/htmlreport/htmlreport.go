@@ -1,0 +1,53 @@
+// Package htmlreport writes y.output for a browser, as one file that needs no
+// network. The file holds the automaton as compact JSON, and a script that draws
+// only the page that is being read.
+package htmlreport
+
+import (
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"encoding/json"
+	"html"
+	"io"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
+)
+
+//go:embed assets
+var assets embed.FS
+
+// Write writes the report on an automaton.
+func Write(w io.Writer, a *lalr.Automaton) error {
+	report := newReport(a, explain.Explain(a, explain.Options{Thorough: true}))
+	// Marshal escapes every <, so no text of the grammar can end its script element.
+	data, err := json.Marshal(report)
+	if err != nil {
+		return err
+	}
+	script := asset("model.js", "elements.js", "railroad.js", "tree.js", "conflicts.js", "grammar.js", "states.js", "search.js", "main.js")
+	digest := sha256.Sum256([]byte(script))
+	_, err = strings.NewReplacer(
+		"{{title}}", html.EscapeString(report.File),
+		"{{digest}}", base64.StdEncoding.EncodeToString(digest[:]),
+		"{{style}}", asset("style.css"),
+		"{{data}}", string(data),
+		"{{script}}", script,
+	).WriteString(w, asset("page.html"))
+	return err
+}
+
+// asset joins embedded files, with the line ends that a browser would give them.
+func asset(names ...string) string {
+	var b strings.Builder
+	for _, name := range names {
+		text, err := assets.ReadFile("assets/" + name)
+		if err != nil {
+			panic(err) // the name is a constant
+		}
+		b.Write(text)
+	}
+	return strings.ReplaceAll(b.String(), "\r\n", "\n")
+}

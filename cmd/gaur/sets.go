@@ -1,0 +1,21 @@
+package main
+
+import (
+	"github.com/spf13/pflag"
+
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/sets"
+)
+
+func setsCommand(flags *pflag.FlagSet) func(*console, []string) error {
+	format := formatFlags(flags, 80)
+	return func(c *console, args []string) error {
+		g, err := studyGrammar(args)
+		switch {
+		case err != nil:
+			return err
+		case format.json:
+			return sets.WriteJSON(c.out, g)
+		}
+		return sets.WriteText(c.out, g, format.columns())
+	}
+}
