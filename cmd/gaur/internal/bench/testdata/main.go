@@ -73,6 +73,7 @@ func (g grammar) load() workload {
 	if err != nil {
 		log.Fatal(err)
 	}
+	defer oneProcessor()()
 	var w workload
 	for _, s := range sentences {
 		for i, token := range s {
@@ -126,11 +127,19 @@ func race(gaur, goyacc parseFunc, sentences [][]int, units int) figure {
 
 // allocations returns the means for a parse, once each parser has seen them all.
 func allocations(gaur, goyacc parseFunc, sentences [][]int) (count, bytes figure) {
+	defer oneProcessor()()
 	parseAll(gaur, sentences)
 	count.Gaur, bytes.Gaur = allocated(gaur, sentences)
 	parseAll(goyacc, sentences)
 	count.Goyacc, bytes.Goyacc = allocated(goyacc, sentences)
 	return count, bytes
+}
+
+// oneProcessor steadies counts of allocations, as testing.AllocsPerRun does:
+// the runtime allocates for its threads, and a sync.Pool for each processor.
+func oneProcessor() (restore func()) {
+	old := runtime.GOMAXPROCS(1)
+	return func() { runtime.GOMAXPROCS(old) }
 }
 
 func allocated(parse parseFunc, sentences [][]int) (count, bytes float64) {
