@@ -43,6 +43,9 @@ func (g *generator) tables() ([]byte, error) {
 	}
 	if g.Settings.Repair {
 		declarations = append(declarations, g.avoidedTable())
+		starts, items := tables.Kernels(g.automaton)
+		numbers("yyKernels", starts, unsignedType)
+		numbers("yyItems", items, unsignedType)
 	}
 	array("yyRows", g.id("yyRow"), func(text []byte) []byte { return appendRows(text, t.Rows) })
 	numbers("yyActions", t.Actions, unsignedType)

@@ -123,6 +123,9 @@ yyDecide:
 
 yyUnexpected:
 	if yyWithRepair {
+		if yyRepairs.isStuck(yytoken) {
+			Errflag = 3
+		}
 		// First choice is a repair, then the grammar's error rules, then dropping input.
 		if yyRulesHelp := yyShiftsError(yyFrames[:yyTop+1]); Errflag == 0 || Errflag < 3 && !yyRulesHelp {
 			yyMended := yyRepairs.repair(yyrcvr, yylex, yyFrames[:yyTop+1], yytoken)

@@ -2,7 +2,7 @@ package runtime
 
 // yyCycleSteps is how many reductions in a row may leave the real stack
 // untouched before they are taken for a cycle in the grammar.
-const yyCycleSteps = 1 << 16
+const yyCycleSteps = 1<<16 + 4*yyStateCount
 
 // yyTry reports whether the parser would shift or accept a token, and otherwise
 // the state in which it would fail. It changes nothing and runs no action.

@@ -43,10 +43,14 @@ type yyRepairer struct {
 	// debt is the steps that earlier searches took and later ones have to do
 	// without, so that hopeless input does not cost a full search at each error.
 	debt int
+
+	unmended bool // the lookahead is an error for which there was no repair
+	ended    bool // the last error was at the end of the input
 }
 
 // next reads a token.
 func (r *yyRepairer) next(lexer yyLexer, lval *yySymType) (code int) {
+	r.unmended = false
 	if len(r.queue) == 0 {
 		r.unproven = 0
 		return lexer.Lex(lval)
@@ -82,55 +86,78 @@ func (r *yyRepairer) putBack(parser *yyParserImpl) {
 	r.queue = append([]yyQueued{yyQueue(parser.char, &parser.lval)}, r.queue...)
 }
 
+// isStuck reports whether an error is one that has been dealt with already, and
+// has come back because an action called yyerrok.
+func (r *yyRepairer) isStuck(token int) bool {
+	return r.unmended || r.ended && token == yyEofCode
+}
+
 // repair reports the error at the lookahead, and edits the input if it finds a
 // way to go on. Otherwise it leaves the lookahead as it was.
 func (r *yyRepairer) repair(parser *yyParserImpl, lexer yyLexer, frames []yyFrame, token int) bool {
 	e := parser.yyDescribeError(frames, token)
-	var moves []yyMove
 	if r.unproven <= 0 {
 		r.putBack(parser)
-		if r.debt -= yySearchSteps / 16; r.debt < 0 {
-			r.debt = 0
+		if edits := r.search(lexer, &parser.lval, frames); edits != nil {
+			e.Repairs = r.apply(lexer, edits)
+		} else {
+			r.queue = r.queue[1:]
 		}
-		search := yyNewSearch(frames, func(index int) int { return r.peek(lexer, &parser.lval, index) })
-		moves = search.run(yySearchSteps - r.debt)
-		r.debt += search.steps
-		if moves == nil {
-			r.next(lexer, &parser.lval)
-		}
-	}
-	if moves != nil {
-		e.Repairs = r.apply(lexer, moves)
 		parser.lval = e.Value
 	}
-	separator := "; "
+	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
 		e.Message += separator + string(edit.Kind) + " " + edit.Token.Name
 		separator = ", "
 	}
+	r.unmended, r.ended = !mended, token == yyEofCode
 	yyReport(lexer, e)
-	return moves != nil
+	return mended
 }
 
-// apply edits the queue.
-func (r *yyRepairer) apply(lexer yyLexer, moves []yyMove) (edits []yyEdit) {
+// search looks for a repair of the queue. Two searches may take all their steps;
+// after that each error brings only a small allowance.
+func (r *yyRepairer) search(lexer yyLexer, lval *yySymType, frames []yyFrame) []yyPath {
+	if r.debt -= yySearchSteps / 128; r.debt < 0 {
+		r.debt = 0
+	}
+	budget := 2*yySearchSteps - r.debt
+	if budget > yySearchSteps {
+		budget = yySearchSteps
+	}
+	search := yyNewSearch(frames, func(index int) int { return r.peek(lexer, lval, index) }, budget)
+	edits := search.run()
+	if r.debt += search.steps; r.debt > 2*yySearchSteps {
+		r.debt = 2 * yySearchSteps
+	}
+	return edits
+}
+
+// apply edits the queue, and returns the steps.
+func (r *yyRepairer) apply(lexer yyLexer, repair []yyPath) (steps []yyEdit) {
 	var edited []yyQueued
-	rest := r.queue
-	for _, move := range moves {
-		subject, kind := rest[0], yyKeep
-		switch {
-		case move == yyDeleteMove:
-			kind, rest = yyDelete, rest[1:]
-		case move == yyShiftMove:
-			edited, rest = append(edited, subject), rest[1:]
-		default:
-			subject, kind = yyInserted(lexer, int(move), &rest[0].value), yyInsert
+	index := 0
+	step := func(kind yyEditKind, subject yyQueued) {
+		steps = append(steps, yyEdit{kind, yyTerminalOf(subject.token, subject.code)})
+		if kind != yyDelete {
 			edited = append(edited, subject)
 		}
-		edits = append(edits, yyEdit{kind, yyTerminalOf(subject.token, subject.code)})
+		if kind != yyInsert {
+			index++
+		}
 	}
-	r.queue, r.unproven = append(edited, rest...), len(edited)+2
-	return edits
+	for i, p := range repair {
+		for i > 0 && index < int(repair[i-1].index) {
+			step(yyKeep, r.queue[index])
+		}
+		if p.edit == yyDeletion {
+			step(yyDelete, r.queue[index])
+		} else {
+			step(yyInsert, yyInserted(lexer, int(p.edit), &r.queue[index].value))
+		}
+	}
+	r.queue, r.unproven = append(edited, r.queue[index:]...), len(edited)+2
+	return steps
 }
 
 // yyInserted makes up a token that is to stand before the one with a value.
@@ -161,15 +188,13 @@ func yyShiftsError(frames []yyFrame) bool {
 
 // drop discards the lookahead, and all that follows until the parser can go on.
 // It reports whether there is such a place.
-func (r *yyRepairer) drop(parser *yyParserImpl, lexer yyLexer, frames []yyFrame) bool {
+func (r *yyRepairer) drop(parser *yyParserImpl, lexer yyLexer, frames []yyFrame) (found bool) {
 	r.putBack(parser)
 	peek := func(index int) int { return r.peek(lexer, &parser.lval, index) }
-	for search := yyNewSearch(frames, peek); peek(0) != yyEofCode; {
+	for search := yyNewSearch(frames, peek, 0); !found && peek(0) != yyEofCode; {
 		peek(1)
 		r.queue = r.queue[1:]
-		if search.goesOn() {
-			return true
-		}
+		search.tentatively(func() { found = search.goesOn(yyPlace{stack: search.start()}) })
 	}
-	return false
+	return found
 }

@@ -8,31 +8,26 @@ import __yysort__ "sort"
 // takes the one after which it gets furthest.
 const (
 	yyShiftsToGoOn = 3       // shifts in a row that show a repair to work
-	yyHorizon      = 250     // tokens that may be read ahead
+	yyHorizon      = 250     // bounds the edits of a repair, and the tokens read ahead
 	yySearchSteps  = 1 << 25 // bounds time, and memory with it
-	yyMapSteps     = 32      // what a new entry in a map counts for
 )
 
-// yyMove is a step of a repair: one of these two, or a token to insert.
-type yyMove int32
+// yyDeletion stands where an edit would otherwise name the token to insert.
+const yyDeletion = 0
 
-const (
-	yyShiftMove  yyMove = -1
-	yyDeleteMove yyMove = -2
-)
-
-// yyPlace is where some moves leave the parser.
+// yyPlace is where some edits leave the parser.
 type yyPlace struct {
-	stack  yyGuess
-	index  int16 // of the next token of the input
-	shifts int16 // since the last edit; -1 right after a deletion
+	stack   yyGuess
+	index   int16 // of the next token of the input
+	deleted bool  // the token before it has just been deleted
 }
 
-// yyPath is a place and the way there.
+// yyPath is a place and the way there: an earlier path, an edit, and then as
+// many shifts as lead to the place's index.
 type yyPath struct {
 	yyPlace
-	from int32 // the path before the last move, or -1
-	move yyMove
+	from int32 // -1 for the place of the error
+	edit int32
 
 	// score orders the paths: first by their edits, then by the insertions among
 	// them that the grammar wants to avoid, then by all insertions.
@@ -44,40 +39,27 @@ const (
 	yyAvoidedScore = 1 << 10
 )
 
+func (p *yyPath) edits() int { return int(p.score / yyEditScore) }
+
 type yySearch struct {
 	yySimulator
-	peek   func(index int) int
+	peek   func(index int) int // returns a token of the input, counted from the error
 	paths  []yyPath
 	scores map[yyPlace]int32 // the best for each place, so that equal paths merge
 	found  []yyPath
+
+	// waiting holds the indexes of paths, by the fewest edits that a repair
+	// through them could have. This makes the search A*.
+	waiting [][]int32
+	edits   int // of the repairs now being looked for
 
 	insertable []int // the tokens to avoid come last
 	scratch    []int
 }
 
-func yyNewSearch(frames []yyFrame, peek func(int) int) *yySearch {
-	// A copy, or the parser's own stack would have to live on the heap.
-	return &yySearch{yySimulator: yySimulator{real: append([]yyFrame(nil), frames...)}, peek: peek}
-}
-
-// goesOn reports whether the parser can go on from here without an edit.
-func (s *yySearch) goesOn() bool {
-	s.reset(yyCycleSteps + len(s.real))
-	stack := s.start()
-	for index := 0; index < yyShiftsToGoOn; index++ {
-		token := s.peek(index)
-		next, ok := s.advance(stack, token)
-		if !ok || token == yyEofCode {
-			return ok
-		}
-		stack = next
-	}
-	return true
-}
-
-// run returns the moves of the best repair, up to its last edit, or nil.
-func (s *yySearch) run(budget int) []yyMove {
-	s.reset(budget)
+func yyNewSearch(frames []yyFrame, peek func(int) int, budget int) *yySearch {
+	s := &yySearch{yySimulator: yyNewSimulator(frames, budget), peek: peek, scores: map[yyPlace]int32{}}
+	s.insertable = make([]int, 0, len(yyAvoided))
 	for _, avoid := range [...]bool{false, true} {
 		for token := yyFirstCode; token < len(yyAvoided); token++ {
 			if yyAvoided[token] == avoid {
@@ -85,117 +67,180 @@ func (s *yySearch) run(budget int) []yyMove {
 			}
 		}
 	}
-	s.scores = map[yyPlace]int32{}
-	s.paths = []yyPath{{yyPlace: yyPlace{stack: s.start()}, from: -1}}
+	return s
+}
 
-	// paths[first:end] all have the same number of edits.
-	for first, edits := 0, 0; first < len(s.paths) && len(s.found) == 0 && edits < yyHorizon; edits++ {
-		end := len(s.paths)
-		for i := first; i < end && !s.exhausted(); i++ {
-			s.tryDeletion(i)
+// run returns the paths that make up the best repair, one for each edit, or nil.
+func (s *yySearch) run() (repair []yyPath) {
+	s.record(yyPath{yyPlace: yyPlace{stack: s.start()}, from: -1})
+	for ; s.edits < len(s.waiting) && len(s.found) == 0 && !s.exhausted(); s.edits++ {
+		// Each edit multiplies the paths, so most are those of the last. They are
+		// tried first without being recorded, in the hope that none has to be.
+		var last []int32
+		for i := 0; i < len(s.waiting[s.edits]) && !s.exhausted(); i++ {
+			from := s.waiting[s.edits][i]
+			if p := s.paths[from]; p.edits()+1 < s.edits || s.oneEditMends(p.yyPlace) {
+				s.extend(from)
+			} else {
+				last = append(last, from)
+			}
 		}
-		for i := first; i < end && !s.exhausted(); i++ {
-			s.tryInsertions(i)
+		for i := 0; i < len(last) && len(s.found) == 0 && !s.exhausted(); i++ {
+			s.extend(last[i])
 		}
-		first = end
 	}
 	if len(s.found) == 0 {
 		return nil
 	}
-	s.budget = s.steps + yySearchSteps/16
-	return s.movesOf(s.furthest())
-}
-
-func (s *yySearch) tryDeletion(from int) {
-	p := s.paths[from]
-	if s.peek(int(p.index)) != yyEofCode && p.index < yyHorizon {
-		s.follow(yyPath{yyPlace{p.stack, p.index + 1, -1}, int32(from), yyDeleteMove, p.score + yyEditScore})
+	s.budget = s.steps + yySearchSteps/8
+	for p := s.best(); p.from >= 0; p = s.paths[p.from] {
+		repair = append([]yyPath{p}, repair...)
 	}
+	return repair
 }
 
-func (s *yySearch) tryInsertions(from int) {
-	p := s.paths[from]
-	if p.shifts < 0 {
+// eachEdit visits the places that are one edit away.
+func (s *yySearch) eachEdit(from yyPlace, visit func(edit int, to yyPlace)) {
+	if from.index < yyHorizon && s.peek(int(from.index)) != yyEofCode {
+		visit(yyDeletion, yyPlace{from.stack, from.index + 1, true})
+	}
+	if from.deleted {
 		return // inserting first and deleting then comes to the same
 	}
 	s.scratch = append(s.scratch[:0], s.insertable...)
-	s.advanceAll(p.stack, s.scratch, func(token int, stack yyGuess) {
-		score := p.score + yyEditScore + 1
-		if yyAvoided[token] {
-			score += yyAvoidedScore
-		}
-		s.follow(yyPath{yyPlace{stack, p.index, 0}, int32(from), yyMove(token), score})
+	s.advanceAll(from.stack, s.scratch, func(token int, stack yyGuess) {
+		visit(token, yyPlace{stack: stack, index: from.index})
 	})
 }
 
-// follow records a path that ends in an edit, and those that shift on from it.
-func (s *yySearch) follow(p yyPath) {
-	for {
-		if best, ok := s.scores[p.yyPlace]; ok && best <= p.score {
-			s.steps += yyMapSteps / 4
-			return
-		}
-		s.steps += yyMapSteps
-		s.scores[p.yyPlace] = p.score
-		s.paths = append(s.paths, p)
+// shift moves a place over the next token, and reports whether that is taken
+// and whether it was the end of the input.
+func (s *yySearch) shift(p *yyPlace) (ok, accepted bool) {
+	token := s.peek(int(p.index))
+	stack, ok := s.advance(p.stack, token)
+	if ok && token != yyEofCode {
+		*p = yyPlace{stack: stack, index: p.index + 1}
+	}
+	return ok, ok && token == yyEofCode
+}
 
-		token := s.peek(int(p.index))
-		stack, ok := s.advance(p.stack, token)
-		if !ok {
+// goesOn reports whether the parser can go on from a place without an edit.
+func (s *yySearch) goesOn(p yyPlace) bool {
+	for shifts := 0; shifts < yyShiftsToGoOn; shifts++ {
+		if ok, accepted := s.shift(&p); !ok || accepted {
+			return ok
+		}
+	}
+	return true
+}
+
+func (s *yySearch) oneEditMends(from yyPlace) (mends bool) {
+	s.tentatively(func() {
+		s.eachEdit(from, func(_ int, to yyPlace) { mends = mends || s.goesOn(to) })
+	})
+	return mends
+}
+
+// extend records the paths that have one edit more than another.
+func (s *yySearch) extend(from int32) {
+	base := s.paths[from]
+	s.eachEdit(base.yyPlace, func(edit int, to yyPlace) {
+		p := yyPath{to, from, int32(edit), base.score + yyEditScore}
+		if edit != yyDeletion {
+			p.score++
+		}
+		if yyAvoided[edit] {
+			p.score += yyAvoidedScore
+		}
+		if !s.record(p) {
 			return
 		}
-		p.from, p.move = int32(len(s.paths)-1), yyShiftMove
-		if token == yyEofCode {
-			break
+		for shifts := 1; ; shifts++ {
+			ok, accepted := s.shift(&p.yyPlace)
+			if !ok {
+				return
+			}
+			if accepted || shifts == yyShiftsToGoOn {
+				s.found = append(s.found, p)
+				return
+			}
+			s.record(p)
 		}
-		if p.shifts < 0 {
-			p.shifts = 0
+	})
+}
+
+// record keeps a path for further edits, and reports whether it is the best yet
+// to its place.
+func (s *yySearch) record(p yyPath) bool {
+	s.steps += yyMapSteps / 4
+	if best, ok := s.scores[p.yyPlace]; ok && best <= p.score {
+		return false
+	}
+	s.steps += yyMapSteps
+	s.scores[p.yyPlace] = p.score
+	edits := p.edits() + s.editsAhead(p.yyPlace)
+	if edits < s.edits {
+		edits = s.edits
+	}
+	if edits < yyHorizon {
+		for len(s.waiting) <= edits {
+			s.waiting = append(s.waiting, nil)
 		}
-		p.yyPlace = yyPlace{stack, p.index + 1, p.shifts + 1}
-		if p.shifts == yyShiftsToGoOn {
+		s.waiting[edits] = append(s.waiting[edits], int32(len(s.paths)))
+		s.paths = append(s.paths, p)
+	}
+	return true
+}
+
+// editsAhead returns the fewest edits that a repair could have from a place on,
+// given that it has any. Where too few tokens are left to show that the parser
+// goes on, it has to complete a sentence.
+func (s *yySearch) editsAhead(p yyPlace) int {
+	for left := 0; left < yyShiftsToGoOn; left++ {
+		if s.peek(int(p.index)+left) == yyEofCode {
+			if missing := s.distance(p.stack, yyHorizon) - left; missing > 1 {
+				return missing
+			}
 			break
 		}
 	}
-	s.found = append(s.found, p)
+	return 1
 }
 
-// furthest parses on after all repairs found, token by token, and returns the
-// best of those that last longest. It reads no further than tells them apart.
-func (s *yySearch) furthest() yyPath {
-	alive := s.found
-	__yysort__.SliceStable(alive, func(i, j int) bool { return alive[i].score < alive[j].score })
-	for index := 0; index < yyHorizon && len(alive) > 1; index++ {
-		best, survivors, seen := alive[0], alive[:0], map[yyPlace]bool{}
-		token := s.peek(index)
+// best chooses among the repairs found.
+func (s *yySearch) best() yyPath {
+	__yysort__.SliceStable(s.found, func(i, j int) bool { return s.found[i].score < s.found[j].score })
+	alive, failed := s.furthest(s.found)
+	if failed {
+		//RANK
+	}
+	return alive[0]
+}
+
+// furthest parses on after some repairs, token by token, and returns those that
+// last longest, and whether they then fail. It reads no further than tells them apart.
+func (s *yySearch) furthest(alive []yyPath) (_ []yyPath, failed bool) {
+	for index := int16(0); index < yyHorizon && len(alive) > 1 && !s.exhausted(); index++ {
+		survivors, seen := alive[:0], map[yyPlace]bool{}
 		for _, p := range alive {
-			if int(p.index) == index {
-				stack, ok := s.advance(p.stack, token)
+			if p.index == index {
+				ok, accepted := s.shift(&p.yyPlace)
+				if accepted {
+					return []yyPath{p}, false
+				}
 				if !ok {
 					continue
 				}
-				if token == yyEofCode {
-					return p
-				}
-				p.yyPlace = yyPlace{stack: stack, index: p.index + 1}
 			}
-			if !seen[p.yyPlace] {
+			if s.steps += yyMapSteps / 4; !seen[p.yyPlace] {
 				seen[p.yyPlace] = true
 				survivors = append(survivors, p)
 			}
 		}
 		if len(survivors) == 0 {
-			return best
+			return alive, true
 		}
 		alive = survivors
 	}
-	return alive[0]
-}
-
-func (s *yySearch) movesOf(p yyPath) (moves []yyMove) {
-	for ; p.from >= 0; p = s.paths[p.from] {
-		if p.move != yyShiftMove || moves != nil {
-			moves = append([]yyMove{p.move}, moves...)
-		}
-	}
-	return moves
+	return alive, false
 }

@@ -1,7 +1,15 @@
 package runtime
 
+const (
+	yyMapSteps = 64 // what a new entry in a map counts for, in time and in memory
+
+	// yyIdleReductions is how many reductions that leave the stack no shorter
+	// are taken for a cycle. A mistake would only cost a repair.
+	yyIdleReductions = 256 + 4*yyStateCount
+)
+
 // yyGuess is a stack of states that the parser might have: a state on top of
-// another stack. Equal stacks are equal values.
+// another stack. Equal stacks are equal values, unless they are tentative.
 type yyGuess struct {
 	below int32 // an index into real, or past its end one into guesses; -1 at the bottom
 	state int32
@@ -10,15 +18,20 @@ type yyGuess struct {
 // yySimulator parses without values or actions, on many stacks at once. They
 // share what they have in common, with each other and with the real stack.
 type yySimulator struct {
-	real    []yyFrame
-	guesses []yyGuess
-	indexes map[yyGuess]int32
+	real      []yyFrame
+	guesses   []yyGuess
+	indexes   map[yyGuess]int32
+	distances map[yyGuess]int
+	tentative bool // new stacks will be forgotten, so they get no entry in indexes
 
 	steps, budget int
 }
 
-func (s *yySimulator) reset(budget int) {
-	s.guesses, s.indexes, s.steps, s.budget = nil, map[yyGuess]int32{}, 0, budget
+func yyNewSimulator(frames []yyFrame, budget int) yySimulator {
+	return yySimulator{
+		real:    append([]yyFrame(nil), frames...), // or the parser's own would have to live on the heap
+		indexes: map[yyGuess]int32{}, distances: map[yyGuess]int{}, budget: budget,
+	}
 }
 
 func (s *yySimulator) exhausted() bool { return s.steps > s.budget }
@@ -34,44 +47,78 @@ func (s *yySimulator) at(index int32) yyGuess {
 
 // indexOf is the inverse of at.
 func (s *yySimulator) indexOf(stack yyGuess) int32 {
-	index := stack.below + 1
-	if int(index) < len(s.real) && int32(s.real[index].state) == stack.state {
-		return index
-	}
-	index, ok := s.indexes[stack]
-	if !ok {
-		index = int32(len(s.real) + len(s.guesses))
-		s.guesses, s.indexes[stack] = append(s.guesses, stack), index
+	index := int32(len(s.real) + len(s.guesses))
+	if !s.tentative {
+		if next := stack.below + 1; int(next) < len(s.real) && s.at(next) == stack {
+			return next
+		}
+		s.steps += yyMapSteps / 4
+		if known, ok := s.indexes[stack]; ok {
+			return known
+		}
 		s.steps += yyMapSteps
+		s.indexes[stack] = index
 	}
-	s.steps += yyMapSteps / 4
+	s.guesses = append(s.guesses, stack)
 	return index
 }
 
-func (s *yySimulator) reduce(stack yyGuess, row *yyRow) yyGuess {
-	below := stack.below
-	if row.length == 0 {
-		below = s.indexOf(stack)
-	}
-	for n := int(row.length); n > 1; n-- {
-		below = s.at(below).below
-	}
-	s.steps += 2 + int(row.length)
-	return yyGuess{below, int32(yyGotos[int(yyRows[s.at(below).state].gotos)+int(row.lhs)])}
+// tentatively calls f, and then forgets the stacks that it made.
+func (s *yySimulator) tentatively(f func()) {
+	kept := len(s.guesses)
+	s.tentative = true
+	f()
+	s.tentative, s.guesses = false, s.guesses[:kept]
 }
 
-// settle makes the reductions that need no lookahead. After them the stacks of
-// tokens that play the same part, such as hundreds of keywords, are equal.
-func (s *yySimulator) settle(stack yyGuess) yyGuess {
-	for yyRows[stack.state].actions == 0 && !s.exhausted() {
-		stack = s.reduce(stack, &yyRows[stack.state])
+// replace pops entries off the stack at an index, and pushes a nonterminal.
+func (s *yySimulator) replace(index int32, pops, lhs int) yyGuess {
+	s.steps += 3 + pops
+	for ; pops > 0; pops-- {
+		index = s.at(index).below
 	}
-	return stack
+	return yyGuess{index, int32(yyGotos[int(yyRows[s.at(index).state].gotos)+lhs])}
+}
+
+func (s *yySimulator) reduce(stack yyGuess, row *yyRow) yyGuess {
+	if row.length == 0 {
+		return s.replace(s.indexOf(stack), 0, int(row.lhs))
+	}
+	return s.replace(stack.below, int(row.length)-1, int(row.lhs))
+}
+
+// yyCycleGuard watches a run of reductions.
+type yyCycleGuard struct {
+	lowest int32 // a stack's index is greater than that of any below it
+	idle   int
+}
+
+// allows reports whether the run, having come to a stack, may yet end.
+func (g *yyCycleGuard) allows(stack yyGuess) bool {
+	if g.idle++; stack.below < g.lowest {
+		g.lowest, g.idle = stack.below, 0
+	}
+	return g.idle < yyIdleReductions
+}
+
+// settle makes the reductions that need no lookahead, and reports whether they
+// end. After them the stacks of tokens that play the same part, such as hundreds
+// of keywords, are equal.
+func (s *yySimulator) settle(stack yyGuess) (yyGuess, bool) {
+	for guard := (yyCycleGuard{lowest: stack.below}); guard.allows(stack); {
+		row := &yyRows[stack.state]
+		if row.actions != 0 || row.rule == 0 {
+			return stack, true
+		}
+		stack = s.reduce(stack, row)
+	}
+	return stack, false
 }
 
 // advance returns the stack after a token, and reports whether it is taken.
 func (s *yySimulator) advance(stack yyGuess, token int) (yyGuess, bool) {
-	for limit := s.steps + yyCycleSteps + 4*len(s.real); s.steps < limit; {
+	s.steps += 3
+	for guard := (yyCycleGuard{lowest: stack.below}); guard.allows(stack); {
 		row := &yyRows[stack.state]
 		switch next := yyLookUp(row, token); {
 		case next == yyAcceptRow:
@@ -79,7 +126,7 @@ func (s *yySimulator) advance(stack yyGuess, token int) (yyGuess, bool) {
 		case next >= yyStateCount:
 			row = &yyRows[next]
 		case next >= 0:
-			return s.settle(yyGuess{s.indexOf(stack), int32(next)}), true
+			return s.settle(yyGuess{s.indexOf(stack), int32(next)})
 		}
 		if row.rule == 0 {
 			break
@@ -93,8 +140,8 @@ func (s *yySimulator) advance(stack yyGuess, token int) (yyGuess, bool) {
 // Those that meet a default reduction go through it together. Of those that end
 // on equal stacks it may pass over all but the first.
 func (s *yySimulator) advanceAll(stack yyGuess, tokens []int, taken func(token int, stack yyGuess)) {
-	for len(tokens) > 0 && !s.exhausted() {
-		row, index := &yyRows[stack.state], int32(-1)
+	for guard := (yyCycleGuard{lowest: stack.below}); len(tokens) > 0 && guard.allows(stack) && !s.exhausted(); {
+		row, index := &yyRows[stack.state], s.indexOf(stack)
 		var becomes [64]int // a cache of the nonterminals that tokens have turned into at once
 		s.steps += len(tokens) / 2
 		rest := tokens[:0]
@@ -116,10 +163,9 @@ func (s *yySimulator) advanceAll(stack yyGuess, tokens []int, taken func(token i
 				}
 				becomes[target.lhs%64] = int(target.lhs)
 			}
-			if index < 0 {
-				index = s.indexOf(stack)
+			if after, ok := s.settle(yyGuess{index, int32(next)}); ok {
+				taken(token, after)
 			}
-			taken(token, s.settle(yyGuess{index, int32(next)}))
 		}
 		if row.rule == 0 {
 			return

@@ -33,8 +33,12 @@ func yyTerminalOf(token, code int) yyTerminal {
 	switch {
 	case token == yyEofCode && name == "$end":
 		return yyTerminal{0, "end of input"}
+	case token == yyEofCode:
+		code = 0
 	case token == yyUnknownCode && name == "$unk" && code < yyPrivate:
 		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
+	case token == yyUnknownCode && name == "$unk":
+		name = __yyfmt__.Sprint("token ", code)
 	}
 	return yyTerminal{code, name}
 }

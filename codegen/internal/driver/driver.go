@@ -50,6 +50,7 @@ var files = []struct {
 	{"repair.go", Repair},
 	{"search.go", Repair},
 	{"simulator.go", Repair},
+	{"distance.go", Repair},
 	{"trace.go", ""},
 	{"tables.go", ""},
 }
