@@ -17,7 +17,7 @@ func (s *yySimulator) distance(stack yyGuess, rules int) int {
 	tops, least := append(make([]top, 0, 32), top{int(stack.state), 0}), yyHorizon
 	for i := 0; i < len(tops); i++ {
 		from := tops[i]
-	items:
+	kernel:
 		for items := yyItems[yyKernels[from.state]:yyKernels[from.state+1]]; len(items) > 0; items = items[3:] {
 			lhs, dot, tokens := int(items[0]), int(items[1]), from.tokens+int(items[2])
 			if tokens >= least {
@@ -37,7 +37,7 @@ func (s *yySimulator) distance(stack yyGuess, rules int) int {
 			s.steps += len(tops) / 4
 			for _, known := range tops {
 				if known.state == int(after.state) && known.tokens <= tokens {
-					continue items
+					continue kernel
 				}
 			}
 			tops = append(tops, top{int(after.state), tokens})

@@ -1,7 +1,5 @@
 package runtime
 
-import __yysort__ "sort"
-
 // The search for a repair is CPCT+, from Diekmann and Tratt, "Don't Panic!
 // Better, Fewer, Syntax Errors for LR Parsers" (2020). It tries all repairs of
 // one edit, then of two, and so on. Of the cheapest that let the parser go on, it
@@ -205,42 +203,4 @@ func (s *yySearch) editsAhead(p yyPlace) int {
 		}
 	}
 	return 1
-}
-
-// best chooses among the repairs found.
-func (s *yySearch) best() yyPath {
-	__yysort__.SliceStable(s.found, func(i, j int) bool { return s.found[i].score < s.found[j].score })
-	alive, failed := s.furthest(s.found)
-	if failed {
-		//RANK
-	}
-	return alive[0]
-}
-
-// furthest parses on after some repairs, token by token, and returns those that
-// last longest, and whether they then fail. It reads no further than tells them apart.
-func (s *yySearch) furthest(alive []yyPath) (_ []yyPath, failed bool) {
-	for index := int16(0); index < yyHorizon && len(alive) > 1 && !s.exhausted(); index++ {
-		survivors, seen := alive[:0], map[yyPlace]bool{}
-		for _, p := range alive {
-			if p.index == index {
-				ok, accepted := s.shift(&p.yyPlace)
-				if accepted {
-					return []yyPath{p}, false
-				}
-				if !ok {
-					continue
-				}
-			}
-			if s.steps += yyMapSteps / 4; !seen[p.yyPlace] {
-				seen[p.yyPlace] = true
-				survivors = append(survivors, p)
-			}
-		}
-		if len(survivors) == 0 {
-			return alive, true
-		}
-		alive = survivors
-	}
-	return alive, false
 }

@@ -49,6 +49,7 @@ var files = []struct {
 	{"syntaxerror.go", Exact},
 	{"repair.go", Repair},
 	{"search.go", Repair},
+	{"rank.go", Repair},
 	{"simulator.go", Repair},
 	{"distance.go", Repair},
 	{"trace.go", ""},
