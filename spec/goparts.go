@@ -61,16 +61,17 @@ func parseGo(before, code, after string) (file *ast.File, base int, err *scanner
 	return file, int(file.FileStart) + len(before), nil
 }
 
-// badGo reports a syntax error in code, unless any language will do.
+// badGo reports a syntax error in code. For analysis any language will do, but
+// the error is worth a warning once a package clause has shown that Go is meant.
 func (r *reader) badGo(code syntax.Token, err *scanner.Error) {
-	if r.analysis {
+	if r.analysis && !r.hasClause {
 		return
 	}
 	message := syntax.ExplainGoError(code.Value, err.Pos.Offset)
 	if message == "" {
 		message = "bad Go syntax: " + err.Msg
 	}
-	r.errorf(r.posAt(code.Pos.Offset+err.Pos.Offset), "%s", message)
+	r.refusef(r.analysis, r.posAt(code.Pos.Offset+err.Pos.Offset), "%s", message)
 }
 
 func (r *reader) readUnion(union syntax.Token) {
@@ -92,7 +93,7 @@ func (r *reader) readBlock(block syntax.Token) {
 	hasClause := text[start:syntax.NameEnd(text, start, false)] == "package"
 	before := "package p;"
 	if hasClause {
-		before = ""
+		before, r.hasClause = "", true
 	}
 	file, base, err := parseGo(before, text, "\n")
 	if err != nil {

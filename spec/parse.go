@@ -38,9 +38,10 @@ type reader struct {
 	starts  []syntax.Token
 	heads   map[string]bool // the left sides of all rules, once asked for
 
-	analysis bool // the grammar is only to be studied
-	foreign  bool // and shows signs of being meant for another language
-	tagged   bool // some symbol has a tag, so every value needs one
+	analysis  bool // the grammar is only to be studied
+	foreign   bool // and shows signs of being meant for another language
+	hasClause bool // some block of code begins with a package clause
+	tagged    bool // some symbol has a tag, so every value needs one
 }
 
 func read(filename string, data []byte, analysis bool) (*Grammar, error) {

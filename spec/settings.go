@@ -108,9 +108,12 @@ func (r *reader) define(d *syntax.Define) {
 		style := oneOf("simple", "verbose", "detailed")
 		settings.VerboseErrors = settings.VerboseErrors || style == "verbose"
 		settings.DetailedErrors = style == "detailed"
+	case name == "locations": // Bison's own spelling of %locations
+		settings.Locations = boolean()
 	case name == "parse.repair":
 		settings.Repair = boolean()
-	case foreignVariable(name) != "" && r.hint(name, slices.Values(variables)) == "":
+	case name == "api.value.automove", // near enough to api.value.type to pass for a slip
+		foreignVariable(name) != "" && r.hint(name, slices.Values(variables)) == "":
 		r.skipForeign(d.Variable, "%define "+name, foreignVariable(name))
 	default:
 		r.errorf(r.pos(d.Variable), "unknown variable %s%s", name, r.hint(name, slices.Values(variables)))
@@ -133,7 +136,7 @@ func foreignVariable(name string) string {
 		return "the package clause names the package"
 	case "api.token.prefix", "api.symbol.prefix":
 		return "a token's constant has the token's name, so rename the tokens"
-	case "lr.default-reduction", "lr.keep-unreachable-state":
+	case "lr.default-reduction", "lr.default-reductions", "lr.keep-unreachable-state", "lr.keep-unreachable-states":
 		return "default reductions and states are always goyacc's, so remove it"
 	}
 	switch family, _, _ := strings.Cut(name, "."); {

@@ -119,7 +119,9 @@ func (r *reader) symbolFor(word syntax.Token) *symbol {
 	case text == "\x00":
 		r.errorf(pos, "%s cannot be a token: the code 0 is the end of the input", name)
 	case utf8.RuneCountInString(text) > 1:
-		r.refusef(r.foreign, pos, "%s is no token's alias; declare one, as in %%token NAME %[1]s%s", name, r.aliasHint(text))
+		// To Bison it is a token. Beside aliases or Go code it is more likely a slip.
+		bisons := r.foreign || r.analysis && len(t.aliases) == 0 && !r.hasClause
+		r.refusef(bisons, pos, "%s is no token's alias; declare one, as in %%token NAME %[1]s%s", name, r.aliasHint(text))
 	default:
 		code, _ := utf8.DecodeRuneInString(text)
 		return t.add(&symbol{Symbol: Symbol{Name: name, Pos: pos, Code: int(code)}, isToken: true})
