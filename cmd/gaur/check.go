@@ -1,0 +1,146 @@
+package main
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/spf13/pflag"
+
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/lint"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+func checkCommand(flags *pflag.FlagSet) func(*console, []string) error {
+	construction := constructionFlag(flags)
+	strict := flags.Bool("strict", false, "fail on warnings too")
+	asJSON := flags.Bool("json", false, "print the findings and the counts as JSON")
+	return func(c *console, args []string) error {
+		path, err := grammarPath(args)
+		if err != nil {
+			return err
+		}
+		v, err := check(path, *construction)
+		if err != nil {
+			return err
+		}
+		ok := len(v.errors) == 0 && (!*strict || len(v.warnings) == 0)
+		if *asJSON {
+			err = v.writeJSON(c.out, ok)
+		} else {
+			err = v.writeText(c.err)
+		}
+		if err == nil && !ok {
+			return errReported
+		}
+		return err
+	}
+}
+
+// A verdict is all that check has found in a grammar.
+type verdict struct {
+	path      string
+	automaton *lalr.Automaton // or nil, if errors prevent one
+	warnings  []lint.Warning
+
+	// Each stage runs only if those before it have passed, so all errors have one code.
+	errors    spec.Diagnostics
+	errorCode string
+}
+
+// check returns an error only for a file that it cannot read.
+func check(path string, construction lalr.Construction) (*verdict, error) {
+	v := &verdict{path: path}
+	g, err := readGrammar(path, spec.ParseForAnalysis)
+	if err != nil {
+		return v, v.fail("invalid", err)
+	}
+	v.automaton, err = lalr.Build(g, construction)
+	v.warnings = lint.Check(g, v.automaton)
+	switch {
+	case err != nil:
+		return v, v.fail("too-large", err)
+	case g.Settings.Expect != nil:
+		return v, v.fail("expect", checkExpectation(v.automaton))
+	}
+	return v, v.fail("conflict", lint.Conflicts(v.automaton))
+}
+
+// fail records the diagnostics in err, and returns any other kind of error.
+func (v *verdict) fail(code string, err error) error {
+	v.errorCode = code
+	var single spec.Diagnostic
+	if errors.As(err, &single) {
+		v.errors = spec.Diagnostics{single}
+	} else if !errors.As(err, &v.errors) {
+		return err
+	}
+	return nil
+}
+
+// writeText puts the errors last, where the reader of a log looks first.
+func (v *verdict) writeText(w io.Writer) error {
+	out := bufio.NewWriter(w)
+	for _, warning := range v.warnings {
+		fmt.Fprintln(out, spec.Diagnostic{Filename: v.path, Pos: warning.Pos, Message: "warning: " + warning.Message})
+	}
+	if len(v.errors) > 0 {
+		fmt.Fprintln(out, v.errors)
+		if a := v.automaton; a != nil && len(a.Conflicts) > 0 {
+			shiftReduce, reduceReduce := a.CountConflicts()
+			fmt.Fprintf(out, "%s: conflicts: %d shift/reduce, %d reduce/reduce; gaur explain explains them\n", v.path, shiftReduce, reduceReduce)
+		}
+	}
+	return out.Flush()
+}
+
+// The types that follow are the JSON that docs/check.md describes.
+type (
+	checkJSON struct {
+		OK          bool             `json:"ok"`
+		Diagnostics []diagnosticJSON `json:"diagnostics"`
+		Counts      *countsJSON      `json:"counts"`
+	}
+	diagnosticJSON struct {
+		File     string `json:"file"`
+		Line     int    `json:"line"`
+		Column   int    `json:"column"`
+		Severity string `json:"severity"`
+		Code     string `json:"code"`
+		Message  string `json:"message"`
+	}
+	countsJSON struct {
+		Tokens       int `json:"tokens"`
+		Nonterminals int `json:"nonterminals"`
+		Rules        int `json:"rules"`
+		States       int `json:"states"`
+		ShiftReduce  int `json:"shiftReduce"`
+		ReduceReduce int `json:"reduceReduce"`
+	}
+)
+
+func (v *verdict) writeJSON(w io.Writer, ok bool) error {
+	result := checkJSON{OK: ok, Diagnostics: []diagnosticJSON{}}
+	for _, d := range v.errors {
+		result.Diagnostics = append(result.Diagnostics, diagnosticJSON{v.path, d.Pos.Line, d.Pos.Column, "error", v.errorCode, d.Message})
+	}
+	for _, d := range v.warnings {
+		result.Diagnostics = append(result.Diagnostics, diagnosticJSON{v.path, d.Pos.Line, d.Pos.Column, "warning", d.Code, d.Message})
+	}
+	slices.SortStableFunc(result.Diagnostics, func(a, b diagnosticJSON) int {
+		return lint.ComparePos(spec.Pos{Line: a.Line, Column: a.Column}, spec.Pos{Line: b.Line, Column: b.Column})
+	})
+	if a := v.automaton; a != nil {
+		g := a.Grammar
+		result.Counts = &countsJSON{Tokens: g.NumTokens, Nonterminals: len(g.Symbols) - g.NumTokens, Rules: len(g.Rules), States: len(a.States)}
+		result.Counts.ShiftReduce, result.Counts.ReduceReduce = a.CountConflicts()
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(result)
+}
