@@ -22,8 +22,9 @@ func repeat(n int, format string) string {
 }
 
 func TestCorpusCounts(t *testing.T) {
-	// The first four are goyacc's. The others are Bison's, less its state after
-	// $end; 0 stands for a canonical automaton that is past the limit.
+	// The first four are goyacc's, and the others Bison's less its state after $end.
+	// Bison takes too long over canonical php7.y and sql.y, so those two counts only
+	// guard against change. 0 stands for an automaton that is past the limit.
 	type counts struct{ rules, states, shiftReduce, reduceReduce, ielr, canonical int }
 	want := map[string]counts{
 		"jq.y":       {158, 282, 0, 0, 282, 3136},

@@ -17,7 +17,7 @@ func (r *reader) readGoParts() {
 	parts := &r.g.Go
 	r.members = &memberTable{types: map[string]string{"yys": "int"}}
 	r.members.complete = slices.ContainsFunc(r.tree.Declarations, func(d *syntax.Declaration) bool { return present(d.Union) })
-	var blocks []syntax.Token
+	var blocks, unions []syntax.Token
 	for _, d := range r.tree.Declarations {
 		switch {
 		case present(d.Prologue):
@@ -29,7 +29,7 @@ func (r *reader) readGoParts() {
 			}
 			blocks = append(blocks, d.Code.Code)
 		case present(d.Union):
-			r.readUnion(d.Union)
+			unions = append(unions, d.Union)
 		case present(d.LocationType):
 			goType, ok := canonicalType(d.LocationType.Value)
 			if !ok {
@@ -43,6 +43,9 @@ func (r *reader) readGoParts() {
 	}
 	for _, block := range blocks {
 		r.readBlock(block)
+	}
+	for _, union := range unions {
+		r.readUnion(union)
 	}
 }
 
@@ -64,7 +67,7 @@ func parseGo(before, code, after string) (file *ast.File, base int, err *scanner
 // badGo reports a syntax error in code. For analysis any language will do, but
 // the error is worth a warning once a package clause has shown that Go is meant.
 func (r *reader) badGo(code syntax.Token, err *scanner.Error) {
-	if r.analysis && !r.hasClause {
+	if r.mayBeBisons() {
 		return
 	}
 	message := syntax.ExplainGoError(code.Value, err.Pos.Offset)
@@ -76,6 +79,10 @@ func (r *reader) badGo(code syntax.Token, err *scanner.Error) {
 
 func (r *reader) readUnion(union syntax.Token) {
 	r.g.Go.Unions = append(r.g.Go.Unions, Code{union.Value, r.pos(union)})
+	if r.mayBeBisons() && endsMembersAsC(union.Value) {
+		r.members.complete, r.foreign = false, true
+		return
+	}
 	file, base, err := parseGo("package p; type _ struct {", union.Value, "\n}")
 	if err != nil {
 		r.badGo(union, err)
@@ -83,6 +90,13 @@ func (r *reader) readUnion(union syntax.Token) {
 		return
 	}
 	r.addMembers(file.Decls[0].(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType).Fields.List, union, base)
+}
+
+// endsMembersAsC reports whether the last member of a union has a semicolon.
+// Nothing else tells C's "int n;" from Go's member int of the type n.
+func endsMembersAsC(union string) bool {
+	last := strings.LastIndexByte(union, ';')
+	return last >= 0 && syntax.SkipBlank(union, last+1) == len(union)
 }
 
 // readBlock cuts a block of top-level code into its head, imports and other

@@ -97,6 +97,10 @@ func (r *reader) refusef(tolerated bool, pos Pos, format string, args ...any) {
 	}
 }
 
+// mayBeBisons reports whether the grammar is only to be studied, and has not
+// shown that it is meant for Go.
+func (r *reader) mayBeBisons() bool { return r.analysis && !r.hasClause }
+
 // hint suggests the nearest name. That takes a pass over all names, which only
 // the errors that will be shown are worth.
 func (r *reader) hint(name string, candidates iter.Seq[string]) string {

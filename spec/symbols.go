@@ -120,7 +120,7 @@ func (r *reader) symbolFor(word syntax.Token) *symbol {
 		r.errorf(pos, "%s cannot be a token: the code 0 is the end of the input", name)
 	case utf8.RuneCountInString(text) > 1:
 		// To Bison it is a token. Beside aliases or Go code it is more likely a slip.
-		bisons := r.foreign || r.analysis && len(t.aliases) == 0 && !r.hasClause
+		bisons := r.foreign || r.mayBeBisons() && len(t.aliases) == 0
 		r.refusef(bisons, pos, "%s is no token's alias; declare one, as in %%token NAME %[1]s%s", name, r.aliasHint(text))
 	default:
 		code, _ := utf8.DecodeRuneInString(text)
@@ -165,6 +165,7 @@ func (r *reader) checkTokenCodes() {
 		if s.codePos.Line < other.codePos.Line {
 			s, other = other, s
 		}
-		r.refusef(r.foreign, s.codePos, "%s has the same number as %s, %d", s.Name, other.Name, s.Code)
+		namesEnd := s.Code == 0 && r.mayBeBisons()
+		r.refusef(r.foreign || namesEnd, s.codePos, "%s has the same number as %s, %d", s.Name, other.Name, s.Code)
 	}
 }

@@ -52,6 +52,7 @@ func TestWarnings(t *testing.T) {
 		{"cycle", "%%\na: a a | b ;\nb: b | ;", []string{"2:1 a derives", "3:1 b derives"}},
 		{"cycle", "%%\na: a 'x' | o a a 'y' | 'x' ;\no: ;", nil},
 		{"cannot-generate", "%glr-parser\n%%\ns: \"if\" { int x = 1; } ;", []string{"1:1 %glr-parser", `3:4 "if" is no token's alias`}},
+		{"cannot-generate", "%union { int a; int b; /* C */ }\n%type <a> s\n%%\ns: { $$ = $<b>0; } ;", nil},
 		{"cannot-generate", "%{\npackage p\n%}\n%%\ns: { x := } ;", []string{"5:11 bad Go syntax"}},
 	} {
 		if got := warnings(t, test.text, test.code); !slices.EqualFunc(got, test.want, strings.HasPrefix) {
@@ -98,7 +99,7 @@ func TestUnsetValue(t *testing.T) {
 		"e: S { if a { YYABORT } else if b { goto ret0 } else { panic(1) } }": false,
 		"e: S { switch { case a: YYACCEPT; default: return 1 } }":             false,
 	} {
-		other := "\nx: P ;"
+		other := "\nx: P {} ;"
 		if rule[0] == 'x' {
 			other = "\ne: N ;"
 		}
