@@ -178,7 +178,10 @@ func (g *gotoGraph) combine(byGoto []bitset.Set, merge func(into, from bitset.Se
 			for item := g.firstItem[rule]; g.afterDot[item] != noSymbol; item++ {
 				state = g.step(state, g.afterDot[item])
 			}
-			n := g.reductionNumber(state, rule)
+			n := g.firstReduction[state]
+			if g.firstReduction[state+1] > n+1 { // most states have only one
+				n = g.reductionNumber(state, rule)
+			}
 			if sets[n] == nil {
 				sets[n] = byGoto[number]
 				continue
@@ -194,12 +197,8 @@ func (g *gotoGraph) combine(byGoto []bitset.Set, merge func(into, from bitset.Se
 
 // reductionNumber returns the number of a reduction that is known to exist.
 func (g *gotoGraph) reductionNumber(state StateID, rule spec.RuleID) int {
-	first, end := g.firstReduction[state], g.firstReduction[state+1]
-	if end-first == 1 {
-		return first
-	}
-	if end-first <= fewReductions {
-		return first + slices.IndexFunc(g.a.States[state].Reductions, func(r Reduction) bool { return r.Rule == rule })
+	if reductions := g.a.States[state].Reductions; len(reductions) <= fewReductions {
+		return g.firstReduction[state] + slices.IndexFunc(reductions, func(r Reduction) bool { return r.Rule == rule })
 	}
 	return g.crowded[placedRule{state, rule}]
 }

@@ -50,6 +50,7 @@ type verdict struct {
 	// Each stage runs only if those before it have passed, so all errors have one code.
 	errors    spec.Diagnostics
 	errorCode string
+	failure   error // what they came in, whose text may say more
 }
 
 // check returns an error only for a file that it cannot read.
@@ -72,7 +73,7 @@ func check(path string, construction lalr.Construction) (*verdict, error) {
 
 // fail records the diagnostics in err, and returns any other kind of error.
 func (v *verdict) fail(code string, err error) error {
-	v.errorCode = code
+	v.errorCode, v.failure = code, err
 	var single spec.Diagnostic
 	if errors.As(err, &single) {
 		v.errors = spec.Diagnostics{single}
@@ -89,7 +90,7 @@ func (v *verdict) writeText(w io.Writer) error {
 		fmt.Fprintln(out, spec.Diagnostic{Filename: v.path, Pos: warning.Pos, Message: "warning: " + warning.Message})
 	}
 	if len(v.errors) > 0 {
-		fmt.Fprintln(out, v.errors)
+		fmt.Fprintln(out, v.failure)
 		if a := v.automaton; a != nil && len(a.Conflicts) > 0 {
 			shiftReduce, reduceReduce := a.CountConflicts()
 			fmt.Fprintf(out, "%s: conflicts: %d shift/reduce, %d reduce/reduce; gaur explain explains them\n", v.path, shiftReduce, reduceReduce)
