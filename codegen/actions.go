@@ -75,14 +75,18 @@ type local struct{ slot, member, goType string }
 
 // code returns the action with its references replaced, on the same lines.
 func (c *clause) code() spec.Code {
+	if c.rule != nil {
+		c.before = append(c.before, jen.List(c.id("yyTop"), c.id("yyLHS")).Op("=").
+			List(jen.Op(c.index(1-len(c.rule.RHS))), jen.Lit(int(c.rule.LHS)-c.NumTokens)))
+	}
 	if c.copiesResult {
-		c.before = append(c.before, c.id("yyVAL").Op("=").Op("*").Add(c.id("yyLHS")))
+		c.before = append(c.before, c.id("yyVAL").Op("=").Add(c.top()))
 		if c.Settings.Locations && len(c.rule.RHS) > 0 {
-			c.before = append(c.before, c.id("yyLHS").Dot("yyloc").Op("=").Add(c.id("yyFirstLocation")))
+			c.before = append(c.before, c.top().Dot("yyloc").Op("=").Add(c.id("yyFirstLocation")))
 		}
 	}
 	if c.copiesFirst {
-		c.before = append(c.before, c.id("yyFirst").Op("=").Op("*").Add(c.id("yyLHS")))
+		c.before = append(c.before, c.id("yyFirst").Op("=").Add(c.top()))
 	}
 	c.declareGoyaccNames()
 
@@ -99,7 +103,12 @@ func (c *clause) code() spec.Code {
 		c.boxed(spec.Ref{Kind: spec.ResultValue, Tag: c.Symbols[c.rule.LHS].Tag})
 	}
 	if c.copiesResult {
-		c.after = append(c.after, jen.Op("*").Add(c.id("yyLHS")).Op("=").Add(c.id("yyVAL")))
+		c.after = append(c.after, c.top().Op("=").Add(c.id("yyVAL")))
+	}
+	if c.rule != nil && driver.Mentions(c.Text, c.names.Of("yystate")) {
+		// To goyacc's actions it is the state after the reduction, and they may change it.
+		c.before = append(c.before, jen.Op(c.names.In("yystate = int(yyGotos[int(yyFrames[yyTop-1].gotos)+yyLHS])")))
+		c.after = append(c.after, jen.Goto().Add(c.id("yyEnter")))
 	}
 	return trimmed(spec.Code{Text: text.String(), Pos: c.Pos})
 }
@@ -139,11 +148,12 @@ func (c *clause) slot(ref spec.Ref) string {
 		return c.names.Of("yyS") + "[" + c.index(c.offset(ref.Index)) + "]"
 	case c.copiesResult:
 		return c.names.Of("yyVAL")
-	case ref.Kind == spec.ResultValue && ref.Tag.IsZero():
-		return c.names.In("yyS[yyTop]")
 	}
-	return c.names.Of("yyLHS")
+	return c.names.Of("yyS") + "[" + c.index(0) + "]"
 }
+
+// top returns the slot that $$ and $1 share.
+func (c *clause) top() *jen.Statement { return c.id("yyS").Index(c.id("yyTop")) }
 
 // expand returns the Go for a reference.
 func (c *clause) expand(ref spec.Ref) string {
@@ -210,13 +220,10 @@ func (c *clause) keepUsed(name string, ref spec.Ref) {
 // firstMember returns the Go for $1, by way of a copy of its member. Of a path
 // the first step is copied, as it is when goyacc copies the whole.
 func (c *clause) firstMember(ref spec.Ref) string {
-	member, path := ref.Tag.Member, ""
-	if i := strings.IndexAny(member, ".["); i >= 0 {
-		member, path = member[:i], member[i:]
-	}
+	member, path := splitPath(ref.Tag.Member)
 	name, isNew := c.declare(local{member: member}, "yyOne")
 	if isNew {
-		c.before = append(c.before, jen.Id(name).Op(":=").Add(c.id("yyLHS")).Dot(member))
+		c.before = append(c.before, jen.Id(name).Op(":=").Add(c.top()).Dot(member))
 		c.keepUsed(name, ref)
 	}
 	return name + path

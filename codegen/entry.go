@@ -21,7 +21,7 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 		method := entryName(start)
 		function := g.names.Of("yyParse") + strings.TrimPrefix(method, "Parse")
 
-		valueType, value := g.id("yySymType"), g.id("yyResult").Index(jen.Lit(0))
+		valueType, value := g.id("yySymType"), g.id("yyResult")
 		fetch := jen.Null()
 		switch {
 		case isBoxed(start.Tag):
@@ -37,8 +37,8 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 			),
 			jen.Commentf("%s parses the input as %s, and returns its value beside the status that Parse would.", method, start.Name).Line().
 				Func().Params(g.id("yyrcvr").Op("*").Add(g.id("yyParserImpl"))).Id(method).Params(lexer()).Params(valueType, jen.Int()).Block(
-				jen.Var().Add(g.id("yyResult")).Index(jen.Lit(1)).Add(g.id("yySymType")),
-				g.id("yyStatus").Op(":=").Add(g.id("yyrcvr")).Dot(g.names.Of("yyRun")).Call(g.id("yylex"), jen.Lit(state), g.id("yyResult").Index(jen.Op(":"))),
+				jen.Var().Add(g.id("yyResult")).Add(g.id("yySymType")),
+				g.id("yyStatus").Op(":=").Add(g.id("yyrcvr")).Dot(g.names.Of("yyRun")).Call(g.id("yylex"), jen.Lit(state), jen.Op("&").Add(g.id("yyResult"))),
 				fetch,
 				jen.Return(value, g.id("yyStatus")),
 			))

@@ -26,7 +26,9 @@ func (g *generator) file() ([]byte, error) {
 	cases := inBackground(func() ([][]byte, error) { return g.formatCases(actions) })
 	tables := inBackground(g.tables)
 	declarations := inBackground(g.userDeclarations)
-	d, err := driver.New(g.names, g.features(actions))
+	config := driver.Config{Names: g.names, Features: g.features(actions)}
+	config.Members, config.ByMember = g.carriedMembers(actions)
+	d, err := driver.New(config)
 	if err != nil {
 		return nil, err
 	}
@@ -37,10 +39,12 @@ func (g *generator) file() ([]byte, error) {
 	out.generated(g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters())...))
 	out.generated([]byte(d.BeforeInitialAction), nil)
 	if action := g.Go.InitialAction; action != nil {
-		out.switchOn("", func() ([][]byte, error) { return g.formatCases([]*actionPlan{{Action: action}}) })
+		out.text = append(out.text, "\tswitch {\n"...)
+		out.clauses(g.formatCases([]*actionPlan{{Action: action}}))
+		out.text = append(out.text, "\t}\n"...)
 	}
 	out.text = append(out.text, d.BeforeActions...)
-	out.switchOn(g.names.Of("yynt")+" ", cases)
+	out.clauses(cases())
 	out.text = append(out.text, d.AfterActions...)
 	out.generated(tables())
 	return out.text, out.err
@@ -179,16 +183,13 @@ func (o *output) fromGrammar(pieces [][]byte, err error) {
 	}
 }
 
-// switchOn adds a switch statement to the driver's function.
-func (o *output) switchOn(tag string, cases func() ([][]byte, error)) {
-	clauses, err := cases()
+// clauses adds the cases of a switch in the driver's function.
+func (o *output) clauses(clauses [][]byte, err error) {
 	o.err = cmp.Or(o.err, err)
-	o.text = append(o.text, "\tswitch "+tag+"{\n"...)
 	for _, clause := range clauses {
 		o.text, o.inGrammar = append(o.text, clause...), true
 	}
 	o.leaveGrammar()
-	o.text = append(o.text, "\t}\n"...)
 }
 
 // leaveGrammar gives the lines that follow their own numbers again, and reports

@@ -13,7 +13,7 @@ import (
 // though the driver has both in one slot of the stack.
 //
 // As a rule $$ stays in the slot, and the members of $1 that the action names
-// are copied to locals. The two flags are for actions where that will not do.
+// are copied to locals. The flags are for actions where that will not do.
 type actionPlan struct {
 	*spec.Action
 	number spec.RuleID
@@ -22,6 +22,9 @@ type actionPlan struct {
 	// copiesResult leaves $1 in the slot and has $$ in yyVAL, to be stored when
 	// the action ends. That is goyacc's way, for code that can tell the difference.
 	copiesResult bool
+
+	// seesWholeValues reports that the action names yyVAL, yyDollar or yyS.
+	seesWholeValues bool
 
 	// copiesFirst copies the whole of $1, where a tag is no plain member.
 	copiesFirst bool
@@ -46,7 +49,7 @@ func (g *generator) planAction(id spec.RuleID, rule *spec.Rule) *actionPlan {
 	p := &actionPlan{Action: rule.Action, number: id, rule: rule}
 	for _, name := range []string{"yyVAL", "yyDollar", "yyS"} {
 		if name = g.names.Of(name); driver.Mentions(p.Text, name) {
-			p.copiesResult = true
+			p.seesWholeValues, p.copiesResult = true, true
 			p.pointsIntoStack = p.pointsIntoStack || strings.Contains(p.Text, "&"+name+"[")
 		}
 	}

@@ -1,12 +1,13 @@
 package runtime
 
 // yyRun parses from a start state, and leaves the start symbol's value in
-// yyResult, if that has room for it.
+// yyResult, unless that is nil.
 //
 // The actions become part of this function, since they may return from it, jump
 // to ret0 or ret1, and use its variables. That makes it too large for the
-// compiler to inline calls into, so the common paths are written out here.
-func (yyrcvr *yyParserImpl) yyRun(yylex yyLexer, yystate int, yyResult []yySymType) int {
+// compiler to inline calls into, so the common paths are written out here. Rare
+// cases share a test where they can, as each costs the common one a jump.
+func (yyrcvr *yyParserImpl) yyRun(yylex yyLexer, yystate int, yyResult *yySymType) int {
 	var (
 		yyShallow [yyInitialStackSize]yyFrame
 		yyGrown   yyStacks
@@ -20,8 +21,8 @@ func (yyrcvr *yyParserImpl) yyRun(yylex yyLexer, yystate int, yyResult []yySymTy
 		yyFailed int // what yyTop was when the error was found
 
 		yyHere *yyRow
-		yynt   int        // the rule being reduced
-		yyLHS  *yySymType // its $$
+		yynt   int // the rule being reduced
+		yyLHS  int // its left side
 	)
 	var yyVAL yySymType            // if yyWithResultCopy
 	var yyFirst yySymType          // if yyWithFirstCopy
@@ -31,7 +32,7 @@ func (yyrcvr *yyParserImpl) yyRun(yylex yyLexer, yystate int, yyResult []yySymTy
 
 	defer yyrcvr.yyFinish(&yyGrown)
 	yyrcvr.char = -1
-	yyS[0] = yySymType{}
+	yyS[0] = yySymType{} // member by member
 	if yyWithLocations {
 		yyrcvr.lval.yyloc = yyStartLocation()
 	}
@@ -41,15 +42,12 @@ func (yyrcvr *yyParserImpl) yyRun(yylex yyLexer, yystate int, yyResult []yySymTy
 	}
 
 yyEnter: // yystate is new, and its value is in yyS[yyTop] already
-	if yyDebug >= 4 {
+	if yyTop+1 >= len(yyS) || yyDebug >= 4 {
 		yyTraceState(yystate, yytoken)
-	}
-	if yyTop+1 >= len(yyS) {
-		if yyTop >= yyMaxDepth {
+		if yyS, yyFrames = yyGrown.makeRoom(yyS, yyFrames, yyTop); yyS == nil {
 			yylex.Error("input is nested too deeply")
 			goto ret1
 		}
-		yyS, yyFrames = yyGrown.grow(yyS, yyFrames)
 	}
 	yyHere = &yyRows[yystate]
 	yyFrames[yyTop] = yyFrame{state: yyStateNumber(yystate), gotos: yyHere.gotos}
@@ -77,7 +75,7 @@ yyDecide:
 			if yyNext < yyStateCount {
 				yystate = yyNext
 				yyTop++
-				yyS[yyTop] = yyrcvr.lval
+				yyS[yyTop] = yyrcvr.lval // member by member
 				yyrcvr.char, yytoken = -1, -1
 				if Errflag > 0 {
 					Errflag--
@@ -85,7 +83,9 @@ yyDecide:
 				goto yyEnter
 			}
 			if yyNext == yyAcceptRow {
-				copy(yyResult, yyS[1:])
+				if yyResult != nil {
+					*yyResult = yyS[1]
+				}
 				goto ret0
 			}
 			yyHere = &yyRows[yyNext]
@@ -103,22 +103,31 @@ yyDecide:
 	}
 
 	// Reduce. $$ takes the place of $1, so it starts as $1 without a copy.
-	if yyDebug >= 2 {
-		yyTraceReduction(yystate, int(yyHere.rule))
-	}
-	yynt = int(yyHere.rule)
-	yyTop += 1 - int(yyHere.length)
-	yyLHS = &yyS[yyTop]
-	if yyHere.length == 0 {
-		*yyLHS = yySymType{}
+	if yyHere.length == 0 || yyDebug >= 2 {
+		if yyDebug >= 2 {
+			yyTraceReduction(yystate, int(yyHere.rule))
+		}
+		if yyHere.length == 0 {
+			yyS[yyTop+1] = yySymType{} // member by member
+		}
 	}
 	if yyWithLocations {
-		yyFirstLocation = yyLHS.yyloc
-		yyLocDefault(&yyFirstLocation, yyS[yyTop-1:yyTop+int(yyHere.length)], int(yyHere.length))
-		yyFirstLocation, yyLHS.yyloc = yyLHS.yyloc, yyFirstLocation
+		yyLength := int(yyHere.length)
+		yyLocation1 := &yyS[yyTop+1-yyLength].yyloc
+		yyFirstLocation = *yyLocation1
+		yyLocDefault(&yyFirstLocation, yyS[yyTop-yyLength:yyTop+1], yyLength)
+		yyFirstLocation, *yyLocation1 = *yyLocation1, yyFirstLocation
 	}
-	yystate = int(yyGotos[int(yyFrames[yyTop-1].gotos)+int(yyHere.lhs)])
-	yySampleAction(yynt, yyS[yyTop:], &yyVAL, &yyFirst) // replaced by the actions
+	// An action's case pops by constants. Once the processor has guessed the case,
+	// it can then go on to the next state without waiting for this one's row.
+	switch yynt = int(yyHere.rule); yynt {
+	case yySampleCase(yynt): // replaced by the actions
+		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)
+		yySampleAction(yynt, yyS[yyTop:], &yyVAL, &yyFirst)
+	default:
+		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)
+	}
+	yystate = int(yyGotos[int(yyFrames[yyTop-1].gotos)+yyLHS])
 	goto yyEnter
 
 yyUnexpected:

@@ -24,6 +24,14 @@ type yySymType struct {
 // yySampleStart stands in for a %initial-action.
 func yySampleStart(parser *yyParserImpl) { parser.lval.n = 0 }
 
+// yySampleCase returns the rule if it has an action, so that its case is taken.
+func yySampleCase(rule int) int {
+	if rule == 2 || rule >= 5 {
+		return rule
+	}
+	return 0
+}
+
 // yySampleAction does the actions of sample.y the slow way, with copies of both
 // $$ and $1. The slot of $$ is the first of rhs.
 func yySampleAction(rule int, rhs []yySymType, result, first *yySymType) {

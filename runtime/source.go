@@ -8,7 +8,10 @@
 //   - yyWithX stands for an optional feature. A statement "if yyWithX {" and a
 //     line that ends in "// if yyWithX" are resolved when the parser is
 //     generated, so a parser that does not ask for a feature has nothing of it.
-//   - A line that ends in "// replaced by X" makes way for the grammar's code.
+//   - A line that ends in "// replaced by X" makes way for the grammar's code,
+//     and so do the lines indented under it.
+//   - An assignment that ends in "// member by member" may become one for each
+//     member that an action could see.
 //
 // The files sample*.go stand in for what is generated from a grammar, so that
 // the driver compiles and is tested here.

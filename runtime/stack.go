@@ -16,8 +16,15 @@ type yyStacks struct {
 	box    *yyStacks // if yyWithPool
 }
 
-// grow returns longer stacks with the same entries.
-func (s *yyStacks) grow(values []yySymType, frames []yyFrame) ([]yySymType, []yyFrame) {
+// makeRoom returns stacks with the same entries and room for one above top, or
+// nil if they would be too deep.
+func (s *yyStacks) makeRoom(values []yySymType, frames []yyFrame, top int) ([]yySymType, []yyFrame) {
+	switch {
+	case top+1 < len(values):
+		return values, frames
+	case top >= yyMaxDepth:
+		return nil, nil
+	}
 	if yyWithPool {
 		s.borrow()
 	}

@@ -33,5 +33,7 @@ func yyTraceToken(token, code int) {
 }
 
 func yyTraceState(state, token int) {
-	__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
+	if yyDebug >= 4 {
+		__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
+	}
 }

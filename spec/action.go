@@ -41,7 +41,10 @@ func (r *reader) readAction(code syntax.Token, seen scope) *Action {
 	file, base, err := parseGo("package p; func _() {", string(asGo), "\n}")
 	if err != nil {
 		r.badGo(code, err)
-	} else if strings.Contains(text, "YY") || strings.Contains(text, "yyerrok") || strings.Contains(text, "yyclearin") {
+		return action
+	}
+	action.SetsResult = setsResult(file.Decls[0].(*ast.FuncDecl).Body, action.Refs, base)
+	if strings.Contains(text, "YY") || strings.Contains(text, "yyerrok") || strings.Contains(text, "yyclearin") {
 		action.Refs = append(action.Refs, r.controlRefs(file, code, base, seen)...)
 		slices.SortFunc(action.Refs, func(a, b Ref) int { return a.Start - b.Start })
 	}

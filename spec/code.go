@@ -53,6 +53,10 @@ type Action struct {
 	// Before is the number of symbols that precede the action. It exceeds the
 	// length of the action's own rule only for a mid-rule action.
 	Before int
+
+	// SetsResult reports that the action is seen to assign $$ on every path to
+	// its end, before anything reads it.
+	SetsResult bool
 }
 
 // A Ref is a part of an action that is yacc and not Go.

@@ -67,8 +67,19 @@ type Driver struct {
 // An Import is a package that the driver uses, under a name that no user takes.
 type Import struct{ Name, Path string }
 
+// A Config is what sets one driver apart from another.
+type Config struct {
+	Names    Names
+	Features Features
+
+	// With ByMember, the driver moves only these members of a value.
+	ByMember bool
+	Members  []string
+}
+
 // New returns the driver of a parser.
-func New(names Names, features Features) (*Driver, error) {
+func New(config Config) (*Driver, error) {
+	features := config.Features
 	const clause = "package runtime\n"
 	d := &Driver{}
 	var text strings.Builder
@@ -94,7 +105,7 @@ func New(names Names, features Features) (*Driver, error) {
 		}
 	}
 	withValues := replaceWords(text.String(), "yyWith", func(name string) string { return strconv.FormatBool(features[Feature(name)]) })
-	formatted, err := format.Source([]byte(names.In(withValues)))
+	formatted, err := format.Source([]byte(config.splitAssignments(config.Names.In(withValues))))
 	if err != nil {
 		return nil, fmt.Errorf("formatting the driver: %w", err)
 	}
@@ -113,10 +124,44 @@ func parseImport(line string) (Import, bool) {
 	return Import{words[1], strings.Trim(words[2], `"`)}, true
 }
 
-// cutLine returns the text before and after the line that has an ending.
+// cutLine returns the text before the line that has an ending, and that after it
+// and the lines indented under it.
 func cutLine(text, ending string) (before, after string) {
 	before, after, _ = strings.Cut(text, ending)
-	return before[:strings.LastIndexByte(before, '\n')+1], after
+	start := strings.LastIndexByte(before, '\n') + 1
+	line := before[start:]
+	deeper := line[:len(line)-len(strings.TrimLeft(line, "\t"))] + "\t"
+	for strings.HasPrefix(after, deeper) {
+		_, after, _ = strings.Cut(after, "\n")
+	}
+	return before[:start], after
+}
+
+// splitAssignments resolves those that are marked "member by member".
+func (c Config) splitAssignments(text string) string {
+	symType, zero := c.Names.Of("yySymType"), c.Names.Of("yyNoValue")
+	var b strings.Builder
+	for line := range strings.Lines(text) {
+		assignment, marked := strings.CutSuffix(line, "// member by member\n")
+		to, from, _ := strings.Cut(strings.TrimSpace(assignment), " = ")
+		switch {
+		case !marked:
+			b.WriteString(line)
+		case !c.ByMember:
+			b.WriteString(assignment + "\n")
+		default:
+			if from == symType+"{}" {
+				from = zero // or the compiler would make a whole one, to take a member of it
+			}
+			for _, member := range c.Members {
+				fmt.Fprintf(&b, "%s.%s = %s.%[2]s\n", to, member, from)
+			}
+		}
+	}
+	if c.ByMember {
+		fmt.Fprintf(&b, "\nvar %s %s\n", zero, symType)
+	}
+	return b.String()
 }
 
 // resolve keeps the lines that a parser with these features needs. It relies on
