@@ -61,7 +61,19 @@ func (g *gotoGraph) number(state StateID, nonterminal spec.SymbolID) int {
 	return g.first[state+1] - (len(s.Transitions) - s.search(nonterminal))
 }
 
-// each calls visit for every goto in order, ready for step to leave g.from.
+// all yields every goto in order, with its number.
+func (g *gotoGraph) all(yield func(int, Transition) bool) {
+	for id := range g.a.States {
+		transitions := g.a.States[id].Transitions
+		for i, t := range transitions[len(transitions)-(g.first[id+1]-g.first[id]):] {
+			if !yield(g.first[id]+i, t) {
+				return
+			}
+		}
+	}
+}
+
+// each is like all, but also makes ready for step to leave g.from.
 func (g *gotoGraph) each(visit func(number int, t Transition)) {
 	for id := range g.a.States {
 		if g.first[id] == g.first[id+1] {
@@ -102,9 +114,9 @@ func addLALRLookaheads(a *Automaton, x *index) {
 func (g *gotoGraph) readSets() []bitset.Set {
 	read := make([]bitset.Set, len(g.a.States))
 	reads := make(digraph.Relation, len(g.a.States))
-	g.each(func(_ int, t Transition) {
+	for _, t := range g.all {
 		if read[t.To] != nil {
-			return
+			continue
 		}
 		direct, target := bitset.New(g.NumTokens), &g.a.States[t.To]
 		if target.Accepts {
@@ -118,10 +130,12 @@ func (g *gotoGraph) readSets() []bitset.Set {
 			}
 		}
 		read[t.To] = direct
-	})
+	}
 	digraph.Close(reads, read)
 	sets := bitset.Many(g.count(), g.NumTokens)
-	g.each(func(number int, t Transition) { copy(sets[number], read[t.To]) })
+	for number, t := range g.all {
+		copy(sets[number], read[t.To])
+	}
 	return sets
 }
 
