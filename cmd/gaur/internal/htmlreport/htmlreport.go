@@ -19,9 +19,13 @@ import (
 //go:embed assets
 var assets embed.FS
 
+// maxThorough is the most conflicts that each get an example. With more, the
+// search would take long and the file be large, so only each group gets one.
+const maxThorough = 1000
+
 // Write writes the report on an automaton.
 func Write(w io.Writer, a *lalr.Automaton) error {
-	report := newReport(a, explain.Explain(a, explain.Options{Thorough: true}))
+	report := newReport(a, explain.Explain(a, explain.Options{Thorough: len(a.Conflicts) <= maxThorough}))
 	// Marshal escapes every <, so no text of the grammar can end its script element.
 	data, err := json.Marshal(report)
 	if err != nil {

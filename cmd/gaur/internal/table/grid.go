@@ -154,7 +154,11 @@ func (t *grid) writeLists(w *bufio.Writer, width int) {
 			symbols[text] = append(symbols[text], spell.Symbol(t.g, e.symbol))
 		}
 		for _, text := range texts {
-			layout.Hang(w, "  "+layout.Pad(text, len("goto 1234"))+" on ", symbols[text], width)
+			if len(text) < width/3 {
+				layout.Hang(w, "  "+layout.Pad(text, len("goto 1234"))+" on ", symbols[text], width)
+			} else { // so many actions that they must be wrapped too
+				layout.Hang(w, "  ", slices.Concat(strings.SplitAfter(text, "/"), []string{"on"}, symbols[text]), width)
+			}
 		}
 	}
 }

@@ -20,7 +20,7 @@ const (
 
 // ReadTokens finds the tokens in a command's arguments, or in one text. They may
 // be names, aliases and literals, with or without quotes, or an example as gaur
-// explain prints it: with a bullet in it, or as JSON.
+// explain prints it: with its label and its bullet, or as JSON.
 func ReadTokens(g *spec.Grammar, args []string) ([]spec.SymbolID, error) {
 	r := &tokenReader{g: g, known: map[string]lookup{}}
 	var words []string
@@ -143,7 +143,7 @@ func (r *tokenReader) resolve(words []string) (tokens []spec.SymbolID, _ error) 
 		switch {
 		case err == nil:
 			tokens = append(tokens, token)
-		case words[0] != spell.Dot:
+		case words[0] != spell.Dot && words[0] != "Example:":
 			return nil, fmt.Errorf("token %d: %s", len(tokens)+1, r.explain(err))
 		}
 		words = words[n:]

@@ -6,7 +6,7 @@ const CAUSES = {
   ambiguity: ["ambiguous", "This input has two parses."],
   artefact: [`made by ${data.method}`, "No one input needs both sides: the construction has mixed their lookaheads."],
   undecided: ["no ambiguity found", "No input with two parses was found. One token of lookahead cannot tell these apart, but more may."],
-  unexamined: ["not examined", "The search reached its limit before it came to this conflict."],
+  unexamined: ["not examined", "There were too many conflicts to search them all. Try gaur explain --state."],
 };
 
 const conflictKind = (conflict) => (isReduceReduce(conflict) ? "reduce/reduce" : "shift/reduce");
@@ -48,7 +48,7 @@ function side(conflict, isRival) {
   const example = conflict.examples?.find((e) => e.derivations.some((d) => Boolean(d.rival) === isRival));
   return html("figure", { class: "side" },
     html("figcaption", {}, actionLink(action), " ", action === taken && html("span", { class: "badge calm" }, "the parser's choice")),
-    items.slice(0, MAX_SHIFT_ITEMS).map((item) => ruleCode(...item)),
+    items.slice(0, MAX_SHIFT_ITEMS).map((item) => html("div", {}, ruleCode(...item), " ", html("small", {}, ruleLink(item[0], `line ${rules[item[0]].line}`)))),
     items.length > MAX_SHIFT_ITEMS && faint(`and ${count(items.length - MAX_SHIFT_ITEMS, "more item")}`),
     example && conflict.cause !== "ambiguity" && exampleFacts(example),
     example
@@ -70,7 +70,7 @@ function fixText({ construction, lowest, highest, prec, precRules = [], reduces,
     settles > 0 && `It settles ${count(settles, "other conflict")} too${changes ? `, and changes the winner of ${changes}` : ""}.`,
   ].filter(Boolean);
   const advice = construction
-    ? ["Build with ", edit(`--lr=${construction}`), ", which keeps both sides"]
+    ? ["Build with ", edit(`--lr=${construction}`), ", which takes in each context the side that is right there"]
     : [`To ${reduces ? "reduce" : "shift"}: `, between("; ", steps)];
   return [advice, ". ", faint(cautions.join(" "))];
 }

@@ -34,9 +34,11 @@ function choice(pieces) {
   const draw = (x, y) =>
     pieces.map((piece, i) => {
       const fall = drops[i] - 2 * BEND;
-      const points = i
-        ? `M${x} ${y}${curve(1, 1, true)}v${fall}${curve(1, 1, false)}m${inner} 0${curve(1, -1, false)}v${-fall}${curve(1, -1, true)}`
-        : `M${x} ${y}h${2 * BEND}m${inner} 0h${2 * BEND}`;
+      const turnout = `${curve(1, 1, false)}m${inner} 0${curve(1, -1, false)}`;
+      let points = `M${x + BEND} ${y + BEND + fall}${turnout}`;
+      if (i === 0) points = `M${x} ${y}h${2 * BEND}m${inner} 0h${2 * BEND}`;
+      // The last branch draws the two uprights that all share.
+      if (i === pieces.length - 1) points = `M${x} ${y}${curve(1, 1, true)}v${fall}${turnout}v${-fall}${curve(1, -1, true)}`;
       return [rail(points), stretched(piece, inner, x + 2 * BEND, y + drops[i])];
     });
   return { width, depth, draw };
