@@ -8,22 +8,22 @@ package runtime
 // compiler to inline calls into, so the common paths are written out here. Rare
 // cases share a test where they can, as each costs the common one a jump.
 func (yyrcvr *yyParserImpl) yyRun(yylex yyLexer, yystate int, yyResult *yySymType) int {
-	var (
-		yyShallow [yyInitialStackSize]yyFrame
-		yyGrown   yyStacks
-		yyFrames  = yyShallow[:]    // the stack of states
-		yyS       = yyrcvr.stack[:] // the stack of values
-		yyTop     = 0               // the last entry of both
-		yytoken   = -1              // the number of the token whose code is yyrcvr.char
+	// The stacks of values and of states. yyTop is the last entry of both.
+	var yyShallow [yyInitialStackSize]yyFrame
+	var yyGrown yyStacks
+	yyS, yyFrames, yyTop := yyrcvr.stack[:], yyShallow[:], 0
 
-		Nerrs    = 0 // syntax errors so far
-		Errflag  = 0 // tokens to shift before the next error is reported
-		yyFailed int // what yyTop was when the error was found
+	// The number of the token whose code is yyrcvr.char, and the row that decides.
+	yytoken := -1
+	var yyHere *yyRow
 
-		yyHere *yyRow
-		yynt   int // the rule being reduced
-		yyLHS  int // its left side
-	)
+	// The rule being reduced, and its left side.
+	var yynt, yyLHS int
+
+	// The errors so far, the tokens to shift before another is reported, and what
+	// yyTop was at the last.
+	var Nerrs, Errflag, yyFailed int
+
 	var yyVAL yySymType            // if yyWithResultCopy
 	var yyFirst yySymType          // if yyWithFirstCopy
 	var yyFirstLocation yyPosition // if yyWithLocations

@@ -9,13 +9,13 @@ import (
 
 // A scope is what an action can see.
 type scope struct {
-	rule    *syntax.Rule
-	lhs     occurrence
-	rhs     []occurrence // the symbols before the action
-	result  Tag          // of a bare $$
-	midRule bool
-	label   string // of a mid-rule action
-	initial bool   // it is the %initial-action
+	elements []syntax.Element // of the whole rule
+	lhs      occurrence
+	rhs      []occurrence // the symbols before the action
+	result   Tag          // of a bare $$
+	midRule  bool
+	label    string // of a mid-rule action
+	initial  bool   // it is the %initial-action
 }
 
 // name returns what an action calls o: a label hides the symbol's own name.
@@ -98,7 +98,7 @@ func (r *reader) whyNotFound(name string, seen scope) string {
 	if seen.midRule && seen.lhs.name() == name {
 		return "is the rule's left side, which a mid-rule action cannot reach"
 	}
-	for _, e := range seen.rule.Elements {
+	for _, e := range seen.elements {
 		if e.Symbol.Value == name || labelText(e.Label) == name {
 			return "comes after this action, so it has no value yet"
 		}

@@ -29,14 +29,15 @@ func ParseForAnalysis(filename string, data []byte) (*Grammar, error) {
 
 // A reader turns a syntax tree into a Grammar.
 type reader struct {
-	g       *Grammar
-	tree    *syntax.File
-	errors  Diagnostics
-	symbols *symbolTable
-	members *memberTable
-	rules   []rule
-	starts  []syntax.Token
-	heads   map[string]bool // the left sides of all rules, once asked for
+	g        *Grammar
+	tree     *syntax.File
+	errors   Diagnostics
+	symbols  *symbolTable
+	members  *memberTable
+	rules    []rule
+	starts   []syntax.Token
+	elements []syntax.Element // scratch for one rule
+	heads    map[string]bool  // the left sides of all rules, once asked for
 
 	analysis  bool // the grammar is only to be studied
 	foreign   bool // and shows signs of being meant for another language

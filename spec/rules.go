@@ -57,25 +57,19 @@ func labelText(label syntax.Token) string {
 	return label.Value[1 : len(label.Value)-1]
 }
 
-// actionOf returns the code of an element that is an action.
-func actionOf(e *syntax.Element) syntax.Token {
-	if present(e.Typed) {
-		return e.Typed
-	}
-	return e.Action
-}
-
 func (r *reader) readRule(lhs occurrence, written *syntax.Rule) {
 	current := rule{lhs: lhs.symbol, precToken: r.symbols.tokens[End]}
 	current.Pos = r.pos(written.Head)
 	current.ReportLine = current.Pos.Line
-	seen := scope{lhs: lhs, rhs: make([]occurrence, 0, len(written.Elements)), rule: written}
+	r.elements = written.AppendElements(r.elements[:0])
+	seen := scope{lhs: lhs, rhs: make([]occurrence, 0, len(r.elements)), elements: r.elements}
 
 	var pending *syntax.Element // an action, until it is known whether it is the last
 	var empty syntax.Token
 	precHolds := false // a token that follows does not replace the %prec
-	for _, e := range written.Elements {
-		action := actionOf(e)
+	for i := range r.elements {
+		e := &r.elements[i]
+		action := e.Code()
 		if pending != nil && (present(e.Symbol) || present(action)) {
 			seen.rhs = append(seen.rhs, r.midRuleAction(pending, &current, seen))
 			current.ReportLine = r.posAt(max(e.Symbol.Pos.Offset, action.Pos.Offset)).Line
@@ -115,7 +109,7 @@ func (r *reader) readRule(lhs occurrence, written *syntax.Rule) {
 			r.refusef(r.foreign, r.pos(pending.Tag), "only a mid-rule action takes a tag; the last action's $$ has that of %s", lhs.symbol.Name)
 		}
 		seen.result = lhs.symbol.Tag
-		current.Action = r.readAction(actionOf(pending), seen)
+		current.Action = r.readAction(pending.Code(), seen)
 	case !present(empty):
 		r.checkDefaultAction(&current)
 	}
@@ -124,7 +118,7 @@ func (r *reader) readRule(lhs occurrence, written *syntax.Rule) {
 
 // midRuleAction makes an action into the one, empty rule of a new nonterminal.
 func (r *reader) midRuleAction(e *syntax.Element, host *rule, seen scope) occurrence {
-	code := actionOf(e)
+	code := e.Code()
 	pos := r.posAt(code.Pos.Offset - 1)
 	s := r.symbols.add(&symbol{Symbol: Symbol{Name: fmt.Sprint("$$", len(r.rules)), Pos: pos}, hasRules: true})
 	seen.midRule, seen.label, seen.result = true, labelText(e.Label), host.lhs.Tag

@@ -4,7 +4,6 @@ package driver
 
 import (
 	"fmt"
-	"go/format"
 	"io/fs"
 	"slices"
 	"strconv"
@@ -80,10 +79,8 @@ type Config struct {
 // New returns the driver of a parser.
 func New(config Config) (*Driver, error) {
 	features := config.Features
-	const clause = "package runtime\n"
 	d := &Driver{}
 	var text strings.Builder
-	text.WriteString(clause)
 	for _, file := range files {
 		if file.needs != "" && !features[file.needs] {
 			continue
@@ -105,11 +102,10 @@ func New(config Config) (*Driver, error) {
 		}
 	}
 	withValues := replaceWords(text.String(), "yyWith", func(name string) string { return strconv.FormatBool(features[Feature(name)]) })
-	formatted, err := format.Source([]byte(config.splitAssignments(config.Names.In(withValues))))
+	rest, err := reformat(config.splitAssignments(config.Names.In(withValues)))
 	if err != nil {
 		return nil, fmt.Errorf("formatting the driver: %w", err)
 	}
-	rest := strings.TrimPrefix(string(formatted), clause+"\n")
 	d.BeforeInitialAction, rest = cutLine(rest, "// replaced by the initial action\n")
 	d.BeforeActions, d.AfterActions = cutLine(rest, "// replaced by the actions\n")
 	return d, nil
@@ -129,8 +125,7 @@ func parseImport(line string) (Import, bool) {
 func cutLine(text, ending string) (before, after string) {
 	before, after, _ = strings.Cut(text, ending)
 	start := strings.LastIndexByte(before, '\n') + 1
-	line := before[start:]
-	deeper := line[:len(line)-len(strings.TrimLeft(line, "\t"))] + "\t"
+	deeper := indentOf(before[start:]) + "\t"
 	for strings.HasPrefix(after, deeper) {
 		_, after, _ = strings.Cut(after, "\n")
 	}
@@ -144,17 +139,18 @@ func (c Config) splitAssignments(text string) string {
 	for line := range strings.Lines(text) {
 		assignment, marked := strings.CutSuffix(line, "// member by member\n")
 		to, from, _ := strings.Cut(strings.TrimSpace(assignment), " = ")
+		indent := indentOf(line)
 		switch {
 		case !marked:
 			b.WriteString(line)
 		case !c.ByMember:
-			b.WriteString(assignment + "\n")
+			b.WriteString(indent + to + " = " + from + "\n")
 		default:
 			if from == symType+"{}" {
 				from = zero // or the compiler would make a whole one, to take a member of it
 			}
 			for _, member := range c.Members {
-				fmt.Fprintf(&b, "%s.%s = %s.%[2]s\n", to, member, from)
+				fmt.Fprintf(&b, "%s%s.%s = %s.%[3]s\n", indent, to, member, from)
 			}
 		}
 	}
@@ -162,34 +158,4 @@ func (c Config) splitAssignments(text string) string {
 		fmt.Fprintf(&b, "\nvar %s %s\n", zero, symType)
 	}
 	return b.String()
-}
-
-// resolve keeps the lines that a parser with these features needs. It relies on
-// gofmt's layout: a block ends at the next brace that is indented as its start.
-func resolve(lines []string, features Features) (kept []string) {
-	for i := 0; i < len(lines); i++ {
-		line := lines[i]
-		if code, feature, ok := strings.Cut(line, "// if yyWith"); ok {
-			if features[Feature("yyWith"+strings.TrimSpace(feature))] {
-				kept = append(kept, code+"\n")
-			}
-			continue
-		}
-		indent, feature, _ := strings.Cut(line, "if yyWith")
-		feature, ok := strings.CutSuffix(feature, " {\n")
-		if !ok {
-			kept = append(kept, line)
-			continue
-		}
-		end := i + slices.Index(lines[i:], indent+"}\n")
-		with, without := lines[i+1:end], []string(nil)
-		if n := slices.Index(with, indent+"} else {\n"); n >= 0 {
-			with, without = with[:n], with[n+1:]
-		}
-		if !features[Feature("yyWith"+feature)] {
-			with = without
-		}
-		kept, i = append(kept, resolve(with, features)...), end
-	}
-	return kept
 }

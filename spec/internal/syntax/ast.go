@@ -86,22 +86,58 @@ type Expect struct {
 
 // A Rule is one alternative of a nonterminal. Its head is the left side's name,
 // or a bar that repeats the left side of the rule before it.
+//
+// Nearly all rules are plain symbols and perhaps an action. participle reads
+// those several times faster as fields of their own than as Elements.
 type Rule struct {
-	Head     Token      `parser:"(@'|' | @Head"`
-	Label    Token      `parser:"         @Label? ':')"`
-	Elements []*Element `parser:"@@*"`
+	Head    Token      `parser:"(@'|' | @Head"`
+	Label   Token      `parser:"         @Label? ':')"`
+	Symbols []Token    `parser:"@((Name | Literal | String)+)?"`
+	Action  Token      `parser:"@Code?"`
+	Rest    []*Element `parser:"((?! '|' | ';' | Head) @@)*"`
 
 	Broken bool // a syntax error cut it short
 }
 
 // An Element is a part of a rule's right side.
 type Element struct {
-	Symbol  Token `parser:"(  @(Name | Literal | String)"`
-	Action  Token `parser:" | @Code"`
-	Tag     Token `parser:" | @Tag"`
-	Typed   Token `parser:"   @Code"` // a mid-rule action after its tag
-	Empty   Token `parser:" | @'%empty'"`
-	Prec    Token `parser:" | '%prec' @(Name | Literal | String)"`
-	Foreign Token `parser:" | @('%dprec' | '%merge') (Number | Tag) )"`
-	Label   Token `parser:"@Label?"`
+	Symbol  Token `parser:"  @(Name | Literal | String)"`
+	Action  Token `parser:"| @Code"`
+	Label   Token `parser:"| @Label"` // of the element before it
+	Tag     Token `parser:"| @Tag"`
+	Typed   Token `parser:"  @Code"` // a mid-rule action after its tag
+	Empty   Token `parser:"| @'%empty'"`
+	Prec    Token `parser:"| '%prec' @(Name | Literal | String)"`
+	Foreign Token `parser:"| @('%dprec' | '%merge') (Number | Tag)"`
+}
+
+// AppendElements appends the whole right side to list. A symbol or an action has
+// its label with it, so an element that is only a label is misplaced.
+func (r *Rule) AppendElements(list []Element) []Element {
+	for _, symbol := range r.Symbols {
+		list = append(list, Element{Symbol: symbol})
+	}
+	if r.Action.Type != 0 {
+		list = append(list, Element{Action: r.Action})
+	}
+	for _, e := range r.Rest {
+		if last := len(list) - 1; e.Label.Type != 0 && last >= 0 && list[last].takesLabel() {
+			list[last].Label = e.Label
+		} else {
+			list = append(list, *e)
+		}
+	}
+	return list
+}
+
+// Code returns the code of an element that is an action.
+func (e *Element) Code() Token {
+	if e.Typed.Type != 0 {
+		return e.Typed
+	}
+	return e.Action
+}
+
+func (e *Element) takesLabel() bool {
+	return e.Label.Type == 0 && (e.Symbol.Type != 0 || e.Code().Type != 0)
 }
