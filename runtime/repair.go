@@ -25,12 +25,6 @@ const (
 	yyKeep   yyEditKind = "keep" // passes over a token, to an edit after it
 )
 
-// yyQueued is a token that the parser has yet to take.
-type yyQueued struct {
-	code, token int
-	value       yySymType
-}
-
 // yyRepairer stands between the lexer and the parser. It holds the tokens that a
 // repair has read ahead or inserted.
 type yyRepairer struct {
@@ -61,31 +55,6 @@ func (r *yyRepairer) next(lexer yyLexer, lval *yySymType) (code int) {
 	return code
 }
 
-// peek returns the number of the token at an index of the queue, reading up to it.
-func (r *yyRepairer) peek(lexer yyLexer, lval *yySymType, index int) int {
-	for index >= len(r.queue) {
-		last := &r.queue[len(r.queue)-1]
-		if last.token == yyEofCode {
-			return yyEofCode
-		}
-		*lval = last.value // the lexer finds what it left
-		r.queue = append(r.queue, yyQueue(lexer.Lex(lval), lval))
-	}
-	return r.queue[index].token
-}
-
-func yyQueue(code int, lval *yySymType) yyQueued {
-	if code < 0 {
-		code = 0 // which, unlike a negative code, the parser reads only once
-	}
-	return yyQueued{code, yyTokenNumber(code), *lval}
-}
-
-// putBack makes the lookahead the first token of the queue.
-func (r *yyRepairer) putBack(parser *yyParserImpl) {
-	r.queue = append([]yyQueued{yyQueue(parser.char, &parser.lval)}, r.queue...)
-}
-
 // isStuck reports whether an error is one that has been dealt with already, and
 // has come back because an action called yyerrok.
 func (r *yyRepairer) isStuck(token int) bool {
@@ -97,11 +66,11 @@ func (r *yyRepairer) isStuck(token int) bool {
 func (r *yyRepairer) repair(parser *yyParserImpl, lexer yyLexer, frames []yyFrame, token int) bool {
 	e := parser.yyDescribeError(frames, token)
 	if r.unproven <= 0 {
-		r.putBack(parser)
-		if edits := r.search(lexer, &parser.lval, frames); edits != nil {
-			e.Repairs = r.apply(lexer, edits)
+		input := yyNewReadAhead(parser, lexer, r.queue)
+		if edits := r.search(frames, input); edits != nil {
+			e.Repairs = r.apply(edits, input)
 		} else {
-			r.queue = r.queue[1:]
+			r.queue = input.queue[1:]
 		}
 		parser.lval = e.Value
 	}
@@ -115,9 +84,9 @@ func (r *yyRepairer) repair(parser *yyParserImpl, lexer yyLexer, frames []yyFram
 	return mended
 }
 
-// search looks for a repair of the queue. Two searches may take all their steps;
+// search looks for a repair. Two searches may take all their steps;
 // after that each error brings only a small allowance.
-func (r *yyRepairer) search(lexer yyLexer, lval *yySymType, frames []yyFrame) []yyPath {
+func (r *yyRepairer) search(frames []yyFrame, input *yyReadAhead) []yyPath {
 	if r.debt -= yySearchSteps / 128; r.debt < 0 {
 		r.debt = 0
 	}
@@ -125,7 +94,7 @@ func (r *yyRepairer) search(lexer yyLexer, lval *yySymType, frames []yyFrame) []
 	if budget > yySearchSteps {
 		budget = yySearchSteps
 	}
-	search := yyNewSearch(frames, func(index int) int { return r.peek(lexer, lval, index) }, budget)
+	search := yyNewSearch(frames, input, budget)
 	edits := search.run()
 	if r.debt += search.steps; r.debt > 2*yySearchSteps {
 		r.debt = 2 * yySearchSteps
@@ -133,8 +102,8 @@ func (r *yyRepairer) search(lexer yyLexer, lval *yySymType, frames []yyFrame) []
 	return edits
 }
 
-// apply edits the queue, and returns the steps.
-func (r *yyRepairer) apply(lexer yyLexer, repair []yyPath) (steps []yyEdit) {
+// apply queues the input as a repair has it, and returns the steps.
+func (r *yyRepairer) apply(repair []yyPath, input *yyReadAhead) (steps []yyEdit) {
 	var edited []yyQueued
 	index := 0
 	step := func(kind yyEditKind, subject yyQueued) {
@@ -148,15 +117,15 @@ func (r *yyRepairer) apply(lexer yyLexer, repair []yyPath) (steps []yyEdit) {
 	}
 	for i, p := range repair {
 		for i > 0 && index < int(repair[i-1].index) {
-			step(yyKeep, r.queue[index])
+			step(yyKeep, input.queue[index])
 		}
 		if p.edit == yyDeletion {
-			step(yyDelete, r.queue[index])
+			step(yyDelete, input.queue[index])
 		} else {
-			step(yyInsert, yyInserted(lexer, int(p.edit), &r.queue[index].value))
+			step(yyInsert, yyInserted(input.lexer, int(p.edit), &input.queue[index].value))
 		}
 	}
-	r.queue, r.unproven = append(edited, r.queue[index:]...), len(edited)+2
+	r.queue, r.unproven = append(edited, input.queue[index:]...), len(edited)+2
 	return steps
 }
 
@@ -189,12 +158,12 @@ func yyShiftsError(frames []yyFrame) bool {
 // drop discards the lookahead, and all that follows until the parser can go on.
 // It reports whether there is such a place.
 func (r *yyRepairer) drop(parser *yyParserImpl, lexer yyLexer, frames []yyFrame) (found bool) {
-	r.putBack(parser)
-	peek := func(index int) int { return r.peek(lexer, &parser.lval, index) }
-	for search := yyNewSearch(frames, peek, 0); !found && peek(0) != yyEofCode; {
-		peek(1)
-		r.queue = r.queue[1:]
+	input := yyNewReadAhead(parser, lexer, r.queue)
+	for search := yyNewSearch(frames, input, 0); !found && input.peek(0) != yyEofCode; {
+		input.peek(1) // so that the queue is never empty
+		input.queue = input.queue[1:]
 		search.tentatively(func() { found = search.goesOn(yyPlace{stack: search.start()}) })
 	}
+	r.queue = input.queue
 	return found
 }

@@ -41,7 +41,7 @@ func (p *yyPath) edits() int { return int(p.score / yyEditScore) }
 
 type yySearch struct {
 	yySimulator
-	peek   func(index int) int // returns a token of the input, counted from the error
+	input  *yyReadAhead
 	paths  []yyPath
 	scores map[yyPlace]int32 // the best for each place, so that equal paths merge
 	found  []yyPath
@@ -55,8 +55,8 @@ type yySearch struct {
 	scratch    []int
 }
 
-func yyNewSearch(frames []yyFrame, peek func(int) int, budget int) *yySearch {
-	s := &yySearch{yySimulator: yyNewSimulator(frames, budget), peek: peek, scores: map[yyPlace]int32{}}
+func yyNewSearch(frames []yyFrame, input *yyReadAhead, budget int) *yySearch {
+	s := &yySearch{yySimulator: yyNewSimulator(frames, budget), input: input, scores: map[yyPlace]int32{}}
 	s.insertable = make([]int, 0, len(yyAvoided))
 	for _, avoid := range [...]bool{false, true} {
 		for token := yyFirstCode; token < len(yyAvoided); token++ {
@@ -99,7 +99,7 @@ func (s *yySearch) run() (repair []yyPath) {
 
 // eachEdit visits the places that are one edit away.
 func (s *yySearch) eachEdit(from yyPlace, visit func(edit int, to yyPlace)) {
-	if from.index < yyHorizon && s.peek(int(from.index)) != yyEofCode {
+	if from.index < yyHorizon && s.input.peek(int(from.index)) != yyEofCode {
 		visit(yyDeletion, yyPlace{from.stack, from.index + 1, true})
 	}
 	if from.deleted {
@@ -114,7 +114,7 @@ func (s *yySearch) eachEdit(from yyPlace, visit func(edit int, to yyPlace)) {
 // shift moves a place over the next token, and reports whether that is taken
 // and whether it was the end of the input.
 func (s *yySearch) shift(p *yyPlace) (ok, accepted bool) {
-	token := s.peek(int(p.index))
+	token := s.input.peek(int(p.index))
 	stack, ok := s.advance(p.stack, token)
 	if ok && token != yyEofCode {
 		*p = yyPlace{stack: stack, index: p.index + 1}
@@ -195,7 +195,7 @@ func (s *yySearch) record(p yyPath) bool {
 // goes on, it has to complete a sentence.
 func (s *yySearch) editsAhead(p yyPlace) int {
 	for left := 0; left < yyShiftsToGoOn; left++ {
-		if s.peek(int(p.index)+left) == yyEofCode {
+		if s.input.peek(int(p.index)+left) == yyEofCode {
 			if missing := s.distance(p.stack, yyHorizon) - left; missing > 1 {
 				return missing
 			}

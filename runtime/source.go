@@ -26,7 +26,7 @@ import (
 )
 
 //go:embed api.go driver.go tables.go stack.go pool.go messages.go trace.go locations.go span.go
-//go:embed exact.go syntaxerror.go repair.go search.go simulator.go distance.go rank.go
+//go:embed exact.go syntaxerror.go repair.go readahead.go search.go simulator.go distance.go rank.go
 var source embed.FS
 
 // Source returns the driver's files, for the generator's use. What they hold

@@ -47,6 +47,7 @@ var files = []struct {
 	{"exact.go", Exact},
 	{"syntaxerror.go", Exact},
 	{"repair.go", Repair},
+	{"readahead.go", Repair},
 	{"search.go", Repair},
 	{"rank.go", Repair},
 	{"simulator.go", Repair},
