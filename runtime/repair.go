@@ -55,25 +55,23 @@ func (r *yyRepairer) next(lexer yyLexer, lval *yySymType) (code int) {
 	return code
 }
 
-// isStuck reports whether an error is one that has been dealt with already, and
-// has come back because an action called yyerrok.
+// isStuck reports whether an error is one that has been dealt with already. An
+// action can bring it back, with yyerrok or by spoiling its repair.
 func (r *yyRepairer) isStuck(token int) bool {
-	return r.unmended || r.ended && token == yyEofCode
+	return r.unmended || r.unproven > 0 || r.ended && token == yyEofCode
 }
 
 // repair reports the error at the lookahead, and edits the input if it finds a
 // way to go on. Otherwise it leaves the lookahead as it was.
 func (r *yyRepairer) repair(parser *yyParserImpl, lexer yyLexer, frames []yyFrame, token int) bool {
 	e := parser.yyDescribeError(frames, token)
-	if r.unproven <= 0 {
-		input := yyNewReadAhead(parser, lexer, r.queue)
-		if edits := r.search(frames, input); edits != nil {
-			e.Repairs = r.apply(edits, input)
-		} else {
-			r.queue = input.queue[1:]
-		}
-		parser.lval = e.Value
+	input := yyNewReadAhead(parser, lexer, r.queue)
+	if edits := r.search(frames, input); edits != nil {
+		e.Repairs = r.apply(edits, input)
+	} else {
+		r.queue = input.queue[1:]
 	}
+	parser.lval = e.Value
 	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
 		e.Message += separator + string(edit.Kind) + " " + edit.Token.Name

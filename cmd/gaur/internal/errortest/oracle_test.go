@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"flag"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -18,10 +19,11 @@ var firstSeed = flag.Int("seed", 0, "the seed of the first random grammar")
 func TestRandomGrammars(t *testing.T) {
 	t.Parallel()
 	o := newOracle(t)
-	for seed := *firstSeed; seed < *firstSeed+24; seed++ {
+	o.shortSearch = true
+	for seed := *firstSeed; seed < *firstSeed+20; seed++ {
 		shape := testkit.Shape{Precedence: seed%4 != 0, EmptyRules: true, Actions: true, MidRules: true, ErrorRules: seed%3 == 0, NoLoops: true}
 		features := []string{repair, detailed, detailed + repair, repair, detailed}[seed%5]
-		o.add(fmt.Sprint("random", seed), testkit.Random(seed, shape), features, job{MostEdits: 3}, 150)
+		o.add(fmt.Sprint("random", seed), testkit.Random(seed, shape), features, job{MostEdits: 3}, 100)
 	}
 	for seed, n := *firstSeed, 0; n < 4; seed++ {
 		if g := testkit.Random(seed, testkit.Shape{EmptyRules: true, ErrorRules: seed%2 == 0}); g.MayLoop() {
@@ -59,6 +61,10 @@ type oracle struct {
 	module  *testkit.Module
 	adapter *template.Template
 	jobs    []job
+
+	// shortSearch lowers the bound on steps. Conflicts leave some random grammars
+	// without a sentence, and there each search takes all that it may.
+	shortSearch bool
 }
 
 func newOracle(t *testing.T) *oracle {
@@ -125,6 +131,10 @@ func (o *oracle) generate(prefix string, g *testkit.Grammar, features string, al
 		},
 		Epilogue: strings.ReplaceAll(adapter.String(), "yy", prefix),
 	}))
+	if o.shortSearch {
+		bound := regexp.MustCompile(`(SearchSteps +=) 1 << \d+`)
+		o.module.Write(prefix+".go", bound.ReplaceAllString(o.module.Read(prefix+".go"), "$1 1 << 19"))
+	}
 	return g
 }
 

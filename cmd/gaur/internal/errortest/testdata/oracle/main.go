@@ -54,6 +54,7 @@ func (t *trial) check(property string, ok bool, format string, args ...interface
 }
 
 func main() {
+	runtime.GOMAXPROCS(1) // counting allocations stops the world, which is then quick
 	var jobs []job
 	if err := json.NewDecoder(os.Stdin).Decode(&jobs); err != nil {
 		log.Fatal(err)
