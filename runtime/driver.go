@@ -112,11 +112,7 @@ yyDecide:
 		}
 	}
 	if yyWithLocations {
-		yyLength := int(yyHere.length)
-		yyLocation1 := &yyS[yyTop+1-yyLength].yyloc
-		yyFirstLocation = *yyLocation1
-		yyLocDefault(&yyFirstLocation, yyS[yyTop-yyLength:yyTop+1], yyLength)
-		yyFirstLocation, *yyLocation1 = *yyLocation1, yyFirstLocation
+		yyFirstLocation = yyLocateRule(yyS, yyTop, int(yyHere.length))
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can then go on to the next state without waiting for this one's row.

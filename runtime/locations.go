@@ -28,3 +28,13 @@ func yyWidenError(frames []yyFrame, values []yySymType, discarded *yySymType) {
 		values[top].yyloc = yyErrorLocation(values[top-1:top+1], discarded)
 	}
 }
+
+// yyLocateRule sets @$ for a rule that ends at top, and returns @1, whose place
+// that takes.
+func yyLocateRule(stack []yySymType, top, length int) yyPosition {
+	slot := &stack[top+1-length].yyloc
+	first, result := *slot, *slot
+	yyLocDefault(&result, stack[top-length:top+1], length)
+	*slot = result
+	return first
+}
