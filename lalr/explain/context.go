@@ -51,6 +51,15 @@ func (s *searcher) newContext(symbols []spec.SymbolID, floors []floor) *context 
 	return c
 }
 
+// contextOf returns the context that is one whole stack.
+func (s *searcher) contextOf(stack []lalr.StateID) *context {
+	var symbols []spec.SymbolID
+	for _, state := range slices.Backward(stack[1:]) {
+		symbols = append(symbols, s.accessing(state))
+	}
+	return s.newContext(symbols, []floor{{state: stack[0]}})
+}
+
 func (s *searcher) floorCost(f floor) int { return add(s.distance[f.state], f.cost) }
 
 // deepen returns c with at least depth symbols. The caller is popping a rule
@@ -65,6 +74,9 @@ func (s *searcher) deepen(c *context, depth int) *context {
 					floors = append(floors, floor{from, add(f.cost, s.stepCost(from, symbol))})
 				}
 			}
+			if len(c.symbols) == cap(c.symbols) {
+				s.steps += len(c.symbols) / 8 // for the copy
+			}
 			// A context has one deeper one, and those that a split makes are clipped,
 			// so nothing else appends here.
 			c.deeper = s.newContext(append(c.symbols, symbol), floors)
@@ -77,6 +89,7 @@ func (s *searcher) deepen(c *context, depth int) *context {
 // stateAt returns the state that shows, over a floor, when symbols are popped.
 func (s *searcher) stateAt(c *context, f floor, popped int) lalr.StateID {
 	state := f.state
+	s.steps += 1 + (len(c.symbols)-popped)/2
 	for _, symbol := range slices.Backward(c.symbols[popped:]) {
 		state = s.next(state, symbol)
 	}
@@ -91,7 +104,6 @@ func (s *searcher) branches(c *context, popped int, nonterminal spec.SymbolID) [
 			return known.branches
 		}
 	}
-	s.steps += len(c.floors) * (1 + len(c.symbols) - popped) / 2
 	type arrival struct {
 		to lalr.StateID
 		floor

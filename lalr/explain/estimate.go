@@ -15,7 +15,6 @@ const (
 	emptyPrice  = 2  // on top of that, for a reduction that makes the stack grow
 	shiftPrice  = 2  // for each symbol that both parsers read, plus its length
 	rarePrice   = 24 // on top of that, if it opens the same phrase for both
-	finePrice   = 60 // for the error token, or a shift that precedence took away
 	lengthPrice = 4  // for each token of the input before the conflict
 	depthPrice  = 2  // for each symbol of the context
 
@@ -28,6 +27,13 @@ const (
 	debtPrice   = 6  // for each symbol that a parser must read
 	heightPrice = 2  // for each frame
 	apartPrice  = 3  // for each symbol that only one parser has popped
+)
+
+// The fine for the error token, or a shift that precedence took away. A short
+// search shuns them; a long one is glad of any proof.
+const (
+	highFine, lowFine = 60, 8
+	longSearch        = 50_000 // steps
 )
 
 // A frame is a state that one parser has pushed since the conflict.
@@ -52,7 +58,7 @@ const noDebt = 1 << 16
 func (u *unifier) estimate(p *pair) int {
 	a, b := &u.frames[p.stacks[first].top], &u.frames[p.stacks[second].top]
 	apart := p.stacks[first].popped - p.stacks[second].popped
-	price := int(p.cost) + priceOf(p.context.cost-u.baseCost, lengthPrice) + depthPrice*len(p.context.symbols)
+	price := int(p.cost) + u.priceOf(p.context.cost-u.baseCost, lengthPrice) + depthPrice*len(p.context.symbols)
 	price += int(debtPrice*max(a.owed, b.owed) + heightPrice*(a.height+b.height) + apartPrice*max(apart, -apart))
 	if !p.read {
 		price += tokenPrice
@@ -61,11 +67,11 @@ func (u *unifier) estimate(p *pair) int {
 }
 
 // priceOf converts the cost of a string to a price.
-func priceOf(cost, perToken int) int {
+func (u *unifier) priceOf(cost, perToken int) int {
 	const longEnough = 12 // beyond this, length should not hold up the search
 	price := perToken * min(cost%overruledCost, longEnough)
 	if cost >= overruledCost {
-		price += finePrice
+		price += u.fine
 	}
 	return price
 }
@@ -127,7 +133,7 @@ type common struct {
 type jointShift struct {
 	symbol spec.SymbolID
 	to     [2]lalr.StateID
-	price  int32
+	cost   int
 }
 
 func (u *unifier) commonTo(states [2]lalr.StateID) *common {
@@ -144,7 +150,7 @@ func (u *unifier) commonTo(states [2]lalr.StateID) *common {
 			continue
 		}
 		cost := max(u.stepCost(states[first], t.Symbol), u.stepCost(states[second], t.Symbol))
-		shift := jointShift{t.Symbol, [2]lalr.StateID{t.To, to}, int32(shiftPrice + priceOf(cost, 1))}
+		shift := jointShift{t.Symbol, [2]lalr.StateID{t.To, to}, cost}
 		kernel := u.a.States[to].Kernel
 		switch {
 		case !slices.Equal(kernel, u.a.States[t.To].Kernel), slices.ContainsFunc(kernel, func(i lalr.Item) bool { return i.Dot > 1 }):

@@ -7,11 +7,8 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// Once a search has an example with a flaw, it looks only so far for a better.
-const (
-	maxCandidates = 12
-	maxFloors     = 4 // under one proof
-)
+// maxFloors is how many stacks under one proof are tried for an input.
+const maxFloors = 8
 
 // flaws ranks examples: 0 for those that a user can type and watch.
 func flaws(examples ...Example) (count int) {
@@ -33,7 +30,6 @@ func flaws(examples ...Example) (count int) {
 type contest struct {
 	*examiner
 	deadline int
-	entries  int
 	best     []Example
 }
 
@@ -45,8 +41,7 @@ func (c *contest) enter(examples ...Example) bool {
 	if c.best == nil || flaws(examples...) < flaws(c.best...) {
 		c.best = examples
 	}
-	c.entries++
-	return flaws(c.best...) > 0 && c.entries < maxCandidates
+	return flaws(c.best...) > 0
 }
 
 // An examiner finds the cause of one conflict at a time.
@@ -58,17 +53,33 @@ type examiner struct {
 // prove spends about limit steps on showing that a conflict is an ambiguity. It
 // returns the context of a proof, or nil.
 func (x *examiner) prove(c *Conflict, within *context, limit int) (proved *context) {
+	token := c.Rival.Token
 	found := contest{examiner: x, deadline: x.steps + limit}
-	for p := range x.proofs(c.Conflict, within, &found.deadline) {
-		if e, ok := x.ambiguousExample(p, c.Rival.Token, &found.deadline); ok {
-			if proved = p.context; !found.enter(e) {
-				break
+	search := func(within *context, goOn bool) {
+		for p := range x.proofs(c.Conflict, within, &found.deadline) {
+			if e, ok := x.ambiguousExample(p, token, &found.deadline); ok {
+				if proved = p.context; !found.enter(e) || !goOn {
+					break
+				}
 			}
 		}
 	}
-	if proved != nil {
-		c.Cause, c.Examples = Ambiguity, found.best
+	search(within, false)
+	if proved == nil {
+		return nil
 	}
+	// A flawed example is worth more work only if the parser can come here at all.
+	// Try first on the very stack by which it does.
+	if flaws(found.best...) > 0 && x.effort.polish > 0 {
+		if p, _ := x.drive([][]lalr.StateID{{c.State}}, token, x.effort.drive); p.driven {
+			found.deadline = x.steps + x.effort.polish/2
+			search(x.contextOf(p.stack), false)
+			if found.deadline = x.steps + x.effort.polish; flaws(found.best...) > 0 {
+				search(within, true)
+			}
+		}
+	}
+	c.Cause, c.Examples = Ambiguity, found.best
 	return proved
 }
 

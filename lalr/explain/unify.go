@@ -24,6 +24,7 @@ type unifier struct {
 	// For one search.
 	conflict lalr.Conflict
 	baseCost int
+	fine     int
 	frames   []frame
 	pairs    []pair
 	open     queue[int32]
@@ -91,6 +92,9 @@ type proof struct {
 // the count of steps comes to *deadline.
 func (u *unifier) proofs(c lalr.Conflict, within *context, deadline *int) iter.Seq[proof] {
 	return func(yield func(proof) bool) {
+		if u.fine = highFine; *deadline-u.steps > longSearch {
+			u.fine = lowFine
+		}
 		u.start(c, within)
 		for !u.open.empty() && u.steps < *deadline {
 			_, id := u.open.pop()
@@ -145,6 +149,7 @@ func (u *unifier) key(p *pair) uint64 {
 	}
 	// What both parsers have popped no longer matters.
 	gone := min(p.stacks[first].popped, p.stacks[second].popped)
+	u.steps += (len(p.context.symbols) - int(gone) + int(u.frames[p.stacks[first].top].height)) / 16
 	for _, symbol := range p.context.symbols[gone:] {
 		key = mix(key, symbol)
 	}
@@ -281,7 +286,7 @@ func (u *unifier) shift(p pair) {
 	for _, shift := range shifts {
 		next := p
 		next.phase, next.read, next.mover, next.move = eitherReduces, true, both, shiftOf(shift.symbol)
-		next.cost += shift.price
+		next.cost += int32(shiftPrice + u.priceOf(shift.cost, 1))
 		for side, to := range shift.to {
 			next.stacks[side].top = u.pushFrame(p.stacks[side].top, to)
 		}
