@@ -9,27 +9,44 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// group sorts conflicts by the rules that compete: two reductions, or one
-// reduction and whatever is shifted in its place. Artefacts have a cause of
-// their own, and stand apart.
+// A rivalry names the rules of a conflict: two reductions, or one reduction and
+// whatever is shifted in its place.
+type rivalry struct {
+	rival lalr.ActionKind
+	rules [2]spec.RuleID // in order; the second is 0 unless rival is Reduce
+}
+
+func rivalryOf(c lalr.Conflict) rivalry {
+	if c.Rival.Kind == lalr.Reduce {
+		return rivalry{lalr.Reduce, [2]spec.RuleID{min(c.Rule, c.Rival.Rule()), max(c.Rule, c.Rival.Rule())}}
+	}
+	return rivalry{c.Rival.Kind, [2]spec.RuleID{c.Rule}}
+}
+
+// group sorts conflicts by their rivalries. Artefacts have a cause of their own
+// and stand apart, with the unexamined if there is no other place for those.
 func (s *searcher) group(conflicts []Conflict) []Group {
 	type key struct {
-		rival    lalr.ActionKind
-		rules    [2]spec.RuleID
+		rivalry
 		artefact bool
+	}
+	examined := map[key]bool{}
+	for _, c := range conflicts {
+		if c.Cause != Unexamined {
+			examined[key{rivalryOf(c.Conflict), c.Cause == Artefact}] = true
+		}
 	}
 	var groups []Group
 	index := map[key]int{}
 	var shifted []map[lalr.StateID]bool // by group: the states whose kernels are in Shifts
 	for _, c := range conflicts {
-		k, reduces := key{c.Rival.Kind, [2]spec.RuleID{c.Rule}, c.Cause == Artefact}, 1
-		if c.Rival.Kind == lalr.Reduce {
-			k.rules, reduces = [2]spec.RuleID{min(c.Rule, c.Rival.Rule()), max(c.Rule, c.Rival.Rule())}, 2
-		}
+		k := key{rivalryOf(c.Conflict), c.Cause == Artefact}
+		k.artefact = k.artefact || !examined[k]
 		i, ok := index[k]
 		if !ok {
 			i, index[k] = len(groups), len(groups)
-			groups = append(groups, Group{Rival: k.rival, Reduces: k.rules[:reduces]})
+			reduces := slices.DeleteFunc(slices.Clone(k.rules[:]), func(rule spec.RuleID) bool { return rule == 0 })
+			groups = append(groups, Group{Rival: k.rival, Reduces: reduces})
 			shifted = append(shifted, map[lalr.StateID]bool{})
 		}
 		groups[i].Conflicts = append(groups[i].Conflicts, c)
@@ -51,7 +68,8 @@ func (s *searcher) mergeOperators(groups []Group) []Group {
 	var merged []Group
 	index := map[string]int{}
 	for _, g := range groups {
-		key := fmt.Sprint(g.Rival, g.Conflicts[0].Cause == Artefact, s.g.Rules[g.Reduces[0]].LHS, g.Shifts)
+		artefact := slices.ContainsFunc(g.Conflicts, func(c Conflict) bool { return c.Cause == Artefact })
+		key := fmt.Sprint(g.Rival, artefact, s.g.Rules[g.Reduces[0]].LHS, g.Shifts)
 		if i, ok := index[key]; ok && g.Rival != lalr.Reduce {
 			merged[i].Reduces = append(merged[i].Reduces, g.Reduces...)
 			merged[i].Conflicts = append(merged[i].Conflicts, g.Conflicts...)

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/spec"
 )
 
 // An effort is a budget in steps. A step is about one push onto a queue.
@@ -65,18 +64,13 @@ type family struct {
 
 func newSchedule(x *examiner, conflicts []Conflict) *schedule {
 	type key struct {
-		state       lalr.StateID
-		rule, rival spec.RuleID
+		rivalry
+		state lalr.StateID
 	}
 	s := &schedule{examiner: x}
 	families := map[key]*family{}
 	for i, c := range conflicts {
-		k := key{rule: c.Rule}
-		if c.Rival.Kind == lalr.Reduce {
-			k.rival = c.Rival.Rule()
-		} else {
-			k.rival = -spec.RuleID(c.Rival.Kind)
-		}
+		k := key{rivalry: rivalryOf(c.Conflict)}
 		if x.effort.everyConflict {
 			k.state = c.State
 		}
@@ -116,8 +110,8 @@ func (s *schedule) wants(t *task, r round) bool {
 		return true
 	case t.Cause == Artefact, t.Cause == Ambiguity, s.steps >= s.effort.total:
 		return false
-	case t.Cause == Unexamined && t.family.artefacts:
-		return true // to sort it into the right group
+	case t.Cause == Unexamined && t.family.artefacts && r != s.effort.rounds[0]:
+		return true // to sort it into the right group, now that each has had a turn
 	case t.family.shown:
 		return false
 	}
@@ -141,6 +135,9 @@ func (s *schedule) examine(t *task, r round) {
 	switch f := t.family; {
 	case t.Cause == Artefact:
 		f.artefacts = true
+		if !s.effort.everyConflict {
+			f.failures++
+		}
 	case t.Cause != Ambiguity:
 		f.failures++
 	case !s.effort.everyConflict:

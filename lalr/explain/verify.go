@@ -14,16 +14,25 @@ type fixer struct {
 	constructed map[lalr.Construction]*outcome
 }
 
-// minBuilds lets even the largest grammar have a fix or two.
-const minBuilds = 3
+// Whatever the budget, an automaton up to the size of the largest real grammars'
+// gets a few tries.
+const (
+	minBuilds = 3
+	largeSize = 3_000_000
+)
 
 func newFixer(a *lalr.Automaton, budget int) *fixer {
-	const perState = 20 // a state costs about as much to build as so many transitions
+	const perState = 20 // a state, or a conflict, costs about as much to build as so many transitions
 	size := 0
 	for i := range a.States {
 		size += perState + len(a.States[i].Transitions)
 	}
-	return &fixer{a, a.Grammar, newOutcome(a), max(budget/size, minBuilds), map[lalr.Construction]*outcome{}}
+	size += perState * len(a.Conflicts)
+	f := &fixer{a: a, g: a.Grammar, builds: budget / size, constructed: map[lalr.Construction]*outcome{}}
+	if size <= largeSize {
+		f.builds = max(f.builds, minBuilds)
+	}
+	return f
 }
 
 // A choice names a conflict or a resolution in a way that holds from one
@@ -77,6 +86,9 @@ func (f *fixer) build(g *spec.Grammar, construction lalr.Construction) *outcome 
 	a, err := lalr.Build(g, construction)
 	if err != nil {
 		return nil
+	}
+	if f.before == nil {
+		f.before = newOutcome(f.a)
 	}
 	after := newOutcome(a)
 	for _, c := range f.a.Conflicts {
