@@ -66,7 +66,7 @@ func TestWording(t *testing.T) {
 		{"%precedence '+'\n%%\ne: e '+' e | 'x'", []string{"the token one level"}},
 		{"%%\ns: s | 'x'", []string{"Accept:  g.y:2  $accept: s • $end", "Winner:  Accepting"}},
 		{"%nonassoc '<'\n%%\ns: a '<' | b '<' | 'x' '<'; a: 'x' %prec '<'; b: 'x'", []string{"Winner:  Neither"}},
-		{"%left 'x'\n%%\ns: a 'x' | b 'x' | 'x' 'x'; a: 'x' %prec error; b: 'x'", []string{"the rule at g.y:3 beats both"}},
+		{"%left 'x'\n%%\ns: a 'x' | b 'x' | 'x' 'x'; a: 'x' %prec error; b: 'x'", []string{"But in State 4"}},
 		{"%%\ns: {} 'a' 'b' | 'a' 'c'", []string{"(a mid-rule action)", "1. Undecided"}},
 		{"%start s e\n%%\ns: 'x'; e: e e | 'y'", []string{"(from the start symbol e)"}},
 		{"%%\ns: a | b; a:" + strings.Repeat(" 'x'", 500) + "; b:" + strings.Repeat(" 'x'", 500), []string{"First:   ... 'x'"}},
