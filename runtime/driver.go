@@ -112,7 +112,7 @@ yyDecide:
 		}
 	}
 	if yyWithLocations {
-		yyFirstLocation = yyLocateRule(yyS, yyTop, int(yyHere.length))
+		yyLocateRule(yyS, yyTop, int(yyHere.length), &yyFirstLocation)
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can then go on to the next state without waiting for this one's row.

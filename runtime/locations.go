@@ -29,12 +29,11 @@ func yyWidenError(frames []yyFrame, values []yySymType, discarded *yySymType) {
 	}
 }
 
-// yyLocateRule sets @$ for a rule that ends at top, and returns @1, whose place
-// that takes.
-func yyLocateRule(stack []yySymType, top, length int) yyPosition {
+// yyLocateRule sets @$ for a rule that ends at top. It moves @1, whose place that
+// takes, to first.
+func yyLocateRule(stack []yySymType, top, length int, first *yyPosition) {
 	slot := &stack[top+1-length].yyloc
-	first, result := *slot, *slot
-	yyLocDefault(&result, stack[top-length:top+1], length)
-	*slot = result
-	return first
+	*first = *slot
+	yyLocDefault(first, stack[top-length:top+1], length)
+	*first, *slot = *slot, *first
 }
