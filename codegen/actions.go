@@ -49,7 +49,7 @@ func (g *generator) formatCase(p *actionPlan) ([]byte, error) {
 	if p.rule != nil {
 		label = jen.Case(jen.Lit(int(p.number)))
 	}
-	if len(c.after) > 0 {
+	if len(c.after) > 0 && mayLeave(code.Text) {
 		// Inside a switch of its own, the action may break or return, and what
 		// comes after it is neither skipped nor unreachable.
 		body = jen.Switch(g.id("yynt")).Block(jen.Case(jen.Lit(int(p.number))).Block(body))
@@ -62,6 +62,13 @@ func (g *generator) formatCase(p *actionPlan) ([]byte, error) {
 	return text, nil
 }
 
+// mayLeave reports whether code might not run on to its end.
+func mayLeave(code string) bool {
+	return slices.ContainsFunc([]string{"break", "return", "goto", "panic", "for", "select"}, func(word string) bool {
+		return driver.Mentions(code, word)
+	})
+}
+
 // A clause is an action on its way to Go, with the statements it needs around it.
 type clause struct {
 	*generator
@@ -71,13 +78,18 @@ type clause struct {
 }
 
 // A local is a variable that stands for a member or a boxed value in a slot.
-type local struct{ slot, member, goType string }
+type local struct {
+	slot, member, goType string
+	isResult             bool // $$ and $1 have one slot
+}
 
 // code returns the action with its references replaced, on the same lines.
 func (c *clause) code() spec.Code {
 	if c.rule != nil {
-		c.before = append(c.before, jen.List(c.id("yyTop"), c.id("yyLHS")).Op("=").
-			List(jen.Op(c.index(1-len(c.rule.RHS))), jen.Lit(int(c.rule.LHS)-c.NumTokens)))
+		c.before = append(c.before, c.pop())
+		if len(c.rule.RHS) != 1 && !c.SetsResult && (mayLeave(c.Text) || strings.Contains(c.Text, "YYA")) {
+			c.before = append(c.before, jen.Id("_").Op("=").Add(c.id("yyTop"))) // or staticcheck finds it unused
+		}
 	}
 	if c.copiesResult {
 		c.before = append(c.before, c.id("yyVAL").Op("=").Add(c.top()))
@@ -111,6 +123,15 @@ func (c *clause) code() spec.Code {
 		c.after = append(c.after, jen.Goto().Add(c.id("yyEnter")))
 	}
 	return trimmed(spec.Code{Text: text.String(), Pos: c.Pos})
+}
+
+// pop returns the statement that the driver's default case has for any rule.
+func (c *clause) pop() jen.Code {
+	lhs := jen.Lit(int(c.rule.LHS) - c.NumTokens)
+	if len(c.rule.RHS) == 1 {
+		return c.id("yyLHS").Op("=").Add(lhs)
+	}
+	return jen.List(c.id("yyTop"), c.id("yyLHS")).Op("=").List(jen.Op(c.index(1-len(c.rule.RHS))), lhs)
 }
 
 // declareGoyaccNames declares those of goyacc's variables that the driver does
@@ -208,7 +229,7 @@ func (c *clause) declare(l local, stem string) (name string, isNew bool) {
 	return name, !ok
 }
 
-// keepUsed stops the compiler from refusing a variable that the action, going
+// keepUsed stops the compiler and linters from refusing a variable that the action, going
 // by what follows ref, may only assign.
 func (c *clause) keepUsed(name string, ref spec.Ref) {
 	rest, _, _ := strings.Cut(c.Text[ref.End:min(ref.End+200, len(c.Text))], "\n")
@@ -233,20 +254,19 @@ func (c *clause) firstMember(ref spec.Ref) string {
 // parser will look at again is put back when the action ends.
 func (c *clause) boxed(ref spec.Ref) string {
 	slot, isResult := c.slot(ref), ref.Kind == spec.ResultValue
-	name, isNew := c.declare(local{slot: slot, goType: ref.Tag.Type}, "yyValue")
+	name, isNew := c.declare(local{slot: slot, goType: ref.Tag.Type, isResult: isResult}, "yyValue")
 	if !isNew {
 		return name
 	}
 	box := func() *jen.Statement { return jen.Op(slot).Dot(boxMember) }
-	if isResult && (c.rule == nil || len(c.rule.RHS) == 0 || c.resetsResult(c.rule)) {
+	if isResult && (c.rule == nil || len(c.rule.RHS) == 0 || c.SetsResult || c.resetsResult(c.rule)) {
 		c.before = append(c.before, jen.Var().Id(name).Op(ref.Tag.Type))
 	} else {
 		c.before = append(c.before, jen.List(jen.Id(name), jen.Id("_")).Op(":=").Add(box()).Assert(jen.Op(ref.Tag.Type)))
+		c.keepUsed(name, ref)
 	}
 	if isResult || c.offset(ref.Index) < 0 {
 		c.after = append(c.after, box().Op("=").Id(name))
-	} else {
-		c.keepUsed(name, ref)
 	}
 	return name
 }

@@ -84,7 +84,8 @@ func (p *parser) parseFile() {
 // atColon reports whether one of the next two tokens is a colon, as where a rule begins.
 func (p *parser) atColon() bool {
 	ahead := *p.tokens
-	return is(ahead.Next(), ":") || is(ahead.Next(), ":")
+	first, second := ahead.Next(), ahead.Next()
+	return is(first, ":") || is(second, ":")
 }
 
 func (p *parser) missingMark(at *Token) {
