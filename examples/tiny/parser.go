@@ -276,7 +276,7 @@ gaur_yyDecide:
 			yyS[gaur_yyTop+1].yyloc = gaur_yyNoValue.yyloc
 		}
 	}
-	gaur_yyFirstLocation = gaur_yyLocate(yyS, gaur_yyTop, int(gaur_yyHere.length))
+	gaur_yyLocateRule(yyS, gaur_yyTop, int(gaur_yyHere.length), &gaur_yyFirstLocation)
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can then go on to the next state without waiting for this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
@@ -759,17 +759,6 @@ func gaur_yyStartLocation() (start gaur_yyPosition) {
 	return start
 }
 
-// gaur_yyLocate gives @$ its default, for a rule of n symbols that end at top. It
-// returns @1, whose place that takes.
-func gaur_yyLocate(stack []yySymType, top, n int) (first gaur_yyPosition) {
-	slot := &stack[top+1-n].yyloc
-	first = *slot
-	result := first
-	yyLocDefault(&result, stack[top-n:top+1], n)
-	*slot = result
-	return first
-}
-
 // gaur_yyErrorLocation returns the location of the token error: from the first value
 // that recovery pops to the lookahead. stack begins one entry below that value.
 func gaur_yyErrorLocation(stack []yySymType, lookahead *yySymType) gaur_yyPosition {
@@ -789,6 +778,15 @@ func gaur_yyWidenError(frames []gaur_yyFrame, values []yySymType, discarded *yyS
 	if top > 0 && gaur_yyLookUp(&gaur_yyRows[frames[top-1].state], yyErrCode) == int(frames[top].state) {
 		values[top].yyloc = gaur_yyErrorLocation(values[top-1:top+1], discarded)
 	}
+}
+
+// gaur_yyLocateRule sets @$ for a rule that ends at top. It moves @1, whose place that
+// takes, to first.
+func gaur_yyLocateRule(stack []yySymType, top, length int, first *gaur_yyPosition) {
+	slot := &stack[top+1-length].yyloc
+	*first = *slot
+	yyLocDefault(first, stack[top-length:top+1], length)
+	*first, *slot = *slot, *first
 }
 
 // yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
@@ -1012,12 +1010,6 @@ const (
 	yyKeep   yyEditKind = "keep" // passes over a token, to an edit after it
 )
 
-// gaur_yyQueued is a token that the parser has yet to take.
-type gaur_yyQueued struct {
-	code, token int
-	value       yySymType
-}
-
 // gaur_yyRepairer stands between the lexer and the parser. It holds the tokens that a
 // repair has read ahead or inserted.
 type gaur_yyRepairer struct {
@@ -1048,50 +1040,23 @@ func (r *gaur_yyRepairer) next(lexer yyLexer, lval *yySymType) (code int) {
 	return code
 }
 
-// peek returns the number of the token at an index of the queue, reading up to it.
-func (r *gaur_yyRepairer) peek(lexer yyLexer, lval *yySymType, index int) int {
-	for index >= len(r.queue) {
-		last := &r.queue[len(r.queue)-1]
-		if last.token == yyEofCode {
-			return yyEofCode
-		}
-		*lval = last.value // the lexer finds what it left
-		r.queue = append(r.queue, gaur_yyQueue(lexer.Lex(lval), lval))
-	}
-	return r.queue[index].token
-}
-
-func gaur_yyQueue(code int, lval *yySymType) gaur_yyQueued {
-	if code < 0 {
-		code = 0 // which, unlike a negative code, the parser reads only once
-	}
-	return gaur_yyQueued{code, gaur_yyTokenNumber(code), *lval}
-}
-
-// putBack makes the lookahead the first token of the queue.
-func (r *gaur_yyRepairer) putBack(parser *yyParserImpl) {
-	r.queue = append([]gaur_yyQueued{gaur_yyQueue(parser.char, &parser.lval)}, r.queue...)
-}
-
-// isStuck reports whether an error is one that has been dealt with already, and
-// has come back because an action called gaur_yyerrok.
+// isStuck reports whether an error is one that has been dealt with already. An
+// action can bring it back, with gaur_yyerrok or by spoiling its repair.
 func (r *gaur_yyRepairer) isStuck(token int) bool {
-	return r.unmended || r.ended && token == yyEofCode
+	return r.unmended || r.unproven > 0 || r.ended && token == yyEofCode
 }
 
 // repair reports the error at the lookahead, and edits the input if it finds a
 // way to go on. Otherwise it leaves the lookahead as it was.
 func (r *gaur_yyRepairer) repair(parser *yyParserImpl, lexer yyLexer, frames []gaur_yyFrame, token int) bool {
 	e := parser.gaur_yyDescribeError(frames, token)
-	if r.unproven <= 0 {
-		r.putBack(parser)
-		if edits := r.search(lexer, &parser.lval, frames); edits != nil {
-			e.Repairs = r.apply(lexer, edits)
-		} else {
-			r.queue = r.queue[1:]
-		}
-		parser.lval = e.Value
+	input := gaur_yyNewReadAhead(parser, lexer, r.queue)
+	if edits := r.search(frames, input); edits != nil {
+		e.Repairs = r.apply(edits, input)
+	} else {
+		r.queue = input.queue[1:]
 	}
+	parser.lval = e.Value
 	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
 		e.Message += separator + string(edit.Kind) + " " + edit.Token.Name
@@ -1102,9 +1067,9 @@ func (r *gaur_yyRepairer) repair(parser *yyParserImpl, lexer yyLexer, frames []g
 	return mended
 }
 
-// search looks for a repair of the queue. Two searches may take all their steps;
+// search looks for a repair. Two searches may take all their steps;
 // after that each error brings only a small allowance.
-func (r *gaur_yyRepairer) search(lexer yyLexer, lval *yySymType, frames []gaur_yyFrame) []gaur_yyPath {
+func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, input *gaur_yyReadAhead) []gaur_yyPath {
 	if r.debt -= gaur_yySearchSteps / 128; r.debt < 0 {
 		r.debt = 0
 	}
@@ -1112,7 +1077,7 @@ func (r *gaur_yyRepairer) search(lexer yyLexer, lval *yySymType, frames []gaur_y
 	if budget > gaur_yySearchSteps {
 		budget = gaur_yySearchSteps
 	}
-	search := gaur_yyNewSearch(frames, func(index int) int { return r.peek(lexer, lval, index) }, budget)
+	search := gaur_yyNewSearch(frames, input, budget)
 	edits := search.run()
 	if r.debt += search.steps; r.debt > 2*gaur_yySearchSteps {
 		r.debt = 2 * gaur_yySearchSteps
@@ -1120,8 +1085,8 @@ func (r *gaur_yyRepairer) search(lexer yyLexer, lval *yySymType, frames []gaur_y
 	return edits
 }
 
-// apply edits the queue, and returns the steps.
-func (r *gaur_yyRepairer) apply(lexer yyLexer, repair []gaur_yyPath) (steps []yyEdit) {
+// apply queues the input as a repair has it, and returns the steps.
+func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (steps []yyEdit) {
 	var edited []gaur_yyQueued
 	index := 0
 	step := func(kind yyEditKind, subject gaur_yyQueued) {
@@ -1135,15 +1100,15 @@ func (r *gaur_yyRepairer) apply(lexer yyLexer, repair []gaur_yyPath) (steps []yy
 	}
 	for i, p := range repair {
 		for i > 0 && index < int(repair[i-1].index) {
-			step(yyKeep, r.queue[index])
+			step(yyKeep, input.queue[index])
 		}
 		if p.edit == gaur_yyDeletion {
-			step(yyDelete, r.queue[index])
+			step(yyDelete, input.queue[index])
 		} else {
-			step(yyInsert, gaur_yyInserted(lexer, int(p.edit), &r.queue[index].value))
+			step(yyInsert, gaur_yyInserted(input.lexer, int(p.edit), &input.queue[index].value))
 		}
 	}
-	r.queue, r.unproven = append(edited, r.queue[index:]...), len(edited)+2
+	r.queue, r.unproven = append(edited, input.queue[index:]...), len(edited)+2
 	return steps
 }
 
@@ -1172,14 +1137,55 @@ func gaur_yyShiftsError(frames []gaur_yyFrame) bool {
 // drop discards the lookahead, and all that follows until the parser can go on.
 // It reports whether there is such a place.
 func (r *gaur_yyRepairer) drop(parser *yyParserImpl, lexer yyLexer, frames []gaur_yyFrame) (found bool) {
-	r.putBack(parser)
-	peek := func(index int) int { return r.peek(lexer, &parser.lval, index) }
-	for search := gaur_yyNewSearch(frames, peek, 0); !found && peek(0) != yyEofCode; {
-		peek(1)
-		r.queue = r.queue[1:]
+	input := gaur_yyNewReadAhead(parser, lexer, r.queue)
+	for search := gaur_yyNewSearch(frames, input, 0); !found && input.peek(0) != yyEofCode; {
+		input.peek(1) // so that the queue is never empty
+		input.queue = input.queue[1:]
 		search.tentatively(func() { found = search.goesOn(gaur_yyPlace{stack: search.start()}) })
 	}
+	r.queue = input.queue
 	return found
+}
+
+// gaur_yyQueued is a token that the parser has yet to take.
+type gaur_yyQueued struct {
+	code, token int
+	value       yySymType
+}
+
+// gaur_yyReadAhead is the input from an unexpected token on, as far as it has been read.
+type gaur_yyReadAhead struct {
+	lexer yyLexer
+	lval  *yySymType
+	queue []gaur_yyQueued
+}
+
+// gaur_yyNewReadAhead puts the parser's lookahead back before some queued tokens.
+func gaur_yyNewReadAhead(parser *yyParserImpl, lexer yyLexer, queue []gaur_yyQueued) *gaur_yyReadAhead {
+	in := &gaur_yyReadAhead{lexer: lexer, lval: &parser.lval}
+	in.add(parser.char)
+	in.queue = append(in.queue, queue...)
+	return in
+}
+
+func (in *gaur_yyReadAhead) add(code int) {
+	if code < 0 {
+		code = 0 // which, unlike a negative code, the parser reads only once
+	}
+	in.queue = append(in.queue, gaur_yyQueued{code, gaur_yyTokenNumber(code), *in.lval})
+}
+
+// peek returns the number of the token at an index, reading up to it.
+func (in *gaur_yyReadAhead) peek(index int) int {
+	for index >= len(in.queue) {
+		last := &in.queue[len(in.queue)-1]
+		if last.token == yyEofCode {
+			return yyEofCode
+		}
+		*in.lval = last.value // the lexer finds what it left
+		in.add(in.lexer.Lex(in.lval))
+	}
+	return in.queue[index].token
 }
 
 // The search for a repair is CPCT+, from Diekmann and Tratt, "Don't Panic!
@@ -1223,7 +1229,7 @@ func (p *gaur_yyPath) edits() int { return int(p.score / gaur_yyEditScore) }
 
 type gaur_yySearch struct {
 	gaur_yySimulator
-	peek   func(index int) int // returns a token of the input, counted from the error
+	input  *gaur_yyReadAhead
 	paths  []gaur_yyPath
 	scores map[gaur_yyPlace]int32 // the best for each place, so that equal paths merge
 	found  []gaur_yyPath
@@ -1237,8 +1243,8 @@ type gaur_yySearch struct {
 	scratch    []int
 }
 
-func gaur_yyNewSearch(frames []gaur_yyFrame, peek func(int) int, budget int) *gaur_yySearch {
-	s := &gaur_yySearch{gaur_yySimulator: gaur_yyNewSimulator(frames, budget), peek: peek, scores: map[gaur_yyPlace]int32{}}
+func gaur_yyNewSearch(frames []gaur_yyFrame, input *gaur_yyReadAhead, budget int) *gaur_yySearch {
+	s := &gaur_yySearch{gaur_yySimulator: gaur_yyNewSimulator(frames, budget), input: input, scores: map[gaur_yyPlace]int32{}}
 	s.insertable = make([]int, 0, len(gaur_yyAvoided))
 	for _, avoid := range [...]bool{false, true} {
 		for token := gaur_yyFirstCode; token < len(gaur_yyAvoided); token++ {
@@ -1281,7 +1287,7 @@ func (s *gaur_yySearch) run() (repair []gaur_yyPath) {
 
 // eachEdit visits the places that are one edit away.
 func (s *gaur_yySearch) eachEdit(from gaur_yyPlace, visit func(edit int, to gaur_yyPlace)) {
-	if from.index < gaur_yyHorizon && s.peek(int(from.index)) != yyEofCode {
+	if from.index < gaur_yyHorizon && s.input.peek(int(from.index)) != yyEofCode {
 		visit(gaur_yyDeletion, gaur_yyPlace{from.stack, from.index + 1, true})
 	}
 	if from.deleted {
@@ -1296,7 +1302,7 @@ func (s *gaur_yySearch) eachEdit(from gaur_yyPlace, visit func(edit int, to gaur
 // shift moves a place over the next token, and reports whether that is taken
 // and whether it was the end of the input.
 func (s *gaur_yySearch) shift(p *gaur_yyPlace) (ok, accepted bool) {
-	token := s.peek(int(p.index))
+	token := s.input.peek(int(p.index))
 	stack, ok := s.advance(p.stack, token)
 	if ok && token != yyEofCode {
 		*p = gaur_yyPlace{stack: stack, index: p.index + 1}
@@ -1377,7 +1383,7 @@ func (s *gaur_yySearch) record(p gaur_yyPath) bool {
 // goes on, it has to complete a sentence.
 func (s *gaur_yySearch) editsAhead(p gaur_yyPlace) int {
 	for left := 0; left < gaur_yyShiftsToGoOn; left++ {
-		if s.peek(int(p.index)+left) == yyEofCode {
+		if s.input.peek(int(p.index)+left) == yyEofCode {
 			if missing := s.distance(p.stack, gaur_yyHorizon) - left; missing > 1 {
 				return missing
 			}
