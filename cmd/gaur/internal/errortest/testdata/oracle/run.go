@@ -71,13 +71,13 @@ func act(lookahead, rule int, values ...int) int {
 	return int(hash >> 1)
 }
 
-func (r *run) on(p parser) *run {
+func (r *run) on(p parser) (same *run) {
 	defer func() {
 		if problem := recover(); problem != nil && problem != (endlessLoop{}) {
 			panic(problem)
 		}
 	}()
-	current, r.looped = r, true
+	current, same, r.looped = r, r, true
 	r.status, r.looped = p.parse(r), false
 	return r
 }
