@@ -6,7 +6,8 @@ package runtime
 
 // distance returns how many tokens a stack needs, at the least, before the input
 // can end. It follows the items and not the actions, so where conflicts were
-// resolved more may be needed. It looks at no more than some number of rules.
+// resolved more may be needed. It counts nothing that lies deeper than a number
+// of rules, or that it meets once the steps have run out.
 func (s *yySimulator) distance(stack yyGuess, rules int) int {
 	if known, ok := s.distances[stack]; ok || rules == 0 || s.exhausted() {
 		return known

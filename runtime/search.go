@@ -99,7 +99,10 @@ func (s *yySearch) run() (repair []yyPath) {
 
 // eachEdit visits the places that are one edit away.
 func (s *yySearch) eachEdit(from yyPlace, visit func(edit int, to yyPlace)) {
-	if from.index < yyHorizon && s.input.peek(int(from.index)) != yyEofCode {
+	if from.index >= yyHorizon {
+		return
+	}
+	if s.input.peek(int(from.index)) != yyEofCode {
 		visit(yyDeletion, yyPlace{from.stack, from.index + 1, true})
 	}
 	if from.deleted {
