@@ -44,7 +44,8 @@ func effortFor(o Options) effort {
 // most searches that are not will never end, so it goes in rounds.
 type schedule struct {
 	*examiner
-	tasks []task
+	tasks   []task
+	charged int // the steps that count against the total
 }
 
 type task struct {
@@ -90,17 +91,25 @@ func (s *schedule) run(progress func(percent int)) {
 		}
 		for i := range s.tasks {
 			if t := &s.tasks[i]; s.wants(t, r) {
+				before := s.steps
 				s.examine(t, r)
+				s.charge(t, n, s.steps-before)
 				if n == 0 {
 					progress(firstShare * i / len(s.tasks))
 				} else {
-					progress(firstShare + min(s.steps/(s.effort.total/100), 100)*(100-firstShare)/100)
+					progress(firstShare + min(s.charged/(s.effort.total/100), 100)*(100-firstShare)/100)
 				}
 			}
 		}
-		if n == 0 && s.effort.everyConflict {
-			s.steps = 0 // every conflict is owed its first round
-		}
+	}
+}
+
+// charge lets every conflict that must be examined have its first round free,
+// and a short search that succeeds, so that thousands do not starve one another.
+func (s *schedule) charge(t *task, round, steps int) {
+	free := round == 0 || t.Cause == Ambiguity && t.spent <= longSearch
+	if !free || !s.effort.everyConflict {
+		s.charged += steps
 	}
 }
 
@@ -108,7 +117,7 @@ func (s *schedule) wants(t *task, r round) bool {
 	switch {
 	case t.Cause == Unexamined && s.effort.everyConflict:
 		return true
-	case t.Cause == Artefact, t.Cause == Ambiguity, s.steps >= s.effort.total:
+	case t.Cause == Artefact, t.Cause == Ambiguity, s.charged >= s.effort.total:
 		return false
 	case t.Cause == Unexamined && t.family.artefacts && r != s.effort.rounds[0]:
 		return true // to sort it into the right group, now that each has had a turn
