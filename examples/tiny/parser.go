@@ -1287,7 +1287,10 @@ func (s *gaur_yySearch) run() (repair []gaur_yyPath) {
 
 // eachEdit visits the places that are one edit away.
 func (s *gaur_yySearch) eachEdit(from gaur_yyPlace, visit func(edit int, to gaur_yyPlace)) {
-	if from.index < gaur_yyHorizon && s.input.peek(int(from.index)) != yyEofCode {
+	if from.index >= gaur_yyHorizon {
+		return
+	}
+	if s.input.peek(int(from.index)) != yyEofCode {
 		visit(gaur_yyDeletion, gaur_yyPlace{from.stack, from.index + 1, true})
 	}
 	if from.deleted {
@@ -1618,7 +1621,8 @@ func (s *gaur_yySimulator) advanceAll(stack gaur_yyGuess, tokens []int, taken fu
 
 // distance returns how many tokens a stack needs, at the least, before the input
 // can end. It follows the items and not the actions, so where conflicts were
-// resolved more may be needed. It looks at no more than some number of rules.
+// resolved more may be needed. It counts nothing that lies deeper than a number
+// of rules, or that it meets once the steps have run out.
 func (s *gaur_yySimulator) distance(stack gaur_yyGuess, rules int) int {
 	if known, ok := s.distances[stack]; ok || rules == 0 || s.exhausted() {
 		return known
