@@ -94,7 +94,7 @@ func (c *clause) code() spec.Code {
 	if c.copiesResult {
 		c.before = append(c.before, c.id("yyVAL").Op("=").Add(c.top()))
 		if c.Settings.Locations && len(c.rule.RHS) > 0 {
-			c.before = append(c.before, c.top().Dot("yyloc").Op("=").Add(c.id("yyFirstLocation")))
+			c.before = append(c.before, c.top().Dot("yyloc").Op("=").Add(c.id("yyM")).Dot("firstLocation"))
 		}
 	}
 	if c.copiesFirst {
@@ -119,7 +119,7 @@ func (c *clause) code() spec.Code {
 	}
 	if c.rule != nil && driver.Mentions(c.Text, c.names.Of("yystate")) {
 		// To goyacc's actions it is the state after the reduction, and they may change it.
-		c.before = append(c.before, jen.Op(c.names.In("yystate = int(yyGotos[int(yyFrames[yyTop-1].gotos)+yyLHS])")))
+		c.before = append(c.before, jen.Op(c.names.In("yystate = yyGoto(yyFrames[yyTop-1], yyLHS)")))
 		c.after = append(c.after, jen.Goto().Add(c.id("yyEnter")))
 	}
 	return trimmed(spec.Code{Text: text.String(), Pos: c.Pos})
@@ -184,7 +184,7 @@ func (c *clause) expand(ref spec.Ref) string {
 	case spec.ClearLookahead:
 		return c.names.In("yyrcvr.char, yytoken = -1, -1")
 	case spec.RaiseError:
-		return c.names.In("{ Nerrs++; yyFailed, yyTop = yyTop, yyTop-1; goto yyRecover }")
+		return c.names.In("{ Nerrs++; yyWhere = yyRaising; goto yyDrive }")
 	case spec.Accept:
 		return "goto ret0"
 	case spec.Abort:
@@ -196,7 +196,7 @@ func (c *clause) expand(ref spec.Ref) string {
 	displaced := c.isFirst(ref) && !c.copiesResult // $$ has its slot
 	switch {
 	case ref.Kind == spec.SymbolLocation && displaced:
-		return c.names.Of("yyFirstLocation")
+		return c.names.In("yyM.firstLocation")
 	case ref.Kind == spec.SymbolLocation, ref.Kind == spec.ResultLocation:
 		return c.slot(ref) + ".yyloc"
 	case isBoxed(ref.Tag):

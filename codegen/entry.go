@@ -38,7 +38,7 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 			jen.Commentf("%s parses the input as %s, and returns its value beside the status that Parse would.", method, start.Name).Line().
 				Func().Params(g.id("yyrcvr").Op("*").Add(g.id("yyParserImpl"))).Id(method).Params(lexer()).Params(valueType, jen.Int()).Block(
 				jen.Var().Add(g.id("yyResult")).Add(g.id("yySymType")),
-				g.id("yyStatus").Op(":=").Add(g.id("yyrcvr")).Dot(g.names.Of("yyRun")).Call(g.id("yylex"), jen.Lit(state), jen.Op("&").Add(g.id("yyResult"))),
+				g.id("yyStatus").Op(":=").Add(g.id("yyrcvr")).Dot(g.names.Of("yyParseFrom")).Call(g.id("yylex"), jen.Lit(state), jen.Op("&").Add(g.id("yyResult"))),
 				fetch,
 				jen.Return(value, g.id("yyStatus")),
 			))

@@ -1,7 +1,6 @@
 package codegen
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"go/format"
@@ -33,19 +32,20 @@ func (g *generator) file() ([]byte, error) {
 		return nil, err
 	}
 
-	out := &output{path: g.options.OutputPath, directives: g.options.GrammarPath != ""}
+	out := &output{path: g.options.OutputPath, grammarPath: g.options.GrammarPath, startLine: g.Rules[0].Pos.Line}
 	out.generated(g.head(d.Imports))
 	out.fromGrammar(declarations())
 	out.generated(g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters())...))
-	out.generated([]byte(d.BeforeInitialAction), nil)
+	out.generated([]byte(d.Core), nil)
+	out.around(d.BeforeInitialAction)
 	if action := g.Go.InitialAction; action != nil {
-		out.text = append(out.text, "\tswitch {\n"...)
+		out.around("\tswitch {\n")
 		out.clauses(g.formatCases([]*actionPlan{{Action: action}}))
-		out.text = append(out.text, "\t}\n"...)
+		out.around("\t}\n")
 	}
-	out.text = append(out.text, d.BeforeActions...)
+	out.around(d.BeforeActions)
 	out.clauses(cases())
-	out.text = append(out.text, d.AfterActions...)
+	out.around(d.AfterActions)
 	out.generated(tables())
 	return out.text, out.err
 }
@@ -151,54 +151,3 @@ func quoted(code spec.Code) *jen.Statement { return jen.Op(layout.Quote(code)) }
 
 // id returns one of the driver's names.
 func (g *generator) id(name string) *jen.Statement { return jen.Id(g.names.Of(name)) }
-
-// An output is the file so far, and the first error in making it.
-type output struct {
-	text       []byte
-	err        error
-	path       string
-	directives bool
-	inGrammar  bool // the last line directive names the grammar
-}
-
-// generated adds top-level code of the generator's.
-func (o *output) generated(text []byte, err error) {
-	o.err = cmp.Or(o.err, err)
-	if len(o.text) > 0 {
-		o.text = append(o.text, '\n')
-	}
-	if o.leaveGrammar() {
-		o.text = append(o.text, '\n') // or the directive would join a doc comment
-	}
-	o.text = append(o.text, text...)
-}
-
-// fromGrammar adds top-level code of the grammar's.
-func (o *output) fromGrammar(pieces [][]byte, err error) {
-	o.err = cmp.Or(o.err, err)
-	for _, piece := range pieces {
-		if len(piece) > 0 {
-			o.text, o.inGrammar = append(append(o.text, '\n'), piece...), true
-		}
-	}
-}
-
-// clauses adds the cases of a switch in the driver's function.
-func (o *output) clauses(clauses [][]byte, err error) {
-	o.err = cmp.Or(o.err, err)
-	for _, clause := range clauses {
-		o.text, o.inGrammar = append(o.text, clause...), true
-	}
-	o.leaveGrammar()
-}
-
-// leaveGrammar gives the lines that follow their own numbers again, and reports
-// whether that took a directive.
-func (o *output) leaveGrammar() bool {
-	needed := o.inGrammar && o.directives
-	if needed {
-		o.text = layout.AppendDirective(o.text, o.path, bytes.Count(o.text, []byte("\n"))+2)
-	}
-	o.inGrammar = false
-	return needed
-}

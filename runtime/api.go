@@ -42,7 +42,7 @@ func yyParse(yylex yyLexer) int {
 
 // Parse returns 0 if it reaches the end of the input, and 1 if it gives up.
 func (yyrcvr *yyParserImpl) Parse(yylex yyLexer) int {
-	return yyrcvr.yyRun(yylex, 0, nil)
+	return yyrcvr.yyParseFrom(yylex, 0, nil)
 }
 
 // Lookahead returns the code of the token that has been read and not yet

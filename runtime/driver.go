@@ -1,244 +1,161 @@
 package runtime
 
-// yyRun parses from a start state, and leaves the start symbol's value in
-// yyResult, unless that is nil.
-//
-// The actions become part of this function, since they may return from it, jump
-// to ret0 or ret1, and use its variables. That makes it too large for the
-// compiler to inline calls into, so the common paths are written out here. Rare
-// cases share a test where they can, as each costs the common one a jump.
-func (yyrcvr *yyParserImpl) yyRun(yylex yyLexer, yystate int, yyResult *yySymType) int {
-	// The stacks of values and of states. yyTop is the last entry of both.
-	var yyShallow [yyInitialStackSize]yyFrame
-	var yyGrown yyStacks
-	yyS, yyFrames, yyTop := yyrcvr.stack[:], yyShallow[:], 0
+// yyMachine is a parse under way. It lives on the goroutine's stack, so that a
+// parse allocates nothing.
+type yyMachine struct {
+	parser *yyParserImpl
+	lexer  yyLexer
+	yyStacks
 
-	// The number of the token whose code is yyrcvr.char, and the row that decides.
-	yytoken := -1
-	var yyHere *yyRow
+	token int // the number of the token whose code is parser.char
 
-	// The rule being reduced, and its left side.
-	var yynt, yyLHS int
+	errors   int // goyacc's Nerrs
+	quiet    int // its Errflag: the tokens to shift before another error is reported
+	accepted bool
 
-	// The errors so far, the tokens to shift before another is reported, and what
-	// yyTop was at the last.
-	var Nerrs, Errflag, yyFailed int
+	firstLocation yyPosition // if yyWithLocations
+	tokenFits     bool       // if yyWithExact
+	repairs       yyRepairer // if yyWithRepair
+}
 
-	var yyVAL yySymType            // if yyWithResultCopy
-	var yyFirst yySymType          // if yyWithFirstCopy
-	var yyFirstLocation yyPosition // if yyWithLocations
-	var yyLookaheadFits bool       // if yyWithExact
-	var yyRepairs yyRepairer       // if yyWithRepair
-
-	defer yyrcvr.yyFinish(&yyGrown)
+// yyParseFrom parses from a start state. If it accepts the input it stores the
+// start symbol's value in result, unless that is nil.
+func (yyrcvr *yyParserImpl) yyParseFrom(lexer yyLexer, start int, result *yySymType) int {
+	var m yyMachine
+	m.parser, m.lexer, m.values = yyrcvr, lexer, yyrcvr.stack[:]
 	yyrcvr.char = -1
-	yyS[0] = yySymType{} // member by member
+	m.values[0] = yySymType{} // member by member
 	if yyWithLocations {
 		yyrcvr.lval.yyloc = yyStartLocation()
 	}
-	yySampleStart(yyrcvr) // replaced by the initial action
-	if yyWithLocations {
-		yyS[0].yyloc = yyrcvr.lval.yyloc
+	defer m.finish()
+	status := yyRunActions(&m, yyrcvr, lexer, start)
+	if result != nil && m.accepted {
+		*result = m.values[1]
 	}
-
-yyEnter: // yystate is new, and its value is in yyS[yyTop] already
-	if yyTop+1 >= len(yyS) || yyDebug >= 4 {
-		yyTraceState(yystate, yytoken)
-		if yyS, yyFrames = yyGrown.makeRoom(yyS, yyFrames, yyTop); yyS == nil {
-			yylex.Error("input is nested too deeply")
-			goto ret1
-		}
-	}
-	yyHere = &yyRows[yystate]
-	yyFrames[yyTop] = yyFrame{state: yyStateNumber(yystate), gotos: yyHere.gotos}
-
-yyDecide:
-	if yyHere.actions != 0 {
-		if yyrcvr.char < 0 {
-			if yyWithRepair {
-				yyrcvr.char = yyRepairs.next(yylex, &yyrcvr.lval)
-			} else {
-				yyrcvr.char = yylex.Lex(&yyrcvr.lval)
-			}
-			if yyWithExact {
-				yyLookaheadFits = false
-			}
-			yyChar := yyrcvr.char
-			yyEntry := yyCodes[(yyChar+yyChar>>yyCodeShift*yyCodeSpread)&(len(yyCodes)-1)]
-			yytoken = int(yyEntry & yyTokenMask)
-			if int(yyEntry>>yyTokenBits) != yyChar || yyDebug >= 3 {
-				yytoken, yyHere = yyrcvr.yyOddToken(yylex, yyHere)
-			}
-		}
-		if yyEntry := yyActions[int(yyHere.actions)+yytoken]; int(yyEntry&yyTokenMask) == yytoken {
-			yyNext := int(yyEntry >> yyTokenBits)
-			if yyNext < yyStateCount {
-				yystate = yyNext
-				yyTop++
-				yyS[yyTop] = yyrcvr.lval // member by member
-				yyrcvr.char, yytoken = -1, -1
-				if Errflag > 0 {
-					Errflag--
-				}
-				goto yyEnter
-			}
-			if yyNext == yyAcceptRow {
-				if yyResult != nil {
-					*yyResult = yyS[1]
-				}
-				goto ret0
-			}
-			yyHere = &yyRows[yyNext]
-		}
-		if yyHere.rule == 0 {
-			goto yyUnexpected
-		}
-		if yyWithExact {
-			if !yyLookaheadFits {
-				if _, yyLookaheadFits = yyTry(yyFrames[:yyTop+1], yytoken); !yyLookaheadFits {
-					goto yyUnexpected
-				}
-			}
-		}
-	}
-
-	// Reduce. $$ takes the place of $1, so it starts as $1 without a copy.
-	if yyHere.length == 0 || yyDebug >= 2 {
-		if yyDebug >= 2 {
-			yyTraceReduction(yystate, int(yyHere.rule))
-		}
-		if yyHere.length == 0 {
-			yyS[yyTop+1] = yySymType{} // member by member
-		}
-	}
-	if yyWithLocations {
-		yyLocateRule(yyS, yyTop, int(yyHere.length), &yyFirstLocation)
-	}
-	// An action's case pops by constants. Once the processor has guessed the case,
-	// it can then go on to the next state without waiting for this one's row.
-	switch yynt = int(yyHere.rule); yynt {
-	case yySampleCase(yynt): // replaced by the actions
-		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)
-		yySampleAction(yynt, yyS[yyTop:], &yyVAL, &yyFirst)
-	default:
-		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)
-	}
-	yystate = int(yyGotos[int(yyFrames[yyTop-1].gotos)+yyLHS])
-	goto yyEnter
-
-yyUnexpected:
 	if yyWithRepair {
-		if yyRepairs.isStuck(yytoken) {
-			Errflag = 3
-		}
-		// First choice is a repair, then the grammar's error rules, then dropping input.
-		if yyRulesHelp := yyShiftsError(yyFrames[:yyTop+1]); Errflag == 0 || Errflag < 3 && !yyRulesHelp {
-			yyMended := yyRepairs.repair(yyrcvr, yylex, yyFrames[:yyTop+1], yytoken)
-			Nerrs++
-			yyTraceError(yystate, yytoken)
-			if !yyMended && yyRulesHelp {
-				yyFailed = yyTop
-				goto yyRecover
-			}
-			if !yyMended && !yyRepairs.drop(yyrcvr, yylex, yyFrames[:yyTop+1]) {
-				goto ret1
-			}
-			goto yyReadAgain
-		}
-	}
-	if Errflag < 3 {
-		if Errflag == 0 {
-			if yyWithExact {
-				yyReport(yylex, yyrcvr.yyDescribeError(yyFrames[:yyTop+1], yytoken))
-			} else {
-				yylex.Error(yyErrorMessage(yystate, yytoken))
-			}
-			Nerrs++
-			yyTraceError(yystate, yytoken)
-		}
-		yyFailed = yyTop
-		goto yyRecover
-	}
-	// Nothing has been shifted since the last error, so this token has to go.
-	yyTraceDiscard(yytoken)
-	if yytoken == yyEofCode {
-		goto ret1
-	}
-	if yyWithLocations {
-		yyWidenError(yyFrames[:yyTop+1], yyS, &yyrcvr.lval)
-	}
-yyReadAgain: // if yyWithRepair
-	yyrcvr.char, yytoken = -1, -1
-	yyHere = &yyRows[yystate]
-	goto yyDecide
-
-yyRecover: // pop to a state that shifts the token error, and shift it
-	Errflag = 3
-	if yyWithExact {
-		yyLookaheadFits = false
-	}
-	yyTop, yystate = yyFindErrorShift(yyFrames[:yyTop+1])
-	if yyTop < 0 {
-		goto ret1
-	}
-	yyTop++
-	if yyWithLocations {
-		yyFirstLocation = yyErrorLocation(yyS[yyTop-1:yyFailed+1], &yyrcvr.lval)
-	}
-	yyS[yyTop] = yyS[yyFailed]
-	if yyWithLocations {
-		yyS[yyTop].yyloc = yyFirstLocation
-	}
-	goto yyEnter
-
-ret0:
-	if yyWithRepair {
-		if Nerrs > 0 {
+		if status == 0 && m.errors > 0 {
 			return yyRepaired
 		}
 	}
-	return 0
-ret1:
-	return 1
+	return status
 }
 
-// yyFinish ends a parse, even one that panics.
-func (yyrcvr *yyParserImpl) yyFinish(grown *yyStacks) {
-	yyrcvr.char = -1
+// finish ends a parse, even one that panics.
+func (m *yyMachine) finish() {
+	m.parser.char = -1
 	if yyWithPool {
-		grown.giveBack()
+		m.giveBack()
 	}
 }
 
-// yyOddToken returns the number of a token that is off the fast path, and the
-// row that decides what to do with it.
-//
-// A negative code is the end of the input, but also reads as "no token yet".
-// goyacc therefore calls Lex once to look for a shift and again to look for a
-// reduction, where a state has both, and lexers may count on that.
-func (yyrcvr *yyParserImpl) yyOddToken(lexer yyLexer, row *yyRow) (int, *yyRow) {
-	token := yyTokenNumber(yyrcvr.char)
-	yyTraceToken(token, yyrcvr.char)
-	if yyrcvr.char >= 0 || row.mixed == 0 {
-		return token, row
-	}
-	yyrcvr.char, token = yylex1(lexer, &yyrcvr.lval)
-	if yyIsShift(yyLookUp(row, token)) {
-		onlyDefault := *row // the time for a shift has passed
-		onlyDefault.actions = 0
-		return token, &onlyDefault
-	}
-	return token, row
-}
+// yyStage is how far a step has got when drive takes over.
+type yyStage int
 
-// yyFindErrorShift returns the index of the topmost state that shifts the token
-// error, and where to, or -1 if there is none.
-func yyFindErrorShift(frames []yyFrame) (top, next int) {
-	for top = len(frames) - 1; top >= 0; top-- {
-		if next = yyLookUp(&yyRows[frames[top].state], yyErrCode); yyIsShift(next) {
+const (
+	yyEntering yyStage = iota // a state, whose value is at the top already
+	yyJustRead                // the lexer has been called for it, and m.token is still to be set
+	yyRaising                 // YYERROR has failed the rule whose $$ is at the top
+)
+
+// drive parses up to the next reduction, and returns its row and the index of
+// its last symbol on the stack. At the end of the parse the row is nil.
+func (m *yyMachine) drive(top, state int, stage yyStage) (reduction *yyRow, last int) {
+	if stage == yyRaising {
+		top, state = m.shiftError(top-1, top)
+	}
+	for ; top >= 0; stage = yyEntering {
+		if stage != yyJustRead {
+			yyTraceState(state, m.token)
+		}
+		if !m.makeRoom(top) {
+			m.lexer.Error("input is nested too deeply")
 			break
 		}
-		yyTracePop(int(frames[top].state))
+		frames := m.frames()[:top+1]
+		frames[top] = yyFrame{state: yyStateNumber(state), gotos: yyRows[state].gotos}
+
+		action := m.decide(frames, stage == yyJustRead)
+		for action == yyFailRow {
+			remedy := m.unexpected(frames)
+			if remedy == yyNoRemedy {
+				return nil, 0
+			}
+			if remedy == yyUseErrorRule {
+				break
+			}
+			m.parser.char, m.token = -1, -1
+			action = m.decide(frames, false)
+		}
+
+		switch {
+		case action == yyFailRow:
+			top, state = m.shiftError(top, top)
+		case action == yyAcceptRow:
+			m.accepted = true
+			return nil, 0
+		case yyIsShift(action):
+			top, state = top+1, action
+			m.values[top] = m.parser.lval // member by member
+			m.parser.char, m.token = -1, -1
+			if m.quiet > 0 {
+				m.quiet--
+			}
+		default:
+			if reduction = &yyRows[state]; action != yyDefault {
+				reduction = &yyRows[action]
+			}
+			yyTraceReduction(state, int(reduction.rule))
+			return reduction, top
+		}
 	}
-	return top, next
+	return nil, 0
+}
+
+// decide returns the action of the state on top, reading a token if it needs one.
+func (m *yyMachine) decide(frames []yyFrame, justRead bool) int {
+	parser, row := m.parser, &yyRows[frames[len(frames)-1].state]
+	if row.actions == 0 {
+		return yyDefault
+	}
+	if !justRead && parser.char < 0 {
+		m.read()
+		justRead = true
+	}
+	if justRead {
+		m.token = yyTokenNumber(parser.char)
+		yyTraceToken(m.token, parser.char)
+	}
+	action := yyLookUp(row, m.token)
+
+	// A negative code is the end of the input, but also reads as "no token yet".
+	// goyacc therefore calls Lex once to look for a shift and again to look for a
+	// reduction, where a state has both, and lexers may count on that.
+	if parser.char < 0 && row.mixed != 0 {
+		parser.char, m.token = yylex1(m.lexer, &parser.lval)
+		if action = yyLookUp(row, m.token); yyIsShift(action) {
+			action = yyDefault
+		}
+	}
+	if action == yyDefault && row.rule == 0 {
+		return yyFailRow
+	}
+	if yyWithExact {
+		if !yyIsShift(action) && !m.fits(frames, m.token) {
+			return yyFailRow
+		}
+	}
+	return action
+}
+
+// read takes the next code from the lexer.
+func (m *yyMachine) read() {
+	if yyWithRepair {
+		m.parser.char = m.repairs.next(m.lexer, &m.parser.lval)
+	} else {
+		m.parser.char = m.lexer.Lex(&m.parser.lval)
+	}
+	if yyWithExact {
+		m.tokenFits = false
+	}
 }

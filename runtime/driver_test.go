@@ -46,7 +46,7 @@ func set[T any](t *testing.T, variable *T, value T) {
 
 func parse(text string) (result yySymType, status int, errors []string) {
 	lexer := &textLexer{text: text}
-	status = new(yyParserImpl).yyRun(lexer, 0, &result)
+	status = new(yyParserImpl).yyParseFrom(lexer, 0, &result)
 	return result, status, lexer.errors
 }
 
@@ -137,16 +137,15 @@ func TestLookahead(t *testing.T) {
 }
 
 func TestGrownStacksAreWiped(t *testing.T) {
-	var grown yyStacks
-	values, frames := make([]yySymType, yyInitialStackSize), make([]yyFrame, yyInitialStackSize)
+	stacks := yyStacks{values: make([]yySymType, yyInitialStackSize)}
 	for range 5 {
-		values, frames = grown.makeRoom(values, frames, len(values)-1)
-		for i := range values {
-			values[i].n = 1
+		stacks.makeRoom(len(stacks.values) - 1)
+		for i := range stacks.values {
+			stacks.values[i].n = 1
 		}
 	}
-	grown.giveBack()
-	if i := slices.IndexFunc(values[:cap(values)], func(v yySymType) bool { return v.n != 0 }); i >= 0 {
+	stacks.giveBack()
+	if i := slices.IndexFunc(stacks.values[:cap(stacks.values)], func(v yySymType) bool { return v.n != 0 }); i >= 0 {
 		t.Errorf("entry %d keeps its value", i)
 	}
 }
@@ -165,7 +164,7 @@ func TestConcurrentAndNestedParses(t *testing.T) {
 				}
 			}
 			var result yySymType
-			if new(yyParserImpl).yyRun(outer, 0, &result) != 0 || result.n != 7 {
+			if new(yyParserImpl).yyParseFrom(outer, 0, &result) != 0 || result.n != 7 {
 				t.Errorf("the outer parse gives %d", result.n)
 			}
 		}()

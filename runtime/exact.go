@@ -4,6 +4,14 @@ package runtime
 // untouched before they are taken for a cycle in the grammar.
 const yyCycleSteps = 1<<16 + 4*yyStateCount
 
+// fits reports whether the lookahead will be shifted in the end. It tries that once.
+func (m *yyMachine) fits(frames []yyFrame, token int) bool {
+	if !m.tokenFits {
+		_, m.tokenFits = yyTry(frames, token)
+	}
+	return m.tokenFits
+}
+
 // yyTry reports whether the parser would shift or accept a token, and otherwise
 // the state in which it would fail. It changes nothing and runs no action.
 //

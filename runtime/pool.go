@@ -2,31 +2,38 @@ package runtime
 
 import __yysync__ "sync"
 
-// yySpareStacks holds grown stacks between parses, wiped of their values. They
-// are kept here and not in the parser, which users copy and reset by assignment.
-var yySpareStacks __yysync__.Pool
-
-// borrow takes spare stacks, unless s has some.
-func (s *yyStacks) borrow() {
-	if s.box != nil {
-		return
-	}
-	box, ok := yySpareStacks.Get().(*yyStacks)
-	if !ok {
-		box = &yyStacks{}
-	}
-	s.values, s.frames, s.box = box.values, box.frames, box
+// yySpare is a pair of grown stacks between two parses, wiped of their values.
+type yySpare struct {
+	values []yySymType
+	frames []yyFrame
 }
 
-// giveBack makes the stacks spare, if any were borrowed.
+// yySpares is no part of a parser, because users copy those and reset them by
+// assignment.
+var yySpares __yysync__.Pool
+
+// borrow moves to spare stacks, if there are some and s has none yet.
+func (s *yyStacks) borrow() {
+	if s.borrowed != nil {
+		return
+	}
+	if spare, ok := yySpares.Get().(*yySpare); ok {
+		s.moveTo(spare.values, spare.frames)
+		s.borrowed = spare
+	} else {
+		s.borrowed = &yySpare{}
+	}
+}
+
+// giveBack makes the stacks spare, if they have grown.
 func (s *yyStacks) giveBack() {
-	if s.box == nil {
+	if s.borrowed == nil {
 		return
 	}
 	values := s.values
 	for i := range values {
 		values[i] = yySymType{}
 	}
-	s.box.values, s.box.frames = values[:0], s.frames[:0]
-	yySpareStacks.Put(s.box)
+	s.borrowed.values, s.borrowed.frames = values, s.deep
+	yySpares.Put(s.borrowed)
 }

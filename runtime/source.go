@@ -25,7 +25,7 @@ import (
 	"io/fs"
 )
 
-//go:embed api.go driver.go tables.go stack.go pool.go messages.go trace.go locations.go span.go
+//go:embed api.go actions.go driver.go recovery.go tables.go stack.go pool.go messages.go trace.go locations.go span.go
 //go:embed exact.go syntaxerror.go repair.go readahead.go search.go simulator.go distance.go rank.go
 var source embed.FS
 

@@ -9,39 +9,49 @@ type yyFrame struct {
 	gotos yyGotoOffset
 }
 
-// yyStacks holds the stacks of a parse that has outgrown the parser's own.
+// yyStacks holds the stacks of values and of states, which have one length.
 type yyStacks struct {
-	values []yySymType
-	frames []yyFrame
-	box    *yyStacks // if yyWithPool
+	values []yySymType // the parser's own, until they have to grow
+
+	// A slice of shallow is never stored, or this would have to live on the heap.
+	shallow [yyInitialStackSize]yyFrame
+	deep    []yyFrame
+
+	borrowed *yySpare // if yyWithPool
 }
 
-// makeRoom returns stacks with the same entries and room for one above top, or
-// nil if they would be too deep.
-func (s *yyStacks) makeRoom(values []yySymType, frames []yyFrame, top int) ([]yySymType, []yyFrame) {
-	switch {
-	case top+1 < len(values):
-		return values, frames
-	case top >= yyMaxDepth:
-		return nil, nil
+func (s *yyStacks) frames() []yyFrame {
+	if s.deep != nil {
+		return s.deep
+	}
+	return s.shallow[:]
+}
+
+// makeRoom makes sure of an entry above top, unless that would be too deep.
+func (s *yyStacks) makeRoom(top int) bool {
+	if top+1 < len(s.values) {
+		return true
+	}
+	if top >= yyMaxDepth {
+		return false
+	}
+	// The length stays close to what is in use, since all of it has to be wiped.
+	size := len(s.values) + len(s.values)/2
+	if size > yyMaxDepth {
+		size = yyMaxDepth + 1
 	}
 	if yyWithPool {
 		s.borrow()
 	}
-	// The length stays close to what is in use, since all of it has to be wiped.
-	size := len(values) + len(values)/2
-	if size > yyMaxDepth {
-		size = yyMaxDepth + 1
+	if size > cap(s.deep) {
+		s.moveTo(make([]yySymType, 2*len(s.values)), make([]yyFrame, 2*len(s.values)))
 	}
-	inPlace := len(s.values) > 0
-	if size > cap(s.values) {
-		s.values, s.frames = make([]yySymType, 2*len(values)), make([]yyFrame, 2*len(values))
-		inPlace = false
-	}
-	s.values, s.frames = s.values[:size], s.frames[:size]
-	if !inPlace {
-		copy(s.values, values)
-		copy(s.frames, frames)
-	}
-	return s.values, s.frames
+	s.values, s.deep = s.values[:size], s.deep[:size]
+	return true
+}
+
+// moveTo copies the stacks to others that have the capacity.
+func (s *yyStacks) moveTo(values []yySymType, frames []yyFrame) {
+	s.deep = append(frames[:0], s.frames()...)
+	s.values = append(values[:0], s.values...)
 }

@@ -18,6 +18,7 @@ package runtime
 // of the usual kinds are found in the first place that is tried.
 const (
 	yyTokenMask = 1<<yyTokenBits - 1
+	yyDefault   = -1
 	yyFailRow   = yyStateCount
 	yyAcceptRow = yyStateCount + 1
 
@@ -28,23 +29,33 @@ const (
 	yyPrivate     = 57344
 )
 
-// yyLookUp returns the action of a row on a token, or -1 if its default applies.
+// yyLookUp returns the action of a row on a token, or yyDefault.
 func yyLookUp(row *yyRow, token int) int {
 	if entry := yyActions[int(row.actions)+token]; int(entry&yyTokenMask) == token {
 		return int(entry >> yyTokenBits)
 	}
-	return -1
+	return yyDefault
 }
 
 // yyIsShift reports whether what yyLookUp returned is a shift.
 func yyIsShift(action int) bool { return 0 <= action && action < yyStateCount }
+
+// yyGoto returns the state that a nonterminal leads to.
+func yyGoto(from yyFrame, nonterminal int) int {
+	return int(yyGotos[int(from.gotos)+nonterminal])
+}
+
+// yyCodeSlot returns where a code is first tried, modulo the size of yyCodes.
+func yyCodeSlot(code int) int {
+	return code + code>>yyCodeShift*yyCodeSpread
+}
 
 // yyTokenNumber returns the number of the token that has a code.
 func yyTokenNumber(code int) int {
 	if code <= 0 {
 		return yyEofCode
 	}
-	for slot := code + code>>yyCodeShift*yyCodeSpread; ; slot += yyCodeStride {
+	for slot := yyCodeSlot(code); ; slot += yyCodeStride {
 		entry := yyCodes[slot&(len(yyCodes)-1)]
 		if entry == 0 {
 			return yyUnknownCode

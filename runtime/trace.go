@@ -11,7 +11,9 @@ func yyTraceError(state, token int) {
 }
 
 func yyTraceReduction(state, rule int) {
-	__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+	if yyDebug >= 2 {
+		__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+	}
 }
 
 func yyTracePop(state int) {

@@ -40,6 +40,7 @@ var files = []struct {
 	{"api.go", ""},
 	{"span.go", Spans},
 	{"driver.go", ""},
+	{"recovery.go", ""},
 	{"stack.go", ""},
 	{"pool.go", Pool},
 	{"locations.go", Locations},
@@ -54,11 +55,15 @@ var files = []struct {
 	{"distance.go", Repair},
 	{"trace.go", ""},
 	{"tables.go", ""},
+	{"actions.go", ""},
 }
 
-// A Driver is formatted Go, in the pieces that the grammar's code comes between.
+// A Driver is formatted Go.
 type Driver struct {
-	Imports             []Import
+	Imports []Import
+	Core    string // ends in the doc comment of the function that runs the actions
+
+	// That function, in the pieces that the grammar's code comes between.
 	BeforeInitialAction string
 	BeforeActions       string
 	AfterActions        string
@@ -107,6 +112,8 @@ func New(config Config) (*Driver, error) {
 	if err != nil {
 		return nil, fmt.Errorf("formatting the driver: %w", err)
 	}
+	last := strings.LastIndex(rest, "\nfunc ") + 1
+	d.Core, rest = rest[:last], rest[last:]
 	d.BeforeInitialAction, rest = cutLine(rest, "// replaced by the initial action\n")
 	d.BeforeActions, d.AfterActions = cutLine(rest, "// replaced by the actions\n")
 	return d, nil
@@ -137,6 +144,9 @@ func cutLine(text, ending string) (before, after string) {
 func (c Config) splitAssignments(text string) string {
 	symType, zero := c.Names.Of("yySymType"), c.Names.Of("yyNoValue")
 	var b strings.Builder
+	if c.ByMember {
+		fmt.Fprintf(&b, "var %s %s\n", zero, symType)
+	}
 	for line := range strings.Lines(text) {
 		assignment, marked := strings.CutSuffix(line, "// member by member\n")
 		to, from, _ := strings.Cut(strings.TrimSpace(assignment), " = ")
@@ -154,9 +164,6 @@ func (c Config) splitAssignments(text string) string {
 				fmt.Fprintf(&b, "%s%s.%s = %s.%[3]s\n", indent, to, member, from)
 			}
 		}
-	}
-	if c.ByMember {
-		fmt.Fprintf(&b, "\nvar %s %s\n", zero, symType)
 	}
 	return b.String()
 }
