@@ -46,6 +46,8 @@ var yyToknames = [...]string{
 	"')'",
 }
 
+var gaur_yyNoValue yySymType
+
 var (
 	// yyDebug, from 1 to 4, traces ever more of a parse on standard output.
 	yyDebug = 0
@@ -88,7 +90,7 @@ func yyParse(yylex yyLexer) int {
 
 // Parse returns 0 if it reaches the end of the input, and 1 if it gives up.
 func (yyrcvr *yyParserImpl) Parse(yylex yyLexer) int {
-	return yyrcvr.gaur_yyRun(yylex, 0, nil)
+	return yyrcvr.gaur_yyParseFrom(yylex, 0, nil)
 }
 
 // Lookahead returns the code of the token that has been read and not yet
@@ -97,236 +99,185 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 	return yyrcvr.char
 }
 
-// gaur_yyRun parses from a start state, and leaves the start symbol's value in
-// gaur_yyResult, unless that is nil.
-//
-// The actions become part of this function, since they may return from it, jump
-// to ret0 or ret1, and use its variables. That makes it too large for the
-// compiler to inline calls into, so the common paths are written out here. Rare
-// cases share a test where they can, as each costs the common one a jump.
-func (yyrcvr *yyParserImpl) gaur_yyRun(yylex yyLexer, yystate int, gaur_yyResult *yySymType) int {
-	// The stacks of values and of states. gaur_yyTop is the last entry of both.
-	var gaur_yyShallow [yyInitialStackSize]gaur_yyFrame
-	var gaur_yyGrown gaur_yyStacks
-	yyS, gaur_yyFrames, gaur_yyTop := yyrcvr.stack[:], gaur_yyShallow[:], 0
+// gaur_yyMachine is a parse under way. It lives on the goroutine's stack, so that a
+// parse allocates nothing.
+type gaur_yyMachine struct {
+	parser *yyParserImpl
+	lexer  yyLexer
+	gaur_yyStacks
 
-	// The number of the token whose code is yyrcvr.char, and the row that decides.
-	yytoken := -1
-	var gaur_yyHere *gaur_yyRow
+	token int // the number of the token whose code is parser.char
 
-	// The rule being reduced, and its left side.
-	var yynt, gaur_yyLHS int
+	errors   int // goyacc's Nerrs
+	quiet    int // its Errflag: the tokens to shift before another error is reported
+	accepted bool
+}
 
-	// The errors so far, the tokens to shift before another is reported, and what
-	// gaur_yyTop was at the last.
-	var Nerrs, Errflag, gaur_yyFailed int
-
-	defer yyrcvr.gaur_yyFinish(&gaur_yyGrown)
+// gaur_yyParseFrom parses from a start state. If it accepts the input it stores the
+// start symbol's value in result, unless that is nil.
+func (yyrcvr *yyParserImpl) gaur_yyParseFrom(lexer yyLexer, start int, result *yySymType) int {
+	var m gaur_yyMachine
+	m.parser, m.lexer, m.values = yyrcvr, lexer, yyrcvr.stack[:]
 	yyrcvr.char = -1
-	yyS[0].value = gaur_yyNoValue.value
-
-gaur_yyEnter: // yystate is new, and its value is in yyS[gaur_yyTop] already
-	if gaur_yyTop+1 >= len(yyS) || yyDebug >= 4 {
-		gaur_yyTraceState(yystate, yytoken)
-		if yyS, gaur_yyFrames = gaur_yyGrown.makeRoom(yyS, gaur_yyFrames, gaur_yyTop); yyS == nil {
-			yylex.Error("input is nested too deeply")
-			goto ret1
-		}
+	m.values[0].value = gaur_yyNoValue.value
+	defer m.finish()
+	status := gaur_yyRunActions(&m, yyrcvr, lexer, start)
+	if result != nil && m.accepted {
+		*result = m.values[1]
 	}
-	gaur_yyHere = &gaur_yyRows[yystate]
-	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
+	return status
+}
 
-gaur_yyDecide:
-	if gaur_yyHere.actions != 0 {
-		if yyrcvr.char < 0 {
-			yyrcvr.char = yylex.Lex(&yyrcvr.lval)
-			gaur_yyChar := yyrcvr.char
-			gaur_yyEntry := gaur_yyCodes[(gaur_yyChar+gaur_yyChar>>gaur_yyCodeShift*gaur_yyCodeSpread)&(len(gaur_yyCodes)-1)]
-			yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
-			if int(gaur_yyEntry>>gaur_yyTokenBits) != gaur_yyChar || yyDebug >= 3 {
-				yytoken, gaur_yyHere = yyrcvr.gaur_yyOddToken(yylex, gaur_yyHere)
+// finish ends a parse, even one that panics.
+func (m *gaur_yyMachine) finish() {
+	m.parser.char = -1
+	m.giveBack()
+}
+
+// gaur_yyStage is how far a step has got when drive takes over.
+type gaur_yyStage int
+
+const (
+	gaur_yyEntering gaur_yyStage = iota // a state, whose value is at the top already
+	gaur_yyJustRead                     // the lexer has been called for it, and m.token is still to be set
+	gaur_yyRaising                      // YYERROR has failed the rule whose $$ is at the top
+)
+
+// drive parses up to the next reduction, and returns its row and the index of
+// its last symbol on the stack. At the end of the parse the row is nil.
+func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
+	if stage == gaur_yyRaising {
+		top, state = m.shiftError(top-1, top)
+	}
+	for ; top >= 0; stage = gaur_yyEntering {
+		if stage != gaur_yyJustRead {
+			gaur_yyTraceState(state, m.token)
+		}
+		if !m.makeRoom(top) {
+			m.lexer.Error("input is nested too deeply")
+			break
+		}
+		frames := m.frames()[:top+1]
+		frames[top] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
+
+		action := m.decide(frames, stage == gaur_yyJustRead)
+		for action == gaur_yyFailRow {
+			remedy := m.unexpected(frames)
+			if remedy == gaur_yyNoRemedy {
+				return nil, 0
 			}
-		}
-		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
-			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
-			if gaur_yyNext < gaur_yyStateCount {
-				yystate = gaur_yyNext
-				gaur_yyTop++
-				yyS[gaur_yyTop].value = yyrcvr.lval.value
-				yyrcvr.char, yytoken = -1, -1
-				if Errflag > 0 {
-					Errflag--
-				}
-				goto gaur_yyEnter
+			if remedy == gaur_yyUseErrorRule {
+				break
 			}
-			if gaur_yyNext == gaur_yyAcceptRow {
-				if gaur_yyResult != nil {
-					*gaur_yyResult = yyS[1]
-				}
-				goto ret0
+			m.parser.char, m.token = -1, -1
+			action = m.decide(frames, false)
+		}
+
+		switch {
+		case action == gaur_yyFailRow:
+			top, state = m.shiftError(top, top)
+		case action == gaur_yyAcceptRow:
+			m.accepted = true
+			return nil, 0
+		case gaur_yyIsShift(action):
+			top, state = top+1, action
+			m.values[top].value = m.parser.lval.value
+			m.parser.char, m.token = -1, -1
+			if m.quiet > 0 {
+				m.quiet--
 			}
-			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
-		}
-		if gaur_yyHere.rule == 0 {
-			goto gaur_yyUnexpected
+		default:
+			if reduction = &gaur_yyRows[state]; action != gaur_yyDefault {
+				reduction = &gaur_yyRows[action]
+			}
+			gaur_yyTraceReduction(state, int(reduction.rule))
+			return reduction, top
 		}
 	}
+	return nil, 0
+}
 
-	// Reduce. $$ takes the place of $1, so it starts as $1 without a copy.
-	if gaur_yyHere.length == 0 || yyDebug >= 2 {
-		if yyDebug >= 2 {
-			gaur_yyTraceReduction(yystate, int(gaur_yyHere.rule))
-		}
-		if gaur_yyHere.length == 0 {
-			yyS[gaur_yyTop+1].value = gaur_yyNoValue.value
-		}
+// decide returns the action of the state on top, reading a token if it needs one.
+func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
+	parser, row := m.parser, &gaur_yyRows[frames[len(frames)-1].state]
+	if row.actions == 0 {
+		return gaur_yyDefault
 	}
-	// An action's case pops by constants. Once the processor has guessed the case,
-	// it can then go on to the next state without waiting for this one's row.
-	switch yynt = int(gaur_yyHere.rule); yynt {
-//line calc.y:29
-	case 3:
-//line calc.y:29
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-//line calc.y:29
-		fmt.Fprintln(yylex.(*lexer).out, yyS[gaur_yyTop+1].value)
-//line calc.y:30
-	case 4:
-//line calc.y:30
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-//line calc.y:30
-		Errflag = 0
-//line calc.y:35
-	case 6:
-//line calc.y:35
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:35
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:35
-		yyS[gaur_yyTop].value = gaur_yyOne + yyS[gaur_yyTop+2].value
-//line calc.y:36
-	case 7:
-//line calc.y:36
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:36
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:36
-		yyS[gaur_yyTop].value = gaur_yyOne - yyS[gaur_yyTop+2].value
-//line calc.y:37
-	case 8:
-//line calc.y:37
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:37
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:37
-		yyS[gaur_yyTop].value = gaur_yyOne * yyS[gaur_yyTop+2].value
-//line calc.y:38
-	case 9:
-//line calc.y:38
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:38
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:38
-		yyS[gaur_yyTop].value = gaur_yyOne / yyS[gaur_yyTop+2].value
-//line calc.y:39
-	case 10:
-//line calc.y:39
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:39
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:39
-		yyS[gaur_yyTop].value = math.Pow(gaur_yyOne, yyS[gaur_yyTop+2].value)
-//line calc.y:40
-	case 11:
-//line calc.y:40
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-//line calc.y:40
-		yyS[gaur_yyTop].value = -yyS[gaur_yyTop+1].value
-//line calc.y:41
-	case 12:
-//line calc.y:41
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:41
-		yyS[gaur_yyTop].value = yyS[gaur_yyTop+1].value
-//line parser.go:252
-	default:
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
+	if !justRead && parser.char < 0 {
+		m.read()
+		justRead = true
 	}
-	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+gaur_yyLHS])
-	goto gaur_yyEnter
+	if justRead {
+		m.token = gaur_yyTokenNumber(parser.char)
+		gaur_yyTraceToken(m.token, parser.char)
+	}
+	action := gaur_yyLookUp(row, m.token)
 
-gaur_yyUnexpected:
-	if Errflag < 3 {
-		if Errflag == 0 {
-			yylex.Error(yyErrorMessage(yystate, yytoken))
-			Nerrs++
-			gaur_yyTraceError(yystate, yytoken)
+	// A negative code is the end of the input, but also reads as "no token yet".
+	// goyacc therefore calls Lex once to look for a shift and again to look for a
+	// reduction, where a state has both, and lexers may count on that.
+	if parser.char < 0 && row.mixed != 0 {
+		parser.char, m.token = yylex1(m.lexer, &parser.lval)
+		if action = gaur_yyLookUp(row, m.token); gaur_yyIsShift(action) {
+			action = gaur_yyDefault
 		}
-		gaur_yyFailed = gaur_yyTop
-		goto gaur_yyRecover
+	}
+	if action == gaur_yyDefault && row.rule == 0 {
+		return gaur_yyFailRow
+	}
+	return action
+}
+
+// read takes the next code from the lexer.
+func (m *gaur_yyMachine) read() {
+	m.parser.char = m.lexer.Lex(&m.parser.lval)
+}
+
+// gaur_yyRemedy is how the parser goes on after a token that it cannot take.
+type gaur_yyRemedy int
+
+const (
+	gaur_yyNoRemedy     gaur_yyRemedy = iota
+	gaur_yyReadAgain                  // in the same state, with another token
+	gaur_yyUseErrorRule               // by shifting the token error
+)
+
+// gaur_yyQuietShifts is how many tokens must be shifted after an error before
+// another is reported.
+const gaur_yyQuietShifts = 3
+
+// unexpected deals with a lookahead that the states on the stack do not take.
+func (m *gaur_yyMachine) unexpected(frames []gaur_yyFrame) gaur_yyRemedy {
+	state := int(frames[len(frames)-1].state)
+	if m.quiet == 0 {
+		m.lexer.Error(yyErrorMessage(state, m.token))
+		m.errors++
+		gaur_yyTraceError(state, m.token)
+	}
+	if m.quiet < gaur_yyQuietShifts {
+		return gaur_yyUseErrorRule
 	}
 	// Nothing has been shifted since the last error, so this token has to go.
-	gaur_yyTraceDiscard(yytoken)
-	if yytoken == yyEofCode {
-		goto ret1
+	gaur_yyTraceDiscard(m.token)
+	if m.token == yyEofCode {
+		return gaur_yyNoRemedy
 	}
-	yyrcvr.char, yytoken = -1, -1
-	gaur_yyHere = &gaur_yyRows[yystate]
-	goto gaur_yyDecide
-
-gaur_yyRecover: // pop to a state that shifts the token error, and shift it
-	Errflag = 3
-	gaur_yyTop, yystate = gaur_yyFindErrorShift(gaur_yyFrames[:gaur_yyTop+1])
-	if gaur_yyTop < 0 {
-		goto ret1
-	}
-	gaur_yyTop++
-	yyS[gaur_yyTop] = yyS[gaur_yyFailed]
-	goto gaur_yyEnter
-
-ret0:
-	return 0
-ret1:
-	return 1
+	return gaur_yyReadAgain
 }
 
-// gaur_yyFinish ends a parse, even one that panics.
-func (yyrcvr *yyParserImpl) gaur_yyFinish(grown *gaur_yyStacks) {
-	yyrcvr.char = -1
-	grown.giveBack()
-}
-
-// gaur_yyOddToken returns the number of a token that is off the fast path, and the
-// row that decides what to do with it.
-//
-// A negative code is the end of the input, but also reads as "no token yet".
-// goyacc therefore calls Lex once to look for a shift and again to look for a
-// reduction, where a state has both, and lexers may count on that.
-func (yyrcvr *yyParserImpl) gaur_yyOddToken(lexer yyLexer, row *gaur_yyRow) (int, *gaur_yyRow) {
-	token := gaur_yyTokenNumber(yyrcvr.char)
-	gaur_yyTraceToken(token, yyrcvr.char)
-	if yyrcvr.char >= 0 || row.mixed == 0 {
-		return token, row
-	}
-	yyrcvr.char, token = yylex1(lexer, &yyrcvr.lval)
-	if gaur_yyIsShift(gaur_yyLookUp(row, token)) {
-		onlyDefault := *row // the time for a shift has passed
-		onlyDefault.actions = 0
-		return token, &onlyDefault
-	}
-	return token, row
-}
-
-// gaur_yyFindErrorShift returns the index of the topmost state that shifts the token
-// error, and where to, or -1 if there is none.
-func gaur_yyFindErrorShift(frames []gaur_yyFrame) (top, next int) {
-	for top = len(frames) - 1; top >= 0; top-- {
-		if next = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(next) {
-			break
+// shiftError pops from top to a state that shifts the token error, and shifts it
+// with the value at the index failed. It returns the new top and the state to
+// enter there, or -1 if no state shifts error.
+func (m *gaur_yyMachine) shiftError(top, failed int) (newTop, state int) {
+	m.quiet = gaur_yyQuietShifts
+	for frames := m.frames(); top >= 0; top-- {
+		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
+			m.values[top+1] = m.values[failed]
+			return top + 1, state
 		}
 		gaur_yyTracePop(int(frames[top].state))
 	}
-	return top, next
+	return -1, 0
 }
 
 const yyInitialStackSize = 16
@@ -338,68 +289,85 @@ type gaur_yyFrame struct {
 	gotos gaur_yyGotoOffset
 }
 
-// gaur_yyStacks holds the stacks of a parse that has outgrown the parser's own.
+// gaur_yyStacks holds the stacks of values and of states, which have one length.
 type gaur_yyStacks struct {
-	values []yySymType
-	frames []gaur_yyFrame
-	box    *gaur_yyStacks
+	values []yySymType // the parser's own, until they have to grow
+
+	// A slice of shallow is never stored, or this would have to live on the heap.
+	shallow [yyInitialStackSize]gaur_yyFrame
+	deep    []gaur_yyFrame
+
+	borrowed *gaur_yySpare
 }
 
-// makeRoom returns stacks with the same entries and room for one above top, or
-// nil if they would be too deep.
-func (s *gaur_yyStacks) makeRoom(values []yySymType, frames []gaur_yyFrame, top int) ([]yySymType, []gaur_yyFrame) {
-	switch {
-	case top+1 < len(values):
-		return values, frames
-	case top >= yyMaxDepth:
-		return nil, nil
+func (s *gaur_yyStacks) frames() []gaur_yyFrame {
+	if s.deep != nil {
+		return s.deep
 	}
-	s.borrow()
+	return s.shallow[:]
+}
+
+// makeRoom makes sure of an entry above top, unless that would be too deep.
+func (s *gaur_yyStacks) makeRoom(top int) bool {
+	if top+1 < len(s.values) {
+		return true
+	}
+	if top >= yyMaxDepth {
+		return false
+	}
 	// The length stays close to what is in use, since all of it has to be wiped.
-	size := len(values) + len(values)/2
+	size := len(s.values) + len(s.values)/2
 	if size > yyMaxDepth {
 		size = yyMaxDepth + 1
 	}
-	inPlace := len(s.values) > 0
-	if size > cap(s.values) {
-		s.values, s.frames = make([]yySymType, 2*len(values)), make([]gaur_yyFrame, 2*len(values))
-		inPlace = false
+	s.borrow()
+	if size > cap(s.deep) {
+		s.moveTo(make([]yySymType, 2*len(s.values)), make([]gaur_yyFrame, 2*len(s.values)))
 	}
-	s.values, s.frames = s.values[:size], s.frames[:size]
-	if !inPlace {
-		copy(s.values, values)
-		copy(s.frames, frames)
-	}
-	return s.values, s.frames
+	s.values, s.deep = s.values[:size], s.deep[:size]
+	return true
 }
 
-// gaur_yySpareStacks holds grown stacks between parses, wiped of their values. They
-// are kept here and not in the parser, which users copy and reset by assignment.
-var gaur_yySpareStacks __yysync__.Pool
+// moveTo copies the stacks to others that have the capacity.
+func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
+	s.deep = append(frames[:0], s.frames()...)
+	s.values = append(values[:0], s.values...)
+}
 
-// borrow takes spare stacks, unless s has some.
+// gaur_yySpare is a pair of grown stacks between two parses, wiped of their values.
+type gaur_yySpare struct {
+	values []yySymType
+	frames []gaur_yyFrame
+}
+
+// gaur_yySpares is no part of a parser, because users copy those and reset them by
+// assignment.
+var gaur_yySpares __yysync__.Pool
+
+// borrow moves to spare stacks, if there are some and s has none yet.
 func (s *gaur_yyStacks) borrow() {
-	if s.box != nil {
+	if s.borrowed != nil {
 		return
 	}
-	box, ok := gaur_yySpareStacks.Get().(*gaur_yyStacks)
-	if !ok {
-		box = &gaur_yyStacks{}
+	if spare, ok := gaur_yySpares.Get().(*gaur_yySpare); ok {
+		s.moveTo(spare.values, spare.frames)
+		s.borrowed = spare
+	} else {
+		s.borrowed = &gaur_yySpare{}
 	}
-	s.values, s.frames, s.box = box.values, box.frames, box
 }
 
-// giveBack makes the stacks spare, if any were borrowed.
+// giveBack makes the stacks spare, if they have grown.
 func (s *gaur_yyStacks) giveBack() {
-	if s.box == nil {
+	if s.borrowed == nil {
 		return
 	}
 	values := s.values
 	for i := range values {
 		values[i] = yySymType{}
 	}
-	s.box.values, s.box.frames = values[:0], s.frames[:0]
-	gaur_yySpareStacks.Put(s.box)
+	s.borrowed.values, s.borrowed.frames = values, s.deep
+	gaur_yySpares.Put(s.borrowed)
 }
 
 // yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
@@ -474,7 +442,9 @@ func gaur_yyTraceError(state, token int) {
 }
 
 func gaur_yyTraceReduction(state, rule int) {
-	__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+	if yyDebug >= 2 {
+		__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+	}
 }
 
 func gaur_yyTracePop(state int) {
@@ -519,6 +489,7 @@ func gaur_yyTraceState(state, token int) {
 // of the usual kinds are found in the first place that is tried.
 const (
 	gaur_yyTokenMask = 1<<gaur_yyTokenBits - 1
+	gaur_yyDefault   = -1
 	gaur_yyFailRow   = gaur_yyStateCount
 	gaur_yyAcceptRow = gaur_yyStateCount + 1
 
@@ -529,23 +500,33 @@ const (
 	yyPrivate          = 57344
 )
 
-// gaur_yyLookUp returns the action of a row on a token, or -1 if its default applies.
+// gaur_yyLookUp returns the action of a row on a token, or gaur_yyDefault.
 func gaur_yyLookUp(row *gaur_yyRow, token int) int {
 	if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
 		return int(entry >> gaur_yyTokenBits)
 	}
-	return -1
+	return gaur_yyDefault
 }
 
 // gaur_yyIsShift reports whether what gaur_yyLookUp returned is a shift.
 func gaur_yyIsShift(action int) bool { return 0 <= action && action < gaur_yyStateCount }
+
+// gaur_yyGoto returns the state that a nonterminal leads to.
+func gaur_yyGoto(from gaur_yyFrame, nonterminal int) int {
+	return int(gaur_yyGotos[int(from.gotos)+nonterminal])
+}
+
+// gaur_yyCodeSlot returns where a code is first tried, modulo the size of gaur_yyCodes.
+func gaur_yyCodeSlot(code int) int {
+	return code + code>>gaur_yyCodeShift*gaur_yyCodeSpread
+}
 
 // gaur_yyTokenNumber returns the number of the token that has a code.
 func gaur_yyTokenNumber(code int) int {
 	if code <= 0 {
 		return yyEofCode
 	}
-	for slot := code + code>>gaur_yyCodeShift*gaur_yyCodeSpread; ; slot += gaur_yyCodeStride {
+	for slot := gaur_yyCodeSlot(code); ; slot += gaur_yyCodeStride {
 		entry := gaur_yyCodes[slot&(len(gaur_yyCodes)-1)]
 		if entry == 0 {
 			return gaur_yyUnknownCode
@@ -564,7 +545,226 @@ func yylex1(lexer yyLexer, lval *yySymType) (code, token int) {
 	return code, token
 }
 
-var gaur_yyNoValue yySymType
+// gaur_yyRunActions holds all the actions, since they may return from the parse, jump
+// to ret0 or ret1, and share goyacc's variables.
+//
+// It also takes the plain shifts and reductions that are nearly all of a parse,
+// and leaves the way to the next reduction to drive at anything else: a trace,
+// an error, a stack that has to grow, an unusual code. With no path that comes
+// straight back from those, the compiler lays the loop out in a line.
+//
+//line calc.y:26
+func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
+//line calc.y:26
+	var gaur_yyHere *gaur_yyRow
+//line calc.y:26
+	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
+//line calc.y:26
+	var gaur_yyWhere gaur_yyStage
+//line calc.y:26
+	yyS, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
+
+//line calc.y:26
+gaur_yyEnter:
+//line calc.y:26
+	gaur_yyWhere = gaur_yyEntering
+//line calc.y:26
+	if yyDebug|Errflag != 0 {
+//line calc.y:26
+		goto gaur_yyDrive
+//line calc.y:26
+	}
+//line calc.y:26
+	for {
+//line calc.y:26
+		if uint(gaur_yyTop+1) >= uint(len(yyS)) {
+//line calc.y:26
+			goto gaur_yyDrive
+//line calc.y:26
+		}
+//line calc.y:26
+		gaur_yyHere = &gaur_yyRows[yystate]
+//line calc.y:26
+		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
+//line calc.y:26
+		if gaur_yyHere.actions == 0 {
+//line calc.y:26
+			break
+//line calc.y:26
+		}
+//line calc.y:26
+		if yyrcvr.char < 0 {
+//line parser.go:598
+			yyrcvr.char = yylex.Lex(&yyrcvr.lval)
+//line calc.y:26
+			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
+//line calc.y:26
+			if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
+//line calc.y:26
+				gaur_yyWhere = gaur_yyJustRead
+//line calc.y:26
+				goto gaur_yyDrive
+//line calc.y:26
+			}
+//line calc.y:26
+			yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
+//line calc.y:26
+		}
+//line calc.y:26
+		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
+//line calc.y:26
+			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
+//line calc.y:26
+			if gaur_yyNext < gaur_yyStateCount {
+//line calc.y:26
+				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
+//line calc.y:26
+				yyS[gaur_yyTop].value = yyrcvr.lval.value
+//line calc.y:26
+				yyrcvr.char, yytoken = -1, -1
+//line calc.y:26
+				continue
+//line calc.y:26
+			}
+//line calc.y:26
+			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
+//line calc.y:26
+		}
+//line calc.y:26
+		if gaur_yyHere.rule == 0 {
+//line calc.y:26
+			goto gaur_yyDrive
+//line calc.y:26
+		}
+//line calc.y:26
+		break
+//line calc.y:26
+	}
+
+//line calc.y:26
+gaur_yyReduce:
+	// $$ takes the place of $1, so it starts as $1 without a copy.
+//line calc.y:26
+	if gaur_yyHere.length == 0 {
+//line calc.y:26
+		yyS[gaur_yyTop+1].value = gaur_yyNoValue.value
+//line calc.y:26
+	}
+	// An action's case pops by constants. Once the processor has guessed the case,
+	// it can go on to the next state without waiting for this one's row.
+//line calc.y:26
+	switch yynt = int(gaur_yyHere.rule); yynt {
+//line calc.y:29
+	case 3:
+//line calc.y:29
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
+//line calc.y:29
+		fmt.Fprintln(yylex.(*lexer).out, yyS[gaur_yyTop+1].value)
+//line calc.y:30
+	case 4:
+//line calc.y:30
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
+//line calc.y:30
+		Errflag = 0
+//line calc.y:35
+	case 6:
+//line calc.y:35
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
+//line calc.y:35
+		gaur_yyOne := yyS[gaur_yyTop].value
+//line calc.y:35
+		yyS[gaur_yyTop].value = gaur_yyOne + yyS[gaur_yyTop+2].value
+//line calc.y:36
+	case 7:
+//line calc.y:36
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
+//line calc.y:36
+		gaur_yyOne := yyS[gaur_yyTop].value
+//line calc.y:36
+		yyS[gaur_yyTop].value = gaur_yyOne - yyS[gaur_yyTop+2].value
+//line calc.y:37
+	case 8:
+//line calc.y:37
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
+//line calc.y:37
+		gaur_yyOne := yyS[gaur_yyTop].value
+//line calc.y:37
+		yyS[gaur_yyTop].value = gaur_yyOne * yyS[gaur_yyTop+2].value
+//line calc.y:38
+	case 9:
+//line calc.y:38
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
+//line calc.y:38
+		gaur_yyOne := yyS[gaur_yyTop].value
+//line calc.y:38
+		yyS[gaur_yyTop].value = gaur_yyOne / yyS[gaur_yyTop+2].value
+//line calc.y:39
+	case 10:
+//line calc.y:39
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
+//line calc.y:39
+		gaur_yyOne := yyS[gaur_yyTop].value
+//line calc.y:39
+		yyS[gaur_yyTop].value = math.Pow(gaur_yyOne, yyS[gaur_yyTop+2].value)
+//line calc.y:40
+	case 11:
+//line calc.y:40
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
+//line calc.y:40
+		yyS[gaur_yyTop].value = -yyS[gaur_yyTop+1].value
+//line calc.y:41
+	case 12:
+//line calc.y:41
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
+//line calc.y:41
+		yyS[gaur_yyTop].value = yyS[gaur_yyTop+1].value
+//line calc.y:26
+	default:
+//line calc.y:26
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
+//line calc.y:26
+	}
+//line calc.y:26
+	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
+//line calc.y:26
+	goto gaur_yyEnter
+
+//line calc.y:26
+gaur_yyDrive:
+//line calc.y:26
+	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
+//line calc.y:26
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(gaur_yyTop, yystate, gaur_yyWhere)
+//line calc.y:26
+	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
+//line calc.y:26
+	yyS, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
+//line calc.y:26
+	if gaur_yyHere != nil {
+//line calc.y:26
+		goto gaur_yyReduce
+//line calc.y:26
+	}
+//line calc.y:26
+	if gaur_yyM.accepted {
+//line calc.y:26
+		goto ret0
+//line calc.y:26
+	}
+//line calc.y:26
+	goto ret1
+//line calc.y:26
+ret0:
+//line calc.y:26
+	return 0
+//line calc.y:26
+ret1:
+//line calc.y:26
+	return 1
+//line calc.y:26
+}
+
+//line parser.go:768
 
 const (
 	gaur_yyStateCount = 23

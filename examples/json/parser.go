@@ -58,7 +58,7 @@ func yyParseValue(yylex yyLexer) (any, int) {
 // ParseValue parses the input as value, and returns its value beside the status that Parse would.
 func (yyrcvr *yyParserImpl) ParseValue(yylex yyLexer) (any, int) {
 	var gaur_yyResult yySymType
-	gaur_yyStatus := yyrcvr.gaur_yyRun(yylex, 0, &gaur_yyResult)
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, 0, &gaur_yyResult)
 	gaur_yyValue, _ := gaur_yyResult.yyboxed.(any)
 	return gaur_yyValue, gaur_yyStatus
 }
@@ -72,6 +72,8 @@ func (lval *yySymType) SetSTRING(value string) {
 func (lval *yySymType) SetNUMBER(value float64) {
 	lval.yyboxed = value
 }
+
+var gaur_yyNoValue yySymType
 
 var (
 	// yyDebug, from 1 to 4, traces ever more of a parse on standard output.
@@ -115,7 +117,7 @@ func yyParse(yylex yyLexer) int {
 
 // Parse returns 0 if it reaches the end of the input, and 1 if it gives up.
 func (yyrcvr *yyParserImpl) Parse(yylex yyLexer) int {
-	return yyrcvr.gaur_yyRun(yylex, 0, nil)
+	return yyrcvr.gaur_yyParseFrom(yylex, 0, nil)
 }
 
 // Lookahead returns the code of the token that has been read and not yet
@@ -124,100 +126,710 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 	return yyrcvr.char
 }
 
-// gaur_yyRun parses from a start state, and leaves the start symbol's value in
-// gaur_yyResult, unless that is nil.
-//
-// The actions become part of this function, since they may return from it, jump
-// to ret0 or ret1, and use its variables. That makes it too large for the
-// compiler to inline calls into, so the common paths are written out here. Rare
-// cases share a test where they can, as each costs the common one a jump.
-func (yyrcvr *yyParserImpl) gaur_yyRun(yylex yyLexer, yystate int, gaur_yyResult *yySymType) int {
-	// The stacks of values and of states. gaur_yyTop is the last entry of both.
-	var gaur_yyShallow [yyInitialStackSize]gaur_yyFrame
-	var gaur_yyGrown gaur_yyStacks
-	yyS, gaur_yyFrames, gaur_yyTop := yyrcvr.stack[:], gaur_yyShallow[:], 0
+// gaur_yyMachine is a parse under way. It lives on the goroutine's stack, so that a
+// parse allocates nothing.
+type gaur_yyMachine struct {
+	parser *yyParserImpl
+	lexer  yyLexer
+	gaur_yyStacks
 
-	// The number of the token whose code is yyrcvr.char, and the row that decides.
-	yytoken := -1
-	var gaur_yyHere *gaur_yyRow
+	token int // the number of the token whose code is parser.char
 
-	// The rule being reduced, and its left side.
-	var yynt, gaur_yyLHS int
+	errors   int // goyacc's Nerrs
+	quiet    int // its Errflag: the tokens to shift before another error is reported
+	accepted bool
 
-	// The errors so far, the tokens to shift before another is reported, and what
-	// gaur_yyTop was at the last.
-	var Nerrs, Errflag, gaur_yyFailed int
+	tokenFits bool
+}
 
-	var gaur_yyLookaheadFits bool
-
-	defer yyrcvr.gaur_yyFinish(&gaur_yyGrown)
+// gaur_yyParseFrom parses from a start state. If it accepts the input it stores the
+// start symbol's value in result, unless that is nil.
+func (yyrcvr *yyParserImpl) gaur_yyParseFrom(lexer yyLexer, start int, result *yySymType) int {
+	var m gaur_yyMachine
+	m.parser, m.lexer, m.values = yyrcvr, lexer, yyrcvr.stack[:]
 	yyrcvr.char = -1
-	yyS[0].yyboxed = gaur_yyNoValue.yyboxed
+	m.values[0].yyboxed = gaur_yyNoValue.yyboxed
+	defer m.finish()
+	status := gaur_yyRunActions(&m, yyrcvr, lexer, start)
+	if result != nil && m.accepted {
+		*result = m.values[1]
+	}
+	return status
+}
 
-gaur_yyEnter: // yystate is new, and its value is in yyS[gaur_yyTop] already
-	if gaur_yyTop+1 >= len(yyS) || yyDebug >= 4 {
-		gaur_yyTraceState(yystate, yytoken)
-		if yyS, gaur_yyFrames = gaur_yyGrown.makeRoom(yyS, gaur_yyFrames, gaur_yyTop); yyS == nil {
-			yylex.Error("input is nested too deeply")
-			goto ret1
+// finish ends a parse, even one that panics.
+func (m *gaur_yyMachine) finish() {
+	m.parser.char = -1
+	m.giveBack()
+}
+
+// gaur_yyStage is how far a step has got when drive takes over.
+type gaur_yyStage int
+
+const (
+	gaur_yyEntering gaur_yyStage = iota // a state, whose value is at the top already
+	gaur_yyJustRead                     // the lexer has been called for it, and m.token is still to be set
+	gaur_yyRaising                      // YYERROR has failed the rule whose $$ is at the top
+)
+
+// drive parses up to the next reduction, and returns its row and the index of
+// its last symbol on the stack. At the end of the parse the row is nil.
+func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
+	if stage == gaur_yyRaising {
+		top, state = m.shiftError(top-1, top)
+	}
+	for ; top >= 0; stage = gaur_yyEntering {
+		if stage != gaur_yyJustRead {
+			gaur_yyTraceState(state, m.token)
+		}
+		if !m.makeRoom(top) {
+			m.lexer.Error("input is nested too deeply")
+			break
+		}
+		frames := m.frames()[:top+1]
+		frames[top] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
+
+		action := m.decide(frames, stage == gaur_yyJustRead)
+		for action == gaur_yyFailRow {
+			remedy := m.unexpected(frames)
+			if remedy == gaur_yyNoRemedy {
+				return nil, 0
+			}
+			if remedy == gaur_yyUseErrorRule {
+				break
+			}
+			m.parser.char, m.token = -1, -1
+			action = m.decide(frames, false)
+		}
+
+		switch {
+		case action == gaur_yyFailRow:
+			top, state = m.shiftError(top, top)
+		case action == gaur_yyAcceptRow:
+			m.accepted = true
+			return nil, 0
+		case gaur_yyIsShift(action):
+			top, state = top+1, action
+			m.values[top].yyboxed = m.parser.lval.yyboxed
+			m.parser.char, m.token = -1, -1
+			if m.quiet > 0 {
+				m.quiet--
+			}
+		default:
+			if reduction = &gaur_yyRows[state]; action != gaur_yyDefault {
+				reduction = &gaur_yyRows[action]
+			}
+			gaur_yyTraceReduction(state, int(reduction.rule))
+			return reduction, top
 		}
 	}
-	gaur_yyHere = &gaur_yyRows[yystate]
-	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
+	return nil, 0
+}
 
-gaur_yyDecide:
-	if gaur_yyHere.actions != 0 {
+// decide returns the action of the state on top, reading a token if it needs one.
+func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
+	parser, row := m.parser, &gaur_yyRows[frames[len(frames)-1].state]
+	if row.actions == 0 {
+		return gaur_yyDefault
+	}
+	if !justRead && parser.char < 0 {
+		m.read()
+		justRead = true
+	}
+	if justRead {
+		m.token = gaur_yyTokenNumber(parser.char)
+		gaur_yyTraceToken(m.token, parser.char)
+	}
+	action := gaur_yyLookUp(row, m.token)
+
+	// A negative code is the end of the input, but also reads as "no token yet".
+	// goyacc therefore calls Lex once to look for a shift and again to look for a
+	// reduction, where a state has both, and lexers may count on that.
+	if parser.char < 0 && row.mixed != 0 {
+		parser.char, m.token = yylex1(m.lexer, &parser.lval)
+		if action = gaur_yyLookUp(row, m.token); gaur_yyIsShift(action) {
+			action = gaur_yyDefault
+		}
+	}
+	if action == gaur_yyDefault && row.rule == 0 {
+		return gaur_yyFailRow
+	}
+	if !gaur_yyIsShift(action) && !m.fits(frames, m.token) {
+		return gaur_yyFailRow
+	}
+	return action
+}
+
+// read takes the next code from the lexer.
+func (m *gaur_yyMachine) read() {
+	m.parser.char = m.lexer.Lex(&m.parser.lval)
+	m.tokenFits = false
+}
+
+// gaur_yyRemedy is how the parser goes on after a token that it cannot take.
+type gaur_yyRemedy int
+
+const (
+	gaur_yyNoRemedy     gaur_yyRemedy = iota
+	gaur_yyReadAgain                  // in the same state, with another token
+	gaur_yyUseErrorRule               // by shifting the token error
+)
+
+// gaur_yyQuietShifts is how many tokens must be shifted after an error before
+// another is reported.
+const gaur_yyQuietShifts = 3
+
+// unexpected deals with a lookahead that the states on the stack do not take.
+func (m *gaur_yyMachine) unexpected(frames []gaur_yyFrame) gaur_yyRemedy {
+	state := int(frames[len(frames)-1].state)
+	if m.quiet == 0 {
+		gaur_yyReport(m.lexer, m.parser.gaur_yyDescribeError(frames, m.token))
+		m.errors++
+		gaur_yyTraceError(state, m.token)
+	}
+	if m.quiet < gaur_yyQuietShifts {
+		return gaur_yyUseErrorRule
+	}
+	// Nothing has been shifted since the last error, so this token has to go.
+	gaur_yyTraceDiscard(m.token)
+	if m.token == yyEofCode {
+		return gaur_yyNoRemedy
+	}
+	return gaur_yyReadAgain
+}
+
+// shiftError pops from top to a state that shifts the token error, and shifts it
+// with the value at the index failed. It returns the new top and the state to
+// enter there, or -1 if no state shifts error.
+func (m *gaur_yyMachine) shiftError(top, failed int) (newTop, state int) {
+	m.quiet = gaur_yyQuietShifts
+	m.tokenFits = false
+	for frames := m.frames(); top >= 0; top-- {
+		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
+			m.values[top+1] = m.values[failed]
+			return top + 1, state
+		}
+		gaur_yyTracePop(int(frames[top].state))
+	}
+	return -1, 0
+}
+
+const yyInitialStackSize = 16
+
+// gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
+// row, which saves each reduction from waiting for one more load.
+type gaur_yyFrame struct {
+	state gaur_yyStateNumber
+	gotos gaur_yyGotoOffset
+}
+
+// gaur_yyStacks holds the stacks of values and of states, which have one length.
+type gaur_yyStacks struct {
+	values []yySymType // the parser's own, until they have to grow
+
+	// A slice of shallow is never stored, or this would have to live on the heap.
+	shallow [yyInitialStackSize]gaur_yyFrame
+	deep    []gaur_yyFrame
+
+	borrowed *gaur_yySpare
+}
+
+func (s *gaur_yyStacks) frames() []gaur_yyFrame {
+	if s.deep != nil {
+		return s.deep
+	}
+	return s.shallow[:]
+}
+
+// makeRoom makes sure of an entry above top, unless that would be too deep.
+func (s *gaur_yyStacks) makeRoom(top int) bool {
+	if top+1 < len(s.values) {
+		return true
+	}
+	if top >= yyMaxDepth {
+		return false
+	}
+	// The length stays close to what is in use, since all of it has to be wiped.
+	size := len(s.values) + len(s.values)/2
+	if size > yyMaxDepth {
+		size = yyMaxDepth + 1
+	}
+	s.borrow()
+	if size > cap(s.deep) {
+		s.moveTo(make([]yySymType, 2*len(s.values)), make([]gaur_yyFrame, 2*len(s.values)))
+	}
+	s.values, s.deep = s.values[:size], s.deep[:size]
+	return true
+}
+
+// moveTo copies the stacks to others that have the capacity.
+func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
+	s.deep = append(frames[:0], s.frames()...)
+	s.values = append(values[:0], s.values...)
+}
+
+// gaur_yySpare is a pair of grown stacks between two parses, wiped of their values.
+type gaur_yySpare struct {
+	values []yySymType
+	frames []gaur_yyFrame
+}
+
+// gaur_yySpares is no part of a parser, because users copy those and reset them by
+// assignment.
+var gaur_yySpares __yysync__.Pool
+
+// borrow moves to spare stacks, if there are some and s has none yet.
+func (s *gaur_yyStacks) borrow() {
+	if s.borrowed != nil {
+		return
+	}
+	if spare, ok := gaur_yySpares.Get().(*gaur_yySpare); ok {
+		s.moveTo(spare.values, spare.frames)
+		s.borrowed = spare
+	} else {
+		s.borrowed = &gaur_yySpare{}
+	}
+}
+
+// giveBack makes the stacks spare, if they have grown.
+func (s *gaur_yyStacks) giveBack() {
+	if s.borrowed == nil {
+		return
+	}
+	values := s.values
+	for i := range values {
+		values[i] = yySymType{}
+	}
+	s.borrowed.values, s.borrowed.frames = values, s.deep
+	gaur_yySpares.Put(s.borrowed)
+}
+
+// yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
+var yyStatenames = [...]string{}
+
+// yyTokname returns the name of the token that has a number.
+func yyTokname(token int) string {
+	if 0 < token && token <= len(yyToknames) && yyToknames[token-1] != "" {
+		return yyToknames[token-1]
+	}
+	return __yyfmt__.Sprint("tok-", token)
+}
+
+// yyStatname returns the name of a state.
+func yyStatname(state int) string {
+	if names := yyStatenames[:]; 0 <= state && state < len(names) && names[state] != "" {
+		return names[state]
+	}
+	return __yyfmt__.Sprint("state-", state)
+}
+
+// yyErrorMessage words the syntax error of meeting a token in a state.
+func yyErrorMessage(state, token int) string {
+	if !yyErrorVerbose {
+		return "syntax error"
+	}
+	if text, ok := gaur_yyOwnMessage(state, token); ok {
+		return "syntax error: " + text
+	}
+	message, separator := "syntax error: unexpected "+yyTokname(token), ", expecting "
+	for _, expected := range gaur_yyFewExpected(&gaur_yyRows[state]) {
+		message += separator + yyTokname(expected)
+		separator = " or "
+	}
+	return message
+}
+
+// gaur_yyOwnMessage returns the text that a %error directive gives to an error.
+func gaur_yyOwnMessage(state, token int) (string, bool) {
+	for i := range yyErrorMessages {
+		if m := &yyErrorMessages[i]; m.state == state && m.token == token {
+			return m.msg, true
+		}
+	}
+	return "", false
+}
+
+// gaur_yyFewExpected returns the tokens that a row shifts and then those on which it
+// reduces, but none if they are more than four or a default hides some.
+func gaur_yyFewExpected(row *gaur_yyRow) []int {
+	var shifted, reduced []int
+	for token := gaur_yyFirstCode; token <= len(yyToknames); token++ {
+		switch next := gaur_yyLookUp(row, token); {
+		case next > gaur_yyAcceptRow:
+			reduced = append(reduced, token)
+		case gaur_yyIsShift(next):
+			shifted = append(shifted, token)
+		}
+		if len(shifted)+len(reduced) > 4 || row.rule != 0 {
+			return nil
+		}
+	}
+	return append(shifted, reduced...)
+}
+
+// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
+// untouched before they are taken for a cycle in the grammar.
+const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
+
+// fits reports whether the lookahead will be shifted in the end. It tries that once.
+func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
+	if !m.tokenFits {
+		_, m.tokenFits = gaur_yyTry(frames, token)
+	}
+	return m.tokenFits
+}
+
+// gaur_yyTry reports whether the parser would shift or accept a token, and otherwise
+// the state in which it would fail. It changes nothing and runs no action.
+//
+// Trying each token before reducing for it finds an error while the stack still
+// shows all that could have come next. This is the lookahead correction of Denny
+// and Malloy, "The IELR(1) algorithm" (2010).
+func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
+	var shallow [8]gaur_yyGotoOffset
+	pushed := shallow[:0] // the entries between what is left of frames and the top
+	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
+	for steps := 0; steps < gaur_yyCycleSteps; steps++ {
+		row := &gaur_yyRows[state]
+		if next := gaur_yyLookUp(row, token); next >= 0 {
+			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
+				return state, true
+			}
+			row = &gaur_yyRows[next]
+		}
+		switch pops := int(row.length) - 1; {
+		case row.rule == 0:
+			return state, false
+		case pops < 0:
+			pushed = append(pushed, gaur_yyRows[state].gotos)
+		case pops <= len(pushed):
+			pushed = pushed[:len(pushed)-pops]
+		default:
+			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
+		}
+		if len(pushed) > 0 {
+			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
+		} else {
+			state = int(gaur_yyGotos[int(frames[len(frames)-1].gotos)+int(row.lhs)])
+		}
+	}
+	return state, false
+}
+
+// yySyntaxErrorHandler is what a lexer implements to receive syntax errors as
+// values. Its Error method then hears only of input that is nested too deeply.
+type yySyntaxErrorHandler interface {
+	SyntaxError(err *yySyntaxError)
+}
+
+// yySyntaxError describes a token that cannot come where it does.
+type yySyntaxError struct {
+	Message  string // what Error would have been given
+	Token    yyTerminal
+	Value    yySymType    // lval, as the lexer left it for Token
+	Expected []yyTerminal // all that could have come instead
+
+}
+
+func (e *yySyntaxError) Error() string { return e.Message }
+
+// yyTerminal is a kind of token.
+type yyTerminal struct {
+	Code int    // what the lexer returns for it; 0 at the end of the input
+	Name string // its alias, or else its name
+}
+
+func gaur_yyTerminalOf(token, code int) yyTerminal {
+	name := yyTokname(token)
+	switch {
+	case token == yyEofCode && name == "$end":
+		return yyTerminal{0, "end of input"}
+	case token == yyEofCode:
+		code = 0
+	case token == gaur_yyUnknownCode && name == "$unk" && code < yyPrivate:
+		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
+	case token == gaur_yyUnknownCode && name == "$unk":
+		name = __yyfmt__.Sprint("token ", code)
+	}
+	return yyTerminal{code, name}
+}
+
+// gaur_yyDescribeError returns the error of the lookahead, which the stack does not take.
+func (yyrcvr *yyParserImpl) gaur_yyDescribeError(frames []gaur_yyFrame, token int) *yySyntaxError {
+	e := &yySyntaxError{Token: gaur_yyTerminalOf(token, yyrcvr.char), Value: yyrcvr.lval}
+	try := func(candidate int) {
+		if _, ok := gaur_yyTry(frames, candidate); ok {
+			e.Expected = append(e.Expected, gaur_yyTerminalOf(candidate, int(gaur_yyCodeOf[candidate])))
+		}
+	}
+	for candidate := gaur_yyFirstCode; candidate < len(gaur_yyCodeOf); candidate++ {
+		try(candidate)
+	}
+	try(yyEofCode)
+
+	e.Message = "syntax error: unexpected " + e.Token.Name
+	e.Message += gaur_yyExpecting(e.Expected)
+	state, _ := gaur_yyTry(frames, token)
+	if text, ok := gaur_yyOwnMessage(state, token); ok {
+		e.Message = "syntax error: " + text
+	}
+	return e
+}
+
+// gaur_yyExpecting words a list of tokens, and only the start of a long one.
+func gaur_yyExpecting(expected []yyTerminal) (text string) {
+	const most, shown = 12, 8
+	for i, t := range expected {
+		switch {
+		case i == 0:
+			text = ", expecting "
+		case i == shown && len(expected) > most:
+			return __yyfmt__.Sprintf("%s or one of %d other tokens", text, len(expected)-shown)
+		case i == len(expected)-1:
+			text += " or "
+		default:
+			text += ", "
+		}
+		text += t.Name
+	}
+	return text
+}
+
+// gaur_yyReport hands an error to the lexer, in the form that it takes.
+func gaur_yyReport(lexer yyLexer, e *yySyntaxError) {
+	if handler, ok := lexer.(yySyntaxErrorHandler); ok {
+		handler.SyntaxError(e)
+	} else {
+		lexer.Error(e.Message)
+	}
+}
+
+// The lines that yyDebug prints are goyacc's.
+
+func gaur_yyTraceError(state, token int) {
+	if yyDebug >= 1 {
+		__yyfmt__.Println(yyStatname(state), "saw", yyTokname(token))
+	}
+}
+
+func gaur_yyTraceReduction(state, rule int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+	}
+}
+
+func gaur_yyTracePop(state int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Println("error recovery pops state", state)
+	}
+}
+
+func gaur_yyTraceDiscard(token int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Println("error recovery discards", yyTokname(token))
+	}
+}
+
+func gaur_yyTraceToken(token, code int) {
+	if yyDebug >= 3 {
+		__yyfmt__.Printf("lex %s(%d)\n", yyTokname(token), uint(code))
+	}
+}
+
+func gaur_yyTraceState(state, token int) {
+	if yyDebug >= 4 {
+		__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
+	}
+}
+
+// The tables.
+//
+// gaur_yyRows has a row for each state. After those come rows that only reduce, one
+// that fails and one that accepts, so that every action is the index of a row:
+// below gaur_yyStateCount, a shift.
+//
+// gaur_yyActions holds the actions of all states, interleaved. A state's action on a
+// token is at row.actions+token, if the low bits there are that token. Otherwise
+// the row's own rule applies, and rule 0 is a syntax error. Where row.actions is
+// 0, nothing matches, and the state reads no token.
+//
+// gaur_yyGotos is interleaved likewise, by row.gotos+nonterminal. It needs no check,
+// since a goto that the parser looks for is always there.
+//
+// gaur_yyCodes is a hash table from the lexer's codes to the tokens' numbers. Codes
+// of the usual kinds are found in the first place that is tried.
+const (
+	gaur_yyTokenMask = 1<<gaur_yyTokenBits - 1
+	gaur_yyDefault   = -1
+	gaur_yyFailRow   = gaur_yyStateCount
+	gaur_yyAcceptRow = gaur_yyStateCount + 1
+
+	yyEofCode          = 1
+	yyErrCode          = 2
+	gaur_yyUnknownCode = 3
+	gaur_yyFirstCode   = 4 // the first token of the grammar's own
+	yyPrivate          = 57344
+)
+
+// gaur_yyLookUp returns the action of a row on a token, or gaur_yyDefault.
+func gaur_yyLookUp(row *gaur_yyRow, token int) int {
+	if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
+		return int(entry >> gaur_yyTokenBits)
+	}
+	return gaur_yyDefault
+}
+
+// gaur_yyIsShift reports whether what gaur_yyLookUp returned is a shift.
+func gaur_yyIsShift(action int) bool { return 0 <= action && action < gaur_yyStateCount }
+
+// gaur_yyGoto returns the state that a nonterminal leads to.
+func gaur_yyGoto(from gaur_yyFrame, nonterminal int) int {
+	return int(gaur_yyGotos[int(from.gotos)+nonterminal])
+}
+
+// gaur_yyCodeSlot returns where a code is first tried, modulo the size of gaur_yyCodes.
+func gaur_yyCodeSlot(code int) int {
+	return code + code>>gaur_yyCodeShift*gaur_yyCodeSpread
+}
+
+// gaur_yyTokenNumber returns the number of the token that has a code.
+func gaur_yyTokenNumber(code int) int {
+	if code <= 0 {
+		return yyEofCode
+	}
+	for slot := gaur_yyCodeSlot(code); ; slot += gaur_yyCodeStride {
+		entry := gaur_yyCodes[slot&(len(gaur_yyCodes)-1)]
+		if entry == 0 {
+			return gaur_yyUnknownCode
+		}
+		if int(entry>>gaur_yyTokenBits) == code {
+			return int(entry & gaur_yyTokenMask)
+		}
+	}
+}
+
+// yylex1 reads a token, and returns its code and its number.
+func yylex1(lexer yyLexer, lval *yySymType) (code, token int) {
+	code = lexer.Lex(lval)
+	token = gaur_yyTokenNumber(code)
+	gaur_yyTraceToken(token, code)
+	return code, token
+}
+
+// gaur_yyRunActions holds all the actions, since they may return from the parse, jump
+// to ret0 or ret1, and share goyacc's variables.
+//
+// It also takes the plain shifts and reductions that are nearly all of a parse,
+// and leaves the way to the next reduction to drive at anything else: a trace,
+// an error, a stack that has to grow, an unusual code. With no path that comes
+// straight back from those, the compiler lays the loop out in a line.
+//
+//line json.y:22
+func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
+//line json.y:22
+	var gaur_yyHere *gaur_yyRow
+//line json.y:22
+	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
+//line json.y:22
+	var gaur_yyWhere gaur_yyStage
+//line json.y:22
+	yyS, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
+
+//line json.y:22
+gaur_yyEnter:
+//line json.y:22
+	gaur_yyWhere = gaur_yyEntering
+//line json.y:22
+	if yyDebug|Errflag != 0 {
+//line json.y:22
+		goto gaur_yyDrive
+//line json.y:22
+	}
+//line json.y:22
+	for {
+//line json.y:22
+		if uint(gaur_yyTop+1) >= uint(len(yyS)) {
+//line json.y:22
+			goto gaur_yyDrive
+//line json.y:22
+		}
+//line json.y:22
+		gaur_yyHere = &gaur_yyRows[yystate]
+//line json.y:22
+		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
+//line json.y:22
+		if gaur_yyHere.actions == 0 {
+//line json.y:22
+			break
+//line json.y:22
+		}
+//line json.y:22
 		if yyrcvr.char < 0 {
-			yyrcvr.char = yylex.Lex(&yyrcvr.lval)
-			gaur_yyLookaheadFits = false
-			gaur_yyChar := yyrcvr.char
-			gaur_yyEntry := gaur_yyCodes[(gaur_yyChar+gaur_yyChar>>gaur_yyCodeShift*gaur_yyCodeSpread)&(len(gaur_yyCodes)-1)]
+//line json.y:22
+			gaur_yyM.read()
+//line json.y:22
+			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
+//line json.y:22
+			if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
+//line json.y:22
+				gaur_yyWhere = gaur_yyJustRead
+//line json.y:22
+				goto gaur_yyDrive
+//line json.y:22
+			}
+//line json.y:22
 			yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
-			if int(gaur_yyEntry>>gaur_yyTokenBits) != gaur_yyChar || yyDebug >= 3 {
-				yytoken, gaur_yyHere = yyrcvr.gaur_yyOddToken(yylex, gaur_yyHere)
-			}
+//line json.y:22
 		}
+//line json.y:22
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
+//line json.y:22
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
+//line json.y:22
 			if gaur_yyNext < gaur_yyStateCount {
-				yystate = gaur_yyNext
-				gaur_yyTop++
+//line json.y:22
+				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
+//line json.y:22
 				yyS[gaur_yyTop].yyboxed = yyrcvr.lval.yyboxed
+//line json.y:22
 				yyrcvr.char, yytoken = -1, -1
-				if Errflag > 0 {
-					Errflag--
-				}
-				goto gaur_yyEnter
+//line json.y:22
+				continue
+//line json.y:22
 			}
-			if gaur_yyNext == gaur_yyAcceptRow {
-				if gaur_yyResult != nil {
-					*gaur_yyResult = yyS[1]
-				}
-				goto ret0
-			}
+//line json.y:22
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
+//line json.y:22
 		}
+//line json.y:22
 		if gaur_yyHere.rule == 0 {
-			goto gaur_yyUnexpected
+//line json.y:22
+			goto gaur_yyDrive
+//line json.y:22
 		}
-		if !gaur_yyLookaheadFits {
-			if _, gaur_yyLookaheadFits = gaur_yyTry(gaur_yyFrames[:gaur_yyTop+1], yytoken); !gaur_yyLookaheadFits {
-				goto gaur_yyUnexpected
-			}
+//line json.y:22
+		if !gaur_yyM.fits(gaur_yyFrames[:gaur_yyTop+1], yytoken) {
+//line json.y:22
+			goto gaur_yyDrive
+//line json.y:22
 		}
+//line json.y:22
+		break
+//line json.y:22
 	}
 
-	// Reduce. $$ takes the place of $1, so it starts as $1 without a copy.
-	if gaur_yyHere.length == 0 || yyDebug >= 2 {
-		if yyDebug >= 2 {
-			gaur_yyTraceReduction(yystate, int(gaur_yyHere.rule))
-		}
-		if gaur_yyHere.length == 0 {
-			yyS[gaur_yyTop+1].yyboxed = gaur_yyNoValue.yyboxed
-		}
+//line json.y:22
+gaur_yyReduce:
+	// $$ takes the place of $1, so it starts as $1 without a copy.
+//line json.y:22
+	if gaur_yyHere.length == 0 {
+//line json.y:22
+		yyS[gaur_yyTop+1].yyboxed = gaur_yyNoValue.yyboxed
+//line json.y:22
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
-	// it can then go on to the next state without waiting for this one's row.
+	// it can go on to the next state without waiting for this one's row.
+//line json.y:22
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line json.y:23
 	case 1:
@@ -375,453 +987,53 @@ gaur_yyDecide:
 		gaur_yyValue = append(gaur_yyValue_1, gaur_yyValue_2)
 //line json.y:41
 		yyS[gaur_yyTop].yyboxed = gaur_yyValue
-//line parser.go:379
+//line json.y:22
 	default:
+//line json.y:22
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
+//line json.y:22
 	}
-	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+gaur_yyLHS])
+//line json.y:22
+	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
+//line json.y:22
 	goto gaur_yyEnter
 
-gaur_yyUnexpected:
-	if Errflag < 3 {
-		if Errflag == 0 {
-			gaur_yyReport(yylex, yyrcvr.gaur_yyDescribeError(gaur_yyFrames[:gaur_yyTop+1], yytoken))
-			Nerrs++
-			gaur_yyTraceError(yystate, yytoken)
-		}
-		gaur_yyFailed = gaur_yyTop
-		goto gaur_yyRecover
+//line json.y:22
+gaur_yyDrive:
+//line json.y:22
+	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
+//line json.y:22
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(gaur_yyTop, yystate, gaur_yyWhere)
+//line json.y:22
+	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
+//line json.y:22
+	yyS, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
+//line json.y:22
+	if gaur_yyHere != nil {
+//line json.y:22
+		goto gaur_yyReduce
+//line json.y:22
 	}
-	// Nothing has been shifted since the last error, so this token has to go.
-	gaur_yyTraceDiscard(yytoken)
-	if yytoken == yyEofCode {
-		goto ret1
+//line json.y:22
+	if gaur_yyM.accepted {
+//line json.y:22
+		goto ret0
+//line json.y:22
 	}
-	yyrcvr.char, yytoken = -1, -1
-	gaur_yyHere = &gaur_yyRows[yystate]
-	goto gaur_yyDecide
-
-gaur_yyRecover: // pop to a state that shifts the token error, and shift it
-	Errflag = 3
-	gaur_yyLookaheadFits = false
-	gaur_yyTop, yystate = gaur_yyFindErrorShift(gaur_yyFrames[:gaur_yyTop+1])
-	if gaur_yyTop < 0 {
-		goto ret1
-	}
-	gaur_yyTop++
-	yyS[gaur_yyTop] = yyS[gaur_yyFailed]
-	goto gaur_yyEnter
-
+//line json.y:22
+	goto ret1
+//line json.y:22
 ret0:
+//line json.y:22
 	return 0
+//line json.y:22
 ret1:
+//line json.y:22
 	return 1
+//line json.y:22
 }
 
-// gaur_yyFinish ends a parse, even one that panics.
-func (yyrcvr *yyParserImpl) gaur_yyFinish(grown *gaur_yyStacks) {
-	yyrcvr.char = -1
-	grown.giveBack()
-}
-
-// gaur_yyOddToken returns the number of a token that is off the fast path, and the
-// row that decides what to do with it.
-//
-// A negative code is the end of the input, but also reads as "no token yet".
-// goyacc therefore calls Lex once to look for a shift and again to look for a
-// reduction, where a state has both, and lexers may count on that.
-func (yyrcvr *yyParserImpl) gaur_yyOddToken(lexer yyLexer, row *gaur_yyRow) (int, *gaur_yyRow) {
-	token := gaur_yyTokenNumber(yyrcvr.char)
-	gaur_yyTraceToken(token, yyrcvr.char)
-	if yyrcvr.char >= 0 || row.mixed == 0 {
-		return token, row
-	}
-	yyrcvr.char, token = yylex1(lexer, &yyrcvr.lval)
-	if gaur_yyIsShift(gaur_yyLookUp(row, token)) {
-		onlyDefault := *row // the time for a shift has passed
-		onlyDefault.actions = 0
-		return token, &onlyDefault
-	}
-	return token, row
-}
-
-// gaur_yyFindErrorShift returns the index of the topmost state that shifts the token
-// error, and where to, or -1 if there is none.
-func gaur_yyFindErrorShift(frames []gaur_yyFrame) (top, next int) {
-	for top = len(frames) - 1; top >= 0; top-- {
-		if next = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(next) {
-			break
-		}
-		gaur_yyTracePop(int(frames[top].state))
-	}
-	return top, next
-}
-
-const yyInitialStackSize = 16
-
-// gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
-// row, which saves each reduction from waiting for one more load.
-type gaur_yyFrame struct {
-	state gaur_yyStateNumber
-	gotos gaur_yyGotoOffset
-}
-
-// gaur_yyStacks holds the stacks of a parse that has outgrown the parser's own.
-type gaur_yyStacks struct {
-	values []yySymType
-	frames []gaur_yyFrame
-	box    *gaur_yyStacks
-}
-
-// makeRoom returns stacks with the same entries and room for one above top, or
-// nil if they would be too deep.
-func (s *gaur_yyStacks) makeRoom(values []yySymType, frames []gaur_yyFrame, top int) ([]yySymType, []gaur_yyFrame) {
-	switch {
-	case top+1 < len(values):
-		return values, frames
-	case top >= yyMaxDepth:
-		return nil, nil
-	}
-	s.borrow()
-	// The length stays close to what is in use, since all of it has to be wiped.
-	size := len(values) + len(values)/2
-	if size > yyMaxDepth {
-		size = yyMaxDepth + 1
-	}
-	inPlace := len(s.values) > 0
-	if size > cap(s.values) {
-		s.values, s.frames = make([]yySymType, 2*len(values)), make([]gaur_yyFrame, 2*len(values))
-		inPlace = false
-	}
-	s.values, s.frames = s.values[:size], s.frames[:size]
-	if !inPlace {
-		copy(s.values, values)
-		copy(s.frames, frames)
-	}
-	return s.values, s.frames
-}
-
-// gaur_yySpareStacks holds grown stacks between parses, wiped of their values. They
-// are kept here and not in the parser, which users copy and reset by assignment.
-var gaur_yySpareStacks __yysync__.Pool
-
-// borrow takes spare stacks, unless s has some.
-func (s *gaur_yyStacks) borrow() {
-	if s.box != nil {
-		return
-	}
-	box, ok := gaur_yySpareStacks.Get().(*gaur_yyStacks)
-	if !ok {
-		box = &gaur_yyStacks{}
-	}
-	s.values, s.frames, s.box = box.values, box.frames, box
-}
-
-// giveBack makes the stacks spare, if any were borrowed.
-func (s *gaur_yyStacks) giveBack() {
-	if s.box == nil {
-		return
-	}
-	values := s.values
-	for i := range values {
-		values[i] = yySymType{}
-	}
-	s.box.values, s.box.frames = values[:0], s.frames[:0]
-	gaur_yySpareStacks.Put(s.box)
-}
-
-// yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
-var yyStatenames = [...]string{}
-
-// yyTokname returns the name of the token that has a number.
-func yyTokname(token int) string {
-	if 0 < token && token <= len(yyToknames) && yyToknames[token-1] != "" {
-		return yyToknames[token-1]
-	}
-	return __yyfmt__.Sprint("tok-", token)
-}
-
-// yyStatname returns the name of a state.
-func yyStatname(state int) string {
-	if names := yyStatenames[:]; 0 <= state && state < len(names) && names[state] != "" {
-		return names[state]
-	}
-	return __yyfmt__.Sprint("state-", state)
-}
-
-// yyErrorMessage words the syntax error of meeting a token in a state.
-func yyErrorMessage(state, token int) string {
-	if !yyErrorVerbose {
-		return "syntax error"
-	}
-	if text, ok := gaur_yyOwnMessage(state, token); ok {
-		return "syntax error: " + text
-	}
-	message, separator := "syntax error: unexpected "+yyTokname(token), ", expecting "
-	for _, expected := range gaur_yyFewExpected(&gaur_yyRows[state]) {
-		message += separator + yyTokname(expected)
-		separator = " or "
-	}
-	return message
-}
-
-// gaur_yyOwnMessage returns the text that a %error directive gives to an error.
-func gaur_yyOwnMessage(state, token int) (string, bool) {
-	for i := range yyErrorMessages {
-		if m := &yyErrorMessages[i]; m.state == state && m.token == token {
-			return m.msg, true
-		}
-	}
-	return "", false
-}
-
-// gaur_yyFewExpected returns the tokens that a row shifts and then those on which it
-// reduces, but none if they are more than four or a default hides some.
-func gaur_yyFewExpected(row *gaur_yyRow) []int {
-	var shifted, reduced []int
-	for token := gaur_yyFirstCode; token <= len(yyToknames); token++ {
-		switch next := gaur_yyLookUp(row, token); {
-		case next > gaur_yyAcceptRow:
-			reduced = append(reduced, token)
-		case gaur_yyIsShift(next):
-			shifted = append(shifted, token)
-		}
-		if len(shifted)+len(reduced) > 4 || row.rule != 0 {
-			return nil
-		}
-	}
-	return append(shifted, reduced...)
-}
-
-// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
-// untouched before they are taken for a cycle in the grammar.
-const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
-
-// gaur_yyTry reports whether the parser would shift or accept a token, and otherwise
-// the state in which it would fail. It changes nothing and runs no action.
-//
-// Trying each token before reducing for it finds an error while the stack still
-// shows all that could have come next. This is the lookahead correction of Denny
-// and Malloy, "The IELR(1) algorithm" (2010).
-func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
-	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between what is left of frames and the top
-	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
-	for steps := 0; steps < gaur_yyCycleSteps; steps++ {
-		row := &gaur_yyRows[state]
-		if next := gaur_yyLookUp(row, token); next >= 0 {
-			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
-				return state, true
-			}
-			row = &gaur_yyRows[next]
-		}
-		switch pops := int(row.length) - 1; {
-		case row.rule == 0:
-			return state, false
-		case pops < 0:
-			pushed = append(pushed, gaur_yyRows[state].gotos)
-		case pops <= len(pushed):
-			pushed = pushed[:len(pushed)-pops]
-		default:
-			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
-		}
-		if len(pushed) > 0 {
-			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
-		} else {
-			state = int(gaur_yyGotos[int(frames[len(frames)-1].gotos)+int(row.lhs)])
-		}
-	}
-	return state, false
-}
-
-// yySyntaxErrorHandler is what a lexer implements to receive syntax errors as
-// values. Its Error method then hears only of input that is nested too deeply.
-type yySyntaxErrorHandler interface {
-	SyntaxError(err *yySyntaxError)
-}
-
-// yySyntaxError describes a token that cannot come where it does.
-type yySyntaxError struct {
-	Message  string // what Error would have been given
-	Token    yyTerminal
-	Value    yySymType    // lval, as the lexer left it for Token
-	Expected []yyTerminal // all that could have come instead
-
-}
-
-func (e *yySyntaxError) Error() string { return e.Message }
-
-// yyTerminal is a kind of token.
-type yyTerminal struct {
-	Code int    // what the lexer returns for it; 0 at the end of the input
-	Name string // its alias, or else its name
-}
-
-func gaur_yyTerminalOf(token, code int) yyTerminal {
-	name := yyTokname(token)
-	switch {
-	case token == yyEofCode && name == "$end":
-		return yyTerminal{0, "end of input"}
-	case token == yyEofCode:
-		code = 0
-	case token == gaur_yyUnknownCode && name == "$unk" && code < yyPrivate:
-		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
-	case token == gaur_yyUnknownCode && name == "$unk":
-		name = __yyfmt__.Sprint("token ", code)
-	}
-	return yyTerminal{code, name}
-}
-
-// gaur_yyDescribeError returns the error of the lookahead, which the stack does not take.
-func (yyrcvr *yyParserImpl) gaur_yyDescribeError(frames []gaur_yyFrame, token int) *yySyntaxError {
-	e := &yySyntaxError{Token: gaur_yyTerminalOf(token, yyrcvr.char), Value: yyrcvr.lval}
-	try := func(candidate int) {
-		if _, ok := gaur_yyTry(frames, candidate); ok {
-			e.Expected = append(e.Expected, gaur_yyTerminalOf(candidate, int(gaur_yyCodeOf[candidate])))
-		}
-	}
-	for candidate := gaur_yyFirstCode; candidate < len(gaur_yyCodeOf); candidate++ {
-		try(candidate)
-	}
-	try(yyEofCode)
-
-	e.Message = "syntax error: unexpected " + e.Token.Name
-	e.Message += gaur_yyExpecting(e.Expected)
-	state, _ := gaur_yyTry(frames, token)
-	if text, ok := gaur_yyOwnMessage(state, token); ok {
-		e.Message = "syntax error: " + text
-	}
-	return e
-}
-
-// gaur_yyExpecting words a list of tokens, and only the start of a long one.
-func gaur_yyExpecting(expected []yyTerminal) (text string) {
-	const most, shown = 12, 8
-	for i, t := range expected {
-		switch {
-		case i == 0:
-			text = ", expecting "
-		case i == shown && len(expected) > most:
-			return __yyfmt__.Sprintf("%s or one of %d other tokens", text, len(expected)-shown)
-		case i == len(expected)-1:
-			text += " or "
-		default:
-			text += ", "
-		}
-		text += t.Name
-	}
-	return text
-}
-
-// gaur_yyReport hands an error to the lexer, in the form that it takes.
-func gaur_yyReport(lexer yyLexer, e *yySyntaxError) {
-	if handler, ok := lexer.(yySyntaxErrorHandler); ok {
-		handler.SyntaxError(e)
-	} else {
-		lexer.Error(e.Message)
-	}
-}
-
-// The lines that yyDebug prints are goyacc's.
-
-func gaur_yyTraceError(state, token int) {
-	if yyDebug >= 1 {
-		__yyfmt__.Println(yyStatname(state), "saw", yyTokname(token))
-	}
-}
-
-func gaur_yyTraceReduction(state, rule int) {
-	__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
-}
-
-func gaur_yyTracePop(state int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Println("error recovery pops state", state)
-	}
-}
-
-func gaur_yyTraceDiscard(token int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Println("error recovery discards", yyTokname(token))
-	}
-}
-
-func gaur_yyTraceToken(token, code int) {
-	if yyDebug >= 3 {
-		__yyfmt__.Printf("lex %s(%d)\n", yyTokname(token), uint(code))
-	}
-}
-
-func gaur_yyTraceState(state, token int) {
-	if yyDebug >= 4 {
-		__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
-	}
-}
-
-// The tables.
-//
-// gaur_yyRows has a row for each state. After those come rows that only reduce, one
-// that fails and one that accepts, so that every action is the index of a row:
-// below gaur_yyStateCount, a shift.
-//
-// gaur_yyActions holds the actions of all states, interleaved. A state's action on a
-// token is at row.actions+token, if the low bits there are that token. Otherwise
-// the row's own rule applies, and rule 0 is a syntax error. Where row.actions is
-// 0, nothing matches, and the state reads no token.
-//
-// gaur_yyGotos is interleaved likewise, by row.gotos+nonterminal. It needs no check,
-// since a goto that the parser looks for is always there.
-//
-// gaur_yyCodes is a hash table from the lexer's codes to the tokens' numbers. Codes
-// of the usual kinds are found in the first place that is tried.
-const (
-	gaur_yyTokenMask = 1<<gaur_yyTokenBits - 1
-	gaur_yyFailRow   = gaur_yyStateCount
-	gaur_yyAcceptRow = gaur_yyStateCount + 1
-
-	yyEofCode          = 1
-	yyErrCode          = 2
-	gaur_yyUnknownCode = 3
-	gaur_yyFirstCode   = 4 // the first token of the grammar's own
-	yyPrivate          = 57344
-)
-
-// gaur_yyLookUp returns the action of a row on a token, or -1 if its default applies.
-func gaur_yyLookUp(row *gaur_yyRow, token int) int {
-	if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
-		return int(entry >> gaur_yyTokenBits)
-	}
-	return -1
-}
-
-// gaur_yyIsShift reports whether what gaur_yyLookUp returned is a shift.
-func gaur_yyIsShift(action int) bool { return 0 <= action && action < gaur_yyStateCount }
-
-// gaur_yyTokenNumber returns the number of the token that has a code.
-func gaur_yyTokenNumber(code int) int {
-	if code <= 0 {
-		return yyEofCode
-	}
-	for slot := code + code>>gaur_yyCodeShift*gaur_yyCodeSpread; ; slot += gaur_yyCodeStride {
-		entry := gaur_yyCodes[slot&(len(gaur_yyCodes)-1)]
-		if entry == 0 {
-			return gaur_yyUnknownCode
-		}
-		if int(entry>>gaur_yyTokenBits) == code {
-			return int(entry & gaur_yyTokenMask)
-		}
-	}
-}
-
-// yylex1 reads a token, and returns its code and its number.
-func yylex1(lexer yyLexer, lval *yySymType) (code, token int) {
-	code = lexer.Lex(lval)
-	token = gaur_yyTokenNumber(code)
-	gaur_yyTraceToken(token, code)
-	return code, token
-}
-
-var gaur_yyNoValue yySymType
+//line parser.go:1037
 
 const (
 	gaur_yyStateCount = 25
