@@ -12,8 +12,8 @@ import (
 // namedTokens returns the tokens that get a constant: the grammar's own, where
 // Go can spell their names.
 func (g *generator) namedTokens() (tokens []spec.Symbol) {
-	for _, t := range g.Symbols[spec.Unknown+1 : g.NumTokens] {
-		if token.IsIdentifier(t.Name) {
+	for id, t := range g.Symbols[:g.NumTokens] {
+		if token.IsIdentifier(t.Name) && spec.SymbolID(id) != spec.Error {
 			tokens = append(tokens, t)
 		}
 	}

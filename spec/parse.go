@@ -60,6 +60,7 @@ func read(filename string, data []byte, analysis bool) (*Grammar, error) {
 	r.readRules()
 	if !r.tree.Truncated {
 		r.checkDefinitions()
+		r.nameEndOfInput()
 		r.checkTokenCodes()
 		r.number()
 	}

@@ -68,7 +68,7 @@ func TestReferences(t *testing.T) {
 	const declarations = "%union { n int; text string }\n%token <n> N\n%token <text> a.b\n%type <n> s\n%%\n"
 	for rule, want := range map[string]string{
 		"s: N N { $$ = $2 + $<text>1 + $<n>-1 }":        "$.n 2.n 1.text -1.n",
-		"s: N | N s N { $$ = $s + $N + $N@2 }":              "$.n 2.n 1.n 3.n",
+		"s: N | N s N { $$ = $s + $N + $N@2 }":          "$.n 2.n 1.n 3.n",
 		"s: a.b N { $s = $a.b.c + $N.d }":               "$.n 1.text 2.n",
 		"s[r]: N[x-y] <text>{}[m] N { $r = $[x-y]+$m }": "$.n 1.n 2.text",
 		"s: N { $$ = @$.a + @1.b + @N.c }":              "$.n @$ @1 @1",

@@ -2,6 +2,7 @@ package spec
 
 import (
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -151,6 +152,18 @@ func unquote(word string) string {
 		rest = tail
 	}
 	return text.String()
+}
+
+// nameEndOfInput takes Bison's %token END 0 "end of file" as a name and an alias
+// for $end. Without the alias, or in a rule, it is a token with $end's number.
+func (r *reader) nameEndOfInput() {
+	t := r.symbols
+	i := slices.IndexFunc(t.tokens[End+1:], func(s *symbol) bool { return s.Code == 0 && s.Alias != "" && s.firstUse == Pos{} })
+	if i >= 0 {
+		named := t.tokens[i+1]
+		t.tokens[End].Name, t.tokens[End].Alias = named.Name, named.Alias
+		t.tokens = slices.Delete(t.tokens, i+1, i+2)
+	}
 }
 
 // checkTokenCodes reports tokens that a lexer could not tell apart.
