@@ -1,0 +1,177 @@
+package codegen_test
+
+import (
+	"bytes"
+	"fmt"
+	"go/format"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/gaur-yacc/gaur/codegen"
+	"github.com/gaur-yacc/gaur/codegen/report"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+	"github.com/gaur-yacc/gaur/testdata/testkit"
+)
+
+// generate runs the whole pipeline.
+func generate(text string, options codegen.Options) ([]byte, error) {
+	g, err := spec.Parse("g.y", []byte(text))
+	if err != nil {
+		return nil, err
+	}
+	a, err := lalr.Build(g, "")
+	if err != nil {
+		return nil, err
+	}
+	if err := report.Write(io.Discard, a); err != nil {
+		return nil, err
+	}
+	options.GrammarPath, options.OutputPath = "g.y", "out.go"
+	return codegen.Generate(a, options)
+}
+
+func mustGenerate(t *testing.T, text string, options codegen.Options) []byte {
+	t.Helper()
+	source, err := generate(text, options)
+	if err != nil {
+		t.Fatalf("%v\n%.2000s", err, text)
+	}
+	return source
+}
+
+// checkLayout holds a parser to gofmt, and its directives to its own lines.
+func checkLayout(t *testing.T, source []byte) {
+	t.Helper()
+	formatted, err := format.Source(source)
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := strings.Split(string(formatted), "\n")
+	for i, line := range strings.Split(string(source), "\n") {
+		if i >= len(want) || line != want[i] {
+			t.Fatalf("gofmt changes line %d, %q, to %q", i+1, line, want[min(i, len(want)-1)])
+		}
+		if number, ok := strings.CutPrefix(line, "//line out.go:"); ok && number != strconv.Itoa(i+2) {
+			t.Errorf("line %d says %s", i+1, line)
+		}
+	}
+}
+
+const awkwardRules = `%token <n> N 300 FAR 2000000000
+%type <n> s t
+%%
+s: t { $$ = $1 } | s t { if $2 > 0 { $$ = $1; break }; _ = struct{ a int; long string }{} // one
+	_ = 0X1F // two
+} | error { yyerrok; YYERROR } | FAR { goto l; l: } | '世' { /* only a comment */ }
+t: N { _ = &$1 } { return 1 }
+`
+
+// Every combination of features must be formatted and compile, side by side in
+// one package, as Go 1.11, and for 32 bits.
+func TestFeaturesCombine(t *testing.T) {
+	features := []string{"%locations", "%define parse.error detailed", "%define parse.repair", "%define api.value.type union\n%start s t"}
+	dir := t.TempDir()
+	for set := range 1 << len(features) {
+		text := "%union { n int }\n"
+		for i, feature := range features {
+			if set>>i&1 != 0 {
+				text += feature + "\n"
+			}
+		}
+		prefix := fmt.Sprint([]string{"p", "ARatherLongAndExportedPrefix"}[set%2], set)
+		rules := strings.NewReplacer(" N ", " N"+prefix+" ", "FAR", "FAR"+prefix).Replace(awkwardRules)
+		source := mustGenerate(t, text+rules, codegen.Options{Prefix: prefix, Package: "p"})
+		checkLayout(t, source)
+		if err := testkit.WriteFile(dir, prefix+".go", string(source)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := testkit.WriteFile(dir, "go.mod", testkit.GoMod); err != nil {
+		t.Fatal(err)
+	}
+	for _, arch := range []string{"amd64", "386"} {
+		vet := testkit.Command(dir, "go", "vet")
+		vet.Env = append(vet.Environ(), "GOOS=linux", "GOARCH="+arch)
+		if _, err := testkit.Output(vet); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func TestOutputIsTheSameEachTime(t *testing.T) {
+	for _, file := range testkit.Samples(t) {
+		first := mustGenerate(t, file.Text, codegen.Options{})
+		checkLayout(t, first)
+		if !bytes.Equal(first, mustGenerate(t, strings.ReplaceAll(file.Text, "\n", "\r\n"), codegen.Options{})) {
+			t.Errorf("%s gives another parser the second time, with CRLF", file.Name)
+		}
+	}
+}
+
+// goyacc packs a token's tag and precedence into six bits each, and takes states
+// past 8190 for other things.
+func TestNoFixedSizes(t *testing.T) {
+	var union, tokens, levels, rules strings.Builder
+	for i := range 70 {
+		fmt.Fprintf(&union, "m%d int\n", i)
+		fmt.Fprintf(&tokens, "%%token <m%d> T%[1]d\n", i)
+		fmt.Fprintf(&levels, "%%left T%d\n", i)
+		fmt.Fprintf(&rules, "| e T%d e { $$ = fmt.Sprint(\"(\", $1, $2, $3, \")\") }\n", i)
+	}
+	source := mustGenerate(t, fmt.Sprintf(`%%{
+package main
+import "fmt"
+%%}
+%%union { s string
+%s}
+%s%s%%type <s> e
+%%%%
+top: e { fmt.Print($1) } | %s { fmt.Print(" long") }
+e: 'x' { $$ = "x" } %s
+%%%%
+type lexer []int
+func (l *lexer) Lex(lval *yySymType) (code int) { code, *l = (*l)[0], (*l)[1:]; lval.m2, lval.m65 = 2, 65; return code }
+func (l *lexer) Error(s string) { fmt.Print(s) }
+func main() {
+	yyParse(&lexer{'x', T2, 'x', T65, 'x', 0})
+	long := make(lexer, 10001)
+	for i := range long[:10000] { long[i] = 'y' }
+	yyParse(&long)
+}`, &union, &tokens, &levels, strings.Repeat("'y' ", 10000), &rules), codegen.Options{})
+	dir := t.TempDir()
+	if err := testkit.WriteFile(dir, "main.go", string(source)); err != nil {
+		t.Fatal(err)
+	}
+	const want = "(x2(x65x)) long"
+	if got, err := testkit.Output(testkit.Command(dir, "go", "run", "main.go")); got != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+}
+
+// FuzzGenerate holds the whole pipeline to one rule: an error, or formatted Go.
+func FuzzGenerate(f *testing.F) {
+	f.Add("%union { n int }\n" + awkwardRules)
+	f.Add("%{\n// A licence.\n%}\n%{ package p; import (\"b\"; \"a\") %}\n%error 'a' 'a' : \"twice\"\n%initial-action { $$ = f() }\n%%\ns: 'a' | s s\n%%\n// Doc.\nfunc f() {}")
+	for _, pattern := range []string{"examples/*/*.y", "testdata/textbook/*.y", "runtime/*.y"} {
+		paths, _ := filepath.Glob(filepath.Join(testkit.Root(), pattern))
+		for _, path := range paths {
+			text, err := os.ReadFile(path)
+			if err != nil {
+				f.Fatal(err)
+			}
+			f.Add(string(text))
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if source, err := generate(text, codegen.Options{}); err == nil {
+			checkLayout(t, source)
+		} else if !strings.HasPrefix(err.Error(), "g.y:") {
+			t.Errorf("an error with no place: %v", err)
+		}
+	})
+}
