@@ -1,0 +1,35 @@
+GO ?= go
+
+# The go tool passes over folders called testdata, so the test kit is named.
+PACKAGES = ./... ./testdata/testkit
+
+# Run by version, so that it stays out of go.mod.
+STATICCHECK = $(GO) run honnef.co/go/tools/cmd/staticcheck@v0.8.2
+
+.PHONY: build test lint bench example generate dist
+
+build:
+	$(GO) build -o bin/ ./cmd/gaur
+
+test:
+	$(GO) test $(PACKAGES)
+
+lint:
+	@unformatted=$$(gofmt -l .); if [ -n "$$unformatted" ]; then echo "gofmt would change:" $$unformatted; exit 1; fi
+	$(GO) vet $(PACKAGES)
+	$(STATICCHECK) $(PACKAGES)
+
+# For example: make bench FLAGS='-sections replay -grammars jq,lua'
+bench:
+	$(GO) run ./cmd/gaur/internal/bench $(FLAGS)
+
+example:
+	$(GO) generate ./examples/calc
+	echo '2 * (3 + 4)' | $(GO) run ./examples/calc
+
+generate:
+	$(GO) test ./codegen -run Sample -update
+	$(GO) generate ./examples/...
+
+dist:
+	$(GO) run ./cmd/gaur/internal/dist dist
