@@ -1,0 +1,99 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/spf13/pflag"
+
+	"github.com/gaur-yacc/gaur/testdata/testkit"
+)
+
+var (
+	fencedBlock = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$")
+	fileComment = regexp.MustCompile(`^// (\w+\.(?:y|go))\n`)
+	localLink   = regexp.MustCompile(`\]\(([^):#]+)[^):]*\)`)
+)
+
+func readFile(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+// TestDocs runs what the manual shows. A block whose first line is a comment such
+// as "// name.y" is a file. In a console block a line that begins with "$ " is a
+// command, and those after it are its output, where "..." stands for any lines.
+func TestDocs(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("the manual's commands are for a Unix shell")
+	}
+	pages, _ := filepath.Glob(filepath.Join(testkit.Root(), "docs", "*.md"))
+	for _, page := range append(pages, filepath.Join(testkit.Root(), "README.md")) {
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			t.Parallel()
+			dir, text := t.TempDir(), readFile(t, page)
+			for _, block := range fencedBlock.FindAllStringSubmatch(text, -1) {
+				if name := fileComment.FindStringSubmatch(block[2]); name != nil {
+					if err := testkit.WriteFile(dir, name[1], block[2]); err != nil {
+						t.Fatal(err)
+					}
+				} else if block[1] == "console" {
+					checkSession(t, dir, block[2])
+				}
+			}
+			for _, link := range localLink.FindAllStringSubmatch(fencedBlock.ReplaceAllString(text, ""), -1) {
+				if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
+					t.Errorf("broken link to %s", link[1])
+				}
+			}
+		})
+	}
+}
+
+func checkSession(t *testing.T, dir, session string) {
+	for _, step := range strings.Split("\n"+strings.TrimSuffix(session, "\n"), "\n$ ")[1:] {
+		command, want, _ := strings.Cut(step+"\n", "\n")
+		folder := dir
+		if strings.Contains(command, "./examples/") {
+			folder = testkit.Root()
+		}
+		got, _ := shell(folder, command) // some are shown for their errors
+		pattern := strings.ReplaceAll("\n"+regexp.QuoteMeta(want), "\n"+`\.\.\.`+"\n", "\n(?:.*\n)*")
+		if !regexp.MustCompile(`\A` + pattern + `\z`).MatchString("\n" + got) {
+			t.Errorf("$ %s\n%s\nbut the manual shows:\n%s", command, got, want)
+		}
+	}
+}
+
+func TestEveryFlagIsInTheManual(t *testing.T) {
+	page := readFile(t, filepath.Join(testkit.Root(), "docs", "command-line.md"))
+	for _, cmd := range commands() {
+		flags := pflag.NewFlagSet(cmd.name, pflag.ContinueOnError)
+		cmd.declare(flags)
+		flags.VisitAll(func(flag *pflag.Flag) {
+			if !strings.Contains(page, "--"+flag.Name) || !strings.Contains(page, cmd.title()) {
+				t.Errorf("%s --%s is missing", cmd.title(), flag.Name)
+			}
+		})
+	}
+}
+
+func TestExamplesAreFresh(t *testing.T) {
+	grammars, _ := filepath.Glob(filepath.Join(testkit.Root(), "examples", "*", "*.y"))
+	if len(grammars) == 0 {
+		t.Fatal("no examples")
+	}
+	for _, grammar := range grammars {
+		if output, err := shell(filepath.Dir(grammar), "gaur --verify -o parser.go "+filepath.Base(grammar)); err != nil {
+			t.Errorf("%s: %srun: make generate", grammar, output)
+		}
+	}
+}
