@@ -94,7 +94,7 @@ func (c *clause) code() spec.Code {
 	if c.copiesResult {
 		c.before = append(c.before, c.id("yyVAL").Op("=").Add(c.top()))
 		if c.Settings.Locations && len(c.rule.RHS) > 0 {
-			c.before = append(c.before, c.top().Dot("yyloc").Op("=").Add(c.id("yyM")).Dot("firstLocation"))
+			c.before = append(c.before, c.id("yyResult").Dot("yyloc").Op("=").Add(c.id("yyM")).Dot("firstLocation"))
 		}
 	}
 	if c.copiesFirst {
@@ -169,12 +169,14 @@ func (c *clause) slot(ref spec.Ref) string {
 		return c.names.Of("yyS") + "[" + c.index(c.offset(ref.Index)) + "]"
 	case c.copiesResult:
 		return c.names.Of("yyVAL")
+	case ref.Kind == spec.ResultValue && ref.Tag.IsZero():
+		return c.names.In("yyS[yyTop]")
 	}
-	return c.names.Of("yyS") + "[" + c.index(0) + "]"
+	return c.names.Of("yyResult")
 }
 
 // top returns the slot that $$ and $1 share.
-func (c *clause) top() *jen.Statement { return c.id("yyS").Index(c.id("yyTop")) }
+func (c *clause) top() *jen.Statement { return jen.Op("*").Add(c.id("yyResult")) }
 
 // expand returns the Go for a reference.
 func (c *clause) expand(ref spec.Ref) string {
@@ -244,7 +246,7 @@ func (c *clause) firstMember(ref spec.Ref) string {
 	member, path := splitPath(ref.Tag.Member)
 	name, isNew := c.declare(local{member: member}, "yyOne")
 	if isNew {
-		c.before = append(c.before, jen.Id(name).Op(":=").Add(c.top()).Dot(member))
+		c.before = append(c.before, jen.Id(name).Op(":=").Add(c.id("yyResult")).Dot(member))
 		c.keepUsed(name, ref)
 	}
 	return name + path

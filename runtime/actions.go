@@ -9,6 +9,7 @@ package runtime
 // straight back from those, the compiler lays the loop out in a line.
 func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
 	var yyHere *yyRow
+	var yyResult *yySymType
 	var yyTop, yyLHS, yynt, Nerrs, Errflag int
 	var yyVAL yySymType   // if yyWithResultCopy
 	var yyFirst yySymType // if yyWithFirstCopy
@@ -69,8 +70,9 @@ yyEnter:
 
 yyReduce:
 	// $$ takes the place of $1, so it starts as $1 without a copy.
+	yyResult = &yyS[yyTop+1-int(yyHere.length)]
 	if yyHere.length == 0 {
-		yyS[yyTop+1] = yySymType{} // member by member
+		*yyResult = yySymType{} // member by member
 	}
 	if yyWithLocations {
 		yyLocateRule(yyS, yyTop, int(yyHere.length), &yyM.firstLocation)

@@ -15,14 +15,13 @@ import (
 
 //line calc.y:13
 type yySymType struct {
-//line calc.y:13
-	yys int
-//line calc.y:13
+//line calc.y:12
+	yys   int
 	value float64
 //line calc.y:13
 }
 
-//line parser.go:26
+//line parser.go:25
 
 // The codes that the lexer returns.
 const (
@@ -558,6 +557,8 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line calc.y:26
 	var gaur_yyHere *gaur_yyRow
 //line calc.y:26
+	var gaur_yyResult *yySymType
+//line calc.y:26
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 //line calc.y:26
 	var gaur_yyWhere gaur_yyStage
@@ -594,7 +595,7 @@ gaur_yyEnter:
 		}
 //line calc.y:26
 		if yyrcvr.char < 0 {
-//line parser.go:598
+//line parser.go:599
 			yyrcvr.char = yylex.Lex(&yyrcvr.lval)
 //line calc.y:26
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -645,9 +646,11 @@ gaur_yyEnter:
 gaur_yyReduce:
 	// $$ takes the place of $1, so it starts as $1 without a copy.
 //line calc.y:26
+	gaur_yyResult = &yyS[gaur_yyTop+1-int(gaur_yyHere.length)]
+//line calc.y:26
 	if gaur_yyHere.length == 0 {
 //line calc.y:26
-		yyS[gaur_yyTop+1].value = gaur_yyNoValue.value
+		gaur_yyResult.value = gaur_yyNoValue.value
 //line calc.y:26
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
@@ -656,68 +659,54 @@ gaur_yyReduce:
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line calc.y:29
 	case 3:
-//line calc.y:29
+//line calc.y:28
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-//line calc.y:29
 		fmt.Fprintln(yylex.(*lexer).out, yyS[gaur_yyTop+1].value)
 //line calc.y:30
 	case 4:
-//line calc.y:30
+//line calc.y:29
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-//line calc.y:30
 		Errflag = 0
 //line calc.y:35
 	case 6:
-//line calc.y:35
+//line calc.y:33
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:35
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:35
-		yyS[gaur_yyTop].value = gaur_yyOne + yyS[gaur_yyTop+2].value
+		gaur_yyOne := gaur_yyResult.value
+		gaur_yyResult.value = gaur_yyOne + yyS[gaur_yyTop+2].value
 //line calc.y:36
 	case 7:
-//line calc.y:36
+//line calc.y:34
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:36
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:36
-		yyS[gaur_yyTop].value = gaur_yyOne - yyS[gaur_yyTop+2].value
+		gaur_yyOne := gaur_yyResult.value
+		gaur_yyResult.value = gaur_yyOne - yyS[gaur_yyTop+2].value
 //line calc.y:37
 	case 8:
-//line calc.y:37
+//line calc.y:35
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:37
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:37
-		yyS[gaur_yyTop].value = gaur_yyOne * yyS[gaur_yyTop+2].value
+		gaur_yyOne := gaur_yyResult.value
+		gaur_yyResult.value = gaur_yyOne * yyS[gaur_yyTop+2].value
 //line calc.y:38
 	case 9:
-//line calc.y:38
+//line calc.y:36
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:38
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:38
-		yyS[gaur_yyTop].value = gaur_yyOne / yyS[gaur_yyTop+2].value
+		gaur_yyOne := gaur_yyResult.value
+		gaur_yyResult.value = gaur_yyOne / yyS[gaur_yyTop+2].value
 //line calc.y:39
 	case 10:
-//line calc.y:39
+//line calc.y:37
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:39
-		gaur_yyOne := yyS[gaur_yyTop].value
-//line calc.y:39
-		yyS[gaur_yyTop].value = math.Pow(gaur_yyOne, yyS[gaur_yyTop+2].value)
+		gaur_yyOne := gaur_yyResult.value
+		gaur_yyResult.value = math.Pow(gaur_yyOne, yyS[gaur_yyTop+2].value)
 //line calc.y:40
 	case 11:
-//line calc.y:40
+//line calc.y:39
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-//line calc.y:40
-		yyS[gaur_yyTop].value = -yyS[gaur_yyTop+1].value
+		gaur_yyResult.value = -yyS[gaur_yyTop+1].value
 //line calc.y:41
 	case 12:
-//line calc.y:41
+//line calc.y:40
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line calc.y:41
-		yyS[gaur_yyTop].value = yyS[gaur_yyTop+1].value
+		gaur_yyResult.value = yyS[gaur_yyTop+1].value
 //line calc.y:26
 	default:
 //line calc.y:26
@@ -764,7 +753,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:768
+//line parser.go:757
 
 const (
 	gaur_yyStateCount = 23

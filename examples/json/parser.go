@@ -11,9 +11,8 @@ type yySymType struct {
 	yyboxed interface{}
 }
 
-//line json.y:12
+//line json.y:11
 var (
-//line json.y:12
 	_ string
 	_ float64
 //line json.y:16
@@ -22,7 +21,7 @@ var (
 	_ []any
 )
 
-//line parser.go:26
+//line parser.go:25
 
 // The codes that the lexer returns.
 const (
@@ -729,6 +728,8 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line json.y:22
 	var gaur_yyHere *gaur_yyRow
 //line json.y:22
+	var gaur_yyResult *yySymType
+//line json.y:22
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 //line json.y:22
 	var gaur_yyWhere gaur_yyStage
@@ -822,9 +823,11 @@ gaur_yyEnter:
 gaur_yyReduce:
 	// $$ takes the place of $1, so it starts as $1 without a copy.
 //line json.y:22
+	gaur_yyResult = &yyS[gaur_yyTop+1-int(gaur_yyHere.length)]
+//line json.y:22
 	if gaur_yyHere.length == 0 {
 //line json.y:22
-		yyS[gaur_yyTop+1].yyboxed = gaur_yyNoValue.yyboxed
+		gaur_yyResult.yyboxed = gaur_yyNoValue.yyboxed
 //line json.y:22
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
@@ -833,160 +836,121 @@ gaur_yyReduce:
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line json.y:23
 	case 1:
-//line json.y:23
+//line json.y:20
 		gaur_yyLHS = 1
-//line json.y:23
 		var gaur_yyValue any
-//line json.y:23
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(string)
-//line json.y:23
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:23
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:24
 	case 2:
-//line json.y:24
+//line json.y:21
 		gaur_yyLHS = 1
-//line json.y:24
 		var gaur_yyValue any
-//line json.y:24
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(float64)
-//line json.y:24
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:24
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:25
 	case 3:
-//line json.y:25
+//line json.y:23
 		gaur_yyLHS = 1
-//line json.y:25
 		var gaur_yyValue any
-//line json.y:25
 		gaur_yyValue = true
 //line json.y:25
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:26
 	case 4:
-//line json.y:26
+//line json.y:24
 		gaur_yyLHS = 1
-//line json.y:26
 		var gaur_yyValue any
-//line json.y:26
 		gaur_yyValue = false
 //line json.y:26
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:27
 	case 5:
-//line json.y:27
+//line json.y:25
 		gaur_yyLHS = 1
-//line json.y:27
 		var gaur_yyValue any
-//line json.y:27
 		gaur_yyValue = nil
 //line json.y:27
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:28
 	case 6:
-//line json.y:28
+//line json.y:26
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-//line json.y:28
 		var gaur_yyValue any
-//line json.y:28
 		gaur_yyValue = map[string]any{}
 //line json.y:28
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:29
 	case 7:
-//line json.y:29
+//line json.y:26
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line json.y:29
 		var gaur_yyValue any
-//line json.y:29
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(map[string]any)
-//line json.y:29
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:29
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:30
 	case 8:
-//line json.y:30
+//line json.y:28
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-//line json.y:30
 		var gaur_yyValue any
-//line json.y:30
 		gaur_yyValue = []any{}
 //line json.y:30
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:31
 	case 9:
-//line json.y:31
+//line json.y:28
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-//line json.y:31
 		var gaur_yyValue any
-//line json.y:31
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.([]any)
-//line json.y:31
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:31
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:35
 	case 10:
-//line json.y:35
+//line json.y:31
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-//line json.y:35
 		var gaur_yyValue map[string]any
-//line json.y:35
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(string)
-//line json.y:35
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(any)
-//line json.y:35
 		gaur_yyValue = map[string]any{gaur_yyValue_1: gaur_yyValue_2}
 //line json.y:35
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:36
 	case 11:
-//line json.y:36
+//line json.y:30
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 2
-//line json.y:36
-		gaur_yyValue, _ := yyS[gaur_yyTop].yyboxed.(map[string]any)
-//line json.y:36
+		gaur_yyValue, _ := gaur_yyResult.yyboxed.(map[string]any)
 		_ = gaur_yyValue
-//line json.y:36
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+2].yyboxed.(string)
-//line json.y:36
 		_ = gaur_yyValue_1
-//line json.y:36
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+4].yyboxed.(any)
-//line json.y:36
 		gaur_yyValue[gaur_yyValue_1] = gaur_yyValue_2
 //line json.y:36
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:40
 	case 12:
-//line json.y:40
+//line json.y:37
 		gaur_yyLHS = 3
-//line json.y:40
 		var gaur_yyValue []any
-//line json.y:40
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(any)
-//line json.y:40
 		gaur_yyValue = []any{gaur_yyValue_1}
 //line json.y:40
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:41
 	case 13:
-//line json.y:41
+//line json.y:37
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
-//line json.y:41
 		var gaur_yyValue []any
-//line json.y:41
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.([]any)
-//line json.y:41
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(any)
-//line json.y:41
 		gaur_yyValue = append(gaur_yyValue_1, gaur_yyValue_2)
 //line json.y:41
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line json.y:22
 	default:
 //line json.y:22
@@ -1033,7 +997,7 @@ ret1:
 //line json.y:22
 }
 
-//line parser.go:1037
+//line parser.go:1001
 
 const (
 	gaur_yyStateCount = 25

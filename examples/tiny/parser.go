@@ -15,9 +15,8 @@ type yySymType struct {
 	yyloc   gaur_yyPosition
 }
 
-//line tiny.y:14
+//line tiny.y:13
 var (
-//line tiny.y:14
 	_ string
 	_ int
 //line tiny.y:27
@@ -26,7 +25,7 @@ var (
 	_ expression
 )
 
-//line parser.go:30
+//line parser.go:29
 
 // The codes that the lexer returns.
 const (
@@ -1528,6 +1527,8 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line tiny.y:31
 	var gaur_yyHere *gaur_yyRow
 //line tiny.y:31
+	var gaur_yyResult *yySymType
+//line tiny.y:31
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 //line tiny.y:31
 	var gaur_yyWhere gaur_yyStage
@@ -1625,11 +1626,13 @@ gaur_yyEnter:
 gaur_yyReduce:
 	// $$ takes the place of $1, so it starts as $1 without a copy.
 //line tiny.y:31
+	gaur_yyResult = &yyS[gaur_yyTop+1-int(gaur_yyHere.length)]
+//line tiny.y:31
 	if gaur_yyHere.length == 0 {
 //line tiny.y:31
-		yyS[gaur_yyTop+1].yyboxed = gaur_yyNoValue.yyboxed
+		gaur_yyResult.yyboxed = gaur_yyNoValue.yyboxed
 //line tiny.y:31
-		yyS[gaur_yyTop+1].yyloc = gaur_yyNoValue.yyloc
+		gaur_yyResult.yyloc = gaur_yyNoValue.yyloc
 //line tiny.y:31
 	}
 //line tiny.y:31
@@ -1640,298 +1643,217 @@ gaur_yyReduce:
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line tiny.y:37
 	case 2:
-//line tiny.y:37
+//line tiny.y:33
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-//line tiny.y:37
 		var gaur_yyValue []statement
-//line tiny.y:37
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.([]statement)
-//line tiny.y:37
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+1].yyboxed.(statement)
-//line tiny.y:37
 		gaur_yyValue = append(gaur_yyValue_1, gaur_yyValue_2)
 //line tiny.y:37
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:41
 	case 3:
-//line tiny.y:41
+//line tiny.y:38
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-//line tiny.y:41
 		var gaur_yyValue []statement
-//line tiny.y:41
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.([]statement)
-//line tiny.y:41
 		gaur_yyValue = gaur_yyValue_1
 //line tiny.y:41
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:45
 	case 4:
-//line tiny.y:45
+//line tiny.y:41
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
-//line tiny.y:45
 		var gaur_yyValue statement
-//line tiny.y:45
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(string)
-//line tiny.y:45
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+3].yyboxed.(expression)
-//line tiny.y:45
 		gaur_yyValue = &assignment{variable{gaur_yyValue_1, yyS[gaur_yyTop+1].yyloc}, gaur_yyValue_2, true}
 //line tiny.y:45
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:46
 	case 5:
-//line tiny.y:46
+//line tiny.y:42
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 4
-//line tiny.y:46
 		var gaur_yyValue statement
-//line tiny.y:46
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(string)
-//line tiny.y:46
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
-//line tiny.y:46
 		gaur_yyValue = &assignment{variable{gaur_yyValue_1, gaur_yyM.firstLocation}, gaur_yyValue_2, false}
 //line tiny.y:46
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:47
 	case 6:
-//line tiny.y:47
+//line tiny.y:44
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
-//line tiny.y:47
 		var gaur_yyValue statement
-//line tiny.y:47
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
-//line tiny.y:47
 		gaur_yyValue = &printing{gaur_yyValue_1}
 //line tiny.y:47
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:48
 	case 7:
-//line tiny.y:48
+//line tiny.y:44
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
-//line tiny.y:48
 		var gaur_yyValue statement
-//line tiny.y:48
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
-//line tiny.y:48
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.([]statement)
-//line tiny.y:48
 		gaur_yyValue = &loop{gaur_yyValue_1, gaur_yyValue_2}
 //line tiny.y:48
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:53
 	case 9:
-//line tiny.y:53
+//line tiny.y:48
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
-//line tiny.y:53
 		var gaur_yyValue statement
-//line tiny.y:53
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
-//line tiny.y:53
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.([]statement)
-//line tiny.y:53
 		gaur_yyValue_3, _ := yyS[gaur_yyTop+3].yyboxed.([]statement)
-//line tiny.y:53
 		gaur_yyValue = &conditional{gaur_yyValue_1, gaur_yyValue_2, gaur_yyValue_3}
 //line tiny.y:53
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:58
 	case 11:
-//line tiny.y:58
+//line tiny.y:55
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
-//line tiny.y:58
 		var gaur_yyValue []statement
-//line tiny.y:58
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.([]statement)
-//line tiny.y:58
 		gaur_yyValue = gaur_yyValue_1
 //line tiny.y:58
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:59
 	case 12:
-//line tiny.y:59
+//line tiny.y:56
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
-//line tiny.y:59
 		var gaur_yyValue []statement
-//line tiny.y:59
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(statement)
-//line tiny.y:59
 		gaur_yyValue = []statement{gaur_yyValue_1}
 //line tiny.y:59
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:63
 	case 13:
-//line tiny.y:63
+//line tiny.y:60
 		gaur_yyLHS = 6
-//line tiny.y:63
 		var gaur_yyValue expression
-//line tiny.y:63
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(int)
-//line tiny.y:63
 		gaur_yyValue = number(gaur_yyValue_1)
 //line tiny.y:63
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:64
 	case 14:
-//line tiny.y:64
+//line tiny.y:61
 		gaur_yyLHS = 6
-//line tiny.y:64
 		var gaur_yyValue expression
-//line tiny.y:64
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(string)
-//line tiny.y:64
 		gaur_yyValue = variable{gaur_yyValue_1, gaur_yyM.firstLocation}
 //line tiny.y:64
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:65
 	case 15:
-//line tiny.y:65
+//line tiny.y:62
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:65
 		var gaur_yyValue expression
-//line tiny.y:65
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
-//line tiny.y:65
 		gaur_yyValue = gaur_yyValue_1
 //line tiny.y:65
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:66
 	case 16:
-//line tiny.y:66
+//line tiny.y:63
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
-//line tiny.y:66
 		var gaur_yyValue expression
-//line tiny.y:66
 		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
+		gaur_yyValue = &operation{'-', number(0), gaur_yyValue_1, gaur_yyResult.yyloc}
 //line tiny.y:66
-		gaur_yyValue = &operation{'-', number(0), gaur_yyValue_1, yyS[gaur_yyTop].yyloc}
-//line tiny.y:66
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:67
 	case 17:
-//line tiny.y:67
+//line tiny.y:63
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:67
 		var gaur_yyValue expression
-//line tiny.y:67
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-//line tiny.y:67
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue = &operation{'+', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:67
-		gaur_yyValue = &operation{'+', gaur_yyValue_1, gaur_yyValue_2, yyS[gaur_yyTop].yyloc}
-//line tiny.y:67
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:68
 	case 18:
-//line tiny.y:68
+//line tiny.y:64
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:68
 		var gaur_yyValue expression
-//line tiny.y:68
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-//line tiny.y:68
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue = &operation{'-', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:68
-		gaur_yyValue = &operation{'-', gaur_yyValue_1, gaur_yyValue_2, yyS[gaur_yyTop].yyloc}
-//line tiny.y:68
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:69
 	case 19:
-//line tiny.y:69
+//line tiny.y:65
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:69
 		var gaur_yyValue expression
-//line tiny.y:69
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-//line tiny.y:69
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue = &operation{'*', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:69
-		gaur_yyValue = &operation{'*', gaur_yyValue_1, gaur_yyValue_2, yyS[gaur_yyTop].yyloc}
-//line tiny.y:69
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:70
 	case 20:
-//line tiny.y:70
+//line tiny.y:66
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:70
 		var gaur_yyValue expression
-//line tiny.y:70
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-//line tiny.y:70
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue = &operation{'/', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:70
-		gaur_yyValue = &operation{'/', gaur_yyValue_1, gaur_yyValue_2, yyS[gaur_yyTop].yyloc}
-//line tiny.y:70
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:71
 	case 21:
-//line tiny.y:71
+//line tiny.y:67
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:71
 		var gaur_yyValue expression
-//line tiny.y:71
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-//line tiny.y:71
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue = &operation{'%', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:71
-		gaur_yyValue = &operation{'%', gaur_yyValue_1, gaur_yyValue_2, yyS[gaur_yyTop].yyloc}
-//line tiny.y:71
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:72
 	case 22:
-//line tiny.y:72
+//line tiny.y:68
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:72
 		var gaur_yyValue expression
-//line tiny.y:72
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-//line tiny.y:72
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue = &operation{'<', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:72
-		gaur_yyValue = &operation{'<', gaur_yyValue_1, gaur_yyValue_2, yyS[gaur_yyTop].yyloc}
-//line tiny.y:72
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:73
 	case 23:
-//line tiny.y:73
+//line tiny.y:69
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:73
 		var gaur_yyValue expression
-//line tiny.y:73
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-//line tiny.y:73
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue = &operation{'>', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:73
-		gaur_yyValue = &operation{'>', gaur_yyValue_1, gaur_yyValue_2, yyS[gaur_yyTop].yyloc}
-//line tiny.y:73
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:74
 	case 24:
-//line tiny.y:74
+//line tiny.y:70
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:74
 		var gaur_yyValue expression
-//line tiny.y:74
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-//line tiny.y:74
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue = &operation{EQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:74
-		gaur_yyValue = &operation{EQUAL, gaur_yyValue_1, gaur_yyValue_2, yyS[gaur_yyTop].yyloc}
-//line tiny.y:74
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:75
 	case 25:
-//line tiny.y:75
+//line tiny.y:71
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-//line tiny.y:75
 		var gaur_yyValue expression
-//line tiny.y:75
 		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-//line tiny.y:75
 		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue = &operation{UNEQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:75
-		gaur_yyValue = &operation{UNEQUAL, gaur_yyValue_1, gaur_yyValue_2, yyS[gaur_yyTop].yyloc}
-//line tiny.y:75
-		yyS[gaur_yyTop].yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:31
 	default:
 //line tiny.y:31
@@ -1978,7 +1900,7 @@ ret1:
 //line tiny.y:31
 }
 
-//line parser.go:1982
+//line parser.go:1904
 
 const (
 	gaur_yyStateCount = 56

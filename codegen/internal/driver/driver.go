@@ -161,7 +161,7 @@ func (c Config) splitAssignments(text string) string {
 				from = zero // or the compiler would make a whole one, to take a member of it
 			}
 			for _, member := range c.Members {
-				fmt.Fprintf(&b, "%s%s.%s = %s.%[3]s\n", indent, to, member, from)
+				fmt.Fprintf(&b, "%s%s.%s = %s.%[3]s\n", indent, strings.TrimPrefix(to, "*"), member, from)
 			}
 		}
 	}

@@ -9,6 +9,7 @@ package layout
 import (
 	"bytes"
 	"go/format"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -54,17 +55,29 @@ func bounds(text []byte, skip string, dropAtEnd int) (start, end int) {
 	return start, end
 }
 
+// anywhere is the origin of a statement that only prepares for the quoted code.
+// It shares that code's directive, by taking the numbers before it: the time to
+// compile a function grows with the square of the directives that have code.
+const anywhere = -1
+
 // unquote returns a draft as plain Go, and the grammar's line for each of its lines.
 func unquote(draft string) (source []byte, origins []int) {
 	source = make([]byte, 0, len(draft))
 	line := 0 // in the grammar
 	for parts := strings.Split(draft, "\x00"); ; parts = parts[3:] {
-		if len(parts) > 1 && line == 0 {
+		first := len(parts) > 1 && line == 0
+		if first {
 			line, _ = strconv.Atoi(parts[1])
 		}
 		source = append(source, parts[0]...)
-		for range strings.Count(parts[0], "\n") {
-			origins = append(origins, line)
+		for text := range strings.Lines(parts[0]) {
+			switch statement := strings.TrimSpace(text); {
+			case !strings.HasSuffix(text, "\n"):
+			case first && !strings.HasSuffix(statement, ":") && !strings.HasSuffix(statement, "{"):
+				origins = append(origins, anywhere)
+			default:
+				origins = append(origins, line)
+			}
 		}
 		if len(parts) == 1 {
 			return source, append(origins, line)
@@ -84,7 +97,12 @@ func tie(text []byte, start, end int, origins []int, path string) []byte {
 	tied := make([]byte, 0, len(text)+3*(len(path)+16))
 	offset, number, current := 0, 0, 0
 	for line := range bytes.Lines(text) {
-		if origin := origins[number]; origin != 0 && origin != current && start <= offset && offset < end {
+		origin := origins[number]
+		if origin == anywhere {
+			ahead := max(slices.IndexFunc(origins[number:], func(o int) bool { return o > 0 }), 0)
+			origin = max(origins[number+ahead]-ahead, 1)
+		}
+		if origin != 0 && origin != current && start <= offset && offset < end {
 			tied, current = AppendDirective(tied, path, origin), origin
 		}
 		tied = append(tied, line...)
