@@ -71,6 +71,7 @@ yyEnter:
 yyReduce:
 	// $$ takes the place of $1, so it starts as $1 without a copy.
 	yyResult = &yyS[yyTop+1-int(yyHere.length)]
+	_ = yyResult // there may be no action, and no member to move
 	if yyHere.length == 0 {
 		*yyResult = yySymType{} // member by member
 	}

@@ -648,6 +648,8 @@ gaur_yyReduce:
 //line calc.y:26
 	gaur_yyResult = &yyS[gaur_yyTop+1-int(gaur_yyHere.length)]
 //line calc.y:26
+	_ = gaur_yyResult // there may be no action, and no member to move
+//line calc.y:26
 	if gaur_yyHere.length == 0 {
 //line calc.y:26
 		gaur_yyResult.value = gaur_yyNoValue.value
@@ -753,7 +755,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:757
+//line parser.go:759
 
 const (
 	gaur_yyStateCount = 23

@@ -825,6 +825,8 @@ gaur_yyReduce:
 //line json.y:22
 	gaur_yyResult = &yyS[gaur_yyTop+1-int(gaur_yyHere.length)]
 //line json.y:22
+	_ = gaur_yyResult // there may be no action, and no member to move
+//line json.y:22
 	if gaur_yyHere.length == 0 {
 //line json.y:22
 		gaur_yyResult.yyboxed = gaur_yyNoValue.yyboxed
@@ -997,7 +999,7 @@ ret1:
 //line json.y:22
 }
 
-//line parser.go:1001
+//line parser.go:1003
 
 const (
 	gaur_yyStateCount = 25

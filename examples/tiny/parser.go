@@ -1628,6 +1628,8 @@ gaur_yyReduce:
 //line tiny.y:31
 	gaur_yyResult = &yyS[gaur_yyTop+1-int(gaur_yyHere.length)]
 //line tiny.y:31
+	_ = gaur_yyResult // there may be no action, and no member to move
+//line tiny.y:31
 	if gaur_yyHere.length == 0 {
 //line tiny.y:31
 		gaur_yyResult.yyboxed = gaur_yyNoValue.yyboxed
@@ -1900,7 +1902,7 @@ ret1:
 //line tiny.y:31
 }
 
-//line parser.go:1904
+//line parser.go:1906
 
 const (
 	gaur_yyStateCount = 56
