@@ -25,6 +25,9 @@ func (g *generator) file() ([]byte, error) {
 	cases := inBackground(func() ([][]byte, error) { return g.formatCases(actions) })
 	tables := inBackground(g.tables)
 	declarations := inBackground(g.userDeclarations)
+	tokens := inBackground(func() ([]byte, error) {
+		return g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters())...)
+	})
 	config := driver.Config{Names: g.names, Features: g.features(actions)}
 	config.Members, config.ByMember = g.carriedMembers(actions)
 	d, err := driver.New(config)
@@ -35,7 +38,7 @@ func (g *generator) file() ([]byte, error) {
 	out := &output{path: g.options.OutputPath, grammarPath: g.options.GrammarPath, startLine: g.Rules[0].Pos.Line}
 	out.generated(g.head(d.Imports))
 	out.fromGrammar(declarations())
-	out.generated(g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters())...))
+	out.generated(tokens())
 	out.generated([]byte(d.Core), nil)
 	out.around(d.BeforeInitialAction)
 	if action := g.Go.InitialAction; action != nil {

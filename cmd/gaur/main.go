@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 
 	"github.com/spf13/pflag"
 
@@ -55,7 +56,13 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 // errReported is a failure about which a command has said all there is to say.
 var errReported = errors.New("failed")
 
-func main() { os.Exit(exitStatus()) }
+func main() {
+	// A run is short, so a little more memory is better than a collection.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(150)
+	}
+	os.Exit(exitStatus())
+}
 
 func exitStatus() int {
 	c := &console{in: os.Stdin, out: os.Stdout, err: os.Stderr}

@@ -29,7 +29,7 @@ func effortFor(o Options) effort {
 	const endless = math.MaxInt
 	if !o.Thorough {
 		return effort{
-			rounds: []round{{2000, 1}, {2000, 3}, {12_000, 2}, {60_000, 1}},
+			rounds: []round{{2000, 1}, {2000, 3}, {12_000, 2}, {20_000, 1}},
 			total:  300_000, lanes: 200_000, drive: 1500, polish: 4000, builds: 1_000_000,
 		}
 	}

@@ -87,6 +87,7 @@ func New(config Config) (*Driver, error) {
 	features := config.Features
 	d := &Driver{}
 	var text strings.Builder
+	text.Grow(32 << 10)
 	for _, file := range files {
 		if file.needs != "" && !features[file.needs] {
 			continue
@@ -107,8 +108,13 @@ func New(config Config) (*Driver, error) {
 			}
 		}
 	}
-	withValues := replaceWords(text.String(), "yyWith", func(name string) string { return strconv.FormatBool(features[Feature(name)]) })
-	rest, err := reformat(config.splitAssignments(config.Names.In(withValues)))
+	renamed := replaceWords(text.String(), "yy", func(name string) string {
+		if strings.HasPrefix(name, "yyWith") {
+			return strconv.FormatBool(features[Feature(name)])
+		}
+		return config.Names.Of(name)
+	})
+	rest, err := reformat(config.splitAssignments(renamed))
 	if err != nil {
 		return nil, fmt.Errorf("formatting the driver: %w", err)
 	}
@@ -144,25 +150,26 @@ func cutLine(text, ending string) (before, after string) {
 func (c Config) splitAssignments(text string) string {
 	symType, zero := c.Names.Of("yySymType"), c.Names.Of("yyNoValue")
 	var b strings.Builder
+	b.Grow(len(text) + 1<<10)
 	if c.ByMember {
 		fmt.Fprintf(&b, "var %s %s\n", zero, symType)
 	}
 	for line := range strings.Lines(text) {
 		assignment, marked := strings.CutSuffix(line, "// member by member\n")
-		to, from, _ := strings.Cut(strings.TrimSpace(assignment), " = ")
-		indent := indentOf(line)
-		switch {
-		case !marked:
+		if !marked {
 			b.WriteString(line)
-		case !c.ByMember:
-			b.WriteString(indent + to + " = " + from + "\n")
-		default:
-			if from == symType+"{}" {
-				from = zero // or the compiler would make a whole one, to take a member of it
-			}
-			for _, member := range c.Members {
-				fmt.Fprintf(&b, "%s%s.%s = %s.%[3]s\n", indent, strings.TrimPrefix(to, "*"), member, from)
-			}
+			continue
+		}
+		if !c.ByMember {
+			b.WriteString(strings.TrimRight(assignment, " ") + "\n")
+			continue
+		}
+		to, from, _ := strings.Cut(strings.TrimSpace(assignment), " = ")
+		if from == symType+"{}" {
+			from = zero // or the compiler would make a whole one, to take a member of it
+		}
+		for _, member := range c.Members {
+			fmt.Fprintf(&b, "%s%s.%s = %s.%[3]s\n", indentOf(line), strings.TrimPrefix(to, "*"), member, from)
 		}
 	}
 	return b.String()

@@ -44,43 +44,50 @@ func resolve(lines []string, features Features) (kept []string) {
 }
 
 // reformat returns declarations as gofmt would, given that they were so before
-// lines were dropped and names changed length. Most of the text is functions in
-// which neither can matter, and formatting those would double the time that a
-// small grammar takes.
+// lines were dropped and names changed length. It formats only those in which
+// that can matter: all would double the time that a small grammar takes.
 func reformat(text string) (string, error) {
-	var b, declaration strings.Builder
-	blank := false
-	flush := func() error {
-		code := declaration.String()
-		declaration.Reset()
-		isLongFunction := strings.Contains("\n"+code, "\nfunc ") && strings.HasSuffix(code, "\n}\n")
-		if !isLongFunction || strings.Contains(code, "  ") || strings.Contains(code, "func(") {
-			formatted, err := format.Source([]byte(clause + "\n" + code))
-			if err != nil {
-				return err
-			}
-			code = strings.TrimPrefix(string(formatted), clause+"\n")
-		}
-		b.WriteString(code)
-		return nil
-	}
-	ended := false // the last line is one that ends a declaration
-	for line := range strings.Lines(strings.TrimLeft(text, "\n")) {
-		if line == "\n" {
-			blank = true
+	declarations := splitDeclarations(text)
+	for i, code := range declarations {
+		if !mayBeMisshapen(code) {
 			continue
 		}
-		if blank && ended {
-			if err := flush(); err != nil {
-				return "", err
-			}
-			b.WriteByte('\n')
-		} else if blank {
-			declaration.WriteByte('\n')
+		formatted, err := format.Source([]byte(clause + "\n" + code))
+		if err != nil {
+			return "", err
 		}
-		declaration.WriteString(line)
-		blank, ended = false, line[0] != '\t' && !strings.HasPrefix(line, "//")
+		declarations[i] = strings.TrimPrefix(string(formatted), clause+"\n")
 	}
-	err := flush()
-	return b.String(), err
+	return strings.Join(declarations, "\n"), nil
+}
+
+// mayBeMisshapen reports whether a declaration has columns to align, a function
+// on one line that may have grown too long for it, or a gap where lines were.
+func mayBeMisshapen(code string) bool {
+	for line := range strings.Lines(code) {
+		isComment := strings.HasPrefix(strings.TrimLeft(line, "\t"), "//")
+		if !isComment && (strings.Contains(line, "  ") || strings.Contains(line, "func") && strings.Contains(line, "{ ")) {
+			return true
+		}
+	}
+	return strings.Contains(code, "\n\n\n") || strings.Contains(code, "\n\n}") || strings.Contains(code, "struct {\n") || strings.Contains(code, " (\n")
+}
+
+// splitDeclarations cuts text at the blank lines that follow a line at the left
+// margin.
+func splitDeclarations(text string) (declarations []string) {
+	start := 0
+	for text = strings.Trim(text, "\n") + "\n\n"; start < len(text); {
+		end := start
+		for {
+			end += strings.Index(text[end:], "\n\n") + 1
+			lastLine := text[strings.LastIndexByte(text[:end-1], '\n')+1 : end]
+			if end == len(text)-1 || lastLine[0] != '\t' && lastLine[0] != '\n' {
+				break
+			}
+		}
+		declarations = append(declarations, text[start:end])
+		start = len(text) - len(strings.TrimLeft(text[end:], "\n"))
+	}
+	return declarations
 }

@@ -52,10 +52,12 @@ func (n Names) In(text string) string {
 // replaceWords replaces each identifier in text that begins with start.
 func replaceWords(text, start string, replace func(string) string) string {
 	var b strings.Builder
+	b.Grow(len(text) + len(text)/8)
 	for {
 		i, end := findWord(text, start)
 		if i < 0 {
-			return b.String() + text
+			b.WriteString(text)
+			return b.String()
 		}
 		b.WriteString(text[:i])
 		b.WriteString(replace(text[i:end]))

@@ -3,6 +3,7 @@ package syntax
 import (
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
@@ -19,11 +20,14 @@ func Parse(text string, report Reporter) *File {
 	collect := func(offset int, message string) { mistakes = append(mistakes, mistake{offset, message}) }
 
 	s := &scanner{report: collect}
+	// Building a parser takes as long as reading a small grammar, so one is built meanwhile.
+	rule := sync.OnceValue(func() *participle.Parser[Rule] { return participle.MustBuild[Rule](participle.Lexer(s)) })
+	go rule()
 	list, _ := s.Lex("", strings.NewReader(text)) // neither a string nor a list can fail to be read
 	tokens, _ := lexer.Upgrade(list)
 	p := parser{
 		declaration: participle.MustBuild[Declaration](participle.Lexer(s)),
-		rule:        participle.MustBuild[Rule](participle.Lexer(s)),
+		rule:        rule,
 		tokens:      tokens,
 		report:      collect,
 		file:        &File{Truncated: s.truncated},
@@ -46,7 +50,7 @@ func Parse(text string, report Reporter) *File {
 // participle itself stops at the first error.
 type parser struct {
 	declaration *participle.Parser[Declaration]
-	rule        *participle.Parser[Rule]
+	rule        func() *participle.Parser[Rule]
 	tokens      *lexer.PeekingLexer
 	report      Reporter
 	file        *File
@@ -69,7 +73,7 @@ func (p *parser) parseFile() {
 		case next.Type == Epilogue:
 			p.file.Epilogue = *p.tokens.Next()
 		case inRules && (next.Type == Head || is(next, "|")):
-			p.file.Rules = parseOne(p, p.rule, p.file.Rules)
+			p.file.Rules = parseOne(p, p.rule(), p.file.Rules)
 		case next.Type == Directive, next.Type == Foreign, next.Type == Prologue:
 			p.file.Declarations = parseOne(p, p.declaration, p.file.Declarations)
 		case !inRules && p.atColon():
