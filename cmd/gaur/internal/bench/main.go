@@ -36,6 +36,7 @@ type section struct {
 var sections = []section{
 	{"generate", (*bench).generation},
 	{"replay", (*bench).replay},
+	{"whole", (*bench).wholeReplay},
 	{"exact", (*bench).exactReplay},
 	{"repair", (*bench).repair},
 	{"tables", (*bench).tableSizes},
@@ -69,7 +70,7 @@ func main() {
 
 func run() error {
 	b := &bench{gaur: generator{name: "gaur"}, goyacc: generator{name: "goyacc"}}
-	sectionNames := flag.String("sections", "", "comma-separated `names` out of generate, replay, exact, repair, tables, compile and scale (default all)")
+	sectionNames := flag.String("sections", "", "comma-separated `names` out of generate, replay, whole, exact, repair, tables, compile and scale (default all)")
 	grammarNames := flag.String("grammars", "", "comma-separated `names` of corpus grammars, such as lua,mysql (default all)")
 	flag.StringVar(&b.keep, "keep", "", "write the modules of replay and repair to this `folder` and leave it there")
 	flag.StringVar(&b.gaur.declaration, "declare", "", "a `line` for gaur alone to add to the declarations, in replay and compile")

@@ -22,11 +22,11 @@ var (
 
 // A replayResult is what the replay program prints for a grammar.
 type replayResult struct {
-	Name                       string
-	Sentences, Tokens, Deep    int
-	TokenTime, OneShotTime     figure // nanoseconds
-	Allocs, DeepAllocs         figure
-	OneShotBytes, OneShotCount figure
+	Name                            string
+	Deep                            int
+	TokenTime, FewTime, OneShotTime figure // nanoseconds
+	Allocs, DeepAllocs              figure
+	OneShotBytes, OneShotCount      figure
 }
 
 type figure struct{ Gaur, Goyacc float64 }
@@ -110,17 +110,22 @@ func sentences(g *testkit.Grammar) [][]int {
 
 func speedTable(results []replayResult) table {
 	t := table{
-		title:   "Replay",
-		note:    "Time for each token of derived sentences, on a reused parser. The lexer and small actions are included.",
-		columns: []string{"grammar", "value", "sentences", "tokens", "gaur", "goyacc", "speed-up"},
+		title: "Replay",
+		note: "Time for each token of derived sentences, on a reused parser. The lexer and small actions are included.\n" +
+			"Varied is 60,000 tokens, too many for the processor to learn. Repeated is the first 2,000 of them.",
+		columns: []string{"grammar", "value", "varied: gaur", "goyacc", "speed-up", "repeated: gaur", "goyacc", "speed-up"},
 	}
-	product := 1.0
+	products := [2]float64{1, 1}
 	for _, r := range results {
-		about := []string{r.Name + ".y", fmt.Sprint(valueSizes[r.Name+".y"], " B"), fmt.Sprint(r.Sentences), fmt.Sprint(r.Tokens)}
-		t.add(slices.Concat(about, r.TokenTime.cells("%.1f ns"), []string{ratio(r.TokenTime.Goyacc, r.TokenTime.Gaur)})...)
-		product *= r.TokenTime.Goyacc / r.TokenTime.Gaur
+		cells := []string{r.Name + ".y", fmt.Sprint(valueSizes[r.Name+".y"], " B")}
+		for i, f := range []figure{r.TokenTime, r.FewTime} {
+			cells = append(append(cells, f.cells("%.1f ns")...), ratio(f.Goyacc, f.Gaur))
+			products[i] *= f.Goyacc / f.Gaur
+		}
+		t.add(cells...)
 	}
-	t.add("geometric mean", "", "", "", "", "", ratio(math.Pow(product, 1/float64(len(results))), 1))
+	mean := func(product float64) string { return ratio(math.Pow(product, 1/float64(len(results))), 1) }
+	t.add("geometric mean", "", "", "", mean(products[0]), "", "", mean(products[1]))
 	return t
 }
 

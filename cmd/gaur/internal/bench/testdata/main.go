@@ -13,6 +13,7 @@ import (
 
 const (
 	enoughTokens = 60000 // too many for a branch predictor to learn
+	fewTokens    = 2000  // about what a project's own benchmark parses again and again
 	shortTokens  = 8
 )
 
@@ -30,29 +31,31 @@ type grammar struct {
 
 // A workload holds sentences that both parsers accept.
 type workload struct {
-	all    [][]int
-	short  [][]int
-	deep   [][]int // these outgrow goyacc's first stack
-	tokens int
+	all               [][]int
+	few               [][]int // the first of them
+	short             [][]int
+	deep              [][]int // these outgrow goyacc's first stack
+	tokens, fewTokens int
 }
 
 // A figure is a measurement of the two parsers.
 type figure struct{ Gaur, Goyacc float64 }
 
 type result struct {
-	Name                       string
-	Sentences, Tokens, Deep    int
-	TokenTime, OneShotTime     figure
-	Allocs, DeepAllocs         figure
-	OneShotBytes, OneShotCount figure
+	Name                            string
+	Deep                            int
+	TokenTime, FewTime, OneShotTime figure
+	Allocs, DeepAllocs              figure
+	OneShotBytes, OneShotCount      figure
 }
 
 func main() {
 	var results []result
 	for _, g := range grammars {
 		w := g.load()
-		r := result{Name: g.name, Sentences: len(w.all), Tokens: w.tokens, Deep: len(w.deep)}
+		r := result{Name: g.name, Deep: len(w.deep)}
 		r.TokenTime = race(g.gaur.Reused, g.goyacc.Reused, w.all, w.tokens)
+		r.FewTime = race(g.gaur.Reused, g.goyacc.Reused, w.few, w.fewTokens)
 		r.OneShotTime = race(g.gaur.OneShot, g.goyacc.OneShot, w.short, len(w.short))
 		r.Allocs, _ = allocations(g.gaur.Reused, g.goyacc.Reused, w.all)
 		r.DeepAllocs, _ = allocations(g.gaur.Reused, g.goyacc.Reused, w.deep)
@@ -87,6 +90,9 @@ func (g grammar) load() workload {
 			continue
 		}
 		w.all, w.tokens = append(w.all, s), w.tokens+len(s)
+		if w.fewTokens < fewTokens {
+			w.few, w.fewTokens = w.all, w.tokens
+		}
 		if count, _ := allocated(g.goyacc.Reused, [][]int{s}); count > 0 {
 			w.deep = append(w.deep, s)
 		} else if len(s) <= shortTokens {
@@ -128,6 +134,7 @@ func race(gaur, goyacc parseFunc, sentences [][]int, units int) figure {
 // allocations returns the means for a parse, once each parser has seen them all.
 func allocations(gaur, goyacc parseFunc, sentences [][]int) (count, bytes figure) {
 	defer oneProcessor()()
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1)) // as testing.AllocsPerRun does
 	parseAll(gaur, sentences)
 	count.Gaur, bytes.Gaur = allocated(gaur, sentences)
 	parseAll(goyacc, sentences)
