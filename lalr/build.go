@@ -8,6 +8,7 @@ package lalr
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -24,6 +25,17 @@ const (
 	SLR       Construction = "slr"       // reduces on the FOLLOW set of the left side
 	LR0       Construction = "lr0"       // reduces whatever follows
 )
+
+// Title returns the name that textbooks give to the construction, such as LALR(1).
+func (c Construction) Title() string {
+	switch c {
+	case LR0:
+		return "LR(0)"
+	case Canonical:
+		return "canonical LR(1)"
+	}
+	return strings.ToUpper(string(c)) + "(1)"
+}
 
 // Build returns the automaton of g. The construction "" is the one that the
 // grammar asks for, which is LALR unless it says otherwise. Conflicts are no

@@ -1,14 +1,30 @@
 package runtime_test
 
 import (
+	"bytes"
 	"fmt"
 	"io/fs"
+	"log"
 
 	"github.com/gaur-yacc/gaur/runtime"
 )
 
+// The driver is where every parser's yyParse comes from.
 func ExampleSource() {
-	files, _ := fs.Glob(runtime.Source(), "*.go")
-	fmt.Println(len(files) > 0)
-	// Output: true
+	names, err := fs.Glob(runtime.Source(), "*.go")
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, name := range names {
+		text, err := fs.ReadFile(runtime.Source(), name)
+		if err != nil {
+			log.Fatal(err)
+		}
+		for line := range bytes.Lines(text) {
+			if bytes.HasPrefix(line, []byte("func yyParse(")) {
+				fmt.Printf("%s", line)
+			}
+		}
+	}
+	// Output: func yyParse(yylex yyLexer) int {
 }

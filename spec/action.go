@@ -209,7 +209,7 @@ func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem 
 		return ""
 	case owner == nil:
 		return "lies outside the rule, so it needs a tag, as in $<member>" + strconv.Itoa(w.number)
-	case strings.HasPrefix(owner.Name, "$$"):
+	case owner.IsMidRule():
 		return "is a mid-rule action without a tag; write <member>{ ... } there, or $<member>" + strconv.Itoa(w.number) + " here"
 	case r.isUndefined(owner):
 		return "" // which is the error to report

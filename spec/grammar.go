@@ -73,6 +73,9 @@ func (s Symbol) String() string {
 	return s.Name
 }
 
+// IsMidRule reports whether the symbol stands for a mid-rule action, as $$1 does.
+func (s Symbol) IsMidRule() bool { return strings.HasPrefix(s.Name, "$$") }
+
 // A Precedence is what one %left, %right, %nonassoc or %precedence line gives.
 type Precedence struct {
 	Level int // a higher one binds tighter; 0 is none

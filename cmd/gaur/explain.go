@@ -109,13 +109,12 @@ func writeConflictsJSON(w io.Writer, a *lalr.Automaton, r *explain.Report) error
 
 func newConflictJSON(a *lalr.Automaton, c explain.Conflict, group int) conflictJSON {
 	g := a.Grammar
-	causes := [...]string{explain.Undecided: "undecided", explain.Artefact: "artefact", explain.Ambiguity: "ambiguity"}
 	entry := conflictJSON{
 		State:     int(c.State),
 		Token:     g.Name(c.Rival.Token),
 		Kind:      "shift/reduce",
 		Ambiguous: c.Cause == explain.Ambiguity,
-		Cause:     causes[c.Cause],
+		Cause:     c.Cause.String(),
 		Group:     group,
 		Rules:     []int{int(c.Rule)},
 		Examples:  []exampleJSON{},

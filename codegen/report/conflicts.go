@@ -131,7 +131,7 @@ func (c *conflictWriter) rules(g *explain.Group) {
 				break
 			}
 			text := c.item(item.Rule, int(item.Dot))
-			if lhs := c.g.Name(c.g.Rules[item.Rule].LHS); strings.HasPrefix(lhs, "$$") {
+			if c.g.Symbols[c.g.Rules[item.Rule].LHS].IsMidRule() {
 				text += "  (a mid-rule action)"
 			}
 			rows = append(rows, row{label, c.position(item.Rule), text})

@@ -2,29 +2,18 @@ package report
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-func constructionName(c lalr.Construction) string {
-	switch c {
-	case lalr.LR0:
-		return "LR(0)"
-	case lalr.Canonical:
-		return "canonical LR(1)"
-	}
-	return strings.ToUpper(string(c)) + "(1)"
-}
-
 func (c *conflictWriter) title(cause explain.Cause) string {
 	switch cause {
 	case explain.Ambiguity:
 		return "Ambiguity"
 	case explain.Artefact:
-		return "Artefact of " + constructionName(c.a.Construction)
+		return "Artefact of " + c.a.Construction.Title()
 	case explain.Undecided:
 		return "Undecided"
 	}
@@ -155,7 +144,7 @@ func (c *conflictWriter) fixes(g *explain.Group) {
 }
 
 func (c *conflictWriter) constructionFix(fix explain.Fix) {
-	text := "Build " + constructionName(fix.Construction) + " tables, which take in each context the side that is right there."
+	text := "Build " + fix.Construction.Title() + " tables, which take in each context the side that is right there."
 	c.prose("Fix", text+alsoSettles(fix))
 	how := "--lr=" + string(fix.Construction)
 	switch {

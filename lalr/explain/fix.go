@@ -118,7 +118,7 @@ func (f *fixer) plan(g *Group, tokens []spec.SymbolID, keeps lalr.ActionKind, us
 	for _, id := range g.Reduces {
 		switch rule := &f.g.Rules[id]; {
 		case ranked(rule.PrecToken) && len(shifted) > 0:
-		case strings.HasPrefix(f.g.Symbols[rule.LHS].Name, "$$"):
+		case f.g.Symbols[rule.LHS].IsMidRule():
 			return e, false // a mid-rule action has no place for %prec
 		case usePrec:
 			e.precRules, reduced = append(e.precRules, id), []spec.SymbolID{newToken}

@@ -54,6 +54,19 @@ const (
 	Ambiguity               // a sentence has two parses that part here
 )
 
+// String returns the name of the cause, in lower case.
+func (c Cause) String() string {
+	switch c {
+	case Undecided:
+		return "undecided"
+	case Artefact:
+		return "artefact"
+	case Ambiguity:
+		return "ambiguity"
+	}
+	return "unexamined"
+}
+
 // An Example is a whole sentence that meets a conflict.
 type Example struct {
 	Start  spec.SymbolID

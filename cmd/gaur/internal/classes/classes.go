@@ -35,7 +35,7 @@ func Judge(g *spec.Grammar) ([]Verdict, error) {
 			return nil, err
 		}
 		last = findConflicts(a)
-		verdicts = append(verdicts, last.verdict(spell.Construction(construction)))
+		verdicts = append(verdicts, last.verdict(construction.Title()))
 	}
 	switch {
 	case last.cells == 0:

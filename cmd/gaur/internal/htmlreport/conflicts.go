@@ -33,7 +33,7 @@ type conflict struct {
 	Token    spec.SymbolID `json:"token"`
 	Rule     spec.RuleID   `json:"rule"`
 	Rival    string        `json:"rival"` // as in "s5"
-	Cause    string        `json:"cause,omitempty"`
+	Cause    string        `json:"cause"`
 	Examples []example     `json:"examples,omitempty"`
 }
 
@@ -54,12 +54,11 @@ type derivation struct {
 }
 
 func newGroups(groups []explain.Group) (list []group) {
-	causes := map[explain.Cause]string{explain.Undecided: "undecided", explain.Artefact: "artefact", explain.Ambiguity: "ambiguity"}
 	for _, source := range groups {
 		made := group{Reduces: source.Reduces, Shifts: pairs(source.Shifts), Lead: source.Lead}
 		for _, c := range source.Conflicts {
 			rival := cell.Of(c.Rival).String()
-			made.Conflicts = append(made.Conflicts, conflict{c.State, c.Rival.Token, c.Rule, rival, causes[c.Cause], newExamples(c.Examples)})
+			made.Conflicts = append(made.Conflicts, conflict{c.State, c.Rival.Token, c.Rule, rival, c.Cause.String(), newExamples(c.Examples)})
 		}
 		for _, f := range source.Fixes {
 			made.Fixes = append(made.Fixes, fix{f.Construction, f.Lowest, f.Highest, f.Prec, f.PrecRules, f.Keeps == lalr.Reduce, f.Settles, f.Changes})

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/cell"
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
@@ -76,7 +75,7 @@ func newReport(a *lalr.Automaton, explained *explain.Report) *report {
 	r := &report{
 		File:         filepath.Base(g.Filename),
 		Construction: a.Construction,
-		Method:       spell.Construction(a.Construction),
+		Method:       a.Construction.Title(),
 		NumTokens:    g.NumTokens,
 		Starts:       g.Starts,
 		NeverReduced: a.NeverReduced,

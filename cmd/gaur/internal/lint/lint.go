@@ -59,15 +59,10 @@ func (l *linter) warnf(pos spec.Pos, code, format string, args ...any) {
 
 // ruleName words a rule for a message.
 func ruleName(g *spec.Grammar, id spec.RuleID) string {
-	if isMidRule(g, g.Rules[id].LHS) {
+	if g.Symbols[g.Rules[id].LHS].IsMidRule() {
 		return "this mid-rule action"
 	}
 	return "the rule (" + g.RuleString(id) + ")"
-}
-
-// isMidRule reports whether a nonterminal stands for a mid-rule action.
-func isMidRule(g *spec.Grammar, symbol spec.SymbolID) bool {
-	return strings.HasPrefix(g.Symbols[symbol].Name, "$$")
 }
 
 func (l *linter) checkTokens() {
@@ -106,7 +101,7 @@ func (l *linter) checkReachable() {
 		}
 	}
 	for id, rules := range l.rulesOf {
-		if symbol := spec.SymbolID(id); len(rules) > 0 && !l.reachable[symbol] && !isMidRule(l.Grammar, symbol) {
+		if symbol := spec.SymbolID(id); len(rules) > 0 && !l.reachable[symbol] && !l.Symbols[symbol].IsMidRule() {
 			l.warnf(l.Rules[rules[0]].Pos, "unreachable", "the nonterminal %s is unreachable: no start symbol leads to it", l.Name(symbol))
 		}
 	}

@@ -19,7 +19,7 @@ func (l *linter) checkValues() {
 		}
 		if !setsOrLeaves(rule.Action) {
 			subject := "the action of " + ruleName(l.Grammar, spec.RuleID(id))
-			if isMidRule(l.Grammar, rule.LHS) {
+			if lhs.IsMidRule() {
 				subject = "this typed mid-rule action"
 			}
 			l.warnf(rule.Pos, "unset-value", "%s never sets $$", subject)

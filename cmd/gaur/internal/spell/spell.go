@@ -96,17 +96,6 @@ func Item(g *spec.Grammar, item lalr.Item) []string {
 	return words
 }
 
-// Construction returns the name that textbooks give to a construction.
-func Construction(c lalr.Construction) string {
-	switch c {
-	case lalr.LR0:
-		return "LR(0)"
-	case lalr.Canonical:
-		return "canonical LR(1)"
-	}
-	return strings.ToUpper(string(c)) + "(1)"
-}
-
 // RulesJSON adds the field "rules", to which the rule numbers in o refer.
 func RulesJSON(o *layout.Object, g *spec.Grammar) {
 	type rule struct {

@@ -36,7 +36,7 @@ func WriteLR(out io.Writer, a *lalr.Automaton, width int) error {
 
 	layout.Line(w, "")
 	say := func(text string) { layout.Hang(w, "", strings.Fields(text), width) }
-	summary := spell.Construction(a.Construction) + ": " + layout.Count(len(a.States), "state")
+	summary := a.Construction.Title() + ": " + layout.Count(len(a.States), "state")
 	if shiftReduce, reduceReduce := a.CountConflicts(); len(a.Conflicts) > 0 {
 		say(fmt.Sprintf("%s, %d shift/reduce and %d reduce/reduce conflicts", summary, shiftReduce, reduceReduce))
 		say("A slash parts the actions in a conflict; the parser takes the first.")

@@ -53,7 +53,7 @@ function side(conflict, isRival) {
     example && conflict.cause !== "ambiguity" && exampleFacts(example),
     example
       ? drawTree(example.derivations.find((d) => Boolean(d.rival) === isRival), example)
-      : conflict.cause && html("p", { class: "faint" }, "No input that takes this side can be shown."));
+      : conflict.cause !== "unexamined" && html("p", { class: "faint" }, "No input that takes this side can be shown."));
 }
 
 function fixText({ construction, lowest, highest, prec, precRules = [], reduces, settles, changes }, { cause }) {
@@ -76,7 +76,7 @@ function fixText({ construction, lowest, highest, prec, precRules = [], reduces,
 }
 
 function conflictCard(conflict) {
-  const { group, cause = "unexamined", examples = [] } = conflict;
+  const { group, cause, examples = [] } = conflict;
   for (const example of examples) example.tokens ??= [];
   const [verdict, meaning] = CAUSES[cause];
   const others = group.conflicts.filter((other) => other !== conflict);
