@@ -2,10 +2,8 @@ package codegen
 
 import (
 	"cmp"
-	"fmt"
 	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -42,7 +40,7 @@ func (g *generator) formatCase(p *actionPlan) ([]byte, error) {
 	// gofmt decides by what follows. A block can.
 	lastLine := code.Text[strings.LastIndexByte(code.Text, '\n')+1:]
 	body := quoted(code)
-	if strings.HasSuffix(lastLine, ":") || strings.HasPrefix(strings.TrimSpace(lastLine), "//") || strings.HasSuffix(lastLine, "*/") {
+	if c.needsScope || strings.HasSuffix(lastLine, ":") || strings.HasPrefix(strings.TrimSpace(lastLine), "//") || strings.HasSuffix(lastLine, "*/") {
 		body = jen.Block(body)
 	}
 	label := jen.Default()
@@ -75,12 +73,7 @@ type clause struct {
 	*actionPlan
 	before, after []jen.Code
 	locals        map[local]string
-}
-
-// A local is a variable that stands for a member or a boxed value in a slot.
-type local struct {
-	slot, member, goType string
-	isResult             bool // $$ and $1 have one slot
+	needsScope    bool // before declares a name that the action may declare too
 }
 
 // code returns the action with its references replaced, on the same lines.
@@ -92,7 +85,7 @@ func (c *clause) code() spec.Code {
 		}
 	}
 	if c.copiesResult {
-		c.before = append(c.before, c.id("yyVAL").Op("=").Add(c.top()))
+		c.before = append(c.before, c.copyShared("yyVAL", "*yyResult")...)
 		if c.Settings.Locations && len(c.rule.RHS) > 0 {
 			c.before = append(c.before, c.id("yyResult").Dot("yyloc").Op("=").Add(c.id("yyM")).Dot("firstLocation"))
 		}
@@ -115,7 +108,7 @@ func (c *clause) code() spec.Code {
 		c.boxed(spec.Ref{Kind: spec.ResultValue, Tag: c.Symbols[c.rule.LHS].Tag})
 	}
 	if c.copiesResult {
-		c.after = append(c.after, c.top().Op("=").Add(c.id("yyVAL")))
+		c.after = append(c.after, c.copyShared("*yyResult", "yyVAL")...)
 	}
 	if c.rule != nil && driver.Mentions(c.Text, c.names.Of("yystate")) {
 		// To goyacc's actions it is the state after the reduction, and they may change it.
@@ -123,6 +116,20 @@ func (c *clause) code() spec.Code {
 		c.after = append(c.after, jen.Goto().Add(c.id("yyEnter")))
 	}
 	return trimmed(spec.Code{Text: text.String(), Pos: c.Pos})
+}
+
+// copyShared returns statements that copy as much of a value as the action needs
+// to keep $$ and $1 apart.
+func (c *clause) copyShared(to, from string) (statements []jen.Code) {
+	to, from = c.names.In(to), c.names.In(from)
+	members, ok := c.sharedMembers(c.actionPlan)
+	if !ok {
+		return []jen.Code{jen.Op(to).Op("=").Op(from)}
+	}
+	for _, member := range members {
+		statements = append(statements, jen.Id(strings.TrimPrefix(to, "*")).Dot(member).Op("=").Id(strings.TrimPrefix(from, "*")).Dot(member))
+	}
+	return statements
 }
 
 // pop returns the statement that the driver's default case has for any rule.
@@ -143,6 +150,7 @@ func (c *clause) declareGoyaccNames() {
 	declare := func(name string, value func() *jen.Statement) {
 		if driver.Mentions(c.Text, c.names.Of(name)) {
 			c.before = append(c.before, c.id(name).Op(":=").Add(value()), jen.Id("_").Op("=").Add(c.id(name)))
+			c.needsScope = true
 		}
 	}
 	declare("yyp", func() *jen.Statement { return jen.Op(c.index(-1)) })
@@ -150,125 +158,4 @@ func (c *clause) declareGoyaccNames() {
 	declare("yyDollar", func() *jen.Statement {
 		return c.id("yyS").Index(jen.Op(c.index(c.offset(0))), jen.Op(c.index(c.offset(c.Before+1))))
 	})
-}
-
-// index returns the index on the stack at an offset from $$.
-func (c *clause) index(offset int) string {
-	if offset == 0 {
-		return c.names.Of("yyTop")
-	}
-	return fmt.Sprintf("%s%+d", c.names.Of("yyTop"), offset)
-}
-
-// slot returns the yySymType that holds a value or a location.
-func (c *clause) slot(ref spec.Ref) string {
-	switch {
-	case c.rule == nil:
-		return c.names.In("yyrcvr.lval")
-	case ref.Kind == spec.SymbolValue, ref.Kind == spec.SymbolLocation:
-		return c.names.Of("yyS") + "[" + c.index(c.offset(ref.Index)) + "]"
-	case c.copiesResult:
-		return c.names.Of("yyVAL")
-	case ref.Kind == spec.ResultValue && ref.Tag.IsZero():
-		return c.names.In("yyS[yyTop]")
-	}
-	return c.names.Of("yyResult")
-}
-
-// top returns the slot that $$ and $1 share.
-func (c *clause) top() *jen.Statement { return jen.Op("*").Add(c.id("yyResult")) }
-
-// expand returns the Go for a reference.
-func (c *clause) expand(ref spec.Ref) string {
-	switch ref.Kind {
-	case spec.ErrorOK:
-		return "Errflag = 0"
-	case spec.ClearLookahead:
-		return c.names.In("yyrcvr.char, yytoken = -1, -1")
-	case spec.RaiseError:
-		return c.names.In("{ Nerrs++; yyWhere = yyRaising; goto yyDrive }")
-	case spec.Accept:
-		return "goto ret0"
-	case spec.Abort:
-		return "goto ret1"
-	case spec.Recovering:
-		return "(Errflag != 0)"
-	}
-
-	displaced := c.isFirst(ref) && !c.copiesResult // $$ has its slot
-	switch {
-	case ref.Kind == spec.SymbolLocation && displaced:
-		return c.names.In("yyM.firstLocation")
-	case ref.Kind == spec.SymbolLocation, ref.Kind == spec.ResultLocation:
-		return c.slot(ref) + ".yyloc"
-	case isBoxed(ref.Tag):
-		return c.boxed(ref)
-	case displaced && c.copiesFirst:
-		return selector(c.names.Of("yyFirst"), ref.Tag.Member)
-	case displaced:
-		return c.firstMember(ref)
-	}
-	return selector(c.slot(ref), ref.Tag.Member)
-}
-
-func selector(value, member string) string {
-	if member == "" {
-		return value
-	}
-	return value + "." + member
-}
-
-// declare returns the variable for l, and reports whether it is new.
-func (c *clause) declare(l local, stem string) (name string, isNew bool) {
-	name, ok := c.locals[l]
-	if !ok {
-		name = c.names.Of(stem)
-		if len(c.locals) > 0 {
-			name += "_" + strconv.Itoa(len(c.locals))
-		}
-		c.locals[l] = name
-	}
-	return name, !ok
-}
-
-// keepUsed stops the compiler and linters from refusing a variable that the action, going
-// by what follows ref, may only assign.
-func (c *clause) keepUsed(name string, ref spec.Ref) {
-	rest, _, _ := strings.Cut(c.Text[ref.End:min(ref.End+200, len(c.Text))], "\n")
-	if strings.Contains(rest, "=") || strings.TrimSpace(rest) == "," {
-		c.before = append(c.before, jen.Id("_").Op("=").Id(name))
-	}
-}
-
-// firstMember returns the Go for $1, by way of a copy of its member. Of a path
-// the first step is copied, as it is when goyacc copies the whole.
-func (c *clause) firstMember(ref spec.Ref) string {
-	member, path := splitPath(ref.Tag.Member)
-	name, isNew := c.declare(local{member: member}, "yyOne")
-	if isNew {
-		c.before = append(c.before, jen.Id(name).Op(":=").Add(c.id("yyResult")).Dot(member))
-		c.keepUsed(name, ref)
-	}
-	return name + path
-}
-
-// boxed returns a typed variable for a value whose tag is a Go type. What the
-// parser will look at again is put back when the action ends.
-func (c *clause) boxed(ref spec.Ref) string {
-	slot, isResult := c.slot(ref), ref.Kind == spec.ResultValue
-	name, isNew := c.declare(local{slot: slot, goType: ref.Tag.Type, isResult: isResult}, "yyValue")
-	if !isNew {
-		return name
-	}
-	box := func() *jen.Statement { return jen.Op(slot).Dot(boxMember) }
-	if isResult && (c.rule == nil || len(c.rule.RHS) == 0 || c.SetsResult || c.resetsResult(c.rule)) {
-		c.before = append(c.before, jen.Var().Id(name).Op(ref.Tag.Type))
-	} else {
-		c.before = append(c.before, jen.List(jen.Id(name), jen.Id("_")).Op(":=").Add(box()).Assert(jen.Op(ref.Tag.Type)))
-		c.keepUsed(name, ref)
-	}
-	if isResult || c.offset(ref.Index) < 0 {
-		c.after = append(c.after, box().Op("=").Id(name))
-	}
-	return name
 }

@@ -102,18 +102,26 @@ func (g *generator) head(imports []driver.Import) ([]byte, error) {
 // userDeclarations returns the grammar's top-level code, and the types that it
 // describes.
 func (g *generator) userDeclarations() (pieces [][]byte, err error) {
-	add := func(at spec.Pos, code jen.Code) {
-		piece, failure := layout.Format(draft(code), draftClause, 0, g.options.GrammarPath)
+	add := func(at spec.Pos, code jen.Code, path string) {
+		piece, failure := layout.Format(draft(code), draftClause, 0, path)
 		if failure != nil && err == nil {
 			err = g.badGo(at, failure)
 		}
 		pieces = append(pieces, piece)
 	}
-	for _, code := range slices.Concat(g.Go.Imports, g.Go.Declarations) {
-		add(code.Pos, quoted(code))
+	// cgo would take a line directive for part of the C before its import. So that
+	// comes first, where the lines are still the output's own.
+	usesCgo := func(imports spec.Code) bool { return strings.Contains(imports.Text, `"C"`) }
+	for _, code := range g.Go.Imports {
+		if usesCgo(code) {
+			add(code.Pos, quoted(code), "")
+		}
+	}
+	for _, code := range slices.Concat(slices.DeleteFunc(slices.Clone(g.Go.Imports), usesCgo), g.Go.Declarations) {
+		add(code.Pos, quoted(code), g.options.GrammarPath)
 	}
 	for _, declaration := range g.valueTypes() {
-		add(g.Rules[0].Pos, declaration)
+		add(g.Rules[0].Pos, declaration, g.options.GrammarPath)
 	}
 	return pieces, err
 }

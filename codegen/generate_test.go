@@ -68,7 +68,7 @@ const awkwardRules = `%token <n> N 300 FAR 2000000000
 s: t { $$ = $1 } | s t { if $2 > 0 { $$ = $1; break }; _ = struct{ a int; long string }{} // one
 	_ = 0X1F // two
 } | error { yyerrok; YYERROR } | FAR { goto l; l: } | '世' { /* only a comment */ }
-t: N { _ = &$1 } { return 1 }
+t: N { _ = &$1 } { return 1 } | 'f' N t { _ = func() { $$, $3 = $2, 0 } }
 `
 
 // Every combination of features must be formatted and compile, side by side in
@@ -157,6 +157,7 @@ func main() {
 func FuzzGenerate(f *testing.F) {
 	f.Add("%union { n int }\n" + awkwardRules)
 	f.Add("%{\n// A licence.\n%}\n%{ package p; import (\"b\"; \"a\") %}\n%error 'a' 'a' : \"twice\"\n%initial-action { $$ = f() }\n%%\ns: 'a' | s s\n%%\n// Doc.\nfunc f() {}")
+	f.Add("%%\ns: 'a' { f(\n\n) } | 'b' { /* gofmt needs two passes */ l: for {\n} }")
 	for _, pattern := range []string{"examples/*/*.y", "testdata/textbook/*.y", "runtime/*.y"} {
 		paths, _ := filepath.Glob(filepath.Join(testkit.Root(), pattern))
 		for _, path := range paths {

@@ -59,13 +59,7 @@ func (g *generator) carriedMembers(actions []*actionPlan) (members []string, ok 
 			return nil, false // the entry point returns the whole value
 		}
 	}
-	if g.Settings.TypeTags {
-		members = append(members, boxMember)
-	}
-	if g.Settings.Locations {
-		members = append(members, "yyloc")
-	}
-	return members, ok
+	return append(members, g.ownMembers()...), ok
 }
 
 // isAssigned reports whether ref is to a symbol's own member, which holds the
@@ -90,6 +84,34 @@ func (g *generator) assignsResult(rule *spec.Rule, tag spec.Tag) bool {
 	}
 	result := slices.IndexFunc(rule.Action.Refs, func(r spec.Ref) bool { return r.Kind == spec.ResultValue })
 	return rule.Action.Refs[result].Tag.Member == tag.Member
+}
+
+// sharedMembers returns the members in which an action's $$ and $1 could come to
+// differ, or false if that may be any.
+func (g *generator) sharedMembers(p *actionPlan) (members []string, ok bool) {
+	for _, ref := range p.Refs {
+		if isShared := ref.Kind == spec.ResultValue || ref.Kind == spec.SymbolValue && p.isFirst(ref); !isShared || isBoxed(ref.Tag) {
+			continue
+		}
+		if !ref.Tag.Direct {
+			return nil, false
+		}
+		if member, _ := splitPath(ref.Tag.Member); !slices.Contains(members, member) {
+			members = append(members, member)
+		}
+	}
+	return append(members, g.ownMembers()...), !p.seesWholeValues
+}
+
+// ownMembers returns the members of yySymType that features add.
+func (g *generator) ownMembers() (members []string) {
+	if g.Settings.TypeTags {
+		members = append(members, boxMember)
+	}
+	if g.Settings.Locations {
+		members = append(members, "yyloc")
+	}
+	return members
 }
 
 // splitPath cuts a tag such as a.b after the member of yySymType.

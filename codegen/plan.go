@@ -29,6 +29,10 @@ type actionPlan struct {
 	// copiesFirst copies the whole of $1, where a tag is no plain member.
 	copiesFirst bool
 
+	// keepsValues copies the symbols' values off the stack, for a function literal
+	// that may be called when the stack has moved on.
+	keepsValues bool
+
 	// pointsIntoStack reports that a pointer to a slot may outlive the parse, so
 	// that the stack must not be wiped and used again.
 	pointsIntoStack bool
@@ -53,6 +57,7 @@ func (g *generator) planAction(id spec.RuleID, rule *spec.Rule) *actionPlan {
 			p.pointsIntoStack = p.pointsIntoStack || strings.Contains(p.Text, "&"+name+"[")
 		}
 	}
+	firstFunc := driver.FirstMention(p.Text, "func")
 	for _, ref := range p.Refs {
 		if isBoxed(ref.Tag) {
 			continue // always a local
@@ -64,6 +69,16 @@ func (g *generator) planAction(id spec.RuleID, rule *spec.Rule) *actionPlan {
 			p.copiesResult = p.copiesResult || isResult || p.isFirst(ref)
 			p.pointsIntoStack = p.pointsIntoStack || !isResult
 		}
+		if callsMethod(p.Text[ref.End:]) && !strings.HasPrefix(ref.Tag.Type, "*") {
+			// A value may remember its address, as a list.List does, and that of
+			// goyacc's $$ never changes. A strings.Builder will not have a copy of $1 either.
+			p.copiesResult = p.copiesResult || ref.Kind == spec.ResultValue ||
+				p.isFirst(ref) && strings.Contains(ref.Tag.Type, "strings.Builder")
+		}
+		if 0 <= firstFunc && firstFunc < ref.Start {
+			p.copiesResult = p.copiesResult || isResult
+			p.keepsValues = p.keepsValues || p.isOwn(ref) && !p.seesWholeValues
+		}
 		p.copiesFirst = p.copiesFirst || ref.Kind == spec.SymbolValue && p.isFirst(ref) && !ref.Tag.Direct
 	}
 	p.copiesFirst = p.copiesFirst && !p.copiesResult
@@ -71,8 +86,11 @@ func (g *generator) planAction(id spec.RuleID, rule *spec.Rule) *actionPlan {
 }
 
 // isFirst reports whether ref is to the symbol whose slot $$ takes.
-func (p *actionPlan) isFirst(ref spec.Ref) bool {
-	return (ref.Kind == spec.SymbolValue || ref.Kind == spec.SymbolLocation) && p.offset(ref.Index) == 0
+func (p *actionPlan) isFirst(ref spec.Ref) bool { return p.isOwn(ref) && p.offset(ref.Index) == 0 }
+
+// isOwn reports whether ref is to a symbol that the reduction pops.
+func (p *actionPlan) isOwn(ref spec.Ref) bool {
+	return (ref.Kind == spec.SymbolValue || ref.Kind == spec.SymbolLocation) && p.offset(ref.Index) >= 0
 }
 
 // offset returns how far the slot of $n is from that of $$.
@@ -94,4 +112,11 @@ func takesAddress(code string) bool {
 	last, _ := utf8.DecodeLastRuneInString(code)
 	isBinary := unicode.IsLetter(last) || unicode.IsDigit(last) || strings.ContainsRune("_$)]'&", last)
 	return !isBinary || strings.HasSuffix(code, "return")
+}
+
+// callsMethod reports whether code begins with selectors and a call, as in .a.b(.
+func callsMethod(code string) bool {
+	rest := strings.TrimLeftFunc(code, func(r rune) bool { return r == '.' || r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) })
+	selectors := code[:len(code)-len(rest)]
+	return strings.HasPrefix(selectors, ".") && !strings.HasSuffix(selectors, ".") && strings.HasPrefix(rest, "(")
 }

@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -36,10 +37,8 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 	for _, union := range g.Go.Unions {
 		members = append(members, quoted(trimmed(union)))
 	}
-	symType := g.names.Of("yySymType")
-	ownType := slices.ContainsFunc(g.Go.Declarations, func(c spec.Code) bool { return strings.Contains(c.Text, "type "+symType+" ") })
-	if len(g.Go.Unions) > 0 || g.Settings.TypeTags || g.Settings.Locations && !ownType {
-		declarations = append(declarations, jen.Type().Id(symType).Struct(members...))
+	if len(g.Go.Unions) > 0 || g.Settings.TypeTags || g.Settings.Locations && !g.hasOwnSymType() {
+		declarations = append(declarations, jen.Type().Add(g.id("yySymType")).Struct(members...))
 	}
 
 	var uses []jen.Code
@@ -54,6 +53,15 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 		declarations = append(declarations, jen.Var().Defs(uses...))
 	}
 	return declarations
+}
+
+// hasOwnSymType reports whether the user declares yySymType for a grammar with
+// no %union. If it uses values it must be so, if only in another file.
+func (g *generator) hasOwnSymType() bool {
+	isValue := func(ref spec.Ref) bool { return ref.Kind == spec.ResultValue || ref.Kind == spec.SymbolValue }
+	declaration := regexp.MustCompile(`(?m)(^|\btype\b)[\s(]*` + g.names.Of("yySymType") + `[ \t]+[\pL_=]`)
+	return slices.ContainsFunc(g.Rules, func(r spec.Rule) bool { return r.Action != nil && slices.ContainsFunc(r.Action.Refs, isValue) }) ||
+		slices.ContainsFunc(g.Go.Declarations, func(c spec.Code) bool { return declaration.MatchString(c.Text) })
 }
 
 // trimmed returns code without the space around it.

@@ -66,13 +66,19 @@ func replaceWords(text, start string, replace func(string) string) string {
 }
 
 // Mentions reports whether code has an identifier, be it only in a comment.
-func Mentions(code, identifier string) bool {
-	for {
-		i, end := findWord(code, identifier)
-		if i < 0 || end-i == len(identifier) {
-			return i >= 0
+func Mentions(code, identifier string) bool { return FirstMention(code, identifier) >= 0 }
+
+// FirstMention returns the offset of an identifier in code, or -1.
+func FirstMention(code, identifier string) int {
+	for done := 0; ; {
+		i, end := findWord(code[done:], identifier)
+		if i < 0 {
+			return -1
 		}
-		code = code[end:]
+		if end-i == len(identifier) {
+			return done + i
+		}
+		done += end
 	}
 }
 

@@ -28,7 +28,7 @@ func Quote(code spec.Code) string {
 // Format returns only those lines, less a number of lines at the end.
 func Format(draft, skip string, dropAtEnd int, grammarPath string) ([]byte, error) {
 	source, origins := unquote(draft)
-	formatted, err := format.Source(source)
+	formatted, err := settle(source)
 	if err != nil {
 		return nil, err
 	}
@@ -36,8 +36,8 @@ func Format(draft, skip string, dropAtEnd int, grammarPath string) ([]byte, erro
 		start, end := bounds(formatted, skip, dropAtEnd)
 		tied := tie(formatted, start, end, matchLines(source, formatted, origins), grammarPath)
 		// A directive ends a run of aligned lines, and joins a doc comment.
-		if body := formatted[start:end]; bytes.Contains(body, []byte("  ")) || dropAtEnd == 0 {
-			if tied, err = format.Source(tied); err != nil {
+		if body := formatted[start:end]; bytes.Contains(body, []byte("  ")) || bytes.Contains(body, []byte("/*")) || dropAtEnd == 0 {
+			if tied, err = settle(tied); err != nil {
 				return nil, err
 			}
 		}
@@ -45,6 +45,30 @@ func Format(draft, skip string, dropAtEnd int, grammarPath string) ([]byte, erro
 	}
 	start, end := bounds(formatted, skip, dropAtEnd)
 	return bytes.TrimLeft(formatted[start:end], "\n"), nil
+}
+
+// settle formats source so that gofmt would leave it alone. One pass is not
+// always enough around a general comment, or for empty lines between brackets.
+func settle(source []byte) ([]byte, error) {
+	const maxPasses = 4
+	for pass := 1; ; pass++ {
+		formatted, err := format.Source(source)
+		if err != nil || pass == maxPasses || bytes.Equal(formatted, source) || !mayBeUnsettled(formatted) {
+			return formatted, err
+		}
+		source = formatted
+	}
+}
+
+func mayBeUnsettled(text []byte) bool {
+	opens := false
+	for line := range bytes.Lines(text) {
+		if opens && bytes.HasPrefix(bytes.TrimLeft(line, "\t"), []byte(")")) {
+			return true
+		}
+		opens = bytes.HasSuffix(line, []byte("(\n"))
+	}
+	return bytes.Contains(text, []byte("/*"))
 }
 
 func bounds(text []byte, skip string, dropAtEnd int) (start, end int) {

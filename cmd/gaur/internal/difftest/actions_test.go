@@ -9,7 +9,7 @@ import (
 )
 
 // No action writes carried by name: it travels only in the copy of $1 to $$.
-const union = "%union {\n\tn int\n\ts string\n\tpair struct{ x, y int }\n\tcarried int\n}"
+const union = "%union {\n\tn int\n\ts string\n\tpair pair\n\tcarried int\n\tu, v, w int\n}"
 
 var writable = []string{"n", "s", "pair.x"}
 
@@ -19,6 +19,7 @@ type style struct {
 	untagged  bool // no tags at all: $$ and $1 are whole values
 	internals bool // actions read yyDollar, yyVAL, yystate and the like
 	control   bool // actions leave the parse, or change its recovery and lookahead
+	assigning bool // nonterminals have members of their own, which most actions assign
 	brief     bool // one statement each, to keep a large grammar quick to compile
 }
 
@@ -39,6 +40,9 @@ func newAuthor(g *testkit.Grammar, prefix string, s style, rng *rand.Rand) *auth
 	}
 	for _, sym := range append(g.Nonterminals(), g.Tokens...) {
 		a.tags[sym] = a.pick("n", "n", "n", "s", "pair.x", "")
+	}
+	if s.assigning {
+		a.giveOwnMembers()
 	}
 	g.DropClashingTags(a.tags)
 	return a
@@ -93,6 +97,9 @@ func (a *author) action(rule, n int) string {
 	if a.brief {
 		return act.result("").write(act.seeOperands())
 	}
+	if a.assigning {
+		return act.assignment()
+	}
 	statements := []string{act.values()}
 	if a.internals && a.rng.IntN(3) == 0 {
 		statements = append(statements, act.internal())
@@ -146,6 +153,8 @@ func (act action) values() string {
 		return act.see(act.operand(0, "").read()) + "; " + plain
 	case 4:
 		return "func() { " + plain + " }()"
+	case 11:
+		return plain + "; " + act.result("pair").code + ".grow(); " + act.see(act.result("pair.x").read())
 	}
 	if len(act.rhs) == 0 {
 		return plain

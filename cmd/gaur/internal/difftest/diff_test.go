@@ -24,7 +24,7 @@ var styles = []style{
 	{untagged: true, internals: true, control: true},
 }
 
-func randomSubject(seed int) *subject {
+func randomSubject(seed int, st style) *subject {
 	shape := testkit.Shape{
 		Precedence: seed%2 == 0,
 		ErrorRules: seed%3 != 0,
@@ -37,7 +37,7 @@ func randomSubject(seed int) *subject {
 	if seed%11 < 5 {
 		shape.MaxTokens, shape.MaxNonterminals = 16, 9
 	}
-	return newSubject(fmt.Sprint("seed", seed), testkit.Random(seed, shape), seed, styles[seed%len(styles)], 40)
+	return newSubject(fmt.Sprint("seed", seed), testkit.Random(seed, shape), seed, st, 40)
 }
 
 func TestRandomGrammars(t *testing.T) {
@@ -48,7 +48,7 @@ func TestRandomGrammars(t *testing.T) {
 			t.Parallel()
 			c, excused := newComparison(t), 0
 			for seed := from; seed < min(from+batch, end); seed++ {
-				s := randomSubject(seed)
+				s := randomSubject(seed, styles[seed%len(styles)])
 				switch diff := c.add(s); {
 				case diff == "":
 				case excused < batch/15 && mayLoseLookaheads(t, s.grammar):

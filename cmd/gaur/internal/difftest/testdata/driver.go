@@ -117,3 +117,7 @@ func number(s string) int {
 }
 
 func bump(n *int) { *n += 7 }
+
+type pair struct{ x, y int }
+
+func (p *pair) grow() { p.x += 11 }
