@@ -11,9 +11,10 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/cell"
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/jsonout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/ll1"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -81,7 +82,7 @@ func countAndFirst(n int, noun, where string) string {
 	if n > 1 {
 		where = "the first " + where
 	}
-	return layout.Count(n, noun) + ", " + where
+	return typeset.Count(n, noun) + ", " + where
 }
 
 // conflicts sums up the cells of a table that more than one action wanted.
@@ -127,14 +128,14 @@ func WriteText(out io.Writer, verdicts []Verdict, width int) error {
 		if v.Member {
 			answer = "yes"
 		}
-		layout.Hang(w, fmt.Sprintf("%-9s%-5s", v.Class, answer), strings.Fields(v.Reason), width)
+		typeset.Hang(w, fmt.Sprintf("%-9s%-5s", v.Class, answer), strings.Fields(v.Reason), width)
 	}
 	return w.Flush()
 }
 
 // WriteJSON writes an object keyed by class.
 func WriteJSON(w io.Writer, verdicts []Verdict) error {
-	o := layout.NewObject(w)
+	o := jsonout.NewObject(w)
 	for _, v := range verdicts {
 		o.Field(v.Class, v)
 	}

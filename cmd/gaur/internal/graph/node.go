@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/cell"
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -46,11 +46,11 @@ func (w *writer) node(id lalr.StateID, contests []cell.Cell) {
 		w.item(id, item, plainColor, conflicts)
 	}
 	if omitted > 0 {
-		w.note(faintColor, strings.Fields("+ "+layout.Count(omitted, "closure item")))
+		w.note(faintColor, strings.Fields("+ "+typeset.Count(omitted, "closure item")))
 	}
 	w.contests(contests)
 	if hidden := w.hiddenTransitions(state); hidden > 0 {
-		w.note(faintColor, strings.Fields("+ "+layout.Count(hidden, "transition")+" not shown"))
+		w.note(faintColor, strings.Fields("+ "+typeset.Count(hidden, "transition")+" not shown"))
 	}
 	w.WriteString("\t</table>>]\n")
 }
@@ -187,7 +187,7 @@ func textCell(span int, color string, words []string) string {
 	if len(words) == 0 {
 		return "<td></td>"
 	}
-	lines := layout.Fill(words, lineWidth)
+	lines := typeset.Fill(words, lineWidth)
 	for i, line := range lines {
 		lines[i] = escape(line)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -41,10 +42,7 @@ func Conflicts(a *lalr.Automaton) (list spec.Diagnostics) {
 func tokenList(g *spec.Grammar, tokens []spec.SymbolID) string {
 	slices.Sort(tokens)
 	tokens = slices.Compact(tokens)
-	var names []string
-	for _, token := range tokens[:min(len(tokens), maxTokensShown)] {
-		names = append(names, g.Name(token))
-	}
+	names := spell.Symbols(g, tokens[:min(len(tokens), maxTokensShown)])
 	if more := len(tokens) - len(names); more > 0 {
 		names = append(names, fmt.Sprint("and ", more, " more"))
 	}

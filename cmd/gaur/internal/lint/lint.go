@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -31,10 +32,7 @@ type linter struct {
 // Check returns the warnings for a grammar, in the order of the file. It leaves
 // out those that need an automaton if a is nil.
 func Check(g *spec.Grammar, a *lalr.Automaton) []Warning {
-	l := &linter{Grammar: g, rulesOf: make([][]spec.RuleID, len(g.Symbols))}
-	for id, rule := range g.Rules {
-		l.rulesOf[rule.LHS] = append(l.rulesOf[rule.LHS], spec.RuleID(id))
-	}
+	l := &linter{Grammar: g, rulesOf: spell.RulesOf(g)}
 	for _, d := range g.Warnings {
 		l.warnf(d.Pos, "cannot-generate", "%s", d.Message)
 	}
@@ -62,7 +60,7 @@ func ruleName(g *spec.Grammar, id spec.RuleID) string {
 	if g.Symbols[g.Rules[id].LHS].IsMidRule() {
 		return "this mid-rule action"
 	}
-	return "the rule (" + g.RuleString(id) + ")"
+	return "the rule (" + spell.Rule(g, id) + ")"
 }
 
 func (l *linter) checkTokens() {

@@ -46,7 +46,12 @@ func maySetOrLeave(code string) bool {
 }
 
 // setsOrLeaves reports whether an action may set $$, or else never ends in a reduction.
+// Where [spec.Action.SetsResult] must be sure of every path, a warning must be
+// sure that there is none.
 func setsOrLeaves(action *spec.Action) bool {
+	if action.SetsResult {
+		return true
+	}
 	var code strings.Builder
 	done := 0
 	for _, ref := range action.Refs {

@@ -4,8 +4,13 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/cycles"
 	"github.com/gaur-yacc/gaur/spec"
 )
+
+// maxCycleSteps bounds all searches for cycles together. A ring of n
+// nonterminals, each with a clash, would otherwise be listed n times.
+const maxCycleSteps = 1_000_000
 
 // A Cause is why one token cannot choose among rules.
 type Cause string
@@ -41,7 +46,10 @@ type Clash struct {
 
 // Clashes returns the clashes in the order of their nonterminals and tokens.
 func (t *Table) Clashes() (clashes []Clash) {
-	cycles := newCycleFinder(t)
+	recursion := cycles.New(t.Grammar, func(rule spec.RuleID) []spec.SymbolID {
+		corners, _ := t.leftCorners(rule)
+		return corners
+	})
 	for symbol, row := range t.rows {
 		known := map[string]int{} // indexes into clashes
 		for _, c := range row {
@@ -51,7 +59,7 @@ func (t *Table) Clashes() (clashes []Clash) {
 			key := fmt.Sprint(c.Rules, c.byFirst)
 			if _, ok := known[key]; !ok {
 				known[key] = len(clashes)
-				clashes = append(clashes, t.diagnose(spec.SymbolID(symbol), c, cycles))
+				clashes = append(clashes, t.diagnose(spec.SymbolID(symbol), c, recursion))
 			}
 			clash := &clashes[known[key]]
 			clash.Tokens = append(clash.Tokens, c.Token)
@@ -60,13 +68,16 @@ func (t *Table) Clashes() (clashes []Clash) {
 	return clashes
 }
 
-func (t *Table) diagnose(nonterminal spec.SymbolID, c Cell, cycles *cycleFinder) Clash {
+func (t *Table) diagnose(nonterminal spec.SymbolID, c Cell, recursion *cycles.Finder) Clash {
 	clash := Clash{Nonterminal: nonterminal, Rules: c.Rules}
-	switch i := slices.IndexFunc(c.Rules, cycles.isRecursive); {
+	switch i := slices.IndexFunc(c.Rules, recursion.OnCycle); {
 	case i >= 0:
 		clash.Cause = LeftRecursion
-		if clash.Culprits = cycles.through(c.Rules[i]); clash.Culprits == nil {
-			clash.Culprits, clash.Unfinished = c.Rules[i:i+1], true
+		if recursion.Steps < maxCycleSteps {
+			clash.Culprits = recursion.Through(c.Rules[i])
+		} else {
+			corners, _ := t.leftCorners(c.Rules[i])
+			clash.Culprits, clash.Unfinished = c.Rules[i:i+1], !slices.Contains(corners, nonterminal)
 		}
 	case c.byFirst >= 2:
 		clash.Cause = CommonPrefix

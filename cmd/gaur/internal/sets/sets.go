@@ -6,8 +6,9 @@ import (
 	"io"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/jsonout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -20,7 +21,7 @@ func WriteJSON(w io.Writer, g *spec.Grammar) error {
 		Follow   []string `json:"follow"`
 	}
 	names := func(set lalr.TokenSet) []string { return spell.Exact(g, spell.Sorted(g, set.All())) }
-	sets, o := lalr.NewSets(g), layout.NewObject(w)
+	sets, o := lalr.NewSets(g), jsonout.NewObject(w)
 	for _, symbol := range spell.Nonterminals(g) {
 		o.Field(g.Name(symbol), entry{sets.Nullable(symbol), names(sets.First(symbol)), names(sets.Follow(symbol))})
 	}
@@ -53,20 +54,20 @@ func WriteText(out io.Writer, g *spec.Grammar, width int) error {
 	}
 
 	w := bufio.NewWriter(out)
-	if widths := layout.ColumnWidths(rows); layout.Width(layout.Join(rows[0], widths)) <= width {
+	if widths := typeset.ColumnWidths(rows); typeset.Width(typeset.Join(rows[0], widths)) <= width {
 		for _, row := range rows {
-			layout.Line(w, layout.Join(row, widths))
+			typeset.Line(w, typeset.Join(row, widths))
 		}
 		return w.Flush()
 	}
 	for i, e := range entries {
 		if i > 0 {
-			layout.Line(w, "")
+			typeset.Line(w, "")
 		}
-		layout.Line(w, e.name)
-		layout.Line(w, "  nullable  "+e.nullable)
-		layout.Hang(w, "  FIRST     ", e.first, width)
-		layout.Hang(w, "  FOLLOW    ", e.follow, width)
+		typeset.Line(w, e.name)
+		typeset.Line(w, "  nullable  "+e.nullable)
+		typeset.Hang(w, "  FIRST     ", e.first, width)
+		typeset.Hang(w, "  FOLLOW    ", e.follow, width)
 	}
 	return w.Flush()
 }

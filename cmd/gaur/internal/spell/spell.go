@@ -2,11 +2,11 @@
 package spell
 
 import (
-	"iter"
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/jsonout"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -22,7 +22,7 @@ const (
 const maxContext = 30
 
 // Symbol returns a symbol as y.output spells it, fit for a terminal.
-func Symbol(g *spec.Grammar, symbol spec.SymbolID) string { return layout.Printable(g.Name(symbol)) }
+func Symbol(g *spec.Grammar, symbol spec.SymbolID) string { return typeset.Printable(g.Name(symbol)) }
 
 // Symbols applies Symbol to a list.
 func Symbols(g *spec.Grammar, symbols []spec.SymbolID) []string {
@@ -42,28 +42,6 @@ func Exact(g *spec.Grammar, symbols []spec.SymbolID) []string {
 	return words
 }
 
-// Sorted returns symbols in the order of their spellings.
-func Sorted(g *spec.Grammar, symbols iter.Seq[spec.SymbolID]) []spec.SymbolID {
-	return slices.SortedFunc(symbols, func(a, b spec.SymbolID) int { return strings.Compare(g.Name(a), g.Name(b)) })
-}
-
-// Nonterminals returns all but $accept, which is not the author's.
-func Nonterminals(g *spec.Grammar) (list []spec.SymbolID) {
-	for id := g.NumTokens + 1; id < len(g.Symbols); id++ {
-		list = append(list, spec.SymbolID(id))
-	}
-	return list
-}
-
-// RulesOf returns the rules of each symbol.
-func RulesOf(g *spec.Grammar) [][]spec.RuleID {
-	rules := make([][]spec.RuleID, len(g.Symbols))
-	for id, rule := range g.Rules {
-		rules[rule.LHS] = append(rules[rule.LHS], spec.RuleID(id))
-	}
-	return rules
-}
-
 // Body returns the words of a rule's right side.
 func Body(g *spec.Grammar, rule spec.RuleID) []string {
 	if len(g.Rules[rule].RHS) == 0 {
@@ -76,7 +54,7 @@ func Body(g *spec.Grammar, rule spec.RuleID) []string {
 func Rule(g *spec.Grammar, id spec.RuleID) string {
 	rule := &g.Rules[id]
 	if len(rule.RHS) <= maxContext {
-		return layout.Printable(g.RuleString(id))
+		return typeset.Printable(g.RuleString(id))
 	}
 	return Symbol(g, rule.LHS) + ": " + strings.Join(Symbols(g, rule.RHS[:maxContext]), " ") + " " + Ellipsis
 }
@@ -97,7 +75,7 @@ func Item(g *spec.Grammar, item lalr.Item) []string {
 }
 
 // RulesJSON adds the field "rules", to which the rule numbers in o refer.
-func RulesJSON(o *layout.Object, g *spec.Grammar) {
+func RulesJSON(o *jsonout.Object, g *spec.Grammar) {
 	type rule struct {
 		Rule int      `json:"rule"`
 		LHS  string   `json:"lhs"`

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -35,9 +35,9 @@ type entry struct {
 
 // write prints the grid whole, in panels or as lists: the first that fits.
 func (t *grid) write(w *bufio.Writer, width int) {
-	labelWidth := layout.Width(t.corner)
+	labelWidth := typeset.Width(t.corner)
 	for _, label := range t.labels {
-		labelWidth = max(labelWidth, layout.Width(label))
+		labelWidth = max(labelWidth, typeset.Width(label))
 	}
 	widths, fits := t.measure(maxPanels * (width - labelWidth))
 	panels := t.cut(widths, width-labelWidth)
@@ -46,7 +46,7 @@ func (t *grid) write(w *bufio.Writer, width int) {
 		return
 	}
 	for _, columns := range panels {
-		layout.Line(w, "")
+		typeset.Line(w, "")
 		t.writePanel(w, columns, widths, labelWidth, len(panels) > 1)
 	}
 }
@@ -57,7 +57,7 @@ func (t *grid) measure(total int) (widths []int, fits bool) {
 	widths = make([]int, len(t.g.Symbols))
 	for row := range t.labels {
 		for _, e := range t.entries(row) {
-			needed := max(widths[e.symbol], layout.Width(e.text), layout.Width(spell.Symbol(t.g, e.symbol)))
+			needed := max(widths[e.symbol], typeset.Width(e.text), typeset.Width(spell.Symbol(t.g, e.symbol)))
 			total -= needed - widths[e.symbol]
 			widths[e.symbol] = needed
 		}
@@ -80,9 +80,9 @@ func (t *grid) cut(widths []int, room int) (panels [][]spec.SymbolID) {
 		if widths[symbol] == 0 {
 			continue
 		}
-		needed := len(layout.Gap) + widths[symbol]
+		needed := len(typeset.Gap) + widths[symbol]
 		if needed > left {
-			panels, left = append(panels, nil), room-2*(len(divider)-len(layout.Gap))
+			panels, left = append(panels, nil), room-2*(len(divider)-len(typeset.Gap))
 		}
 		panels[len(panels)-1] = append(panels[len(panels)-1], symbol)
 		left -= needed
@@ -93,23 +93,23 @@ func (t *grid) cut(widths []int, room int) (panels [][]spec.SymbolID) {
 func (t *grid) writePanel(w *bufio.Writer, columns []spec.SymbolID, widths []int, labelWidth int, skipEmpty bool) {
 	line := func(label string, text func(spec.SymbolID) string) string {
 		var b strings.Builder
-		b.WriteString(layout.Pad(label, labelWidth))
+		b.WriteString(typeset.Pad(label, labelWidth))
 		for i, symbol := range columns {
 			if i == 0 || t.g.IsToken(symbol) != t.g.IsToken(columns[i-1]) {
 				b.WriteString(divider)
 			} else {
-				b.WriteString(layout.Gap)
+				b.WriteString(typeset.Gap)
 			}
-			b.WriteString(layout.Pad(text(symbol), widths[symbol]))
+			b.WriteString(typeset.Pad(text(symbol), widths[symbol]))
 		}
 		return b.String()
 	}
 	rule := strings.NewReplacer(" ", "-", "|", "+").Replace(line("", func(spec.SymbolID) string { return "" }))
 	if t.titled {
-		layout.Line(w, titles(rule, t.g.IsToken(columns[0])))
+		typeset.Line(w, titles(rule, t.g.IsToken(columns[0])))
 	}
-	layout.Line(w, line(t.corner, func(symbol spec.SymbolID) string { return spell.Symbol(t.g, symbol) }))
-	layout.Line(w, rule)
+	typeset.Line(w, line(t.corner, func(symbol spec.SymbolID) string { return spell.Symbol(t.g, symbol) }))
+	typeset.Line(w, rule)
 	for row, label := range t.labels {
 		texts := map[spec.SymbolID]string{}
 		for _, e := range t.entries(row) {
@@ -118,7 +118,7 @@ func (t *grid) writePanel(w *bufio.Writer, columns []spec.SymbolID, widths []int
 			}
 		}
 		if len(texts) > 0 || !skipEmpty {
-			layout.Line(w, line(label, func(symbol spec.SymbolID) string { return texts[symbol] }))
+			typeset.Line(w, line(label, func(symbol spec.SymbolID) string { return texts[symbol] }))
 		}
 	}
 }
@@ -126,12 +126,12 @@ func (t *grid) writePanel(w *bufio.Writer, columns []spec.SymbolID, widths []int
 // titles returns ACTION and GOTO, placed by the crossings of a panel's rule.
 func titles(rule string, hasTokens bool) string {
 	first, last := strings.IndexByte(rule, '+'), strings.LastIndexByte(rule, '+')
-	text := layout.Pad("", first)
+	text := typeset.Pad("", first)
 	if hasTokens {
 		text += "| ACTION "
 	}
 	if !hasTokens || last > first {
-		text = layout.Pad(text, last) + "| GOTO"
+		text = typeset.Pad(text, last) + "| GOTO"
 	}
 	return text
 }
@@ -139,8 +139,8 @@ func titles(rule string, hasTokens bool) string {
 // writeLists prints each row as its distinct entries, with the symbols of each.
 func (t *grid) writeLists(w *bufio.Writer, width int) {
 	for row, label := range t.labels {
-		layout.Line(w, "")
-		layout.Line(w, strings.TrimSpace(t.corner+" "+label))
+		typeset.Line(w, "")
+		typeset.Line(w, strings.TrimSpace(t.corner+" "+label))
 		var texts []string
 		symbols := map[string][]string{}
 		for _, e := range t.entries(row) {
@@ -155,9 +155,9 @@ func (t *grid) writeLists(w *bufio.Writer, width int) {
 		}
 		for _, text := range texts {
 			if len(text) < width/3 {
-				layout.Hang(w, "  "+layout.Pad(text, len("goto 1234"))+" on ", symbols[text], width)
+				typeset.Hang(w, "  "+typeset.Pad(text, len("goto 1234"))+" on ", symbols[text], width)
 			} else { // so many actions that they must be wrapped too
-				layout.Hang(w, "  ", slices.Concat(strings.SplitAfter(text, "/"), []string{"on"}, symbols[text]), width)
+				typeset.Hang(w, "  ", slices.Concat(strings.SplitAfter(text, "/"), []string{"on"}, symbols[text]), width)
 			}
 		}
 	}
@@ -167,7 +167,7 @@ func (t *grid) writeLists(w *bufio.Writer, width int) {
 func writeRules(w *bufio.Writer, g *spec.Grammar, first spec.RuleID, width int) {
 	digits := len(strconv.Itoa(len(g.Rules) - 1))
 	for id := first; int(id) < len(g.Rules); id++ {
-		lead := layout.PadLeft(strconv.Itoa(int(id)), digits) + layout.Gap + spell.Symbol(g, g.Rules[id].LHS) + ": "
-		layout.Hang(w, lead, spell.Body(g, id), width)
+		lead := typeset.PadLeft(strconv.Itoa(int(id)), digits) + typeset.Gap + spell.Symbol(g, g.Rules[id].LHS) + ": "
+		typeset.Hang(w, lead, spell.Body(g, id), width)
 	}
 }

@@ -9,8 +9,9 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/cell"
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/jsonout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -34,9 +35,9 @@ func WriteLR(out io.Writer, a *lalr.Automaton, width int) error {
 	}
 	t.write(w, width)
 
-	layout.Line(w, "")
-	say := func(text string) { layout.Hang(w, "", strings.Fields(text), width) }
-	summary := a.Construction.Title() + ": " + layout.Count(len(a.States), "state")
+	typeset.Line(w, "")
+	say := func(text string) { typeset.Hang(w, "", strings.Fields(text), width) }
+	summary := a.Construction.Title() + ": " + typeset.Count(len(a.States), "state")
 	if shiftReduce, reduceReduce := a.CountConflicts(); len(a.Conflicts) > 0 {
 		say(fmt.Sprintf("%s, %d shift/reduce and %d reduce/reduce conflicts", summary, shiftReduce, reduceReduce))
 		say("A slash parts the actions in a conflict; the parser takes the first.")
@@ -58,7 +59,7 @@ func WriteLRJSON(w io.Writer, a *lalr.Automaton) error {
 		Goto      map[string]lalr.StateID `json:"goto"`
 		Default   spec.RuleID             `json:"default,omitempty"`
 	}
-	g, o := a.Grammar, layout.NewObject(w)
+	g, o := a.Grammar, jsonout.NewObject(w)
 	shiftReduce, reduceReduce := a.CountConflicts()
 	o.Field("construction", a.Construction)
 	o.Field("shiftReduce", shiftReduce)

@@ -8,9 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/jsonout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/ll1"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -30,19 +31,19 @@ func WriteLL1(out io.Writer, t *ll1.Table, width int) error {
 	cells := 0
 	for _, clash := range t.Clashes() {
 		cells += len(clash.Tokens)
-		layout.Line(w, "")
+		typeset.Line(w, "")
 		heading := slices.Concat([]string{"rules"}, numbers(clash.Rules), []string{"clash", "on"}, spell.Symbols(g, clash.Tokens))
-		layout.Hang(w, spell.Symbol(g, clash.Nonterminal)+": ", heading, width)
-		layout.Hang(w, "  "+string(clash.Cause)+": ", reason(g, clash), width)
+		typeset.Hang(w, spell.Symbol(g, clash.Nonterminal)+": ", heading, width)
+		typeset.Hang(w, "  "+string(clash.Cause)+": ", reason(g, clash), width)
 		for _, rule := range clash.Culprits {
-			layout.Hang(w, fmt.Sprintf("    %d  %s: ", rule, spell.Symbol(g, g.Rules[rule].LHS)), spell.Body(g, rule), width)
+			typeset.Hang(w, fmt.Sprintf("    %d  %s: ", rule, spell.Symbol(g, g.Rules[rule].LHS)), spell.Body(g, rule), width)
 		}
 	}
-	layout.Line(w, "")
+	typeset.Line(w, "")
 	if cells == 0 {
-		layout.Line(w, "LL(1): no clashes")
+		typeset.Line(w, "LL(1): no clashes")
 	} else {
-		layout.Line(w, "LL(1): "+layout.Count(cells, "clash"))
+		typeset.Line(w, "LL(1): "+typeset.Count(cells, "clash"))
 	}
 	return w.Flush()
 }
@@ -94,7 +95,7 @@ func WriteLL1JSON(w io.Writer, t *ll1.Table) error {
 		Prefix      []string      `json:"prefix,omitempty"`
 		Unfinished  bool          `json:"unfinished,omitempty"`
 	}
-	g, o := t.Grammar, layout.NewObject(w)
+	g, o := t.Grammar, jsonout.NewObject(w)
 	spell.RulesJSON(o, g)
 	nonterminals, clashes := spell.Nonterminals(g), t.Clashes()
 	o.List("table", len(nonterminals), func(i int) any {

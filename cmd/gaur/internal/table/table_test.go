@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/fixture"
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/testdata/testkit"
 )
@@ -83,7 +83,7 @@ func TestEveryLayoutFitsAndHoldsEveryCell(t *testing.T) {
 			got, panels := map[place]string{}, 0
 			for _, block := range strings.Split(text.String(), "\n\n") {
 				lines := strings.Split(block, "\n")
-				if widest := layout.ColumnWidths(column(lines))[0]; widest > width {
+				if widest := typeset.ColumnWidths(column(lines))[0]; widest > width {
 					t.Errorf("%s: a line of %d passes the width %d", file.Name, widest, width)
 				}
 				if strings.HasPrefix(block, "state ") {

@@ -4,7 +4,7 @@ import (
 	"io"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/jsonout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
@@ -42,7 +42,7 @@ type nodeJSON struct {
 
 // WriteJSON writes the trace as JSON.
 func (t *Trace) WriteJSON(w io.Writer) error {
-	g, o := t.Grammar, layout.NewObject(w)
+	g, o := t.Grammar, jsonout.NewObject(w)
 	o.Field("result", t.Result)
 	o.Field("tokens", spell.Exact(g, t.Input[:len(t.Input)-1]))
 	o.List("errors", len(t.Errors), func(i int) any {

@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -26,17 +26,17 @@ func (t *Trace) WriteText(out io.Writer, width int) error {
 	w := bufio.NewWriter(out)
 	stackWidth, inputWidth := t.columnWidths(max(width-actionWidth, width/2))
 	line := func(stack, input, action string) {
-		layout.Line(w, layout.Pad(stack, stackWidth)+layout.Gap+layout.PadLeft(input, inputWidth)+layout.Gap+action)
+		typeset.Line(w, typeset.Pad(stack, stackWidth)+typeset.Gap+typeset.PadLeft(input, inputWidth)+typeset.Gap+action)
 	}
 	line("stack", "input", "action")
 	for _, step := range t.Steps {
 		line(t.stackText(step, stackWidth), t.inputText(step, inputWidth), t.actionText(step)+t.mark(step))
 	}
 	if t.Tree != nil {
-		layout.Line(w, "")
+		typeset.Line(w, "")
 		writeTree(w, t.Grammar, t.Tree)
 	}
-	layout.Line(w, "")
+	typeset.Line(w, "")
 	t.writeOutcome(w, width)
 	return w.Flush()
 }
@@ -45,9 +45,9 @@ func (t *Trace) WriteText(out io.Writer, width int) error {
 func (t *Trace) columnWidths(room int) (stack, input int) {
 	stack, input = len("stack"), len("input")
 	for i, step := range t.Steps {
-		stack = max(stack, layout.Width(t.stackText(step, room)))
+		stack = max(stack, typeset.Width(t.stackText(step, room)))
 		if i == 0 {
-			input = max(input, layout.Width(t.inputText(step, room)))
+			input = max(input, typeset.Width(t.inputText(step, room)))
 		}
 	}
 	input = min(input, max(room-stack, room*2/5))
@@ -59,13 +59,13 @@ func (t *Trace) columnWidths(room int) (stack, input int) {
 func fit(words iter.Seq[string], width int) (kept []string) {
 	used := -1
 	for word := range words {
-		if used+1+layout.Width(word) > width && len(kept) > 0 {
+		if used+1+typeset.Width(word) > width && len(kept) > 0 {
 			if last := len(kept) - 1; last > 0 && used+2 > width {
 				kept = kept[:last]
 			}
 			return append(kept, spell.Ellipsis)
 		}
-		kept, used = append(kept, word), used+1+layout.Width(word)
+		kept, used = append(kept, word), used+1+typeset.Width(word)
 	}
 	return kept
 }
@@ -150,27 +150,27 @@ func (t *Trace) writeOutcome(w *bufio.Writer, width int) {
 		if t.Input[e.At] == spec.End {
 			place = "the end of the input"
 		}
-		layout.Line(w, fmt.Sprintf("syntax error at %s: unexpected %s", place, t.tokenText(e.At)))
+		typeset.Line(w, fmt.Sprintf("syntax error at %s: unexpected %s", place, t.tokenText(e.At)))
 		switch {
 		case len(e.Expected) > 0:
-			layout.Hang(w, "expected: ", spell.Symbols(g, spell.Sorted(g, slices.Values(e.Expected))), width)
+			typeset.Hang(w, "expected: ", spell.Symbols(g, spell.Sorted(g, slices.Values(e.Expected))), width)
 		case e.Expected != nil:
-			layout.Line(w, "no token can come there")
+			typeset.Line(w, "no token can come there")
 		}
 	}
 	switch last := t.Steps[len(t.Steps)-1]; t.Result {
 	case Accepted:
-		layout.Line(w, "accept")
+		typeset.Line(w, "accept")
 	case Recovered:
-		layout.Line(w, "recovered from "+layout.Count(len(t.Errors), "syntax error"))
+		typeset.Line(w, "recovered from "+typeset.Count(len(t.Errors), "syntax error"))
 	case Stopped:
-		layout.Line(w, fmt.Sprintf("stopped at the limit of %d steps", t.maxSteps()))
+		typeset.Line(w, fmt.Sprintf("stopped at the limit of %d steps", t.maxSteps()))
 	case Looped:
 		name := spell.Symbol(g, g.Rules[last.Rule].LHS)
 		if t.automaton == nil {
-			layout.Line(w, fmt.Sprintf("the parser loops: %s is left-recursive, and is expanded for ever before %s", name, t.tokenText(last.At)))
+			typeset.Line(w, fmt.Sprintf("the parser loops: %s is left-recursive, and is expanded for ever before %s", name, t.tokenText(last.At)))
 		} else {
-			layout.Line(w, fmt.Sprintf("the parser loops: it reduces to %s for ever before %s", name, t.tokenText(last.At)))
+			typeset.Line(w, fmt.Sprintf("the parser loops: it reduces to %s for ever before %s", name, t.tokenText(last.At)))
 		}
 	}
 }

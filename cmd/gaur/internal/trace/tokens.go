@@ -8,8 +8,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -171,7 +171,7 @@ func (r *tokenReader) next(words []string) (token spec.SymbolID, n int, err erro
 
 // explain adds a small grammar's tokens to an error that suggests none.
 func (r *tokenReader) explain(err error) string {
-	text := layout.Printable(err.Error())
+	text := typeset.Printable(err.Error())
 	var tokens []spec.SymbolID
 	for token := spec.Unknown + 1; r.g.IsToken(token); token++ {
 		tokens = append(tokens, token)

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/layout"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/typeset"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -47,15 +47,15 @@ func writeTree(w *bufio.Writer, g *spec.Grammar, root *Node) {
 		}
 		switch {
 		case v.level == 0:
-			layout.Line(w, name)
+			typeset.Line(w, name)
 		case v.level > maxIndent:
-			layout.Line(w, fmt.Sprintf("%s[%d] %s", strings.Join(guides, ""), v.level, name))
+			typeset.Line(w, fmt.Sprintf("%s[%d] %s", strings.Join(guides, ""), v.level, name))
 		default:
 			branch, guide := "├─ ", "│  "
 			if v.last {
 				branch, guide = "└─ ", "   "
 			}
-			layout.Line(w, strings.Join(guides[:v.level-1], "")+branch+name)
+			typeset.Line(w, strings.Join(guides[:v.level-1], "")+branch+name)
 			guides = append(guides[:v.level-1], guide)
 		}
 	}

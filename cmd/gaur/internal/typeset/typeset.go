@@ -1,8 +1,7 @@
-// Package layout arranges the workbench's output: text in columns and wrapped
-// lines, and JSON with one record to a line.
+// Package typeset arranges text for a terminal, in columns and wrapped lines.
 //
 // Its functions write to a bufio.Writer, which keeps the first error for Flush.
-package layout
+package typeset
 
 import (
 	"bufio"

@@ -1,4 +1,5 @@
-package layout
+// Package jsonout writes JSON with one record to a line.
+package jsonout
 
 import (
 	"bufio"

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/gaur-yacc/gaur/cmd/gaur/internal/spell"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
+)
+
+// The form of gaur explain --json, which docs/conflicts.md describes.
+type (
+	conflictJSON struct {
+		State     int           `json:"state"`
+		Token     string        `json:"token"`
+		Kind      string        `json:"kind"`
+		Ambiguous bool          `json:"ambiguous"`
+		Cause     string        `json:"cause"`
+		Group     int           `json:"group"`
+		Rules     []int         `json:"rules"`
+		Examples  []exampleJSON `json:"examples"`
+	}
+	exampleJSON struct {
+		Tokens  []string `json:"tokens"`
+		At      int      `json:"at"`
+		Start   string   `json:"start"`
+		Reached bool     `json:"reached"`
+	}
+)
+
+func writeConflictsJSON(w io.Writer, a *lalr.Automaton, r *explain.Report) error {
+	entries := map[lalr.Conflict]conflictJSON{}
+	for i, group := range r.Groups {
+		for _, c := range group.Conflicts {
+			entries[c.Conflict] = newConflictJSON(a, c, i+1)
+		}
+	}
+	conflicts := []conflictJSON{}
+	for _, c := range a.Conflicts { // in the order of y.output
+		if entry, ok := entries[c]; ok {
+			conflicts = append(conflicts, entry)
+		}
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(map[string]any{"conflicts": conflicts})
+}
+
+func newConflictJSON(a *lalr.Automaton, c explain.Conflict, group int) conflictJSON {
+	g := a.Grammar
+	entry := conflictJSON{
+		State:     int(c.State),
+		Token:     g.Name(c.Rival.Token),
+		Kind:      "shift/reduce",
+		Ambiguous: c.Cause == explain.Ambiguity,
+		Cause:     c.Cause.String(),
+		Group:     group,
+		Rules:     []int{int(c.Rule)},
+		Examples:  []exampleJSON{},
+	}
+	if c.Rival.Kind == lalr.Reduce {
+		entry.Kind, entry.Rules = "reduce/reduce", []int{int(c.Rival.Rule()), int(c.Rule)}
+	}
+	for _, e := range c.Examples {
+		entry.Examples = append(entry.Examples, exampleJSON{spell.Exact(g, e.Tokens), e.At, g.Name(e.Start), e.Reached})
+	}
+	return entry
+}
