@@ -31,5 +31,6 @@ generate:
 	$(GO) test ./codegen -run Sample -update
 	$(GO) generate ./examples/...
 
+# For example: make dist TARGETS=linux/amd64
 dist:
-	$(GO) run ./cmd/gaur/internal/dist dist
+	$(GO) run ./cmd/gaur/internal/dist dist $(TARGETS)

@@ -51,21 +51,24 @@ func TestGoInstall(t *testing.T) {
 
 func TestArchive(t *testing.T) {
 	checkCalculator(t, `go run -C "$CHECKOUT" ./cmd/gaur/internal/dist "$PWD" `+runtime.GOOS+"/"+runtime.GOARCH+
-		` && tar xzf gaur-*.tar.gz && mv gaur-*/ bin && test -f bin/licenses/github.com/spf13/pflag/LICENSE`, "gaur")
+		` && tar xzf gaur-*.tar.gz && mv gaur-*/ bin && test -f bin/licenses/github.com/spf13/pflag/LICENSE -a -f bin/examples/calc/calc.y`, "gaur")
 }
 
-// The module comes from a git repository on this disk, and into a module cache of
-// its own. The usual cache serves as the first proxy, for gaur's dependencies.
+// The module comes from a git repository on this disk, by the README's steps. It has
+// a module cache of its own, and git a configuration of its own, since whoever took
+// those steps has one that leads elsewhere. The usual cache serves as the first
+// proxy, for gaur's dependencies.
 func TestGoGetTool(t *testing.T) {
 	repository := t.TempDir()
 	settings := strings.Fields(mustShell(t, "", "go env GOMODCACHE GOPROXY"))
 	module := checkCalculator(t, `git init -q -b main "$REPOSITORY" &&
 		git -C "$REPOSITORY" --work-tree="$CHECKOUT" add -A &&
 		git -C "$REPOSITORY" -c user.name=test -c user.email=test@example.com commit -qm copy &&
-		go get -tool github.com/gaur-yacc/gaur/cmd/gaur@main`, "go tool gaur",
+		git config --global url."file://$REPOSITORY".insteadOf https://github.com/gaur-yacc/gaur &&
+		go get -tool github.com/gaur-yacc/gaur/cmd/gaur@HEAD`, "go tool gaur",
 		"REPOSITORY="+repository, "GOMODCACHE="+t.TempDir(), "GOSUMDB=off", "GOPRIVATE=github.com/gaur-yacc",
 		"GOPROXY=file://"+filepath.Join(settings[0], "cache", "download")+","+settings[1],
-		"GIT_CONFIG_COUNT=1", "GIT_CONFIG_KEY_0=url.file://"+repository+".insteadOf", "GIT_CONFIG_VALUE_0=https://github.com/gaur-yacc/gaur")
+		"GIT_CONFIG_GLOBAL="+filepath.Join(t.TempDir(), "gitconfig"))
 
 	requirements, err := os.ReadFile(filepath.Join(module, "go.mod"))
 	if err != nil || strings.Count(string(requirements), "// indirect") != 4 {

@@ -6,6 +6,7 @@ package main
 
 import (
 	"fmt"
+	"io/fs"
 	"log"
 	"os"
 	"os/exec"
@@ -34,7 +35,7 @@ func main() {
 	}
 }
 
-// gatherPapers returns the manual, and the licences of all that is in the binary.
+// gatherPapers returns the manual, the examples, and the licences of all that is in the binary.
 func gatherPapers() (papers []entry, err error) {
 	add := func(name, path string) {
 		data, failure := os.ReadFile(path)
@@ -42,9 +43,16 @@ func gatherPapers() (papers []entry, err error) {
 			err = failure
 		}
 	}
-	docs, _ := filepath.Glob("docs/*")
-	for _, path := range append([]string{"README.md", "LICENSE", "runtime/LICENSE"}, docs...) {
-		add(path, path)
+	for _, top := range []string{"README.md", "LICENSE", "runtime/LICENSE", "docs", "examples"} {
+		failure := filepath.WalkDir(top, func(path string, file fs.DirEntry, err error) error {
+			if err == nil && !file.IsDir() && file.Name() != "y.output" {
+				add(path, path)
+			}
+			return err
+		})
+		if failure != nil {
+			return nil, failure
+		}
 	}
 	listing, failure := exec.Command("go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", "./cmd/gaur").Output()
 	if failure != nil {
