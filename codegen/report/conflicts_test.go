@@ -68,6 +68,7 @@ func TestWording(t *testing.T) {
 		{"%nonassoc '<'\n%%\ns: a '<' | b '<' | 'x' '<'; a: 'x' %prec '<'; b: 'x'", []string{"Winner:  Neither"}},
 		{"%left 'x'\n%%\ns: a 'x' | b 'x' | 'x' 'x'; a: 'x' %prec error; b: 'x'", []string{"But in State 4"}},
 		{"%%\ns: {} 'a' 'b' | 'a' 'c'", []string{"(a mid-rule action)", "1. Undecided"}},
+		{"%token 加\n%%\n式: 式 加 式 | 'x'", []string{"Reduce:  式 加 式 • 加 式\n#             └──────┘ "}},
 		{"%start s e\n%%\ns: 'x'; e: e e | 'y'", []string{"(from the start symbol e)"}},
 		{"%%\ns: a | b; a:" + strings.Repeat(" 'x'", 500) + "; b:" + strings.Repeat(" 'x'", 500), []string{"First:   ... 'x'"}},
 	} {

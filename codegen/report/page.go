@@ -63,15 +63,23 @@ func (p *page) words(label string, words []string) {
 
 func (p *page) prose(label, text string) { p.words(label, strings.Split(text, " ")) }
 
-// width counts the characters of text that are not part of an escape.
+// width returns the columns that text takes on a terminal, where an escape takes none.
 func width(text string) (n int) {
-	for {
-		before, escape, found := strings.Cut(text, "\x1b")
-		if n += utf8.RuneCountInString(before); !found {
-			return n
+	inEscape := false
+	for _, r := range text {
+		switch {
+		case r == '\x1b' || inEscape:
+			inEscape = r != 'm'
+		case r < 0x300:
+			n++
+		case unicode.Is(unicode.Mn, r):
+		case unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul):
+			n += 2
+		default:
+			n++
 		}
-		_, text, _ = strings.Cut(escape, "m")
 	}
+	return n
 }
 
 func pad(text string, to int) string { return text + strings.Repeat(" ", max(to-width(text), 0)) }
