@@ -1,10 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -16,7 +18,9 @@ import (
 var (
 	fencedBlock = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$")
 	fileComment = regexp.MustCompile(`^// (\w+\.(?:y|go))\n`)
-	localLink   = regexp.MustCompile(`\]\(([^):#]+)[^):]*\)`)
+	localLink   = regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
+	heading     = regexp.MustCompile(`(?m)^#+ (.*)$`)
+	notInAnchor = regexp.MustCompile(`[^\w -]`)
 )
 
 func readFile(t *testing.T, path string) string {
@@ -50,12 +54,19 @@ func TestDocs(t *testing.T) {
 				}
 			}
 			for _, link := range localLink.FindAllStringSubmatch(fencedBlock.ReplaceAllString(text, ""), -1) {
-				if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
-					t.Errorf("broken link to %s", link[1])
+				target := filepath.Join(filepath.Dir(page), cmp.Or(link[1], filepath.Base(page)))
+				if _, err := os.Stat(target); err != nil || link[2] != "" && !hasAnchor(readFile(t, target), link[2]) {
+					t.Errorf("broken link %s", link[0][1:])
 				}
 			}
 		})
 	}
+}
+
+func hasAnchor(page, anchor string) bool {
+	return slices.ContainsFunc(heading.FindAllStringSubmatch(fencedBlock.ReplaceAllString(page, ""), -1), func(h []string) bool {
+		return strings.ReplaceAll(notInAnchor.ReplaceAllString(strings.ToLower(h[1]), ""), " ", "-") == anchor
+	})
 }
 
 func checkSession(t *testing.T, dir, session string) {
@@ -78,8 +89,13 @@ func TestEveryFlagIsInTheManual(t *testing.T) {
 	for _, cmd := range commands() {
 		flags := pflag.NewFlagSet(cmd.name, pflag.ContinueOnError)
 		cmd.declare(flags)
+		listed := page
+		if cmd.name != "" { // it has one row of a table
+			_, listed, _ = strings.Cut(page, "| [`"+cmd.title()+"`]")
+			listed, _, _ = strings.Cut(listed, "\n")
+		}
 		flags.VisitAll(func(flag *pflag.Flag) {
-			if !strings.Contains(page, "--"+flag.Name) || !strings.Contains(page, cmd.title()) {
+			if !strings.Contains(listed, "--"+flag.Name) {
 				t.Errorf("%s --%s is missing", cmd.title(), flag.Name)
 			}
 		})
