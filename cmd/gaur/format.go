@@ -2,8 +2,12 @@ package main
 
 import "github.com/spf13/pflag"
 
-// minWidth is the narrowest that text is ever laid out.
-const minWidth = 20
+// Widths of text, in columns.
+const (
+	minWidth   = 20 // whatever --width says
+	textWidth  = 80
+	traceWidth = 120
+)
 
 // A format is how sets, table and trace are asked to print.
 type format struct {

@@ -47,6 +47,9 @@ func (g *generation) run(c *console, args []string) error {
 		_, err := fmt.Fprintln(c.out, "gaur", version())
 		return err
 	}
+	if err := checkNoCommand(args); err != nil {
+		return err
+	}
 	path, err := grammarPath(args)
 	if err != nil {
 		return err

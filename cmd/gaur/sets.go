@@ -7,7 +7,7 @@ import (
 )
 
 func setsCommand(flags *pflag.FlagSet) func(*console, []string) error {
-	format := formatFlags(flags, 80)
+	format := formatFlags(flags, textWidth)
 	return func(c *console, args []string) error {
 		g, err := studyGrammar(args)
 		switch {

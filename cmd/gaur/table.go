@@ -16,7 +16,7 @@ func tableCommand(flags *pflag.FlagSet) func(*console, []string) error {
 	construction := constructionFlag(flags)
 	predictive := flags.Bool("ll1", false, "print the predictive table, and the cause of each clash")
 	judge := flags.Bool("classes", false, "say which of LL(1), LR(0), SLR(1), LALR(1) and LR(1) the grammar is in")
-	format := formatFlags(flags, 80)
+	format := formatFlags(flags, textWidth)
 	return func(c *console, args []string) error {
 		if *predictive && *judge {
 			return usagef("--ll1 and --classes cannot be given together")

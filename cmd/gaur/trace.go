@@ -31,7 +31,7 @@ func traceCommand(flags *pflag.FlagSet) func(*console, []string) error {
 	t := &tracing{flags: flags, construction: constructionFlag(flags)}
 	flags.BoolVar(&t.predictive, "ll1", false, "trace the predictive parser")
 	flags.StringVar(&t.start, "start", "", "parse a `symbol` that %start lists (default: the first)")
-	t.format = formatFlags(flags, 120)
+	t.format = formatFlags(flags, traceWidth)
 	flags.SetInterspersed(false) // a token may begin with a dash
 	return t.run
 }
@@ -46,11 +46,15 @@ func (t *tracing) run(c *console, args []string) error {
 	if err != nil {
 		return err
 	}
-	start, err := findStart(g, t.start)
+	if words, err = readWords(g, words, c.in); err != nil {
+		return err
+	}
+	words, pastedStart := trace.CutStart(words)
+	start, err := findStart(g, cmp.Or(t.start, pastedStart))
 	if err != nil {
 		return err
 	}
-	tokens, err := readTokens(g, words, c.in)
+	tokens, err := trace.ReadTokens(g, words)
 	if err != nil {
 		return err
 	}
@@ -107,13 +111,14 @@ func findStart(g *spec.Grammar, name string) (int, error) {
 	return 0, fmt.Errorf("%s is not a start symbol; the grammar starts at %s", name, strings.Join(names, " or "))
 }
 
-func readTokens(g *spec.Grammar, words []string, in io.Reader) ([]spec.SymbolID, error) {
+// readWords returns the words of the command line, or else the text of in as one.
+func readWords(g *spec.Grammar, words []string, in io.Reader) ([]string, error) {
 	// No -- is needed before the tokens, but habit may put one there.
 	if _, err := g.Token("--"); err != nil && len(words) > 0 && words[0] == "--" {
 		words = words[1:]
 	}
 	if len(words) > 0 {
-		return trace.ReadTokens(g, words)
+		return words, nil
 	}
 	text, err := io.ReadAll(io.LimitReader(in, maxTraceInput+1))
 	if err != nil {
@@ -123,7 +128,7 @@ func readTokens(g *spec.Grammar, words []string, in io.Reader) ([]spec.SymbolID,
 		return nil, fmt.Errorf("the tokens on standard input pass the limit of %d MiB", maxTraceInput>>20)
 	}
 	// The line's end is no token, even in a grammar that has '\n'.
-	return trace.ReadTokens(g, []string{strings.TrimSpace(strings.TrimPrefix(string(text), "\ufeff"))})
+	return []string{strings.TrimSpace(strings.TrimPrefix(string(text), "\ufeff"))}, nil
 }
 
 func (t *tracing) parse(g *spec.Grammar, start int, tokens []spec.SymbolID) (*trace.Trace, error) {

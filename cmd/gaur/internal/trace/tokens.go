@@ -36,8 +36,8 @@ func ReadTokens(g *spec.Grammar, args []string) ([]spec.SymbolID, error) {
 		return tokens, nil
 	}
 	text := strings.TrimSpace(strings.Join(args, " "))
-	if list, ok := decodeJSON(text); ok {
-		return r.resolve(list)
+	if e, ok := decodeJSON(text); ok {
+		return r.resolve(e.Tokens)
 	}
 	if list, ok := r.splitList(text); ok {
 		if tokens, err := r.resolve(list); err == nil {
@@ -45,6 +45,20 @@ func ReadTokens(g *spec.Grammar, args []string) ([]spec.SymbolID, error) {
 		}
 	}
 	return nil, err
+}
+
+// CutStart returns the start symbol that a pasted example names, or "", and the
+// arguments without the note that names it.
+func CutStart(args []string) (rest []string, start string) {
+	text := strings.Join(args, " ")
+	if e, ok := decodeJSON(text); ok {
+		return args, e.Start
+	}
+	if before, note, ok := strings.Cut(text, "(from the start symbol "); ok {
+		start, _, _ = strings.Cut(note, ")")
+		return []string{before}, start
+	}
+	return args, ""
 }
 
 type tokenReader struct {
@@ -110,13 +124,18 @@ func quotedLength(text string) int {
 	return 0
 }
 
-// decodeJSON reads a list of strings, or an example that has one.
-func decodeJSON(text string) (words []string, ok bool) {
-	var example struct{ Tokens []string }
-	if data := []byte(text); json.Unmarshal(data, &example) != nil && json.Unmarshal(data, &example.Tokens) != nil {
-		return nil, false
+// An example is one that gaur explain --json prints.
+type example struct {
+	Tokens []string
+	Start  string
+}
+
+// decodeJSON reads an example, or only its list of tokens.
+func decodeJSON(text string) (e example, ok bool) {
+	if data := []byte(text); json.Unmarshal(data, &e) != nil && json.Unmarshal(data, &e.Tokens) != nil {
+		return example{}, false
 	}
-	return example.Tokens, example.Tokens != nil
+	return e, e.Tokens != nil
 }
 
 // splitList reads a JSON list that has lost its brackets, or its quotes to the shell.
