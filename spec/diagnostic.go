@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -15,6 +16,9 @@ const (
 // A Pos is a place in a grammar. Both numbers count from 1, and the column
 // counts bytes, as Go's tools do. The zero Pos is no place.
 type Pos struct{ Line, Column int }
+
+// Compare orders places as the file does, for [slices.SortFunc] and the like.
+func (p Pos) Compare(q Pos) int { return cmp.Or(p.Line-q.Line, p.Column-q.Column) }
 
 // A Diagnostic is a message about a place in a grammar.
 type Diagnostic struct {

@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"cmp"
 	"fmt"
 	"iter"
 	"slices"
@@ -72,9 +71,7 @@ func read(filename string, data []byte, analysis bool) (*Grammar, error) {
 }
 
 func inFileOrder(list Diagnostics) Diagnostics {
-	slices.SortStableFunc(list, func(a, b Diagnostic) int {
-		return cmp.Or(a.Pos.Line-b.Pos.Line, a.Pos.Column-b.Pos.Column)
-	})
+	slices.SortStableFunc(list, func(a, b Diagnostic) int { return a.Pos.Compare(b.Pos) })
 	return slices.Compact(list)
 }
 

@@ -5,7 +5,6 @@ import (
 	"io"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/lint"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -43,7 +42,7 @@ func (v *verdict) writeJSON(w io.Writer, ok bool) error {
 		result.Diagnostics = append(result.Diagnostics, diagnosticJSON{v.path, d.Pos.Line, d.Pos.Column, "warning", d.Code, d.Message})
 	}
 	slices.SortStableFunc(result.Diagnostics, func(a, b diagnosticJSON) int {
-		return lint.ComparePos(spec.Pos{Line: a.Line, Column: a.Column}, spec.Pos{Line: b.Line, Column: b.Column})
+		return spec.Pos{Line: a.Line, Column: a.Column}.Compare(spec.Pos{Line: b.Line, Column: b.Column})
 	})
 	if a := v.automaton; a != nil {
 		g := a.Grammar

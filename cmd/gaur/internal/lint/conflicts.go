@@ -35,7 +35,7 @@ func Conflicts(a *lalr.Automaton) (list spec.Diagnostics) {
 			list = append(list, g.Diagnosticf(g.Rules[id].Pos, "%s has %s, on %s", ruleName(g, spec.RuleID(id)), count, tokenList(g, on)))
 		}
 	}
-	slices.SortStableFunc(list, func(a, b spec.Diagnostic) int { return ComparePos(a.Pos, b.Pos) })
+	slices.SortStableFunc(list, func(a, b spec.Diagnostic) int { return a.Pos.Compare(b.Pos) })
 	return list
 }
 

@@ -2,7 +2,6 @@
 package lint
 
 import (
-	"cmp"
 	"fmt"
 	"go/token"
 	"slices"
@@ -44,12 +43,9 @@ func Check(g *spec.Grammar, a *lalr.Automaton) []Warning {
 		l.checkReduced(a)
 		l.checkPrecedence(a)
 	}
-	slices.SortStableFunc(l.warnings, func(a, b Warning) int { return ComparePos(a.Pos, b.Pos) })
+	slices.SortStableFunc(l.warnings, func(a, b Warning) int { return a.Pos.Compare(b.Pos) })
 	return l.warnings
 }
-
-// ComparePos orders places as the file does.
-func ComparePos(a, b spec.Pos) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) }
 
 func (l *linter) warnf(pos spec.Pos, code, format string, args ...any) {
 	l.warnings = append(l.warnings, Warning{pos, code, fmt.Sprintf(format, args...)})

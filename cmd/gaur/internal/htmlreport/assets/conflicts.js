@@ -104,7 +104,7 @@ function conflictsPage() {
   return [
     title(conflicts.length ? count(conflicts.length, "conflict") : "No conflicts", sizes.join(" · ")),
     conflicts.length > 0 && html("p", {}, kinds),
-    neverReduced.length > 0 && facts(["Rules never reduced", words(neverReduced, ruleLink)]),
+    neverReduced.length > 0 && facts(["Never reduced", words(neverReduced, (rule) => ruleLink(rule, `rule ${rule}`))]),
     cards,
     onScroll(more),
     !conflicts.length && starts.map((start) => section(["The grammar starts at ", code(symbolLink(start))], railroad(start))),
