@@ -26,6 +26,9 @@ func (r *reader) readAction(code syntax.Token, seen scope) *Action {
 	// the columns in its errors are the grammar's.
 	asGo := []byte(text)
 	for i := 0; i < len(text); {
+		if len(r.errors) == syntax.MaxErrors || len(r.g.Warnings) == syntax.MaxErrors && r.analysis {
+			return action
+		}
 		if text[i] != '$' && text[i] != '@' {
 			i, _ = syntax.SkipGoText(text, i)
 			continue
@@ -88,14 +91,9 @@ func (r *reader) controlKind(n ast.Node) (RefKind, bool) {
 		}
 	case *ast.CallExpr:
 		name, ok := n.Fun.(*ast.Ident)
-		return Recovering, ok && name.Name == "YYRECOVERING" && len(n.Args) == 0 && !r.declares("func YYRECOVERING")
+		return Recovering, ok && name.Name == "YYRECOVERING" && len(n.Args) == 0 && !r.ownRecovering
 	}
 	return 0, false
-}
-
-// declares reports whether the grammar's own Go code has a declaration.
-func (r *reader) declares(declaration string) bool {
-	return slices.ContainsFunc(r.g.Go.Declarations, func(c Code) bool { return strings.Contains(c.Text, declaration) })
 }
 
 // A writtenRef is a reference taken apart.
@@ -114,8 +112,10 @@ type writtenRef struct {
 func splitRef(text string, start int) (w writtenRef, ok bool) {
 	w.location = text[start] == '@'
 	i := start + 1
-	if n := strings.IndexAny(text[i:min(i+maxTagLength, len(text))], ">\n"); n > 0 && text[i] == '<' && text[i+n] == '>' && !w.location {
-		w.tag, i = text[i:i+n+1], i+n+1
+	if !w.location && strings.HasPrefix(text[i:], "<") {
+		if n := strings.IndexAny(text[i:min(i+maxTagLength, len(text))], ">\n"); n > 0 && text[i+n] == '>' {
+			w.tag, i = text[i:i+n+1], i+n+1
+		}
 	}
 	w.end = i
 	switch rest := text[i:]; {
@@ -211,8 +211,9 @@ func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem 
 		return "lies outside the rule, so it needs a tag, as in $<member>" + strconv.Itoa(w.number)
 	case owner.IsMidRule():
 		return "is a mid-rule action without a tag; write <member>{ ... } there, or $<member>" + strconv.Itoa(w.number) + " here"
-	case r.isUndefined(owner):
-		return "" // which is the error to report
+	case r.isUndefined(owner), owner.untagged:
+		return "" // one error is enough
 	}
+	owner.untagged = !r.foreign
 	return "has no type: give " + owner.Name + " a tag, as in %type <member> " + owner.Name
 }

@@ -1,8 +1,13 @@
 package spec
 
-import "github.com/gaur-yacc/gaur/spec/internal/syntax"
+import (
+	"strings"
 
-// isUndefined reports whether s is a name that is no token and has no rules.
+	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+)
+
+// isUndefined reports whether s is a name that is no token and has no rules, or
+// one whose declaration was lost to a syntax error.
 func (r *reader) isUndefined(s *symbol) bool {
 	if r.heads == nil {
 		r.heads = map[string]bool{}
@@ -10,19 +15,25 @@ func (r *reader) isUndefined(s *symbol) bool {
 			r.heads[written.Head.Value] = true
 		}
 	}
-	return !s.isToken && !s.hasRules && !r.heads[s.Name]
+	return !s.isToken && !s.hasRules && !r.heads[s.Name] || r.tree.Skipped[s.Name]
 }
 
 // checkDefinitions reports nonterminals that have no rules, or none that ends.
 func (r *reader) checkDefinitions() {
 	if len(r.tree.Rules) == 0 {
-		r.errorf(r.pos(r.tree.Mark), "the grammar has no rules")
+		if len(r.tree.Skipped) == 0 {
+			r.errorf(r.pos(r.tree.Mark), "the grammar has no rules")
+		}
 		return
 	}
 	r.checkStarts()
+	hidden := r.hiddenRules()
 	for _, s := range r.symbols.nonterminals {
-		switch {
-		case s.hasRules:
+		switch comment := hidden[s.Name]; {
+		case s.hasRules, r.tree.Skipped[s.Name]:
+		case present(comment):
+			r.refusef(r.foreign && s.firstUse == Pos{}, r.pos(comment), "this comment runs on to line %d, over rules that are needed; is its */ missing?",
+				r.posAt(comment.Pos.Offset+len(comment.Value)).Line)
 		case s.firstUse != Pos{}:
 			r.errorf(s.firstUse, "%s is not a declared token and has no rules%s", s.Name, r.hint(s.Name, r.symbols.definedNames(false)))
 		default:
@@ -30,6 +41,20 @@ func (r *reader) checkDefinitions() {
 		}
 	}
 	r.checkProductive()
+}
+
+// hiddenRules maps the left side of each rule that stands in a comment, which
+// seems to lack its own end, to that comment.
+func (r *reader) hiddenRules() map[string]syntax.Token {
+	hidden := map[string]syntax.Token{}
+	for _, comment := range r.tree.Overruns {
+		for line := range strings.Lines(comment.Value) {
+			if name, _, ok := strings.Cut(line, ":"); ok {
+				hidden[strings.TrimSpace(name)] = comment
+			}
+		}
+	}
+	return hidden
 }
 
 func (r *reader) checkStarts() {

@@ -6,11 +6,14 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/gaur-yacc/gaur/spec/internal/syntax"
 )
 
 const (
-	maxShown   = 100 // diagnostics in one error text
-	maxExcerpt = 160 // bytes of a source line
+	maxShown   = 100  // diagnostics in one error text
+	maxExcerpt = 160  // bytes of a source line
+	maxMessage = 2000 // bytes of a message, which may quote a name or a rule of any length
 )
 
 // A Pos is a place in a grammar. Both numbers count from 1, and the column
@@ -40,7 +43,7 @@ func (g *Grammar) Diagnosticf(pos Pos, format string, args ...any) Diagnostic {
 
 // Error returns "file:line:col: message", and under it the source line and a caret.
 func (d Diagnostic) Error() string {
-	text := fmt.Sprintf("%s:%d:%d: %s", d.Filename, d.Pos.Line, d.Pos.Column, printable(d.Message))
+	text := fmt.Sprintf("%s:%d:%d: %s", d.Filename, d.Pos.Line, d.Pos.Column, printable(abridge(d.Message)))
 	if strings.TrimSpace(d.line) == "" {
 		return text
 	}
@@ -63,6 +66,14 @@ func (d Diagnostic) Error() string {
 	return text + "\n\t" + printable(before+after) + "\n\t" + indent + "^"
 }
 
+// abridge leaves out the middle of a very long message.
+func abridge(message string) string {
+	if len(message) <= maxMessage {
+		return message
+	}
+	return strings.ToValidUTF8(message[:maxExcerpt]+" ... "+message[len(message)-maxExcerpt:], "")
+}
+
 // printable keeps a grammar's control characters away from the terminal.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
@@ -83,7 +94,11 @@ func (list Diagnostics) Error() string {
 		lines = append(lines, d.Error())
 	}
 	if len(list) > maxShown {
-		lines = append(lines, fmt.Sprintf("%s: %d more errors are not shown", list[0].Filename, len(list)-maxShown))
+		count := fmt.Sprint(len(list) - maxShown)
+		if len(list) >= syntax.MaxErrors {
+			count = "at least " + count
+		}
+		lines = append(lines, fmt.Sprintf("%s: %s more errors are not shown", list[0].Filename, count))
 	}
 	return strings.Join(lines, "\n")
 }

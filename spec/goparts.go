@@ -15,7 +15,7 @@ import (
 // readGoParts checks the Go code outside the rules and sorts it into GoParts.
 func (r *reader) readGoParts() {
 	parts := &r.g.Go
-	r.members = &memberTable{types: map[string]string{"yys": "int"}}
+	r.members = &memberTable{types: map[string]string{"yys": "int"}, checked: map[Pos]bool{}}
 	r.members.complete = slices.ContainsFunc(r.tree.Declarations, func(d *syntax.Declaration) bool { return present(d.Union) })
 	var blocks, unions []syntax.Token
 	for _, d := range r.tree.Declarations {
@@ -53,7 +53,7 @@ func (r *reader) readGoParts() {
 // returns the position that the first byte of code has in the tree, or else the
 // first error and its offset in code.
 func parseGo(before, code, after string) (file *ast.File, base int, err *scanner.Error) {
-	file, failure := parser.ParseFile(token.NewFileSet(), "", before+code+after, parser.SkipObjectResolution)
+	file, failure := parser.ParseFile(token.NewFileSet(), "", upToBadToken(before+code+after), parser.SkipObjectResolution)
 	var list scanner.ErrorList
 	if errors.As(failure, &list) {
 		// The list is sorted by line, which a line directive in the code upsets.
@@ -62,6 +62,26 @@ func parseGo(before, code, after string) (file *ast.File, base int, err *scanner
 		return nil, 0, err
 	}
 	return file, int(file.FileStart) + len(before), nil
+}
+
+// upToBadToken cuts long source after its first token that is not Go. Go's parser
+// would keep an error for each of millions.
+func upToBadToken(source string) string {
+	const long = 100_000
+	if len(source) < long {
+		return source
+	}
+	file := token.NewFileSet().AddFile("", -1, len(source))
+	var s scanner.Scanner
+	s.Init(file, []byte(source), nil, 0)
+	for {
+		sound := s.ErrorCount == 0
+		if pos, kind, _ := s.Scan(); kind == token.EOF {
+			return source
+		} else if !sound && kind != token.SEMICOLON {
+			return source[:file.Offset(pos)]
+		}
+	}
 }
 
 // badGo reports a syntax error in code. For analysis any language will do, but
@@ -103,6 +123,7 @@ func endsMembersAsC(union string) bool {
 // declarations, which Go wants in that order whatever the order of the blocks.
 func (r *reader) readBlock(block syntax.Token) {
 	parts, text := &r.g.Go, block.Value
+	r.ownRecovering = r.ownRecovering || strings.Contains(text, "func YYRECOVERING")
 	start := syntax.SkipBlank(text, 0)
 	hasClause := text[start:syntax.NameEnd(text, start, false)] == "package"
 	before := "package p;"

@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/spec/internal/syntax"
@@ -12,7 +11,8 @@ type scope struct {
 	elements []syntax.Element // of the whole rule
 	lhs      occurrence
 	rhs      []occurrence // the symbols before the action
-	result   Tag          // of a bare $$
+	byName   *nameIndex
+	result   Tag // of a bare $$
 	midRule  bool
 	label    string // of a mid-rule action
 	initial  bool   // it is the %initial-action
@@ -34,18 +34,39 @@ func (s scope) resultName() string {
 	return s.lhs.name()
 }
 
-// matches returns the indexes of the symbols called name, and then 0 if that is
-// also the result's name.
-func (s scope) matches(name string) (indexes []int) {
-	for i, o := range s.rhs {
-		if o.name() == name {
-			indexes = append(indexes, i+1)
-		}
+// A nameIndex finds the symbols of a rule by name. It is filled as references
+// come, since most rules have none by name.
+type nameIndex struct {
+	count     int              // of the symbols taken in
+	positions map[string][]int // from 1
+	labelled  bool
+	longest   int // the length of the longest name
+}
+
+// index returns the names of the symbols before the action.
+func (s scope) index() *nameIndex {
+	x := s.byName
+	if x.positions == nil {
+		x.positions = map[string][]int{}
+	}
+	for _, o := range s.rhs[x.count:] {
+		x.count++
+		x.positions[o.name()] = append(x.positions[o.name()], x.count)
+		x.labelled, x.longest = x.labelled || o.label != "", max(x.longest, len(o.name()))
+	}
+	return x
+}
+
+// matches returns the indexes of the symbols called name, and how many things
+// have that name, the result included.
+func (s scope) matches(name string) (indexes []int, count int) {
+	if x := s.index(); len(name) <= x.longest {
+		indexes = x.positions[name]
 	}
 	if s.resultName() == name {
-		indexes = append(indexes, 0)
+		return indexes, len(indexes) + 1
 	}
-	return indexes
+	return indexes, len(indexes)
 }
 
 func (s scope) names(yield func(string) bool) {
@@ -58,37 +79,41 @@ func (s scope) names(yield func(string) bool) {
 }
 
 func (s scope) hasLabels() bool {
-	return s.lhs.label != "" || s.label != "" || slices.ContainsFunc(s.rhs, func(o occurrence) bool { return o.label != "" })
+	return s.lhs.label != "" || s.label != "" || s.index().labelled
 }
 
 // resolveName turns a named reference into a numbered one or the result, or
 // says what is wrong with it.
 func (r *reader) resolveName(w *writtenRef, seen scope) (problem string) {
 	// A dot may belong to the name, or begin a selector after it.
-	indexes := seen.matches(w.name)
-	for len(indexes) == 0 && !w.bracketed && w.occurrence == 0 && strings.LastIndexByte(w.name, '.') > 0 {
+	indexes, count := seen.matches(w.name)
+	for count == 0 && !w.bracketed && w.occurrence == 0 && strings.LastIndexByte(w.name, '.') > 0 {
 		dot := strings.LastIndexByte(w.name, '.')
 		w.name, w.end = w.name[:dot], w.end-(len(w.name)-dot)
-		indexes = seen.matches(w.name)
+		indexes, count = seen.matches(w.name)
 	}
 	// goyacc's $name is the first of several, where Bison's would be refused.
 	isGoyaccs := !w.bracketed && !w.location && !seen.hasLabels()
 	switch {
-	case len(indexes) == 0:
+	case count == 0:
 		return r.whyNotFound(w.name, seen)
-	case w.occurrence > len(indexes) || w.occurrence > 0 && indexes[w.occurrence-1] == 0:
+	case w.occurrence > len(indexes):
 		return "is out of range: " + w.name + " does not occur that often before this action"
-	case w.occurrence == 0 && len(indexes) > 1 && !isGoyaccs:
+	case w.occurrence == 0 && count > 1 && !isGoyaccs:
 		return "is ambiguous: the rule has " + w.name + " more than once; give each a name of its own, as in " + w.name + "[left]"
 	}
-	w.number = indexes[max(w.occurrence, 1)-1]
-	w.result = w.number == 0
+	if w.result = len(indexes) == 0; !w.result {
+		w.number = indexes[max(w.occurrence, 1)-1]
+	}
 	return ""
 }
 
 func (r *reader) whyNotFound(name string, seen scope) string {
 	if seen.initial {
 		return "names nothing: %initial-action has only $$ and @$"
+	}
+	if !r.willShow() { // the reason takes a pass over the rule
+		return "names no symbol before this action"
 	}
 	for _, o := range append([]occurrence{seen.lhs}, seen.rhs...) {
 		if o.symbol.Name == name && o.label != "" {

@@ -38,10 +38,11 @@ type reader struct {
 	elements []syntax.Element // scratch for one rule
 	heads    map[string]bool  // the left sides of all rules, once asked for
 
-	analysis  bool // the grammar is only to be studied
-	foreign   bool // and shows signs of being meant for another language
-	hasClause bool // some block of code begins with a package clause
-	tagged    bool // some symbol has a tag, so every value needs one
+	analysis      bool // the grammar is only to be studied
+	foreign       bool // and shows signs of being meant for another language
+	hasClause     bool // some block of code begins with a package clause
+	ownRecovering bool // some block of code declares YYRECOVERING
+	tagged        bool // some symbol has a tag, so every value needs one
 }
 
 func read(filename string, data []byte, analysis bool) (*Grammar, error) {
@@ -83,16 +84,18 @@ func (r *reader) posAt(offset int) Pos {
 func (r *reader) pos(t syntax.Token) Pos { return r.posAt(t.Pos.Offset) }
 
 func (r *reader) errorf(pos Pos, format string, args ...any) {
-	r.errors = append(r.errors, r.g.Diagnosticf(pos, format, args...))
+	r.refusef(false, pos, format, args...)
 }
 
 // refusef reports what stops a parser from being generated, but is only a
 // warning where tolerated.
 func (r *reader) refusef(tolerated bool, pos Pos, format string, args ...any) {
+	list := &r.errors
 	if tolerated {
-		r.g.Warnings = append(r.g.Warnings, r.g.Diagnosticf(pos, format, args...))
-	} else {
-		r.errorf(pos, format, args...)
+		list = (*Diagnostics)(&r.g.Warnings)
+	}
+	if len(*list) < syntax.MaxErrors {
+		*list = append(*list, r.g.Diagnosticf(pos, format, args...))
 	}
 }
 
@@ -100,10 +103,13 @@ func (r *reader) refusef(tolerated bool, pos Pos, format string, args ...any) {
 // shown that it is meant for Go.
 func (r *reader) mayBeBisons() bool { return r.analysis && !r.hasClause }
 
+// willShow reports whether the next diagnostic is early enough to be shown.
+func (r *reader) willShow() bool { return len(r.errors)+len(r.g.Warnings) < maxShown }
+
 // hint suggests the nearest name. That takes a pass over all names, which only
 // the errors that will be shown are worth.
 func (r *reader) hint(name string, candidates iter.Seq[string]) string {
-	if len(r.errors)+len(r.g.Warnings) >= maxShown {
+	if !r.willShow() {
 		return ""
 	}
 	return spelling.Hint(name, candidates)

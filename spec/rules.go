@@ -45,7 +45,7 @@ func (r *reader) readRules() {
 			if r.g.Go.InitialAction != nil {
 				r.errorf(r.pos(d.InitialAction), "a second %%initial-action")
 			}
-			r.g.Go.InitialAction = r.readAction(d.InitialAction, scope{initial: true})
+			r.g.Go.InitialAction = r.readAction(d.InitialAction, scope{initial: true, byName: &nameIndex{}})
 		}
 	}
 }
@@ -62,7 +62,7 @@ func (r *reader) readRule(lhs occurrence, written *syntax.Rule) {
 	current.Pos = r.pos(written.Head)
 	current.ReportLine = current.Pos.Line
 	r.elements = written.AppendElements(r.elements[:0])
-	seen := scope{lhs: lhs, rhs: make([]occurrence, 0, len(r.elements)), elements: r.elements}
+	seen := scope{lhs: lhs, rhs: make([]occurrence, 0, len(r.elements)), elements: r.elements, byName: &nameIndex{}}
 
 	var pending *syntax.Element // an action, until it is known whether it is the last
 	var empty syntax.Token
@@ -148,6 +148,9 @@ func (r *reader) use(word syntax.Token) *symbol {
 
 func (r *reader) precToken(word syntax.Token) *symbol {
 	t := r.symbols
+	if r.tree.Skipped[word.Value] {
+		return t.tokens[End]
+	}
 	if word.Type == syntax.Name && t.bySpelling[word.Value] == nil {
 		r.refusef(r.foreign, r.pos(word), "%%prec needs a token, and %s is not declared%s", word.Value, r.hint(word.Value, t.definedNames(true)))
 		return t.tokens[End]
@@ -168,7 +171,7 @@ func (r *reader) checkDefaultAction(current *rule) {
 	case len(current.rhs) == 0:
 		r.refusef(r.foreign, current.Pos, "%s has the tag %s, so its empty rule needs an action, or %%empty for the zero value",
 			lhs.Name, describeTag(lhs.Tag))
-	case !sameTag(current.rhs[0].Tag, lhs.Tag) && !r.isUndefined(current.rhs[0]):
+	case !sameTag(current.rhs[0].Tag, lhs.Tag) && !r.isUndefined(current.rhs[0]) && !current.rhs[0].untagged:
 		r.refusef(r.foreign, current.Pos, "this rule needs an action: %s has %s, but its first symbol, %s, has %s",
 			lhs.Name, describeTag(lhs.Tag), current.rhs[0].Name, describeTag(current.rhs[0].Tag))
 	}

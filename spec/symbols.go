@@ -20,8 +20,9 @@ type symbol struct {
 	id       SymbolID
 	isToken  bool
 	hasRules bool
-	codePos  Pos // where its code is decided
-	firstUse Pos // in a rule or in %start
+	untagged bool // its want of a tag has been reported
+	codePos  Pos  // where its code is decided
+	firstUse Pos  // in a rule or in %start
 }
 
 // A symbolTable holds the symbols in order of first appearance.

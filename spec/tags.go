@@ -13,8 +13,9 @@ import (
 
 // A memberTable holds what the %union and %struct blocks declare.
 type memberTable struct {
-	names []string
-	types map[string]string
+	names   []string
+	types   map[string]string
+	checked map[Pos]bool // the tags that checkMember has seen
 
 	// complete reports that yySymType has no members but these: there is a
 	// %union, and it embeds nothing.
@@ -75,9 +76,10 @@ func canonicalType(text string) (string, bool) {
 
 // checkMember reports a tag that an action uses and yySymType cannot satisfy.
 func (r *reader) checkMember(tag Tag) {
-	if tag.Member == "" || r.foreign || r.members.types[tag.Member] != "" {
+	if tag.Member == "" || r.foreign || r.members.types[tag.Member] != "" || r.members.checked[tag.Pos] {
 		return
 	}
+	r.members.checked[tag.Pos] = true
 	name := firstName(tag.Member)
 	_, err := parser.ParseExpr("f(v." + tag.Member + ")")
 	switch {

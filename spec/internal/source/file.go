@@ -33,6 +33,8 @@ func (f *File) Line(line int) string {
 	if line < 1 || line > len(f.lineStarts) {
 		return ""
 	}
-	text, _, _ := strings.Cut(f.Text[f.lineStarts[line-1]:], "\n")
-	return text
+	if line == len(f.lineStarts) {
+		return f.Text[f.lineStarts[line-1]:]
+	}
+	return f.Text[f.lineStarts[line-1] : f.lineStarts[line]-1]
 }

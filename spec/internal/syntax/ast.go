@@ -18,6 +18,13 @@ type File struct {
 	// Truncated reports that an error hid the rest of the text, so that
 	// nothing can be concluded from what is missing.
 	Truncated bool
+
+	// Skipped holds the names that a syntax error kept from being declared.
+	Skipped map[string]bool
+
+	// Overruns holds the comments among the rules that have another /* inside,
+	// as one does that lacks its own end.
+	Overruns []Token
 }
 
 // A Declaration has exactly one of its fields set.

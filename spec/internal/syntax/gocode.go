@@ -117,11 +117,20 @@ func (s *scanner) equalsAction() {
 		s.offset = start
 		return
 	}
+	if s.offset < s.noActionTo || s.symbolsAt(start) {
+		s.take(Other, s.offset+1)
+		return
+	}
+	unopened := false
 	end := s.scanGo(start, func(i, braces int) bool {
-		return s.text[i] == ';' && braces == 0 || s.text[i] == '}' && braces == 1 || s.atDirectiveLine(i)
+		unopened = s.text[i] == '}' && braces == 0
+		return s.text[i] == ';' && braces == 0 || s.text[i] == '}' && braces <= 1 || s.atDirectiveLine(i)
 	})
 	switch {
 	case end < 0:
+	case unopened: // it is an assignment, in an action that lacks its {
+		s.noActionTo = end
+		s.take(Other, s.offset+1)
 	case end == len(s.text) || s.text[end] == '%':
 		s.giveUp(s.offset, "unexpected =; as a token, write it in quotes: '='")
 	default:
@@ -151,8 +160,7 @@ func (s *scanner) prologue() {
 	s.offset = end + 2
 }
 
-func (s *scanner) epilogue() {
-	start := s.offset + 2
+func (s *scanner) epilogue(start int) {
 	if s.scanGo(start, func(int, int) bool { return false }) >= 0 {
 		s.addCode(Epilogue, start, len(s.text))
 		s.offset = len(s.text)

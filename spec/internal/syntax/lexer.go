@@ -28,7 +28,15 @@ const (
 	Foreign                   // a directive of Bison's that has no meaning in Go
 	Mark                      // the first %%
 	Other                     // any other character
+	Mistake                   // what has been reported already
 )
+
+// maxTokens bounds the memory of a syntax tree. The largest real grammars have
+// a fiftieth as many.
+const maxTokens = 2_000_000
+
+// MaxErrors is the count of errors at which reading stops.
+const MaxErrors = 200_000
 
 // A Reporter receives an error at an offset in the text.
 type Reporter func(offset int, message string)
@@ -36,12 +44,28 @@ type Reporter func(offset int, message string)
 // A scanner cuts a grammar into tokens. It reports what is malformed and goes
 // on with the likeliest reading, so that one run finds all errors.
 type scanner struct {
-	text      string
-	offset    int
-	tokens    []Token
-	report    Reporter
-	inRules   bool
-	truncated bool
+	text       string
+	offset     int
+	tokens     []Token
+	errors     []mistake
+	inRules    bool
+	hasRules   bool
+	truncated  bool
+	mark       int     // the offset of the first %%
+	noTagTo    int     // the end of the last line that had an unclosed <
+	noActionTo int     // the offset of the last } that had no {
+	overruns   []Token // see File
+}
+
+type mistake struct {
+	offset  int
+	message string
+}
+
+func (s *scanner) report(offset int, message string) {
+	if len(s.errors) < MaxErrors {
+		s.errors = append(s.errors, mistake{offset, message})
+	}
 }
 
 func (s *scanner) errorf(offset int, format string, args ...any) {
@@ -79,6 +103,13 @@ func (s *scanner) scan() {
 		switch c := rest[0]; {
 		case isSpace(c):
 			s.offset++
+		case len(s.tokens) >= maxTokens:
+			s.giveUp(s.offset, fmt.Sprintf("the grammar passes the limit of %d words and signs outside Go code", maxTokens))
+		case len(s.errors) == MaxErrors:
+			s.giveUp(s.offset, "too many errors")
+		case c == '#' && s.startsLine(s.offset):
+			s.report(s.offset, "unexpected #; a comment begins with // or /*")
+			s.offset += len(s.restOfLine())
 		case strings.HasPrefix(rest, "//"), strings.HasPrefix(rest, "/*"):
 			s.comment()
 		case c == '%':
@@ -105,6 +136,7 @@ func (s *scanner) scan() {
 			s.nameOrOther()
 		}
 	}
+	s.mendFirstColumn()
 }
 
 func isSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
@@ -116,17 +148,20 @@ func (s *scanner) comment() {
 		s.giveUp(s.offset, "this comment never closes")
 		return
 	}
+	if text := s.text[s.offset:end]; s.inRules && text[1] == '*' && strings.Contains(text[2:], "/*") {
+		s.overruns = append(s.overruns, Token{Type: Other, Value: text, Pos: lexer.Position{Offset: s.offset}})
+	}
 	s.offset = end
 }
 
 func (s *scanner) percent() {
 	start, rest := s.offset, s.text[s.offset:]
 	switch {
-	case strings.HasPrefix(rest, "%%") && s.inRules:
-		s.epilogue()
 	case strings.HasPrefix(rest, "%%"):
-		s.take(Mark, start+2)
-		s.inRules = true
+		s.divider(len("%%"))
+	case s.startsLine(start) && strings.TrimSpace(s.restOfLine()) == "%":
+		s.report(start, "a lone %; the parts of a grammar are divided by %%")
+		s.divider(len("%"))
 	case strings.HasPrefix(rest, "%{"):
 		s.prologue()
 	case strings.HasPrefix(rest, "%="):
@@ -135,8 +170,23 @@ func (s *scanner) percent() {
 	case strings.HasPrefix(rest, "%}"):
 		s.errorf(start, "this %%} has no %%{ before it")
 		s.offset += 2
+	case s.inRules && NameEnd(s.text, start+1, true) == start+1:
+		s.take(Other, start+1)
 	default:
 		s.directive()
+	}
+}
+
+// divider reads the mark that ends the declarations, or the rules.
+func (s *scanner) divider(length int) {
+	switch end := s.offset + length; {
+	case !s.inRules:
+		s.inRules, s.mark = true, s.offset
+		s.take(Mark, end)
+	case s.moreGrammarAt(end):
+		s.strayMark(end)
+	default:
+		s.epilogue(end)
 	}
 }
 
@@ -161,8 +211,8 @@ func (s *scanner) directive() {
 
 // goType takes the rest of the line, up to any comment, as a Go type.
 func (s *scanner) goType() {
-	line := s.restOfLine()
-	if i := strings.IndexByte(line, '/'); i >= 0 {
+	line := s.text[s.offset:]
+	if i := strings.IndexAny(line, "/\n"); i >= 0 {
 		line = line[:i]
 	}
 	if goType := strings.Trim(line, " \t;<>"); goType != "" {
@@ -178,8 +228,12 @@ func (s *scanner) quoted() {
 	}
 	end, closed := SkipGoText(s.text, s.offset)
 	if !closed {
-		s.errorf(s.offset, "this quotation mark has no partner on its line")
-		s.offset += len(s.restOfLine())
+		s.reject(s.wordEnd(), "this quotation mark has no partner on its line")
+		return
+	}
+	// Several words in single quotes: the partner is the start of the next literal.
+	if text := s.text[s.offset:end]; kind == Literal && len(text) > len(`' '`) && strings.Contains(text, " ") {
+		s.reject(s.wordEnd(), "this quotation mark has no partner after its one character")
 		return
 	}
 	s.checkEncoding(s.offset, end)
@@ -188,6 +242,10 @@ func (s *scanner) quoted() {
 
 // tag ends at the first >, unless that closes a C++ template inside the tag.
 func (s *scanner) tag() {
+	if s.offset < s.noTagTo { // to search the line again would be quadratic
+		s.take(Mistake, s.offset+1)
+		return
+	}
 	depth := 0
 	for i := s.offset; i < len(s.text) && s.text[i] != '\n'; i++ {
 		switch {
@@ -201,8 +259,12 @@ func (s *scanner) tag() {
 			}
 		}
 	}
-	s.errorf(s.offset, "this < has no > on its line; as a token, write it in quotes: '<'")
-	s.offset += len(s.restOfLine())
+	s.noTagTo = s.offset + len(s.restOfLine())
+	message := "this < has no > on its line"
+	if s.inRules {
+		message += "; as a token, write it in quotes: '<'"
+	}
+	s.reject(s.offset+1, message)
 }
 
 func (s *scanner) label() {
@@ -222,7 +284,7 @@ func (s *scanner) colon() {
 		last--
 	}
 	if s.inRules && last >= 0 && s.tokens[last].Type == Name {
-		s.tokens[last].Type = Head
+		s.tokens[last].Type, s.hasRules = Head, true
 	}
 	s.take(Other, s.offset+1)
 }
@@ -246,14 +308,17 @@ func (s *scanner) nameOrOther() {
 		s.take(Other, s.offset+size)
 		return
 	}
-	s.report(s.offset, message)
-	s.offset += size
-	if isCurlyQuote(r) { // pass over what it quotes
-		quoted := s.text[s.offset:min(s.offset+maxCurlyQuoted, len(s.text))]
-		if i := strings.IndexFunc(quoted, isCurlyQuote); i >= 0 {
-			s.offset += i + size
-		}
+	end := s.offset + size
+	if !isCurlyQuote(r) {
+		s.report(s.offset, message)
+		s.offset = end
+		return
 	}
+	// Pass over what it quotes.
+	if i := strings.IndexFunc(s.text[end:min(end+maxCurlyQuoted, len(s.text))], isCurlyQuote); i >= 0 {
+		end += i + size
+	}
+	s.reject(end, message)
 }
 
 // NameEnd returns the end of the name that begins at start, or start if none

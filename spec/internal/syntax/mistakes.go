@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -62,12 +63,13 @@ func wrongKindOfFile(text string) (offset int, message string) {
 // conflictMarker returns where the first conflict left by version control
 // begins, or -1. One inside a raw string or a comment is the author's own text.
 func conflictMarker(text string) int {
-	const marker = "<<<<<<<"
-	if !strings.Contains(text, marker) {
+	// The first marker may have been removed, and the others forgotten.
+	markers := []string{"<<<<<<<", "=======\n", ">>>>>>>"}
+	if !slices.ContainsFunc(markers, func(m string) bool { return strings.Contains(text, m) }) {
 		return -1
 	}
 	for i := 0; i < len(text); i, _ = SkipGoText(text, i) {
-		if (i == 0 || text[i-1] == '\n') && strings.HasPrefix(text[i:], marker) {
+		if (i == 0 || text[i-1] == '\n') && slices.ContainsFunc(markers, func(m string) bool { return strings.HasPrefix(text[i:], m) }) {
 			return i
 		}
 	}

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -12,14 +13,7 @@ import (
 // Parse reads text, reporting every error that it finds. After one it resumes
 // at the next declaration or rule.
 func Parse(text string, report Reporter) *File {
-	type mistake struct {
-		offset  int
-		message string
-	}
-	var mistakes []mistake
-	collect := func(offset int, message string) { mistakes = append(mistakes, mistake{offset, message}) }
-
-	s := &scanner{report: collect}
+	s := &scanner{}
 	// Building a parser takes as long as reading a small grammar, so one is built meanwhile.
 	rule := sync.OnceValue(func() *participle.Parser[Rule] { return participle.MustBuild[Rule](participle.Lexer(s)) })
 	go rule()
@@ -29,18 +23,18 @@ func Parse(text string, report Reporter) *File {
 		declaration: participle.MustBuild[Declaration](participle.Lexer(s)),
 		rule:        rule,
 		tokens:      tokens,
-		report:      collect,
-		file:        &File{Truncated: s.truncated},
+		report:      s.report,
+		file:        &File{Truncated: s.truncated, Skipped: map[string]bool{}, Overruns: s.overruns},
 	}
 	p.parseFile()
 
-	if len(mistakes) > 0 {
+	if len(s.errors) > 0 {
 		if offset := lexFile(text); offset >= 0 {
 			report(offset, "this looks like a lex file, not a grammar; give gaur the .y file")
 			return &File{Truncated: true}
 		}
 	}
-	for _, m := range mistakes {
+	for _, m := range s.errors {
 		report(m.offset, m.message)
 	}
 	return p.file
@@ -54,6 +48,7 @@ type parser struct {
 	tokens      *lexer.PeekingLexer
 	report      Reporter
 	file        *File
+	open        *Rule // the last, unless a semicolon has ended it
 }
 
 func (p *parser) parseFile() {
@@ -65,15 +60,22 @@ func (p *parser) parseFile() {
 			if !inRules && !p.file.Truncated {
 				p.missingMark(next)
 			}
+			if p.file.Truncated {
+				p.breakRule()
+			}
 			return
 		case is(next, ";"):
 			p.tokens.Next()
+			p.open = nil
 		case next.Type == Mark:
 			p.file.Mark = *p.tokens.Next()
 		case next.Type == Epilogue:
 			p.file.Epilogue = *p.tokens.Next()
 		case inRules && (next.Type == Head || is(next, "|")):
 			p.file.Rules = parseOne(p, p.rule(), p.file.Rules)
+			if n := len(p.file.Rules); n > 0 {
+				p.open = p.file.Rules[n-1]
+			}
 		case next.Type == Directive, next.Type == Foreign, next.Type == Prologue:
 			p.file.Declarations = parseOne(p, p.declaration, p.file.Declarations)
 		case !inRules && p.atColon():
@@ -115,62 +117,88 @@ func parseOne[T any](p *parser, grammar *participle.Parser[T], list []*T) []*T {
 	default:
 		p.report(first.Pos.Offset, "malformed rule")
 	}
+	p.breakRule()
 	p.resume()
 	return list
+}
+
+// breakRule gives up on the alternative in which an error stands. Whatever else
+// seems wrong with it would more likely follow from that error.
+func (p *parser) breakRule() {
+	if p.open != nil {
+		*p.open = Rule{Head: p.open.Head, Label: p.open.Label, Broken: true}
+	}
 }
 
 // stray reports a token that begins nothing.
 func (p *parser) stray(inRules bool) {
 	t := p.tokens.Next()
-	var message string
-	switch {
-	case t.Type == Code:
-		p.report(t.Pos.Offset-1, "unexpected { ... }; it belongs to no rule or directive")
-		p.resume()
-		return
-	case is(t, ":"):
-		message = "unexpected :; the left side of a rule must be a name"
-	case is(t, "}"):
-		message = "this } has no { before it"
-	case t.Type == Other && inRules:
-		message = fmt.Sprintf("unexpected %s; as a token, write it in quotes: %q", t.Value, []rune(t.Value)[0])
-	case t.Type == Name && inRules:
-		message = fmt.Sprintf("expected : after %s to begin a rule", t.Value)
-	case t.Type == Tag && inRules:
-		message = fmt.Sprintf("the tag %s must be followed by a mid-rule action", t.Value)
-	case t.Type == Label:
-		message = fmt.Sprintf("the name %s must follow a symbol or an action in a rule", t.Value)
-	default:
-		message = "unexpected " + t.Value
+	offset, message := t.Pos.Offset, strayMessage(t, inRules)
+	if t.Type == Code {
+		offset--
 	}
-	p.report(t.Pos.Offset, message)
-	if t.Type == Name && inRules {
-		// Most likely the colon is missing; uses of the name are no further errors.
-		head := *t
-		head.Type = Head
-		p.file.Rules = append(p.file.Rules, &Rule{Head: head})
+	if closes := p.resume(); t.Type != Mistake && p.open != nil {
+		// Go code that is read as symbols ends in a stray token, sooner or later.
+		if i := slices.IndexFunc(p.open.Symbols, func(s Token) bool { return s.Value[0] == '$' }); i >= 0 {
+			offset, message = p.open.Symbols[i].Pos.Offset, missingBrace
+		} else if closes && !is(t, "}") {
+			message = missingBrace
+		}
 	}
-	if n := len(p.file.Rules); n > 0 {
-		p.file.Rules[n-1].Broken = true
+	if t.Type != Mistake {
+		p.report(offset, message)
 	}
-	p.resume()
+	p.breakRule()
+	if t.Type == Name {
+		p.file.Skipped[t.Value] = true // if a colon is missing, its uses are no further errors
+	}
 }
 
-// resume skips to where a declaration or a rule may begin.
-func (p *parser) resume() {
+const missingBrace = "this looks like Go code outside an action; is a { missing before it?"
+
+func strayMessage(t *Token, inRules bool) string {
+	switch {
+	case t.Type == Code:
+		return "unexpected { ... }; it belongs to no rule or directive"
+	case is(t, ":"):
+		return "unexpected :; the left side of a rule must be a name"
+	case is(t, "}"):
+		return "this } has no { before it"
+	case t.Type == Other && inRules:
+		return fmt.Sprintf("unexpected %s; as a token, write it in quotes: %q", t.Value, []rune(t.Value)[0])
+	case t.Type == Name && inRules:
+		return fmt.Sprintf("expected : after %s to begin a rule, or | before it", t.Value)
+	case t.Type == Name && directiveForm("%"+t.Value) != "":
+		return fmt.Sprintf("unexpected %s; did you mean %%%[1]s?", t.Value)
+	case t.Type == Tag && inRules:
+		return fmt.Sprintf("the tag %s must be followed by a mid-rule action", t.Value)
+	case t.Type == Label:
+		return fmt.Sprintf("the name %s must follow a symbol or an action in a rule", t.Value)
+	}
+	return "unexpected " + t.Value
+}
+
+// resume skips to where a declaration or a rule may begin. It reports whether
+// it passed a } that closes nothing.
+func (p *parser) resume() (closes bool) {
 	inRules := p.file.Mark.Type != 0
 	for {
 		switch next := p.tokens.Peek(); next.Type {
 		case lexer.EOF, Mark, Epilogue, Head, Prologue:
-			return
+			return closes
 		case Directive, Foreign:
 			if !inRules {
-				return
+				return closes
+			}
+		case Name:
+			if !inRules {
+				p.file.Skipped[next.Value] = true
 			}
 		case Other:
 			if inRules && (next.Value == "|" || next.Value == ";") {
-				return
+				return closes
 			}
+			closes = closes || next.Value == "}"
 		}
 		p.tokens.Next()
 	}

@@ -1,0 +1,124 @@
+package syntax
+
+import (
+	"go/token"
+	"slices"
+	"strings"
+)
+
+// A slip of one character can make the rest of a grammar read as something else.
+// The checks here find it where it is, and apply only to text that is wrong anyway.
+
+// startsLine reports whether an offset is in the first column.
+func (s *scanner) startsLine(offset int) bool { return offset == 0 || s.text[offset-1] == '\n' }
+
+// reject reports a token that runs up to end. The parser gives up, without a
+// second message, on the declaration or the alternative that holds it.
+func (s *scanner) reject(end int, message string) {
+	s.report(s.offset, message)
+	s.take(Mistake, end)
+}
+
+// wordEnd returns the offset of the next space or action. A brace right after
+// the first character is no action: it was to be quoted.
+func (s *scanner) wordEnd() int {
+	end := s.offset + 1
+	for end < len(s.text) && !isSpace(s.text[end]) && (s.text[end] != '{' || end == s.offset+1) {
+		end++
+	}
+	return end
+}
+
+// moreGrammarAt reports whether the text at an offset goes on as only a grammar can.
+func (s *scanner) moreGrammarAt(offset int) bool {
+	start := SkipBlank(s.text, offset)
+	end := NameEnd(s.text, start, true)
+	rest := s.text[SkipBlank(s.text, end):]
+	if end == start {
+		return strings.HasPrefix(rest, "|") || strings.HasPrefix(rest, "%%")
+	}
+	return strings.HasPrefix(rest, ":") && !strings.HasPrefix(rest, "::")
+}
+
+// strayMark reports a second %% that more rules follow. If there are no rules
+// before it, the first is the one too many.
+func (s *scanner) strayMark(end int) {
+	blamed := s.offset
+	if !s.hasRules && s.tokens[len(s.tokens)-1].Type != Mark {
+		blamed = s.mark
+	}
+	s.report(blamed, "stray %%; one comes before the rules, and one after the last")
+	s.offset = end
+}
+
+// symbolsAt reports whether the text at an offset is the rest of a rule, and not
+// a statement: only symbols, up to an action or a bar.
+func (s *scanner) symbolsAt(offset int) bool {
+	for offset < len(s.text) {
+		end := NameEnd(s.text, offset, false)
+		switch c := s.text[offset]; {
+		case c == '{', c == '|':
+			return true
+		case c == '\'':
+			end, _ = SkipGoText(s.text, offset)
+		case end == offset, c == '$', token.IsKeyword(s.text[offset:end]):
+			return false
+		}
+		offset = SkipBlank(s.text, end)
+	}
+	return false
+}
+
+// mendFirstColumn looks at each name that begins a line among the rules, and is
+// neither a token nor the left side of a rule. It was meant to be such a left
+// side, or it begins the Go code after the rules.
+func (s *scanner) mendFirstColumn() {
+	isSuspect := func(t Token) bool { return t.Type == Name && t.Pos.Offset > s.mark && s.startsLine(t.Pos.Offset) }
+	if !s.inRules || !slices.ContainsFunc(s.tokens, isSuspect) {
+		return
+	}
+	defined, uses := s.census()
+	written := s.tokens
+	s.tokens = make([]Token, 0, len(written))
+	for i := 0; i < len(written); i++ {
+		switch t := written[i]; {
+		case !isSuspect(t) || defined[t.Value]:
+			s.tokens = append(s.tokens, t)
+		case s.hasRules && slices.Contains([]string{"func", "type", "var", "const", "import"}, t.Value):
+			s.errors = slices.DeleteFunc(s.errors, func(e mistake) bool { return e.offset > t.Pos.Offset })
+			s.report(t.Pos.Offset, "missing %% line; it must come between the rules and Go code")
+			return
+		case uses[t.Value] > 1 && !s.truncated:
+			s.report(t.Pos.Offset, "expected : after "+t.Value+" to begin a rule")
+			s.add(Head, t.Pos.Offset, t.Value)
+			s.add(Other, t.Pos.Offset, ":")
+			s.add(Mistake, t.Pos.Offset, "")
+			defined[t.Value] = true
+			if i+1 < len(written) && is(&written[i+1], ";") {
+				i++
+			}
+		default:
+			s.tokens = append(s.tokens, t)
+		}
+	}
+}
+
+// census returns the names that may be tokens or have rules, and how often each name occurs.
+func (s *scanner) census() (defined map[string]bool, uses map[string]int) {
+	defined, uses = map[string]bool{"error": true}, map[string]int{}
+	declaresTokens := false
+	for _, t := range s.tokens {
+		switch t.Type {
+		case Directive:
+			declaresTokens = !slices.Contains([]string{"%type", "%nterm", "%start", "%prec", "%empty"}, t.Value)
+		case Mark:
+			declaresTokens = false
+		case Head:
+			defined[t.Value], declaresTokens = true, false
+		case Name:
+			uses[t.Value]++
+			defined[t.Value] = defined[t.Value] || declaresTokens
+		}
+	}
+	return defined, uses
+}
