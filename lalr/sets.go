@@ -30,26 +30,67 @@ func (s TokenSet) All() iter.Seq[spec.SymbolID] {
 
 // Sets holds nullable, FIRST and FOLLOW for the symbols of a grammar.
 type Sets struct {
-	nullable      []bool
+	x *index
+
+	// Only nonterminals have their sets kept, in order. Those of tokens would take
+	// memory that grows with the square of their number, and few callers ask.
 	first, follow []bitset.Set
+	uses          [][]Item // by token: the items just after it, in rules that can be reached
 }
 
 // NewSets computes the sets of g.
 func NewSets(g *spec.Grammar) *Sets {
-	x := newIndex(g)
-	first := firstSets(x)
-	return &Sets{x.nullable, first, followSets(x, first)}
+	s := &Sets{x: newIndex(g)}
+	s.findFirst()
+	s.findFollow()
+	return s
 }
 
 // Nullable reports whether symbol derives the empty string.
-func (s *Sets) Nullable(symbol spec.SymbolID) bool { return s.nullable[symbol] }
+func (s *Sets) Nullable(symbol spec.SymbolID) bool { return s.x.nullable[symbol] }
 
 // First returns the tokens that can begin a string that symbol derives.
-func (s *Sets) First(symbol spec.SymbolID) TokenSet { return TokenSet{s.first[symbol]} }
+func (s *Sets) First(symbol spec.SymbolID) TokenSet {
+	if !s.x.IsToken(symbol) {
+		return TokenSet{s.first[s.row(symbol)]}
+	}
+	set := bitset.New(int(symbol) + 1)
+	set.Add(int(symbol))
+	return TokenSet{set}
+}
 
 // Follow returns the tokens that can come right after symbol in a derivation
 // from a start symbol.
-func (s *Sets) Follow(symbol spec.SymbolID) TokenSet { return TokenSet{s.follow[symbol]} }
+func (s *Sets) Follow(symbol spec.SymbolID) TokenSet {
+	if !s.x.IsToken(symbol) {
+		return TokenSet{s.follow[s.row(symbol)]}
+	}
+	set := bitset.New(s.x.NumTokens)
+	for _, item := range s.uses[symbol] {
+		rule, atEnd := &s.x.Rules[item.Rule], true
+		for _, next := range rule.RHS[item.Dot:] {
+			s.addFirst(set, next)
+			if atEnd = s.Nullable(next); !atEnd {
+				break
+			}
+		}
+		if atEnd {
+			set.Union(s.follow[s.row(rule.LHS)])
+		}
+	}
+	return TokenSet{set}
+}
+
+// row returns the index of a nonterminal's sets.
+func (s *Sets) row(nonterminal spec.SymbolID) int { return int(nonterminal) - s.x.NumTokens }
+
+func (s *Sets) addFirst(set bitset.Set, symbol spec.SymbolID) {
+	if s.x.IsToken(symbol) {
+		set.Add(int(symbol))
+	} else {
+		set.Union(s.first[s.row(symbol)])
+	}
+}
 
 func nullableSymbols(g *spec.Grammar) []bool {
 	nullable := make([]bool, len(g.Symbols))
@@ -80,28 +121,30 @@ func nullableSymbols(g *spec.Grammar) []bool {
 	return nullable
 }
 
-func firstSets(x *index) []bitset.Set {
-	first := bitset.Many(len(x.Symbols), x.NumTokens)
-	for token := range x.NumTokens {
-		first[token].Add(token)
-	}
-	beginsWith := make(digraph.Relation, len(x.Symbols))
+func (s *Sets) findFirst() {
+	x := s.x
+	s.first = bitset.Many(len(x.Symbols)-x.NumTokens, x.NumTokens)
+	beginsWith := make(digraph.Relation, len(s.first))
 	for id := range x.Rules {
 		rule := &x.Rules[id]
 		for _, symbol := range rule.RHS {
-			beginsWith.Add(int(rule.LHS), int(symbol))
+			if x.IsToken(symbol) {
+				s.first[s.row(rule.LHS)].Add(int(symbol))
+			} else {
+				beginsWith.Add(s.row(rule.LHS), s.row(symbol))
+			}
 			if !x.nullable[symbol] {
 				break
 			}
 		}
 	}
-	digraph.Close(beginsWith, first)
-	return first
+	digraph.Close(beginsWith, s.first)
 }
 
-func followSets(x *index, first []bitset.Set) []bitset.Set {
-	follow := bitset.Many(len(x.Symbols), x.NumTokens)
-	ends := make(digraph.Relation, len(x.Symbols))
+func (s *Sets) findFollow() {
+	x := s.x
+	s.follow, s.uses = bitset.Many(len(s.first), x.NumTokens), make([][]Item, x.NumTokens)
+	ends := make(digraph.Relation, len(s.follow))
 	after := bitset.New(x.NumTokens) // FIRST of the rest of the rule
 
 	reached := make([]bool, len(x.Symbols))
@@ -115,17 +158,20 @@ func followSets(x *index, first []bitset.Set) []bitset.Set {
 				reached[symbol] = true
 				rules = append(rules, x.rulesOf[symbol]...)
 			}
-			follow[symbol].Union(after)
-			if atEnd {
-				ends.Add(int(symbol), int(rule.LHS))
+			if x.IsToken(symbol) {
+				s.uses[symbol] = append(s.uses[symbol], Item{rules[next], int32(i + 1)})
+			} else {
+				s.follow[s.row(symbol)].Union(after)
+				if atEnd {
+					ends.Add(s.row(symbol), s.row(rule.LHS))
+				}
 			}
 			if !x.nullable[symbol] {
 				atEnd = false
 				clear(after)
 			}
-			after.Union(first[symbol])
+			s.addFirst(after, symbol)
 		}
 	}
-	digraph.Close(ends, follow)
-	return follow
+	digraph.Close(ends, s.follow)
 }

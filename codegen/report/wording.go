@@ -24,7 +24,7 @@ func (c *conflictWriter) cause(g *explain.Group) string {
 	lead := &g.Conflicts[g.Lead]
 	switch lead.Cause {
 	case explain.Unexamined:
-		return "The quick search ran out of steps before it came here. Run gaur explain."
+		return "The search ran out of steps before it came here. Run gaur explain, with --state if need be."
 	case explain.Artefact:
 		return c.artefact(lead)
 	case explain.Undecided:

@@ -20,7 +20,7 @@ type context struct {
 	hash    uint64 // of the floors
 
 	deeper *context
-	splits []split
+	splits map[split][]branch
 }
 
 // A floor is a state from which the symbols of a context lead to the conflict.
@@ -33,7 +33,6 @@ type floor struct {
 type split struct {
 	popped      int
 	nonterminal spec.SymbolID
-	branches    []branch
 }
 
 type branch struct {
@@ -99,10 +98,8 @@ func (s *searcher) stateAt(c *context, f floor, popped int) lalr.StateID {
 // branches returns the states that a goto can lead to after symbols of c are
 // popped, each with the part of c that leads there, the cheapest first.
 func (s *searcher) branches(c *context, popped int, nonterminal spec.SymbolID) []branch {
-	for _, known := range c.splits {
-		if known.popped == popped && known.nonterminal == nonterminal {
-			return known.branches
-		}
+	if known, ok := c.splits[split{popped, nonterminal}]; ok {
+		return known
 	}
 	type arrival struct {
 		to lalr.StateID
@@ -127,7 +124,10 @@ func (s *searcher) branches(c *context, popped int, nonterminal spec.SymbolID) [
 		}
 		slices.SortStableFunc(branches, func(a, b branch) int { return a.context.cost - b.context.cost })
 	}
-	c.splits = append(c.splits, split{popped, nonterminal, branches})
+	if c.splits == nil {
+		c.splits = map[split][]branch{}
+	}
+	c.splits[split{popped, nonterminal}] = branches
 	return branches
 }
 

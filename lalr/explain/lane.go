@@ -19,11 +19,12 @@ type laneTracer struct {
 	// layers, if any, are the states that may stand at each depth under the top.
 	layers [][]lalr.StateID
 
-	sources map[gotoKey][]source
-	nodes   []laneNode
-	open    queue[int]
-	seen    map[lanePlace]bool
-	gaveUp  bool // the deadline came before the search was through
+	sources  map[gotoKey][]source
+	nodes    []laneNode
+	open     queue[int]
+	seen     map[lanePlace]bool
+	deadline *int
+	gaveUp   bool // the deadline came before the search was through
 }
 
 type gotoKey struct {
@@ -63,9 +64,10 @@ func (s *searcher) newLaneTracer(token spec.SymbolID, layers [][]lalr.StateID) *
 // A side without items asks for nothing.
 func (l *laneTracer) stacks(state lalr.StateID, sides [2][]lalr.Item, deadline *int) iter.Seq[[]lalr.StateID] {
 	return func(yield func([]lalr.StateID) bool) {
+		l.deadline = deadline
 		l.enter(laneNode{lanePlace: lanePlace{state: state}, above: -1}, sides)
 		for !l.open.empty() {
-			if l.gaveUp = l.steps >= *deadline; l.gaveUp {
+			if l.overdue() {
 				return
 			}
 			_, id := l.open.pop()
@@ -89,6 +91,16 @@ func (l *laneTracer) stacks(state lalr.StateID, sides [2][]lalr.Item, deadline *
 	}
 }
 
+// overdue reports whether the search must stop with work left. One step back can
+// have as many results as the product of two states' items, so it asks too.
+func (l *laneTracer) overdue() bool {
+	l.gaveUp = l.gaveUp || l.steps >= *l.deadline || len(l.nodes) >= maxLaneNodes
+	return l.gaveUp
+}
+
+// maxLaneNodes bounds the memory of one search.
+const maxLaneNodes = 2_000_000
+
 func (l *laneTracer) stepBack(id int, node laneNode) {
 	var sides [2][]lalr.Item
 	for i, need := range node.needs {
@@ -102,6 +114,9 @@ func (l *laneTracer) stepBack(id int, node laneNode) {
 		node.depth++
 	}
 	for _, from := range slices.Backward(candidates) {
+		if l.overdue() {
+			return
+		}
 		if l.steps++; l.next(from, symbol) != node.state {
 			continue
 		}
@@ -142,6 +157,9 @@ func (l *laneTracer) enter(node laneNode, sides [2][]lalr.Item) {
 
 func (l *laneTracer) combine(node laneNode, sources [2][]source) {
 	for _, a := range sources[0] {
+		if l.overdue() {
+			return
+		}
 		for _, b := range sources[1] {
 			next := node
 			next.needs, next.cost = [2]lalr.Item{a.kernel, b.kernel}, add(node.cost, add(a.cost, b.cost))

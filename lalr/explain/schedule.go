@@ -17,6 +17,11 @@ type effort struct {
 	drive  int // for an input that drives the parser to one stack
 	polish int // for a better example than the first
 	builds int // for the automata that verify fixes, in transitions
+
+	// Thousands of conflicts, or huge examples, would add up without these. Past
+	// half of either, only a conflict whose rules have no example yet is examined.
+	ceiling int // for all steps, free ones included
+	room    int // for the nodes of the examples that are kept
 }
 
 // A round tries to prove what the earlier ones left open.
@@ -31,12 +36,14 @@ func effortFor(o Options) effort {
 		return effort{
 			rounds: []round{{2000, 1}, {2000, 3}, {12_000, 2}, {20_000, 1}},
 			total:  300_000, lanes: 200_000, drive: 1500, polish: 4000, builds: 1_000_000,
+			ceiling: 2_000_000, room: 2_000_000,
 		}
 	}
 	return effort{
 		everyConflict: true,
 		rounds:        []round{{2000, endless}, {20_000, 4}, {200_000, 1}, {20_000, endless}, {1_000_000, 1}, {200_000, endless}},
 		total:         8_000_000, lanes: 10_000_000, drive: 4000, polish: 30_000, builds: 20_000_000,
+		ceiling: 100_000_000, room: 4_000_000,
 	}
 }
 
@@ -45,7 +52,9 @@ func effortFor(o Options) effort {
 type schedule struct {
 	*examiner
 	tasks   []task
-	charged int // the steps that count against the total
+	charged int              // the steps that count against the total
+	kept    int              // the size of all examples
+	met     map[rivalry]bool // some conflict of it has been examined
 }
 
 type task struct {
@@ -68,7 +77,7 @@ func newSchedule(x *examiner, conflicts []Conflict) *schedule {
 		rivalry
 		state lalr.StateID
 	}
-	s := &schedule{examiner: x}
+	s := &schedule{examiner: x, met: map[rivalry]bool{}}
 	families := map[key]*family{}
 	for i, c := range conflicts {
 		k := key{rivalry: rivalryOf(c.Conflict)}
@@ -91,8 +100,10 @@ func (s *schedule) run(progress func(percent int)) {
 		}
 		for i := range s.tasks {
 			if t := &s.tasks[i]; s.wants(t, r) {
-				before := s.steps
+				before, size := s.steps, sizeOf(t.Examples)
 				s.examine(t, r)
+				s.kept += sizeOf(t.Examples) - size
+				s.met[rivalryOf(t.Conflict.Conflict)] = true
 				s.charge(t, n, s.steps-before)
 				if n == 0 {
 					progress(firstShare * i / len(s.tasks))
@@ -102,6 +113,23 @@ func (s *schedule) run(progress func(percent int)) {
 			}
 		}
 	}
+}
+
+// sizeOf measures the memory of examples, in nodes.
+func sizeOf(examples []Example) (size int) {
+	const tokensPerNode = 16
+	var pending []*Node
+	for _, e := range examples {
+		size += len(e.Tokens) / tokensPerNode
+		for _, d := range e.Derivations {
+			pending = append(pending, d.Tree)
+		}
+	}
+	for ; len(pending) > 0; size++ {
+		last := len(pending) - 1
+		pending = append(pending[:last], pending[last].Children...)
+	}
+	return size
 }
 
 // charge lets every conflict that must be examined have its first round free,
@@ -115,6 +143,10 @@ func (s *schedule) charge(t *task, round, steps int) {
 
 func (s *schedule) wants(t *task, r round) bool {
 	switch {
+	case s.steps >= s.effort.ceiling, s.kept >= s.effort.room:
+		return false
+	case t.Cause == Unexamined && (s.steps >= s.effort.ceiling/2 || s.kept >= s.effort.room/2) && s.met[rivalryOf(t.Conflict.Conflict)]:
+		return false
 	case t.Cause == Unexamined && s.effort.everyConflict:
 		return true
 	case t.Cause == Artefact, t.Cause == Ambiguity, s.charged >= s.effort.total:
