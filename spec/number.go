@@ -7,6 +7,10 @@ import (
 	"github.com/gaur-yacc/gaur/spec/internal/syntax"
 )
 
+// maxSetBits bounds the memory of a set of tokens for each nonterminal, which
+// every analysis needs.
+const maxSetBits = 3_000_000_000
+
 // number gives each symbol its final number, and fills in the Grammar.
 func (r *reader) number() {
 	g, t := r.g, r.symbols
@@ -22,6 +26,9 @@ func (r *reader) number() {
 		if d.Message != nil {
 			r.readMessage(d.Message)
 		}
+	}
+	if nonterminals := len(g.Symbols) - g.NumTokens; int64(nonterminals)*int64(g.NumTokens) > maxSetBits {
+		r.errorf(r.pos(r.tree.Mark), "%d nonterminals times %d tokens pass the limit of %d", nonterminals, g.NumTokens, int64(maxSetBits))
 	}
 	if len(r.errors) > 0 {
 		return

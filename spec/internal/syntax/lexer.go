@@ -105,6 +105,7 @@ func (s *scanner) scan() {
 			s.offset++
 		case len(s.tokens) >= maxTokens:
 			s.giveUp(s.offset, fmt.Sprintf("the grammar passes the limit of %d words and signs outside Go code", maxTokens))
+			s.tokens = nil // they are not worth the time to parse
 		case len(s.errors) == MaxErrors:
 			s.giveUp(s.offset, "too many errors")
 		case c == '#' && s.startsLine(s.offset):
