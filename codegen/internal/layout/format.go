@@ -8,6 +8,7 @@ package layout
 
 import (
 	"bytes"
+	"errors"
 	"go/format"
 	"slices"
 	"strconv"
@@ -26,18 +27,29 @@ func Quote(code spec.Code) string {
 // is "", line directives take each line after the one that ends with skip back
 // to the grammar; a line that is not quoted code goes to the nearest that is.
 // Format returns only those lines, less a number of lines at the end.
+// Quoted code that is too large or too deep for gofmt stays as it was written.
 func Format(draft, skip string, dropAtEnd int, grammarPath string) ([]byte, error) {
 	source, origins := unquote(draft)
-	formatted, err := settle(source)
-	if err != nil {
-		return nil, err
+	gofmt := format.Source
+	if strings.Contains(draft, "\x00") {
+		gofmt = formatIfCheap
 	}
-	if grammarPath != "" {
+	formatted, err := settle(source, gofmt)
+	switch {
+	case errors.Is(err, errTooCostly):
+		formatted, skip = append(bytes.TrimRight(source, "\n"), '\n'), strings.TrimLeft(skip, "\t")
+		if grammarPath != "" {
+			start, end := bounds(formatted, skip, dropAtEnd)
+			formatted = tie(formatted, start, end, ownLines(formatted, origins), grammarPath)
+		}
+	case err != nil:
+		return nil, err
+	case grammarPath != "":
 		start, end := bounds(formatted, skip, dropAtEnd)
 		tied := tie(formatted, start, end, matchLines(source, formatted, origins), grammarPath)
 		// A directive ends a run of aligned lines, and joins a doc comment.
 		if body := formatted[start:end]; bytes.Contains(body, []byte("  ")) || bytes.Contains(body, []byte("/*")) || dropAtEnd == 0 {
-			if tied, err = settle(tied); err != nil {
+			if tied, err = settle(tied, format.Source); err != nil {
 				return nil, err
 			}
 		}
@@ -45,30 +57,6 @@ func Format(draft, skip string, dropAtEnd int, grammarPath string) ([]byte, erro
 	}
 	start, end := bounds(formatted, skip, dropAtEnd)
 	return bytes.TrimLeft(formatted[start:end], "\n"), nil
-}
-
-// settle formats source so that gofmt would leave it alone. One pass is not
-// always enough around a general comment, or for empty lines between brackets.
-func settle(source []byte) ([]byte, error) {
-	const maxPasses = 4
-	for pass := 1; ; pass++ {
-		formatted, err := format.Source(source)
-		if err != nil || pass == maxPasses || bytes.Equal(formatted, source) || !mayBeUnsettled(formatted) {
-			return formatted, err
-		}
-		source = formatted
-	}
-}
-
-func mayBeUnsettled(text []byte) bool {
-	opens := false
-	for line := range bytes.Lines(text) {
-		if opens && bytes.HasPrefix(bytes.TrimLeft(line, "\t"), []byte(")")) {
-			return true
-		}
-		opens = bytes.HasSuffix(line, []byte("(\n"))
-	}
-	return bytes.Contains(text, []byte("/*"))
 }
 
 func bounds(text []byte, skip string, dropAtEnd int) (start, end int) {

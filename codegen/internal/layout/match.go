@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"go/scanner"
 	"go/token"
+	"iter"
 	"slices"
 	"strings"
 )
@@ -21,46 +22,69 @@ type anchor struct {
 // order, except that it sorts imports.
 func matchLines(source, formatted []byte, sourceOrigins []int) []int {
 	origins := make([]int, bytes.Count(formatted, []byte("\n"))+1)
-	before := anchors(source)
-	for i, a := range anchors(formatted) {
+	before := slices.AppendSeq(make([]anchor, 0, min(len(source)/4, maxTokens)), anchors(source))
+	var first map[string]int // the index in before of each text, once it is needed
+	count := 0
+	for a := range anchors(formatted) {
+		i := count
+		count++
 		if origins[a.line] != 0 || a.continues {
 			continue
 		}
 		if i >= len(before) || before[i].text != a.text {
-			i = slices.IndexFunc(before, func(b anchor) bool { return b.text == a.text })
+			if first == nil {
+				first = map[string]int{}
+				for j, b := range slices.Backward(before) {
+					first[b.text] = j
+				}
+			}
+			var found bool
+			if i, found = first[a.text]; !found {
+				continue
+			}
 		}
-		if i >= 0 {
-			origins[a.line] = sourceOrigins[before[i].line]
+		origins[a.line] = sourceOrigins[before[i].line]
+	}
+	return origins
+}
+
+// ownLines is matchLines for a text that is its own source.
+func ownLines(text []byte, sourceOrigins []int) []int {
+	origins := make([]int, len(sourceOrigins)+1)
+	for a := range anchors(text) {
+		if !a.continues {
+			origins[a.line] = sourceOrigins[a.line]
 		}
 	}
 	return origins
 }
 
-func anchors(text []byte) []anchor {
-	file := token.NewFileSet().AddFile("", -1, len(text))
-	var s scanner.Scanner
-	s.Init(file, text, nil, scanner.ScanComments)
-	list := make([]anchor, 0, len(text)/4)
-	line, counted, continued := 0, 0, -1
-	for {
-		pos, kind, literal := s.Scan()
-		if kind == token.EOF {
-			return list
-		}
-		if kind == token.SEMICOLON {
-			continue
-		}
-		offset := file.Offset(pos)
-		line += bytes.Count(text[counted:offset], []byte("\n"))
-		counted = offset
-		switch {
-		case kind == token.IDENT, kind == token.STRING:
-			list = append(list, anchor{literal, line, line == continued})
-		case kind.IsLiteral(), kind.IsKeyword(), kind == token.LBRACE, kind == token.RBRACE:
-			list = append(list, anchor{"", line, line == continued})
-		}
-		if n := strings.Count(literal, "\n"); n > 0 {
-			continued = line + n
+func anchors(text []byte) iter.Seq[anchor] {
+	return func(yield func(anchor) bool) {
+		file := token.NewFileSet().AddFile("", -1, len(text))
+		var s scanner.Scanner
+		s.Init(file, text, nil, scanner.ScanComments)
+		line, counted, continued := 0, 0, -1
+		for goOn := true; goOn; {
+			pos, kind, literal := s.Scan()
+			if kind == token.EOF {
+				return
+			}
+			if kind == token.SEMICOLON {
+				continue
+			}
+			offset := file.Offset(pos)
+			line += bytes.Count(text[counted:offset], []byte("\n"))
+			counted = offset
+			switch {
+			case kind == token.IDENT, kind == token.STRING:
+				goOn = yield(anchor{literal, line, line == continued})
+			case kind.IsLiteral(), kind.IsKeyword(), kind == token.LBRACE, kind == token.RBRACE:
+				goOn = yield(anchor{"", line, line == continued})
+			}
+			if n := strings.Count(literal, "\n"); n > 0 {
+				continued = line + n
+			}
 		}
 	}
 }
