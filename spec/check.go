@@ -1,10 +1,6 @@
 package spec
 
-import (
-	"strings"
-
-	"github.com/gaur-yacc/gaur/spec/internal/syntax"
-)
+import "github.com/gaur-yacc/gaur/spec/internal/syntax"
 
 // isUndefined reports whether s is a name that is no token and has no rules, or
 // one whose declaration was lost to a syntax error.
@@ -27,13 +23,9 @@ func (r *reader) checkDefinitions() {
 		return
 	}
 	r.checkStarts()
-	hidden := r.hiddenRules()
 	for _, s := range r.symbols.nonterminals {
-		switch comment := hidden[s.Name]; {
+		switch {
 		case s.hasRules, r.tree.Skipped[s.Name]:
-		case present(comment):
-			r.refusef(r.foreign && s.firstUse == Pos{}, r.pos(comment), "this comment runs on to line %d, over rules that are needed; is its */ missing?",
-				r.posAt(comment.Pos.Offset+len(comment.Value)).Line)
 		case s.firstUse != Pos{}:
 			r.errorf(s.firstUse, "%s is not a declared token and has no rules%s", s.Name, r.hint(s.Name, r.symbols.definedNames(false)))
 		default:
@@ -41,20 +33,6 @@ func (r *reader) checkDefinitions() {
 		}
 	}
 	r.checkProductive()
-}
-
-// hiddenRules maps the left side of each rule that stands in a comment, which
-// seems to lack its own end, to that comment.
-func (r *reader) hiddenRules() map[string]syntax.Token {
-	hidden := map[string]syntax.Token{}
-	for _, comment := range r.tree.Overruns {
-		for line := range strings.Lines(comment.Value) {
-			if name, _, ok := strings.Cut(line, ":"); ok {
-				hidden[strings.TrimSpace(name)] = comment
-			}
-		}
-	}
-	return hidden
 }
 
 func (r *reader) checkStarts() {

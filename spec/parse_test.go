@@ -176,6 +176,7 @@ func TestToken(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
+	f.Add([]byte(sound))
 	for _, test := range append(errorCases, languageCases...) {
 		f.Add([]byte(test.text))
 	}

@@ -11,3 +11,18 @@ func ExplainBriefly(a *lalr.Automaton) *Report {
 	e.rounds = e.rounds[:2]
 	return explain(a, o, e)
 }
+
+// ExplainWithin is a thorough search under other limits on its steps and memory.
+// It returns the size of the examples that it kept.
+func ExplainWithin(a *lalr.Automaton, ceiling, room int) (r *Report, kept int) {
+	o := Options{Thorough: true}
+	e := effortFor(o)
+	e.ceiling, e.room = ceiling, room
+	r = explain(a, o, e)
+	for _, g := range r.Groups {
+		for _, c := range g.Conflicts {
+			kept += sizeOf(c.Examples)
+		}
+	}
+	return r, kept
+}

@@ -21,10 +21,6 @@ type File struct {
 
 	// Skipped holds the names that a syntax error kept from being declared.
 	Skipped map[string]bool
-
-	// Overruns holds the comments among the rules that have another /* inside,
-	// as one does that lacks its own end.
-	Overruns []Token
 }
 
 // A Declaration has exactly one of its fields set.

@@ -54,7 +54,7 @@ type scanner struct {
 	mark       int     // the offset of the first %%
 	noTagTo    int     // the end of the last line that had an unclosed <
 	noActionTo int     // the offset of the last } that had no {
-	overruns   []Token // see File
+	overruns   []Token // the comments among the rules that have another /* inside
 }
 
 type mistake struct {
@@ -137,6 +137,7 @@ func (s *scanner) scan() {
 			s.nameOrOther()
 		}
 	}
+	s.findOpenComment()
 	s.mendFirstColumn()
 }
 

@@ -24,7 +24,7 @@ func Parse(text string, report Reporter) *File {
 		rule:        rule,
 		tokens:      tokens,
 		report:      s.report,
-		file:        &File{Truncated: s.truncated, Skipped: map[string]bool{}, Overruns: s.overruns},
+		file:        &File{Truncated: s.truncated, Skipped: map[string]bool{}},
 	}
 	p.parseFile()
 
@@ -130,6 +130,21 @@ func (p *parser) breakRule() {
 	}
 }
 
+// breakTypeList gives up on a %type that an error cut short, since a part of its
+// tag may have been taken for a name.
+func (p *parser) breakTypeList() {
+	last := len(p.file.Declarations) - 1
+	if last < 0 {
+		return
+	}
+	if list := p.file.Declarations[last].Symbols; list != nil && list.Directive.Value == "%type" {
+		for _, e := range list.Entries {
+			p.file.Skipped[e.Symbol.Value] = true
+		}
+		p.file.Declarations = p.file.Declarations[:last]
+	}
+}
+
 // stray reports a token that begins nothing.
 func (p *parser) stray(inRules bool) {
 	t := p.tokens.Next()
@@ -149,6 +164,9 @@ func (p *parser) stray(inRules bool) {
 		p.report(offset, message)
 	}
 	p.breakRule()
+	if !inRules && t.Type == Other {
+		p.breakTypeList()
+	}
 	if t.Type == Name {
 		p.file.Skipped[t.Value] = true // if a colon is missing, its uses are no further errors
 	}

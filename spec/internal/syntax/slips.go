@@ -69,6 +69,37 @@ func (s *scanner) symbolsAt(offset int) bool {
 	return false
 }
 
+// cutAt reports an error that explains all that was found after it.
+func (s *scanner) cutAt(offset int, message string) {
+	s.tokens = slices.DeleteFunc(s.tokens, func(t Token) bool { return t.Pos.Offset >= offset })
+	s.errors = slices.DeleteFunc(s.errors, func(e mistake) bool { return e.offset > offset })
+	s.report(offset, message)
+}
+
+// findOpenComment reports a comment that lacks its end, and so runs on to that
+// of another, over the only rules of a name that is in use.
+func (s *scanner) findOpenComment() {
+	if len(s.overruns) == 0 {
+		return
+	}
+	defined, _ := s.census()
+	needed := map[string]bool{}
+	for _, t := range s.tokens {
+		if t.Type == Name && t.Pos.Offset > s.mark && !defined[t.Value] {
+			needed[t.Value] = true
+		}
+	}
+	for _, comment := range s.overruns {
+		for line := range strings.Lines(comment.Value) {
+			if name, _, ok := strings.Cut(line, ":"); ok && needed[strings.TrimSpace(name)] {
+				s.cutAt(comment.Pos.Offset, "this comment runs on over the rules of "+strings.TrimSpace(name)+"; is its */ missing?")
+				s.truncated = true
+				return
+			}
+		}
+	}
+}
+
 // mendFirstColumn looks at each name that begins a line among the rules, and is
 // neither a token nor the left side of a rule. It was meant to be such a left
 // side, or it begins the Go code after the rules.
@@ -85,8 +116,7 @@ func (s *scanner) mendFirstColumn() {
 		case !isSuspect(t) || defined[t.Value]:
 			s.tokens = append(s.tokens, t)
 		case s.hasRules && slices.Contains([]string{"func", "type", "var", "const", "import"}, t.Value):
-			s.errors = slices.DeleteFunc(s.errors, func(e mistake) bool { return e.offset > t.Pos.Offset })
-			s.report(t.Pos.Offset, "missing %% line; it must come between the rules and Go code")
+			s.cutAt(t.Pos.Offset, "missing %% line; it must come between the rules and Go code")
 			return
 		case uses[t.Value] > 1 && !s.truncated:
 			s.report(t.Pos.Offset, "expected : after "+t.Value+" to begin a rule")
