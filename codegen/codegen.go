@@ -8,9 +8,9 @@ import (
 	"cmp"
 	"fmt"
 	"go/token"
-	"strings"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/driver"
+	"github.com/gaur-yacc/gaur/codegen/internal/layout"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -50,7 +50,7 @@ func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
 		prefix = ""
 	}
 	g.names = driver.NewNames(prefix)
-	if options.OutputPath == "" || strings.ContainsAny(options.GrammarPath+options.OutputPath, "\r\n") {
+	if options.OutputPath == "" || !layout.FitsDirective(options.GrammarPath) || !layout.FitsDirective(options.OutputPath) {
 		g.options.GrammarPath = ""
 	}
 	switch {

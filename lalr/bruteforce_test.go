@@ -103,12 +103,15 @@ func (b *bruteForce) close(items itemSet) itemSet {
 	return items
 }
 
-// follow returns the tokens on which some state reduces to a nonterminal.
-func (b *bruteForce) follow(nonterminal spec.SymbolID) (m mask) {
+// follow returns the tokens on which some state reduces to a nonterminal, or that
+// some item allows after a token.
+func (b *bruteForce) follow(symbol spec.SymbolID) (m mask) {
 	for _, items := range b.states {
 		for item, lookahead := range items {
-			if b.g.Rules[item.Rule].LHS == nonterminal {
+			if b.g.Rules[item.Rule].LHS == symbol {
 				m |= lookahead
+			} else if rest := b.rest(item); b.g.IsToken(symbol) && len(rest) > 0 && rest[0] == symbol {
+				m |= b.firstOf(rest[1:], lookahead)
 			}
 		}
 	}
@@ -158,7 +161,7 @@ func TestAgainstBruteForce(t *testing.T) {
 		}
 
 		sets := lalr.NewSets(g)
-		for s := spec.SymbolID(g.NumTokens); int(s) < len(g.Symbols); s++ {
+		for s := range spec.SymbolID(len(g.Symbols)) {
 			if sets.Nullable(s) != b.nullable[s] || maskOf(sets.First(s)) != b.first[s] || maskOf(sets.Follow(s)) != b.follow(s) {
 				t.Errorf("the sets of %s are wrong", g.Name(s))
 			}

@@ -77,6 +77,7 @@ var errorCases = []struct{ name, text, want string }{
 	{"Go file", "// A comment.\npackage main\n\nfunc main() {}\n", "2:1: this is a Go file"},
 	{"lex file", "%{\n#include <x.h>\n%}\nDIGIT [0-9]\n%%\n{DIGIT}+ return NUM;\n", "6:1: this looks like a lex file"},
 	{"binary file", "\x7fELF\x02\x00", "1:6: NUL byte"},
+	{"binary file with a format in it", "\x7fELF\x02\x00\n%s failed\n", "1:6: NUL byte"},
 	{"deep nesting", "%%\ns: 'a' {" + strings.Repeat("(", 2000), "2:1009: brackets are nested more than 1000 deep"},
 	{"all at once", "%tokn A\n%left B B\n%%\ns: A c { x := } | + ;", "1:1: unknown directive\n2:9: B already\n4:6: c is not\n4:15: bad Go\n4:19: unexpected +"},
 }

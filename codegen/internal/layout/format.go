@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -125,6 +126,13 @@ func tie(text []byte, start, end int, origins []int, path string) []byte {
 		}
 	}
 	return tied
+}
+
+// FitsDirective reports whether a path can stand in a line directive. Go source
+// holds only some bytes, and a colon and a number at the end would pass for the line.
+func FitsDirective(path string) bool {
+	stem := strings.TrimRight(path, "0123456789")
+	return utf8.ValidString(path) && !strings.ContainsAny(path, "\x00\r\n\uFEFF") && (stem == path || !strings.HasSuffix(stem, ":"))
 }
 
 // AppendDirective appends the comment that gives the next line a file and a number.

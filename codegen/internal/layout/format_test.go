@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/parser"
 	"go/token"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -41,5 +42,17 @@ func TestCostlyCodeStaysAsWritten(t *testing.T) {
 				t.Errorf("the last statement is at %s", last)
 			}
 		})
+	}
+}
+
+// A path fits if Go reads it back from a directive.
+func TestFitsDirective(t *testing.T) {
+	for _, path := range []string{"g.y", "a b:é/g:1.y", "g1", "g:1", "\xe9.y", "a\nb.y", "\uFEFFg.y"} {
+		files := token.NewFileSet()
+		file, err := parser.ParseFile(files, "", string(AppendDirective(nil, path, 7))+"package p", 0)
+		want := err == nil && filepath.ToSlash(files.Position(file.Package).Filename) == path
+		if FitsDirective(path) != want {
+			t.Errorf("%q fits: %t", path, !want)
+		}
 	}
 }

@@ -50,6 +50,7 @@ type scanner struct {
 	errors     []mistake
 	inRules    bool
 	hasRules   bool
+	wrongKind  bool // the text is no grammar at all
 	truncated  bool
 	mark       int     // the offset of the first %%
 	noTagTo    int     // the end of the last line that had an unclosed <
@@ -97,6 +98,7 @@ func (s *scanner) restOfLine() string {
 func (s *scanner) scan() {
 	if offset, message := wrongKindOfFile(s.text); message != "" {
 		s.giveUp(offset, message)
+		s.wrongKind = true
 	}
 	for s.offset < len(s.text) {
 		rest := s.text[s.offset:]

@@ -28,7 +28,7 @@ func Parse(text string, report Reporter) *File {
 	}
 	p.parseFile()
 
-	if len(s.errors) > 0 {
+	if len(s.errors) > 0 && !s.wrongKind {
 		if offset := lexFile(text); offset >= 0 {
 			report(offset, "this looks like a lex file, not a grammar; give gaur the .y file")
 			return &File{Truncated: true}

@@ -45,6 +45,12 @@ type writer struct {
 	shown      []bool          // by state
 	rulesOf    [][]spec.RuleID // by symbol
 	lookaheads map[stateItem]lalr.TokenSet
+	sorted     cell.Memo[[]spec.SymbolID]
+
+	// Of the state being written.
+	reductions map[spec.RuleID]lalr.TokenSet
+	rivals     map[cell.Action]bool   // the actions in its conflicts
+	shifted    map[spec.SymbolID]bool // the tokens of those that a shift wins
 }
 
 // Write writes the automaton, or only the part in focus if that is not nil.

@@ -38,12 +38,13 @@ func (w *writer) node(id lalr.StateID, contests []cell.Cell) {
 	fmt.Fprintf(w, "\t%d [label=<<table border=\"%d\" color=%q cellborder=\"0\" cellspacing=\"0\" cellpadding=\"2\">\n", id, border, color)
 	fmt.Fprintf(w, "\t\t<tr><td colspan=\"2\" bgcolor=%q><b>%s</b></td></tr>\n", fill, title)
 
+	w.enter(id, conflicts)
 	for _, item := range state.Kernel {
-		w.item(id, item, "black", conflicts)
+		w.item(id, item, "black")
 	}
 	closure, omitted := w.closure(id)
 	for _, item := range closure {
-		w.item(id, item, plainColor, conflicts)
+		w.item(id, item, plainColor)
 	}
 	if omitted > 0 {
 		w.note(faintColor, strings.Fields("+ "+typeset.Count(omitted, "closure item")))
@@ -89,21 +90,32 @@ func (w *writer) closure(id lalr.StateID) (items []lalr.Item, omitted int) {
 	return items, total - len(items)
 }
 
-func (w *writer) item(id lalr.StateID, item lalr.Item, color string, conflicts []cell.Cell) {
+// enter indexes a state, whose items may be too many to search it for each.
+func (w *writer) enter(id lalr.StateID, conflicts []cell.Cell) {
+	w.reductions, w.rivals, w.shifted = map[spec.RuleID]lalr.TokenSet{}, map[cell.Action]bool{}, map[spec.SymbolID]bool{}
+	for _, reduction := range w.a.States[id].Reductions {
+		w.reductions[reduction.Rule] = reduction.Lookahead
+	}
+	for _, c := range conflicts {
+		w.shifted[c.Token] = c.Actions[0].Kind != lalr.Reduce
+		for _, action := range c.Actions {
+			w.rivals[action] = true
+		}
+	}
+}
+
+func (w *writer) item(id lalr.StateID, item lalr.Item, color string) {
 	words, rhs := spell.Item(w.g, item), w.g.Rules[item.Rule].RHS
 	complete := int(item.Dot) == len(rhs)
 	if complete {
 		words = append(words, fmt.Sprintf("(r%d)", item.Rule))
 	}
-	for _, c := range conflicts {
-		if complete && slices.Contains(c.Actions, cell.Action{Kind: lalr.Reduce, Target: int(item.Rule)}) ||
-			!complete && rhs[item.Dot] == c.Token && c.Actions[0].Kind != lalr.Reduce {
-			color = conflictColor
-		}
+	if complete && w.rivals[cell.Action{Kind: lalr.Reduce, Target: int(item.Rule)}] || !complete && w.shifted[rhs[item.Dot]] {
+		color = conflictColor
 	}
 	var lookaheads []string
 	if set := w.lookahead(id, item); set.Len() > 0 {
-		tokens := spell.Sorted(w.g, set.All())
+		tokens := w.sorted.Get(set, func() []spec.SymbolID { return spell.Sorted(w.g, set.All()) })
 		if more := len(tokens) - maxLookaheads; more > 0 && !w.inFocus(id) {
 			lookaheads = append(spell.Symbols(w.g, tokens[:maxLookaheads]), fmt.Sprintf("+ %d more", more))
 		} else {
@@ -125,7 +137,10 @@ type stateItem struct {
 // item has those of the reduction that it leads to, and they tell states apart.
 func (w *writer) lookahead(id lalr.StateID, item lalr.Item) lalr.TokenSet {
 	rhs := w.g.Rules[item.Rule].RHS
-	if int(item.Dot) < len(rhs) && (w.a.Construction != lalr.Canonical || rhs[len(rhs)-1] == spec.End) {
+	if int(item.Dot) == len(rhs) {
+		return w.reductions[item.Rule]
+	}
+	if w.a.Construction != lalr.Canonical || rhs[len(rhs)-1] == spec.End {
 		return lalr.TokenSet{}
 	}
 	var path []stateItem

@@ -27,8 +27,9 @@ type report struct {
 
 	// Sets holds each distinct set of tokens or states once, as the first and last
 	// members of its runs. A grammar's keywords make one run, in hundreds of sets.
-	Sets   [][]int32 `json:"sets"`
-	setIDs map[string]setID
+	Sets       [][]int32 `json:"sets"`
+	setIDs     map[string]setID
+	lookaheads cell.Memo[setID]
 }
 
 // A setID is an index into report.Sets.
@@ -121,7 +122,8 @@ func (r *report) addState(a *lalr.Automaton, id lalr.StateID, input explain.Inpu
 	slices.Sort(targets)
 	s.Next = addSet(r, slices.Values(targets))
 	for _, reduction := range source.Reductions {
-		s.Reductions = append(s.Reductions, [2]int{int(reduction.Rule), int(addSet(r, reduction.Lookahead.All()))})
+		set := r.lookaheads.Get(reduction.Lookahead, func() setID { return addSet(r, reduction.Lookahead.All()) })
+		s.Reductions = append(s.Reductions, [2]int{int(reduction.Rule), int(set)})
 	}
 	for _, c := range cell.Contests(a, id) {
 		s.Contests = append(s.Contests, contest{c.Token, cell.Join(c.Actions, cell.Action.String, " "), cell.Join(c.Overruled, cell.Action.String, " ")})

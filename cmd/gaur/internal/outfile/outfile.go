@@ -64,12 +64,41 @@ func Replace(outputs []Output, last func() error) error {
 			return err
 		}
 	}
-	for _, s := range all {
-		if err := s.commit(); err != nil {
-			return cannotWrite(s.Path, err)
+	return commit(all)
+}
+
+// commit moves the files into place. A rename can fail though all else went
+// well, as for another user's file in a shared folder, and then those before it
+// are undone.
+func commit(all []*staged) error {
+	if len(all) == 0 {
+		return nil
+	}
+	s, rest := all[0], all[1:]
+	undo := func() {}
+	if s.temporary != nil && len(rest) > 0 {
+		undo = restorer(s.target)
+	}
+	if err := s.commit(); err != nil {
+		return cannotWrite(s.Path, err)
+	}
+	err := commit(rest)
+	if err != nil {
+		undo()
+	}
+	return err
+}
+
+// restorer returns a function that does its best to make a file as it is now.
+func restorer(path string) func() {
+	content, err := os.ReadFile(path)
+	return func() {
+		if err == nil {
+			_ = os.WriteFile(path, content, 0o666)
+		} else if errors.Is(err, fs.ErrNotExist) {
+			os.Remove(path)
 		}
 	}
-	return nil
 }
 
 // fill does all that may take long, or block.
