@@ -19,8 +19,10 @@ type style struct {
 	untagged  bool // no tags at all: $$ and $1 are whole values
 	internals bool // actions read yyDollar, yyVAL, yystate and the like
 	control   bool // actions leave the parse, or change its recovery and lookahead
-	assigning bool // nonterminals have members of their own, which most actions assign
 	brief     bool // one statement each, to keep a large grammar quick to compile
+
+	// With a spoiler, nonterminals have members of their own, which all other actions assign.
+	spoiler string
 }
 
 // An author writes the actions of one grammar.
@@ -41,7 +43,7 @@ func newAuthor(g *testkit.Grammar, prefix string, s style, rng *rand.Rand) *auth
 	for _, sym := range append(g.Nonterminals(), g.Tokens...) {
 		a.tags[sym] = a.pick("n", "n", "n", "s", "pair.x", "")
 	}
-	if s.assigning {
+	if s.spoiler != "" {
 		a.giveOwnMembers()
 	}
 	g.DropClashingTags(a.tags)
@@ -97,7 +99,7 @@ func (a *author) action(rule, n int) string {
 	if a.brief {
 		return act.result("").write(act.seeOperands())
 	}
-	if a.assigning {
+	if a.spoiler != "" {
 		return act.assignment()
 	}
 	statements := []string{act.values()}

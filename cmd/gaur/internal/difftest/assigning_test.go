@@ -8,21 +8,35 @@ import (
 )
 
 // gaur does not copy a member that actions always assign before they read it.
-// The assigning style has such members, and now and then an action that spoils
-// one. The lexer fills them all, so that a copy which is missed will show.
+// A style with a spoiler has such members, and one kind of action that spoils
+// the first. The lexer fills them all, so a copy that is missed will show.
 
 var ownMembers = []string{"u", "v", "w"}
 
+var spoilers = []string{
+	"SEE",
+	"$$ += SEE",
+	"$$ = $$ + SEE",
+	"if sometimes() { $$ = SEE }",
+	"if !sometimes() { break }; $$ = SEE",
+	"switch { case sometimes(): $$ = SEE }",
+	"switch { default: if !sometimes() { break }; $$ = SEE }",
+	"for sometimes() { $$ = SEE; break }",
+	"_ = func() { $$ = SEE }",
+	"$$ = SEE + OTHER",
+	"$<n>$ = SEE",
+}
+
 func (a *author) giveOwnMembers() {
 	for _, sym := range a.grammar.Nonterminals() {
-		a.tags[sym] = a.pick(ownMembers...)
+		a.tags[sym] = a.pick("u", "u", "v", "w")
 	}
 	for i := range a.grammar.Rules {
 		a.grammar.Rules[i].Action = true
 	}
 }
 
-// assignment returns an action of the assigning style.
+// assignment returns an action for a style with a spoiler.
 func (act action) assignment() string {
 	var operands []string
 	for k, sym := range act.rhs {
@@ -37,21 +51,9 @@ func (act action) assignment() string {
 		"if sometimes() { $$ = SEE } else if sometimes() { return 1 } else { $$ = -SEE }",
 		"switch { case sometimes(): $$ = SEE; default: $$ = -SEE; break }",
 	}
-	if act.rng.IntN(12) == 0 {
-		other := act.operand(act.rng.IntN(len(act.rhs)+1), act.pick(ownMembers...))
-		forms = []string{
-			"SEE",
-			"$$ += SEE",
-			"$$ = $$ + SEE",
-			"if sometimes() { $$ = SEE }",
-			"if sometimes() { break }; $$ = SEE",
-			"switch { case sometimes(): $$ = SEE }",
-			"switch { default: if sometimes() { break }; $$ = SEE }",
-			"for sometimes() { $$ = SEE; break }",
-			"_ = func() { $$ = SEE }",
-			"$$ = SEE + " + other.read(),
-			act.result(act.pick(ownMembers...)).write("SEE"),
-		}
+	if act.tags[act.lhs] == "u" && act.rng.IntN(4) > 0 {
+		other := act.operand(act.rng.IntN(len(act.rhs)+1), "u")
+		forms = []string{strings.ReplaceAll(act.spoiler, "OTHER", other.read())}
 	}
 	return strings.ReplaceAll(act.pick(forms...), "SEE", act.see(operands...))
 }
@@ -59,8 +61,8 @@ func (act action) assignment() string {
 func TestMembersThatAreNotCopied(t *testing.T) {
 	t.Parallel()
 	c, sparing := newComparison(t), 0
-	for seed := *firstSeed; seed < *firstSeed+*seeds/3; seed++ {
-		s := randomSubject(seed, style{assigning: true})
+	for seed := *firstSeed; seed < *firstSeed+*seeds*4/9; seed++ {
+		s := randomSubject(seed, style{spoiler: spoilers[seed%len(spoilers)]})
 		if diff := c.add(s); diff != "" {
 			continue // TestRandomGrammars looks into these
 		}
