@@ -73,7 +73,8 @@ type clause struct {
 	*actionPlan
 	before, after []jen.Code
 	locals        map[local]string
-	needsScope    bool // before declares a name that the action may declare too
+	location      string // the local for @$, if it has one
+	needsScope    bool   // before declares a name that the action may declare too
 }
 
 // code returns the action with its references replaced, on the same lines.
@@ -92,7 +93,11 @@ func (c *clause) code() spec.Code {
 	}
 	if c.copiesFirst {
 		c.before = append(c.before, c.id("yyFirst").Op("=").Add(c.top()))
+		if c.Settings.Locations {
+			c.before = append(c.before, jen.Op(c.names.In("yyFirst.yyloc = yyM.firstLocation")))
+		}
 	}
+	c.setLocationAside()
 	c.declareGoyaccNames()
 
 	var text strings.Builder
@@ -130,6 +135,19 @@ func (c *clause) copyShared(to, from string) (statements []jen.Code) {
 		statements = append(statements, jen.Id(strings.TrimPrefix(to, "*")).Dot(member).Op("=").Id(strings.TrimPrefix(from, "*")).Dot(member))
 	}
 	return statements
+}
+
+// setLocationAside keeps @$ in a local where $$ is a whole value, since $$ = $2
+// must not change it. An action that names the member has it in its own hands.
+func (c *clause) setLocationAside() {
+	isWhole := func(ref spec.Ref) bool { return ref.Kind == spec.ResultValue && ref.Tag.IsZero() }
+	if !c.Settings.Locations || !slices.ContainsFunc(c.Refs, isWhole) || driver.Mentions(c.Text, "yyloc") {
+		return
+	}
+	member := c.expand(spec.Ref{Kind: spec.ResultLocation})
+	c.location = c.names.Of("yyOwnLocation")
+	c.before = append(c.before, jen.Id(c.location).Op(":=").Op(member))
+	c.after = append(c.after, jen.Op(member).Op("=").Id(c.location))
 }
 
 // pop returns the statement that the driver's default case has for any rule.

@@ -61,6 +61,8 @@ func (c *clause) expand(ref spec.Ref) string {
 
 	displaced := c.isFirst(ref) && !c.copiesResult // $$ has its slot
 	switch {
+	case ref.Kind == spec.ResultLocation && c.location != "":
+		return c.location
 	case ref.Kind == spec.SymbolLocation && displaced:
 		return c.names.In("yyM.firstLocation")
 	case c.keepsValues && c.isOwn(ref) && !displaced && !isBoxed(ref.Tag):
