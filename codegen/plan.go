@@ -58,6 +58,7 @@ func (g *generator) planAction(id spec.RuleID, rule *spec.Rule) *actionPlan {
 		}
 	}
 	firstFunc := driver.FirstMention(p.Text, "func")
+	pointers := map[string]bool{} // members that are seen to hold one, perhaps in an interface
 	for _, ref := range p.Refs {
 		if isBoxed(ref.Tag) {
 			continue // always a local
@@ -69,7 +70,10 @@ func (g *generator) planAction(id spec.RuleID, rule *spec.Rule) *actionPlan {
 			p.copiesResult = p.copiesResult || isResult || p.isFirst(ref)
 			p.pointsIntoStack = p.pointsIntoStack || !isResult
 		}
-		if callsMethod(p.Text[ref.End:]) && !strings.HasPrefix(ref.Tag.Type, "*") {
+		if strings.HasPrefix(ref.Tag.Type, "*") || assignsAddress(p.Text[ref.End:]) {
+			pointers[ref.Tag.Member] = true
+		}
+		if callsMethod(p.Text[ref.End:]) && !pointers[ref.Tag.Member] {
 			// A value may remember its address, as a list.List does, and that of
 			// goyacc's $$ never changes. A strings.Builder will not have a copy of $1 either.
 			p.copiesResult = p.copiesResult || ref.Kind == spec.ResultValue ||
@@ -119,4 +123,10 @@ func callsMethod(code string) bool {
 	rest := strings.TrimLeftFunc(code, func(r rune) bool { return r == '.' || r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) })
 	selectors := code[:len(code)-len(rest)]
 	return strings.HasPrefix(selectors, ".") && !strings.HasSuffix(selectors, ".") && strings.HasPrefix(rest, "(")
+}
+
+// assignsAddress reports whether code begins with = &.
+func assignsAddress(code string) bool {
+	value, ok := strings.CutPrefix(strings.TrimLeft(code, " \t"), "=")
+	return ok && strings.HasPrefix(strings.TrimLeft(value, " \t\n"), "&")
 }
