@@ -48,11 +48,12 @@ func (r *reader) checkStarts() {
 	}
 }
 
-// checkProductive reports each nonterminal that derives no string of tokens.
+// checkProductive reports the nonterminals that derive no string of tokens
+// because they recurse for ever. Those that only need such a one are not to blame.
 func (r *reader) checkProductive() {
 	waiting := make([]int, len(r.rules)) // symbols in each rule that are not yet known to
 	uses := map[*symbol][]int{}
-	var ready []int
+	var ready []*symbol
 	for i := 1; i < len(r.rules); i++ {
 		for _, s := range r.rules[i].rhs {
 			if !s.isToken && s.hasRules {
@@ -61,24 +62,48 @@ func (r *reader) checkProductive() {
 			}
 		}
 		if waiting[i] == 0 {
-			ready = append(ready, i)
+			ready = append(ready, r.rules[i].lhs)
 		}
 	}
 	settled := map[*symbol]bool{}
-	for next := 0; next < len(ready); next++ {
-		if lhs := r.rules[ready[next]].lhs; !settled[lhs] {
-			settled[lhs] = true
-			for _, i := range uses[lhs] {
-				if waiting[i]--; waiting[i] == 0 {
-					ready = append(ready, i)
+	settle := func(ready []*symbol) {
+		for next := 0; next < len(ready); next++ {
+			if s := ready[next]; !settled[s] {
+				settled[s] = true
+				for _, i := range uses[s] {
+					if waiting[i]--; waiting[i] == 0 {
+						ready = append(ready, r.rules[i].lhs)
+					}
 				}
 			}
 		}
 	}
-	for _, rule := range r.rules[1:] {
-		if !settled[rule.lhs] {
-			settled[rule.lhs] = true
-			r.errorf(rule.Pos, "%s never derives a string of tokens: each of its rules recurses, or needs a symbol that does", rule.lhs.Name)
+	settle(ready)
+
+	unsettled := map[*symbol]*rule{} // the first rule of each
+	for i := len(r.rules) - 1; i > 0; i-- {
+		if lhs := r.rules[i].lhs; !settled[lhs] {
+			unsettled[lhs] = &r.rules[i]
+		}
+	}
+	// Each of those rules needs an unsettled symbol, so a walk comes round to a cycle.
+	passed := map[*symbol]int{} // how many symbols of its rule a walk has looked at
+	for _, start := range r.rules[1:] {
+		for walk := []*symbol{start.lhs}; len(walk) > 0; {
+			s := walk[len(walk)-1]
+			if settled[s] {
+				walk = walk[:len(walk)-1]
+				continue
+			}
+			passed[s]++
+			switch needed := unsettled[s].rhs[passed[s]-1]; {
+			case needed.isToken || !needed.hasRules || settled[needed]:
+			case passed[needed] == 0:
+				walk = append(walk, needed)
+			default:
+				r.errorf(unsettled[needed].Pos, "%s never derives a string of tokens: each of its rules recurses, or needs a symbol that does", needed.Name)
+				settle([]*symbol{needed})
+			}
 		}
 	}
 }

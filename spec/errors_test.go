@@ -29,6 +29,7 @@ var errorCases = []struct{ name, text, want string }{
 	{"typed but undefined", "%type <n> t\n%%\ns: 'a'", "1:11: t is declared as a nonterminal but has no rules"},
 	{"token with rules", "%token A\n%%\ns: A; A: 'a'", "3:7: A is a token, so it cannot have rules"},
 	{"endless", "%%\ns: 'a' | t; t: t 'b'", "2:13: t never derives a string of tokens"},
+	{"endless beneath", "%%\ns: t u; t: t 'b'; u: v; v: 'c' u", "2:9: t never derives\n2:19: u never derives"},
 	{"one number twice", "%token A 300\n%token B 300\n%%\ns: A B", "2:10: B has the same number as A, 300"},
 	{"number of a literal", "%token A 43\n%%\ns: A '+'", "3:6: '+' has the same number as A, 43"},
 	{"huge number", "%token A 99999999999\n%%\ns: A", "1:10: 99999999999 is not a number that fits"},

@@ -36,14 +36,14 @@ func effortFor(o Options) effort {
 		return effort{
 			rounds: []round{{2000, 1}, {2000, 3}, {12_000, 2}, {20_000, 1}},
 			total:  300_000, lanes: 200_000, drive: 1500, polish: 4000, builds: 1_000_000,
-			ceiling: 2_000_000, room: 2_000_000,
+			ceiling: 2_000_000, room: 1_000_000,
 		}
 	}
 	return effort{
 		everyConflict: true,
 		rounds:        []round{{2000, endless}, {20_000, 4}, {200_000, 1}, {20_000, endless}, {1_000_000, 1}, {200_000, endless}},
 		total:         8_000_000, lanes: 10_000_000, drive: 4000, polish: 30_000, builds: 20_000_000,
-		ceiling: 100_000_000, room: 4_000_000,
+		ceiling: 100_000_000, room: 2_000_000,
 	}
 }
 

@@ -119,6 +119,8 @@ func (s *scanner) scan() {
 			s.percent()
 		case c == '{':
 			s.braces()
+		case c == '}' && s.inRules:
+			s.unopenedBrace()
 		case c == '=' && s.inRules:
 			s.equalsAction()
 		case c == '\'', c == '"':
@@ -232,12 +234,12 @@ func (s *scanner) quoted() {
 	}
 	end, closed := SkipGoText(s.text, s.offset)
 	if !closed {
-		s.reject(s.wordEnd(), "this quotation mark has no partner on its line")
+		s.loneQuote("this quotation mark has no partner on its line")
 		return
 	}
 	// Several words in single quotes: the partner is the start of the next literal.
 	if text := s.text[s.offset:end]; kind == Literal && len(text) > len(`' '`) && strings.Contains(text, " ") {
-		s.reject(s.wordEnd(), "this quotation mark has no partner after its one character")
+		s.loneQuote("this quotation mark has no partner after its one character")
 		return
 	}
 	s.checkEncoding(s.offset, end)

@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"sync"
 
@@ -152,17 +151,10 @@ func (p *parser) stray(inRules bool) {
 	if t.Type == Code {
 		offset--
 	}
-	if closes := p.resume(); t.Type != Mistake && p.open != nil {
-		// Go code that is read as symbols ends in a stray token, sooner or later.
-		if i := slices.IndexFunc(p.open.Symbols, func(s Token) bool { return s.Value[0] == '$' }); i >= 0 {
-			offset, message = p.open.Symbols[i].Pos.Offset, missingBrace
-		} else if closes && !is(t, "}") {
-			message = missingBrace
-		}
-	}
 	if t.Type != Mistake {
 		p.report(offset, message)
 	}
+	p.resume()
 	p.breakRule()
 	if !inRules && t.Type == Other {
 		p.breakTypeList()
@@ -171,8 +163,6 @@ func (p *parser) stray(inRules bool) {
 		p.file.Skipped[t.Value] = true // if a colon is missing, its uses are no further errors
 	}
 }
-
-const missingBrace = "this looks like Go code outside an action; is a { missing before it?"
 
 func strayMessage(t *Token, inRules bool) string {
 	switch {
@@ -196,17 +186,16 @@ func strayMessage(t *Token, inRules bool) string {
 	return "unexpected " + t.Value
 }
 
-// resume skips to where a declaration or a rule may begin. It reports whether
-// it passed a } that closes nothing.
-func (p *parser) resume() (closes bool) {
+// resume skips to where a declaration or a rule may begin.
+func (p *parser) resume() {
 	inRules := p.file.Mark.Type != 0
 	for {
 		switch next := p.tokens.Peek(); next.Type {
 		case lexer.EOF, Mark, Epilogue, Head, Prologue:
-			return closes
+			return
 		case Directive, Foreign:
 			if !inRules {
-				return closes
+				return
 			}
 		case Name:
 			if !inRules {
@@ -214,9 +203,8 @@ func (p *parser) resume() (closes bool) {
 			}
 		case Other:
 			if inRules && (next.Value == "|" || next.Value == ";") {
-				return closes
+				return
 			}
-			closes = closes || next.Value == "}"
 		}
 		p.tokens.Next()
 	}

@@ -29,6 +29,19 @@ func (s *scanner) wordEnd() int {
 	return end
 }
 
+// loneQuote rejects a quotation mark that has no partner. If it ends a word, the
+// sign before it is what it was to quote, and no punctuation of the grammar.
+func (s *scanner) loneQuote(message string) {
+	end, last := s.wordEnd(), len(s.tokens)-1
+	if end == s.offset+1 && last >= 1 && s.tokens[last].Type == Other && s.tokens[last].Pos.Offset == s.offset-1 {
+		if s.tokens[last-1].Type == Head {
+			s.tokens[last-1].Type = Name
+		}
+		s.tokens = s.tokens[:last]
+	}
+	s.reject(end, message)
+}
+
 // moreGrammarAt reports whether the text at an offset goes on as only a grammar can.
 func (s *scanner) moreGrammarAt(offset int) bool {
 	start := SkipBlank(s.text, offset)
@@ -67,6 +80,46 @@ func (s *scanner) symbolsAt(offset int) bool {
 		offset = SkipBlank(s.text, end)
 	}
 	return false
+}
+
+// unopenedBrace reads a } among the rules. If Go code has been taken for symbols
+// since the alternative began, it drops them all, and reports the first sign of it.
+func (s *scanner) unopenedBrace() {
+	first := len(s.tokens)
+	for first > 0 && !s.endsLookBack(&s.tokens[first-1]) {
+		first--
+	}
+	i := slices.IndexFunc(s.tokens[first:], func(t Token) bool {
+		return t.Type == Head || t.Type == Name && t.Value[0] == '$' || t.Type == Other && t.Value != ";"
+	})
+	if i < 0 {
+		s.take(Other, s.offset+1)
+		return
+	}
+	offset, message := s.tokens[first+i].Pos.Offset, "this looks like Go code outside an action; is a { missing before it?"
+	for _, t := range s.tokens[first : first+i] {
+		if t.Type == Code {
+			offset, message = t.Pos.Offset+len(t.Value), "the action ends here, but Go code follows; is a { missing before this }?"
+		}
+	}
+	for len(s.errors) > 0 && s.errors[len(s.errors)-1].offset >= offset {
+		s.errors = s.errors[:len(s.errors)-1]
+	}
+	s.report(offset, message)
+	s.tokens = s.tokens[:first]
+	s.take(Mistake, s.offset+1)
+}
+
+// endsLookBack reports whether a token comes before an alternative, and is no part
+// of Go's := or ||, or else is an earlier } that closed nothing.
+func (s *scanner) endsLookBack(t *Token) bool {
+	switch rest := s.text[t.Pos.Offset:]; {
+	case is(t, ":"):
+		return !strings.HasPrefix(rest, ":=")
+	case is(t, "|"):
+		return !strings.HasPrefix(rest, "||") && s.text[t.Pos.Offset-1] != '|'
+	}
+	return t.Type == Mark || t.Value == "}" && t.Type != Code
 }
 
 // cutAt reports an error that explains all that was found after it.
