@@ -171,9 +171,10 @@ func (c *clause) declareGoyaccNames() {
 			c.needsScope = true
 		}
 	}
+	declare("yyS", func() *jen.Statement { return c.id("yyStack") })
 	declare("yyp", func() *jen.Statement { return jen.Op(c.index(-1)) })
 	declare("yypt", func() *jen.Statement { return jen.Op(c.index(c.offset(c.Before))) })
 	declare("yyDollar", func() *jen.Statement {
-		return c.id("yyS").Index(jen.Op(c.index(c.offset(0))), jen.Op(c.index(c.offset(c.Before+1))))
+		return c.id("yyStack").Index(jen.Op(c.index(c.offset(0))), jen.Op(c.index(c.offset(c.Before+1))))
 	})
 }

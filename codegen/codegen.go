@@ -51,7 +51,7 @@ func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
 	}
 	g.names = driver.NewNames(prefix)
 	if options.OutputPath == "" || !layout.FitsDirective(options.GrammarPath) || !layout.FitsDirective(options.OutputPath) {
-		g.options.GrammarPath = ""
+		g.options.GrammarPath = "" // a directive cannot hold a line break
 	}
 	switch {
 	case !token.IsIdentifier(prefix + "Parse"):

@@ -30,11 +30,11 @@ func (c *clause) slot(ref spec.Ref) string {
 	case c.rule == nil:
 		return c.names.In("yyrcvr.lval")
 	case ref.Kind == spec.SymbolValue, ref.Kind == spec.SymbolLocation:
-		return c.names.Of("yyS") + "[" + c.index(c.offset(ref.Index)) + "]"
+		return c.names.Of("yyStack") + "[" + c.index(c.offset(ref.Index)) + "]"
 	case c.copiesResult:
 		return c.names.Of("yyVAL")
 	case ref.Kind == spec.ResultValue && ref.Tag.IsZero():
-		return c.names.In("yyS[yyTop]")
+		return c.names.In("yyStack[yyTop]")
 	}
 	return c.names.Of("yyResult")
 }
@@ -149,8 +149,14 @@ func (c *clause) boxed(ref spec.Ref) string {
 		c.before = append(c.before, jen.List(jen.Id(name), jen.Id("_")).Op(":=").Add(box()).Assert(jen.Op(ref.Tag.Type)))
 		c.keepUsed(name, ref)
 	}
-	if isResult || c.offset(ref.Index) < 0 {
-		c.after = append(c.after, box().Op("=").Id(name))
+	switch putBack := box().Op("=").Id(name); {
+	case !isResult && ref.Index <= 0:
+		// What lies below the rule may be of another type, and must survive a look.
+		fits := c.id("yyFits")
+		c.after = append(c.after, jen.If(jen.List(jen.Id("_"), fits).Op(":=").Add(box()).Assert(jen.Op(ref.Tag.Type)),
+			jen.Add(fits).Op("||").Add(box()).Op("==").Nil()).Block(putBack))
+	case isResult || c.offset(ref.Index) < 0:
+		c.after = append(c.after, putBack)
 	}
 	return name
 }

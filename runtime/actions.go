@@ -14,10 +14,10 @@ func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate i
 	var yyVAL yySymType   // if yyWithResultCopy
 	var yyFirst yySymType // if yyWithFirstCopy
 	var yyWhere yyStage
-	yyS, yyFrames, yytoken := yyM.values, yyM.frames(), -1
+	yyStack, yyFrames, yytoken := yyM.values, yyM.frames(), -1
 	yySampleStart(yyrcvr) // replaced by the initial action
 	if yyWithLocations {
-		yyS[0].yyloc = yyrcvr.lval.yyloc
+		yyStack[0].yyloc = yyrcvr.lval.yyloc
 	}
 
 yyEnter:
@@ -26,7 +26,7 @@ yyEnter:
 		goto yyDrive
 	}
 	for {
-		if uint(yyTop+1) >= uint(len(yyS)) {
+		if uint(yyTop+1) >= uint(len(yyStack)) {
 			goto yyDrive
 		}
 		yyHere = &yyRows[yystate]
@@ -51,7 +51,7 @@ yyEnter:
 			yyNext := int(yyEntry >> yyTokenBits)
 			if yyNext < yyStateCount {
 				yyTop, yystate = yyTop+1, yyNext
-				yyS[yyTop] = yyrcvr.lval // member by member
+				yyStack[yyTop] = yyrcvr.lval // member by member
 				yyrcvr.char, yytoken = -1, -1
 				continue
 			}
@@ -70,20 +70,20 @@ yyEnter:
 
 yyReduce:
 	// $$ takes the place of $1, so it starts as $1 without a copy.
-	yyResult = &yyS[yyTop+1-int(yyHere.length)]
+	yyResult = &yyStack[yyTop+1-int(yyHere.length)]
 	_ = yyResult // there may be no action, and no member to move
 	if yyHere.length == 0 {
 		*yyResult = yySymType{} // member by member
 	}
 	if yyWithLocations {
-		yyLocateRule(yyS, yyTop, int(yyHere.length), &yyM.firstLocation)
+		yyLocateRule(yyStack, yyTop, int(yyHere.length), &yyM.firstLocation)
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can go on to the next state without waiting for this one's row.
 	switch yynt = int(yyHere.rule); yynt {
 	case yySampleCase(yynt): // replaced by the actions
 		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)
-		yySampleAction(yynt, yyS[yyTop:], &yyVAL, &yyFirst)
+		yySampleAction(yynt, yyStack[yyTop:], &yyVAL, &yyFirst)
 	default:
 		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)
 	}
@@ -94,7 +94,7 @@ yyDrive:
 	yyM.token, yyM.errors, yyM.quiet = yytoken, Nerrs, Errflag
 	yyHere, yyTop = yyM.drive(yyTop, yystate, yyWhere)
 	yytoken, Nerrs, Errflag = yyM.token, yyM.errors, yyM.quiet
-	yyS, yyFrames = yyM.values, yyM.frames()
+	yyStack, yyFrames = yyM.values, yyM.frames()
 	if yyHere != nil {
 		goto yyReduce
 	}

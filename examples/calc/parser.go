@@ -563,7 +563,7 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line calc.y:26
 	var gaur_yyWhere gaur_yyStage
 //line calc.y:26
-	yyS, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
+	gaur_yyStack, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
 
 //line calc.y:26
 gaur_yyEnter:
@@ -578,7 +578,7 @@ gaur_yyEnter:
 //line calc.y:26
 	for {
 //line calc.y:26
-		if uint(gaur_yyTop+1) >= uint(len(yyS)) {
+		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 //line calc.y:26
 			goto gaur_yyDrive
 //line calc.y:26
@@ -620,7 +620,7 @@ gaur_yyEnter:
 //line calc.y:26
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
 //line calc.y:26
-				yyS[gaur_yyTop].value = yyrcvr.lval.value
+				gaur_yyStack[gaur_yyTop].value = yyrcvr.lval.value
 //line calc.y:26
 				yyrcvr.char, yytoken = -1, -1
 //line calc.y:26
@@ -646,7 +646,7 @@ gaur_yyEnter:
 gaur_yyReduce:
 	// $$ takes the place of $1, so it starts as $1 without a copy.
 //line calc.y:26
-	gaur_yyResult = &yyS[gaur_yyTop+1-int(gaur_yyHere.length)]
+	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
 //line calc.y:26
 	_ = gaur_yyResult // there may be no action, and no member to move
 //line calc.y:26
@@ -663,7 +663,7 @@ gaur_yyReduce:
 	case 3:
 //line calc.y:28
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		fmt.Fprintln(yylex.(*lexer).out, yyS[gaur_yyTop+1].value)
+		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+1].value)
 //line calc.y:30
 	case 4:
 //line calc.y:29
@@ -674,41 +674,41 @@ gaur_yyReduce:
 //line calc.y:33
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = gaur_yyOne + yyS[gaur_yyTop+2].value
+		gaur_yyResult.value = gaur_yyOne + gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:36
 	case 7:
 //line calc.y:34
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = gaur_yyOne - yyS[gaur_yyTop+2].value
+		gaur_yyResult.value = gaur_yyOne - gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:37
 	case 8:
 //line calc.y:35
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = gaur_yyOne * yyS[gaur_yyTop+2].value
+		gaur_yyResult.value = gaur_yyOne * gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:38
 	case 9:
 //line calc.y:36
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = gaur_yyOne / yyS[gaur_yyTop+2].value
+		gaur_yyResult.value = gaur_yyOne / gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:39
 	case 10:
 //line calc.y:37
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = math.Pow(gaur_yyOne, yyS[gaur_yyTop+2].value)
+		gaur_yyResult.value = math.Pow(gaur_yyOne, gaur_yyStack[gaur_yyTop+2].value)
 //line calc.y:40
 	case 11:
 //line calc.y:39
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		gaur_yyResult.value = -yyS[gaur_yyTop+1].value
+		gaur_yyResult.value = -gaur_yyStack[gaur_yyTop+1].value
 //line calc.y:41
 	case 12:
 //line calc.y:40
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_yyResult.value = yyS[gaur_yyTop+1].value
+		gaur_yyResult.value = gaur_yyStack[gaur_yyTop+1].value
 //line calc.y:26
 	default:
 //line calc.y:26
@@ -729,7 +729,7 @@ gaur_yyDrive:
 //line calc.y:26
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
 //line calc.y:26
-	yyS, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
+	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
 //line calc.y:26
 	if gaur_yyHere != nil {
 //line calc.y:26

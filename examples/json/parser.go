@@ -734,7 +734,7 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line json.y:22
 	var gaur_yyWhere gaur_yyStage
 //line json.y:22
-	yyS, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
+	gaur_yyStack, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
 
 //line json.y:22
 gaur_yyEnter:
@@ -749,7 +749,7 @@ gaur_yyEnter:
 //line json.y:22
 	for {
 //line json.y:22
-		if uint(gaur_yyTop+1) >= uint(len(yyS)) {
+		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 //line json.y:22
 			goto gaur_yyDrive
 //line json.y:22
@@ -791,7 +791,7 @@ gaur_yyEnter:
 //line json.y:22
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
 //line json.y:22
-				yyS[gaur_yyTop].yyboxed = yyrcvr.lval.yyboxed
+				gaur_yyStack[gaur_yyTop].yyboxed = yyrcvr.lval.yyboxed
 //line json.y:22
 				yyrcvr.char, yytoken = -1, -1
 //line json.y:22
@@ -823,7 +823,7 @@ gaur_yyEnter:
 gaur_yyReduce:
 	// $$ takes the place of $1, so it starts as $1 without a copy.
 //line json.y:22
-	gaur_yyResult = &yyS[gaur_yyTop+1-int(gaur_yyHere.length)]
+	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
 //line json.y:22
 	_ = gaur_yyResult // there may be no action, and no member to move
 //line json.y:22
@@ -841,7 +841,7 @@ gaur_yyReduce:
 //line json.y:20
 		gaur_yyLHS = 1
 		var gaur_yyValue any
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(string)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:23
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -850,7 +850,7 @@ gaur_yyReduce:
 //line json.y:21
 		gaur_yyLHS = 1
 		var gaur_yyValue any
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(float64)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(float64)
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:24
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -891,7 +891,7 @@ gaur_yyReduce:
 //line json.y:26
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		var gaur_yyValue any
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(map[string]any)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(map[string]any)
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:29
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -908,7 +908,7 @@ gaur_yyReduce:
 //line json.y:28
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		var gaur_yyValue any
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.([]any)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.([]any)
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:31
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -917,8 +917,8 @@ gaur_yyReduce:
 //line json.y:31
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		var gaur_yyValue map[string]any
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(string)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(any)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(any)
 		gaur_yyValue = map[string]any{gaur_yyValue_1: gaur_yyValue_2}
 //line json.y:35
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -928,9 +928,9 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 2
 		gaur_yyValue, _ := gaur_yyResult.yyboxed.(map[string]any)
 		_ = gaur_yyValue
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+2].yyboxed.(string)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(string)
 		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+4].yyboxed.(any)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+4].yyboxed.(any)
 		gaur_yyValue[gaur_yyValue_1] = gaur_yyValue_2
 //line json.y:36
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -939,7 +939,7 @@ gaur_yyReduce:
 //line json.y:37
 		gaur_yyLHS = 3
 		var gaur_yyValue []any
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(any)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(any)
 		gaur_yyValue = []any{gaur_yyValue_1}
 //line json.y:40
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -948,8 +948,8 @@ gaur_yyReduce:
 //line json.y:37
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
 		var gaur_yyValue []any
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.([]any)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(any)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.([]any)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(any)
 		gaur_yyValue = append(gaur_yyValue_1, gaur_yyValue_2)
 //line json.y:41
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -973,7 +973,7 @@ gaur_yyDrive:
 //line json.y:22
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
 //line json.y:22
-	yyS, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
+	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
 //line json.y:22
 	if gaur_yyHere != nil {
 //line json.y:22

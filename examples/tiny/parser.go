@@ -1533,9 +1533,9 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line tiny.y:31
 	var gaur_yyWhere gaur_yyStage
 //line tiny.y:31
-	yyS, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
+	gaur_yyStack, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
 //line tiny.y:31
-	yyS[0].yyloc = yyrcvr.lval.yyloc
+	gaur_yyStack[0].yyloc = yyrcvr.lval.yyloc
 
 //line tiny.y:31
 gaur_yyEnter:
@@ -1550,7 +1550,7 @@ gaur_yyEnter:
 //line tiny.y:31
 	for {
 //line tiny.y:31
-		if uint(gaur_yyTop+1) >= uint(len(yyS)) {
+		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 //line tiny.y:31
 			goto gaur_yyDrive
 //line tiny.y:31
@@ -1592,9 +1592,9 @@ gaur_yyEnter:
 //line tiny.y:31
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
 //line tiny.y:31
-				yyS[gaur_yyTop].yyboxed = yyrcvr.lval.yyboxed
+				gaur_yyStack[gaur_yyTop].yyboxed = yyrcvr.lval.yyboxed
 //line tiny.y:31
-				yyS[gaur_yyTop].yyloc = yyrcvr.lval.yyloc
+				gaur_yyStack[gaur_yyTop].yyloc = yyrcvr.lval.yyloc
 //line tiny.y:31
 				yyrcvr.char, yytoken = -1, -1
 //line tiny.y:31
@@ -1626,7 +1626,7 @@ gaur_yyEnter:
 gaur_yyReduce:
 	// $$ takes the place of $1, so it starts as $1 without a copy.
 //line tiny.y:31
-	gaur_yyResult = &yyS[gaur_yyTop+1-int(gaur_yyHere.length)]
+	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
 //line tiny.y:31
 	_ = gaur_yyResult // there may be no action, and no member to move
 //line tiny.y:31
@@ -1638,7 +1638,7 @@ gaur_yyReduce:
 //line tiny.y:31
 	}
 //line tiny.y:31
-	gaur_yyLocateRule(yyS, gaur_yyTop, int(gaur_yyHere.length), &gaur_yyM.firstLocation)
+	gaur_yyLocateRule(gaur_yyStack, gaur_yyTop, int(gaur_yyHere.length), &gaur_yyM.firstLocation)
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can go on to the next state without waiting for this one's row.
 //line tiny.y:31
@@ -1648,8 +1648,8 @@ gaur_yyReduce:
 //line tiny.y:33
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
 		var gaur_yyValue []statement
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.([]statement)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+1].yyboxed.(statement)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.([]statement)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(statement)
 		gaur_yyValue = append(gaur_yyValue_1, gaur_yyValue_2)
 //line tiny.y:37
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1658,7 +1658,7 @@ gaur_yyReduce:
 //line tiny.y:38
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		var gaur_yyValue []statement
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.([]statement)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.([]statement)
 		gaur_yyValue = gaur_yyValue_1
 //line tiny.y:41
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1667,9 +1667,9 @@ gaur_yyReduce:
 //line tiny.y:41
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
 		var gaur_yyValue statement
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(string)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+3].yyboxed.(expression)
-		gaur_yyValue = &assignment{variable{gaur_yyValue_1, yyS[gaur_yyTop+1].yyloc}, gaur_yyValue_2, true}
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(string)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+3].yyboxed.(expression)
+		gaur_yyValue = &assignment{variable{gaur_yyValue_1, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_yyValue_2, true}
 //line tiny.y:45
 		gaur_yyResult.yyboxed = gaur_yyValue
 //line tiny.y:46
@@ -1677,8 +1677,8 @@ gaur_yyReduce:
 //line tiny.y:42
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 4
 		var gaur_yyValue statement
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(string)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &assignment{variable{gaur_yyValue_1, gaur_yyM.firstLocation}, gaur_yyValue_2, false}
 //line tiny.y:46
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1687,7 +1687,7 @@ gaur_yyReduce:
 //line tiny.y:44
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
 		var gaur_yyValue statement
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
 		gaur_yyValue = &printing{gaur_yyValue_1}
 //line tiny.y:47
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1696,8 +1696,8 @@ gaur_yyReduce:
 //line tiny.y:44
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
 		var gaur_yyValue statement
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.([]statement)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.([]statement)
 		gaur_yyValue = &loop{gaur_yyValue_1, gaur_yyValue_2}
 //line tiny.y:48
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1706,9 +1706,9 @@ gaur_yyReduce:
 //line tiny.y:48
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
 		var gaur_yyValue statement
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.([]statement)
-		gaur_yyValue_3, _ := yyS[gaur_yyTop+3].yyboxed.([]statement)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.([]statement)
+		gaur_yyValue_3, _ := gaur_yyStack[gaur_yyTop+3].yyboxed.([]statement)
 		gaur_yyValue = &conditional{gaur_yyValue_1, gaur_yyValue_2, gaur_yyValue_3}
 //line tiny.y:53
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1717,7 +1717,7 @@ gaur_yyReduce:
 //line tiny.y:55
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
 		var gaur_yyValue []statement
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.([]statement)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.([]statement)
 		gaur_yyValue = gaur_yyValue_1
 //line tiny.y:58
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1726,7 +1726,7 @@ gaur_yyReduce:
 //line tiny.y:56
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
 		var gaur_yyValue []statement
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(statement)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(statement)
 		gaur_yyValue = []statement{gaur_yyValue_1}
 //line tiny.y:59
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1735,7 +1735,7 @@ gaur_yyReduce:
 //line tiny.y:60
 		gaur_yyLHS = 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(int)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(int)
 		gaur_yyValue = number(gaur_yyValue_1)
 //line tiny.y:63
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1744,7 +1744,7 @@ gaur_yyReduce:
 //line tiny.y:61
 		gaur_yyLHS = 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(string)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
 		gaur_yyValue = variable{gaur_yyValue_1, gaur_yyM.firstLocation}
 //line tiny.y:64
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1753,7 +1753,7 @@ gaur_yyReduce:
 //line tiny.y:62
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
 		gaur_yyValue = gaur_yyValue_1
 //line tiny.y:65
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1762,7 +1762,7 @@ gaur_yyReduce:
 //line tiny.y:63
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop+1].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
 		gaur_yyValue = &operation{'-', number(0), gaur_yyValue_1, gaur_yyResult.yyloc}
 //line tiny.y:66
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1771,8 +1771,8 @@ gaur_yyReduce:
 //line tiny.y:63
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &operation{'+', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:67
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1781,8 +1781,8 @@ gaur_yyReduce:
 //line tiny.y:64
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &operation{'-', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:68
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1791,8 +1791,8 @@ gaur_yyReduce:
 //line tiny.y:65
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &operation{'*', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:69
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1801,8 +1801,8 @@ gaur_yyReduce:
 //line tiny.y:66
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &operation{'/', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:70
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1811,8 +1811,8 @@ gaur_yyReduce:
 //line tiny.y:67
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &operation{'%', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:71
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1821,8 +1821,8 @@ gaur_yyReduce:
 //line tiny.y:68
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &operation{'<', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:72
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1831,8 +1831,8 @@ gaur_yyReduce:
 //line tiny.y:69
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &operation{'>', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:73
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1841,8 +1841,8 @@ gaur_yyReduce:
 //line tiny.y:70
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &operation{EQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:74
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1851,8 +1851,8 @@ gaur_yyReduce:
 //line tiny.y:71
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
-		gaur_yyValue_1, _ := yyS[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := yyS[gaur_yyTop+2].yyboxed.(expression)
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
 		gaur_yyValue = &operation{UNEQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
 //line tiny.y:75
 		gaur_yyResult.yyboxed = gaur_yyValue
@@ -1876,7 +1876,7 @@ gaur_yyDrive:
 //line tiny.y:31
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
 //line tiny.y:31
-	yyS, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
+	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
 //line tiny.y:31
 	if gaur_yyHere != nil {
 //line tiny.y:31
