@@ -31,9 +31,11 @@ const (
 	Mistake                   // what has been reported already
 )
 
-// maxTokens bounds the memory of a syntax tree. The largest real grammars have
-// a fiftieth as many.
-const maxTokens = 2_000_000
+// These bound the memory of a syntax tree, far above any real grammar's.
+const (
+	maxTokens = 2_000_000
+	maxRules  = 500_000
+)
 
 // MaxErrors is the count of errors at which reading stops.
 const MaxErrors = 200_000
@@ -52,6 +54,7 @@ type scanner struct {
 	hasRules   bool
 	wrongKind  bool // the text is no grammar at all
 	truncated  bool
+	rules      int     // the heads and bars so far
 	mark       int     // the offset of the first %%
 	noTagTo    int     // the end of the last line that had an unclosed <
 	noActionTo int     // the offset of the last } that had no {
@@ -77,6 +80,12 @@ func (s *scanner) errorf(offset int, format string, args ...any) {
 func (s *scanner) giveUp(offset int, message string) {
 	s.report(offset, message)
 	s.offset, s.truncated = len(s.text), true
+}
+
+// refuse gives up on a grammar that is past a limit, and not worth the time to parse.
+func (s *scanner) refuse(limit int, unit string) {
+	s.giveUp(s.offset, fmt.Sprintf("the grammar passes the limit of %d %s", limit, unit))
+	s.tokens = nil
 }
 
 func (s *scanner) add(kind lexer.TokenType, offset int, value string) {
@@ -106,8 +115,12 @@ func (s *scanner) scan() {
 		case isSpace(c):
 			s.offset++
 		case len(s.tokens) >= maxTokens:
-			s.giveUp(s.offset, fmt.Sprintf("the grammar passes the limit of %d words and signs outside Go code", maxTokens))
-			s.tokens = nil // they are not worth the time to parse
+			s.refuse(maxTokens, "words and signs outside Go code")
+		case s.rules > maxRules:
+			s.refuse(maxRules, "rules")
+		case c == '|':
+			s.rules++
+			s.take(Other, s.offset+1)
 		case len(s.errors) == MaxErrors:
 			s.giveUp(s.offset, "too many errors")
 		case c == '#' && s.startsLine(s.offset):
@@ -291,6 +304,7 @@ func (s *scanner) colon() {
 	}
 	if s.inRules && last >= 0 && s.tokens[last].Type == Name {
 		s.tokens[last].Type, s.hasRules = Head, true
+		s.rules++
 	}
 	s.take(Other, s.offset+1)
 }
