@@ -86,7 +86,7 @@ func TestLimits(t *testing.T) {
 		fmt.Fprintf(&wide, "n%d: '%c'\n", i, 0x10000+i)
 	}
 	for _, test := range []struct{ text, want string }{
-		{"s:" + strings.Repeat(" a", 2_000_000), "passes the limit of 2000000 words"},
+		{"s:" + strings.Repeat(" a", 1_000_000), "passes the limit of 1000000 words"},
 		{"s:" + strings.Repeat("|", 600_000), "passes the limit of 500000 rules"},
 		{"s:" + strings.Repeat("\x01", 2*syntax.MaxErrors), "at least 199900 more errors"},
 		{"s: {" + strings.Repeat("$<", 2*syntax.MaxErrors) + "}", "at least 199900 more errors"},

@@ -33,7 +33,7 @@ const (
 
 // These bound the memory of a syntax tree, far above any real grammar's.
 const (
-	maxTokens = 2_000_000
+	maxTokens = 1_000_000 // also the longest list that participle reads
 	maxRules  = 500_000
 )
 
