@@ -158,6 +158,7 @@ func FuzzGenerate(f *testing.F) {
 	f.Add("%union { n int }\n" + awkwardRules)
 	f.Add("%{\n// A licence.\n%}\n%{ package p; import (\"b\"; \"a\") %}\n%error 'a' 'a' : \"twice\"\n%initial-action { $$ = f() }\n%%\ns: 'a' | s s\n%%\n// Doc.\nfunc f() {}")
 	f.Add("%%\ns: 'a' { f(\n\n) } | 'b' { /* gofmt needs two passes */ l: for {\n} }")
+	f.Add("%{// A form feed\fin a comment. %}\n%%\ns:")
 	for _, pattern := range []string{"examples/*/*.y", "testdata/textbook/*.y", "runtime/*.y"} {
 		paths, _ := filepath.Glob(filepath.Join(testkit.Root(), pattern))
 		for _, path := range paths {

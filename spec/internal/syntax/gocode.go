@@ -183,7 +183,9 @@ func (s *scanner) addCode(kind lexer.TokenType, start, end int) {
 			clean[i] = ' '
 		} else if isComment(code[i:]) {
 			for j, r := range code[i:next] {
-				if r == utf8.RuneError && !strings.HasPrefix(code[i+j:], "\uFFFD") {
+				if r == '\f' { // gofmt would count it as a line
+					clean[i+j] = ' '
+				} else if r == utf8.RuneError && !strings.HasPrefix(code[i+j:], "\uFFFD") {
 					clean[i+j] = '?'
 				}
 			}
