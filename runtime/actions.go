@@ -58,6 +58,9 @@ yyEnter:
 			yyHere = &yyRows[yyNext]
 		}
 		if yyHere.rule == 0 {
+			if yyM.accepted = yyHere == &yyRows[yyAcceptRow]; yyM.accepted {
+				goto ret0
+			}
 			goto yyDrive
 		}
 		if yyWithExact {

@@ -634,6 +634,12 @@ gaur_yyEnter:
 //line calc.y:26
 		if gaur_yyHere.rule == 0 {
 //line calc.y:26
+			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
+//line calc.y:26
+				goto ret0
+//line calc.y:26
+			}
+//line calc.y:26
 			goto gaur_yyDrive
 //line calc.y:26
 		}
@@ -755,7 +761,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:759
+//line parser.go:765
 
 const (
 	gaur_yyStateCount = 23

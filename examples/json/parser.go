@@ -805,6 +805,12 @@ gaur_yyEnter:
 //line json.y:22
 		if gaur_yyHere.rule == 0 {
 //line json.y:22
+			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
+//line json.y:22
+				goto ret0
+//line json.y:22
+			}
+//line json.y:22
 			goto gaur_yyDrive
 //line json.y:22
 		}
@@ -999,7 +1005,7 @@ ret1:
 //line json.y:22
 }
 
-//line parser.go:1003
+//line parser.go:1009
 
 const (
 	gaur_yyStateCount = 25

@@ -1608,6 +1608,12 @@ gaur_yyEnter:
 //line tiny.y:31
 		if gaur_yyHere.rule == 0 {
 //line tiny.y:31
+			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
+//line tiny.y:31
+				goto ret0
+//line tiny.y:31
+			}
+//line tiny.y:31
 			goto gaur_yyDrive
 //line tiny.y:31
 		}
@@ -1902,7 +1908,7 @@ ret1:
 //line tiny.y:31
 }
 
-//line parser.go:1906
+//line parser.go:1912
 
 const (
 	gaur_yyStateCount = 56

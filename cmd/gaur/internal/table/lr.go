@@ -16,9 +16,30 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
+// maxEntries bounds a table, which can have the square of its grammar's size.
+const maxEntries = 100_000_000
+
+func checkSize(a *lalr.Automaton) error {
+	entries := 0
+	for _, state := range a.States {
+		entries += len(state.Transitions)
+		for _, reduction := range state.Reductions {
+			entries += reduction.Lookahead.Len()
+		}
+		if entries > maxEntries {
+			return a.Grammar.Diagnosticf(a.Grammar.Rules[0].Pos,
+				"the table passes the limit of %d entries; y.output has it with default reductions", maxEntries)
+		}
+	}
+	return nil
+}
+
 // WriteLR writes the rules, and then the ACTION and GOTO table. As in textbooks,
 // a reduction stands only under its lookaheads, and not wherever it is the default.
 func WriteLR(out io.Writer, a *lalr.Automaton, width int) error {
+	if err := checkSize(a); err != nil {
+		return err
+	}
 	w := bufio.NewWriter(out)
 	writeRules(w, a.Grammar, 0, width)
 	t := &grid{g: a.Grammar, corner: "state", titled: true, entries: func(row int) (entries []entry) {
@@ -52,6 +73,9 @@ func WriteLR(out io.Writer, a *lalr.Automaton, width int) error {
 
 // WriteLRJSON writes the same table as JSON.
 func WriteLRJSON(w io.Writer, a *lalr.Automaton) error {
+	if err := checkSize(a); err != nil {
+		return err
+	}
 	type row struct {
 		State     int                     `json:"state"`
 		Action    map[string][]string     `json:"action"`
