@@ -34,7 +34,7 @@ func startBrowser(t testing.TB) *browser {
 		t.Skip("skipping: no chromium on PATH, or no way to give it a pipe")
 	}
 	cmd := exec.Command(path, "--headless", "--remote-debugging-pipe", "--user-data-dir="+t.TempDir(), "--window-size=1280,900",
-		"--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync")
+		"--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-ipc-flooding-protection")
 	if os.Geteuid() == 0 {
 		cmd.Args = append(cmd.Args, "--no-sandbox") // or it will not start
 	}
