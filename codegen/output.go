@@ -26,7 +26,7 @@ func (o *output) generated(text []byte, err error) {
 	}
 	if o.inGrammar && o.grammarPath != "" {
 		o.returnToOutput()
-		o.text = append(o.text, '\n') // or the directive would join a doc comment
+		o.text = append(o.text, '\n')
 	}
 	o.text, o.inGrammar = append(o.text, text...), false
 }

@@ -20,14 +20,15 @@ func (g *generator) namedTokens() (tokens []spec.Symbol) {
 	return tokens
 }
 
-// tokenDeclarations returns the tokens' constants and names.
+// tokenDeclarations returns the tokens' constants and names. They follow a line
+// directive, which the gofmt of Go 1.24 could take for part of a comment on them.
 func (g *generator) tokenDeclarations() (declarations []jen.Code) {
 	var constants, names []jen.Code
 	for _, t := range g.namedTokens() {
 		constants = append(constants, jen.Id(t.Name).Op("=").Lit(t.Code))
 	}
 	if len(constants) > 0 {
-		declarations = append(declarations, jen.Comment("The codes that the lexer returns.").Line().Const().Defs(constants...))
+		declarations = append(declarations, jen.Const().Defs(constants...))
 	}
 	for _, t := range g.Symbols[:g.NumTokens] {
 		name := t.String()

@@ -2,7 +2,6 @@
 
 package runtime
 
-// The codes that the lexer returns.
 const (
 	yyNUM = 57346
 )

@@ -23,7 +23,6 @@ type yySymType struct {
 
 //line parser.go:25
 
-// The codes that the lexer returns.
 const (
 	NUMBER   = 57346
 	NEGATION = 57347
@@ -595,7 +594,7 @@ gaur_yyEnter:
 		}
 //line calc.y:26
 		if yyrcvr.char < 0 {
-//line parser.go:599
+//line parser.go:598
 			yyrcvr.char = yylex.Lex(&yyrcvr.lval)
 //line calc.y:26
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -761,7 +760,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:765
+//line parser.go:764
 
 const (
 	gaur_yyStateCount = 23

@@ -23,7 +23,6 @@ var (
 
 //line parser.go:25
 
-// The codes that the lexer returns.
 const (
 	STRING = 57346
 	NUMBER = 57347
@@ -1005,7 +1004,7 @@ ret1:
 //line json.y:22
 }
 
-//line parser.go:1009
+//line parser.go:1008
 
 const (
 	gaur_yyStateCount = 25

@@ -27,7 +27,6 @@ var (
 
 //line parser.go:29
 
-// The codes that the lexer returns.
 const (
 	NAME     = 57346
 	NUMBER   = 57347
@@ -1908,7 +1907,7 @@ ret1:
 //line tiny.y:31
 }
 
-//line parser.go:1912
+//line parser.go:1911
 
 const (
 	gaur_yyStateCount = 56
