@@ -101,10 +101,9 @@ yyDrive:
 	if yyHere != nil {
 		goto yyReduce
 	}
-	if yyM.accepted {
-		goto ret0
+	if !yyM.accepted {
+		goto ret1
 	}
-	goto ret1
 ret0:
 	return 0
 ret1:

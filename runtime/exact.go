@@ -24,8 +24,8 @@ func yyTry(frames []yyFrame, token int) (state int, ok bool) {
 	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
 	for steps := 0; steps < yyCycleSteps; steps++ {
 		row := &yyRows[state]
-		if next := yyLookUp(row, token); next >= 0 {
-			if next < yyStateCount || next == yyAcceptRow {
+		if next := yyLookUp(row, token); next != yyDefault {
+			if yyIsShift(next) || next == yyAcceptRow {
 				return state, true
 			}
 			row = &yyRows[next]
@@ -43,7 +43,7 @@ func yyTry(frames []yyFrame, token int) (state int, ok bool) {
 		if len(pushed) > 0 {
 			state = int(yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
 		} else {
-			state = int(yyGotos[int(frames[len(frames)-1].gotos)+int(row.lhs)])
+			state = yyGoto(frames[len(frames)-1], int(row.lhs))
 		}
 	}
 	return state, false

@@ -2,8 +2,8 @@ package runtime
 
 // The tables.
 //
-// yyRows has a row for each state. After those come rows that only reduce, one
-// that fails and one that accepts, so that every action is the index of a row:
+// yyRows has a row for each state. After those come one that fails, one that
+// accepts and some that only reduce, so that every action is the index of a row:
 // below yyStateCount, a shift.
 //
 // yyActions holds the actions of all states, interleaved. A state's action on a

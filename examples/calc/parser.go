@@ -471,8 +471,8 @@ func gaur_yyTraceState(state, token int) {
 
 // The tables.
 //
-// gaur_yyRows has a row for each state. After those come rows that only reduce, one
-// that fails and one that accepts, so that every action is the index of a row:
+// gaur_yyRows has a row for each state. After those come one that fails, one that
+// accepts and some that only reduce, so that every action is the index of a row:
 // below gaur_yyStateCount, a shift.
 //
 // gaur_yyActions holds the actions of all states, interleaved. A state's action on a
@@ -742,13 +742,11 @@ gaur_yyDrive:
 //line calc.y:26
 	}
 //line calc.y:26
-	if gaur_yyM.accepted {
+	if !gaur_yyM.accepted {
 //line calc.y:26
-		goto ret0
+		goto ret1
 //line calc.y:26
 	}
-//line calc.y:26
-	goto ret1
 //line calc.y:26
 ret0:
 //line calc.y:26
@@ -760,7 +758,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:764
+//line parser.go:762
 
 const (
 	gaur_yyStateCount = 23

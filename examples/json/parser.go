@@ -489,8 +489,8 @@ func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
 	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
 	for steps := 0; steps < gaur_yyCycleSteps; steps++ {
 		row := &gaur_yyRows[state]
-		if next := gaur_yyLookUp(row, token); next >= 0 {
-			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
+		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
+			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
 				return state, true
 			}
 			row = &gaur_yyRows[next]
@@ -508,7 +508,7 @@ func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
 		if len(pushed) > 0 {
 			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
 		} else {
-			state = int(gaur_yyGotos[int(frames[len(frames)-1].gotos)+int(row.lhs)])
+			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
 		}
 	}
 	return state, false
@@ -642,8 +642,8 @@ func gaur_yyTraceState(state, token int) {
 
 // The tables.
 //
-// gaur_yyRows has a row for each state. After those come rows that only reduce, one
-// that fails and one that accepts, so that every action is the index of a row:
+// gaur_yyRows has a row for each state. After those come one that fails, one that
+// accepts and some that only reduce, so that every action is the index of a row:
 // below gaur_yyStateCount, a shift.
 //
 // gaur_yyActions holds the actions of all states, interleaved. A state's action on a
@@ -986,13 +986,11 @@ gaur_yyDrive:
 //line json.y:22
 	}
 //line json.y:22
-	if gaur_yyM.accepted {
+	if !gaur_yyM.accepted {
 //line json.y:22
-		goto ret0
+		goto ret1
 //line json.y:22
 	}
-//line json.y:22
-	goto ret1
 //line json.y:22
 ret0:
 //line json.y:22
@@ -1004,7 +1002,7 @@ ret1:
 //line json.y:22
 }
 
-//line parser.go:1008
+//line parser.go:1006
 
 const (
 	gaur_yyStateCount = 25

@@ -36,7 +36,7 @@ func NewNames(prefix string) Names { return Names{prefix, true} }
 // things like yyLex and yyParsePooled, so what is not public stays clear of that.
 func (n Names) Of(name string) string {
 	switch {
-	case !n.renames, name == "yyloc", name == "yys": // members, which need no prefix
+	case !n.renames, name == "yyloc": // a member, which needs no prefix
 		return name
 	case isPublic(name):
 		return n.prefix + name[len("yy"):]
