@@ -1,8 +1,5 @@
 GO ?= go
 
-# The go tool passes over folders called testdata, so the test kit is named.
-PACKAGES = ./... ./testdata/testkit
-
 # Run by version, so that it stays out of go.mod.
 STATICCHECK = $(GO) run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
@@ -12,16 +9,16 @@ build:
 	$(GO) build -o bin/ ./cmd/gaur
 
 test:
-	$(GO) test $(PACKAGES)
+	$(GO) test ./...
 
 lint:
 	@unformatted=$$(gofmt -l .); if [ -n "$$unformatted" ]; then echo "gofmt would change:" $$unformatted; exit 1; fi
-	$(GO) vet $(PACKAGES)
-	$(STATICCHECK) $(PACKAGES)
+	$(GO) vet ./...
+	$(STATICCHECK) ./...
 
 # For example: make bench FLAGS='-sections replay -grammars jq,lua'
 bench:
-	$(GO) run ./cmd/gaur/internal/bench $(FLAGS)
+	$(GO) run ./internal/tools/bench $(FLAGS)
 
 example:
 	$(GO) generate ./examples/calc
@@ -33,4 +30,4 @@ generate:
 
 # For example: make dist TARGETS=linux/amd64
 dist:
-	$(GO) run ./cmd/gaur/internal/dist dist $(TARGETS)
+	$(GO) run ./internal/tools/dist dist $(TARGETS)

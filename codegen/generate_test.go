@@ -13,9 +13,9 @@ import (
 
 	"github.com/gaur-yacc/gaur/codegen"
 	"github.com/gaur-yacc/gaur/codegen/report"
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
-	"github.com/gaur-yacc/gaur/testdata/testkit"
 )
 
 // generate runs the whole pipeline.

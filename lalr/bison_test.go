@@ -10,9 +10,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
-	"github.com/gaur-yacc/gaur/testdata/testkit"
 )
 
 // A bisonState is a state in Bison's XML report.

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
-	"github.com/gaur-yacc/gaur/testdata/testkit"
 )
 
 // repeat joins n copies of a format, in which %[1]d counts from 0 and %[2]d from 1.

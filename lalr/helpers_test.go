@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
-	"github.com/gaur-yacc/gaur/testdata/testkit"
 )
 
 var constructions = []lalr.Construction{lalr.LR0, lalr.SLR, lalr.LALR, lalr.IELR, lalr.Canonical}

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
-	"github.com/gaur-yacc/gaur/testdata/testkit"
 )
 
 func conflictCells(a *lalr.Automaton) map[cell]bool {

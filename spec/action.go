@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
 // statementRefs holds the names that POSIX lets an action use as statements.

@@ -1,6 +1,6 @@
 package spec
 
-import "github.com/gaur-yacc/gaur/spec/internal/syntax"
+import "github.com/gaur-yacc/gaur/internal/syntax"
 
 // isUndefined reports whether s is a name that is no token and has no rules, or
 // one whose declaration was lost to a syntax error.

@@ -3,7 +3,7 @@ package spec
 import (
 	"unicode/utf8"
 
-	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
 var associativities = map[string]Assoc{

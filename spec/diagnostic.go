@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
 const (

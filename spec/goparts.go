@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
 // readGoParts checks the Go code outside the rules and sorts it into GoParts.

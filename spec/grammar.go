@@ -9,8 +9,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/spec/internal/source"
-	"github.com/gaur-yacc/gaur/spec/internal/spelling"
+	"github.com/gaur-yacc/gaur/internal/source"
+	"github.com/gaur-yacc/gaur/internal/spelling"
 )
 
 // A Grammar is a checked grammar. Nothing in gaur changes one after Parse.

@@ -3,7 +3,7 @@ package spec
 import (
 	"strings"
 
-	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
 // A scope is what an action can see.

@@ -4,7 +4,7 @@ import (
 	"go/parser"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
 // maxSetBits bounds the memory of a set of tokens for each nonterminal, which

@@ -3,7 +3,7 @@ package spec
 import (
 	"fmt"
 
-	"github.com/gaur-yacc/gaur/spec/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
 // A rule is a Rule whose symbols have no numbers yet.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/lint"
+	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -22,7 +22,7 @@ func checkCommand(flags *pflag.FlagSet) func(*console, []string) error {
 		if err != nil {
 			return err
 		}
-		v, err := check(path, *construction)
+		v, err := checkFile(path, *construction)
 		if err != nil {
 			return err
 		}
@@ -43,7 +43,7 @@ func checkCommand(flags *pflag.FlagSet) func(*console, []string) error {
 type verdict struct {
 	path      string
 	automaton *lalr.Automaton // or nil, if errors prevent one
-	warnings  []lint.Warning
+	warnings  []check.Warning
 
 	// Each stage runs only if those before it have passed, so all errors have one code.
 	errors    spec.Diagnostics
@@ -51,22 +51,22 @@ type verdict struct {
 	failure   error // what they came in, whose text may say more
 }
 
-// check returns an error only for a file that it cannot read.
-func check(path string, construction lalr.Construction) (*verdict, error) {
+// checkFile returns an error only for a file that it cannot read.
+func checkFile(path string, construction lalr.Construction) (*verdict, error) {
 	v := &verdict{path: path}
 	g, err := readGrammar(path, spec.ParseForAnalysis)
 	if err != nil {
 		return v, v.fail("invalid", err)
 	}
 	v.automaton, err = lalr.Build(g, construction)
-	v.warnings = lint.Check(g, v.automaton)
+	v.warnings = check.Check(g, v.automaton)
 	switch {
 	case err != nil:
 		return v, v.fail("too-large", err)
 	case g.Settings.Expect != nil:
 		return v, v.fail("expect", checkExpectation(v.automaton))
 	}
-	return v, v.fail("conflict", lint.Conflicts(v.automaton))
+	return v, v.fail("conflict", check.Conflicts(v.automaton))
 }
 
 // fail records the diagnostics in err, and returns any other kind of error.

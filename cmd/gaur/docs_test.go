@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/testdata/testkit"
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 )
 
 var (

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/graph"
+	"github.com/gaur-yacc/gaur/internal/render/graph"
 )
 
 func graphCommand(flags *pflag.FlagSet) func(*console, []string) error {

@@ -3,8 +3,8 @@ package main
 import (
 	"io"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/htmlreport"
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/outfile"
+	"github.com/gaur-yacc/gaur/internal/render/htmlreport"
 	"github.com/gaur-yacc/gaur/lalr"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaur-yacc/gaur/testdata/testkit"
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 )
 
 // shell runs a command line in dir, and returns all that it printed.
@@ -50,7 +50,7 @@ func TestGoInstall(t *testing.T) {
 }
 
 func TestArchive(t *testing.T) {
-	checkCalculator(t, `go run -C "$CHECKOUT" ./cmd/gaur/internal/dist "$PWD" `+runtime.GOOS+"/"+runtime.GOARCH+
+	checkCalculator(t, `go run -C "$CHECKOUT" ./internal/tools/dist "$PWD" `+runtime.GOOS+"/"+runtime.GOARCH+
 		` && tar xzf gaur-*.tar.gz && mv gaur-*/ bin && test -f bin/licenses/github.com/spf13/pflag/LICENSE -a -f bin/examples/calc/calc.y`, "gaur")
 }
 

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/sets"
+	"github.com/gaur-yacc/gaur/internal/render/sets"
 )
 
 func setsCommand(flags *pflag.FlagSet) func(*console, []string) error {

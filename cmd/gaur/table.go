@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/classes"
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/ll1"
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/table"
+	"github.com/gaur-yacc/gaur/internal/analysis/classes"
+	"github.com/gaur-yacc/gaur/internal/analysis/ll1"
+	"github.com/gaur-yacc/gaur/internal/render/table"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

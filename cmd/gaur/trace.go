@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/ll1"
-	"github.com/gaur-yacc/gaur/cmd/gaur/internal/trace"
+	"github.com/gaur-yacc/gaur/internal/analysis/ll1"
+	"github.com/gaur-yacc/gaur/internal/render/trace"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

@@ -6,10 +6,10 @@ import (
 	"testing"
 
 	"github.com/gaur-yacc/gaur/codegen/report"
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
-	"github.com/gaur-yacc/gaur/testdata/testkit"
 )
 
 func build(t *testing.T, text string, construction lalr.Construction) *lalr.Automaton {

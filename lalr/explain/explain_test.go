@@ -8,10 +8,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
-	"github.com/gaur-yacc/gaur/testdata/testkit"
 )
 
 var thorough = explain.Options{Thorough: true}

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr/internal/bitset"
-	"github.com/gaur-yacc/gaur/testdata/testkit"
 )
 
 func TestCloseAgainstSearch(t *testing.T) {

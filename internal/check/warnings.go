@@ -1,0 +1,135 @@
+// Package check finds what is legal in a grammar but probably a mistake.
+package check
+
+import (
+	"fmt"
+	"go/token"
+	"slices"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// A Warning is one finding. docs/check.md lists the codes, which never change.
+type Warning struct {
+	Pos     spec.Pos
+	Code    string
+	Message string
+}
+
+// A linter collects the warnings of one grammar.
+type linter struct {
+	*spec.Grammar
+	rulesOf   [][]spec.RuleID // by symbol
+	reachable []bool          // by symbol
+	used      []bool          // by symbol
+	warnings  []Warning
+}
+
+// Check returns the warnings for a grammar, in the order of the file. It leaves
+// out those that need an automaton if a is nil.
+func Check(g *spec.Grammar, a *lalr.Automaton) []Warning {
+	l := &linter{Grammar: g, rulesOf: spell.RulesOf(g)}
+	for _, d := range g.Warnings {
+		l.warnf(d.Pos, "cannot-generate", "%s", d.Message)
+	}
+	l.checkTokens()
+	l.checkReachable()
+	l.checkCycles()
+	l.checkValues()
+	if a != nil {
+		l.checkReduced(a)
+		l.checkPrecedence(a)
+	}
+	slices.SortStableFunc(l.warnings, func(a, b Warning) int { return a.Pos.Compare(b.Pos) })
+	return l.warnings
+}
+
+func (l *linter) warnf(pos spec.Pos, code, format string, args ...any) {
+	l.warnings = append(l.warnings, Warning{pos, code, fmt.Sprintf(format, args...)})
+}
+
+// ruleName words a rule for a message.
+func ruleName(g *spec.Grammar, id spec.RuleID) string {
+	if g.Symbols[g.Rules[id].LHS].IsMidRule() {
+		return "this mid-rule action"
+	}
+	return "the rule (" + spell.Rule(g, id) + ")"
+}
+
+func (l *linter) checkTokens() {
+	l.used = make([]bool, len(l.Symbols))
+	mark := func(symbols ...spec.SymbolID) {
+		for _, symbol := range symbols {
+			l.used[symbol] = true
+		}
+	}
+	for _, rule := range l.Rules {
+		mark(rule.RHS...)
+		mark(rule.PrecToken)
+	}
+	for _, message := range l.Settings.Messages {
+		mark(message.Example...)
+	}
+	for id := spec.Unknown + 1; l.IsToken(id); id++ {
+		symbol := l.Symbols[id]
+		if !l.used[id] && symbol.Code != 0 { // that one names the end of the input
+			l.warnf(symbol.Pos, "unused-token", "the token %s is never used", symbol.Name)
+		}
+		if !strings.ContainsAny(symbol.Name[:1], `'"`) && !token.IsIdentifier(symbol.Name) {
+			l.warnf(symbol.Pos, "no-constant", "the token %s gets no constant, since its name is no Go identifier", symbol.Name)
+		}
+	}
+}
+
+func (l *linter) checkReachable() {
+	l.reachable = make([]bool, len(l.Symbols))
+	for queue := slices.Clone(l.Starts); len(queue) > 0; queue = queue[1:] {
+		l.reachable[l.Rules[queue[0]].LHS] = true
+		for _, symbol := range l.Rules[queue[0]].RHS {
+			if !l.reachable[symbol] {
+				l.reachable[symbol], queue = true, append(queue, l.rulesOf[symbol]...)
+			}
+		}
+	}
+	for id, rules := range l.rulesOf {
+		if symbol := spec.SymbolID(id); len(rules) > 0 && !l.reachable[symbol] && !l.Symbols[symbol].IsMidRule() {
+			l.warnf(l.Rules[rules[0]].Pos, "unreachable", "the nonterminal %s is unreachable: no start symbol leads to it", l.Name(symbol))
+		}
+	}
+}
+
+func (l *linter) checkReduced(a *lalr.Automaton) {
+	for _, id := range a.NeverReduced {
+		if rule := l.Rules[id]; l.reachable[rule.LHS] {
+			l.warnf(rule.Pos, "never-reduced", "%s is never reduced: it loses to another action on every token", ruleName(l.Grammar, id))
+		}
+	}
+}
+
+// checkPrecedence reports each precedence, of a token or from a %prec, that
+// takes part in no resolution.
+func (l *linter) checkPrecedence(a *lalr.Automaton) {
+	tokenSettles, ruleSettles := make([]bool, l.NumTokens), make([]bool, len(l.Rules))
+	for id := range a.States {
+		for _, r := range a.States[id].Resolutions {
+			tokenSettles[r.Token], tokenSettles[l.Rules[r.Rule].PrecToken], ruleSettles[r.Rule] = true, true, true
+		}
+	}
+	for id, symbol := range l.Symbols[:l.NumTokens] {
+		if symbol.Precedence.Level != 0 && l.used[id] && !tokenSettles[id] {
+			l.warnf(symbol.Precedence.Pos, "useless-precedence", "the precedence of %s settles no conflict", symbol)
+		}
+	}
+	for id, rule := range l.Rules {
+		switch symbol := l.Symbols[rule.PrecToken]; {
+		case rule.PrecPos == spec.Pos{}, rule.PrecToken == spec.End, ruleSettles[id], !l.reachable[rule.LHS]:
+		case symbol.Precedence.Level == 0:
+			l.warnf(rule.PrecPos, "useless-precedence", "%%prec %s settles no conflict, since %[1]s has no precedence", symbol)
+		case tokenSettles[rule.PrecToken]: // or else the token's own warning covers it
+			l.warnf(rule.PrecPos, "useless-precedence", "%%prec %s settles no conflict of this rule", symbol)
+		}
+	}
+}

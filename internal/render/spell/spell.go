@@ -1,0 +1,85 @@
+// Package spell lists and spells a grammar's symbols, rules and items for people to read.
+package spell
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/render/jsonout"
+	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// Dot marks the position in an item, and Ellipsis what is left out of a long list.
+const (
+	Dot      = "•"
+	Ellipsis = "…"
+)
+
+// maxContext is how many symbols are spelt on either side of a dot. Without a
+// bound, the items of one rule would grow with the square of its length.
+const maxContext = 30
+
+// Symbol returns a symbol as y.output spells it, fit for a terminal.
+func Symbol(g *spec.Grammar, symbol spec.SymbolID) string { return typeset.Printable(g.Name(symbol)) }
+
+// Symbols applies Symbol to a list.
+func Symbols(g *spec.Grammar, symbols []spec.SymbolID) []string {
+	words := make([]string, len(symbols))
+	for i, symbol := range symbols {
+		words[i] = Symbol(g, symbol)
+	}
+	return words
+}
+
+// Exact returns symbols just as y.output spells them, for JSON. It is never nil.
+func Exact(g *spec.Grammar, symbols []spec.SymbolID) []string {
+	words := make([]string, len(symbols))
+	for i, symbol := range symbols {
+		words[i] = g.Name(symbol)
+	}
+	return words
+}
+
+// Body returns the words of a rule's right side.
+func Body(g *spec.Grammar, rule spec.RuleID) []string {
+	if len(g.Rules[rule].RHS) == 0 {
+		return []string{"%empty"}
+	}
+	return Symbols(g, g.Rules[rule].RHS)
+}
+
+// Rule returns a rule on one line, cut short if it is very long.
+func Rule(g *spec.Grammar, id spec.RuleID) string {
+	rule := &g.Rules[id]
+	if len(rule.RHS) <= maxContext {
+		return typeset.Printable(g.RuleString(id))
+	}
+	return Symbol(g, rule.LHS) + ": " + strings.Join(Symbols(g, rule.RHS[:maxContext]), " ") + " " + Ellipsis
+}
+
+// Item returns the words of an item: "E:", "E", "•", "'+'", "T".
+func Item(g *spec.Grammar, item lalr.Item) []string {
+	rule, dot := &g.Rules[item.Rule], int(item.Dot)
+	from, to := max(dot-maxContext, 0), min(dot+maxContext, len(rule.RHS))
+	words := []string{Symbol(g, rule.LHS) + ":"}
+	if from > 0 {
+		words = append(words, Ellipsis)
+	}
+	words = slices.Concat(words, Symbols(g, rule.RHS[from:dot]), []string{Dot}, Symbols(g, rule.RHS[dot:to]))
+	if to < len(rule.RHS) {
+		words = append(words, Ellipsis)
+	}
+	return words
+}
+
+// RulesJSON adds the field "rules", to which the rule numbers in o refer.
+func RulesJSON(o *jsonout.Object, g *spec.Grammar) {
+	type rule struct {
+		Rule int      `json:"rule"`
+		LHS  string   `json:"lhs"`
+		RHS  []string `json:"rhs"`
+	}
+	o.List("rules", len(g.Rules), func(i int) any { return rule{i, g.Name(g.Rules[i].LHS), Exact(g, g.Rules[i].RHS)} })
+}
