@@ -1,40 +1,29 @@
 package codegen
 
 import (
-	"cmp"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/gaur-yacc/gaur/codegen/internal/driver"
 	"github.com/gaur-yacc/gaur/codegen/internal/layout"
+	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// formatCases returns the case clause of each action, formatted on all cores.
+// formatCases returns the case clause of each action that has something to do.
 func (g *generator) formatCases(plans []*actionPlan) ([][]byte, error) {
-	clauses, errs := make([][]byte, len(plans)), make([]error, len(plans))
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(plans)) {
-		workers.Add(1)
-		go func() {
-			defer workers.Done()
-			for i := int(next.Add(1)) - 1; i < len(plans); i = int(next.Add(1)) - 1 {
-				clauses[i], errs[i] = g.formatCase(plans[i])
-			}
-		}()
-	}
-	workers.Wait()
-	return clauses, cmp.Or(errs...)
+	clauses := make([][]byte, len(plans))
+	return clauses, inParallel(len(plans), func(i int) (err error) {
+		if p := plans[i]; !p.isBlank() || p.rule == nil || g.values.capturesStack || g.resetsResult(p.rule) {
+			clauses[i], err = g.formatCase(p)
+		}
+		return err
+	})
 }
 
 func (g *generator) formatCase(p *actionPlan) ([]byte, error) {
-	c := &clause{generator: g, actionPlan: p, locals: map[local]string{}}
+	c := &clause{generator: g, actionPlan: p, locals: map[local]string{}, putsBack: map[string]bool{}}
 	code := c.code()
 	// A clause cannot end in a label, nor safely in a comment, whose indentation
 	// gofmt decides by what follows. A block can.
@@ -43,138 +32,130 @@ func (g *generator) formatCase(p *actionPlan) ([]byte, error) {
 	if c.needsScope || strings.HasSuffix(lastLine, ":") || strings.HasPrefix(strings.TrimSpace(lastLine), "//") || strings.HasSuffix(lastLine, "*/") {
 		body = jen.Block(body)
 	}
-	label := jen.Default()
-	if p.rule != nil {
-		label = jen.Case(jen.Lit(int(p.number)))
-	}
-	if len(c.after) > 0 && mayLeave(code.Text) {
+	if len(c.after) > 0 && p.mayLeave {
 		// Inside a switch of its own, the action may break or return, and what
 		// comes after it is neither skipped nor unreachable.
-		body = jen.Switch(g.id("yynt")).Block(jen.Case(jen.Lit(int(p.number))).Block(body))
+		body = jen.Switch().Block(jen.Case(jen.True()).Block(body))
 	}
-	function := jen.Func().Id("_").Params().Block(jen.Switch().Block(label.Block(slices.Concat(c.before, []jen.Code{body}, c.after)...)))
-	text, err := layout.Format(draft(function), "\tswitch {\n", 2, g.options.GrammarPath)
+	label := jen.Default().Op(":")
+	if p.rule != nil {
+		label = jen.Id("case").Lit(int(p.number)).Op(":").Comment(spell.Rule(g.Grammar, p.number))
+	}
+	lines := slices.Concat([]jen.Code{label}, statements(c.before), []jen.Code{body}, statements(c.after))
+	text, err := layout.Format(draft(jen.Func().Id("_").Params().Block(jen.Switch().Block(lines...))), "\tswitch {\n", 2, g.options.GrammarPath)
 	if err != nil {
 		return nil, g.badGo(p.Pos, err)
 	}
 	return text, nil
 }
 
-// mayLeave reports whether code might not run on to its end.
-func mayLeave(code string) bool {
-	return slices.ContainsFunc([]string{"break", "return", "goto", "panic", "for", "select"}, func(word string) bool {
-		return driver.Mentions(code, word)
-	})
-}
-
 // A clause is an action on its way to Go, with the statements it needs around it.
 type clause struct {
 	*generator
 	*actionPlan
-	before, after []jen.Code
+	before, after []string
 	locals        map[local]string
-	location      string // the local for @$, if it has one
-	needsScope    bool   // before declares a name that the action may declare too
+	putsBack      map[string]bool // the statements of after that box a value
+	stores        []string        // the statements of after that put $$ on the stack
+	needsScope    bool            // before declares a name that the action may declare too
 }
 
 // code returns the action with its references replaced, on the same lines.
 func (c *clause) code() spec.Code {
 	if c.rule != nil {
-		c.before = append(c.before, c.pop())
-		if len(c.rule.RHS) != 1 && !c.SetsResult && (mayLeave(c.Text) || strings.Contains(c.Text, "YYA")) {
-			c.before = append(c.before, jen.Id("_").Op("=").Add(c.id("yyTop"))) // or staticcheck finds it unused
-		}
+		c.pop()
 	}
-	if c.copiesResult {
-		c.before = append(c.before, c.copyShared("yyVAL", "*yyResult")...)
-		if c.Settings.Locations && len(c.rule.RHS) > 0 {
-			c.before = append(c.before, c.id("yyResult").Dot("yyloc").Op("=").Add(c.id("yyM")).Dot("firstLocation"))
-		}
+	if c.Action != c.Go.InitialAction {
+		c.copyResult()
+		c.declareGoyaccNames()
 	}
-	if c.copiesFirst {
-		c.before = append(c.before, c.id("yyFirst").Op("=").Add(c.top()))
-		if c.Settings.Locations {
-			c.before = append(c.before, jen.Op(c.names.In("yyFirst.yyloc = yyM.firstLocation")))
-		}
-	}
-	c.setLocationAside()
-	c.declareGoyaccNames()
-
-	var text strings.Builder
-	done := 0
-	for _, ref := range c.Refs {
-		text.WriteString(c.Text[done:ref.Start])
-		text.WriteString(c.expand(ref))
-		done = ref.End
-	}
-	text.WriteString(c.Text[done:])
-
+	text := replaceRefs(c.Action, c.expand)
 	if c.rule != nil && c.resetsResult(c.rule) {
-		c.boxed(spec.Ref{Kind: spec.ResultValue, Tag: c.Symbols[c.rule.LHS].Tag})
+		c.boxed(spec.Ref{Kind: spec.ResultValue, Tag: c.Symbols[c.rule.LHS].Tag}, refUse{})
 	}
-	if c.copiesResult {
-		c.after = append(c.after, c.copyShared("*yyResult", "yyVAL")...)
-	}
-	if c.rule != nil && driver.Mentions(c.Text, c.names.Of("yystate")) {
-		// To goyacc's actions it is the state after the reduction, and they may change it.
-		c.before = append(c.before, jen.Op(c.names.In("yystate = yyGoto(yyFrames[yyTop-1], yyLHS)")))
-		c.after = append(c.after, jen.Goto().Add(c.id("yyEnter")))
-	}
-	return trimmed(spec.Code{Text: text.String(), Pos: c.Pos})
+	c.after = append(c.after, c.stores...)
+	return trimmed(spec.Code{Text: text, Pos: c.Pos})
 }
 
-// copyShared returns statements that copy as much of a value as the action needs
-// to keep $$ and $1 apart.
-func (c *clause) copyShared(to, from string) (statements []jen.Code) {
-	to, from = c.names.In(to), c.names.In(from)
-	members, ok := c.sharedMembers(c.actionPlan)
-	if !ok {
-		return []jen.Code{jen.Op(to).Op("=").Op(from)}
-	}
-	for _, member := range members {
-		statements = append(statements, jen.Id(strings.TrimPrefix(to, "*")).Dot(member).Op("=").Id(strings.TrimPrefix(from, "*")).Dot(member))
-	}
-	return statements
-}
-
-// setLocationAside keeps @$ in a local where $$ is a whole value, since $$ = $2
-// must not change it. An action that names the member has it in its own hands.
-func (c *clause) setLocationAside() {
-	isWhole := func(ref spec.Ref) bool { return ref.Kind == spec.ResultValue && ref.Tag.IsZero() }
-	if !c.Settings.Locations || !slices.ContainsFunc(c.Refs, isWhole) || driver.Mentions(c.Text, "yyloc") {
+// pop adds the statement that the driver's default case has for any rule.
+func (c *clause) pop() {
+	lhs := int(c.rule.LHS) - c.NumTokens
+	if len(c.rule.RHS) == 1 {
+		c.before = append(c.before, c.sprintf("yyLHS = %d", lhs))
 		return
 	}
-	member := c.expand(spec.Ref{Kind: spec.ResultLocation})
-	c.location = c.names.Of("yyOwnLocation")
-	c.before = append(c.before, jen.Id(c.location).Op(":=").Op(member))
-	c.after = append(c.after, jen.Op(member).Op("=").Id(c.location))
+	c.before = append(c.before, c.sprintf("yyTop, yyLHS = %s, %d", c.index(1-len(c.rule.RHS)), lhs))
+	if c.mayLeave && !c.SetsResult {
+		c.before = append(c.before, c.names.In("_ = yyTop")) // or staticcheck finds it unused
+	}
 }
 
-// pop returns the statement that the driver's default case has for any rule.
-func (c *clause) pop() jen.Code {
-	lhs := jen.Lit(int(c.rule.LHS) - c.NumTokens)
-	if len(c.rule.RHS) == 1 {
-		return c.id("yyLHS").Op("=").Add(lhs)
+// copyResult copies, from $1 to yyVAL and back, the members in which the action
+// may make the two differ.
+func (c *clause) copyResult() {
+	var loaded, stored memberSet
+	stored.add(c.distinct.sorted()...)
+	if c.rule != nil && c.resetsResult(c.rule) || c.hasRef(func(r spec.Ref) bool { return r.Kind == spec.ResultValue && isBoxed(r.Tag) }) {
+		stored.add(boxMember)
 	}
-	return jen.List(c.id("yyTop"), c.id("yyLHS")).Op("=").List(jen.Op(c.index(1-len(c.rule.RHS))), lhs)
+	raises := c.hasRef(func(r spec.Ref) bool { return r.Kind == spec.RaiseError })
+	for _, member := range stored.sorted() {
+		switch {
+		case c.values.neverInPlace && c.values.mirrored.has(member): // the driver does it
+			delete(stored, member)
+			if member == wholeValue {
+				stored = nil
+			}
+		case raises || c.named["yyVAL"] || member == wholeValue || member != assignedMember(c.Action) && member != boxMember:
+			loaded.add(member)
+		}
+	}
+	result, slot, first := c.names.Of("yyVAL"), c.names.In("*yyResult"), c.names.In("*yyResult")
+	if c.rule != nil && len(c.rule.RHS) == 0 {
+		first = c.names.Of("yyNoValue")
+	}
+	c.before = append(c.before, loaded.copies(result, first)...)
+	c.stores = stored.copies(slot, result)
+	if c.locationInValue() {
+		c.before = append(c.before, c.names.In("yyVAL.yyloc = yyLoc"))
+		c.stores = append(c.stores, c.names.In("yyLoc = yyVAL.yyloc"))
+	}
+}
+
+func (c *clause) hasRef(matches func(spec.Ref) bool) bool {
+	return slices.ContainsFunc(c.Refs, matches)
+}
+
+// locationInValue reports whether the action can reach @$ as the member yyloc of
+// yyVAL. Otherwise @$ is a variable of its own, which $$ = $2 leaves alone.
+func (c *clause) locationInValue() bool {
+	if !c.Settings.Locations || c.Action == c.Go.InitialAction {
+		return false
+	}
+	isWhole := func(ref spec.Ref) bool { return ref.Kind == spec.ResultValue && ref.Tag.IsZero() }
+	return c.distinct[locationMember] || c.named["yyVAL"] && !c.hasRef(isWhole) || c.distinct[wholeValue] && strings.Contains(c.Text, locationMember)
 }
 
 // declareGoyaccNames declares those of goyacc's variables that the driver does
 // without, if the action mentions them.
 func (c *clause) declareGoyaccNames() {
-	if c.rule == nil {
-		return
+	first, last, end := c.index(c.offset(0)), c.index(c.offset(c.Before)), c.index(c.offset(c.Before+1))
+	if c.rule == nil { // %after-reduce serves all rules
+		end = c.names.In("yyTop+int(yyHere.length)")
+		last = end + "-1"
 	}
-	declare := func(name string, value func() *jen.Statement) {
-		if driver.Mentions(c.Text, c.names.Of(name)) {
-			c.before = append(c.before, c.id(name).Op(":=").Add(value()), jen.Id("_").Op("=").Add(c.id(name)))
+	declare := func(name, value string) {
+		if c.named[name] {
+			c.before = append(c.before, c.names.Of(name)+" := "+value, "_ = "+c.names.Of(name))
 			c.needsScope = true
 		}
 	}
-	declare("yyS", func() *jen.Statement { return c.id("yyStack") })
-	declare("yyp", func() *jen.Statement { return jen.Op(c.index(-1)) })
-	declare("yypt", func() *jen.Statement { return jen.Op(c.index(c.offset(c.Before))) })
-	declare("yyDollar", func() *jen.Statement {
-		return c.id("yyStack").Index(jen.Op(c.index(c.offset(0))), jen.Op(c.index(c.offset(c.Before+1))))
-	})
+	declare("yyp", c.index(-1))
+	declare("yypt", last)
+	if dollar := c.sprintf("yyStack[%s:%s]", first, end); c.values.capturesStack {
+		c.before = append(c.before, c.sprintf("yyDollar = %s", dollar))
+	} else {
+		declare("yyDollar", dollar)
+		declare("yyS", c.names.Of("yyStack"))
+	}
 }

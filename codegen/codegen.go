@@ -38,6 +38,11 @@ type generator struct {
 	automaton *lalr.Automaton
 	options   Options
 	names     driver.Names
+
+	variables   map[string]string // goyaccVariables, by their names in this parser
+	memberTypes map[string]string // by the members' names in Go
+	declared    declaredFacts
+	values      *valuePlan // once the actions have been analysed
 }
 
 // Generate returns the source of the parser for a, whose grammar must come from
@@ -61,6 +66,16 @@ func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
 	}
 	if err := g.checkEntryNames(); err != nil {
 		return nil, err
+	}
+	if err := g.checkParamNames(); err != nil {
+		return nil, err
+	}
+	g.variables, g.memberTypes = map[string]string{}, map[string]string{}
+	for _, name := range goyaccVariables {
+		g.variables[g.names.Of(name)] = name
+	}
+	for _, member := range g.Go.Members {
+		g.memberTypes[member.Field] = member.Type
 	}
 	return g.file()
 }

@@ -46,3 +46,16 @@ func quoted(code spec.Code) *jen.Statement { return jen.Op(layout.Quote(code)) }
 
 // id returns one of the driver's names.
 func (g *generator) id(name string) *jen.Statement { return jen.Id(g.names.Of(name)) }
+
+// sprintf formats Go whose format has the driver's names in it.
+func (g *generator) sprintf(format string, args ...any) string {
+	return fmt.Sprintf(g.names.In(format), args...)
+}
+
+// statements returns lines of Go, for a draft.
+func statements(lines []string) (code []jen.Code) {
+	for _, line := range lines {
+		code = append(code, jen.Op(line))
+	}
+	return code
+}

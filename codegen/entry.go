@@ -15,7 +15,10 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 	if !g.Settings.EntryPoints {
 		return nil
 	}
-	lexer := func() *jen.Statement { return g.id("yylex").Add(g.id("yyLexer")) }
+	params, args := []jen.Code{g.id("yylex").Add(g.id("yyLexer"))}, []jen.Code{}
+	for _, p := range g.Go.Params {
+		params, args = append(params, jen.Id(p.Name).Op(p.Type.Text)), append(args, jen.Id(p.Name))
+	}
 	for state, rule := range g.Starts {
 		start := g.Symbols[g.Rules[rule].RHS[0]]
 		method := entryName(start)
@@ -30,18 +33,22 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 		case start.Tag.Type != "":
 			valueType, value = jen.Op(start.Tag.Type), value.Dot(start.Tag.Member)
 		}
-		declarations = append(declarations,
-			jen.Commentf("%s calls %s on a new parser.", function, method).Line().
-				Func().Id(function).Params(lexer()).Params(valueType, jen.Int()).Block(
-				jen.Return(jen.Parens(jen.Op("&").Add(g.id("yyParserImpl")).Values()).Dot(method).Call(g.id("yylex"))),
-			),
-			jen.Commentf("%s parses the input as %s, and returns its value beside the status that Parse would.", method, start.Name).Line().
-				Func().Params(g.id("yyrcvr").Op("*").Add(g.id("yyParserImpl"))).Id(method).Params(lexer()).Params(valueType, jen.Int()).Block(
+		parse := func(lval jen.Code) []jen.Code {
+			return []jen.Code{
 				jen.Var().Add(g.id("yyResult")).Add(g.id("yySymType")),
-				g.id("yyStatus").Op(":=").Add(g.id("yyrcvr")).Dot(g.names.Of("yyParseFrom")).Call(g.id("yylex"), jen.Lit(state), jen.Op("&").Add(g.id("yyResult"))),
+				g.id("yyStatus").Op(":=").Add(g.id("yyrcvr")).Dot(g.names.Of("yyParseFrom")).
+					Call(append([]jen.Code{g.id("yylex"), lval, jen.Lit(state), jen.Op("&").Add(g.id("yyResult"))}, args...)...),
 				fetch,
 				jen.Return(value, g.id("yyStatus")),
-			))
+			}
+		}
+		fresh := jen.List(g.id("yyrcvr"), g.id("yyLval")).Op(":=").Add(g.id("yyFreshParser")).Call()
+		declarations = append(declarations,
+			jen.Commentf("%s does what %s does on a new parser.", function, method).Line().
+				Func().Id(function).Params(params...).Params(valueType, jen.Int()).Block(append([]jen.Code{fresh}, parse(g.id("yyLval"))...)...),
+			jen.Commentf("%s parses the input as %s, and returns its value beside the status that Parse would.", method, start.Name).Line().
+				Func().Params(g.id("yyrcvr").Op("*").Add(g.id("yyParserImpl"))).Id(method).Params(params...).Params(valueType, jen.Int()).
+				Block(parse(jen.Op("&").Add(g.id("yyrcvr")).Dot("lval"))...))
 	}
 	return declarations
 }
@@ -68,6 +75,16 @@ func (g *generator) checkEntryNames() error {
 			return g.Diagnosticf(rule.Pos, "the entry point of %s would be %s, which clashes with %s; rename it", start.Name, name, owner)
 		}
 		owners[name] = "that of " + start.Name
+	}
+	return nil
+}
+
+// checkParamNames reports a %parse-param that would hide one of the parser's names.
+func (g *generator) checkParamNames() error {
+	for _, p := range g.Go.Params {
+		if g.names.Has(p.Name) {
+			return g.Diagnosticf(p.Type.Pos, "a parameter cannot be called %s, which the parser needs for itself", p.Name)
+		}
 	}
 	return nil
 }

@@ -1,132 +1,230 @@
 package codegen
 
 import (
+	"slices"
+	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
-	"github.com/gaur-yacc/gaur/codegen/internal/driver"
+	"github.com/gaur-yacc/gaur/internal/effects"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// An actionPlan says how an action keeps $$ and $1 apart, as yacc promises,
-// though the driver has both in one slot of the stack.
+// An actionPlan holds what an action is seen to do with the parser's variables.
 //
-// As a rule $$ stays in the slot, and the members of $1 that the action names
-// are copied to locals. The flags are for actions where that will not do.
+// An action's text is always goyacc's: $$ is yyVAL, and $n is a slot of the stack.
+// goyacc copies the whole of $1 to yyVAL before it, and back after it. gaur leaves
+// out the copies of a member where the plans of all actions show that nothing
+// could tell the difference; see valuePlan.
 type actionPlan struct {
 	*spec.Action
 	number spec.RuleID
-	rule   *spec.Rule // nil for the initial action
+	rule   *spec.Rule // nil for %initial-action and %after-reduce
 
-	// copiesResult leaves $1 in the slot and has $$ in yyVAL, to be stored when
-	// the action ends. That is goyacc's way, for code that can tell the difference.
-	copiesResult bool
+	named    map[string]bool // goyacc's variables that it mentions, by their names with yy
+	mayLeave bool            // control may not run on to its end
 
-	// seesWholeValues reports that the action names yyVAL, yyDollar or yyS.
-	seesWholeValues bool
+	uses []refUse // of each of Refs
 
-	// copiesFirst copies the whole of $1, where a tag is no plain member.
-	copiesFirst bool
+	reads    memberSet // those that may hold what a lexer or an unrelated rule left there
+	distinct memberSet // those in which $$ may come to differ from $1
+	escapes  escapes
 
-	// keepsValues copies the symbols' values off the stack, for a function literal
-	// that may be called when the stack has moved on.
-	keepsValues bool
-
-	// pointsIntoStack reports that a pointer to a slot may outlive the parse, so
-	// that the stack must not be wiped and used again.
-	pointsIntoStack bool
+	capturesStack bool // a function literal that may run later sees $n, yyDollar or yyS
+	needsParser   bool // it uses more of yyrcvr than the lookahead
 }
 
-// planActions returns a plan for each rule that has something to do.
-func (g *generator) planActions() (plans []*actionPlan) {
+// A refUse is what an action does at one of its references.
+type refUse struct {
+	assigned  bool // it is all of what an assignment writes
+	mayChange bool // it or a part of it is assigned, or its address may be taken
+	captured  bool // it is in a function literal that may run later
+}
+
+// goyaccVariables are those whose mention in an action changes the code around it.
+var goyaccVariables = []string{"yyVAL", "yyDollar", "yyS", "yyp", "yypt", "yystate", "yyrcvr"}
+
+// planActions returns a plan for each rule that has an action.
+func (g *generator) planActions() ([]*actionPlan, error) {
+	var plans []*actionPlan
 	for id := range g.Rules {
-		rule := &g.Rules[id]
-		if rule.Action != nil && (strings.TrimSpace(rule.Action.Text) != "" || g.resetsResult(rule)) {
-			plans = append(plans, g.planAction(spec.RuleID(id), rule))
+		if rule := &g.Rules[id]; rule.Action != nil {
+			plans = append(plans, &actionPlan{Action: rule.Action, number: spec.RuleID(id), rule: rule})
 		}
 	}
-	return plans
+	return plans, inParallel(len(plans), func(i int) error { return g.analyse(plans[i]) })
 }
 
-func (g *generator) planAction(id spec.RuleID, rule *spec.Rule) *actionPlan {
-	p := &actionPlan{Action: rule.Action, number: id, rule: rule}
-	for _, name := range []string{"yyVAL", "yyDollar", "yyS"} {
-		if name = g.names.Of(name); driver.Mentions(p.Text, name) {
-			p.seesWholeValues, p.copiesResult = true, true
-			p.pointsIntoStack = p.pointsIntoStack || strings.Contains(p.Text, "&"+name+"[")
-		}
+// planHook returns the plan of an action that has no rule, or nil if there is no action.
+func (g *generator) planHook(action *spec.Action) (*actionPlan, error) {
+	if action == nil {
+		return nil, nil
 	}
-	firstFunc := driver.FirstMention(p.Text, "func")
-	pointers := map[string]bool{} // members that are seen to hold one, perhaps in an interface
-	for _, ref := range p.Refs {
-		if isBoxed(ref.Tag) {
-			continue // always a local
-		}
-		isResult := ref.Kind == spec.ResultValue || ref.Kind == spec.ResultLocation
-		if takesAddress(p.Text[:ref.Start]) {
-			// A local would have to be allocated each time, and the slot is
-			// overwritten sooner than goyacc's $$.
-			p.copiesResult = p.copiesResult || isResult || p.isFirst(ref)
-			p.pointsIntoStack = p.pointsIntoStack || !isResult
-		}
-		if strings.HasPrefix(ref.Tag.Type, "*") || assignsAddress(p.Text[ref.End:]) {
-			pointers[ref.Tag.Member] = true
-		}
-		if callsMethod(p.Text[ref.End:]) && !pointers[ref.Tag.Member] {
-			// A value may remember its address, as a list.List does, and that of
-			// goyacc's $$ never changes. A strings.Builder will not have a copy of $1 either.
-			p.copiesResult = p.copiesResult || ref.Kind == spec.ResultValue ||
-				p.isFirst(ref) && strings.Contains(ref.Tag.Type, "strings.Builder")
-		}
-		if 0 <= firstFunc && firstFunc < ref.Start {
-			p.copiesResult = p.copiesResult || isResult
-			p.keepsValues = p.keepsValues || p.isOwn(ref) && !p.seesWholeValues
-		}
-		p.copiesFirst = p.copiesFirst || ref.Kind == spec.SymbolValue && p.isFirst(ref) && !ref.Tag.Direct
-	}
-	p.copiesFirst = p.copiesFirst && !p.copiesResult
-	return p
+	p := &actionPlan{Action: action}
+	return p, g.analyse(p)
 }
 
-// isFirst reports whether ref is to the symbol whose slot $$ takes.
-func (p *actionPlan) isFirst(ref spec.Ref) bool { return p.isOwn(ref) && p.offset(ref.Index) == 0 }
+// refStem and a number stand for one of an action's references while it is analysed.
+const refStem = "gaur_ref"
 
-// isOwn reports whether ref is to a symbol that the reduction pops.
-func (p *actionPlan) isOwn(ref spec.Ref) bool {
-	return (ref.Kind == spec.SymbolValue || ref.Kind == spec.SymbolLocation) && p.offset(ref.Index) >= 0
+// analyse fills in a plan.
+func (g *generator) analyse(p *actionPlan) error {
+	if p.isBlank() {
+		return nil
+	}
+	body, err := effects.Parse(replaceRefs(p.Action, func(i int, ref spec.Ref) string {
+		switch ref.Kind {
+		case spec.ResultValue, spec.SymbolValue:
+			return selector(refStem+strconv.Itoa(i), ref.Tag.Member)
+		case spec.ResultLocation, spec.SymbolLocation:
+			return selector(refStem+strconv.Itoa(i), locationMember)
+		case spec.RaiseError, spec.Accept, spec.Abort:
+			return "goto _"
+		}
+		return "x"
+	}))
+	if err != nil {
+		return g.badGo(p.Pos, err)
+	}
+	p.mayLeave, p.named = effects.MayLeave(body), map[string]bool{}
+	p.uses = make([]refUse, len(p.Refs))
+	ofInterest := func(name string) bool { return strings.HasPrefix(name, refStem) || g.variables[name] != "" }
+	effects.Uses(body, ofInterest, func(use effects.Use) {
+		if name := g.variables[use.Variable]; name != "" {
+			g.noteVariable(p, name, use)
+		} else if i, err := strconv.Atoi(use.Variable[len(refStem):]); err == nil && i < len(p.Refs) {
+			g.noteRef(p, i, use)
+		}
+	})
+	return nil
+}
+
+// noteRef takes in the use of a reference such as $1, whose path begins with its tag.
+func (g *generator) noteRef(p *actionPlan, i int, use effects.Use) {
+	ref := p.Refs[i]
+	p.uses[i] = refUse{use.Access == effects.Write && len(use.Path) == 0, use.MayChange(0), use.Captured}
+	switch {
+	case p.Action == g.Go.InitialAction: // its $$ is lval
+		return
+	case isBoxed(ref.Tag), ref.Kind == spec.ResultLocation: // these are variables of their own
+		return
+	case p.keepsCopy(i):
+		p.reads.add(g.memberOf(use))
+		return
+	}
+	member := g.memberOf(use)
+	if !g.isAssigned(p, ref) {
+		p.reads.add(member)
+	}
+	if ref.Kind == spec.ResultValue || ref.Kind == spec.SymbolValue && p.offset(ref.Index) == 0 && use.Access == effects.Write {
+		p.distinct.add(member)
+	}
+	p.capturesStack = p.capturesStack || use.Captured && ref.Kind == spec.SymbolValue
+	g.noteEscape(&p.escapes, use)
+}
+
+// noteVariable takes in the use of one of goyacc's variables.
+func (g *generator) noteVariable(p *actionPlan, name string, use effects.Use) {
+	p.named[name] = true
+	switch name {
+	case "yyrcvr":
+		field := ""
+		if len(use.Path) > 0 {
+			field = use.Path[0]
+		}
+		isLookahead := field == "char" || field == "Lookahead"
+		p.needsParser = p.needsParser || !isLookahead || use.Captured || use.Access == effects.Address
+		if !isLookahead && field != "lval" {
+			p.escapes.always(wholeValue) // the stack, or what leads to it
+		}
+		return
+	case "yyDollar", "yyS":
+		p.capturesStack = p.capturesStack || use.Captured || use.Access == effects.Address && len(use.Path) == 0
+		if len(use.Path) == 0 {
+			p.escapes.always(wholeValue) // the slice itself is passed on
+			return
+		}
+		use.Path = use.Path[1:] // the index, which may be that of $1
+	case "yyVAL":
+	default:
+		return
+	}
+	member := g.memberOf(use)
+	if name == "yyVAL" || use.Access == effects.Write {
+		p.distinct.add(member)
+	}
+	p.reads.add(member)
+	g.noteEscape(&p.escapes, use)
+}
+
+// memberOf returns the member of yySymType that a use stays within, or else
+// wholeValue. A name that no %union declares may be a method or a promoted field.
+func (g *generator) memberOf(use effects.Use) string {
+	if len(use.Path) > 0 && (g.memberTypes[use.Path[0]] != "" || use.Path[0] == locationMember && g.Settings.Locations) {
+		return use.Path[0]
+	}
+	return wholeValue
+}
+
+// isAssigned reports whether ref is to a symbol's own member, which holds the
+// symbol's value as long as all rules give their left sides one.
+func (g *generator) isAssigned(p *actionPlan, ref spec.Ref) bool {
+	switch {
+	case p.rule == nil || !ref.Tag.Direct:
+		return false
+	case ref.Kind == spec.ResultValue:
+		return g.assignsResult(p.rule, ref.Tag)
+	}
+	// A mid-rule action's symbols are in another rule, so it is not looked into.
+	return 0 < ref.Index && ref.Index <= len(p.rule.RHS) && g.Symbols[p.rule.RHS[ref.Index-1]].Tag.Member == ref.Tag.Member
+}
+
+// assignsResult reports whether a member of $$ gets its value from $1, whose own
+// member it is, or from the action before the action reads it.
+func (g *generator) assignsResult(rule *spec.Rule, tag spec.Tag) bool {
+	if len(rule.RHS) > 0 && g.Symbols[rule.RHS[0]].Tag.Member == tag.Member {
+		return true
+	}
+	return rule.Action != nil && assignedMember(rule.Action) == tag.Member
+}
+
+// assignedMember returns the member of $$ that an action assigns, whole, before it
+// can read it, or "" if there is none.
+func assignedMember(action *spec.Action) string {
+	if !action.SetsResult {
+		return ""
+	}
+	tag := action.Refs[slices.IndexFunc(action.Refs, func(r spec.Ref) bool { return r.Kind == spec.ResultValue })].Tag
+	if member, path := splitPath(tag.Member); path == "" && tag.Direct {
+		return member
+	}
+	return ""
+}
+
+func (p *actionPlan) isBlank() bool { return strings.TrimSpace(p.Text) == "" }
+
+// keepsCopy reports whether a reference stands for a copy, made when the action
+// begins. That is so in a function literal for @n and $-1, which goyacc lacks.
+func (p *actionPlan) keepsCopy(i int) bool {
+	ref := p.Refs[i]
+	return p.uses[i].captured && (ref.Kind == spec.SymbolLocation || ref.Kind == spec.SymbolValue && ref.Index < 0)
 }
 
 // offset returns how far the slot of $n is from that of $$.
-func (p *actionPlan) offset(n int) int { return n - 1 - (p.Before - len(p.rule.RHS)) }
-
-// resetsResult reports whether $$ has a Go type for its tag and $1 has none, so
-// that the box holds only what some earlier token left in it.
-func (g *generator) resetsResult(rule *spec.Rule) bool {
-	return isBoxed(g.Symbols[rule.LHS].Tag) && len(rule.RHS) > 0 && !isBoxed(g.Symbols[rule.RHS[0]].Tag)
-}
-
-// takesAddress reports whether code ends in the operator that takes an address.
-func takesAddress(code string) bool {
-	code, ok := strings.CutSuffix(strings.TrimRight(code, " \t\n("), "&")
-	if !ok {
-		return false
+func (p *actionPlan) offset(n int) int {
+	if p.rule == nil {
+		return n - 1
 	}
-	code = strings.TrimRight(code, " \t")
-	last, _ := utf8.DecodeLastRuneInString(code)
-	isBinary := unicode.IsLetter(last) || unicode.IsDigit(last) || strings.ContainsRune("_$)]'&", last)
-	return !isBinary || strings.HasSuffix(code, "return")
+	return n - 1 - (p.Before - len(p.rule.RHS))
 }
 
-// callsMethod reports whether code begins with selectors and a call, as in .a.b(.
-func callsMethod(code string) bool {
-	rest := strings.TrimLeftFunc(code, func(r rune) bool { return r == '.' || r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) })
-	selectors := code[:len(code)-len(rest)]
-	return strings.HasPrefix(selectors, ".") && !strings.HasSuffix(selectors, ".") && strings.HasPrefix(rest, "(")
-}
-
-// assignsAddress reports whether code begins with = &.
-func assignsAddress(code string) bool {
-	value, ok := strings.CutPrefix(strings.TrimLeft(code, " \t"), "=")
-	return ok && strings.HasPrefix(strings.TrimLeft(value, " \t\n"), "&")
+// replaceRefs returns the text of an action with other text for each reference.
+func replaceRefs(action *spec.Action, replace func(i int, ref spec.Ref) string) string {
+	var text strings.Builder
+	done := 0
+	for i, ref := range action.Refs {
+		text.WriteString(action.Text[done:ref.Start])
+		text.WriteString(replace(i, ref))
+		done = ref.End
+	}
+	return text.String() + action.Text[done:]
 }

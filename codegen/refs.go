@@ -5,16 +5,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A local is a variable that stands for a member or a boxed value in a slot.
-type local struct {
-	slot, member, goType string
-	isResult             bool // $$ and $1 have one slot
-}
+// A local is a variable that stands for a slot, or for the boxed value in one.
+type local struct{ slot, goType string }
 
 // index returns the index on the stack at an offset from $$.
 func (c *clause) index(offset int) string {
@@ -27,30 +22,25 @@ func (c *clause) index(offset int) string {
 // slot returns the yySymType that holds a value or a location.
 func (c *clause) slot(ref spec.Ref) string {
 	switch {
-	case c.rule == nil:
-		return c.names.In("yyrcvr.lval")
-	case ref.Kind == spec.SymbolValue, ref.Kind == spec.SymbolLocation:
-		return c.names.Of("yyStack") + "[" + c.index(c.offset(ref.Index)) + "]"
-	case c.copiesResult:
+	case c.Action == c.Go.InitialAction:
+		return c.names.In("*yyLval")
+	case ref.Kind == spec.ResultValue, ref.Kind == spec.ResultLocation:
 		return c.names.Of("yyVAL")
-	case ref.Kind == spec.ResultValue && ref.Tag.IsZero():
-		return c.names.In("yyStack[yyTop]")
+	case ref.Index >= 0 && (c.named["yyDollar"] || c.actionPlan.capturesStack):
+		return c.sprintf("yyDollar[%d]", ref.Index)
 	}
-	return c.names.Of("yyResult")
+	return c.sprintf("yyStack[%s]", c.index(c.offset(ref.Index)))
 }
 
-// top returns the slot that $$ and $1 share.
-func (c *clause) top() *jen.Statement { return jen.Op("*").Add(c.id("yyResult")) }
-
-// expand returns the Go for a reference.
-func (c *clause) expand(ref spec.Ref) string {
+// expand returns the Go for the reference at an index of Refs.
+func (c *clause) expand(i int, ref spec.Ref) string {
 	switch ref.Kind {
 	case spec.ErrorOK:
 		return "Errflag = 0"
 	case spec.ClearLookahead:
 		return c.names.In("yyrcvr.char, yytoken = -1, -1")
 	case spec.RaiseError:
-		return c.names.In("{ Nerrs++; yyWhere = yyRaising; goto yyDrive }")
+		return c.raise()
 	case spec.Accept:
 		return "goto ret0"
 	case spec.Abort:
@@ -59,31 +49,35 @@ func (c *clause) expand(ref spec.Ref) string {
 		return "(Errflag != 0)"
 	}
 
-	displaced := c.isFirst(ref) && !c.copiesResult // $$ has its slot
-	switch {
-	case ref.Kind == spec.ResultLocation && c.location != "":
-		return c.location
-	case ref.Kind == spec.SymbolLocation && displaced:
-		return c.names.In("yyM.firstLocation")
-	case c.keepsValues && c.isOwn(ref) && !displaced && !isBoxed(ref.Tag):
-		return c.kept(ref)
-	case ref.Kind == spec.SymbolLocation, ref.Kind == spec.ResultLocation:
-		return c.slot(ref) + ".yyloc"
-	case isBoxed(ref.Tag):
-		return c.boxed(ref)
-	case displaced && c.copiesFirst:
-		return selector(c.names.Of("yyFirst"), ref.Tag.Member)
-	case displaced:
-		return c.firstMember(ref)
+	slot, member := c.slot(ref), ref.Tag.Member
+	if ref.Kind == spec.SymbolLocation || ref.Kind == spec.ResultLocation {
+		member = locationMember
 	}
-	return selector(c.slot(ref), ref.Tag.Member)
+	switch {
+	case isBoxed(ref.Tag):
+		return c.boxed(ref, c.uses[i])
+	case ref.Kind == spec.ResultLocation && c.Action != c.Go.InitialAction && !c.locationInValue():
+		return c.names.Of("yyLoc")
+	case c.keepsCopy(i):
+		name, isNew := c.declare(local{slot: slot}, "yyKept")
+		if isNew {
+			c.before = append(c.before, name+" := "+slot, "_ = "+name)
+		}
+		return selector(name, member)
+	case member == wholeValue && slot[0] == '*':
+		return "(" + slot + ")"
+	}
+	return selector(slot, member)
 }
 
-func selector(value, member string) string {
-	if member == "" {
-		return value
+// raise returns the Go for YYERROR. The token error takes the value and the
+// location that the rule had so far.
+func (c *clause) raise() string {
+	steps := append([]string{"Nerrs++"}, c.stores...)
+	if c.Settings.Locations {
+		steps = append(steps, c.names.In("yyResult.yyloc = yyLoc"))
 	}
-	return value + "." + member
+	return "{ " + strings.Join(steps, "; ") + c.names.In("; yyWhere = yyRaising; goto yyDrive }")
 }
 
 // declare returns the variable for l, and reports whether it is new.
@@ -99,64 +93,34 @@ func (c *clause) declare(l local, stem string) (name string, isNew bool) {
 	return name, !ok
 }
 
-// keepUsed stops the compiler and linters from refusing a variable that the action, going
-// by what follows ref, may only assign.
-func (c *clause) keepUsed(name string, ref spec.Ref) {
-	rest, _, _ := strings.Cut(c.Text[ref.End:min(ref.End+200, len(c.Text))], "\n")
-	if strings.Contains(rest, "=") || strings.HasPrefix(strings.TrimSpace(rest), ",") && strings.Contains(c.Text[ref.End:], "=") {
-		c.before = append(c.before, jen.Id("_").Op("=").Id(name))
-	}
-}
-
-// firstMember returns the Go for $1, by way of a copy of its member. Of a path
-// the first step is copied, as it is when goyacc copies the whole.
-func (c *clause) firstMember(ref spec.Ref) string {
-	member, path := splitPath(ref.Tag.Member)
-	name, isNew := c.declare(local{member: member}, "yyOne")
-	if isNew {
-		c.before = append(c.before, jen.Id(name).Op(":=").Add(c.id("yyResult")).Dot(member))
-		c.keepUsed(name, ref)
-	}
-	return name + path
-}
-
-// kept returns the Go for a symbol's value or location, by way of a copy of its slot.
-func (c *clause) kept(ref spec.Ref) string {
-	slot := c.slot(ref)
-	name, isNew := c.declare(local{slot: slot}, "yyKept")
-	if isNew {
-		c.before = append(c.before, jen.Id(name).Op(":=").Op(slot))
-		c.keepUsed(name, ref)
-	}
-	if ref.Kind == spec.SymbolLocation {
-		return name + ".yyloc"
-	}
-	return selector(name, ref.Tag.Member)
-}
-
-// boxed returns a typed variable for a value whose tag is a Go type. What the
-// parser will look at again is put back when the action ends.
-func (c *clause) boxed(ref spec.Ref) string {
+// boxed returns a typed variable for a value whose tag is a Go type. If the action
+// may change it and the parser will look at it again, it is put back at the end.
+func (c *clause) boxed(ref spec.Ref, use refUse) string {
 	slot, isResult := c.slot(ref), ref.Kind == spec.ResultValue
-	name, isNew := c.declare(local{slot: slot, goType: ref.Tag.Type, isResult: isResult}, "yyValue")
-	if !isNew {
-		return name
+	name, isNew := c.declare(local{slot, ref.Tag.Type}, "yyValue")
+	box := selector(slot, boxMember)
+	switch {
+	case !isNew:
+	case isResult && (c.Action == c.Go.InitialAction || c.rule != nil && (len(c.rule.RHS) == 0 || c.SetsResult || c.resetsResult(c.rule))):
+		c.before = append(c.before, "var "+name+" "+ref.Tag.Type)
+	case isResult && c.rule != nil:
+		c.before = append(c.before, c.sprintf("%s, _ := yyResult.%s.(%s)", name, boxMember, ref.Tag.Type))
+	default:
+		c.before = append(c.before, fmt.Sprintf("%s, _ := %s.(%s)", name, box, ref.Tag.Type), "_ = "+name)
 	}
-	box := func() *jen.Statement { return jen.Op(slot).Dot(boxMember) }
-	if isResult && (c.rule == nil || len(c.rule.RHS) == 0 || c.SetsResult || c.resetsResult(c.rule)) {
-		c.before = append(c.before, jen.Var().Id(name).Op(ref.Tag.Type))
-	} else {
-		c.before = append(c.before, jen.List(jen.Id(name), jen.Id("_")).Op(":=").Add(box()).Assert(jen.Op(ref.Tag.Type)))
-		c.keepUsed(name, ref)
+	putBack := box + " = " + name
+	if (!isResult || c.rule == nil) && !use.assigned {
+		// The slot may hold a value of another type, which must survive a look.
+		putBack = c.sprintf("if _, yyFits := %s.(%s); yyFits || %[1]s == nil { %[3]s }", box, ref.Tag.Type, putBack)
 	}
-	switch putBack := box().Op("=").Id(name); {
-	case !isResult && ref.Index <= 0:
-		// What lies below the rule may be of another type, and must survive a look.
-		fits := c.id("yyFits")
-		c.after = append(c.after, jen.If(jen.List(jen.Id("_"), fits).Op(":=").Add(box()).Assert(jen.Op(ref.Tag.Type)),
-			jen.Add(fits).Op("||").Add(box()).Op("==").Nil()).Block(putBack))
-	case isResult || c.offset(ref.Index) < 0:
-		c.after = append(c.after, putBack)
+	if (isResult && c.rule != nil || use.mayChange && (isResult || c.offset(ref.Index) < 0)) && !c.putsBack[putBack] {
+		c.after, c.putsBack[putBack] = append(c.after, putBack), true
 	}
 	return name
+}
+
+// resetsResult reports whether $$ has a Go type for its tag and $1 has none, so
+// that the box holds only what some earlier token left in it.
+func (g *generator) resetsResult(rule *spec.Rule) bool {
+	return isBoxed(g.Symbols[rule.LHS].Tag) && len(rule.RHS) > 0 && !isBoxed(g.Symbols[rule.RHS[0]].Tag)
 }

@@ -34,7 +34,7 @@ func TestRuntimeSampleTablesAreFresh(t *testing.T) {
 	if out.err != nil {
 		t.Fatal(out.err)
 	}
-	want := strings.Replace(string(out.text), "\tNUM =", "\tyyNUM =", 1) // or it would be exported
+	want := strings.Replace(string(out.text), "const NUM =", "const yyNUM =", 1) // or it would be exported
 	if *update {
 		if err := os.WriteFile(path, []byte(want), 0o666); err != nil {
 			t.Fatal(err)

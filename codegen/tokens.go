@@ -1,8 +1,10 @@
 package codegen
 
 import (
+	"fmt"
 	"go/token"
 	"strconv"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -23,13 +25,14 @@ func (g *generator) namedTokens() (tokens []spec.Symbol) {
 // tokenDeclarations returns the tokens' constants and names. They follow a line
 // directive, which the gofmt of Go 1.24 could take for part of a comment on them.
 func (g *generator) tokenDeclarations() (declarations []jen.Code) {
-	var constants, names []jen.Code
+	var constants []string // each a declaration of its own, which scripts grep for
 	for _, t := range g.namedTokens() {
-		constants = append(constants, jen.Id(t.Name).Op("=").Lit(t.Code))
+		constants = append(constants, fmt.Sprintf("const %s = %d", t.Name, t.Code))
 	}
 	if len(constants) > 0 {
-		declarations = append(declarations, jen.Const().Defs(constants...))
+		declarations = append(declarations, jen.Op(strings.Join(constants, "\n")))
 	}
+	var names []jen.Code
 	for _, t := range g.Symbols[:g.NumTokens] {
 		name := t.String()
 		if text, err := strconv.Unquote(t.Alias); err == nil {

@@ -1,7 +1,6 @@
 package codegen
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,6 +14,9 @@ import (
 // type. One interface keeps a stack slot small however many types there are.
 const boxMember = "yyboxed"
 
+// locationMember is the member that holds a location.
+const locationMember = "yyloc"
+
 func isBoxed(tag spec.Tag) bool { return tag.Member == "" && tag.Type != "" }
 
 // valueTypes returns yySymType, unless the user declares it, and a use of each
@@ -27,7 +29,7 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 		members = append(members, jen.Id("yys").Int()) // goyacc's, which users' code may name
 	}
 	if g.Settings.Locations {
-		members = append(members, jen.Id("yyloc").Add(g.id("yyPosition")))
+		members = append(members, jen.Id(locationMember).Add(g.id("yyPosition")))
 		location := g.id("yyLocation")
 		if g.Go.LocationType.Text != "" {
 			location = quoted(g.Go.LocationType)
@@ -49,6 +51,9 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 			uses = append(uses, jen.Id("_").Add(quoted(spec.Code{Text: s.Tag.Type, Pos: s.Tag.Pos})))
 		}
 	}
+	for _, p := range g.Go.Params {
+		uses = append(uses, jen.Id("_").Add(quoted(p.Type)))
+	}
 	if len(uses) > 0 {
 		declarations = append(declarations, jen.Var().Defs(uses...))
 	}
@@ -59,9 +64,8 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 // no %union. If it uses values it must be so, if only in another file.
 func (g *generator) hasOwnSymType() bool {
 	isValue := func(ref spec.Ref) bool { return ref.Kind == spec.ResultValue || ref.Kind == spec.SymbolValue }
-	declaration := regexp.MustCompile(`(?m)(^|\btype\b)[\s(]*` + g.names.Of("yySymType") + `[ \t]+[\pL_=]`)
-	return slices.ContainsFunc(g.Rules, func(r spec.Rule) bool { return r.Action != nil && slices.ContainsFunc(r.Action.Refs, isValue) }) ||
-		slices.ContainsFunc(g.Go.Declarations, func(c spec.Code) bool { return declaration.MatchString(c.Text) })
+	return g.declared.hasSymType ||
+		slices.ContainsFunc(g.Rules, func(r spec.Rule) bool { return r.Action != nil && slices.ContainsFunc(r.Action.Refs, isValue) })
 }
 
 // trimmed returns code without the space around it.
@@ -72,14 +76,23 @@ func trimmed(code spec.Code) spec.Code {
 	return code
 }
 
-// setters returns, for each token whose tag is a Go type, the method by which a
-// lexer gives it a value.
+// setters returns the methods by which a lexer sets a value: one for each token
+// whose tag is a Go type, and on request one for each member.
 func (g *generator) setters() (declarations []jen.Code) {
+	add := func(name, subject, member, goType string) {
+		declarations = append(declarations, jen.Commentf("%s sets the %s.", name, subject).Line().
+			Func().Params(jen.Id("lval").Op("*").Add(g.id("yySymType"))).Id(name).Params(jen.Id("value").Op(goType)).
+			Block(jen.Id("lval").Dot(member).Op("=").Id("value")))
+	}
 	for _, t := range g.namedTokens() {
 		if isBoxed(t.Tag) {
-			declarations = append(declarations, jen.Commentf("Set%s sets the value of the token %[1]s.", t.Name).Line().
-				Func().Params(jen.Id("lval").Op("*").Add(g.id("yySymType"))).Id("Set"+t.Name).Params(jen.Id("value").Op(t.Tag.Type)).
-				Block(jen.Id("lval").Dot(boxMember).Op("=").Id("value")))
+			add("Set"+t.Name, "value of the token "+t.Name, boxMember, t.Tag.Type)
+		}
+	}
+	for _, m := range g.Go.Members {
+		// A member such as setop beside op leaves no room for the method.
+		if g.Settings.Setters && g.memberTypes["set"+m.Name] == "" {
+			add("set"+m.Name, "member "+m.Field, m.Field, m.Type)
 		}
 	}
 	return declarations

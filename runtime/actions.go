@@ -1,5 +1,8 @@
 package runtime
 
+// yyNoValue is the zero value, and is never written.
+var yyNoValue yySymType
+
 // yyRunActions holds all the actions, since they may return from the parse, jump
 // to ret0 or ret1, and share goyacc's variables.
 //
@@ -7,17 +10,22 @@ package runtime
 // and leaves the way to the next reduction to drive at anything else: a trace,
 // an error, a stack that has to grow, an unusual code. With no path that comes
 // straight back from those, the compiler lays the loop out in a line.
-func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
+func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int, yyParams ...yySampleParam) int {
 	var yyHere *yyRow
-	var yyResult *yySymType
+	var yyResult *yySymType // the slot that $$ goes to, which is that of $1
+	var yyVAL yySymType
 	var yyTop, yyLHS, yynt, Nerrs, Errflag int
-	var yyVAL yySymType   // if yyWithResultCopy
-	var yyFirst yySymType // if yyWithFirstCopy
 	var yyWhere yyStage
-	yyStack, yyFrames, yytoken := yyM.values, yyM.frames(), -1
-	yySampleStart(yyrcvr) // replaced by the initial action
+	var yyLoc yyPosition          // if yyWithLocations
+	var yyDollar, yyS []yySymType // if yyWithClosures
+	yyStack, yyFrames, yyLval, yytoken := yyM.values, yyM.frames(), yyM.lval, -1
+	yySampleStart(yyLval) // replaced by the initial action
 	if yyWithLocations {
-		yyStack[0].yyloc = yyrcvr.lval.yyloc
+		yyStack[0].yyloc = yyLval.yyloc
+	}
+	if yyWithClosures {
+		yyS = yyStack
+		_, _ = yyDollar, yyS
 	}
 
 yyEnter:
@@ -36,9 +44,9 @@ yyEnter:
 		}
 		if yyrcvr.char < 0 {
 			if yyWithExact {
-				yyM.read()
+				yyM.read(yylex)
 			} else {
-				yyrcvr.char = yylex.Lex(&yyrcvr.lval)
+				yyrcvr.char = yylex.Lex(yyLval)
 			}
 			yyEntry := yyCodes[yyCodeSlot(yyrcvr.char)&(len(yyCodes)-1)]
 			if int(yyEntry>>yyTokenBits) != yyrcvr.char {
@@ -51,7 +59,12 @@ yyEnter:
 			yyNext := int(yyEntry >> yyTokenBits)
 			if yyNext < yyStateCount {
 				yyTop, yystate = yyTop+1, yyNext
-				yyStack[yyTop] = yyrcvr.lval // member by member
+				if yyWithMirror && !yyInPlace {
+					yyMirror(&yyVAL, yyLval)
+					yyMirror(&yyStack[yyTop], yyLval)
+				} else {
+					yyCarry(&yyStack[yyTop], yyLval)
+				}
 				yyrcvr.char, yytoken = -1, -1
 				continue
 			}
@@ -63,41 +76,62 @@ yyEnter:
 			}
 			goto yyDrive
 		}
-		if yyWithExact {
-			if !yyM.fits(yyFrames[:yyTop+1], yytoken) {
-				goto yyDrive
-			}
+		if yyWithExact && !yyM.fits(yyFrames[:yyTop+1], yytoken) {
+			goto yyDrive
 		}
 		break
 	}
 
 yyReduce:
-	// $$ takes the place of $1, so it starts as $1 without a copy.
+	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
 	yyResult = &yyStack[yyTop+1-int(yyHere.length)]
 	_ = yyResult // there may be no action, and no member to move
-	if yyHere.length == 0 {
-		*yyResult = yySymType{} // member by member
+	if yyWithMirror && !yyInPlace {
+		if yyHere.length == 0 {
+			yyMirror(&yyVAL, &yyNoValue)
+		} else {
+			yyMirror(&yyVAL, yyResult)
+		}
+	} else if yyHere.length == 0 {
+		yyCarry(yyResult, &yyNoValue)
 	}
 	if yyWithLocations {
-		yyLocateRule(yyStack, yyTop, int(yyHere.length), &yyM.firstLocation)
+		yyLoc = yyResult.yyloc
+		yyLocDefault(&yyLoc, yyStack[yyTop-int(yyHere.length):yyTop+1], int(yyHere.length))
+	}
+	if yyWithEarlyGoto {
+		// To actions yystate is the state after the reduction, and they may change it.
+		yystate = yyGoto(yyFrames[yyTop-int(yyHere.length)], int(yyHere.lhs))
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can go on to the next state without waiting for this one's row.
 	switch yynt = int(yyHere.rule); yynt {
 	case yySampleCase(yynt): // replaced by the actions
 		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)
-		yySampleAction(yynt, yyStack[yyTop:], &yyVAL, &yyFirst)
+		yySampleAction(yynt, yyStack[yyTop:], &yyVAL)
 	default:
 		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)
 	}
-	yystate = yyGoto(yyFrames[yyTop-1], yyLHS)
+	yySampleAfter(&yyVAL) // replaced by the code after a reduction
+	if yyWithMirror && !yyInPlace {
+		yyMirror(yyResult, &yyVAL)
+	}
+	if yyWithLocations {
+		yyResult.yyloc = yyLoc
+	}
+	if yyWithEarlyGoto {
+		_ = yyLHS
+	} else {
+		yystate = yyGoto(yyFrames[yyTop-1], yyLHS)
+	}
 	goto yyEnter
 
 yyDrive:
 	yyM.token, yyM.errors, yyM.quiet = yytoken, Nerrs, Errflag
-	yyHere, yyTop = yyM.drive(yyTop, yystate, yyWhere)
+	yyHere, yyTop = yyM.drive(&yylex, &yyVAL, yyTop, yystate, yyWhere)
 	yytoken, Nerrs, Errflag = yyM.token, yyM.errors, yyM.quiet
 	yyStack, yyFrames = yyM.values, yyM.frames()
+	yyS = yyStack // if yyWithClosures
 	if yyHere != nil {
 		goto yyReduce
 	}

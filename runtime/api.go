@@ -15,11 +15,12 @@ var (
 type yyLexer interface {
 	Lex(lval *yySymType) int
 	Error(s string)
+	yySampleMethods // replaced by the lexer's methods
 }
 
 // yyParser parses one input at a time.
 type yyParser interface {
-	Parse(yyLexer) int
+	Parse(yylex yyLexer, yyParams ...yySampleParam) int
 	Lookahead() int
 }
 
@@ -36,13 +37,14 @@ func yyNewParser() yyParser {
 }
 
 // yyParse parses the tokens of yylex with a new parser.
-func yyParse(yylex yyLexer) int {
-	return yyNewParser().Parse(yylex)
+func yyParse(yylex yyLexer, yyParams ...yySampleParam) int {
+	yyrcvr, yyLval := yyFreshParser()
+	return yyrcvr.yyParseFrom(yylex, yyLval, 0, nil, yyParams...)
 }
 
 // Parse returns 0 if it reaches the end of the input, and 1 if it gives up.
-func (yyrcvr *yyParserImpl) Parse(yylex yyLexer) int {
-	return yyrcvr.yyParseFrom(yylex, 0, nil)
+func (yyrcvr *yyParserImpl) Parse(yylex yyLexer, yyParams ...yySampleParam) int {
+	return yyrcvr.yyParseFrom(yylex, &yyrcvr.lval, 0, nil, yyParams...)
 }
 
 // Lookahead returns the code of the token that has been read and not yet

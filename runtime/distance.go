@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithRepair
 
 // yyItems[yyKernels[state]:yyKernels[state+1]] holds three numbers for each
 // kernel item of a state: its left side, which is 0 for $accept, the symbols

@@ -4,7 +4,7 @@ package runtime
 // parse allocates nothing.
 type yyMachine struct {
 	parser *yyParserImpl
-	lexer  yyLexer
+	lval   *yySymType // the parser's own, unless the parser is borrowed
 	yyStacks
 
 	token int // the number of the token whose code is parser.char
@@ -13,32 +13,47 @@ type yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
-	firstLocation yyPosition // if yyWithLocations
-	tokenFits     bool       // if yyWithExact
-	repairs       yyRepairer // if yyWithRepair
+	errorAt   int        // if yyWithLocations
+	tokenFits bool       // if yyWithExact
+	repairs   yyRepairer // if yyWithRepair
+}
+
+// yyFreshParser returns a parser and an lval for a single parse.
+func yyFreshParser() (*yyParserImpl, *yySymType) {
+	if yyWithOneShot && yyNoEscape {
+		return yyBorrowParser()
+	}
+	parser := &yyParserImpl{}
+	return parser, &parser.lval
 }
 
 // yyParseFrom parses from a start state. If it accepts the input it stores the
-// start symbol's value in result, unless that is nil.
-func (yyrcvr *yyParserImpl) yyParseFrom(lexer yyLexer, start int, result *yySymType) int {
-	var m yyMachine
-	m.parser, m.lexer, m.values = yyrcvr, lexer, yyrcvr.stack[:]
-	yyrcvr.char = -1
-	m.values[0] = yySymType{} // member by member
+// start symbol's value in yyResult, unless that is nil.
+func (yyrcvr *yyParserImpl) yyParseFrom(yylex yyLexer, yyLval *yySymType, yystate int, yyResult *yySymType, yyParams ...yySampleParam) int {
+	var yyM yyMachine
+	yyM.begin(yyrcvr, yyLval)
+	defer yyM.finish()
+	yyStatus := yyRunActions(&yyM, yyrcvr, yylex, yystate, yyParams...)
+	if yyResult != nil && yyM.accepted {
+		*yyResult = yyM.values[1]
+	}
+	if yyWithRepair && yyStatus == 0 && yyM.errors > 0 {
+		return yyRepaired
+	}
+	return yyStatus
+}
+
+func (m *yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
+	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
+	parser.char = -1
+	if yyWithMirror && !yyInPlace {
+		yyMirror(&m.values[0], &yyNoValue)
+	} else {
+		yyCarry(&m.values[0], &yyNoValue)
+	}
 	if yyWithLocations {
-		yyrcvr.lval.yyloc = yyStartLocation()
+		lval.yyloc = yyStartLocation()
 	}
-	defer m.finish()
-	status := yyRunActions(&m, yyrcvr, lexer, start)
-	if result != nil && m.accepted {
-		*result = m.values[1]
-	}
-	if yyWithRepair {
-		if status == 0 && m.errors > 0 {
-			return yyRepaired
-		}
-	}
-	return status
 }
 
 // finish ends a parse, even one that panics.
@@ -46,6 +61,9 @@ func (m *yyMachine) finish() {
 	m.parser.char = -1
 	if yyWithPool {
 		m.giveBack()
+	}
+	if yyWithOneShot && m.lval != &m.parser.lval {
+		m.returnParser()
 	}
 }
 
@@ -60,24 +78,27 @@ const (
 
 // drive parses up to the next reduction, and returns its row and the index of
 // its last symbol on the stack. At the end of the parse the row is nil.
-func (m *yyMachine) drive(top, state int, stage yyStage) (reduction *yyRow, last int) {
+//
+// lexer and result are the actions' yylex and yyVAL. They are no fields of m, or
+// both would have to live on the heap.
+func (m *yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, stage yyStage) (reduction *yyRow, last int) {
 	if stage == yyRaising {
-		top, state = m.shiftError(top-1, top)
+		top, state = m.shiftError(result, top-1, top)
 	}
 	for ; top >= 0; stage = yyEntering {
 		if stage != yyJustRead {
 			yyTraceState(state, m.token)
 		}
-		if !m.makeRoom(top) {
-			m.lexer.Error("input is nested too deeply")
+		if top+1 >= len(m.values) && top >= yyMaxDepth {
+			(*lexer).Error("input is nested too deeply")
 			break
 		}
 		frames := m.frames()[:top+1]
 		frames[top] = yyFrame{state: yyStateNumber(state), gotos: yyRows[state].gotos}
 
-		action := m.decide(frames, stage == yyJustRead)
+		action := m.decide(lexer, frames, stage == yyJustRead)
 		for action == yyFailRow {
-			remedy := m.unexpected(frames)
+			remedy := m.unexpected(*lexer, frames)
 			if remedy == yyNoRemedy {
 				return nil, 0
 			}
@@ -85,18 +106,24 @@ func (m *yyMachine) drive(top, state int, stage yyStage) (reduction *yyRow, last
 				break
 			}
 			m.parser.char, m.token = -1, -1
-			action = m.decide(frames, false)
+			action = m.decide(lexer, frames, false)
 		}
 
 		switch {
 		case action == yyFailRow:
-			top, state = m.shiftError(top, top)
+			top, state = m.shiftError(result, top, top)
 		case action == yyAcceptRow:
 			m.accepted = true
 			return nil, 0
 		case yyIsShift(action):
 			top, state = top+1, action
-			m.values[top] = m.parser.lval // member by member
+			m.makeRoom(top)
+			if yyWithMirror && !yyInPlace {
+				yyMirror(result, m.lval)
+				yyMirror(&m.values[top], m.lval)
+			} else {
+				yyCarry(&m.values[top], m.lval)
+			}
 			m.parser.char, m.token = -1, -1
 			if m.quiet > 0 {
 				m.quiet--
@@ -106,6 +133,7 @@ func (m *yyMachine) drive(top, state int, stage yyStage) (reduction *yyRow, last
 				reduction = &yyRows[action]
 			}
 			yyTraceReduction(state, int(reduction.rule))
+			m.makeRoom(top + 1 - int(reduction.length))
 			return reduction, top
 		}
 	}
@@ -113,13 +141,13 @@ func (m *yyMachine) drive(top, state int, stage yyStage) (reduction *yyRow, last
 }
 
 // decide returns the action of the state on top, reading a token if it needs one.
-func (m *yyMachine) decide(frames []yyFrame, justRead bool) int {
+func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int {
 	parser, row := m.parser, &yyRows[frames[len(frames)-1].state]
 	if row.actions == 0 {
 		return yyDefault
 	}
 	if !justRead && parser.char < 0 {
-		m.read()
+		m.read(*lexer)
 		justRead = true
 	}
 	if justRead {
@@ -132,7 +160,7 @@ func (m *yyMachine) decide(frames []yyFrame, justRead bool) int {
 	// goyacc therefore calls Lex once to look for a shift and again to look for a
 	// reduction, where a state has both, and lexers may count on that.
 	if parser.char < 0 && row.mixed != 0 {
-		parser.char, m.token = yylex1(m.lexer, &parser.lval)
+		parser.char, m.token = yylex1(*lexer, m.lval)
 		if action = yyLookUp(row, m.token); yyIsShift(action) {
 			action = yyDefault
 		}
@@ -140,20 +168,18 @@ func (m *yyMachine) decide(frames []yyFrame, justRead bool) int {
 	if action == yyDefault && row.rule == 0 {
 		return yyFailRow
 	}
-	if yyWithExact {
-		if !yyIsShift(action) && !m.fits(frames, m.token) {
-			return yyFailRow
-		}
+	if yyWithExact && !yyIsShift(action) && !m.fits(frames, m.token) {
+		return yyFailRow
 	}
 	return action
 }
 
 // read takes the next code from the lexer.
-func (m *yyMachine) read() {
+func (m *yyMachine) read(lexer yyLexer) {
 	if yyWithRepair {
-		m.parser.char = m.repairs.next(m.lexer, &m.parser.lval)
+		m.parser.char = m.repairs.next(lexer, m.lval)
 	} else {
-		m.parser.char = m.lexer.Lex(&m.parser.lval)
+		m.parser.char = lexer.Lex(m.lval)
 	}
 	if yyWithExact {
 		m.tokenFits = false

@@ -46,7 +46,8 @@ func set[T any](t *testing.T, variable *T, value T) {
 
 func parse(text string) (result yySymType, status int, errors []string) {
 	lexer := &textLexer{text: text}
-	status = new(yyParserImpl).yyParseFrom(lexer, 0, &result)
+	parser, lval := yyFreshParser()
+	status = parser.yyParseFrom(lexer, lval, 0, &result)
 	return result, status, lexer.errors
 }
 
@@ -139,7 +140,7 @@ func TestLookahead(t *testing.T) {
 func TestGrownStacksAreWiped(t *testing.T) {
 	stacks := yyStacks{values: make([]yySymType, yyInitialStackSize)}
 	for range 5 {
-		stacks.makeRoom(len(stacks.values) - 1)
+		stacks.makeRoom(len(stacks.values))
 		for i := range stacks.values {
 			stacks.values[i].n = 1
 		}
@@ -147,6 +148,18 @@ func TestGrownStacksAreWiped(t *testing.T) {
 	stacks.giveBack()
 	if i := slices.IndexFunc(stacks.values[:cap(stacks.values)], func(v yySymType) bool { return v.n != 0 }); i >= 0 {
 		t.Errorf("entry %d keeps its value", i)
+	}
+}
+
+func TestBorrowedParsersAreWiped(t *testing.T) {
+	for depth := range 2 * yyInitialStackSize {
+		for _, text := range []string{nested(depth), strings.Repeat("(", depth) + "?"} {
+			parser, lval := yyBorrowParser()
+			parser.yyParseFrom(&textLexer{text: text}, lval, 0, nil)
+			if *parser != (yyParserImpl{char: -1}) {
+				t.Errorf("%s leaves %v", text, *parser)
+			}
+		}
 	}
 }
 
@@ -164,7 +177,7 @@ func TestConcurrentAndNestedParses(t *testing.T) {
 				}
 			}
 			var result yySymType
-			if new(yyParserImpl).yyParseFrom(outer, 0, &result) != 0 || result.n != 7 {
+			if parser, lval := yyFreshParser(); parser.yyParseFrom(outer, lval, 0, &result) != 0 || result.n != 7 {
 				t.Errorf("the outer parse gives %d", result.n)
 			}
 		}()

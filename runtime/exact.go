@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithExact
 
 // yyCycleSteps is how many reductions in a row may leave the real stack
 // untouched before they are taken for a cycle in the grammar.

@@ -21,10 +21,10 @@ func ExampleSource() {
 			log.Fatal(err)
 		}
 		for line := range bytes.Lines(text) {
-			if bytes.HasPrefix(line, []byte("func yyParse(")) {
+			if bytes.HasPrefix(line, []byte("func yyNewParser(")) {
 				fmt.Printf("%s", line)
 			}
 		}
 	}
-	// Output: func yyParse(yylex yyLexer) int {
+	// Output: func yyNewParser() yyParser {
 }

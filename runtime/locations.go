@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithLocations
 
 // yyStartLocation returns where the input begins, unless %initial-action says.
 func yyStartLocation() (start yyPosition) {
@@ -20,20 +20,16 @@ func yyErrorLocation(stack []yySymType, lookahead *yySymType) yyPosition {
 	return location
 }
 
-// yyWidenError stretches the token error, if it is on top of the stack, over a
-// token that recovery discards.
-func yyWidenError(frames []yyFrame, values []yySymType, discarded *yySymType) {
-	top := len(frames) - 1
-	if top > 0 && yyLookUp(&yyRows[frames[top-1].state], yyErrCode) == int(frames[top].state) {
-		values[top].yyloc = yyErrorLocation(values[top-1:top+1], discarded)
+// widenError stretches the token error over the lookahead, which recovery is
+// about to discard. No token has been shifted since, so all that lies above the
+// error is empty, and moves to its new end. An error that is reduced stays as it was.
+func (m *yyMachine) widenError(frames []yyFrame) {
+	at := m.errorAt
+	if at == 0 || at >= len(frames) || yyLookUp(&yyRows[frames[at-1].state], yyErrCode) != int(frames[at].state) {
+		return
 	}
-}
-
-// yyLocateRule sets @$ for a rule that ends at top. It moves @1, whose place that
-// takes, to first.
-func yyLocateRule(stack []yySymType, top, length int, first *yyPosition) {
-	slot := &stack[top+1-length].yyloc
-	*first = *slot
-	yyLocDefault(first, stack[top-length:top+1], length)
-	*first, *slot = *slot, *first
+	m.values[at].yyloc = yyErrorLocation(m.values[at-1:at+1], m.lval)
+	for at++; at < len(frames); at++ {
+		yyLocDefault(&m.values[at].yyloc, m.values[at-1:at], 0)
+	}
 }

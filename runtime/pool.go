@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithPool
 
 import __yysync__ "sync"
 

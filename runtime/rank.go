@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithRepair
 
 import __yysort__ "sort"
 

@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithRepair
 
 // yyQueued is a token that the parser has yet to take.
 type yyQueued struct {
@@ -14,9 +14,9 @@ type yyReadAhead struct {
 }
 
 // yyNewReadAhead puts the parser's lookahead back before some queued tokens.
-func yyNewReadAhead(parser *yyParserImpl, lexer yyLexer, queue []yyQueued) *yyReadAhead {
-	in := &yyReadAhead{lexer: lexer, lval: &parser.lval}
-	in.add(parser.char)
+func yyNewReadAhead(m *yyMachine, lexer yyLexer, queue []yyQueued) *yyReadAhead {
+	in := &yyReadAhead{lexer: lexer, lval: m.lval}
+	in.add(m.parser.char)
 	in.queue = append(in.queue, queue...)
 	return in
 }

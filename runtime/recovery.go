@@ -14,7 +14,7 @@ const (
 const yyQuietShifts = 3
 
 // unexpected deals with a lookahead that the states on the stack do not take.
-func (m *yyMachine) unexpected(frames []yyFrame) yyRemedy {
+func (m *yyMachine) unexpected(lexer yyLexer, frames []yyFrame) yyRemedy {
 	state := int(frames[len(frames)-1].state)
 	if yyWithRepair {
 		if m.repairs.isStuck(m.token) {
@@ -22,13 +22,13 @@ func (m *yyMachine) unexpected(frames []yyFrame) yyRemedy {
 		}
 		// First choice is a repair, then the grammar's error rules, then dropping input.
 		if rulesHelp := yyShiftsError(frames); m.quiet == 0 || m.quiet < yyQuietShifts && !rulesHelp {
-			mended := m.repairs.repair(m.parser, m.lexer, frames, m.token)
+			mended := m.repairs.repair(m, lexer, frames)
 			m.errors++
 			yyTraceError(state, m.token)
 			switch {
 			case !mended && rulesHelp:
 				return yyUseErrorRule
-			case mended || m.repairs.drop(m.parser, m.lexer, frames):
+			case mended || m.repairs.drop(m, lexer, frames):
 				return yyReadAgain
 			}
 			return yyNoRemedy
@@ -36,9 +36,9 @@ func (m *yyMachine) unexpected(frames []yyFrame) yyRemedy {
 	}
 	if m.quiet == 0 {
 		if yyWithExact {
-			yyReport(m.lexer, m.parser.yyDescribeError(frames, m.token))
+			yyReport(lexer, m.describeError(frames))
 		} else {
-			m.lexer.Error(yyErrorMessage(state, m.token))
+			lexer.Error(yyErrorMessage(state, m.token))
 		}
 		m.errors++
 		yyTraceError(state, m.token)
@@ -52,28 +52,30 @@ func (m *yyMachine) unexpected(frames []yyFrame) yyRemedy {
 		return yyNoRemedy
 	}
 	if yyWithLocations {
-		yyWidenError(frames, m.values, &m.parser.lval)
+		m.widenError(frames)
 	}
 	return yyReadAgain
 }
 
 // shiftError pops from top to a state that shifts the token error, and shifts it
-// with the value at the index failed. It returns the new top and the state to
-// enter there, or -1 if no state shifts error.
-func (m *yyMachine) shiftError(top, failed int) (newTop, state int) {
+// with the value at the index failed, which was the last to be pushed. It returns
+// the new top and the state to enter there, or -1 if no state shifts error.
+func (m *yyMachine) shiftError(result *yySymType, top, failed int) (newTop, state int) {
 	m.quiet = yyQuietShifts
 	if yyWithExact {
 		m.tokenFits = false
 	}
 	for frames := m.frames(); top >= 0; top-- {
 		if state = yyLookUp(&yyRows[frames[top].state], yyErrCode); yyIsShift(state) {
-			if yyWithLocations {
-				m.firstLocation = yyErrorLocation(m.values[top:failed+1], &m.parser.lval)
+			value := m.values[failed]
+			if yyWithMirror && !yyInPlace {
+				yyMirror(&value, result)
 			}
-			m.values[top+1] = m.values[failed]
 			if yyWithLocations {
-				m.values[top+1].yyloc = m.firstLocation
+				value.yyloc, m.errorAt = yyErrorLocation(m.values[top:failed+1], m.lval), top+1
 			}
+			m.makeRoom(top + 1)
+			m.values[top+1] = value
 			return top + 1, state
 		}
 		yyTracePop(int(frames[top].state))

@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithRepair
 
 // yyRepaired is what Parse returns for input that had syntax errors, all of
 // which it got past.
@@ -63,21 +63,21 @@ func (r *yyRepairer) isStuck(token int) bool {
 
 // repair reports the error at the lookahead, and edits the input if it finds a
 // way to go on. Otherwise it leaves the lookahead as it was.
-func (r *yyRepairer) repair(parser *yyParserImpl, lexer yyLexer, frames []yyFrame, token int) bool {
-	e := parser.yyDescribeError(frames, token)
-	input := yyNewReadAhead(parser, lexer, r.queue)
+func (r *yyRepairer) repair(m *yyMachine, lexer yyLexer, frames []yyFrame) bool {
+	e := m.describeError(frames)
+	input := yyNewReadAhead(m, lexer, r.queue)
 	if edits := r.search(frames, input); edits != nil {
 		e.Repairs = r.apply(edits, input)
 	} else {
 		r.queue = input.queue[1:]
 	}
-	parser.lval = e.Value
+	*m.lval = e.Value
 	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
 		e.Message += separator + string(edit.Kind) + " " + edit.Token.Name
 		separator = ", "
 	}
-	r.unmended, r.ended = !mended, token == yyEofCode
+	r.unmended, r.ended = !mended, m.token == yyEofCode
 	yyReport(lexer, e)
 	return mended
 }
@@ -155,8 +155,8 @@ func yyShiftsError(frames []yyFrame) bool {
 
 // drop discards the lookahead, and all that follows until the parser can go on.
 // It reports whether there is such a place.
-func (r *yyRepairer) drop(parser *yyParserImpl, lexer yyLexer, frames []yyFrame) (found bool) {
-	input := yyNewReadAhead(parser, lexer, r.queue)
+func (r *yyRepairer) drop(m *yyMachine, lexer yyLexer, frames []yyFrame) (found bool) {
+	input := yyNewReadAhead(m, lexer, r.queue)
 	for search := yyNewSearch(frames, input, 0); !found && input.peek(0) != yyEofCode; {
 		input.peek(1) // so that the queue is never empty
 		input.queue = input.queue[1:]

@@ -1,5 +1,7 @@
 package runtime
 
+import "reflect"
+
 // What follows stands in for the code that the generator would write for
 // sample.y, but for the tables, which it does write: see sampletables.go.
 
@@ -9,10 +11,23 @@ var (
 	yyWithExact     = false
 	yyWithDetail    = false
 	yyWithRepair    = false
-	yyWithPool      = true
 	yyWithLocations = true
 	yyWithSpans     = true
+	yyWithPool      = true
+	yyWithOneShot   = true
+	yyWithMirror    = true
+	yyWithClosures  = false
+	yyWithEarlyGoto = false
 )
+
+// yyNoEscape reports that no action takes the address of a value on the stack,
+// or of $$. Nothing can then tell whether a stack is used again.
+var yyNoEscape = !yyAnyEscapes([][]string{{"yyloc", "FirstLine"}})
+
+// yyInPlace reports that each action copies all that it can see of $$ between
+// yyVAL and the stack. Otherwise yyVAL has to mirror the value on top of the
+// stack at every step, as goyacc's does.
+var yyInPlace = yyNoEscape
 
 type yyPosition = yyLocation
 
@@ -21,8 +36,28 @@ type yySymType struct {
 	n     int
 }
 
-// yySampleStart stands in for a %initial-action.
-func yySampleStart(parser *yyParserImpl) { parser.lval.n = 0 }
+// yyCarry copies the members that some action could read.
+func yyCarry(to, from *yySymType) { to.yyloc, to.n = from.yyloc, from.n }
+
+// yyMirror copies those too, and all that a pointer might show.
+func yyMirror(to, from *yySymType) { *to = *from }
+
+// yyHasMethod reports whether the method set of t has an exported name. In a
+// parser each name is a constant, or the linker would keep all methods of all types.
+func yyHasMethod(t reflect.Type, name string) bool {
+	_, ok := t.MethodByName(name)
+	return ok
+}
+
+// These stand in for a %parse-param, the api.lexer.methods, an %initial-action
+// and an %after-reduce.
+type (
+	yySampleParam   struct{}
+	yySampleMethods interface{}
+)
+
+func yySampleStart(lval *yySymType) { lval.n = 0 }
+func yySampleAfter(*yySymType)      {}
 
 // yySampleCase returns the rule if it has an action, so that its case is taken.
 func yySampleCase(rule int) int {
@@ -32,19 +67,17 @@ func yySampleCase(rule int) int {
 	return 0
 }
 
-// yySampleAction does the actions of sample.y the slow way, with copies of both
-// $$ and $1. The slot of $$ is the first of rhs.
-func yySampleAction(rule int, rhs []yySymType, result, first *yySymType) {
-	*result, *first = rhs[0], rhs[0]
+// yySampleAction does the actions of sample.y. The slot of $$ is the first of rhs.
+func yySampleAction(rule int, rhs []yySymType, result *yySymType) {
 	switch rule {
 	case 2:
-		result.n = first.n + rhs[1].n
+		result.n = rhs[0].n + rhs[1].n
 	case 5:
-		result.n = first.n + rhs[2].n
+		result.n = rhs[0].n + rhs[2].n
 	case 6:
-		result.n = rhs[2].n - first.n
+		result.n = rhs[2].n - rhs[0].n
 	case 7:
 		result.n = rhs[1].n
 	}
-	rhs[0] = *result
+	rhs[0].n = result.n
 }

@@ -2,9 +2,7 @@
 
 package runtime
 
-const (
-	yyNUM = 57346
-)
+const yyNUM = 57346
 
 var yyToknames = [...]string{
 	"$end",

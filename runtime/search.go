@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithRepair
 
 // The search for a repair is CPCT+, from Diekmann and Tratt, "Don't Panic!
 // Better, Fewer, Syntax Errors for LR Parsers" (2020). It tries all repairs of

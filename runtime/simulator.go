@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithRepair
 
 const (
 	yyMapSteps = 64 // what a new entry in a map counts for, in time and in memory

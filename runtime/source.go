@@ -1,17 +1,29 @@
 // Package runtime holds the driver of every generated parser, as ordinary Go.
 //
 // A generated parser does not import this package. The generator copies the
-// source, and reads these conventions in it:
+// source, and reads these conventions in it. Any other use of the names below is
+// an error when a parser is generated.
 //
-//   - A name that begins with yy gets the user's prefix. One that is not part
-//     of the documented API is also put out of the way of the user's names.
-//   - yyWithX stands for an optional feature. A statement "if yyWithX {" and a
-//     line that ends in "// if yyWithX" are resolved when the parser is
-//     generated, so a parser that does not ask for a feature has nothing of it.
-//   - A line that ends in "// replaced by X" makes way for the grammar's code,
-//     and so do the lines indented under it.
-//   - An assignment that ends in "// member by member" may become one for each
-//     member that an action could see.
+// A name that begins with yy gets the user's prefix. One that is not part of the
+// documented API is also put out of the way of the user's names.
+//
+// yyWithX stands for an optional feature, so that a parser that does not ask for
+// it has nothing of it. These forms are resolved:
+//
+//	package runtime // if yyWithX     the whole file
+//	count int // if yyWithX           a field, declaration or statement
+//	if yyWithX { ... } else { ... }   also with "&& condition", or "else if"
+//	var on = yyWithX                  true or false
+//
+// A statement or case that is marked "// replaced by the actions", or by another
+// part of the grammar, makes way for that code.
+//
+// The parameter yyParams stands for those of %parse-param, and the argument
+// yyParams... passes them on.
+//
+// The statement yyCarry(to, from) becomes an assignment of each member that some
+// action could read. It is no function in a parser, because the compiler inlines
+// next to nothing into one as large as yyRunActions.
 //
 // The files sample*.go stand in for what is generated from a grammar, so that
 // the driver compiles and is tested here.
@@ -25,8 +37,8 @@ import (
 	"io/fs"
 )
 
-//go:embed api.go actions.go driver.go recovery.go tables.go stack.go pool.go messages.go trace.go locations.go span.go
-//go:embed exact.go syntaxerror.go repair.go readahead.go search.go simulator.go distance.go rank.go
+//go:embed api.go actions.go driver.go recovery.go tables.go stack.go pool.go oneshot.go escape.go messages.go trace.go
+//go:embed locations.go span.go exact.go syntaxerror.go repair.go readahead.go search.go simulator.go distance.go rank.go
 var source embed.FS
 
 // Source returns the driver's files, for the generator's use. What they hold

@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithSpans
 
 // yyLocation is the part of the input that a symbol covers. The lexer sets
 // lval.yyloc for each token.

@@ -27,27 +27,23 @@ func (s *yyStacks) frames() []yyFrame {
 	return s.shallow[:]
 }
 
-// makeRoom makes sure of an entry above top, unless that would be too deep.
-func (s *yyStacks) makeRoom(top int) bool {
-	if top+1 < len(s.values) {
-		return true
+// makeRoom makes sure of an entry at an index, which is at most one past the end.
+// The stack doubles just when goyacc's does: a pointer into it shows the moment.
+func (s *yyStacks) makeRoom(index int) {
+	if index < len(s.values) {
+		return
 	}
-	if top >= yyMaxDepth {
-		return false
+	size := 2 * len(s.values)
+	if size > yyMaxDepth && index <= yyMaxDepth {
+		size = yyMaxDepth + 1 // so that drive sees the entry that is one too many
 	}
-	// The length stays close to what is in use, since all of it has to be wiped.
-	size := len(s.values) + len(s.values)/2
-	if size > yyMaxDepth {
-		size = yyMaxDepth + 1
-	}
-	if yyWithPool {
+	if yyWithPool && yyNoEscape {
 		s.borrow()
 	}
 	if size > cap(s.deep) {
-		s.moveTo(make([]yySymType, 2*len(s.values)), make([]yyFrame, 2*len(s.values)))
+		s.moveTo(make([]yySymType, size), make([]yyFrame, size))
 	}
 	s.values, s.deep = s.values[:size], s.deep[:size]
-	return true
 }
 
 // moveTo copies the stacks to others that have the capacity.

@@ -1,4 +1,4 @@
-package runtime
+package runtime // if yyWithExact
 
 import __yyfmt__ "fmt"
 
@@ -43,11 +43,11 @@ func yyTerminalOf(token, code int) yyTerminal {
 	return yyTerminal{code, name}
 }
 
-// yyDescribeError returns the error of the lookahead, which the stack does not take.
-func (yyrcvr *yyParserImpl) yyDescribeError(frames []yyFrame, token int) *yySyntaxError {
-	e := &yySyntaxError{Token: yyTerminalOf(token, yyrcvr.char), Value: yyrcvr.lval}
+// describeError returns the error of the lookahead, which the stack does not take.
+func (m *yyMachine) describeError(frames []yyFrame) *yySyntaxError {
+	e := &yySyntaxError{Token: yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
 	if yyWithLocations {
-		e.Location = yyrcvr.lval.yyloc
+		e.Location = m.lval.yyloc
 	}
 	try := func(candidate int) {
 		if _, ok := yyTry(frames, candidate); ok {
@@ -63,8 +63,8 @@ func (yyrcvr *yyParserImpl) yyDescribeError(frames []yyFrame, token int) *yySynt
 	if yyWithDetail {
 		e.Message += yyExpecting(e.Expected)
 	}
-	state, _ := yyTry(frames, token)
-	if text, ok := yyOwnMessage(state, token); ok {
+	state, _ := yyTry(frames, m.token)
+	if text, ok := yyOwnMessage(state, m.token); ok {
 		e.Message = "syntax error: " + text
 	}
 	return e

@@ -2,10 +2,12 @@ package spec
 
 import (
 	"go/ast"
+	"go/token"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/effects"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
@@ -54,6 +56,22 @@ func (r *reader) readAction(code syntax.Token, seen scope) *Action {
 	return action
 }
 
+// setsResult computes Action.SetsResult, for a body whose text began at base.
+func setsResult(body *ast.BlockStmt, refs []Ref, base int) bool {
+	var mentions []token.Pos
+	var tag Tag
+	for _, ref := range refs {
+		if ref.Kind != ResultValue {
+			continue
+		}
+		if len(mentions) > 0 && !sameTag(ref.Tag, tag) {
+			return false
+		}
+		mentions, tag = append(mentions, token.Pos(base+ref.Start)), ref.Tag
+	}
+	return effects.AssignsFirst(body, mentions)
+}
+
 // controlRefs finds yyerrok, YYERROR and their kin.
 func (r *reader) controlRefs(file *ast.File, code syntax.Token, base int, seen scope) (refs []Ref) {
 	var visit func(inFunc bool) func(ast.Node) bool
@@ -71,7 +89,7 @@ func (r *reader) controlRefs(file *ast.File, code syntax.Token, base int, seen s
 			switch jumps := kind == RaiseError || kind == Accept || kind == Abort; {
 			case jumps && inFunc:
 				r.errorf(pos, "%s leaves the action, which it cannot do from inside a function literal", name)
-			case kind == RaiseError && seen.initial:
+			case kind == RaiseError && seen.hook == "%initial-action":
 				r.errorf(pos, "YYERROR has no rule to fail in %%initial-action; use YYABORT")
 			}
 			refs = append(refs, ref)
@@ -163,7 +181,7 @@ func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
 	problem := ""
 	if w.name != "" {
 		problem = r.resolveName(&w, seen)
-	} else if !w.result && (w.number > len(seen.rhs) || seen.initial) {
+	} else if !w.result && (w.number > len(seen.rhs) || seen.hook != "") {
 		problem = "is out of range: there " + isOrAre(len(seen.rhs)) + " " + plural(len(seen.rhs), "symbol") + " before this action"
 	}
 	ref := Ref{Start: start, End: w.end, Index: w.number}
@@ -205,7 +223,7 @@ func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem 
 	}
 	r.checkMember(ref.Tag)
 	switch {
-	case !ref.Tag.IsZero(), !r.tagged, seen.initial:
+	case !ref.Tag.IsZero(), !r.tagged, seen.hook != "":
 		return ""
 	case owner == nil:
 		return "lies outside the rule, so it needs a tag, as in $<member>" + strconv.Itoa(w.number)

@@ -16,6 +16,24 @@ type GoParts struct {
 	Unions        []Code  // what stands between the braces of each %union and %struct
 	LocationType  Code    // %loctype
 	InitialAction *Action // or nil
+	AfterReduce   *Action // or nil
+
+	Members      []Member // what the Unions declare by name
+	Params       []Param  // %parse-param
+	LexerMethods Code     // %define api.lexer.methods
+}
+
+// A Member is a field of yySymType.
+type Member struct {
+	Name  string // as the grammar spells it
+	Field string // as Go does: the same, but select_ for a keyword such as select
+	Type  string
+}
+
+// A Param is an argument that the functions which parse hand on to the actions.
+type Param struct {
+	Name string
+	Type Code
 }
 
 // Code is a piece of Go code and the place of its first byte.

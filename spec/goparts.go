@@ -15,9 +15,8 @@ import (
 // readGoParts checks the Go code outside the rules and sorts it into GoParts.
 func (r *reader) readGoParts() {
 	parts := &r.g.Go
-	r.members = &memberTable{types: map[string]string{"yys": "int"}, checked: map[Pos]bool{}}
-	r.members.complete = slices.ContainsFunc(r.tree.Declarations, func(d *syntax.Declaration) bool { return present(d.Union) })
-	var blocks, unions []syntax.Token
+	var blocks []syntax.Token
+	var unions []*syntax.Union
 	for _, d := range r.tree.Declarations {
 		switch {
 		case present(d.Prologue):
@@ -28,7 +27,7 @@ func (r *reader) readGoParts() {
 				r.refusef(r.analysis, r.pos(q), "unknown %%code qualifier %s%s", q.Value, r.hint(q.Value, slices.Values(qualifiers)))
 			}
 			blocks = append(blocks, d.Code.Code)
-		case present(d.Union):
+		case d.Union != nil:
 			unions = append(unions, d.Union)
 		case present(d.LocationType):
 			goType, ok := canonicalType(d.LocationType.Value)
@@ -44,8 +43,11 @@ func (r *reader) readGoParts() {
 	for _, block := range blocks {
 		r.readBlock(block)
 	}
-	for _, union := range unions {
-		r.readUnion(union)
+	r.readUnions(unions)
+	for _, d := range r.tree.Declarations {
+		for _, param := range d.Params {
+			r.readParam(param)
+		}
 	}
 }
 
@@ -97,26 +99,40 @@ func (r *reader) badGo(code syntax.Token, err *scanner.Error) {
 	r.refusef(r.analysis, r.posAt(code.Pos.Offset+err.Pos.Offset), "%s", message)
 }
 
-func (r *reader) readUnion(union syntax.Token) {
-	r.g.Go.Unions = append(r.g.Go.Unions, Code{union.Value, r.pos(union)})
-	if r.mayBeBisons() && endsMembersAsC(union.Value) {
-		r.members.complete, r.foreign = false, true
+// driverNames are those that a parameter would hide from the code around the actions.
+var driverNames = []string{"_", "Nerrs", "Errflag", "int", "uint", "len", "nil"}
+
+// readParam reads the "name Type" of a %parse-param.
+func (r *reader) readParam(code syntax.Token) {
+	file, base, err := parseGo("package p; func _(", strings.TrimRight(code.Value, " \t\n"), ")")
+	var fields []*ast.Field
+	if err == nil && len(file.Decls) == 1 {
+		fields = file.Decls[0].(*ast.FuncDecl).Type.Params.List
+	}
+	if len(fields) != 1 || len(fields[0].Names) != 1 || strings.Contains(code.Value, "...") {
+		r.foreign = r.foreign || r.mayBeBisons()
+		r.refusef(r.analysis, r.pos(code), "a %%parse-param is one name and then its Go type, as in %%parse-param {names []string}")
 		return
 	}
-	file, base, err := parseGo("package p; type _ struct {", union.Value, "\n}")
-	if err != nil {
-		r.badGo(union, err)
-		r.members.complete, r.foreign = false, r.analysis
-		return
+	name, start, end := fields[0].Names[0].Name, int(fields[0].Type.Pos())-base, int(fields[0].Type.End())-base
+	switch {
+	case slices.ContainsFunc(r.g.Go.Params, func(p Param) bool { return p.Name == name }):
+		r.refusef(r.mayBeBisons(), r.pos(code), "there is a parameter %s already", name)
+	case slices.Contains(driverNames, name):
+		r.refusef(r.analysis, r.pos(code), "a parameter cannot be called %s, which the parser needs for itself", name)
+	default:
+		r.g.Go.Params = append(r.g.Go.Params, Param{name, Code{code.Value[start:end], r.posAt(code.Pos.Offset + start)}})
 	}
-	r.addMembers(file.Decls[0].(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType).Fields.List, union, base)
 }
 
-// endsMembersAsC reports whether the last member of a union has a semicolon.
-// Nothing else tells C's "int n;" from Go's member int of the type n.
-func endsMembersAsC(union string) bool {
-	last := strings.LastIndexByte(union, ';')
-	return last >= 0 && syntax.SkipBlank(union, last+1) == len(union)
+// readLexerMethods reads what is to stand in the interface yyLexer, after Lex and Error.
+func (r *reader) readLexerMethods(d *syntax.Define) {
+	if d.Value.Type != syntax.Code {
+		r.errorf(r.pos(d.Variable), "api.lexer.methods needs braces, as in %%define api.lexer.methods {Warn(text string)}")
+	} else if _, _, err := parseGo("package p; type _ interface {", d.Value.Value, "\n}"); err != nil {
+		r.badGo(d.Value, err)
+	}
+	r.g.Go.LexerMethods = Code{d.Value.Value, r.pos(d.Value)}
 }
 
 // readBlock cuts a block of top-level code into its head, imports and other

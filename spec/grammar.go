@@ -109,7 +109,8 @@ type Rule struct {
 	PrecToken SymbolID
 	PrecPos   Pos // the token after %prec, if there is one
 
-	Action *Action // or nil
+	Action *Action      // or nil
+	Expect *Expectation // the conflicts of this rule alone, or nil
 }
 
 // Settings holds what directives ask of the generator.
@@ -123,6 +124,7 @@ type Settings struct {
 	Repair         bool // %define parse.repair
 	Locations      bool // %locations, %loctype, or an @ in an action
 	TypeTags       bool // %define api.value.type union
+	Setters        bool // %define api.value.setters
 	EntryPoints    bool // %define api.entry-points, or several start symbols
 
 	Messages []ErrorMessage

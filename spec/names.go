@@ -15,7 +15,7 @@ type scope struct {
 	result   Tag // of a bare $$
 	midRule  bool
 	label    string // of a mid-rule action
-	initial  bool   // it is the %initial-action
+	hook     string // the directive of an action that has no rule
 }
 
 // name returns what an action calls o: a label hides the symbol's own name.
@@ -28,7 +28,7 @@ func (o occurrence) name() string {
 
 // resultName returns the name that stands for $$, or "" if none does.
 func (s scope) resultName() string {
-	if s.midRule || s.initial {
+	if s.midRule || s.hook != "" {
 		return s.label
 	}
 	return s.lhs.name()
@@ -109,8 +109,8 @@ func (r *reader) resolveName(w *writtenRef, seen scope) (problem string) {
 }
 
 func (r *reader) whyNotFound(name string, seen scope) string {
-	if seen.initial {
-		return "names nothing: %initial-action has only $$ and @$"
+	if seen.hook != "" {
+		return "names nothing: " + seen.hook + " has only $$ and @$"
 	}
 	if !r.willShow() { // the reason takes a pass over the rule
 		return "names no symbol before this action"

@@ -41,13 +41,20 @@ func (r *reader) readRules() {
 		r.readRule(lhs, written)
 	}
 	for _, d := range r.tree.Declarations {
-		if present(d.InitialAction) {
-			if r.g.Go.InitialAction != nil {
-				r.errorf(r.pos(d.InitialAction), "a second %%initial-action")
-			}
-			r.g.Go.InitialAction = r.readAction(d.InitialAction, scope{initial: true, byName: &nameIndex{}})
-		}
+		r.readHook(&r.g.Go.InitialAction, "%initial-action", d.InitialAction)
+		r.readHook(&r.g.Go.AfterReduce, "%after-reduce", d.AfterReduce)
 	}
+}
+
+// readHook reads the code of a directive, if there is any, as an action without a rule.
+func (r *reader) readHook(action **Action, directive string, code syntax.Token) {
+	if !present(code) {
+		return
+	}
+	if *action != nil {
+		r.errorf(r.pos(code), "a second %s", directive)
+	}
+	*action = r.readAction(code, scope{hook: directive, byName: &nameIndex{}})
 }
 
 func labelText(label syntax.Token) string {
@@ -88,6 +95,8 @@ func (r *reader) readRule(lhs occurrence, written *syntax.Rule) {
 			r.errorf(r.pos(e.Label), "the name %s must follow a symbol or an action", e.Label.Value)
 		case present(e.Prec):
 			current.precToken, current.PrecPos, precHolds = r.precToken(e.Prec), r.pos(e.Prec), true
+		case e.Expect != nil:
+			current.Expect = r.expect(current.Expect, e.Expect)
 		case present(e.Empty):
 			empty = e.Empty
 		case present(e.Foreign):
@@ -127,10 +136,11 @@ func (r *reader) midRuleAction(e *syntax.Element, host *rule, seen scope) occurr
 		seen.result = s.Tag
 	}
 	r.rules = append(r.rules, rule{
-		Rule:      Rule{Pos: pos, ReportLine: host.ReportLine, Action: r.readAction(code, seen)},
+		Rule:      Rule{Pos: pos, ReportLine: host.ReportLine, Action: r.readAction(code, seen), Expect: host.Expect},
 		lhs:       s,
 		precToken: r.symbols.tokens[End],
 	})
+	host.Expect = nil // as in Bison, one that comes before a mid-rule action is that action's
 	return occurrence{s, seen.label}
 }
 

@@ -23,7 +23,7 @@ func (r *reader) readSettings() {
 			defined[name] = pos
 			r.define(d.Define)
 		case d.Expect != nil:
-			r.expect(d.Expect)
+			settings.Expect = r.expect(settings.Expect, d.Expect)
 		case d.Switch.Value == "%locations", present(d.LocationType):
 			settings.Locations = true
 		case d.Switch.Value == "%error-verbose":
@@ -40,16 +40,17 @@ func (r *reader) skipForeign(at syntax.Token, what, advice string) {
 	r.refusef(r.analysis, r.pos(at), "%s has no meaning in Go: %s", what, advice)
 }
 
-func (r *reader) expect(e *syntax.Expect) {
-	settings := &r.g.Settings
-	if settings.Expect == nil {
-		settings.Expect = &Expectation{Pos: r.pos(e.Directive)}
+// expect adds a count to an expectation, which may be nil, and returns that.
+func (r *reader) expect(counts *Expectation, e *syntax.Expect) *Expectation {
+	if counts == nil {
+		counts = &Expectation{Pos: r.pos(e.Directive)}
 	}
 	if e.Directive.Value == "%expect" {
-		settings.Expect.ShiftReduce = r.integer(e.Count)
+		counts.ShiftReduce = r.integer(e.Count)
 	} else {
-		settings.Expect.ReduceReduce = r.integer(e.Count)
+		counts.ReduceReduce = r.integer(e.Count)
 	}
+	return counts
 }
 
 func (r *reader) integer(t syntax.Token) int {
@@ -64,7 +65,9 @@ func (r *reader) integer(t syntax.Token) int {
 	return int(n)
 }
 
-var variables = []string{"lr.type", "api.prefix", "api.value.type", "api.entry-points", "parse.error", "parse.repair"}
+var variables = []string{
+	"lr.type", "api.prefix", "api.value.type", "api.value.setters", "api.lexer.methods", "api.entry-points", "parse.error", "parse.repair",
+}
 
 func (r *reader) define(d *syntax.Define) {
 	settings := &r.g.Settings
@@ -100,6 +103,10 @@ func (r *reader) define(d *syntax.Define) {
 		r.skipForeign(d.Variable, "this api.value.type", "use %define api.value.type union with Go types as tags, or a %union")
 	case name == "api.value.type":
 		settings.TypeTags = oneOf("union", "union-directive") == "union"
+	case name == "api.value.setters":
+		settings.Setters = boolean()
+	case name == "api.lexer.methods":
+		r.readLexerMethods(d)
 	case name == "api.entry-points":
 		settings.EntryPoints = boolean()
 	case name == "parse.error" && value == "custom":

@@ -5,49 +5,23 @@ import (
 	"go/format"
 	"go/parser"
 	"go/token"
-	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
-// A memberTable holds what the %union and %struct blocks declare.
-type memberTable struct {
-	names   []string
-	types   map[string]string
-	checked map[Pos]bool // the tags that checkMember has seen
-
-	// complete reports that yySymType has no members but these: there is a
-	// %union, and it embeds nothing.
-	complete bool
-}
-
-// addMembers records the fields of one %union, whose text began at base.
-func (r *reader) addMembers(fields []*ast.Field, union syntax.Token, base int) {
-	m := r.members
-	for _, field := range fields {
-		if len(field.Names) == 0 {
-			m.complete = false
-		}
-		for _, name := range field.Names {
-			if _, ok := m.types[name.Name]; ok && name.Name != "_" {
-				r.errorf(r.posAt(union.Pos.Offset+int(name.Pos())-base), "yySymType already has a member %s", name.Name)
-			}
-			m.names = append(m.names, name.Name)
-			m.types[name.Name] = union.Value[int(field.Type.Pos())-base : int(field.Type.End())-base]
-		}
-	}
-}
-
 // readTag interprets "<text>". A tag that is wrong is an error only once an
 // action depends on it, since goyacc never looks at the others.
 func (r *reader) readTag(written string, pos Pos) Tag {
 	text := strings.TrimSpace(written[1 : len(written)-1])
-	_, declared := r.members.types[firstName(text)]
+	member, declared := r.members.byName[firstName(text)]
 	rest := text[len(firstName(text)):]
 	declared = declared && (rest == "" || rest[0] == '.' || rest[0] == '[')
-	if declared || !r.g.Settings.TypeTags {
-		return Tag{Member: text, Type: r.members.types[text], Direct: declared, Pos: pos}
+	if declared {
+		return Tag{Member: member.Field + rest, Type: r.members.byName[text].Type, Direct: true, Pos: pos}
+	}
+	if !r.g.Settings.TypeTags {
+		return Tag{Member: text, Pos: pos}
 	}
 	goType, ok := canonicalType(text)
 	if !ok {
@@ -76,7 +50,7 @@ func canonicalType(text string) (string, bool) {
 
 // checkMember reports a tag that an action uses and yySymType cannot satisfy.
 func (r *reader) checkMember(tag Tag) {
-	if tag.Member == "" || r.foreign || r.members.types[tag.Member] != "" || r.members.checked[tag.Pos] {
+	if tag.Member == "" || r.foreign || tag.Type != "" || r.members.checked[tag.Pos] {
 		return
 	}
 	r.members.checked[tag.Pos] = true
@@ -85,9 +59,9 @@ func (r *reader) checkMember(tag Tag) {
 	switch {
 	case err != nil, !tag.Direct && r.members.complete && strings.Contains(tag.Member, ".") && !strings.Contains(tag.Member, "("):
 		r.errorf(tag.Pos, "<%s> is no member of yySymType; for Go types as tags, add %%define api.value.type union%s",
-			tag.Member, r.hint(name, slices.Values(r.members.names)))
+			tag.Member, r.hint(name, r.memberNames))
 	case !tag.Direct && r.members.complete && !strings.Contains(tag.Member, "("): // a call may be of a method
-		r.errorf(tag.Pos, "the %%union has no member %s%s", name, r.hint(name, slices.Values(r.members.names)))
+		r.errorf(tag.Pos, "the %%union has no member %s%s", name, r.hint(name, r.memberNames))
 	}
 }
 

@@ -35,6 +35,7 @@ func generateCommand(flags *pflag.FlagSet) func(*console, []string) error {
 	flags.StringVarP(&g.report, "report", "v", "y.output", "write the report to `file`; \"\" for none")
 	flags.StringVarP(&g.prefix, "prefix", "p", "", "begin the parser's names with `prefix` (default: api.prefix, or yy)")
 	flags.BoolVarP(&g.noLines, "no-lines", "l", false, "leave out the line directives")
+	flags.BoolP("fast-append", "f", false, "ignored; some forks of goyacc take it")
 	g.construction = constructionFlag(flags)
 	flags.StringVar(&g.html, "html", "", "write a report for a browser to `file`; without -o or -v, write only that")
 	flags.BoolVar(&g.verify, "verify", false, "write nothing, and fail if the parser on disk is stale")

@@ -23,10 +23,8 @@ type yySymType struct {
 
 //line parser.go:25
 
-const (
-	NUMBER   = 57346
-	NEGATION = 57347
-)
+const NUMBER = 57346
+const NEGATION = 57347
 
 var yyToknames = [...]string{
 	"$end",
@@ -44,7 +42,7 @@ var yyToknames = [...]string{
 	"')'",
 }
 
-var gaur_yyNoValue yySymType
+const gaur_yyNoEscape = true
 
 var (
 	// yyDebug, from 1 to 4, traces ever more of a parse on standard output.
@@ -65,7 +63,7 @@ type yyLexer interface {
 
 // yyParser parses one input at a time.
 type yyParser interface {
-	Parse(yyLexer) int
+	Parse(yylex yyLexer) int
 	Lookahead() int
 }
 
@@ -83,12 +81,13 @@ func yyNewParser() yyParser {
 
 // yyParse parses the tokens of yylex with a new parser.
 func yyParse(yylex yyLexer) int {
-	return yyNewParser().Parse(yylex)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
+	return yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, nil)
 }
 
 // Parse returns 0 if it reaches the end of the input, and 1 if it gives up.
 func (yyrcvr *yyParserImpl) Parse(yylex yyLexer) int {
-	return yyrcvr.gaur_yyParseFrom(yylex, 0, nil)
+	return yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 0, nil)
 }
 
 // Lookahead returns the code of the token that has been read and not yet
@@ -101,7 +100,7 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 // parse allocates nothing.
 type gaur_yyMachine struct {
 	parser *yyParserImpl
-	lexer  yyLexer
+	lval   *yySymType // the parser's own, unless the parser is borrowed
 	gaur_yyStacks
 
 	token int // the number of the token whose code is parser.char
@@ -111,25 +110,41 @@ type gaur_yyMachine struct {
 	accepted bool
 }
 
-// gaur_yyParseFrom parses from a start state. If it accepts the input it stores the
-// start symbol's value in result, unless that is nil.
-func (yyrcvr *yyParserImpl) gaur_yyParseFrom(lexer yyLexer, start int, result *yySymType) int {
-	var m gaur_yyMachine
-	m.parser, m.lexer, m.values = yyrcvr, lexer, yyrcvr.stack[:]
-	yyrcvr.char = -1
-	m.values[0].value = gaur_yyNoValue.value
-	defer m.finish()
-	status := gaur_yyRunActions(&m, yyrcvr, lexer, start)
-	if result != nil && m.accepted {
-		*result = m.values[1]
+// gaur_yyFreshParser returns a parser and an lval for a single parse.
+func gaur_yyFreshParser() (*yyParserImpl, *yySymType) {
+	if gaur_yyNoEscape {
+		return gaur_yyBorrowParser()
 	}
-	return status
+	parser := &yyParserImpl{}
+	return parser, &parser.lval
+}
+
+// gaur_yyParseFrom parses from a start state. If it accepts the input it stores the
+// start symbol's value in gaur_yyResult, unless that is nil.
+func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymType, yystate int, gaur_yyResult *yySymType) int {
+	var gaur_yyM gaur_yyMachine
+	gaur_yyM.begin(yyrcvr, gaur_yyLval)
+	defer gaur_yyM.finish()
+	gaur_yyStatus := gaur_yyRunActions(&gaur_yyM, yyrcvr, yylex, yystate)
+	if gaur_yyResult != nil && gaur_yyM.accepted {
+		*gaur_yyResult = gaur_yyM.values[1]
+	}
+	return gaur_yyStatus
+}
+
+func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
+	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
+	parser.char = -1
+	m.values[0].value = gaur_yyNoValue.value
 }
 
 // finish ends a parse, even one that panics.
 func (m *gaur_yyMachine) finish() {
 	m.parser.char = -1
 	m.giveBack()
+	if m.lval != &m.parser.lval {
+		m.returnParser()
+	}
 }
 
 // gaur_yyStage is how far a step has got when drive takes over.
@@ -143,24 +158,27 @@ const (
 
 // drive parses up to the next reduction, and returns its row and the index of
 // its last symbol on the stack. At the end of the parse the row is nil.
-func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
+//
+// lexer and result are the actions' yylex and yyVAL. They are no fields of m, or
+// both would have to live on the heap.
+func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
 	if stage == gaur_yyRaising {
-		top, state = m.shiftError(top-1, top)
+		top, state = m.shiftError(result, top-1, top)
 	}
 	for ; top >= 0; stage = gaur_yyEntering {
 		if stage != gaur_yyJustRead {
 			gaur_yyTraceState(state, m.token)
 		}
-		if !m.makeRoom(top) {
-			m.lexer.Error("input is nested too deeply")
+		if top+1 >= len(m.values) && top >= yyMaxDepth {
+			(*lexer).Error("input is nested too deeply")
 			break
 		}
 		frames := m.frames()[:top+1]
 		frames[top] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
 
-		action := m.decide(frames, stage == gaur_yyJustRead)
+		action := m.decide(lexer, frames, stage == gaur_yyJustRead)
 		for action == gaur_yyFailRow {
-			remedy := m.unexpected(frames)
+			remedy := m.unexpected(*lexer, frames)
 			if remedy == gaur_yyNoRemedy {
 				return nil, 0
 			}
@@ -168,18 +186,19 @@ func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *g
 				break
 			}
 			m.parser.char, m.token = -1, -1
-			action = m.decide(frames, false)
+			action = m.decide(lexer, frames, false)
 		}
 
 		switch {
 		case action == gaur_yyFailRow:
-			top, state = m.shiftError(top, top)
+			top, state = m.shiftError(result, top, top)
 		case action == gaur_yyAcceptRow:
 			m.accepted = true
 			return nil, 0
 		case gaur_yyIsShift(action):
 			top, state = top+1, action
-			m.values[top].value = m.parser.lval.value
+			m.makeRoom(top)
+			m.values[top].value = m.lval.value
 			m.parser.char, m.token = -1, -1
 			if m.quiet > 0 {
 				m.quiet--
@@ -189,6 +208,7 @@ func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *g
 				reduction = &gaur_yyRows[action]
 			}
 			gaur_yyTraceReduction(state, int(reduction.rule))
+			m.makeRoom(top + 1 - int(reduction.length))
 			return reduction, top
 		}
 	}
@@ -196,13 +216,13 @@ func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *g
 }
 
 // decide returns the action of the state on top, reading a token if it needs one.
-func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
+func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead bool) int {
 	parser, row := m.parser, &gaur_yyRows[frames[len(frames)-1].state]
 	if row.actions == 0 {
 		return gaur_yyDefault
 	}
 	if !justRead && parser.char < 0 {
-		m.read()
+		m.read(*lexer)
 		justRead = true
 	}
 	if justRead {
@@ -215,7 +235,7 @@ func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
 	// goyacc therefore calls Lex once to look for a shift and again to look for a
 	// reduction, where a state has both, and lexers may count on that.
 	if parser.char < 0 && row.mixed != 0 {
-		parser.char, m.token = yylex1(m.lexer, &parser.lval)
+		parser.char, m.token = yylex1(*lexer, m.lval)
 		if action = gaur_yyLookUp(row, m.token); gaur_yyIsShift(action) {
 			action = gaur_yyDefault
 		}
@@ -227,145 +247,8 @@ func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
 }
 
 // read takes the next code from the lexer.
-func (m *gaur_yyMachine) read() {
-	m.parser.char = m.lexer.Lex(&m.parser.lval)
-}
-
-// gaur_yyRemedy is how the parser goes on after a token that it cannot take.
-type gaur_yyRemedy int
-
-const (
-	gaur_yyNoRemedy     gaur_yyRemedy = iota
-	gaur_yyReadAgain                  // in the same state, with another token
-	gaur_yyUseErrorRule               // by shifting the token error
-)
-
-// gaur_yyQuietShifts is how many tokens must be shifted after an error before
-// another is reported.
-const gaur_yyQuietShifts = 3
-
-// unexpected deals with a lookahead that the states on the stack do not take.
-func (m *gaur_yyMachine) unexpected(frames []gaur_yyFrame) gaur_yyRemedy {
-	state := int(frames[len(frames)-1].state)
-	if m.quiet == 0 {
-		m.lexer.Error(yyErrorMessage(state, m.token))
-		m.errors++
-		gaur_yyTraceError(state, m.token)
-	}
-	if m.quiet < gaur_yyQuietShifts {
-		return gaur_yyUseErrorRule
-	}
-	// Nothing has been shifted since the last error, so this token has to go.
-	gaur_yyTraceDiscard(m.token)
-	if m.token == yyEofCode {
-		return gaur_yyNoRemedy
-	}
-	return gaur_yyReadAgain
-}
-
-// shiftError pops from top to a state that shifts the token error, and shifts it
-// with the value at the index failed. It returns the new top and the state to
-// enter there, or -1 if no state shifts error.
-func (m *gaur_yyMachine) shiftError(top, failed int) (newTop, state int) {
-	m.quiet = gaur_yyQuietShifts
-	for frames := m.frames(); top >= 0; top-- {
-		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
-			m.values[top+1] = m.values[failed]
-			return top + 1, state
-		}
-		gaur_yyTracePop(int(frames[top].state))
-	}
-	return -1, 0
-}
-
-const yyInitialStackSize = 16
-
-// gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
-// row, which saves each reduction from waiting for one more load.
-type gaur_yyFrame struct {
-	state gaur_yyStateNumber
-	gotos gaur_yyGotoOffset
-}
-
-// gaur_yyStacks holds the stacks of values and of states, which have one length.
-type gaur_yyStacks struct {
-	values []yySymType // the parser's own, until they have to grow
-
-	// A slice of shallow is never stored, or this would have to live on the heap.
-	shallow [yyInitialStackSize]gaur_yyFrame
-	deep    []gaur_yyFrame
-
-	borrowed *gaur_yySpare
-}
-
-func (s *gaur_yyStacks) frames() []gaur_yyFrame {
-	if s.deep != nil {
-		return s.deep
-	}
-	return s.shallow[:]
-}
-
-// makeRoom makes sure of an entry above top, unless that would be too deep.
-func (s *gaur_yyStacks) makeRoom(top int) bool {
-	if top+1 < len(s.values) {
-		return true
-	}
-	if top >= yyMaxDepth {
-		return false
-	}
-	// The length stays close to what is in use, since all of it has to be wiped.
-	size := len(s.values) + len(s.values)/2
-	if size > yyMaxDepth {
-		size = yyMaxDepth + 1
-	}
-	s.borrow()
-	if size > cap(s.deep) {
-		s.moveTo(make([]yySymType, 2*len(s.values)), make([]gaur_yyFrame, 2*len(s.values)))
-	}
-	s.values, s.deep = s.values[:size], s.deep[:size]
-	return true
-}
-
-// moveTo copies the stacks to others that have the capacity.
-func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
-	s.deep = append(frames[:0], s.frames()...)
-	s.values = append(values[:0], s.values...)
-}
-
-// gaur_yySpare is a pair of grown stacks between two parses, wiped of their values.
-type gaur_yySpare struct {
-	values []yySymType
-	frames []gaur_yyFrame
-}
-
-// gaur_yySpares is no part of a parser, because users copy those and reset them by
-// assignment.
-var gaur_yySpares __yysync__.Pool
-
-// borrow moves to spare stacks, if there are some and s has none yet.
-func (s *gaur_yyStacks) borrow() {
-	if s.borrowed != nil {
-		return
-	}
-	if spare, ok := gaur_yySpares.Get().(*gaur_yySpare); ok {
-		s.moveTo(spare.values, spare.frames)
-		s.borrowed = spare
-	} else {
-		s.borrowed = &gaur_yySpare{}
-	}
-}
-
-// giveBack makes the stacks spare, if they have grown.
-func (s *gaur_yyStacks) giveBack() {
-	if s.borrowed == nil {
-		return
-	}
-	values := s.values
-	for i := range values {
-		values[i] = yySymType{}
-	}
-	s.borrowed.values, s.borrowed.frames = values, s.deep
-	gaur_yySpares.Put(s.borrowed)
+func (m *gaur_yyMachine) read(lexer yyLexer) {
+	m.parser.char = lexer.Lex(m.lval)
 }
 
 // yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
@@ -431,42 +314,165 @@ func gaur_yyFewExpected(row *gaur_yyRow) []int {
 	return append(shifted, reduced...)
 }
 
-// The lines that yyDebug prints are goyacc's.
+// gaur_yySpareParsers holds parsers with wiped stacks, which no user's code has seen.
+var gaur_yySpareParsers = __yysync__.Pool{New: func() interface{} { return &yyParserImpl{} }}
 
-func gaur_yyTraceError(state, token int) {
-	if yyDebug >= 1 {
-		__yyfmt__.Println(yyStatname(state), "saw", yyTokname(token))
+// gaur_yyBorrowParser returns a parser for one parse. Only its lval is new, since a
+// lexer may keep a pointer to that. The parse gives the parser back when it ends.
+func gaur_yyBorrowParser() (*yyParserImpl, *yySymType) {
+	return gaur_yySpareParsers.Get().(*yyParserImpl), &yySymType{}
+}
+
+// returnParser wipes as much of a borrowed parser's stack as has been used.
+func (m *gaur_yyMachine) returnParser() {
+	// Only the bottom entry can have state 0, and a value is written at most one
+	// entry ahead of its state.
+	used := 2
+	for used < yyInitialStackSize && (m.deep != nil || m.shallow[used-1].state != 0) {
+		used++
+	}
+	stack := m.parser.stack[:used]
+	for i := range stack {
+		stack[i] = yySymType{}
+	}
+	gaur_yySpareParsers.Put(m.parser)
+}
+
+// gaur_yySpare is a pair of grown stacks between two parses, wiped of their values.
+type gaur_yySpare struct {
+	values []yySymType
+	frames []gaur_yyFrame
+}
+
+// gaur_yySpares is no part of a parser, because users copy those and reset them by
+// assignment.
+var gaur_yySpares __yysync__.Pool
+
+// borrow moves to spare stacks, if there are some and s has none yet.
+func (s *gaur_yyStacks) borrow() {
+	if s.borrowed != nil {
+		return
+	}
+	if spare, ok := gaur_yySpares.Get().(*gaur_yySpare); ok {
+		s.moveTo(spare.values, spare.frames)
+		s.borrowed = spare
+	} else {
+		s.borrowed = &gaur_yySpare{}
 	}
 }
 
-func gaur_yyTraceReduction(state, rule int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+// giveBack makes the stacks spare, if they have grown.
+func (s *gaur_yyStacks) giveBack() {
+	if s.borrowed == nil {
+		return
 	}
+	values := s.values
+	for i := range values {
+		values[i] = yySymType{}
+	}
+	s.borrowed.values, s.borrowed.frames = values, s.deep
+	gaur_yySpares.Put(s.borrowed)
 }
 
-func gaur_yyTracePop(state int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Println("error recovery pops state", state)
+// gaur_yyRemedy is how the parser goes on after a token that it cannot take.
+type gaur_yyRemedy int
+
+const (
+	gaur_yyNoRemedy     gaur_yyRemedy = iota
+	gaur_yyReadAgain                  // in the same state, with another token
+	gaur_yyUseErrorRule               // by shifting the token error
+)
+
+// gaur_yyQuietShifts is how many tokens must be shifted after an error before
+// another is reported.
+const gaur_yyQuietShifts = 3
+
+// unexpected deals with a lookahead that the states on the stack do not take.
+func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_yyRemedy {
+	state := int(frames[len(frames)-1].state)
+	if m.quiet == 0 {
+		lexer.Error(yyErrorMessage(state, m.token))
+		m.errors++
+		gaur_yyTraceError(state, m.token)
 	}
+	if m.quiet < gaur_yyQuietShifts {
+		return gaur_yyUseErrorRule
+	}
+	// Nothing has been shifted since the last error, so this token has to go.
+	gaur_yyTraceDiscard(m.token)
+	if m.token == yyEofCode {
+		return gaur_yyNoRemedy
+	}
+	return gaur_yyReadAgain
 }
 
-func gaur_yyTraceDiscard(token int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Println("error recovery discards", yyTokname(token))
+// shiftError pops from top to a state that shifts the token error, and shifts it
+// with the value at the index failed, which was the last to be pushed. It returns
+// the new top and the state to enter there, or -1 if no state shifts error.
+func (m *gaur_yyMachine) shiftError(result *yySymType, top, failed int) (newTop, state int) {
+	m.quiet = gaur_yyQuietShifts
+	for frames := m.frames(); top >= 0; top-- {
+		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
+			value := m.values[failed]
+			m.makeRoom(top + 1)
+			m.values[top+1] = value
+			return top + 1, state
+		}
+		gaur_yyTracePop(int(frames[top].state))
 	}
+	return -1, 0
 }
 
-func gaur_yyTraceToken(token, code int) {
-	if yyDebug >= 3 {
-		__yyfmt__.Printf("lex %s(%d)\n", yyTokname(token), uint(code))
-	}
+const yyInitialStackSize = 16
+
+// gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
+// row, which saves each reduction from waiting for one more load.
+type gaur_yyFrame struct {
+	state gaur_yyStateNumber
+	gotos gaur_yyGotoOffset
 }
 
-func gaur_yyTraceState(state, token int) {
-	if yyDebug >= 4 {
-		__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
+// gaur_yyStacks holds the stacks of values and of states, which have one length.
+type gaur_yyStacks struct {
+	values []yySymType // the parser's own, until they have to grow
+
+	// A slice of shallow is never stored, or this would have to live on the heap.
+	shallow [yyInitialStackSize]gaur_yyFrame
+	deep    []gaur_yyFrame
+
+	borrowed *gaur_yySpare
+}
+
+func (s *gaur_yyStacks) frames() []gaur_yyFrame {
+	if s.deep != nil {
+		return s.deep
 	}
+	return s.shallow[:]
+}
+
+// makeRoom makes sure of an entry at an index, which is at most one past the end.
+// The stack doubles just when goyacc's does: a pointer into it shows the moment.
+func (s *gaur_yyStacks) makeRoom(index int) {
+	if index < len(s.values) {
+		return
+	}
+	size := 2 * len(s.values)
+	if size > yyMaxDepth && index <= yyMaxDepth {
+		size = yyMaxDepth + 1 // so that drive sees the entry that is one too many
+	}
+	if gaur_yyNoEscape {
+		s.borrow()
+	}
+	if size > cap(s.deep) {
+		s.moveTo(make([]yySymType, size), make([]gaur_yyFrame, size))
+	}
+	s.values, s.deep = s.values[:size], s.deep[:size]
+}
+
+// moveTo copies the stacks to others that have the capacity.
+func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
+	s.deep = append(frames[:0], s.frames()...)
+	s.values = append(values[:0], s.values...)
 }
 
 // The tables.
@@ -543,6 +549,47 @@ func yylex1(lexer yyLexer, lval *yySymType) (code, token int) {
 	return code, token
 }
 
+// The lines that yyDebug prints are goyacc's.
+
+func gaur_yyTraceError(state, token int) {
+	if yyDebug >= 1 {
+		__yyfmt__.Println(yyStatname(state), "saw", yyTokname(token))
+	}
+}
+
+func gaur_yyTraceReduction(state, rule int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+	}
+}
+
+func gaur_yyTracePop(state int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Println("error recovery pops state", state)
+	}
+}
+
+func gaur_yyTraceDiscard(token int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Println("error recovery discards", yyTokname(token))
+	}
+}
+
+func gaur_yyTraceToken(token, code int) {
+	if yyDebug >= 3 {
+		__yyfmt__.Printf("lex %s(%d)\n", yyTokname(token), uint(code))
+	}
+}
+
+func gaur_yyTraceState(state, token int) {
+	if yyDebug >= 4 {
+		__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
+	}
+}
+
+// gaur_yyNoValue is the zero value, and is never written.
+var gaur_yyNoValue yySymType
+
 // gaur_yyRunActions holds all the actions, since they may return from the parse, jump
 // to ret0 or ret1, and share goyacc's variables.
 //
@@ -556,13 +603,15 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line calc.y:26
 	var gaur_yyHere *gaur_yyRow
 //line calc.y:26
-	var gaur_yyResult *yySymType
+	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
+//line calc.y:26
+	var yyVAL yySymType
 //line calc.y:26
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 //line calc.y:26
 	var gaur_yyWhere gaur_yyStage
 //line calc.y:26
-	gaur_yyStack, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
+	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
 
 //line calc.y:26
 gaur_yyEnter:
@@ -594,8 +643,8 @@ gaur_yyEnter:
 		}
 //line calc.y:26
 		if yyrcvr.char < 0 {
-//line parser.go:598
-			yyrcvr.char = yylex.Lex(&yyrcvr.lval)
+//line parser.go:647
+			yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:26
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 //line calc.y:26
@@ -619,7 +668,7 @@ gaur_yyEnter:
 //line calc.y:26
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
 //line calc.y:26
-				gaur_yyStack[gaur_yyTop].value = yyrcvr.lval.value
+				gaur_yyStack[gaur_yyTop].value = gaur_yyLval.value
 //line calc.y:26
 				yyrcvr.char, yytoken = -1, -1
 //line calc.y:26
@@ -649,7 +698,7 @@ gaur_yyEnter:
 
 //line calc.y:26
 gaur_yyReduce:
-	// $$ takes the place of $1, so it starts as $1 without a copy.
+	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
 //line calc.y:26
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
 //line calc.y:26
@@ -664,56 +713,56 @@ gaur_yyReduce:
 	// it can go on to the next state without waiting for this one's row.
 //line calc.y:26
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line calc.y:29
-	case 3:
-//line calc.y:28
+//line calc.y:27
+	case 3: // lines: lines expr '\n'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+1].value)
-//line calc.y:30
-	case 4:
-//line calc.y:29
+//line calc.y:28
+	case 4: // lines: lines error '\n'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		Errflag = 0
-//line calc.y:35
-	case 6:
 //line calc.y:33
+	case 6: // expr: expr '+' expr
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = gaur_yyOne + gaur_yyStack[gaur_yyTop+2].value
-//line calc.y:36
-	case 7:
-//line calc.y:34
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = gaur_yyOne - gaur_yyStack[gaur_yyTop+2].value
-//line calc.y:37
-	case 8:
+		yyVAL.value = gaur_yyStack[gaur_yyTop].value + gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:35
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:34
+	case 7: // expr: expr '-' expr
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = gaur_yyOne * gaur_yyStack[gaur_yyTop+2].value
-//line calc.y:38
-	case 9:
+		yyVAL.value = gaur_yyStack[gaur_yyTop].value - gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:36
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:35
+	case 8: // expr: expr '*' expr
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = gaur_yyOne / gaur_yyStack[gaur_yyTop+2].value
-//line calc.y:39
-	case 10:
+		yyVAL.value = gaur_yyStack[gaur_yyTop].value * gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:37
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:36
+	case 9: // expr: expr '/' expr
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_yyOne := gaur_yyResult.value
-		gaur_yyResult.value = math.Pow(gaur_yyOne, gaur_yyStack[gaur_yyTop+2].value)
-//line calc.y:40
-	case 11:
+		yyVAL.value = gaur_yyStack[gaur_yyTop].value / gaur_yyStack[gaur_yyTop+2].value
+//line calc.y:38
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:37
+	case 10: // expr: expr '^' expr
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
+		yyVAL.value = math.Pow(gaur_yyStack[gaur_yyTop].value, gaur_yyStack[gaur_yyTop+2].value)
 //line calc.y:39
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:38
+	case 11: // expr: '-' expr
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		gaur_yyResult.value = -gaur_yyStack[gaur_yyTop+1].value
-//line calc.y:41
-	case 12:
+		yyVAL.value = -gaur_yyStack[gaur_yyTop+1].value
 //line calc.y:40
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:39
+	case 12: // expr: '(' expr ')'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_yyResult.value = gaur_yyStack[gaur_yyTop+1].value
+		yyVAL.value = gaur_yyStack[gaur_yyTop+1].value
+//line calc.y:41
+		gaur_yyResult.value = yyVAL.value
 //line calc.y:26
 	default:
 //line calc.y:26
@@ -730,7 +779,7 @@ gaur_yyDrive:
 //line calc.y:26
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
 //line calc.y:26
-	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(gaur_yyTop, yystate, gaur_yyWhere)
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
 //line calc.y:26
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
 //line calc.y:26
@@ -758,7 +807,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:762
+//line parser.go:811
 
 const (
 	gaur_yyStateCount = 23

@@ -23,13 +23,11 @@ var (
 
 //line parser.go:25
 
-const (
-	STRING = 57346
-	NUMBER = 57347
-	TRUE   = 57348
-	FALSE  = 57349
-	NULL   = 57350
-)
+const STRING = 57346
+const NUMBER = 57347
+const TRUE = 57348
+const FALSE = 57349
+const NULL = 57350
 
 var yyToknames = [...]string{
 	"$end",
@@ -48,15 +46,19 @@ var yyToknames = [...]string{
 	"','",
 }
 
-// yyParseValue calls ParseValue on a new parser.
+// yyParseValue does what ParseValue does on a new parser.
 func yyParseValue(yylex yyLexer) (any, int) {
-	return (&yyParserImpl{}).ParseValue(yylex)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
+	var gaur_yyResult yySymType
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, &gaur_yyResult)
+	gaur_yyValue, _ := gaur_yyResult.yyboxed.(any)
+	return gaur_yyValue, gaur_yyStatus
 }
 
 // ParseValue parses the input as value, and returns its value beside the status that Parse would.
 func (yyrcvr *yyParserImpl) ParseValue(yylex yyLexer) (any, int) {
 	var gaur_yyResult yySymType
-	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, 0, &gaur_yyResult)
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 0, &gaur_yyResult)
 	gaur_yyValue, _ := gaur_yyResult.yyboxed.(any)
 	return gaur_yyValue, gaur_yyStatus
 }
@@ -71,7 +73,7 @@ func (lval *yySymType) SetNUMBER(value float64) {
 	lval.yyboxed = value
 }
 
-var gaur_yyNoValue yySymType
+const gaur_yyNoEscape = true
 
 var (
 	// yyDebug, from 1 to 4, traces ever more of a parse on standard output.
@@ -92,7 +94,7 @@ type yyLexer interface {
 
 // yyParser parses one input at a time.
 type yyParser interface {
-	Parse(yyLexer) int
+	Parse(yylex yyLexer) int
 	Lookahead() int
 }
 
@@ -110,12 +112,13 @@ func yyNewParser() yyParser {
 
 // yyParse parses the tokens of yylex with a new parser.
 func yyParse(yylex yyLexer) int {
-	return yyNewParser().Parse(yylex)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
+	return yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, nil)
 }
 
 // Parse returns 0 if it reaches the end of the input, and 1 if it gives up.
 func (yyrcvr *yyParserImpl) Parse(yylex yyLexer) int {
-	return yyrcvr.gaur_yyParseFrom(yylex, 0, nil)
+	return yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 0, nil)
 }
 
 // Lookahead returns the code of the token that has been read and not yet
@@ -128,7 +131,7 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 // parse allocates nothing.
 type gaur_yyMachine struct {
 	parser *yyParserImpl
-	lexer  yyLexer
+	lval   *yySymType // the parser's own, unless the parser is borrowed
 	gaur_yyStacks
 
 	token int // the number of the token whose code is parser.char
@@ -140,25 +143,41 @@ type gaur_yyMachine struct {
 	tokenFits bool
 }
 
-// gaur_yyParseFrom parses from a start state. If it accepts the input it stores the
-// start symbol's value in result, unless that is nil.
-func (yyrcvr *yyParserImpl) gaur_yyParseFrom(lexer yyLexer, start int, result *yySymType) int {
-	var m gaur_yyMachine
-	m.parser, m.lexer, m.values = yyrcvr, lexer, yyrcvr.stack[:]
-	yyrcvr.char = -1
-	m.values[0].yyboxed = gaur_yyNoValue.yyboxed
-	defer m.finish()
-	status := gaur_yyRunActions(&m, yyrcvr, lexer, start)
-	if result != nil && m.accepted {
-		*result = m.values[1]
+// gaur_yyFreshParser returns a parser and an lval for a single parse.
+func gaur_yyFreshParser() (*yyParserImpl, *yySymType) {
+	if gaur_yyNoEscape {
+		return gaur_yyBorrowParser()
 	}
-	return status
+	parser := &yyParserImpl{}
+	return parser, &parser.lval
+}
+
+// gaur_yyParseFrom parses from a start state. If it accepts the input it stores the
+// start symbol's value in gaur_yyResult, unless that is nil.
+func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymType, yystate int, gaur_yyResult *yySymType) int {
+	var gaur_yyM gaur_yyMachine
+	gaur_yyM.begin(yyrcvr, gaur_yyLval)
+	defer gaur_yyM.finish()
+	gaur_yyStatus := gaur_yyRunActions(&gaur_yyM, yyrcvr, yylex, yystate)
+	if gaur_yyResult != nil && gaur_yyM.accepted {
+		*gaur_yyResult = gaur_yyM.values[1]
+	}
+	return gaur_yyStatus
+}
+
+func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
+	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
+	parser.char = -1
+	m.values[0].yyboxed = gaur_yyNoValue.yyboxed
 }
 
 // finish ends a parse, even one that panics.
 func (m *gaur_yyMachine) finish() {
 	m.parser.char = -1
 	m.giveBack()
+	if m.lval != &m.parser.lval {
+		m.returnParser()
+	}
 }
 
 // gaur_yyStage is how far a step has got when drive takes over.
@@ -172,24 +191,27 @@ const (
 
 // drive parses up to the next reduction, and returns its row and the index of
 // its last symbol on the stack. At the end of the parse the row is nil.
-func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
+//
+// lexer and result are the actions' yylex and yyVAL. They are no fields of m, or
+// both would have to live on the heap.
+func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
 	if stage == gaur_yyRaising {
-		top, state = m.shiftError(top-1, top)
+		top, state = m.shiftError(result, top-1, top)
 	}
 	for ; top >= 0; stage = gaur_yyEntering {
 		if stage != gaur_yyJustRead {
 			gaur_yyTraceState(state, m.token)
 		}
-		if !m.makeRoom(top) {
-			m.lexer.Error("input is nested too deeply")
+		if top+1 >= len(m.values) && top >= yyMaxDepth {
+			(*lexer).Error("input is nested too deeply")
 			break
 		}
 		frames := m.frames()[:top+1]
 		frames[top] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
 
-		action := m.decide(frames, stage == gaur_yyJustRead)
+		action := m.decide(lexer, frames, stage == gaur_yyJustRead)
 		for action == gaur_yyFailRow {
-			remedy := m.unexpected(frames)
+			remedy := m.unexpected(*lexer, frames)
 			if remedy == gaur_yyNoRemedy {
 				return nil, 0
 			}
@@ -197,18 +219,19 @@ func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *g
 				break
 			}
 			m.parser.char, m.token = -1, -1
-			action = m.decide(frames, false)
+			action = m.decide(lexer, frames, false)
 		}
 
 		switch {
 		case action == gaur_yyFailRow:
-			top, state = m.shiftError(top, top)
+			top, state = m.shiftError(result, top, top)
 		case action == gaur_yyAcceptRow:
 			m.accepted = true
 			return nil, 0
 		case gaur_yyIsShift(action):
 			top, state = top+1, action
-			m.values[top].yyboxed = m.parser.lval.yyboxed
+			m.makeRoom(top)
+			m.values[top].yyboxed = m.lval.yyboxed
 			m.parser.char, m.token = -1, -1
 			if m.quiet > 0 {
 				m.quiet--
@@ -218,6 +241,7 @@ func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *g
 				reduction = &gaur_yyRows[action]
 			}
 			gaur_yyTraceReduction(state, int(reduction.rule))
+			m.makeRoom(top + 1 - int(reduction.length))
 			return reduction, top
 		}
 	}
@@ -225,13 +249,13 @@ func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *g
 }
 
 // decide returns the action of the state on top, reading a token if it needs one.
-func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
+func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead bool) int {
 	parser, row := m.parser, &gaur_yyRows[frames[len(frames)-1].state]
 	if row.actions == 0 {
 		return gaur_yyDefault
 	}
 	if !justRead && parser.char < 0 {
-		m.read()
+		m.read(*lexer)
 		justRead = true
 	}
 	if justRead {
@@ -244,7 +268,7 @@ func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
 	// goyacc therefore calls Lex once to look for a shift and again to look for a
 	// reduction, where a state has both, and lexers may count on that.
 	if parser.char < 0 && row.mixed != 0 {
-		parser.char, m.token = yylex1(m.lexer, &parser.lval)
+		parser.char, m.token = yylex1(*lexer, m.lval)
 		if action = gaur_yyLookUp(row, m.token); gaur_yyIsShift(action) {
 			action = gaur_yyDefault
 		}
@@ -259,147 +283,58 @@ func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
 }
 
 // read takes the next code from the lexer.
-func (m *gaur_yyMachine) read() {
-	m.parser.char = m.lexer.Lex(&m.parser.lval)
+func (m *gaur_yyMachine) read(lexer yyLexer) {
+	m.parser.char = lexer.Lex(m.lval)
 	m.tokenFits = false
 }
 
-// gaur_yyRemedy is how the parser goes on after a token that it cannot take.
-type gaur_yyRemedy int
+// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
+// untouched before they are taken for a cycle in the grammar.
+const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
 
-const (
-	gaur_yyNoRemedy     gaur_yyRemedy = iota
-	gaur_yyReadAgain                  // in the same state, with another token
-	gaur_yyUseErrorRule               // by shifting the token error
-)
-
-// gaur_yyQuietShifts is how many tokens must be shifted after an error before
-// another is reported.
-const gaur_yyQuietShifts = 3
-
-// unexpected deals with a lookahead that the states on the stack do not take.
-func (m *gaur_yyMachine) unexpected(frames []gaur_yyFrame) gaur_yyRemedy {
-	state := int(frames[len(frames)-1].state)
-	if m.quiet == 0 {
-		gaur_yyReport(m.lexer, m.parser.gaur_yyDescribeError(frames, m.token))
-		m.errors++
-		gaur_yyTraceError(state, m.token)
+// fits reports whether the lookahead will be shifted in the end. It tries that once.
+func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
+	if !m.tokenFits {
+		_, m.tokenFits = gaur_yyTry(frames, token)
 	}
-	if m.quiet < gaur_yyQuietShifts {
-		return gaur_yyUseErrorRule
-	}
-	// Nothing has been shifted since the last error, so this token has to go.
-	gaur_yyTraceDiscard(m.token)
-	if m.token == yyEofCode {
-		return gaur_yyNoRemedy
-	}
-	return gaur_yyReadAgain
+	return m.tokenFits
 }
 
-// shiftError pops from top to a state that shifts the token error, and shifts it
-// with the value at the index failed. It returns the new top and the state to
-// enter there, or -1 if no state shifts error.
-func (m *gaur_yyMachine) shiftError(top, failed int) (newTop, state int) {
-	m.quiet = gaur_yyQuietShifts
-	m.tokenFits = false
-	for frames := m.frames(); top >= 0; top-- {
-		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
-			m.values[top+1] = m.values[failed]
-			return top + 1, state
+// gaur_yyTry reports whether the parser would shift or accept a token, and otherwise
+// the state in which it would fail. It changes nothing and runs no action.
+//
+// Trying each token before reducing for it finds an error while the stack still
+// shows all that could have come next. This is the lookahead correction of Denny
+// and Malloy, "The IELR(1) algorithm" (2010).
+func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
+	var shallow [8]gaur_yyGotoOffset
+	pushed := shallow[:0] // the entries between what is left of frames and the top
+	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
+	for steps := 0; steps < gaur_yyCycleSteps; steps++ {
+		row := &gaur_yyRows[state]
+		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
+			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
+				return state, true
+			}
+			row = &gaur_yyRows[next]
 		}
-		gaur_yyTracePop(int(frames[top].state))
+		switch pops := int(row.length) - 1; {
+		case row.rule == 0:
+			return state, false
+		case pops < 0:
+			pushed = append(pushed, gaur_yyRows[state].gotos)
+		case pops <= len(pushed):
+			pushed = pushed[:len(pushed)-pops]
+		default:
+			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
+		}
+		if len(pushed) > 0 {
+			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
+		} else {
+			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
+		}
 	}
-	return -1, 0
-}
-
-const yyInitialStackSize = 16
-
-// gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
-// row, which saves each reduction from waiting for one more load.
-type gaur_yyFrame struct {
-	state gaur_yyStateNumber
-	gotos gaur_yyGotoOffset
-}
-
-// gaur_yyStacks holds the stacks of values and of states, which have one length.
-type gaur_yyStacks struct {
-	values []yySymType // the parser's own, until they have to grow
-
-	// A slice of shallow is never stored, or this would have to live on the heap.
-	shallow [yyInitialStackSize]gaur_yyFrame
-	deep    []gaur_yyFrame
-
-	borrowed *gaur_yySpare
-}
-
-func (s *gaur_yyStacks) frames() []gaur_yyFrame {
-	if s.deep != nil {
-		return s.deep
-	}
-	return s.shallow[:]
-}
-
-// makeRoom makes sure of an entry above top, unless that would be too deep.
-func (s *gaur_yyStacks) makeRoom(top int) bool {
-	if top+1 < len(s.values) {
-		return true
-	}
-	if top >= yyMaxDepth {
-		return false
-	}
-	// The length stays close to what is in use, since all of it has to be wiped.
-	size := len(s.values) + len(s.values)/2
-	if size > yyMaxDepth {
-		size = yyMaxDepth + 1
-	}
-	s.borrow()
-	if size > cap(s.deep) {
-		s.moveTo(make([]yySymType, 2*len(s.values)), make([]gaur_yyFrame, 2*len(s.values)))
-	}
-	s.values, s.deep = s.values[:size], s.deep[:size]
-	return true
-}
-
-// moveTo copies the stacks to others that have the capacity.
-func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
-	s.deep = append(frames[:0], s.frames()...)
-	s.values = append(values[:0], s.values...)
-}
-
-// gaur_yySpare is a pair of grown stacks between two parses, wiped of their values.
-type gaur_yySpare struct {
-	values []yySymType
-	frames []gaur_yyFrame
-}
-
-// gaur_yySpares is no part of a parser, because users copy those and reset them by
-// assignment.
-var gaur_yySpares __yysync__.Pool
-
-// borrow moves to spare stacks, if there are some and s has none yet.
-func (s *gaur_yyStacks) borrow() {
-	if s.borrowed != nil {
-		return
-	}
-	if spare, ok := gaur_yySpares.Get().(*gaur_yySpare); ok {
-		s.moveTo(spare.values, spare.frames)
-		s.borrowed = spare
-	} else {
-		s.borrowed = &gaur_yySpare{}
-	}
-}
-
-// giveBack makes the stacks spare, if they have grown.
-func (s *gaur_yyStacks) giveBack() {
-	if s.borrowed == nil {
-		return
-	}
-	values := s.values
-	for i := range values {
-		values[i] = yySymType{}
-	}
-	s.borrowed.values, s.borrowed.frames = values, s.deep
-	gaur_yySpares.Put(s.borrowed)
+	return state, false
 }
 
 // yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
@@ -465,53 +400,166 @@ func gaur_yyFewExpected(row *gaur_yyRow) []int {
 	return append(shifted, reduced...)
 }
 
-// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
-// untouched before they are taken for a cycle in the grammar.
-const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
+// gaur_yySpareParsers holds parsers with wiped stacks, which no user's code has seen.
+var gaur_yySpareParsers = __yysync__.Pool{New: func() interface{} { return &yyParserImpl{} }}
 
-// fits reports whether the lookahead will be shifted in the end. It tries that once.
-func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
-	if !m.tokenFits {
-		_, m.tokenFits = gaur_yyTry(frames, token)
-	}
-	return m.tokenFits
+// gaur_yyBorrowParser returns a parser for one parse. Only its lval is new, since a
+// lexer may keep a pointer to that. The parse gives the parser back when it ends.
+func gaur_yyBorrowParser() (*yyParserImpl, *yySymType) {
+	return gaur_yySpareParsers.Get().(*yyParserImpl), &yySymType{}
 }
 
-// gaur_yyTry reports whether the parser would shift or accept a token, and otherwise
-// the state in which it would fail. It changes nothing and runs no action.
-//
-// Trying each token before reducing for it finds an error while the stack still
-// shows all that could have come next. This is the lookahead correction of Denny
-// and Malloy, "The IELR(1) algorithm" (2010).
-func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
-	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between what is left of frames and the top
-	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
-	for steps := 0; steps < gaur_yyCycleSteps; steps++ {
-		row := &gaur_yyRows[state]
-		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
-			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
-				return state, true
-			}
-			row = &gaur_yyRows[next]
-		}
-		switch pops := int(row.length) - 1; {
-		case row.rule == 0:
-			return state, false
-		case pops < 0:
-			pushed = append(pushed, gaur_yyRows[state].gotos)
-		case pops <= len(pushed):
-			pushed = pushed[:len(pushed)-pops]
-		default:
-			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
-		}
-		if len(pushed) > 0 {
-			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
-		} else {
-			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
-		}
+// returnParser wipes as much of a borrowed parser's stack as has been used.
+func (m *gaur_yyMachine) returnParser() {
+	// Only the bottom entry can have state 0, and a value is written at most one
+	// entry ahead of its state.
+	used := 2
+	for used < yyInitialStackSize && (m.deep != nil || m.shallow[used-1].state != 0) {
+		used++
 	}
-	return state, false
+	stack := m.parser.stack[:used]
+	for i := range stack {
+		stack[i] = yySymType{}
+	}
+	gaur_yySpareParsers.Put(m.parser)
+}
+
+// gaur_yySpare is a pair of grown stacks between two parses, wiped of their values.
+type gaur_yySpare struct {
+	values []yySymType
+	frames []gaur_yyFrame
+}
+
+// gaur_yySpares is no part of a parser, because users copy those and reset them by
+// assignment.
+var gaur_yySpares __yysync__.Pool
+
+// borrow moves to spare stacks, if there are some and s has none yet.
+func (s *gaur_yyStacks) borrow() {
+	if s.borrowed != nil {
+		return
+	}
+	if spare, ok := gaur_yySpares.Get().(*gaur_yySpare); ok {
+		s.moveTo(spare.values, spare.frames)
+		s.borrowed = spare
+	} else {
+		s.borrowed = &gaur_yySpare{}
+	}
+}
+
+// giveBack makes the stacks spare, if they have grown.
+func (s *gaur_yyStacks) giveBack() {
+	if s.borrowed == nil {
+		return
+	}
+	values := s.values
+	for i := range values {
+		values[i] = yySymType{}
+	}
+	s.borrowed.values, s.borrowed.frames = values, s.deep
+	gaur_yySpares.Put(s.borrowed)
+}
+
+// gaur_yyRemedy is how the parser goes on after a token that it cannot take.
+type gaur_yyRemedy int
+
+const (
+	gaur_yyNoRemedy     gaur_yyRemedy = iota
+	gaur_yyReadAgain                  // in the same state, with another token
+	gaur_yyUseErrorRule               // by shifting the token error
+)
+
+// gaur_yyQuietShifts is how many tokens must be shifted after an error before
+// another is reported.
+const gaur_yyQuietShifts = 3
+
+// unexpected deals with a lookahead that the states on the stack do not take.
+func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_yyRemedy {
+	state := int(frames[len(frames)-1].state)
+	if m.quiet == 0 {
+		gaur_yyReport(lexer, m.describeError(frames))
+		m.errors++
+		gaur_yyTraceError(state, m.token)
+	}
+	if m.quiet < gaur_yyQuietShifts {
+		return gaur_yyUseErrorRule
+	}
+	// Nothing has been shifted since the last error, so this token has to go.
+	gaur_yyTraceDiscard(m.token)
+	if m.token == yyEofCode {
+		return gaur_yyNoRemedy
+	}
+	return gaur_yyReadAgain
+}
+
+// shiftError pops from top to a state that shifts the token error, and shifts it
+// with the value at the index failed, which was the last to be pushed. It returns
+// the new top and the state to enter there, or -1 if no state shifts error.
+func (m *gaur_yyMachine) shiftError(result *yySymType, top, failed int) (newTop, state int) {
+	m.quiet = gaur_yyQuietShifts
+	m.tokenFits = false
+	for frames := m.frames(); top >= 0; top-- {
+		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
+			value := m.values[failed]
+			m.makeRoom(top + 1)
+			m.values[top+1] = value
+			return top + 1, state
+		}
+		gaur_yyTracePop(int(frames[top].state))
+	}
+	return -1, 0
+}
+
+const yyInitialStackSize = 16
+
+// gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
+// row, which saves each reduction from waiting for one more load.
+type gaur_yyFrame struct {
+	state gaur_yyStateNumber
+	gotos gaur_yyGotoOffset
+}
+
+// gaur_yyStacks holds the stacks of values and of states, which have one length.
+type gaur_yyStacks struct {
+	values []yySymType // the parser's own, until they have to grow
+
+	// A slice of shallow is never stored, or this would have to live on the heap.
+	shallow [yyInitialStackSize]gaur_yyFrame
+	deep    []gaur_yyFrame
+
+	borrowed *gaur_yySpare
+}
+
+func (s *gaur_yyStacks) frames() []gaur_yyFrame {
+	if s.deep != nil {
+		return s.deep
+	}
+	return s.shallow[:]
+}
+
+// makeRoom makes sure of an entry at an index, which is at most one past the end.
+// The stack doubles just when goyacc's does: a pointer into it shows the moment.
+func (s *gaur_yyStacks) makeRoom(index int) {
+	if index < len(s.values) {
+		return
+	}
+	size := 2 * len(s.values)
+	if size > yyMaxDepth && index <= yyMaxDepth {
+		size = yyMaxDepth + 1 // so that drive sees the entry that is one too many
+	}
+	if gaur_yyNoEscape {
+		s.borrow()
+	}
+	if size > cap(s.deep) {
+		s.moveTo(make([]yySymType, size), make([]gaur_yyFrame, size))
+	}
+	s.values, s.deep = s.values[:size], s.deep[:size]
+}
+
+// moveTo copies the stacks to others that have the capacity.
+func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
+	s.deep = append(frames[:0], s.frames()...)
+	s.values = append(values[:0], s.values...)
 }
 
 // yySyntaxErrorHandler is what a lexer implements to receive syntax errors as
@@ -552,9 +600,9 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 	return yyTerminal{code, name}
 }
 
-// gaur_yyDescribeError returns the error of the lookahead, which the stack does not take.
-func (yyrcvr *yyParserImpl) gaur_yyDescribeError(frames []gaur_yyFrame, token int) *yySyntaxError {
-	e := &yySyntaxError{Token: gaur_yyTerminalOf(token, yyrcvr.char), Value: yyrcvr.lval}
+// describeError returns the error of the lookahead, which the stack does not take.
+func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
+	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
 	try := func(candidate int) {
 		if _, ok := gaur_yyTry(frames, candidate); ok {
 			e.Expected = append(e.Expected, gaur_yyTerminalOf(candidate, int(gaur_yyCodeOf[candidate])))
@@ -567,8 +615,8 @@ func (yyrcvr *yyParserImpl) gaur_yyDescribeError(frames []gaur_yyFrame, token in
 
 	e.Message = "syntax error: unexpected " + e.Token.Name
 	e.Message += gaur_yyExpecting(e.Expected)
-	state, _ := gaur_yyTry(frames, token)
-	if text, ok := gaur_yyOwnMessage(state, token); ok {
+	state, _ := gaur_yyTry(frames, m.token)
+	if text, ok := gaur_yyOwnMessage(state, m.token); ok {
 		e.Message = "syntax error: " + text
 	}
 	return e
@@ -599,44 +647,6 @@ func gaur_yyReport(lexer yyLexer, e *yySyntaxError) {
 		handler.SyntaxError(e)
 	} else {
 		lexer.Error(e.Message)
-	}
-}
-
-// The lines that yyDebug prints are goyacc's.
-
-func gaur_yyTraceError(state, token int) {
-	if yyDebug >= 1 {
-		__yyfmt__.Println(yyStatname(state), "saw", yyTokname(token))
-	}
-}
-
-func gaur_yyTraceReduction(state, rule int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
-	}
-}
-
-func gaur_yyTracePop(state int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Println("error recovery pops state", state)
-	}
-}
-
-func gaur_yyTraceDiscard(token int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Println("error recovery discards", yyTokname(token))
-	}
-}
-
-func gaur_yyTraceToken(token, code int) {
-	if yyDebug >= 3 {
-		__yyfmt__.Printf("lex %s(%d)\n", yyTokname(token), uint(code))
-	}
-}
-
-func gaur_yyTraceState(state, token int) {
-	if yyDebug >= 4 {
-		__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
 	}
 }
 
@@ -714,6 +724,47 @@ func yylex1(lexer yyLexer, lval *yySymType) (code, token int) {
 	return code, token
 }
 
+// The lines that yyDebug prints are goyacc's.
+
+func gaur_yyTraceError(state, token int) {
+	if yyDebug >= 1 {
+		__yyfmt__.Println(yyStatname(state), "saw", yyTokname(token))
+	}
+}
+
+func gaur_yyTraceReduction(state, rule int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+	}
+}
+
+func gaur_yyTracePop(state int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Println("error recovery pops state", state)
+	}
+}
+
+func gaur_yyTraceDiscard(token int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Println("error recovery discards", yyTokname(token))
+	}
+}
+
+func gaur_yyTraceToken(token, code int) {
+	if yyDebug >= 3 {
+		__yyfmt__.Printf("lex %s(%d)\n", yyTokname(token), uint(code))
+	}
+}
+
+func gaur_yyTraceState(state, token int) {
+	if yyDebug >= 4 {
+		__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
+	}
+}
+
+// gaur_yyNoValue is the zero value, and is never written.
+var gaur_yyNoValue yySymType
+
 // gaur_yyRunActions holds all the actions, since they may return from the parse, jump
 // to ret0 or ret1, and share goyacc's variables.
 //
@@ -727,13 +778,15 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line json.y:22
 	var gaur_yyHere *gaur_yyRow
 //line json.y:22
-	var gaur_yyResult *yySymType
+	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
+//line json.y:22
+	var yyVAL yySymType
 //line json.y:22
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 //line json.y:22
 	var gaur_yyWhere gaur_yyStage
 //line json.y:22
-	gaur_yyStack, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
+	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
 
 //line json.y:22
 gaur_yyEnter:
@@ -766,7 +819,7 @@ gaur_yyEnter:
 //line json.y:22
 		if yyrcvr.char < 0 {
 //line json.y:22
-			gaur_yyM.read()
+			gaur_yyM.read(yylex)
 //line json.y:22
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 //line json.y:22
@@ -790,7 +843,7 @@ gaur_yyEnter:
 //line json.y:22
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
 //line json.y:22
-				gaur_yyStack[gaur_yyTop].yyboxed = yyrcvr.lval.yyboxed
+				gaur_yyStack[gaur_yyTop].yyboxed = gaur_yyLval.yyboxed
 //line json.y:22
 				yyrcvr.char, yytoken = -1, -1
 //line json.y:22
@@ -826,7 +879,7 @@ gaur_yyEnter:
 
 //line json.y:22
 gaur_yyReduce:
-	// $$ takes the place of $1, so it starts as $1 without a copy.
+	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
 //line json.y:22
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
 //line json.y:22
@@ -841,123 +894,145 @@ gaur_yyReduce:
 	// it can go on to the next state without waiting for this one's row.
 //line json.y:22
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line json.y:23
-	case 1:
-//line json.y:20
+//line json.y:18
+	case 1: // value: "string"
 		gaur_yyLHS = 1
 		var gaur_yyValue any
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
+		_ = gaur_yyValue_1
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:23
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:24
-	case 2:
-//line json.y:21
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:23
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:19
+	case 2: // value: "number"
 		gaur_yyLHS = 1
 		var gaur_yyValue any
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(float64)
+		_ = gaur_yyValue_1
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:24
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:25
-	case 3:
-//line json.y:23
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:24
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:22
+	case 3: // value: "true"
 		gaur_yyLHS = 1
 		var gaur_yyValue any
 		gaur_yyValue = true
 //line json.y:25
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:26
-	case 4:
-//line json.y:24
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:25
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:23
+	case 4: // value: "false"
 		gaur_yyLHS = 1
 		var gaur_yyValue any
 		gaur_yyValue = false
 //line json.y:26
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:27
-	case 5:
-//line json.y:25
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:26
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:24
+	case 5: // value: "null"
 		gaur_yyLHS = 1
 		var gaur_yyValue any
 		gaur_yyValue = nil
 //line json.y:27
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:28
-	case 6:
-//line json.y:26
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:27
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:25
+	case 6: // value: '{' '}'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
 		var gaur_yyValue any
 		gaur_yyValue = map[string]any{}
 //line json.y:28
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:29
-	case 7:
-//line json.y:26
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:28
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:24
+	case 7: // value: '{' members '}'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		var gaur_yyValue any
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(map[string]any)
+		_ = gaur_yyValue_1
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:29
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:30
-	case 8:
-//line json.y:28
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:29
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:27
+	case 8: // value: '[' ']'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
 		var gaur_yyValue any
 		gaur_yyValue = []any{}
 //line json.y:30
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:31
-	case 9:
-//line json.y:28
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:30
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:26
+	case 9: // value: '[' elements ']'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		var gaur_yyValue any
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.([]any)
+		_ = gaur_yyValue_1
 		gaur_yyValue = gaur_yyValue_1
 //line json.y:31
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:35
-	case 10:
+		yyVAL.yyboxed = gaur_yyValue
 //line json.y:31
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:28
+	case 10: // members: "string" ':' value
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		var gaur_yyValue map[string]any
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(any)
+		_ = gaur_yyValue_2
 		gaur_yyValue = map[string]any{gaur_yyValue_1: gaur_yyValue_2}
 //line json.y:35
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:36
-	case 11:
-//line json.y:30
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:35
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:29
+	case 11: // members: members ',' "string" ':' value
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 2
 		gaur_yyValue, _ := gaur_yyResult.yyboxed.(map[string]any)
-		_ = gaur_yyValue
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(string)
 		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+4].yyboxed.(any)
+		_ = gaur_yyValue_2
 		gaur_yyValue[gaur_yyValue_1] = gaur_yyValue_2
 //line json.y:36
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:40
-	case 12:
-//line json.y:37
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:36
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:35
+	case 12: // elements: value
 		gaur_yyLHS = 3
 		var gaur_yyValue []any
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(any)
+		_ = gaur_yyValue_1
 		gaur_yyValue = []any{gaur_yyValue_1}
 //line json.y:40
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line json.y:41
-	case 13:
-//line json.y:37
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:40
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line json.y:34
+	case 13: // elements: elements ',' value
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
 		var gaur_yyValue []any
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.([]any)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(any)
+		_ = gaur_yyValue_2
 		gaur_yyValue = append(gaur_yyValue_1, gaur_yyValue_2)
 //line json.y:41
-		gaur_yyResult.yyboxed = gaur_yyValue
+		yyVAL.yyboxed = gaur_yyValue
+//line json.y:41
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line json.y:22
 	default:
 //line json.y:22
@@ -974,7 +1049,7 @@ gaur_yyDrive:
 //line json.y:22
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
 //line json.y:22
-	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(gaur_yyTop, yystate, gaur_yyWhere)
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
 //line json.y:22
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
 //line json.y:22
@@ -1002,7 +1077,7 @@ ret1:
 //line json.y:22
 }
 
-//line parser.go:1006
+//line parser.go:1081
 
 const (
 	gaur_yyStateCount = 25

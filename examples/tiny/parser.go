@@ -27,18 +27,16 @@ var (
 
 //line parser.go:29
 
-const (
-	NAME     = 57346
-	NUMBER   = 57347
-	LET      = 57348
-	IF       = 57349
-	ELSE     = 57350
-	WHILE    = 57351
-	PRINT    = 57352
-	EQUAL    = 57353
-	UNEQUAL  = 57354
-	NEGATION = 57355
-)
+const NAME = 57346
+const NUMBER = 57347
+const LET = 57348
+const IF = 57349
+const ELSE = 57350
+const WHILE = 57351
+const PRINT = 57352
+const EQUAL = 57353
+const UNEQUAL = 57354
+const NEGATION = 57355
 
 var yyToknames = [...]string{
 	"$end",
@@ -69,28 +67,36 @@ var yyToknames = [...]string{
 	"')'",
 }
 
-// yyParseProgram calls ParseProgram on a new parser.
+// yyParseProgram does what ParseProgram does on a new parser.
 func yyParseProgram(yylex yyLexer) ([]statement, int) {
-	return (&yyParserImpl{}).ParseProgram(yylex)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
+	var gaur_yyResult yySymType
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, &gaur_yyResult)
+	gaur_yyValue, _ := gaur_yyResult.yyboxed.([]statement)
+	return gaur_yyValue, gaur_yyStatus
 }
 
 // ParseProgram parses the input as program, and returns its value beside the status that Parse would.
 func (yyrcvr *yyParserImpl) ParseProgram(yylex yyLexer) ([]statement, int) {
 	var gaur_yyResult yySymType
-	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, 0, &gaur_yyResult)
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 0, &gaur_yyResult)
 	gaur_yyValue, _ := gaur_yyResult.yyboxed.([]statement)
 	return gaur_yyValue, gaur_yyStatus
 }
 
-// yyParseExpression calls ParseExpression on a new parser.
+// yyParseExpression does what ParseExpression does on a new parser.
 func yyParseExpression(yylex yyLexer) (expression, int) {
-	return (&yyParserImpl{}).ParseExpression(yylex)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
+	var gaur_yyResult yySymType
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 1, &gaur_yyResult)
+	gaur_yyValue, _ := gaur_yyResult.yyboxed.(expression)
+	return gaur_yyValue, gaur_yyStatus
 }
 
 // ParseExpression parses the input as expression, and returns its value beside the status that Parse would.
 func (yyrcvr *yyParserImpl) ParseExpression(yylex yyLexer) (expression, int) {
 	var gaur_yyResult yySymType
-	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, 1, &gaur_yyResult)
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 1, &gaur_yyResult)
 	gaur_yyValue, _ := gaur_yyResult.yyboxed.(expression)
 	return gaur_yyValue, gaur_yyStatus
 }
@@ -105,7 +111,7 @@ func (lval *yySymType) SetNUMBER(value int) {
 	lval.yyboxed = value
 }
 
-var gaur_yyNoValue yySymType
+const gaur_yyNoEscape = true
 
 var (
 	// yyDebug, from 1 to 4, traces ever more of a parse on standard output.
@@ -126,7 +132,7 @@ type yyLexer interface {
 
 // yyParser parses one input at a time.
 type yyParser interface {
-	Parse(yyLexer) int
+	Parse(yylex yyLexer) int
 	Lookahead() int
 }
 
@@ -144,12 +150,13 @@ func yyNewParser() yyParser {
 
 // yyParse parses the tokens of yylex with a new parser.
 func yyParse(yylex yyLexer) int {
-	return yyNewParser().Parse(yylex)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
+	return yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, nil)
 }
 
 // Parse returns 0 if it reaches the end of the input, and 1 if it gives up.
 func (yyrcvr *yyParserImpl) Parse(yylex yyLexer) int {
-	return yyrcvr.gaur_yyParseFrom(yylex, 0, nil)
+	return yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 0, nil)
 }
 
 // Lookahead returns the code of the token that has been read and not yet
@@ -158,30 +165,60 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 	return yyrcvr.char
 }
 
-// yyLocation is the part of the input that a symbol covers. The lexer sets
-// lval.yyloc for each token.
-type yyLocation struct {
-	FirstLine, FirstColumn int
-	LastLine, LastColumn   int
-}
+// gaur_yyItems[gaur_yyKernels[state]:gaur_yyKernels[state+1]] holds three numbers for each
+// kernel item of a state: its left side, which is 0 for $accept, the symbols
+// before its dot, and the fewest tokens that the symbols after it derive.
 
-// yyLocDefault sets cur to the span of rhs[1] to rhs[n]. An empty rule sits at
-// the end of rhs[0], the symbol before it.
-func yyLocDefault(cur *yyLocation, rhs []yySymType, n int) {
-	last := &rhs[n].yyloc
-	cur.LastLine, cur.LastColumn = last.LastLine, last.LastColumn
-	if n == 0 {
-		cur.FirstLine, cur.FirstColumn = last.LastLine, last.LastColumn
-	} else {
-		cur.FirstLine, cur.FirstColumn = rhs[1].yyloc.FirstLine, rhs[1].yyloc.FirstColumn
+// distance returns how many tokens a stack needs, at the least, before the input
+// can end. It follows the items and not the actions, so where conflicts were
+// resolved more may be needed. It counts nothing that lies deeper than a number
+// of rules, or that it meets once the steps have run out.
+func (s *gaur_yySimulator) distance(stack gaur_yyGuess, rules int) int {
+	if known, ok := s.distances[stack]; ok || rules == 0 || s.exhausted() {
+		return known
 	}
+	// Rules with one symbol before the dot change only the top of the stack, and
+	// may go round in circles. Any other makes the stack shorter.
+	type top struct{ state, tokens int }
+	tops, least := append(make([]top, 0, 32), top{int(stack.state), 0}), gaur_yyHorizon
+	for i := 0; i < len(tops); i++ {
+		from := tops[i]
+	kernel:
+		for items := gaur_yyItems[gaur_yyKernels[from.state]:gaur_yyKernels[from.state+1]]; len(items) > 0; items = items[3:] {
+			lhs, dot, tokens := int(items[0]), int(items[1]), from.tokens+int(items[2])
+			if tokens >= least {
+				continue
+			}
+			if lhs == 0 {
+				least = tokens
+				continue
+			}
+			after := s.replace(stack.below, dot-1, lhs)
+			if dot > 1 {
+				if tokens += s.distance(after, rules-1); tokens < least {
+					least = tokens
+				}
+				continue
+			}
+			s.steps += len(tops) / 4
+			for _, known := range tops {
+				if known.state == int(after.state) && known.tokens <= tokens {
+					continue kernel
+				}
+			}
+			tops = append(tops, top{int(after.state), tokens})
+		}
+	}
+	s.steps += gaur_yyMapSteps
+	s.distances[stack] = least
+	return least
 }
 
 // gaur_yyMachine is a parse under way. It lives on the goroutine's stack, so that a
 // parse allocates nothing.
 type gaur_yyMachine struct {
 	parser *yyParserImpl
-	lexer  yyLexer
+	lval   *yySymType // the parser's own, unless the parser is borrowed
 	gaur_yyStacks
 
 	token int // the number of the token whose code is parser.char
@@ -190,35 +227,51 @@ type gaur_yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
-	firstLocation gaur_yyPosition
-	tokenFits     bool
-	repairs       gaur_yyRepairer
+	errorAt   int
+	tokenFits bool
+	repairs   gaur_yyRepairer
+}
+
+// gaur_yyFreshParser returns a parser and an lval for a single parse.
+func gaur_yyFreshParser() (*yyParserImpl, *yySymType) {
+	if gaur_yyNoEscape {
+		return gaur_yyBorrowParser()
+	}
+	parser := &yyParserImpl{}
+	return parser, &parser.lval
 }
 
 // gaur_yyParseFrom parses from a start state. If it accepts the input it stores the
-// start symbol's value in result, unless that is nil.
-func (yyrcvr *yyParserImpl) gaur_yyParseFrom(lexer yyLexer, start int, result *yySymType) int {
-	var m gaur_yyMachine
-	m.parser, m.lexer, m.values = yyrcvr, lexer, yyrcvr.stack[:]
-	yyrcvr.char = -1
-	m.values[0].yyboxed = gaur_yyNoValue.yyboxed
-	m.values[0].yyloc = gaur_yyNoValue.yyloc
-	yyrcvr.lval.yyloc = gaur_yyStartLocation()
-	defer m.finish()
-	status := gaur_yyRunActions(&m, yyrcvr, lexer, start)
-	if result != nil && m.accepted {
-		*result = m.values[1]
+// start symbol's value in gaur_yyResult, unless that is nil.
+func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymType, yystate int, gaur_yyResult *yySymType) int {
+	var gaur_yyM gaur_yyMachine
+	gaur_yyM.begin(yyrcvr, gaur_yyLval)
+	defer gaur_yyM.finish()
+	gaur_yyStatus := gaur_yyRunActions(&gaur_yyM, yyrcvr, yylex, yystate)
+	if gaur_yyResult != nil && gaur_yyM.accepted {
+		*gaur_yyResult = gaur_yyM.values[1]
 	}
-	if status == 0 && m.errors > 0 {
+	if gaur_yyStatus == 0 && gaur_yyM.errors > 0 {
 		return yyRepaired
 	}
-	return status
+	return gaur_yyStatus
+}
+
+func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
+	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
+	parser.char = -1
+	m.values[0].yyboxed = gaur_yyNoValue.yyboxed
+	m.values[0].yyloc = gaur_yyNoValue.yyloc
+	lval.yyloc = gaur_yyStartLocation()
 }
 
 // finish ends a parse, even one that panics.
 func (m *gaur_yyMachine) finish() {
 	m.parser.char = -1
 	m.giveBack()
+	if m.lval != &m.parser.lval {
+		m.returnParser()
+	}
 }
 
 // gaur_yyStage is how far a step has got when drive takes over.
@@ -232,24 +285,27 @@ const (
 
 // drive parses up to the next reduction, and returns its row and the index of
 // its last symbol on the stack. At the end of the parse the row is nil.
-func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
+//
+// lexer and result are the actions' yylex and yyVAL. They are no fields of m, or
+// both would have to live on the heap.
+func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
 	if stage == gaur_yyRaising {
-		top, state = m.shiftError(top-1, top)
+		top, state = m.shiftError(result, top-1, top)
 	}
 	for ; top >= 0; stage = gaur_yyEntering {
 		if stage != gaur_yyJustRead {
 			gaur_yyTraceState(state, m.token)
 		}
-		if !m.makeRoom(top) {
-			m.lexer.Error("input is nested too deeply")
+		if top+1 >= len(m.values) && top >= yyMaxDepth {
+			(*lexer).Error("input is nested too deeply")
 			break
 		}
 		frames := m.frames()[:top+1]
 		frames[top] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
 
-		action := m.decide(frames, stage == gaur_yyJustRead)
+		action := m.decide(lexer, frames, stage == gaur_yyJustRead)
 		for action == gaur_yyFailRow {
-			remedy := m.unexpected(frames)
+			remedy := m.unexpected(*lexer, frames)
 			if remedy == gaur_yyNoRemedy {
 				return nil, 0
 			}
@@ -257,19 +313,20 @@ func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *g
 				break
 			}
 			m.parser.char, m.token = -1, -1
-			action = m.decide(frames, false)
+			action = m.decide(lexer, frames, false)
 		}
 
 		switch {
 		case action == gaur_yyFailRow:
-			top, state = m.shiftError(top, top)
+			top, state = m.shiftError(result, top, top)
 		case action == gaur_yyAcceptRow:
 			m.accepted = true
 			return nil, 0
 		case gaur_yyIsShift(action):
 			top, state = top+1, action
-			m.values[top].yyboxed = m.parser.lval.yyboxed
-			m.values[top].yyloc = m.parser.lval.yyloc
+			m.makeRoom(top)
+			m.values[top].yyboxed = m.lval.yyboxed
+			m.values[top].yyloc = m.lval.yyloc
 			m.parser.char, m.token = -1, -1
 			if m.quiet > 0 {
 				m.quiet--
@@ -279,6 +336,7 @@ func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *g
 				reduction = &gaur_yyRows[action]
 			}
 			gaur_yyTraceReduction(state, int(reduction.rule))
+			m.makeRoom(top + 1 - int(reduction.length))
 			return reduction, top
 		}
 	}
@@ -286,13 +344,13 @@ func (m *gaur_yyMachine) drive(top, state int, stage gaur_yyStage) (reduction *g
 }
 
 // decide returns the action of the state on top, reading a token if it needs one.
-func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
+func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead bool) int {
 	parser, row := m.parser, &gaur_yyRows[frames[len(frames)-1].state]
 	if row.actions == 0 {
 		return gaur_yyDefault
 	}
 	if !justRead && parser.char < 0 {
-		m.read()
+		m.read(*lexer)
 		justRead = true
 	}
 	if justRead {
@@ -305,7 +363,7 @@ func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
 	// goyacc therefore calls Lex once to look for a shift and again to look for a
 	// reduction, where a state has both, and lexers may count on that.
 	if parser.char < 0 && row.mixed != 0 {
-		parser.char, m.token = yylex1(m.lexer, &parser.lval)
+		parser.char, m.token = yylex1(*lexer, m.lval)
 		if action = gaur_yyLookUp(row, m.token); gaur_yyIsShift(action) {
 			action = gaur_yyDefault
 		}
@@ -320,166 +378,58 @@ func (m *gaur_yyMachine) decide(frames []gaur_yyFrame, justRead bool) int {
 }
 
 // read takes the next code from the lexer.
-func (m *gaur_yyMachine) read() {
-	m.parser.char = m.repairs.next(m.lexer, &m.parser.lval)
+func (m *gaur_yyMachine) read(lexer yyLexer) {
+	m.parser.char = m.repairs.next(lexer, m.lval)
 	m.tokenFits = false
 }
 
-// gaur_yyRemedy is how the parser goes on after a token that it cannot take.
-type gaur_yyRemedy int
+// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
+// untouched before they are taken for a cycle in the grammar.
+const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
 
-const (
-	gaur_yyNoRemedy     gaur_yyRemedy = iota
-	gaur_yyReadAgain                  // in the same state, with another token
-	gaur_yyUseErrorRule               // by shifting the token error
-)
-
-// gaur_yyQuietShifts is how many tokens must be shifted after an error before
-// another is reported.
-const gaur_yyQuietShifts = 3
-
-// unexpected deals with a lookahead that the states on the stack do not take.
-func (m *gaur_yyMachine) unexpected(frames []gaur_yyFrame) gaur_yyRemedy {
-	state := int(frames[len(frames)-1].state)
-	if m.repairs.isStuck(m.token) {
-		m.quiet = gaur_yyQuietShifts
+// fits reports whether the lookahead will be shifted in the end. It tries that once.
+func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
+	if !m.tokenFits {
+		_, m.tokenFits = gaur_yyTry(frames, token)
 	}
-	// First choice is a repair, then the grammar's error rules, then dropping input.
-	if rulesHelp := gaur_yyShiftsError(frames); m.quiet == 0 || m.quiet < gaur_yyQuietShifts && !rulesHelp {
-		mended := m.repairs.repair(m.parser, m.lexer, frames, m.token)
-		m.errors++
-		gaur_yyTraceError(state, m.token)
-		switch {
-		case !mended && rulesHelp:
-			return gaur_yyUseErrorRule
-		case mended || m.repairs.drop(m.parser, m.lexer, frames):
-			return gaur_yyReadAgain
+	return m.tokenFits
+}
+
+// gaur_yyTry reports whether the parser would shift or accept a token, and otherwise
+// the state in which it would fail. It changes nothing and runs no action.
+//
+// Trying each token before reducing for it finds an error while the stack still
+// shows all that could have come next. This is the lookahead correction of Denny
+// and Malloy, "The IELR(1) algorithm" (2010).
+func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
+	var shallow [8]gaur_yyGotoOffset
+	pushed := shallow[:0] // the entries between what is left of frames and the top
+	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
+	for steps := 0; steps < gaur_yyCycleSteps; steps++ {
+		row := &gaur_yyRows[state]
+		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
+			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
+				return state, true
+			}
+			row = &gaur_yyRows[next]
 		}
-		return gaur_yyNoRemedy
-	}
-	if m.quiet == 0 {
-		gaur_yyReport(m.lexer, m.parser.gaur_yyDescribeError(frames, m.token))
-		m.errors++
-		gaur_yyTraceError(state, m.token)
-	}
-	if m.quiet < gaur_yyQuietShifts {
-		return gaur_yyUseErrorRule
-	}
-	// Nothing has been shifted since the last error, so this token has to go.
-	gaur_yyTraceDiscard(m.token)
-	if m.token == yyEofCode {
-		return gaur_yyNoRemedy
-	}
-	gaur_yyWidenError(frames, m.values, &m.parser.lval)
-	return gaur_yyReadAgain
-}
-
-// shiftError pops from top to a state that shifts the token error, and shifts it
-// with the value at the index failed. It returns the new top and the state to
-// enter there, or -1 if no state shifts error.
-func (m *gaur_yyMachine) shiftError(top, failed int) (newTop, state int) {
-	m.quiet = gaur_yyQuietShifts
-	m.tokenFits = false
-	for frames := m.frames(); top >= 0; top-- {
-		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
-			m.firstLocation = gaur_yyErrorLocation(m.values[top:failed+1], &m.parser.lval)
-			m.values[top+1] = m.values[failed]
-			m.values[top+1].yyloc = m.firstLocation
-			return top + 1, state
+		switch pops := int(row.length) - 1; {
+		case row.rule == 0:
+			return state, false
+		case pops < 0:
+			pushed = append(pushed, gaur_yyRows[state].gotos)
+		case pops <= len(pushed):
+			pushed = pushed[:len(pushed)-pops]
+		default:
+			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
 		}
-		gaur_yyTracePop(int(frames[top].state))
+		if len(pushed) > 0 {
+			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
+		} else {
+			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
+		}
 	}
-	return -1, 0
-}
-
-const yyInitialStackSize = 16
-
-// gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
-// row, which saves each reduction from waiting for one more load.
-type gaur_yyFrame struct {
-	state gaur_yyStateNumber
-	gotos gaur_yyGotoOffset
-}
-
-// gaur_yyStacks holds the stacks of values and of states, which have one length.
-type gaur_yyStacks struct {
-	values []yySymType // the parser's own, until they have to grow
-
-	// A slice of shallow is never stored, or this would have to live on the heap.
-	shallow [yyInitialStackSize]gaur_yyFrame
-	deep    []gaur_yyFrame
-
-	borrowed *gaur_yySpare
-}
-
-func (s *gaur_yyStacks) frames() []gaur_yyFrame {
-	if s.deep != nil {
-		return s.deep
-	}
-	return s.shallow[:]
-}
-
-// makeRoom makes sure of an entry above top, unless that would be too deep.
-func (s *gaur_yyStacks) makeRoom(top int) bool {
-	if top+1 < len(s.values) {
-		return true
-	}
-	if top >= yyMaxDepth {
-		return false
-	}
-	// The length stays close to what is in use, since all of it has to be wiped.
-	size := len(s.values) + len(s.values)/2
-	if size > yyMaxDepth {
-		size = yyMaxDepth + 1
-	}
-	s.borrow()
-	if size > cap(s.deep) {
-		s.moveTo(make([]yySymType, 2*len(s.values)), make([]gaur_yyFrame, 2*len(s.values)))
-	}
-	s.values, s.deep = s.values[:size], s.deep[:size]
-	return true
-}
-
-// moveTo copies the stacks to others that have the capacity.
-func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
-	s.deep = append(frames[:0], s.frames()...)
-	s.values = append(values[:0], s.values...)
-}
-
-// gaur_yySpare is a pair of grown stacks between two parses, wiped of their values.
-type gaur_yySpare struct {
-	values []yySymType
-	frames []gaur_yyFrame
-}
-
-// gaur_yySpares is no part of a parser, because users copy those and reset them by
-// assignment.
-var gaur_yySpares __yysync__.Pool
-
-// borrow moves to spare stacks, if there are some and s has none yet.
-func (s *gaur_yyStacks) borrow() {
-	if s.borrowed != nil {
-		return
-	}
-	if spare, ok := gaur_yySpares.Get().(*gaur_yySpare); ok {
-		s.moveTo(spare.values, spare.frames)
-		s.borrowed = spare
-	} else {
-		s.borrowed = &gaur_yySpare{}
-	}
-}
-
-// giveBack makes the stacks spare, if they have grown.
-func (s *gaur_yyStacks) giveBack() {
-	if s.borrowed == nil {
-		return
-	}
-	values := s.values
-	for i := range values {
-		values[i] = yySymType{}
-	}
-	s.borrowed.values, s.borrowed.frames = values, s.deep
-	gaur_yySpares.Put(s.borrowed)
+	return state, false
 }
 
 // gaur_yyStartLocation returns where the input begins, unless %initial-action says.
@@ -500,22 +450,18 @@ func gaur_yyErrorLocation(stack []yySymType, lookahead *yySymType) gaur_yyPositi
 	return location
 }
 
-// gaur_yyWidenError stretches the token error, if it is on top of the stack, over a
-// token that recovery discards.
-func gaur_yyWidenError(frames []gaur_yyFrame, values []yySymType, discarded *yySymType) {
-	top := len(frames) - 1
-	if top > 0 && gaur_yyLookUp(&gaur_yyRows[frames[top-1].state], yyErrCode) == int(frames[top].state) {
-		values[top].yyloc = gaur_yyErrorLocation(values[top-1:top+1], discarded)
+// widenError stretches the token error over the lookahead, which recovery is
+// about to discard. No token has been shifted since, so all that lies above the
+// error is empty, and moves to its new end. An error that is reduced stays as it was.
+func (m *gaur_yyMachine) widenError(frames []gaur_yyFrame) {
+	at := m.errorAt
+	if at == 0 || at >= len(frames) || gaur_yyLookUp(&gaur_yyRows[frames[at-1].state], yyErrCode) != int(frames[at].state) {
+		return
 	}
-}
-
-// gaur_yyLocateRule sets @$ for a rule that ends at top. It moves @1, whose place that
-// takes, to first.
-func gaur_yyLocateRule(stack []yySymType, top, length int, first *gaur_yyPosition) {
-	slot := &stack[top+1-length].yyloc
-	*first = *slot
-	yyLocDefault(first, stack[top-length:top+1], length)
-	*first, *slot = *slot, *first
+	m.values[at].yyloc = gaur_yyErrorLocation(m.values[at-1:at+1], m.lval)
+	for at++; at < len(frames); at++ {
+		yyLocDefault(&m.values[at].yyloc, m.values[at-1:at], 0)
+	}
 }
 
 // yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
@@ -581,145 +527,218 @@ func gaur_yyFewExpected(row *gaur_yyRow) []int {
 	return append(shifted, reduced...)
 }
 
-// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
-// untouched before they are taken for a cycle in the grammar.
-const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
+// gaur_yySpareParsers holds parsers with wiped stacks, which no user's code has seen.
+var gaur_yySpareParsers = __yysync__.Pool{New: func() interface{} { return &yyParserImpl{} }}
 
-// fits reports whether the lookahead will be shifted in the end. It tries that once.
-func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
-	if !m.tokenFits {
-		_, m.tokenFits = gaur_yyTry(frames, token)
+// gaur_yyBorrowParser returns a parser for one parse. Only its lval is new, since a
+// lexer may keep a pointer to that. The parse gives the parser back when it ends.
+func gaur_yyBorrowParser() (*yyParserImpl, *yySymType) {
+	return gaur_yySpareParsers.Get().(*yyParserImpl), &yySymType{}
+}
+
+// returnParser wipes as much of a borrowed parser's stack as has been used.
+func (m *gaur_yyMachine) returnParser() {
+	// Only the bottom entry can have state 0, and a value is written at most one
+	// entry ahead of its state.
+	used := 2
+	for used < yyInitialStackSize && (m.deep != nil || m.shallow[used-1].state != 0) {
+		used++
 	}
-	return m.tokenFits
-}
-
-// gaur_yyTry reports whether the parser would shift or accept a token, and otherwise
-// the state in which it would fail. It changes nothing and runs no action.
-//
-// Trying each token before reducing for it finds an error while the stack still
-// shows all that could have come next. This is the lookahead correction of Denny
-// and Malloy, "The IELR(1) algorithm" (2010).
-func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
-	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between what is left of frames and the top
-	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
-	for steps := 0; steps < gaur_yyCycleSteps; steps++ {
-		row := &gaur_yyRows[state]
-		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
-			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
-				return state, true
-			}
-			row = &gaur_yyRows[next]
-		}
-		switch pops := int(row.length) - 1; {
-		case row.rule == 0:
-			return state, false
-		case pops < 0:
-			pushed = append(pushed, gaur_yyRows[state].gotos)
-		case pops <= len(pushed):
-			pushed = pushed[:len(pushed)-pops]
-		default:
-			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
-		}
-		if len(pushed) > 0 {
-			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
-		} else {
-			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
-		}
+	stack := m.parser.stack[:used]
+	for i := range stack {
+		stack[i] = yySymType{}
 	}
-	return state, false
+	gaur_yySpareParsers.Put(m.parser)
 }
 
-// yySyntaxErrorHandler is what a lexer implements to receive syntax errors as
-// values. Its Error method then hears only of input that is nested too deeply.
-type yySyntaxErrorHandler interface {
-	SyntaxError(err *yySyntaxError)
+// gaur_yySpare is a pair of grown stacks between two parses, wiped of their values.
+type gaur_yySpare struct {
+	values []yySymType
+	frames []gaur_yyFrame
 }
 
-// yySyntaxError describes a token that cannot come where it does.
-type yySyntaxError struct {
-	Message  string // what Error would have been given
-	Token    yyTerminal
-	Value    yySymType    // lval, as the lexer left it for Token
-	Expected []yyTerminal // all that could have come instead
+// gaur_yySpares is no part of a parser, because users copy those and reset them by
+// assignment.
+var gaur_yySpares __yysync__.Pool
 
-	Location gaur_yyPosition
-
-	Repairs []yyEdit
-}
-
-func (e *yySyntaxError) Error() string { return e.Message }
-
-// yyTerminal is a kind of token.
-type yyTerminal struct {
-	Code int    // what the lexer returns for it; 0 at the end of the input
-	Name string // its alias, or else its name
-}
-
-func gaur_yyTerminalOf(token, code int) yyTerminal {
-	name := yyTokname(token)
-	switch {
-	case token == yyEofCode && name == "$end":
-		return yyTerminal{0, "end of input"}
-	case token == yyEofCode:
-		code = 0
-	case token == gaur_yyUnknownCode && name == "$unk" && code < yyPrivate:
-		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
-	case token == gaur_yyUnknownCode && name == "$unk":
-		name = __yyfmt__.Sprint("token ", code)
+// borrow moves to spare stacks, if there are some and s has none yet.
+func (s *gaur_yyStacks) borrow() {
+	if s.borrowed != nil {
+		return
 	}
-	return yyTerminal{code, name}
-}
-
-// gaur_yyDescribeError returns the error of the lookahead, which the stack does not take.
-func (yyrcvr *yyParserImpl) gaur_yyDescribeError(frames []gaur_yyFrame, token int) *yySyntaxError {
-	e := &yySyntaxError{Token: gaur_yyTerminalOf(token, yyrcvr.char), Value: yyrcvr.lval}
-	e.Location = yyrcvr.lval.yyloc
-	try := func(candidate int) {
-		if _, ok := gaur_yyTry(frames, candidate); ok {
-			e.Expected = append(e.Expected, gaur_yyTerminalOf(candidate, int(gaur_yyCodeOf[candidate])))
-		}
-	}
-	for candidate := gaur_yyFirstCode; candidate < len(gaur_yyCodeOf); candidate++ {
-		try(candidate)
-	}
-	try(yyEofCode)
-
-	e.Message = "syntax error: unexpected " + e.Token.Name
-	e.Message += gaur_yyExpecting(e.Expected)
-	state, _ := gaur_yyTry(frames, token)
-	if text, ok := gaur_yyOwnMessage(state, token); ok {
-		e.Message = "syntax error: " + text
-	}
-	return e
-}
-
-// gaur_yyExpecting words a list of tokens, and only the start of a long one.
-func gaur_yyExpecting(expected []yyTerminal) (text string) {
-	const most, shown = 12, 8
-	for i, t := range expected {
-		switch {
-		case i == 0:
-			text = ", expecting "
-		case i == shown && len(expected) > most:
-			return __yyfmt__.Sprintf("%s or one of %d other tokens", text, len(expected)-shown)
-		case i == len(expected)-1:
-			text += " or "
-		default:
-			text += ", "
-		}
-		text += t.Name
-	}
-	return text
-}
-
-// gaur_yyReport hands an error to the lexer, in the form that it takes.
-func gaur_yyReport(lexer yyLexer, e *yySyntaxError) {
-	if handler, ok := lexer.(yySyntaxErrorHandler); ok {
-		handler.SyntaxError(e)
+	if spare, ok := gaur_yySpares.Get().(*gaur_yySpare); ok {
+		s.moveTo(spare.values, spare.frames)
+		s.borrowed = spare
 	} else {
-		lexer.Error(e.Message)
+		s.borrowed = &gaur_yySpare{}
 	}
+}
+
+// giveBack makes the stacks spare, if they have grown.
+func (s *gaur_yyStacks) giveBack() {
+	if s.borrowed == nil {
+		return
+	}
+	values := s.values
+	for i := range values {
+		values[i] = yySymType{}
+	}
+	s.borrowed.values, s.borrowed.frames = values, s.deep
+	gaur_yySpares.Put(s.borrowed)
+}
+
+// best chooses among the repairs found. Where the best all fail at one token, it
+// leaves the fewest constructs open, which spares the next repair closing them.
+func (s *gaur_yySearch) best() gaur_yyPath {
+	__yysort__.SliceStable(s.found, func(i, j int) bool { return s.found[i].score < s.found[j].score })
+	rivals, failed := s.furthest(s.found)
+	best := rivals[0]
+	for _, p := range rivals[1:] {
+		if !failed || s.exhausted() || p.score/gaur_yyAvoidedScore > best.score/gaur_yyAvoidedScore {
+			break
+		}
+		if s.distance(p.stack, gaur_yyHorizon) < s.distance(best.stack, gaur_yyHorizon) {
+			best = p
+		}
+	}
+	return best
+}
+
+// furthest parses on after some repairs, token by token, and returns those that
+// last longest, and whether they then fail. It reads no further than tells them apart.
+func (s *gaur_yySearch) furthest(alive []gaur_yyPath) (_ []gaur_yyPath, failed bool) {
+	for index := int16(0); index < gaur_yyHorizon && len(alive) > 1 && !s.exhausted(); index++ {
+		survivors, seen := alive[:0], map[gaur_yyPlace]bool{}
+		for _, p := range alive {
+			if p.index == index {
+				ok, accepted := s.shift(&p.gaur_yyPlace)
+				if accepted {
+					return []gaur_yyPath{p}, false
+				}
+				if !ok {
+					continue
+				}
+			}
+			if s.steps += gaur_yyMapSteps / 4; !seen[p.gaur_yyPlace] {
+				seen[p.gaur_yyPlace] = true
+				survivors = append(survivors, p)
+			}
+		}
+		if len(survivors) == 0 {
+			return alive, true
+		}
+		alive = survivors
+	}
+	return alive, false
+}
+
+// gaur_yyQueued is a token that the parser has yet to take.
+type gaur_yyQueued struct {
+	code, token int
+	value       yySymType
+}
+
+// gaur_yyReadAhead is the input from an unexpected token on, as far as it has been read.
+type gaur_yyReadAhead struct {
+	lexer yyLexer
+	lval  *yySymType
+	queue []gaur_yyQueued
+}
+
+// gaur_yyNewReadAhead puts the parser's lookahead back before some queued tokens.
+func gaur_yyNewReadAhead(m *gaur_yyMachine, lexer yyLexer, queue []gaur_yyQueued) *gaur_yyReadAhead {
+	in := &gaur_yyReadAhead{lexer: lexer, lval: m.lval}
+	in.add(m.parser.char)
+	in.queue = append(in.queue, queue...)
+	return in
+}
+
+func (in *gaur_yyReadAhead) add(code int) {
+	if code < 0 {
+		code = 0 // which, unlike a negative code, the parser reads only once
+	}
+	in.queue = append(in.queue, gaur_yyQueued{code, gaur_yyTokenNumber(code), *in.lval})
+}
+
+// peek returns the number of the token at an index, reading up to it.
+func (in *gaur_yyReadAhead) peek(index int) int {
+	for index >= len(in.queue) {
+		last := &in.queue[len(in.queue)-1]
+		if last.token == yyEofCode {
+			return yyEofCode
+		}
+		*in.lval = last.value // the lexer finds what it left
+		in.add(in.lexer.Lex(in.lval))
+	}
+	return in.queue[index].token
+}
+
+// gaur_yyRemedy is how the parser goes on after a token that it cannot take.
+type gaur_yyRemedy int
+
+const (
+	gaur_yyNoRemedy     gaur_yyRemedy = iota
+	gaur_yyReadAgain                  // in the same state, with another token
+	gaur_yyUseErrorRule               // by shifting the token error
+)
+
+// gaur_yyQuietShifts is how many tokens must be shifted after an error before
+// another is reported.
+const gaur_yyQuietShifts = 3
+
+// unexpected deals with a lookahead that the states on the stack do not take.
+func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_yyRemedy {
+	state := int(frames[len(frames)-1].state)
+	if m.repairs.isStuck(m.token) {
+		m.quiet = gaur_yyQuietShifts
+	}
+	// First choice is a repair, then the grammar's error rules, then dropping input.
+	if rulesHelp := gaur_yyShiftsError(frames); m.quiet == 0 || m.quiet < gaur_yyQuietShifts && !rulesHelp {
+		mended := m.repairs.repair(m, lexer, frames)
+		m.errors++
+		gaur_yyTraceError(state, m.token)
+		switch {
+		case !mended && rulesHelp:
+			return gaur_yyUseErrorRule
+		case mended || m.repairs.drop(m, lexer, frames):
+			return gaur_yyReadAgain
+		}
+		return gaur_yyNoRemedy
+	}
+	if m.quiet == 0 {
+		gaur_yyReport(lexer, m.describeError(frames))
+		m.errors++
+		gaur_yyTraceError(state, m.token)
+	}
+	if m.quiet < gaur_yyQuietShifts {
+		return gaur_yyUseErrorRule
+	}
+	// Nothing has been shifted since the last error, so this token has to go.
+	gaur_yyTraceDiscard(m.token)
+	if m.token == yyEofCode {
+		return gaur_yyNoRemedy
+	}
+	m.widenError(frames)
+	return gaur_yyReadAgain
+}
+
+// shiftError pops from top to a state that shifts the token error, and shifts it
+// with the value at the index failed, which was the last to be pushed. It returns
+// the new top and the state to enter there, or -1 if no state shifts error.
+func (m *gaur_yyMachine) shiftError(result *yySymType, top, failed int) (newTop, state int) {
+	m.quiet = gaur_yyQuietShifts
+	m.tokenFits = false
+	for frames := m.frames(); top >= 0; top-- {
+		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
+			value := m.values[failed]
+			value.yyloc, m.errorAt = gaur_yyErrorLocation(m.values[top:failed+1], m.lval), top+1
+			m.makeRoom(top + 1)
+			m.values[top+1] = value
+			return top + 1, state
+		}
+		gaur_yyTracePop(int(frames[top].state))
+	}
+	return -1, 0
 }
 
 // yyRepaired is what Parse returns for input that had syntax errors, all of
@@ -785,21 +804,21 @@ func (r *gaur_yyRepairer) isStuck(token int) bool {
 
 // repair reports the error at the lookahead, and edits the input if it finds a
 // way to go on. Otherwise it leaves the lookahead as it was.
-func (r *gaur_yyRepairer) repair(parser *yyParserImpl, lexer yyLexer, frames []gaur_yyFrame, token int) bool {
-	e := parser.gaur_yyDescribeError(frames, token)
-	input := gaur_yyNewReadAhead(parser, lexer, r.queue)
+func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) bool {
+	e := m.describeError(frames)
+	input := gaur_yyNewReadAhead(m, lexer, r.queue)
 	if edits := r.search(frames, input); edits != nil {
 		e.Repairs = r.apply(edits, input)
 	} else {
 		r.queue = input.queue[1:]
 	}
-	parser.lval = e.Value
+	*m.lval = e.Value
 	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
 		e.Message += separator + string(edit.Kind) + " " + edit.Token.Name
 		separator = ", "
 	}
-	r.unmended, r.ended = !mended, token == yyEofCode
+	r.unmended, r.ended = !mended, m.token == yyEofCode
 	gaur_yyReport(lexer, e)
 	return mended
 }
@@ -873,8 +892,8 @@ func gaur_yyShiftsError(frames []gaur_yyFrame) bool {
 
 // drop discards the lookahead, and all that follows until the parser can go on.
 // It reports whether there is such a place.
-func (r *gaur_yyRepairer) drop(parser *yyParserImpl, lexer yyLexer, frames []gaur_yyFrame) (found bool) {
-	input := gaur_yyNewReadAhead(parser, lexer, r.queue)
+func (r *gaur_yyRepairer) drop(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) (found bool) {
+	input := gaur_yyNewReadAhead(m, lexer, r.queue)
 	for search := gaur_yyNewSearch(frames, input, 0); !found && input.peek(0) != yyEofCode; {
 		input.peek(1) // so that the queue is never empty
 		input.queue = input.queue[1:]
@@ -882,47 +901,6 @@ func (r *gaur_yyRepairer) drop(parser *yyParserImpl, lexer yyLexer, frames []gau
 	}
 	r.queue = input.queue
 	return found
-}
-
-// gaur_yyQueued is a token that the parser has yet to take.
-type gaur_yyQueued struct {
-	code, token int
-	value       yySymType
-}
-
-// gaur_yyReadAhead is the input from an unexpected token on, as far as it has been read.
-type gaur_yyReadAhead struct {
-	lexer yyLexer
-	lval  *yySymType
-	queue []gaur_yyQueued
-}
-
-// gaur_yyNewReadAhead puts the parser's lookahead back before some queued tokens.
-func gaur_yyNewReadAhead(parser *yyParserImpl, lexer yyLexer, queue []gaur_yyQueued) *gaur_yyReadAhead {
-	in := &gaur_yyReadAhead{lexer: lexer, lval: &parser.lval}
-	in.add(parser.char)
-	in.queue = append(in.queue, queue...)
-	return in
-}
-
-func (in *gaur_yyReadAhead) add(code int) {
-	if code < 0 {
-		code = 0 // which, unlike a negative code, the parser reads only once
-	}
-	in.queue = append(in.queue, gaur_yyQueued{code, gaur_yyTokenNumber(code), *in.lval})
-}
-
-// peek returns the number of the token at an index, reading up to it.
-func (in *gaur_yyReadAhead) peek(index int) int {
-	for index >= len(in.queue) {
-		last := &in.queue[len(in.queue)-1]
-		if last.token == yyEofCode {
-			return yyEofCode
-		}
-		*in.lval = last.value // the lexer finds what it left
-		in.add(in.lexer.Lex(in.lval))
-	}
-	return in.queue[index].token
 }
 
 // The search for a repair is CPCT+, from Diekmann and Tratt, "Don't Panic!
@@ -1133,51 +1111,6 @@ func (s *gaur_yySearch) editsAhead(p gaur_yyPlace) int {
 	return 1
 }
 
-// best chooses among the repairs found. Where the best all fail at one token, it
-// leaves the fewest constructs open, which spares the next repair closing them.
-func (s *gaur_yySearch) best() gaur_yyPath {
-	__yysort__.SliceStable(s.found, func(i, j int) bool { return s.found[i].score < s.found[j].score })
-	rivals, failed := s.furthest(s.found)
-	best := rivals[0]
-	for _, p := range rivals[1:] {
-		if !failed || s.exhausted() || p.score/gaur_yyAvoidedScore > best.score/gaur_yyAvoidedScore {
-			break
-		}
-		if s.distance(p.stack, gaur_yyHorizon) < s.distance(best.stack, gaur_yyHorizon) {
-			best = p
-		}
-	}
-	return best
-}
-
-// furthest parses on after some repairs, token by token, and returns those that
-// last longest, and whether they then fail. It reads no further than tells them apart.
-func (s *gaur_yySearch) furthest(alive []gaur_yyPath) (_ []gaur_yyPath, failed bool) {
-	for index := int16(0); index < gaur_yyHorizon && len(alive) > 1 && !s.exhausted(); index++ {
-		survivors, seen := alive[:0], map[gaur_yyPlace]bool{}
-		for _, p := range alive {
-			if p.index == index {
-				ok, accepted := s.shift(&p.gaur_yyPlace)
-				if accepted {
-					return []gaur_yyPath{p}, false
-				}
-				if !ok {
-					continue
-				}
-			}
-			if s.steps += gaur_yyMapSteps / 4; !seen[p.gaur_yyPlace] {
-				seen[p.gaur_yyPlace] = true
-				survivors = append(survivors, p)
-			}
-		}
-		if len(survivors) == 0 {
-			return alive, true
-		}
-		alive = survivors
-	}
-	return alive, false
-}
-
 const (
 	gaur_yyMapSteps = 64 // what a new entry in a map counts for, in time and in memory
 
@@ -1352,90 +1285,166 @@ func (s *gaur_yySimulator) advanceAll(stack gaur_yyGuess, tokens []int, taken fu
 	}
 }
 
-// gaur_yyItems[gaur_yyKernels[state]:gaur_yyKernels[state+1]] holds three numbers for each
-// kernel item of a state: its left side, which is 0 for $accept, the symbols
-// before its dot, and the fewest tokens that the symbols after it derive.
+// yyLocation is the part of the input that a symbol covers. The lexer sets
+// lval.yyloc for each token.
+type yyLocation struct {
+	FirstLine, FirstColumn int
+	LastLine, LastColumn   int
+}
 
-// distance returns how many tokens a stack needs, at the least, before the input
-// can end. It follows the items and not the actions, so where conflicts were
-// resolved more may be needed. It counts nothing that lies deeper than a number
-// of rules, or that it meets once the steps have run out.
-func (s *gaur_yySimulator) distance(stack gaur_yyGuess, rules int) int {
-	if known, ok := s.distances[stack]; ok || rules == 0 || s.exhausted() {
-		return known
+// yyLocDefault sets cur to the span of rhs[1] to rhs[n]. An empty rule sits at
+// the end of rhs[0], the symbol before it.
+func yyLocDefault(cur *yyLocation, rhs []yySymType, n int) {
+	last := &rhs[n].yyloc
+	cur.LastLine, cur.LastColumn = last.LastLine, last.LastColumn
+	if n == 0 {
+		cur.FirstLine, cur.FirstColumn = last.LastLine, last.LastColumn
+	} else {
+		cur.FirstLine, cur.FirstColumn = rhs[1].yyloc.FirstLine, rhs[1].yyloc.FirstColumn
 	}
-	// Rules with one symbol before the dot change only the top of the stack, and
-	// may go round in circles. Any other makes the stack shorter.
-	type top struct{ state, tokens int }
-	tops, least := append(make([]top, 0, 32), top{int(stack.state), 0}), gaur_yyHorizon
-	for i := 0; i < len(tops); i++ {
-		from := tops[i]
-	kernel:
-		for items := gaur_yyItems[gaur_yyKernels[from.state]:gaur_yyKernels[from.state+1]]; len(items) > 0; items = items[3:] {
-			lhs, dot, tokens := int(items[0]), int(items[1]), from.tokens+int(items[2])
-			if tokens >= least {
-				continue
-			}
-			if lhs == 0 {
-				least = tokens
-				continue
-			}
-			after := s.replace(stack.below, dot-1, lhs)
-			if dot > 1 {
-				if tokens += s.distance(after, rules-1); tokens < least {
-					least = tokens
-				}
-				continue
-			}
-			s.steps += len(tops) / 4
-			for _, known := range tops {
-				if known.state == int(after.state) && known.tokens <= tokens {
-					continue kernel
-				}
-			}
-			tops = append(tops, top{int(after.state), tokens})
+}
+
+const yyInitialStackSize = 16
+
+// gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
+// row, which saves each reduction from waiting for one more load.
+type gaur_yyFrame struct {
+	state gaur_yyStateNumber
+	gotos gaur_yyGotoOffset
+}
+
+// gaur_yyStacks holds the stacks of values and of states, which have one length.
+type gaur_yyStacks struct {
+	values []yySymType // the parser's own, until they have to grow
+
+	// A slice of shallow is never stored, or this would have to live on the heap.
+	shallow [yyInitialStackSize]gaur_yyFrame
+	deep    []gaur_yyFrame
+
+	borrowed *gaur_yySpare
+}
+
+func (s *gaur_yyStacks) frames() []gaur_yyFrame {
+	if s.deep != nil {
+		return s.deep
+	}
+	return s.shallow[:]
+}
+
+// makeRoom makes sure of an entry at an index, which is at most one past the end.
+// The stack doubles just when goyacc's does: a pointer into it shows the moment.
+func (s *gaur_yyStacks) makeRoom(index int) {
+	if index < len(s.values) {
+		return
+	}
+	size := 2 * len(s.values)
+	if size > yyMaxDepth && index <= yyMaxDepth {
+		size = yyMaxDepth + 1 // so that drive sees the entry that is one too many
+	}
+	if gaur_yyNoEscape {
+		s.borrow()
+	}
+	if size > cap(s.deep) {
+		s.moveTo(make([]yySymType, size), make([]gaur_yyFrame, size))
+	}
+	s.values, s.deep = s.values[:size], s.deep[:size]
+}
+
+// moveTo copies the stacks to others that have the capacity.
+func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
+	s.deep = append(frames[:0], s.frames()...)
+	s.values = append(values[:0], s.values...)
+}
+
+// yySyntaxErrorHandler is what a lexer implements to receive syntax errors as
+// values. Its Error method then hears only of input that is nested too deeply.
+type yySyntaxErrorHandler interface {
+	SyntaxError(err *yySyntaxError)
+}
+
+// yySyntaxError describes a token that cannot come where it does.
+type yySyntaxError struct {
+	Message  string // what Error would have been given
+	Token    yyTerminal
+	Value    yySymType    // lval, as the lexer left it for Token
+	Expected []yyTerminal // all that could have come instead
+
+	Location gaur_yyPosition
+
+	Repairs []yyEdit
+}
+
+func (e *yySyntaxError) Error() string { return e.Message }
+
+// yyTerminal is a kind of token.
+type yyTerminal struct {
+	Code int    // what the lexer returns for it; 0 at the end of the input
+	Name string // its alias, or else its name
+}
+
+func gaur_yyTerminalOf(token, code int) yyTerminal {
+	name := yyTokname(token)
+	switch {
+	case token == yyEofCode && name == "$end":
+		return yyTerminal{0, "end of input"}
+	case token == yyEofCode:
+		code = 0
+	case token == gaur_yyUnknownCode && name == "$unk" && code < yyPrivate:
+		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
+	case token == gaur_yyUnknownCode && name == "$unk":
+		name = __yyfmt__.Sprint("token ", code)
+	}
+	return yyTerminal{code, name}
+}
+
+// describeError returns the error of the lookahead, which the stack does not take.
+func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
+	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
+	e.Location = m.lval.yyloc
+	try := func(candidate int) {
+		if _, ok := gaur_yyTry(frames, candidate); ok {
+			e.Expected = append(e.Expected, gaur_yyTerminalOf(candidate, int(gaur_yyCodeOf[candidate])))
 		}
 	}
-	s.steps += gaur_yyMapSteps
-	s.distances[stack] = least
-	return least
-}
-
-// The lines that yyDebug prints are goyacc's.
-
-func gaur_yyTraceError(state, token int) {
-	if yyDebug >= 1 {
-		__yyfmt__.Println(yyStatname(state), "saw", yyTokname(token))
+	for candidate := gaur_yyFirstCode; candidate < len(gaur_yyCodeOf); candidate++ {
+		try(candidate)
 	}
-}
+	try(yyEofCode)
 
-func gaur_yyTraceReduction(state, rule int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+	e.Message = "syntax error: unexpected " + e.Token.Name
+	e.Message += gaur_yyExpecting(e.Expected)
+	state, _ := gaur_yyTry(frames, m.token)
+	if text, ok := gaur_yyOwnMessage(state, m.token); ok {
+		e.Message = "syntax error: " + text
 	}
+	return e
 }
 
-func gaur_yyTracePop(state int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Println("error recovery pops state", state)
+// gaur_yyExpecting words a list of tokens, and only the start of a long one.
+func gaur_yyExpecting(expected []yyTerminal) (text string) {
+	const most, shown = 12, 8
+	for i, t := range expected {
+		switch {
+		case i == 0:
+			text = ", expecting "
+		case i == shown && len(expected) > most:
+			return __yyfmt__.Sprintf("%s or one of %d other tokens", text, len(expected)-shown)
+		case i == len(expected)-1:
+			text += " or "
+		default:
+			text += ", "
+		}
+		text += t.Name
 	}
+	return text
 }
 
-func gaur_yyTraceDiscard(token int) {
-	if yyDebug >= 2 {
-		__yyfmt__.Println("error recovery discards", yyTokname(token))
-	}
-}
-
-func gaur_yyTraceToken(token, code int) {
-	if yyDebug >= 3 {
-		__yyfmt__.Printf("lex %s(%d)\n", yyTokname(token), uint(code))
-	}
-}
-
-func gaur_yyTraceState(state, token int) {
-	if yyDebug >= 4 {
-		__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
+// gaur_yyReport hands an error to the lexer, in the form that it takes.
+func gaur_yyReport(lexer yyLexer, e *yySyntaxError) {
+	if handler, ok := lexer.(yySyntaxErrorHandler); ok {
+		handler.SyntaxError(e)
+	} else {
+		lexer.Error(e.Message)
 	}
 }
 
@@ -1513,6 +1522,47 @@ func yylex1(lexer yyLexer, lval *yySymType) (code, token int) {
 	return code, token
 }
 
+// The lines that yyDebug prints are goyacc's.
+
+func gaur_yyTraceError(state, token int) {
+	if yyDebug >= 1 {
+		__yyfmt__.Println(yyStatname(state), "saw", yyTokname(token))
+	}
+}
+
+func gaur_yyTraceReduction(state, rule int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Printf("reduce %d in:\n\t%s\n", rule, yyStatname(state))
+	}
+}
+
+func gaur_yyTracePop(state int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Println("error recovery pops state", state)
+	}
+}
+
+func gaur_yyTraceDiscard(token int) {
+	if yyDebug >= 2 {
+		__yyfmt__.Println("error recovery discards", yyTokname(token))
+	}
+}
+
+func gaur_yyTraceToken(token, code int) {
+	if yyDebug >= 3 {
+		__yyfmt__.Printf("lex %s(%d)\n", yyTokname(token), uint(code))
+	}
+}
+
+func gaur_yyTraceState(state, token int) {
+	if yyDebug >= 4 {
+		__yyfmt__.Println("char", yyTokname(token), "in", yyStatname(state))
+	}
+}
+
+// gaur_yyNoValue is the zero value, and is never written.
+var gaur_yyNoValue yySymType
+
 // gaur_yyRunActions holds all the actions, since they may return from the parse, jump
 // to ret0 or ret1, and share goyacc's variables.
 //
@@ -1526,15 +1576,19 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line tiny.y:31
 	var gaur_yyHere *gaur_yyRow
 //line tiny.y:31
-	var gaur_yyResult *yySymType
+	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
+//line tiny.y:31
+	var yyVAL yySymType
 //line tiny.y:31
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 //line tiny.y:31
 	var gaur_yyWhere gaur_yyStage
 //line tiny.y:31
-	gaur_yyStack, gaur_yyFrames, yytoken := gaur_yyM.values, gaur_yyM.frames(), -1
+	var gaur_yyLoc gaur_yyPosition
 //line tiny.y:31
-	gaur_yyStack[0].yyloc = yyrcvr.lval.yyloc
+	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
+//line tiny.y:31
+	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
 
 //line tiny.y:31
 gaur_yyEnter:
@@ -1567,7 +1621,7 @@ gaur_yyEnter:
 //line tiny.y:31
 		if yyrcvr.char < 0 {
 //line tiny.y:31
-			gaur_yyM.read()
+			gaur_yyM.read(yylex)
 //line tiny.y:31
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 //line tiny.y:31
@@ -1591,9 +1645,9 @@ gaur_yyEnter:
 //line tiny.y:31
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
 //line tiny.y:31
-				gaur_yyStack[gaur_yyTop].yyboxed = yyrcvr.lval.yyboxed
+				gaur_yyStack[gaur_yyTop].yyboxed = gaur_yyLval.yyboxed
 //line tiny.y:31
-				gaur_yyStack[gaur_yyTop].yyloc = yyrcvr.lval.yyloc
+				gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLval.yyloc
 //line tiny.y:31
 				yyrcvr.char, yytoken = -1, -1
 //line tiny.y:31
@@ -1629,7 +1683,7 @@ gaur_yyEnter:
 
 //line tiny.y:31
 gaur_yyReduce:
-	// $$ takes the place of $1, so it starts as $1 without a copy.
+	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
 //line tiny.y:31
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
 //line tiny.y:31
@@ -1643,230 +1697,293 @@ gaur_yyReduce:
 //line tiny.y:31
 	}
 //line tiny.y:31
-	gaur_yyLocateRule(gaur_yyStack, gaur_yyTop, int(gaur_yyHere.length), &gaur_yyM.firstLocation)
+	gaur_yyLoc = gaur_yyResult.yyloc
+//line tiny.y:31
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-int(gaur_yyHere.length):gaur_yyTop+1], int(gaur_yyHere.length))
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can go on to the next state without waiting for this one's row.
 //line tiny.y:31
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line tiny.y:37
-	case 2:
-//line tiny.y:33
+//line tiny.y:30
+	case 2: // program: program statement
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
 		var gaur_yyValue []statement
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.([]statement)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(statement)
+		_ = gaur_yyValue_2
 		gaur_yyValue = append(gaur_yyValue_1, gaur_yyValue_2)
 //line tiny.y:37
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:41
-	case 3:
-//line tiny.y:38
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:37
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:36
+	case 3: // block: '{' program '}'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		var gaur_yyValue []statement
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.([]statement)
+		_ = gaur_yyValue_1
 		gaur_yyValue = gaur_yyValue_1
 //line tiny.y:41
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:45
-	case 4:
+		yyVAL.yyboxed = gaur_yyValue
 //line tiny.y:41
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:38
+	case 4: // statement: "let" "name" '=' expression ';'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
 		var gaur_yyValue statement
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(string)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+3].yyboxed.(expression)
+		_ = gaur_yyValue_2
 		gaur_yyValue = &assignment{variable{gaur_yyValue_1, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_yyValue_2, true}
 //line tiny.y:45
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:46
-	case 5:
-//line tiny.y:42
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:45
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:39
+	case 5: // statement: "name" '=' expression ';'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 4
 		var gaur_yyValue statement
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &assignment{variable{gaur_yyValue_1, gaur_yyM.firstLocation}, gaur_yyValue_2, false}
+		_ = gaur_yyValue_2
+		gaur_yyValue = &assignment{variable{gaur_yyValue_1, gaur_yyStack[gaur_yyTop].yyloc}, gaur_yyValue_2, false}
 //line tiny.y:46
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:47
-	case 6:
-//line tiny.y:44
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:46
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:42
+	case 6: // statement: "print" expression ';'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
 		var gaur_yyValue statement
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue = &printing{gaur_yyValue_1}
 //line tiny.y:47
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:48
-	case 7:
-//line tiny.y:44
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:47
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:41
+	case 7: // statement: "while" expression block
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
 		var gaur_yyValue statement
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.([]statement)
+		_ = gaur_yyValue_2
 		gaur_yyValue = &loop{gaur_yyValue_1, gaur_yyValue_2}
 //line tiny.y:48
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:53
-	case 9:
+		yyVAL.yyboxed = gaur_yyValue
 //line tiny.y:48
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:44
+	case 9: // conditional: "if" expression block otherwise
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
 		var gaur_yyValue statement
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.([]statement)
+		_ = gaur_yyValue_2
 		gaur_yyValue_3, _ := gaur_yyStack[gaur_yyTop+3].yyboxed.([]statement)
+		_ = gaur_yyValue_3
 		gaur_yyValue = &conditional{gaur_yyValue_1, gaur_yyValue_2, gaur_yyValue_3}
 //line tiny.y:53
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:58
-	case 11:
-//line tiny.y:55
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:53
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:53
+	case 11: // otherwise: "else" block
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
 		var gaur_yyValue []statement
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.([]statement)
+		_ = gaur_yyValue_1
 		gaur_yyValue = gaur_yyValue_1
 //line tiny.y:58
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:59
-	case 12:
-//line tiny.y:56
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:58
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:54
+	case 12: // otherwise: "else" conditional
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
 		var gaur_yyValue []statement
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(statement)
+		_ = gaur_yyValue_1
 		gaur_yyValue = []statement{gaur_yyValue_1}
 //line tiny.y:59
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:63
-	case 13:
-//line tiny.y:60
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:59
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:58
+	case 13: // expression: "number"
 		gaur_yyLHS = 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(int)
+		_ = gaur_yyValue_1
 		gaur_yyValue = number(gaur_yyValue_1)
 //line tiny.y:63
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:64
-	case 14:
-//line tiny.y:61
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:63
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:59
+	case 14: // expression: "name"
 		gaur_yyLHS = 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
-		gaur_yyValue = variable{gaur_yyValue_1, gaur_yyM.firstLocation}
+		_ = gaur_yyValue_1
+		gaur_yyValue = variable{gaur_yyValue_1, gaur_yyStack[gaur_yyTop].yyloc}
 //line tiny.y:64
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:65
-	case 15:
-//line tiny.y:62
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:64
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:60
+	case 15: // expression: '(' expression ')'
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue = gaur_yyValue_1
 //line tiny.y:65
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:66
-	case 16:
-//line tiny.y:63
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:65
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:61
+	case 16: // expression: '-' expression
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
-		gaur_yyValue = &operation{'-', number(0), gaur_yyValue_1, gaur_yyResult.yyloc}
+		_ = gaur_yyValue_1
+		gaur_yyValue = &operation{'-', number(0), gaur_yyValue_1, gaur_yyLoc}
 //line tiny.y:66
-		gaur_yyResult.yyboxed = gaur_yyValue
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:66
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:60
+	case 17: // expression: expression '+' expression
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_yyValue expression
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		_ = gaur_yyValue_1
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
+		_ = gaur_yyValue_2
+		gaur_yyValue = &operation{'+', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
 //line tiny.y:67
-	case 17:
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:67
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:61
+	case 18: // expression: expression '-' expression
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_yyValue expression
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		_ = gaur_yyValue_1
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
+		_ = gaur_yyValue_2
+		gaur_yyValue = &operation{'-', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
+//line tiny.y:68
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:68
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
+//line tiny.y:62
+	case 19: // expression: expression '*' expression
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_yyValue expression
+		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		_ = gaur_yyValue_1
+		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
+		_ = gaur_yyValue_2
+		gaur_yyValue = &operation{'*', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
+//line tiny.y:69
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:69
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line tiny.y:63
+	case 20: // expression: expression '/' expression
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &operation{'+', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
-//line tiny.y:67
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:68
-	case 18:
+		_ = gaur_yyValue_2
+		gaur_yyValue = &operation{'/', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
+//line tiny.y:70
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:70
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line tiny.y:64
+	case 21: // expression: expression '%' expression
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &operation{'-', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
-//line tiny.y:68
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:69
-	case 19:
+		_ = gaur_yyValue_2
+		gaur_yyValue = &operation{'%', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
+//line tiny.y:71
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:71
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line tiny.y:65
+	case 22: // expression: expression '<' expression
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &operation{'*', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
-//line tiny.y:69
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:70
-	case 20:
+		_ = gaur_yyValue_2
+		gaur_yyValue = &operation{'<', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
+//line tiny.y:72
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:72
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line tiny.y:66
+	case 23: // expression: expression '>' expression
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &operation{'/', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
-//line tiny.y:70
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:71
-	case 21:
+		_ = gaur_yyValue_2
+		gaur_yyValue = &operation{'>', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
+//line tiny.y:73
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:73
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line tiny.y:67
+	case 24: // expression: expression "==" expression
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &operation{'%', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
-//line tiny.y:71
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:72
-	case 22:
+		_ = gaur_yyValue_2
+		gaur_yyValue = &operation{EQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
+//line tiny.y:74
+		yyVAL.yyboxed = gaur_yyValue
+//line tiny.y:74
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line tiny.y:68
+	case 25: // expression: expression "!=" expression
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
 		var gaur_yyValue expression
 		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
+		_ = gaur_yyValue_1
 		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &operation{'<', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
-//line tiny.y:72
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:73
-	case 23:
-//line tiny.y:69
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &operation{'>', gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
-//line tiny.y:73
-		gaur_yyResult.yyboxed = gaur_yyValue
-//line tiny.y:74
-	case 24:
-//line tiny.y:70
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &operation{EQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
-//line tiny.y:74
-		gaur_yyResult.yyboxed = gaur_yyValue
+		_ = gaur_yyValue_2
+		gaur_yyValue = &operation{UNEQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
 //line tiny.y:75
-	case 25:
-//line tiny.y:71
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		gaur_yyValue = &operation{UNEQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyResult.yyloc}
+		yyVAL.yyboxed = gaur_yyValue
 //line tiny.y:75
-		gaur_yyResult.yyboxed = gaur_yyValue
+		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line tiny.y:31
 	default:
 //line tiny.y:31
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
 //line tiny.y:31
 	}
+//line tiny.y:31
+	gaur_yyResult.yyloc = gaur_yyLoc
 //line tiny.y:31
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
 //line tiny.y:31
@@ -1877,7 +1994,7 @@ gaur_yyDrive:
 //line tiny.y:31
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
 //line tiny.y:31
-	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(gaur_yyTop, yystate, gaur_yyWhere)
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
 //line tiny.y:31
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
 //line tiny.y:31
@@ -1905,7 +2022,7 @@ ret1:
 //line tiny.y:31
 }
 
-//line parser.go:1909
+//line parser.go:2026
 
 const (
 	gaur_yyStateCount = 56

@@ -27,13 +27,15 @@ type File struct {
 type Declaration struct {
 	Symbols       *SymbolList   `parser:"  @@"`
 	Prologue      Token         `parser:"| @Prologue"`
-	Union         Token         `parser:"| ('%union' | '%struct') Name? @Code"`
+	Union         *Union        `parser:"| @@"`
 	Start         *Start        `parser:"| @@"`
 	Message       *ErrorMessage `parser:"| @@"`
 	Define        *Define       `parser:"| @@"`
 	Code          *CodeBlock    `parser:"| @@"`
 	Expect        *Expect       `parser:"| @@"`
 	InitialAction Token         `parser:"| '%initial-action' @Code"`
+	AfterReduce   Token         `parser:"| '%after-reduce' @Code"`
+	Params        []Token       `parser:"| '%parse-param' @Code+"`
 	LocationType  Token         `parser:"| '%loctype' @Type"`
 	Switch        Token         `parser:"| @('%locations' | '%error-verbose')"`
 	Foreign       Token         `parser:"| @Foreign (Name | Literal | String | Number | Tag | Code | '=' | ',')*"`
@@ -50,6 +52,12 @@ type SymbolEntry struct {
 	Symbol Token `parser:"  @(Name | Literal | String)"`
 	Number Token `parser:"  @Number?"`
 	Tag    Token `parser:"| @Tag"`
+}
+
+// A Union declares members of yySymType.
+type Union struct {
+	Directive Token `parser:"@('%union' | '%struct') Name?"`
+	Members   Token `parser:"@Code"`
 }
 
 // A Start names the start symbols.
@@ -81,7 +89,7 @@ type CodeBlock struct {
 	Code      Token `parser:"@Code"`
 }
 
-// An Expect states how many conflicts the grammar has.
+// An Expect states how many conflicts the grammar or a rule has.
 type Expect struct {
 	Directive Token `parser:"@('%expect' | '%expect-rr')"`
 	Count     Token `parser:"@Number"`
@@ -104,14 +112,15 @@ type Rule struct {
 
 // An Element is a part of a rule's right side.
 type Element struct {
-	Symbol  Token `parser:"  @(Name | Literal | String)"`
-	Action  Token `parser:"| @Code"`
-	Label   Token `parser:"| @Label"` // of the element before it
-	Tag     Token `parser:"| @Tag"`
-	Typed   Token `parser:"  @Code"` // a mid-rule action after its tag
-	Empty   Token `parser:"| @'%empty'"`
-	Prec    Token `parser:"| '%prec' @(Name | Literal | String)"`
-	Foreign Token `parser:"| @('%dprec' | '%merge') (Number | Tag)"`
+	Symbol  Token   `parser:"  @(Name | Literal | String)"`
+	Action  Token   `parser:"| @Code"`
+	Label   Token   `parser:"| @Label"` // of the element before it
+	Tag     Token   `parser:"| @Tag"`
+	Typed   Token   `parser:"  @Code"` // a mid-rule action after its tag
+	Empty   Token   `parser:"| @'%empty'"`
+	Prec    Token   `parser:"| '%prec' @(Name | Literal | String)"`
+	Expect  *Expect `parser:"| @@"`
+	Foreign Token   `parser:"| @('%dprec' | '%merge') (Number | Tag)"`
 }
 
 // AppendElements appends the whole right side to list. A symbol or an action has

@@ -13,14 +13,16 @@ var directives = []struct{ name, form string }{
 	{"%start", "%start name ..."},
 	{"%empty", "%empty, as the right side of a rule"},
 	{"%define", "%define variable value"},
-	{"%expect", "%expect number, before the first %%"},
-	{"%expect-rr", "%expect-rr number, before the first %%"},
+	{"%expect", "%expect number"},
+	{"%expect-rr", "%expect-rr number"},
 	{"%precedence", "%precedence TOKEN ..."},
 	{"%code", "%code { Go declarations }"},
 	{"%locations", "%locations"},
 	{"%loctype", "%loctype Type"},
 	{"%nterm", "%nterm <tag> name ..."},
 	{"%initial-action", "%initial-action { Go statements }"},
+	{"%after-reduce", "%after-reduce { Go statements }"},
+	{"%parse-param", "%parse-param {name Type}"},
 	{"%error", `%error TOKEN ... : "message"`},
 	{"%error-verbose", "%error-verbose"},
 	{"%avoid-insert", "%avoid-insert TOKEN ..."},
@@ -55,8 +57,8 @@ func Advice(directive string) string {
 		return "Go collects discarded values, so remove it"
 	case "%printer":
 		return "remove it, and set yyDebug to trace a parse"
-	case "%parse-param", "%lex-param", "%param":
-		return "keep the parameters in your lexer's struct, which actions reach as yylex"
+	case "%lex-param", "%param":
+		return "keep the lexer's parameters in its struct, and use %parse-param for those of actions"
 	case "%pure-parser":
 		return "every Go parser is reentrant, so remove it"
 	case "%name-prefix":

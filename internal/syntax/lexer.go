@@ -54,7 +54,6 @@ type scanner struct {
 	hasRules   bool
 	wrongKind  bool // the text is no grammar at all
 	truncated  bool
-	rules      int     // the heads and bars so far
 	mark       int     // the offset of the first %%
 	noTagTo    int     // the end of the last line that had an unclosed <
 	noActionTo int     // the offset of the last } that had no {
@@ -83,8 +82,8 @@ func (s *scanner) giveUp(offset int, message string) {
 }
 
 // refuse gives up on a grammar that is past a limit, and not worth the time to parse.
-func (s *scanner) refuse(limit int, unit string) {
-	s.giveUp(s.offset, fmt.Sprintf("the grammar passes the limit of %d %s", limit, unit))
+func (s *scanner) refuse(offset, limit int, unit string) {
+	s.giveUp(offset, fmt.Sprintf("the grammar passes the limit of %d %s", limit, unit))
 	s.tokens = nil
 }
 
@@ -115,12 +114,7 @@ func (s *scanner) scan() {
 		case isSpace(c):
 			s.offset++
 		case len(s.tokens) >= maxTokens:
-			s.refuse(maxTokens, "words and signs outside Go code")
-		case s.rules > maxRules:
-			s.refuse(maxRules, "rules")
-		case c == '|':
-			s.rules++
-			s.take(Other, s.offset+1)
+			s.refuse(s.offset, maxTokens, "words and signs outside Go code")
 		case len(s.errors) == MaxErrors:
 			s.giveUp(s.offset, "too many errors")
 		case c == '#' && s.startsLine(s.offset):
@@ -154,8 +148,31 @@ func (s *scanner) scan() {
 			s.nameOrOther()
 		}
 	}
+	s.limitRules()
 	s.findOpenComment()
 	s.mendFirstColumn()
+}
+
+// limitRules refuses a grammar with too many rules. Each mid-rule action is one.
+func (s *scanner) limitRules() {
+	rules, afterAction := 0, false
+	for i, t := range s.tokens {
+		isSymbol := (t.Type == Name || t.Type == Literal || t.Type == String) && i > 0 && s.tokens[i-1].Type != Directive
+		switch {
+		case t.Pos.Offset < s.mark:
+		case t.Type == Head, is(&t, "|"):
+			rules, afterAction = rules+1, false
+		case t.Type == Code, isSymbol:
+			if afterAction {
+				rules++
+			}
+			afterAction = t.Type == Code
+		}
+		if rules > maxRules {
+			s.refuse(t.Pos.Offset, maxRules, "rules")
+			return
+		}
+	}
 }
 
 func isSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
@@ -304,7 +321,6 @@ func (s *scanner) colon() {
 	}
 	if s.inRules && last >= 0 && s.tokens[last].Type == Name {
 		s.tokens[last].Type, s.hasRules = Head, true
-		s.rules++
 	}
 	s.take(Other, s.offset+1)
 }

@@ -4,9 +4,9 @@ package driver
 
 import (
 	"fmt"
+	"go/format"
 	"io/fs"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/runtime"
@@ -18,9 +18,12 @@ type Feature string
 // The features.
 const (
 	Verbose    Feature = "yyWithVerbose"    // yyErrorVerbose starts as true
-	Pool       Feature = "yyWithPool"       // grown stacks are used again
-	ResultCopy Feature = "yyWithResultCopy" // some action has $$ apart from the stack
-	FirstCopy  Feature = "yyWithFirstCopy"  // some action has the whole of $1 apart from it
+	Pool       Feature = "yyWithPool"       // grown stacks may be used again
+	OneShot    Feature = "yyWithOneShot"    // and so may the parser that yyParse needs
+	Reflection Feature = "yyWithReflection" // whether they are depends on types
+	Mirror     Feature = "yyWithMirror"     // yyVAL may have to follow every step
+	Closures   Feature = "yyWithClosures"   // a function literal sees yyDollar or yyS
+	EarlyGoto  Feature = "yyWithEarlyGoto"  // an action sees yystate
 	Locations  Feature = "yyWithLocations"
 	Spans      Feature = "yyWithSpans"  // locations are of the default type
 	Exact      Feature = "yyWithExact"  // errors are found before reducing, and are structured
@@ -28,35 +31,23 @@ const (
 	Repair     Feature = "yyWithRepair"
 )
 
-// Features says which features a parser has.
+// Features says of every feature whether a parser has it.
 type Features map[Feature]bool
 
-// files lists the driver's files in the order of the output, each with the
-// feature that needs it, if not all parsers do.
-var files = []struct {
-	name  string
-	needs Feature
-}{
-	{"api.go", ""},
-	{"span.go", Spans},
-	{"driver.go", ""},
-	{"recovery.go", ""},
-	{"stack.go", ""},
-	{"pool.go", Pool},
-	{"locations.go", Locations},
-	{"messages.go", ""},
-	{"exact.go", Exact},
-	{"syntaxerror.go", Exact},
-	{"repair.go", Repair},
-	{"readahead.go", Repair},
-	{"search.go", Repair},
-	{"rank.go", Repair},
-	{"simulator.go", Repair},
-	{"distance.go", Repair},
-	{"trace.go", ""},
-	{"tables.go", ""},
-	{"actions.go", ""},
+// A Config is what sets one driver apart from another.
+type Config struct {
+	Names    Names
+	Features Features
+
+	// Copy returns the statements for yyCarry, given its two values as operands.
+	Copy func(to, from string) []string
+
+	Params       []Param
+	LexerMethods string
 }
+
+// A Param is one more parameter of each function that parses.
+type Param struct{ Name, Type string }
 
 // A Driver is formatted Go.
 type Driver struct {
@@ -66,111 +57,77 @@ type Driver struct {
 	// That function, in the pieces that the grammar's code comes between.
 	BeforeInitialAction string
 	BeforeActions       string
-	AfterActions        string
+	BeforeAfterReduce   string
+	End                 string
 }
 
 // An Import is a package that the driver uses, under a name that no user takes.
 type Import struct{ Name, Path string }
 
-// A Config is what sets one driver apart from another.
-type Config struct {
-	Names    Names
-	Features Features
+// The parts of a grammar that the driver has a place for, as its markers name them.
+const (
+	lexerMethods  = "the lexer's methods"
+	initialAction = "the initial action"
+	actions       = "the actions"
+	afterReduce   = "the code after a reduction"
+)
 
-	// With ByMember, the driver moves only these members of a value.
-	ByMember bool
-	Members  []string
-}
+// New returns the driver of a parser. An error is a fault in package runtime.
+func New(config Config) (*Driver, error) { return load(runtime.Source(), config) }
 
-// New returns the driver of a parser.
-func New(config Config) (*Driver, error) {
-	features := config.Features
+func load(source fs.FS, config Config) (*Driver, error) {
+	entries, err := fs.ReadDir(source, ".")
+	if err != nil {
+		return nil, err
+	}
 	d := &Driver{}
-	var text strings.Builder
-	text.Grow(32 << 10)
-	for _, file := range files {
-		if file.needs != "" && !features[file.needs] {
-			continue
-		}
-		source, err := fs.ReadFile(runtime.Source(), file.name)
+	var texts, filled []string
+	var last string // the file that holds the actions
+	for _, entry := range entries {
+		text, err := fs.ReadFile(source, entry.Name())
 		if err != nil {
 			return nil, err
 		}
 		// A checkout on Windows may have other line ends.
-		lines := slices.Collect(strings.Lines(strings.ReplaceAll(string(source), "\r\n", "\n")))
-		for _, line := range resolve(lines, features) {
-			if imported, ok := parseImport(line); ok {
-				if !slices.Contains(d.Imports, imported) {
-					d.Imports = append(d.Imports, imported)
-				}
-			} else if line != clause {
-				text.WriteString(line)
-			}
+		file, err := resolve(entry.Name(), strings.ReplaceAll(string(text), "\r\n", "\n"), config)
+		if err != nil {
+			return nil, fmt.Errorf("the driver: %w", err)
+		}
+		d.Imports, filled = append(d.Imports, file.imports...), append(filled, file.places...)
+		if slices.Contains(file.places, actions) {
+			last = file.text
+		} else {
+			texts = append(texts, file.text)
 		}
 	}
-	renamed := replaceWords(text.String(), "yy", func(name string) string {
-		if strings.HasPrefix(name, "yyWith") {
-			return strconv.FormatBool(features[Feature(name)])
-		}
-		return config.Names.Of(name)
-	})
-	rest, err := reformat(config.splitAssignments(renamed))
+	slices.SortFunc(d.Imports, func(a, b Import) int { return strings.Compare(a.Path, b.Path) })
+	d.Imports = slices.Compact(d.Imports)
+
+	want := []string{initialAction, actions, afterReduce, lexerMethods}
+	if !slices.Equal(slices.Sorted(slices.Values(filled)), slices.Sorted(slices.Values(want))) {
+		return nil, fmt.Errorf("the driver has places for %q, and needs one for each of %q", filled, want)
+	}
+	return d, d.cut(strings.Join(append(texts, last), "\n"))
+}
+
+// cut formats the resolved declarations, and divides them at the places for code.
+func (d *Driver) cut(declarations string) error {
+	const clause = "package p\n\n"
+	formatted, err := format.Source([]byte(clause + declarations))
 	if err != nil {
-		return nil, fmt.Errorf("formatting the driver: %w", err)
+		return fmt.Errorf("formatting the driver: %w", err)
 	}
-	last := strings.LastIndex(rest, "\nfunc ") + 1
-	d.Core, rest = rest[:last], rest[last:]
-	d.BeforeInitialAction, rest = cutLine(rest, "// replaced by the initial action\n")
-	d.BeforeActions, d.AfterActions = cutLine(rest, "// replaced by the actions\n")
-	return d, nil
-}
-
-// parseImport reads a line of the form: import name "path".
-func parseImport(line string) (Import, bool) {
-	if !strings.HasPrefix(line, "import ") {
-		return Import{}, false
-	}
-	words := strings.Fields(line)
-	return Import{words[1], strings.Trim(words[2], `"`)}, true
-}
-
-// cutLine returns the text before the line that has an ending, and that after it
-// and the lines indented under it.
-func cutLine(text, ending string) (before, after string) {
-	before, after, _ = strings.Cut(text, ending)
-	start := strings.LastIndexByte(before, '\n') + 1
-	deeper := indentOf(before[start:]) + "\t"
-	for strings.HasPrefix(after, deeper) {
-		_, after, _ = strings.Cut(after, "\n")
-	}
-	return before[:start], after
-}
-
-// splitAssignments resolves those that are marked "member by member".
-func (c Config) splitAssignments(text string) string {
-	symType, zero := c.Names.Of("yySymType"), c.Names.Of("yyNoValue")
-	var b strings.Builder
-	b.Grow(len(text) + 1<<10)
-	if c.ByMember {
-		fmt.Fprintf(&b, "var %s %s\n", zero, symType)
-	}
-	for line := range strings.Lines(text) {
-		assignment, marked := strings.CutSuffix(line, "// member by member\n")
-		if !marked {
-			b.WriteString(line)
-			continue
+	rest := string(formatted[len(clause):])
+	function := strings.LastIndex(rest, "\nfunc ") + 1
+	d.Core, rest = rest[:function], rest[function:]
+	pieces := []*string{&d.BeforeInitialAction, &d.BeforeActions, &d.BeforeAfterReduce}
+	for i, place := range []string{initialAction, actions, afterReduce} {
+		before, after, found := strings.Cut(rest, placeMarker+place+"\n")
+		if !found {
+			return fmt.Errorf("the driver's place for %s is out of order, or not in its last function", place)
 		}
-		if !c.ByMember {
-			b.WriteString(strings.TrimRight(assignment, " ") + "\n")
-			continue
-		}
-		to, from, _ := strings.Cut(strings.TrimSpace(assignment), " = ")
-		if from == symType+"{}" {
-			from = zero // or the compiler would make a whole one, to take a member of it
-		}
-		for _, member := range c.Members {
-			fmt.Fprintf(&b, "%s%s.%s = %s.%[3]s\n", indentOf(line), strings.TrimPrefix(to, "*"), member, from)
-		}
+		*pieces[i], rest = strings.TrimRight(before, "\t"), after
 	}
-	return b.String()
+	d.End = rest
+	return nil
 }

@@ -44,41 +44,25 @@ func (n Names) Of(name string) string {
 	return "gaur_" + n.prefix + name[len("yy"):]
 }
 
-// In renames every word of text that begins with yy.
-func (n Names) In(text string) string {
-	return replaceWords(text, "yy", n.Of)
+// Has reports whether name is one of the parser's, or could become one.
+func (n Names) Has(name string) bool {
+	rest, hasPrefix := strings.CutPrefix(name, n.prefix)
+	return strings.HasPrefix(name, "gaur_") || hasPrefix && isPublic("yy"+rest)
 }
 
-// replaceWords replaces each identifier in text that begins with start.
-func replaceWords(text, start string, replace func(string) string) string {
+// In renames every word of text that begins with yy.
+func (n Names) In(text string) string {
 	var b strings.Builder
 	b.Grow(len(text) + len(text)/8)
 	for {
-		i, end := findWord(text, start)
+		i, end := findWord(text, "yy")
 		if i < 0 {
 			b.WriteString(text)
 			return b.String()
 		}
 		b.WriteString(text[:i])
-		b.WriteString(replace(text[i:end]))
+		b.WriteString(n.Of(text[i:end]))
 		text = text[end:]
-	}
-}
-
-// Mentions reports whether code has an identifier, be it only in a comment.
-func Mentions(code, identifier string) bool { return FirstMention(code, identifier) >= 0 }
-
-// FirstMention returns the offset of an identifier in code, or -1.
-func FirstMention(code, identifier string) int {
-	for done := 0; ; {
-		i, end := findWord(code[done:], identifier)
-		if i < 0 {
-			return -1
-		}
-		if end-i == len(identifier) {
-			return done + i
-		}
-		done += end
 	}
 }
 

@@ -86,7 +86,7 @@ func unquote(draft string) (source []byte, origins []int) {
 		for text := range strings.Lines(parts[0]) {
 			switch statement := strings.TrimSpace(text); {
 			case !strings.HasSuffix(text, "\n"):
-			case first && !strings.HasSuffix(statement, ":") && !strings.HasSuffix(statement, "{"):
+			case first && !strings.HasSuffix(statement, ":") && !strings.HasPrefix(statement, "case ") && !strings.HasSuffix(statement, "{"):
 				origins = append(origins, anywhere)
 			default:
 				origins = append(origins, line)

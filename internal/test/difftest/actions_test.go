@@ -9,7 +9,8 @@ import (
 )
 
 // No action writes carried by name: it travels only in the copy of $1 to $$.
-const union = "%union {\n\tn int\n\ts string\n\tpair pair\n\tcarried int\n\tu, v, w int\n}"
+const union = "%union {\n\tn int\n\ts string\n\tpair pair\n\tcarried int\n\tu, v, w int\n" +
+	"\tarray [2]int\n\tnest nest\n\tpointer *pair\n\tface bumper\n\tnumbers numbers\n}"
 
 var writable = []string{"n", "s", "pair.x"}
 
@@ -23,6 +24,10 @@ type style struct {
 
 	// With a spoiler, nonterminals have members of their own, which all other actions assign.
 	spoiler string
+
+	// With a holder, actions take the addresses of $$ and perhaps of their operands.
+	holder        *holder
+	holdsOperands bool
 }
 
 // An author writes the actions of one grammar.
@@ -103,6 +108,9 @@ func (a *author) action(rule, n int) string {
 		return act.assignment()
 	}
 	statements := []string{act.values()}
+	if a.holder != nil && a.rng.IntN(2) == 0 {
+		statements = append(statements, act.holding())
+	}
 	if a.internals && a.rng.IntN(3) == 0 {
 		statements = append(statements, act.internal())
 	}
@@ -144,6 +152,9 @@ func (act action) values() string {
 	result := act.result("")
 	plain := result.write(act.seeOperands())
 	kind := act.rng.IntN(16)
+	if act.holder != nil && (kind == 9 || kind == 11) {
+		return plain // so that only the holder takes an address
+	}
 	switch kind {
 	case 0:
 		return act.seeOperands() // leaves $$ as it began

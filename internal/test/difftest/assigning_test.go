@@ -68,9 +68,9 @@ func TestMembersThatAreNotCopied(t *testing.T) {
 		}
 		parser := c.gaur.Read("parser.txt")
 		isSpared := func(member string) bool {
-			return strings.Contains(s.source, "%type <"+member+">") && !strings.Contains(parser, ".lval."+member+"\n")
+			return strings.Contains(s.source, "%type <"+member+">") && !strings.Contains(parser, "Lval."+member+"\n")
 		}
-		if !strings.Contains(parser, "rcvr.lval\n") && slices.ContainsFunc(ownMembers, isSpared) {
+		if !strings.Contains(parser, "Lval\n") && slices.ContainsFunc(ownMembers, isSpared) {
 			sparing++
 		}
 	}

@@ -39,6 +39,11 @@ var (
 	position  int
 	events    int
 	lookahead func() int
+
+	// What outlasts a parse.
+	firstLval *int
+	held      []func() int
+	turn      int
 )
 
 func main() {
@@ -60,7 +65,15 @@ func main() {
 }
 
 func run(in input) {
+	if in.Parser != current.Parser {
+		held, firstLval = nil, nil
+	}
 	current, position, events = in, 0, 0
+	defer func() {
+		for range held {
+			poke()
+		}
+	}()
 	defer func() { fmt.Fprintln(out, "panic", recover(), "lookahead", lookahead()) }()
 	fmt.Fprintln(out, "result", parsers[in.Parser].parse(in))
 }
@@ -85,6 +98,10 @@ func lex(n *int, s *string, x, carried *int) int {
 	}
 	position++
 	record("lex", code, *n, number(*s), *x, *carried)
+	if firstLval == nil {
+		firstLval = carried
+	}
+	record("first lval", *firstLval, poke())
 	*carried = 4000 + position
 	if position%5 != 3 {
 		*n, *s, *x = 1000+position, text(2000+position), 3000+position
@@ -97,7 +114,7 @@ func lex(n *int, s *string, x, carried *int) int {
 //go:noinline
 func see(action int, values ...int) int {
 	record("action "+strconv.Itoa(action), values...)
-	mix := action
+	mix := action + poke()
 	for _, v := range values {
 		mix = (mix*31 + v) % 99991
 	}
@@ -121,3 +138,46 @@ func bump(n *int) { *n += 7 }
 type pair struct{ x, y int }
 
 func (p *pair) grow() { p.x += 11 }
+
+// hold keeps the last few of the functions that it is given.
+func hold(f func() int) {
+	if held = append(held, f); len(held) > 5 {
+		held = held[1:]
+	}
+}
+
+// poke calls one of them. One that sees yyDollar may find it too short by now.
+func poke() (value int) {
+	if len(held) == 0 {
+		return 0
+	}
+	defer func() { fmt.Fprintln(out, "held", value, recover() != nil) }()
+	turn++
+	return held[turn%len(held)]()
+}
+
+func holdInt(n *int) { hold(func() int { *n += 5; return *n }) }
+
+func holdSlice(s []int) {
+	for i := range s {
+		holdInt(&s[i])
+	}
+}
+
+func (p *pair) Bump() int    { p.x += 13; return p.x }
+func (p pair) Peek() int     { return p.x }
+func (p *pair) Hold()        { holdInt(&p.x) }
+func (p *pair) holdQuietly() { holdInt(&p.x) }
+
+type nest struct {
+	pair
+	pairs [2]pair
+	array [2]int
+}
+
+type bumper interface{ Bump() int }
+
+type numbers []int
+
+func (n *numbers) Grow() int { *n = append(numbers{1}, *n...); return len(*n) }
+func (n numbers) Sum() int   { return len(n) }
