@@ -1,6 +1,9 @@
 package lalr
 
-import "github.com/gaur-yacc/gaur/spec"
+import (
+	"github.com/gaur-yacc/gaur/internal/analysis"
+	"github.com/gaur-yacc/gaur/spec"
+)
 
 // An itemID numbers the items of all rules in one sequence, so that the item
 // after i is i+1, and their order is that of rule and position.
@@ -23,12 +26,11 @@ func newIndex(g *spec.Grammar) *index {
 	x := &index{
 		Grammar:   g,
 		firstItem: make([]itemID, len(g.Rules)),
-		rulesOf:   make([][]spec.RuleID, len(g.Symbols)),
+		rulesOf:   analysis.RulesOf(g),
 		nullable:  nullableSymbols(g),
 	}
 	for i := range g.Rules {
 		id, rule := spec.RuleID(i), &g.Rules[i]
-		x.rulesOf[rule.LHS] = append(x.rulesOf[rule.LHS], id)
 		x.firstItem[id] = itemID(len(x.items))
 		for dot := range len(rule.RHS) + 1 {
 			x.items = append(x.items, Item{id, int32(dot)})

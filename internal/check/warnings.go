@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
@@ -31,7 +32,7 @@ type linter struct {
 // Check returns the warnings for a grammar, in the order of the file. It leaves
 // out those that need an automaton if a is nil.
 func Check(g *spec.Grammar, a *lalr.Automaton) []Warning {
-	l := &linter{Grammar: g, rulesOf: spell.RulesOf(g)}
+	l := &linter{Grammar: g, rulesOf: analysis.RulesOf(g)}
 	for _, d := range g.Warnings {
 		l.warnf(d.Pos, "cannot-generate", "%s", d.Message)
 	}

@@ -3,6 +3,7 @@ package explain
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -38,7 +39,7 @@ type rewind struct {
 // and reductions that its table makes.
 type rewinder struct {
 	*searcher
-	open queue[*rewind]
+	open pqueue.Queue[*rewind]
 	seen map[uint64]bool
 }
 
@@ -60,15 +61,15 @@ func (s *searcher) drive(tops [][]lalr.StateID, lookahead spec.SymbolID, limit i
 		moment := &rewind{lookahead: lookahead, cost: s.distance[stack[0]]}
 		for i, state := range stack {
 			if moment.top = onTop(moment.top, state, true); i > 0 {
-				moment.cost = add(moment.cost, s.cost[s.accessing(state)])
+				moment.cost = add(moment.cost, s.yields.Cost[s.accessing(state)])
 			}
 		}
 		least = min(least, moment.cost)
 		r.offer(moment)
 	}
 	// An input with one more error token would be no better than an undriven one.
-	for deadline := s.steps + limit; !r.open.empty() && s.steps < deadline; {
-		cost, moment := r.open.pop()
+	for deadline := s.steps + limit; !r.open.Empty() && s.steps < deadline; {
+		cost, moment := r.open.Pop()
 		if cost >= least+errorCost/2 {
 			break
 		}
@@ -84,7 +85,7 @@ func (r *rewinder) offer(moment *rewind) {
 	r.steps += 2
 	if key := mix(moment.top.hash, moment.lookahead); !r.seen[key] {
 		r.seen[key] = true
-		r.open.push(moment.cost, moment)
+		r.open.Push(moment.cost, moment)
 	}
 }
 
@@ -108,12 +109,12 @@ func (r *rewinder) undo(moment *rewind) {
 		return
 	default:
 		rules := r.rulesOf[symbol]
-		choices, extra = len(rules), func(i int) int { return r.restCosts[rules[i]][0] - r.cost[symbol] }
+		choices, extra = len(rules), func(i int) int { return r.restCosts[rules[i]][0] - r.yields.Cost[symbol] }
 		earlier.top, earlier.undone = r.unreduce(top.below, rules[moment.choice], moment.lookahead), top
 	}
 	earlier.cost = add(moment.cost, extra(moment.choice))
 	if moment.choice++; moment.choice < choices {
-		r.open.push(add(moment.cost, extra(moment.choice)), moment)
+		r.open.Push(add(moment.cost, extra(moment.choice)), moment)
 	}
 	if earlier.top != nil {
 		r.offer(earlier)

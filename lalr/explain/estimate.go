@@ -115,7 +115,7 @@ func (u *unifier) debtsOf(state lalr.StateID) []debt {
 func (u *unifier) countNeeded(symbols []spec.SymbolID) (count int32) {
 	u.steps += len(symbols) / 8
 	for _, symbol := range symbols {
-		if u.cost[symbol] > 0 {
+		if u.yields.Cost[symbol] > 0 {
 			count++
 		}
 	}

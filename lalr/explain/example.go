@@ -13,16 +13,16 @@ const maxSentence = 100_000
 // appendYield appends the cheapest string that a symbol derives, unless that
 // makes too long a sentence.
 func (s *searcher) appendYield(tokens []spec.SymbolID, symbol spec.SymbolID) ([]spec.SymbolID, bool) {
-	if s.cost[symbol] == maxCost {
+	if s.yields.Cost[symbol] == maxCost {
 		return nil, false
 	}
 	for pending := []spec.SymbolID{symbol}; len(pending) > 0 && len(tokens) <= maxSentence; s.steps++ {
 		symbol, pending = pending[len(pending)-1], pending[:len(pending)-1]
-		if !s.yield[symbol].Elided {
-			tokens = append(tokens, s.yield[symbol].Tokens...)
+		if !s.phrases[symbol].Elided {
+			tokens = append(tokens, s.phrases[symbol].Tokens...)
 			continue
 		}
-		for _, child := range slices.Backward(s.g.Rules[s.rule[symbol]].RHS) {
+		for _, child := range slices.Backward(s.g.Rules[s.yields.Rule[symbol]].RHS) {
 			pending = append(pending, child)
 		}
 	}

@@ -3,6 +3,7 @@ package explain
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -40,12 +41,12 @@ type climbPlace struct {
 // go on with one of the given items of its top state, and read token first.
 func (s *searcher) finish(stack []lalr.StateID, items []lalr.Item, token spec.SymbolID) ([]move, bool) {
 	var climbs []climb
-	var open queue[int]
+	var open pqueue.Queue[int]
 	offer := func(previous, cost, height int, item lalr.Item, read bool) {
 		s.steps++
 		c := climb{climbPlace{height - int(item.Dot), s.g.Rules[item.Rule].LHS, read}, item, false, previous}
 		if read || s.canEnd(item) {
-			open.push(add(cost, s.restCost(item)), len(climbs))
+			open.Push(add(cost, s.restCost(item)), len(climbs))
 			climbs = append(climbs, c)
 		}
 		if read {
@@ -53,7 +54,7 @@ func (s *searcher) finish(stack []lalr.StateID, items []lalr.Item, token spec.Sy
 		}
 		if o := s.openRest(item, token); o.cost != noCost {
 			c.read, c.opens = true, true
-			open.push(add(cost, o.cost), len(climbs))
+			open.Push(add(cost, o.cost), len(climbs))
 			climbs = append(climbs, c)
 		}
 	}
@@ -61,8 +62,8 @@ func (s *searcher) finish(stack []lalr.StateID, items []lalr.Item, token spec.Sy
 		offer(-1, 0, len(stack)-1, item, token == anyToken)
 	}
 	seen := map[climbPlace]bool{}
-	for !open.empty() {
-		cost, id := open.pop()
+	for !open.Empty() {
+		cost, id := open.Pop()
 		c := climbs[id]
 		if seen[c.climbPlace] {
 			continue

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -21,7 +22,7 @@ type laneTracer struct {
 
 	sources  map[gotoKey][]source
 	nodes    []laneNode
-	open     queue[int]
+	open     pqueue.Queue[int]
 	seen     map[lanePlace]bool
 	deadline *int
 	gaveUp   bool // the deadline came before the search was through
@@ -66,11 +67,11 @@ func (l *laneTracer) stacks(state lalr.StateID, sides [2][]lalr.Item, deadline *
 	return func(yield func([]lalr.StateID) bool) {
 		l.deadline = deadline
 		l.enter(laneNode{lanePlace: lanePlace{state: state}, above: -1}, sides)
-		for !l.open.empty() {
+		for !l.open.Empty() {
 			if l.overdue() {
 				return
 			}
-			_, id := l.open.pop()
+			_, id := l.open.Pop()
 			node := l.nodes[id]
 			if l.seen[node.lanePlace] {
 				continue
@@ -164,7 +165,7 @@ func (l *laneTracer) combine(node laneNode, sources [2][]source) {
 			next := node
 			next.needs, next.cost = [2]lalr.Item{a.kernel, b.kernel}, add(node.cost, add(a.cost, b.cost))
 			l.steps++
-			l.open.push(add(next.cost, l.distance[next.state]), len(l.nodes))
+			l.open.Push(add(next.cost, l.distance[next.state]), len(l.nodes))
 			l.nodes = append(l.nodes, next)
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/analysis"
+	"github.com/gaur-yacc/gaur/internal/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -24,20 +26,13 @@ func newSearcher(short *shortest) *searcher {
 	g := short.g
 	s := &searcher{
 		shortest:  short,
-		rulesOf:   make([][]spec.RuleID, len(g.Symbols)),
-		restCosts: make([][]int, len(g.Rules)),
+		rulesOf:   analysis.RulesOf(g),
+		restCosts: short.yields.RestCosts(g),
 		corners:   make([][]lalr.Item, len(g.Symbols)),
 		openings:  map[spec.SymbolID]map[spec.SymbolID]opening{},
 	}
 	for id := range spec.RuleID(len(g.Rules)) {
-		rule := &g.Rules[id]
-		s.rulesOf[rule.LHS] = append(s.rulesOf[rule.LHS], id)
-		costs := make([]int, len(rule.RHS)+1)
-		for dot, symbol := range slices.Backward(rule.RHS) {
-			costs[dot] = add(costs[dot+1], s.cost[symbol])
-		}
-		s.restCosts[id] = costs
-		for dot, symbol := range rule.RHS {
+		for dot, symbol := range g.Rules[id].RHS {
 			s.corners[symbol] = append(s.corners[symbol], lalr.Item{Rule: id, Dot: int32(dot)})
 			if !s.nullable(symbol) {
 				break
@@ -70,7 +65,7 @@ func (s *searcher) findPredecessors() {
 }
 
 func (s *searcher) nullable(symbol spec.SymbolID) bool {
-	return s.cost[symbol] == 0 && symbol != spec.End
+	return s.yields.Cost[symbol] == 0 && symbol != spec.End
 }
 
 // next follows a transition that is known to exist.
@@ -147,17 +142,17 @@ func (s *searcher) openingsOf(token spec.SymbolID) map[spec.SymbolID]opening {
 		return found
 	}
 	found := map[spec.SymbolID]opening{}
-	var open queue[lalr.Item]
+	var open pqueue.Queue[lalr.Item]
 	reach := func(symbol spec.SymbolID, o opening) {
 		found[symbol] = o
 		for _, item := range slices.Backward(s.corners[symbol]) {
 			s.steps++
-			open.push(add(o.cost, s.restCosts[item.Rule][item.Dot+1]), item)
+			open.Push(add(o.cost, s.restCosts[item.Rule][item.Dot+1]), item)
 		}
 	}
 	reach(token, opening{cost: 1})
-	for !open.empty() {
-		cost, item := open.pop()
+	for !open.Empty() {
+		cost, item := open.Pop()
 		if _, ok := found[s.g.Rules[item.Rule].LHS]; !ok {
 			reach(s.g.Rules[item.Rule].LHS, opening{cost, item})
 		}
@@ -183,4 +178,11 @@ func (s *searcher) openRest(item lalr.Item, token spec.SymbolID) opening {
 		item.Dot++
 	}
 	return best
+}
+
+// mix adds a number to a hash. Searches use hashes only to skip what they have
+// seen, so a collision could lose an example but never make a false one.
+func mix[N ~int | ~int32](hash uint64, n N) uint64 {
+	hash = (hash ^ uint64(n) + 1) * 0x9e3779b97f4a7c15
+	return hash ^ hash>>29
 }

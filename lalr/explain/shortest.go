@@ -3,6 +3,8 @@ package explain
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/analysis"
+	"github.com/gaur-yacc/gaur/internal/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -11,14 +13,14 @@ import (
 const (
 	overruledCost = 1 << 12 // a shift that precedence took away
 	errorCost     = 1 << 18 // the error token
-	maxCost       = 1 << 29 // lengths can be exponential, so sums stop here
-	noCost        = maxCost + 1
+	maxCost       = analysis.MaxCost
+	noCost        = analysis.NoCost
 )
 
 // maxInput is how many tokens an Input keeps.
 const maxInput = 32
 
-func add(a, b int) int { return min(a+b, maxCost) }
+func add(a, b int) int { return analysis.AddCosts(a, b) }
 
 // shortest holds the cheapest string that each symbol derives, and the cheapest
 // that leads to each state.
@@ -26,9 +28,8 @@ type shortest struct {
 	a *lalr.Automaton
 	g *spec.Grammar
 
-	cost  []int         // by symbol
-	rule  []spec.RuleID // by nonterminal: the first step to its string
-	yield []Input       // by symbol
+	yields  *analysis.Yields
+	phrases []Input // by symbol: the tokens of its cheapest yield
 
 	distance []int          // by state
 	parent   []lalr.StateID // by state: the one before it on its way
@@ -42,55 +43,17 @@ func newShortest(a *lalr.Automaton) *shortest {
 	return s
 }
 
-// findYields is Knuth's "A generalization of Dijkstra's algorithm" (1977).
 func (s *shortest) findYields() {
-	g := s.g
-	s.cost = slices.Repeat([]int{noCost}, len(g.Symbols))
-	s.rule = make([]spec.RuleID, len(g.Symbols))
-	s.yield = make([]Input, len(g.Symbols))
-	for token := range spec.SymbolID(g.NumTokens) {
-		s.cost[token], s.yield[token].Tokens = 1, []spec.SymbolID{token}
+	s.yields = analysis.ShortestYields(s.g, errorCost)
+	s.phrases = make([]Input, len(s.g.Symbols))
+	for token := spec.Error; s.g.IsToken(token); token++ { // $end is left empty
+		s.phrases[token].Tokens = []spec.SymbolID{token}
 	}
-	s.cost[spec.Error] = errorCost
-	s.cost[spec.End], s.yield[spec.End] = 0, Input{}
-
-	var ready queue[spec.RuleID]
-	waiting := make([]int, len(g.Rules))
-	uses := make([][]spec.RuleID, len(g.Symbols))
-	for id := spec.RuleID(len(g.Rules) - 1); id >= 0; id-- { // so that the first of equals wins
-		for _, symbol := range g.Rules[id].RHS {
-			if !g.IsToken(symbol) {
-				waiting[id]++
-				uses[symbol] = append(uses[symbol], id)
-			}
-		}
-		if waiting[id] == 0 {
-			ready.push(s.costOf(g.Rules[id].RHS), id)
+	for _, lhs := range s.yields.Order {
+		for _, symbol := range s.g.Rules[s.yields.Rule[lhs]].RHS {
+			s.phrases[lhs] = join(s.phrases[lhs], s.phrases[symbol])
 		}
 	}
-	for !ready.empty() {
-		cost, id := ready.pop()
-		lhs := g.Rules[id].LHS
-		if s.cost[lhs] != noCost {
-			continue
-		}
-		s.cost[lhs], s.rule[lhs] = cost, id
-		for _, symbol := range g.Rules[id].RHS {
-			s.yield[lhs] = join(s.yield[lhs], s.yield[symbol])
-		}
-		for _, user := range uses[lhs] {
-			if waiting[user]--; waiting[user] == 0 {
-				ready.push(s.costOf(g.Rules[user].RHS), user)
-			}
-		}
-	}
-}
-
-func (s *shortest) costOf(symbols []spec.SymbolID) (cost int) {
-	for _, symbol := range symbols {
-		cost = add(cost, s.cost[symbol])
-	}
-	return cost
 }
 
 func join(left, right Input) Input {
@@ -106,24 +69,24 @@ func (s *shortest) findPaths() {
 	s.distance = slices.Repeat([]int{noCost}, len(states))
 	s.parent = make([]lalr.StateID, len(states))
 	s.nearest = make([]lalr.StateID, 0, len(states))
-	var open queue[lalr.StateID]
+	var open pqueue.Queue[lalr.StateID]
 	for start := range s.g.Starts {
 		s.distance[start] = 0
-		open.push(0, lalr.StateID(start))
+		open.Push(0, lalr.StateID(start))
 	}
-	for !open.empty() {
-		distance, from := open.pop()
+	for !open.Empty() {
+		distance, from := open.Pop()
 		if distance > s.distance[from] {
 			continue
 		}
 		s.nearest = append(s.nearest, from)
 		for _, t := range states[from].Transitions {
-			if add(distance, s.cost[t.Symbol]) >= s.distance[t.To] {
+			if add(distance, s.yields.Cost[t.Symbol]) >= s.distance[t.To] {
 				continue // nearly always, and without a look at precedence
 			}
 			if further := add(distance, s.stepCost(from, t.Symbol)); further < s.distance[t.To] {
 				s.distance[t.To], s.parent[t.To] = further, from
-				open.push(further, t.To)
+				open.Push(further, t.To)
 			}
 		}
 	}
@@ -132,9 +95,9 @@ func (s *shortest) findPaths() {
 // stepCost is the cost of the transition from a state over a symbol.
 func (s *shortest) stepCost(from lalr.StateID, symbol spec.SymbolID) int {
 	if s.overruled(from, symbol) {
-		return s.cost[symbol] + overruledCost
+		return s.yields.Cost[symbol] + overruledCost
 	}
-	return s.cost[symbol]
+	return s.yields.Cost[symbol]
 }
 
 // overruled reports whether precedence took away the transition over a symbol.
@@ -155,7 +118,7 @@ func (s *shortest) inputs() []Input {
 	inputs := make([]Input, len(s.a.States))
 	for _, state := range s.nearest {
 		if !s.isStart(state) {
-			inputs[state] = join(inputs[s.parent[state]], s.yield[s.accessing(state)])
+			inputs[state] = join(inputs[s.parent[state]], s.phrases[s.accessing(state)])
 		}
 	}
 	return inputs

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -27,7 +28,7 @@ type unifier struct {
 	fine     int
 	frames   []frame
 	pairs    []pair
-	open     queue[int32]
+	open     pqueue.Queue[int32]
 	seen     map[uint64]struct{}
 }
 
@@ -96,8 +97,8 @@ func (u *unifier) proofs(c lalr.Conflict, within *context, deadline *int) iter.S
 			u.fine = lowFine
 		}
 		u.start(c, within)
-		for !u.open.empty() && u.steps < *deadline {
-			_, id := u.open.pop()
+		for !u.open.Empty() && u.steps < *deadline {
+			_, id := u.open.Pop()
 			p := u.pairs[id]
 			key := u.key(&p)
 			if _, ok := u.seen[key]; ok {
@@ -127,7 +128,7 @@ func (u *unifier) start(c lalr.Conflict, root *context) {
 	u.conflict, u.baseCost = c, root.cost
 	u.frames, u.pairs = append(u.frames[:0], frame{state: c.State}), u.pairs[:0]
 	u.seen = map[uint64]struct{}{}
-	u.open.reset()
+	u.open.Reset()
 
 	p := pair{context: root, phase: secondLeaves, previous: -1, mover: neither}
 	if c.Rival.Kind == lalr.Reduce {
@@ -296,7 +297,7 @@ func (u *unifier) shift(p pair) {
 
 func (u *unifier) enqueue(p pair) {
 	u.steps++
-	u.open.push(u.estimate(&p), int32(len(u.pairs)))
+	u.open.Push(u.estimate(&p), int32(len(u.pairs)))
 	u.pairs = append(u.pairs, p)
 }
 

@@ -3,8 +3,8 @@ package tables
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/spec"
 )
 
 // tooLong stands for any number of tokens that no repair would insert.
@@ -15,7 +15,7 @@ const tooLong = 255
 // the two arrays.
 func Kernels(a *lalr.Automaton) (starts, items []uint64) {
 	g := a.Grammar
-	rests := restLengths(g)
+	rests := analysis.ShortestYields(g, tooLong).RestCosts(g) // no repair inserts the error token
 	for id := range a.States {
 		starts = append(starts, uint64(len(items)))
 		var kernel [][3]uint64
@@ -32,54 +32,4 @@ func Kernels(a *lalr.Automaton) (starts, items []uint64) {
 		}
 	}
 	return append(starts, uint64(len(items))), append(items, 0) // an array is never empty
-}
-
-// restLengths returns, by rule and dot, the fewest tokens that complete an item.
-func restLengths(g *spec.Grammar) [][]int {
-	lengths := shortestLengths(g)
-	rests := make([][]int, len(g.Rules))
-	for id, rule := range g.Rules {
-		rests[id] = make([]int, len(rule.RHS)+1)
-		for dot, symbol := range slices.Backward(rule.RHS) {
-			rests[id][dot] = min(tooLong, rests[id][dot+1]+lengths[symbol])
-		}
-	}
-	return rests
-}
-
-// shortestLengths returns the fewest tokens that each symbol derives without the
-// help of an error rule. It settles the symbols in order of length.
-func shortestLengths(g *spec.Grammar) []int {
-	var candidates [tooLong][]spec.SymbolID // by length
-	candidates[0] = []spec.SymbolID{spec.End}
-	for token := spec.Unknown + 1; g.IsToken(token); token++ {
-		candidates[1] = append(candidates[1], token)
-	}
-	uses := make([][]int, len(g.Symbols))
-	waiting, sums := make([]int, len(g.Rules)), make([]int, len(g.Rules))
-	for id, rule := range g.Rules {
-		for _, symbol := range rule.RHS {
-			uses[symbol] = append(uses[symbol], id)
-		}
-		if waiting[id] = len(rule.RHS); waiting[id] == 0 {
-			candidates[0] = append(candidates[0], rule.LHS)
-		}
-	}
-	lengths := slices.Repeat([]int{tooLong}, len(g.Symbols))
-	for length := range tooLong {
-		for i := 0; i < len(candidates[length]); i++ {
-			symbol := candidates[length][i]
-			if lengths[symbol] < tooLong {
-				continue
-			}
-			lengths[symbol] = length
-			for _, id := range uses[symbol] {
-				sums[id] += length
-				if waiting[id]--; waiting[id] == 0 && sums[id] < tooLong {
-					candidates[sums[id]] = append(candidates[sums[id]], g.Rules[id].LHS)
-				}
-			}
-		}
-	}
-	return lengths
 }

@@ -6,7 +6,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -31,8 +31,8 @@ type Cell struct {
 // New builds the table of g.
 func New(g *spec.Grammar) *Table {
 	t := &Table{Grammar: g, sets: lalr.NewSets(g), rows: make([][]Cell, len(g.Symbols))}
-	rulesOf := spell.RulesOf(g)
-	for _, symbol := range spell.Nonterminals(g) {
+	rulesOf := analysis.RulesOf(g)
+	for _, symbol := range analysis.Nonterminals(g) {
 		t.rows[symbol] = t.buildRow(symbol, rulesOf[symbol])
 	}
 	return t

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/internal/analysis/cell"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -61,7 +62,7 @@ func Write(out io.Writer, a *lalr.Automaton, focus *Focus) error {
 		g:          a.Grammar,
 		focus:      focus,
 		shown:      selectStates(a, focus),
-		rulesOf:    spell.RulesOf(a.Grammar),
+		rulesOf:    analysis.RulesOf(a.Grammar),
 		lookaheads: map[stateItem]lalr.TokenSet{},
 	}
 	w.WriteString(preamble)

@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/internal/render/jsonout"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
@@ -22,7 +23,7 @@ func WriteJSON(w io.Writer, g *spec.Grammar) error {
 	}
 	names := func(set lalr.TokenSet) []string { return spell.Exact(g, spell.Sorted(g, set.All())) }
 	sets, o := lalr.NewSets(g), jsonout.NewObject(w)
-	for _, symbol := range spell.Nonterminals(g) {
+	for _, symbol := range analysis.Nonterminals(g) {
 		o.Field(g.Name(symbol), entry{sets.Nullable(symbol), names(sets.First(symbol)), names(sets.Follow(symbol))})
 	}
 	return o.Close()
@@ -44,7 +45,7 @@ func WriteText(out io.Writer, g *spec.Grammar, width int) error {
 	sets := lalr.NewSets(g)
 	var entries []entry
 	rows := [][]string{{"symbol", "nullable", "FIRST", "FOLLOW"}}
-	for _, symbol := range spell.Nonterminals(g) {
+	for _, symbol := range analysis.Nonterminals(g) {
 		e := entry{spell.Symbol(g, symbol), "no", words(sets.First(symbol)), words(sets.Follow(symbol))}
 		if sets.Nullable(symbol) {
 			e.nullable = "yes"

@@ -2,6 +2,7 @@
 package spell
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -82,4 +83,9 @@ func RulesJSON(o *jsonout.Object, g *spec.Grammar) {
 		RHS  []string `json:"rhs"`
 	}
 	o.List("rules", len(g.Rules), func(i int) any { return rule{i, g.Name(g.Rules[i].LHS), Exact(g, g.Rules[i].RHS)} })
+}
+
+// Sorted returns symbols in the order of their spellings.
+func Sorted(g *spec.Grammar, symbols iter.Seq[spec.SymbolID]) []spec.SymbolID {
+	return slices.SortedFunc(symbols, func(a, b spec.SymbolID) int { return strings.Compare(g.Name(a), g.Name(b)) })
 }

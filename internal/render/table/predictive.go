@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/internal/analysis/ll1"
 	"github.com/gaur-yacc/gaur/internal/render/jsonout"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
@@ -19,7 +20,7 @@ import (
 func WriteLL1(out io.Writer, t *ll1.Table, width int) error {
 	g, w := t.Grammar, bufio.NewWriter(out)
 	writeRules(w, g, 1, width)
-	nonterminals := spell.Nonterminals(g)
+	nonterminals := analysis.Nonterminals(g)
 	predictions := &grid{g: g, labels: spell.Symbols(g, nonterminals), entries: func(row int) (entries []entry) {
 		for _, c := range t.Row(nonterminals[row]) {
 			entries = append(entries, entry{c.Token, strings.Join(numbers(c.Rules), "/")})
@@ -97,7 +98,7 @@ func WriteLL1JSON(w io.Writer, t *ll1.Table) error {
 	}
 	g, o := t.Grammar, jsonout.NewObject(w)
 	spell.RulesJSON(o, g)
-	nonterminals, clashes := spell.Nonterminals(g), t.Clashes()
+	nonterminals, clashes := analysis.Nonterminals(g), t.Clashes()
 	o.List("table", len(nonterminals), func(i int) any {
 		r := row{g.Name(nonterminals[i]), map[string][]spec.RuleID{}}
 		for _, c := range t.Row(nonterminals[i]) {
