@@ -11,6 +11,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/analysis/ll1"
 	"github.com/gaur-yacc/gaur/internal/render/trace"
+	"github.com/gaur-yacc/gaur/internal/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -63,11 +64,11 @@ func (t *tracing) run(c *console, args []string) error {
 		return err
 	}
 	if t.format.json {
-		err = result.WriteJSON(c.out)
+		err = trace.WriteJSON(c.out, result)
 	} else {
-		err = result.WriteText(c.out, t.format.columns())
+		err = trace.WriteText(c.out, result, t.format.columns())
 	}
-	if result.Result != trace.Accepted {
+	if result.Result != simulate.Accepted {
 		return cmp.Or(err, errReported)
 	}
 	return err
@@ -131,13 +132,13 @@ func readWords(g *spec.Grammar, words []string, in io.Reader) ([]string, error) 
 	return []string{strings.TrimSpace(strings.TrimPrefix(string(text), "\ufeff"))}, nil
 }
 
-func (t *tracing) parse(g *spec.Grammar, start int, tokens []spec.SymbolID) (*trace.Trace, error) {
+func (t *tracing) parse(g *spec.Grammar, start int, tokens []spec.SymbolID) (*simulate.Trace, error) {
 	if t.predictive {
-		return trace.LL1(ll1.New(g), g.Rules[g.Starts[start]].RHS[0], tokens), nil
+		return simulate.TraceLL1(ll1.New(g), g.Rules[g.Starts[start]].RHS[0], tokens), nil
 	}
 	a, err := lalr.Build(g, *t.construction)
 	if err != nil {
 		return nil, err
 	}
-	return trace.LR(a, lalr.StateID(start), tokens), nil
+	return simulate.TraceLR(a, lalr.StateID(start), tokens), nil
 }

@@ -1,6 +1,9 @@
 package explain
 
 import (
+	"slices"
+
+	"github.com/gaur-yacc/gaur/internal/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -134,30 +137,11 @@ func (f *fixer) isHarmless(after *outcome, g *Group, keeps lalr.ActionKind) bool
 		(keeps == lalr.Shift || accepts(after.Automaton, g.Conflicts[g.Lead].Examples[0]))
 }
 
-// accepts runs a finished parser on an example.
+// accepts reports whether the parser of an automaton accepts an example.
 func accepts(a *lalr.Automaton, e Example) bool {
 	g := a.Grammar
-	stack, tokens := []lalr.StateID{0}, e.Tokens
-	for g.Rules[g.Starts[stack[0]]].RHS[0] != e.Start {
-		stack[0]++
-	}
-	// The parser of a cyclic grammar can reduce for ever.
-	for range (len(tokens) + 1) * min(len(g.Rules), 1000) * 4 {
-		token := spec.End
-		if len(tokens) > 0 {
-			token = tokens[0]
-		}
-		switch action := a.States[stack[len(stack)-1]].Action(token); action.Kind {
-		case lalr.Shift:
-			stack, tokens = append(stack, action.To()), tokens[1:]
-		case lalr.Reduce:
-			rule := &g.Rules[action.Rule()]
-			stack = stack[:len(stack)-len(rule.RHS)]
-			to, _ := a.States[stack[len(stack)-1]].Next(rule.LHS)
-			stack = append(stack, to)
-		default:
-			return action.Kind == lalr.Accept
-		}
-	}
-	return false
+	start := slices.IndexFunc(g.Starts, func(rule spec.RuleID) bool { return g.Rules[rule].RHS[0] == e.Start })
+	p := simulate.NewParser(a, lalr.StateID(start), (len(e.Tokens)+1)*min(len(g.Rules), 1000)*4)
+	result, _ := p.FeedAll(append(slices.Clip(e.Tokens), spec.End))
+	return result == simulate.Accepted
 }

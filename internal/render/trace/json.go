@@ -6,6 +6,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/render/jsonout"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -14,7 +15,7 @@ import (
 const window = 20
 
 type stepJSON struct {
-	Action    Kind           `json:"action"`
+	Action    simulate.Kind  `json:"action"`
 	Rule      spec.RuleID    `json:"rule,omitempty"`
 	To        lalr.StateID   `json:"to,omitempty"`
 	DecidedBy string         `json:"decidedBy,omitempty"`
@@ -41,7 +42,7 @@ type nodeJSON struct {
 }
 
 // WriteJSON writes the trace as JSON.
-func (t *Trace) WriteJSON(w io.Writer) error {
+func WriteJSON(w io.Writer, t *simulate.Trace) error {
 	g, o := t.Grammar, jsonout.NewObject(w)
 	o.Field("result", t.Result)
 	o.Field("tokens", spell.Exact(g, t.Input[:len(t.Input)-1]))
@@ -52,23 +53,23 @@ func (t *Trace) WriteJSON(w io.Writer) error {
 		}
 		return e
 	})
-	o.List("steps", len(t.Steps), func(i int) any { return t.stepJSON(t.Steps[i]) })
-	nodes := t.treeJSON()
+	o.List("steps", len(t.Steps), func(i int) any { return newStepJSON(t, t.Steps[i]) })
+	nodes := treeJSON(t)
 	o.List("tree", len(nodes), func(i int) any { return nodes[i] })
 	spell.RulesJSON(o, g)
 	return o.Close()
 }
 
-func (t *Trace) stepJSON(step Step) stepJSON {
-	s := stepJSON{Action: step.Kind, Rule: step.Rule, To: step.To, Stack: []string{}, Depth: step.top.depth, At: step.At}
-	s.DecidedBy, s.Over = t.decision(step)
+func newStepJSON(t *simulate.Trace, step simulate.Step) stepJSON {
+	s := stepJSON{Action: step.Kind, Rule: step.Rule, To: step.To, Stack: []string{}, Depth: step.Top.Depth, At: step.At}
+	s.DecidedBy, s.Over = t.Decision(step)
 	s.Input = spell.Exact(t.Grammar, t.Input[step.At:min(step.At+window, len(t.Input))])
-	for f := step.top; f != nil && step.top.depth-f.depth < window; f = f.below {
-		if f.node != nil {
-			s.Stack = append(s.Stack, t.Grammar.Name(f.node.Symbol))
+	for f := step.Top; f != nil && step.Top.Depth-f.Depth < window; f = f.Below {
+		if f.Node != nil {
+			s.Stack = append(s.Stack, t.Grammar.Name(f.Node.Symbol))
 		}
-		if t.automaton != nil {
-			s.States = append(s.States, f.state)
+		if t.Automaton != nil {
+			s.States = append(s.States, f.State)
 		}
 	}
 	slices.Reverse(s.Stack)
@@ -76,7 +77,7 @@ func (t *Trace) stepJSON(step Step) stepJSON {
 	return s
 }
 
-func (t *Trace) treeJSON() (nodes []nodeJSON) {
+func treeJSON(t *simulate.Trace) (nodes []nodeJSON) {
 	if t.Tree == nil {
 		return nil
 	}

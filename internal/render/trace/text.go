@@ -1,3 +1,5 @@
+// Package trace prints the record of a parse, a [simulate.Trace], as text or JSON.
+// It also reads back the tokens of an example, in any form that gaur prints one.
 package trace
 
 import (
@@ -11,6 +13,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/simulate"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -22,32 +25,32 @@ const maxRivals = 4
 
 // WriteText writes the steps, the parse tree and the outcome. Where a line would
 // pass the width, it leaves out the bottom of the stack and the end of the input.
-func (t *Trace) WriteText(out io.Writer, width int) error {
+func WriteText(out io.Writer, t *simulate.Trace, width int) error {
 	w := bufio.NewWriter(out)
-	stackWidth, inputWidth := t.columnWidths(max(width-actionWidth, width/2))
+	stackWidth, inputWidth := columnWidths(t, max(width-actionWidth, width/2))
 	line := func(stack, input, action string) {
 		typeset.Line(w, typeset.Pad(stack, stackWidth)+typeset.Gap+typeset.PadLeft(input, inputWidth)+typeset.Gap+action)
 	}
 	line("stack", "input", "action")
 	for _, step := range t.Steps {
-		line(t.stackText(step, stackWidth), t.inputText(step, inputWidth), t.actionText(step)+t.mark(step))
+		line(stackText(t, step, stackWidth), inputText(t, step, inputWidth), actionText(t, step)+mark(t, step))
 	}
 	if t.Tree != nil {
 		typeset.Line(w, "")
 		writeTree(w, t.Grammar, t.Tree)
 	}
 	typeset.Line(w, "")
-	t.writeOutcome(w, width)
+	writeOutcome(t, w, width)
 	return w.Flush()
 }
 
 // columnWidths shares room between the stack and the input.
-func (t *Trace) columnWidths(room int) (stack, input int) {
+func columnWidths(t *simulate.Trace, room int) (stack, input int) {
 	stack, input = len("stack"), len("input")
 	for i, step := range t.Steps {
-		stack = max(stack, typeset.Width(t.stackText(step, room)))
+		stack = max(stack, typeset.Width(stackText(t, step, room)))
 		if i == 0 {
-			input = max(input, typeset.Width(t.inputText(step, room)))
+			input = max(input, typeset.Width(inputText(t, step, room)))
 		}
 	}
 	input = min(input, max(room-stack, room*2/5))
@@ -70,56 +73,56 @@ func fit(words iter.Seq[string], width int) (kept []string) {
 	return kept
 }
 
-func (t *Trace) stackText(step Step, width int) string {
+func stackText(t *simulate.Trace, step simulate.Step, width int) string {
 	words := fit(func(yield func(string) bool) {
-		for f := step.top; f != nil && yield(t.frameText(f)); f = f.below {
+		for f := step.Top; f != nil && yield(frameText(t, f)); f = f.Below {
 		}
 	}, width)
 	slices.Reverse(words)
 	return strings.Join(words, " ")
 }
 
-func (t *Trace) frameText(f *frame) string {
+func frameText(t *simulate.Trace, f *simulate.Frame) string {
 	switch {
-	case t.automaton == nil:
-		return spell.Symbol(t.Grammar, f.node.Symbol)
-	case f.node == nil:
-		return strconv.Itoa(int(f.state))
+	case t.Automaton == nil:
+		return spell.Symbol(t.Grammar, f.Node.Symbol)
+	case f.Node == nil:
+		return strconv.Itoa(int(f.State))
 	}
-	return spell.Symbol(t.Grammar, f.node.Symbol) + " " + strconv.Itoa(int(f.state))
+	return spell.Symbol(t.Grammar, f.Node.Symbol) + " " + strconv.Itoa(int(f.State))
 }
 
-func (t *Trace) inputText(step Step, width int) string {
+func inputText(t *simulate.Trace, step simulate.Step, width int) string {
 	return strings.Join(fit(func(yield func(string) bool) {
-		for at := step.At; at < len(t.Input) && yield(t.tokenText(at)); at++ {
+		for at := step.At; at < len(t.Input) && yield(tokenText(t, at)); at++ {
 		}
 	}, width), " ")
 }
 
-func (t *Trace) tokenText(at int) string { return spell.Symbol(t.Grammar, t.Input[at]) }
+func tokenText(t *simulate.Trace, at int) string { return spell.Symbol(t.Grammar, t.Input[at]) }
 
-func (t *Trace) actionText(step Step) string {
+func actionText(t *simulate.Trace, step simulate.Step) string {
 	switch step.Kind {
-	case Shift:
+	case simulate.Shift:
 		return fmt.Sprint("shift ", step.To)
-	case Reduce, Expand:
+	case simulate.Reduce, simulate.Expand:
 		return fmt.Sprintf("%s %d (%s)", step.Kind, step.Rule, spell.Rule(t.Grammar, step.Rule))
-	case Match:
-		return "match " + t.tokenText(step.At)
-	case Fail:
-		if step.silent {
+	case simulate.Match:
+		return "match " + tokenText(t, step.At)
+	case simulate.Fail:
+		if step.Silent {
 			return "syntax error, too soon after the last to be reported"
 		}
 		return "syntax error"
-	case Pop:
-		return "recover: pop " + t.frameText(step.top)
-	case ShiftError:
+	case simulate.Pop:
+		return "recover: pop " + frameText(t, step.Top)
+	case simulate.ShiftError:
 		return fmt.Sprint("recover: shift error, to state ", step.To)
-	case Discard:
-		return "recover: discard " + t.tokenText(step.At)
-	case Abort:
+	case simulate.Discard:
+		return "recover: discard " + tokenText(t, step.At)
+	case simulate.Abort:
 		// Recovery gives up either as it begins, or with error shifted and no more to discard.
-		if last := t.Steps[len(t.Steps)-2]; last.Kind == Fail {
+		if last := t.Steps[len(t.Steps)-2]; last.Kind == simulate.Fail {
 			return "abort: no state on the stack shifts error"
 		}
 		return "abort: the input ended during recovery"
@@ -127,30 +130,30 @@ func (t *Trace) actionText(step Step) string {
 	return string(step.Kind)
 }
 
-func (t *Trace) mark(step Step) string {
-	by, others := t.decision(step)
+func mark(t *simulate.Trace, step simulate.Step) string {
+	by, others := t.Decision(step)
 	if len(others) > maxRivals {
 		others = append(others[:maxRivals], spell.Ellipsis)
 	}
 	switch by {
-	case byPrecedence:
+	case simulate.ByPrecedence:
 		return "  [precedence, over " + strings.Join(others, ", ") + "]"
-	case byConflict:
+	case simulate.ByConflict:
 		return "  [conflict: the default, over " + strings.Join(others, ", ") + "]"
-	case byDefault:
+	case simulate.ByDefault:
 		return "  [default reduction]"
 	}
 	return ""
 }
 
-func (t *Trace) writeOutcome(w *bufio.Writer, width int) {
+func writeOutcome(t *simulate.Trace, w *bufio.Writer, width int) {
 	g := t.Grammar
 	for _, e := range t.Errors {
 		place := fmt.Sprint("token ", e.At+1)
 		if t.Input[e.At] == spec.End {
 			place = "the end of the input"
 		}
-		typeset.Line(w, fmt.Sprintf("syntax error at %s: unexpected %s", place, t.tokenText(e.At)))
+		typeset.Line(w, fmt.Sprintf("syntax error at %s: unexpected %s", place, tokenText(t, e.At)))
 		switch {
 		case len(e.Expected) > 0:
 			typeset.Hang(w, "expected: ", spell.Symbols(g, spell.Sorted(g, slices.Values(e.Expected))), width)
@@ -159,18 +162,18 @@ func (t *Trace) writeOutcome(w *bufio.Writer, width int) {
 		}
 	}
 	switch last := t.Steps[len(t.Steps)-1]; t.Result {
-	case Accepted:
+	case simulate.Accepted:
 		typeset.Line(w, "accept")
-	case Recovered:
+	case simulate.Recovered:
 		typeset.Line(w, "recovered from "+typeset.Count(len(t.Errors), "syntax error"))
-	case Stopped:
-		typeset.Line(w, fmt.Sprintf("stopped at the limit of %d steps", t.maxSteps()))
-	case Looped:
+	case simulate.Stopped:
+		typeset.Line(w, fmt.Sprintf("stopped at the limit of %d steps", t.MaxSteps()))
+	case simulate.Looped:
 		name := spell.Symbol(g, g.Rules[last.Rule].LHS)
-		if t.automaton == nil {
-			typeset.Line(w, fmt.Sprintf("the parser loops: %s is left-recursive, and is expanded for ever before %s", name, t.tokenText(last.At)))
+		if t.Automaton == nil {
+			typeset.Line(w, fmt.Sprintf("the parser loops: %s is left-recursive, and is expanded for ever before %s", name, tokenText(t, last.At)))
 		} else {
-			typeset.Line(w, fmt.Sprintf("the parser loops: it reduces to %s for ever before %s", name, t.tokenText(last.At)))
+			typeset.Line(w, fmt.Sprintf("the parser loops: it reduces to %s for ever before %s", name, tokenText(t, last.At)))
 		}
 	}
 }

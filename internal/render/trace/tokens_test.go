@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/simulate"
 	"github.com/gaur-yacc/gaur/internal/test/fixture"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -60,10 +61,10 @@ func TestExamplesOfConflictsCanBePasted(t *testing.T) {
 			for _, conflict := range group.Conflicts {
 				for _, example := range conflict.Examples {
 					text := strings.Join(slices.Insert(spell.Exact(a.Grammar, example.Tokens), example.At, spell.Dot), " ")
-					trace := LR(a, 0, read(t, a.Grammar, text))
-					marked := slices.ContainsFunc(trace.Steps, func(step Step) bool {
-						by, _ := trace.decision(step)
-						return by == byConflict && step.At == example.At && step.top.state == conflict.State
+					trace := simulate.TraceLR(a, 0, read(t, a.Grammar, text))
+					marked := slices.ContainsFunc(trace.Steps, func(step simulate.Step) bool {
+						by, _ := trace.Decision(step)
+						return by == simulate.ByConflict && step.At == example.At && step.Top.State == conflict.State
 					})
 					if !slices.Equal(trace.Input[:len(trace.Input)-1], example.Tokens) || example.Reached && !marked {
 						t.Errorf("%s: %s is read as %v, and meets its conflict: %v", file.Name, text, trace.Input, marked)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/simulate"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -18,13 +19,13 @@ const maxIndent = 32
 
 // A visit is a node and its place in a tree.
 type visit struct {
-	*Node
+	*simulate.Node
 	level int
 	last  bool // of its parent's children
 }
 
 // preorder yields the nodes of a tree, which may be too deep for recursion.
-func preorder(root *Node) iter.Seq[visit] {
+func preorder(root *simulate.Node) iter.Seq[visit] {
 	return func(yield func(visit) bool) {
 		for pending := []visit{{root, 0, true}}; len(pending) > 0; {
 			v := pending[len(pending)-1]
@@ -38,7 +39,7 @@ func preorder(root *Node) iter.Seq[visit] {
 	}
 }
 
-func writeTree(w *bufio.Writer, g *spec.Grammar, root *Node) {
+func writeTree(w *bufio.Writer, g *spec.Grammar, root *simulate.Node) {
 	var guides []string // what each level adds to the lines of those below it
 	for v := range preorder(root) {
 		name := spell.Symbol(g, v.Symbol)

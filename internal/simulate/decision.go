@@ -1,4 +1,4 @@
-package trace
+package simulate
 
 import (
 	"fmt"
@@ -9,34 +9,34 @@ import (
 
 // What can decide a step, where the lookahead alone does not.
 const (
-	byPrecedence = "precedence"
-	byConflict   = "conflict" // a shift before a reduction, or else the earlier rule
-	byDefault    = "default"  // a default reduction on a token that cannot follow
+	ByPrecedence = "precedence"
+	ByConflict   = "conflict" // a shift before a reduction, or else the earlier rule
+	ByDefault    = "default"  // a default reduction on a token that cannot follow
 )
 
-// decision returns what decided a step, if anything, and the actions not taken.
-func (t *Trace) decision(step Step) (by string, others []string) {
+// Decision returns what decided a step, if anything, and the actions not taken.
+func (t *Trace) Decision(step Step) (by string, others []string) {
 	if len(step.rivals) > 0 {
 		for _, rule := range step.rivals {
 			others = append(others, fmt.Sprint(Expand, " ", rule))
 		}
-		return byConflict, others
+		return ByConflict, others
 	}
-	if t.automaton == nil || step.Kind == Pop || step.Kind == Abort {
+	if t.Automaton == nil || step.Kind == Pop || step.Kind == Abort {
 		return "", nil
 	}
 	token := t.Input[step.At]
 	if step.Kind == ShiftError {
 		token = spec.Error
 	}
-	c := cell.At(&t.automaton.States[step.top.state], token)
+	c := cell.At(&t.Automaton.States[step.Top.State], token)
 	switch {
 	case c.InConflict():
-		by = byConflict
+		by = ByConflict
 	case c.Contested():
-		by = byPrecedence
+		by = ByPrecedence
 	case step.Kind == Reduce && len(c.Actions) == 0:
-		return byDefault, nil
+		return ByDefault, nil
 	default:
 		return "", nil
 	}

@@ -1,12 +1,9 @@
-package trace
+package simulate
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"reflect"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/gaur-yacc/gaur/internal/analysis/ll1"
@@ -16,26 +13,17 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-func read(t *testing.T, g *spec.Grammar, words ...string) []spec.SymbolID {
-	t.Helper()
-	tokens, err := ReadTokens(g, words)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return tokens
-}
-
 // sentences returns random sentences, most of them damaged.
 func sentences(t *testing.T, random *testkit.Grammar, g *spec.Grammar, seed int) (list [][]spec.SymbolID) {
 	deriver, rng := testkit.NewDeriver(random, seed), testkit.NewRand(seed)
 	for i := range 24 {
-		list = append(list, read(t, g, testkit.Damage(rng, deriver.Sentence(10), random.Tokens, i%4)...))
+		list = append(list, symbols(t, g, testkit.Damage(rng, deriver.Sentence(10), random.Tokens, i%4)...))
 	}
 	return list
 }
 
 func predictive(g *spec.Grammar, tokens []spec.SymbolID) *Trace {
-	return LL1(ll1.New(g), g.Rules[0].RHS[0], tokens)
+	return TraceLL1(ll1.New(g), g.Rules[0].RHS[0], tokens)
 }
 
 func TestExpectedTokensAreThoseThatGetFurther(t *testing.T) {
@@ -43,10 +31,10 @@ func TestExpectedTokensAreThoseThatGetFurther(t *testing.T) {
 		random := testkit.Random(seed, testkit.Shape{Precedence: true, EmptyRules: true, ErrorRules: true, NoLoops: true})
 		a := fixture.Build(t, fixture.Grammar(t, random.String()), lalr.LALR)
 		for _, tokens := range sentences(t, random, a.Grammar, seed) {
-			for _, e := range LR(a, 0, tokens).Errors {
+			for _, e := range TraceLR(a, 0, tokens).Errors {
 				for _, name := range append(slices.Clip(random.Tokens), "$end") {
 					token, _ := a.Grammar.Token(name)
-					retry := LR(a, 0, append(slices.Clip(tokens[:e.At]), token))
+					retry := TraceLR(a, 0, append(slices.Clip(tokens[:e.At]), token))
 					fails := slices.ContainsFunc(retry.Errors, func(other SyntaxError) bool { return other.At == e.At })
 					if fails == slices.Contains(e.Expected, token) {
 						t.Fatalf("%v: %+v, but %s fails there: %v\n%s", tokens, e, name, fails, random)
@@ -68,7 +56,7 @@ func TestPredictiveAgreesWithCanonical(t *testing.T) {
 		compared++
 		a := fixture.Build(t, g, lalr.Canonical)
 		for _, tokens := range sentences(t, random, g, seed) {
-			got, want := predictive(g, tokens), LR(a, 0, tokens)
+			got, want := predictive(g, tokens), TraceLR(a, 0, tokens)
 			if got.Result != want.Result || !reflect.DeepEqual(got.Tree, want.Tree) || !reflect.DeepEqual(got.Errors, want.Errors) {
 				t.Fatalf("%v: LL(1) gives %s %v, and LR(1) %s %v\n%s", tokens, got.Result, got.Errors, want.Result, want.Errors, random)
 			}
@@ -104,7 +92,7 @@ func TestLoopsAreFoundExactly(t *testing.T) {
 		random := testkit.Random(seed, testkit.Shape{Precedence: true, EmptyRules: true})
 		a := fixture.Build(t, fixture.Grammar(t, random.String()), lalr.LALR)
 		for _, tokens := range sentences(t, random, a.Grammar, seed) {
-			trace := LR(a, 0, tokens)
+			trace := TraceLR(a, 0, tokens)
 			if want := runsOn(a, trace.Input); (trace.Result == Looped) != want || predictive(a.Grammar, tokens).Result == Stopped {
 				t.Fatalf("%v ends in %s, but the parser loops: %v\n%s", tokens, trace.Result, want, random)
 			} else if want {
@@ -123,22 +111,7 @@ func TestExponentialParseIsStopped(t *testing.T) {
 		text += fmt.Sprintf("n%d: n%d n%[2]d ;\n", i, i+1)
 	}
 	g := fixture.Grammar(t, text+"n60: ;")
-	if lr, ll := LR(fixture.Build(t, g, lalr.LALR), 0, nil), predictive(g, nil); lr.Result != Stopped || ll.Result != Stopped {
+	if lr, ll := TraceLR(fixture.Build(t, g, lalr.LALR), 0, nil), predictive(g, nil); lr.Result != Stopped || ll.Result != Stopped {
 		t.Errorf("LR ends in %s, and LL(1) in %s", lr.Result, ll.Result)
-	}
-}
-
-func TestOutputGrowsLinearly(t *testing.T) {
-	a := fixture.Build(t, fixture.Textbook(t, "right.y"), lalr.LALR)
-	size := func(n int) int {
-		trace := LR(a, 0, read(t, a.Grammar, strings.Repeat("x + ", n)+"x"))
-		var text, data bytes.Buffer
-		if trace.WriteText(&text, 120) != nil || trace.WriteJSON(&data) != nil || !json.Valid(data.Bytes()) || trace.Result != Accepted {
-			t.Fatalf("a list of %d is not traced", n)
-		}
-		return text.Len() + data.Len()
-	}
-	if short, long := size(400), size(1600); long > 4*short+short/4 {
-		t.Errorf("four times the input gives %d bytes for %d", long, short)
 	}
 }

@@ -1,4 +1,4 @@
-package trace
+package simulate
 
 import (
 	"fmt"
@@ -46,7 +46,7 @@ func events(t *Trace) string {
 		switch {
 		case step.Kind == Reduce:
 			fmt.Fprint(&b, step.Rule, " ")
-		case step.Kind == Fail && !step.silent:
+		case step.Kind == Fail && !step.Silent:
 			fmt.Fprintf(&b, "error@%d ", step.At)
 		}
 	}
@@ -99,7 +99,7 @@ func compareWithGenerated(t *testing.T, generator string, constructions ...lalr.
 		a := fixture.Build(t, fixture.Grammar(t, random.String()), construction)
 		fmt.Fprintf(&inputs, "var %sInputs = [][]int{\n", prefix)
 		for _, tokens := range sentences(t, random, a.Grammar, seed) {
-			traces = append(traces, LR(a, 0, tokens))
+			traces = append(traces, TraceLR(a, 0, tokens))
 			inputs.WriteString("{")
 			for _, token := range tokens {
 				fmt.Fprint(&inputs, a.Grammar.Symbols[token].Code, ",")
@@ -118,11 +118,11 @@ func compareWithGenerated(t *testing.T, generator string, constructions ...lalr.
 			t.Fatalf("input %d, %v:\ntrace:  %s\nparser: %s", i, trace.Input, got, lines[i])
 		}
 		for _, step := range trace.Steps {
-			by, _ := trace.decision(step)
+			by, _ := trace.Decision(step)
 			seen[trace.Result], seen[step.Kind], seen[by] = true, true, true
 		}
 	}
-	for _, want := range []any{Accepted, Recovered, Rejected, Pop, Discard, byPrecedence, byConflict, byDefault} {
+	for _, want := range []any{Accepted, Recovered, Rejected, Pop, Discard, ByPrecedence, ByConflict, ByDefault} {
 		if !seen[want] {
 			t.Errorf("no trace had %q", want)
 		}

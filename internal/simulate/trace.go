@@ -1,6 +1,4 @@
-// Package trace runs a grammar's LR or predictive parser over a list of tokens,
-// and prints every step.
-package trace
+package simulate
 
 import (
 	"github.com/gaur-yacc/gaur/lalr"
@@ -20,27 +18,14 @@ const maxExplained = 100
 
 // A Trace is the record of one parse.
 type Trace struct {
-	Grammar *spec.Grammar
-	Input   []spec.SymbolID // ends in $end
-	Steps   []Step
-	Errors  []SyntaxError // those that the parser reports
-	Result  Result
-	Tree    *Node // nil unless the parser came to accept
-
-	automaton *lalr.Automaton // nil for the predictive parser
+	Grammar   *spec.Grammar
+	Automaton *lalr.Automaton // nil for the predictive parser
+	Input     []spec.SymbolID // ends in $end
+	Steps     []Step
+	Errors    []SyntaxError // those that the parser reports
+	Result    Result
+	Tree      *Node // nil unless the parser came to accept
 }
-
-// A Result is how a parse ended.
-type Result string
-
-// The results.
-const (
-	Accepted  Result = "accept"
-	Recovered Result = "recovered" // it accepted after syntax errors
-	Rejected  Result = "reject"
-	Looped    Result = "loop"  // it would go on for ever without reading
-	Stopped   Result = "limit" // it took too many steps
-)
 
 // A Kind is what a step does.
 type Kind string
@@ -65,14 +50,14 @@ const (
 
 // A Step is one move, and the stack and input that the parser had before it.
 type Step struct {
-	Kind Kind
-	At   int          // the index in Input of the lookahead
-	Rule spec.RuleID  // of a Reduce or an Expand
-	To   lalr.StateID // the state that a shift, or the goto of a Reduce, enters
+	Kind   Kind
+	At     int          // the index in Input of the lookahead
+	Rule   spec.RuleID  // of a Reduce or an Expand
+	To     lalr.StateID // the state that a shift, or the goto of a Reduce, enters
+	Top    *Frame       // the stack
+	Silent bool         // a Fail too soon after another to be reported
 
-	top    *frame
 	rivals []spec.RuleID // the other rules in the cell of an Expand
-	silent bool          // a Fail too soon after another to be reported
 }
 
 // A SyntaxError is a token that the parser could not take.
@@ -88,27 +73,12 @@ type Node struct {
 	Children []*Node
 }
 
-// A frame is the top of a stack. Stacks share their lower frames, so that each
-// step can keep its own at no cost.
-type frame struct {
-	below *frame
-	depth int   // the number of frames, this one included
-	node  *Node // nil in the bottom frame of an LR parser
-	state lalr.StateID
-
-	// For finding loops: the gotos made from this frame in one round.
-	round, gotos int
-}
-
-func (f *frame) push(node *Node, state lalr.StateID) *frame {
-	return &frame{below: f, depth: f.depth + 1, node: node, state: state}
-}
-
 func newTrace(g *spec.Grammar, tokens []spec.SymbolID) *Trace {
 	return &Trace{Grammar: g, Input: append(tokens[:len(tokens):len(tokens)], spec.End)}
 }
 
-func (t *Trace) maxSteps() int { return baseSteps + stepsPerToken*len(t.Input) }
+// MaxSteps returns the number of steps after which the parse is Stopped.
+func (t *Trace) MaxSteps() int { return baseSteps + stepsPerToken*len(t.Input) }
 
 // report records a syntax error, with each token that takes would accept there.
 func (t *Trace) report(at int, takes func(token spec.SymbolID) bool) {

@@ -1,0 +1,121 @@
+package simulate
+
+import (
+	"slices"
+
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// shiftsToRecover is how many tokens must be shifted after a syntax error
+// before another is reported.
+const shiftsToRecover = 3
+
+// An lrTracer does what a generated parser does, error recovery included.
+type lrTracer struct {
+	trace   *Trace
+	parser  Parser
+	before  Parser // as it was when the lookahead was first seen
+	at      int    // the index in trace.Input of the lookahead
+	errflag int    // the shifts still needed to recover
+}
+
+// TraceLR traces the parser of an automaton from one of its start states.
+func TraceLR(a *lalr.Automaton, start lalr.StateID, tokens []spec.SymbolID) *Trace {
+	t := newTrace(a.Grammar, tokens)
+	t.Automaton = a
+	p := NewParser(a, start, t.MaxSteps())
+	r := &lrTracer{trace: t, parser: p, before: p}
+	for t.Result == "" {
+		r.step()
+		if t.Result == "" && len(t.Steps) >= t.MaxSteps() {
+			t.Result = Stopped
+		}
+	}
+	return t
+}
+
+func (r *lrTracer) record(step Step) {
+	step.Top, step.At = r.parser.Top(), r.at
+	r.trace.Steps = append(r.trace.Steps, step)
+}
+
+func (r *lrTracer) step() {
+	t := r.trace
+	switch action := r.parser.Action(t.Input[r.at]); action.Kind {
+	case lalr.Shift:
+		r.shift(Shift, action)
+		r.at, r.errflag = r.at+1, max(r.errflag-1, 0)
+	case lalr.Reduce:
+		r.reduce(action.Rule())
+	case lalr.Accept:
+		r.record(Step{Kind: Accept})
+		if t.Result, t.Tree = Accepted, r.parser.Top().Node; len(t.Errors) > 0 {
+			t.Result = Recovered
+		}
+	case lalr.Fail:
+		r.fail()
+	}
+}
+
+func (r *lrTracer) shift(kind Kind, action lalr.Action) {
+	r.record(Step{Kind: kind, To: action.To()})
+	r.parser.Shift(action.To())
+	r.parser.Top().Node, r.before = &Node{Symbol: action.Token}, r.parser
+}
+
+func (r *lrTracer) reduce(id spec.RuleID) {
+	rule, f := &r.trace.Grammar.Rules[id], r.parser.Top()
+	node := &Node{Symbol: rule.LHS, Rule: id, Children: make([]*Node, len(rule.RHS))}
+	for i := range slices.Backward(rule.RHS) {
+		node.Children[i], f = f.Node, f.Below
+	}
+	after := r.parser
+	if after.Reduce(id) {
+		r.trace.Result = Looped
+	}
+	r.record(Step{Kind: Reduce, Rule: id, To: after.Top().State})
+	r.parser, after.Top().Node = after, node
+}
+
+func (r *lrTracer) fail() {
+	switch {
+	case r.errflag < shiftsToRecover:
+		r.record(Step{Kind: Fail, Silent: r.errflag > 0})
+		if r.errflag == 0 {
+			r.trace.report(r.at, func(token spec.SymbolID) bool {
+				trial := r.before
+				result := trial.Feed(token)
+				return result == Shifted || result == Accepted
+			})
+		}
+		r.errflag = shiftsToRecover
+		r.shiftError()
+	case r.trace.Input[r.at] == spec.End:
+		r.abort()
+	default:
+		r.record(Step{Kind: Discard})
+		r.parser.Reset(r.parser.Top())
+		r.at, r.before = r.at+1, r.parser
+	}
+}
+
+// shiftError pops the stack to a state that shifts error, and shifts it.
+func (r *lrTracer) shiftError() {
+	handler := r.parser
+	for ; handler.Action(spec.Error).Kind != lalr.Shift; handler.Reset(handler.Top().Below) {
+		if handler.Top().Below == nil {
+			r.abort()
+			return
+		}
+	}
+	for ; r.parser.Top() != handler.Top(); r.parser.Reset(r.parser.Top().Below) {
+		r.record(Step{Kind: Pop})
+	}
+	r.shift(ShiftError, handler.Action(spec.Error))
+}
+
+func (r *lrTracer) abort() {
+	r.record(Step{Kind: Abort})
+	r.trace.Result = Rejected
+}
