@@ -1,18 +1,14 @@
 package main
 
 import (
-	"bufio"
-	"fmt"
-	"io"
 	"os"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/spf13/pflag"
 
 	"github.com/gaur-yacc/gaur/codegen/report"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )
@@ -34,7 +30,7 @@ func explainCommand(flags *pflag.FlagSet) func(*console, []string) error {
 			}
 			options.Only = func(c lalr.Conflict) bool { return c.State == id }
 			if !*asJSON && len(a.Conflicts) > 0 && !slices.ContainsFunc(a.Conflicts, options.Only) {
-				return writeStatesInConflict(c.out, a, id)
+				return conflicts.WriteNoneIn(c.out, a, id, textWidth)
 			}
 		}
 		if isTerminal(c.err) {
@@ -42,22 +38,9 @@ func explainCommand(flags *pflag.FlagSet) func(*console, []string) error {
 		}
 		explained := explain.Explain(a, options)
 		if *asJSON {
-			return writeConflictsJSON(c.out, a, explained)
+			return conflicts.WriteJSON(c.out, a, explained)
 		}
 		style := report.Style{Colour: isTerminal(c.out) && os.Getenv("NO_COLOR") == "", Every: options.Only != nil}
 		return report.WriteConflicts(c.out, a, explained, style)
 	}
-}
-
-// writeStatesInConflict answers a question about a state that has no conflict,
-// lest "none" be taken for the whole grammar.
-func writeStatesInConflict(out io.Writer, a *lalr.Automaton, asked lalr.StateID) error {
-	var states []string
-	for _, c := range a.Conflicts {
-		states = append(states, strconv.Itoa(int(c.State)))
-	}
-	w := bufio.NewWriter(out)
-	typeset.Line(w, fmt.Sprintf("Conflicts: none in state %d.", asked))
-	typeset.Hang(w, "States that have some: ", slices.Compact(states), textWidth)
-	return w.Flush()
 }

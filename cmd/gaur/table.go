@@ -49,7 +49,7 @@ func printClasses(w io.Writer, g *spec.Grammar, format *format) error {
 	case err != nil:
 		return err
 	case format.json:
-		return classes.WriteJSON(w, verdicts)
+		return table.WriteClassesJSON(w, verdicts)
 	}
-	return classes.WriteText(w, verdicts, format.columns())
+	return table.WriteClasses(w, verdicts, format.columns())
 }

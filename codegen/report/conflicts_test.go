@@ -70,7 +70,7 @@ func TestWording(t *testing.T) {
 		{"%%\ns: {} 'a' 'b' | 'a' 'c'", []string{"(a mid-rule action)", "1. Undecided"}},
 		{"%token 加\n%%\n式: 式 加 式 | 'x'", []string{"Reduce:  式 加 式 • 加 式\n#             └──────┘ "}},
 		{"%start s e\n%%\ns: 'x'; e: e e | 'y'", []string{"(from the start symbol e)"}},
-		{"%%\ns: a | b; a:" + strings.Repeat(" 'x'", 500) + "; b:" + strings.Repeat(" 'x'", 500), []string{"First:   ... 'x'"}},
+		{"%%\ns: a | b; a:" + strings.Repeat(" 'x'", 500) + "; b:" + strings.Repeat(" 'x'", 500), []string{"First:   … 'x'"}},
 	} {
 		got := yOutput(t, test.text, "")
 		for _, want := range test.want {

@@ -22,7 +22,9 @@ func (s *stateWriter) input(input explain.Input) {
 	s.add("\n")
 }
 
-// resolutions writes one line for each rule that precedence set against tokens.
+// resolutions writes one line for each rule that precedence set against tokens:
+//
+//	# precedence of rule 1 ('+') wins over '+'; yields to '*'
 func (s *stateWriter) resolutions(all []lalr.Resolution) {
 	g := s.a.Grammar
 	for len(all) > 0 {

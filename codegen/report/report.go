@@ -7,6 +7,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
@@ -22,11 +23,8 @@ const goyaccStateLimit = 16000
 func Write(w io.Writer, a *lalr.Automaton) error {
 	explained := explain.Explain(a, explain.Options{})
 	if len(explained.Groups) > 0 {
-		c := &conflictWriter{page: page{margin: "# "}, a: a, g: a.Grammar}
-		c.groups(explained.Groups)
-		c.line("")
-		c.line("gaur explain searches deeper, for more proofs and fixes.")
-		if _, err := io.WriteString(w, c.String()); err != nil {
+		text := conflicts.Text(a, explained.Groups, conflicts.Style{Margin: "# "})
+		if _, err := io.WriteString(w, text+"#\n# gaur explain searches deeper, for more proofs and fixes.\n"); err != nil {
 			return err
 		}
 	}

@@ -17,24 +17,24 @@ const chunkSize = 128 << 10
 // A stateWriter writes the block of each state. A large grammar has half a
 // million lines of them, so each piece of a line is spelt only once.
 type stateWriter struct {
-	a       *lalr.Automaton
-	text    []byte
-	leads   []string // by symbol: the start of its line
-	numbers []string // by state
-	shifts  []string // by state: the whole line of a shift into it
+	a        *lalr.Automaton
+	text     []byte
+	prefixes []string // by symbol: the start of its line, such as "\tELSE  "
+	numbers  []string // by state
+	shifts   []string // by state: the whole line of a shift into it
 }
 
 func writeStates(w io.Writer, a *lalr.Automaton, inputs []explain.Input) error {
 	g := a.Grammar
 	s := &stateWriter{
-		a:       a,
-		text:    make([]byte, 0, 2*chunkSize),
-		leads:   make([]string, len(g.Symbols)),
-		numbers: make([]string, len(a.States)),
-		shifts:  make([]string, len(a.States)),
+		a:        a,
+		text:     make([]byte, 0, 2*chunkSize),
+		prefixes: make([]string, len(g.Symbols)),
+		numbers:  make([]string, len(a.States)),
+		shifts:   make([]string, len(a.States)),
 	}
 	for id, symbol := range g.Symbols {
-		s.leads[id] = "\t" + symbol.String() + "  "
+		s.prefixes[id] = "\t" + symbol.String() + "  "
 	}
 	for id := range a.States {
 		s.numbers[id] = strconv.Itoa(id)
@@ -61,7 +61,8 @@ func (s *stateWriter) add(pieces ...string) {
 	}
 }
 
-// The numbers that goyacc prints as the target of a shift that is none.
+// In the line about a conflict, goyacc prints these numbers as the state to shift
+// to when the rival is a syntax error or acceptance.
 const (
 	goyaccErrorCode  = 8190
 	goyaccAcceptCode = 8191
@@ -99,19 +100,19 @@ func (s *stateWriter) state(id lalr.StateID, input explain.Input) {
 
 	s.add("\n")
 	for _, action := range state.Actions {
-		switch lead := s.leads[action.Token]; action.Kind {
+		switch prefix := s.prefixes[action.Token]; action.Kind {
 		case lalr.Shift:
 			line := &s.shifts[action.To()]
 			if *line == "" {
-				*line = lead + "shift " + s.numbers[action.To()] + "\n"
+				*line = prefix + "shift " + s.numbers[action.To()] + "\n"
 			}
 			s.text = append(s.text, *line...)
 		case lalr.Reduce:
-			s.reduce(lead, action.Rule())
+			s.reduce(prefix, action.Rule())
 		case lalr.Accept:
-			s.add(lead, "accept\n")
+			s.add(prefix, "accept\n")
 		case lalr.Fail:
-			s.add(lead, "error\n")
+			s.add(prefix, "error\n")
 		}
 	}
 	if state.Default != 0 {
@@ -122,12 +123,12 @@ func (s *stateWriter) state(id lalr.StateID, input explain.Input) {
 
 	s.add("\n")
 	for _, t := range s.a.Gotos(id) {
-		s.add(s.leads[t.Symbol], "goto ", s.numbers[t.To], "\n")
+		s.add(s.prefixes[t.Symbol], "goto ", s.numbers[t.To], "\n")
 	}
 }
 
-func (s *stateWriter) reduce(lead string, rule spec.RuleID) {
-	s.add(lead, "reduce ")
+func (s *stateWriter) reduce(prefix string, rule spec.RuleID) {
+	s.add(prefix, "reduce ")
 	s.text = strconv.AppendInt(s.text, int64(rule), 10)
 	s.add(" (src line ")
 	s.text = strconv.AppendInt(s.text, int64(s.a.Grammar.Rules[rule].ReportLine), 10)
@@ -142,7 +143,9 @@ func (s *stateWriter) item(item lalr.Item) {
 // Without a bound, the report would grow with the square of a rule's length.
 const maxItemContext = 200
 
-// appendItem spells an item as goyacc does, where the dot replaces a space.
+// appendItem spells an item as goyacc does, and not as package spell does: the
+// dot replaces a space, as in "e:  e.'+' e", and a completed item ends in its
+// rule's number.
 func appendItem(text []byte, g *spec.Grammar, item lalr.Item) []byte {
 	rule, dot := &g.Rules[item.Rule], int(item.Dot)
 	text = append(append(text, g.Symbols[rule.LHS].Name...), ": "...)

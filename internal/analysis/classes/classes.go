@@ -4,15 +4,11 @@
 package classes
 
 import (
-	"bufio"
 	"fmt"
-	"io"
 	"slices"
-	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/analysis/cell"
 	"github.com/gaur-yacc/gaur/internal/analysis/ll1"
-	"github.com/gaur-yacc/gaur/internal/render/jsonout"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -118,26 +114,4 @@ func (c conflicts) verdict(class string) Verdict {
 		reason += fmt.Sprintf("; precedence settles %d", c.settled)
 	}
 	return Verdict{Class: class, Reason: reason}
-}
-
-// WriteText writes a line for each verdict.
-func WriteText(out io.Writer, verdicts []Verdict, width int) error {
-	w := bufio.NewWriter(out)
-	for _, v := range verdicts {
-		answer := "no"
-		if v.Member {
-			answer = "yes"
-		}
-		typeset.Hang(w, fmt.Sprintf("%-9s%-5s", v.Class, answer), strings.Fields(v.Reason), width)
-	}
-	return w.Flush()
-}
-
-// WriteJSON writes an object keyed by class.
-func WriteJSON(w io.Writer, verdicts []Verdict) error {
-	o := jsonout.NewObject(w)
-	for _, v := range verdicts {
-		o.Field(v.Class, v)
-	}
-	return o.Close()
 }

@@ -4,28 +4,25 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
 type group struct {
-	Reduces   []spec.RuleID `json:"reduces"`
-	Shifts    [][2]int32    `json:"shifts"`
-	Conflicts []conflict    `json:"conflicts"`
-	Lead      int           `json:"lead"`
-	Fixes     []fix         `json:"fixes,omitempty"`
+	Reduces   []spec.RuleID      `json:"reduces"`
+	Shifts    [][2]int32         `json:"shifts"`
+	Conflicts []conflict         `json:"conflicts"`
+	Lead      int                `json:"lead"`
+	Fixes     []conflicts.Advice `json:"fixes,omitempty"`
 }
 
-type fix struct {
-	Construction lalr.Construction `json:"construction,omitempty"`
-	Lowest       string            `json:"lowest,omitempty"`
-	Highest      string            `json:"highest,omitempty"`
-	Prec         string            `json:"prec,omitempty"`
-	PrecRules    []spec.RuleID     `json:"precRules,omitempty"`
-	Reduces      bool              `json:"reduces,omitempty"`
-	Settles      int               `json:"settles"`
-	Changes      int               `json:"changes"`
+// A cause is the wording of an explain.Cause. Thousands of conflicts share a few.
+type cause struct {
+	Name    string `json:"name"`
+	Title   string `json:"title"`
+	Meaning string `json:"meaning"`
 }
 
 type conflict struct {
@@ -33,7 +30,7 @@ type conflict struct {
 	Token    spec.SymbolID `json:"token"`
 	Rule     spec.RuleID   `json:"rule"`
 	Rival    string        `json:"rival"` // as in "s5"
-	Cause    string        `json:"cause"`
+	Cause    int           `json:"cause"` // an index into report.Causes
 	Examples []example     `json:"examples,omitempty"`
 }
 
@@ -53,19 +50,26 @@ type derivation struct {
 	Nodes [][5]int `json:"nodes"`
 }
 
-func newGroups(groups []explain.Group) (list []group) {
+func (r *report) addGroups(a *lalr.Automaton, groups []explain.Group) {
 	for _, source := range groups {
 		made := group{Reduces: source.Reduces, Shifts: pairs(source.Shifts), Lead: source.Lead}
 		for _, c := range source.Conflicts {
 			rival := cell.Of(c.Rival).String()
-			made.Conflicts = append(made.Conflicts, conflict{c.State, c.Rival.Token, c.Rule, rival, c.Cause.String(), newExamples(c.Examples)})
+			made.Conflicts = append(made.Conflicts, conflict{c.State, c.Rival.Token, c.Rule, rival, r.addCause(a, &c), newExamples(c.Examples)})
 		}
 		for _, f := range source.Fixes {
-			made.Fixes = append(made.Fixes, fix{f.Construction, f.Lowest, f.Highest, f.Prec, f.PrecRules, f.Keeps == lalr.Reduce, f.Settles, f.Changes})
+			made.Fixes = append(made.Fixes, conflicts.Advise(a, &source, f))
 		}
-		list = append(list, made)
+		r.Groups = append(r.Groups, made)
 	}
-	return list
+}
+
+func (r *report) addCause(a *lalr.Automaton, c *explain.Conflict) int {
+	worded := cause{c.Cause.String(), conflicts.Title(a, c.Cause), conflicts.Cause(a, c)}
+	if !slices.Contains(r.Causes, worded) {
+		r.Causes = append(r.Causes, worded)
+	}
+	return slices.Index(r.Causes, worded)
 }
 
 func newExamples(examples []explain.Example) (list []example) {

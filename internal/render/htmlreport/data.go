@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
@@ -24,6 +25,8 @@ type report struct {
 	Rules        []rule            `json:"rules"`
 	States       []state           `json:"states"`
 	Groups       []group           `json:"groups,omitempty"`
+	Causes       []cause           `json:"causes,omitempty"`
+	NotReached   string            `json:"notReached"`
 
 	// Sets holds each distinct set of tokens or states once, as the first and last
 	// members of its runs. A grammar's keywords make one run, in hundreds of sets.
@@ -80,10 +83,11 @@ func newReport(a *lalr.Automaton, explained *explain.Report) *report {
 		NumTokens:    g.NumTokens,
 		Starts:       g.Starts,
 		NeverReduced: a.NeverReduced,
-		Groups:       newGroups(explained.Groups),
+		NotReached:   conflicts.NotReached,
 		Sets:         [][]int32{{}},
 		setIDs:       map[string]setID{"": 0},
 	}
+	r.addGroups(a, explained.Groups)
 	r.addSymbols(g)
 	for _, source := range g.Rules {
 		r.Rules = append(r.Rules, rule{source.LHS, source.RHS, source.Pos.Line, source.PrecToken})

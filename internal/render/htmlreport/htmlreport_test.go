@@ -32,7 +32,7 @@ func textbookReport(t *testing.T, name string) string {
 func (b *browser) testConflicts(t *testing.T) {
 	b.open(t, textbookReport(t, "dangling.y"))
 	b.expect(t, `return texts(".card h2") + "; " + fact("Input")`, "shift/reduce on ELSE in state 6; IF c THEN IF c THEN a • ELSE a")
-	b.expect(t, `return fact("Fix").startsWith("To shift: add %") && texts(".edit").includes("ELSE")`, "true")
+	b.expect(t, `return fact("Fix").startsWith("To keep the Shift reading") && texts(".edit").includes("ELSE")`, "true")
 	b.expect(t, `return texts("figcaption")`, "shift 7 the parser's choice|reduce 1")
 	b.expect(t, `const [left, right] = all(".tree").map((tree) => tree.getBoundingClientRect());
 		return left.top === right.top && left.right < right.left`, "true")
@@ -43,7 +43,7 @@ func (b *browser) testConflicts(t *testing.T) {
 		"S / IF c THEN S / IF c THEN S ELSE S; S / IF c THEN S ELSE S / IF c THEN S")
 
 	b.open(t, textbookReport(t, "merge.y")+"#conflict-1")
-	b.expect(t, `return texts(".title .badge") + "; " + fact("Input") + "; " + all(".tree").length`, "made by LALR(1); a e • c|b e • c; 2")
+	b.expect(t, `return texts(".title .badge") + "; " + fact("Input") + "; " + all(".tree").length`, "Artefact of LALR(1); a e • c|b e • c; 2")
 }
 
 // crawl follows every link, and returns what is wrong with the pages it finds.

@@ -1,4 +1,4 @@
-// Package spell lists and spells a grammar's symbols, rules and items for people to read.
+// Package spell spells a grammar's symbols, rules and items for people to read.
 package spell
 
 import (
@@ -18,9 +18,12 @@ const (
 	Ellipsis = "…"
 )
 
-// maxContext is how many symbols are spelt on either side of a dot. Without a
+// empty is the right side of a rule that has no symbols.
+const empty = "%empty"
+
+// MaxContext is how many symbols are spelt on either side of a dot. Without a
 // bound, the items of one rule would grow with the square of its length.
-const maxContext = 30
+const MaxContext = 40
 
 // Symbol returns a symbol as y.output spells it, fit for a terminal.
 func Symbol(g *spec.Grammar, symbol spec.SymbolID) string { return typeset.Printable(g.Name(symbol)) }
@@ -46,33 +49,43 @@ func Exact(g *spec.Grammar, symbols []spec.SymbolID) []string {
 // Body returns the words of a rule's right side.
 func Body(g *spec.Grammar, rule spec.RuleID) []string {
 	if len(g.Rules[rule].RHS) == 0 {
-		return []string{"%empty"}
+		return []string{empty}
 	}
 	return Symbols(g, g.Rules[rule].RHS)
 }
 
-// Rule returns a rule on one line, cut short if it is very long.
-func Rule(g *spec.Grammar, id spec.RuleID) string {
-	rule := &g.Rules[id]
-	if len(rule.RHS) <= maxContext {
-		return typeset.Printable(g.RuleString(id))
+// Marked returns the words of a list of symbols with a Dot before the one at an
+// index, or with none if that is negative. An Ellipsis stands for the symbols
+// further than MaxContext from the Dot, or else from the start.
+func Marked(g *spec.Grammar, symbols []spec.SymbolID, at int) []string {
+	from, to := max(at-MaxContext, 0), min(max(at, 0)+MaxContext, len(symbols))
+	words := Symbols(g, symbols[from:to])
+	if at >= 0 {
+		words = slices.Insert(words, at-from, Dot)
 	}
-	return Symbol(g, rule.LHS) + ": " + strings.Join(Symbols(g, rule.RHS[:maxContext]), " ") + " " + Ellipsis
-}
-
-// Item returns the words of an item: "E:", "E", "•", "'+'", "T".
-func Item(g *spec.Grammar, item lalr.Item) []string {
-	rule, dot := &g.Rules[item.Rule], int(item.Dot)
-	from, to := max(dot-maxContext, 0), min(dot+maxContext, len(rule.RHS))
-	words := []string{Symbol(g, rule.LHS) + ":"}
 	if from > 0 {
-		words = append(words, Ellipsis)
+		words = slices.Insert(words, 0, Ellipsis)
 	}
-	words = slices.Concat(words, Symbols(g, rule.RHS[from:dot]), []string{Dot}, Symbols(g, rule.RHS[dot:to]))
-	if to < len(rule.RHS) {
+	if to < len(symbols) {
 		words = append(words, Ellipsis)
 	}
 	return words
+}
+
+// Item returns the words of an item: "E:", "E", "•", "'+'", "T". A negative dot
+// is left out.
+func Item(g *spec.Grammar, item lalr.Item) []string {
+	rule := &g.Rules[item.Rule]
+	words := []string{Symbol(g, rule.LHS) + ":"}
+	if len(rule.RHS) == 0 {
+		words = append(words, empty)
+	}
+	return append(words, Marked(g, rule.RHS, int(item.Dot))...)
+}
+
+// Rule returns a rule on one line, "E: E '+' T", cut short if it is very long.
+func Rule(g *spec.Grammar, id spec.RuleID) string {
+	return strings.Join(Item(g, lalr.Item{Rule: id, Dot: -1}), " ")
 }
 
 // RulesJSON adds the field "rules", to which the rule numbers in o refer.

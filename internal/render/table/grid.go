@@ -1,4 +1,5 @@
-// Package table prints parsing tables: ACTION and GOTO, and the predictive one.
+// Package table prints parsing tables, ACTION and GOTO or the predictive one, and
+// the classes that a grammar is in.
 package table
 
 import (

@@ -1,6 +1,7 @@
 // Package typeset arranges text for a terminal, in columns and wrapped lines.
 //
-// Its functions write to a bufio.Writer, which keeps the first error for Flush.
+// The functions that write take a bufio.Writer, which keeps the first error for
+// Flush. The package imports nothing of gaur, so any other may use it.
 package typeset
 
 import (
@@ -13,10 +14,14 @@ import (
 // Gap stands between two columns.
 const Gap = "  "
 
-// Width returns the number of columns that text takes on a terminal.
+// Width returns the number of columns that text takes on a terminal. An ANSI
+// colour escape takes none.
 func Width(text string) (n int) {
+	inEscape := false
 	for _, r := range text {
 		switch {
+		case r == '\x1b' || inEscape:
+			inEscape = r != 'm'
 		case r < 0x300:
 			n++
 		case unicode.Is(unicode.Mn, r):
@@ -111,7 +116,8 @@ func Join(cells []string, widths []int) string {
 	return strings.Join(padded, Gap)
 }
 
-// Count returns n and a noun, in the plural unless n is 1.
+// Count returns n and a noun, in the plural unless n is 1: "1 state", "2
+// clashes".
 func Count(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun

@@ -2,13 +2,6 @@
 
 const MAX_SHIFT_ITEMS = 3;
 
-const CAUSES = {
-  ambiguity: ["ambiguous", "This input has two parses."],
-  artefact: [`made by ${data.method}`, "No one input needs both sides: the construction has mixed their lookaheads."],
-  undecided: ["no ambiguity found", "No input with two parses was found. One token of lookahead cannot tell these apart, but more may."],
-  unexamined: ["not examined", "There were too many conflicts to search them all. Try gaur explain --state."],
-};
-
 const conflictKind = (conflict) => (isReduceReduce(conflict) ? "reduce/reduce" : "shift/reduce");
 
 const conflictLink = (conflict) =>
@@ -32,7 +25,7 @@ function exampleFacts(example) {
   const input = example.tokens.toSpliced(example.at, 0, null);
   return facts(
     ["Input", words(input, (token) => (token === null ? dotMark() : symbolLink(token)), 200)],
-    !example.reached && ["Note", "Precedence or another conflict may turn the parser away before it gets here."],
+    !example.reached && ["Note", data.notReached],
     input.length < 200 && ["Try it", traceCommand(example.tokens, example.start)],
   );
 }
@@ -50,47 +43,34 @@ function side(conflict, isRival) {
     html("figcaption", {}, actionLink(action), " ", action === taken && html("span", { class: "badge calm" }, "the parser's choice")),
     items.slice(0, MAX_SHIFT_ITEMS).map((item) => html("div", {}, ruleCode(...item), " ", html("small", {}, ruleLink(item[0], `line ${rules[item[0]].line}`)))),
     items.length > MAX_SHIFT_ITEMS && faint(`and ${count(items.length - MAX_SHIFT_ITEMS, "more item")}`),
-    example && conflict.cause !== "ambiguity" && exampleFacts(example),
+    example && conflict.cause.name !== "ambiguity" && exampleFacts(example),
     example
       ? drawTree(example.derivations.find((d) => Boolean(d.rival) === isRival), example)
-      : conflict.cause !== "unexamined" && html("p", { class: "faint" }, "No input that takes this side can be shown."));
+      : conflict.cause.name !== "unexamined" && html("p", { class: "faint" }, "No input that takes this side can be shown."));
 }
 
-function fixText({ construction, lowest, highest, prec, precRules = [], reduces, settles, changes }, { cause }) {
-  const edit = (text) => html("code", { class: "edit" }, text);
-  const place = (where) => (tokens.some(precedence) || (lowest && highest)) && ` as the ${where} precedence line`;
-  const steps = [
-    lowest && ["add ", edit(lowest), place("first")],
-    highest && ["add ", edit(highest), place("last")],
-    precRules.length > 0 && ["put ", edit(`%prec ${prec}`), precRules.length > 1 ? " on rules " : " on rule ", between(", ", precRules.map((rule) => ruleLink(rule)))],
-  ].filter(Boolean);
-  const cautions = [
-    reduces && "That changes the parser.",
-    !construction && cause !== "ambiguity" && "Inputs that need the other side are refused.",
-    settles > 0 && `It settles ${count(settles, "other conflict")} too${changes ? `, and changes the winner of ${changes}` : ""}.`,
-  ].filter(Boolean);
-  const advice = construction
-    ? ["Build with ", edit(`--lr=${construction}`), ", which takes in each context the side that is right there"]
-    : [`To ${reduces ? "reduce" : "shift"}: `, between("; ", steps)];
-  return [advice, ". ", faint(cautions.join(" "))];
-}
+// fixText shows an Advice, whose sentences come finished from package conflicts.
+const fixText = ({ purpose, edits, note }) => [
+  purpose,
+  edits.map(({ before, code, after, rule }) => html("div", {}, before, html("code", { class: "edit" }, code), rule ? ruleLink(rule, after) : after)),
+  faint(note),
+];
 
 function conflictCard(conflict) {
   const { group, cause, examples = [] } = conflict;
   for (const example of examples) example.tokens ??= [];
-  const [verdict, meaning] = CAUSES[cause];
   const others = group.conflicts.filter((other) => other !== conflict);
   return html("article", { class: "card", tabindex: "-1" },
     html("div", { class: "title" },
       html("h2", {},
         html("a", { href: `#conflict-${conflict.number}` }, conflictKind(conflict)),
         " on ", code(symbolLink(conflict.token)), " in ", html("a", { href: `#state-${conflict.state}` }, `state ${conflict.state}`)),
-      html("span", { class: "badge" }, verdict),
-      faint(meaning)),
-    cause === "ambiguity" && examples.map(exampleFacts),
+      html("span", { class: "badge" }, cause.title),
+      faint(cause.meaning)),
+    cause.name === "ambiguity" && examples.map(exampleFacts),
     html("div", { class: "sides" }, side(conflict, true), side(conflict, false)),
     facts(
-      ...(group.fixes ?? []).map((fix, i) => [i ? "Or" : "Fix", fixText(fix, conflict)]),
+      ...(group.fixes ?? []).map((fix, i) => [i ? "Or" : "Fix", fixText(fix)]),
       others.length > 0 && ["Same rules", words(others, conflictLink, 12)]));
 }
 

@@ -37,14 +37,14 @@ function stateLink(state, text = `${state}`) {
 function ruleWords(rule, dot, spellSymbol, spellDot, context = MAX_CONTEXT) {
   const { rhs } = rules[rule];
   const at = dot ?? 0;
-  const words = [
+  return [
+    ...(rhs.length ? [] : ["%empty"]),
     ...(at > context ? ["…"] : []),
     ...rhs.slice(Math.max(at - context, 0), at).map(spellSymbol),
     ...(dot === undefined ? [] : [spellDot()]),
     ...rhs.slice(at, at + context).map(spellSymbol),
     ...(at + context < rhs.length ? ["…"] : []),
   ];
-  return words.length ? words : ["%empty"];
 }
 
 function ruleText(rule, dot) {

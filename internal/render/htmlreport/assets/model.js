@@ -18,7 +18,7 @@ rules.forEach((rule, id) => {
 });
 
 // Conflicts are numbered from 1, group by group.
-const conflicts = groups.flatMap((group) => group.conflicts.map((conflict) => Object.assign(conflict, { group })));
+const conflicts = groups.flatMap((group) => group.conflicts.map((conflict) => Object.assign(conflict, { group, cause: data.causes[conflict.cause] })));
 conflicts.forEach((conflict, i) => (conflict.number = i + 1));
 const conflictsIn = Map.groupBy(conflicts, (conflict) => conflict.state);
 

@@ -1,9 +1,11 @@
-package report
+package conflicts
 
 import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -14,20 +16,22 @@ const (
 	maxChain    = 5 // nonterminals named on one bracket
 )
 
-// A bracket is a rule applied to some leaves of a derivation.
+// A bracket is a rule applied to some leaves of a derivation. A chain of rules of
+// one symbol shares a bracket, which is labelled "expr: term: NUM".
 type bracket struct {
 	node     *explain.Node
 	from, to int             // in leaves
 	outer    []spec.SymbolID // what it then becomes by rules of one symbol
 }
 
-// A drawing is a derivation laid flat.
+// A drawing is a derivation as a row of leaves and the brackets under them.
 type drawing struct {
 	leaves   []spec.SymbolID
-	point    int       // the leaves before it
+	dot      int       // how many leaves come before it
 	brackets []bracket // in the order of their reductions
 }
 
+// flatten walks a tree in postorder, without recursion since it may be very deep.
 func flatten(root *explain.Node) (d drawing) {
 	type visit struct {
 		node       *explain.Node
@@ -36,7 +40,7 @@ func flatten(root *explain.Node) (d drawing) {
 	for path := []visit{{node: root}}; len(path) > 0; {
 		v := &path[len(path)-1]
 		if v.node.Dot == v.next {
-			d.point = len(d.leaves)
+			d.dot = len(d.leaves)
 		}
 		if v.next < len(v.node.Children) {
 			v.next++
@@ -66,19 +70,19 @@ func flatten(root *explain.Node) (d drawing) {
 //	└─────────────┘   E: E '+' E
 func (c *conflictWriter) derivation(conflict *explain.Conflict, derivation explain.Derivation) {
 	d := flatten(derivation.Tree)
-	words := c.marked(d.leaves, d.point)
-	c.field(c.side(conflict, derivation), strings.Join(words, " "))
+	words := c.paintDot(spell.Marked(c.g, d.leaves, d.dot))
+	c.field(side(conflict, derivation), strings.Join(words, " "))
 
-	starts := []int{0} // by word
+	starts := []int{0} // by word: its first column
 	for _, word := range words {
-		starts = append(starts, starts[len(starts)-1]+width(word)+1)
+		starts = append(starts, starts[len(starts)-1]+typeset.Width(word)+1)
 	}
-	pointWord := min(d.point, maxContext+1)
+	dotWord := min(d.dot, spell.MaxContext+1)
 	wordOf := func(leaf int) int {
-		if leaf >= d.point {
+		if leaf >= d.dot {
 			leaf++
 		}
-		return min(max(pointWord+leaf-d.point, 0), len(words)-1)
+		return min(max(dotWord+leaf-d.dot, 0), len(words)-1)
 	}
 	ink := ruleColour
 	if derivation.Rival {
@@ -87,7 +91,7 @@ func (c *conflictWriter) derivation(conflict *explain.Conflict, derivation expla
 	for i, b := range d.brackets {
 		if b.node.Dot < 0 && i >= maxBrackets && i < len(d.brackets)-1 {
 			if i == maxBrackets {
-				c.field("", "...")
+				c.field("", spell.Ellipsis)
 			}
 			continue
 		}
@@ -95,8 +99,8 @@ func (c *conflictWriter) derivation(conflict *explain.Conflict, derivation expla
 		switch {
 		case b.from < b.to:
 			left, right = starts[wordOf(b.from)], starts[wordOf(b.to-1)+1]-2
-		case b.from == d.point:
-			left, right = starts[pointWord], starts[pointWord]
+		case b.from == d.dot:
+			left, right = starts[dotWord], starts[dotWord]
 		case b.from == 0:
 		default: // in the gap after a leaf
 			left = starts[wordOf(b.from-1)+1] - 1
@@ -106,15 +110,15 @@ func (c *conflictWriter) derivation(conflict *explain.Conflict, derivation expla
 		if right > left {
 			bar = "└" + strings.Repeat("─", right-left-1) + "┘"
 		}
-		c.field("", pad(strings.Repeat(" ", left)+c.paint(ink, bar), starts[len(words)]+2)+c.label(b))
+		c.field("", typeset.Pad(strings.Repeat(" ", left)+c.paint(ink, bar), starts[len(words)]+2)+c.label(b))
 	}
 }
 
 // label spells a bracket's rule after the nonterminals that it becomes.
 func (c *conflictWriter) label(b bracket) string {
-	outer := c.names(b.outer)
+	outer := spell.Symbols(c.g, b.outer)
 	if len(outer) > maxChain {
-		outer = slices.Replace(outer, 1, len(outer)-2, "...")
+		outer = slices.Replace(outer, 1, len(outer)-2, spell.Ellipsis)
 	}
 	slices.Reverse(outer)
 	return strings.Join(append(outer, c.item(b.node.Rule, b.node.Dot)), ": ")

@@ -1,4 +1,4 @@
-package main
+package conflicts
 
 import (
 	"encoding/json"
@@ -29,7 +29,8 @@ type (
 	}
 )
 
-func writeConflictsJSON(w io.Writer, a *lalr.Automaton, r *explain.Report) error {
+// WriteJSON writes every conflict of a report with its examples, on one line.
+func WriteJSON(w io.Writer, a *lalr.Automaton, r *explain.Report) error {
 	entries := map[lalr.Conflict]conflictJSON{}
 	for i, group := range r.Groups {
 		for _, c := range group.Conflicts {

@@ -1,0 +1,34 @@
+package table
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/analysis/classes"
+	"github.com/gaur-yacc/gaur/internal/render/jsonout"
+	"github.com/gaur-yacc/gaur/internal/render/typeset"
+)
+
+// WriteClasses writes a line for each verdict.
+func WriteClasses(out io.Writer, verdicts []classes.Verdict, width int) error {
+	w := bufio.NewWriter(out)
+	for _, v := range verdicts {
+		answer := "no"
+		if v.Member {
+			answer = "yes"
+		}
+		typeset.Hang(w, fmt.Sprintf("%-9s%-5s", v.Class, answer), strings.Fields(v.Reason), width)
+	}
+	return w.Flush()
+}
+
+// WriteClassesJSON writes an object keyed by class.
+func WriteClassesJSON(w io.Writer, verdicts []classes.Verdict) error {
+	o := jsonout.NewObject(w)
+	for _, v := range verdicts {
+		o.Field(v.Class, v)
+	}
+	return o.Close()
+}
