@@ -17,8 +17,15 @@ type inadequacy struct {
 	shift ActionKind // Shift, Accept, or Fail if the state has only reductions for it
 }
 
-// An annotation says how the way into a state decides which reductions take
-// part in an inadequacy, of that state or of one that it leads to.
+// An annotation says how the lookaheads of a state's kernel decide which
+// reductions take part in an inadequacy, of that state or of one that it leads
+// to. Given
+//
+//	stmt: GET field ';' | GET method '(' | SET method ';' | SET field '(' ;
+//
+// where field and method both derive ID, the state after ID is inadequate on ';'.
+// Its annotation says that each reduction takes part if its own item has ';'.
+// That differs after GET and after SET, so the state is split.
 type annotation struct {
 	inadequacy
 	contributions []contribution // sorted
@@ -34,22 +41,23 @@ type contribution struct {
 // always is the item of a contribution that no lookahead can prevent.
 const always = -1
 
-// An outcome is how an inadequacy is resolved among some of its reductions.
-// The zero outcome is that of no action at all.
+// An outcome is how an inadequacy is resolved among some of its reductions. The
+// zero outcome is that of no action at all.
 //
 // Merging states is sound only if two sets of reductions with one outcome have
-// that outcome together. The winner alone does not promise that: in item order,
-// a reduction that lost to the shift may beat the one that ousted the shift,
-// if it comes later. So an outcome also names the rule that did the ousting.
+// that outcome together. The winner alone does not promise that. Reductions
+// compete in the order of their items, so one that would lose to the shift may
+// still win if an earlier one has already displaced the shift. So an outcome also
+// names the rule that displaced it.
 type outcome struct {
-	winner Action
-	ouster spec.RuleID
-	acts   bool
+	winner    Action
+	displacer spec.RuleID
+	acts      bool // there is a winner
 }
 
 // An annotator traces inadequacies back to the states that bear on them.
 type annotator struct {
-	*flow
+	flow        *flow
 	annotations [][]annotation // by core
 	steps       int
 
@@ -77,10 +85,10 @@ func annotate(f *flow, inadequacies []inadequacy) *annotator {
 	}
 	// Most lookaheads come with every way into their state, as an operator does
 	// after an expression. Knowing that saves tracing each of those ways.
-	certain := f.combine(f.always, bitset.Set.Intersect)
+	certain := f.gotos.combine(f.always, bitset.Set.Intersect)
 	for _, in := range inadequacies {
 		for i, reduction := range f.cores[in.state].Reductions {
-			if certain[f.firstReduction[in.state]+i].Has(int(in.token)) {
+			if certain[f.gotos.firstReduction[in.state]+i].Has(int(in.token)) {
 				n.scratch = append(n.scratch, contribution{int32(i), always})
 			} else if reduction.Lookahead.Has(in.token) {
 				n.trace(in.state, in.token, int32(i), f.reductionSlot(in.state, reduction.Rule))
@@ -145,7 +153,7 @@ func (n *annotator) pullBack(from placedAnnotation, predecessor StateID) {
 		if c.item == always {
 			n.scratch = append(n.scratch, c)
 		} else {
-			n.trace(predecessor, from.token, c.reduction, n.slotBefore(predecessor, n.cores[from.core].Kernel[c.item]))
+			n.trace(predecessor, from.token, c.reduction, n.flow.slotBefore(predecessor, n.flow.cores[from.core].Kernel[c.item]))
 		}
 	}
 	n.place(predecessor, from.inadequacy)
@@ -153,13 +161,13 @@ func (n *annotator) pullBack(from placedAnnotation, predecessor StateID) {
 
 // trace adds to n.scratch the ways in which token can get into a slot.
 func (n *annotator) trace(core StateID, token spec.SymbolID, reduction int32, slot int) {
-	switch number, ok := n.gotoAt(core, slot); {
+	switch number, ok := n.flow.gotoAt(core, slot); {
 	case !ok:
 		n.scratch = append(n.scratch, contribution{reduction, int32(slot)})
-	case n.always[number].Has(int(token)):
+	case n.flow.always[number].Has(int(token)):
 		n.scratch = append(n.scratch, contribution{reduction, always})
 	default:
-		for item := range n.inherited[number].All() {
+		for item := range n.flow.inherited[number].All() {
 			n.scratch = append(n.scratch, contribution{reduction, int32(item)})
 		}
 	}
@@ -201,7 +209,8 @@ func normalize(list []contribution) []contribution {
 }
 
 // isSplitStable reports whether an annotation has one outcome whatever the
-// lookaheads. If no single reduction can change it, no set of them can.
+// lookaheads, so that splitting its state would gain nothing. If no single
+// reduction can change the outcome, no set of them can.
 func (n *annotator) isSplitStable(a annotation) bool {
 	certain := n.outcome(a, func(contribution) bool { return false })
 	for i, c := range a.contributions {
@@ -224,12 +233,12 @@ func (n *annotator) outcome(a annotation, made func(contribution) bool) outcome 
 		if c.item != always && !made(c) {
 			continue
 		}
-		rule := n.cores[a.state].Reductions[c.reduction].Rule
+		rule := n.flow.cores[a.state].Reductions[c.reduction].Rule
 		winner := Action{a.token, Reduce, int32(rule)}
 		if o.acts {
-			winner, _ = compete(n.Grammar, winner, o.winner)
+			winner, _ = compete(n.flow.index.Grammar, winner, o.winner)
 			if winner.Kind == Reduce && o.winner.Kind != Reduce {
-				o.ouster = rule
+				o.displacer = rule
 			}
 		}
 		o.winner, o.acts = winner, true

@@ -45,7 +45,8 @@ type State struct {
 	Resolutions []Resolution // the choices that precedence made
 }
 
-// An Item is a rule of which Dot symbols have been seen.
+// An Item is a rule of which Dot symbols have been seen. In e: e '+' • e, Dot is
+// 2.
 type Item struct {
 	Rule spec.RuleID
 	Dot  int32

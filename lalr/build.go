@@ -1,8 +1,3 @@
-// Package lalr builds the LR automaton of a grammar and resolves its conflicts.
-//
-// It sees symbols, rules and precedence, and never Go code. The states of the
-// default construction, their numbers, their default reductions and the counts
-// of conflicts are goyacc's.
 package lalr
 
 import (

@@ -11,7 +11,7 @@ import (
 // from Left to Right" (1965). Each is a core with a set of lookaheads for each
 // kernel item. Few of the sets differ, so they are kept once and numbered.
 type canonicalBuilder struct {
-	*flow
+	flow     *flow
 	unfolder *unfolder
 	feeds    [][]int32 // by core: slotBefore for each kernel item of each successor
 	offsets  [][]int32 // by core: where each transition's part of feeds begins
@@ -59,12 +59,12 @@ func (b *canonicalBuilder) enter(id StateID, state *State) {
 		set := binary.LittleEndian.Uint32(key)
 		b.slots, b.kernel = append(b.slots, set), append(b.kernel, b.sets[set])
 	}
-	for range b.a.Gotos(b.core) {
-		b.fill(b.lookahead, b.core, len(b.slots), b.kernel)
+	for range b.flow.gotos.a.Gotos(b.core) {
+		b.flow.fill(b.lookahead, b.core, len(b.slots), b.kernel)
 		b.slots = append(b.slots, b.setID(b.lookahead))
 	}
 	for i, reduction := range state.Reductions {
-		state.Reductions[i].Lookahead = TokenSet{b.sets[b.slots[b.reductionSlot(b.core, reduction.Rule)]]}
+		state.Reductions[i].Lookahead = TokenSet{b.sets[b.slots[b.flow.reductionSlot(b.core, reduction.Rule)]]}
 	}
 	if b.offsets[b.core] == nil {
 		b.findFeeds()
@@ -73,9 +73,9 @@ func (b *canonicalBuilder) enter(id StateID, state *State) {
 
 func (b *canonicalBuilder) findFeeds() {
 	feeds, offsets := []int32(nil), []int32{0}
-	for _, t := range b.cores[b.core].Transitions {
-		for _, item := range b.cores[t.To].Kernel {
-			feeds = append(feeds, int32(b.slotBefore(b.core, item)))
+	for _, t := range b.flow.cores[b.core].Transitions {
+		for _, item := range b.flow.cores[t.To].Kernel {
+			feeds = append(feeds, int32(b.flow.slotBefore(b.core, item)))
 		}
 		offsets = append(offsets, int32(len(feeds)))
 	}
@@ -84,7 +84,7 @@ func (b *canonicalBuilder) findFeeds() {
 
 func (b *canonicalBuilder) target(transition int) StateID {
 	offsets := b.offsets[b.core]
-	return b.stateFor(b.cores[b.core].Transitions[transition].To, b.feeds[b.core][offsets[transition]:offsets[transition+1]])
+	return b.stateFor(b.flow.cores[b.core].Transitions[transition].To, b.feeds[b.core][offsets[transition]:offsets[transition+1]])
 }
 
 // stateFor returns the copy of a core whose kernel has the lookaheads of the

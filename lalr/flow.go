@@ -9,14 +9,19 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A flow says how lookaheads pass through the states of an LR(0) automaton,
-// which are the cores of any LR(1) automaton's states.
+// A flow says how lookaheads pass through the states of an LR(0) automaton, which
+// are the cores of any LR(1) automaton's states.
 //
-// Within a state, each kernel item has its own lookaheads, and all other items
-// of one nonterminal share theirs, which are the follow set of its goto. Those
-// are the state's slots: first the kernel items, then the gotos.
+// A slot is a place in a state that holds one set of lookaheads. Each kernel item
+// has its own. All closure items of one nonterminal share one, the follow set of
+// the goto on that nonterminal. Kernel items are numbered first, and then gotos:
+//
+//	slot 0   t: '(' • e ')'
+//	slot 1   e: • e '+' t   and   e: • t
+//	slot 2   t: • '(' e ')'   and   t: • 'x'
 type flow struct {
-	*gotoGraph
+	index *index
+	gotos *gotoGraph
 	cores []State
 
 	// By goto: the tokens that follow it however its state was reached, and the
@@ -27,7 +32,7 @@ type flow struct {
 
 func newFlow(a *Automaton, x *index) *flow {
 	g := newGotoGraph(a, x)
-	f := &flow{gotoGraph: g, cores: a.States, always: g.readSets(), inherited: make([]bitset.Set, 0, g.count())}
+	f := &flow{index: x, gotos: g, cores: a.States, always: g.readSets(), inherited: make([]bitset.Set, 0, g.count())}
 
 	// passesOn reports whether an item's lookaheads can follow its next symbol.
 	nullableRest := make([]bool, len(x.items)+1)
@@ -62,7 +67,7 @@ func newFlow(a *Automaton, x *index) *flow {
 func (f *flow) slotOf(core StateID, item Item) int {
 	kernel := f.cores[core].Kernel
 	if item.Dot == 0 && item != kernel[0] { // only a start state has such an item in its kernel
-		return len(kernel) + f.number(core, f.Rules[item.Rule].LHS) - f.first[core]
+		return len(kernel) + f.gotos.number(core, f.index.Rules[item.Rule].LHS) - f.gotos.first[core]
 	}
 	slot, _ := slices.BinarySearchFunc(kernel, item, func(a, b Item) int {
 		return cmp.Or(cmp.Compare(a.Rule, b.Rule), cmp.Compare(a.Dot, b.Dot))
@@ -77,17 +82,18 @@ func (f *flow) slotBefore(core StateID, successor Item) int {
 
 // reductionSlot returns the slot on whose lookaheads a state reduces a rule.
 func (f *flow) reductionSlot(core StateID, rule spec.RuleID) int {
-	return f.slotOf(core, Item{rule, int32(len(f.Rules[rule].RHS))})
+	return f.slotOf(core, Item{rule, int32(len(f.index.Rules[rule].RHS))})
 }
 
 // gotoAt returns the number of the goto that a slot stands for, if it is no
 // kernel item's.
 func (f *flow) gotoAt(core StateID, slot int) (number int, ok bool) {
 	offset := slot - len(f.cores[core].Kernel)
-	return f.first[core] + offset, offset >= 0
+	return f.gotos.first[core] + offset, offset >= 0
 }
 
-// fill sets into to the lookaheads of a slot, given those of the kernel items.
+// fill computes the lookaheads of a slot from those of the kernel items, and
+// stores them in into.
 func (f *flow) fill(into bitset.Set, core StateID, slot int, kernel []bitset.Set) {
 	number, ok := f.gotoAt(core, slot)
 	if !ok {

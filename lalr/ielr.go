@@ -19,7 +19,7 @@ func splitStates(a *Automaton, x *index) error {
 		return nil
 	}
 	s := newSplitter(annotate(newFlow(a, x), inadequacies))
-	if err := s.split(); err != nil || len(s.copies) == len(s.cores) {
+	if err := s.split(); err != nil || len(s.copies) == len(s.flow.cores) {
 		return err
 	}
 	states, err := s.renumber()
@@ -34,7 +34,8 @@ func splitStates(a *Automaton, x *index) error {
 	return nil
 }
 
-// An isocore is one of the copies of an LR(0) state.
+// An isocore is one of the copies of an LR(0) state. The word is Denny and
+// Malloy's, for states that have the same core.
 type isocore struct {
 	core    StateID
 	targets []StateID // by transition; nil until the copy is first expanded
@@ -48,7 +49,10 @@ type isocore struct {
 
 // A splitter finds the states of IELR(1).
 type splitter struct {
-	*annotator
+	index     *index
+	flow      *flow
+	annotator *annotator
+
 	copies   []isocore      // the first copy of each core has the core's number
 	copiesOf [][]StateID    // by core
 	relevant [][]bitset.Set // by core and kernel item: the tokens that annotations ask about
@@ -59,12 +63,18 @@ type splitter struct {
 }
 
 func newSplitter(n *annotator) *splitter {
-	s := &splitter{annotator: n, copiesOf: make([][]StateID, len(n.cores)), relevant: make([][]bitset.Set, len(n.cores))}
+	s := &splitter{
+		index:     n.flow.index,
+		flow:      n.flow,
+		annotator: n,
+		copiesOf:  make([][]StateID, len(n.flow.cores)),
+		relevant:  make([][]bitset.Set, len(n.flow.cores)),
+	}
 	widest := 0
-	for id, core := range n.cores {
+	for id, core := range n.flow.cores {
 		widest = max(widest, len(core.Kernel))
 		if len(n.annotations[id]) > 0 {
-			s.relevant[id] = bitset.Many(len(core.Kernel), n.NumTokens)
+			s.relevant[id] = bitset.Many(len(core.Kernel), s.index.NumTokens)
 		}
 		for _, a := range n.annotations[id] {
 			for _, c := range a.contributions {
@@ -74,8 +84,8 @@ func newSplitter(n *annotator) *splitter {
 			}
 		}
 	}
-	s.arriving, s.none = bitset.Many(widest, n.NumTokens), slices.Repeat([]bitset.Set{bitset.New(n.NumTokens)}, widest)
-	for id := range n.cores {
+	s.arriving, s.none = bitset.Many(widest, s.index.NumTokens), slices.Repeat([]bitset.Set{bitset.New(s.index.NumTokens)}, widest)
+	for id := range n.flow.cores {
 		s.addCopy(StateID(id))
 	}
 	return s
@@ -84,8 +94,8 @@ func newSplitter(n *annotator) *splitter {
 func (s *splitter) addCopy(core StateID) StateID {
 	id, lookaheads := StateID(len(s.copies)), s.none
 	if s.relevant[core] != nil {
-		lookaheads = bitset.Many(len(s.relevant[core]), s.NumTokens)
-		s.steps += len(lookaheads) * len(lookaheads[0])
+		lookaheads = bitset.Many(len(s.relevant[core]), s.index.NumTokens)
+		s.annotator.steps += len(lookaheads) * len(lookaheads[0])
 	}
 	s.copies = append(s.copies, isocore{core: core, lookaheads: lookaheads})
 	s.copiesOf[core] = append(s.copiesOf[core], id)
@@ -94,11 +104,11 @@ func (s *splitter) addCopy(core StateID) StateID {
 
 // split expands copies until no lookahead has anywhere further to go.
 func (s *splitter) split() error {
-	for start := range s.Starts {
+	for start := range s.index.Starts {
 		s.reach(StateID(start))
 	}
 	for next := 0; next < len(s.fresh) || len(s.stale) > 0; {
-		if s.exhausted() {
+		if s.annotator.exhausted() {
 			return limitError{maxIELRSteps, "steps"}
 		}
 		if last := len(s.stale) - 1; last >= 0 {
@@ -123,7 +133,7 @@ func (s *splitter) reach(id StateID) {
 // expand finds a copy's successors, and hands its lookaheads on to them.
 func (s *splitter) expand(id StateID) {
 	from := s.copies[id]
-	transitions := s.cores[from.core].Transitions
+	transitions := s.flow.cores[from.core].Transitions
 	if from.targets == nil {
 		from.targets = make([]StateID, len(transitions))
 		for i, t := range transitions {
@@ -131,14 +141,14 @@ func (s *splitter) expand(id StateID) {
 		}
 	}
 	s.copies[id].targets, s.copies[id].stale = from.targets, false
-	s.steps += len(transitions)
+	s.annotator.steps += len(transitions)
 	for i, t := range transitions {
 		if relevant := s.relevant[t.To]; relevant != nil {
-			for k, item := range s.cores[t.To].Kernel {
-				s.fill(s.arriving[k], from.core, s.slotBefore(from.core, item), from.lookaheads)
+			for k, item := range s.flow.cores[t.To].Kernel {
+				s.flow.fill(s.arriving[k], from.core, s.flow.slotBefore(from.core, item), from.lookaheads)
 				s.arriving[k].Intersect(relevant[k])
 			}
-			s.steps += len(relevant)
+			s.annotator.steps += len(relevant)
 			from.targets[i] = s.compatibleCopy(from.targets[i])
 			s.merge(from.targets[i])
 		}
@@ -169,7 +179,7 @@ func (s *splitter) isCompatible(id StateID) bool {
 	if !to.reached {
 		return true
 	}
-	for _, a := range s.annotations[to.core] {
+	for _, a := range s.annotator.annotations[to.core] {
 		old, added := s.outcomeWith(a, to.lookaheads), s.outcomeWith(a, s.arriving)
 		if old.acts && added.acts && old != added {
 			return false
@@ -179,7 +189,7 @@ func (s *splitter) isCompatible(id StateID) bool {
 }
 
 func (s *splitter) outcomeWith(a annotation, lookaheads []bitset.Set) outcome {
-	return s.outcome(a, func(c contribution) bool { return lookaheads[c.item].Has(int(a.token)) })
+	return s.annotator.outcome(a, func(c contribution) bool { return lookaheads[c.item].Has(int(a.token)) })
 }
 
 // merge adds s.arriving to the lookaheads of a copy.
@@ -198,13 +208,13 @@ func (s *splitter) merge(id StateID) {
 
 // renumber returns the copies that can still be reached, as states.
 func (s *splitter) renumber() ([]State, error) {
-	u := newUnfolder(s.index, s.cores)
+	u := newUnfolder(s.index, s.flow.cores)
 	var copyOf []StateID                      // by state
 	stateOf := make([]StateID, len(s.copies)) // by copy; no transition leads to state 0
 	add := func(id StateID) {
 		copyOf, stateOf[id] = append(copyOf, id), u.add(s.copies[id].core)
 	}
-	for start := range s.Starts {
+	for start := range s.index.Starts {
 		add(StateID(start))
 	}
 	var targets []StateID

@@ -44,7 +44,7 @@ func (x *index) idOf(item Item) itemID { return x.firstItem[item.Rule] + itemID(
 
 // A closer computes the closures of sets of items.
 type closer struct {
-	*index
+	index    *index
 	expanded []int // by nonterminal: the last round that added its rules
 	round    int
 }
@@ -56,11 +56,11 @@ func newCloser(x *index) *closer { return &closer{index: x, expanded: make([]int
 func (c *closer) close(items []itemID) []itemID {
 	c.round++
 	for i := 0; i < len(items); i++ {
-		symbol := c.afterDot[items[i]]
-		if int(symbol) >= c.NumTokens && c.expanded[symbol] != c.round {
+		symbol := c.index.afterDot[items[i]]
+		if int(symbol) >= c.index.NumTokens && c.expanded[symbol] != c.round {
 			c.expanded[symbol] = c.round
-			for _, rule := range c.rulesOf[symbol] {
-				items = append(items, c.firstItem[rule])
+			for _, rule := range c.index.rulesOf[symbol] {
+				items = append(items, c.index.firstItem[rule])
 			}
 		}
 	}

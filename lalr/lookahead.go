@@ -8,22 +8,24 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A gotoGraph numbers the transitions over nonterminals, which are the nodes of
-// DeRemer and Pennello's relations.
+// A gotoGraph numbers the gotos, the transitions over nonterminals. They are the
+// nodes of the relations in DeRemer and Pennello, "Efficient Computation of
+// LALR(1) Look-Ahead Sets" (1982), where (p, A) is the goto from state p over A.
 type gotoGraph struct {
-	*index
+	index *index
 	a     *Automaton
 	first []int // by state: the number of its first goto
 
 	// Reductions are numbered in the same way.
-	firstReduction []int
-	crowded        map[placedRule]int // for the states that have too many to search
+	firstReduction   []int
+	reductionNumbers map[placedRule]int // for the states that have too many to search
 
 	// The transitions of one state, by symbol, for the first step of each walk.
 	from    StateID
 	targets []StateID
 }
 
+// fewReductions is the most reductions of one state that are searched one by one.
 const fewReductions = 16
 
 type placedRule struct {
@@ -33,12 +35,12 @@ type placedRule struct {
 
 func newGotoGraph(a *Automaton, x *index) *gotoGraph {
 	g := &gotoGraph{
-		index:          x,
-		a:              a,
-		first:          make([]int, len(a.States)+1),
-		firstReduction: make([]int, len(a.States)+1),
-		crowded:        map[placedRule]int{},
-		targets:        make([]StateID, len(x.Symbols)),
+		index:            x,
+		a:                a,
+		first:            make([]int, len(a.States)+1),
+		firstReduction:   make([]int, len(a.States)+1),
+		reductionNumbers: map[placedRule]int{},
+		targets:          make([]StateID, len(x.Symbols)),
 	}
 	for id := range a.States {
 		reductions := a.States[id].Reductions
@@ -46,7 +48,7 @@ func newGotoGraph(a *Automaton, x *index) *gotoGraph {
 		g.firstReduction[id+1] = g.firstReduction[id] + len(reductions)
 		if len(reductions) > fewReductions {
 			for i, reduction := range reductions {
-				g.crowded[placedRule{StateID(id), reduction.Rule}] = g.firstReduction[id] + i
+				g.reductionNumbers[placedRule{StateID(id), reduction.Rule}] = g.firstReduction[id] + i
 			}
 		}
 	}
@@ -73,7 +75,8 @@ func (g *gotoGraph) all(yield func(int, Transition) bool) {
 	}
 }
 
-// each is like all, but also makes ready for step to leave g.from.
+// each is like all, but also sets g.from to the state that the goto leaves, and
+// indexes its transitions so that step is fast from there.
 func (g *gotoGraph) each(visit func(number int, t Transition)) {
 	for id := range g.a.States {
 		if g.first[id] == g.first[id+1] {
@@ -98,9 +101,15 @@ func (g *gotoGraph) step(state StateID, symbol spec.SymbolID) StateID {
 	return s.Transitions[s.search(symbol)].To
 }
 
-// addLALRLookaheads computes lookaheads as DeRemer and Pennello do: the tokens
-// that can be read after each goto, then those that follow it, and last, for
-// each reduction, the union over the gotos that it looks back to.
+// addLALRLookaheads solves DeRemer and Pennello's equations, in this order:
+//
+//	Read(p, A)   = the tokens shifted right after (p, A) ∪ ⋃ Read(r, C), for (p, A) reads (r, C)
+//	Follow(p, A) = Read(p, A) ∪ ⋃ Follow(q, B), for (p, A) includes (q, B)
+//	LA(s, A: ω)  = ⋃ Follow(p, A), for each p from which reading ω leads to s
+//
+// (p, A) reads (r, C) if it leads to r and C is nullable. It includes (q, B) if
+// there is a rule B: β A γ in which γ is nullable, and reading β leads from q to
+// p.
 func addLALRLookaheads(a *Automaton, x *index) {
 	g := newGotoGraph(a, x)
 	follow := g.readSets()
@@ -118,21 +127,21 @@ func (g *gotoGraph) readSets() []bitset.Set {
 		if read[t.To] != nil {
 			continue
 		}
-		direct, target := bitset.New(g.NumTokens), &g.a.States[t.To]
+		direct, target := bitset.New(g.index.NumTokens), &g.a.States[t.To]
 		if target.Accepts {
 			direct.Add(int(spec.End))
 		}
 		for _, next := range target.Transitions {
-			if g.IsToken(next.Symbol) {
+			if g.index.IsToken(next.Symbol) {
 				direct.Add(int(next.Symbol))
-			} else if g.nullable[next.Symbol] {
+			} else if g.index.nullable[next.Symbol] {
 				reads.Add(int(t.To), int(next.To))
 			}
 		}
 		read[t.To] = direct
 	}
 	digraph.Close(reads, read)
-	sets := bitset.Many(g.count(), g.NumTokens)
+	sets := bitset.Many(g.count(), g.index.NumTokens)
 	for number, t := range g.all {
 		copy(sets[number], read[t.To])
 	}
@@ -144,11 +153,11 @@ func (g *gotoGraph) readSets() []bitset.Set {
 func (g *gotoGraph) includes() digraph.Relation {
 	// tails[A] holds, for each rule of A that can end in a nonterminal, the item
 	// before the first nonterminal that can end it.
-	tails := make([][]Item, len(g.Symbols))
-	for id := range g.Rules {
-		rule := &g.Rules[id]
+	tails := make([][]Item, len(g.index.Symbols))
+	for id := range g.index.Rules {
+		rule := &g.index.Rules[id]
 		dot := len(rule.RHS)
-		for dot > 0 && !g.IsToken(rule.RHS[dot-1]) && (dot == len(rule.RHS) || g.nullable[rule.RHS[dot]]) {
+		for dot > 0 && !g.index.IsToken(rule.RHS[dot-1]) && (dot == len(rule.RHS) || g.index.nullable[rule.RHS[dot]]) {
 			dot--
 		}
 		if dot < len(rule.RHS) {
@@ -159,7 +168,7 @@ func (g *gotoGraph) includes() digraph.Relation {
 	g.each(func(number int, t Transition) {
 		for _, tail := range tails[t.Symbol] {
 			state := g.from
-			for dot, symbol := range g.Rules[tail.Rule].RHS {
+			for dot, symbol := range g.index.Rules[tail.Rule].RHS {
 				if dot >= int(tail.Dot) {
 					includes.Add(g.number(state, symbol), number)
 				}
@@ -187,10 +196,10 @@ func (g *gotoGraph) combine(byGoto []bitset.Set, merge func(into, from bitset.Se
 	sets := make([]bitset.Set, g.firstReduction[len(g.a.States)])
 	owned := make([]bool, len(sets))
 	g.each(func(number int, t Transition) {
-		for _, rule := range g.rulesOf[t.Symbol] {
+		for _, rule := range g.index.rulesOf[t.Symbol] {
 			state := g.from
-			for item := g.firstItem[rule]; g.afterDot[item] != noSymbol; item++ {
-				state = g.step(state, g.afterDot[item])
+			for item := g.index.firstItem[rule]; g.index.afterDot[item] != noSymbol; item++ {
+				state = g.step(state, g.index.afterDot[item])
 			}
 			n := g.firstReduction[state]
 			if g.firstReduction[state+1] > n+1 { // most states have only one
@@ -214,7 +223,7 @@ func (g *gotoGraph) reductionNumber(state StateID, rule spec.RuleID) int {
 	if reductions := g.a.States[state].Reductions; len(reductions) <= fewReductions {
 		return g.firstReduction[state] + slices.IndexFunc(reductions, func(r Reduction) bool { return r.Rule == rule })
 	}
-	return g.crowded[placedRule{state, rule}]
+	return g.reductionNumbers[placedRule{state, rule}]
 }
 
 func addSLRLookaheads(a *Automaton) {

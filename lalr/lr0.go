@@ -10,7 +10,8 @@ import (
 
 // An lr0Builder finds the states breadth first, which numbers them as goyacc does.
 type lr0Builder struct {
-	*closer
+	index   *index
+	closer  *closer
 	states  []State
 	kernels [][]itemID
 
@@ -31,6 +32,7 @@ type lr0Builder struct {
 // buildLR0 gives a its LR(0) states.
 func buildLR0(a *Automaton, x *index) error {
 	b := &lr0Builder{
+		index:        x,
 		closer:       newCloser(x),
 		states:       make([]State, 0, 2*len(x.Rules)),
 		bySingleItem: make([]StateID, len(x.items)),
@@ -56,7 +58,7 @@ func buildLR0(a *Automaton, x *index) error {
 func (b *lr0Builder) addState(kernel []itemID) StateID {
 	items := make([]Item, len(kernel))
 	for i, id := range kernel {
-		items[i] = b.items[id]
+		items[i] = b.index.items[id]
 	}
 	b.kernels = append(b.kernels, slices.Clone(kernel))
 	b.states = append(b.states, State{Kernel: items})
@@ -86,13 +88,13 @@ func (b *lr0Builder) stateFor(kernel []itemID) StateID {
 
 // expand finds the transitions and reductions of a state.
 func (b *lr0Builder) expand(id StateID) {
-	b.closure = b.close(append(b.closure[:0], b.kernels[id]...))
+	b.closure = b.closer.close(append(b.closure[:0], b.kernels[id]...))
 	b.symbols = b.symbols[:0]
 	state := &b.states[id]
 	for _, item := range b.closure {
-		switch symbol := b.afterDot[item]; symbol {
+		switch symbol := b.index.afterDot[item]; symbol {
 		case noSymbol:
-			state.Reductions = append(state.Reductions, Reduction{Rule: b.items[item].Rule})
+			state.Reductions = append(state.Reductions, Reduction{Rule: b.index.items[item].Rule})
 		case spec.End:
 			state.Accepts = true
 		default:

@@ -12,19 +12,19 @@ type resolver struct {
 	entries int    // so far, for the limit
 
 	// Scratch for one state.
-	row   []Action   // by token
-	taken bitset.Set // the tokens that have an action in row
-	votes []int      // by rule: the tokens on which it is reduced
+	row         []Action   // by token
+	taken       bitset.Set // the tokens that have an action in row
+	tokenCounts []int      // by rule: the tokens on which it is reduced
 }
 
 func resolve(a *Automaton) error {
 	g := a.Grammar
 	r := &resolver{
-		a:       a,
-		reduced: make([]bool, len(g.Rules)),
-		row:     make([]Action, g.NumTokens),
-		taken:   bitset.New(g.NumTokens),
-		votes:   make([]int, len(g.Rules)),
+		a:           a,
+		reduced:     make([]bool, len(g.Rules)),
+		row:         make([]Action, g.NumTokens),
+		taken:       bitset.New(g.NumTokens),
+		tokenCounts: make([]int, len(g.Rules)),
 	}
 	for id := range a.States {
 		r.resolveState(StateID(id))
@@ -90,7 +90,8 @@ func (r *resolver) put(action Action) {
 	r.taken.Add(int(action.Token))
 }
 
-// contest returns the action that stands after a reduction has met a rival.
+// contest returns the winner between a reduction and the action that already
+// holds its token, and records a Resolution or a Conflict.
 func (r *resolver) contest(id StateID, reduce, rival Action) Action {
 	r.entries++
 	winner, settled := compete(r.a.Grammar, reduce, rival)
@@ -127,30 +128,30 @@ func compete(g *spec.Grammar, reduce, rival Action) (winner Action, settled bool
 	return rival, token.Assoc == spec.Right
 }
 
-// finishRow makes the commonest reduction the default, the first of equals, and
-// lists the other actions.
+// finishRow makes the reduction with the most tokens the default, or the first of
+// several such, and lists the other actions.
 func (r *resolver) finishRow(state *State) {
 	for token := range r.taken.All() {
 		if action := r.row[token]; action.Kind == Reduce {
-			r.votes[action.Rule()]++
+			r.tokenCounts[action.Rule()]++
 			r.reduced[action.Rule()] = true
 		}
 	}
 	// A state that shifts error must notice the error itself, so it has no default.
 	if !r.taken.Has(int(spec.Error)) || r.row[spec.Error].Kind == Reduce {
 		for token := range r.taken.All() {
-			if action := r.row[token]; action.Kind == Reduce && r.votes[action.Rule()] > r.votes[state.Default] {
+			if action := r.row[token]; action.Kind == Reduce && r.tokenCounts[action.Rule()] > r.tokenCounts[state.Default] {
 				state.Default = action.Rule()
 			}
 		}
 	}
-	state.Actions = make([]Action, 0, r.taken.Len()-r.votes[state.Default])
+	state.Actions = make([]Action, 0, r.taken.Len()-r.tokenCounts[state.Default])
 	for token := range r.taken.All() {
 		if action := r.row[token]; action.Kind != Reduce || action.Rule() != state.Default {
 			state.Actions = append(state.Actions, action)
 		}
 	}
 	for _, reduction := range state.Reductions {
-		r.votes[reduction.Rule] = 0
+		r.tokenCounts[reduction.Rule] = 0
 	}
 }

@@ -7,10 +7,12 @@ import (
 )
 
 // An unfolder makes an automaton whose states are copies of LR(0) states, their
-// cores. It numbers them as lr0Builder would: breadth first, with successors in
-// the order in which the closure names their symbols.
+// cores. Canonical LR(1) and IELR tell it which copy each transition leads to. It
+// numbers the states as lr0Builder would: breadth first, with successors in the
+// order in which the closure names their symbols.
 type unfolder struct {
-	*closer
+	index  *index
+	closer *closer
 	cores  []State
 	visits []coreVisit // by core, once needed
 
@@ -25,7 +27,7 @@ type coreVisit struct {
 }
 
 func newUnfolder(x *index, cores []State) *unfolder {
-	return &unfolder{closer: newCloser(x), cores: cores, visits: make([]coreVisit, len(cores))}
+	return &unfolder{index: x, closer: newCloser(x), cores: cores, visits: make([]coreVisit, len(cores))}
 }
 
 // add makes a new copy of a core.
@@ -64,13 +66,13 @@ func (u *unfolder) visit(id StateID) coreVisit {
 	}
 	closure := make([]itemID, len(core.Kernel), len(core.Kernel)+len(core.Transitions))
 	for k, item := range core.Kernel {
-		closure[k] = u.idOf(item)
+		closure[k] = u.index.idOf(item)
 	}
-	closure = u.close(closure)
+	closure = u.closer.close(closure)
 	visit.items, visit.order = len(closure), make([]int32, 0, len(core.Transitions))
 	seen := make([]bool, len(core.Transitions))
 	for _, item := range closure {
-		if symbol := u.afterDot[item]; symbol != noSymbol && symbol != spec.End {
+		if symbol := u.index.afterDot[item]; symbol != noSymbol && symbol != spec.End {
 			if i := core.search(symbol); !seen[i] {
 				seen[i], visit.order = true, append(visit.order, int32(i))
 			}

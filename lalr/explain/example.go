@@ -29,20 +29,20 @@ func (s *searcher) appendYield(tokens []spec.SymbolID, symbol spec.SymbolID) ([]
 	return tokens, len(tokens) <= maxSentence
 }
 
-// A parse is a whole parse tree, with the two nodes that matter.
+// A parse is a whole parse tree, with the two nodes that show the conflict.
 type parse struct {
 	root     *Node
-	competes *Node
-	token    *Node // the conflict's
+	competes *Node // the rule that is one side of the conflict
+	token    *Node // the conflict's token
 }
 
-// example makes a sentence of a prefix and the moves after it. Several runs must
-// shift the same symbols.
+// example makes a sentence of a prefix and the moves after it, and a parse for
+// each run of moves. The runs must all shift the same symbols.
 func (s *searcher) example(p prefix, runs ...[]move) (Example, []parse, bool) {
 	e := Example{
 		Start:   s.g.Rules[s.g.Starts[p.stack[0]]].RHS[0],
 		Tokens:  slices.Concat(p.phrases...),
-		Reached: p.driven,
+		Reached: p.reached,
 	}
 	e.At = len(e.Tokens)
 	bounds := []int{0} // of the leaves, in tokens
@@ -65,6 +65,8 @@ func (s *searcher) example(p prefix, runs ...[]move) (Example, []parse, bool) {
 	return e, parses, true
 }
 
+// replay builds the tree that moves make of a stack. Leaf i spans the tokens from
+// bounds[i] to bounds[i+1].
 func (s *searcher) replay(stack []lalr.StateID, moves []move, bounds []int) parse {
 	s.steps += len(stack) + len(moves)
 	var result parse
@@ -119,8 +121,8 @@ func pathTo(root, target *Node) []*Node {
 	return path
 }
 
-// focus returns the smallest subtree that holds the competing rule and the token,
-// and reaches up to a token's index.
+// focus returns the smallest subtree that holds the competing rule and the
+// conflict's token, and extends at least to the token at index upTo.
 func (p parse) focus(upTo int) *Node {
 	a, b := pathTo(p.root, p.competes), pathTo(p.root, p.token)
 	depth := 0

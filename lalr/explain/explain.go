@@ -1,9 +1,3 @@
-// Package explain tells why an automaton has conflicts, and how to remove them.
-//
-// [Explain] groups the conflicts by the rules that compete, finds sentences
-// that show each side, proves ambiguity where it can, and tries fixes on a copy
-// of the grammar. Its searches are bounded by steps and not by time, so the
-// same automaton always gives the same report.
 package explain
 
 import "github.com/gaur-yacc/gaur/lalr"
@@ -26,8 +20,8 @@ type Options struct {
 func Explain(a *lalr.Automaton, o Options) *Report { return explain(a, o, effortFor(o)) }
 
 func explain(a *lalr.Automaton, o Options, e effort) *Report {
-	short := newShortest(a)
-	report := &Report{Inputs: short.inputs()}
+	search := newSearcher(a)
+	report := &Report{Inputs: search.inputs()}
 	var conflicts []Conflict
 	for _, c := range a.Conflicts {
 		if o.Only == nil || o.Only(c) {
@@ -38,16 +32,17 @@ func explain(a *lalr.Automaton, o Options, e effort) *Report {
 		return report
 	}
 
-	x := &examiner{newUnifier(newSearcher(short)), e}
+	search.indexRules()
+	search.findPredecessors()
 	progress := o.Progress
 	if progress == nil {
 		progress = func(int) {}
 	}
 	const searchShare = 80 // percent; the rest is for the fixes
-	newSchedule(x, conflicts).run(func(percent int) { progress(percent * searchShare / 100) })
+	newSchedule(search, e, conflicts).run(func(percent int) { progress(percent * searchShare / 100) })
 
-	report.Groups = x.group(conflicts)
-	fixer := newFixer(a, x.effort.builds)
+	report.Groups = search.group(conflicts)
+	fixer := newFixer(a, e.builds)
 	for i := range report.Groups {
 		progress(searchShare + (100-searchShare)*i/len(report.Groups))
 		g := &report.Groups[i]

@@ -7,17 +7,17 @@ import "github.com/gaur-yacc/gaur/lalr"
 func ExplainBriefly(a *lalr.Automaton) *Report {
 	o := Options{Thorough: true}
 	e := effortFor(o)
-	e.total, e.polish, e.drive = 20_000, 1000, 500
+	e.total, e.improve, e.prefix = 20_000, 1000, 500
 	e.rounds = e.rounds[:2]
 	return explain(a, o, e)
 }
 
 // ExplainWithin is a thorough search under other limits on its steps and memory.
 // It returns the size of the examples that it kept.
-func ExplainWithin(a *lalr.Automaton, ceiling, room int) (r *Report, kept int) {
+func ExplainWithin(a *lalr.Automaton, maxSteps, maxNodes int) (r *Report, kept int) {
 	o := Options{Thorough: true}
 	e := effortFor(o)
-	e.ceiling, e.room = ceiling, room
+	e.maxSteps, e.maxNodes = maxSteps, maxNodes
 	r = explain(a, o, e)
 	for _, g := range r.Groups {
 		for _, c := range g.Conflicts {

@@ -22,70 +22,75 @@ func (m move) rule() spec.RuleID     { return spec.RuleID(^m) }
 // anyToken asks for no token in particular.
 const anyToken spec.SymbolID = -1
 
-// A climb is one rule finished on the way from the top of a stack to $accept.
-type climb struct {
-	climbPlace
+// A completion is one rule finished on the way from the top of a stack to
+// $accept. The stack '(' expr might take three: term: '(' expr • ')', then expr:
+// term •, and then $accept: expr • $end.
+type completion struct {
+	place    completionPlace
 	item     lalr.Item
 	opens    bool // the rest of the item begins with the token
-	previous int  // or -1
+	previous int  // the index of the completion before it, or -1
 }
 
-// A climbPlace is a nonterminal that has just been reduced.
-type climbPlace struct {
+// A completionPlace is where a completion leaves the parser: with a nonterminal
+// just reduced, on top of a part of the original stack.
+type completionPlace struct {
 	height      int // the index in the stack of the state under it
 	nonterminal spec.SymbolID
-	read        bool // the token has come
+	read        bool // the token has been read
 }
 
 // finish returns the cheapest moves that take a whole stack to acceptance. They
-// go on with one of the given items of its top state, and read token first.
+// continue one of the given items of its top state, and the first token that they
+// read is token.
 func (s *searcher) finish(stack []lalr.StateID, items []lalr.Item, token spec.SymbolID) ([]move, bool) {
-	var climbs []climb
+	var completions []completion
 	var open pqueue.Queue[int]
 	offer := func(previous, cost, height int, item lalr.Item, read bool) {
 		s.steps++
-		c := climb{climbPlace{height - int(item.Dot), s.g.Rules[item.Rule].LHS, read}, item, false, previous}
+		c := completion{completionPlace{height - int(item.Dot), s.g.Rules[item.Rule].LHS, read}, item, false, previous}
 		if read || s.canEnd(item) {
-			open.Push(add(cost, s.restCost(item)), len(climbs))
-			climbs = append(climbs, c)
+			open.Push(add(cost, s.restCost(item)), len(completions))
+			completions = append(completions, c)
 		}
 		if read {
 			return
 		}
 		if o := s.openRest(item, token); o.cost != noCost {
-			c.read, c.opens = true, true
-			open.Push(add(cost, o.cost), len(climbs))
-			climbs = append(climbs, c)
+			c.place.read, c.opens = true, true
+			open.Push(add(cost, o.cost), len(completions))
+			completions = append(completions, c)
 		}
 	}
 	for _, item := range slices.Backward(items) {
 		offer(-1, 0, len(stack)-1, item, token == anyToken)
 	}
-	seen := map[climbPlace]bool{}
+	seen := map[completionPlace]bool{}
 	for !open.Empty() {
 		cost, id := open.Pop()
-		c := climbs[id]
-		if seen[c.climbPlace] {
+		c := completions[id]
+		if seen[c.place] {
 			continue
 		}
-		seen[c.climbPlace] = true
-		parents := s.parents(stack[c.height], c.nonterminal)
+		seen[c.place] = true
+		parents := s.parents(stack[c.place.height], c.place.nonterminal)
 		if parents == nil {
-			return s.movesOf(climbs, id, token), true
+			return s.movesOf(completions, id, token), true
 		}
 		for _, parent := range slices.Backward(parents) {
-			if parent.Dot > 1 || !c.read || s.g.Rules[parent.Rule].LHS != c.nonterminal { // or it leads back here
-				offer(id, cost, c.height+1, parent, c.read)
+			if parent.Dot > 1 || !c.place.read || s.g.Rules[parent.Rule].LHS != c.place.nonterminal { // or it leads back here
+				offer(id, cost, c.place.height+1, parent, c.place.read)
 			}
 		}
 	}
 	return nil, false
 }
 
-func (s *searcher) movesOf(climbs []climb, last int, token spec.SymbolID) []move {
-	var path []climb
-	for id := last; id >= 0; id = climbs[id].previous {
-		path = append(path, climbs[id])
+// movesOf spells out the chain of completions that ends at the index last.
+func (s *searcher) movesOf(completions []completion, last int, token spec.SymbolID) []move {
+	var path []completion
+	for id := last; id >= 0; id = completions[id].previous {
+		path = append(path, completions[id])
 	}
 	var moves []move
 	shiftAll := func(symbols []spec.SymbolID) {

@@ -53,10 +53,11 @@ func tokensOf(g *Group) []spec.SymbolID {
 // be a hundred times as large, is worth a try.
 const maxCanonical = 200
 
-// constructionFix finds the weakest construction that has no such artefacts.
+// constructionFix finds the weakest construction that removes a group's
+// conflicts.
 func (f *fixer) constructionFix(g *Group) []Fix {
-	ladder := []lalr.Construction{lalr.LR0, lalr.SLR, lalr.LALR, lalr.IELR, lalr.Canonical}
-	for _, c := range ladder[slices.Index(ladder, f.a.Construction)+1:] {
+	byStrength := []lalr.Construction{lalr.LR0, lalr.SLR, lalr.LALR, lalr.IELR, lalr.Canonical}
+	for _, c := range byStrength[slices.Index(byStrength, f.a.Construction)+1:] {
 		if c == lalr.Canonical && len(f.a.States) > maxCanonical {
 			break
 		}
@@ -70,8 +71,9 @@ func (f *fixer) constructionFix(g *Group) []Fix {
 	return nil
 }
 
-// precedenceFix prefers to rank a rule by its own last token, and turns to
-// %prec where that fails or changes the parser elsewhere.
+// precedenceFix finds declarations that make one side win. It first tries a
+// precedence for the rule's own last token, and turns to %prec if that fails or
+// changes the parser elsewhere.
 func (f *fixer) precedenceFix(g *Group, tokens []spec.SymbolID, keeps lalr.ActionKind) (best Fix, found bool) {
 	for _, usePrec := range []bool{false, true} {
 		e, ok := f.plan(g, tokens, keeps, usePrec)
@@ -97,7 +99,8 @@ func (f *fixer) precedenceFix(g *Group, tokens []spec.SymbolID, keeps lalr.Actio
 	return best, found
 }
 
-// An edit adds precedence to a grammar.
+// An edit adds precedence to a grammar: a line of tokens below all the existing
+// levels, a line above them, and a %prec on some rules.
 type edit struct {
 	assoc           spec.Assoc
 	lowest, highest []spec.SymbolID
@@ -108,8 +111,10 @@ type edit struct {
 // so borrowing it saves numbering the symbols anew.
 const newToken = spec.Unknown
 
-// plan ranks the side that is to win above everything, and the other below, as
-// far as they have no precedence yet.
+// plan puts the side that is to win above all levels and the other side below,
+// but leaves alone a token that has a precedence already. If neither side has
+// one, a single line does it by associativity: %right THEN ELSE shifts, and %left
+// THEN ELSE reduces.
 func (f *fixer) plan(g *Group, tokens []spec.SymbolID, keeps lalr.ActionKind, usePrec bool) (edit, bool) {
 	ranked := func(token spec.SymbolID) bool { return f.g.Symbols[token].Precedence.Level != 0 }
 	shifted := slices.DeleteFunc(slices.Clone(tokens), ranked)
@@ -146,6 +151,7 @@ func (f *fixer) plan(g *Group, tokens []spec.SymbolID, keeps lalr.ActionKind, us
 	return e, true
 }
 
+// apply returns an edited copy of a grammar.
 func (e edit) apply(g *spec.Grammar) *spec.Grammar {
 	edited := *g
 	edited.Symbols, edited.Rules = slices.Clone(g.Symbols), slices.Clone(g.Rules)
@@ -168,6 +174,7 @@ func (e edit) apply(g *spec.Grammar) *spec.Grammar {
 	return &edited
 }
 
+// describe returns the edit as the declarations that a user would write.
 func (e edit) describe(g *spec.Grammar) Fix {
 	fix := Fix{PrecRules: e.precRules}
 	if e.precRules != nil {

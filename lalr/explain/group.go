@@ -23,8 +23,9 @@ func rivalryOf(c lalr.Conflict) rivalry {
 	return rivalry{c.Rival.Kind, [2]spec.RuleID{c.Rule}}
 }
 
-// group sorts conflicts by their rivalries. Artefacts have a cause of their own
-// and stand apart, with the unexamined if there is no other place for those.
+// group sorts conflicts by their rivalries. The artefacts of a rivalry form a
+// group of their own, since they need another fix. Its unexamined conflicts join
+// the other group or, if no examined conflict is in that, the artefacts.
 func (s *searcher) group(conflicts []Conflict) []Group {
 	type key struct {
 		rivalry
@@ -62,8 +63,9 @@ func (s *searcher) group(conflicts []Conflict) []Group {
 	return s.mergeOperators(groups)
 }
 
-// mergeOperators joins the rules of one nonterminal that meet the same shifts.
-// They are operators without precedence, which are one cause with one fix.
+// mergeOperators joins the groups whose rules have one left side and compete with
+// the same shifts, as e: e '+' e and e: e '*' e do. They are operators without
+// precedence, which are one cause with one fix.
 func (s *searcher) mergeOperators(groups []Group) []Group {
 	var merged []Group
 	index := map[string]int{}
@@ -84,16 +86,17 @@ func (s *searcher) mergeOperators(groups []Group) []Group {
 	return merged
 }
 
-// chooseLead prefers what is most wrong with the grammar, then the best example.
+// chooseLead picks the conflict that stands for a group: the one with the most
+// serious cause, and among those the one with the best examples.
 func chooseLead(g *Group) {
-	gravity := [...]int{Ambiguity: 0, Undecided: 1, Artefact: 2, Unexamined: 3}
+	severity := [...]int{Ambiguity: 0, Undecided: 1, Artefact: 2, Unexamined: 3}
 	var best []int
 	for i, c := range g.Conflicts {
 		length := 0
 		for _, e := range c.Examples {
 			length += len(e.Tokens)
 		}
-		rank := []int{gravity[c.Cause], -len(c.Examples), flaws(c.Examples...), length}
+		rank := []int{severity[c.Cause], -len(c.Examples), flaws(c.Examples...), length}
 		if best == nil || slices.Compare(rank, best) < 0 {
 			g.Lead, best = i, rank
 		}

@@ -9,13 +9,21 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A laneTracer walks back from a state to the stacks on which a token really
-// can follow given items, as in Pager's "The lane tracing algorithm for
-// constructing LR(k) parsers" (1973). Its search is finite, so when it finds
-// nothing there is nothing.
+// A laneTracer finds the stacks on which a token really can follow given items. A
+// lane is a path backwards from an item, through the states that pass its
+// lookaheads on, to the item that generates them; see Pager, "The lane tracing
+// algorithm for constructing LR(k) parsers" (1973). Given
+//
+//	stmt: GET field ';' | SET field '(' ;
+//	field: ID ;
+//
+// the lane for ';' leads from field: ID • back to stmt: GET • field ';', so the
+// stack must end in GET ID. The tracer follows the lanes of both sides of a
+// conflict at once. There are finitely many places to visit, so unless it gives
+// up, finding no stack proves that there is none.
 type laneTracer struct {
-	*searcher
-	token spec.SymbolID
+	search *searcher
+	token  spec.SymbolID
 
 	// layers, if any, are the states that may stand at each depth under the top.
 	layers [][]lalr.StateID
@@ -33,57 +41,60 @@ type gotoKey struct {
 	nonterminal spec.SymbolID
 }
 
-// A source is where an item gets the token from: its own state, or whatever
-// follows one of that state's kernel items.
+// A source is one way for the token to follow an item. Either the item's state
+// generates the token, and kernel is satisfied(), or the token has to follow
+// kernel in turn, and the lane goes on.
 type source struct {
-	kernel lalr.Item // or supplied
+	kernel lalr.Item // or satisfied
 	cost   int
 }
 
-// supplied stands for an item that has its token.
-func supplied() lalr.Item { return lalr.Item{Rule: -1} }
+// satisfied stands in place of an item once its lane has reached the token.
+func satisfied() lalr.Item { return lalr.Item{Rule: -1} }
 
-// A lanePlace is a state in which the token has to follow up to two items.
+// A lanePlace is a point of the search: a state, and for each side the kernel
+// item there that the token still has to follow.
 type lanePlace struct {
 	state lalr.StateID
 	depth int // up to len(layers)
 	needs [2]lalr.Item
 }
 
+// A laneNode is a place and the path by which the search came to it.
 type laneNode struct {
-	lanePlace
+	place lanePlace
 	above int // the node that led here, or -1
 	cost  int
 }
 
 func (s *searcher) newLaneTracer(token spec.SymbolID, layers [][]lalr.StateID) *laneTracer {
-	return &laneTracer{searcher: s, token: token, layers: layers, sources: map[gotoKey][]source{}, seen: map[lanePlace]bool{}}
+	return &laneTracer{search: s, token: token, layers: layers, sources: map[gotoKey][]source{}, seen: map[lanePlace]bool{}}
 }
 
 // stacks yields tops of stacks that end in a state, the cheapest first. Whatever
-// lies under one, the token can come next by an item of each of the two sides.
-// A side without items asks for nothing.
+// lies under one, each side has an item that lets the token come next. A side
+// without items sets no condition.
 func (l *laneTracer) stacks(state lalr.StateID, sides [2][]lalr.Item, deadline *int) iter.Seq[[]lalr.StateID] {
 	return func(yield func([]lalr.StateID) bool) {
 		l.deadline = deadline
-		l.enter(laneNode{lanePlace: lanePlace{state: state}, above: -1}, sides)
+		l.enter(laneNode{place: lanePlace{state: state}, above: -1}, sides)
 		for !l.open.Empty() {
 			if l.overdue() {
 				return
 			}
 			_, id := l.open.Pop()
 			node := l.nodes[id]
-			if l.seen[node.lanePlace] {
+			if l.seen[node.place] {
 				continue
 			}
-			l.seen[node.lanePlace] = true
-			if node.needs != [2]lalr.Item{supplied(), supplied()} || node.depth < len(l.layers) {
+			l.seen[node.place] = true
+			if node.place.needs != [2]lalr.Item{satisfied(), satisfied()} || node.place.depth < len(l.layers) {
 				l.stepBack(id, node)
 				continue
 			}
 			var stack []lalr.StateID
 			for ; id >= 0; id = l.nodes[id].above {
-				stack = append(stack, l.nodes[id].state)
+				stack = append(stack, l.nodes[id].place.state)
 			}
 			if !yield(stack) {
 				return
@@ -92,70 +103,74 @@ func (l *laneTracer) stacks(state lalr.StateID, sides [2][]lalr.Item, deadline *
 	}
 }
 
-// overdue reports whether the search must stop with work left. One step back can
-// have as many results as the product of two states' items, so it asks too.
+// overdue reports whether the search must stop with work left. It is also checked
+// within a step back, which can have as many results as the product of two
+// states' items.
 func (l *laneTracer) overdue() bool {
-	l.gaveUp = l.gaveUp || l.steps >= *l.deadline || len(l.nodes) >= maxLaneNodes
+	l.gaveUp = l.gaveUp || l.search.steps >= *l.deadline || len(l.nodes) >= maxLaneNodes
 	return l.gaveUp
 }
 
 // maxLaneNodes bounds the memory of one search.
 const maxLaneNodes = 2_000_000
 
+// stepBack continues a node's lanes into each predecessor of its state.
 func (l *laneTracer) stepBack(id int, node laneNode) {
 	var sides [2][]lalr.Item
-	for i, need := range node.needs {
-		if need != supplied() {
+	for i, need := range node.place.needs {
+		if need != satisfied() {
 			sides[i] = []lalr.Item{{Rule: need.Rule, Dot: need.Dot - 1}}
 		}
 	}
-	symbol, candidates := l.accessing(node.state), l.predecessors[node.state]
-	if node.depth < len(l.layers) {
-		candidates = l.layers[node.depth]
-		node.depth++
+	symbol, candidates := l.search.accessing(node.place.state), l.search.predecessors[node.place.state]
+	if node.place.depth < len(l.layers) {
+		candidates = l.layers[node.place.depth]
+		node.place.depth++
 	}
 	for _, from := range slices.Backward(candidates) {
 		if l.overdue() {
 			return
 		}
-		if l.steps++; l.next(from, symbol) != node.state {
+		if l.search.steps++; l.search.next(from, symbol) != node.place.state {
 			continue
 		}
 		var sources [2][]source
 		for i, items := range sides {
 			switch {
 			case items == nil:
-				sources[i] = []source{{supplied(), 0}}
+				sources[i] = []source{{satisfied(), 0}}
 			case items[0].Dot > 0:
 				sources[i] = []source{{items[0], 0}}
 			default:
-				sources[i] = l.sourcesAfter(from, l.g.Rules[items[0].Rule].LHS)
+				sources[i] = l.sourcesAfter(from, l.search.g.Rules[items[0].Rule].LHS)
 			}
 		}
-		l.combine(laneNode{lanePlace{state: from, depth: node.depth}, id, add(node.cost, l.stepCost(from, symbol))}, sources)
+		l.combine(laneNode{lanePlace{state: from, depth: node.place.depth}, id, add(node.cost, l.search.stepCost(from, symbol))}, sources)
 	}
 }
 
+// enter begins the lanes at the items of the top state.
 func (l *laneTracer) enter(node laneNode, sides [2][]lalr.Item) {
 	var sources [2][]source
 	for i, items := range sides {
 		if items == nil {
-			sources[i] = []source{{supplied(), 0}}
+			sources[i] = []source{{satisfied(), 0}}
 		}
 		for _, item := range items {
-			if o := l.openRest(item, l.token); o.cost != noCost {
-				sources[i] = append(sources[i], source{supplied(), o.cost})
+			if o := l.search.openRest(item, l.token); o.cost != noCost {
+				sources[i] = append(sources[i], source{satisfied(), o.cost})
 			}
-			if l.canEnd(item) && item.Dot > 0 {
+			if l.search.canEnd(item) && item.Dot > 0 {
 				sources[i] = append(sources[i], source{item, 0})
-			} else if l.canEnd(item) {
-				sources[i] = append(sources[i], l.sourcesAfter(node.state, l.g.Rules[item.Rule].LHS)...)
+			} else if l.search.canEnd(item) {
+				sources[i] = append(sources[i], l.sourcesAfter(node.place.state, l.search.g.Rules[item.Rule].LHS)...)
 			}
 		}
 	}
 	l.combine(node, sources)
 }
 
+// combine queues a node for each pair of sources, one from each side.
 func (l *laneTracer) combine(node laneNode, sources [2][]source) {
 	for _, a := range sources[0] {
 		if l.overdue() {
@@ -163,9 +178,9 @@ func (l *laneTracer) combine(node laneNode, sources [2][]source) {
 		}
 		for _, b := range sources[1] {
 			next := node
-			next.needs, next.cost = [2]lalr.Item{a.kernel, b.kernel}, add(node.cost, add(a.cost, b.cost))
-			l.steps++
-			l.open.Push(add(next.cost, l.distance[next.state]), len(l.nodes))
+			next.place.needs, next.cost = [2]lalr.Item{a.kernel, b.kernel}, add(node.cost, add(a.cost, b.cost))
+			l.search.steps++
+			l.open.Push(add(next.cost, l.search.distance[next.place.state]), len(l.nodes))
 			l.nodes = append(l.nodes, next)
 		}
 	}
@@ -181,11 +196,11 @@ func (l *laneTracer) sourcesAfter(state lalr.StateID, nonterminal spec.SymbolID)
 	cheapest := noCost
 	ending, met := []spec.SymbolID{nonterminal}, map[spec.SymbolID]bool{nonterminal: true}
 	for i := 0; i < len(ending); i++ {
-		for _, parent := range l.parents(state, ending[i]) {
-			l.steps++
-			cheapest = min(cheapest, l.openRest(parent, l.token).cost)
-			switch lhs := l.g.Rules[parent.Rule].LHS; {
-			case !l.canEnd(parent):
+		for _, parent := range l.search.parents(state, ending[i]) {
+			l.search.steps++
+			cheapest = min(cheapest, l.search.openRest(parent, l.token).cost)
+			switch lhs := l.search.g.Rules[parent.Rule].LHS; {
+			case !l.search.canEnd(parent):
 			case parent.Dot > 1:
 				sources = append(sources, source{lalr.Item{Rule: parent.Rule, Dot: parent.Dot - 1}, 0})
 			case !met[lhs]:
@@ -194,7 +209,7 @@ func (l *laneTracer) sourcesAfter(state lalr.StateID, nonterminal spec.SymbolID)
 		}
 	}
 	if cheapest != noCost {
-		sources = append(sources, source{supplied(), cheapest})
+		sources = append(sources, source{satisfied(), cheapest})
 	}
 	l.sources[key] = sources
 	return sources

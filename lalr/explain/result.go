@@ -11,8 +11,9 @@ type Report struct {
 	Inputs []Input // by state
 }
 
-// An Input is a shortest string of tokens that leads to a state. It holds the
-// error token, or a shift that precedence took away, only if every one does.
+// An Input is a shortest string of tokens that leads to a state. It uses the
+// error token, or a shift that precedence took away, only if no input can do
+// without.
 type Input struct {
 	Tokens []spec.SymbolID
 	Elided bool // it is very long, and Tokens is only its end
@@ -20,9 +21,11 @@ type Input struct {
 
 // A Group holds the conflicts in which the same rules compete.
 type Group struct {
-	// Rival is the kind of every conflict's rival. If it is Reduce, then Reduces
-	// holds two rules, the winner first, and Shifts is empty. Otherwise Shifts
-	// holds the items that would read the tokens which Reduces compete for.
+	// Rival is the kind of action that competes with a reduction in each conflict.
+	// If it is Reduce, then Reduces holds two rules, the winner first, and Shifts is
+	// empty. Otherwise Shifts holds the items that would read the conflicts' tokens.
+	// For a dangling else, Reduces holds stmt: IF cond THEN stmt, and Shifts holds
+	// stmt: IF cond THEN stmt • ELSE stmt.
 	Rival   lalr.ActionKind
 	Reduces []spec.RuleID
 	Shifts  []lalr.Item
@@ -51,7 +54,7 @@ const (
 	Unexamined Cause = iota // the search did not come to this conflict
 	Undecided               // no proof either way; it may need more lookahead
 	Artefact                // the construction made it: no one input needs both sides
-	Ambiguity               // a sentence has two parses that part here
+	Ambiguity               // a sentence has two parses that diverge here
 )
 
 // String returns the name of the cause, in lower case.

@@ -2,7 +2,6 @@ package explain
 
 import (
 	"math"
-	"slices"
 
 	"github.com/gaur-yacc/gaur/lalr"
 )
@@ -11,23 +10,23 @@ import (
 type effort struct {
 	everyConflict bool // or else one for each group will do
 
-	rounds []round
-	total  int // once it is spent, no more searches begin
-	lanes  int // for the examples of one conflict that has no proof
-	drive  int // for an input that drives the parser to one stack
-	polish int // for a better example than the first
-	builds int // for the automata that verify fixes, in transitions
+	rounds  []round
+	total   int // once it is spent, no more searches begin
+	lanes   int // for the examples of one conflict that has no proof
+	prefix  int // for an input that drives the parser to one stack
+	improve int // for a better example than the first
+	builds  int // for the automata that verify fixes, in transitions
 
-	// Thousands of conflicts, or huge examples, would add up without these. Past
-	// half of either, only a conflict whose rules have no example yet is examined.
-	ceiling int // for all steps, free ones included
-	room    int // for the nodes of the examples that are kept
+	// Hard limits, for thousands of conflicts or huge examples. Past half of either,
+	// a conflict is examined only if no other of its rivalry has been.
+	maxSteps int // for all steps, also those that charge does not count
+	maxNodes int // for the nodes of the examples that are kept
 }
 
-// A round tries to prove what the earlier ones left open.
+// A round is one pass over the conflicts that are still without a proof.
 type round struct {
-	steps    int // for one conflict
-	patience int // the failures after which it passes over their siblings
+	steps       int // for one conflict
+	maxFailures int // in one family, after which the round skips the rest of it
 }
 
 func effortFor(o Options) effort {
@@ -35,59 +34,66 @@ func effortFor(o Options) effort {
 	if !o.Thorough {
 		return effort{
 			rounds: []round{{2000, 1}, {2000, 3}, {12_000, 2}, {20_000, 1}},
-			total:  300_000, lanes: 200_000, drive: 1500, polish: 4000, builds: 1_000_000,
-			ceiling: 2_000_000, room: 1_000_000,
+			total:  300_000, lanes: 200_000, prefix: 1500, improve: 4000, builds: 1_000_000,
+			maxSteps: 2_000_000, maxNodes: 1_000_000,
 		}
 	}
 	return effort{
 		everyConflict: true,
 		rounds:        []round{{2000, endless}, {20_000, 4}, {200_000, 1}, {20_000, endless}, {1_000_000, 1}, {200_000, endless}},
-		total:         8_000_000, lanes: 10_000_000, drive: 4000, polish: 30_000, builds: 20_000_000,
-		ceiling: 100_000_000, room: 2_000_000,
+		total:         8_000_000, lanes: 10_000_000, prefix: 4000, improve: 30_000, builds: 20_000_000,
+		maxSteps: 100_000_000, maxNodes: 2_000_000,
 	}
 }
 
-// A schedule shares an effort out among conflicts. Most proofs are cheap, and
-// most searches that are not will never end, so it goes in rounds.
+// A schedule shares an effort out among conflicts. Most proofs are found quickly,
+// and most searches that find none quickly would never end. So every conflict
+// gets a short search before any gets a long one.
 type schedule struct {
-	*examiner
+	search   *searcher
+	examiner *examiner
+	effort   effort
+
 	tasks   []task
 	charged int              // the steps that count against the total
 	kept    int              // the size of all examples
 	met     map[rivalry]bool // some conflict of it has been examined
 }
 
+// A task is a conflict and the schedule's record of it.
 type task struct {
-	*Conflict
-	family *family
-	spent  int // the longest search so far
+	conflict *Conflict
+	family   *family
+	spent    int // the limit of its longest search so far
 }
 
-// A family is the conflicts that share a fate, most likely: those of the same
-// rules and, where every conflict counts, the same state.
+// A family is a set of conflicts that probably have the same cause: those of one
+// rivalry and, in a thorough search, of one state. Its members are siblings. When
+// the search fails for expr '+' expr • on one token, it will likely fail on the
+// next.
 type family struct {
-	failures  int  // in this round
-	shown     bool // by a flawless proof, which is all that a quick search wants
-	artefacts bool
+	failures  int      // in this round
+	shown     bool     // by a flawless proof, which is all that a quick search wants
+	artefacts bool     // one of them is an artefact
 	hint      *context // where the last costly proof was found
 }
 
-func newSchedule(x *examiner, conflicts []Conflict) *schedule {
+func newSchedule(search *searcher, e effort, conflicts []Conflict) *schedule {
 	type key struct {
 		rivalry
 		state lalr.StateID
 	}
-	s := &schedule{examiner: x, met: map[rivalry]bool{}}
+	s := &schedule{search: search, examiner: &examiner{search, newUnifier(search), e}, effort: e, met: map[rivalry]bool{}}
 	families := map[key]*family{}
 	for i, c := range conflicts {
 		k := key{rivalry: rivalryOf(c.Conflict)}
-		if x.effort.everyConflict {
+		if e.everyConflict {
 			k.state = c.State
 		}
 		if families[k] == nil {
 			families[k] = &family{}
 		}
-		s.tasks = append(s.tasks, task{Conflict: &conflicts[i], family: families[k]})
+		s.tasks = append(s.tasks, task{conflict: &conflicts[i], family: families[k]})
 	}
 	return s
 }
@@ -100,11 +106,11 @@ func (s *schedule) run(progress func(percent int)) {
 		}
 		for i := range s.tasks {
 			if t := &s.tasks[i]; s.wants(t, r) {
-				before, size := s.steps, sizeOf(t.Examples)
+				before, size := s.search.steps, sizeOf(t.conflict.Examples)
 				s.examine(t, r)
-				s.kept += sizeOf(t.Examples) - size
-				s.met[rivalryOf(t.Conflict.Conflict)] = true
-				s.charge(t, n, s.steps-before)
+				s.kept += sizeOf(t.conflict.Examples) - size
+				s.met[rivalryOf(t.conflict.Conflict)] = true
+				s.charge(t, n, s.search.steps-before)
 				if n == 0 {
 					progress(firstShare * i / len(s.tasks))
 				} else {
@@ -132,67 +138,73 @@ func sizeOf(examples []Example) (size int) {
 	return size
 }
 
-// charge lets every conflict that must be examined have its first round free,
-// and a short search that succeeds, so that thousands do not starve one another.
+// charge counts steps against the total. In a thorough search the first round is
+// free, and so is a short search that succeeds, so that thousands of easy
+// conflicts do not use up the budget.
 func (s *schedule) charge(t *task, round, steps int) {
-	free := round == 0 || t.Cause == Ambiguity && t.spent <= longSearch
+	free := round == 0 || t.conflict.Cause == Ambiguity && t.spent <= longSearch
 	if !free || !s.effort.everyConflict {
 		s.charged += steps
 	}
 }
 
+// wants reports whether a task gets a turn in a round.
 func (s *schedule) wants(t *task, r round) bool {
+	c := t.conflict
+	halfSpent := s.search.steps >= s.effort.maxSteps/2 || s.kept >= s.effort.maxNodes/2
 	switch {
-	case s.steps >= s.effort.ceiling, s.kept >= s.effort.room:
+	case s.search.steps >= s.effort.maxSteps, s.kept >= s.effort.maxNodes:
 		return false
-	case t.Cause == Unexamined && (s.steps >= s.effort.ceiling/2 || s.kept >= s.effort.room/2) && s.met[rivalryOf(t.Conflict.Conflict)]:
+	case c.Cause == Unexamined && halfSpent && s.met[rivalryOf(c.Conflict)]:
 		return false
-	case t.Cause == Unexamined && s.effort.everyConflict:
+	case c.Cause == Unexamined && s.effort.everyConflict:
 		return true
-	case t.Cause == Artefact, t.Cause == Ambiguity, s.charged >= s.effort.total:
+	case c.Cause == Artefact, c.Cause == Ambiguity, s.charged >= s.effort.total:
 		return false
-	case t.Cause == Unexamined && t.family.artefacts && r != s.effort.rounds[0]:
+	case c.Cause == Unexamined && t.family.artefacts && r != s.effort.rounds[0]:
 		return true // to sort it into the right group, now that each has had a turn
 	case t.family.shown:
 		return false
 	}
-	return t.spent < r.steps && t.family.failures < r.patience
+	return t.spent < r.steps && t.family.failures < r.maxFailures
 }
 
+// examine gives a task its turn, and records the result in its family.
 func (s *schedule) examine(t *task, r round) {
+	c, construction := t.conflict, s.search.a.Construction
 	// Under SLR and LR(0) most conflicts are artefacts, which no search can prove.
-	if t.Cause == Unexamined && (t.family.artefacts || slices.Contains([]lalr.Construction{lalr.SLR, lalr.LR0}, s.a.Construction)) {
-		s.illustrate(t.Conflict, s.effort.lanes)
+	if c.Cause == Unexamined && (t.family.artefacts || construction == lalr.SLR || construction == lalr.LR0) {
+		s.examiner.illustrate(c, s.effort.lanes)
 	}
-	if s.steps > s.effort.total {
-		s.effort.polish = 0
+	if s.search.steps > s.effort.total {
+		s.examiner.effort.improve = 0
 	}
-	if t.spent = r.steps; t.Cause != Artefact {
-		s.search(t)
+	if t.spent = r.steps; c.Cause != Artefact {
+		s.prove(t)
 	}
-	if t.Cause == Unexamined {
-		s.illustrate(t.Conflict, s.effort.lanes)
+	if c.Cause == Unexamined {
+		s.examiner.illustrate(c, s.effort.lanes)
 	}
 	switch f := t.family; {
-	case t.Cause == Artefact:
+	case c.Cause == Artefact:
 		f.artefacts = true
 		if !s.effort.everyConflict {
 			f.failures++
 		}
-	case t.Cause != Ambiguity:
+	case c.Cause != Ambiguity:
 		f.failures++
 	case !s.effort.everyConflict:
-		f.shown = f.shown || flaws(t.Examples...) == 0
+		f.shown = f.shown || flaws(c.Examples...) == 0
 		f.failures++ // if its example has a flaw, a sibling's may not
 	}
 }
 
-// search tries first where a sibling's proof was found.
-func (s *schedule) search(t *task) {
-	if hint := t.family.hint; hint != nil && s.prove(t.Conflict, hint, t.spent/4) != nil {
+// prove searches for a proof, first in the context where a sibling's was found.
+func (s *schedule) prove(t *task) {
+	if hint := t.family.hint; hint != nil && s.examiner.prove(t.conflict, hint, t.spent/4) != nil {
 		return
 	}
-	proved := s.prove(t.Conflict, s.rootAt(t.State), t.spent)
+	proved := s.examiner.prove(t.conflict, s.examiner.unifier.rootAt(t.conflict.State), t.spent)
 	if proved != nil && s.effort.everyConflict && t.spent > s.effort.rounds[0].steps {
 		t.family.hint = proved
 	}

@@ -10,30 +10,40 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A searcher holds what the searches look up, and counts their steps.
+// A searcher holds the tables that all the searches look up, and counts their steps.
 type searcher struct {
-	*shortest
+	a     *lalr.Automaton
+	g     *spec.Grammar
 	steps int
 
+	yields   *analysis.Yields
+	phrases  []Input        // by symbol: the tokens of its cheapest yield
+	distance []int          // by state: the cost of the cheapest input that leads there
+	parent   []lalr.StateID // by state: the one before it on that path
+	nearest  []lalr.StateID // all states, by distance
+
+	// The rest is filled in only if there are conflicts to explain.
 	predecessors [][]lalr.StateID // by state, the nearest to a start first
 	rulesOf      [][]spec.RuleID  // by nonterminal, the cheapest first
-	restCosts    [][]int          // by rule and dot
-	corners      [][]lalr.Item    // by symbol: where it can begin a rule
-	openings     map[spec.SymbolID]map[spec.SymbolID]opening
+	restCosts    [][]int          // by rule and dot: the cost of what follows the dot
+	leftCorners  [][]lalr.Item    // by symbol: the items in which it can come first, with the dot before it
+
+	openings map[spec.SymbolID]map[spec.SymbolID]opening // by token: what openingsOf has returned
 }
 
-func newSearcher(short *shortest) *searcher {
-	g := short.g
-	s := &searcher{
-		shortest:  short,
-		rulesOf:   analysis.RulesOf(g),
-		restCosts: short.yields.RestCosts(g),
-		corners:   make([][]lalr.Item, len(g.Symbols)),
-		openings:  map[spec.SymbolID]map[spec.SymbolID]opening{},
-	}
+func newSearcher(a *lalr.Automaton) *searcher {
+	s := &searcher{a: a, g: a.Grammar, openings: map[spec.SymbolID]map[spec.SymbolID]opening{}}
+	s.findYields()
+	s.findPaths()
+	return s
+}
+
+func (s *searcher) indexRules() {
+	g := s.g
+	s.rulesOf, s.restCosts, s.leftCorners = analysis.RulesOf(g), s.yields.RestCosts(g), make([][]lalr.Item, len(g.Symbols))
 	for id := range spec.RuleID(len(g.Rules)) {
 		for dot, symbol := range g.Rules[id].RHS {
-			s.corners[symbol] = append(s.corners[symbol], lalr.Item{Rule: id, Dot: int32(dot)})
+			s.leftCorners[symbol] = append(s.leftCorners[symbol], lalr.Item{Rule: id, Dot: int32(dot)})
 			if !s.nullable(symbol) {
 				break
 			}
@@ -42,8 +52,6 @@ func newSearcher(short *shortest) *searcher {
 	for _, rules := range s.rulesOf {
 		slices.SortStableFunc(rules, func(a, b spec.RuleID) int { return cmp.Compare(s.restCosts[a][0], s.restCosts[b][0]) })
 	}
-	s.findPredecessors()
-	return s
 }
 
 func (s *searcher) findPredecessors() {
@@ -108,8 +116,9 @@ func (s *searcher) itemsBefore(state lalr.StateID, symbol spec.SymbolID) []lalr.
 	return items
 }
 
-// parents returns the items that go on once a state has seen a nonterminal. Their
-// dots are after it. $accept has none.
+// parents returns the items that continue after a state's goto on a nonterminal,
+// with their dots after it. For expr in the state after '(' they might be term:
+// '(' expr • ')' and expr: expr • '+' term. $accept has none.
 func (s *searcher) parents(state lalr.StateID, nonterminal spec.SymbolID) []lalr.Item {
 	if to, ok := s.a.States[state].Next(nonterminal); ok {
 		return s.a.States[to].Kernel
@@ -117,6 +126,7 @@ func (s *searcher) parents(state lalr.StateID, nonterminal spec.SymbolID) []lalr
 	return nil
 }
 
+// rest returns the symbols after an item's dot.
 func (s *searcher) rest(item lalr.Item) []spec.SymbolID { return s.g.Rules[item.Rule].RHS[item.Dot:] }
 
 func (s *searcher) restCost(item lalr.Item) int { return s.restCosts[item.Rule][item.Dot] }
@@ -130,13 +140,15 @@ func (s *searcher) completed(rule spec.RuleID) lalr.Item {
 	return lalr.Item{Rule: rule, Dot: int32(len(s.g.Rules[rule].RHS))}
 }
 
-// An opening is the cheapest way for a symbol to begin with a given token.
+// An opening is the cheapest way for a symbol to derive a string that begins with
+// a given token. For the token '(' the opening of expr might be expr: • term, and
+// that of term then term: • '(' expr ')'.
 type opening struct {
 	cost int
 	item lalr.Item // for a nonterminal: the dot is before the child that does
 }
 
-// openingsOf returns the symbols that can begin with a token.
+// openingsOf returns the opening of each symbol that can begin with a token.
 func (s *searcher) openingsOf(token spec.SymbolID) map[spec.SymbolID]opening {
 	if found, ok := s.openings[token]; ok {
 		return found
@@ -145,7 +157,7 @@ func (s *searcher) openingsOf(token spec.SymbolID) map[spec.SymbolID]opening {
 	var open pqueue.Queue[lalr.Item]
 	reach := func(symbol spec.SymbolID, o opening) {
 		found[symbol] = o
-		for _, item := range slices.Backward(s.corners[symbol]) {
+		for _, item := range slices.Backward(s.leftCorners[symbol]) {
 			s.steps++
 			open.Push(add(o.cost, s.restCosts[item.Rule][item.Dot+1]), item)
 		}

@@ -9,7 +9,8 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// The cost of a string is its length, plus a fine for what no user could type.
+// The cost of a string is its length, plus these penalties for what no user could
+// type.
 const (
 	overruledCost = 1 << 12 // a shift that precedence took away
 	errorCost     = 1 << 18 // the error token
@@ -22,28 +23,8 @@ const maxInput = 32
 
 func add(a, b int) int { return analysis.AddCosts(a, b) }
 
-// shortest holds the cheapest string that each symbol derives, and the cheapest
-// that leads to each state.
-type shortest struct {
-	a *lalr.Automaton
-	g *spec.Grammar
-
-	yields  *analysis.Yields
-	phrases []Input // by symbol: the tokens of its cheapest yield
-
-	distance []int          // by state
-	parent   []lalr.StateID // by state: the one before it on its way
-	nearest  []lalr.StateID // all states, by distance
-}
-
-func newShortest(a *lalr.Automaton) *shortest {
-	s := &shortest{a: a, g: a.Grammar}
-	s.findYields()
-	s.findPaths()
-	return s
-}
-
-func (s *shortest) findYields() {
+// findYields finds the cheapest string of tokens that each symbol derives.
+func (s *searcher) findYields() {
 	s.yields = analysis.ShortestYields(s.g, errorCost)
 	s.phrases = make([]Input, len(s.g.Symbols))
 	for token := spec.Error; s.g.IsToken(token); token++ { // $end is left empty
@@ -56,6 +37,7 @@ func (s *shortest) findYields() {
 	}
 }
 
+// join concatenates two inputs, and keeps the last maxInput tokens.
 func join(left, right Input) Input {
 	if len(left.Tokens) == 0 {
 		return right
@@ -64,7 +46,8 @@ func join(left, right Input) Input {
 	return Input{slices.Concat(left.Tokens[excess:], right.Tokens), left.Elided || right.Elided || excess > 0}
 }
 
-func (s *shortest) findPaths() {
+// findPaths finds the cheapest path to each state, by Dijkstra's algorithm.
+func (s *searcher) findPaths() {
 	states := s.a.States
 	s.distance = slices.Repeat([]int{noCost}, len(states))
 	s.parent = make([]lalr.StateID, len(states))
@@ -93,7 +76,7 @@ func (s *shortest) findPaths() {
 }
 
 // stepCost is the cost of the transition from a state over a symbol.
-func (s *shortest) stepCost(from lalr.StateID, symbol spec.SymbolID) int {
+func (s *searcher) stepCost(from lalr.StateID, symbol spec.SymbolID) int {
 	if s.overruled(from, symbol) {
 		return s.yields.Cost[symbol] + overruledCost
 	}
@@ -101,20 +84,22 @@ func (s *shortest) stepCost(from lalr.StateID, symbol spec.SymbolID) int {
 }
 
 // overruled reports whether precedence took away the transition over a symbol.
-func (s *shortest) overruled(from lalr.StateID, symbol spec.SymbolID) bool {
+func (s *searcher) overruled(from lalr.StateID, symbol spec.SymbolID) bool {
 	state := &s.a.States[from]
 	return len(state.Resolutions) > 0 && s.g.IsToken(symbol) && state.Action(symbol).Kind != lalr.Shift
 }
 
-func (s *shortest) isStart(state lalr.StateID) bool { return int(state) < len(s.g.Starts) }
+func (s *searcher) isStart(state lalr.StateID) bool { return int(state) < len(s.g.Starts) }
 
-// accessing returns the symbol of every transition into a state.
-func (s *shortest) accessing(state lalr.StateID) spec.SymbolID {
+// accessing returns a state's accessing symbol: the one on every transition into
+// it.
+func (s *searcher) accessing(state lalr.StateID) spec.SymbolID {
 	item := s.a.States[state].Kernel[0]
 	return s.g.Rules[item.Rule].RHS[item.Dot-1]
 }
 
-func (s *shortest) inputs() []Input {
+// inputs returns, by state, the tokens of its cheapest path.
+func (s *searcher) inputs() []Input {
 	inputs := make([]Input, len(s.a.States))
 	for _, state := range s.nearest {
 		if !s.isStart(state) {
@@ -125,7 +110,7 @@ func (s *shortest) inputs() []Input {
 }
 
 // pathTo returns the states on the cheapest way from a start state to a state.
-func (s *shortest) pathTo(state lalr.StateID) []lalr.StateID {
+func (s *searcher) pathTo(state lalr.StateID) []lalr.StateID {
 	path := []lalr.StateID{state}
 	for !s.isStart(state) {
 		state = s.parent[state]

@@ -10,22 +10,23 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A unifier looks for a proof of ambiguity. As in Isradisaikul and Myers,
-// "Finding counterexamples from parsing conflicts" (2015), two parsers leave
-// the conflict by its two actions, read the same symbols, and must come to have
-// the same stack. Here they move through states and not items, so they never
-// guess a rule before it is complete, and they learn of the stack under the
-// conflict only what their gotos force (see context).
+// A unifier looks for a proof of ambiguity, which Isradisaikul and Myers call a
+// unifying counterexample in "Finding counterexamples from parsing conflicts"
+// (2015). Two parsers leave the conflict by its two sides, read the same symbols,
+// and must come to have the same stack. Unlike the paper's, these move through
+// states and not items, so they never guess a rule before it is complete, and
+// they assume of the stack under the conflict only what their gotos force (see
+// context).
 type unifier struct {
-	*searcher
-	debts   [][]debt // by state
-	commons map[[2]lalr.StateID]*common
-	root    *context // the last that rootAt returned
+	search     *searcher
+	remainders [][]remainder // by state
+	shifts     map[[2]lalr.StateID]*jointShifts
+	root       *context // the last that rootAt returned
 
 	// For one search.
 	conflict lalr.Conflict
-	baseCost int
-	fine     int
+	baseCost int // of the context that it began with
+	penalty  int // highPenalty or lowPenalty
 	frames   []frame
 	pairs    []pair
 	open     pqueue.Queue[int32]
@@ -34,17 +35,19 @@ type unifier struct {
 
 func newUnifier(s *searcher) *unifier {
 	return &unifier{
-		searcher: s,
-		debts:    make([][]debt, len(s.a.States)),
-		commons:  map[[2]lalr.StateID]*common{},
+		search:     s,
+		remainders: make([][]remainder, len(s.a.States)),
+		shifts:     map[[2]lalr.StateID]*jointShifts{},
 	}
 }
 
-// A pair is a configuration of the two parsers. The first takes the rival.
+// A pair is a node of the search: the stacks of the two parsers, over one
+// context. The first parser takes the conflict's Rival, and the second reduces by
+// its Rule.
 type pair struct {
 	context *context
 	stacks  [2]stack
-	cost    int32
+	cost    int32 // the price of its moves so far
 	phase   phase
 	read    bool // the conflict's token has been shifted
 
@@ -53,7 +56,8 @@ type pair struct {
 	move     move
 }
 
-// A stack is the stack at the conflict, less some symbols, plus some frames.
+// A stack is one parser's: the stack at the conflict, with some symbols popped
+// and then some frames pushed.
 type stack struct {
 	popped int32
 	top    int32 // an index into unifier.frames, or 0 for none
@@ -71,6 +75,7 @@ const (
 	rarelyShifts // only the shifts that were put off are left
 )
 
+// A mover says which parser made a move. first and second also index pair.stacks.
 type mover uint8
 
 const (
@@ -93,11 +98,11 @@ type proof struct {
 // the count of steps comes to *deadline.
 func (u *unifier) proofs(c lalr.Conflict, within *context, deadline *int) iter.Seq[proof] {
 	return func(yield func(proof) bool) {
-		if u.fine = highFine; *deadline-u.steps > longSearch {
-			u.fine = lowFine
+		if u.penalty = highPenalty; *deadline-u.search.steps > longSearch {
+			u.penalty = lowPenalty
 		}
 		u.start(c, within)
-		for !u.open.Empty() && u.steps < *deadline {
+		for !u.open.Empty() && u.search.steps < *deadline {
 			_, id := u.open.Pop()
 			p := u.pairs[id]
 			key := u.key(&p)
@@ -105,7 +110,7 @@ func (u *unifier) proofs(c lalr.Conflict, within *context, deadline *int) iter.S
 				continue
 			}
 			u.seen[key] = struct{}{}
-			u.steps += 2
+			u.search.steps += 2
 			if !u.unified(&p) {
 				u.expand(id, p)
 			} else if !yield(u.proofOf(id)) {
@@ -118,8 +123,8 @@ func (u *unifier) proofs(c lalr.Conflict, within *context, deadline *int) iter.S
 // rootAt returns the context that assumes nothing. Conflicts come by state, so
 // only the last is worth its memory.
 func (u *unifier) rootAt(state lalr.StateID) *context {
-	if u.root == nil || u.root.floors[0].state != state {
-		u.root = u.newContext(nil, []floor{{state: state}})
+	if u.root == nil || u.root.origins[0].state != state {
+		u.root = u.search.newContext(nil, []origin{{state: state}})
 	}
 	return u.root
 }
@@ -136,13 +141,15 @@ func (u *unifier) start(c lalr.Conflict, root *context) {
 	} else if c.Rival.Token == spec.End {
 		// The first parser has finished. Give it the form in which the second can
 		// come back to the same stack.
-		p.context, p.stacks[first] = u.deepen(root, 1), stack{1, u.pushFrame(0, c.State)}
+		p.context, p.stacks[first] = u.search.deepen(root, 1), stack{1, u.pushFrame(0, c.State)}
 	}
 	u.enqueue(p)
 }
 
 func (u *unifier) top(s stack) lalr.StateID { return u.frames[s.top].state }
 
+// key hashes what decides the future of a pair, so that equal pairs are expanded
+// once.
 func (u *unifier) key(p *pair) uint64 {
 	key := mix(p.context.hash, int(p.phase))
 	if p.read {
@@ -150,7 +157,7 @@ func (u *unifier) key(p *pair) uint64 {
 	}
 	// What both parsers have popped no longer matters.
 	gone := min(p.stacks[first].popped, p.stacks[second].popped)
-	u.steps += (len(p.context.symbols) - int(gone) + int(u.frames[p.stacks[first].top].height)) / 16
+	u.search.steps += (len(p.context.symbols) - int(gone) + int(u.frames[p.stacks[first].top].height)) / 16
 	for _, symbol := range p.context.symbols[gone:] {
 		key = mix(key, symbol)
 	}
@@ -160,6 +167,8 @@ func (u *unifier) key(p *pair) uint64 {
 	return key
 }
 
+// unified reports whether both parsers have left the conflict and have equal
+// stacks.
 func (u *unifier) unified(p *pair) bool {
 	a, b := p.stacks[first], p.stacks[second]
 	if p.phase <= secondLeaves || a.popped != b.popped {
@@ -172,6 +181,7 @@ func (u *unifier) unified(p *pair) bool {
 	return x == y
 }
 
+// expand queues every pair that one move makes of p.
 func (u *unifier) expand(id int32, p pair) {
 	p.previous = id
 	switch p.phase {
@@ -194,7 +204,7 @@ func (u *unifier) expand(id int32, p pair) {
 }
 
 func (u *unifier) reduceFirst(p pair) {
-	for _, r := range u.a.States[u.top(p.stacks[first])].Reductions {
+	for _, r := range u.search.a.States[u.top(p.stacks[first])].Reductions {
 		if p.read || r.Lookahead.Has(u.conflict.Rival.Token) {
 			u.reduce(p, first, r.Rule, p.phase)
 		}
@@ -205,13 +215,13 @@ func (u *unifier) reduceFirst(p pair) {
 // first one's stack, or to a token that the first can shift.
 func (u *unifier) reduceSecond(p pair) {
 	token, waiting, own := u.conflict.Rival.Token, p.stacks[first], p.stacks[second]
-	for _, r := range u.a.States[u.top(own)].Reductions {
-		reach := own.popped + int32(len(u.g.Rules[r.Rule].RHS)) - u.frames[own.top].height
-		useful := reach <= waiting.popped && waiting.top != 0 && !u.g.IsToken(u.accessing(u.top(waiting)))
+	for _, r := range u.search.a.States[u.top(own)].Reductions {
+		reach := own.popped + int32(len(u.search.g.Rules[r.Rule].RHS)) - u.frames[own.top].height
+		useful := reach <= waiting.popped && waiting.top != 0 && !u.search.g.IsToken(u.search.accessing(u.top(waiting)))
 		if p.read {
 			useful = useful || u.shiftsAny(u.top(waiting), r.Lookahead)
 		} else {
-			useful = r.Lookahead.Has(token) && (useful || u.reads(u.top(waiting), token))
+			useful = r.Lookahead.Has(token) && (useful || u.search.reads(u.top(waiting), token))
 		}
 		if useful {
 			u.reduce(p, second, r.Rule, secondReduces)
@@ -220,12 +230,15 @@ func (u *unifier) reduceSecond(p pair) {
 }
 
 func (u *unifier) shiftsAny(state lalr.StateID, tokens lalr.TokenSet) bool {
-	return slices.ContainsFunc(u.a.States[state].Transitions, func(t lalr.Transition) bool { return tokens.Has(t.Symbol) })
+	return slices.ContainsFunc(u.search.a.States[state].Transitions, func(t lalr.Transition) bool { return tokens.Has(t.Symbol) })
 }
 
+// reduce queues the pairs in which one parser has reduced by a rule. If that pops
+// all its frames, the goto depends on the context, and there is a pair for each
+// branch.
 func (u *unifier) reduce(p pair, side mover, id spec.RuleID, next phase) {
-	rule, s := &u.g.Rules[id], p.stacks[side]
-	u.steps += len(rule.RHS) / 4
+	rule, s := &u.search.g.Rules[id], p.stacks[side]
+	u.search.steps += len(rule.RHS) / 4
 	for range rule.RHS {
 		if s.top != 0 {
 			s.top = u.frames[s.top].below
@@ -248,11 +261,11 @@ func (u *unifier) reduce(p pair, side mover, id spec.RuleID, next phase) {
 		}
 	}
 	if s.top != 0 {
-		enter(u.next(u.top(s), rule.LHS))
+		enter(u.search.next(u.top(s), rule.LHS))
 		return
 	}
-	branches := u.branches(u.deepen(p.context, int(s.popped)), int(s.popped), rule.LHS)
-	u.steps += len(branches) / 4
+	branches := u.search.branches(u.search.deepen(p.context, int(s.popped)), int(s.popped), rule.LHS)
+	u.search.steps += len(branches) / 4
 	for _, b := range branches {
 		p.context = b.context
 		enter(b.to)
@@ -261,23 +274,25 @@ func (u *unifier) reduce(p pair, side mover, id spec.RuleID, next phase) {
 
 // expects reports whether a state has any action for a token.
 func (u *unifier) expects(state lalr.StateID, token spec.SymbolID) bool {
-	for _, r := range u.a.States[state].Reductions {
+	for _, r := range u.search.a.States[state].Reductions {
 		if r.Lookahead.Has(token) {
 			return true
 		}
 	}
-	return u.reads(state, token)
+	return u.search.reads(state, token)
 }
 
+// shift queues the pairs in which both parsers have read one more symbol. The
+// first must be the conflict's token; later ones may be nonterminals.
 func (u *unifier) shift(p pair) {
 	tops := [2]lalr.StateID{u.top(p.stacks[first]), u.top(p.stacks[second])}
 	var shifts []jointShift
 	if !p.read {
 		token := u.conflict.Rival.Token
-		if token != spec.End && u.reads(tops[first], token) && u.reads(tops[second], token) {
-			shifts = []jointShift{{token, [2]lalr.StateID{u.next(tops[first], token), u.next(tops[second], token)}, 0}}
+		if token != spec.End && u.search.reads(tops[first], token) && u.search.reads(tops[second], token) {
+			shifts = []jointShift{{token, [2]lalr.StateID{u.search.next(tops[first], token), u.search.next(tops[second], token)}, 0}}
 		}
-	} else if c := u.commonTo(tops); p.phase == rarelyShifts {
+	} else if c := u.shiftsOf(tops); p.phase == rarelyShifts {
 		shifts = c.rare
 	} else if shifts = c.usual; len(c.rare) > 0 {
 		later := p
@@ -296,11 +311,12 @@ func (u *unifier) shift(p pair) {
 }
 
 func (u *unifier) enqueue(p pair) {
-	u.steps++
+	u.search.steps++
 	u.open.Push(u.estimate(&p), int32(len(u.pairs)))
 	u.pairs = append(u.pairs, p)
 }
 
+// proofOf collects the moves that led to a unified pair.
 func (u *unifier) proofOf(id int32) proof {
 	last := &u.pairs[id]
 	result := proof{context: last.context, popped: int(last.stacks[first].popped), read: last.read}

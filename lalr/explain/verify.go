@@ -12,8 +12,8 @@ import (
 type fixer struct {
 	a           *lalr.Automaton
 	g           *spec.Grammar
-	before      *outcome
-	builds      int // how many are left
+	before      *outcome // of a, once needed
+	builds      int      // how many are left
 	constructed map[lalr.Construction]*outcome
 }
 
@@ -38,27 +38,29 @@ func newFixer(a *lalr.Automaton, budget int) *fixer {
 	return f
 }
 
-// A choice names a conflict or a resolution in a way that holds from one
-// automaton to another, whose states may be split differently.
+// A choice identifies a conflict or a resolution across automata. It names the
+// state by a hash of its kernel, since another construction numbers and splits
+// states differently.
 type choice struct {
 	kernel      uint64
 	token       spec.SymbolID
 	rule, rival spec.RuleID // rival is 0 unless both are reductions
 }
 
-// An outcome is an automaton's choices.
+// An outcome lists the choices of an automaton: the open ones, which are
+// conflicts, and those that precedence resolved.
 type outcome struct {
-	*lalr.Automaton
-	kernels  []uint64 // by state
-	open     map[choice]bool
-	resolved map[choice]lalr.ActionKind
+	automaton *lalr.Automaton
+	kernels   []uint64 // by state
+	open      map[choice]bool
+	resolved  map[choice]lalr.ActionKind
 
 	gone       int // conflicts of the original that this one lacks
 	overturned int // those of them in which precedence now chooses another winner
 }
 
 func newOutcome(a *lalr.Automaton) *outcome {
-	o := &outcome{Automaton: a, kernels: make([]uint64, len(a.States)), open: map[choice]bool{}, resolved: map[choice]lalr.ActionKind{}}
+	o := &outcome{automaton: a, kernels: make([]uint64, len(a.States)), open: map[choice]bool{}, resolved: map[choice]lalr.ActionKind{}}
 	for id := range a.States {
 		for _, item := range a.States[id].Kernel {
 			o.kernels[id] = mix(mix(o.kernels[id], item.Rule), item.Dot)
@@ -80,7 +82,8 @@ func (o *outcome) choiceOf(c lalr.Conflict) choice {
 	return choice{o.kernels[c.State], c.Rival.Token, c.Rule, 0}
 }
 
-// build returns nil if the budget is spent, or the automaton is too large.
+// build builds an automaton and compares it with the original. It returns nil if
+// the budget is spent, or the automaton is too large.
 func (f *fixer) build(g *spec.Grammar, construction lalr.Construction) *outcome {
 	if f.builds == 0 {
 		return nil
@@ -105,6 +108,7 @@ func (f *fixer) build(g *spec.Grammar, construction lalr.Construction) *outcome 
 	return after
 }
 
+// removes reports whether none of a group's conflicts is left.
 func (f *fixer) removes(after *outcome, g *Group) bool {
 	for _, c := range g.Conflicts {
 		if after.open[f.before.choiceOf(c.Conflict)] {
@@ -133,8 +137,8 @@ func (f *fixer) isHarmless(after *outcome, g *Group, keeps lalr.ActionKind) bool
 		}
 	}
 	// To reduce before a dangling else, say, would make every else an error.
-	return len(after.NeverReduced) <= len(f.a.NeverReduced) &&
-		(keeps == lalr.Shift || accepts(after.Automaton, g.Conflicts[g.Lead].Examples[0]))
+	return len(after.automaton.NeverReduced) <= len(f.a.NeverReduced) &&
+		(keeps == lalr.Shift || accepts(after.automaton, g.Conflicts[g.Lead].Examples[0]))
 }
 
 // accepts reports whether the parser of an automaton accepts an example.

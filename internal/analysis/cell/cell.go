@@ -1,5 +1,10 @@
-// Package cell reads from an automaton which actions wanted each cell of its
-// ACTION table, and which of them the parser takes.
+// Package cell reads from an automaton which actions competed for each cell of
+// its ACTION table, and which of them the parser takes.
+//
+// A cell is a state and a token. For e: e '+' e, take the state after the second
+// e and the token '+'. Without precedence that cell is in conflict, and prints as
+// s3/r1: the parser shifts, and the reduction is its rival. With %left '+' it
+// prints as r1(s3): the shift is overruled. Either way it is contested.
 package cell
 
 import (

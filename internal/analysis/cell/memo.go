@@ -6,8 +6,9 @@ import (
 	"github.com/gaur-yacc/gaur/lalr"
 )
 
-// A Memo keeps what was worked out for the last set of lookaheads. A list of n
-// keywords makes n states in a row, which all reduce on the same n tokens.
+// A Memo caches a value computed from a set of lookaheads, for the last set only.
+// That is enough for the costly case: a rule with n keywords as its alternatives
+// makes n states in a row, which all reduce on the same large set.
 type Memo[T any] struct {
 	set   *lalr.TokenSet
 	value T

@@ -1,5 +1,11 @@
 // Package cycles finds the cycles of a relation between nonterminals, such as
-// "can begin with" or "can derive alone".
+// "can begin with" or "can derive alone". Under the first, the rules
+//
+//	a: b 'x' ;
+//	b: a 'y' | 'z' ;
+//
+// put a and b in one strongly connected component, and the cycle through the
+// first rule is that rule and then b: a 'y'.
 package cycles
 
 import (
@@ -51,7 +57,8 @@ func New(g *spec.Grammar, targets func(spec.RuleID) []spec.SymbolID) *Finder {
 }
 
 // findComponents is the algorithm of Kosaraju and Sharir: in reverse postorder,
-// each nonterminal claims the unclaimed ones that lead to it.
+// each nonterminal that has no component yet forms one with all such nonterminals
+// that lead to it.
 func (f *Finder) findComponents() {
 	for _, root := range slices.Backward(f.postorder()) {
 		for pending := []spec.SymbolID{root}; len(pending) > 0; pending = pending[1:] {

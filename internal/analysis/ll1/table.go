@@ -1,5 +1,14 @@
 // Package ll1 builds the table of a predictive parser, and finds the causes of
 // its clashes.
+//
+// The parser expands a nonterminal by the rule that the next token predicts. A
+// token predicts a rule if it can begin the rule, or if the rule can be empty and
+// the token can follow its left side. A clash is a token that predicts several.
+// In
+//
+//	stmt: ID '=' expr | ID '(' ')' ;
+//
+// ID predicts both rules, and the cause is their common prefix.
 package ll1
 
 import (

@@ -90,7 +90,8 @@ func (w *writer) closure(id lalr.StateID) (items []lalr.Item, omitted int) {
 	return items, total - len(items)
 }
 
-// enter indexes a state, whose items may be too many to search it for each.
+// enter indexes the reductions and conflicts of the state about to be written, so
+// that item need not search them.
 func (w *writer) enter(id lalr.StateID, conflicts []cell.Cell) {
 	w.reductions, w.rivals, w.shifted = map[spec.RuleID]lalr.TokenSet{}, map[cell.Action]bool{}, map[spec.SymbolID]bool{}
 	for _, reduction := range w.a.States[id].Reductions {
@@ -163,7 +164,8 @@ func (w *writer) lookahead(id lalr.StateID, item lalr.Item) lalr.TokenSet {
 	return set
 }
 
-// contests writes a line for each way that actions competed, with its tokens.
+// contests writes a line for each set of competing actions, with the tokens that
+// it applies to: "conflict: shift / reduce 1 on ELSE".
 func (w *writer) contests(contests []cell.Cell) {
 	type line struct{ color, lead string }
 	var lines []line

@@ -1,6 +1,10 @@
 // Package htmlreport writes y.output for a browser, as one file that needs no
 // network. The file holds the automaton as compact JSON, and a script that draws
 // only the page that is being read.
+//
+// For the address #state-7, say, assets/main.js picks the page, and
+// assets/states.js draws it from entry 7 of the states that data.go wrote. Causes
+// and fixes reach the script as finished sentences, from package conflicts.
 package htmlreport
 
 import (

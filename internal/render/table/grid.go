@@ -13,8 +13,9 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// maxPanels is the most pieces that a wide grid is cut into. Past that, a row
-// is easier to read as a list.
+// A grid that is too wide is cut into panels, each with some of the columns,
+// which are printed one under another. With more than maxPanels, a row is easier
+// to read as a list.
 const maxPanels = 3
 
 // divider stands before the tokens' columns, and before the nonterminals'.
@@ -69,7 +70,8 @@ func (t *grid) measure(total int) (widths []int, fits bool) {
 	return widths, true
 }
 
-// cut deals the columns into panels, with $end as the last token.
+// cut divides the columns into panels of at most room in width, with $end as the
+// last token.
 func (t *grid) cut(widths []int, room int) (panels [][]spec.SymbolID) {
 	var order []spec.SymbolID
 	for symbol := 1; symbol < len(widths); symbol++ {
@@ -124,7 +126,8 @@ func (t *grid) writePanel(w *bufio.Writer, columns []spec.SymbolID, widths []int
 	}
 }
 
-// titles returns ACTION and GOTO, placed by the crossings of a panel's rule.
+// titles returns the line with ACTION and GOTO. It places them at the + signs of
+// the horizontal line under the headings, such as "------+-----+----".
 func titles(rule string, hasTokens bool) string {
 	first, last := strings.IndexByte(rule, '+'), strings.LastIndexByte(rule, '+')
 	text := typeset.Pad("", first)
