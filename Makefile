@@ -8,8 +8,10 @@ STATICCHECK = $(GO) run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 build:
 	$(GO) build -o bin/ ./cmd/gaur
 
+# Ends with the tests that were skipped. For example: make test PACKAGES=./lalr/...
+PACKAGES ?= ./...
 test:
-	$(GO) test ./...
+	$(GO) run ./internal/tools/runtests $(GO) test -json $(PACKAGES)
 
 lint:
 	@unformatted=$$(gofmt -l .); if [ -n "$$unformatted" ]; then echo "gofmt would change:" $$unformatted; exit 1; fi

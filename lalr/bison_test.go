@@ -36,7 +36,7 @@ func runBison(t *testing.T, text, lrType string) []bisonState {
 	if err := testkit.WriteFile(dir, "g.y", text); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := testkit.Output(testkit.Command(dir, testkit.Bison(t), "-Wnone", "--xml=g.xml",
+	if _, err := testkit.Output(testkit.Command(dir, testkit.Tool(t, "bison"), "-Wnone", "--xml=g.xml",
 		"-Dlr.type="+lrType, "-Dlr.default-reduction=accepting", "-Dlr.keep-unreachable-state", "g.y")); err != nil {
 		t.Fatalf("%v\n%s", err, text)
 	}

@@ -5,7 +5,6 @@ import (
 	"encoding/xml"
 	"fmt"
 	"maps"
-	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -18,10 +17,7 @@ import (
 // render returns the text that Graphviz draws in each node, and on each edge.
 func render(t *testing.T, a *lalr.Automaton, focus *Focus) (nodes, edges map[string]string) {
 	t.Helper()
-	dot, err := exec.LookPath("dot")
-	if err != nil {
-		t.Skip("skipping: Graphviz's dot is not on PATH")
-	}
+	dot := testkit.Tool(t, "dot")
 	var source bytes.Buffer
 	if err := Write(&source, a, focus); err != nil {
 		t.Fatal(err)

@@ -14,6 +14,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 )
 
@@ -29,10 +30,10 @@ type browser struct {
 type object = map[string]any
 
 func startBrowser(t testing.TB) *browser {
-	path, err := exec.LookPath("chromium")
-	if err != nil || runtime.GOOS == "windows" {
-		t.Skip("skipping: no chromium on PATH, or no way to give it a pipe")
+	if runtime.GOOS == "windows" {
+		t.Skip("Windows has no way to give Chromium a pipe")
 	}
+	path := testkit.Tool(t, "chromium")
 	cmd := exec.Command(path, "--headless", "--remote-debugging-pipe", "--user-data-dir="+t.TempDir(), "--window-size=1280,900",
 		"--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-ipc-flooding-protection")
 	if os.Geteuid() == 0 {

@@ -83,7 +83,7 @@ func Samples(t testing.TB) []File {
 func shared(t testing.TB, name string) []File {
 	t.Helper()
 	if _, err := os.Stat(SharedDir(name)); err != nil {
-		t.Skipf("skipping: ../shared/%s is absent", name)
+		t.Skipf("../shared/%s is absent", name)
 	}
 	return mustReadDir(t, SharedDir(name))
 }

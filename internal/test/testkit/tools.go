@@ -64,8 +64,7 @@ func executable(name string) string {
 	return name
 }
 
-// Goyacc returns the path of goyacc. Without one it skips the test, or fails
-// it when $CI is true.
+// Goyacc is like Tool, for the goyacc that FindGoyacc returns.
 func Goyacc(t testing.TB) string {
 	t.Helper()
 	path, err := FindGoyacc()
@@ -73,12 +72,12 @@ func Goyacc(t testing.TB) string {
 	return path
 }
 
-// Bison returns the path of Bison. Without one it skips the test, or fails it
-// when $CI is true.
-func Bison(t testing.TB) string {
+// Tool returns the path of a program that .ci/run installs, such as bison, dot or
+// chromium. Without it the test is skipped, or fails when $CI is true.
+func Tool(t testing.TB, name string) string {
 	t.Helper()
-	path, err := exec.LookPath("bison")
-	need(t, "Bison", err)
+	path, err := exec.LookPath(name)
+	need(t, name, err)
 	return path
 }
 
@@ -90,7 +89,7 @@ func need(t testing.TB, tool string, err error) {
 	if os.Getenv("CI") == "true" {
 		t.Fatalf("CI needs %s: %v", tool, err)
 	}
-	t.Skipf("skipping: no %s: %v", tool, err)
+	t.Skipf("no %s: %v", tool, err)
 }
 
 // Gaur returns the path of cmd/gaur, built once for each test binary, or $GAUR.
