@@ -1,6 +1,9 @@
 package lalr
 
-import "github.com/gaur-yacc/gaur/spec"
+import (
+	"github.com/gaur-yacc/gaur/internal/analysis"
+	"github.com/gaur-yacc/gaur/spec"
+)
 
 // An itemID numbers the items of all rules in one sequence, so that the item
 // after i is i+1, and their order is that of rule and position.
@@ -23,12 +26,11 @@ func newIndex(g *spec.Grammar) *index {
 	x := &index{
 		Grammar:   g,
 		firstItem: make([]itemID, len(g.Rules)),
-		rulesOf:   make([][]spec.RuleID, len(g.Symbols)),
+		rulesOf:   analysis.RulesOf(g),
 		nullable:  nullableSymbols(g),
 	}
 	for i := range g.Rules {
 		id, rule := spec.RuleID(i), &g.Rules[i]
-		x.rulesOf[rule.LHS] = append(x.rulesOf[rule.LHS], id)
 		x.firstItem[id] = itemID(len(x.items))
 		for dot := range len(rule.RHS) + 1 {
 			x.items = append(x.items, Item{id, int32(dot)})
@@ -42,7 +44,7 @@ func (x *index) idOf(item Item) itemID { return x.firstItem[item.Rule] + itemID(
 
 // A closer computes the closures of sets of items.
 type closer struct {
-	*index
+	index    *index
 	expanded []int // by nonterminal: the last round that added its rules
 	round    int
 }
@@ -54,11 +56,11 @@ func newCloser(x *index) *closer { return &closer{index: x, expanded: make([]int
 func (c *closer) close(items []itemID) []itemID {
 	c.round++
 	for i := 0; i < len(items); i++ {
-		symbol := c.afterDot[items[i]]
-		if int(symbol) >= c.NumTokens && c.expanded[symbol] != c.round {
+		symbol := c.index.afterDot[items[i]]
+		if int(symbol) >= c.index.NumTokens && c.expanded[symbol] != c.round {
 			c.expanded[symbol] = c.round
-			for _, rule := range c.rulesOf[symbol] {
-				items = append(items, c.firstItem[rule])
+			for _, rule := range c.index.rulesOf[symbol] {
+				items = append(items, c.index.firstItem[rule])
 			}
 		}
 	}

@@ -4,41 +4,46 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/analysis"
+	"github.com/gaur-yacc/gaur/internal/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A searcher holds what the searches look up, and counts their steps.
+// A searcher holds the tables that all the searches look up, and counts their steps.
 type searcher struct {
-	*shortest
+	a     *lalr.Automaton
+	g     *spec.Grammar
 	steps int
 
+	yields   *analysis.Yields
+	phrases  []Input        // by symbol: the tokens of its cheapest yield
+	distance []int          // by state: the cost of the cheapest input that leads there
+	parent   []lalr.StateID // by state: the one before it on that path
+	nearest  []lalr.StateID // all states, by distance
+
+	// The rest is filled in only if there are conflicts to explain.
 	predecessors [][]lalr.StateID // by state, the nearest to a start first
 	rulesOf      [][]spec.RuleID  // by nonterminal, the cheapest first
-	restCosts    [][]int          // by rule and dot
-	corners      [][]lalr.Item    // by symbol: where it can begin a rule
-	openings     map[spec.SymbolID]map[spec.SymbolID]opening
+	restCosts    [][]int          // by rule and dot: the cost of what follows the dot
+	leftCorners  [][]lalr.Item    // by symbol: the items in which it can come first, with the dot before it
+
+	openings map[spec.SymbolID]map[spec.SymbolID]opening // by token: what openingsOf has returned
 }
 
-func newSearcher(short *shortest) *searcher {
-	g := short.g
-	s := &searcher{
-		shortest:  short,
-		rulesOf:   make([][]spec.RuleID, len(g.Symbols)),
-		restCosts: make([][]int, len(g.Rules)),
-		corners:   make([][]lalr.Item, len(g.Symbols)),
-		openings:  map[spec.SymbolID]map[spec.SymbolID]opening{},
-	}
+func newSearcher(a *lalr.Automaton) *searcher {
+	s := &searcher{a: a, g: a.Grammar, openings: map[spec.SymbolID]map[spec.SymbolID]opening{}}
+	s.findYields()
+	s.findPaths()
+	return s
+}
+
+func (s *searcher) indexRules() {
+	g := s.g
+	s.rulesOf, s.restCosts, s.leftCorners = analysis.RulesOf(g), s.yields.RestCosts(g), make([][]lalr.Item, len(g.Symbols))
 	for id := range spec.RuleID(len(g.Rules)) {
-		rule := &g.Rules[id]
-		s.rulesOf[rule.LHS] = append(s.rulesOf[rule.LHS], id)
-		costs := make([]int, len(rule.RHS)+1)
-		for dot, symbol := range slices.Backward(rule.RHS) {
-			costs[dot] = add(costs[dot+1], s.cost[symbol])
-		}
-		s.restCosts[id] = costs
-		for dot, symbol := range rule.RHS {
-			s.corners[symbol] = append(s.corners[symbol], lalr.Item{Rule: id, Dot: int32(dot)})
+		for dot, symbol := range g.Rules[id].RHS {
+			s.leftCorners[symbol] = append(s.leftCorners[symbol], lalr.Item{Rule: id, Dot: int32(dot)})
 			if !s.nullable(symbol) {
 				break
 			}
@@ -47,8 +52,6 @@ func newSearcher(short *shortest) *searcher {
 	for _, rules := range s.rulesOf {
 		slices.SortStableFunc(rules, func(a, b spec.RuleID) int { return cmp.Compare(s.restCosts[a][0], s.restCosts[b][0]) })
 	}
-	s.findPredecessors()
-	return s
 }
 
 func (s *searcher) findPredecessors() {
@@ -70,7 +73,7 @@ func (s *searcher) findPredecessors() {
 }
 
 func (s *searcher) nullable(symbol spec.SymbolID) bool {
-	return s.cost[symbol] == 0 && symbol != spec.End
+	return s.yields.Cost[symbol] == 0 && symbol != spec.End
 }
 
 // next follows a transition that is known to exist.
@@ -113,8 +116,9 @@ func (s *searcher) itemsBefore(state lalr.StateID, symbol spec.SymbolID) []lalr.
 	return items
 }
 
-// parents returns the items that go on once a state has seen a nonterminal. Their
-// dots are after it. $accept has none.
+// parents returns the items that continue after a state's goto on a nonterminal,
+// with their dots after it. For expr in the state after '(' they might be term:
+// '(' expr • ')' and expr: expr • '+' term. $accept has none.
 func (s *searcher) parents(state lalr.StateID, nonterminal spec.SymbolID) []lalr.Item {
 	if to, ok := s.a.States[state].Next(nonterminal); ok {
 		return s.a.States[to].Kernel
@@ -122,6 +126,7 @@ func (s *searcher) parents(state lalr.StateID, nonterminal spec.SymbolID) []lalr
 	return nil
 }
 
+// rest returns the symbols after an item's dot.
 func (s *searcher) rest(item lalr.Item) []spec.SymbolID { return s.g.Rules[item.Rule].RHS[item.Dot:] }
 
 func (s *searcher) restCost(item lalr.Item) int { return s.restCosts[item.Rule][item.Dot] }
@@ -135,29 +140,31 @@ func (s *searcher) completed(rule spec.RuleID) lalr.Item {
 	return lalr.Item{Rule: rule, Dot: int32(len(s.g.Rules[rule].RHS))}
 }
 
-// An opening is the cheapest way for a symbol to begin with a given token.
+// An opening is the cheapest way for a symbol to derive a string that begins with
+// a given token. For the token '(' the opening of expr might be expr: • term, and
+// that of term then term: • '(' expr ')'.
 type opening struct {
 	cost int
 	item lalr.Item // for a nonterminal: the dot is before the child that does
 }
 
-// openingsOf returns the symbols that can begin with a token.
+// openingsOf returns the opening of each symbol that can begin with a token.
 func (s *searcher) openingsOf(token spec.SymbolID) map[spec.SymbolID]opening {
 	if found, ok := s.openings[token]; ok {
 		return found
 	}
 	found := map[spec.SymbolID]opening{}
-	var open queue[lalr.Item]
+	var open pqueue.Queue[lalr.Item]
 	reach := func(symbol spec.SymbolID, o opening) {
 		found[symbol] = o
-		for _, item := range slices.Backward(s.corners[symbol]) {
+		for _, item := range slices.Backward(s.leftCorners[symbol]) {
 			s.steps++
-			open.push(add(o.cost, s.restCosts[item.Rule][item.Dot+1]), item)
+			open.Push(add(o.cost, s.restCosts[item.Rule][item.Dot+1]), item)
 		}
 	}
 	reach(token, opening{cost: 1})
-	for !open.empty() {
-		cost, item := open.pop()
+	for !open.Empty() {
+		cost, item := open.Pop()
 		if _, ok := found[s.g.Rules[item.Rule].LHS]; !ok {
 			reach(s.g.Rules[item.Rule].LHS, opening{cost, item})
 		}
@@ -183,4 +190,11 @@ func (s *searcher) openRest(item lalr.Item, token spec.SymbolID) opening {
 		item.Dot++
 	}
 	return best
+}
+
+// mix adds a number to a hash. Searches use hashes only to skip what they have
+// seen, so a collision could lose an example but never make a false one.
+func mix[N ~int | ~int32](hash uint64, n N) uint64 {
+	hash = (hash ^ uint64(n) + 1) * 0x9e3779b97f4a7c15
+	return hash ^ hash>>29
 }

@@ -1,12 +1,21 @@
 // Package ll1 builds the table of a predictive parser, and finds the causes of
 // its clashes.
+//
+// The parser expands a nonterminal by the rule that the next token predicts. A
+// token predicts a rule if it can begin the rule, or if the rule can be empty and
+// the token can follow its left side. A clash is a token that predicts several.
+// In
+//
+//	stmt: ID '=' expr | ID '(' ')' ;
+//
+// ID predicts both rules, and the cause is their common prefix.
 package ll1
 
 import (
 	"cmp"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -31,8 +40,8 @@ type Cell struct {
 // New builds the table of g.
 func New(g *spec.Grammar) *Table {
 	t := &Table{Grammar: g, sets: lalr.NewSets(g), rows: make([][]Cell, len(g.Symbols))}
-	rulesOf := spell.RulesOf(g)
-	for _, symbol := range spell.Nonterminals(g) {
+	rulesOf := analysis.RulesOf(g)
+	for _, symbol := range analysis.Nonterminals(g) {
 		t.rows[symbol] = t.buildRow(symbol, rulesOf[symbol])
 	}
 	return t
