@@ -15,7 +15,7 @@ import (
 func (g *generator) formatCases(plans []*actionPlan) ([][]byte, error) {
 	clauses := make([][]byte, len(plans))
 	return clauses, inParallel(len(plans), func(i int) (err error) {
-		if p := plans[i]; !p.isBlank() || p.rule == nil || g.values.capturesStack || g.resetsResult(p.rule) {
+		if p := plans[i]; !p.isBlank() || p.rule == nil || g.values.capturesStack && p.rule.Action != nil || g.startsResult(p.rule) {
 			clauses[i], err = g.formatCase(p)
 		}
 		return err
@@ -23,7 +23,7 @@ func (g *generator) formatCases(plans []*actionPlan) ([][]byte, error) {
 }
 
 func (g *generator) formatCase(p *actionPlan) ([]byte, error) {
-	c := &clause{generator: g, actionPlan: p, locals: map[local]string{}, putsBack: map[string]bool{}}
+	c := &clause{generator: g, actionPlan: p, locals: map[local]string{}, putsBack: map[string]bool{}, taken: map[string]bool{}}
 	code := c.code()
 	// A clause cannot end in a label, nor safely in a comment, whose indentation
 	// gofmt decides by what follows. A block can.
@@ -37,7 +37,7 @@ func (g *generator) formatCase(p *actionPlan) ([]byte, error) {
 		// comes after it is neither skipped nor unreachable.
 		body = jen.Switch().Block(jen.Case(jen.True()).Block(body))
 	}
-	label := jen.Default().Op(":")
+	label := jen.Id("default").Op(":")
 	if p.rule != nil {
 		label = jen.Id("case").Lit(int(p.number)).Op(":").Comment(spell.Rule(g.Grammar, p.number))
 	}
@@ -55,8 +55,10 @@ type clause struct {
 	*actionPlan
 	before, after []string
 	locals        map[local]string
-	putsBack      map[string]bool // the statements of after that box a value
-	stores        []string        // the statements of after that put $$ on the stack
+	taken         map[string]bool // the names of the locals
+	putsBack      map[string]bool // the statements of after that store a typed operand
+	stores        []string        // what puts the members of $$ on the stack, after those
+	last          []string        // and then a typed $$
 	needsScope    bool            // before declares a name that the action may declare too
 }
 
@@ -70,10 +72,10 @@ func (c *clause) code() spec.Code {
 		c.declareGoyaccNames()
 	}
 	text := replaceRefs(c.Action, c.expand)
-	if c.rule != nil && c.resetsResult(c.rule) {
-		c.boxed(spec.Ref{Kind: spec.ResultValue, Tag: c.Symbols[c.rule.LHS].Tag}, refUse{})
+	if c.rule != nil && c.startsResult(c.rule) {
+		c.typedResult(c.types.typeOf[c.rule.LHS], refUse{})
 	}
-	c.after = append(c.after, c.stores...)
+	c.after = slices.Concat(c.after, c.stores, c.last)
 	return trimmed(spec.Code{Text: text, Pos: c.Pos})
 }
 
@@ -95,9 +97,6 @@ func (c *clause) pop() {
 func (c *clause) copyResult() {
 	var loaded, stored memberSet
 	stored.add(c.distinct.sorted()...)
-	if c.rule != nil && c.resetsResult(c.rule) || c.hasRef(func(r spec.Ref) bool { return r.Kind == spec.ResultValue && isBoxed(r.Tag) }) {
-		stored.add(boxMember)
-	}
 	raises := c.hasRef(func(r spec.Ref) bool { return r.Kind == spec.RaiseError })
 	for _, member := range stored.sorted() {
 		switch {
@@ -106,7 +105,7 @@ func (c *clause) copyResult() {
 			if member == wholeValue {
 				stored = nil
 			}
-		case raises || c.named["yyVAL"] || member == wholeValue || member != assignedMember(c.Action) && member != boxMember:
+		case raises || c.named["yyVAL"] || member == wholeValue || member != assignedMember(c.Action):
 			loaded.add(member)
 		}
 	}
@@ -152,7 +151,7 @@ func (c *clause) declareGoyaccNames() {
 	}
 	declare("yyp", c.index(-1))
 	declare("yypt", last)
-	if dollar := c.sprintf("yyStack[%s:%s]", first, end); c.values.capturesStack {
+	if dollar := c.sprintf("yyStack[%s:%s]", first, end); c.values.capturesStack && (c.rule == nil || c.rule.Action != nil) {
 		c.before = append(c.before, c.sprintf("yyDollar = %s", dollar))
 	} else {
 		declare("yyDollar", dollar)

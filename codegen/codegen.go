@@ -42,7 +42,10 @@ type generator struct {
 	variables   map[string]string // goyaccVariables, by their names in this parser
 	memberTypes map[string]string // by the members' names in Go
 	declared    declaredFacts
-	values      *valuePlan // once the actions have been analysed
+
+	// Once the actions have been analysed.
+	types  *typePlan
+	values *valuePlan
 }
 
 // Generate returns the source of the parser for a, whose grammar must come from
@@ -63,9 +66,6 @@ func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
 		return nil, fmt.Errorf("the prefix %q cannot begin a Go name", prefix)
 	case g.Go.Head.Text == "" && !token.IsIdentifier(g.options.Package):
 		return nil, fmt.Errorf("%q cannot be the name of a package", options.Package)
-	}
-	if err := g.checkEntryNames(); err != nil {
-		return nil, err
 	}
 	if err := g.checkParamNames(); err != nil {
 		return nil, err

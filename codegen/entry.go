@@ -2,11 +2,8 @@ package codegen
 
 import (
 	"strings"
-	"unicode"
 
 	"github.com/dave/jennifer/jen"
-
-	"github.com/gaur-yacc/gaur/spec"
 )
 
 // entryPoints returns a function and a method for each start symbol, which
@@ -21,13 +18,15 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 	}
 	for state, rule := range g.Starts {
 		start := g.Symbols[g.Rules[rule].RHS[0]]
-		method := entryName(start)
+		method := start.EntryPoint()
 		function := g.names.Of("yyParse") + strings.TrimPrefix(method, "Parse")
 
 		valueType, value := g.id("yySymType"), g.id("yyResult")
 		fetch := jen.Null()
 		switch {
-		case isBoxed(start.Tag):
+		case isTyped(start.Tag) && g.types.homeOf(start.Tag.Type).kind == inMember:
+			valueType, value = jen.Op(start.Tag.Type), value.Dot(g.types.homeOf(start.Tag.Type).name)
+		case isTyped(start.Tag):
 			fetch = jen.List(g.id("yyValue"), jen.Id("_")).Op(":=").Add(value).Dot(boxMember).Assert(jen.Op(start.Tag.Type))
 			valueType, value = jen.Op(start.Tag.Type), g.id("yyValue")
 		case start.Tag.Type != "":
@@ -51,32 +50,6 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 				Block(parse(jen.Op("&").Add(g.id("yyrcvr")).Dot("lval"))...))
 	}
 	return declarations
-}
-
-// entryName returns the method for a start symbol: ParseStmtList for stmt_list.
-func entryName(start spec.Symbol) string {
-	name := "Parse"
-	for word := range strings.FieldsFuncSeq(start.Name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
-		letters := []rune(word)
-		letters[0] = unicode.ToUpper(letters[0])
-		name += string(letters)
-	}
-	return name
-}
-
-// checkEntryNames reports start symbols whose entry points cannot be told apart.
-func (g *generator) checkEntryNames() error {
-	owners := map[string]string{"Parse": "the method Parse"}
-	for _, id := range g.Starts {
-		rule := &g.Rules[id]
-		start := g.Symbols[rule.RHS[0]]
-		name := entryName(start)
-		if owner := owners[name]; owner != "" && g.Settings.EntryPoints {
-			return g.Diagnosticf(rule.Pos, "the entry point of %s would be %s, which clashes with %s; rename it", start.Name, name, owner)
-		}
-		owners[name] = "that of " + start.Name
-	}
-	return nil
 }
 
 // checkParamNames reports a %parse-param that would hide one of the parser's names.

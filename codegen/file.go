@@ -21,17 +21,19 @@ func (g *generator) file() ([]byte, error) {
 	// The parts are independent, and each takes a while for a large grammar.
 	tables := inBackground(g.tables)
 	g.declared = g.readDeclarations()
-	declarations := inBackground(g.userDeclarations)
 	actions, err := g.planActions()
 	initial, initialErr := g.planHook(g.Go.InitialAction)
 	afterReduce, afterErr := g.planHook(g.Go.AfterReduce)
 	if err := cmp.Or(err, initialErr, afterErr); err != nil {
 		return nil, err
 	}
-	g.values = g.planValues(actions, initial, afterReduce)
+	plans := slices.DeleteFunc(append(slices.Clip(actions), initial, afterReduce), func(p *actionPlan) bool { return p == nil })
+	g.types = g.planTypes(plans)
+	g.values = g.planValues(plans)
+	declarations := inBackground(g.userDeclarations)
 	cases := inBackground(func() ([][]byte, error) { return g.formatCases(actions) })
 	tokens := inBackground(func() ([]byte, error) {
-		return g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters(), g.planDeclarations())...)
+		return g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters(), g.typedStacks(), g.planDeclarations())...)
 	})
 	d, err := driver.New(g.driverConfig())
 	if err != nil {
@@ -65,12 +67,15 @@ func (g *generator) file() ([]byte, error) {
 func (g *generator) driverConfig() driver.Config {
 	config := driver.Config{Names: g.names, Copy: g.values.carried.copies, LexerMethods: strings.TrimSpace(g.Go.LexerMethods.Text)}
 	config.Features = driver.Features{
-		driver.Verbose:   g.Settings.VerboseErrors,
-		driver.Exact:     g.exactErrors(),
-		driver.Detail:    g.Settings.DetailedErrors,
-		driver.Repair:    g.Settings.Repair,
-		driver.Locations: g.Settings.Locations,
-		driver.Spans:     g.Settings.Locations && g.Go.LocationType.Text == "",
+		driver.Verbose:     g.Settings.VerboseErrors,
+		driver.Exact:       g.exactErrors(),
+		driver.Fallback:    g.hasFallback(),
+		driver.Try:         g.hasFallback() || g.exactErrors(),
+		driver.TypedStacks: len(g.types.with(inOwnStack)) > 0,
+		driver.Detail:      g.Settings.DetailedErrors,
+		driver.Repair:      g.Settings.Repair,
+		driver.Locations:   g.Settings.Locations,
+		driver.Spans:       g.Settings.Locations && g.Go.LocationType.Text == "",
 	}
 	g.values.addFeatures(config.Features)
 	for _, p := range g.Go.Params {
@@ -81,6 +86,10 @@ func (g *generator) driverConfig() driver.Config {
 
 // exactErrors reports whether the parser has to know just what could come next.
 func (g *generator) exactErrors() bool { return g.Settings.DetailedErrors || g.Settings.Repair }
+
+func (g *generator) hasFallback() bool {
+	return slices.ContainsFunc(g.Symbols[:g.NumTokens], func(t spec.Symbol) bool { return t.Fallback != spec.End })
+}
 
 // head returns the file up to the end of the driver's imports.
 func (g *generator) head(imports []driver.Import) ([]byte, error) {

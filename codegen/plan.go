@@ -30,6 +30,7 @@ type actionPlan struct {
 	escapes  escapes
 
 	capturesStack bool // a function literal that may run later sees $n, yyDollar or yyS
+	assignsWhole  bool // it may change a yySymType as a whole, or let other code do so
 	needsParser   bool // it uses more of yyrcvr than the lookahead
 }
 
@@ -43,12 +44,14 @@ type refUse struct {
 // goyaccVariables are those whose mention in an action changes the code around it.
 var goyaccVariables = []string{"yyVAL", "yyDollar", "yyS", "yyp", "yypt", "yystate", "yyrcvr"}
 
-// planActions returns a plan for each rule that has an action.
+// planActions returns a plan for each rule that has an action, or may need one for its typed value.
 func (g *generator) planActions() ([]*actionPlan, error) {
 	var plans []*actionPlan
 	for id := range g.Rules {
 		if rule := &g.Rules[id]; rule.Action != nil {
 			plans = append(plans, &actionPlan{Action: rule.Action, number: spec.RuleID(id), rule: rule})
+		} else if isTyped(g.Symbols[rule.LHS].Tag) {
+			plans = append(plans, &actionPlan{Action: &spec.Action{Code: spec.Code{Pos: rule.Pos}, Before: len(rule.RHS)}, number: spec.RuleID(id), rule: rule})
 		}
 	}
 	return plans, inParallel(len(plans), func(i int) error { return g.analyse(plans[i]) })
@@ -79,6 +82,10 @@ func (g *generator) analyse(p *actionPlan) error {
 			return selector(refStem+strconv.Itoa(i), locationMember)
 		case spec.RaiseError, spec.Accept, spec.Abort:
 			return "goto _"
+		case spec.SourceLine:
+			return ""
+		case spec.Label:
+			return p.Text[ref.Start:ref.End]
 		}
 		return "x"
 	}))
@@ -105,13 +112,14 @@ func (g *generator) noteRef(p *actionPlan, i int, use effects.Use) {
 	switch {
 	case p.Action == g.Go.InitialAction: // its $$ is lval
 		return
-	case isBoxed(ref.Tag), ref.Kind == spec.ResultLocation: // these are variables of their own
+	case isTyped(ref.Tag), ref.Kind == spec.ResultLocation: // these are variables of their own
 		return
 	case p.keepsCopy(i):
 		p.reads.add(g.memberOf(use))
 		return
 	}
 	member := g.memberOf(use)
+	p.assignsWhole = p.assignsWhole || member == wholeValue && len(use.Path) == 0 && use.MayChange(0)
 	if !g.isAssigned(p, ref) {
 		p.reads.add(member)
 	}
@@ -149,6 +157,7 @@ func (g *generator) noteVariable(p *actionPlan, name string, use effects.Use) {
 		return
 	}
 	member := g.memberOf(use)
+	p.assignsWhole = p.assignsWhole || member == wholeValue && use.MayChange(0)
 	if name == "yyVAL" || use.Access == effects.Write {
 		p.distinct.add(member)
 	}
@@ -169,7 +178,7 @@ func (g *generator) memberOf(use effects.Use) string {
 // symbol's value as long as all rules give their left sides one.
 func (g *generator) isAssigned(p *actionPlan, ref spec.Ref) bool {
 	switch {
-	case p.rule == nil || !ref.Tag.Direct:
+	case p.rule == nil || !ref.Tag.Direct || ref.Base != "":
 		return false
 	case ref.Kind == spec.ResultValue:
 		return g.assignsResult(p.rule, ref.Tag)

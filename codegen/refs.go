@@ -2,13 +2,14 @@ package codegen
 
 import (
 	"fmt"
-	"strconv"
+	"regexp"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/codegen/internal/layout"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A local is a variable that stands for a slot, or for the boxed value in one.
+// A local is a variable that stands for a slot, or for the typed value in one.
 type local struct{ slot, goType string }
 
 // index returns the index on the stack at an offset from $$.
@@ -26,10 +27,18 @@ func (c *clause) slot(ref spec.Ref) string {
 		return c.names.In("*yyLval")
 	case ref.Kind == spec.ResultValue, ref.Kind == spec.ResultLocation:
 		return c.names.Of("yyVAL")
-	case ref.Index >= 0 && (c.named["yyDollar"] || c.actionPlan.capturesStack):
+	case ref.Index >= 0 && ref.Base == "" && (c.named["yyDollar"] || c.actionPlan.capturesStack):
 		return c.sprintf("yyDollar[%d]", ref.Index)
 	}
-	return c.sprintf("yyStack[%s]", c.index(c.offset(ref.Index)))
+	return c.sprintf("yyStack[%s]", c.indexOf(ref))
+}
+
+// indexOf returns the index on the stack of a $n or @n.
+func (c *clause) indexOf(ref spec.Ref) string {
+	if ref.Base != "" {
+		return c.index(c.offset(ref.Index)) + "+" + ref.Base
+	}
+	return c.index(c.offset(ref.Index))
 }
 
 // expand returns the Go for the reference at an index of Refs.
@@ -47,6 +56,12 @@ func (c *clause) expand(i int, ref spec.Ref) string {
 		return "goto ret1"
 	case spec.Recovering:
 		return "(Errflag != 0)"
+	case spec.Label:
+		return c.Text[ref.Start:ref.End]
+	case spec.DriverName:
+		return c.names.Of(c.Text[ref.Start:ref.End])
+	case spec.SourceLine:
+		return layout.NextLine(ref.Index)
 	}
 
 	slot, member := c.slot(ref), ref.Tag.Member
@@ -54,12 +69,14 @@ func (c *clause) expand(i int, ref spec.Ref) string {
 		member = locationMember
 	}
 	switch {
-	case isBoxed(ref.Tag):
-		return c.boxed(ref, c.uses[i])
+	case isTyped(ref.Tag) && ref.Kind == spec.ResultValue:
+		return c.typedResult(ref.Tag.Type, c.uses[i])
+	case isTyped(ref.Tag):
+		return c.typedOperand(ref, c.uses[i])
 	case ref.Kind == spec.ResultLocation && c.Action != c.Go.InitialAction && !c.locationInValue():
 		return c.names.Of("yyLoc")
 	case c.keepsCopy(i):
-		name, isNew := c.declare(local{slot: slot}, "yyKept")
+		name, isNew := c.declare(local{slot: slot}, c.Text[ref.Start:ref.End])
 		if isNew {
 			c.before = append(c.before, name+" := "+slot, "_ = "+name)
 		}
@@ -80,47 +97,27 @@ func (c *clause) raise() string {
 	return "{ " + strings.Join(steps, "; ") + c.names.In("; yyWhere = yyRaising; goto yyDrive }")
 }
 
-// declare returns the variable for l, and reports whether it is new.
-func (c *clause) declare(l local, stem string) (name string, isNew bool) {
-	name, ok := c.locals[l]
-	if !ok {
-		name = c.names.Of(stem)
-		if len(c.locals) > 0 {
-			name += "_" + strconv.Itoa(len(c.locals))
-		}
-		c.locals[l] = name
+// declare returns the variable for l, and reports whether it is new. It is named
+// after what the grammar has, so that the compiler's messages show the operand:
+// gaur_dollar3 for $3, gaur_dollar_left for $left, and gaur_result for $$.
+func (c *clause) declare(l local, written string) (name string, isNew bool) {
+	if name, ok := c.locals[l]; ok {
+		return name, false
 	}
-	return name, !ok
+	if _, afterTag, ok := strings.Cut(written, ">"); ok {
+		written = "$" + afterTag
+	}
+	name = "gaur_" + notInName.ReplaceAllString(spelledOut.Replace(written), "_")
+	name = operandNumber.ReplaceAllString(name, "$1")
+	for c.taken[name] {
+		name += "_"
+	}
+	c.locals[l], c.taken[name] = name, true
+	return name, true
 }
 
-// boxed returns a typed variable for a value whose tag is a Go type. If the action
-// may change it and the parser will look at it again, it is put back at the end.
-func (c *clause) boxed(ref spec.Ref, use refUse) string {
-	slot, isResult := c.slot(ref), ref.Kind == spec.ResultValue
-	name, isNew := c.declare(local{slot, ref.Tag.Type}, "yyValue")
-	box := selector(slot, boxMember)
-	switch {
-	case !isNew:
-	case isResult && (c.Action == c.Go.InitialAction || c.rule != nil && (len(c.rule.RHS) == 0 || c.SetsResult || c.resetsResult(c.rule))):
-		c.before = append(c.before, "var "+name+" "+ref.Tag.Type)
-	case isResult && c.rule != nil:
-		c.before = append(c.before, c.sprintf("%s, _ := yyResult.%s.(%s)", name, boxMember, ref.Tag.Type))
-	default:
-		c.before = append(c.before, fmt.Sprintf("%s, _ := %s.(%s)", name, box, ref.Tag.Type), "_ = "+name)
-	}
-	putBack := box + " = " + name
-	if (!isResult || c.rule == nil) && !use.assigned {
-		// The slot may hold a value of another type, which must survive a look.
-		putBack = c.sprintf("if _, yyFits := %s.(%s); yyFits || %[1]s == nil { %[3]s }", box, ref.Tag.Type, putBack)
-	}
-	if (isResult && c.rule != nil || use.mayChange && (isResult || c.offset(ref.Index) < 0)) && !c.putsBack[putBack] {
-		c.after, c.putsBack[putBack] = append(c.after, putBack), true
-	}
-	return name
-}
-
-// resetsResult reports whether $$ has a Go type for its tag and $1 has none, so
-// that the box holds only what some earlier token left in it.
-func (g *generator) resetsResult(rule *spec.Rule) bool {
-	return isBoxed(g.Symbols[rule.LHS].Tag) && len(rule.RHS) > 0 && !isBoxed(g.Symbols[rule.RHS[0]].Tag)
-}
+var (
+	spelledOut    = strings.NewReplacer("$$", "result", "$-", "dollarMinus", "$", "dollar_", "@", "at_", "[", "", "]", "")
+	notInName     = regexp.MustCompile(`[^\pL\p{Nd}_]`)
+	operandNumber = regexp.MustCompile(`_(\d+)$`)
+)

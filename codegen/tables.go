@@ -40,9 +40,14 @@ func (g *generator) tables() ([]byte, error) {
 	numbers("yyCodes", t.Codes.Entries, func(limit uint64) *jen.Statement { return unsignedType(max(limit, math.MaxUint32)) })
 	if g.exactErrors() {
 		numbers("yyCodeOf", tables.CodesByNumber(g.Grammar), unsignedType)
+		numbers("yyLongestItems", tables.LongestItems(g.automaton), unsignedType)
+		declarations = append(declarations, g.wordingTables()...)
+	}
+	if g.hasFallback() {
+		numbers("yyFallbacks", tables.Fallbacks(g.Grammar), unsignedType)
 	}
 	if g.Settings.Repair {
-		declarations = append(declarations, g.avoidedTable())
+		declarations = append(declarations, g.tokenFlags("yyAvoided", func(t spec.Symbol) bool { return t.AvoidInsert }))
 		starts, items := tables.Kernels(g.automaton)
 		numbers("yyKernels", starts, unsignedType)
 		numbers("yyItems", items, unsignedType)
@@ -103,17 +108,6 @@ func (g *generator) messageTable(messages []tables.Message) jen.Code {
 	}
 	return jen.Var().Add(g.id("yyErrorMessages")).Op("=").Index(jen.Op("...")).
 		Struct(jen.Id("state").Int(), jen.Id("token").Int(), jen.Id("msg").String()).Custom(onePerLine, entries...)
-}
-
-// avoidedTable says of each token's number whether repairs should do without it.
-func (g *generator) avoidedTable() jen.Code {
-	var entries []jen.Code
-	for id, token := range g.Symbols[:g.NumTokens] {
-		if token.AvoidInsert {
-			entries = append(entries, jen.Lit(tables.TokenNumber(spec.SymbolID(id))).Op(":").True())
-		}
-	}
-	return jen.Var().Add(g.id("yyAvoided")).Op("=").Index(jen.Lit(g.NumTokens + 1)).Bool().Values(entries...)
 }
 
 func unsignedType(limit uint64) *jen.Statement {

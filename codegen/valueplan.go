@@ -34,17 +34,21 @@ type valuePlan struct {
 	capturesStack bool // so every action has to set yyDollar, as goyacc's do
 	needsParser   bool // so yyParse cannot borrow one
 	namesState    bool
+	spansForms    bool
+	choices       int // the length of yyChoices
 }
 
 // maxCarried is the most members that are worth moving one by one at each shift.
 const maxCarried = 8
 
-// planValues sums up the plans of the actions, and of the hooks, which may be nil.
-func (g *generator) planValues(actions []*actionPlan, initial, afterReduce *actionPlan) *valuePlan {
+// planValues sums up the plans of all actions.
+func (g *generator) planValues(plans []*actionPlan) *valuePlan {
 	v := &valuePlan{carried: g.unassignedMembers()}
-	for _, p := range slices.Concat(actions, []*actionPlan{initial, afterReduce}) {
-		if p == nil {
-			continue
+	for _, p := range plans {
+		for _, ref := range p.Refs {
+			if ref.Kind == spec.DriverName {
+				v.noteDriverName(p.Text[ref.Start:ref.End], ref.Index)
+			}
 		}
 		v.carried.add(p.reads.sorted()...)
 		v.escapes.merge(p.escapes)
@@ -60,8 +64,18 @@ func (g *generator) planValues(actions []*actionPlan, initial, afterReduce *acti
 		v.mirrored.add(wholeValue)
 	}
 	// What %after-reduce sees of $$ and $1 is among the carried members.
-	v.neverInPlace = v.escapes.certain || afterReduce != nil
+	v.neverInPlace = v.escapes.certain || g.Go.AfterReduce != nil
 	return v
+}
+
+// noteDriverName takes in a part of the driver that expansion has made an action use.
+func (v *valuePlan) noteDriverName(name string, index int) {
+	switch name {
+	case "yySpan":
+		v.spansForms = true
+	case "yyChoices":
+		v.choices = max(v.choices, index+1)
+	}
 }
 
 // unassignedMembers returns the members whose values come from lval or are left
@@ -92,7 +106,12 @@ func (g *generator) unassignedMembers() (members memberSet) {
 			members.add(wholeValue) // the entry point returns it
 		}
 	}
-	if g.Settings.TypeTags {
+	for _, goType := range g.types.typeOf[:g.NumTokens] {
+		if goType != "" {
+			members.add(g.types.homeOf(goType).name)
+		}
+	}
+	if g.types.dynamic {
 		members.add(boxMember)
 	}
 	if g.Settings.Locations {
@@ -108,6 +127,8 @@ func (v *valuePlan) addFeatures(features driver.Features) {
 	features[driver.Reflection] = v.escapes.dependOnTypes()
 	features[driver.Mirror] = v.mayMirror()
 	features[driver.Closures] = v.capturesStack
+	features[driver.FormSpans] = v.spansForms
+	features[driver.Choices] = v.choices > 0
 	features[driver.EarlyGoto] = v.namesState
 }
 
@@ -118,9 +139,12 @@ func (v *valuePlan) mayMirror() bool { return v.neverInPlace || v.escapes.depend
 // which is always safe.
 func (g *generator) planDeclarations() (declarations []jen.Code) {
 	v := g.values
+	if v.choices > 0 {
+		declarations = append(declarations, jen.Const().Add(g.id("yyChoiceCount")).Op("=").Lit(v.choices))
+	}
 	switch {
 	case v.escapes.dependOnTypes():
-		declarations = g.escapeDeclarations(v.escapes)
+		declarations = append(declarations, g.escapeDeclarations(v.escapes)...)
 	case !v.escapes.certain:
 		declarations = append(declarations, jen.Const().Add(g.id("yyNoEscape")).Op("=").True())
 	}

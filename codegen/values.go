@@ -10,23 +10,21 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// boxMember is the member of yySymType that holds a value whose tag is a Go
-// type. One interface keeps a stack slot small however many types there are.
-const boxMember = "yyboxed"
-
 // locationMember is the member that holds a location.
 const locationMember = "yyloc"
-
-func isBoxed(tag spec.Tag) bool { return tag.Member == "" && tag.Type != "" }
 
 // valueTypes returns yySymType, unless the user declares it, and a use of each
 // type that the grammar names, at which the compiler checks it.
 func (g *generator) valueTypes() (declarations []jen.Code) {
 	var members []jen.Code
-	if g.Settings.TypeTags {
-		members = append(members, jen.Id(boxMember).Interface())
-	} else {
+	if !g.Settings.TypeTags {
 		members = append(members, jen.Id("yys").Int()) // goyacc's, which users' code may name
+	}
+	if g.types.hasBox() {
+		members = append(members, jen.Id(boxMember).Interface())
+	}
+	for _, goType := range g.types.with(inMember) {
+		members = append(members, jen.Id(g.types.homes[goType].name).Op(goType))
 	}
 	if g.Settings.Locations {
 		members = append(members, jen.Id(locationMember).Add(g.id("yyPosition")))
@@ -46,7 +44,7 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 	var uses []jen.Code
 	seen := map[string]bool{}
 	for _, s := range g.Symbols {
-		if isBoxed(s.Tag) && !seen[s.Tag.Type] {
+		if isTyped(s.Tag) && !seen[s.Tag.Type] {
 			seen[s.Tag.Type] = true
 			uses = append(uses, jen.Id("_").Add(quoted(spec.Code{Text: s.Tag.Type, Pos: s.Tag.Pos})))
 		}
@@ -85,8 +83,8 @@ func (g *generator) setters() (declarations []jen.Code) {
 			Block(jen.Id("lval").Dot(member).Op("=").Id("value")))
 	}
 	for _, t := range g.namedTokens() {
-		if isBoxed(t.Tag) {
-			add("Set"+t.Name, "value of the token "+t.Name, boxMember, t.Tag.Type)
+		if isTyped(t.Tag) {
+			add("Set"+t.Name, "value of the token "+t.Name, g.types.homeOf(t.Tag.Type).name, t.Tag.Type)
 		}
 	}
 	for _, m := range g.Go.Members {

@@ -1,6 +1,7 @@
 package lalr
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -36,6 +37,11 @@ func (c Construction) Title() string {
 // grammar asks for, which is LALR unless it says otherwise. Conflicts are no
 // error; an automaton past the limits of size is, of type [spec.Diagnostic].
 func Build(g *spec.Grammar, construction Construction) (*Automaton, error) {
+	return BuildContext(context.Background(), g, construction)
+}
+
+// BuildContext is like [Build], but gives up soon after ctx is cancelled, with its error.
+func BuildContext(ctx context.Context, g *spec.Grammar, construction Construction) (*Automaton, error) {
 	if construction == "" {
 		construction = Construction(g.Settings.Construction)
 	}
@@ -46,6 +52,7 @@ func Build(g *spec.Grammar, construction Construction) (*Automaton, error) {
 		return nil, fmt.Errorf("unknown construction %q", construction)
 	}
 	x := newIndex(g)
+	x.cancelled = ctx.Err
 	a := &Automaton{Grammar: g, Construction: construction}
 	if err := buildLR0(a, x); err != nil {
 		return nil, tooLarge(x, LR0, err)

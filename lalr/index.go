@@ -20,11 +20,14 @@ type index struct {
 	firstItem []itemID        // by rule
 	rulesOf   [][]spec.RuleID // by symbol
 	nullable  []bool          // by symbol
+
+	cancelled func() error // asked once for each state that a construction makes
 }
 
 func newIndex(g *spec.Grammar) *index {
 	x := &index{
 		Grammar:   g,
+		cancelled: func() error { return nil },
 		firstItem: make([]itemID, len(g.Rules)),
 		rulesOf:   analysis.RulesOf(g),
 		nullable:  nullableSymbols(g),

@@ -1,6 +1,9 @@
 package lalr
 
-import "fmt"
+import (
+	"errors"
+	"fmt"
+)
 
 // Limits on an automaton, whose size can be exponential in its grammar's. They
 // keep Build within seconds and within 2 GB.
@@ -21,19 +24,22 @@ type limitError struct {
 
 func (e limitError) Error() string { return fmt.Sprintf("the limit of %d %s", e.limit, e.unit) }
 
-// checkSize reports a count of states or of items that is past its limit.
-func checkSize(states, stateLimit, items int) error {
+// checkSize reports a count of states or of items that is past its limit, or a cancelled build.
+func (x *index) checkSize(states, stateLimit, items int) error {
 	switch {
 	case states > stateLimit:
 		return limitError{int64(stateLimit), "states"}
 	case items > maxItems:
 		return limitError{maxItems, "items"}
 	}
-	return nil
+	return x.cancelled()
 }
 
 // tooLarge words the passing of a limit, and says what to do about it.
 func tooLarge(x *index, construction Construction, limit error) error {
+	if !errors.As(limit, new(limitError)) {
+		return limit
+	}
 	name, advice := "LR", "simplify or split the grammar"
 	switch construction {
 	case Canonical:

@@ -47,7 +47,7 @@ func buildLR0(a *Automaton, x *index) error {
 	for id, items := 0, 0; id < len(b.states); id++ {
 		b.expand(StateID(id))
 		items += len(b.closure)
-		if err := checkSize(len(b.states), maxStates, items); err != nil {
+		if err := x.checkSize(len(b.states), maxStates, items); err != nil {
 			return err
 		}
 	}

@@ -52,7 +52,7 @@ func (u *unfolder) unfold(stateLimit int, enter func(id StateID, state *State), 
 		}
 		u.states = append(u.states, state)
 		items += visit.items
-		if err := checkSize(len(u.coreOf), stateLimit, items); err != nil {
+		if err := u.index.checkSize(len(u.coreOf), stateLimit, items); err != nil {
 			return err
 		}
 	}

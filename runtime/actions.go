@@ -16,9 +16,14 @@ func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate i
 	var yyVAL yySymType
 	var yyTop, yyLHS, yynt, Nerrs, Errflag int
 	var yyWhere yyStage
-	var yyLoc yyPosition          // if yyWithLocations
-	var yyDollar, yyS []yySymType // if yyWithClosures
+	var yyLoc yyPosition             // if yyWithLocations
+	var yyDollar, yyS []yySymType    // if yyWithClosures
+	var yyChoices [yyChoiceCount]int // if yyWithChoices
+	yyTyped := yyM.typed             // if yyWithTypedStacks
 	yyStack, yyFrames, yyLval, yytoken := yyM.values, yyM.frames(), yyM.lval, -1
+	_ = yyChoices         // if yyWithChoices
+	_ = yyTyped           // if yyWithTypedStacks
+	_ = yyLval            // if yyWithExact
 	yySampleStart(yyLval) // replaced by the initial action
 	if yyWithLocations {
 		yyStack[0].yyloc = yyLval.yyloc
@@ -54,6 +59,9 @@ yyEnter:
 				goto yyDrive
 			}
 			yytoken = int(yyEntry & yyTokenMask)
+			if yyWithFallback && yyFallbacks[yytoken] != 0 {
+				yytoken = yyFallBack(yyFrames[:yyTop+1], yytoken)
+			}
 		}
 		if yyEntry := yyActions[int(yyHere.actions)+yytoken]; int(yyEntry&yyTokenMask) == yytoken {
 			yyNext := int(yyEntry >> yyTokenBits)

@@ -13,9 +13,10 @@ type yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
-	errorAt   int        // if yyWithLocations
-	tokenFits bool       // if yyWithExact
-	repairs   yyRepairer // if yyWithRepair
+	typed     *yyTypedStacks // if yyWithTypedStacks
+	errorAt   int            // if yyWithLocations
+	tokenFits bool           // if yyWithExact
+	repairs   yyRepairer     // if yyWithRepair
 }
 
 // yyFreshParser returns a parser and an lval for a single parse.
@@ -51,6 +52,7 @@ func (m *yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
 	} else {
 		yyCarry(&m.values[0], &yyNoValue)
 	}
+	m.typed = yySpareTypedStacks.Get().(*yyTypedStacks) // if yyWithTypedStacks
 	if yyWithLocations {
 		lval.yyloc = yyStartLocation()
 	}
@@ -61,6 +63,10 @@ func (m *yyMachine) finish() {
 	m.parser.char = -1
 	if yyWithPool {
 		m.giveBack()
+	}
+	if yyWithTypedStacks {
+		m.typed.wipe()
+		yySpareTypedStacks.Put(m.typed)
 	}
 	if yyWithOneShot && m.lval != &m.parser.lval {
 		m.returnParser()
@@ -95,6 +101,9 @@ func (m *yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, sta
 		}
 		frames := m.frames()[:top+1]
 		frames[top] = yyFrame{state: yyStateNumber(state), gotos: yyRows[state].gotos}
+		if yyWithFallback && m.quiet == yyQuietShifts && m.parser.char >= 0 {
+			m.token = yyFallBack(frames, yyTokenNumber(m.parser.char)) // recovery has changed what can come next
+		}
 
 		action := m.decide(lexer, frames, stage == yyJustRead)
 		for action == yyFailRow {
@@ -153,6 +162,7 @@ func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int 
 	if justRead {
 		m.token = yyTokenNumber(parser.char)
 		yyTraceToken(m.token, parser.char)
+		m.token = yyFallBack(frames, m.token) // if yyWithFallback
 	}
 	action := yyLookUp(row, m.token)
 

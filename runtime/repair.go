@@ -74,7 +74,7 @@ func (r *yyRepairer) repair(m *yyMachine, lexer yyLexer, frames []yyFrame) bool 
 	*m.lval = e.Value
 	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
-		e.Message += separator + string(edit.Kind) + " " + edit.Token.Name
+		e.Message += separator + string(edit.Kind) + " " + yySpell(edit.Token)
 		separator = ", "
 	}
 	r.unmended, r.ended = !mended, m.token == yyEofCode

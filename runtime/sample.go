@@ -7,17 +7,19 @@ import "reflect"
 
 // The features are variables here, so that tests can switch them.
 var (
-	yyWithVerbose   = false
-	yyWithExact     = false
-	yyWithDetail    = false
-	yyWithRepair    = false
-	yyWithLocations = true
-	yyWithSpans     = true
-	yyWithPool      = true
-	yyWithOneShot   = true
-	yyWithMirror    = true
-	yyWithClosures  = false
-	yyWithEarlyGoto = false
+	yyWithVerbose     = false
+	yyWithExact       = false
+	yyWithDetail      = false
+	yyWithRepair      = false
+	yyWithLocations   = true
+	yyWithSpans       = true
+	yyWithPool        = true
+	yyWithOneShot     = true
+	yyWithMirror      = true
+	yyWithClosures    = false
+	yyWithEarlyGoto   = false
+	yyWithFallback    = false
+	yyWithTypedStacks = true
 )
 
 // yyNoEscape reports that no action takes the address of a value on the stack,
@@ -28,6 +30,19 @@ var yyNoEscape = !yyAnyEscapes([][]string{{"yyloc", "FirstLine"}})
 // yyVAL and the stack. Otherwise yyVAL has to mirror the value on top of the
 // stack at every step, as goyacc's does.
 var yyInPlace = yyNoEscape
+
+// yyChoiceCount is the most choices that one rule leaves to be made while parsing.
+const yyChoiceCount = 1
+
+// yyFallbacks holds, by the number of a keyword, that of the token it falls back to, or 0.
+var yyFallbacks [len(yyToknames) + 1]uint8
+
+// yyTypedStacks has a field for each Go type that has a stack of its own.
+type yyTypedStacks struct{}
+
+func (*yyTypedStacks) wipe() {}
+
+var _ = yySpan // which only actions call
 
 type yyPosition = yyLocation
 

@@ -5,6 +5,7 @@
 %token <n> NUM
 %type <n> sums sum
 %avoid-insert NUM
+%describe "a sum" sum
 %left '+'
 %nonassoc '<'
 %error NUM NUM : "an operator is missing"

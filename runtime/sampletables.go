@@ -76,6 +76,16 @@ var yyCodeOf = [...]uint16{
 	0, 0, 57344, 57345, 57346, 43, 60, 59, 40, 41,
 }
 
+var yyLongestItems = [...]uint8{
+	0, 1, 2, 2, 1, 1, 3, 2, 2, 3, 2, 3, 3, 3,
+}
+
+var yyQuoted = [10]bool{}
+
+var yyDescriptions = [...]yyDescription{
+	{"a sum", []int32{4, 8}},
+}
+
 var yyAvoided = [10]bool{4: true}
 
 var yyKernels = [...]uint8{

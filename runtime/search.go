@@ -28,13 +28,15 @@ type yyPath struct {
 	edit int32
 
 	// score orders the paths: first by their edits, then by the insertions among
-	// them that the grammar wants to avoid, then by all insertions.
+	// them that the grammar wants to avoid, then by their deletions, since what the
+	// user wrote is best kept, and last by how likely their first insertion is.
 	score int32
 }
 
 const (
-	yyEditScore    = 1 << 20
-	yyAvoidedScore = 1 << 10
+	yyEditScore     = 1 << 23
+	yyAvoidedScore  = 1 << 15
+	yyDeletionScore = 1 << 7
 )
 
 func (p *yyPath) edits() int { return int(p.score / yyEditScore) }
@@ -53,6 +55,7 @@ type yySearch struct {
 
 	insertable []int // the tokens to avoid come last
 	scratch    []int
+	ranks      map[int]int32 // of the tokens that fit at the error, from the likeliest
 }
 
 func yyNewSearch(frames []yyFrame, input *yyReadAhead, budget int) *yySearch {
@@ -70,6 +73,13 @@ func yyNewSearch(frames []yyFrame, input *yyReadAhead, budget int) *yySearch {
 
 // run returns the paths that make up the best repair, one for each edit, or nil.
 func (s *yySearch) run() (repair []yyPath) {
+	s.ranks = map[int]int32{}
+	for rank, c := range yyByLikelihood(yyCandidates(s.real)) {
+		if rank >= yyDeletionScore {
+			rank = yyDeletionScore - 1
+		}
+		s.ranks[c.token] = int32(rank)
+	}
 	s.record(yyPath{yyPlace: yyPlace{stack: s.start()}, from: -1})
 	for ; s.edits < len(s.waiting) && len(s.found) == 0 && !s.exhausted(); s.edits++ {
 		// Each edit multiplies the paths, so most are those of the last. They are
@@ -119,6 +129,9 @@ func (s *yySearch) eachEdit(from yyPlace, visit func(edit int, to yyPlace)) {
 func (s *yySearch) shift(p *yyPlace) (ok, accepted bool) {
 	token := s.input.peek(int(p.index))
 	stack, ok := s.advance(p.stack, token)
+	if yyWithFallback && !ok && yyFallbacks[token] != 0 {
+		stack, ok = s.advance(p.stack, int(yyFallbacks[token]))
+	}
 	if ok && token != yyEofCode {
 		*p = yyPlace{stack: stack, index: p.index + 1}
 	}
@@ -147,8 +160,10 @@ func (s *yySearch) extend(from int32) {
 	base := s.paths[from]
 	s.eachEdit(base.yyPlace, func(edit int, to yyPlace) {
 		p := yyPath{to, from, int32(edit), base.score + yyEditScore}
-		if edit != yyDeletion {
-			p.score++
+		if edit == yyDeletion {
+			p.score += yyDeletionScore
+		} else if base.from < 0 {
+			p.score += s.ranks[edit]
 		}
 		if yyAvoided[edit] {
 			p.score += yyAvoidedScore

@@ -38,7 +38,8 @@ import (
 )
 
 //go:embed api.go actions.go driver.go recovery.go tables.go stack.go pool.go oneshot.go escape.go messages.go trace.go
-//go:embed locations.go span.go exact.go syntaxerror.go repair.go readahead.go search.go simulator.go distance.go rank.go
+//go:embed locations.go span.go formspan.go typed.go fallback.go try.go syntaxerror.go wording.go
+//go:embed repair.go readahead.go search.go simulator.go distance.go rank.go
 var source embed.FS
 
 // Source returns the driver's files, for the generator's use. What they hold

@@ -43,50 +43,33 @@ func yyTerminalOf(token, code int) yyTerminal {
 	return yyTerminal{code, name}
 }
 
+// fits reports whether the lookahead will be shifted in the end. It tries that once.
+func (m *yyMachine) fits(frames []yyFrame, token int) bool {
+	if !m.tokenFits {
+		_, m.tokenFits = yyTry(frames, token)
+	}
+	return m.tokenFits
+}
+
 // describeError returns the error of the lookahead, which the stack does not take.
 func (m *yyMachine) describeError(frames []yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
 	if yyWithLocations {
 		e.Location = m.lval.yyloc
 	}
-	try := func(candidate int) {
-		if _, ok := yyTry(frames, candidate); ok {
-			e.Expected = append(e.Expected, yyTerminalOf(candidate, int(yyCodeOf[candidate])))
-		}
+	candidates := yyCandidates(frames)
+	for _, c := range candidates {
+		e.Expected = append(e.Expected, yyTerminalOf(c.token, int(yyCodeOf[c.token])))
 	}
-	for candidate := yyFirstCode; candidate < len(yyCodeOf); candidate++ {
-		try(candidate)
-	}
-	try(yyEofCode)
-
-	e.Message = "syntax error: unexpected " + e.Token.Name
+	e.Message = "syntax error: unexpected " + yySpell(e.Token)
 	if yyWithDetail {
-		e.Message += yyExpecting(e.Expected)
+		e.Message += yyExpecting(candidates)
 	}
-	state, _ := yyTry(frames, m.token)
-	if text, ok := yyOwnMessage(state, m.token); ok {
+	failure, _ := yyTry(frames, m.token)
+	if text, ok := yyOwnMessage(failure.state, m.token); ok {
 		e.Message = "syntax error: " + text
 	}
 	return e
-}
-
-// yyExpecting words a list of tokens, and only the start of a long one.
-func yyExpecting(expected []yyTerminal) (text string) {
-	const most, shown = 12, 8
-	for i, t := range expected {
-		switch {
-		case i == 0:
-			text = ", expecting "
-		case i == shown && len(expected) > most:
-			return __yyfmt__.Sprintf("%s or one of %d other tokens", text, len(expected)-shown)
-		case i == len(expected)-1:
-			text += " or "
-		default:
-			text += ", "
-		}
-		text += t.Name
-	}
-	return text
 }
 
 // yyReport hands an error to the lexer, in the form that it takes.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/effects"
+	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
@@ -21,6 +22,7 @@ var statementRefs = map[string]RefKind{
 func (r *reader) readAction(code syntax.Token, seen scope) *Action {
 	action := &Action{Code: Code{code.Value, r.pos(code)}, Before: len(seen.rhs)}
 	text := code.Value
+	seen.code = text
 	if strings.TrimSpace(text) == "" {
 		return action
 	}
@@ -51,8 +53,11 @@ func (r *reader) readAction(code syntax.Token, seen scope) *Action {
 	action.SetsResult = setsResult(file.Decls[0].(*ast.FuncDecl).Body, action.Refs, base)
 	if strings.Contains(text, "YY") || strings.Contains(text, "yyerrok") || strings.Contains(text, "yyclearin") {
 		action.Refs = append(action.Refs, r.controlRefs(file, code, base, seen)...)
-		slices.SortFunc(action.Refs, func(a, b Ref) int { return a.Start - b.Start })
 	}
+	if strings.Contains(text, ":") {
+		action.Refs = append(action.Refs, labelRefs(file, base)...)
+	}
+	slices.SortFunc(action.Refs, func(a, b Ref) int { return a.Start - b.Start })
 	return action
 }
 
@@ -70,6 +75,29 @@ func setsResult(body *ast.BlockStmt, refs []Ref, base int) bool {
 		mentions, tag = append(mentions, token.Pos(base+ref.Start)), ref.Tag
 	}
 	return effects.AssignsFirst(body, mentions)
+}
+
+// labelRefs finds the labels that an action declares, and their uses.
+func labelRefs(file *ast.File, base int) (refs []Ref) {
+	declared := map[string]bool{}
+	var labels []*ast.Ident
+	for n := range ast.Preorder(file) {
+		switch n := n.(type) {
+		case *ast.LabeledStmt:
+			declared[n.Label.Name], labels = true, append(labels, n.Label)
+		case *ast.BranchStmt:
+			if n.Label != nil {
+				labels = append(labels, n.Label)
+			}
+		}
+	}
+	for _, label := range labels {
+		// A name of nothing but x may be a reference in disguise.
+		if declared[label.Name] && label.Name != "_" && !strings.Contains(label.Name, "xx") {
+			refs = append(refs, Ref{Kind: Label, Start: int(label.Pos()) - base, End: int(label.End()) - base})
+		}
+	}
+	return refs
 }
 
 // controlRefs finds yyerrok, YYERROR and their kin.
@@ -180,9 +208,9 @@ func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
 	}
 	problem := ""
 	if w.name != "" {
-		problem = r.resolveName(&w, seen)
+		problem = r.resolveName(&w, pos, seen)
 	} else if !w.result && (w.number > len(seen.rhs) || seen.hook != "") {
-		problem = "is out of range: there " + isOrAre(len(seen.rhs)) + " " + plural(len(seen.rhs), "symbol") + " before this action"
+		problem = "is out of range: there " + isOrAre(len(seen.rhs)) + " " + typeset.Count(len(seen.rhs), "symbol") + " before this action"
 	}
 	ref := Ref{Start: start, End: w.end, Index: w.number}
 	if problem == "" {
@@ -223,7 +251,7 @@ func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem 
 	}
 	r.checkMember(ref.Tag)
 	switch {
-	case !ref.Tag.IsZero(), !r.tagged, seen.hook != "":
+	case !ref.Tag.IsZero(), !r.tagged && (owner == nil || !owner.isForm || owner.whyNoValue == ""), seen.hook != "":
 		return ""
 	case owner == nil:
 		return "lies outside the rule, so it needs a tag, as in $<member>" + strconv.Itoa(w.number)
@@ -233,5 +261,27 @@ func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem 
 		return "" // one error is enough
 	}
 	owner.untagged = !r.foreign
-	return "has no type: give " + owner.Name + " a tag, as in %type <member> " + owner.Name
+	switch {
+	case owner.whyNoValue != "":
+		return "is " + owner.Name + ", which has no value: " + owner.whyNoValue
+	case owner.isForm:
+		return "is " + owner.Name + ", which has no value"
+	}
+	advice := "give " + owner.Name + " a tag, as in %type <member> " + owner.Name
+	if others := otherNumbers(seen); others != "" && owner.isToken && !w.result && w.name == "" {
+		return "has no type: it is " + owner.String() + "; did you mean " + others + "? If not, " + advice
+	}
+	return "has no type: " + advice
+}
+
+// otherNumbers names the first few symbols that have a value.
+func otherNumbers(seen scope) string {
+	const most = 3
+	var others []string
+	for i, p := range seen.rhs {
+		if !p.symbol.Tag.IsZero() && len(others) < most {
+			others = append(others, "$"+strconv.Itoa(i+1)+" ("+p.symbol.String()+")")
+		}
+	}
+	return strings.Join(others, " or ")
 }

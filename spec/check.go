@@ -5,13 +5,27 @@ import "github.com/gaur-yacc/gaur/internal/syntax"
 // isUndefined reports whether s is a name that is no token and has no rules, or
 // one whose declaration was lost to a syntax error.
 func (r *reader) isUndefined(s *symbol) bool {
+	return !s.isToken && !s.hasRules && !r.isHead(s.Name) || r.tree.Skipped[s.Name]
+}
+
+// isHead reports whether a name is the left side of some rule, read yet or not.
+func (r *reader) isHead(name string) bool {
 	if r.heads == nil {
 		r.heads = map[string]bool{}
 		for _, written := range r.tree.Rules {
 			r.heads[written.Head.Value] = true
 		}
 	}
-	return !s.isToken && !s.hasRules && !r.heads[s.Name] || r.tree.Skipped[s.Name]
+	return r.heads[name]
+}
+
+// checkWhole makes the checks that need all of the grammar.
+func (r *reader) checkWhole() {
+	if !r.tree.Truncated {
+		r.checkDefinitions()
+		r.nameEndOfInput()
+		r.checkTokenCodes()
+	}
 }
 
 // checkDefinitions reports nonterminals that have no rules, or none that ends.
@@ -32,19 +46,29 @@ func (r *reader) checkDefinitions() {
 			r.refusef(r.foreign, s.Pos, "%s is declared as a nonterminal but has no rules%s", s.Name, r.hint(s.Name, r.symbols.definedNames(false)))
 		}
 	}
-	r.checkProductive()
+	if !r.incomplete {
+		r.checkProductive()
+	}
 }
 
 func (r *reader) checkStarts() {
+	if len(r.starts) == 0 && len(r.errors) == 0 {
+		r.errorf(r.pos(r.tree.Mark), "the grammar has no start symbol, as all its nonterminals are %%inline")
+	}
 	seen := map[*symbol]bool{}
+	entries := map[string]string{"Parse": "the method Parse"}
 	for _, word := range r.starts {
 		s := r.use(word)
 		if s.isToken && word.Type != syntax.Head {
 			r.errorf(r.pos(word), "the start symbol %s is a token; it must be a nonterminal", s.Name)
 		} else if seen[s] {
 			r.errorf(r.pos(word), "%s is already a start symbol", s.Name)
+		} else if s.inlined {
+			r.errorf(r.pos(word), "the start symbol %s cannot be %%inline", s.Name)
+		} else if owner := entries[s.EntryPoint()]; owner != "" && (r.g.Settings.EntryPoints || len(r.starts) > 1) {
+			r.refusef(r.analysis, r.pos(word), "the entry point of %s would be %s, which clashes with %s; rename it", s.Name, s.EntryPoint(), owner)
 		}
-		seen[s] = true
+		seen[s], entries[s.EntryPoint()] = true, "that of "+s.Name
 	}
 }
 

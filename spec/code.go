@@ -1,5 +1,7 @@
 package spec
 
+import "slices"
+
 // GoParts holds the Go code of a grammar, apart from the actions of its rules.
 // The code of a grammar from Parse is valid Go; that from ParseForAnalysis may
 // be anything.
@@ -75,6 +77,15 @@ type Action struct {
 	// SetsResult reports that the action is seen to assign $$ on every path to
 	// its end, before anything reads it.
 	SetsResult bool
+
+	// Supplied reports that the generator has written all of it, as for a list.
+	// Where a rule has shorthand or inlined symbols, its action is put together
+	// from such code and the actions that are written.
+	Supplied bool
+}
+
+func (a *Action) has(kind RefKind) bool {
+	return slices.ContainsFunc(a.Refs, func(ref Ref) bool { return ref.Kind == kind })
 }
 
 // A Ref is a part of an action that is yacc and not Go.
@@ -83,6 +94,9 @@ type Ref struct {
 	Start, End int // byte offsets in the action's text
 	Index      int // the n of $n or @n, also where a name stands for it
 	Tag        Tag // of a value
+
+	// Base is "", or the name of a variable in the action that is added to Index.
+	Base string
 }
 
 // A RefKind says what a Ref stands for.
@@ -100,4 +114,9 @@ const (
 	Accept                        // YYACCEPT
 	Abort                         // YYABORT
 	Recovering                    // YYRECOVERING()
+	Label                         // a Go label that the action declares
+
+	// These are only in actions that have been put together.
+	SourceLine // no text: what follows comes from the line Index of the grammar
+	DriverName // one of the parser's own names, which is still to get the prefix
 )

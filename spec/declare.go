@@ -24,7 +24,7 @@ func (r *reader) declareSymbols() {
 	r.symbols = newSymbolTable()
 	var lists []*syntax.SymbolList
 	for _, d := range r.tree.Declarations {
-		if d.Symbols != nil {
+		if d.Symbols != nil && !isMarkList(d.Symbols) {
 			lists = append(lists, d.Symbols)
 		}
 	}
@@ -36,7 +36,7 @@ func (r *reader) declareSymbols() {
 		switch {
 		case d.Start != nil:
 			r.declareStart(d.Start)
-		case d.Symbols != nil:
+		case d.Symbols != nil && !isMarkList(d.Symbols):
 			if isPrecedenceList(d.Symbols) {
 				level++
 			}
@@ -49,7 +49,9 @@ func (r *reader) findTokenNames(lists []*syntax.SymbolList) {
 	for _, list := range lists {
 		if isTokenList(list) || isPrecedenceList(list) {
 			for _, e := range list.Entries {
-				r.symbols.declaredTokens[e.Symbol.Value] = true
+				if isTokenList(list) || !r.isHead(e.Symbol.Value) {
+					r.symbols.declaredTokens[e.Symbol.Value] = true
+				}
 			}
 		}
 	}
@@ -58,26 +60,30 @@ func (r *reader) findTokenNames(lists []*syntax.SymbolList) {
 // findAliases returns the entries that are aliases, each of the one before it.
 //
 // goyacc reads a string of one rune as a token of its own and refuses a longer
-// one, so a single longer one shows that all of them are meant as aliases.
+// one, so a single longer one shows that all of them are meant as aliases. To
+// Bison they always are.
 func (r *reader) findAliases(lists []*syntax.SymbolList) map[*syntax.SymbolEntry]bool {
 	var pairs [][2]*syntax.SymbolEntry
-	meant := r.foreign
+	meant := false
 	for _, list := range lists {
 		for i := 1; isTokenList(list) && i < len(list.Entries); i++ {
 			token, alias := list.Entries[i-1], list.Entries[i]
 			if alias.Symbol.Type == syntax.String && (token.Symbol.Type == syntax.Name || token.Symbol.Type == syntax.Literal) {
 				pairs = append(pairs, [2]*syntax.SymbolEntry{token, alias})
-				meant = meant || utf8.RuneCountInString(unquote(alias.Symbol.Value)) > 1
+				meant = meant || utf8.RuneCountInString(r.unquote(alias.Symbol.Value)) > 1
 			}
 		}
 	}
-	if !meant {
+	if !meant && !r.foreign {
+		r.warnOfTwoTokens(pairs)
+	}
+	if !meant && !r.isForBison() {
 		return nil
 	}
 	entries := map[*syntax.SymbolEntry]bool{}
 	for _, pair := range pairs {
 		name, alias := pair[0].Symbol.Value, pair[1].Symbol
-		text := unquote(alias.Value)
+		text := r.unquote(alias.Value)
 		if owner, ok := r.symbols.aliases[text]; ok && owner != name {
 			r.refusef(r.foreign, r.pos(alias), "%s is already the alias of %s", alias.Value, owner)
 		} else if text == "" {
@@ -120,6 +126,8 @@ func (r *reader) declareList(list *syntax.SymbolList, level int, aliases map[*sy
 			r.errorf(pos, "%%avoid-insert takes tokens, and %s is none%s", last.Name, r.hint(last.Name, r.symbols.definedNames(true)))
 		case directive == "%avoid-insert":
 			last.AvoidInsert = true
+		case isPrecedenceList(list) && !last.isToken:
+			r.errorf(pos, "%s takes tokens, and %s is a nonterminal; to rank its rules, rank their tokens and %%inline it, or use %%prec", directive, last.Name)
 		case isPrecedenceList(list) && last.Precedence.Level != 0:
 			r.errorf(pos, "%s already has a precedence, from line %d", e.Symbol.Value, last.Precedence.Pos.Line)
 		case isPrecedenceList(list):
@@ -137,12 +145,12 @@ func (r *reader) declareList(list *syntax.SymbolList, level int, aliases map[*sy
 // isDescription reports whether word is a string that only describes the
 // nonterminal before it, as some forks of goyacc allow.
 func (r *reader) isDescription(last *symbol, word syntax.Token) bool {
-	return last != nil && !last.isToken && word.Type == syntax.String && utf8.RuneCountInString(unquote(word.Value)) != 1
+	return last != nil && !last.isToken && word.Type == syntax.String && utf8.RuneCountInString(r.unquote(word.Value)) != 1
 }
 
 func (r *reader) setAlias(s *symbol, alias syntax.Token) {
 	switch {
-	case r.symbols.aliases[unquote(alias.Value)] != s.Name: // reported already
+	case r.symbols.aliases[r.unquote(alias.Value)] != s.Name: // reported already
 	case s.Alias == "":
 		s.Alias = alias.Value
 	case s.Alias != alias.Value:

@@ -3,6 +3,7 @@ package spec
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -23,20 +24,47 @@ type Pos struct{ Line, Column int }
 // Compare orders places as the file does, for [slices.SortFunc] and the like.
 func (p Pos) Compare(q Pos) int { return cmp.Or(p.Line-q.Line, p.Column-q.Column) }
 
+// A Span is a part of a grammar's text, from Start up to End.
+type Span struct{ Start, End Pos }
+
 // A Diagnostic is a message about a place in a grammar.
 type Diagnostic struct {
 	Filename string
 	Pos      Pos
 	Message  string
 
+	End      Pos // just after the text that it is about
+	Severity Severity
+	Code     string // one of those in docs/check.md, which keep their meaning
+
 	line string // the text of the line at Pos
 }
 
-// Diagnosticf returns a diagnostic for a place in g.
+// A Severity says whether a diagnostic is a failure.
+type Severity uint8
+
+// The severities.
+const (
+	SeverityError Severity = iota
+	SeverityWarning
+)
+
+// String returns "error" or "warning".
+func (s Severity) String() string {
+	if s == SeverityWarning {
+		return "warning"
+	}
+	return "error"
+}
+
+// Diagnosticf returns an error about the word or sign at a place in g.
 func (g *Grammar) Diagnosticf(pos Pos, format string, args ...any) Diagnostic {
-	d := Diagnostic{Filename: g.Filename, Pos: pos, Message: fmt.Sprintf(format, args...)}
+	d := Diagnostic{Filename: g.Filename, Pos: pos, End: pos, Message: fmt.Sprintf(format, args...)}
 	if g.file != nil {
 		d.line = g.file.Line(pos.Line)
+	}
+	if start := pos.Column - 1; 0 <= start && start < len(d.line) {
+		d.End.Column = syntax.WordEnd(d.line, start) + 1
 	}
 	return d
 }
@@ -101,4 +129,18 @@ func (list Diagnostics) Error() string {
 		lines = append(lines, fmt.Sprintf("%s: %s more errors are not shown", list[0].Filename, count))
 	}
 	return strings.Join(lines, "\n")
+}
+
+// Unwrap returns the diagnostics, so that [errors.As] finds the first.
+func (list Diagnostics) Unwrap() []error {
+	errs := make([]error, len(list))
+	for i, d := range list {
+		errs[i] = d
+	}
+	return errs
+}
+
+// Errors returns those that are no mere warnings.
+func (list Diagnostics) Errors() Diagnostics {
+	return slices.DeleteFunc(slices.Clone(list), func(d Diagnostic) bool { return d.Severity != SeverityError })
 }

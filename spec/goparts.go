@@ -86,10 +86,14 @@ func upToBadToken(source string) string {
 	}
 }
 
-// badGo reports a syntax error in code. For analysis any language will do, but
-// the error is worth a warning once a package clause has shown that Go is meant.
+// badGo reports a syntax error in code. For analysis any language will do, and
+// one warning is enough unless a package clause has shown that Go is meant.
 func (r *reader) badGo(code syntax.Token, err *scanner.Error) {
 	if r.mayBeBisons() {
+		if !r.hasOtherCode {
+			r.refusef(true, r.posAt(code.Pos.Offset+err.Pos.Offset), "this code is not Go (%s); no more is said of that, as the grammar has no package clause", err.Msg)
+		}
+		r.hasOtherCode = true
 		return
 	}
 	message := syntax.ExplainGoError(code.Value, err.Pos.Offset)
@@ -152,6 +156,8 @@ func (r *reader) readBlock(block syntax.Token) {
 		r.foreign = r.analysis
 		return
 	}
+
+	r.hasGo = r.hasGo || len(file.Decls) > 0
 
 	done := 0
 	cut := func(end int) Code {

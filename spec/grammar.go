@@ -8,6 +8,7 @@ package spec
 import (
 	"fmt"
 	"strings"
+	"unicode"
 
 	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/internal/spelling"
@@ -23,7 +24,8 @@ type Grammar struct {
 	NumTokens int
 
 	// Rules holds the rules in the order of the file. A mid-rule action is an
-	// empty rule of its own, just before the rule that holds it.
+	// empty rule of its own, just before the rule that holds it. Shorthand is
+	// expanded, and the rules of each %rule and list follow those of the file.
 	Rules []Rule
 
 	// Starts holds the rule "$accept: start $end" of each start symbol. The
@@ -63,6 +65,12 @@ type Symbol struct {
 	Code        int // what the lexer returns for it
 	Precedence  Precedence
 	AvoidInsert bool // repairs should do without it
+
+	// AliasIsSpelling reports that the alias seems to be the token's text, as "=>" and
+	// "if" are, and not a word for it, as "number" is.
+	AliasIsSpelling bool
+
+	Fallback SymbolID // what %fallback lets it be read as, or End
 }
 
 // String returns the symbol as reports spell it: by its alias if it has one.
@@ -75,6 +83,18 @@ func (s Symbol) String() string {
 
 // IsMidRule reports whether the symbol stands for a mid-rule action, as $$1 does.
 func (s Symbol) IsMidRule() bool { return strings.HasPrefix(s.Name, "$$") }
+
+// EntryPoint returns the name of the method that parses a start symbol:
+// ParseStmtList for stmt_list.
+func (s Symbol) EntryPoint() string {
+	name := "Parse"
+	for word := range strings.FieldsFuncSeq(s.Name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+		letters := []rune(word)
+		letters[0] = unicode.ToUpper(letters[0])
+		name += string(letters)
+	}
+	return name
+}
 
 // A Precedence is what one %left, %right, %nonassoc or %precedence line gives.
 type Precedence struct {
@@ -111,7 +131,29 @@ type Rule struct {
 
 	Action *Action      // or nil
 	Expect *Expectation // the conflicts of this rule alone, or nil
+	Origin Origin
 }
+
+// An Origin says what in the text a rule was made from.
+type Origin struct {
+	Kind OriginKind
+	Span Span
+
+	// Text is "", unless the rule is one of several that shorthand or inlining have
+	// made of one. It is then that one as it is written: "args: '(' expr? ')'".
+	Text string
+}
+
+// An OriginKind is a way in which a rule comes about.
+type OriginKind uint8
+
+// The kinds of Origin.
+const (
+	Written       OriginKind = iota // an alternative in the file, or in a %rule
+	MidRuleAction                   // the empty rule of one
+	Shorthand                       // a rule of a form such as item+
+	StartSymbol                     // a rule of $accept
+)
 
 // Settings holds what directives ask of the generator.
 type Settings struct {
@@ -127,7 +169,15 @@ type Settings struct {
 	Setters        bool // %define api.value.setters
 	EntryPoints    bool // %define api.entry-points, or several start symbols
 
-	Messages []ErrorMessage
+	Messages     []ErrorMessage
+	Descriptions []Description
+}
+
+// A Description is what %describe calls the tokens that can begin some symbols.
+// These are one symbol, or what the alternatives of an inlined one begin with.
+type Description struct {
+	Text    string
+	Symbols []SymbolID
 }
 
 // An Expectation is the count of conflicts that %expect and %expect-rr state.

@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -10,9 +11,10 @@ import (
 type scope struct {
 	elements []syntax.Element // of the whole rule
 	lhs      occurrence
-	rhs      []occurrence // the symbols before the action
+	rhs      []part // the symbols before the action
 	byName   *nameIndex
-	result   Tag // of a bare $$
+	code     string // of the action
+	result   Tag    // of a bare $$
 	midRule  bool
 	label    string // of a mid-rule action
 	hook     string // the directive of an action that has no rule
@@ -20,10 +22,7 @@ type scope struct {
 
 // name returns what an action calls o: a label hides the symbol's own name.
 func (o occurrence) name() string {
-	if o.label != "" {
-		return o.label
-	}
-	return o.symbol.Name
+	return cmp.Or(o.label, o.called, o.symbol.Name)
 }
 
 // resultName returns the name that stands for $$, or "" if none does.
@@ -84,7 +83,7 @@ func (s scope) hasLabels() bool {
 
 // resolveName turns a named reference into a numbered one or the result, or
 // says what is wrong with it.
-func (r *reader) resolveName(w *writtenRef, seen scope) (problem string) {
+func (r *reader) resolveName(w *writtenRef, pos Pos, seen scope) (problem string) {
 	// A dot may belong to the name, or begin a selector after it.
 	indexes, count := seen.matches(w.name)
 	for count == 0 && !w.bracketed && w.occurrence == 0 && strings.LastIndexByte(w.name, '.') > 0 {
@@ -102,6 +101,10 @@ func (r *reader) resolveName(w *writtenRef, seen scope) (problem string) {
 	case w.occurrence == 0 && count > 1 && !isGoyaccs:
 		return "is ambiguous: the rule has " + w.name + " more than once; give each a name of its own, as in " + w.name + "[left]"
 	}
+	if w.occurrence == 0 && len(indexes) > 1 && !r.foreign && !strings.Contains(seen.code, "$"+w.name+"@") {
+		r.warnf("ambiguous-name", pos, "$%s is always the first of the %d in this rule, $%d; write $%[1]s@1 and $%[1]s@2, or give each a name, as in %[1]s[left]",
+			w.name, len(indexes), indexes[0])
+	}
 	if w.result = len(indexes) == 0; !w.result {
 		w.number = indexes[max(w.occurrence, 1)-1]
 	}
@@ -115,7 +118,7 @@ func (r *reader) whyNotFound(name string, seen scope) string {
 	if !r.willShow() { // the reason takes a pass over the rule
 		return "names no symbol before this action"
 	}
-	for _, o := range append([]occurrence{seen.lhs}, seen.rhs...) {
+	for _, o := range append([]part{{occurrence: seen.lhs}}, seen.rhs...) {
 		if o.symbol.Name == name && o.label != "" {
 			return "is hidden by the name in brackets; write $" + o.label
 		}

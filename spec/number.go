@@ -17,26 +17,29 @@ func (r *reader) number() {
 	g.NumTokens = len(t.tokens)
 	g.Symbols = make([]Symbol, 0, len(t.tokens)+len(t.nonterminals))
 	for _, s := range slices.Concat(t.tokens, t.nonterminals) {
-		if s.isToken || s.hasRules {
+		// After an error, a name that has no rules is still worth knowing of.
+		if s.isToken || !s.inlined && s.Name != "$$" && (s.hasRules || len(r.errors) > 0) {
+			s.AliasIsSpelling = r.aliasIsSpelling(s)
 			s.id = SymbolID(len(g.Symbols))
 			g.Symbols = append(g.Symbols, s.Symbol)
 		}
 	}
-	for _, d := range r.tree.Declarations {
-		if d.Message != nil {
-			r.readMessage(d.Message)
+	if !r.tree.Truncated {
+		for _, d := range r.tree.Declarations {
+			if d.Message != nil {
+				r.readMessage(d.Message)
+			}
 		}
+		r.readFallbacks()
+		r.readDescriptions()
 	}
 	if nonterminals := len(g.Symbols) - g.NumTokens; int64(nonterminals)*int64(g.NumTokens) > maxSetBits {
 		r.errorf(r.pos(r.tree.Mark), "%d nonterminals times %d tokens pass the limit of %d", nonterminals, g.NumTokens, int64(maxSetBits))
 	}
-	if len(r.errors) > 0 {
-		return
-	}
-
+	r.rules[0] = rule{lhs: t.nonterminals[0], precToken: t.tokens[End]} // in case there is no start symbol
 	for i, word := range r.starts {
 		end := t.tokens[End]
-		accept := rule{Rule: Rule{Pos: r.pos(word)}, lhs: t.nonterminals[0], rhs: []*symbol{r.symbolFor(word), end}, precToken: end}
+		accept := rule{Rule: Rule{Pos: r.pos(word), Origin: Origin{Kind: StartSymbol, Span: r.span(r.tree.SpanOf(word))}}, lhs: t.nonterminals[0], rhs: []*symbol{r.symbolFor(word), end}, precToken: end}
 		if i == 0 {
 			g.Starts, r.rules[0] = []RuleID{0}, accept
 		} else {
@@ -61,8 +64,10 @@ func (r *reader) readMessage(written *syntax.ErrorMessage) {
 		r.errorf(r.pos(written.Text), "%s is not a Go string or the name of one", message.Text)
 	}
 	for _, word := range written.Example {
-		name := r.symbols.spelling(word.Token)
-		if s := r.symbols.bySpelling[name]; s != nil {
+		name := r.spelling(word.Token)
+		if s := r.symbols.bySpelling[name]; s != nil && s.inlined {
+			r.errorf(r.pos(word.Token), "%s is inlined, so an example cannot name it", name)
+		} else if s != nil {
 			message.Example = append(message.Example, s.id)
 		} else if isQuoted(name) {
 			message.Example = append(message.Example, Unknown) // as the running parser will see it

@@ -1,7 +1,7 @@
 package spec
 
 import (
-	"fmt"
+	"context"
 	"iter"
 	"slices"
 
@@ -16,59 +16,102 @@ const MaxFileSize = 32 << 20
 // Parse reads and checks a grammar from which a parser is to be generated.
 // The filename is only for messages. An error has the type [Diagnostics].
 func Parse(filename string, data []byte) (*Grammar, error) {
-	return read(filename, data, false)
+	return parse(filename, data, ForGeneration)
 }
 
 // ParseForAnalysis is like [Parse] for a grammar that is only to be studied,
 // such as one written for Bison. It skips the directives that have no meaning
 // in Go, and does not mind what language the code is in.
 func ParseForAnalysis(filename string, data []byte) (*Grammar, error) {
-	return read(filename, data, true)
+	return parse(filename, data, ForAnalysis)
+}
+
+func parse(filename string, data []byte, purpose Purpose) (*Grammar, error) {
+	reading, _ := Read(context.Background(), filename, data, purpose) // only cancelling it fails
+	if errors := reading.Diagnostics.Errors(); len(errors) > 0 {
+		return nil, errors
+	}
+	return reading.Grammar, nil
+}
+
+// A Purpose says what a grammar is read for.
+type Purpose uint8
+
+// The purposes, which are those of [Parse] and [ParseForAnalysis].
+const (
+	ForGeneration Purpose = iota
+	ForAnalysis
+)
+
+// A Reading is all that could be learnt from a text, whatever is wrong with it.
+type Reading struct {
+	// Grammar is never nil. If there are errors it holds the symbols and rules that
+	// could be read, but is unfit to build an automaton from: a nonterminal may
+	// have no rules, and there may be no start symbol.
+	Grammar *Grammar
+
+	Diagnostics Diagnostics
+
+	tree *syntax.File
+}
+
+// Tree returns the syntax tree, for gaur's own tools. Its type may change in any release.
+func (r *Reading) Tree() any { return r.tree }
+
+// Read is like [Parse], for an editor or another tool that wants results from a
+// broken grammar too. Its only error is that of a cancelled context.
+func Read(ctx context.Context, filename string, data []byte, purpose Purpose) (*Reading, error) {
+	g := &Grammar{Filename: filename}
+	r := &reader{ctx: ctx, g: g, analysis: purpose == ForAnalysis}
+	if len(data) > MaxFileSize {
+		r.errorf(Pos{1, 1}, "the file is larger than the limit of %d MiB", MaxFileSize>>20)
+		return &Reading{g, r.errors, &syntax.File{Source: source.NewFile(nil), Truncated: true}}, nil
+	}
+	g.file = source.NewFile(data)
+	r.tree = syntax.Parse(ctx, g.file)
+	for _, mistake := range r.tree.Errors {
+		r.errorf(r.posAt(mistake.Offset), "%s", mistake.Message)
+	}
+	for _, pass := range []func(){r.readSettings, r.readGoParts, r.declareSymbols, r.readRules, r.expandRules, r.checkWhole, r.number} {
+		if pass(); ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+	}
+	g.Warnings = inFileOrder(g.Warnings)
+	return &Reading{g, inFileOrder(slices.Concat(r.errors, g.Warnings, r.warnings)), r.tree}, nil
 }
 
 // A reader turns a syntax tree into a Grammar.
 type reader struct {
+	ctx      context.Context
 	g        *Grammar
 	tree     *syntax.File
 	errors   Diagnostics
+	warnings Diagnostics // those that do not stop generation; the others are g.Warnings
 	symbols  *symbolTable
 	members  *memberTable
-	rules    []rule
 	starts   []syntax.Token
-	elements []syntax.Element // scratch for one rule
-	heads    map[string]bool  // the left sides of all rules, once asked for
+	heads    map[string]bool // the left sides of all rules, once asked for
+
+	written   []*alternative // those of the file and of instances, but for inlined ones
+	listRules []*alternative
+	rules     []rule // once expanded
+
+	templates        map[string]*syntax.Template
+	inlinedTemplates map[string]bool
+	instances        []instance
+	instanceDepth    int  // of the one being read
+	steps            int  // of expansion
+	copies           int  // of actions, so far
+	incomplete       bool // an error has stopped expansion
 
 	analysis      bool // the grammar is only to be studied
 	foreign       bool // and shows signs of being meant for another language
 	hasClause     bool // some block of code begins with a package clause
+	hasGo         bool // some block or %union is valid Go
+	hasOtherCode  bool // some code is not
 	ownRecovering bool // some block of code declares YYRECOVERING
 	tagged        bool // some symbol has a tag, so every value needs one
-}
-
-func read(filename string, data []byte, analysis bool) (*Grammar, error) {
-	g := &Grammar{Filename: filename}
-	if len(data) > MaxFileSize {
-		return nil, Diagnostics{g.Diagnosticf(Pos{1, 1}, "the file is larger than the limit of %d MiB", MaxFileSize>>20)}
-	}
-	g.file = source.NewFile(source.Decode(data))
-	r := &reader{g: g, analysis: analysis}
-	r.tree = syntax.Parse(g.file.Text, func(offset int, message string) { r.errorf(r.posAt(offset), "%s", message) })
-
-	r.readSettings()
-	r.readGoParts()
-	r.declareSymbols()
-	r.readRules()
-	if !r.tree.Truncated {
-		r.checkDefinitions()
-		r.nameEndOfInput()
-		r.checkTokenCodes()
-		r.number()
-	}
-	if len(r.errors) > 0 {
-		return nil, inFileOrder(r.errors)
-	}
-	g.Warnings = inFileOrder(g.Warnings)
-	return g, nil
 }
 
 func inFileOrder(list Diagnostics) Diagnostics {
@@ -83,6 +126,8 @@ func (r *reader) posAt(offset int) Pos {
 
 func (r *reader) pos(t syntax.Token) Pos { return r.posAt(t.Pos.Offset) }
 
+func (r *reader) span(s syntax.Span) Span { return Span{r.posAt(s.Start), r.posAt(s.End)} }
+
 func (r *reader) errorf(pos Pos, format string, args ...any) {
 	r.refusef(false, pos, format, args...)
 }
@@ -90,18 +135,25 @@ func (r *reader) errorf(pos Pos, format string, args ...any) {
 // refusef reports what stops a parser from being generated, but is only a
 // warning where tolerated.
 func (r *reader) refusef(tolerated bool, pos Pos, format string, args ...any) {
-	list := &r.errors
 	if tolerated {
-		list = (*Diagnostics)(&r.g.Warnings)
-	}
-	if len(*list) < syntax.MaxErrors {
-		*list = append(*list, r.g.Diagnosticf(pos, format, args...))
+		r.report(&r.g.Warnings, SeverityWarning, "cannot-generate", pos, format, args...)
+	} else {
+		r.report(&r.errors, SeverityError, "invalid", pos, format, args...)
 	}
 }
 
-// mayBeBisons reports whether the grammar is only to be studied, and has not
-// shown that it is meant for Go.
-func (r *reader) mayBeBisons() bool { return r.analysis && !r.hasClause }
+// warnf reports what is legal but probably a mistake. docs/check.md lists the codes.
+func (r *reader) warnf(code string, pos Pos, format string, args ...any) {
+	r.report(&r.warnings, SeverityWarning, code, pos, format, args...)
+}
+
+func (r *reader) report(list *Diagnostics, severity Severity, code string, pos Pos, format string, args ...any) {
+	if len(*list) < syntax.MaxErrors {
+		d := r.g.Diagnosticf(pos, format, args...)
+		d.Severity, d.Code = severity, code
+		*list = append(*list, d)
+	}
+}
 
 // willShow reports whether the next diagnostic is early enough to be shown.
 func (r *reader) willShow() bool { return len(r.errors)+len(r.g.Warnings) < maxShown }
@@ -116,10 +168,3 @@ func (r *reader) hint(name string, candidates iter.Seq[string]) string {
 }
 
 func present(t syntax.Token) bool { return t.Type != 0 }
-
-func plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

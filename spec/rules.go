@@ -1,48 +1,84 @@
 package spec
 
 import (
-	"fmt"
+	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
-// A rule is a Rule whose symbols have no numbers yet.
-type rule struct {
-	Rule
-	lhs, precToken *symbol
-	rhs            []*symbol
+// An alternative is a rule as it is written, with its names resolved and its
+// shorthand not yet expanded. expand.go turns it into plain rules.
+type alternative struct {
+	Rule // but for its symbols
+
+	lhs   occurrence
+	parts []part
+	prec  *symbol // of its %prec, or nil
+
+	// passes is the number, from 1, of the part whose value the left side has until
+	// an action changes it, or 0 if it starts as zero.
+	passes int
+
+	isCopy bool // its text serves other alternatives too, as that of a %rule does
+}
+
+// A part is a symbol, a form of shorthand or a mid-rule action.
+type part struct {
+	occurrence
+	span    Span
+	midRule *Rule // the action's own rule
 }
 
 // An occurrence is a symbol as the actions of one rule see it.
 type occurrence struct {
 	symbol *symbol
 	label  string // the name in brackets after it, or ""
+	called string // the name that it goes by without a label, if not the symbol's
 }
 
-// readRules numbers the rules from 1, and reads their actions.
+// readRules reads the rules of the file, and those of each %rule that they use.
 func (r *reader) readRules() {
-	r.rules = make([]rule, 1, len(r.tree.Rules)+1) // rule 0 is the first start symbol's
+	r.declareTemplates()
+	r.readInlines()
 	var lhs occurrence
 	for _, written := range r.tree.Rules {
+		if r.ctx.Err() != nil {
+			return
+		}
 		if written.Head.Type == syntax.Head {
-			lhs = occurrence{r.symbolFor(written.Head), labelText(written.Label)}
-			lhs.symbol.hasRules = true
-			if lhs.symbol.isToken || lhs.symbol.Name == "$accept" {
-				r.errorf(r.pos(written.Head), "%s is a token, so it cannot have rules", lhs.symbol.Name)
-			}
-			if len(r.starts) == 0 {
-				r.starts = append(r.starts, written.Head)
-			}
+			lhs = r.readHead(written)
 		}
 		if lhs.symbol == nil {
 			r.errorf(r.pos(written.Head), "the first rule must begin with a name and a colon")
 			continue
 		}
-		r.readRule(lhs, written)
+		r.define(r.readAlternative(lhs, written, nil))
 	}
+	r.readInstances()
 	for _, d := range r.tree.Declarations {
 		r.readHook(&r.g.Go.InitialAction, "%initial-action", d.InitialAction)
 		r.readHook(&r.g.Go.AfterReduce, "%after-reduce", d.AfterReduce)
+	}
+}
+
+func (r *reader) readHead(written *syntax.Rule) occurrence {
+	lhs := occurrence{symbol: r.symbolFor(written.Head), label: labelText(written.Label)}
+	lhs.symbol.hasRules = true
+	if lhs.symbol.isToken || lhs.symbol.Name == "$accept" {
+		r.errorf(r.pos(written.Head), "%s is a token, so it cannot have rules", lhs.symbol.Name)
+	}
+	if len(r.starts) == 0 && !lhs.symbol.inlined {
+		r.starts = append(r.starts, written.Head)
+	}
+	return lhs
+}
+
+// define gives an alternative to its left side.
+func (r *reader) define(a *alternative) {
+	if s := a.lhs.symbol; s.inlined {
+		s.choices = append(s.choices, a)
+	} else {
+		r.written = append(r.written, a)
 	}
 }
 
@@ -64,52 +100,53 @@ func labelText(label syntax.Token) string {
 	return label.Value[1 : len(label.Value)-1]
 }
 
-func (r *reader) readRule(lhs occurrence, written *syntax.Rule) {
-	current := rule{lhs: lhs.symbol, precToken: r.symbols.tokens[End]}
-	current.Pos = r.pos(written.Head)
-	current.ReportLine = current.Pos.Line
-	r.elements = written.AppendElements(r.elements[:0])
-	seen := scope{lhs: lhs, rhs: make([]occurrence, 0, len(r.elements)), elements: r.elements, byName: &nameIndex{}}
+// readAlternative reads a rule. In that of a %rule, args holds the arguments.
+func (r *reader) readAlternative(lhs occurrence, written *syntax.Rule, args arguments) *alternative {
+	a := &alternative{lhs: lhs, isCopy: args != nil}
+	a.Pos, a.Origin.Span = r.pos(written.Head), r.span(written.Span)
+	a.ReportLine = a.Pos.Line
+	elements := r.tree.Elements(written)
+	a.parts = make([]part, 0, len(elements))
+	seen := scope{lhs: lhs, elements: elements, byName: &nameIndex{}}
 
 	var pending *syntax.Element // an action, until it is known whether it is the last
 	var empty syntax.Token
 	precHolds := false // a token that follows does not replace the %prec
-	for i := range r.elements {
-		e := &r.elements[i]
-		action := e.Code()
-		if pending != nil && (present(e.Symbol) || present(action)) {
-			seen.rhs = append(seen.rhs, r.midRuleAction(pending, &current, seen))
-			current.ReportLine = r.posAt(max(e.Symbol.Pos.Offset, action.Pos.Offset)).Line
+	for rest := elements; len(rest) > 0; {
+		e, used := &rest[0], 1
+		if pending != nil && (e.IsOperand() || present(e.Code())) {
+			r.addMidRule(a, pending, seen)
+			a.ReportLine = r.posAt(max(e.Start, e.Code().Pos.Offset)).Line
 			pending, precHolds = nil, false // as in goyacc
 		}
 		switch {
-		case present(e.Symbol):
-			s := r.use(e.Symbol)
-			seen.rhs = append(seen.rhs, occurrence{s, labelText(e.Label)})
-			if s.isToken && !precHolds {
-				current.precToken, current.PrecPos = s, Pos{}
+		case e.IsOperand():
+			var p part
+			p, used = r.readOperand(rest, args)
+			if a.parts = append(a.parts, p); p.symbol.isToken && !precHolds {
+				a.prec, a.PrecPos = nil, Pos{}
 			}
-		case present(action):
+		case present(e.Code()):
 			pending = e
-		case present(e.Label):
-			r.errorf(r.pos(e.Label), "the name %s must follow a symbol or an action", e.Label.Value)
 		case present(e.Prec):
-			current.precToken, current.PrecPos, precHolds = r.precToken(e.Prec), r.pos(e.Prec), true
+			a.prec, a.PrecPos, precHolds = r.precToken(e.Prec, args), r.pos(e.Prec), true
 		case e.Expect != nil:
-			current.Expect = r.expect(current.Expect, e.Expect)
+			a.Expect = r.expect(a.Expect, e.Expect)
 		case present(e.Empty):
 			empty = e.Empty
 		case present(e.Foreign):
 			r.skipForeign(e.Foreign, e.Foreign.Value, syntax.Advice(e.Foreign.Value))
+		default:
+			r.misplaced(e)
 		}
+		rest = rest[used:]
 	}
 
-	current.rhs = make([]*symbol, len(seen.rhs))
-	for i, o := range seen.rhs {
-		current.rhs[i] = o.symbol
-	}
-	if present(empty) && len(current.rhs) > 0 {
+	if present(empty) && len(a.parts) > 0 {
 		r.errorf(r.pos(empty), "%%empty in a rule that is not empty")
+	}
+	if len(a.parts) > 0 && sameTag(a.parts[0].symbol.Tag, lhs.symbol.Tag) {
+		a.passes = 1
 	}
 	switch {
 	case written.Broken:
@@ -117,31 +154,38 @@ func (r *reader) readRule(lhs occurrence, written *syntax.Rule) {
 		if present(pending.Tag) {
 			r.refusef(r.foreign, r.pos(pending.Tag), "only a mid-rule action takes a tag; the last action's $$ has that of %s", lhs.symbol.Name)
 		}
-		seen.result = lhs.symbol.Tag
-		current.Action = r.readAction(pending.Code(), seen)
+		seen.rhs, seen.result = a.parts, lhs.symbol.Tag
+		a.Action = r.readAction(pending.Code(), seen)
 	case !present(empty):
-		r.checkDefaultAction(&current)
+		r.supplyDefaultAction(a)
 	}
-	r.rules = append(r.rules, current)
+	return a
 }
 
-// midRuleAction makes an action into the one, empty rule of a new nonterminal.
-func (r *reader) midRuleAction(e *syntax.Element, host *rule, seen scope) occurrence {
+// misplaced reports a label or a sign that has nothing before it to apply to.
+func (r *reader) misplaced(e *syntax.Element) {
+	if present(e.Label) {
+		r.errorf(r.pos(e.Label), "the name %s must follow a symbol or an action", e.Label.Value)
+	} else {
+		r.errorf(r.posAt(e.Start), "%s must follow a symbol or a group", r.tree.Text(e.Span))
+	}
+}
+
+// addMidRule adds an action that is not the last thing in its rule. It stands for
+// a new nonterminal, whose name comes with the number of its rule.
+func (r *reader) addMidRule(host *alternative, e *syntax.Element, seen scope) {
 	code := e.Code()
 	pos := r.posAt(code.Pos.Offset - 1)
-	s := r.symbols.add(&symbol{Symbol: Symbol{Name: fmt.Sprint("$$", len(r.rules)), Pos: pos}, hasRules: true})
-	seen.midRule, seen.label, seen.result = true, labelText(e.Label), host.lhs.Tag
+	s := r.symbols.addUnnamed(&symbol{Symbol: Symbol{Name: "$$", Pos: pos}})
+	seen.rhs, seen.midRule, seen.label, seen.result = host.parts, true, labelText(e.Label), host.lhs.symbol.Tag
 	if present(e.Tag) {
 		s.Tag = r.readTag(e.Tag.Value, r.pos(e.Tag))
 		seen.result = s.Tag
 	}
-	r.rules = append(r.rules, rule{
-		Rule:      Rule{Pos: pos, ReportLine: host.ReportLine, Action: r.readAction(code, seen), Expect: host.Expect},
-		lhs:       s,
-		precToken: r.symbols.tokens[End],
-	})
-	host.Expect = nil // as in Bison, one that comes before a mid-rule action is that action's
-	return occurrence{s, seen.label}
+	span := r.span(e.Span)
+	own := &Rule{Pos: pos, ReportLine: host.ReportLine, Action: r.readAction(code, seen), Origin: Origin{Kind: MidRuleAction, Span: span}}
+	own.Expect, host.Expect = host.Expect, nil // as in Bison, one that comes before a mid-rule action is that action's
+	host.parts = append(host.parts, part{occurrence{symbol: s, label: seen.label}, span, own})
 }
 
 // use returns the symbol that word names in a rule or as a start symbol.
@@ -150,39 +194,90 @@ func (r *reader) use(word syntax.Token) *symbol {
 	if s.firstUse == (Pos{}) {
 		s.firstUse = r.pos(word)
 	}
+	s.usedByAlias = s.usedByAlias || word.Type == syntax.String
 	if s == r.symbols.tokens[End] || s == r.symbols.nonterminals[0] {
 		r.errorf(r.pos(word), "%s is the generator's own symbol, and cannot be used in a rule", s.Name)
 	}
 	return s
 }
 
-func (r *reader) precToken(word syntax.Token) *symbol {
+func (r *reader) precToken(word syntax.Token, args arguments) *symbol {
 	t := r.symbols
-	if r.tree.Skipped[word.Value] {
+	s := args[word.Value]
+	switch {
+	case s != nil:
+	case r.tree.Skipped[word.Value]:
 		return t.tokens[End]
-	}
-	if word.Type == syntax.Name && t.bySpelling[word.Value] == nil {
+	case word.Type == syntax.Name && t.bySpelling[word.Value] == nil:
 		r.refusef(r.foreign, r.pos(word), "%%prec needs a token, and %s is not declared%s", word.Value, r.hint(word.Value, t.definedNames(true)))
 		return t.tokens[End]
+	default:
+		s = r.symbolFor(word)
 	}
-	s := r.symbolFor(word)
 	if !s.isToken {
 		r.errorf(r.pos(word), "%%prec needs a token, and %s is a nonterminal", s.Name)
+		return t.tokens[End]
 	}
 	return s
 }
 
-// checkDefaultAction reports a rule whose missing action, $$ = $1, cannot give
-// the left side a value.
-func (r *reader) checkDefaultAction(current *rule) {
-	lhs := current.lhs
-	switch {
-	case lhs.Tag.IsZero():
-	case len(current.rhs) == 0:
-		r.refusef(r.foreign, current.Pos, "%s has the tag %s, so its empty rule needs an action, or %%empty for the zero value",
-			lhs.Name, describeTag(lhs.Tag))
-	case !sameTag(current.rhs[0].Tag, lhs.Tag) && !r.isUndefined(current.rhs[0]) && !current.rhs[0].untagged:
-		r.refusef(r.foreign, current.Pos, "this rule needs an action: %s has %s, but its first symbol, %s, has %s",
-			lhs.Name, describeTag(lhs.Tag), current.rhs[0].Name, describeTag(current.rhs[0].Tag))
+// supplyDefaultAction makes sure that a rule without an action gives its left side
+// the value of $1, or reports that it cannot.
+func (r *reader) supplyDefaultAction(a *alternative) {
+	lhs := a.lhs.symbol
+	if lhs.Tag.IsZero() {
+		return
 	}
+	if r.warnOfDroppedValue(a); a.passes == 1 {
+		return
+	}
+	if len(a.parts) == 0 {
+		r.refusef(r.foreign, a.Pos, "%s has the tag %s, so its empty rule needs an action, or %%empty for the zero value", lhs.Name, describeTag(lhs.Tag))
+		return
+	}
+	switch first := a.parts[0].symbol; {
+	case r.isUndefined(first) || first.untagged:
+	case !first.Tag.IsZero() && (first.Tag.Member == "" || lhs.Tag.Member == ""):
+		r.supplyAction(a, "$$ = $1") // the compiler will say whether Go can assign it
+	default:
+		r.refusef(r.foreign, a.Pos, "this rule needs an action: %s has %s, but its first symbol, %s, has %s",
+			lhs.Name, describeTag(lhs.Tag), first.Name, describeTag(first.Tag))
+	}
+}
+
+// warnOfDroppedValue reports a value after $1 in a rule without an action, as in a
+// list whose append is forgotten. Signs and keywords have values only by the way.
+func (r *reader) warnOfDroppedValue(a *alternative) {
+	for _, p := range a.parts[min(1, len(a.parts)):] {
+		if s := p.symbol; !s.Tag.IsZero() && !isQuoted(s.Name) && !r.aliasIsSpelling(s) && !s.isFlag && !r.foreign {
+			r.warnf("dropped-value", p.span.Start, "the value of %s is dropped, since a rule without an action passes on only $1; if that is meant, write { $$ = $1 }", s)
+			return
+		}
+	}
+}
+
+// supplyAction gives an alternative an action that the generator has written.
+func (r *reader) supplyAction(a *alternative, code string) {
+	token := syntax.Token{Type: syntax.Code, Value: code}
+	token.Pos.Offset = r.g.file.Offset(a.Pos.Line, a.Pos.Column)
+	a.Action = r.readAction(token, scope{lhs: a.lhs, rhs: a.parts, result: a.lhs.symbol.Tag, byName: &nameIndex{}})
+	a.Action.Supplied = true
+}
+
+// text returns an alternative as it is written, without its actions.
+func (a *alternative) text() string {
+	return a.lhs.symbol.Name + ": " + partsText(a.parts)
+}
+
+func partsText(parts []part) string {
+	var words []string
+	for _, p := range parts {
+		if p.midRule == nil {
+			words = append(words, p.symbol.String())
+		}
+	}
+	if len(words) == 0 {
+		return "%empty"
+	}
+	return strings.Join(words, " ")
 }

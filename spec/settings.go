@@ -21,7 +21,7 @@ func (r *reader) readSettings() {
 				r.errorf(pos, "%s is already defined on line %d", name, earlier.Line)
 			}
 			defined[name] = pos
-			r.define(d.Define)
+			r.setVariable(d.Define)
 		case d.Expect != nil:
 			settings.Expect = r.expect(settings.Expect, d.Expect)
 		case d.Switch.Value == "%locations", present(d.LocationType):
@@ -69,7 +69,7 @@ var variables = []string{
 	"lr.type", "api.prefix", "api.value.type", "api.value.setters", "api.lexer.methods", "api.entry-points", "parse.error", "parse.repair",
 }
 
-func (r *reader) define(d *syntax.Define) {
+func (r *reader) setVariable(d *syntax.Define) {
 	settings := &r.g.Settings
 	name := d.Variable.Value
 	value := strings.TrimSpace(d.Value.Value)

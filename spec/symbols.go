@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -17,23 +18,36 @@ const firstNamedCode = 0xE000
 // A symbol is a Symbol whose number is not known yet.
 type symbol struct {
 	Symbol
-	id       SymbolID
-	isToken  bool
-	hasRules bool
-	untagged bool // its want of a tag has been reported
-	codePos  Pos  // where its code is decided
-	firstUse Pos  // in a rule or in %start
+	id          SymbolID
+	isToken     bool
+	hasRules    bool
+	untagged    bool // its want of a tag has been reported
+	codePos     Pos  // where its code is decided
+	firstUse    Pos  // in a rule or in %start
+	usedByAlias bool
+	serial      int // tells it from all others
+
+	inlined    bool           // each use is replaced by its choices, and it is in no Grammar
+	choices    []*alternative // of an inlined symbol
+	unrolling  bool           // one of them is being expanded
+	isForm     bool           // it stands for shorthand, or for an instance of a %rule
+	isFlag     bool           // it is an option whose value only says whether it is there
+	isList     bool           // of shorthand
+	whyNoValue string         // for a form without a tag
 }
 
 // A symbolTable holds the symbols in order of first appearance.
 type symbolTable struct {
 	tokens, nonterminals []*symbol
 	bySpelling           map[string]*symbol
+	forms                map[string]*symbol // by a key that stands for what they mean
 	nextCode             int
 
 	// declaredTokens holds the names that some line makes tokens, since a %type
 	// may come before that line.
 	declaredTokens map[string]bool
+
+	literals map[rune]*symbol // for Bison, the first spelling of each character
 
 	// aliases maps the text of each alias to the name that it stands for.
 	aliases map[string]string
@@ -42,8 +56,10 @@ type symbolTable struct {
 func newSymbolTable() *symbolTable {
 	t := &symbolTable{
 		bySpelling:     map[string]*symbol{},
+		forms:          map[string]*symbol{},
 		nextCode:       firstNamedCode,
 		declaredTokens: map[string]bool{},
+		literals:       map[rune]*symbol{},
 		aliases:        map[string]string{},
 	}
 	t.add(&symbol{Symbol: Symbol{Name: "$end"}, isToken: true})
@@ -54,13 +70,20 @@ func newSymbolTable() *symbolTable {
 }
 
 func (t *symbolTable) add(s *symbol) *symbol {
-	t.bySpelling[s.Name] = s
+	t.bySpelling[s.Name], s.serial = s, len(t.tokens)+len(t.nonterminals)
 	if s.isToken {
 		s.codePos = s.Pos
 		t.tokens = append(t.tokens, s)
 	} else {
 		t.nonterminals = append(t.nonterminals, s)
 	}
+	return s
+}
+
+// addUnnamed adds a nonterminal that the generator makes, and no rule can name.
+func (t *symbolTable) addUnnamed(s *symbol) *symbol {
+	s.hasRules, s.serial = true, len(t.tokens)+len(t.nonterminals)
+	t.nonterminals = append(t.nonterminals, s)
 	return s
 }
 
@@ -74,7 +97,7 @@ func (t *symbolTable) definedNames(tokensOnly bool) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, list := range [][]*symbol{t.tokens, t.nonterminals} {
 			for _, s := range list {
-				defined := s.isToken || s.hasRules && !tokensOnly
+				defined := s.isToken || s.hasRules && !tokensOnly && !s.isForm
 				if defined && !isQuoted(s.Name) && s.Name[0] != '$' && !yield(s.Name) {
 					return
 				}
@@ -95,9 +118,9 @@ func (r *reader) aliasHint(text string) string {
 }
 
 // spelling returns the name under which the table holds what t stands for.
-func (t *symbolTable) spelling(word syntax.Token) string {
+func (r *reader) spelling(word syntax.Token) string {
 	if word.Type == syntax.String {
-		if name, ok := t.aliases[unquote(word.Value)]; ok {
+		if name, ok := r.symbols.aliases[r.unquote(word.Value)]; ok {
 			return name
 		}
 	}
@@ -107,12 +130,16 @@ func (t *symbolTable) spelling(word syntax.Token) string {
 // symbolFor returns the symbol that word stands for, and adds it if it is new.
 func (r *reader) symbolFor(word syntax.Token) *symbol {
 	t := r.symbols
-	name := t.spelling(word)
+	name := r.spelling(word)
 	if s := t.bySpelling[name]; s != nil {
 		return s
 	}
 	pos := r.pos(word)
-	switch text := unquote(name); {
+	if s := r.bisonSymbol(name, pos); s != nil {
+		t.bySpelling[name] = s
+		return s
+	}
+	switch text := r.unquote(name); {
 	case !isQuoted(name) && !t.declaredTokens[name]:
 		return t.add(&symbol{Symbol: Symbol{Name: name, Pos: pos}})
 	case !isQuoted(name):
@@ -126,9 +153,34 @@ func (r *reader) symbolFor(word syntax.Token) *symbol {
 		r.refusef(bisons, pos, "%s is no token's alias; declare one, as in %%token NAME %[1]s%s", name, r.aliasHint(text))
 	default:
 		code, _ := utf8.DecodeRuneInString(text)
-		return t.add(&symbol{Symbol: Symbol{Name: name, Pos: pos, Code: int(code)}, isToken: true})
+		s := t.add(&symbol{Symbol: Symbol{Name: name, Pos: pos, Code: int(code)}, isToken: true})
+		if word.Type == syntax.Literal {
+			t.literals[code] = s
+		}
+		return s
 	}
 	return t.addNamedToken(name, pos)
+}
+
+// classWords are aliases that name a class of tokens, though a language may have them as keywords too.
+var classWords = []string{"name", "identifier", "ident", "id", "word", "number", "num", "integer", "int", "float", "real", "string", "text", "char", "character", "literal", "comment", "newline", "indent", "dedent", "eof", "eol"}
+
+// aliasIsSpelling guesses Symbol.AliasIsSpelling. A keyword is written as a string
+// in the rules, or its name ends in it, as KW_IF does.
+func (r *reader) aliasIsSpelling(s *symbol) bool {
+	alias := r.unquote(s.Alias)
+	switch lower := strings.ToLower(alias); {
+	case alias == "" || s.Code == 0 || strings.ContainsAny(alias[:1], `'"`+"`") && len(alias) > 2:
+		return false
+	case !strings.ContainsFunc(alias, unicode.IsLetter):
+		return true
+	case strings.Contains(alias, " "):
+		return false
+	case slices.Contains(classWords, lower):
+		return s.usedByAlias && s.Tag.IsZero()
+	default:
+		return s.usedByAlias && s.Tag.IsZero() || strings.HasSuffix(strings.ToLower(s.Name), lower)
+	}
 }
 
 func isQuoted(name string) bool { return name != "" && (name[0] == '\'' || name[0] == '"') }
@@ -159,7 +211,9 @@ func unquote(word string) string {
 // for $end. Without the alias, or in a rule, it is a token with $end's number.
 func (r *reader) nameEndOfInput() {
 	t := r.symbols
-	i := slices.IndexFunc(t.tokens[End+1:], func(s *symbol) bool { return s.Code == 0 && s.Alias != "" && s.firstUse == Pos{} })
+	i := slices.IndexFunc(t.tokens[End+1:], func(s *symbol) bool {
+		return s.Code == 0 && (s.Alias != "" || s.Name == bisonEnd) && s.firstUse == Pos{}
+	})
 	if i >= 0 {
 		named := t.tokens[i+1]
 		t.tokens[End].Name, t.tokens[End].Alias = named.Name, named.Alias
@@ -178,6 +232,9 @@ func (r *reader) checkTokenCodes() {
 		}
 		if s.codePos.Line < other.codePos.Line {
 			s, other = other, s
+		}
+		if s.Name == bisonEnd && r.mayBeBisons() {
+			continue // it has had its warning
 		}
 		namesEnd := s.Code == 0 && r.mayBeBisons()
 		r.refusef(r.foreign || namesEnd, s.codePos, "%s has the same number as %s, %d", s.Name, other.Name, s.Code)

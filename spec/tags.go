@@ -23,9 +23,14 @@ func (r *reader) readTag(written string, pos Pos) Tag {
 	if !r.g.Settings.TypeTags {
 		return Tag{Member: text, Pos: pos}
 	}
+	return r.readType(text, pos)
+}
+
+// readType returns the tag that is a Go type.
+func (r *reader) readType(text string, pos Pos) Tag {
 	goType, ok := canonicalType(text)
 	if !ok {
-		r.refusef(r.analysis, pos, "%s is neither a Go type nor a member of the %%union", written)
+		r.refusef(r.analysis, pos, "<%s> is neither a Go type nor a member of the %%union", text)
 	}
 	return Tag{Type: goType, Pos: pos}
 }

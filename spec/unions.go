@@ -84,6 +84,7 @@ func (r *reader) readUnion(block int, code syntax.Token, loose bool) (names []me
 		r.members.complete, r.foreign = false, r.analysis
 		return nil
 	}
+	r.hasGo = true
 	text := func(n ast.Node) string { return code.Value[int(n.Pos())-base : int(n.End())-base] }
 	for _, field := range file.Decls[0].(*ast.GenDecl).Specs[0].(*ast.TypeSpec).Type.(*ast.StructType).Fields.List {
 		r.members.complete = r.members.complete && len(field.Names) > 0

@@ -14,8 +14,9 @@ import (
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/outfile"
 	"github.com/gaur-yacc/gaur/codegen"
 	"github.com/gaur-yacc/gaur/codegen/report"
+	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/render/findings"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/spec"
 )
 
 const defaultOutput = "y.go"
@@ -65,17 +66,14 @@ func (g *generation) run(c *console, args []string) error {
 	if err := outfile.CheckDistinct(path, g.output, g.report, g.html); err != nil {
 		return usageError{err}
 	}
-	grammar, err := readGrammar(path, spec.Parse)
+	result, err := checkFile(args, check.Generate, *g.construction)
 	if err != nil {
 		return err
 	}
-	a, err := lalr.Build(grammar, *g.construction)
-	if err != nil {
-		return err
+	if len(result.Diagnostics) > 0 {
+		return cmp.Or(findings.WriteErrors(c.err, result), errReported)
 	}
-	if err := checkExpectation(a); err != nil {
-		return err
-	}
+	a := result.Automaton
 	if g.verify {
 		return g.verifyParser(a)
 	}

@@ -2,10 +2,12 @@ package main
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"io"
 	"os"
 
+	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -21,8 +23,8 @@ func grammarPath(args []string) (string, error) {
 	return "", usagef("one grammar is needed, but there are %d arguments: %q", len(args), args)
 }
 
-// readGrammar reads a file with spec.Parse or spec.ParseForAnalysis.
-func readGrammar(path string, parse func(string, []byte) (*spec.Grammar, error)) (*spec.Grammar, error) {
+// readSource reads a grammar's file.
+func readSource(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -33,29 +35,48 @@ func readGrammar(path string, parse func(string, []byte) (*spec.Grammar, error))
 		data.Grow(int(min(info.Size(), spec.MaxFileSize)) + bytes.MinRead)
 	}
 	// One byte past the limit is enough to be refused, and ends an endless device.
-	if _, err := data.ReadFrom(io.LimitReader(file, spec.MaxFileSize+1)); err != nil {
+	_, err = data.ReadFrom(io.LimitReader(file, spec.MaxFileSize+1))
+	return data.Bytes(), err
+}
+
+// checkFile checks the grammar that is the one argument.
+func checkFile(args []string, mode check.Mode, construction lalr.Construction) (*check.Result, error) {
+	path, err := grammarPath(args)
+	if err != nil {
 		return nil, err
 	}
-	return parse(path, data.Bytes())
+	data, err := readSource(path)
+	if err != nil {
+		return nil, err
+	}
+	return check.Run(context.Background(), path, data, mode, construction)
 }
 
 // studyGrammar reads the grammar that is the one argument, for a command that
-// generates nothing.
+// needs no automaton.
 func studyGrammar(args []string) (*spec.Grammar, error) {
 	path, err := grammarPath(args)
 	if err != nil {
 		return nil, err
 	}
-	return readGrammar(path, spec.ParseForAnalysis)
-}
-
-// analyse returns the automaton of the grammar that studyGrammar reads.
-func analyse(args []string, construction lalr.Construction) (*lalr.Automaton, error) {
-	g, err := studyGrammar(args)
+	data, err := readSource(path)
 	if err != nil {
 		return nil, err
 	}
-	return lalr.Build(g, construction)
+	return spec.ParseForAnalysis(path, data)
+}
+
+// analyse returns the automaton of the grammar that is the one argument, for a
+// command that generates nothing.
+func analyse(args []string, construction lalr.Construction) (*lalr.Automaton, error) {
+	result, err := checkFile(args, check.Study, construction)
+	if err != nil {
+		return nil, err
+	}
+	if len(result.Diagnostics) > 0 {
+		return nil, result.Diagnostics
+	}
+	return result.Automaton, nil
 }
 
 // findState checks the number of a state.

@@ -53,7 +53,7 @@ func reportError(w io.Writer, cmd command, err error) int {
 	case errors.As(err, new(usageError)):
 		fmt.Fprintf(w, "gaur: %v\nusage: %s\nRun '%s --help' for more.\n", err, cmd.synopsis(), cmd.title())
 		return 2
-	case errors.As(err, new(spec.Diagnostics)), errors.As(err, new(spec.Diagnostic)):
+	case errors.As(err, new(spec.Diagnostic)):
 		fmt.Fprintln(w, err)
 	default:
 		fmt.Fprintln(w, "gaur:", err)

@@ -713,52 +713,61 @@ gaur_yyReduce:
 	// it can go on to the next state without waiting for this one's row.
 //line calc.y:26
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line calc.y:27
+//line calc.y:29
 	case 3: // lines: lines expr '\n'
+//line calc.y:28
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+1].value)
-//line calc.y:28
+//line calc.y:30
 	case 4: // lines: lines error '\n'
+//line calc.y:29
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		Errflag = 0
-//line calc.y:33
+//line calc.y:35
 	case 6: // expr: expr '+' expr
+//line calc.y:34
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		yyVAL.value = gaur_yyStack[gaur_yyTop].value + gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:35
 		gaur_yyResult.value = yyVAL.value
-//line calc.y:34
+//line calc.y:36
 	case 7: // expr: expr '-' expr
+//line calc.y:35
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		yyVAL.value = gaur_yyStack[gaur_yyTop].value - gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:36
 		gaur_yyResult.value = yyVAL.value
-//line calc.y:35
+//line calc.y:37
 	case 8: // expr: expr '*' expr
+//line calc.y:36
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		yyVAL.value = gaur_yyStack[gaur_yyTop].value * gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:37
 		gaur_yyResult.value = yyVAL.value
-//line calc.y:36
+//line calc.y:38
 	case 9: // expr: expr '/' expr
+//line calc.y:37
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		yyVAL.value = gaur_yyStack[gaur_yyTop].value / gaur_yyStack[gaur_yyTop+2].value
 //line calc.y:38
 		gaur_yyResult.value = yyVAL.value
-//line calc.y:37
+//line calc.y:39
 	case 10: // expr: expr '^' expr
+//line calc.y:38
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		yyVAL.value = math.Pow(gaur_yyStack[gaur_yyTop].value, gaur_yyStack[gaur_yyTop+2].value)
 //line calc.y:39
 		gaur_yyResult.value = yyVAL.value
-//line calc.y:38
+//line calc.y:40
 	case 11: // expr: '-' expr
+//line calc.y:39
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
 		yyVAL.value = -gaur_yyStack[gaur_yyTop+1].value
 //line calc.y:40
 		gaur_yyResult.value = yyVAL.value
-//line calc.y:39
+//line calc.y:41
 	case 12: // expr: '(' expr ')'
+//line calc.y:40
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		yyVAL.value = gaur_yyStack[gaur_yyTop+1].value
 //line calc.y:41
@@ -807,7 +816,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:811
+//line parser.go:820
 
 const (
 	gaur_yyStateCount = 23

@@ -4,11 +4,16 @@ package main
 
 import (
 	__yyfmt__ "fmt"
+	__yysort__ "sort"
 	__yysync__ "sync"
 )
 
 type yySymType struct {
-	yyboxed interface{}
+	yy1 string
+	yy2 float64
+	yy3 any
+	yy4 map[string]any
+	yy5 []any
 }
 
 //line json.y:11
@@ -21,7 +26,7 @@ var (
 	_ []any
 )
 
-//line parser.go:25
+//line parser.go:30
 
 const STRING = 57346
 const NUMBER = 57347
@@ -51,26 +56,24 @@ func yyParseValue(yylex yyLexer) (any, int) {
 	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
 	var gaur_yyResult yySymType
 	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, &gaur_yyResult)
-	gaur_yyValue, _ := gaur_yyResult.yyboxed.(any)
-	return gaur_yyValue, gaur_yyStatus
+	return gaur_yyResult.yy3, gaur_yyStatus
 }
 
 // ParseValue parses the input as value, and returns its value beside the status that Parse would.
 func (yyrcvr *yyParserImpl) ParseValue(yylex yyLexer) (any, int) {
 	var gaur_yyResult yySymType
 	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 0, &gaur_yyResult)
-	gaur_yyValue, _ := gaur_yyResult.yyboxed.(any)
-	return gaur_yyValue, gaur_yyStatus
+	return gaur_yyResult.yy3, gaur_yyStatus
 }
 
 // SetSTRING sets the value of the token STRING.
 func (lval *yySymType) SetSTRING(value string) {
-	lval.yyboxed = value
+	lval.yy1 = value
 }
 
 // SetNUMBER sets the value of the token NUMBER.
 func (lval *yySymType) SetNUMBER(value float64) {
-	lval.yyboxed = value
+	lval.yy2 = value
 }
 
 const gaur_yyNoEscape = true
@@ -168,7 +171,8 @@ func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymTy
 func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
 	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
 	parser.char = -1
-	m.values[0].yyboxed = gaur_yyNoValue.yyboxed
+	m.values[0].yy1 = gaur_yyNoValue.yy1
+	m.values[0].yy2 = gaur_yyNoValue.yy2
 }
 
 // finish ends a parse, even one that panics.
@@ -231,7 +235,8 @@ func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int
 		case gaur_yyIsShift(action):
 			top, state = top+1, action
 			m.makeRoom(top)
-			m.values[top].yyboxed = m.lval.yyboxed
+			m.values[top].yy1 = m.lval.yy1
+			m.values[top].yy2 = m.lval.yy2
 			m.parser.char, m.token = -1, -1
 			if m.quiet > 0 {
 				m.quiet--
@@ -286,55 +291,6 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 func (m *gaur_yyMachine) read(lexer yyLexer) {
 	m.parser.char = lexer.Lex(m.lval)
 	m.tokenFits = false
-}
-
-// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
-// untouched before they are taken for a cycle in the grammar.
-const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
-
-// fits reports whether the lookahead will be shifted in the end. It tries that once.
-func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
-	if !m.tokenFits {
-		_, m.tokenFits = gaur_yyTry(frames, token)
-	}
-	return m.tokenFits
-}
-
-// gaur_yyTry reports whether the parser would shift or accept a token, and otherwise
-// the state in which it would fail. It changes nothing and runs no action.
-//
-// Trying each token before reducing for it finds an error while the stack still
-// shows all that could have come next. This is the lookahead correction of Denny
-// and Malloy, "The IELR(1) algorithm" (2010).
-func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
-	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between what is left of frames and the top
-	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
-	for steps := 0; steps < gaur_yyCycleSteps; steps++ {
-		row := &gaur_yyRows[state]
-		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
-			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
-				return state, true
-			}
-			row = &gaur_yyRows[next]
-		}
-		switch pops := int(row.length) - 1; {
-		case row.rule == 0:
-			return state, false
-		case pops < 0:
-			pushed = append(pushed, gaur_yyRows[state].gotos)
-		case pops <= len(pushed):
-			pushed = pushed[:len(pushed)-pops]
-		default:
-			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
-		}
-		if len(pushed) > 0 {
-			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
-		} else {
-			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
-		}
-	}
-	return state, false
 }
 
 // yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
@@ -600,45 +556,28 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 	return yyTerminal{code, name}
 }
 
+// fits reports whether the lookahead will be shifted in the end. It tries that once.
+func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
+	if !m.tokenFits {
+		_, m.tokenFits = gaur_yyTry(frames, token)
+	}
+	return m.tokenFits
+}
+
 // describeError returns the error of the lookahead, which the stack does not take.
 func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
-	try := func(candidate int) {
-		if _, ok := gaur_yyTry(frames, candidate); ok {
-			e.Expected = append(e.Expected, gaur_yyTerminalOf(candidate, int(gaur_yyCodeOf[candidate])))
-		}
+	candidates := gaur_yyCandidates(frames)
+	for _, c := range candidates {
+		e.Expected = append(e.Expected, gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
 	}
-	for candidate := gaur_yyFirstCode; candidate < len(gaur_yyCodeOf); candidate++ {
-		try(candidate)
-	}
-	try(yyEofCode)
-
-	e.Message = "syntax error: unexpected " + e.Token.Name
-	e.Message += gaur_yyExpecting(e.Expected)
-	state, _ := gaur_yyTry(frames, m.token)
-	if text, ok := gaur_yyOwnMessage(state, m.token); ok {
+	e.Message = "syntax error: unexpected " + gaur_yySpell(e.Token)
+	e.Message += gaur_yyExpecting(candidates)
+	failure, _ := gaur_yyTry(frames, m.token)
+	if text, ok := gaur_yyOwnMessage(failure.state, m.token); ok {
 		e.Message = "syntax error: " + text
 	}
 	return e
-}
-
-// gaur_yyExpecting words a list of tokens, and only the start of a long one.
-func gaur_yyExpecting(expected []yyTerminal) (text string) {
-	const most, shown = 12, 8
-	for i, t := range expected {
-		switch {
-		case i == 0:
-			text = ", expecting "
-		case i == shown && len(expected) > most:
-			return __yyfmt__.Sprintf("%s or one of %d other tokens", text, len(expected)-shown)
-		case i == len(expected)-1:
-			text += " or "
-		default:
-			text += ", "
-		}
-		text += t.Name
-	}
-	return text
 }
 
 // gaur_yyReport hands an error to the lexer, in the form that it takes.
@@ -762,6 +701,177 @@ func gaur_yyTraceState(state, token int) {
 	}
 }
 
+// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
+// untouched before they are taken for a cycle in the grammar.
+const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
+
+// A gaur_yyOutcome is where the reductions for a token lead.
+type gaur_yyOutcome struct {
+	state      int // the one that shifts it or fails
+	depth      int // of the stack, once it is shifted
+	reductions int
+}
+
+// gaur_yyTry reports whether the parser would shift or accept a token. It
+// changes nothing and runs no action.
+//
+// Trying each token before reducing for it finds an error while the stack still
+// shows all that could have come next. This is the lookahead correction of Denny
+// and Malloy, "The IELR(1) algorithm" (2010).
+func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) {
+	var shallow [8]gaur_yyGotoOffset
+	pushed := shallow[:0] // the entries between what is left of frames and the top
+	state, frames, reductions := int(frames[len(frames)-1].state), frames[:len(frames)-1], 0
+	for steps := 0; steps < gaur_yyCycleSteps; steps, reductions = steps+1, reductions+1 {
+		row := &gaur_yyRows[state]
+		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
+			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
+				return gaur_yyOutcome{state, len(frames) + len(pushed) + 2, reductions}, true
+			}
+			row = &gaur_yyRows[next]
+		}
+		switch pops := int(row.length) - 1; {
+		case row.rule == 0:
+			return gaur_yyOutcome{state: state}, false
+		case pops < 0:
+			pushed = append(pushed, gaur_yyRows[state].gotos)
+		case pops <= len(pushed):
+			pushed = pushed[:len(pushed)-pops]
+		default:
+			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
+		}
+		if len(pushed) > 0 {
+			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
+		} else {
+			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
+		}
+	}
+	return gaur_yyOutcome{state: state}, false
+}
+
+// A gaur_yyDescription is what %describe calls some tokens. It stands for them in a
+// message if all of them are expected.
+type gaur_yyDescription struct {
+	text   string
+	tokens []int32
+}
+
+// gaur_yySpell returns a token as messages have it. gaur_yyQuoted marks those whose alias is
+// their spelling, like "==" or "if", which get the quotes that '+' has.
+func gaur_yySpell(t yyTerminal) string {
+	switch last := len(t.Name) - 1; {
+	case gaur_yyQuoted[gaur_yyTokenNumber(t.Code)]:
+		return "'" + t.Name + "'"
+	case last > 1 && t.Name[0] == '"' && t.Name[last] == '"':
+		return "'" + t.Name[1:last] + "'"
+	}
+	return t.Name
+}
+
+// A gaur_yyCandidate is a token that can come next.
+type gaur_yyCandidate struct {
+	token int
+	gaur_yyOutcome
+}
+
+// gaur_yyCandidates returns all of them, in the order of their declarations.
+func gaur_yyCandidates(frames []gaur_yyFrame) (candidates []gaur_yyCandidate) {
+	try := func(token int) {
+		if outcome, fits := gaur_yyTry(frames, token); fits {
+			candidates = append(candidates, gaur_yyCandidate{token, outcome})
+		}
+	}
+	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
+		try(token)
+	}
+	try(yyEofCode)
+	return candidates
+}
+
+// begins returns the index on the stack at which the rule that shifts the token
+// began. gaur_yyLongestItems has, for each state, the most symbols before a dot.
+func (c *gaur_yyCandidate) begins() int {
+	if c.token == yyEofCode {
+		return 0
+	}
+	return c.depth - int(gaur_yyLongestItems[gaur_yyLookUp(&gaur_yyRows[c.state], c.token)])
+}
+
+// likelierThan puts first the tokens that close or continue what is open. After
+// "[1" the rule of ']' began earliest. That of ',' began at the 1, as did that of
+// '+', but more has to be reduced before it.
+func (c *gaur_yyCandidate) likelierThan(other *gaur_yyCandidate) bool {
+	if c.begins() != other.begins() {
+		return c.begins() < other.begins()
+	}
+	return c.reductions > other.reductions
+}
+
+// gaur_yyByLikelihood returns the candidates in that order.
+func gaur_yyByLikelihood(candidates []gaur_yyCandidate) []gaur_yyCandidate {
+	c := append([]gaur_yyCandidate(nil), candidates...)
+	__yysort__.SliceStable(c, func(i, j int) bool { return c[i].likelierThan(&c[j]) })
+	// A separator reads best before the bracket that closes its list.
+	if len(c) > 2 && c[0].begins() < c[1].begins() && c[1].likelierThan(&c[2]) {
+		c[0], c[1] = c[1], c[0]
+	}
+	return c
+}
+
+// gaur_yyExpecting words the candidates, or only the likeliest of many.
+func gaur_yyExpecting(candidates []gaur_yyCandidate) (text string) {
+	const most, shown = 12, 8
+	words, _ := gaur_yyDescribe(candidates)
+	if len(words) > most {
+		words, counts := gaur_yyDescribe(gaur_yyByLikelihood(candidates))
+		others := len(candidates)
+		for i, word := range words[:shown] {
+			text, others = text+", "+word, others-counts[i]
+		}
+		return __yyfmt__.Sprintf(", expecting %s or one of %d other tokens", text[len(", "):], others)
+	}
+	for i, word := range words {
+		switch {
+		case i == 0:
+			text = ", expecting "
+		case i == len(words)-1:
+			text += " or "
+		default:
+			text += ", "
+		}
+		text += word
+	}
+	return text
+}
+
+// gaur_yyDescribe returns the words for some tokens, and how many each stands for.
+func gaur_yyDescribe(candidates []gaur_yyCandidate) (words []string, counts []int) {
+	wordFor, isDescribed := map[int]string{}, map[int]bool{}
+	for _, c := range candidates {
+		wordFor[c.token] = gaur_yySpell(gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
+	}
+	for _, d := range gaur_yyDescriptions[:] {
+		applies := true
+		for _, token := range d.tokens {
+			applies = applies && wordFor[int(token)] != ""
+		}
+		for _, token := range d.tokens {
+			if applies && !isDescribed[int(token)] {
+				wordFor[int(token)], isDescribed[int(token)] = d.text, true
+			}
+		}
+	}
+	index := map[string]int{}
+	for _, c := range candidates {
+		word := wordFor[c.token]
+		if _, ok := index[word]; !ok {
+			index[word], words, counts = len(words), append(words, word), append(counts, 0)
+		}
+		counts[index[word]]++
+	}
+	return words, counts
+}
+
 // gaur_yyNoValue is the zero value, and is never written.
 var gaur_yyNoValue yySymType
 
@@ -787,6 +897,8 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	var gaur_yyWhere gaur_yyStage
 //line json.y:22
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
+//line json.y:22
+	_ = gaur_yyLval
 
 //line json.y:22
 gaur_yyEnter:
@@ -843,7 +955,9 @@ gaur_yyEnter:
 //line json.y:22
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
 //line json.y:22
-				gaur_yyStack[gaur_yyTop].yyboxed = gaur_yyLval.yyboxed
+				gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
+//line json.y:22
+				gaur_yyStack[gaur_yyTop].yy2 = gaur_yyLval.yy2
 //line json.y:22
 				yyrcvr.char, yytoken = -1, -1
 //line json.y:22
@@ -887,152 +1001,130 @@ gaur_yyReduce:
 //line json.y:22
 	if gaur_yyHere.length == 0 {
 //line json.y:22
-		gaur_yyResult.yyboxed = gaur_yyNoValue.yyboxed
+		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
+//line json.y:22
+		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
 //line json.y:22
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can go on to the next state without waiting for this one's row.
 //line json.y:22
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line json.y:18
+//line json.y:23
 	case 1: // value: "string"
+//line json.y:20
 		gaur_yyLHS = 1
-		var gaur_yyValue any
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
-		_ = gaur_yyValue_1
-		gaur_yyValue = gaur_yyValue_1
+		var gaur_result any
+		gaur_dollar_STRING := gaur_yyStack[gaur_yyTop].yy1
+		gaur_result = gaur_dollar_STRING
 //line json.y:23
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:23
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line json.y:19
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:24
 	case 2: // value: "number"
+//line json.y:21
 		gaur_yyLHS = 1
-		var gaur_yyValue any
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(float64)
-		_ = gaur_yyValue_1
-		gaur_yyValue = gaur_yyValue_1
+		var gaur_result any
+		gaur_dollar_NUMBER := gaur_yyStack[gaur_yyTop].yy2
+		gaur_result = gaur_dollar_NUMBER
 //line json.y:24
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:24
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line json.y:22
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:25
 	case 3: // value: "true"
-		gaur_yyLHS = 1
-		var gaur_yyValue any
-		gaur_yyValue = true
-//line json.y:25
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:25
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line json.y:23
-	case 4: // value: "false"
 		gaur_yyLHS = 1
-		var gaur_yyValue any
-		gaur_yyValue = false
-//line json.y:26
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:26
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line json.y:24
-	case 5: // value: "null"
-		gaur_yyLHS = 1
-		var gaur_yyValue any
-		gaur_yyValue = nil
-//line json.y:27
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:27
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+		var gaur_result any
+		gaur_result = true
 //line json.y:25
-	case 6: // value: '{' '}'
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		var gaur_yyValue any
-		gaur_yyValue = map[string]any{}
-//line json.y:28
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:28
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line json.y:24
-	case 7: // value: '{' members '}'
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		var gaur_yyValue any
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(map[string]any)
-		_ = gaur_yyValue_1
-		gaur_yyValue = gaur_yyValue_1
-//line json.y:29
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:29
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line json.y:27
-	case 8: // value: '[' ']'
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		var gaur_yyValue any
-		gaur_yyValue = []any{}
-//line json.y:30
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:30
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+		gaur_yyResult.yy3 = gaur_result
 //line json.y:26
-	case 9: // value: '[' elements ']'
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		var gaur_yyValue any
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.([]any)
-		_ = gaur_yyValue_1
-		gaur_yyValue = gaur_yyValue_1
-//line json.y:31
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:31
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+	case 4: // value: "false"
+//line json.y:24
+		gaur_yyLHS = 1
+		var gaur_result any
+		gaur_result = false
+//line json.y:26
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:27
+	case 5: // value: "null"
+//line json.y:25
+		gaur_yyLHS = 1
+		var gaur_result any
+		gaur_result = nil
+//line json.y:27
+		gaur_yyResult.yy3 = gaur_result
 //line json.y:28
-	case 10: // members: "string" ':' value
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		var gaur_yyValue map[string]any
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(any)
-		_ = gaur_yyValue_2
-		gaur_yyValue = map[string]any{gaur_yyValue_1: gaur_yyValue_2}
-//line json.y:35
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:35
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+	case 6: // value: '{' '}'
+//line json.y:26
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
+		var gaur_result any
+		gaur_result = map[string]any{}
+//line json.y:28
+		gaur_yyResult.yy3 = gaur_result
 //line json.y:29
-	case 11: // members: members ',' "string" ':' value
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 2
-		gaur_yyValue, _ := gaur_yyResult.yyboxed.(map[string]any)
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(string)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+4].yyboxed.(any)
-		_ = gaur_yyValue_2
-		gaur_yyValue[gaur_yyValue_1] = gaur_yyValue_2
-//line json.y:36
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:36
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+	case 7: // value: '{' members '}'
+//line json.y:26
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
+		var gaur_result any
+		gaur_dollar_members := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_result = gaur_dollar_members
+//line json.y:29
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:30
+	case 8: // value: '[' ']'
+//line json.y:28
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
+		var gaur_result any
+		gaur_result = []any{}
+//line json.y:30
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:31
+	case 9: // value: '[' elements ']'
+//line json.y:28
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
+		var gaur_result any
+		gaur_dollar_elements := gaur_yyStack[gaur_yyTop+1].yy5
+		gaur_result = gaur_dollar_elements
+//line json.y:31
+		gaur_yyResult.yy3 = gaur_result
 //line json.y:35
+	case 10: // members: "string" ':' value
+//line json.y:31
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
+		var gaur_result map[string]any
+		gaur_dollar_key := gaur_yyStack[gaur_yyTop].yy1
+		gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
+		gaur_result = map[string]any{gaur_dollar_key: gaur_dollar_value}
+//line json.y:35
+		gaur_yyResult.yy4 = gaur_result
+//line json.y:36
+	case 11: // members: members ',' "string" ':' value
+//line json.y:32
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 2
+		gaur_result := gaur_yyResult.yy4
+		gaur_dollar_key := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_dollar_value := gaur_yyStack[gaur_yyTop+4].yy3
+		gaur_result[gaur_dollar_key] = gaur_dollar_value
+//line json.y:36
+		gaur_yyResult.yy4 = gaur_result
+//line json.y:40
 	case 12: // elements: value
+//line json.y:37
 		gaur_yyLHS = 3
-		var gaur_yyValue []any
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(any)
-		_ = gaur_yyValue_1
-		gaur_yyValue = []any{gaur_yyValue_1}
+		var gaur_result []any
+		gaur_dollar_value := gaur_yyStack[gaur_yyTop].yy3
+		gaur_result = []any{gaur_dollar_value}
 //line json.y:40
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:40
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line json.y:34
+		gaur_yyResult.yy5 = gaur_result
+//line json.y:41
 	case 13: // elements: elements ',' value
+//line json.y:37
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
-		var gaur_yyValue []any
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.([]any)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(any)
-		_ = gaur_yyValue_2
-		gaur_yyValue = append(gaur_yyValue_1, gaur_yyValue_2)
+		var gaur_result []any
+		gaur_dollar_before := gaur_yyStack[gaur_yyTop].yy5
+		gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
+		gaur_result = append(gaur_dollar_before, gaur_dollar_value)
 //line json.y:41
-		yyVAL.yyboxed = gaur_yyValue
-//line json.y:41
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+		gaur_yyResult.yy5 = gaur_result
 //line json.y:22
 	default:
 //line json.y:22
@@ -1077,7 +1169,7 @@ ret1:
 //line json.y:22
 }
 
-//line parser.go:1081
+//line parser.go:1173
 
 const (
 	gaur_yyStateCount = 25
@@ -1148,6 +1240,15 @@ var gaur_yyCodes = [...]uint32{
 var gaur_yyCodeOf = [...]uint16{
 	0, 0, 57344, 57345, 57346, 57347, 57348, 57349, 57350, 123, 125, 91, 93, 58, 44,
 }
+
+var gaur_yyLongestItems = [...]uint8{
+	0, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 1, 2, 2, 1, 3,
+	2, 2, 3, 2, 3, 3, 3, 4, 5,
+}
+
+var gaur_yyQuoted = [15]bool{6: true, 7: true, 8: true}
+
+var gaur_yyDescriptions = [...]gaur_yyDescription{}
 
 var gaur_yyRows = [...]gaur_yyRow{
 	{10, 2, 0, 0, 0, 0}, {2, 0, 0, 0, 0, 0}, {0, 0, 1, 1, 1, 0}, {0, 0, 2, 1, 1, 0},

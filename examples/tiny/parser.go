@@ -11,8 +11,12 @@ import (
 type gaur_yyPosition = yyLocation
 
 type yySymType struct {
-	yyboxed interface{}
-	yyloc   gaur_yyPosition
+	yy1   string
+	yy2   int
+	yy3   []statement
+	yy4   expression
+	yy5   statement
+	yyloc gaur_yyPosition
 }
 
 //line tiny.y:13
@@ -25,7 +29,7 @@ var (
 	_ expression
 )
 
-//line parser.go:29
+//line parser.go:33
 
 const NAME = 57346
 const NUMBER = 57347
@@ -72,16 +76,14 @@ func yyParseProgram(yylex yyLexer) ([]statement, int) {
 	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
 	var gaur_yyResult yySymType
 	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, &gaur_yyResult)
-	gaur_yyValue, _ := gaur_yyResult.yyboxed.([]statement)
-	return gaur_yyValue, gaur_yyStatus
+	return gaur_yyResult.yy3, gaur_yyStatus
 }
 
 // ParseProgram parses the input as program, and returns its value beside the status that Parse would.
 func (yyrcvr *yyParserImpl) ParseProgram(yylex yyLexer) ([]statement, int) {
 	var gaur_yyResult yySymType
 	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 0, &gaur_yyResult)
-	gaur_yyValue, _ := gaur_yyResult.yyboxed.([]statement)
-	return gaur_yyValue, gaur_yyStatus
+	return gaur_yyResult.yy3, gaur_yyStatus
 }
 
 // yyParseExpression does what ParseExpression does on a new parser.
@@ -89,26 +91,24 @@ func yyParseExpression(yylex yyLexer) (expression, int) {
 	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
 	var gaur_yyResult yySymType
 	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 1, &gaur_yyResult)
-	gaur_yyValue, _ := gaur_yyResult.yyboxed.(expression)
-	return gaur_yyValue, gaur_yyStatus
+	return gaur_yyResult.yy4, gaur_yyStatus
 }
 
 // ParseExpression parses the input as expression, and returns its value beside the status that Parse would.
 func (yyrcvr *yyParserImpl) ParseExpression(yylex yyLexer) (expression, int) {
 	var gaur_yyResult yySymType
 	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 1, &gaur_yyResult)
-	gaur_yyValue, _ := gaur_yyResult.yyboxed.(expression)
-	return gaur_yyValue, gaur_yyStatus
+	return gaur_yyResult.yy4, gaur_yyStatus
 }
 
 // SetNAME sets the value of the token NAME.
 func (lval *yySymType) SetNAME(value string) {
-	lval.yyboxed = value
+	lval.yy1 = value
 }
 
 // SetNUMBER sets the value of the token NUMBER.
 func (lval *yySymType) SetNUMBER(value int) {
-	lval.yyboxed = value
+	lval.yy2 = value
 }
 
 const gaur_yyNoEscape = true
@@ -260,7 +260,8 @@ func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymTy
 func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
 	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
 	parser.char = -1
-	m.values[0].yyboxed = gaur_yyNoValue.yyboxed
+	m.values[0].yy1 = gaur_yyNoValue.yy1
+	m.values[0].yy2 = gaur_yyNoValue.yy2
 	m.values[0].yyloc = gaur_yyNoValue.yyloc
 	lval.yyloc = gaur_yyStartLocation()
 }
@@ -325,7 +326,8 @@ func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int
 		case gaur_yyIsShift(action):
 			top, state = top+1, action
 			m.makeRoom(top)
-			m.values[top].yyboxed = m.lval.yyboxed
+			m.values[top].yy1 = m.lval.yy1
+			m.values[top].yy2 = m.lval.yy2
 			m.values[top].yyloc = m.lval.yyloc
 			m.parser.char, m.token = -1, -1
 			if m.quiet > 0 {
@@ -381,55 +383,6 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 func (m *gaur_yyMachine) read(lexer yyLexer) {
 	m.parser.char = m.repairs.next(lexer, m.lval)
 	m.tokenFits = false
-}
-
-// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
-// untouched before they are taken for a cycle in the grammar.
-const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
-
-// fits reports whether the lookahead will be shifted in the end. It tries that once.
-func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
-	if !m.tokenFits {
-		_, m.tokenFits = gaur_yyTry(frames, token)
-	}
-	return m.tokenFits
-}
-
-// gaur_yyTry reports whether the parser would shift or accept a token, and otherwise
-// the state in which it would fail. It changes nothing and runs no action.
-//
-// Trying each token before reducing for it finds an error while the stack still
-// shows all that could have come next. This is the lookahead correction of Denny
-// and Malloy, "The IELR(1) algorithm" (2010).
-func gaur_yyTry(frames []gaur_yyFrame, token int) (state int, ok bool) {
-	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between what is left of frames and the top
-	state, frames = int(frames[len(frames)-1].state), frames[:len(frames)-1]
-	for steps := 0; steps < gaur_yyCycleSteps; steps++ {
-		row := &gaur_yyRows[state]
-		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
-			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
-				return state, true
-			}
-			row = &gaur_yyRows[next]
-		}
-		switch pops := int(row.length) - 1; {
-		case row.rule == 0:
-			return state, false
-		case pops < 0:
-			pushed = append(pushed, gaur_yyRows[state].gotos)
-		case pops <= len(pushed):
-			pushed = pushed[:len(pushed)-pops]
-		default:
-			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
-		}
-		if len(pushed) > 0 {
-			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
-		} else {
-			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
-		}
-	}
-	return state, false
 }
 
 // gaur_yyStartLocation returns where the input begins, unless %initial-action says.
@@ -815,7 +768,7 @@ func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur
 	*m.lval = e.Value
 	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
-		e.Message += separator + string(edit.Kind) + " " + edit.Token.Name
+		e.Message += separator + string(edit.Kind) + " " + gaur_yySpell(edit.Token)
 		separator = ", "
 	}
 	r.unmended, r.ended = !mended, m.token == yyEofCode
@@ -931,13 +884,15 @@ type gaur_yyPath struct {
 	edit int32
 
 	// score orders the paths: first by their edits, then by the insertions among
-	// them that the grammar wants to avoid, then by all insertions.
+	// them that the grammar wants to avoid, then by their deletions, since what the
+	// user wrote is best kept, and last by how likely their first insertion is.
 	score int32
 }
 
 const (
-	gaur_yyEditScore    = 1 << 20
-	gaur_yyAvoidedScore = 1 << 10
+	gaur_yyEditScore     = 1 << 23
+	gaur_yyAvoidedScore  = 1 << 15
+	gaur_yyDeletionScore = 1 << 7
 )
 
 func (p *gaur_yyPath) edits() int { return int(p.score / gaur_yyEditScore) }
@@ -956,6 +911,7 @@ type gaur_yySearch struct {
 
 	insertable []int // the tokens to avoid come last
 	scratch    []int
+	ranks      map[int]int32 // of the tokens that fit at the error, from the likeliest
 }
 
 func gaur_yyNewSearch(frames []gaur_yyFrame, input *gaur_yyReadAhead, budget int) *gaur_yySearch {
@@ -973,6 +929,13 @@ func gaur_yyNewSearch(frames []gaur_yyFrame, input *gaur_yyReadAhead, budget int
 
 // run returns the paths that make up the best repair, one for each edit, or nil.
 func (s *gaur_yySearch) run() (repair []gaur_yyPath) {
+	s.ranks = map[int]int32{}
+	for rank, c := range gaur_yyByLikelihood(gaur_yyCandidates(s.real)) {
+		if rank >= gaur_yyDeletionScore {
+			rank = gaur_yyDeletionScore - 1
+		}
+		s.ranks[c.token] = int32(rank)
+	}
 	s.record(gaur_yyPath{gaur_yyPlace: gaur_yyPlace{stack: s.start()}, from: -1})
 	for ; s.edits < len(s.waiting) && len(s.found) == 0 && !s.exhausted(); s.edits++ {
 		// Each edit multiplies the paths, so most are those of the last. They are
@@ -1050,8 +1013,10 @@ func (s *gaur_yySearch) extend(from int32) {
 	base := s.paths[from]
 	s.eachEdit(base.gaur_yyPlace, func(edit int, to gaur_yyPlace) {
 		p := gaur_yyPath{to, from, int32(edit), base.score + gaur_yyEditScore}
-		if edit != gaur_yyDeletion {
-			p.score++
+		if edit == gaur_yyDeletion {
+			p.score += gaur_yyDeletionScore
+		} else if base.from < 0 {
+			p.score += s.ranks[edit]
 		}
 		if gaur_yyAvoided[edit] {
 			p.score += gaur_yyAvoidedScore
@@ -1397,46 +1362,29 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 	return yyTerminal{code, name}
 }
 
+// fits reports whether the lookahead will be shifted in the end. It tries that once.
+func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
+	if !m.tokenFits {
+		_, m.tokenFits = gaur_yyTry(frames, token)
+	}
+	return m.tokenFits
+}
+
 // describeError returns the error of the lookahead, which the stack does not take.
 func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
 	e.Location = m.lval.yyloc
-	try := func(candidate int) {
-		if _, ok := gaur_yyTry(frames, candidate); ok {
-			e.Expected = append(e.Expected, gaur_yyTerminalOf(candidate, int(gaur_yyCodeOf[candidate])))
-		}
+	candidates := gaur_yyCandidates(frames)
+	for _, c := range candidates {
+		e.Expected = append(e.Expected, gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
 	}
-	for candidate := gaur_yyFirstCode; candidate < len(gaur_yyCodeOf); candidate++ {
-		try(candidate)
-	}
-	try(yyEofCode)
-
-	e.Message = "syntax error: unexpected " + e.Token.Name
-	e.Message += gaur_yyExpecting(e.Expected)
-	state, _ := gaur_yyTry(frames, m.token)
-	if text, ok := gaur_yyOwnMessage(state, m.token); ok {
+	e.Message = "syntax error: unexpected " + gaur_yySpell(e.Token)
+	e.Message += gaur_yyExpecting(candidates)
+	failure, _ := gaur_yyTry(frames, m.token)
+	if text, ok := gaur_yyOwnMessage(failure.state, m.token); ok {
 		e.Message = "syntax error: " + text
 	}
 	return e
-}
-
-// gaur_yyExpecting words a list of tokens, and only the start of a long one.
-func gaur_yyExpecting(expected []yyTerminal) (text string) {
-	const most, shown = 12, 8
-	for i, t := range expected {
-		switch {
-		case i == 0:
-			text = ", expecting "
-		case i == shown && len(expected) > most:
-			return __yyfmt__.Sprintf("%s or one of %d other tokens", text, len(expected)-shown)
-		case i == len(expected)-1:
-			text += " or "
-		default:
-			text += ", "
-		}
-		text += t.Name
-	}
-	return text
 }
 
 // gaur_yyReport hands an error to the lexer, in the form that it takes.
@@ -1560,6 +1508,177 @@ func gaur_yyTraceState(state, token int) {
 	}
 }
 
+// gaur_yyCycleSteps is how many reductions in a row may leave the real stack
+// untouched before they are taken for a cycle in the grammar.
+const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
+
+// A gaur_yyOutcome is where the reductions for a token lead.
+type gaur_yyOutcome struct {
+	state      int // the one that shifts it or fails
+	depth      int // of the stack, once it is shifted
+	reductions int
+}
+
+// gaur_yyTry reports whether the parser would shift or accept a token. It
+// changes nothing and runs no action.
+//
+// Trying each token before reducing for it finds an error while the stack still
+// shows all that could have come next. This is the lookahead correction of Denny
+// and Malloy, "The IELR(1) algorithm" (2010).
+func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) {
+	var shallow [8]gaur_yyGotoOffset
+	pushed := shallow[:0] // the entries between what is left of frames and the top
+	state, frames, reductions := int(frames[len(frames)-1].state), frames[:len(frames)-1], 0
+	for steps := 0; steps < gaur_yyCycleSteps; steps, reductions = steps+1, reductions+1 {
+		row := &gaur_yyRows[state]
+		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
+			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
+				return gaur_yyOutcome{state, len(frames) + len(pushed) + 2, reductions}, true
+			}
+			row = &gaur_yyRows[next]
+		}
+		switch pops := int(row.length) - 1; {
+		case row.rule == 0:
+			return gaur_yyOutcome{state: state}, false
+		case pops < 0:
+			pushed = append(pushed, gaur_yyRows[state].gotos)
+		case pops <= len(pushed):
+			pushed = pushed[:len(pushed)-pops]
+		default:
+			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
+		}
+		if len(pushed) > 0 {
+			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
+		} else {
+			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
+		}
+	}
+	return gaur_yyOutcome{state: state}, false
+}
+
+// A gaur_yyDescription is what %describe calls some tokens. It stands for them in a
+// message if all of them are expected.
+type gaur_yyDescription struct {
+	text   string
+	tokens []int32
+}
+
+// gaur_yySpell returns a token as messages have it. gaur_yyQuoted marks those whose alias is
+// their spelling, like "==" or "if", which get the quotes that '+' has.
+func gaur_yySpell(t yyTerminal) string {
+	switch last := len(t.Name) - 1; {
+	case gaur_yyQuoted[gaur_yyTokenNumber(t.Code)]:
+		return "'" + t.Name + "'"
+	case last > 1 && t.Name[0] == '"' && t.Name[last] == '"':
+		return "'" + t.Name[1:last] + "'"
+	}
+	return t.Name
+}
+
+// A gaur_yyCandidate is a token that can come next.
+type gaur_yyCandidate struct {
+	token int
+	gaur_yyOutcome
+}
+
+// gaur_yyCandidates returns all of them, in the order of their declarations.
+func gaur_yyCandidates(frames []gaur_yyFrame) (candidates []gaur_yyCandidate) {
+	try := func(token int) {
+		if outcome, fits := gaur_yyTry(frames, token); fits {
+			candidates = append(candidates, gaur_yyCandidate{token, outcome})
+		}
+	}
+	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
+		try(token)
+	}
+	try(yyEofCode)
+	return candidates
+}
+
+// begins returns the index on the stack at which the rule that shifts the token
+// began. gaur_yyLongestItems has, for each state, the most symbols before a dot.
+func (c *gaur_yyCandidate) begins() int {
+	if c.token == yyEofCode {
+		return 0
+	}
+	return c.depth - int(gaur_yyLongestItems[gaur_yyLookUp(&gaur_yyRows[c.state], c.token)])
+}
+
+// likelierThan puts first the tokens that close or continue what is open. After
+// "[1" the rule of ']' began earliest. That of ',' began at the 1, as did that of
+// '+', but more has to be reduced before it.
+func (c *gaur_yyCandidate) likelierThan(other *gaur_yyCandidate) bool {
+	if c.begins() != other.begins() {
+		return c.begins() < other.begins()
+	}
+	return c.reductions > other.reductions
+}
+
+// gaur_yyByLikelihood returns the candidates in that order.
+func gaur_yyByLikelihood(candidates []gaur_yyCandidate) []gaur_yyCandidate {
+	c := append([]gaur_yyCandidate(nil), candidates...)
+	__yysort__.SliceStable(c, func(i, j int) bool { return c[i].likelierThan(&c[j]) })
+	// A separator reads best before the bracket that closes its list.
+	if len(c) > 2 && c[0].begins() < c[1].begins() && c[1].likelierThan(&c[2]) {
+		c[0], c[1] = c[1], c[0]
+	}
+	return c
+}
+
+// gaur_yyExpecting words the candidates, or only the likeliest of many.
+func gaur_yyExpecting(candidates []gaur_yyCandidate) (text string) {
+	const most, shown = 12, 8
+	words, _ := gaur_yyDescribe(candidates)
+	if len(words) > most {
+		words, counts := gaur_yyDescribe(gaur_yyByLikelihood(candidates))
+		others := len(candidates)
+		for i, word := range words[:shown] {
+			text, others = text+", "+word, others-counts[i]
+		}
+		return __yyfmt__.Sprintf(", expecting %s or one of %d other tokens", text[len(", "):], others)
+	}
+	for i, word := range words {
+		switch {
+		case i == 0:
+			text = ", expecting "
+		case i == len(words)-1:
+			text += " or "
+		default:
+			text += ", "
+		}
+		text += word
+	}
+	return text
+}
+
+// gaur_yyDescribe returns the words for some tokens, and how many each stands for.
+func gaur_yyDescribe(candidates []gaur_yyCandidate) (words []string, counts []int) {
+	wordFor, isDescribed := map[int]string{}, map[int]bool{}
+	for _, c := range candidates {
+		wordFor[c.token] = gaur_yySpell(gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
+	}
+	for _, d := range gaur_yyDescriptions[:] {
+		applies := true
+		for _, token := range d.tokens {
+			applies = applies && wordFor[int(token)] != ""
+		}
+		for _, token := range d.tokens {
+			if applies && !isDescribed[int(token)] {
+				wordFor[int(token)], isDescribed[int(token)] = d.text, true
+			}
+		}
+	}
+	index := map[string]int{}
+	for _, c := range candidates {
+		word := wordFor[c.token]
+		if _, ok := index[word]; !ok {
+			index[word], words, counts = len(words), append(words, word), append(counts, 0)
+		}
+		counts[index[word]]++
+	}
+	return words, counts
+}
+
 // gaur_yyNoValue is the zero value, and is never written.
 var gaur_yyNoValue yySymType
 
@@ -1587,6 +1706,8 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	var gaur_yyLoc gaur_yyPosition
 //line tiny.y:31
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
+//line tiny.y:31
+	_ = gaur_yyLval
 //line tiny.y:31
 	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
 
@@ -1645,7 +1766,9 @@ gaur_yyEnter:
 //line tiny.y:31
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
 //line tiny.y:31
-				gaur_yyStack[gaur_yyTop].yyboxed = gaur_yyLval.yyboxed
+				gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
+//line tiny.y:31
+				gaur_yyStack[gaur_yyTop].yy2 = gaur_yyLval.yy2
 //line tiny.y:31
 				gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLval.yyloc
 //line tiny.y:31
@@ -1691,7 +1814,9 @@ gaur_yyReduce:
 //line tiny.y:31
 	if gaur_yyHere.length == 0 {
 //line tiny.y:31
-		gaur_yyResult.yyboxed = gaur_yyNoValue.yyboxed
+		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
+//line tiny.y:31
+		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
 //line tiny.y:31
 		gaur_yyResult.yyloc = gaur_yyNoValue.yyloc
 //line tiny.y:31
@@ -1704,278 +1829,233 @@ gaur_yyReduce:
 	// it can go on to the next state without waiting for this one's row.
 //line tiny.y:31
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line tiny.y:30
+//line tiny.y:35
+	case 1: // program: %empty
+//line tiny.y:32
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 1
+		var gaur_result []statement
+
+		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:37
 	case 2: // program: program statement
+//line tiny.y:33
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		var gaur_yyValue []statement
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.([]statement)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(statement)
-		_ = gaur_yyValue_2
-		gaur_yyValue = append(gaur_yyValue_1, gaur_yyValue_2)
+		var gaur_result []statement
+		gaur_dollar_before := gaur_yyStack[gaur_yyTop].yy3
+		gaur_dollar_statement := gaur_yyStack[gaur_yyTop+1].yy5
+		gaur_result = append(gaur_dollar_before, gaur_dollar_statement)
 //line tiny.y:37
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:37
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:36
+		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:41
 	case 3: // block: '{' program '}'
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		var gaur_yyValue []statement
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.([]statement)
-		_ = gaur_yyValue_1
-		gaur_yyValue = gaur_yyValue_1
-//line tiny.y:41
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:41
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line tiny.y:38
-	case 4: // statement: "let" "name" '=' expression ';'
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
-		var gaur_yyValue statement
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(string)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+3].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &assignment{variable{gaur_yyValue_1, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_yyValue_2, true}
-//line tiny.y:45
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:45
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:39
-	case 5: // statement: "name" '=' expression ';'
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 4
-		var gaur_yyValue statement
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &assignment{variable{gaur_yyValue_1, gaur_yyStack[gaur_yyTop].yyloc}, gaur_yyValue_2, false}
-//line tiny.y:46
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:46
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:42
-	case 6: // statement: "print" expression ';'
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
-		var gaur_yyValue statement
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue = &printing{gaur_yyValue_1}
-//line tiny.y:47
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:47
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
+		var gaur_result []statement
+		gaur_dollar_program := gaur_yyStack[gaur_yyTop+1].yy3
+		gaur_result = gaur_dollar_program
 //line tiny.y:41
-	case 7: // statement: "while" expression block
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
-		var gaur_yyValue statement
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.([]statement)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &loop{gaur_yyValue_1, gaur_yyValue_2}
-//line tiny.y:48
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:48
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:45
+	case 4: // statement: "let" "name" '=' expression ';'
+//line tiny.y:41
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
+		var gaur_result statement
+		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+3].yy4
+		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_dollar_expression, true}
+//line tiny.y:45
+		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:46
+	case 5: // statement: "name" '=' expression ';'
+//line tiny.y:42
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 4
+		var gaur_result statement
+		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
+		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}, gaur_dollar_expression, false}
+//line tiny.y:46
+		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:47
+	case 6: // statement: "print" expression ';'
 //line tiny.y:44
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
+		var gaur_result statement
+		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_result = &printing{gaur_dollar_expression}
+//line tiny.y:47
+		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:48
+	case 7: // statement: "while" expression block
+//line tiny.y:44
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
+		var gaur_result statement
+		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+		gaur_result = &loop{gaur_dollar_expression, gaur_dollar_block}
+//line tiny.y:48
+		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:53
 	case 9: // conditional: "if" expression block otherwise
+//line tiny.y:48
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
-		var gaur_yyValue statement
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.([]statement)
-		_ = gaur_yyValue_2
-		gaur_yyValue_3, _ := gaur_yyStack[gaur_yyTop+3].yyboxed.([]statement)
-		_ = gaur_yyValue_3
-		gaur_yyValue = &conditional{gaur_yyValue_1, gaur_yyValue_2, gaur_yyValue_3}
+		var gaur_result statement
+		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+		gaur_dollar_otherwise := gaur_yyStack[gaur_yyTop+3].yy3
+		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar_otherwise}
 //line tiny.y:53
-		yyVAL.yyboxed = gaur_yyValue
+		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:56
+	case 10: // otherwise: %empty
 //line tiny.y:53
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:53
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 3
+		var gaur_result []statement
+
+		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:58
 	case 11: // otherwise: "else" block
+//line tiny.y:55
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
-		var gaur_yyValue []statement
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.([]statement)
-		_ = gaur_yyValue_1
-		gaur_yyValue = gaur_yyValue_1
+		var gaur_result []statement
+		gaur_dollar_block := gaur_yyStack[gaur_yyTop+1].yy3
+		gaur_result = gaur_dollar_block
 //line tiny.y:58
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:58
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:54
+		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:59
 	case 12: // otherwise: "else" conditional
+//line tiny.y:56
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
-		var gaur_yyValue []statement
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(statement)
-		_ = gaur_yyValue_1
-		gaur_yyValue = []statement{gaur_yyValue_1}
+		var gaur_result []statement
+		gaur_dollar_conditional := gaur_yyStack[gaur_yyTop+1].yy5
+		gaur_result = []statement{gaur_dollar_conditional}
 //line tiny.y:59
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:59
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:58
+		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:63
 	case 13: // expression: "number"
+//line tiny.y:60
 		gaur_yyLHS = 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(int)
-		_ = gaur_yyValue_1
-		gaur_yyValue = number(gaur_yyValue_1)
+		var gaur_result expression
+		gaur_dollar_NUMBER := gaur_yyStack[gaur_yyTop].yy2
+		gaur_result = number(gaur_dollar_NUMBER)
 //line tiny.y:63
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:63
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:59
+		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:64
 	case 14: // expression: "name"
+//line tiny.y:61
 		gaur_yyLHS = 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(string)
-		_ = gaur_yyValue_1
-		gaur_yyValue = variable{gaur_yyValue_1, gaur_yyStack[gaur_yyTop].yyloc}
+		var gaur_result expression
+		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
+		gaur_result = variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}
 //line tiny.y:64
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:64
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:60
+		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:65
 	case 15: // expression: '(' expression ')'
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue = gaur_yyValue_1
-//line tiny.y:65
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:65
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:61
-	case 16: // expression: '-' expression
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop+1].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue = &operation{'-', number(0), gaur_yyValue_1, gaur_yyLoc}
-//line tiny.y:66
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:66
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:60
-	case 17: // expression: expression '+' expression
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &operation{'+', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
-//line tiny.y:67
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:67
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:61
-	case 18: // expression: expression '-' expression
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &operation{'-', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
-//line tiny.y:68
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:68
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
 //line tiny.y:62
-	case 19: // expression: expression '*' expression
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &operation{'*', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
-//line tiny.y:69
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:69
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:63
-	case 20: // expression: expression '/' expression
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &operation{'/', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
-//line tiny.y:70
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:70
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
-//line tiny.y:64
-	case 21: // expression: expression '%' expression
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &operation{'%', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
-//line tiny.y:71
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:71
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+		var gaur_result expression
+		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_result = gaur_dollar_expression
 //line tiny.y:65
-	case 22: // expression: expression '<' expression
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &operation{'<', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
-//line tiny.y:72
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:72
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:66
-	case 23: // expression: expression '>' expression
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &operation{'>', gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
-//line tiny.y:73
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:73
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+	case 16: // expression: '-' expression
+//line tiny.y:63
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
+		var gaur_result expression
+		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_result = &operation{'-', number(0), gaur_dollar_expression, gaur_yyLoc}
+//line tiny.y:66
+		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:67
-	case 24: // expression: expression "==" expression
+	case 17: // expression: expression '+' expression
+//line tiny.y:63
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &operation{EQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
-//line tiny.y:74
-		yyVAL.yyboxed = gaur_yyValue
-//line tiny.y:74
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &operation{'+', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:67
+		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:68
-	case 25: // expression: expression "!=" expression
+	case 18: // expression: expression '-' expression
+//line tiny.y:64
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_yyValue expression
-		gaur_yyValue_1, _ := gaur_yyStack[gaur_yyTop].yyboxed.(expression)
-		_ = gaur_yyValue_1
-		gaur_yyValue_2, _ := gaur_yyStack[gaur_yyTop+2].yyboxed.(expression)
-		_ = gaur_yyValue_2
-		gaur_yyValue = &operation{UNEQUAL, gaur_yyValue_1, gaur_yyValue_2, gaur_yyLoc}
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &operation{'-', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:68
+		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:69
+	case 19: // expression: expression '*' expression
+//line tiny.y:65
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &operation{'*', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:69
+		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:70
+	case 20: // expression: expression '/' expression
+//line tiny.y:66
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &operation{'/', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:70
+		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:71
+	case 21: // expression: expression '%' expression
+//line tiny.y:67
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &operation{'%', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:71
+		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:72
+	case 22: // expression: expression '<' expression
+//line tiny.y:68
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &operation{'<', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:72
+		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:73
+	case 23: // expression: expression '>' expression
+//line tiny.y:69
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &operation{'>', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:73
+		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:74
+	case 24: // expression: expression "==" expression
+//line tiny.y:70
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &operation{EQUAL, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:74
+		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
-		yyVAL.yyboxed = gaur_yyValue
+	case 25: // expression: expression "!=" expression
+//line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_result = &operation{UNEQUAL, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
-		gaur_yyResult.yyboxed = yyVAL.yyboxed
+		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:31
 	default:
 //line tiny.y:31
@@ -2022,7 +2102,7 @@ ret1:
 //line tiny.y:31
 }
 
-//line parser.go:2026
+//line parser.go:2106
 
 const (
 	gaur_yyStateCount = 56
@@ -2094,6 +2174,17 @@ var gaur_yyCodeOf = [...]uint16{
 	0, 0, 57344, 57345, 57346, 57347, 57348, 57349, 57350, 57351, 57352, 57353, 57354, 60, 62, 43,
 	45, 42, 47, 37, 57355, 123, 125, 61, 59, 40, 41,
 }
+
+var gaur_yyLongestItems = [...]uint8{
+	0, 0, 1, 1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 1, 3, 4,
+	4, 2, 4, 1, 5, 3, 2, 2,
+}
+
+var gaur_yyQuoted = [27]bool{6: true, 7: true, 8: true, 9: true, 10: true, 11: true, 12: true}
+
+var gaur_yyDescriptions = [...]gaur_yyDescription{}
 
 var gaur_yyAvoided = [27]bool{4: true}
 

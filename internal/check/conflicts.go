@@ -13,9 +13,8 @@ import (
 // maxTokensShown is the number of tokens that a conflict's message names.
 const maxTokensShown = 5
 
-// Conflicts returns a diagnostic for each rule that has conflicts of one kind,
-// in the order of the file.
-func Conflicts(a *lalr.Automaton) (list spec.Diagnostics) {
+// conflicts returns a diagnostic for each rule that has conflicts of one kind.
+func conflicts(a *lalr.Automaton) (list spec.Diagnostics) {
 	g := a.Grammar
 	for _, kind := range []string{"shift/reduce", "reduce/reduce"} {
 		tokens := make([][]spec.SymbolID, len(g.Rules))
@@ -32,10 +31,9 @@ func Conflicts(a *lalr.Automaton) (list spec.Diagnostics) {
 			if len(on) > 1 {
 				count = fmt.Sprint(len(on), " ", kind, " conflicts")
 			}
-			list = append(list, g.Diagnosticf(g.Rules[id].Pos, "%s has %s, on %s", ruleName(g, spec.RuleID(id)), count, tokenList(g, on)))
+			list = append(list, aboutRule(g, spec.RuleID(id), "%s has %s, on %s", ruleName(g, spec.RuleID(id)), count, tokenList(g, on)))
 		}
 	}
-	slices.SortStableFunc(list, func(a, b spec.Diagnostic) int { return a.Pos.Compare(b.Pos) })
 	return list
 }
 

@@ -12,7 +12,7 @@ import (
 func (l *linter) checkValues() {
 	for id, rule := range l.Rules {
 		lhs := l.Symbols[rule.LHS]
-		if rule.Action == nil || lhs.Tag.IsZero() || len(rule.RHS) > 0 && supplies(l.Symbols[rule.RHS[0]].Tag, lhs.Tag) {
+		if rule.Action == nil || rule.Action.Supplied || lhs.Tag.IsZero() || len(rule.RHS) > 0 && supplies(l.Symbols[rule.RHS[0]].Tag, lhs.Tag) {
 			continue
 		}
 		if !setsOrLeaves(rule.Action) {
@@ -59,6 +59,8 @@ func setsOrLeaves(action *spec.Action) bool {
 			name = resultName
 		case spec.RaiseError, spec.Accept, spec.Abort:
 			name = "panic(0)"
+		case spec.SourceLine:
+			name = ""
 		}
 		code.WriteString(action.Text[done:ref.Start] + name)
 		done = ref.End

@@ -1,8 +1,6 @@
-// Package check finds what is legal in a grammar but probably a mistake.
 package check
 
 import (
-	"fmt"
 	"go/token"
 	"slices"
 	"strings"
@@ -13,49 +11,50 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A Warning is one finding. docs/check.md lists the codes, which never change.
-type Warning struct {
-	Pos     spec.Pos
-	Code    string
-	Message string
-}
-
 // A linter collects the warnings of one grammar.
 type linter struct {
 	*spec.Grammar
 	rulesOf   [][]spec.RuleID // by symbol
 	reachable []bool          // by symbol
 	used      []bool          // by symbol
-	warnings  []Warning
+	warnings  spec.Diagnostics
+	given     map[spec.Diagnostic]bool
 }
 
-// Check returns the warnings for a grammar, in the order of the file. It leaves
-// out those that need an automaton if a is nil.
-func Check(g *spec.Grammar, a *lalr.Automaton) []Warning {
-	l := &linter{Grammar: g, rulesOf: analysis.RulesOf(g)}
-	for _, d := range g.Warnings {
-		l.warnf(d.Pos, "cannot-generate", "%s", d.Message)
-	}
+// warnings returns what is legal in a grammar but probably a mistake. It leaves out
+// what needs an automaton if a is nil.
+func warnings(g *spec.Grammar, a *lalr.Automaton) spec.Diagnostics {
+	l := &linter{Grammar: g, rulesOf: analysis.RulesOf(g), given: map[spec.Diagnostic]bool{}}
 	l.checkTokens()
 	l.checkReachable()
 	l.checkCycles()
 	l.checkValues()
+	l.checkHandlers()
 	if a != nil {
 		l.checkReduced(a)
 		l.checkPrecedence(a)
 	}
-	slices.SortStableFunc(l.warnings, func(a, b Warning) int { return a.Pos.Compare(b.Pos) })
 	return l.warnings
 }
 
 func (l *linter) warnf(pos spec.Pos, code, format string, args ...any) {
-	l.warnings = append(l.warnings, Warning{pos, code, fmt.Sprintf(format, args...)})
+	l.warn(code, l.Diagnosticf(pos, format, args...))
+}
+
+// warn drops a repeat, as comes of the rules that shorthand makes of one.
+func (l *linter) warn(code string, d spec.Diagnostic) {
+	if d.Severity, d.Code = spec.SeverityWarning, code; !l.given[d] {
+		l.warnings, l.given[d] = append(l.warnings, d), true
+	}
 }
 
 // ruleName words a rule for a message.
 func ruleName(g *spec.Grammar, id spec.RuleID) string {
 	if g.Symbols[g.Rules[id].LHS].IsMidRule() {
 		return "this mid-rule action"
+	}
+	if written := g.Rules[id].Origin.Text; written != "" && written != spell.Rule(g, id) {
+		return "the rule (" + written + "), as (" + spell.Rule(g, id) + "),"
 	}
 	return "the rule (" + spell.Rule(g, id) + ")"
 }
@@ -76,7 +75,7 @@ func (l *linter) checkTokens() {
 	}
 	for id := spec.Unknown + 1; l.IsToken(id); id++ {
 		symbol := l.Symbols[id]
-		if !l.used[id] && symbol.Code != 0 { // that one names the end of the input
+		if !l.used[id] && symbol.Fallback == spec.End && symbol.Code != 0 { // that one names the end of the input
 			l.warnf(symbol.Pos, "unused-token", "the token %s is never used", symbol.Name)
 		}
 		if !strings.ContainsAny(symbol.Name[:1], `'"`) && !token.IsIdentifier(symbol.Name) {
@@ -96,7 +95,7 @@ func (l *linter) checkReachable() {
 		}
 	}
 	for id, rules := range l.rulesOf {
-		if symbol := spec.SymbolID(id); len(rules) > 0 && !l.reachable[symbol] && !l.Symbols[symbol].IsMidRule() {
+		if symbol := spec.SymbolID(id); len(rules) > 0 && !l.reachable[symbol] && l.Rules[rules[0]].Origin.Kind == spec.Written {
 			l.warnf(l.Rules[rules[0]].Pos, "unreachable", "the nonterminal %s is unreachable: no start symbol leads to it", l.Name(symbol))
 		}
 	}
@@ -105,7 +104,7 @@ func (l *linter) checkReachable() {
 func (l *linter) checkReduced(a *lalr.Automaton) {
 	for _, id := range a.NeverReduced {
 		if rule := l.Rules[id]; l.reachable[rule.LHS] {
-			l.warnf(rule.Pos, "never-reduced", "%s is never reduced: it loses to another action on every token", ruleName(l.Grammar, id))
+			l.warn("never-reduced", aboutRule(l.Grammar, id, "%s is never reduced: it loses to another action on every token", ruleName(l.Grammar, id)))
 		}
 	}
 }

@@ -7,22 +7,16 @@ import (
 	"testing"
 
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
-	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/spec"
 )
 
-// warnings returns those that have a code, each as "line:column message".
-func warnings(t *testing.T, text, code string) (found []string) {
+// findings returns the diagnostics that have a code, each as "line:column message".
+func findings(t *testing.T, text, code string) (found []string) {
 	t.Helper()
-	g, err := spec.ParseForAnalysis("g.y", []byte(text))
-	if err != nil {
-		t.Fatal(err)
+	result, err := Run(t.Context(), "g.y", []byte(text), Review, "")
+	if err != nil || result.Automaton == nil {
+		t.Fatal(err, result.Diagnostics)
 	}
-	a, err := lalr.Build(g, "")
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, w := range Check(g, a) {
+	for _, w := range result.Diagnostics {
 		if w.Code == code {
 			found = append(found, fmt.Sprintf("%d:%d %s", w.Pos.Line, w.Pos.Column, w.Message))
 		}
@@ -31,6 +25,7 @@ func warnings(t *testing.T, text, code string) (found []string) {
 }
 
 func TestWarnings(t *testing.T) {
+	const typed = "%union { n int }\n%token <n> N\n%type <n> e\n%%\n"
 	for _, test := range []struct {
 		code, text string
 		want       []string // the beginning of each
@@ -51,11 +46,22 @@ func TestWarnings(t *testing.T) {
 		{"cycle", "%%\na: 'x'\n| o b o ;\nb: a ;\no: ;", []string{"3:1 a derives itself in a cycle (a -> b -> a)"}},
 		{"cycle", "%%\na: a a | b ;\nb: b | ;", []string{"2:1 a derives", "3:1 b derives"}},
 		{"cycle", "%%\na: a 'x' | o a a 'y' | 'x' ;\no: ;", nil},
-		{"cannot-generate", "%glr-parser\n%%\ns: \"if\" { int x = 1; } ;", []string{"1:1 %glr-parser", `3:4 "if" is no token's alias`}},
+		{"cannot-generate", "%glr-parser\n%%\ns: \"if\" { int x = 1; } ;", []string{"1:1 %glr-parser", `3:4 "if" is no token's alias`, "3:15 this code is not Go"}},
+		{"cannot-generate", "%error 'a' : \"x\"\n%%\ns: 'a' 'b' ;", []string{"1:1 the example of this %error has no error"}},
+		{"cannot-generate", "%start a_b aB\n%%\na_b: 'a' ; aB: 'b' ;", []string{"1:12 the entry point of aB would be ParseAB"}},
+		{"cannot-generate", "%%\ns: YYerror | YYUNDEF '\\33' '\\033' YYEOF ;", []string{"2:4 YYerror is", "2:14 YYUNDEF is", "2:22 '\\33' has an escape", "2:28 '\\033' has the same", "2:35 YYEOF is"}},
+		{"two-tokens", "%{ package p %}\n%token PLUS \"+\"\n%%\ns: PLUS ;", []string{"2:13 in a Go parser PLUS \"+\" is two tokens"}},
+		{"two-tokens", "%token PLUS \"+\" EQ \"==\"\n%%\ns: PLUS EQ ;", nil},
+		{"ambiguous-name", typed + "e: N | e '+' e { $$ = $e + $e } | e '-' e { $$ = $e - $e@2 } ;", []string{"5:23 $e is always the first", "5:28 $e is"}},
+		{"dropped-value", typed + "e: N | e ',' N | e ';' | e '(' e? ')' ;", []string{"5:14 the value of N is dropped", "5:32 the value of e? is dropped"}},
+		{"unreachable", "%rule pair(A) : A A ;\n%%\ns: 'x' ;", []string{"1:7 the %rule pair is never used"}},
+		{"handler-signature", "%define parse.repair\n%%\ns: 'x' ;\n%%\nfunc (l *L) Lex(*yySymType) int\nfunc (l *L) SyntaxError(e yySyntaxError)\n" +
+			"func (l *L) FillInsert(int, *yySymType)\nfunc (o *O) SyntaxError()", []string{"6:13 the parser will never", "7:13 the parser will never"}},
+		{"handler-signature", "%define parse.repair\n%%\ns: 'x' ;\n%%\nfunc (l L) Lex(*exSymType) int\nfunc (l L) SyntaxError(e *exSyntaxError)", nil},
 		{"cannot-generate", "%union { int a; int b; /* C */ }\n%type <a> s\n%%\ns: { $$ = $<b>0; } ;", nil},
 		{"cannot-generate", "%{\npackage p\n%}\n%%\ns: { x := } ;", []string{"5:11 bad Go syntax"}},
 	} {
-		if got := warnings(t, test.text, test.code); !slices.EqualFunc(got, test.want, strings.HasPrefix) {
+		if got := findings(t, test.text, test.code); !slices.EqualFunc(got, test.want, strings.HasPrefix) {
 			t.Errorf("%s in\n%s\ngot %q, want %q", test.code, test.text, got, test.want)
 		}
 	}
@@ -103,7 +109,7 @@ func TestUnsetValue(t *testing.T) {
 		if rule[0] == 'x' {
 			other = "\ne: N ;"
 		}
-		if got := warnings(t, head+rule+" ;"+other, "unset-value"); len(got) > 0 != want {
+		if got := findings(t, head+rule+" ;"+other, "unset-value"); len(got) > 0 != want {
 			t.Errorf("%s: got %q", rule, got)
 		}
 	}
@@ -128,7 +134,7 @@ func TestCyclesAgainstClosure(t *testing.T) {
 			}
 		}
 		var named []string
-		for _, w := range warnings(t, g.String(), "cycle") {
+		for _, w := range findings(t, g.String(), "cycle") {
 			named = append(named, strings.Fields(w)[1])
 		}
 		for _, name := range g.Nonterminals() {
@@ -151,7 +157,7 @@ func TestLongCycleIsOneShortWarning(t *testing.T) {
 		fmt.Fprintf(&text, "n%d: n%d ;\n", i, i+1)
 	}
 	text.WriteString("n10000: n0 | n1 | 'x' ;")
-	if got := warnings(t, text.String(), "cycle"); len(got) != 1 || !strings.Contains(got[0], "n7 -> ... -> n0") {
+	if got := findings(t, text.String(), "cycle"); len(got) != 1 || !strings.Contains(got[0], "n7 -> ... -> n0") {
 		t.Errorf("got %.300q", got)
 	}
 }

@@ -92,7 +92,24 @@ func (p *Parser) Reduce(id spec.RuleID) (loops bool) {
 // Feed makes the reductions that a symbol calls for, and then shifts it. A
 // nonterminal stands for a whole phrase: the parser makes default reductions
 // until it has a goto on it. After Rejected, Top is where the error was found.
-func (p *Parser) Feed(symbol spec.SymbolID) Result {
+func (p *Parser) Feed(symbol spec.SymbolID) Result { return p.feed(p.ReadAs(symbol)) }
+
+// Takes reports whether the parser would shift or accept a token as it is.
+func (p Parser) Takes(token spec.SymbolID) bool {
+	result := p.feed(token)
+	return result == Shifted || result == Accepted
+}
+
+// ReadAs returns the token itself or, for a keyword that cannot come next, what
+// %fallback lets it be read as, if that can.
+func (p *Parser) ReadAs(token spec.SymbolID) spec.SymbolID {
+	if name := p.automaton.Grammar.Symbols[token].Fallback; name != spec.End && !p.Takes(token) && p.Takes(name) {
+		return name
+	}
+	return token
+}
+
+func (p *Parser) feed(symbol spec.SymbolID) Result {
 	for p.stepsLeft > 0 {
 		p.stepsLeft--
 		action := p.Action(symbol)

@@ -42,7 +42,7 @@ func (r *lrTracer) record(step Step) {
 
 func (r *lrTracer) step() {
 	t := r.trace
-	switch action := r.parser.Action(t.Input[r.at]); action.Kind {
+	switch action := r.parser.Action(r.before.ReadAs(t.Input[r.at])); action.Kind {
 	case lalr.Shift:
 		r.shift(Shift, action)
 		r.at, r.errflag = r.at+1, max(r.errflag-1, 0)
@@ -83,11 +83,7 @@ func (r *lrTracer) fail() {
 	case r.errflag < shiftsToRecover:
 		r.record(Step{Kind: Fail, Silent: r.errflag > 0})
 		if r.errflag == 0 {
-			r.trace.report(r.at, func(token spec.SymbolID) bool {
-				trial := r.before
-				result := trial.Feed(token)
-				return result == Shifted || result == Accepted
-			})
+			r.trace.report(r.at, r.before.Takes)
 		}
 		r.errflag = shiftsToRecover
 		r.shiftError()

@@ -27,8 +27,14 @@ const (
 	Directive                 // %x
 	Foreign                   // a directive of Bison's that has no meaning in Go
 	Mark                      // the first %%
+	Repeat                    // ?, * or +, right after what it repeats
 	Other                     // any other character
 	Mistake                   // what has been reported already
+
+	// These are only in leaves.
+	Space
+	Comment
+	Ignored // such as the = before an action, or what an error has spoilt
 )
 
 // These bound the memory of a syntax tree, far above any real grammar's.
@@ -40,34 +46,27 @@ const (
 // MaxErrors is the count of errors at which reading stops.
 const MaxErrors = 200_000
 
-// A Reporter receives an error at an offset in the text.
-type Reporter func(offset int, message string)
-
 // A scanner cuts a grammar into tokens. It reports what is malformed and goes
 // on with the likeliest reading, so that one run finds all errors.
 type scanner struct {
 	text       string
 	offset     int
 	tokens     []Token
-	errors     []mistake
+	errors     []Error
 	inRules    bool
 	hasRules   bool
 	wrongKind  bool // the text is no grammar at all
 	truncated  bool
-	mark       int     // the offset of the first %%
-	noTagTo    int     // the end of the last line that had an unclosed <
-	noActionTo int     // the offset of the last } that had no {
-	overruns   []Token // the comments among the rules that have another /* inside
-}
-
-type mistake struct {
-	offset  int
-	message string
+	mark       int          // the offset of the first %%
+	noTagTo    int          // the end of the last line that had an unclosed <
+	noActionTo int          // the offset of the last } that had no {
+	wrapped    map[int]Span // see File
+	overruns   []Token      // the comments among the rules that have another /* inside
 }
 
 func (s *scanner) report(offset int, message string) {
 	if len(s.errors) < MaxErrors {
-		s.errors = append(s.errors, mistake{offset, message})
+		s.errors = append(s.errors, Error{offset, message})
 	}
 }
 
@@ -132,6 +131,8 @@ func (s *scanner) scan() {
 			s.equalsAction()
 		case c == '\'', c == '"':
 			s.quoted()
+		case (c == '?' || c == '*' || c == '+') && s.followsOperand():
+			s.take(Repeat, s.offset+1)
 		case c == '<':
 			s.tag()
 		case c == '[':
@@ -141,28 +142,42 @@ func (s *scanner) scan() {
 		case isDigit(c):
 			s.number()
 		case strings.HasPrefix(rest, `_("`): // Bison's translatable alias
+			start := s.offset
 			s.offset += len("_(")
 			s.quoted()
 			s.offset = len(s.text) - len(strings.TrimPrefix(s.text[s.offset:], ")"))
+			s.wrapped[start+len("_(")] = Span{start, s.offset}
 		default:
 			s.nameOrOther()
 		}
 	}
 	s.limitRules()
+	s.matchParentheses()
 	s.findOpenComment()
 	s.mendFirstColumn()
 }
+
+// followsOperand reports whether a symbol or a group ends just here. With a space
+// between, as in e + e, a sign is more likely a token that lacks its quotes.
+func (s *scanner) followsOperand() bool {
+	if len(s.tokens) == 0 {
+		return false
+	}
+	last := &s.tokens[len(s.tokens)-1]
+	return last.Pos.Offset+len(last.Value) == s.offset && (isSymbol(last) || is(last, ")") || last.Type == Repeat || last.Type == Label)
+}
+
+func isSymbol(t *Token) bool { return t.Type == Name || t.Type == Literal || t.Type == String }
 
 // limitRules refuses a grammar with too many rules. Each mid-rule action is one.
 func (s *scanner) limitRules() {
 	rules, afterAction := 0, false
 	for i, t := range s.tokens {
-		isSymbol := (t.Type == Name || t.Type == Literal || t.Type == String) && i > 0 && s.tokens[i-1].Type != Directive
 		switch {
 		case t.Pos.Offset < s.mark:
 		case t.Type == Head, is(&t, "|"):
 			rules, afterAction = rules+1, false
-		case t.Type == Code, isSymbol:
+		case t.Type == Code, isSymbol(&t) && i > 0 && s.tokens[i-1].Type != Directive:
 			if afterAction {
 				rules++
 			}
@@ -252,7 +267,9 @@ func (s *scanner) goType() {
 		line = line[:i]
 	}
 	if goType := strings.Trim(line, " \t;<>"); goType != "" {
-		s.add(Type, s.offset+strings.Index(line, goType), goType)
+		start := s.offset + strings.Index(line, goType)
+		s.add(Type, start, goType)
+		s.wrapped[start] = Span{s.offset + len(line) - len(strings.TrimLeft(line, " \t")), s.offset + len(strings.TrimRight(line, " \t"))}
 	}
 	s.offset += len(line)
 }

@@ -1,41 +1,42 @@
 package syntax
 
 import (
+	"context"
 	"fmt"
 	"strings"
 	"sync"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/gaur-yacc/gaur/internal/source"
 )
 
-// Parse reads text, reporting every error that it finds. After one it resumes
-// at the next declaration or rule.
-func Parse(text string, report Reporter) *File {
-	s := &scanner{}
+// Parse reads a file, and records every error that it finds. After one it resumes
+// at the next declaration or rule. If ctx is cancelled it stops early.
+func Parse(ctx context.Context, file *source.File) *File {
+	s := &scanner{wrapped: map[int]Span{}}
 	// Building a parser takes as long as reading a small grammar, so one is built meanwhile.
 	rule := sync.OnceValue(func() *participle.Parser[Rule] { return participle.MustBuild[Rule](participle.Lexer(s)) })
 	go rule()
-	list, _ := s.Lex("", strings.NewReader(text)) // neither a string nor a list can fail to be read
+	list, _ := s.Lex("", strings.NewReader(file.Text)) // neither a string nor a list can fail to be read
 	tokens, _ := lexer.Upgrade(list)
 	p := parser{
 		declaration: participle.MustBuild[Declaration](participle.Lexer(s)),
 		rule:        rule,
 		tokens:      tokens,
 		report:      s.report,
-		file:        &File{Truncated: s.truncated, Skipped: map[string]bool{}},
+		file:        &File{Source: file, Truncated: s.truncated, Skipped: map[string]bool{}, tokens: s.tokens, wrapped: s.wrapped},
 	}
-	p.parseFile()
-
+	p.rules = &p.file.Rules
+	p.parseFile(ctx)
+	p.file.Errors = s.errors
 	if len(s.errors) > 0 && !s.wrongKind {
-		if offset := lexFile(text); offset >= 0 {
-			report(offset, "this looks like a lex file, not a grammar; give gaur the .y file")
-			return &File{Truncated: true}
+		if offset := lexFile(file.Text); offset >= 0 {
+			p.file = &File{Source: file, Truncated: true, Errors: []Error{{offset, "this looks like a lex file, not a grammar; give gaur the .y file"}}}
 		}
 	}
-	for _, m := range s.errors {
-		report(m.offset, m.message)
-	}
+	p.file.cover(len(file.Text))
 	return p.file
 }
 
@@ -45,15 +46,16 @@ type parser struct {
 	declaration *participle.Parser[Declaration]
 	rule        func() *participle.Parser[Rule]
 	tokens      *lexer.PeekingLexer
-	report      Reporter
+	report      func(offset int, message string)
 	file        *File
-	open        *Rule // the last, unless a semicolon has ended it
+	rules       *[]*Rule // where the next alternative goes: those of the file, or of a %rule
+	open        *Rule    // the last, unless a semicolon has ended it
 }
 
-func (p *parser) parseFile() {
-	for {
+func (p *parser) parseFile(ctx context.Context) {
+	for ctx.Err() == nil {
 		next := p.tokens.Peek()
-		inRules := p.file.Mark.Type != 0
+		inRules, inTemplate := p.file.Mark.Type != 0, p.rules != &p.file.Rules
 		switch {
 		case next.EOF():
 			if !inRules && !p.file.Truncated {
@@ -64,25 +66,56 @@ func (p *parser) parseFile() {
 			}
 			return
 		case is(next, ";"):
-			p.tokens.Next()
+			p.take(SemicolonNode)
 			p.open = nil
 		case next.Type == Mark:
-			p.file.Mark = *p.tokens.Next()
+			p.file.Mark, p.rules, p.open = p.take(MarkNode), &p.file.Rules, nil
 		case next.Type == Epilogue:
-			p.file.Epilogue = *p.tokens.Next()
-		case inRules && (next.Type == Head || is(next, "|")):
-			p.file.Rules = parseOne(p, p.rule(), p.file.Rules)
-			if n := len(p.file.Rules); n > 0 {
-				p.open = p.file.Rules[n-1]
-			}
+			p.file.Epilogue = p.take(EpilogueNode)
+		case next.Type == Head:
+			p.rules = &p.file.Rules
+			p.parseRule()
+		case is(next, "|") && (inRules || inTemplate), is(next, ":") && inTemplate && len(*p.rules) == 0:
+			p.parseRule()
 		case next.Type == Directive, next.Type == Foreign, next.Type == Prologue:
-			p.file.Declarations = parseOne(p, p.declaration, p.file.Declarations)
+			p.parseDeclaration()
 		case !inRules && p.atColon():
 			p.missingMark(next)
 			return
 		default:
-			p.stray(inRules)
+			p.stray(inRules || inTemplate && p.open != nil)
 		}
+	}
+}
+
+// take makes a node of the next token.
+func (p *parser) take(kind NodeKind) Token {
+	t := *p.tokens.Next()
+	p.file.add(Node{Kind: kind, Span: p.file.SpanOf(t)})
+	return t
+}
+
+func (p *parser) parseRule() {
+	if rule, span := parseOne(p, p.rule()); rule != nil {
+		rule.Span, p.open, *p.rules = span, rule, append(*p.rules, rule)
+		p.file.add(Node{Kind: RuleNode, Span: span, Rule: rule})
+	}
+}
+
+func (p *parser) parseDeclaration() {
+	d, span := parseOne(p, p.declaration)
+	if d == nil {
+		return
+	}
+	d.Span, p.file.Declarations = span, append(p.file.Declarations, d)
+	p.file.add(Node{Kind: DeclarationNode, Span: span, Declaration: d})
+	switch next := p.tokens.Peek(); {
+	case d.Template != nil:
+		p.rules = &d.Template.Rules
+	case p.file.Mark.Type == 0:
+		p.rules, p.open = &p.file.Rules, nil
+	case d.Symbols != nil && d.Symbols.Directive.Value == "%inline" && next.Type == Head && len(d.Symbols.Entries) == 0:
+		d.Symbols.Entries = []*SymbolEntry{{Symbol: *next}} // as Menhir has it, before the rules themselves
 	}
 }
 
@@ -100,12 +133,12 @@ func (p *parser) missingMark(at *Token) {
 
 func is(t *Token, punctuation string) bool { return t.Type == Other && t.Value == punctuation }
 
-// parseOne appends the next declaration or rule to list.
-func parseOne[T any](p *parser, grammar *participle.Parser[T], list []*T) []*T {
+// parseOne returns the next declaration or rule, or nil after an error.
+func parseOne[T any](p *parser, grammar *participle.Parser[T]) (*T, Span) {
 	first, start := *p.tokens.Peek(), p.tokens.MakeCheckpoint()
 	node, err := grammar.ParseFromLexer(p.tokens, participle.AllowTrailing(true))
 	if err == nil {
-		return append(list, node)
+		return node, Span{p.file.SpanOf(first).Start, p.file.SpanOf(p.file.tokens[p.tokens.Cursor()-1]).End}
 	}
 	p.tokens.LoadCheckpoint(start)
 	p.tokens.Next()
@@ -118,14 +151,14 @@ func parseOne[T any](p *parser, grammar *participle.Parser[T], list []*T) []*T {
 	}
 	p.breakRule()
 	p.resume()
-	return list
+	return nil, Span{}
 }
 
 // breakRule gives up on the alternative in which an error stands. Whatever else
 // seems wrong with it would more likely follow from that error.
 func (p *parser) breakRule() {
 	if p.open != nil {
-		*p.open = Rule{Head: p.open.Head, Label: p.open.Label, Broken: true}
+		*p.open = Rule{Head: p.open.Head, Label: p.open.Label, Span: p.open.Span, Broken: true}
 	}
 }
 
@@ -172,6 +205,8 @@ func strayMessage(t *Token, inRules bool) string {
 		return "unexpected :; the left side of a rule must be a name"
 	case is(t, "}"):
 		return "this } has no { before it"
+	case inRules && (is(t, "?") || is(t, "*") || is(t, "+")):
+		return fmt.Sprintf("unexpected %s; as a token, write it in quotes: '%[1]s'; as shorthand, right after its symbol: item%[1]s", t.Value)
 	case t.Type == Other && inRules:
 		return fmt.Sprintf("unexpected %s; as a token, write it in quotes: %q", t.Value, []rune(t.Value)[0])
 	case t.Type == Name && inRules:

@@ -90,7 +90,7 @@ func (s *scanner) unopenedBrace() {
 		first--
 	}
 	i := slices.IndexFunc(s.tokens[first:], func(t Token) bool {
-		return t.Type == Head || t.Type == Name && t.Value[0] == '$' || t.Type == Other && t.Value != ";"
+		return t.Type == Head || t.Type == Name && t.Value[0] == '$' || t.Type == Repeat || t.Type == Other && t.Value != ";"
 	})
 	if i < 0 {
 		s.take(Other, s.offset+1)
@@ -102,7 +102,7 @@ func (s *scanner) unopenedBrace() {
 			offset, message = t.Pos.Offset+len(t.Value), "the action ends here, but Go code follows; is a { missing before this }?"
 		}
 	}
-	for len(s.errors) > 0 && s.errors[len(s.errors)-1].offset >= offset {
+	for len(s.errors) > 0 && s.errors[len(s.errors)-1].Offset >= offset {
 		s.errors = s.errors[:len(s.errors)-1]
 	}
 	s.report(offset, message)
@@ -122,10 +122,44 @@ func (s *scanner) endsLookBack(t *Token) bool {
 	return t.Type == Mark || t.Value == "}" && t.Type != Code
 }
 
+// maxGroupDepth bounds the recursion of everything that reads groups.
+const maxGroupDepth = 100
+
+// matchParentheses rejects each ( that its rule does not close.
+func (s *scanner) matchParentheses() {
+	var open []*Token
+	giveUp := func(message string) {
+		if len(open) > 0 {
+			s.report(open[0].Pos.Offset, message)
+		}
+		for _, t := range open {
+			t.Type = Mistake
+		}
+		open = nil
+	}
+	const unclosed = "this ( never closes; as a token, write it in quotes: '('"
+	for i := range s.tokens {
+		switch t := &s.tokens[i]; {
+		case is(t, "("):
+			if open = append(open, t); len(open) > maxGroupDepth {
+				s.refuse(t.Pos.Offset, maxGroupDepth, "groups inside one another")
+				return
+			}
+		case is(t, ")") && len(open) > 0:
+			open = open[:len(open)-1]
+		case is(t, ";"), t.Type == Head, t.Type == Mark:
+			giveUp(unclosed)
+		}
+	}
+	if !s.truncated {
+		giveUp(unclosed)
+	}
+}
+
 // cutAt reports an error that explains all that was found after it.
 func (s *scanner) cutAt(offset int, message string) {
 	s.tokens = slices.DeleteFunc(s.tokens, func(t Token) bool { return t.Pos.Offset >= offset })
-	s.errors = slices.DeleteFunc(s.errors, func(e mistake) bool { return e.offset > offset })
+	s.errors = slices.DeleteFunc(s.errors, func(e Error) bool { return e.Offset > offset })
 	s.report(offset, message)
 }
 
@@ -166,7 +200,7 @@ func (s *scanner) mendFirstColumn() {
 	s.tokens = make([]Token, 0, len(written))
 	for i := 0; i < len(written); i++ {
 		switch t := written[i]; {
-		case !isSuspect(t) || defined[t.Value]:
+		case !isSuspect(t) || defined[t.Value] || strings.HasSuffix(t.Value, "_list") && i+1 < len(written) && is(&written[i+1], "("):
 			s.tokens = append(s.tokens, t)
 		case s.hasRules && slices.Contains([]string{"func", "type", "var", "const", "import"}, t.Value):
 			s.cutAt(t.Pos.Offset, "missing %% line; it must come between the rules and Go code")
@@ -193,7 +227,7 @@ func (s *scanner) census() (defined map[string]bool, uses map[string]int) {
 	for _, t := range s.tokens {
 		switch t.Type {
 		case Directive:
-			declaresTokens = !slices.Contains([]string{"%type", "%nterm", "%start", "%prec", "%empty"}, t.Value)
+			declaresTokens = !slices.Contains([]string{"%type", "%nterm", "%start", "%prec", "%empty", "%expect", "%expect-rr", "%inline", "%describe"}, t.Value)
 		case Mark:
 			declaresTokens = false
 		case Head:

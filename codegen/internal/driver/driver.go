@@ -17,18 +17,23 @@ type Feature string
 
 // The features.
 const (
-	Verbose    Feature = "yyWithVerbose"    // yyErrorVerbose starts as true
-	Pool       Feature = "yyWithPool"       // grown stacks may be used again
-	OneShot    Feature = "yyWithOneShot"    // and so may the parser that yyParse needs
-	Reflection Feature = "yyWithReflection" // whether they are depends on types
-	Mirror     Feature = "yyWithMirror"     // yyVAL may have to follow every step
-	Closures   Feature = "yyWithClosures"   // a function literal sees yyDollar or yyS
-	EarlyGoto  Feature = "yyWithEarlyGoto"  // an action sees yystate
-	Locations  Feature = "yyWithLocations"
-	Spans      Feature = "yyWithSpans"  // locations are of the default type
-	Exact      Feature = "yyWithExact"  // errors are found before reducing, and are structured
-	Detail     Feature = "yyWithDetail" // messages list the expected tokens
-	Repair     Feature = "yyWithRepair"
+	Verbose     Feature = "yyWithVerbose"    // yyErrorVerbose starts as true
+	Pool        Feature = "yyWithPool"       // grown stacks may be used again
+	OneShot     Feature = "yyWithOneShot"    // and so may the parser that yyParse needs
+	Reflection  Feature = "yyWithReflection" // whether they are depends on types
+	Mirror      Feature = "yyWithMirror"     // yyVAL may have to follow every step
+	Closures    Feature = "yyWithClosures"   // a function literal sees yyDollar or yyS
+	EarlyGoto   Feature = "yyWithEarlyGoto"  // an action sees yystate
+	Locations   Feature = "yyWithLocations"
+	Spans       Feature = "yyWithSpans"       // locations are of the default type
+	FormSpans   Feature = "yyWithFormSpans"   // an action wants the location of a form such as x?
+	Choices     Feature = "yyWithChoices"     // a rule has too many options for each way to be a rule
+	TypedStacks Feature = "yyWithTypedStacks" // some Go types have stacks of their own
+	Fallback    Feature = "yyWithFallback"
+	Try         Feature = "yyWithTry"    // a token can be tried before anything is reduced for it
+	Exact       Feature = "yyWithExact"  // errors are found before reducing, and are structured
+	Detail      Feature = "yyWithDetail" // messages list the expected tokens
+	Repair      Feature = "yyWithRepair"
 )
 
 // Features says of every feature whether a parser has it.

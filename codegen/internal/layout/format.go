@@ -24,6 +24,9 @@ func Quote(code spec.Code) string {
 	return "\x00" + strconv.Itoa(code.Pos.Line) + "\x00" + code.Text + "\x00"
 }
 
+// NextLine, inside quoted code, says that what follows is from another line of the grammar.
+func NextLine(line int) string { return "\x00\x00" + strconv.Itoa(line) + "\x00" }
+
 // Format formats a draft: a Go file with quoted code in it. Unless grammarPath
 // is "", line directives take each line after the one that ends with skip back
 // to the grammar; a line that is not quoted code goes to the nearest that is.

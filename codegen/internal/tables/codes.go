@@ -70,6 +70,17 @@ func CodesByNumber(g *spec.Grammar) []uint64 {
 	return codes
 }
 
+// Fallbacks returns, by the number of each token, that of the token it falls back to, or 0.
+func Fallbacks(g *spec.Grammar) []uint64 {
+	numbers := make([]uint64, g.NumTokens+1)
+	for id, token := range g.Symbols[:g.NumTokens] {
+		if token.Fallback != spec.End {
+			numbers[TokenNumber(spec.SymbolID(id))] = uint64(TokenNumber(token.Fallback))
+		}
+	}
+	return numbers
+}
+
 // GoyaccCodes returns yyTok1, yyTok2 and yyTok3, which users' code reads though
 // the driver does not: the numbers of the tokens whose codes are below 256, of
 // those in the first 256 named codes, and pairs of code and number for the rest.

@@ -33,3 +33,14 @@ func Kernels(a *lalr.Automaton) (starts, items []uint64) {
 	}
 	return append(starts, uint64(len(items))), append(items, 0) // an array is never empty
 }
+
+// LongestItems returns, for each state, the most symbols that a kernel item has before its dot.
+func LongestItems(a *lalr.Automaton) []uint64 {
+	lengths := make([]uint64, len(a.States))
+	for id := range a.States {
+		for _, item := range a.States[id].Kernel {
+			lengths[id] = max(lengths[id], uint64(item.Dot))
+		}
+	}
+	return lengths
+}

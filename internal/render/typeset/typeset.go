@@ -44,7 +44,7 @@ func spaces(n int) string { return strings.Repeat(" ", max(n, 0)) }
 
 // Printable spells out the control characters that a grammar's literals may hold.
 func Printable(text string) string {
-	unprintable := func(r rune) bool { return unicode.IsControl(r) || r == 0xfffe || r == 0xffff }
+	unprintable := func(r rune) bool { return unicode.IsControl(r) || r == 0xfeff || r == 0xfffe || r == 0xffff }
 	if !strings.ContainsFunc(text, unprintable) {
 		return text
 	}

@@ -1,11 +1,10 @@
-package main
+package findings
 
 import (
 	"encoding/json"
 	"io"
-	"slices"
 
-	"github.com/gaur-yacc/gaur/spec"
+	"github.com/gaur-yacc/gaur/internal/check"
 )
 
 // The form of gaur check --json, which docs/check.md describes.
@@ -16,12 +15,14 @@ type (
 		Counts      *countsJSON      `json:"counts"`
 	}
 	diagnosticJSON struct {
-		File     string `json:"file"`
-		Line     int    `json:"line"`
-		Column   int    `json:"column"`
-		Severity string `json:"severity"`
-		Code     string `json:"code"`
-		Message  string `json:"message"`
+		File      string `json:"file"`
+		Line      int    `json:"line"`
+		Column    int    `json:"column"`
+		EndLine   int    `json:"endLine"`
+		EndColumn int    `json:"endColumn"`
+		Severity  string `json:"severity"`
+		Code      string `json:"code"`
+		Message   string `json:"message"`
 	}
 	countsJSON struct {
 		Tokens       int `json:"tokens"`
@@ -33,18 +34,13 @@ type (
 	}
 )
 
-func (v *verdict) writeJSON(w io.Writer, ok bool) error {
+// WriteJSON writes a result, and whether it counts as a success.
+func WriteJSON(w io.Writer, r *check.Result, ok bool) error {
 	result := checkJSON{OK: ok, Diagnostics: []diagnosticJSON{}}
-	for _, d := range v.errors {
-		result.Diagnostics = append(result.Diagnostics, diagnosticJSON{v.path, d.Pos.Line, d.Pos.Column, "error", v.errorCode, d.Message})
+	for _, d := range r.Diagnostics {
+		result.Diagnostics = append(result.Diagnostics, diagnosticJSON{d.Filename, d.Pos.Line, d.Pos.Column, d.End.Line, d.End.Column, d.Severity.String(), d.Code, d.Message})
 	}
-	for _, d := range v.warnings {
-		result.Diagnostics = append(result.Diagnostics, diagnosticJSON{v.path, d.Pos.Line, d.Pos.Column, "warning", d.Code, d.Message})
-	}
-	slices.SortStableFunc(result.Diagnostics, func(a, b diagnosticJSON) int {
-		return spec.Pos{Line: a.Line, Column: a.Column}.Compare(spec.Pos{Line: b.Line, Column: b.Column})
-	})
-	if a := v.automaton; a != nil {
+	if a := r.Automaton; a != nil {
 		g := a.Grammar
 		result.Counts = &countsJSON{Tokens: g.NumTokens, Nonterminals: len(g.Symbols) - g.NumTokens, Rules: len(g.Rules), States: len(a.States)}
 		result.Counts.ShiftReduce, result.Counts.ReduceReduce = a.CountConflicts()

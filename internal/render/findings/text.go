@@ -1,0 +1,47 @@
+// Package findings prints what a check has found.
+package findings
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/gaur-yacc/gaur/codegen/report"
+	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/lalr/explain"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// WriteText puts the errors last, where the reader of a log looks first.
+func WriteText(w io.Writer, r *check.Result) error {
+	out := bufio.NewWriter(w)
+	for _, d := range r.Diagnostics {
+		if d.Severity == spec.SeverityWarning {
+			fmt.Fprintln(out, spec.Diagnostic{Filename: d.Filename, Pos: d.Pos, Message: "warning: " + d.Message})
+		}
+	}
+	if err := WriteErrors(out, r); err != nil {
+		return err
+	}
+	if a := r.Automaton; a != nil && len(a.Conflicts) > 0 && len(r.Diagnostics.Errors()) > 0 {
+		shiftReduce, reduceReduce := a.CountConflicts()
+		fmt.Fprintf(out, "%s: conflicts: %d shift/reduce, %d reduce/reduce; gaur explain explains them\n", r.Grammar.Filename, shiftReduce, reduceReduce)
+	}
+	return out.Flush()
+}
+
+// WriteErrors writes the errors alone. After a wrong %expect it adds what y.output
+// would have said of the conflicts, since a run that fails writes no y.output.
+func WriteErrors(w io.Writer, r *check.Result) error {
+	errors := r.Diagnostics.Errors()
+	if len(errors) == 0 {
+		return nil
+	}
+	_, err := fmt.Fprintln(w, errors)
+	if err != nil || !slices.ContainsFunc(errors, func(d spec.Diagnostic) bool { return d.Code == check.CodeExpect }) || len(r.Automaton.Conflicts) == 0 {
+		return err
+	}
+	fmt.Fprintln(w)
+	return report.WriteConflicts(w, r.Automaton, explain.Explain(r.Automaton, explain.Options{}), report.Style{})
+}

@@ -1,0 +1,289 @@
+package spec
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/syntax"
+)
+
+// Each form of shorthand is read as a nonterminal, named by the form's own text.
+// Most are inlined, so that they bring no conflicts of their own:
+//
+//	x?                              %empty | x                       inlined
+//	x*                              %empty | x+                      inlined
+//	x+                              x | x+ x
+//	(a b | c)                       a b | c                          inlined
+//	separated_nonempty_list(s, x)   x | itself s x                   L, below
+//	separated_list(s, x)            %empty | L                       inlined
+//	trailing_list(s, x)             %empty | L | L s                 inlined
+
+// The names of the built-in lists.
+const (
+	separatedList = "separated_list"
+	nonemptyList  = "separated_nonempty_list"
+	trailingList  = "trailing_list"
+)
+
+var builtInLists = []string{separatedList, nonemptyList, trailingList}
+
+// readOperand reads the symbol, group or call that elements begin with, and says
+// how many of them it takes: a call is a name and then a group.
+func (r *reader) readOperand(elements []syntax.Element, args arguments) (p part, used int) {
+	first, last := &elements[0], &elements[0]
+	word := first.Symbol
+	isCall := len(elements) > 1 && elements[1].Group != nil && len(first.Repeats) == 0 && !present(first.Label) && args[word.Value] == nil
+	if isCall = isCall && r.takesArguments(word, elements[1].Group); isCall {
+		last = &elements[1]
+	}
+	p.span, p.label, p.called = r.span(syntax.Span{Start: first.Start, End: last.End}), labelText(last.Label), word.Value
+	switch {
+	case isCall:
+		p.symbol = r.readCall(word, last.Group, p.span, args)
+	case first.Group != nil:
+		p.symbol = r.readGroup(first.Group, p.span, args)
+	case args[word.Value] != nil:
+		p.symbol = args[word.Value]
+	case r.templates[word.Value] != nil:
+		p.symbol = r.instantiate(word, nil, p.span)
+	default:
+		if p.symbol = r.use(word); len(last.Repeats) == 0 {
+			p.called = ""
+		}
+	}
+	for _, sign := range last.Repeats {
+		p.symbol = r.repeat(p.symbol, sign.Value, p.span)
+	}
+	if isCall {
+		return p, 2
+	}
+	return p, 1
+}
+
+// takesArguments reports whether the group after a word holds its arguments. A
+// misspelt name of a %rule is best reported as that, and not as a symbol.
+func (r *reader) takesArguments(word syntax.Token, group *syntax.Group) bool {
+	if word.Type != syntax.Name || r.templates[word.Value] != nil {
+		return word.Type == syntax.Name
+	}
+	isSymbol := r.isHead(word.Value) || r.symbols.declaredTokens[word.Value] || word.Value == "error"
+	return !isSymbol && (slices.Contains(builtInLists, word.Value) || word.Pos.Offset+len(word.Value) == group.Open.Pos.Offset)
+}
+
+// readSequence reads an alternative of a group, or an argument.
+func (r *reader) readSequence(elements []syntax.Element, args arguments) (parts []part) {
+	for len(elements) > 0 {
+		used := 1
+		switch e := &elements[0]; {
+		case e.IsOperand():
+			var p part
+			if p, used = r.readOperand(elements, args); p.label != "" {
+				r.errorf(p.span.Start, "no action can see a name inside parentheses; put [%s] after them", p.label)
+			}
+			parts = append(parts, p)
+		case present(e.Label), present(e.Repeat):
+			r.misplaced(e)
+		case !present(e.Empty):
+			r.errorf(r.posAt(e.Start), "only symbols can stand inside parentheses; give this part a rule of its own, and %%inline that")
+		}
+		elements = elements[used:]
+	}
+	return parts
+}
+
+func (r *reader) readGroup(group *syntax.Group, span Span, args arguments) *symbol {
+	lists, separators := r.tree.Split(group)
+	if i := slices.IndexFunc(separators, func(t syntax.Token) bool { return t.Value == "," }); i >= 0 {
+		r.errorf(r.pos(separators[i]), "unexpected , in a group, as no %%rule is named before the (; as a token, write it in quotes: ','")
+	}
+	sequences := make([][]part, len(lists))
+	for i, list := range lists {
+		sequences[i] = r.readSequence(list, args)
+	}
+	return r.group(sequences, span)
+}
+
+// group returns the symbol for a choice of sequences.
+func (r *reader) group(sequences [][]part, span Span) *symbol {
+	var texts, keys []string
+	for _, parts := range sequences {
+		texts, keys = append(texts, partsText(parts)), append(keys, keyOf(symbolsOf(parts)...))
+	}
+	s, isNew := r.form("("+strings.Join(keys, "|"), "("+strings.Join(texts, " | ")+")", span, true)
+	if !isNew {
+		return s
+	}
+	var holders []*symbol // of the value, in each alternative that has one
+	for _, parts := range sequences {
+		a := r.addChoice(s, span, parts)
+		valued := slices.DeleteFunc(symbolsOf(parts), func(x *symbol) bool { return x.Tag.IsZero() })
+		switch {
+		case len(valued) == 1:
+			holders, a.passes = append(holders, valued[0]), slices.Index(symbolsOf(parts), valued[0])+1
+		case len(parts) > 0:
+			s.whyNoValue = fmt.Sprintf("a group needs just one symbol with a value in each alternative, and %s has %d", partsText(parts), len(valued))
+		}
+	}
+	if s.whyNoValue == "" && len(holders) > 0 {
+		s.Tag = r.commonTag(s, holders)
+	}
+	return s
+}
+
+// commonTag returns the tag of a group whose alternatives take their values from some symbols.
+func (r *reader) commonTag(group *symbol, holders []*symbol) Tag {
+	tag := holders[0].Tag
+	for _, other := range holders[1:] {
+		switch {
+		case sameTag(other.Tag, holders[0].Tag):
+		case tag.Type != "" && other.Tag.Type == tag.Type: // two members of one type
+			tag = Tag{Type: tag.Type, Pos: tag.Pos}
+		default:
+			r.errorf(group.Pos, "the alternatives of %s differ in type: %s has %s, but %s has %s; give them a rule of their own",
+				group.Name, holders[0], describeTag(holders[0].Tag), other, describeTag(other.Tag))
+			group.untagged = true
+			return Tag{}
+		}
+	}
+	return tag
+}
+
+// repeat returns the symbol for x?, x* or x+.
+func (r *reader) repeat(x *symbol, sign string, span Span) *symbol {
+	name := x.String() + sign
+	if sign == "+" {
+		return r.list(nil, x, name, span, true)
+	}
+	s, isNew := r.form(keyOf(x)+sign, name, span, true)
+	if !isNew {
+		return s
+	}
+	if sign == "*" {
+		x = r.list(nil, x, name, span, false)
+	}
+	r.addChoice(s, span, nil)
+	present := r.addChoice(s, span, partsOf(span, x))
+	if s.Tag, s.whyNoValue = x.Tag, x.whyNoValue; x.Tag.IsZero() && sign == "?" {
+		s.Tag, s.isFlag = Tag{Type: "bool", Pos: span.Start}, true
+		r.supplyAction(present, "$$ = true")
+	} else {
+		present.passes = 1
+	}
+	return s
+}
+
+// list returns the left-recursive nonterminal for one or more x, with a separator
+// between them unless that is nil. All lists of the same x share one, or the parser
+// would have to choose between them. It is named after the first form that needs
+// it, until one is written that means just this.
+func (r *reader) list(separator, x *symbol, name string, span Span, isExact bool) *symbol {
+	step := []*symbol{x}
+	if separator != nil {
+		step = []*symbol{separator, x}
+	}
+	s, isNew := r.form(keyOf(step...)+"+", name, span, false)
+	if isExact {
+		s.Name = abridgeName(name)
+	}
+	if !isNew {
+		return s
+	}
+	one, more := r.addChoice(s, span, partsOf(span, x)), r.addChoice(s, span, partsOf(span, append([]*symbol{s}, step...)...))
+	switch s.isList = true; {
+	case x.Tag.IsZero():
+		s.whyNoValue = x.String() + " has none"
+	case x.Tag.Type == "":
+		s.whyNoValue = "no %union declares the Go type of " + describeTag(x.Tag)
+	default:
+		s.Tag = Tag{Type: "[]" + x.Tag.Type, Pos: span.Start}
+		r.supplyAction(one, "$$ = nil; $$ = append($$, $1)")
+		r.supplyAction(more, fmt.Sprintf("$$ = append($1, $%d)", len(more.parts)))
+	}
+	return s
+}
+
+// builtInList returns the symbol for a call of one of builtInLists.
+func (r *reader) builtInList(kind string, separator, x *symbol, span Span) *symbol {
+	name := callText(kind, separator, x)
+	list := r.list(separator, x, name, span, kind == nonemptyList)
+	if kind == nonemptyList {
+		return list
+	}
+	s, isNew := r.form(kind+keyOf(separator, x), name, span, true)
+	if isNew {
+		s.Tag, s.whyNoValue = list.Tag, list.whyNoValue
+		r.addChoice(s, span, nil)
+		r.addChoice(s, span, partsOf(span, list)).passes = 1
+		if kind == trailingList {
+			r.addChoice(s, span, partsOf(span, list, separator)).passes = 1
+		}
+	}
+	return s
+}
+
+// form returns the nonterminal that has a key, and reports whether it is new.
+func (r *reader) form(key, name string, span Span, inlined bool) (_ *symbol, isNew bool) {
+	if s := r.symbols.forms[key]; s != nil {
+		return s, false
+	}
+	s := r.symbols.addUnnamed(&symbol{Symbol: Symbol{Name: abridgeName(name), Pos: span.Start}, inlined: inlined, isForm: true})
+	r.symbols.forms[key] = s
+	return s, true
+}
+
+// addChoice gives a form one more alternative. Those of a list come after the
+// file's own rules, whose numbers then do not depend on them.
+func (r *reader) addChoice(form *symbol, span Span, parts []part) *alternative {
+	a := &alternative{lhs: occurrence{symbol: form}, parts: parts}
+	a.Pos, a.ReportLine, a.Origin = span.Start, span.Start.Line, Origin{Kind: Shorthand, Span: span}
+	if form.inlined {
+		form.choices = append(form.choices, a)
+	} else {
+		r.listRules = append(r.listRules, a)
+	}
+	return a
+}
+
+func partsOf(span Span, symbols ...*symbol) (parts []part) {
+	for _, s := range symbols {
+		parts = append(parts, part{occurrence: occurrence{symbol: s}, span: span})
+	}
+	return parts
+}
+
+func symbolsOf(parts []part) (symbols []*symbol) {
+	for _, p := range parts {
+		symbols = append(symbols, p.symbol)
+	}
+	return symbols
+}
+
+// keyOf returns a text that only these very symbols have.
+func keyOf(symbols ...*symbol) string {
+	var key strings.Builder
+	for _, s := range symbols {
+		fmt.Fprint(&key, " ", s.serial)
+	}
+	return key.String()
+}
+
+func callText(name string, args ...*symbol) string {
+	if len(args) == 0 {
+		return name
+	}
+	var texts []string
+	for _, s := range args {
+		texts = append(texts, s.String())
+	}
+	return name + "(" + strings.Join(texts, ", ") + ")"
+}
+
+// abridgeName keeps the names of nested forms from growing without bound.
+func abridgeName(name string) string {
+	const most = 200
+	if len(name) <= most {
+		return name
+	}
+	return strings.ToValidUTF8(name[:most/2]+" … "+name[len(name)-most/4:], "")
+}
