@@ -26,6 +26,9 @@ func (r *reader) checkWhole() {
 		r.nameEndOfInput()
 		r.checkTokenCodes()
 	}
+	if r.otherCode != (Pos{}) && len(r.g.Warnings) == 0 { // or else it is plain that no parser can be generated
+		r.refusef(true, r.otherCode, "this code is not Go, so the grammar can only be studied")
+	}
 }
 
 // checkDefinitions reports nonterminals that have no rules, or none that ends.

@@ -87,13 +87,12 @@ func upToBadToken(source string) string {
 }
 
 // badGo reports a syntax error in code. For analysis any language will do, and
-// one warning is enough unless a package clause has shown that Go is meant.
+// each error is worth a warning only once a package clause has shown that Go is meant.
 func (r *reader) badGo(code syntax.Token, err *scanner.Error) {
 	if r.mayBeBisons() {
-		if !r.hasOtherCode {
-			r.refusef(true, r.posAt(code.Pos.Offset+err.Pos.Offset), "this code is not Go (%s); no more is said of that, as the grammar has no package clause", err.Msg)
+		if r.otherCode == (Pos{}) {
+			r.otherCode = r.posAt(code.Pos.Offset + err.Pos.Offset)
 		}
-		r.hasOtherCode = true
 		return
 	}
 	message := syntax.ExplainGoError(code.Value, err.Pos.Offset)

@@ -109,7 +109,7 @@ type reader struct {
 	foreign       bool // and shows signs of being meant for another language
 	hasClause     bool // some block of code begins with a package clause
 	hasGo         bool // some block or %union is valid Go
-	hasOtherCode  bool // some code is not
+	otherCode     Pos  // where some code is first not
 	ownRecovering bool // some block of code declares YYRECOVERING
 	tagged        bool // some symbol has a tag, so every value needs one
 }

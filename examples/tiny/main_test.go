@@ -35,7 +35,7 @@ func TestRun(t *testing.T) {
 		{"", "", false},
 		{"-2 * (3 + 4)", "-14\n", true},
 		{"1 + 6/(2-2)", "in:1:5: division by zero\n    1 + 6/(2-2)\n        ^~~~~~~\n", true},
-		{"(1", "in:1:3: syntax error: unexpected end of input, expecting ==, !=, '<', '>', '+', '-', '*', '/', '%' or ')'; insert ')'\n    (1\n      ^\n", true},
+		{"(1", "in:1:3: syntax error: unexpected end of input, expecting '==', '!=', '<', '>', '+', '-', '*', '/', '%' or ')'; insert ')'\n    (1\n      ^\n", true},
 	} {
 		if got := transcript(test.text, test.isExpression); got != test.want {
 			t.Errorf("%s\ngives\n%s\nwant\n%s", test.text, got, test.want)

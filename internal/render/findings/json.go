@@ -15,14 +15,12 @@ type (
 		Counts      *countsJSON      `json:"counts"`
 	}
 	diagnosticJSON struct {
-		File      string `json:"file"`
-		Line      int    `json:"line"`
-		Column    int    `json:"column"`
-		EndLine   int    `json:"endLine"`
-		EndColumn int    `json:"endColumn"`
-		Severity  string `json:"severity"`
-		Code      string `json:"code"`
-		Message   string `json:"message"`
+		File     string `json:"file"`
+		Line     int    `json:"line"`
+		Column   int    `json:"column"`
+		Severity string `json:"severity"`
+		Code     string `json:"code"`
+		Message  string `json:"message"`
 	}
 	countsJSON struct {
 		Tokens       int `json:"tokens"`
@@ -38,7 +36,7 @@ type (
 func WriteJSON(w io.Writer, r *check.Result, ok bool) error {
 	result := checkJSON{OK: ok, Diagnostics: []diagnosticJSON{}}
 	for _, d := range r.Diagnostics {
-		result.Diagnostics = append(result.Diagnostics, diagnosticJSON{d.Filename, d.Pos.Line, d.Pos.Column, d.End.Line, d.End.Column, d.Severity.String(), d.Code, d.Message})
+		result.Diagnostics = append(result.Diagnostics, diagnosticJSON{d.Filename, d.Pos.Line, d.Pos.Column, d.Severity.String(), d.Code, d.Message})
 	}
 	if a := r.Automaton; a != nil {
 		g := a.Grammar

@@ -33,7 +33,7 @@ func scenes() []scene {
 		{"the hook", "repair", "filling", "(1+)+2;", "fill 57346 at 4 | unexpected ')'; insert number | 43 at 1-7 | status 2"},
 		{"avoid-insert", "both", "", "(1+);", "unexpected ')', expecting number, name or '('; insert name | 1 at 1-5 | status 2"},
 		{"edits apart", "repair", "", "1+~2~;", "unexpected '~'; delete '~', keep number, delete '~' | 3 at 1-5 | status 2"},
-		{"an own message and a repair", "repair", "", "12;", "an operator is missing; delete number | 1 at 1-2 | status 2"},
+		{"an own message and a repair", "repair", "", "12;", "an operator is missing; insert ';' | 1 at 1-2 | 2 at 2-3 | status 2"},
 		{"repair of a second start symbol", "repair", "inner", "(1+2", "unexpected end of input; insert ')' | value 3 | status 2"},
 		{"a negative end", "repair", "negative", "(1", "unexpected end of input; insert ')', insert ';' | 1 at 1-3 | status 2"},
 		{"little is read ahead", "repair", "reads", "1~;2;3;4;", strings.Repeat("read | ", 7) + "unexpected '~'; delete '~' | 1 at 1-2 | 2 at 4-5 | 3 at 6-7 | read | read | 4 at 8-9 | read | status 2"},
@@ -42,7 +42,7 @@ func scenes() []scene {
 		{"an error 10,000 brackets deep", "repair", "inner", strings.Repeat("(", 10_000) + "1~" + strings.Repeat(")", 10_000), "unexpected '~'; delete '~' | value 1 | status 2"},
 		{"too deep", "repair", "shallow", strings.Repeat("(", 200), "input is nested too deeply | status 1"},
 
-		{"a repair before error rules", "rules", "", "[1,,2]3;", "unexpected ','; delete ',' | 3 | status 2"},
+		{"a repair before error rules", "rules", "", "[1,,2]3;", "unexpected ','; insert NUM | 3 | status 2"},
 		{"error rules before dropping", "rules", "", "[1" + garbage + "]3;", "unexpected '~' | skipped | 3 | status 2"},
 		{"dropping", "rules", "", "1" + garbage + ";~;2;3;", "unexpected '~' | 1 | 2 | 3 | status 2"},
 		{"dropping to the end", "rules", "", "1;" + garbage, "1 | unexpected '~' | status 2"},

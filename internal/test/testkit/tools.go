@@ -111,7 +111,7 @@ var gaurForTests = sync.OnceValues(func() (string, error) {
 	if err := statSources(); err != nil {
 		return "", err
 	}
-	return BuildGaur(filepath.Join(filepath.Dir(self), "gaur.test"))
+	return BuildGaur(filepath.Join(filepath.Dir(self), "built"))
 })
 
 // statSources makes a cached test result depend on gaur's source: go test

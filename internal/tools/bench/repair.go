@@ -36,6 +36,7 @@ type trial struct {
 type outcome struct {
 	Made, Reported int
 	Repaired       bool
+	Restored       bool
 	Time           time.Duration
 	Bytes          int64
 }
@@ -44,8 +45,9 @@ func (b *bench) repair() ([]table, error) {
 	t := table{
 		title: "Repair",
 		note: "Derived sentences made invalid by one to three random insertions, deletions or replacements. " +
-			"One counts as repaired if every error in it got a repair. Times and memory are for the whole parse.",
-		columns: []string{"grammar", "inputs", "repaired", "median", "99th percentile", "worst", "most allocated", "errors reported for each made"},
+			"One counts as repaired if every error in it got a repair, and as restored if those give back the sentence; " +
+			"that is counted for the inputs with one edit. Times and memory are for the whole parse.",
+		columns: []string{"grammar", "inputs", "repaired", "restored", "median", "99th percentile", "worst", "most allocated", "errors reported for each made"},
 	}
 	for _, name := range []string{"lua.y", "php7.y", "postgres.y", "script.y"} { // the last where there is no corpus
 		file, ok := b.find(name)
@@ -110,11 +112,16 @@ func trials(g *testkit.Grammar) (all []trial) {
 }
 
 func summary(outcomes []outcome) []string {
-	var repaired, made, reported int
+	var repaired, restored, single, made, reported int
 	var mostBytes int64
 	for _, o := range outcomes {
 		if o.Repaired {
 			repaired++
+		}
+		if o.Made == 1 {
+			if single++; o.Restored {
+				restored++
+			}
 		}
 		made, reported, mostBytes = made+o.Made, reported+o.Reported, max(mostBytes, o.Bytes)
 	}
@@ -124,6 +131,6 @@ func summary(outcomes []outcome) []string {
 	}
 	return []string{
 		fmt.Sprint(len(outcomes)), fmt.Sprintf("%.1f%%", 100*float64(repaired)/float64(len(outcomes))),
-		percentile(50), percentile(99), percentile(100), megabytes(mostBytes), fmt.Sprintf("%.2f", float64(reported)/float64(made)),
+		fmt.Sprintf("%.1f%%", 100*float64(restored)/float64(single)), percentile(50), percentile(99), percentile(100), megabytes(mostBytes), fmt.Sprintf("%.2f", float64(reported)/float64(made)),
 	}
 }

@@ -19,22 +19,42 @@ type trial struct {
 type outcome struct {
 	Made, Reported int
 	Repaired       bool
+	Restored       bool // the repairs give back the very sentence
 	Time           time.Duration
 	Bytes          int64
 }
 
 type lexer struct {
 	tokens           []int
+	read             int
 	errors, repaired int
+
+	mended []int // the codes as the repairs have them
+	done   int   // the tokens that mended has got past
 }
 
-func (l *lexer) Lex(*yySymType) int {
-	if len(l.tokens) == 0 {
+func (l *lexer) Lex(lval *yySymType) int {
+	if lval.n = l.read; l.read == len(l.tokens) {
 		return 0
 	}
-	code := codes[l.tokens[0]]
-	l.tokens = l.tokens[1:]
-	return code
+	l.read++
+	return codes[l.tokens[l.read-1]]
+}
+
+func (l *lexer) keepUpTo(end int) {
+	for ; l.done < end; l.done++ {
+		l.mended = append(l.mended, codes[l.tokens[l.done]])
+	}
+}
+
+// restores reports whether the repairs have made a sentence of the tokens.
+func (l *lexer) restores(sentence []int) bool {
+	l.keepUpTo(len(l.tokens))
+	same := len(l.mended) == len(sentence)
+	for i := 0; same && i < len(sentence); i++ {
+		same = l.mended[i] == codes[sentence[i]]
+	}
+	return same
 }
 
 func (l *lexer) Error(string) { l.errors++ }
@@ -44,9 +64,18 @@ func (l *lexer) SyntaxError(err *yySyntaxError) {
 	if len(err.Repairs) > 0 {
 		l.repaired++
 	}
+	l.keepUpTo(err.Value.n)
+	for _, edit := range err.Repairs {
+		if edit.Kind != yyDelete {
+			l.mended = append(l.mended, edit.Token.Code)
+		}
+		if edit.Kind != yyInsert {
+			l.done++
+		}
+	}
 }
 
-func parse(tokens []int) outcome {
+func parse(tokens, sentence []int) outcome {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	l, start := &lexer{tokens: tokens}, time.Now()
@@ -56,6 +85,7 @@ func parse(tokens []int) outcome {
 	return outcome{
 		Reported: l.errors,
 		Repaired: status == yyRepaired && l.repaired == l.errors,
+		Restored: l.restores(sentence),
 		Time:     elapsed,
 		Bytes:    int64(after.TotalAlloc - before.TotalAlloc),
 	}
@@ -75,15 +105,15 @@ func main() {
 			break
 		}
 		// Precedence takes away some sentences, and some damage does no harm.
-		if parse(t.Sentence).Reported > 0 {
+		if parse(t.Sentence, t.Sentence).Reported > 0 {
 			continue
 		}
-		best := parse(t.Damaged)
+		best := parse(t.Damaged, t.Sentence)
 		if best.Reported == 0 {
 			continue
 		}
 		for turn := 1; turn < job.Turns; turn++ {
-			if again := parse(t.Damaged); again.Time < best.Time {
+			if again := parse(t.Damaged, t.Sentence); again.Time < best.Time {
 				best = again
 			}
 		}
