@@ -1,8 +1,6 @@
 package codegen
 
 import (
-	"go/ast"
-	"go/parser"
 	"go/token"
 	"slices"
 	"strings"
@@ -98,40 +96,4 @@ func (g *generator) escapeDeclarations(e escapes) []jen.Code {
 			jen.Return(jen.Id("ok")),
 		),
 	}
-}
-
-// declaredFacts holds what the grammar's own top-level code shows.
-type declaredFacts struct {
-	// valueMethods holds "T.name" for each method whose receiver is a copy.
-	// reflect shows only those that are exported.
-	valueMethods map[string]bool
-
-	selectsStack bool // it may look at the stack of a yyParserImpl
-	hasSymType   bool // it declares yySymType
-}
-
-func (g *generator) readDeclarations() declaredFacts {
-	facts := declaredFacts{valueMethods: map[string]bool{}}
-	for _, code := range g.Go.Declarations {
-		file, err := parser.ParseFile(token.NewFileSet(), "", "package p;"+code.Text, parser.SkipObjectResolution)
-		if err != nil {
-			continue // formatting it will say why
-		}
-		for n := range ast.Preorder(file) {
-			switch n := n.(type) {
-			case *ast.FuncDecl:
-				if n.Recv.NumFields() != 1 {
-					break
-				}
-				if receiver, ok := n.Recv.List[0].Type.(*ast.Ident); ok {
-					facts.valueMethods[receiver.Name+"."+n.Name.Name] = true
-				}
-			case *ast.SelectorExpr:
-				facts.selectsStack = facts.selectsStack || n.Sel.Name == "stack"
-			case *ast.TypeSpec:
-				facts.hasSymType = facts.hasSymType || n.Name.Name == g.names.Of("yySymType")
-			}
-		}
-	}
-	return facts
 }

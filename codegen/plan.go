@@ -74,7 +74,7 @@ func (g *generator) analyse(p *actionPlan) error {
 	if p.isBlank() {
 		return nil
 	}
-	body, err := effects.Parse(replaceRefs(p.Action, func(i int, ref spec.Ref) string {
+	code := replaceRefs(p.Action, func(i int, ref spec.Ref) string {
 		switch ref.Kind {
 		case spec.ResultValue, spec.SymbolValue:
 			return selector(refStem+strconv.Itoa(i), ref.Tag.Member)
@@ -88,20 +88,23 @@ func (g *generator) analyse(p *actionPlan) error {
 			return p.Text[ref.Start:ref.End]
 		}
 		return "x"
-	}))
-	if err != nil {
-		return g.badGo(p.Pos, err)
-	}
-	p.mayLeave, p.named = effects.MayLeave(body), map[string]bool{}
-	p.uses = make([]refUse, len(p.Refs))
-	ofInterest := func(name string) bool { return strings.HasPrefix(name, refStem) || g.variables[name] != "" }
-	effects.Uses(body, ofInterest, func(use effects.Use) {
-		if name := g.variables[use.Variable]; name != "" {
-			g.noteVariable(p, name, use)
-		} else if i, err := strconv.Atoi(use.Variable[len(refStem):]); err == nil && i < len(p.Refs) {
-			g.noteRef(p, i, use)
-		}
 	})
+	p.named, p.uses = map[string]bool{}, make([]refUse, len(p.Refs))
+	ofInterest := func(name string) bool { return strings.HasPrefix(name, refStem) || g.variables[name] != "" }
+	for _, piece := range effects.Pieces(code) {
+		body, err := effects.Parse(piece)
+		if err != nil {
+			return g.badGo(p.Pos, err)
+		}
+		p.mayLeave = p.mayLeave || effects.MayLeave(body)
+		effects.Uses(body, ofInterest, func(use effects.Use) {
+			if name := g.variables[use.Variable]; name != "" {
+				g.noteVariable(p, name, use)
+			} else if i, err := strconv.Atoi(use.Variable[len(refStem):]); err == nil && i < len(p.Refs) {
+				g.noteRef(p, i, use)
+			}
+		})
+	}
 	return nil
 }
 

@@ -61,6 +61,9 @@ func (b *lr0Builder) addState(kernel []itemID) StateID {
 		items[i] = b.index.items[id]
 	}
 	b.kernels = append(b.kernels, slices.Clone(kernel))
+	if len(b.states) == cap(b.states) {
+		b.states = slices.Grow(b.states, len(b.states)) // append would grow it by a quarter, many times over
+	}
 	b.states = append(b.states, State{Kernel: items})
 	return StateID(len(b.states) - 1)
 }

@@ -26,10 +26,14 @@ func resolve(a *Automaton) error {
 		taken:       bitset.New(g.NumTokens),
 		tokenCounts: make([]int, len(g.Rules)),
 	}
+	tooMany := limitError{maxEntries, "actions and conflicts"}
+	if leastContests(a) > maxEntries {
+		return tooMany // before gigabytes are spent on listing them
+	}
 	for id := range a.States {
 		r.resolveState(StateID(id))
 		if r.entries += len(a.States[id].Actions); r.entries > maxEntries {
-			return limitError{maxEntries, "actions and conflicts"}
+			return tooMany
 		}
 	}
 	for _, rule := range g.Starts {
@@ -41,6 +45,22 @@ func resolve(a *Automaton) error {
 		}
 	}
 	return nil
+}
+
+// leastContests returns a lower bound on the times that two reductions meet on a token.
+func leastContests(a *Automaton) (count int) {
+	taken := bitset.New(a.Grammar.NumTokens)
+	for id := range a.States {
+		if reductions := a.States[id].Reductions; len(reductions) > 1 {
+			clear(taken)
+			for _, reduction := range reductions {
+				count += reduction.Lookahead.Len()
+				taken.Union(reduction.Lookahead.bits)
+			}
+			count -= taken.Len()
+		}
+	}
+	return count
 }
 
 func (r *resolver) resolveState(id StateID) {

@@ -45,17 +45,20 @@ func (r *reader) readAction(code syntax.Token, seen scope) *Action {
 			asGo[i] = 'x'
 		}
 	}
-	file, base, err := parseGo("package p; func _() {", string(asGo), "\n}")
-	if err != nil {
-		r.badGo(code, err)
-		return action
-	}
-	action.SetsResult = setsResult(file.Decls[0].(*ast.FuncDecl).Body, action.Refs, base)
-	if strings.Contains(text, "YY") || strings.Contains(text, "yyerrok") || strings.Contains(text, "yyclearin") {
-		action.Refs = append(action.Refs, r.controlRefs(file, code, base, seen)...)
-	}
-	if strings.Contains(text, ":") {
-		action.Refs = append(action.Refs, labelRefs(file, base)...)
+	for offset, piece := range effects.Pieces(string(asGo)) {
+		file, base, err := parseGo("package p; func _() {", piece, "\n}")
+		if base -= offset; err != nil {
+			err.Pos.Offset += offset
+			r.badGo(code, err)
+			break
+		}
+		action.SetsResult = len(piece) == len(text) && setsResult(file.Decls[0].(*ast.FuncDecl).Body, action.Refs, base)
+		if strings.Contains(piece, "YY") || strings.Contains(piece, "yyerrok") || strings.Contains(piece, "yyclearin") {
+			action.Refs = append(action.Refs, r.controlRefs(file, code, base, seen)...)
+		}
+		if strings.Contains(piece, ":") && len(piece) == len(text) {
+			action.Refs = append(action.Refs, labelRefs(file, base)...)
+		}
 	}
 	slices.SortFunc(action.Refs, func(a, b Ref) int { return a.Start - b.Start })
 	return action

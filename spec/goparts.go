@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/effects"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
@@ -149,13 +150,20 @@ func (r *reader) readBlock(block syntax.Token) {
 	if hasClause {
 		before, r.hasClause = "", true
 	}
-	file, base, err := parseGo(before, text, "\n")
-	if err != nil {
-		r.badGo(block, err)
-		r.foreign = r.analysis
-		return
+	var file *ast.File // of the first piece, which has the imports
+	var base int
+	for offset, piece := range effects.Pieces(text) {
+		tree, start, err := parseGo(before, piece, "\n")
+		if err != nil {
+			err.Pos.Offset += offset
+			r.badGo(block, err)
+			r.foreign = r.analysis
+			return
+		}
+		if before = "package p; var _ int;"; offset == 0 {
+			file, base = tree, start
+		}
 	}
-
 	r.hasGo = r.hasGo || len(file.Decls) > 0
 
 	done := 0

@@ -71,3 +71,18 @@ func TestControl(t *testing.T) {
 		}
 	}
 }
+
+func TestPiecesParseAlone(t *testing.T) {
+	code := strings.Repeat("for i := 0; i < 1; i++ {\n\tx++\n}\nf(1,\n2); y++ // no end\n", 20_000)
+	var whole string
+	count := 0
+	for offset, piece := range Pieces(code) {
+		if _, err := Parse(piece); err != nil || offset != len(whole) {
+			t.Fatalf("the piece at %d: %v", offset, err)
+		}
+		whole, count = whole+piece, count+1
+	}
+	if whole != code || count < 3 {
+		t.Errorf("%d pieces have %d of %d bytes", count, len(whole), len(code))
+	}
+}

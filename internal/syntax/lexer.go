@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -87,6 +88,9 @@ func (s *scanner) refuse(offset, limit int, unit string) {
 }
 
 func (s *scanner) add(kind lexer.TokenType, offset int, value string) {
+	if len(s.tokens) == cap(s.tokens) {
+		s.tokens = slices.Grow(s.tokens, len(s.tokens)) // append would grow it by a quarter, many times over
+	}
 	s.tokens = append(s.tokens, Token{Type: kind, Value: value, Pos: lexer.Position{Offset: offset}})
 }
 
@@ -171,20 +175,24 @@ func isSymbol(t *Token) bool { return t.Type == Name || t.Type == Literal || t.T
 
 // limitRules refuses a grammar with too many rules. Each mid-rule action is one.
 func (s *scanner) limitRules() {
-	rules, afterAction := 0, false
+	rules, length, afterAction := 0, 0, false
 	for i, t := range s.tokens {
 		switch {
 		case t.Pos.Offset < s.mark:
 		case t.Type == Head, is(&t, "|"):
-			rules, afterAction = rules+1, false
+			rules, length, afterAction = rules+1, 0, false
 		case t.Type == Code, isSymbol(&t) && i > 0 && s.tokens[i-1].Type != Directive:
 			if afterAction {
 				rules++
 			}
-			afterAction = t.Type == Code
+			length, afterAction = length+1, t.Type == Code
 		}
 		if rules > maxRules {
 			s.refuse(t.Pos.Offset, maxRules, "rules")
+			return
+		}
+		if length > maxRules+1 { // each needs a state, and there is the same limit on those
+			s.refuse(t.Pos.Offset, maxRules, "states, with a rule of more symbols than that")
 			return
 		}
 	}

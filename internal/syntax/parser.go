@@ -21,6 +21,7 @@ func Parse(ctx context.Context, file *source.File) *File {
 	go rule()
 	list, _ := s.Lex("", strings.NewReader(file.Text)) // neither a string nor a list can fail to be read
 	tokens, _ := lexer.Upgrade(list)
+	s.tokens = tokens.Range(0, lexer.RawCursor(len(s.tokens))) // one copy is enough
 	p := parser{
 		declaration: participle.MustBuild[Declaration](participle.Lexer(s)),
 		rule:        rule,
