@@ -166,6 +166,7 @@ type Settings struct {
 	Repair         bool // %define parse.repair
 	Locations      bool // %locations, %loctype, or an @ in an action
 	TypeTags       bool // %define api.value.type union
+	GLR            bool // %glr-parser
 	Setters        bool // %define api.value.setters
 	EntryPoints    bool // %define api.entry-points, or several start symbols
 

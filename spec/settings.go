@@ -26,6 +26,8 @@ func (r *reader) readSettings() {
 			settings.Expect = r.expect(settings.Expect, d.Expect)
 		case d.Switch.Value == "%locations", present(d.LocationType):
 			settings.Locations = true
+		case d.Switch.Value == "%glr-parser":
+			settings.GLR = true
 		case d.Switch.Value == "%error-verbose":
 			settings.VerboseErrors = true
 		case present(d.Foreign):

@@ -46,7 +46,7 @@ func TestWarnings(t *testing.T) {
 		{"cycle", "%%\na: 'x'\n| o b o ;\nb: a ;\no: ;", []string{"3:1 a derives itself in a cycle (a -> b -> a)"}},
 		{"cycle", "%%\na: a a | b ;\nb: b | ;", []string{"2:1 a derives", "3:1 b derives"}},
 		{"cycle", "%%\na: a 'x' | o a a 'y' | 'x' ;\no: ;", nil},
-		{"cannot-generate", "%glr-parser\n%%\ns: \"if\" { int x = 1; } ;", []string{"1:1 %glr-parser", `3:4 "if" is no token's alias`}},
+		{"cannot-generate", "%pure-parser\n%%\ns: \"if\" { int x = 1; } ;", []string{"1:1 %pure-parser", `3:4 "if" is no token's alias`}},
 		{"cannot-generate", "%error 'a' : \"x\"\n%%\ns: 'a' 'b' ;", []string{"1:1 the example of this %error has no error"}},
 		{"cannot-generate", "%start a_b aB\n%%\na_b: 'a' ; aB: 'b' ;", []string{"1:12 the entry point of aB would be ParseAB"}},
 		{"cannot-generate", "%%\ns: YYerror | YYUNDEF '\\33' '\\033' YYEOF ;", []string{"2:4 YYerror is", "2:14 YYUNDEF is", "2:22 '\\33' has an escape", "2:28 '\\033' has the same", "2:35 YYEOF is"}},

@@ -12,6 +12,7 @@ type Declaration struct {
 	Prologue      Token         `parser:"| @Prologue"`
 	Union         *Union        `parser:"| @@"`
 	Template      *Template     `parser:"| @@"`
+	Lexer         *LexerBlock   `parser:"| '%lexer' @@"`
 	Start         *Start        `parser:"| @@"`
 	Message       *ErrorMessage `parser:"| @@"`
 	Define        *Define       `parser:"| @@"`
@@ -21,7 +22,7 @@ type Declaration struct {
 	AfterReduce   Token         `parser:"| '%after-reduce' @Code"`
 	Params        []Token       `parser:"| '%parse-param' @(Code+)"`
 	LocationType  Token         `parser:"| '%loctype' @Type"`
-	Switch        Token         `parser:"| @('%locations' | '%error-verbose')"`
+	Switch        Token         `parser:"| @('%locations' | '%error-verbose' | '%glr-parser')"`
 	Foreign       Token         `parser:"| @Foreign (Name | Literal | String | Number | Tag | Code | '=' | ',')*"`
 
 	Span

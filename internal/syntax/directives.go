@@ -25,6 +25,8 @@ var directives = []struct{ name, form string }{
 	{"%inline", "%inline name ..."},
 	{"%fallback", "%fallback NAME KEYWORD ..."},
 	{"%describe", `%describe "text" symbol ...`},
+	{"%lexer", "%lexer { TOKEN /pattern/ %push(mode) { action } ... }"},
+	{"%glr-parser", "%glr-parser"},
 	{"%after-reduce", "%after-reduce { Go statements }"},
 	{"%parse-param", "%parse-param {name Type}"},
 	{"%error", `%error TOKEN ... : "message"`},
@@ -81,8 +83,10 @@ func Advice(directive string) string {
 		return "yyToknames always holds the tokens' names, so remove it"
 	case "%language", "%skeleton", "%require", "%yacc":
 		return "gaur writes one kind of parser, so remove it"
-	case "%glr-parser", "%nondeterministic-parser", "%dprec", "%merge":
-		return "gaur writes no GLR parsers; settle the conflicts with precedence or %define lr.type ielr"
+	case "%nondeterministic-parser":
+		return "use %glr-parser"
+	case "%dprec", "%merge":
+		return "where several readings parse, %glr-parser takes the shift, or else the earlier rule"
 	case "%default-prec", "%no-default-prec":
 		return "a rule has the precedence of its last token; use %prec to give it another"
 	}

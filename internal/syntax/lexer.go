@@ -29,6 +29,9 @@ const (
 	Foreign                   // a directive of Bison's that has no meaning in Go
 	Mark                      // the first %%
 	Repeat                    // ?, * or +, right after what it repeats
+	Pattern                   // /x/, in a %lexer
+	Brace                     // of a %lexer or a %mode
+	LexerWord                 // %skip, and the like
 	Other                     // any other character
 	Mistake                   // what has been reported already
 
@@ -263,8 +266,11 @@ func (s *scanner) directive() {
 		name = spelling.Nearest(name, directiveNames)
 	}
 	s.add(Directive, start, name)
-	if name == "%loctype" {
+	switch name {
+	case "%loctype":
 		s.goType()
+	case "%lexer":
+		s.lexerBlock()
 	}
 }
 

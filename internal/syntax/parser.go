@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"sync"
@@ -145,6 +146,8 @@ func parseOne[T any](p *parser, grammar *participle.Parser[T]) (*T, Span) {
 	p.tokens.Next()
 	switch form := directiveForm(first.Value); {
 	case p.file.Truncated, first.Type == Directive && form == "": // the scanner has reported it
+	case first.Value == "%lexer":
+		p.malformedLexer(err, form)
 	case form != "":
 		p.report(first.Pos.Offset, fmt.Sprintf("malformed %s; write %s", first.Value, form))
 	default:
@@ -153,6 +156,17 @@ func parseOne[T any](p *parser, grammar *participle.Parser[T]) (*T, Span) {
 	p.breakRule()
 	p.resume()
 	return nil, Span{}
+}
+
+// malformedLexer points into the block, which may be long.
+func (p *parser) malformedLexer(err error, form string) {
+	at := *p.tokens.Peek()
+	if unexpected := new(participle.UnexpectedTokenError); errors.As(err, &unexpected) {
+		at = unexpected.Unexpected
+	}
+	if at.Type != Mistake {
+		p.report(p.file.SpanOf(at).Start, "malformed %lexer; write "+form)
+	}
 }
 
 // breakRule gives up on the alternative in which an error stands. Whatever else

@@ -14,7 +14,8 @@ import (
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 )
 
-const sample = "%{ package p %}\n%token <n> A 1 \"é𝄞\" _(\"b\") // a comment\n%rule f(X) <X> : X? ;\n%loctype <T>;\n%%\n" +
+const sample = "%{ package p %}\n%token <n> A 1 \"é𝄞\" _(\"b\") // a comment\n%rule f(X) <X> : X? ;\n%loctype <T>;\n" +
+	"%lexer { %skip /[/{]\\// ; A %push(m) { f() } %mode m { '}' %pop } }\n%%\n" +
 	"s[x]: (A | f(A))*[y] <n>{ a() } %= A = { b() }\n\t| %empty = c(); /* d */ ;\n%%\nfunc g() {}\n"
 
 func checkLossless(t *testing.T, data []byte) *syntax.File {
