@@ -1,55 +1,103 @@
 package codegen
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
+
+	"github.com/gaur-yacc/gaur/spec"
 )
 
-// entryPoints returns a function and a method for each start symbol, which
-// parse it and return its value.
-func (g *generator) entryPoints() (declarations []jen.Code) {
-	if !g.Settings.EntryPoints {
-		return nil
-	}
-	params, args := []jen.Code{g.id("yylex").Add(g.id("yyLexer"))}, []jen.Code{}
-	for _, p := range g.Go.Params {
-		params, args = append(params, jen.Id(p.Name).Op(p.Type.Text)), append(args, jen.Id(p.Name))
-	}
-	for state, rule := range g.Starts {
-		start := g.Symbols[g.Rules[rule].RHS[0]]
-		method := start.EntryPoint()
-		function := g.names.Of("yyParse") + strings.TrimPrefix(method, "Parse")
+// An entry writes the functions that parse one start symbol and return its value.
+type entry struct {
+	*generator
+	start spec.Symbol
+	state int
+}
 
-		valueType, value := g.id("yySymType"), g.id("yyResult")
-		fetch := jen.Null()
-		switch {
-		case isTyped(start.Tag) && g.types.homeOf(start.Tag.Type).kind == inMember:
-			valueType, value = jen.Op(start.Tag.Type), value.Dot(g.types.homeOf(start.Tag.Type).name)
-		case isTyped(start.Tag):
-			fetch = jen.List(g.id("yyValue"), jen.Id("_")).Op(":=").Add(value).Dot(boxMember).Assert(jen.Op(start.Tag.Type))
-			valueType, value = jen.Op(start.Tag.Type), g.id("yyValue")
-		case start.Tag.Type != "":
-			valueType, value = jen.Op(start.Tag.Type), value.Dot(start.Tag.Member)
+// entryPoints returns a function and a method for each start symbol if the grammar
+// asks for them, and with a %lexer a function that takes a text.
+func (g *generator) entryPoints() (declarations []jen.Code) {
+	for state, rule := range g.Starts {
+		e := entry{g, g.Symbols[g.Rules[rule].RHS[0]], state}
+		method := e.start.EntryPoint()
+		function := g.names.Of("yyParse") + strings.TrimPrefix(method, "Parse")
+		if g.Settings.EntryPoints {
+			declarations = append(declarations, e.fromLexer(function, method)...)
 		}
-		parse := func(lval jen.Code) []jen.Code {
-			return []jen.Code{
-				jen.Var().Add(g.id("yyResult")).Add(g.id("yySymType")),
-				g.id("yyStatus").Op(":=").Add(g.id("yyrcvr")).Dot(g.names.Of("yyParseFrom")).
-					Call(append([]jen.Code{g.id("yylex"), lval, jen.Lit(state), jen.Op("&").Add(g.id("yyResult"))}, args...)...),
-				fetch,
-				jen.Return(value, g.id("yyStatus")),
-			}
+		if g.Lexer != nil && state == 0 {
+			declarations = append(declarations, e.fromText(g.names.Of("yyParse")+"String"))
 		}
-		fresh := jen.List(g.id("yyrcvr"), g.id("yyLval")).Op(":=").Add(g.id("yyFreshParser")).Call()
-		declarations = append(declarations,
-			jen.Commentf("%s does what %s does on a new parser.", function, method).Line().
-				Func().Id(function).Params(params...).Params(valueType, jen.Int()).Block(append([]jen.Code{fresh}, parse(g.id("yyLval"))...)...),
-			jen.Commentf("%s parses the input as %s, and returns its value beside the status that Parse would.", method, start.Name).Line().
-				Func().Params(g.id("yyrcvr").Op("*").Add(g.id("yyParserImpl"))).Id(method).Params(params...).Params(valueType, jen.Int()).
-				Block(parse(jen.Op("&").Add(g.id("yyrcvr")).Dot("lval"))...))
+		if g.Lexer != nil && method != "Parse" {
+			declarations = append(declarations, e.fromText(function+"String"))
+		}
 	}
 	return declarations
+}
+
+// parameters returns those of %parse-param, with their types and without.
+func (g *generator) parameters() (declared, names []jen.Code) {
+	for _, p := range g.Go.Params {
+		declared, names = append(declared, jen.Id(p.Name).Op(p.Type.Text)), append(names, jen.Id(p.Name))
+	}
+	return declared, names
+}
+
+func (e entry) fromLexer(function, method string) []jen.Code {
+	params, _ := e.parameters()
+	params = slices.Insert(params, 0, jen.Code(e.id("yylex").Add(e.id("yyLexer"))))
+	return []jen.Code{
+		jen.Commentf("%s does what %s does on a new parser.", function, method).Line().
+			Func().Id(function).Params(params...).Params(e.valueType(), jen.Int()).
+			Block(e.parse(e.freshParser(), e.id("yyLval"), e.id("yyStatus"))...),
+		jen.Commentf("%s parses the input as %s, and returns its value beside the status that Parse would.", method, e.start.Name).Line().
+			Func().Params(e.id("yyrcvr").Op("*").Add(e.id("yyParserImpl"))).Id(method).Params(params...).Params(e.valueType(), jen.Int()).
+			Block(e.parse(jen.Null(), jen.Op("&").Add(e.id("yyrcvr")).Dot("lval"), e.id("yyStatus"))...),
+	}
+}
+
+func (e entry) fromText(function string) jen.Code {
+	params, _ := e.parameters()
+	params = slices.Insert(params, 0, jen.Code(e.id("yyText").String()))
+	prepare := e.id("yylex").Op(":=").Add(e.id("yyNewScanner")).Call(e.id("yyText")).Line().Add(e.freshParser())
+	return jen.Commentf("%s parses a text as %s. Its error is a %s.", function, e.start.Name, e.names.Of("yyErrorList")).Line().
+		Func().Id(function).Params(params...).Params(e.valueType(), jen.Error()).
+		Block(e.parse(prepare, e.id("yyLval"), e.id("yylex").Dot(e.names.Of("yyOutcomeOf")).Call(e.id("yyStatus")))...)
+}
+
+func (e entry) freshParser() jen.Code {
+	return jen.List(e.id("yyrcvr"), e.id("yyLval")).Op(":=").Add(e.id("yyFreshParser")).Call()
+}
+
+func (e entry) valueType() jen.Code {
+	if e.start.Tag.Type == "" {
+		return e.id("yySymType")
+	}
+	return jen.Op(e.start.Tag.Type)
+}
+
+// parse returns the body of a function, which returns the value and an outcome.
+func (e entry) parse(prepare, lval, outcome jen.Code) []jen.Code {
+	_, params := e.parameters()
+	tag, value, fetch := e.start.Tag, e.id("yyResult"), jen.Null()
+	switch {
+	case isTyped(tag) && e.types.homeOf(tag.Type).kind == inBox:
+		fetch = jen.List(e.id("yyValue"), jen.Id("_")).Op(":=").Add(value).Dot(boxMember).Assert(jen.Op(tag.Type))
+		value = e.id("yyValue")
+	case isTyped(tag):
+		value = value.Dot(e.types.homeOf(tag.Type).name)
+	case tag.Type != "":
+		value = value.Dot(tag.Member)
+	}
+	return []jen.Code{
+		prepare,
+		jen.Var().Add(e.id("yyResult")).Add(e.id("yySymType")),
+		e.id("yyStatus").Op(":=").Add(e.id("yyrcvr")).Dot(e.names.Of("yyParseFrom")).
+			Call(append([]jen.Code{e.id("yylex"), lval, jen.Lit(e.state), jen.Op("&").Add(e.id("yyResult"))}, params...)...),
+		fetch,
+		jen.Return(value, outcome),
+	}
 }
 
 // checkParamNames reports a %parse-param that would hide one of the parser's names.

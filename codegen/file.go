@@ -35,7 +35,11 @@ func (g *generator) file() ([]byte, error) {
 	tokens := inBackground(func() ([]byte, error) {
 		return g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters(), g.typedStacks(), g.planDeclarations())...)
 	})
-	d, err := driver.New(g.driverConfig())
+	lexer, err := g.planLexer()
+	if err != nil {
+		return nil, err
+	}
+	d, err := driver.New(g.driverConfig(lexer))
 	if err != nil {
 		return nil, err
 	}
@@ -51,6 +55,9 @@ func (g *generator) file() ([]byte, error) {
 	out.generated(g.head(d.Imports))
 	out.fromGrammar(declarations())
 	out.generated(tokens())
+	if lexer != nil {
+		lexer.write(out)
+	}
 	out.generated([]byte(d.Core), nil)
 	out.around(d.BeforeInitialAction)
 	hook(initial)
@@ -64,19 +71,33 @@ func (g *generator) file() ([]byte, error) {
 }
 
 // driverConfig fits the driver to this parser.
-func (g *generator) driverConfig() driver.Config {
+func (g *generator) driverConfig(lexer *lexerPlan) driver.Config {
 	config := driver.Config{Names: g.names, Copy: g.values.carried.copies, LexerMethods: strings.TrimSpace(g.Go.LexerMethods.Text)}
+	s := &g.Settings
+	spans := s.Locations && g.Go.LocationType.Text == ""
+	offsetsOnly := s.Locations && g.Lexer != nil && !g.Lexer.Lines
+	tries := g.hasFallback() || g.exactErrors()
 	config.Features = driver.Features{
-		driver.Verbose:     g.Settings.VerboseErrors,
-		driver.Exact:       g.exactErrors(),
-		driver.Fallback:    g.hasFallback(),
-		driver.Try:         g.hasFallback() || g.exactErrors(),
 		driver.TypedStacks: len(g.types.with(inOwnStack)) > 0,
-		driver.Detail:      g.Settings.DetailedErrors,
-		driver.Repair:      g.Settings.Repair,
-		driver.Locations:   g.Settings.Locations,
-		driver.Spans:       g.Settings.Locations && g.Go.LocationType.Text == "",
+		driver.Locations:   s.Locations,
+		driver.Spans:       spans,
+		driver.Lines:       spans && !offsetsOnly,
+		driver.OffsetsOnly: offsetsOnly,
+		driver.LocDefault:  s.Locations && !offsetsOnly,
+		driver.Verbose:     s.VerboseErrors,
+		driver.Exact:       g.exactErrors(),
+		driver.EarlyErrors: g.exactErrors() && !s.LateErrors,
+		driver.Undo:        s.LateErrors,
+		driver.Detail:      s.DetailedErrors,
+		driver.Repair:      s.Repair,
+		driver.Fallback:    g.hasFallback(),
+		driver.Try:         tries,
+		driver.Queue:       s.Repair || s.GLR,
+		driver.GLR:         s.GLR,
+		driver.GLRTry:      s.GLR && tries,
+		driver.GLRRepair:   s.GLR && s.Repair,
 	}
+	lexer.addFeatures(config.Features)
 	g.values.addFeatures(config.Features)
 	for _, p := range g.Go.Params {
 		config.Params = append(config.Params, driver.Param{Name: p.Name, Type: p.Type.Text})

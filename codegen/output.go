@@ -60,7 +60,7 @@ func (o *output) around(code string) {
 	for line := range strings.Lines(code) {
 		switch statement := strings.TrimSpace(line); {
 		case o.grammarPath == "", statement == "", strings.HasPrefix(statement, "//"):
-		case strings.Contains(statement, ".Lex("):
+		case strings.Contains(statement, ".Lex("), strings.Contains(statement, "Next("):
 			o.returnToOutput()
 		case strings.HasPrefix(line, "func "):
 			o.text = append(o.text, "//\n"...) // as gofmt parts a doc comment from a directive

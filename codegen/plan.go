@@ -31,6 +31,7 @@ type actionPlan struct {
 
 	capturesStack bool // a function literal that may run later sees $n, yyDollar or yyS
 	assignsWhole  bool // it may change a yySymType as a whole, or let other code do so
+	swapsLexer    bool // it may assign yylex
 	needsParser   bool // it uses more of yyrcvr than the lookahead
 }
 
@@ -42,7 +43,7 @@ type refUse struct {
 }
 
 // goyaccVariables are those whose mention in an action changes the code around it.
-var goyaccVariables = []string{"yyVAL", "yyDollar", "yyS", "yyp", "yypt", "yystate", "yyrcvr"}
+var goyaccVariables = []string{"yyVAL", "yyDollar", "yyS", "yyp", "yypt", "yystate", "yyrcvr", "yylex"}
 
 // planActions returns a plan for each rule that has an action, or may need one for its typed value.
 func (g *generator) planActions() ([]*actionPlan, error) {
@@ -137,6 +138,9 @@ func (g *generator) noteRef(p *actionPlan, i int, use effects.Use) {
 func (g *generator) noteVariable(p *actionPlan, name string, use effects.Use) {
 	p.named[name] = true
 	switch name {
+	case "yylex":
+		p.swapsLexer = p.swapsLexer || len(use.Path) == 0 && (use.Access == effects.Write || use.Access == effects.Address)
+		return
 	case "yyrcvr":
 		field := ""
 		if len(use.Path) > 0 {

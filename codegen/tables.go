@@ -43,6 +43,11 @@ func (g *generator) tables() ([]byte, error) {
 		numbers("yyLongestItems", tables.LongestItems(g.automaton), unsignedType)
 		declarations = append(declarations, g.wordingTables()...)
 	}
+	if g.Settings.GLR {
+		declarations = append(declarations, jen.Const().Add(g.id("yyFirstConflictRow")).Op("=").Lit(t.FirstConflict))
+		numbers("yySides", append(t.Sides, 0), func(uint64) *jen.Statement { return g.id("yyStateNumber") }) // an array is never empty
+		numbers("yySideStarts", t.SideStarts, unsignedType)
+	}
 	if g.hasFallback() {
 		numbers("yyFallbacks", tables.Fallbacks(g.Grammar), unsignedType)
 	}

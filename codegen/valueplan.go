@@ -33,6 +33,7 @@ type valuePlan struct {
 	neverInPlace  bool // whatever the types are
 	capturesStack bool // so every action has to set yyDollar, as goyacc's do
 	needsParser   bool // so yyParse cannot borrow one
+	swapsLexer    bool // an action may assign yylex
 	namesState    bool
 	spansForms    bool
 	choices       int // the length of yyChoices
@@ -54,6 +55,7 @@ func (g *generator) planValues(plans []*actionPlan) *valuePlan {
 		v.escapes.merge(p.escapes)
 		v.capturesStack = v.capturesStack || p.capturesStack
 		v.needsParser = v.needsParser || p.needsParser
+		v.swapsLexer = v.swapsLexer || p.swapsLexer
 		v.namesState = v.namesState || p.named["yystate"]
 	}
 	if len(v.carried) > maxCarried {
@@ -102,7 +104,7 @@ func (g *generator) unassignedMembers() (members memberSet) {
 		add(token.Tag)
 	}
 	for _, rule := range g.Starts {
-		if g.Settings.EntryPoints && g.Symbols[g.Rules[rule].RHS[0]].Tag.Type == "" {
+		if (g.Settings.EntryPoints || g.Lexer != nil) && g.Symbols[g.Rules[rule].RHS[0]].Tag.Type == "" {
 			members.add(wholeValue) // the entry point returns it
 		}
 	}

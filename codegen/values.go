@@ -37,7 +37,7 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 	for _, union := range g.Go.Unions {
 		members = append(members, quoted(trimmed(union)))
 	}
-	if len(g.Go.Unions) > 0 || g.Settings.TypeTags || g.Settings.Locations && !g.hasOwnSymType() {
+	if len(g.Go.Unions) > 0 || g.Settings.TypeTags || (g.Settings.Locations || g.Lexer != nil) && !g.hasOwnSymType() {
 		declarations = append(declarations, jen.Type().Add(g.id("yySymType")).Struct(members...))
 	}
 

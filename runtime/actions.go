@@ -21,10 +21,10 @@ func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate i
 	var yyChoices [yyChoiceCount]int // if yyWithChoices
 	yyTyped := yyM.typed             // if yyWithTypedStacks
 	yyStack, yyFrames, yyLval, yytoken := yyM.values, yyM.frames(), yyM.lval, -1
-	_ = yyChoices         // if yyWithChoices
-	_ = yyTyped           // if yyWithTypedStacks
-	_ = yyLval            // if yyWithExact
-	yySampleStart(yyLval) // replaced by the initial action
+	_ = yyChoices                   // if yyWithChoices
+	_ = yyTyped                     // if yyWithTypedStacks
+	yyScan, _ := yylex.(*yyScanner) // if yyWithDirectScan
+	yySampleStart(yyLval)           // replaced by the initial action
 	if yyWithLocations {
 		yyStack[0].yyloc = yyLval.yyloc
 	}
@@ -48,17 +48,25 @@ yyEnter:
 			break
 		}
 		if yyrcvr.char < 0 {
-			if yyWithExact {
+			if yyWithQueue && len(yyM.queue) > 0 {
 				yyM.read(yylex)
+				yytoken = yyTokenNumber(yyrcvr.char)
 			} else {
-				yyrcvr.char = yylex.Lex(yyLval)
+				yyM.repairs.noteRead(false) // if yyWithRepair
+				yyM.tokenFits = false       // if yyWithEarlyErrors
+				if yyWithDirectScan && yyScan != nil {
+					yyrcvr.char, yytoken = yyScan.yyNext(yyLval)
+				} else {
+					yyrcvr.char = yylex.Lex(yyLval)
+					yyEntry := yyCodes[yyCodeSlot(yyrcvr.char)&(len(yyCodes)-1)]
+					if int(yyEntry>>yyTokenBits) != yyrcvr.char {
+						yyWhere = yyJustRead
+						goto yyDrive
+					}
+					yytoken = int(yyEntry & yyTokenMask)
+				}
 			}
-			yyEntry := yyCodes[yyCodeSlot(yyrcvr.char)&(len(yyCodes)-1)]
-			if int(yyEntry>>yyTokenBits) != yyrcvr.char {
-				yyWhere = yyJustRead
-				goto yyDrive
-			}
-			yytoken = int(yyEntry & yyTokenMask)
+			yyM.undo.reset(yyTop + 1) // if yyWithUndo
 			if yyWithFallback && yyFallbacks[yytoken] != 0 {
 				yytoken = yyFallBack(yyFrames[:yyTop+1], yytoken)
 			}
@@ -84,7 +92,7 @@ yyEnter:
 			}
 			goto yyDrive
 		}
-		if yyWithExact && !yyM.fits(yyFrames[:yyTop+1], yytoken) {
+		if yyWithEarlyErrors && !yyM.fits(yyFrames[:yyTop+1], yytoken) {
 			goto yyDrive
 		}
 		break
@@ -103,9 +111,25 @@ yyReduce:
 	} else if yyHere.length == 0 {
 		yyCarry(yyResult, &yyNoValue)
 	}
-	if yyWithLocations {
+	if yyWithOffsetsOnly {
+		// This is yyLocDefault, without the call.
+		yyLoc.End = yyStack[yyTop].yyloc.End
+		if yyLoc.Start = yyResult.yyloc.Start; yyHere.length == 0 {
+			yyLoc.Start = yyLoc.End
+		}
+	}
+	if yyWithLocDefault {
 		yyLoc = yyResult.yyloc
 		yyLocDefault(&yyLoc, yyStack[yyTop-int(yyHere.length):yyTop+1], int(yyHere.length))
+	}
+	if yyWithUndo {
+		// The entry that $$ takes is about to get another state.
+		if yyIndex := yyTop + 1 - int(yyHere.length); uint(yyM.undo.count) < uint(len(yyM.undo.first)) {
+			yyM.undo.first[yyM.undo.count] = yyUndo{int32(yyIndex), yyFrames[yyIndex]}
+			yyM.undo.count++
+		} else {
+			yyM.undo.addLater(yyUndo{int32(yyIndex), yyFrames[yyIndex]})
+		}
 	}
 	if yyWithEarlyGoto {
 		// To actions yystate is the state after the reduction, and they may change it.

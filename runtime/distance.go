@@ -12,6 +12,15 @@ func (s *yySimulator) distance(stack yyGuess, rules int) int {
 	if known, ok := s.distances[stack]; ok || rules == 0 || s.exhausted() {
 		return known
 	}
+	if yyWithGLR && stack.state == yySeveral {
+		least := yyHorizon
+		for _, one := range s.sets[stack.below] {
+			if tokens := s.distance(one, rules); tokens < least {
+				least = tokens
+			}
+		}
+		return least
+	}
 	// Rules with one symbol before the dot change only the top of the stack, and
 	// may go round in circles. Any other makes the stack shorter.
 	type top struct{ state, tokens int }

@@ -13,9 +13,13 @@ type yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
+	queue     []yyQueued     // if yyWithQueue
+	dequeued  int            // if yyWithQueue
+	chooser   *yyChooser     // if yyWithGLR
+	undo      yyUndoLog      // if yyWithUndo
 	typed     *yyTypedStacks // if yyWithTypedStacks
 	errorAt   int            // if yyWithLocations
-	tokenFits bool           // if yyWithExact
+	tokenFits bool           // if yyWithEarlyErrors
 	repairs   yyRepairer     // if yyWithRepair
 }
 
@@ -34,6 +38,11 @@ func (yyrcvr *yyParserImpl) yyParseFrom(yylex yyLexer, yyLval *yySymType, yystat
 	var yyM yyMachine
 	yyM.begin(yyrcvr, yyLval)
 	defer yyM.finish()
+	if yyWithScannerParams {
+		if yyScan, yyIs := yylex.(yyParamHolder); yyIs {
+			yyScan.yySetParams(0, yyParams...)
+		}
+	}
 	yyStatus := yyRunActions(&yyM, yyrcvr, yylex, yystate, yyParams...)
 	if yyResult != nil && yyM.accepted {
 		*yyResult = yyM.values[1]
@@ -67,6 +76,9 @@ func (m *yyMachine) finish() {
 	if yyWithTypedStacks {
 		m.typed.wipe()
 		yySpareTypedStacks.Put(m.typed)
+	}
+	if yyWithGLR && m.chooser != nil {
+		m.returnChooser()
 	}
 	if yyWithOneShot && m.lval != &m.parser.lval {
 		m.returnParser()
@@ -118,6 +130,11 @@ func (m *yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, sta
 			action = m.decide(lexer, frames, false)
 		}
 
+		if yyWithGLR && action == yyTooAmbiguous {
+			(*lexer).Error("input is too ambiguous: settling one conflict would take more than the limit of steps")
+			break
+		}
+
 		switch {
 		case action == yyFailRow:
 			top, state = m.shiftError(result, top, top)
@@ -163,6 +180,7 @@ func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int 
 		m.token = yyTokenNumber(parser.char)
 		yyTraceToken(m.token, parser.char)
 		m.token = yyFallBack(frames, m.token) // if yyWithFallback
+		m.undo.reset(len(frames))             // if yyWithUndo
 	}
 	action := yyLookUp(row, m.token)
 
@@ -178,20 +196,22 @@ func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int 
 	if action == yyDefault && row.rule == 0 {
 		return yyFailRow
 	}
-	if yyWithExact && !yyIsShift(action) && !m.fits(frames, m.token) {
+	if yyWithEarlyErrors && !yyIsShift(action) && !m.fits(frames, m.token) {
 		return yyFailRow
+	}
+	if yyWithGLR && action >= yyFirstConflictRow {
+		return m.choose(*lexer, frames)
 	}
 	return action
 }
 
 // read takes the next code from the lexer.
 func (m *yyMachine) read(lexer yyLexer) {
-	if yyWithRepair {
-		m.parser.char = m.repairs.next(lexer, m.lval)
+	m.repairs.noteRead(len(m.queue) > 0) // if yyWithRepair
+	m.tokenFits = false                  // if yyWithEarlyErrors
+	if yyWithQueue && len(m.queue) > 0 {
+		m.dequeue()
 	} else {
 		m.parser.char = lexer.Lex(m.lval)
-	}
-	if yyWithExact {
-		m.tokenFits = false
 	}
 }

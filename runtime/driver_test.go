@@ -27,7 +27,7 @@ func (l *textLexer) Lex(lval *yySymType) int {
 	}
 	c := l.text[l.next]
 	l.next++
-	lval.yyloc = yyLocation{1, l.next, 1, l.next}
+	lval.yyloc = yyLocation{FirstLine: 1, FirstColumn: l.next, LastLine: 1, LastColumn: l.next}
 	if '0' <= c && c <= '9' {
 		lval.n = int(c - '0')
 		return yyNUM
@@ -87,6 +87,7 @@ func TestParse(t *testing.T) {
 
 func TestDetailedErrors(t *testing.T) {
 	set(t, &yyWithExact, true)
+	set(t, &yyWithEarlyErrors, true)
 	set(t, &yyWithDetail, true)
 	checkParses(t, []parseCase{
 		{"1+2;", 3, 0, nil},
@@ -97,6 +98,7 @@ func TestDetailedErrors(t *testing.T) {
 
 func TestRepair(t *testing.T) {
 	set(t, &yyWithExact, true)
+	set(t, &yyWithEarlyErrors, true)
 	set(t, &yyWithRepair, true)
 	checkParses(t, []parseCase{
 		{"1+2;", 3, 0, nil},
@@ -107,7 +109,7 @@ func TestRepair(t *testing.T) {
 
 func TestLocationsSpanTheirSymbols(t *testing.T) {
 	result, _, _ := parse("1+2;34;")
-	if want := (yyLocation{1, 1, 1, 7}); result.yyloc != want {
+	if want := (yyLocation{FirstLine: 1, FirstColumn: 1, LastLine: 1, LastColumn: 7}); result.yyloc != want {
 		t.Errorf("got %v, want %v", result.yyloc, want)
 	}
 }

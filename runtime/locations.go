@@ -2,7 +2,7 @@ package runtime // if yyWithLocations
 
 // yyStartLocation returns where the input begins, unless %initial-action says.
 func yyStartLocation() (start yyPosition) {
-	if yyWithSpans {
+	if yyWithLines {
 		start = yyLocation{FirstLine: 1, FirstColumn: 1, LastLine: 1, LastColumn: 1}
 	}
 	return start

@@ -1,11 +1,5 @@
 package runtime // if yyWithRepair
 
-// yyQueued is a token that the parser has yet to take.
-type yyQueued struct {
-	code, token int
-	value       yySymType
-}
-
 // yyReadAhead is the input from an unexpected token on, as far as it has been read.
 type yyReadAhead struct {
 	lexer yyLexer
@@ -13,19 +7,9 @@ type yyReadAhead struct {
 	queue []yyQueued
 }
 
-// yyNewReadAhead puts the parser's lookahead back before some queued tokens.
-func yyNewReadAhead(m *yyMachine, lexer yyLexer, queue []yyQueued) *yyReadAhead {
-	in := &yyReadAhead{lexer: lexer, lval: m.lval}
-	in.add(m.parser.char)
-	in.queue = append(in.queue, queue...)
-	return in
-}
-
-func (in *yyReadAhead) add(code int) {
-	if code < 0 {
-		code = 0 // which, unlike a negative code, the parser reads only once
-	}
-	in.queue = append(in.queue, yyQueued{code, yyTokenNumber(code), *in.lval})
+// yyNewReadAhead puts the parser's lookahead back before the queued tokens.
+func yyNewReadAhead(m *yyMachine, lexer yyLexer) *yyReadAhead {
+	return &yyReadAhead{lexer, m.lval, append([]yyQueued{yyQueue(m.parser.char, m.lval)}, m.queue...)}
 }
 
 // peek returns the number of the token at an index, reading up to it.
@@ -36,7 +20,7 @@ func (in *yyReadAhead) peek(index int) int {
 			return yyEofCode
 		}
 		*in.lval = last.value // the lexer finds what it left
-		in.add(in.lexer.Lex(in.lval))
+		in.queue = append(in.queue, yyQueue(in.lexer.Lex(in.lval), in.lval))
 	}
 	return in.queue[index].token
 }

@@ -62,8 +62,9 @@ func (m *yyMachine) unexpected(lexer yyLexer, frames []yyFrame) yyRemedy {
 // the new top and the state to enter there, or -1 if no state shifts error.
 func (m *yyMachine) shiftError(result *yySymType, top, failed int) (newTop, state int) {
 	m.quiet = yyQuietShifts
-	if yyWithExact {
-		m.tokenFits = false
+	m.tokenFits = false // if yyWithEarlyErrors
+	if yyWithGLR && m.chooser != nil {
+		m.chooser.script = m.chooser.script[:0] // it was for another stack
 	}
 	for frames := m.frames(); top >= 0; top-- {
 		if state = yyLookUp(&yyRows[frames[top].state], yyErrCode); yyIsShift(state) {
@@ -74,6 +75,7 @@ func (m *yyMachine) shiftError(result *yySymType, top, failed int) (newTop, stat
 			if yyWithLocations {
 				value.yyloc, m.errorAt = yyErrorLocation(m.values[top:failed+1], m.lval), top+1
 			}
+			m.undo.reset(top + 2) // if yyWithUndo
 			m.makeRoom(top + 1)
 			m.values[top+1] = value
 			return top + 1, state

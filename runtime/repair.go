@@ -25,11 +25,8 @@ const (
 	yyKeep   yyEditKind = "keep" // passes over a token, to an edit after it
 )
 
-// yyRepairer stands between the lexer and the parser. It holds the tokens that a
-// repair has read ahead or inserted.
+// yyRepairer edits the input, by way of the machine's queue.
 type yyRepairer struct {
-	queue []yyQueued
-
 	// unproven counts the tokens until the last repair has been carried out. An
 	// error before that is an action's doing, and a repair would only repeat it.
 	unproven int
@@ -42,17 +39,11 @@ type yyRepairer struct {
 	ended    bool // the last error was at the end of the input
 }
 
-// next reads a token.
-func (r *yyRepairer) next(lexer yyLexer, lval *yySymType) (code int) {
-	r.unmended = false
-	if len(r.queue) == 0 {
+// noteRead is told of each token that the parser reads.
+func (r *yyRepairer) noteRead(fromQueue bool) {
+	if r.unmended, r.unproven = false, r.unproven-1; !fromQueue {
 		r.unproven = 0
-		return lexer.Lex(lval)
 	}
-	code, *lval = r.queue[0].code, r.queue[0].value
-	r.queue = r.queue[1:]
-	r.unproven--
-	return code
 }
 
 // isStuck reports whether an error is one that has been dealt with already. An
@@ -65,11 +56,11 @@ func (r *yyRepairer) isStuck(token int) bool {
 // way to go on. Otherwise it leaves the lookahead as it was.
 func (r *yyRepairer) repair(m *yyMachine, lexer yyLexer, frames []yyFrame) bool {
 	e := m.describeError(frames)
-	input := yyNewReadAhead(m, lexer, r.queue)
+	input := yyNewReadAhead(m, lexer)
 	if edits := r.search(frames, input); edits != nil {
-		e.Repairs = r.apply(edits, input)
+		e.Repairs, m.queue = r.apply(edits, input)
 	} else {
-		r.queue = input.queue[1:]
+		m.queue = input.queue[1:]
 	}
 	*m.lval = e.Value
 	mended, separator := e.Repairs != nil, "; "
@@ -100,9 +91,8 @@ func (r *yyRepairer) search(frames []yyFrame, input *yyReadAhead) []yyPath {
 	return edits
 }
 
-// apply queues the input as a repair has it, and returns the steps.
-func (r *yyRepairer) apply(repair []yyPath, input *yyReadAhead) (steps []yyEdit) {
-	var edited []yyQueued
+// apply returns the steps of a repair, and the input as that has it.
+func (r *yyRepairer) apply(repair []yyPath, input *yyReadAhead) (steps []yyEdit, edited []yyQueued) {
 	index := 0
 	step := func(kind yyEditKind, subject yyQueued) {
 		steps = append(steps, yyEdit{kind, yyTerminalOf(subject.token, subject.code)})
@@ -123,8 +113,8 @@ func (r *yyRepairer) apply(repair []yyPath, input *yyReadAhead) (steps []yyEdit)
 			step(yyInsert, yyInserted(input.lexer, int(p.edit), &input.queue[index].value))
 		}
 	}
-	r.queue, r.unproven = append(edited, input.queue[index:]...), len(edited)+2
-	return steps
+	r.unproven = len(edited) + 2
+	return steps, append(edited, input.queue[index:]...)
 }
 
 // yyInserted makes up a token that is to stand before the one with a value.
@@ -135,7 +125,8 @@ func yyInserted(lexer yyLexer, token int, before *yySymType) yyQueued {
 	}
 	if yyWithSpans {
 		at := &inserted.value.yyloc
-		at.LastLine, at.LastColumn = at.FirstLine, at.FirstColumn
+		at.LastLine, at.LastColumn = at.FirstLine, at.FirstColumn // if yyWithLines
+		at.End = at.Start                                         // if yyWithScanner
 	}
 	if handler, ok := lexer.(yyInsertHandler); ok {
 		handler.FillInserted(inserted.code, &inserted.value)
@@ -156,12 +147,12 @@ func yyShiftsError(frames []yyFrame) bool {
 // drop discards the lookahead, and all that follows until the parser can go on.
 // It reports whether there is such a place.
 func (r *yyRepairer) drop(m *yyMachine, lexer yyLexer, frames []yyFrame) (found bool) {
-	input := yyNewReadAhead(m, lexer, r.queue)
+	input := yyNewReadAhead(m, lexer)
 	for search := yyNewSearch(frames, input, 0); !found && input.peek(0) != yyEofCode; {
 		input.peek(1) // so that the queue is never empty
 		input.queue = input.queue[1:]
 		search.tentatively(func() { found = search.goesOn(yyPlace{stack: search.start()}) })
 	}
-	r.queue = input.queue
+	m.queue = input.queue
 	return found
 }

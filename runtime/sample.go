@@ -7,19 +7,12 @@ import "reflect"
 
 // The features are variables here, so that tests can switch them.
 var (
-	yyWithVerbose     = false
-	yyWithExact       = false
-	yyWithDetail      = false
-	yyWithRepair      = false
-	yyWithLocations   = true
-	yyWithSpans       = true
-	yyWithPool        = true
-	yyWithOneShot     = true
-	yyWithMirror      = true
-	yyWithClosures    = false
-	yyWithEarlyGoto   = false
-	yyWithFallback    = false
-	yyWithTypedStacks = true
+	yyWithVerbose, yyWithExact, yyWithEarlyErrors, yyWithUndo, yyWithDetail, yyWithRepair bool
+	yyWithClosures, yyWithEarlyGoto, yyWithFallback, yyWithGLR                            bool
+	yyWithOffsetsOnly, yyWithDirectScan, yyWithScannerParams, yyWithModes                 bool
+
+	yyWithLocations, yyWithLocDefault, yyWithSpans, yyWithLines             = true, true, true, true
+	yyWithPool, yyWithOneShot, yyWithMirror, yyWithTypedStacks, yyWithQueue = true, true, true, true, true
 )
 
 // yyNoEscape reports that no action takes the address of a value on the stack,
@@ -43,6 +36,14 @@ type yyTypedStacks struct{}
 func (*yyTypedStacks) wipe() {}
 
 var _ = yySpan // which only actions call
+
+// sample.y has no conflict. yySides holds the actions of each, from the index in yySideStarts.
+const yyFirstConflictRow = len(yyRows)
+
+var (
+	yySides      [1]yyStateNumber
+	yySideStarts [1]uint8
+)
 
 type yyPosition = yyLocation
 

@@ -22,7 +22,8 @@ type yySimulator struct {
 	guesses   []yyGuess
 	indexes   map[yyGuess]int32
 	distances map[yyGuess]int
-	tentative bool // new stacks will be forgotten, so they get no entry in indexes
+	sets      [][]yyGuess // if yyWithGLR
+	tentative bool        // new stacks will be forgotten, so they get no entry in indexes
 
 	steps, budget int
 }
@@ -66,9 +67,11 @@ func (s *yySimulator) indexOf(stack yyGuess) int32 {
 // tentatively calls f, and then forgets the stacks that it made.
 func (s *yySimulator) tentatively(f func()) {
 	kept := len(s.guesses)
+	sets := s.sets // if yyWithGLR
 	s.tentative = true
 	f()
 	s.tentative, s.guesses = false, s.guesses[:kept]
+	s.sets = sets // if yyWithGLR
 }
 
 // replace pops entries off the stack at an index, and pushes a nonterminal.
@@ -118,9 +121,16 @@ func (s *yySimulator) settle(stack yyGuess) (yyGuess, bool) {
 // advance returns the stack after a token, and reports whether it is taken.
 func (s *yySimulator) advance(stack yyGuess, token int) (yyGuess, bool) {
 	s.steps += 3
+	if yyWithGLR && stack.state == yySeveral {
+		return s.advanceAllSides(s.sets[stack.below], token)
+	}
 	for guard := (yyCycleGuard{lowest: stack.below}); guard.allows(stack); {
 		row := &yyRows[stack.state]
-		switch next := yyLookUp(row, token); {
+		next := yyLookUp(row, token)
+		if yyWithGLR && next >= yyFirstConflictRow {
+			return s.advanceAllSides([]yyGuess{stack}, token)
+		}
+		switch {
 		case next == yyAcceptRow:
 			return stack, true
 		case next >= yyStateCount:
@@ -140,6 +150,12 @@ func (s *yySimulator) advance(stack yyGuess, token int) (yyGuess, bool) {
 // Those that meet a default reduction go through it together. Of those that end
 // on equal stacks it may pass over all but the first.
 func (s *yySimulator) advanceAll(stack yyGuess, tokens []int, taken func(token int, stack yyGuess)) {
+	if yyWithGLR && stack.state == yySeveral {
+		for _, one := range s.sets[stack.below] {
+			s.advanceAll(one, append([]int(nil), tokens...), taken)
+		}
+		return
+	}
 	for guard := (yyCycleGuard{lowest: stack.below}); len(tokens) > 0 && guard.allows(stack) && !s.exhausted(); {
 		row, index := &yyRows[stack.state], s.indexOf(stack)
 		var becomes [64]int // a cache of the nonterminals that tokens have turned into at once

@@ -44,7 +44,7 @@ func yyTerminalOf(token, code int) yyTerminal {
 }
 
 // fits reports whether the lookahead will be shifted in the end. It tries that once.
-func (m *yyMachine) fits(frames []yyFrame, token int) bool {
+func (m *yyMachine) fits(frames []yyFrame, token int) bool { // if yyWithEarlyErrors
 	if !m.tokenFits {
 		_, m.tokenFits = yyTry(frames, token)
 	}
@@ -57,7 +57,13 @@ func (m *yyMachine) describeError(frames []yyFrame) *yySyntaxError {
 	if yyWithLocations {
 		e.Location = m.lval.yyloc
 	}
+	if yyWithUndo {
+		frames = m.framesAtLookahead()
+	}
 	candidates := yyCandidates(frames)
+	if yyWithGLR && m.chooser != nil && m.chooser.expected != nil && m.chooser.failedAt == m.dequeued {
+		candidates, m.chooser.expected = m.chooser.expected, nil // those of the stacks that were given up too
+	}
 	for _, c := range candidates {
 		e.Expected = append(e.Expected, yyTerminalOf(c.token, int(yyCodeOf[c.token])))
 	}

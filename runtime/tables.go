@@ -11,6 +11,9 @@ package runtime
 // the row's own rule applies, and rule 0 is a syntax error. Where row.actions is
 // 0, nothing matches, and the state reads no token.
 //
+// Under %glr-parser the rows from yyFirstConflictRow on each stand for a conflict.
+// They have rule 0, and yySides lists their actions.
+//
 // yyGotos is interleaved likewise, by row.gotos+nonterminal. It needs no check,
 // since a goto that the parser looks for is always there.
 //
@@ -21,6 +24,8 @@ const (
 	yyDefault   = -1
 	yyFailRow   = yyStateCount
 	yyAcceptRow = yyStateCount + 1
+
+	yyTooAmbiguous = -2 // if yyWithGLR
 
 	yyEofCode     = 1
 	yyErrCode     = 2

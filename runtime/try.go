@@ -6,7 +6,7 @@ const yyCycleSteps = 1<<16 + 4*yyStateCount
 
 // A yyOutcome is where the reductions for a token lead.
 type yyOutcome struct {
-	state      int // the one that shifts it or fails
+	state      int // the one that the token is shifted into, or that fails
 	depth      int // of the stack, once it is shifted
 	reductions int
 }
@@ -20,12 +20,16 @@ type yyOutcome struct {
 func yyTry(frames []yyFrame, token int) (_ yyOutcome, fits bool) {
 	var shallow [8]yyGotoOffset
 	pushed := shallow[:0] // the entries between what is left of frames and the top
+	whole := frames       // if yyWithGLR
 	state, frames, reductions := int(frames[len(frames)-1].state), frames[:len(frames)-1], 0
 	for steps := 0; steps < yyCycleSteps; steps, reductions = steps+1, reductions+1 {
 		row := &yyRows[state]
 		if next := yyLookUp(row, token); next != yyDefault {
 			if yyIsShift(next) || next == yyAcceptRow {
-				return yyOutcome{state, len(frames) + len(pushed) + 2, reductions}, true
+				return yyOutcome{next, len(frames) + len(pushed) + 2, reductions}, true
+			}
+			if yyWithGLR && next >= yyFirstConflictRow {
+				return yyTryAllSides(whole, token)
 			}
 			row = &yyRows[next]
 		}

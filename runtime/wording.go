@@ -31,16 +31,20 @@ type yyCandidate struct {
 }
 
 // yyCandidates returns all of them, in the order of their declarations.
-func yyCandidates(frames []yyFrame) (candidates []yyCandidate) {
-	try := func(token int) {
-		if outcome, fits := yyTry(frames, token); fits {
+func yyCandidates(frames []yyFrame) []yyCandidate {
+	return yyCandidatesBy(func(token int) (yyOutcome, bool) { return yyTry(frames, token) })
+}
+
+func yyCandidatesBy(try func(token int) (yyOutcome, bool)) (candidates []yyCandidate) {
+	add := func(token int) {
+		if outcome, fits := try(token); fits {
 			candidates = append(candidates, yyCandidate{token, outcome})
 		}
 	}
 	for token := yyFirstCode; token < len(yyCodeOf); token++ {
-		try(token)
+		add(token)
 	}
-	try(yyEofCode)
+	add(yyEofCode)
 	return candidates
 }
 
@@ -50,7 +54,7 @@ func (c *yyCandidate) begins() int {
 	if c.token == yyEofCode {
 		return 0
 	}
-	return c.depth - int(yyLongestItems[yyLookUp(&yyRows[c.state], c.token)])
+	return c.depth - int(yyLongestItems[c.state])
 }
 
 // likelierThan puts first the tokens that close or continue what is open. After

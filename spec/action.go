@@ -3,6 +3,7 @@ package spec
 import (
 	"go/ast"
 	"go/token"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -200,6 +201,8 @@ func readInteger(text string, start int) (n, end int, ok bool) {
 	return int(parsed), end, err == nil
 }
 
+var offsetSelector = regexp.MustCompile(`^\.(Start|End)\b`)
+
 // readRef reads the reference at an offset of an action. Its End is set even
 // when it is not sound.
 func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
@@ -214,6 +217,9 @@ func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
 		problem = r.resolveName(&w, pos, seen)
 	} else if !w.result && (w.number > len(seen.rhs) || seen.hook != "") {
 		problem = "is out of range: there " + isOrAre(len(seen.rhs)) + " " + typeset.Count(len(seen.rhs), "symbol") + " before this action"
+	}
+	if after := code.Value[w.end:]; w.location && !offsetSelector.MatchString(after[:min(len(after), len(".Start")+1)]) {
+		r.wantsLines = true
 	}
 	ref := Ref{Start: start, End: w.end, Index: w.number}
 	if problem == "" {

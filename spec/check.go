@@ -60,6 +60,9 @@ func (r *reader) checkStarts() {
 	}
 	seen := map[*symbol]bool{}
 	entries := map[string]string{"Parse": "the method Parse"}
+	if r.g.Lexer != nil {
+		entries["ParseString"] = "the function that parses a text"
+	}
 	for _, word := range r.starts {
 		s := r.use(word)
 		if s.isToken && word.Type != syntax.Head {
@@ -72,6 +75,9 @@ func (r *reader) checkStarts() {
 			r.refusef(r.analysis, r.pos(word), "the entry point of %s would be %s, which clashes with %s; rename it", s.Name, s.EntryPoint(), owner)
 		}
 		seen[s], entries[s.EntryPoint()] = true, "that of "+s.Name
+		if r.g.Lexer != nil {
+			entries[s.EntryPoint()+"String"] = "the function that parses " + s.Name + " from a text"
+		}
 	}
 }
 

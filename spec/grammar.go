@@ -34,6 +34,7 @@ type Grammar struct {
 
 	Settings Settings
 	Go       GoParts
+	Lexer    *Lexer // or nil
 
 	// Warnings holds what ParseForAnalysis passed over and Parse would refuse.
 	Warnings Diagnostics
@@ -163,6 +164,7 @@ type Settings struct {
 
 	VerboseErrors  bool // %define parse.error verbose
 	DetailedErrors bool // %define parse.error detailed
+	LateErrors     bool // they are so only by default, for a %lexer, and are found as late as yacc finds them
 	Repair         bool // %define parse.repair
 	Locations      bool // %locations, %loctype, or an @ in an action
 	TypeTags       bool // %define api.value.type union

@@ -24,6 +24,11 @@ func (r *reader) number() {
 			g.Symbols = append(g.Symbols, s.Symbol)
 		}
 	}
+	for i, token := range r.lexerTokens {
+		if token != nil {
+			g.Lexer.Rules[i].Token = token.id
+		}
+	}
 	if !r.tree.Truncated {
 		for _, d := range r.tree.Declarations {
 			if d.Message != nil {

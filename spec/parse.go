@@ -72,7 +72,7 @@ func Read(ctx context.Context, filename string, data []byte, purpose Purpose) (*
 	for _, mistake := range r.tree.Errors {
 		r.errorf(r.posAt(mistake.Offset), "%s", mistake.Message)
 	}
-	for _, pass := range []func(){r.readSettings, r.readGoParts, r.declareSymbols, r.readRules, r.expandRules, r.checkWhole, r.number} {
+	for _, pass := range []func(){r.readSettings, r.readGoParts, r.declareSymbols, r.readRules, r.readLexer, r.expandRules, r.checkWhole, r.number} {
 		if pass(); ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
@@ -96,6 +96,10 @@ type reader struct {
 	written   []*alternative // those of the file and of instances, but for inlined ones
 	listRules []*alternative
 	rules     []rule // once expanded
+
+	lexerTokens []*symbol // of each rule of the lexer, or nil
+	wantsLines  bool      // see Lexer.Lines
+	choseErrors bool      // the grammar says how errors are to be worded
 
 	templates        map[string]*syntax.Template
 	inlinedTemplates map[string]bool

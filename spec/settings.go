@@ -25,11 +25,11 @@ func (r *reader) readSettings() {
 		case d.Expect != nil:
 			settings.Expect = r.expect(settings.Expect, d.Expect)
 		case d.Switch.Value == "%locations", present(d.LocationType):
-			settings.Locations = true
+			settings.Locations, r.wantsLines = true, true
 		case d.Switch.Value == "%glr-parser":
 			settings.GLR = true
 		case d.Switch.Value == "%error-verbose":
-			settings.VerboseErrors = true
+			settings.VerboseErrors, r.choseErrors = true, true
 		case present(d.Foreign):
 			r.skipForeign(d.Foreign, d.Foreign.Value, syntax.Advice(d.Foreign.Value))
 		}
@@ -116,9 +116,10 @@ func (r *reader) setVariable(d *syntax.Define) {
 	case name == "parse.error":
 		style := oneOf("simple", "verbose", "detailed")
 		settings.VerboseErrors = settings.VerboseErrors || style == "verbose"
-		settings.DetailedErrors = style == "detailed"
+		settings.DetailedErrors, r.choseErrors = style == "detailed", true
 	case name == "locations": // Bison's own spelling of %locations
 		settings.Locations = boolean()
+		r.wantsLines = settings.Locations
 	case name == "parse.repair":
 		settings.Repair = boolean()
 	case name == "api.value.automove", // near enough to api.value.type to pass for a slip

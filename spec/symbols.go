@@ -24,6 +24,7 @@ type symbol struct {
 	untagged    bool // its want of a tag has been reported
 	codePos     Pos  // where its code is decided
 	firstUse    Pos  // in a rule or in %start
+	isSpelt     bool // the lexer matches its alias
 	usedByAlias bool
 	serial      int // tells it from all others
 
@@ -172,9 +173,9 @@ func (r *reader) aliasIsSpelling(s *symbol) bool {
 	switch lower := strings.ToLower(alias); {
 	case alias == "" || s.Code == 0 || strings.ContainsAny(alias[:1], `'"`+"`") && len(alias) > 2:
 		return false
-	case !strings.ContainsFunc(alias, unicode.IsLetter):
+	case s.isSpelt, !strings.ContainsFunc(alias, unicode.IsLetter):
 		return true
-	case strings.Contains(alias, " "):
+	case strings.Contains(alias, " "), r.g.Lexer != nil && !s.usedByAlias:
 		return false
 	case slices.Contains(classWords, lower):
 		return s.usedByAlias && s.Tag.IsZero()

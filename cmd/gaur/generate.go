@@ -70,7 +70,8 @@ func (g *generation) run(c *console, args []string) error {
 	if err != nil {
 		return err
 	}
-	if len(result.Diagnostics) > 0 {
+	findings.WriteWarnings(c.err, result)
+	if len(result.Diagnostics.Errors()) > 0 {
 		return cmp.Or(findings.WriteErrors(c.err, result), errReported)
 	}
 	a := result.Automaton

@@ -24,7 +24,7 @@ type tracing struct {
 	flags        *pflag.FlagSet
 	construction *lalr.Construction
 	predictive   bool
-	start        string
+	start, text  string
 	format       *format
 }
 
@@ -32,6 +32,7 @@ func traceCommand(flags *pflag.FlagSet) func(*console, []string) error {
 	t := &tracing{flags: flags, construction: constructionFlag(flags)}
 	flags.BoolVar(&t.predictive, "ll1", false, "trace the predictive parser")
 	flags.StringVar(&t.start, "start", "", "parse a `symbol` that %start lists (default: the first)")
+	flags.StringVar(&t.text, "text", "", "parse a `text` that the grammar's %lexer cuts into tokens")
 	t.format = formatFlags(flags, traceWidth)
 	flags.SetInterspersed(false) // a token may begin with a dash
 	return t.run
@@ -47,15 +48,11 @@ func (t *tracing) run(c *console, args []string) error {
 	if err != nil {
 		return err
 	}
-	if words, err = readWords(g, words, c.in); err != nil {
-		return err
-	}
-	words, pastedStart := trace.CutStart(words)
-	start, err := findStart(g, cmp.Or(t.start, pastedStart))
+	tokens, pastedStart, err := t.readInput(g, words, c.in)
 	if err != nil {
 		return err
 	}
-	tokens, err := trace.ReadTokens(g, words)
+	start, err := findStart(g, cmp.Or(t.start, pastedStart))
 	if err != nil {
 		return err
 	}
@@ -72,6 +69,26 @@ func (t *tracing) run(c *console, args []string) error {
 		return cmp.Or(err, errReported)
 	}
 	return err
+}
+
+// readInput returns the tokens to parse, and the start symbol if a pasted example names one.
+func (t *tracing) readInput(g *spec.Grammar, words []string, in io.Reader) (tokens []spec.SymbolID, start string, err error) {
+	switch {
+	case !t.flags.Changed("text"):
+	case len(words) > 0:
+		return nil, "", usagef("--text takes the whole input, but %q follows it; put the text in quotes", words[0])
+	case g.Lexer == nil:
+		return nil, "", usagef("--text needs a grammar with a %%lexer; give the tokens themselves")
+	default:
+		tokens, err = trace.ReadText(g, t.text)
+		return tokens, "", err
+	}
+	if words, err = readWords(g, words, in); err != nil {
+		return nil, "", err
+	}
+	words, start = trace.CutStart(words)
+	tokens, err = trace.ReadTokens(g, words)
+	return tokens, start, err
 }
 
 // takeFlags parses the flags that stand among the tokens, which are just the

@@ -486,6 +486,9 @@ func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
 // the row's own rule applies, and rule 0 is a syntax error. Where row.actions is
 // 0, nothing matches, and the state reads no token.
 //
+// Under %glr-parser the rows from gaur_yyFirstConflictRow on each stand for a conflict.
+// They have rule 0, and gaur_yySides lists their actions.
+//
 // gaur_yyGotos is interleaved likewise, by row.gotos+nonterminal. It needs no check,
 // since a goto that the parser looks for is always there.
 //
@@ -643,7 +646,7 @@ gaur_yyEnter:
 		}
 //line calc.y:26
 		if yyrcvr.char < 0 {
-//line parser.go:647
+//line parser.go:650
 			yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:26
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -816,7 +819,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:820
+//line parser.go:823
 
 const (
 	gaur_yyStateCount = 23

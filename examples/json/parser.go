@@ -289,8 +289,8 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 
 // read takes the next code from the lexer.
 func (m *gaur_yyMachine) read(lexer yyLexer) {
-	m.parser.char = lexer.Lex(m.lval)
 	m.tokenFits = false
+	m.parser.char = lexer.Lex(m.lval)
 }
 
 // yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
@@ -600,6 +600,9 @@ func gaur_yyReport(lexer yyLexer, e *yySyntaxError) {
 // the row's own rule applies, and rule 0 is a syntax error. Where row.actions is
 // 0, nothing matches, and the state reads no token.
 //
+// Under %glr-parser the rows from gaur_yyFirstConflictRow on each stand for a conflict.
+// They have rule 0, and gaur_yySides lists their actions.
+//
 // gaur_yyGotos is interleaved likewise, by row.gotos+nonterminal. It needs no check,
 // since a goto that the parser looks for is always there.
 //
@@ -707,7 +710,7 @@ const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
 
 // A gaur_yyOutcome is where the reductions for a token lead.
 type gaur_yyOutcome struct {
-	state      int // the one that shifts it or fails
+	state      int // the one that the token is shifted into, or that fails
 	depth      int // of the stack, once it is shifted
 	reductions int
 }
@@ -726,7 +729,7 @@ func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) 
 		row := &gaur_yyRows[state]
 		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
 			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
-				return gaur_yyOutcome{state, len(frames) + len(pushed) + 2, reductions}, true
+				return gaur_yyOutcome{next, len(frames) + len(pushed) + 2, reductions}, true
 			}
 			row = &gaur_yyRows[next]
 		}
@@ -775,16 +778,20 @@ type gaur_yyCandidate struct {
 }
 
 // gaur_yyCandidates returns all of them, in the order of their declarations.
-func gaur_yyCandidates(frames []gaur_yyFrame) (candidates []gaur_yyCandidate) {
-	try := func(token int) {
-		if outcome, fits := gaur_yyTry(frames, token); fits {
+func gaur_yyCandidates(frames []gaur_yyFrame) []gaur_yyCandidate {
+	return gaur_yyCandidatesBy(func(token int) (gaur_yyOutcome, bool) { return gaur_yyTry(frames, token) })
+}
+
+func gaur_yyCandidatesBy(try func(token int) (gaur_yyOutcome, bool)) (candidates []gaur_yyCandidate) {
+	add := func(token int) {
+		if outcome, fits := try(token); fits {
 			candidates = append(candidates, gaur_yyCandidate{token, outcome})
 		}
 	}
 	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
-		try(token)
+		add(token)
 	}
-	try(yyEofCode)
+	add(yyEofCode)
 	return candidates
 }
 
@@ -794,7 +801,7 @@ func (c *gaur_yyCandidate) begins() int {
 	if c.token == yyEofCode {
 		return 0
 	}
-	return c.depth - int(gaur_yyLongestItems[gaur_yyLookUp(&gaur_yyRows[c.state], c.token)])
+	return c.depth - int(gaur_yyLongestItems[c.state])
 }
 
 // likelierThan puts first the tokens that close or continue what is open. After
@@ -897,8 +904,6 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	var gaur_yyWhere gaur_yyStage
 //line json.y:22
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
-//line json.y:22
-	_ = gaur_yyLval
 
 //line json.y:22
 gaur_yyEnter:
@@ -931,7 +936,9 @@ gaur_yyEnter:
 //line json.y:22
 		if yyrcvr.char < 0 {
 //line json.y:22
-			gaur_yyM.read(yylex)
+			gaur_yyM.tokenFits = false
+//line parser.go:941
+			yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line json.y:22
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 //line json.y:22
@@ -1169,7 +1176,7 @@ ret1:
 //line json.y:22
 }
 
-//line parser.go:1173
+//line parser.go:1180
 
 const (
 	gaur_yyStateCount = 25

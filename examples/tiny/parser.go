@@ -227,6 +227,8 @@ type gaur_yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
+	queue     []gaur_yyQueued
+	dequeued  int
 	errorAt   int
 	tokenFits bool
 	repairs   gaur_yyRepairer
@@ -381,8 +383,13 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 
 // read takes the next code from the lexer.
 func (m *gaur_yyMachine) read(lexer yyLexer) {
-	m.parser.char = m.repairs.next(lexer, m.lval)
+	m.repairs.noteRead(len(m.queue) > 0)
 	m.tokenFits = false
+	if len(m.queue) > 0 {
+		m.dequeue()
+	} else {
+		m.parser.char = lexer.Lex(m.lval)
+	}
 }
 
 // gaur_yyStartLocation returns where the input begins, unless %initial-action says.
@@ -540,6 +547,27 @@ func (s *gaur_yyStacks) giveBack() {
 	gaur_yySpares.Put(s.borrowed)
 }
 
+// gaur_yyQueued is a token that has been read ahead, or that a repair has inserted.
+type gaur_yyQueued struct {
+	code, token int
+	value       yySymType
+}
+
+func gaur_yyQueue(code int, lval *yySymType) gaur_yyQueued {
+	if code < 0 {
+		code = 0 // which, unlike a negative code, the parser reads only once
+	}
+	return gaur_yyQueued{code, gaur_yyTokenNumber(code), *lval}
+}
+
+// dequeue makes the first token of the queue the lookahead.
+func (m *gaur_yyMachine) dequeue() {
+	m.parser.char, *m.lval = m.queue[0].code, m.queue[0].value
+	m.queue[0].value = yySymType{} // the memory may be used again
+	m.queue = m.queue[1:]
+	m.dequeued++
+}
+
 // best chooses among the repairs found. Where the best all fail at one token, it
 // leaves the fewest constructs open, which spares the next repair closing them.
 func (s *gaur_yySearch) best() gaur_yyPath {
@@ -585,12 +613,6 @@ func (s *gaur_yySearch) furthest(alive []gaur_yyPath) (_ []gaur_yyPath, failed b
 	return alive, false
 }
 
-// gaur_yyQueued is a token that the parser has yet to take.
-type gaur_yyQueued struct {
-	code, token int
-	value       yySymType
-}
-
 // gaur_yyReadAhead is the input from an unexpected token on, as far as it has been read.
 type gaur_yyReadAhead struct {
 	lexer yyLexer
@@ -598,19 +620,9 @@ type gaur_yyReadAhead struct {
 	queue []gaur_yyQueued
 }
 
-// gaur_yyNewReadAhead puts the parser's lookahead back before some queued tokens.
-func gaur_yyNewReadAhead(m *gaur_yyMachine, lexer yyLexer, queue []gaur_yyQueued) *gaur_yyReadAhead {
-	in := &gaur_yyReadAhead{lexer: lexer, lval: m.lval}
-	in.add(m.parser.char)
-	in.queue = append(in.queue, queue...)
-	return in
-}
-
-func (in *gaur_yyReadAhead) add(code int) {
-	if code < 0 {
-		code = 0 // which, unlike a negative code, the parser reads only once
-	}
-	in.queue = append(in.queue, gaur_yyQueued{code, gaur_yyTokenNumber(code), *in.lval})
+// gaur_yyNewReadAhead puts the parser's lookahead back before the queued tokens.
+func gaur_yyNewReadAhead(m *gaur_yyMachine, lexer yyLexer) *gaur_yyReadAhead {
+	return &gaur_yyReadAhead{lexer, m.lval, append([]gaur_yyQueued{gaur_yyQueue(m.parser.char, m.lval)}, m.queue...)}
 }
 
 // peek returns the number of the token at an index, reading up to it.
@@ -621,7 +633,7 @@ func (in *gaur_yyReadAhead) peek(index int) int {
 			return yyEofCode
 		}
 		*in.lval = last.value // the lexer finds what it left
-		in.add(in.lexer.Lex(in.lval))
+		in.queue = append(in.queue, gaur_yyQueue(in.lexer.Lex(in.lval), in.lval))
 	}
 	return in.queue[index].token
 }
@@ -719,11 +731,8 @@ const (
 	yyKeep   yyEditKind = "keep" // passes over a token, to an edit after it
 )
 
-// gaur_yyRepairer stands between the lexer and the parser. It holds the tokens that a
-// repair has read ahead or inserted.
+// gaur_yyRepairer edits the input, by way of the machine's queue.
 type gaur_yyRepairer struct {
-	queue []gaur_yyQueued
-
 	// unproven counts the tokens until the last repair has been carried out. An
 	// error before that is an action's doing, and a repair would only repeat it.
 	unproven int
@@ -736,17 +745,11 @@ type gaur_yyRepairer struct {
 	ended    bool // the last error was at the end of the input
 }
 
-// next reads a token.
-func (r *gaur_yyRepairer) next(lexer yyLexer, lval *yySymType) (code int) {
-	r.unmended = false
-	if len(r.queue) == 0 {
+// noteRead is told of each token that the parser reads.
+func (r *gaur_yyRepairer) noteRead(fromQueue bool) {
+	if r.unmended, r.unproven = false, r.unproven-1; !fromQueue {
 		r.unproven = 0
-		return lexer.Lex(lval)
 	}
-	code, *lval = r.queue[0].code, r.queue[0].value
-	r.queue = r.queue[1:]
-	r.unproven--
-	return code
 }
 
 // isStuck reports whether an error is one that has been dealt with already. An
@@ -759,11 +762,11 @@ func (r *gaur_yyRepairer) isStuck(token int) bool {
 // way to go on. Otherwise it leaves the lookahead as it was.
 func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) bool {
 	e := m.describeError(frames)
-	input := gaur_yyNewReadAhead(m, lexer, r.queue)
+	input := gaur_yyNewReadAhead(m, lexer)
 	if edits := r.search(frames, input); edits != nil {
-		e.Repairs = r.apply(edits, input)
+		e.Repairs, m.queue = r.apply(edits, input)
 	} else {
-		r.queue = input.queue[1:]
+		m.queue = input.queue[1:]
 	}
 	*m.lval = e.Value
 	mended, separator := e.Repairs != nil, "; "
@@ -794,9 +797,8 @@ func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, input *gaur_yyReadAhead)
 	return edits
 }
 
-// apply queues the input as a repair has it, and returns the steps.
-func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (steps []yyEdit) {
-	var edited []gaur_yyQueued
+// apply returns the steps of a repair, and the input as that has it.
+func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (steps []yyEdit, edited []gaur_yyQueued) {
 	index := 0
 	step := func(kind yyEditKind, subject gaur_yyQueued) {
 		steps = append(steps, yyEdit{kind, gaur_yyTerminalOf(subject.token, subject.code)})
@@ -817,8 +819,8 @@ func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (
 			step(yyInsert, gaur_yyInserted(input.lexer, int(p.edit), &input.queue[index].value))
 		}
 	}
-	r.queue, r.unproven = append(edited, input.queue[index:]...), len(edited)+2
-	return steps
+	r.unproven = len(edited) + 2
+	return steps, append(edited, input.queue[index:]...)
 }
 
 // gaur_yyInserted makes up a token that is to stand before the one with a value.
@@ -846,13 +848,13 @@ func gaur_yyShiftsError(frames []gaur_yyFrame) bool {
 // drop discards the lookahead, and all that follows until the parser can go on.
 // It reports whether there is such a place.
 func (r *gaur_yyRepairer) drop(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) (found bool) {
-	input := gaur_yyNewReadAhead(m, lexer, r.queue)
+	input := gaur_yyNewReadAhead(m, lexer)
 	for search := gaur_yyNewSearch(frames, input, 0); !found && input.peek(0) != yyEofCode; {
 		input.peek(1) // so that the queue is never empty
 		input.queue = input.queue[1:]
 		search.tentatively(func() { found = search.goesOn(gaur_yyPlace{stack: search.start()}) })
 	}
-	r.queue = input.queue
+	m.queue = input.queue
 	return found
 }
 
@@ -1196,7 +1198,8 @@ func (s *gaur_yySimulator) advance(stack gaur_yyGuess, token int) (gaur_yyGuess,
 	s.steps += 3
 	for guard := (gaur_yyCycleGuard{lowest: stack.below}); guard.allows(stack); {
 		row := &gaur_yyRows[stack.state]
-		switch next := gaur_yyLookUp(row, token); {
+		next := gaur_yyLookUp(row, token)
+		switch {
 		case next == gaur_yyAcceptRow:
 			return stack, true
 		case next >= gaur_yyStateCount:
@@ -1407,6 +1410,9 @@ func gaur_yyReport(lexer yyLexer, e *yySyntaxError) {
 // the row's own rule applies, and rule 0 is a syntax error. Where row.actions is
 // 0, nothing matches, and the state reads no token.
 //
+// Under %glr-parser the rows from gaur_yyFirstConflictRow on each stand for a conflict.
+// They have rule 0, and gaur_yySides lists their actions.
+//
 // gaur_yyGotos is interleaved likewise, by row.gotos+nonterminal. It needs no check,
 // since a goto that the parser looks for is always there.
 //
@@ -1514,7 +1520,7 @@ const gaur_yyCycleSteps = 1<<16 + 4*gaur_yyStateCount
 
 // A gaur_yyOutcome is where the reductions for a token lead.
 type gaur_yyOutcome struct {
-	state      int // the one that shifts it or fails
+	state      int // the one that the token is shifted into, or that fails
 	depth      int // of the stack, once it is shifted
 	reductions int
 }
@@ -1533,7 +1539,7 @@ func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) 
 		row := &gaur_yyRows[state]
 		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
 			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
-				return gaur_yyOutcome{state, len(frames) + len(pushed) + 2, reductions}, true
+				return gaur_yyOutcome{next, len(frames) + len(pushed) + 2, reductions}, true
 			}
 			row = &gaur_yyRows[next]
 		}
@@ -1582,16 +1588,20 @@ type gaur_yyCandidate struct {
 }
 
 // gaur_yyCandidates returns all of them, in the order of their declarations.
-func gaur_yyCandidates(frames []gaur_yyFrame) (candidates []gaur_yyCandidate) {
-	try := func(token int) {
-		if outcome, fits := gaur_yyTry(frames, token); fits {
+func gaur_yyCandidates(frames []gaur_yyFrame) []gaur_yyCandidate {
+	return gaur_yyCandidatesBy(func(token int) (gaur_yyOutcome, bool) { return gaur_yyTry(frames, token) })
+}
+
+func gaur_yyCandidatesBy(try func(token int) (gaur_yyOutcome, bool)) (candidates []gaur_yyCandidate) {
+	add := func(token int) {
+		if outcome, fits := try(token); fits {
 			candidates = append(candidates, gaur_yyCandidate{token, outcome})
 		}
 	}
 	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
-		try(token)
+		add(token)
 	}
-	try(yyEofCode)
+	add(yyEofCode)
 	return candidates
 }
 
@@ -1601,7 +1611,7 @@ func (c *gaur_yyCandidate) begins() int {
 	if c.token == yyEofCode {
 		return 0
 	}
-	return c.depth - int(gaur_yyLongestItems[gaur_yyLookUp(&gaur_yyRows[c.state], c.token)])
+	return c.depth - int(gaur_yyLongestItems[c.state])
 }
 
 // likelierThan puts first the tokens that close or continue what is open. After
@@ -1707,8 +1717,6 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 //line tiny.y:31
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
 //line tiny.y:31
-	_ = gaur_yyLval
-//line tiny.y:31
 	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
 
 //line tiny.y:31
@@ -1742,19 +1750,33 @@ gaur_yyEnter:
 //line tiny.y:31
 		if yyrcvr.char < 0 {
 //line tiny.y:31
-			gaur_yyM.read(yylex)
+			if len(gaur_yyM.queue) > 0 {
 //line tiny.y:31
-			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
+				gaur_yyM.read(yylex)
 //line tiny.y:31
-			if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
+				yytoken = gaur_yyTokenNumber(yyrcvr.char)
 //line tiny.y:31
-				gaur_yyWhere = gaur_yyJustRead
+			} else {
 //line tiny.y:31
-				goto gaur_yyDrive
+				gaur_yyM.repairs.noteRead(false)
+//line tiny.y:31
+				gaur_yyM.tokenFits = false
+//line parser.go:1765
+				yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line tiny.y:31
+				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
+//line tiny.y:31
+				if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
+//line tiny.y:31
+					gaur_yyWhere = gaur_yyJustRead
+//line tiny.y:31
+					goto gaur_yyDrive
+//line tiny.y:31
+				}
+//line tiny.y:31
+				yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
 //line tiny.y:31
 			}
-//line tiny.y:31
-			yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
 //line tiny.y:31
 		}
 //line tiny.y:31
@@ -2102,7 +2124,7 @@ ret1:
 //line tiny.y:31
 }
 
-//line parser.go:2106
+//line parser.go:2128
 
 const (
 	gaur_yyStateCount = 56

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/scanner"
 	"github.com/gaur-yacc/gaur/internal/simulate"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -21,7 +22,8 @@ const (
 	// Study asks only for an automaton. The code may be in any language.
 	Study Mode = iota
 
-	// Generate finds all that would stop a parser from being written.
+	// Generate finds all that would stop a parser from being written, and warns only
+	// of mistakes in a %lexer.
 	Generate
 
 	// Review is Study, with a warning wherever Generate would find an error and for
@@ -32,9 +34,10 @@ const (
 // A Result is as much as could be made of a grammar.
 type Result struct {
 	Tree        *syntax.File
-	Grammar     *spec.Grammar    // as in a spec.Reading, if there is no automaton
-	Automaton   *lalr.Automaton  // or nil, if errors prevent one
-	Diagnostics spec.Diagnostics // in the order of the file
+	Grammar     *spec.Grammar      // as in a spec.Reading, if there is no automaton
+	Automaton   *lalr.Automaton    // or nil, if errors prevent one
+	Scanner     *scanner.Automaton // likewise, or if there is no %lexer
+	Diagnostics spec.Diagnostics   // in the order of the file
 }
 
 // The codes of errors, beside spec's "invalid". docs/check.md lists all codes, which never change.
@@ -59,6 +62,14 @@ func Run(ctx context.Context, filename string, data []byte, mode Mode, construct
 		return r, nil
 	}
 
+	if r.Grammar.Lexer != nil {
+		if r.Scanner, r.Diagnostics = scanner.Build(r.Grammar); r.Scanner == nil {
+			return r, nil
+		}
+		if mode == Study {
+			r.Diagnostics = nil
+		}
+	}
 	r.Automaton, err = lalr.BuildContext(ctx, r.Grammar, construction)
 	var tooLarge spec.Diagnostic
 	switch {

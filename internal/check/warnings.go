@@ -70,6 +70,11 @@ func (l *linter) checkTokens() {
 		mark(rule.RHS...)
 		mark(rule.PrecToken)
 	}
+	if l.Lexer != nil {
+		for _, rule := range l.Lexer.Rules {
+			l.used[rule.Token] = l.used[rule.Token] || rule.Action != nil // which may make another token of it
+		}
+	}
 	for _, message := range l.Settings.Messages {
 		mark(message.Example...)
 	}

@@ -57,6 +57,7 @@ type Step struct {
 	Top    *Frame       // the stack
 	Silent bool         // a Fail too soon after another to be reported
 
+	chosen bool          // by looking ahead, under %glr-parser
 	rivals []spec.RuleID // the other rules in the cell of an Expand
 }
 

@@ -3,6 +3,7 @@ package simulate
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/analysis/cell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -17,6 +18,7 @@ type lrTracer struct {
 	parser  Parser
 	before  Parser // as it was when the lookahead was first seen
 	at      int    // the index in trace.Input of the lookahead
+	script  script // under %glr-parser
 	errflag int    // the shifts still needed to recover
 }
 
@@ -42,12 +44,18 @@ func (r *lrTracer) record(step Step) {
 
 func (r *lrTracer) step() {
 	t := r.trace
-	switch action := r.parser.Action(r.before.ReadAs(t.Input[r.at])); action.Kind {
+	token := r.before.ReadAs(t.Input[r.at])
+	action, isChosen := r.side(token)
+	if !isChosen {
+		action = cell.Of(r.parser.Action(token))
+	}
+	switch steps := len(t.Steps); action.Kind {
 	case lalr.Shift:
-		r.shift(Shift, action)
-		r.at, r.errflag = r.at+1, max(r.errflag-1, 0)
+		r.shift(Shift, token, lalr.StateID(action.Target))
+		r.at, r.errflag, t.Steps[steps].chosen = r.at+1, max(r.errflag-1, 0), isChosen
 	case lalr.Reduce:
-		r.reduce(action.Rule())
+		r.reduce(spec.RuleID(action.Target))
+		t.Steps[steps].chosen = isChosen
 	case lalr.Accept:
 		r.record(Step{Kind: Accept})
 		if t.Result, t.Tree = Accepted, r.parser.Top().Node; len(t.Errors) > 0 {
@@ -58,10 +66,10 @@ func (r *lrTracer) step() {
 	}
 }
 
-func (r *lrTracer) shift(kind Kind, action lalr.Action) {
-	r.record(Step{Kind: kind, To: action.To()})
-	r.parser.Shift(action.To())
-	r.parser.Top().Node, r.before = &Node{Symbol: action.Token}, r.parser
+func (r *lrTracer) shift(kind Kind, token spec.SymbolID, to lalr.StateID) {
+	r.record(Step{Kind: kind, To: to})
+	r.parser.Shift(to)
+	r.parser.Top().Node, r.before = &Node{Symbol: token}, r.parser
 }
 
 func (r *lrTracer) reduce(id spec.RuleID) {
@@ -71,7 +79,7 @@ func (r *lrTracer) reduce(id spec.RuleID) {
 		node.Children[i], f = f.Node, f.Below
 	}
 	after := r.parser
-	if after.Reduce(id) {
+	if after.Reduce(id) && r.script.until <= r.at { // a script is known to lead on
 		r.trace.Result = Looped
 	}
 	r.record(Step{Kind: Reduce, Rule: id, To: after.Top().State})
@@ -83,7 +91,7 @@ func (r *lrTracer) fail() {
 	case r.errflag < shiftsToRecover:
 		r.record(Step{Kind: Fail, Silent: r.errflag > 0})
 		if r.errflag == 0 {
-			r.trace.report(r.at, r.before.Takes)
+			r.trace.report(r.at, r.takes)
 		}
 		r.errflag = shiftsToRecover
 		r.shiftError()
@@ -108,7 +116,8 @@ func (r *lrTracer) shiftError() {
 	for ; r.parser.Top() != handler.Top(); r.parser.Reset(r.parser.Top().Below) {
 		r.record(Step{Kind: Pop})
 	}
-	r.shift(ShiftError, handler.Action(spec.Error))
+	r.script = script{}
+	r.shift(ShiftError, spec.Error, handler.Action(spec.Error).To())
 }
 
 func (r *lrTracer) abort() {

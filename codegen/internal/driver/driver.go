@@ -17,23 +17,49 @@ type Feature string
 
 // The features.
 const (
-	Verbose     Feature = "yyWithVerbose"    // yyErrorVerbose starts as true
-	Pool        Feature = "yyWithPool"       // grown stacks may be used again
-	OneShot     Feature = "yyWithOneShot"    // and so may the parser that yyParse needs
-	Reflection  Feature = "yyWithReflection" // whether they are depends on types
-	Mirror      Feature = "yyWithMirror"     // yyVAL may have to follow every step
-	Closures    Feature = "yyWithClosures"   // a function literal sees yyDollar or yyS
-	EarlyGoto   Feature = "yyWithEarlyGoto"  // an action sees yystate
-	Locations   Feature = "yyWithLocations"
-	Spans       Feature = "yyWithSpans"       // locations are of the default type
-	FormSpans   Feature = "yyWithFormSpans"   // an action wants the location of a form such as x?
+	// Of values.
+	Pool        Feature = "yyWithPool"        // grown stacks may be used again
+	OneShot     Feature = "yyWithOneShot"     // and so may the parser that yyParse needs
+	Reflection  Feature = "yyWithReflection"  // whether they are depends on types
+	Mirror      Feature = "yyWithMirror"      // yyVAL may have to follow every step
+	Closures    Feature = "yyWithClosures"    // a function literal sees yyDollar or yyS
+	EarlyGoto   Feature = "yyWithEarlyGoto"   // an action sees yystate
 	Choices     Feature = "yyWithChoices"     // a rule has too many options for each way to be a rule
 	TypedStacks Feature = "yyWithTypedStacks" // some Go types have stacks of their own
-	Fallback    Feature = "yyWithFallback"
-	Try         Feature = "yyWithTry"    // a token can be tried before anything is reduced for it
-	Exact       Feature = "yyWithExact"  // errors are found before reducing, and are structured
-	Detail      Feature = "yyWithDetail" // messages list the expected tokens
+
+	// Of locations.
+	Locations   Feature = "yyWithLocations"
+	Spans       Feature = "yyWithSpans"       // they are of the default type
+	Lines       Feature = "yyWithLines"       // which has lines and columns
+	OffsetsOnly Feature = "yyWithOffsetsOnly" // or has not
+	LocDefault  Feature = "yyWithLocDefault"  // each reduction calls yyLocDefault
+	FormSpans   Feature = "yyWithFormSpans"   // an action wants the location of a form such as x?
+
+	// Of errors.
+	Verbose     Feature = "yyWithVerbose"     // yyErrorVerbose starts as true
+	Exact       Feature = "yyWithExact"       // they are structured, and know just what could have come
+	EarlyErrors Feature = "yyWithEarlyErrors" // since they are found before reducing
+	Undo        Feature = "yyWithUndo"        // or since reductions can be undone
+	Detail      Feature = "yyWithDetail"      // messages list the expected tokens
 	Repair      Feature = "yyWithRepair"
+
+	// Of looking ahead.
+	Fallback  Feature = "yyWithFallback"
+	Try       Feature = "yyWithTry"   // a token can be tried before anything is reduced for it
+	Queue     Feature = "yyWithQueue" // tokens may be read ahead
+	GLR       Feature = "yyWithGLR"
+	GLRTry    Feature = "yyWithGLRTry"    // both GLR and Try
+	GLRRepair Feature = "yyWithGLRRepair" // both GLR and Repair
+
+	// Of a %lexer.
+	Scanner       Feature = "yyWithScanner"
+	DirectScan    Feature = "yyWithDirectScan"    // the parser may call it without the interface
+	ScannerParams Feature = "yyWithScannerParams" // its actions use a %parse-param
+	Modes         Feature = "yyWithModes"
+	Hooks         Feature = "yyWithHooks"   // its actions may do more than give a value
+	Memo          Feature = "yyWithMemo"    // it may have to go back any distance
+	Classes       Feature = "yyWithClasses" // it tells characters outside ASCII apart
+	Keywords      Feature = "yyWithKeywords"
 )
 
 // Features says of every feature whether a parser has it.

@@ -16,6 +16,7 @@ func isPublic(name string) bool {
 		"yyLocation", "yyLocDefault",
 		"yySyntaxError", "yySyntaxErrorHandler", "yyTerminal",
 		"yyRepaired", "yyInsertHandler", "yyEdit", "yyEditKind", "yyInsert", "yyDelete", "yyKeep",
+		"yyMaxSteps", "yyNewLexer", "yyNewScanner", "yyScanner", "yyError", "yyErrorList",
 		"yylex", "yyrcvr", "yyDollar", "yyVAL", "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt":
 		return true
 	}
@@ -43,6 +44,9 @@ func (n Names) Of(name string) string {
 	}
 	return "gaur_" + n.prefix + name[len("yy"):]
 }
+
+// Prefix returns what stands for yy.
+func (n Names) Prefix() string { return n.Of("yylex")[:len(n.Of("yylex"))-len("lex")] }
 
 // Has reports whether name is one of the parser's, or could become one.
 func (n Names) Has(name string) bool {

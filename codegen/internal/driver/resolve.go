@@ -154,8 +154,18 @@ func (r *resolver) applyMarker(n ast.Node) bool {
 		r.replace(marker.Pos(), marker.End(), "")
 		return true
 	}
-	r.replace(n.Pos(), end, "")
+	r.replace(startWithDoc(n), end, "")
 	return false
+}
+
+func startWithDoc(n ast.Node) token.Pos {
+	if d, ok := n.(*ast.FuncDecl); ok && d.Doc != nil {
+		return d.Doc.Pos()
+	}
+	if d, ok := n.(*ast.GenDecl); ok && d.Doc != nil {
+		return d.Doc.Pos()
+	}
+	return n.Pos()
 }
 
 func isFeature(e ast.Expr) bool {

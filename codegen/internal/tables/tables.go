@@ -6,6 +6,7 @@ import (
 	"math/bits"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/pack"
+	"github.com/gaur-yacc/gaur/internal/analysis/cell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -17,6 +18,14 @@ type Tables struct {
 	Actions   []uint64
 	Gotos     []uint64
 	Codes     CodeTable
+
+	// Under %glr-parser: the first row that stands for a conflict, and the rows of
+	// the sides of each, from its index in SideStarts.
+	FirstConflict     int
+	Sides, SideStarts []uint64
+
+	reductionRows map[int]int // by rule
+	conflictRows  map[string]int
 }
 
 // A Row describes a state, or an action that is no shift.
@@ -32,38 +41,51 @@ func TokenNumber(token spec.SymbolID) int { return int(token) + 1 }
 // Build encodes a.
 func Build(a *lalr.Automaton) *Tables {
 	g := a.Grammar
-	t := &Tables{TokenBits: bits.Len(uint(g.NumTokens)), Rows: make([]Row, len(a.States)+2)}
-	failRow, acceptRow := len(a.States), len(a.States)+1
-	reductionRows := map[spec.RuleID]int{}
+	t := &Tables{TokenBits: bits.Len(uint(g.NumTokens)), Rows: make([]Row, len(a.States)+2), reductionRows: map[int]int{}, conflictRows: map[string]int{}}
+	inConflict := map[lalr.StateID]bool{}
+	if g.Settings.GLR {
+		// Their rows come last, so those of all their reductions are made first.
+		for _, c := range a.Conflicts {
+			inConflict[c.State] = true
+		}
+		for id := range a.States {
+			for _, action := range a.States[id].Actions {
+				t.rowOf(a, cell.Of(action))
+			}
+			for _, r := range a.States[id].Reductions {
+				if inConflict[lalr.StateID(id)] {
+					t.rowOf(a, cell.Action{Kind: lalr.Reduce, Target: int(r.Rule)})
+				}
+			}
+		}
+		t.FirstConflict, t.SideStarts = len(t.Rows), []uint64{0}
+	}
 
 	var actions, gotos pack.Table
 	var entries []pack.Entry
 	for id := range a.States {
-		state := &a.States[id]
+		state, byDefault := &a.States[id], a.States[id].Default
 		entries = entries[:0]
 		shifts := 0
-		for _, action := range state.Actions {
-			var row int
-			switch action.Kind {
-			case lalr.Shift:
-				row = int(action.To())
+		add := func(token spec.SymbolID, row int) {
+			if entries = append(entries, pack.Entry{Column: int32(TokenNumber(token)), Value: int32(row)}); row < len(a.States) {
 				shifts++
-			case lalr.Fail:
-				row = failRow
-			case lalr.Accept:
-				row = acceptRow
-			case lalr.Reduce:
-				if row = reductionRows[action.Rule()]; row == 0 {
-					row = len(t.Rows)
-					reductionRows[action.Rule()] = row
-					t.Rows = append(t.Rows, reduction(g, action.Rule()))
-				}
 			}
-			entries = append(entries, pack.Entry{Column: int32(TokenNumber(action.Token)), Value: int32(row)})
+		}
+		if inConflict[lalr.StateID(id)] {
+			var choices []choice
+			choices, byDefault = choicesOf(g, state)
+			for _, c := range choices {
+				add(c.token, t.rowOfSides(a, c.sides))
+			}
+		} else {
+			for _, action := range state.Actions {
+				add(action.Token, t.rowOf(a, cell.Of(action)))
+			}
 		}
 		actions.Add(entries)
-		if state.Default != 0 {
-			t.Rows[id] = reduction(g, state.Default)
+		if byDefault != 0 {
+			t.Rows[id] = reduction(g, byDefault)
 		}
 		if 0 < shifts && shifts < len(entries) {
 			t.Rows[id].Mixed = 1
@@ -79,6 +101,22 @@ func Build(a *lalr.Automaton) *Tables {
 	t.packGotos(&gotos)
 	t.Codes = buildCodeTable(g, t.TokenBits)
 	return t
+}
+
+// rowOf returns the row that stands for an action.
+func (t *Tables) rowOf(a *lalr.Automaton, action cell.Action) int {
+	switch action.Kind {
+	case lalr.Shift:
+		return action.Target
+	case lalr.Fail:
+		return len(a.States)
+	case lalr.Accept:
+		return len(a.States) + 1
+	}
+	if t.reductionRows[action.Target] == 0 {
+		t.reductionRows[action.Target], t.Rows = len(t.Rows), append(t.Rows, reduction(a.Grammar, spec.RuleID(action.Target)))
+	}
+	return t.reductionRows[action.Target]
 }
 
 func reduction(g *spec.Grammar, id spec.RuleID) Row {

@@ -68,6 +68,19 @@ type Cell struct {
 // InConflict reports whether actions compete that precedence does not order.
 func (c Cell) InConflict() bool { return len(c.Actions) > 1 }
 
+// Sides returns the actions that %glr-parser tries, in the order in which yacc prefers
+// them. An error that %nonassoc has made is one only if there is no other.
+func (c Cell) Sides() []Action {
+	sides := slices.Clone(c.Actions)
+	if len(sides) > 1 && sides[0].Kind == lalr.Fail {
+		sides = sides[1:]
+	}
+	if len(sides) > 1 {
+		slices.SortStableFunc(sides[1:], func(a, b Action) int { return a.Target - b.Target })
+	}
+	return sides
+}
+
 // Contested reports whether more than one action wanted the cell.
 func (c Cell) Contested() bool { return len(c.Actions)+len(c.Overruled) > 1 }
 

@@ -16,11 +16,7 @@ import (
 // WriteText puts the errors last, where the reader of a log looks first.
 func WriteText(w io.Writer, r *check.Result) error {
 	out := bufio.NewWriter(w)
-	for _, d := range r.Diagnostics {
-		if d.Severity == spec.SeverityWarning {
-			fmt.Fprintln(out, spec.Diagnostic{Filename: d.Filename, Pos: d.Pos, Message: "warning: " + d.Message})
-		}
-	}
+	WriteWarnings(out, r)
 	if err := WriteErrors(out, r); err != nil {
 		return err
 	}
@@ -29,6 +25,15 @@ func WriteText(w io.Writer, r *check.Result) error {
 		fmt.Fprintf(out, "%s: conflicts: %d shift/reduce, %d reduce/reduce; gaur explain explains them\n", r.Grammar.Filename, shiftReduce, reduceReduce)
 	}
 	return out.Flush()
+}
+
+// WriteWarnings writes the warnings alone. That they cannot be written is no failure.
+func WriteWarnings(w io.Writer, r *check.Result) {
+	for _, d := range r.Diagnostics {
+		if d.Severity == spec.SeverityWarning {
+			fmt.Fprintln(w, spec.Diagnostic{Filename: d.Filename, Pos: d.Pos, Message: "warning: " + d.Message})
+		}
+	}
 }
 
 // WriteErrors writes the errors alone. After a wrong %expect it adds what y.output

@@ -140,6 +140,8 @@ func mark(t *simulate.Trace, step simulate.Step) string {
 		return "  [precedence, over " + strings.Join(others, ", ") + "]"
 	case simulate.ByConflict:
 		return "  [conflict: the default, over " + strings.Join(others, ", ") + "]"
+	case simulate.ByLookahead:
+		return "  [conflict: by looking ahead, over " + strings.Join(others, ", ") + "]"
 	case simulate.ByDefault:
 		return "  [default reduction]"
 	}

@@ -1,0 +1,140 @@
+// Package lexcode writes a lexer's automaton as Go: the method yyNext, in which
+// each state is a label and a switch on the next byte, and the tables that it needs.
+//
+// The code is written as gofmt would have it, and does not go through jennifer: for
+// thousands of states that would take longer than all the rest. For the rule
+// NUMBER /[0-9]+(\.[0-9]+)?/ the state after a digit is
+//
+//	state1:
+//		for uint(i) < uint(len(text)) && yySets[text[i]]&1 != 0 { // more digits
+//			i++
+//		}
+//		if uint(i) < uint(len(text)) {
+//			switch text[i] {
+//			case '.':
+//				end, rule = i, 0 // where to come back to, if no digit follows
+//				i++
+//				goto state2
+//			}
+//		}
+//		goto rule0
+package lexcode
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/codegen/internal/driver"
+	"github.com/gaur-yacc/gaur/codegen/internal/tables"
+	"github.com/gaur-yacc/gaur/internal/scanner"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// A Config says what the lexer is to do beside matching.
+type Config struct {
+	Names driver.Names
+
+	// Effects holds, by rule, what happens once it has matched.
+	Effects []Effect
+	AtEnd   *Effect // or nil
+
+	Locate string // a statement that gives lval the location from start to i, or ""
+	Hooks  bool   // the lexer has yyHooks
+	Modes  bool
+}
+
+// An Effect is Go statements that see the scanner s, lval, the match text[start:i], and its code.
+type Effect struct {
+	Statements []string
+	Calls      bool // they call code that looks at s
+	Locates    bool // they set the location themselves
+	Steers     bool // which may change code, move s's offset, or emit tokens
+}
+
+// Code is the result.
+type Code struct {
+	Text string // formatted declarations
+
+	// What it needs of the driver.
+	Memo, Classes, Keywords bool
+}
+
+// A writer writes the code of one automaton.
+type writer struct {
+	Config
+	automaton *scanner.Automaton
+	rules     []spec.LexerRule
+	facts     facts
+
+	text   *strings.Builder // of the piece being written
+	used   map[string]bool  // labels and variables
+	sets   []byteSet
+	wide   []int        // the classes that have characters outside ASCII
+	backTo map[int]bool // the rules that a failed longer match may fall back on
+	blocks []int        // a keyword for each different effect that keywords have
+	tables strings.Builder
+}
+
+// Write returns the code for an automaton.
+func Write(a *scanner.Automaton, config Config) Code {
+	w := &writer{Config: config, automaton: a, rules: a.Grammar.Lexer.Rules, facts: analyse(a), used: map[string]bool{}, backTo: map[int]bool{}}
+	// Go refuses a label that is not used, so each piece is written before its label is.
+	pieces := w.statePieces()
+	pieces = append(pieces, w.rulePieces()...)
+	pieces = append(pieces, w.endPieces()...)
+
+	w.text = &strings.Builder{}
+	w.line(0, "func (s *yyScanner) yyNext(lval *yySymType) (code, token int) {")
+	w.line(1, "text, start, i := s.yyText, s.yyStart, s.yyOffset")
+	for _, name := range []string{"end", "rule", "within", "block"} {
+		if w.used[name] {
+			w.line(1, "var %s int", name)
+		}
+	}
+	if w.Hooks {
+		w.line(1, "if len(s.yyEmitted) > 0 {\n\t\tgoto emitted\n\t}")
+	}
+	for _, p := range pieces {
+		if w.used[p.label] {
+			w.line(0, "%s:", p.label)
+		}
+		if w.used[p.label] || p.isFallenInto {
+			w.text.WriteString(p.text)
+		}
+	}
+	w.line(0, "}")
+	w.writeTables()
+	return Code{w.text.String() + w.tables.String(), len(w.facts.memoIndex) > 0, w.used["class"], len(a.Keywords) > 0}
+}
+
+// A piece is the code under one label.
+type piece struct {
+	label, text  string
+	isFallenInto bool
+}
+
+func (w *writer) piece(label string, write func()) piece {
+	w.text = &strings.Builder{}
+	write()
+	return piece{label: label, text: w.text.String()}
+}
+
+// line writes a line whose format has the driver's names in it.
+func (w *writer) line(indent int, format string, args ...any) {
+	if strings.Contains(format, "yy") {
+		format = w.Names.In(format)
+	}
+	w.text.WriteString(strings.Repeat("\t", indent))
+	fmt.Fprintf(w.text, format+"\n", args...)
+}
+
+func (w *writer) jump(indent int, label string) {
+	w.used[label] = true
+	w.line(indent, "goto %s", label)
+}
+
+// codeAndNumber returns how the lexer and the parser know a rule's token.
+func (w *writer) codeAndNumber(rule int) (code, number int) {
+	token := w.rules[rule].Token
+	return w.automaton.Grammar.Symbols[token].Code, tables.TokenNumber(token)
+}

@@ -1,0 +1,155 @@
+package lexcode
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/scanner"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// rulePieces returns what follows the match of each rule.
+func (w *writer) rulePieces() (pieces []piece) {
+	accepted := map[int]bool{}
+	for _, s := range w.automaton.States {
+		accepted[s.Accept] = s.Accept != scanner.None
+	}
+	for rule := range w.rules {
+		if accepted[rule] {
+			pieces = append(pieces, w.piece(fmt.Sprint("rule", rule), func() { w.rule(rule) }))
+		}
+	}
+	if len(w.blocks) > 1 {
+		pieces = append(pieces, w.piece("keyword", func() {
+			w.line(1, "switch block {")
+			for i, rule := range w.blocks {
+				if i+1 < len(w.blocks) {
+					w.line(1, "case %d:", i)
+				} else {
+					w.line(1, "default:")
+				}
+				w.finish(2, rule)
+			}
+			w.line(1, "}")
+		}))
+	} else if len(w.blocks) == 1 {
+		pieces = append(pieces, w.piece("keyword", func() {
+			w.line(1, "_ = block")
+			w.finish(1, w.blocks[0])
+		}))
+	}
+	return pieces
+}
+
+func (w *writer) rule(rule int) {
+	if keywords := w.automaton.Keywords[rule]; len(keywords) > 0 {
+		w.lookUp(rule, keywords)
+	}
+	if code, number := w.codeAndNumber(rule); w.rules[rule].Token != spec.End {
+		w.line(1, "code, token = %d, %d", code, number)
+	} else if len(w.Effects[rule].Statements) > 0 {
+		w.line(1, "code = 0")
+	}
+	w.finish(1, rule)
+}
+
+// finish writes the effect of a rule, once code and token are set.
+func (w *writer) finish(indent, rule int) {
+	effect := w.Effects[rule]
+	w.effect(indent, effect)
+	switch {
+	case effect.Steers:
+		w.jump(indent, "steered")
+	case w.rules[rule].Token == spec.End:
+		w.jump(indent, "begin")
+	case effect.Locates:
+		w.jump(indent, "located")
+	default:
+		w.jump(indent, "found")
+	}
+}
+
+func (w *writer) effect(indent int, e Effect) {
+	if e.Calls {
+		w.line(indent, "s.yyStart, s.yyOffset = start, i")
+	}
+	for _, statement := range e.Statements {
+		w.line(indent, "%s", statement)
+	}
+}
+
+// blockFor returns the number of the code that a keyword shares with all of the same effect.
+func (w *writer) blockFor(keyword int) int {
+	key := func(rule int) string { return strings.Join(w.Effects[rule].Statements, ";") }
+	if i := slices.IndexFunc(w.blocks, func(rule int) bool { return key(rule) == key(keyword) }); i >= 0 {
+		return i
+	}
+	w.blocks = append(w.blocks, keyword)
+	return len(w.blocks) - 1
+}
+
+// endPieces returns the ways out of the automaton.
+func (w *writer) endPieces() []piece {
+	back := w.piece("back", func() {
+		w.line(1, "if end > start {")
+		if len(w.facts.memoIndex) > 0 {
+			w.line(2, "if i-end > yyLongLook && i > s.yyHorizon {\n\t\t\ts.yyHorizon = i\n\t\t}")
+		}
+		w.line(2, "switch i = end; rule {")
+		for _, rule := range slices.Sorted(maps.Keys(w.backTo)) {
+			w.line(2, "case %d:", rule)
+			w.jump(3, fmt.Sprint("rule", rule))
+		}
+		w.line(2, "}\n\t}")
+	})
+	reject := w.piece("reject", func() {
+		w.line(1, "if start < len(text) {")
+		w.line(2, "i = s.yyReject(start, i, within)")
+		w.jump(2, "begin")
+		w.line(1, "}")
+		w.atEnd()
+	})
+	found := w.piece("found", func() {
+		if w.Locate != "" {
+			w.line(1, "%s", w.Locate)
+		}
+	})
+	located := w.piece("located", func() {
+		w.line(1, "s.yyStart, s.yyOffset = start, i")
+		if w.Hooks {
+			w.line(1, "s.yyPrevious = code")
+		}
+		w.line(1, "return code, token")
+	})
+	reject.isFallenInto, found.isFallenInto, located.isFallenInto = true, true, true
+	steered := w.piece("steered", func() {
+		w.line(1, "if i = s.yyOffset; len(s.yyEmitted) > 0 {")
+		w.line(2, "if code != 0 {\n\t\t\ts.Emit(code)\n\t\t}")
+		w.line(2, "goto emitted\n\t}")
+		w.line(1, "if code == 0 {\n\t\tgoto begin\n\t}")
+		w.line(1, "token = yyTokenNumber(code)\n\tgoto found")
+	})
+	emitted := w.piece("emitted", func() {
+		w.line(1, "code = s.yyDeliver()\n\ttoken = yyTokenNumber(code)\n\tgoto found")
+	})
+	if w.Hooks {
+		w.used["emitted"], w.used["found"] = true, true
+	}
+	return []piece{back, reject, found, located, steered, emitted}
+}
+
+func (w *writer) atEnd() {
+	if w.AtEnd != nil {
+		w.line(1, "if !s.yyEnded {")
+		w.line(2, "s.yyEnded, code = true, 0")
+		w.effect(2, *w.AtEnd)
+		w.jump(2, "steered")
+		w.line(1, "}")
+	}
+	if w.Modes {
+		w.line(1, "s.yyCheckModes()")
+	}
+	w.line(1, "code, token = 0, yyEofCode")
+}

@@ -1,0 +1,96 @@
+package runtime // if yyWithGLRRepair
+
+// yyMostStacks is how many of the stacks that conflicts leave a repair looks at.
+const yyMostStacks = 8
+
+// easiestToRepair returns the top whose stack has the cheapest repair at the token
+// that all have failed on, or the best one if that is no dearer.
+func (m *yyMachine) easiestToRepair(lexer yyLexer, frames []yyFrame, best int32) int32 {
+	g := &m.chooser.graph
+	if len(g.tops) == 1 || len(g.tops) > yyMostStacks {
+		return best
+	}
+	failed := int(g.at) - 1
+	input := &yyReadAhead{lexer: lexer, lval: m.lval, queue: m.queue[failed:len(m.queue):len(m.queue)]}
+	cost := func(top int32) int32 {
+		if repair := m.repairs.search(g.stackOf(frames, top), input); repair != nil {
+			return repair[len(repair)-1].score / yyDeletionScore
+		}
+		return 1<<31 - 1
+	}
+	easiest, least := best, cost(best)
+	for _, top := range g.tops {
+		if top == best {
+			continue
+		}
+		if cost := cost(top); cost < least {
+			easiest, least = top, cost
+		}
+	}
+	m.queue = append(m.queue[:failed], input.queue...)
+	return easiest
+}
+
+// stackOf returns the best stack of a top whose path is settled.
+func (g *yyGraph) stackOf(frames []yyFrame, node int32) []yyFrame {
+	var states []int32
+	for ; !g.nodes[node].isReal; node = g.edges[g.stepsOf(g.edges[g.nodes[node].path].trail)[0]].to {
+		states = append(states, g.nodes[node].state)
+	}
+	stack := append([]yyFrame(nil), frames[:g.nodes[node].depth]...)
+	for i := len(states) - 1; i >= 0; i-- {
+		stack = append(stack, yyFrame{yyStateNumber(states[i]), yyRows[states[i]].gotos})
+	}
+	return stack
+}
+
+// A yyGuess whose state is yySeveral stands for the stacks in the simulator's sets[below].
+const yySeveral = -1
+
+// advanceAllSides is advance for several stacks, or for one that has met a conflict.
+func (s *yySimulator) advanceAllSides(stacks []yyGuess, token int) (yyGuess, bool) {
+	var after []yyGuess
+	work := append([]yyGuess(nil), stacks...)
+	for i := 0; i < len(work) && i < yyIdleReductions && len(after) < yyMostStacks; i++ {
+		stack := work[i]
+		action := yyLookUp(&yyRows[stack.state], token)
+		if action == yyDefault {
+			if yyRows[stack.state].rule != 0 {
+				work = append(work, s.reduce(stack, &yyRows[stack.state]))
+			}
+			continue
+		}
+		sides := []yyStateNumber{yyStateNumber(action)}
+		if action >= yyFirstConflictRow {
+			sides = yySidesOf(action)
+		}
+		for _, side := range sides {
+			switch {
+			case side == yyAcceptRow:
+				return stack, true
+			case yyIsShift(int(side)):
+				after = yyAddStack(after, yyGuess{s.indexOf(stack), int32(side)})
+			case side != yyFailRow:
+				work = append(work, s.reduce(stack, &yyRows[side]))
+			}
+		}
+	}
+	switch len(after) {
+	case 0:
+		return stacks[0], false
+	case 1:
+		return after[0], true
+	}
+	s.steps += yyMapSteps
+	s.sets = append(s.sets, after)
+	return yyGuess{int32(len(s.sets) - 1), yySeveral}, true
+}
+
+func yyAddStack(stacks []yyGuess, stack yyGuess) []yyGuess {
+	for _, known := range stacks {
+		if known == stack {
+			return stacks
+		}
+	}
+	return append(stacks, stack)
+}
