@@ -16,18 +16,9 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	value, err := parse(string(text))
+	value, err := yyParseString(string(text))
 	if err != nil {
 		log.Fatal(err)
 	}
 	fmt.Printf("%#v\n", value)
-}
-
-func parse(text string) (any, error) {
-	l := &lexer{text: text}
-	value, _ := yyParseValue(l)
-	if l.err != nil {
-		return nil, l.err
-	}
-	return value, nil
 }

@@ -8,21 +8,21 @@ import (
 
 func TestAgreesWithTheStandardLibrary(t *testing.T) {
 	for _, text := range []string{
-		`null`, `true`, ` -1.5e3 `, `"a\"\u00e9"`, `[]`, `{}`, `[null, [false], {}]`, `{"a": [1, 2], "b": {"c": null}, "a": 3}`,
-		``, `[1,]`, `{"a"}`, `{1: 2}`, `01`, `"\x"`, `[1] 2`, `nul`, "1\x00",
+		`null`, `true`, ` -1.5e3 `, `"a\"\u00E9\/\ud83d\ude00\ud83d\u0041"`, `[]`, `{}`, `[null, [false], {}]`, `{"a": [1, 2], "b": {"c": null}, "a": 3}`,
+		``, `[1,]`, `{"a"}`, `{1: 2}`, `01`, `"\x"`, `[1] 2`, `nul`, `1e999`, "1\x00",
 	} {
 		var want any
 		wantErr := json.Unmarshal([]byte(text), &want)
-		got, err := parse(text)
-		if (err != nil) != (wantErr != nil) || !reflect.DeepEqual(got, want) {
+		got, err := yyParseString(text)
+		if (err != nil) != (wantErr != nil) || err == nil && !reflect.DeepEqual(got, want) {
 			t.Errorf("%q gives %#v, %v; want %#v, %v", text, got, err, want, wantErr)
 		}
 	}
 }
 
 func TestErrorNamesWhatCouldCome(t *testing.T) {
-	const want = "byte 8: syntax error: unexpected string, expecting '}' or ','"
-	if _, err := parse(`{"a": 1 "b": 2}`); err == nil || err.Error() != want {
+	const want = "1:9: syntax error: unexpected string, expecting '}' or ','"
+	if _, err := yyParseString(`{"a": 1 "b": 2}`); err == nil || err.Error() != want {
 		t.Errorf("got %v, want %s", err, want)
 	}
 }

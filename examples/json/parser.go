@@ -5,8 +5,52 @@ package main
 import (
 	__yyfmt__ "fmt"
 	__yysort__ "sort"
+	__yystrings__ "strings"
 	__yysync__ "sync"
+	__yyutf8__ "unicode/utf8"
 )
+
+//line json.y:7
+import (
+	"strconv"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// unescape replaces the escapes in a string, which the lexer has found well formed.
+//
+//line json.y:58
+func unescape(text string) string {
+	var b strings.Builder
+	b.Grow(len(text))
+	for {
+		plain, rest, found := strings.Cut(text, `\`)
+		if b.WriteString(plain); !found {
+			return b.String()
+		}
+		if rest[0] != 'u' {
+			b.WriteByte("\"\\/\b\f\n\r\t"[strings.IndexByte(`"\/bfnrt`, rest[0])])
+			text = rest[1:]
+			continue
+		}
+		r := codeUnit(rest[1:])
+		if text = rest[5:]; utf16.IsSurrogate(r) && strings.HasPrefix(text, `\u`) {
+			if pair := utf16.DecodeRune(r, codeUnit(text[2:])); pair != utf8.RuneError {
+				r, text = pair, text[6:]
+			}
+		}
+		b.WriteRune(r)
+	}
+}
+
+// codeUnit reads four hexadecimal digits.
+func codeUnit(digits string) (r rune) {
+	for _, c := range []byte(digits[:4]) {
+		r = r<<4 | rune(c&0xF+c>>6*9) // a letter's low bits count from 1
+	}
+	return r
+}
 
 type yySymType struct {
 	yy1 string
@@ -16,17 +60,18 @@ type yySymType struct {
 	yy5 []any
 }
 
-//line json.y:11
+//line json.y:16
 var (
 	_ string
 	_ float64
-//line json.y:16
+//line json.y:31
 	_ any
 	_ map[string]any
+//line json.y:47
 	_ []any
 )
 
-//line parser.go:30
+//line parser.go:75
 
 const STRING = 57346
 const NUMBER = 57347
@@ -47,23 +92,26 @@ var yyToknames = [...]string{
 	"'}'",
 	"'['",
 	"']'",
-	"':'",
 	"','",
+	"':'",
 }
 
-// yyParseValue does what ParseValue does on a new parser.
-func yyParseValue(yylex yyLexer) (any, int) {
+// yyParseString parses a text as value. Its error is a yyErrorList.
+func yyParseString(gaur_yyText string) (any, error) {
+	yylex := yyNewScanner(gaur_yyText)
 	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
 	var gaur_yyResult yySymType
 	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, &gaur_yyResult)
-	return gaur_yyResult.yy3, gaur_yyStatus
+	return gaur_yyResult.yy3, yylex.gaur_yyOutcomeOf(gaur_yyStatus)
 }
 
-// ParseValue parses the input as value, and returns its value beside the status that Parse would.
-func (yyrcvr *yyParserImpl) ParseValue(yylex yyLexer) (any, int) {
+// yyParseValueString parses a text as value. Its error is a yyErrorList.
+func yyParseValueString(gaur_yyText string) (any, error) {
+	yylex := yyNewScanner(gaur_yyText)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
 	var gaur_yyResult yySymType
-	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, &yyrcvr.lval, 0, &gaur_yyResult)
-	return gaur_yyResult.yy3, gaur_yyStatus
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, &gaur_yyResult)
+	return gaur_yyResult.yy3, yylex.gaur_yyOutcomeOf(gaur_yyStatus)
 }
 
 // SetSTRING sets the value of the token STRING.
@@ -77,6 +125,501 @@ func (lval *yySymType) SetNUMBER(value float64) {
 }
 
 const gaur_yyNoEscape = true
+
+type gaur_yyScannerState struct{}
+
+//line json.y:26
+func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
+//line json.y:23
+	gaur_result := gaur_yyMatch
+	yytext := gaur_yyMatch
+	_ = yytext
+	{
+//line json.y:26
+		gaur_result = yytext[1 : len(yytext)-1]
+//line json.y:26
+	}
+//line json.y:26
+	gaur_yyLval.yy1 = gaur_result
+//line json.y:26
+	return gaur_yyCode
+//line json.y:26
+}
+
+//line json.y:27
+func (gaur_yyScan *yyScanner) gaur_yyAction2(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
+//line json.y:24
+	gaur_result := gaur_yyMatch
+	yytext := gaur_yyMatch
+	_ = yytext
+	{
+//line json.y:27
+		gaur_result = unescape(yytext[1 : len(yytext)-1])
+//line json.y:27
+	}
+//line json.y:27
+	gaur_yyLval.yy1 = gaur_result
+//line json.y:27
+	return gaur_yyCode
+//line json.y:27
+}
+
+//line json.y:28
+func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
+//line json.y:24
+	var gaur_result float64
+	var yyerr error
+	yytext := gaur_yyMatch
+	_ = yytext
+	{
+//line json.y:28
+		gaur_result, yyerr = strconv.ParseFloat(yytext, 64)
+//line json.y:28
+	}
+//line json.y:28
+	gaur_yyLval.yy2 = gaur_result
+//line json.y:28
+	if yyerr != nil {
+//line json.y:28
+		gaur_yyScan.ErrorAt(gaur_yyScan.gaur_yyStart, yyerr)
+//line json.y:28
+	}
+//line json.y:28
+	return gaur_yyCode
+//line json.y:28
+}
+
+//line parser.go:193
+
+func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
+	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
+	var end int
+	var rule int
+	var within int
+begin:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
+		i++
+	}
+	start = i
+	goto state0
+state0:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '\t', '\n', '\r', ' ':
+			i++
+			goto state1
+		case '"':
+			i++
+			goto state2
+		case ',':
+			i++
+			goto rule11
+		case '-':
+			i++
+			goto state4
+		case '0':
+			i++
+			goto state5
+		case '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state6
+		case ':':
+			i++
+			goto rule12
+		case '[':
+			i++
+			goto rule9
+		case ']':
+			i++
+			goto rule10
+		case 'f':
+			i++
+			goto state10
+		case 'n':
+			i++
+			goto state11
+		case 't':
+			i++
+			goto state12
+		case '{':
+			i++
+			goto rule7
+		case '}':
+			i++
+			goto rule8
+		}
+	}
+	within = 0
+	goto reject
+state1:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
+		i++
+	}
+	goto rule0
+state2:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&2 != 0 {
+		i++
+	}
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '"':
+			i++
+			goto rule1
+		case '\\':
+			i++
+			goto state16
+		}
+		if text[i] >= 0x80 {
+			_, size := s.gaur_yyDecode(i)
+			i += size
+			goto state2
+		}
+	}
+	within = 4
+	goto reject
+state4:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '0':
+			i++
+			goto state5
+		case '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state6
+		}
+	}
+	within = 5
+	goto reject
+state5:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state17
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state18
+		}
+	}
+	goto rule3
+state6:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
+		i++
+	}
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state17
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state18
+		}
+	}
+	goto rule3
+state10:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'a':
+			i++
+			goto state19
+		}
+	}
+	within = 0
+	goto reject
+state11:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'u':
+			i++
+			goto state20
+		}
+	}
+	within = 0
+	goto reject
+state12:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'r':
+			i++
+			goto state21
+		}
+	}
+	within = 0
+	goto reject
+state16:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '"', '/', '\\', 'b', 'f', 'n', 'r', 't':
+			i++
+			goto state22
+		case 'u':
+			i++
+			goto state23
+		}
+	}
+	within = 4
+	goto reject
+state17:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state24
+		}
+	}
+	within = 5
+	goto back
+state18:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '+', '-':
+			i++
+			goto state25
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state26
+		}
+	}
+	within = 5
+	goto back
+state19:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'l':
+			i++
+			goto state27
+		}
+	}
+	within = 0
+	goto reject
+state20:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'l':
+			i++
+			goto state28
+		}
+	}
+	within = 0
+	goto reject
+state21:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'u':
+			i++
+			goto state29
+		}
+	}
+	within = 0
+	goto reject
+state22:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&2 != 0 {
+		i++
+	}
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '"':
+			i++
+			goto rule2
+		case '\\':
+			i++
+			goto state16
+		}
+		if text[i] >= 0x80 {
+			_, size := s.gaur_yyDecode(i)
+			i += size
+			goto state22
+		}
+	}
+	within = 4
+	goto reject
+state23:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
+			i++
+			goto state31
+		}
+	}
+	within = 4
+	goto reject
+state24:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
+		i++
+	}
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state18
+		}
+	}
+	goto rule3
+state25:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state26
+		}
+	}
+	within = 5
+	goto back
+state26:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
+		i++
+	}
+	goto rule3
+state27:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 's':
+			i++
+			goto state32
+		}
+	}
+	within = 0
+	goto reject
+state28:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'l':
+			i++
+			goto rule6
+		}
+	}
+	within = 0
+	goto reject
+state29:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'e':
+			i++
+			goto rule4
+		}
+	}
+	within = 0
+	goto reject
+state31:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
+			i++
+			goto state35
+		}
+	}
+	within = 4
+	goto reject
+state32:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'e':
+			i++
+			goto rule5
+		}
+	}
+	within = 0
+	goto reject
+state35:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
+			i++
+			goto state37
+		}
+	}
+	within = 4
+	goto reject
+state37:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
+			i++
+			goto state22
+		}
+	}
+	within = 4
+	goto reject
+rule0:
+	goto begin
+rule1:
+	code, token = 57346, 4
+	s.gaur_yyStart, s.gaur_yyOffset = start, i
+	code = s.gaur_yyAction1(lval, text[start:i], code)
+	goto found
+rule2:
+	code, token = 57346, 4
+	s.gaur_yyStart, s.gaur_yyOffset = start, i
+	code = s.gaur_yyAction2(lval, text[start:i], code)
+	goto found
+rule3:
+	code, token = 57347, 5
+	s.gaur_yyStart, s.gaur_yyOffset = start, i
+	code = s.gaur_yyAction3(lval, text[start:i], code)
+	goto found
+rule4:
+	code, token = 57348, 6
+	goto found
+rule5:
+	code, token = 57349, 7
+	goto found
+rule6:
+	code, token = 57350, 8
+	goto found
+rule7:
+	code, token = 123, 9
+	goto found
+rule8:
+	code, token = 125, 10
+	goto found
+rule9:
+	code, token = 91, 11
+	goto found
+rule10:
+	code, token = 93, 12
+	goto found
+rule11:
+	code, token = 44, 13
+	goto found
+rule12:
+	code, token = 58, 14
+	goto found
+back:
+	if end > start {
+		switch i = end; rule {
+		case 3:
+			goto rule3
+		}
+	}
+reject:
+	if start < len(text) {
+		i = s.gaur_yyReject(start, i, within)
+		goto begin
+	}
+	code, token = 0, yyEofCode
+found:
+	s.gaur_yyStart, s.gaur_yyOffset = start, i
+	return code, token
+}
+
+var gaur_yySets = [...][256]uint8{
+	{
+		0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0,
+		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+		3, 2, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+		6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 2, 2, 2, 2, 2, 2,
+		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 2, 2, 2,
+		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	},
+}
 
 var (
 	// yyDebug, from 1 to 4, traces ever more of a parse on standard output.
@@ -143,7 +686,7 @@ type gaur_yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
-	tokenFits bool
+	undo gaur_yyUndoLog
 }
 
 // gaur_yyFreshParser returns a parser and an lval for a single parse.
@@ -266,6 +809,7 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 	if justRead {
 		m.token = gaur_yyTokenNumber(parser.char)
 		gaur_yyTraceToken(m.token, parser.char)
+		m.undo.reset(len(frames))
 	}
 	action := gaur_yyLookUp(row, m.token)
 
@@ -281,15 +825,11 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 	if action == gaur_yyDefault && row.rule == 0 {
 		return gaur_yyFailRow
 	}
-	if !gaur_yyIsShift(action) && !m.fits(frames, m.token) {
-		return gaur_yyFailRow
-	}
 	return action
 }
 
 // read takes the next code from the lexer.
 func (m *gaur_yyMachine) read(lexer yyLexer) {
-	m.tokenFits = false
 	m.parser.char = lexer.Lex(m.lval)
 }
 
@@ -453,10 +993,10 @@ func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_y
 // the new top and the state to enter there, or -1 if no state shifts error.
 func (m *gaur_yyMachine) shiftError(result *yySymType, top, failed int) (newTop, state int) {
 	m.quiet = gaur_yyQuietShifts
-	m.tokenFits = false
 	for frames := m.frames(); top >= 0; top-- {
 		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
 			value := m.values[failed]
+			m.undo.reset(top + 2)
 			m.makeRoom(top + 1)
 			m.values[top+1] = value
 			return top + 1, state
@@ -464,6 +1004,198 @@ func (m *gaur_yyMachine) shiftError(result *yySymType, top, failed int) (newTop,
 		gaur_yyTracePop(int(frames[top].state))
 	}
 	return -1, 0
+}
+
+// yyError is an error at a place in the text.
+type yyError struct {
+	Offset       int // in bytes, from 0
+	Line, Column int // from 1; the column counts bytes
+	Message      string
+	Err          error // what an action reported, or the *yySyntaxError, or nil
+
+	text string
+}
+
+// Error returns "line:column: message".
+func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
+
+// Unwrap returns Err.
+func (e *yyError) Unwrap() error { return e.Err }
+
+// Excerpt returns two lines: that of the error, and a caret under its place.
+func (e *yyError) Excerpt() string {
+	before, after := e.text[e.Offset-e.Column+1:e.Offset], e.text[e.Offset:]
+	if end := __yystrings__.IndexAny(after, "\r\n"); end >= 0 {
+		after = after[:end]
+	}
+	indent := __yystrings__.Map(func(r int32) int32 {
+		if r == '\t' {
+			return r
+		}
+		return ' '
+	}, before)
+	return before + after + "\n" + indent + "^"
+}
+
+// yyErrorList holds all the errors in a text, in order.
+type yyErrorList []*yyError
+
+// Error returns one line for each.
+func (list yyErrorList) Error() string {
+	lines := make([]string, len(list))
+	for i, e := range list {
+		lines[i] = e.Error()
+	}
+	return __yystrings__.Join(lines, "\n")
+}
+
+// Unwrap lets errors.Is and errors.As look at each.
+func (list yyErrorList) Unwrap() []error {
+	errs := make([]error, len(list))
+	for i, e := range list {
+		errs[i] = e
+	}
+	return errs
+}
+
+// Err returns the errors so far as a yyErrorList, or nil if there are none.
+func (s *yyScanner) Err() error {
+	if len(s.gaur_yyErrors) == 0 {
+		return nil
+	}
+	list := append(yyErrorList(nil), s.gaur_yyErrors...)
+	__yysort__.SliceStable(list, func(i, j int) bool { return list[i].Offset < list[j].Offset })
+	return list
+}
+
+// Error records an error at the last token.
+func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.gaur_yyStart, message, nil) }
+
+// ErrorAt records an error at an offset, such as @1.Start.
+func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err.Error(), err) }
+
+// SyntaxError records one, unless it only follows from an error at the end of the text.
+func (s *yyScanner) SyntaxError(err *yySyntaxError) {
+	offset := s.gaur_yyStart
+	if !s.gaur_yyCutShort || err.Token.Code != 0 {
+		s.gaur_yyReport(offset, err.Message, err)
+	}
+}
+
+func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
+	if offset > len(s.gaur_yyText) {
+		offset = len(s.gaur_yyText)
+	} else if offset < 0 {
+		offset = 0
+	}
+	line, column := s.Position(offset)
+	s.gaur_yyErrors = append(s.gaur_yyErrors, &yyError{offset, line, column, message, err, s.gaur_yyText})
+}
+
+// gaur_yyOutcomeOf returns the error of a parse that has ended with a status.
+func (s *yyScanner) gaur_yyOutcomeOf(status int) error {
+	if status != 0 && len(s.gaur_yyErrors) == 0 {
+		s.Error("the parse was given up") // by an action
+	}
+	return s.Err()
+}
+
+// gaur_yyReject reports text that no rule matches, and returns where to go on. The
+// automaton got as far as stuck, where only one token could still match, or 0.
+func (s *yyScanner) gaur_yyReject(start, stuck, token int) int {
+	first, size := s.gaur_yyDecode(start)
+	switch {
+	case token != 0 && stuck == len(s.gaur_yyText):
+		s.gaur_yyCutShort = true
+		s.gaur_yyReport(start, "incomplete "+yyTokname(token)+": unexpected end of input", nil)
+	case token != 0:
+		next, _ := s.gaur_yyDecode(stuck)
+		s.gaur_yyReport(start, __yyfmt__.Sprintf("incomplete %s: unexpected %q", yyTokname(token), next), nil)
+	case stuck > start+size:
+		s.gaur_yyCutShort = stuck == len(s.gaur_yyText)
+		s.gaur_yyReport(start, __yyfmt__.Sprintf("unexpected text %.20q", s.gaur_yyText[start:stuck]), nil)
+	default:
+		if size > 1 || first < 0x80 { // or else it has been reported as invalid
+			s.gaur_yyReport(start, __yyfmt__.Sprintf("unexpected character %q", first), nil)
+		}
+		return start + size
+	}
+	return stuck
+}
+
+// yyScanner is the lexer that the grammar's %lexer describes. The generator writes
+// its method gaur_yyNext, which returns the code and the number of the next token.
+//
+// The fields have the prefix so that they hide none of those in %state.
+type yyScanner struct {
+	gaur_yyText                 string
+	gaur_yyStart, gaur_yyOffset int // of the last match
+
+	gaur_yyErrors   yyErrorList
+	gaur_yyChecked  int  // invalid UTF-8 has been reported up to here
+	gaur_yyCutShort bool // it has been reported that the text ends too soon
+
+	gaur_yyLineStarts []int // once a line has been asked for
+	gaur_yyLine       int   // the index there of the last one
+
+	gaur_yyScannerState
+}
+
+// yyNewLexer returns a lexer for a text. It is a *yyScanner.
+func yyNewLexer(text string) yyLexer { return yyNewScanner(text) }
+
+// yyNewScanner is yyNewLexer for those who want the errors afterwards, or to wrap the lexer.
+func yyNewScanner(text string) *yyScanner {
+	start := len(text) - len(__yystrings__.TrimPrefix(text, "\uFEFF"))
+	return &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+}
+
+// Lex returns the code of the next token, or 0 at the end of the text.
+func (s *yyScanner) Lex(lval *yySymType) int {
+	code, _ := s.gaur_yyNext(lval)
+	return code
+}
+
+// Text returns the text of the last token.
+func (s *yyScanner) Text() string { return s.gaur_yyText[s.gaur_yyStart:s.gaur_yyOffset] }
+
+// Offset returns where the last token begins, in bytes from the start of the text.
+func (s *yyScanner) Offset() int { return s.gaur_yyStart }
+
+// Position returns the line and the column of an offset. Both count from 1, and
+// the column counts bytes.
+func (s *yyScanner) Position(offset int) (line, column int) {
+	if s.gaur_yyLineStarts == nil {
+		s.gaur_yyFindLines()
+	}
+	starts := s.gaur_yyLineStarts
+	if offset < starts[0] {
+		return 1, 1
+	}
+	if offset < starts[s.gaur_yyLine] || s.gaur_yyLine+1 < len(starts) && offset >= starts[s.gaur_yyLine+1] {
+		s.gaur_yyLine = __yysort__.SearchInts(starts, offset+1) - 1
+	}
+	return s.gaur_yyLine + 1, offset - starts[s.gaur_yyLine] + 1
+}
+
+func (s *yyScanner) gaur_yyFindLines() {
+	rest := __yystrings__.TrimPrefix(s.gaur_yyText, "\uFEFF")
+	s.gaur_yyLineStarts = make([]int, 0, __yystrings__.Count(rest, "\n")+1)
+	for end := 0; end >= 0; rest = rest[end+1:] {
+		s.gaur_yyLineStarts = append(s.gaur_yyLineStarts, len(s.gaur_yyText)-len(rest))
+		end = __yystrings__.IndexByte(rest, '\n')
+	}
+}
+
+// gaur_yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
+// and then counts as U+FFFD, as it does to regexp.
+func (s *yyScanner) gaur_yyDecode(offset int) (r int32, size int) {
+	r, size = __yyutf8__.DecodeRuneInString(s.gaur_yyText[offset:])
+	if size == 1 && r == __yyutf8__.RuneError && offset >= s.gaur_yyChecked {
+		s.gaur_yyChecked = offset + 1
+		s.gaur_yyReport(offset, "invalid UTF-8", nil)
+	}
+	return r, size
 }
 
 const yyInitialStackSize = 16
@@ -556,17 +1288,10 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 	return yyTerminal{code, name}
 }
 
-// fits reports whether the lookahead will be shifted in the end. It tries that once.
-func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
-	if !m.tokenFits {
-		_, m.tokenFits = gaur_yyTry(frames, token)
-	}
-	return m.tokenFits
-}
-
 // describeError returns the error of the lookahead, which the stack does not take.
 func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
+	frames = m.framesAtLookahead()
 	candidates := gaur_yyCandidates(frames)
 	for _, c := range candidates {
 		e.Expected = append(e.Expected, gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
@@ -752,6 +1477,46 @@ func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) 
 	return gaur_yyOutcome{state: state}, false
 }
 
+// By the time that the parser finds an error it may have made reductions on the
+// bad token, and the stack no longer shows all that could have come instead. A log
+// of the states that they replaced gives that stack back, for less than it costs
+// to try each token first.
+
+// A gaur_yyUndo is what an entry of the stack held before a reduction.
+type gaur_yyUndo struct {
+	index int32
+	frame gaur_yyFrame
+}
+
+type gaur_yyUndoLog struct {
+	depth, count int // of the stack when the lookahead was read, and of the reductions since
+	first        [16]gaur_yyUndo
+	later        []gaur_yyUndo
+}
+
+func (log *gaur_yyUndoLog) reset(depth int) { log.depth, log.count = depth, 0 }
+
+func (log *gaur_yyUndoLog) addLater(undo gaur_yyUndo) {
+	log.later = append(log.later[:log.count-len(log.first)], undo)
+	log.count++
+}
+
+// framesAtLookahead returns the stack as it was when the lookahead was read.
+func (m *gaur_yyMachine) framesAtLookahead() []gaur_yyFrame {
+	log := &m.undo
+	frames := append([]gaur_yyFrame(nil), m.frames()[:log.depth]...)
+	for i := log.count - 1; i >= 0; i-- {
+		undo := log.first[i%len(log.first)]
+		if i >= len(log.first) {
+			undo = log.later[i-len(log.first)]
+		}
+		if int(undo.index) < len(frames) {
+			frames[undo.index] = undo.frame
+		}
+	}
+	return frames
+}
+
 // A gaur_yyDescription is what %describe calls some tokens. It stands for them in a
 // message if all of them are expected.
 type gaur_yyDescription struct {
@@ -890,293 +1655,312 @@ var gaur_yyNoValue yySymType
 // an error, a stack that has to grow, an unusual code. With no path that comes
 // straight back from those, the compiler lays the loop out in a line.
 //
-//line json.y:22
+//line json.y:38
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
-//line json.y:22
+//line json.y:38
 	var gaur_yyHere *gaur_yyRow
-//line json.y:22
+//line json.y:38
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
-//line json.y:22
+//line json.y:38
 	var yyVAL yySymType
-//line json.y:22
+//line json.y:38
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-//line json.y:22
+//line json.y:38
 	var gaur_yyWhere gaur_yyStage
-//line json.y:22
+//line json.y:38
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
+//line json.y:38
+	gaur_yyScan, _ := yylex.(*yyScanner)
 
-//line json.y:22
+//line json.y:38
 gaur_yyEnter:
-//line json.y:22
+//line json.y:38
 	gaur_yyWhere = gaur_yyEntering
-//line json.y:22
+//line json.y:38
 	if yyDebug|Errflag != 0 {
-//line json.y:22
+//line json.y:38
 		goto gaur_yyDrive
-//line json.y:22
+//line json.y:38
 	}
-//line json.y:22
+//line json.y:38
 	for {
-//line json.y:22
+//line json.y:38
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
-//line json.y:22
+//line json.y:38
 			goto gaur_yyDrive
-//line json.y:22
+//line json.y:38
 		}
-//line json.y:22
+//line json.y:38
 		gaur_yyHere = &gaur_yyRows[yystate]
-//line json.y:22
+//line json.y:38
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
-//line json.y:22
+//line json.y:38
 		if gaur_yyHere.actions == 0 {
-//line json.y:22
+//line json.y:38
 			break
-//line json.y:22
+//line json.y:38
 		}
-//line json.y:22
+//line json.y:38
 		if yyrcvr.char < 0 {
-//line json.y:22
-			gaur_yyM.tokenFits = false
-//line parser.go:941
-			yyrcvr.char = yylex.Lex(gaur_yyLval)
-//line json.y:22
-			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
-//line json.y:22
-			if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-//line json.y:22
-				gaur_yyWhere = gaur_yyJustRead
-//line json.y:22
-				goto gaur_yyDrive
-//line json.y:22
+//line json.y:38
+			if gaur_yyScan != nil {
+//line parser.go:1708
+				yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
+//line json.y:38
+			} else {
+//line parser.go:1712
+				yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line json.y:38
+				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
+//line json.y:38
+				if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
+//line json.y:38
+					gaur_yyWhere = gaur_yyJustRead
+//line json.y:38
+					goto gaur_yyDrive
+//line json.y:38
+				}
+//line json.y:38
+				yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
+//line json.y:38
 			}
-//line json.y:22
-			yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
-//line json.y:22
+//line json.y:38
+			gaur_yyM.undo.reset(gaur_yyTop + 1)
+//line json.y:38
 		}
-//line json.y:22
+//line json.y:38
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
-//line json.y:22
+//line json.y:38
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
-//line json.y:22
+//line json.y:38
 			if gaur_yyNext < gaur_yyStateCount {
-//line json.y:22
+//line json.y:38
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
-//line json.y:22
+//line json.y:38
 				gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
-//line json.y:22
+//line json.y:38
 				gaur_yyStack[gaur_yyTop].yy2 = gaur_yyLval.yy2
-//line json.y:22
+//line json.y:38
 				yyrcvr.char, yytoken = -1, -1
-//line json.y:22
+//line json.y:38
 				continue
-//line json.y:22
+//line json.y:38
 			}
-//line json.y:22
+//line json.y:38
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
-//line json.y:22
+//line json.y:38
 		}
-//line json.y:22
+//line json.y:38
 		if gaur_yyHere.rule == 0 {
-//line json.y:22
+//line json.y:38
 			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
-//line json.y:22
+//line json.y:38
 				goto ret0
-//line json.y:22
+//line json.y:38
 			}
-//line json.y:22
+//line json.y:38
 			goto gaur_yyDrive
-//line json.y:22
+//line json.y:38
 		}
-//line json.y:22
-		if !gaur_yyM.fits(gaur_yyFrames[:gaur_yyTop+1], yytoken) {
-//line json.y:22
-			goto gaur_yyDrive
-//line json.y:22
-		}
-//line json.y:22
+//line json.y:38
 		break
-//line json.y:22
+//line json.y:38
 	}
 
-//line json.y:22
+//line json.y:38
 gaur_yyReduce:
 	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
-//line json.y:22
+//line json.y:38
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
-//line json.y:22
+//line json.y:38
 	_ = gaur_yyResult // there may be no action, and no member to move
-//line json.y:22
+//line json.y:38
 	if gaur_yyHere.length == 0 {
-//line json.y:22
+//line json.y:38
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
-//line json.y:22
+//line json.y:38
 		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
-//line json.y:22
+//line json.y:38
+	}
+	// The entry that $$ takes is about to get another state.
+//line json.y:38
+	if gaur_yyIndex := gaur_yyTop + 1 - int(gaur_yyHere.length); uint(gaur_yyM.undo.count) < uint(len(gaur_yyM.undo.first)) {
+//line json.y:38
+		gaur_yyM.undo.first[gaur_yyM.undo.count] = gaur_yyUndo{int32(gaur_yyIndex), gaur_yyFrames[gaur_yyIndex]}
+//line json.y:38
+		gaur_yyM.undo.count++
+//line json.y:38
+	} else {
+//line json.y:38
+		gaur_yyM.undo.addLater(gaur_yyUndo{int32(gaur_yyIndex), gaur_yyFrames[gaur_yyIndex]})
+//line json.y:38
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can go on to the next state without waiting for this one's row.
-//line json.y:22
+//line json.y:38
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line json.y:23
+//line json.y:38
 	case 1: // value: "string"
-//line json.y:20
+//line json.y:35
 		gaur_yyLHS = 1
 		var gaur_result any
-		gaur_dollar_STRING := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result = gaur_dollar_STRING
-//line json.y:23
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_result = gaur_dollar1
+//line json.y:38
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:24
+//line json.y:40
 	case 2: // value: "number"
-//line json.y:21
+//line json.y:37
 		gaur_yyLHS = 1
 		var gaur_result any
-		gaur_dollar_NUMBER := gaur_yyStack[gaur_yyTop].yy2
-		gaur_result = gaur_dollar_NUMBER
-//line json.y:24
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy2
+		gaur_result = gaur_dollar1
+//line json.y:40
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:25
+//line json.y:41
 	case 3: // value: "true"
-//line json.y:23
+//line json.y:39
 		gaur_yyLHS = 1
 		var gaur_result any
 		gaur_result = true
-//line json.y:25
+//line json.y:41
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:26
+//line json.y:42
 	case 4: // value: "false"
-//line json.y:24
+//line json.y:40
 		gaur_yyLHS = 1
 		var gaur_result any
 		gaur_result = false
-//line json.y:26
+//line json.y:42
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:27
+//line json.y:43
 	case 5: // value: "null"
-//line json.y:25
+//line json.y:41
 		gaur_yyLHS = 1
 		var gaur_result any
 		gaur_result = nil
-//line json.y:27
+//line json.y:43
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:28
+//line json.y:44
 	case 6: // value: '{' '}'
-//line json.y:26
+//line json.y:42
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
 		var gaur_result any
 		gaur_result = map[string]any{}
-//line json.y:28
+//line json.y:44
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:29
+//line json.y:45
 	case 7: // value: '{' members '}'
-//line json.y:26
+//line json.y:42
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		var gaur_result any
 		gaur_dollar_members := gaur_yyStack[gaur_yyTop+1].yy4
 		gaur_result = gaur_dollar_members
-//line json.y:29
+//line json.y:45
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:30
+//line json.y:46
 	case 8: // value: '[' ']'
-//line json.y:28
+//line json.y:44
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
 		var gaur_result any
 		gaur_result = []any{}
-//line json.y:30
+//line json.y:46
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:31
-	case 9: // value: '[' elements ']'
-//line json.y:28
+//line json.y:47
+	case 9: // value: '[' separated_nonempty_list(',', value) ']'
+//line json.y:44
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		var gaur_result any
-		gaur_dollar_elements := gaur_yyStack[gaur_yyTop+1].yy5
-		gaur_result = gaur_dollar_elements
-//line json.y:31
+		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
+		gaur_result = gaur_dollar2
+//line json.y:47
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:35
+//line json.y:51
 	case 10: // members: "string" ':' value
-//line json.y:31
+//line json.y:47
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		var gaur_result map[string]any
 		gaur_dollar_key := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
 		gaur_result = map[string]any{gaur_dollar_key: gaur_dollar_value}
-//line json.y:35
+//line json.y:51
 		gaur_yyResult.yy4 = gaur_result
-//line json.y:36
+//line json.y:52
 	case 11: // members: members ',' "string" ':' value
-//line json.y:32
+//line json.y:48
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 2
 		gaur_result := gaur_yyResult.yy4
 		gaur_dollar_key := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_value := gaur_yyStack[gaur_yyTop+4].yy3
 		gaur_result[gaur_dollar_key] = gaur_dollar_value
-//line json.y:36
+//line json.y:52
 		gaur_yyResult.yy4 = gaur_result
-//line json.y:40
-	case 12: // elements: value
-//line json.y:37
+//line json.y:47
+	case 12: // separated_nonempty_list(',', value): value
+//line json.y:44
 		gaur_yyLHS = 3
 		var gaur_result []any
-		gaur_dollar_value := gaur_yyStack[gaur_yyTop].yy3
-		gaur_result = []any{gaur_dollar_value}
-//line json.y:40
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
+		gaur_result = nil
+//line json.y:47
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line json.y:47
 		gaur_yyResult.yy5 = gaur_result
-//line json.y:41
-	case 13: // elements: elements ',' value
-//line json.y:37
+//line json.y:47
+	case 13: // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
+//line json.y:43
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
 		var gaur_result []any
-		gaur_dollar_before := gaur_yyStack[gaur_yyTop].yy5
-		gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
-		gaur_result = append(gaur_dollar_before, gaur_dollar_value)
-//line json.y:41
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
+		gaur_dollar3 := gaur_yyStack[gaur_yyTop+2].yy3
+		gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line json.y:47
 		gaur_yyResult.yy5 = gaur_result
-//line json.y:22
+//line json.y:38
 	default:
-//line json.y:22
+//line json.y:38
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
-//line json.y:22
+//line json.y:38
 	}
-//line json.y:22
+//line json.y:38
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
-//line json.y:22
+//line json.y:38
 	goto gaur_yyEnter
 
-//line json.y:22
+//line json.y:38
 gaur_yyDrive:
-//line json.y:22
+//line json.y:38
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-//line json.y:22
+//line json.y:38
 	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-//line json.y:22
+//line json.y:38
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-//line json.y:22
+//line json.y:38
 	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-//line json.y:22
+//line json.y:38
 	if gaur_yyHere != nil {
-//line json.y:22
+//line json.y:38
 		goto gaur_yyReduce
-//line json.y:22
+//line json.y:38
 	}
-//line json.y:22
+//line json.y:38
 	if !gaur_yyM.accepted {
-//line json.y:22
+//line json.y:38
 		goto ret1
-//line json.y:22
+//line json.y:38
 	}
-//line json.y:22
+//line json.y:38
 ret0:
-//line json.y:22
+//line json.y:38
 	return 0
-//line json.y:22
+//line json.y:38
 ret1:
-//line json.y:22
+//line json.y:38
 	return 1
-//line json.y:22
+//line json.y:38
 }
 
-//line parser.go:1180
+//line parser.go:1964
 
 const (
 	gaur_yyStateCount = 25
@@ -1209,8 +1993,8 @@ var yyErrorMessages = [...]struct {
 var yyTok1 = [...]int8{
 	1, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
 	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 14, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 13, 3, 3, 3, 3, 3,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 13, 3, 3, 3,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 14, 3, 3, 3, 3, 3,
 	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
 	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 11, 3, 12, 3, 3,
 	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
@@ -1228,8 +2012,8 @@ var yyTok3 = [...]int8{
 var gaur_yyCodes = [...]uint32{
 	1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 718, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 941, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 717, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 942, 0, 0, 0, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1467, 0, 1500, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
@@ -1245,7 +2029,7 @@ var gaur_yyCodes = [...]uint32{
 }
 
 var gaur_yyCodeOf = [...]uint16{
-	0, 0, 57344, 57345, 57346, 57347, 57348, 57349, 57350, 123, 125, 91, 93, 58, 44,
+	0, 0, 57344, 57345, 57346, 57347, 57348, 57349, 57350, 123, 125, 91, 93, 44, 58,
 }
 
 var gaur_yyLongestItems = [...]uint8{
@@ -1255,21 +2039,23 @@ var gaur_yyLongestItems = [...]uint8{
 
 var gaur_yyQuoted = [15]bool{6: true, 7: true, 8: true}
 
-var gaur_yyDescriptions = [...]gaur_yyDescription{}
+var gaur_yyDescriptions = [...]gaur_yyDescription{
+	{"a value", []int32{4, 5, 6, 7, 8, 9, 11}},
+}
 
 var gaur_yyRows = [...]gaur_yyRow{
 	{10, 2, 0, 0, 0, 0}, {2, 0, 0, 0, 0, 0}, {0, 0, 1, 1, 1, 0}, {0, 0, 2, 1, 1, 0},
 	{0, 0, 3, 1, 1, 0}, {0, 0, 4, 1, 1, 0}, {0, 0, 5, 1, 1, 0}, {16, 3, 0, 0, 0, 0},
-	{1, 1, 0, 0, 0, 0}, {0, 0, 6, 1, 2, 0}, {13, 0, 0, 0, 0, 0}, {9, 0, 0, 0, 0, 0},
-	{0, 0, 8, 1, 2, 0}, {17, 0, 0, 0, 0, 0}, {0, 0, 12, 3, 1, 0}, {0, 0, 7, 1, 3, 0},
+	{1, 1, 0, 0, 0, 0}, {0, 0, 6, 1, 2, 0}, {12, 0, 0, 0, 0, 0}, {13, 0, 0, 0, 0, 0},
+	{0, 0, 8, 1, 2, 0}, {11, 0, 0, 0, 0, 0}, {0, 0, 12, 3, 1, 0}, {0, 0, 7, 1, 3, 0},
 	{7, 0, 0, 0, 0, 0}, {10, 5, 0, 0, 0, 0}, {0, 0, 9, 1, 3, 0}, {10, 6, 0, 0, 0, 0},
-	{11, 0, 0, 0, 0, 0}, {0, 0, 10, 2, 3, 0}, {0, 0, 13, 3, 3, 0}, {10, 7, 0, 0, 0, 0},
+	{14, 0, 0, 0, 0, 0}, {0, 0, 10, 2, 3, 0}, {0, 0, 13, 3, 3, 0}, {10, 7, 0, 0, 0, 0},
 	{0, 0, 11, 2, 5, 0}, {0, 0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0},
 }
 
 var gaur_yyActions = [...]uint16{
 	0, 0, 0, 417, 0, 36, 53, 70, 87, 104, 121, 324, 139, 204, 36, 53,
-	70, 87, 104, 121, 180, 139, 285, 250, 381, 0, 154, 270, 0, 300, 0, 318,
+	70, 87, 104, 121, 180, 139, 250, 300, 317, 269, 154, 286, 382, 0, 0,
 }
 
 var gaur_yyGotos = [...]uint8{

@@ -7,6 +7,7 @@ package main
 //go:generate go run github.com/gaur-yacc/gaur/cmd/gaur -o parser.go tiny.y
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"log"
@@ -29,51 +30,51 @@ func main() {
 	default:
 		log.Fatal("usage: tiny file | tiny -e expression")
 	}
-	problems := run(text, name == "-e", os.Stdout)
-	for _, p := range problems {
-		fmt.Fprint(os.Stderr, p.format(name, text))
-	}
-	if len(problems) > 0 {
-		os.Exit(1)
+	if err := run(text, name == "-e", os.Stdout); err != nil {
+		log.Fatal(describe(name, err))
 	}
 }
 
 // run parses text from one of the two start symbols, and runs it if it is sound.
-func run(text string, isExpression bool, out io.Writer) []problem {
-	l := newLexer(text)
+func run(text string, isExpression bool, out io.Writer) error {
 	var program []statement
-	var status int
+	var err error
 	if isExpression {
 		var value expression
-		value, status = yyParseExpression(l)
+		value, err = yyParseExpressionString(text)
 		program = []statement{&printing{value}}
 	} else {
-		program, status = yyParseProgram(l)
+		program, err = yyParseProgramString(text)
 	}
-	// With the status yyRepaired there is a whole tree too, but it is a guess.
-	if status != 0 || len(l.problems) > 0 {
-		return l.problems
+	if err != nil {
+		return err // there is a whole tree too, but the repairs in it are guesses
 	}
 	m := &machine{variables: map[string]int{}, out: out}
 	if m.run(program); m.fault != nil {
-		return []problem{*m.fault}
+		return m.fault
 	}
 	return nil
 }
 
-// A problem is a message about a part of the program.
+// describe returns each error after the name of its file, and a syntax error with its line.
+func describe(name string, err error) string {
+	var list yyErrorList
+	if !errors.As(err, &list) {
+		return fmt.Sprintf("%s:%v\n", name, err)
+	}
+	var text strings.Builder
+	for _, e := range list {
+		fmt.Fprintf(&text, "%s:%v\n%s\n", name, e, e.Excerpt())
+	}
+	return text.String()
+}
+
+// A problem is what goes wrong in running a part of the program.
 type problem struct {
 	at      yyLocation
 	message string
 }
 
-// format returns the message, the source line, and a caret under the part.
-func (p problem) format(name, text string) string {
-	line, column := max(p.at.FirstLine, 1), max(p.at.FirstColumn, 1)
-	source := strings.ReplaceAll(strings.Split(text, "\n")[line-1], "\t", " ")
-	marks := strings.Repeat(" ", column-1) + "^"
-	if p.at.LastLine == line {
-		marks += strings.Repeat("~", p.at.LastColumn-column)
-	}
-	return fmt.Sprintf("%s:%d:%d: %s\n    %s\n    %s\n", name, line, column, p.message, source, marks)
+func (p *problem) Error() string {
+	return fmt.Sprintf("%d:%d: %s", p.at.FirstLine, p.at.FirstColumn, p.message)
 }

@@ -9,8 +9,8 @@ import (
 // transcript returns all that running text prints.
 func transcript(text string, isExpression bool) string {
 	var out strings.Builder
-	for _, p := range run(text, isExpression, &out) {
-		out.WriteString(p.format("in", text))
+	if err := run(text, isExpression, &out); err != nil {
+		out.WriteString(describe("in", err))
 	}
 	return out.String()
 }
@@ -31,11 +31,11 @@ func TestRun(t *testing.T) {
 		{read(t, "primes.tiny"), "2\n3\n5\n7\n11\n13\n17\n19\n", false},
 		{read(t, "broken.tiny"), read(t, "broken.txt"), false},
 		{"if 0 { print 1; } else if 1 > 0 { print 2; } else { print 3; }", "2\n", false},
-		{"print 1;\nx = 2;", "1\nin:2:1: x is not declared\n    x = 2;\n    ^\n", false},
+		{"print 1;\nx = 2;", "1\nin:2:1: x is not declared\n", false},
 		{"", "", false},
 		{"-2 * (3 + 4)", "-14\n", true},
-		{"1 + 6/(2-2)", "in:1:5: division by zero\n    1 + 6/(2-2)\n        ^~~~~~~\n", true},
-		{"(1", "in:1:3: syntax error: unexpected end of input, expecting '==', '!=', '<', '>', '+', '-', '*', '/', '%' or ')'; insert ')'\n    (1\n      ^\n", true},
+		{"1 + 6/(2-2)", "in:1:5: division by zero\n", true},
+		{"(1", "in:1:3: syntax error: unexpected end of input, expecting an operator or ')'; insert ')'\n(1\n  ^\n", true},
 	} {
 		if got := transcript(test.text, test.isExpression); got != test.want {
 			t.Errorf("%s\ngives\n%s\nwant\n%s", test.text, got, test.want)
@@ -46,8 +46,7 @@ func TestRun(t *testing.T) {
 func TestRunawayNesting(t *testing.T) {
 	defer func(depth int) { yyMaxDepth = depth }(yyMaxDepth)
 	yyMaxDepth = 50
-	problems := run(strings.Repeat("(", 100), true, nil)
-	if len(problems) != 1 || problems[0].message != "input is nested too deeply" || problems[0].at.FirstColumn != 50 {
-		t.Errorf("got %v", problems)
+	if err := run(strings.Repeat("(", 100), true, nil); err == nil || err.Error() != "1:50: input is nested too deeply" {
+		t.Errorf("got %v", err)
 	}
 }

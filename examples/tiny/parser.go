@@ -5,8 +5,13 @@ package main
 import (
 	__yyfmt__ "fmt"
 	__yysort__ "sort"
+	__yystrings__ "strings"
 	__yysync__ "sync"
+	__yyutf8__ "unicode/utf8"
 )
+
+//line tiny.y:7
+import "strconv"
 
 type gaur_yyPosition = yyLocation
 
@@ -23,13 +28,13 @@ type yySymType struct {
 var (
 	_ string
 	_ int
-//line tiny.y:27
+//line tiny.y:33
 	_ []statement
 	_ statement
 	_ expression
 )
 
-//line parser.go:33
+//line parser.go:38
 
 const NAME = 57346
 const NUMBER = 57347
@@ -86,6 +91,24 @@ func (yyrcvr *yyParserImpl) ParseProgram(yylex yyLexer) ([]statement, int) {
 	return gaur_yyResult.yy3, gaur_yyStatus
 }
 
+// yyParseString parses a text as program. Its error is a yyErrorList.
+func yyParseString(gaur_yyText string) ([]statement, error) {
+	yylex := yyNewScanner(gaur_yyText)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
+	var gaur_yyResult yySymType
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, &gaur_yyResult)
+	return gaur_yyResult.yy3, yylex.gaur_yyOutcomeOf(gaur_yyStatus)
+}
+
+// yyParseProgramString parses a text as program. Its error is a yyErrorList.
+func yyParseProgramString(gaur_yyText string) ([]statement, error) {
+	yylex := yyNewScanner(gaur_yyText)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
+	var gaur_yyResult yySymType
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, &gaur_yyResult)
+	return gaur_yyResult.yy3, yylex.gaur_yyOutcomeOf(gaur_yyStatus)
+}
+
 // yyParseExpression does what ParseExpression does on a new parser.
 func yyParseExpression(yylex yyLexer) (expression, int) {
 	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
@@ -101,6 +124,15 @@ func (yyrcvr *yyParserImpl) ParseExpression(yylex yyLexer) (expression, int) {
 	return gaur_yyResult.yy4, gaur_yyStatus
 }
 
+// yyParseExpressionString parses a text as expression. Its error is a yyErrorList.
+func yyParseExpressionString(gaur_yyText string) (expression, error) {
+	yylex := yyNewScanner(gaur_yyText)
+	yyrcvr, gaur_yyLval := gaur_yyFreshParser()
+	var gaur_yyResult yySymType
+	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 1, &gaur_yyResult)
+	return gaur_yyResult.yy4, yylex.gaur_yyOutcomeOf(gaur_yyStatus)
+}
+
 // SetNAME sets the value of the token NAME.
 func (lval *yySymType) SetNAME(value string) {
 	lval.yy1 = value
@@ -112,6 +144,486 @@ func (lval *yySymType) SetNUMBER(value int) {
 }
 
 const gaur_yyNoEscape = true
+
+type gaur_yyScannerState struct{}
+
+//line tiny.y:22
+func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
+//line tiny.y:18
+	var gaur_result int
+	var yyerr error
+	yytext := gaur_yyMatch
+	_ = yytext
+	{
+//line tiny.y:22
+		gaur_result, yyerr = strconv.Atoi(yytext)
+//line tiny.y:22
+	}
+//line tiny.y:22
+	gaur_yyLval.yy2 = gaur_result
+//line tiny.y:22
+	if yyerr != nil {
+//line tiny.y:22
+		gaur_yyScan.ErrorAt(gaur_yyScan.gaur_yyStart, yyerr)
+//line tiny.y:22
+	}
+//line tiny.y:22
+	return gaur_yyCode
+//line tiny.y:22
+}
+
+//line parser.go:176
+
+func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
+	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
+	var within int
+	var block int
+begin:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
+		i++
+	}
+	start = i
+	goto state0
+state0:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '\t', '\n', '\f', '\r', ' ':
+			i++
+			goto state1
+		case '!':
+			i++
+			goto state2
+		case '%':
+			i++
+			goto rule16
+		case '(':
+			i++
+			goto rule21
+		case ')':
+			i++
+			goto rule22
+		case '*':
+			i++
+			goto rule14
+		case '+':
+			i++
+			goto rule12
+		case '-':
+			i++
+			goto rule13
+		case '/':
+			i++
+			goto state9
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state10
+		case ';':
+			i++
+			goto rule20
+		case '<':
+			i++
+			goto rule10
+		case '=':
+			i++
+			goto state13
+		case '>':
+			i++
+			goto rule11
+		case 'A', 'B', 'C', 'D', 'E', 'F', 'G', 'H', 'I', 'J', 'K', 'L', 'M', 'N', 'O', 'P', 'Q', 'R', 'S', 'T', 'U', 'V', 'W', 'X', 'Y', 'Z', '_', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j', 'k', 'l', 'm', 'n', 'o', 'p', 'q', 'r', 's', 't', 'u', 'v', 'w', 'x', 'y', 'z':
+			i++
+			goto state15
+		case '{':
+			i++
+			goto rule17
+		case '}':
+			i++
+			goto rule18
+		}
+		if text[i] >= 0x80 {
+			switch class, size := s.gaur_yyClassAt(i); class {
+			case 16:
+				i += size
+				goto state15
+			}
+		}
+	}
+	within = 0
+	goto reject
+state1:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
+		i++
+	}
+	goto rule0
+state2:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '=':
+			i++
+			goto rule9
+		}
+	}
+	within = 0
+	goto reject
+state9:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '/':
+			i++
+			goto state19
+		}
+	}
+	goto rule15
+state10:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&2 != 0 {
+		i++
+	}
+	goto rule2
+state13:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '=':
+			i++
+			goto rule8
+		}
+	}
+	goto rule19
+state15:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
+		i++
+	}
+	if uint(i) < uint(len(text)) {
+		if text[i] >= 0x80 {
+			switch class, size := s.gaur_yyClassAt(i); class {
+			case 16, 30:
+				i += size
+				goto state15
+			}
+		}
+	}
+	goto rule1
+state19:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&8 != 0 {
+		i++
+	}
+	if uint(i) < uint(len(text)) {
+		if text[i] >= 0x80 {
+			_, size := s.gaur_yyDecode(i)
+			i += size
+			goto state19
+		}
+	}
+	goto rule0
+rule0:
+	goto begin
+rule1:
+	if word := text[start:i]; len(word) > 1 {
+		hash := uint32(word[0]) | uint32(word[len(word)/2])<<8 | uint32(word[len(word)-1])<<16 | uint32(len(word))<<24 | 0x202020
+		for hash = hash * 0x53845407 >> 28; gaur_yyKeywords1[hash%16].token != 0; hash++ {
+			if k := &gaur_yyKeywords1[hash%16]; k.text == word {
+				code, token, block = int(k.code), int(k.token), int(k.block)
+				goto keyword
+			}
+		}
+	}
+	code, token = 57346, 4
+	lval.yy1 = text[start:i]
+	goto found
+rule2:
+	code, token = 57347, 5
+	s.gaur_yyStart, s.gaur_yyOffset = start, i
+	code = s.gaur_yyAction1(lval, text[start:i], code)
+	goto found
+rule8:
+	code, token = 57353, 11
+	goto found
+rule9:
+	code, token = 57354, 12
+	goto found
+rule10:
+	code, token = 60, 13
+	goto found
+rule11:
+	code, token = 62, 14
+	goto found
+rule12:
+	code, token = 43, 15
+	goto found
+rule13:
+	code, token = 45, 16
+	goto found
+rule14:
+	code, token = 42, 17
+	goto found
+rule15:
+	code, token = 47, 18
+	goto found
+rule16:
+	code, token = 37, 19
+	goto found
+rule17:
+	code, token = 123, 21
+	goto found
+rule18:
+	code, token = 125, 22
+	goto found
+rule19:
+	code, token = 61, 23
+	goto found
+rule20:
+	code, token = 59, 24
+	goto found
+rule21:
+	code, token = 40, 25
+	goto found
+rule22:
+	code, token = 41, 26
+	goto found
+keyword:
+	_ = block
+	goto found
+reject:
+	if start < len(text) {
+		i = s.gaur_yyReject(start, i, within)
+		goto begin
+	}
+	code, token = 0, yyEofCode
+found:
+	s.gaur_yyLocate(&lval.yyloc, start, i)
+	s.gaur_yyStart, s.gaur_yyOffset = start, i
+	return code, token
+}
+
+var gaur_yySets = [...][256]uint8{
+	{
+		8, 8, 8, 8, 8, 8, 8, 8, 8, 9, 1, 8, 9, 9, 8, 8,
+		8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8,
+		9, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8,
+		14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 8, 8, 8, 8, 8, 8,
+		8, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+		12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 8, 8, 8, 8, 12,
+		8, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
+		12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 8, 8, 8, 8, 8,
+	},
+}
+
+var gaur_yyRunStarts = [...]int32{
+	128, 170, 171, 178, 180, 181, 182, 185, 186, 187, 188, 191, 192, 215, 216, 247,
+	248, 706, 710, 722, 736, 741, 748, 749, 750, 751, 880, 885, 886, 888, 890, 894,
+	895, 896, 902, 903, 904, 907, 908, 909, 910, 930, 931, 1014, 1015, 1154, 1162, 1328,
+	1329, 1367, 1369, 1370, 1376, 1417, 1488, 1515, 1519, 1523, 1568, 1611, 1632, 1642, 1646, 1648,
+	1649, 1748, 1749, 1750, 1765, 1767, 1774, 1776, 1786, 1789, 1791, 1792, 1808, 1809, 1810, 1840,
+	1869, 1958, 1969, 1970, 1984, 1994, 2027, 2036, 2038, 2042, 2043, 2048, 2070, 2074, 2075, 2084,
+	2085, 2088, 2089, 2112, 2137, 2144, 2155, 2160, 2184, 2185, 2191, 2208, 2250, 2308, 2362, 2365,
+	2366, 2384, 2385, 2392, 2402, 2406, 2416, 2417, 2433, 2437, 2445, 2447, 2449, 2451, 2473, 2474,
+	2481, 2482, 2483, 2486, 2490, 2493, 2494, 2510, 2511, 2524, 2526, 2527, 2530, 2534, 2544, 2546,
+	2548, 2554, 2556, 2557, 2565, 2571, 2575, 2577, 2579, 2601, 2602, 2609, 2610, 2612, 2613, 2615,
+	2616, 2618, 2649, 2653, 2654, 2655, 2662, 2672, 2674, 2677, 2693, 2702, 2703, 2706, 2707, 2729,
+	2730, 2737, 2738, 2740, 2741, 2746, 2749, 2750, 2768, 2769, 2784, 2786, 2790, 2800, 2809, 2810,
+	2821, 2829, 2831, 2833, 2835, 2857, 2858, 2865, 2866, 2868, 2869, 2874, 2877, 2878, 2908, 2910,
+	2911, 2914, 2918, 2928, 2929, 2930, 2936, 2947, 2948, 2949, 2955, 2958, 2961, 2962, 2966, 2969,
+	2971, 2972, 2973, 2974, 2976, 2979, 2981, 2984, 2987, 2990, 3002, 3024, 3025, 3046, 3059, 3077,
+	3085, 3086, 3089, 3090, 3113, 3114, 3130, 3133, 3134, 3160, 3163, 3165, 3166, 3168, 3170, 3174,
+	3184, 3192, 3199, 3200, 3201, 3205, 3213, 3214, 3217, 3218, 3241, 3242, 3252, 3253, 3258, 3261,
+	3262, 3293, 3295, 3296, 3298, 3302, 3312, 3313, 3315, 3332, 3341, 3342, 3345, 3346, 3387, 3389,
+	3390, 3406, 3407, 3412, 3415, 3416, 3423, 3426, 3430, 3449, 3450, 3456, 3461, 3479, 3482, 3506,
+	3507, 3516, 3517, 3518, 3520, 3527, 3558, 3568, 3585, 3633, 3634, 3636, 3648, 3655, 3664, 3674,
+	3713, 3715, 3716, 3717, 3718, 3723, 3724, 3748, 3749, 3750, 3751, 3761, 3762, 3764, 3773, 3774,
+	3776, 3781, 3782, 3783, 3792, 3802, 3804, 3808, 3840, 3841, 3872, 3892, 3904, 3912, 3913, 3949,
+	3976, 3981, 4096, 4139, 4159, 4160, 4170, 4176, 4182, 4186, 4190, 4193, 4194, 4197, 4199, 4206,
+	4209, 4213, 4226, 4238, 4239, 4240, 4250, 4256, 4294, 4295, 4296, 4301, 4302, 4304, 4347, 4348,
+	4681, 4682, 4686, 4688, 4695, 4696, 4697, 4698, 4702, 4704, 4745, 4746, 4750, 4752, 4785, 4786,
+	4790, 4792, 4799, 4800, 4801, 4802, 4806, 4808, 4823, 4824, 4881, 4882, 4886, 4888, 4955, 4969,
+	4989, 4992, 5008, 5024, 5110, 5112, 5118, 5121, 5741, 5743, 5760, 5761, 5787, 5792, 5867, 5870,
+	5873, 5881, 5888, 5906, 5919, 5938, 5952, 5970, 5984, 5997, 5998, 6001, 6016, 6068, 6103, 6104,
+	6108, 6109, 6112, 6122, 6128, 6138, 6160, 6170, 6176, 6265, 6272, 6277, 6279, 6313, 6314, 6315,
+	6320, 6390, 6400, 6431, 6470, 6480, 6510, 6512, 6517, 6528, 6572, 6576, 6602, 6608, 6619, 6656,
+	6679, 6688, 6741, 6784, 6794, 6800, 6810, 6823, 6824, 6917, 6964, 6981, 6989, 6992, 7002, 7043,
+	7073, 7086, 7088, 7098, 7142, 7168, 7204, 7232, 7242, 7245, 7248, 7258, 7294, 7296, 7305, 7312,
+	7355, 7357, 7360, 7401, 7405, 7406, 7412, 7413, 7415, 7418, 7419, 7424, 7616, 7680, 7958, 7960,
+	7966, 7968, 8006, 8008, 8014, 8016, 8024, 8025, 8026, 8027, 8028, 8029, 8030, 8031, 8062, 8064,
+	8117, 8118, 8125, 8126, 8127, 8130, 8133, 8134, 8141, 8144, 8148, 8150, 8156, 8160, 8173, 8178,
+	8181, 8182, 8189, 8304, 8305, 8306, 8308, 8314, 8319, 8320, 8330, 8336, 8349, 8450, 8451, 8455,
+	8456, 8458, 8468, 8469, 8470, 8473, 8478, 8484, 8485, 8486, 8487, 8488, 8489, 8490, 8494, 8495,
+	8506, 8508, 8512, 8517, 8522, 8526, 8527, 8528, 8579, 8581, 8586, 9312, 9372, 9450, 9472, 10102,
+	10132, 11264, 11493, 11499, 11503, 11506, 11508, 11517, 11518, 11520, 11558, 11559, 11560, 11565, 11566, 11568,
+	11624, 11631, 11632, 11648, 11671, 11680, 11687, 11688, 11695, 11696, 11703, 11704, 11711, 11712, 11719, 11720,
+	11727, 11728, 11735, 11736, 11743, 11823, 11824, 12293, 12295, 12296, 12321, 12330, 12337, 12342, 12344, 12347,
+	12349, 12353, 12439, 12445, 12448, 12449, 12539, 12540, 12544, 12549, 12592, 12593, 12687, 12690, 12694, 12704,
+	12736, 12784, 12800, 12832, 12842, 12872, 12880, 12881, 12896, 12928, 12938, 12977, 12992, 13312, 19904, 19968,
+	42125, 42192, 42238, 42240, 42509, 42512, 42528, 42538, 42540, 42560, 42607, 42623, 42654, 42656, 42726, 42736,
+	42775, 42784, 42786, 42889, 42891, 42955, 42960, 42962, 42963, 42964, 42965, 42970, 42994, 43010, 43011, 43014,
+	43015, 43019, 43020, 43043, 43056, 43062, 43072, 43124, 43138, 43188, 43216, 43226, 43250, 43256, 43259, 43260,
+	43261, 43263, 43264, 43274, 43302, 43312, 43335, 43360, 43389, 43396, 43443, 43471, 43472, 43482, 43488, 43493,
+	43494, 43504, 43514, 43519, 43520, 43561, 43584, 43587, 43588, 43596, 43600, 43610, 43616, 43639, 43642, 43643,
+	43646, 43696, 43697, 43698, 43701, 43703, 43705, 43710, 43712, 43713, 43714, 43715, 43739, 43742, 43744, 43755,
+	43762, 43765, 43777, 43783, 43785, 43791, 43793, 43799, 43808, 43815, 43816, 43823, 43824, 43867, 43868, 43882,
+	43888, 44003, 44016, 44026, 44032, 55204, 55216, 55239, 55243, 55292, 63744, 64110, 64112, 64218, 64256, 64263,
+	64275, 64280, 64285, 64286, 64287, 64297, 64298, 64311, 64312, 64317, 64318, 64319, 64320, 64322, 64323, 64325,
+	64326, 64434, 64467, 64830, 64848, 64912, 64914, 64968, 65008, 65020, 65136, 65141, 65142, 65277, 65296, 65306,
+	65313, 65339, 65345, 65371, 65382, 65471, 65474, 65480, 65482, 65488, 65490, 65496, 65498, 65501, 65536, 65548,
+	65549, 65575, 65576, 65595, 65596, 65598, 65599, 65614, 65616, 65630, 65664, 65787, 65799, 65844, 65856, 65913,
+	65930, 65932, 66176, 66205, 66208, 66257, 66273, 66300, 66304, 66336, 66340, 66349, 66369, 66370, 66378, 66379,
+	66384, 66422, 66432, 66462, 66464, 66500, 66504, 66512, 66513, 66518, 66560, 66718, 66720, 66730, 66736, 66772,
+	66776, 66812, 66816, 66856, 66864, 66916, 66928, 66939, 66940, 66955, 66956, 66963, 66964, 66966, 66967, 66978,
+	66979, 66994, 66995, 67002, 67003, 67005, 67072, 67383, 67392, 67414, 67424, 67432, 67456, 67462, 67463, 67505,
+	67506, 67515, 67584, 67590, 67592, 67593, 67594, 67638, 67639, 67641, 67644, 67645, 67647, 67670, 67672, 67680,
+	67703, 67705, 67712, 67743, 67751, 67760, 67808, 67827, 67828, 67830, 67835, 67840, 67862, 67868, 67872, 67898,
+	67968, 68024, 68028, 68030, 68032, 68048, 68050, 68096, 68097, 68112, 68116, 68117, 68120, 68121, 68150, 68160,
+	68169, 68192, 68221, 68223, 68224, 68253, 68256, 68288, 68296, 68297, 68325, 68331, 68336, 68352, 68406, 68416,
+	68438, 68440, 68448, 68467, 68472, 68480, 68498, 68521, 68528, 68608, 68681, 68736, 68787, 68800, 68851, 68858,
+	68864, 68900, 68912, 68922, 69216, 69247, 69248, 69290, 69296, 69298, 69376, 69405, 69415, 69416, 69424, 69446,
+	69457, 69461, 69488, 69506, 69552, 69573, 69580, 69600, 69623, 69635, 69688, 69714, 69744, 69745, 69747, 69749,
+	69750, 69763, 69808, 69840, 69865, 69872, 69882, 69891, 69927, 69942, 69952, 69956, 69957, 69959, 69960, 69968,
+	70003, 70006, 70007, 70019, 70067, 70081, 70085, 70096, 70106, 70107, 70108, 70109, 70113, 70133, 70144, 70162,
+	70163, 70188, 70207, 70209, 70272, 70279, 70280, 70281, 70282, 70286, 70287, 70302, 70303, 70313, 70320, 70367,
+	70384, 70394, 70405, 70413, 70415, 70417, 70419, 70441, 70442, 70449, 70450, 70452, 70453, 70458, 70461, 70462,
+	70480, 70481, 70493, 70498, 70656, 70709, 70727, 70731, 70736, 70746, 70751, 70754, 70784, 70832, 70852, 70854,
+	70855, 70856, 70864, 70874, 71040, 71087, 71128, 71132, 71168, 71216, 71236, 71237, 71248, 71258, 71296, 71339,
+	71352, 71353, 71360, 71370, 71424, 71451, 71472, 71484, 71488, 71495, 71680, 71724, 71840, 71904, 71923, 71935,
+	71943, 71945, 71946, 71948, 71956, 71957, 71959, 71960, 71984, 71999, 72000, 72001, 72002, 72016, 72026, 72096,
+	72104, 72106, 72145, 72161, 72162, 72163, 72164, 72192, 72193, 72203, 72243, 72250, 72251, 72272, 72273, 72284,
+	72330, 72349, 72350, 72368, 72441, 72704, 72713, 72714, 72751, 72768, 72769, 72784, 72813, 72818, 72848, 72960,
+	72967, 72968, 72970, 72971, 73009, 73030, 73031, 73040, 73050, 73056, 73062, 73063, 73065, 73066, 73098, 73112,
+	73113, 73120, 73130, 73440, 73459, 73474, 73475, 73476, 73489, 73490, 73524, 73552, 73562, 73648, 73649, 73664,
+	73685, 73728, 74650, 74752, 74863, 74880, 75076, 77712, 77809, 77824, 78896, 78913, 78919, 82944, 83527, 92160,
+	92729, 92736, 92767, 92768, 92778, 92784, 92863, 92864, 92874, 92880, 92910, 92928, 92976, 92992, 92996, 93008,
+	93018, 93019, 93026, 93027, 93048, 93053, 93072, 93760, 93824, 93847, 93952, 94027, 94032, 94033, 94099, 94112,
+	94176, 94178, 94179, 94180, 94208, 100344, 100352, 101590, 101632, 101641, 110576, 110580, 110581, 110588, 110589, 110591,
+	110592, 110883, 110898, 110899, 110928, 110931, 110933, 110934, 110948, 110952, 110960, 111356, 113664, 113771, 113776, 113789,
+	113792, 113801, 113808, 113818, 119488, 119508, 119520, 119540, 119648, 119673, 119808, 119893, 119894, 119965, 119966, 119968,
+	119970, 119971, 119973, 119975, 119977, 119981, 119982, 119994, 119995, 119996, 119997, 120004, 120005, 120070, 120071, 120075,
+	120077, 120085, 120086, 120093, 120094, 120122, 120123, 120127, 120128, 120133, 120134, 120135, 120138, 120145, 120146, 120486,
+	120488, 120513, 120514, 120539, 120540, 120571, 120572, 120597, 120598, 120629, 120630, 120655, 120656, 120687, 120688, 120713,
+	120714, 120745, 120746, 120771, 120772, 120780, 120782, 120832, 122624, 122655, 122661, 122667, 122928, 122990, 123136, 123181,
+	123191, 123198, 123200, 123210, 123214, 123215, 123536, 123566, 123584, 123628, 123632, 123642, 124112, 124140, 124144, 124154,
+	124896, 124903, 124904, 124908, 124909, 124911, 124912, 124927, 124928, 125125, 125127, 125136, 125184, 125252, 125259, 125260,
+	125264, 125274, 126065, 126124, 126125, 126128, 126129, 126133, 126209, 126254, 126255, 126270, 126464, 126468, 126469, 126496,
+	126497, 126499, 126500, 126501, 126503, 126504, 126505, 126515, 126516, 126520, 126521, 126522, 126523, 126524, 126530, 126531,
+	126535, 126536, 126537, 126538, 126539, 126540, 126541, 126544, 126545, 126547, 126548, 126549, 126551, 126552, 126553, 126554,
+	126555, 126556, 126557, 126558, 126559, 126560, 126561, 126563, 126564, 126565, 126567, 126571, 126572, 126579, 126580, 126584,
+	126585, 126589, 126590, 126591, 126592, 126602, 126603, 126620, 126625, 126628, 126629, 126634, 126635, 126652, 127232, 127245,
+	130032, 130042, 131072, 173792, 173824, 177978, 177984, 178206, 178208, 183970, 183984, 191457, 194560, 195102, 196608, 201547,
+	201552, 205744,
+}
+
+var gaur_yyRunClasses = [...]uint32{
+	0, 16, 0, 30, 0, 16, 0, 30, 16, 0, 30, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 30, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 30, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 16, 0,
+	30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 30, 0, 16, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30,
+	0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 30, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 30, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 30, 0, 30, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 30, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16,
+	0, 16, 0, 30, 0, 30, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16,
+	0, 16, 30, 16, 0, 16, 0, 30, 0, 16, 30, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 30, 16, 0, 30, 0, 16, 30, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 30, 16, 30, 0, 30, 0, 30, 0, 30,
+	0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 30, 0, 30, 0, 16, 0, 30, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16,
+	0, 16, 0, 30, 0, 30, 0, 30, 0, 30, 0, 30, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 30, 16, 0, 16, 0, 16, 0, 16, 30, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0,
+	16, 0, 30, 16, 0, 16, 0, 16, 0, 16, 0, 16, 30, 0, 16, 0,
+	16, 30, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 30, 0,
+	30, 0, 16, 0, 16, 0, 30, 0, 16, 30, 0, 16, 30, 16, 30, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 30, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 16,
+	0, 30, 16, 0, 30, 0, 16, 0, 16, 0, 30, 16, 30, 0, 16, 0,
+	16, 0, 30, 16, 30, 0, 30, 16, 0, 16, 0, 16, 0, 16, 0, 30,
+	0, 16, 30, 0, 16, 30, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16,
+	0, 30, 16, 0, 30, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 30,
+	16, 0, 30, 0, 30, 0, 16, 0, 16, 0, 16, 30, 16, 0, 16, 0,
+	30, 0, 16, 0, 16, 30, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 30, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 30, 16, 0, 16, 0, 30, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0,
+	16, 0, 30, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 30, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16,
+	0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 30,
+	0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16,
+	0, 16, 0, 30, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 30,
+	0, 30, 0, 16, 0, 16, 0, 16, 30, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 30, 0, 30, 0, 30, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 30, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 30, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0, 16, 0, 16, 0,
+	30, 0, 30, 0, 30, 0, 30, 0, 30, 0, 30, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 30, 0,
+	30, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0, 16, 0,
+	16, 0,
+}
+
+var gaur_yyKeywords1 = [...]gaur_yyKeyword{
+	{"print", 57352, 10, 0, false},
+	{},
+	{},
+	{},
+	{},
+	{},
+	{"while", 57351, 9, 0, false},
+	{},
+	{"if", 57349, 7, 0, false},
+	{"let", 57348, 6, 0, false},
+	{"else", 57350, 8, 0, false},
+	{},
+	{},
+	{},
+	{},
+	{},
+}
 
 var (
 	// yyDebug, from 1 to 4, traces ever more of a parse on standard output.
@@ -829,6 +1341,7 @@ func gaur_yyInserted(lexer yyLexer, token int, before *yySymType) gaur_yyQueued 
 	inserted.value.yyloc = before.yyloc
 	at := &inserted.value.yyloc
 	at.LastLine, at.LastColumn = at.FirstLine, at.FirstColumn
+	at.End = at.Start
 	if handler, ok := lexer.(yyInsertHandler); ok {
 		handler.FillInserted(inserted.code, &inserted.value)
 	}
@@ -856,6 +1369,229 @@ func (r *gaur_yyRepairer) drop(m *gaur_yyMachine, lexer yyLexer, frames []gaur_y
 	}
 	m.queue = input.queue
 	return found
+}
+
+// yyError is an error at a place in the text.
+type yyError struct {
+	Offset       int // in bytes, from 0
+	Line, Column int // from 1; the column counts bytes
+	Message      string
+	Err          error // what an action reported, or the *yySyntaxError, or nil
+
+	text string
+}
+
+// Error returns "line:column: message".
+func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
+
+// Unwrap returns Err.
+func (e *yyError) Unwrap() error { return e.Err }
+
+// Excerpt returns two lines: that of the error, and a caret under its place.
+func (e *yyError) Excerpt() string {
+	before, after := e.text[e.Offset-e.Column+1:e.Offset], e.text[e.Offset:]
+	if end := __yystrings__.IndexAny(after, "\r\n"); end >= 0 {
+		after = after[:end]
+	}
+	indent := __yystrings__.Map(func(r int32) int32 {
+		if r == '\t' {
+			return r
+		}
+		return ' '
+	}, before)
+	return before + after + "\n" + indent + "^"
+}
+
+// yyErrorList holds all the errors in a text, in order.
+type yyErrorList []*yyError
+
+// Error returns one line for each.
+func (list yyErrorList) Error() string {
+	lines := make([]string, len(list))
+	for i, e := range list {
+		lines[i] = e.Error()
+	}
+	return __yystrings__.Join(lines, "\n")
+}
+
+// Unwrap lets errors.Is and errors.As look at each.
+func (list yyErrorList) Unwrap() []error {
+	errs := make([]error, len(list))
+	for i, e := range list {
+		errs[i] = e
+	}
+	return errs
+}
+
+// Err returns the errors so far as a yyErrorList, or nil if there are none.
+func (s *yyScanner) Err() error {
+	if len(s.gaur_yyErrors) == 0 {
+		return nil
+	}
+	list := append(yyErrorList(nil), s.gaur_yyErrors...)
+	__yysort__.SliceStable(list, func(i, j int) bool { return list[i].Offset < list[j].Offset })
+	return list
+}
+
+// Error records an error at the last token.
+func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.gaur_yyStart, message, nil) }
+
+// ErrorAt records an error at an offset, such as @1.Start.
+func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err.Error(), err) }
+
+// SyntaxError records one, unless it only follows from an error at the end of the text.
+func (s *yyScanner) SyntaxError(err *yySyntaxError) {
+	offset := s.gaur_yyStart
+	offset = err.Location.Start
+	if !s.gaur_yyCutShort || err.Token.Code != 0 {
+		s.gaur_yyReport(offset, err.Message, err)
+	}
+}
+
+func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
+	if offset > len(s.gaur_yyText) {
+		offset = len(s.gaur_yyText)
+	} else if offset < 0 {
+		offset = 0
+	}
+	line, column := s.Position(offset)
+	s.gaur_yyErrors = append(s.gaur_yyErrors, &yyError{offset, line, column, message, err, s.gaur_yyText})
+}
+
+// gaur_yyOutcomeOf returns the error of a parse that has ended with a status.
+func (s *yyScanner) gaur_yyOutcomeOf(status int) error {
+	if status != 0 && len(s.gaur_yyErrors) == 0 {
+		s.Error("the parse was given up") // by an action
+	}
+	return s.Err()
+}
+
+// gaur_yyReject reports text that no rule matches, and returns where to go on. The
+// automaton got as far as stuck, where only one token could still match, or 0.
+func (s *yyScanner) gaur_yyReject(start, stuck, token int) int {
+	first, size := s.gaur_yyDecode(start)
+	switch {
+	case token != 0 && stuck == len(s.gaur_yyText):
+		s.gaur_yyCutShort = true
+		s.gaur_yyReport(start, "incomplete "+yyTokname(token)+": unexpected end of input", nil)
+	case token != 0:
+		next, _ := s.gaur_yyDecode(stuck)
+		s.gaur_yyReport(start, __yyfmt__.Sprintf("incomplete %s: unexpected %q", yyTokname(token), next), nil)
+	case stuck > start+size:
+		s.gaur_yyCutShort = stuck == len(s.gaur_yyText)
+		s.gaur_yyReport(start, __yyfmt__.Sprintf("unexpected text %.20q", s.gaur_yyText[start:stuck]), nil)
+	default:
+		if size > 1 || first < 0x80 { // or else it has been reported as invalid
+			s.gaur_yyReport(start, __yyfmt__.Sprintf("unexpected character %q", first), nil)
+		}
+		return start + size
+	}
+	return stuck
+}
+
+// yyScanner is the lexer that the grammar's %lexer describes. The generator writes
+// its method gaur_yyNext, which returns the code and the number of the next token.
+//
+// The fields have the prefix so that they hide none of those in %state.
+type yyScanner struct {
+	gaur_yyText                 string
+	gaur_yyStart, gaur_yyOffset int // of the last match
+
+	gaur_yyErrors   yyErrorList
+	gaur_yyChecked  int  // invalid UTF-8 has been reported up to here
+	gaur_yyCutShort bool // it has been reported that the text ends too soon
+
+	gaur_yyLineStarts []int // once a line has been asked for
+	gaur_yyLine       int   // the index there of the last one
+
+	gaur_yyScannerState
+}
+
+// yyNewLexer returns a lexer for a text. It is a *yyScanner.
+func yyNewLexer(text string) yyLexer { return yyNewScanner(text) }
+
+// yyNewScanner is yyNewLexer for those who want the errors afterwards, or to wrap the lexer.
+func yyNewScanner(text string) *yyScanner {
+	start := len(text) - len(__yystrings__.TrimPrefix(text, "\uFEFF"))
+	return &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+}
+
+// Lex returns the code of the next token, or 0 at the end of the text.
+func (s *yyScanner) Lex(lval *yySymType) int {
+	code, _ := s.gaur_yyNext(lval)
+	return code
+}
+
+// Text returns the text of the last token.
+func (s *yyScanner) Text() string { return s.gaur_yyText[s.gaur_yyStart:s.gaur_yyOffset] }
+
+// Offset returns where the last token begins, in bytes from the start of the text.
+func (s *yyScanner) Offset() int { return s.gaur_yyStart }
+
+// Position returns the line and the column of an offset. Both count from 1, and
+// the column counts bytes.
+func (s *yyScanner) Position(offset int) (line, column int) {
+	if s.gaur_yyLineStarts == nil {
+		s.gaur_yyFindLines()
+	}
+	starts := s.gaur_yyLineStarts
+	if offset < starts[0] {
+		return 1, 1
+	}
+	if offset < starts[s.gaur_yyLine] || s.gaur_yyLine+1 < len(starts) && offset >= starts[s.gaur_yyLine+1] {
+		s.gaur_yyLine = __yysort__.SearchInts(starts, offset+1) - 1
+	}
+	return s.gaur_yyLine + 1, offset - starts[s.gaur_yyLine] + 1
+}
+
+func (s *yyScanner) gaur_yyFindLines() {
+	rest := __yystrings__.TrimPrefix(s.gaur_yyText, "\uFEFF")
+	s.gaur_yyLineStarts = make([]int, 0, __yystrings__.Count(rest, "\n")+1)
+	for end := 0; end >= 0; rest = rest[end+1:] {
+		s.gaur_yyLineStarts = append(s.gaur_yyLineStarts, len(s.gaur_yyText)-len(rest))
+		end = __yystrings__.IndexByte(rest, '\n')
+	}
+}
+
+func (s *yyScanner) gaur_yyLocate(at *yyLocation, start, end int) {
+	at.Start, at.End = start, end
+	at.FirstLine, at.FirstColumn = s.Position(start)
+	at.LastLine, at.LastColumn = s.Position(end)
+}
+
+// gaur_yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
+// and then counts as U+FFFD, as it does to regexp.
+func (s *yyScanner) gaur_yyDecode(offset int) (r int32, size int) {
+	r, size = __yyutf8__.DecodeRuneInString(s.gaur_yyText[offset:])
+	if size == 1 && r == __yyutf8__.RuneError && offset >= s.gaur_yyChecked {
+		s.gaur_yyChecked = offset + 1
+		s.gaur_yyReport(offset, "invalid UTF-8", nil)
+	}
+	return r, size
+}
+
+// gaur_yyClassAt returns the class of a character outside ASCII. Characters that no
+// pattern tells apart form a class. gaur_yyRunStarts holds the first of each run of
+// them, and gaur_yyRunClasses the class.
+func (s *yyScanner) gaur_yyClassAt(offset int) (class, size int) {
+	r, size := s.gaur_yyDecode(offset)
+	low, high := 0, len(gaur_yyRunStarts)
+	for high-low > 1 {
+		if middle := (low + high) / 2; int32(gaur_yyRunStarts[middle]) <= r {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return int(gaur_yyRunClasses[low]), size
+}
+
+// A gaur_yyKeyword is an entry in the hash table of the spellings that a pattern matches too.
+type gaur_yyKeyword struct {
+	text        string
+	code, token int32
+	block       int32 // the code in gaur_yyNext that gives it its value
+	caseless    bool
 }
 
 // The search for a repair is CPCT+, from Diekmann and Tratt, "Don't Panic!
@@ -1258,6 +1994,7 @@ func (s *gaur_yySimulator) advanceAll(stack gaur_yyGuess, tokens []int, taken fu
 type yyLocation struct {
 	FirstLine, FirstColumn int
 	LastLine, LastColumn   int
+	Start, End             int
 }
 
 // yyLocDefault sets cur to the span of rhs[1] to rhs[n]. An empty rule sits at
@@ -1265,10 +2002,13 @@ type yyLocation struct {
 func yyLocDefault(cur *yyLocation, rhs []yySymType, n int) {
 	last := &rhs[n].yyloc
 	cur.LastLine, cur.LastColumn = last.LastLine, last.LastColumn
+	cur.End = last.End
 	if n == 0 {
 		cur.FirstLine, cur.FirstColumn = last.LastLine, last.LastColumn
+		cur.Start = last.End
 	} else {
 		cur.FirstLine, cur.FirstColumn = rhs[1].yyloc.FirstLine, rhs[1].yyloc.FirstColumn
+		cur.Start = rhs[1].yyloc.Start
 	}
 }
 
@@ -1700,434 +2440,579 @@ var gaur_yyNoValue yySymType
 // an error, a stack that has to grow, an unusual code. With no path that comes
 // straight back from those, the compiler lays the loop out in a line.
 //
-//line tiny.y:31
+//line tiny.y:43
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
-//line tiny.y:31
+//line tiny.y:43
 	var gaur_yyHere *gaur_yyRow
-//line tiny.y:31
+//line tiny.y:43
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
-//line tiny.y:31
+//line tiny.y:43
 	var yyVAL yySymType
-//line tiny.y:31
+//line tiny.y:43
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-//line tiny.y:31
+//line tiny.y:43
 	var gaur_yyWhere gaur_yyStage
-//line tiny.y:31
+//line tiny.y:43
 	var gaur_yyLoc gaur_yyPosition
-//line tiny.y:31
+//line tiny.y:43
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
-//line tiny.y:31
+//line tiny.y:43
+	gaur_yyScan, _ := yylex.(*yyScanner)
+//line tiny.y:43
 	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
 
-//line tiny.y:31
+//line tiny.y:43
 gaur_yyEnter:
-//line tiny.y:31
+//line tiny.y:43
 	gaur_yyWhere = gaur_yyEntering
-//line tiny.y:31
+//line tiny.y:43
 	if yyDebug|Errflag != 0 {
-//line tiny.y:31
+//line tiny.y:43
 		goto gaur_yyDrive
-//line tiny.y:31
+//line tiny.y:43
 	}
-//line tiny.y:31
+//line tiny.y:43
 	for {
-//line tiny.y:31
+//line tiny.y:43
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
-//line tiny.y:31
+//line tiny.y:43
 			goto gaur_yyDrive
-//line tiny.y:31
+//line tiny.y:43
 		}
-//line tiny.y:31
+//line tiny.y:43
 		gaur_yyHere = &gaur_yyRows[yystate]
-//line tiny.y:31
+//line tiny.y:43
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
-//line tiny.y:31
+//line tiny.y:43
 		if gaur_yyHere.actions == 0 {
-//line tiny.y:31
+//line tiny.y:43
 			break
-//line tiny.y:31
+//line tiny.y:43
 		}
-//line tiny.y:31
+//line tiny.y:43
 		if yyrcvr.char < 0 {
-//line tiny.y:31
+//line tiny.y:43
 			if len(gaur_yyM.queue) > 0 {
-//line tiny.y:31
+//line tiny.y:43
 				gaur_yyM.read(yylex)
-//line tiny.y:31
+//line tiny.y:43
 				yytoken = gaur_yyTokenNumber(yyrcvr.char)
-//line tiny.y:31
+//line tiny.y:43
 			} else {
-//line tiny.y:31
+//line tiny.y:43
 				gaur_yyM.repairs.noteRead(false)
-//line tiny.y:31
+//line tiny.y:43
 				gaur_yyM.tokenFits = false
-//line parser.go:1765
-				yyrcvr.char = yylex.Lex(gaur_yyLval)
-//line tiny.y:31
-				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
-//line tiny.y:31
-				if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-//line tiny.y:31
-					gaur_yyWhere = gaur_yyJustRead
-//line tiny.y:31
-					goto gaur_yyDrive
-//line tiny.y:31
+//line tiny.y:43
+				if gaur_yyScan != nil {
+//line parser.go:2509
+					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
+//line tiny.y:43
+				} else {
+//line parser.go:2513
+					yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line tiny.y:43
+					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
+//line tiny.y:43
+					if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
+//line tiny.y:43
+						gaur_yyWhere = gaur_yyJustRead
+//line tiny.y:43
+						goto gaur_yyDrive
+//line tiny.y:43
+					}
+//line tiny.y:43
+					yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
+//line tiny.y:43
 				}
-//line tiny.y:31
-				yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
-//line tiny.y:31
+//line tiny.y:43
 			}
-//line tiny.y:31
+//line tiny.y:43
 		}
-//line tiny.y:31
+//line tiny.y:43
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
-//line tiny.y:31
+//line tiny.y:43
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
-//line tiny.y:31
+//line tiny.y:43
 			if gaur_yyNext < gaur_yyStateCount {
-//line tiny.y:31
+//line tiny.y:43
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
-//line tiny.y:31
+//line tiny.y:43
 				gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
-//line tiny.y:31
+//line tiny.y:43
 				gaur_yyStack[gaur_yyTop].yy2 = gaur_yyLval.yy2
-//line tiny.y:31
+//line tiny.y:43
 				gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLval.yyloc
-//line tiny.y:31
+//line tiny.y:43
 				yyrcvr.char, yytoken = -1, -1
-//line tiny.y:31
+//line tiny.y:43
 				continue
-//line tiny.y:31
+//line tiny.y:43
 			}
-//line tiny.y:31
+//line tiny.y:43
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
-//line tiny.y:31
+//line tiny.y:43
 		}
-//line tiny.y:31
+//line tiny.y:43
 		if gaur_yyHere.rule == 0 {
-//line tiny.y:31
+//line tiny.y:43
 			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
-//line tiny.y:31
+//line tiny.y:43
 				goto ret0
-//line tiny.y:31
+//line tiny.y:43
 			}
-//line tiny.y:31
+//line tiny.y:43
 			goto gaur_yyDrive
-//line tiny.y:31
+//line tiny.y:43
 		}
-//line tiny.y:31
+//line tiny.y:43
 		if !gaur_yyM.fits(gaur_yyFrames[:gaur_yyTop+1], yytoken) {
-//line tiny.y:31
+//line tiny.y:43
 			goto gaur_yyDrive
-//line tiny.y:31
+//line tiny.y:43
 		}
-//line tiny.y:31
+//line tiny.y:43
 		break
-//line tiny.y:31
+//line tiny.y:43
 	}
 
-//line tiny.y:31
+//line tiny.y:43
 gaur_yyReduce:
 	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
-//line tiny.y:31
+//line tiny.y:43
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
-//line tiny.y:31
+//line tiny.y:43
 	_ = gaur_yyResult // there may be no action, and no member to move
-//line tiny.y:31
+//line tiny.y:43
 	if gaur_yyHere.length == 0 {
-//line tiny.y:31
+//line tiny.y:43
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
-//line tiny.y:31
+//line tiny.y:43
 		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
-//line tiny.y:31
+//line tiny.y:43
 		gaur_yyResult.yyloc = gaur_yyNoValue.yyloc
-//line tiny.y:31
+//line tiny.y:43
 	}
-//line tiny.y:31
+//line tiny.y:43
 	gaur_yyLoc = gaur_yyResult.yyloc
-//line tiny.y:31
+//line tiny.y:43
 	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-int(gaur_yyHere.length):gaur_yyTop+1], int(gaur_yyHere.length))
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can go on to the next state without waiting for this one's row.
-//line tiny.y:31
+//line tiny.y:43
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line tiny.y:35
+//line tiny.y:47
 	case 1: // program: %empty
-//line tiny.y:32
+//line tiny.y:46
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 1
 		var gaur_result []statement
-
+		var gaur_dollar1_a []statement
+//line tiny.y:48
+		_ = gaur_dollar1_a
+//line tiny.y:47
+		gaur_result = gaur_dollar1_a
+//line tiny.y:47
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:37
-	case 2: // program: program statement
-//line tiny.y:33
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
+//line tiny.y:51
+	case 3: // block: '{' '}'
+//line tiny.y:50
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 2
 		var gaur_result []statement
-		gaur_dollar_before := gaur_yyStack[gaur_yyTop].yy3
-		gaur_dollar_statement := gaur_yyStack[gaur_yyTop+1].yy5
-		gaur_result = append(gaur_dollar_before, gaur_dollar_statement)
-//line tiny.y:37
+		var gaur_dollar2_a []statement
+//line tiny.y:52
+		_ = gaur_dollar2_a
+//line tiny.y:52
+		gaur_result = gaur_dollar2_a
+//line tiny.y:52
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:41
-	case 3: // block: '{' program '}'
-//line tiny.y:38
+//line tiny.y:51
+	case 4: // block: '{' statement* '}'
+//line tiny.y:49
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		var gaur_result []statement
-		gaur_dollar_program := gaur_yyStack[gaur_yyTop+1].yy3
-		gaur_result = gaur_dollar_program
-//line tiny.y:41
+		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy3
+		gaur_result = gaur_dollar2
+//line tiny.y:52
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:45
-	case 4: // statement: "let" "name" '=' expression ';'
-//line tiny.y:41
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
+//line tiny.y:56
+	case 5: // statement: "let" "name" '=' expression ';'
+//line tiny.y:52
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 3
 		var gaur_result statement
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop+1].yy1
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+3].yy4
 		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_dollar_expression, true}
-//line tiny.y:45
+//line tiny.y:56
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:46
-	case 5: // statement: "name" '=' expression ';'
-//line tiny.y:42
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 4
+//line tiny.y:57
+	case 6: // statement: "name" '=' expression ';'
+//line tiny.y:53
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 3
 		var gaur_result statement
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+2].yy4
 		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}, gaur_dollar_expression, false}
-//line tiny.y:46
+//line tiny.y:57
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:47
-	case 6: // statement: "print" expression ';'
-//line tiny.y:44
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
+//line tiny.y:58
+	case 7: // statement: "print" expression ';'
+//line tiny.y:55
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
 		var gaur_result statement
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 		gaur_result = &printing{gaur_dollar_expression}
-//line tiny.y:47
+//line tiny.y:58
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:48
-	case 7: // statement: "while" expression block
-//line tiny.y:44
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
+//line tiny.y:59
+	case 8: // statement: "while" expression block
+//line tiny.y:55
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
 		var gaur_result statement
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
 		gaur_result = &loop{gaur_dollar_expression, gaur_dollar_block}
-//line tiny.y:48
+//line tiny.y:59
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:53
-	case 9: // conditional: "if" expression block otherwise
-//line tiny.y:48
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
+//line tiny.y:63
+	case 10: // conditional: "if" expression block
+//line tiny.y:60
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
 		var gaur_result statement
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
-		gaur_dollar_otherwise := gaur_yyStack[gaur_yyTop+3].yy3
-		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar_otherwise}
-//line tiny.y:53
+		var gaur_dollar4_a []statement
+//line tiny.y:64
+		_ = gaur_dollar4_a
+//line tiny.y:64
+		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4_a}
+//line tiny.y:64
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:56
-	case 10: // otherwise: %empty
-//line tiny.y:53
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 3
-		var gaur_result []statement
-
-		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:58
-	case 11: // otherwise: "else" block
-//line tiny.y:55
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
-		var gaur_result []statement
-		gaur_dollar_block := gaur_yyStack[gaur_yyTop+1].yy3
-		gaur_result = gaur_dollar_block
-//line tiny.y:58
-		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:59
-	case 12: // otherwise: "else" conditional
-//line tiny.y:56
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 3
-		var gaur_result []statement
-		gaur_dollar_conditional := gaur_yyStack[gaur_yyTop+1].yy5
-		gaur_result = []statement{gaur_dollar_conditional}
-//line tiny.y:59
-		gaur_yyResult.yy3 = gaur_result
 //line tiny.y:63
+	case 11: // conditional: "if" expression block "else" block
+//line tiny.y:59
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
+		var gaur_result statement
+		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+		gaur_dollar4 := gaur_yyStack[gaur_yyTop+4].yy3
+		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
+//line tiny.y:64
+		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:66
+	case 12: // conditional: "if" expression block "else" conditional
+//line tiny.y:61
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
+		var gaur_result statement
+		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+		gaur_dollar_next := gaur_yyStack[gaur_yyTop+4].yy5
+		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, []statement{gaur_dollar_next}}
+//line tiny.y:66
+		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:71
 	case 13: // expression: "number"
-//line tiny.y:60
-		gaur_yyLHS = 6
+//line tiny.y:68
+		gaur_yyLHS = 5
 		var gaur_result expression
 		gaur_dollar_NUMBER := gaur_yyStack[gaur_yyTop].yy2
 		gaur_result = number(gaur_dollar_NUMBER)
-//line tiny.y:63
+//line tiny.y:71
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:64
+//line tiny.y:72
 	case 14: // expression: "name"
-//line tiny.y:61
-		gaur_yyLHS = 6
+//line tiny.y:69
+		gaur_yyLHS = 5
 		var gaur_result expression
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
 		gaur_result = variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}
-//line tiny.y:64
+//line tiny.y:72
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:65
+//line tiny.y:73
 	case 15: // expression: '(' expression ')'
-//line tiny.y:62
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+//line tiny.y:70
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		var gaur_result expression
-		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
-		gaur_result = gaur_dollar_expression
-//line tiny.y:65
+		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_result = gaur_dollar2
+//line tiny.y:73
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:66
+//line tiny.y:74
 	case 16: // expression: '-' expression
-//line tiny.y:63
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
+//line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 5
 		var gaur_result expression
-		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
-		gaur_result = &operation{'-', number(0), gaur_dollar_expression, gaur_yyLoc}
-//line tiny.y:66
+		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_result = &operation{'-', number(0), gaur_dollar2, gaur_yyLoc}
+//line tiny.y:74
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:67
+//line tiny.y:75
 	case 17: // expression: expression '+' expression
-//line tiny.y:63
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+//line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		gaur_result = &operation{'+', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:67
+		var gaur_dollar2_a int
+//line tiny.y:75
+		_ = gaur_dollar2_a
+//line tiny.y:78
+		switch {
+//line tiny.y:78
+		case true:
+			gaur_dollar2_a = '+'
+//line tiny.y:78
+		}
+//line tiny.y:75
+		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:68
+//line tiny.y:75
 	case 18: // expression: expression '-' expression
-//line tiny.y:64
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+//line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		gaur_result = &operation{'-', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:68
+		var gaur_dollar2_a int
+//line tiny.y:75
+		_ = gaur_dollar2_a
+//line tiny.y:80
+		switch {
+//line tiny.y:80
+		case true:
+//line tiny.y:80
+			gaur_dollar2_a = '-'
+//line tiny.y:80
+		}
+//line tiny.y:75
+		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:69
+//line tiny.y:75
 	case 19: // expression: expression '*' expression
-//line tiny.y:65
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+//line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		gaur_result = &operation{'*', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:69
+		var gaur_dollar2_a int
+//line tiny.y:75
+		_ = gaur_dollar2_a
+//line tiny.y:81
+		switch {
+//line tiny.y:81
+		case true:
+//line tiny.y:81
+			gaur_dollar2_a = '*'
+//line tiny.y:81
+		}
+//line tiny.y:75
+		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:70
+//line tiny.y:75
 	case 20: // expression: expression '/' expression
-//line tiny.y:66
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+//line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		gaur_result = &operation{'/', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:70
+		var gaur_dollar2_a int
+//line tiny.y:75
+		_ = gaur_dollar2_a
+//line tiny.y:82
+		switch {
+//line tiny.y:82
+		case true:
+//line tiny.y:82
+			gaur_dollar2_a = '/'
+//line tiny.y:82
+		}
+//line tiny.y:75
+		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:71
+//line tiny.y:75
 	case 21: // expression: expression '%' expression
-//line tiny.y:67
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
-		var gaur_result expression
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		gaur_result = &operation{'%', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		var gaur_result expression
+		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		var gaur_dollar2_a int
+//line tiny.y:75
+		_ = gaur_dollar2_a
+//line tiny.y:83
+		switch {
+//line tiny.y:83
+		case true:
+//line tiny.y:83
+			gaur_dollar2_a = '%'
+//line tiny.y:83
+		}
+//line tiny.y:75
+		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:72
+//line tiny.y:75
 	case 22: // expression: expression '<' expression
-//line tiny.y:68
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+//line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		gaur_result = &operation{'<', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:72
+		var gaur_dollar2_a int
+//line tiny.y:75
+		_ = gaur_dollar2_a
+//line tiny.y:84
+		switch {
+//line tiny.y:84
+		case true:
+//line tiny.y:84
+			gaur_dollar2_a = '<'
+//line tiny.y:84
+		}
+//line tiny.y:75
+		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:73
+//line tiny.y:75
 	case 23: // expression: expression '>' expression
-//line tiny.y:69
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+//line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		gaur_result = &operation{'>', gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:73
+		var gaur_dollar2_a int
+//line tiny.y:75
+		_ = gaur_dollar2_a
+//line tiny.y:85
+		switch {
+//line tiny.y:85
+		case true:
+//line tiny.y:85
+			gaur_dollar2_a = '>'
+//line tiny.y:85
+		}
+//line tiny.y:75
+		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:74
+//line tiny.y:75
 	case 24: // expression: expression "==" expression
-//line tiny.y:70
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+//line tiny.y:71
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		gaur_result = &operation{EQUAL, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:74
+		var gaur_dollar2_a int
+//line tiny.y:75
+		_ = gaur_dollar2_a
+//line tiny.y:86
+		switch {
+//line tiny.y:86
+		case true:
+//line tiny.y:86
+			gaur_dollar2_a = EQUAL
+//line tiny.y:86
+		}
+//line tiny.y:75
+		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 25: // expression: expression "!=" expression
 //line tiny.y:71
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 6
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		gaur_result = &operation{UNEQUAL, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		var gaur_dollar2_a int
+//line tiny.y:75
+		_ = gaur_dollar2_a
+//line tiny.y:87
+		switch {
+//line tiny.y:87
+		case true:
+//line tiny.y:87
+			gaur_dollar2_a = UNEQUAL
+//line tiny.y:87
+		}
+//line tiny.y:75
+		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:31
+//line tiny.y:48
+	case 26: // statement*: statement
+//line tiny.y:45
+		gaur_yyLHS = 6
+		var gaur_result []statement
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
+		gaur_result = nil
+//line tiny.y:48
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line tiny.y:48
+		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:48
+	case 27: // statement*: statement* statement
+//line tiny.y:44
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
+		var gaur_result []statement
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
+		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
+		gaur_result = append(gaur_dollar1, gaur_dollar2)
+//line tiny.y:48
+		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:43
 	default:
-//line tiny.y:31
+//line tiny.y:43
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
-//line tiny.y:31
+//line tiny.y:43
 	}
-//line tiny.y:31
+//line tiny.y:43
 	gaur_yyResult.yyloc = gaur_yyLoc
-//line tiny.y:31
+//line tiny.y:43
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
-//line tiny.y:31
+//line tiny.y:43
 	goto gaur_yyEnter
 
-//line tiny.y:31
+//line tiny.y:43
 gaur_yyDrive:
-//line tiny.y:31
+//line tiny.y:43
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-//line tiny.y:31
+//line tiny.y:43
 	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-//line tiny.y:31
+//line tiny.y:43
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-//line tiny.y:31
+//line tiny.y:43
 	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-//line tiny.y:31
+//line tiny.y:43
 	if gaur_yyHere != nil {
-//line tiny.y:31
+//line tiny.y:43
 		goto gaur_yyReduce
-//line tiny.y:31
+//line tiny.y:43
 	}
-//line tiny.y:31
+//line tiny.y:43
 	if !gaur_yyM.accepted {
-//line tiny.y:31
+//line tiny.y:43
 		goto ret1
-//line tiny.y:31
+//line tiny.y:43
 	}
-//line tiny.y:31
+//line tiny.y:43
 ret0:
-//line tiny.y:31
+//line tiny.y:43
 	return 0
-//line tiny.y:31
+//line tiny.y:43
 ret1:
-//line tiny.y:31
+//line tiny.y:43
 	return 1
-//line tiny.y:31
+//line tiny.y:43
 }
 
-//line parser.go:2128
+//line parser.go:3013
 
 const (
-	gaur_yyStateCount = 56
+	gaur_yyStateCount = 58
 	gaur_yyTokenBits  = 5
 	gaur_yyCodeShift  = 13
 	gaur_yyCodeSpread = 18
@@ -2198,74 +3083,78 @@ var gaur_yyCodeOf = [...]uint16{
 }
 
 var gaur_yyLongestItems = [...]uint8{
-	0, 0, 1, 1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 1, 3, 4,
-	4, 2, 4, 1, 5, 3, 2, 2,
+	0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 3, 3, 3, 3, 1, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	3, 4, 4, 2, 2, 4, 5, 3, 5, 5,
 }
 
 var gaur_yyQuoted = [27]bool{6: true, 7: true, 8: true, 9: true, 10: true, 11: true, 12: true}
 
-var gaur_yyDescriptions = [...]gaur_yyDescription{}
+var gaur_yyDescriptions = [...]gaur_yyDescription{
+	{"an operator", []int32{11, 12, 13, 14, 15, 16, 17, 18, 19}},
+	{"an expression", []int32{4, 5, 16, 25}},
+}
 
 var gaur_yyAvoided = [27]bool{4: true}
 
 var gaur_yyKernels = [...]uint8{
-	0, 3, 6, 12, 18, 21, 24, 27, 30, 33, 36, 39, 42, 45, 48, 51,
-	54, 57, 60, 63, 66, 69, 72, 75, 78, 84, 90, 93, 96, 102, 108, 114,
-	120, 126, 132, 138, 144, 150, 156, 162, 168, 171, 174, 180, 183, 186, 189, 192,
-	198, 201, 207, 210, 213, 216, 219, 222, 225,
+	0, 3, 6, 9, 15, 18, 21, 24, 27, 30, 33, 36, 42, 45, 48, 51,
+	54, 57, 60, 63, 69, 75, 81, 84, 87, 90, 93, 96, 99, 102, 105, 108,
+	114, 120, 123, 129, 132, 135, 138, 141, 147, 153, 159, 165, 171, 177, 183, 189,
+	195, 198, 204, 207, 210, 216, 219, 222, 225, 228, 231,
 }
 
 var gaur_yyItems = [...]uint8{
-	0, 0, 0, 0, 0, 1, 0, 1, 0, 1, 1, 3, 0, 1, 0, 6,
-	1, 2, 6, 1, 0, 6, 1, 0, 6, 1, 2, 6, 1, 1, 1, 2,
-	0, 4, 1, 4, 4, 1, 3, 4, 1, 2, 4, 1, 3, 4, 1, 0,
-	5, 1, 3, 6, 2, 1, 6, 2, 1, 6, 2, 1, 6, 2, 1, 6,
-	2, 1, 6, 2, 1, 6, 2, 1, 6, 2, 1, 6, 2, 1, 6, 1,
-	2, 6, 2, 1, 6, 1, 2, 6, 2, 0, 4, 2, 3, 4, 2, 2,
-	4, 2, 1, 6, 1, 2, 4, 2, 2, 6, 1, 2, 5, 2, 2, 6,
-	1, 2, 6, 1, 2, 6, 3, 0, 6, 1, 2, 6, 3, 0, 6, 1,
-	2, 6, 3, 0, 6, 1, 2, 6, 3, 0, 6, 1, 2, 6, 3, 0,
-	6, 1, 2, 6, 3, 0, 6, 1, 2, 6, 3, 0, 6, 1, 2, 6,
-	3, 0, 6, 1, 2, 6, 3, 0, 6, 3, 0, 4, 3, 2, 4, 3,
-	1, 6, 1, 2, 4, 3, 0, 4, 3, 0, 2, 1, 1, 5, 3, 0,
-	4, 4, 1, 6, 1, 2, 4, 4, 0, 1, 1, 3, 2, 2, 1, 5,
-	4, 0, 3, 1, 2, 4, 5, 0, 2, 3, 0, 3, 2, 0, 3, 2,
-	0, 0,
+	0, 0, 0, 0, 0, 1, 0, 1, 0, 1, 1, 0, 6, 1, 3, 6,
+	1, 0, 3, 1, 4, 3, 1, 3, 3, 1, 2, 3, 1, 3, 3, 1,
+	0, 4, 1, 3, 0, 1, 0, 5, 1, 2, 5, 1, 0, 5, 1, 0,
+	5, 1, 2, 5, 1, 1, 6, 2, 0, 3, 2, 3, 3, 2, 2, 3,
+	2, 1, 5, 1, 2, 3, 2, 2, 5, 1, 2, 4, 2, 2, 5, 1,
+	2, 5, 2, 1, 5, 2, 1, 5, 2, 1, 5, 2, 1, 5, 2, 1,
+	5, 2, 1, 5, 2, 1, 5, 2, 1, 5, 2, 1, 5, 1, 2, 5,
+	2, 1, 5, 1, 2, 5, 2, 0, 3, 3, 2, 3, 3, 1, 5, 1,
+	2, 3, 3, 0, 3, 3, 0, 2, 1, 1, 4, 3, 0, 5, 1, 2,
+	5, 3, 0, 5, 1, 2, 5, 3, 0, 5, 1, 2, 5, 3, 0, 5,
+	1, 2, 5, 3, 0, 5, 1, 2, 5, 3, 0, 5, 1, 2, 5, 3,
+	0, 5, 1, 2, 5, 3, 0, 5, 1, 2, 5, 3, 0, 5, 1, 2,
+	5, 3, 0, 5, 3, 0, 3, 4, 1, 5, 1, 2, 3, 4, 0, 2,
+	2, 0, 2, 2, 1, 6, 1, 3, 4, 4, 2, 3, 5, 0, 2, 3,
+	0, 4, 5, 0, 4, 5, 0, 0,
 }
 
 var gaur_yyRows = [...]gaur_yyRow{
-	{0, 7, 1, 1, 0, 0}, {112, 3, 0, 0, 0, 0}, {98, 1, 0, 0, 0, 1}, {1, 0, 0, 0, 0, 1},
-	{0, 0, 13, 6, 1, 0}, {0, 0, 14, 6, 1, 0}, {112, 4, 0, 0, 0, 0}, {112, 5, 0, 0, 0, 0},
-	{0, 0, 2, 1, 2, 0}, {2, 0, 0, 0, 0, 0}, {12, 0, 0, 0, 0, 0}, {112, 6, 0, 0, 0, 0},
-	{112, 8, 0, 0, 0, 0}, {0, 0, 8, 4, 1, 0}, {112, 9, 0, 0, 0, 0}, {112, 10, 0, 0, 0, 0},
-	{112, 11, 0, 0, 0, 0}, {112, 12, 0, 0, 0, 0}, {112, 13, 0, 0, 0, 0}, {112, 14, 0, 0, 0, 0},
-	{112, 15, 0, 0, 0, 0}, {112, 16, 0, 0, 0, 0}, {112, 17, 0, 0, 0, 0}, {112, 18, 0, 0, 0, 0},
-	{10, 0, 0, 0, 0, 0}, {0, 0, 16, 6, 2, 0}, {23, 0, 0, 0, 0, 0}, {112, 19, 0, 0, 0, 0},
-	{26, 0, 0, 0, 0, 0}, {40, 24, 0, 0, 0, 0}, {40, 25, 0, 0, 0, 0}, {13, 0, 17, 6, 3, 0},
-	{13, 0, 18, 6, 3, 0}, {0, 0, 19, 6, 3, 0}, {0, 0, 20, 6, 3, 0}, {0, 0, 21, 6, 3, 0},
-	{79, 0, 22, 6, 3, 1}, {79, 0, 23, 6, 3, 1}, {79, 0, 24, 6, 3, 1}, {79, 0, 25, 6, 3, 1},
-	{0, 0, 15, 6, 3, 0}, {112, 22, 0, 0, 0, 0}, {51, 0, 0, 0, 0, 0}, {0, 0, 6, 4, 3, 0},
-	{0, 0, 7, 4, 3, 0}, {0, 28, 1, 1, 0, 0}, {3, 27, 10, 3, 0, 0}, {65, 0, 0, 0, 0, 0},
-	{0, 0, 5, 4, 4, 0}, {105, 1, 0, 0, 0, 0}, {0, 0, 9, 5, 4, 0}, {27, 2, 0, 0, 0, 0},
-	{0, 0, 4, 4, 5, 0}, {0, 0, 3, 2, 3, 0}, {0, 0, 11, 3, 2, 0}, {0, 0, 12, 3, 2, 0},
-	{0, 0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0},
+	{109, 1, 1, 1, 0, 0}, {116, 10, 0, 0, 0, 0}, {2, 0, 0, 0, 0, 0}, {109, 9, 2, 1, 1, 0},
+	{0, 0, 26, 6, 1, 0}, {3, 0, 0, 0, 0, 0}, {32, 0, 0, 0, 0, 0}, {116, 13, 0, 0, 0, 0},
+	{116, 14, 0, 0, 0, 0}, {0, 0, 9, 3, 1, 0}, {116, 15, 0, 0, 0, 0}, {1, 0, 0, 0, 0, 1},
+	{0, 0, 13, 5, 1, 0}, {0, 0, 14, 5, 1, 0}, {116, 16, 0, 0, 0, 0}, {116, 17, 0, 0, 0, 0},
+	{0, 0, 27, 6, 2, 0}, {33, 0, 0, 0, 0, 0}, {116, 18, 0, 0, 0, 0}, {10, 0, 0, 0, 0, 0},
+	{24, 4, 0, 0, 0, 0}, {24, 8, 0, 0, 0, 0}, {116, 19, 0, 0, 0, 0}, {116, 20, 0, 0, 0, 0},
+	{116, 21, 0, 0, 0, 0}, {116, 22, 0, 0, 0, 0}, {116, 23, 0, 0, 0, 0}, {116, 24, 0, 0, 0, 0},
+	{116, 25, 0, 0, 0, 0}, {116, 26, 0, 0, 0, 0}, {116, 27, 0, 0, 0, 0}, {35, 0, 0, 0, 0, 0},
+	{0, 0, 16, 5, 2, 0}, {116, 28, 0, 0, 0, 0}, {51, 0, 0, 0, 0, 0}, {0, 0, 7, 3, 3, 0},
+	{0, 0, 8, 3, 3, 0}, {95, 5, 0, 0, 0, 0}, {25, 0, 10, 4, 3, 0}, {13, 0, 17, 5, 3, 0},
+	{13, 0, 18, 5, 3, 0}, {0, 0, 19, 5, 3, 0}, {0, 0, 20, 5, 3, 0}, {0, 0, 21, 5, 3, 0},
+	{79, 0, 22, 5, 3, 1}, {79, 0, 23, 5, 3, 1}, {79, 0, 24, 5, 3, 1}, {79, 0, 25, 5, 3, 1},
+	{0, 0, 15, 5, 3, 0}, {65, 0, 0, 0, 0, 0}, {0, 0, 6, 3, 4, 0}, {0, 0, 3, 2, 2, 0},
+	{102, 9, 0, 0, 0, 0}, {37, 12, 0, 0, 0, 0}, {0, 0, 5, 3, 5, 0}, {0, 0, 4, 2, 3, 0},
+	{0, 0, 11, 4, 5, 0}, {0, 0, 12, 4, 5, 0}, {0, 0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0},
 }
 
 var gaur_yyActions = [...]uint16{
-	0, 0, 1825, 0, 0, 0, 836, 0, 0, 0, 0, 1640, 715, 748, 653, 686,
-	495, 528, 561, 594, 627, 715, 748, 653, 686, 495, 528, 561, 594, 627, 561, 594,
-	627, 0, 455, 887, 1306, 715, 748, 653, 686, 495, 528, 561, 594, 627, 1335, 0,
-	1461, 0, 1400, 715, 748, 653, 686, 495, 528, 561, 594, 627, 0, 1461, 715, 748,
-	653, 686, 495, 528, 561, 594, 627, 0, 0, 0, 0, 1560, 715, 748, 653, 686,
-	495, 528, 561, 594, 627, 0, 0, 0, 0, 1688, 1803, 1804, 1805, 1806, 495, 528,
-	561, 594, 627, 1825, 0, 0, 324, 0, 294, 455, 0, 393, 362, 324, 0, 294,
-	455, 0, 393, 362, 164, 133, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1718,
-	240, 0, 0, 0, 0, 0, 0, 0, 0, 217, 0,
+	0, 0, 1889, 1889, 0, 0, 0, 548, 0, 0, 0, 0, 939, 972, 877, 910,
+	719, 752, 785, 818, 851, 939, 972, 877, 910, 719, 752, 785, 818, 851, 785, 818,
+	851, 1704, 1144, 939, 972, 877, 910, 719, 752, 785, 818, 851, 327, 1205, 939, 972,
+	877, 910, 719, 752, 785, 818, 851, 599, 1079, 0, 1205, 0, 0, 1562, 939, 972,
+	877, 910, 719, 752, 785, 818, 851, 0, 0, 0, 0, 1624, 939, 972, 877, 910,
+	719, 752, 785, 818, 851, 0, 0, 0, 0, 1752, 1867, 1868, 1869, 1870, 719, 752,
+	785, 818, 851, 196, 0, 166, 327, 0, 265, 234, 196, 0, 166, 327, 0, 265,
+	234, 196, 0, 166, 327, 1654, 265, 234, 420, 389, 0, 0, 1782, 0, 0, 0,
+	0, 0, 0, 0, 496, 0, 0, 0, 0, 0, 0, 0, 0, 473, 0,
 }
 
 var gaur_yyGotos = [...]uint8{
-	0, 0, 0, 0, 54, 8, 13, 55, 2, 3, 24, 25, 28, 0, 29, 30,
-	31, 32, 33, 34, 35, 36, 37, 38, 39, 42, 44, 46, 47, 49, 50,
+	0, 0, 2, 0, 4, 9, 36, 3, 4, 9, 38, 52, 16, 9, 56, 11,
+	57, 0, 19, 20, 21, 31, 32, 34, 39, 40, 41, 42, 43, 44, 45, 46,
+	47, 49,
 }

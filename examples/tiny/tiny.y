@@ -3,18 +3,24 @@
 
 %code {
 package main
+
+import "strconv"
 }
 
 %define api.value.type union
-%define parse.error detailed
 %define parse.repair
-%locations
 %expect 0
 
 %token <string> NAME   "name"
 %token <int>    NUMBER "number"
 %token LET "let" IF "if" ELSE "else" WHILE "while" PRINT "print"
 %token EQUAL "==" UNEQUAL "!="
+
+%lexer {
+	%skip  /\s+|\/\/.*/
+	NAME   /[\pL_][\pL\pN_]*/
+	NUMBER /\d+/ { $$, yyerr = strconv.Atoi(yytext) }
+}
 
 // A made-up name would lead to further errors, where a made-up number will not.
 %avoid-insert NAME
@@ -24,21 +30,26 @@ package main
 %left '*' '/' '%'
 %precedence NEGATION
 
-%nterm <[]statement> program block otherwise
+%nterm <[]statement> program block
 %nterm <statement>   statement conditional
 %nterm <expression>  expression
+%nterm <int>         operator
+
+// Inlined, each operator keeps its own precedence.
+%inline operator
+%describe "an operator" operator
+%describe "an expression" expression
 
 %start program expression
 
 %%
 
 program:
-	%empty
-	| program[before] statement { $$ = append($before, $statement) }
+	statement*
 	;
 
 block:
-	'{' program '}' { $$ = $program }
+	'{' statement* '}' { $$ = $2 }
 	;
 
 statement:
@@ -50,27 +61,28 @@ statement:
 	;
 
 conditional:
-	"if" expression block otherwise { $$ = &conditional{$expression, $block, $otherwise} }
+	"if" expression block ("else" block)? { $$ = &conditional{$expression, $block, $4} }
+	| "if" expression block "else" conditional[next] {
+		$$ = &conditional{$expression, $block, []statement{$next}}
+	}
 	;
 
-otherwise:
-	%empty
-	| "else" block       { $$ = $block }
-	| "else" conditional { $$ = []statement{$conditional} }
+expression:
+	NUMBER                                        { $$ = number($NUMBER) }
+	| NAME                                        { $$ = variable{$NAME, @NAME} }
+	| '(' expression ')'                          { $$ = $2 }
+	| '-' expression %prec NEGATION               { $$ = &operation{'-', number(0), $2, @$} }
+	| expression[left] operator expression[right] { $$ = &operation{$operator, $left, $right, @$} }
 	;
 
-expression[result]:
-	NUMBER                                    { $result = number($NUMBER) }
-	| NAME                                    { $result = variable{$NAME, @NAME} }
-	| '(' expression ')'                      { $result = $expression }
-	| '-' expression %prec NEGATION           { $result = &operation{'-', number(0), $expression, @$} }
-	| expression[left] '+' expression[right]  { $result = &operation{'+', $left, $right, @$} }
-	| expression[left] '-' expression[right]  { $result = &operation{'-', $left, $right, @$} }
-	| expression[left] '*' expression[right]  { $result = &operation{'*', $left, $right, @$} }
-	| expression[left] '/' expression[right]  { $result = &operation{'/', $left, $right, @$} }
-	| expression[left] '%' expression[right]  { $result = &operation{'%', $left, $right, @$} }
-	| expression[left] '<' expression[right]  { $result = &operation{'<', $left, $right, @$} }
-	| expression[left] '>' expression[right]  { $result = &operation{'>', $left, $right, @$} }
-	| expression[left] "==" expression[right] { $result = &operation{EQUAL, $left, $right, @$} }
-	| expression[left] "!=" expression[right] { $result = &operation{UNEQUAL, $left, $right, @$} }
+operator:
+	'+'    { $$ = '+' }
+	| '-'  { $$ = '-' }
+	| '*'  { $$ = '*' }
+	| '/'  { $$ = '/' }
+	| '%'  { $$ = '%' }
+	| '<'  { $$ = '<' }
+	| '>'  { $$ = '>' }
+	| "==" { $$ = EQUAL }
+	| "!=" { $$ = UNEQUAL }
 	;
