@@ -212,7 +212,9 @@ func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
 	problem := ""
 	if w.name != "" {
 		problem = r.resolveName(&w, pos, seen)
-	} else if !w.result && (w.number > len(seen.rhs) || seen.hook != "") {
+	} else if !w.result && seen.hook != "" {
+		problem = "is out of range: " + seen.hook + " has only $$ and @$"
+	} else if !w.result && w.number > len(seen.rhs) {
 		problem = "is out of range: there " + isOrAre(len(seen.rhs)) + " " + typeset.Count(len(seen.rhs), "symbol") + " before this action"
 	}
 	ref := Ref{Start: start, End: w.end, Index: w.number}
@@ -251,6 +253,9 @@ func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem 
 	}
 	if w.tag != "" {
 		ref.Tag = r.readTag(w.tag, Pos{pos.Line, pos.Column + 1})
+		if !w.result && owner != nil && owner.isShorthand() && !owner.untagged && !sameTag(ref.Tag, owner.Tag) {
+			return "is " + owner.Name + ", which has " + describeTag(owner.Tag) + "; shorthand cannot be read under another tag"
+		}
 	}
 	r.checkMember(ref.Tag)
 	switch {

@@ -34,7 +34,7 @@ func (r *reader) checkWhole() {
 // checkDefinitions reports nonterminals that have no rules, or none that ends.
 func (r *reader) checkDefinitions() {
 	if len(r.tree.Rules) == 0 {
-		if len(r.tree.Skipped) == 0 {
+		if len(r.tree.Skipped) == 0 && len(r.tree.Errors) == 0 {
 			r.errorf(r.pos(r.tree.Mark), "the grammar has no rules")
 		}
 		return
@@ -42,7 +42,7 @@ func (r *reader) checkDefinitions() {
 	r.checkStarts()
 	for _, s := range r.symbols.nonterminals {
 		switch {
-		case s.hasRules, r.tree.Skipped[s.Name]:
+		case s.hasRules, r.tree.Skipped[s.Name], r.templates[s.Name] != nil:
 		case s.firstUse != Pos{}:
 			r.errorf(s.firstUse, "%s is not a declared token and has no rules%s", s.Name, r.hint(s.Name, r.symbols.definedNames(false)))
 		default:
@@ -51,6 +51,7 @@ func (r *reader) checkDefinitions() {
 	}
 	if !r.incomplete {
 		r.checkProductive()
+		r.checkInlinesUsed()
 	}
 }
 

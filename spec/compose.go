@@ -73,6 +73,7 @@ func (e *expansion) composeAction(symbols int) *Action {
 		c.statement(a.Pos, result, " = ", value{variable: c.declare(lhs, "zero", a.Pos)})
 	}
 	if a.Action != nil {
+		c.checkOperands(a.Action, e.nodes, values)
 		c.copyAction(a.Action, values, slot{}, nil)
 	}
 	return c.finish(a.Pos, symbols, a.Action != nil && a.Action.SetsResult)
@@ -105,6 +106,7 @@ func (e *expansion) composeMidRule(n *node, insideTail bool) *Action {
 		start.n = n.earlier[0].start
 		values, _ = c.bindAll(n.earlier, start, action, 0)
 	}
+	c.checkOperands(action, n.earlier, values)
 	c.copyAction(action, values, start, nil)
 	return c.finish(action.Pos, n.start, action.SetsResult)
 }
@@ -192,6 +194,7 @@ func (c *composer) bindBranch(n *node, branch int, at slot, wanted bool) binding
 	if action.has(ResultLocation) {
 		b.location = c.declareLocation(b, a.Pos)
 	}
+	c.checkOperands(action, n.branches[branch], values)
 	// The switch is there for a break, and keeps the action's names to itself.
 	c.statement(a.Pos, "switch { case true:")
 	c.copyAction(action, values, at, &inlinedResult{b, n.symbol})

@@ -156,7 +156,7 @@ func (e *expansion) unrollChoices(n *node) (variants int) {
 		branch, entry, count := e.unroll(choice, n.next)
 		n.branches, n.entries, variants = append(n.branches, branch), append(n.entries, entry), min(variants+count, maxSteps)
 	}
-	s.unrolling = false
+	s.unrolling, s.unrolled = false, true
 	return variants
 }
 

@@ -45,6 +45,16 @@ func (r *reader) readInlines() {
 	}
 }
 
+// checkInlinesUsed warns of the %inline nonterminals that expansion has never come to.
+// They leave no trace in the Grammar, so no later check can.
+func (r *reader) checkInlinesUsed() {
+	for _, s := range r.symbols.nonterminals {
+		if s.inlined && !s.isForm && !s.unrolled && len(s.choices) > 0 && len(r.errors) == 0 {
+			r.warnf("unreachable", s.choices[0].Pos, "the nonterminal %s is unreachable: no start symbol leads to it", s.Name)
+		}
+	}
+}
+
 func (r *reader) headNames(yield func(string) bool) {
 	for _, written := range r.tree.Rules {
 		if written.Head.Type == syntax.Head && !yield(written.Head.Value) {

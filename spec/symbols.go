@@ -30,11 +30,16 @@ type symbol struct {
 	inlined    bool           // each use is replaced by its choices, and it is in no Grammar
 	choices    []*alternative // of an inlined symbol
 	unrolling  bool           // one of them is being expanded
+	unrolled   bool           // they have been, at least once
 	isForm     bool           // it stands for shorthand, or for an instance of a %rule
+	isInstance bool           // of a %rule
 	isFlag     bool           // it is an option whose value only says whether it is there
 	isList     bool           // of shorthand
 	whyNoValue string         // for a form without a tag
 }
+
+// isShorthand reports whether s is an option, a group or a list.
+func (s *symbol) isShorthand() bool { return s.isForm && !s.isInstance }
 
 // A symbolTable holds the symbols in order of first appearance.
 type symbolTable struct {

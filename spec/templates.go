@@ -44,6 +44,9 @@ func (r *reader) declareTemplates() {
 			r.errorf(pos, "there is a %%rule %s already, on line %d", name, r.pos(r.templates[name].Name).Line)
 		case r.isHead(name) || r.symbols.bySpelling[name] != nil:
 			r.errorf(pos, "%s is a symbol already, so it cannot be a %%rule; its tag belongs after its parameters", name)
+			if s := r.symbols.bySpelling[name]; s != nil && !s.isToken && !r.isHead(name) {
+				r.templates[name] = t // only %type or %start has named it, and one error is enough
+			}
 		default:
 			r.templates[name] = t
 		}
@@ -122,6 +125,7 @@ func (r *reader) instantiate(name syntax.Token, args []*symbol, span Span) *symb
 		return r.standIn(name.Value, span)
 	}
 	s, _ := r.form(key, callText(name.Value, args...), span, present(t.Inline) || r.inlinedTemplates[name.Value])
+	s.isInstance = true
 	bound := arguments{}
 	for i, param := range t.Params {
 		bound[param.Name.Value] = args[i]

@@ -10,12 +10,14 @@ import (
 
 // checkValues reports typed rules whose actions leave $$ without a value.
 func (l *linter) checkValues() {
+	warned := map[spec.Origin]bool{} // once for all the rules that shorthand makes of one
 	for id, rule := range l.Rules {
 		lhs := l.Symbols[rule.LHS]
 		if rule.Action == nil || rule.Action.Supplied || lhs.Tag.IsZero() || len(rule.RHS) > 0 && supplies(l.Symbols[rule.RHS[0]].Tag, lhs.Tag) {
 			continue
 		}
-		if !setsOrLeaves(rule.Action) {
+		if !warned[rule.Origin] && !setsOrLeaves(rule.Action) {
+			warned[rule.Origin] = true
 			subject := "the action of " + ruleName(l.Grammar, spec.RuleID(id))
 			if lhs.IsMidRule() {
 				subject = "this typed mid-rule action"
@@ -35,6 +37,10 @@ func supplies(first, result spec.Tag) bool {
 
 // resultName stands for $$ when an action is read as Go.
 const resultName = "yyVAL"
+
+// startsAsZero follows $$ in the statement that spec puts before the action of a
+// rule that begins with shorthand. It gives $$ no value of the user's.
+const startsAsZero = " = gaur_zero_"
 
 // maySetOrLeave is setsOrLeaves for code that is not Go, which gets the
 // benefit of the doubt.
@@ -56,7 +62,9 @@ func setsOrLeaves(action *spec.Action) bool {
 		name := "x"
 		switch ref.Kind {
 		case spec.ResultValue:
-			name = resultName
+			if !strings.HasPrefix(action.Text[ref.End:], startsAsZero) {
+				name = resultName
+			}
 		case spec.RaiseError, spec.Accept, spec.Abort:
 			name = "panic(0)"
 		case spec.SourceLine:
