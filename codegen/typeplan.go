@@ -74,7 +74,8 @@ func (g *generator) planTypes(plans []*actionPlan) *typePlan {
 		return t
 	}
 
-	ownsSymType, members := g.Settings.TypeTags || len(g.Go.Unions) > 0, 0
+	ownsSymType := g.Settings.TypeTags || len(g.Go.Unions) > 0
+	unboxed := g.worthMembers(t.types[:inValue], t.typeOf)
 	for i, goType := range t.types {
 		name := "yy" + strconv.Itoa(i+1)
 		switch {
@@ -82,11 +83,28 @@ func (g *generator) planTypes(plans []*actionPlan) *typePlan {
 			t.homes[goType] = home{inMember, name}
 		case i >= inValue:
 			t.homes[goType] = home{inOwnStack, name}
-		case inValue <= maxTypeMembers, members < maxTypeMembers/2 && !strings.HasPrefix(goType, "*"):
-			t.homes[goType], members = home{inMember, name}, members+1
+		case slices.Contains(unboxed, goType):
+			t.homes[goType] = home{inMember, name}
 		}
 	}
 	return t
+}
+
+// worthMembers chooses among the types that have to be in a yySymType. Of too many,
+// it takes those that the rules use most, but no pointer, which is boxed for free.
+func (g *generator) worthMembers(types, typeOf []string) []string {
+	if len(types) <= maxTypeMembers {
+		return types
+	}
+	uses := map[string]int{}
+	for _, rule := range g.Rules {
+		for _, symbol := range rule.RHS {
+			uses[typeOf[symbol]]++
+		}
+	}
+	types = slices.DeleteFunc(slices.Clone(types), func(goType string) bool { return strings.HasPrefix(goType, "*") })
+	slices.SortStableFunc(types, func(a, b string) int { return uses[b] - uses[a] })
+	return types[:min(len(types), maxTypeMembers/2)]
 }
 
 // symbolTypes returns the Go type of each symbol that has one for its tag. A
