@@ -39,6 +39,7 @@ var sections = []section{
 	{"whole", (*bench).wholeReplay},
 	{"exact", (*bench).exactReplay},
 	{"repair", (*bench).repair},
+	{"typed", (*bench).typedValues},
 	{"tables", (*bench).tableSizes},
 	{"compile", (*bench).compilation},
 	{"scale", (*bench).scaling},
@@ -70,9 +71,9 @@ func main() {
 
 func run() error {
 	b := &bench{gaur: generator{name: "gaur"}, goyacc: generator{name: "goyacc"}}
-	sectionNames := flag.String("sections", "", "comma-separated `names` out of generate, replay, whole, exact, repair, tables, compile and scale (default all)")
+	sectionNames := flag.String("sections", "", "comma-separated `names` out of generate, replay, whole, exact, repair, typed, tables, compile and scale (default all)")
 	grammarNames := flag.String("grammars", "", "comma-separated `names` of corpus grammars, such as lua,mysql (default all)")
-	flag.StringVar(&b.keep, "keep", "", "write the modules of replay and repair to this `folder` and leave it there")
+	flag.StringVar(&b.keep, "keep", "", "write the modules of replay, repair and typed to this `folder` and leave it there")
 	flag.StringVar(&b.gaur.declaration, "declare", "", "a `line` for gaur alone to add to the declarations, in replay and compile")
 	flag.IntVar(&b.runs, "runs", 3, "turns for each program; quick ones get more")
 	flag.BoolVar(&b.cpu, "cpu", false, "report the CPU time of processes, which is steadier on a busy machine")
