@@ -27,6 +27,7 @@ type rule struct {
 	Rule
 	lhs, precToken *symbol
 	rhs            []*symbol
+	source         *alternative // or nil, for the rule of a mid-rule action or of $accept
 }
 
 const (
@@ -217,7 +218,7 @@ func (e *expansion) addRule(rhs []*symbol, prec *symbol) *Action {
 
 func (e *expansion) newRule(lhs *symbol, rhs []*symbol, prec *symbol) rule {
 	a := e.alternative
-	made := rule{Rule: a.Rule, lhs: lhs, rhs: rhs, precToken: prec}
+	made := rule{Rule: a.Rule, lhs: lhs, rhs: rhs, precToken: prec, source: a}
 	if a.prec != nil {
 		made.precToken = a.prec
 	}

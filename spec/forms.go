@@ -153,14 +153,14 @@ func (r *reader) commonTag(group *symbol, holders []*symbol) Tag {
 func (r *reader) repeat(x *symbol, sign string, span Span) *symbol {
 	name := x.String() + sign
 	if sign == "+" {
-		return r.list(nil, x, name, span, true)
+		return r.list(nil, x, name, span, nil)
 	}
 	s, isNew := r.form(keyOf(x)+sign, name, span, true)
 	if !isNew {
 		return s
 	}
 	if sign == "*" {
-		x = r.list(nil, x, name, span, false)
+		x = r.list(nil, x, name, span, s)
 	}
 	r.addChoice(s, span, nil)
 	present := r.addChoice(s, span, partsOf(span, x))
@@ -176,19 +176,20 @@ func (r *reader) repeat(x *symbol, sign string, span Span) *symbol {
 // list returns the left-recursive nonterminal for one or more x, with a separator
 // between them unless that is nil. All lists of the same x share one, or the parser
 // would have to choose between them. It is named after the first form that needs
-// it, until one is written that means just this.
-func (r *reader) list(separator, x *symbol, name string, span Span, isExact bool) *symbol {
+// it, which is outer, until one is written that means just this, and outer is nil.
+func (r *reader) list(separator, x *symbol, name string, span Span, outer *symbol) *symbol {
 	step := []*symbol{x}
 	if separator != nil {
 		step = []*symbol{separator, x}
 	}
 	s, isNew := r.form(keyOf(step...)+"+", name, span, false)
-	if isExact {
-		s.Name = abridgeName(name)
+	if isNew || outer == nil && s.namedAfter != nil {
+		s.Name, s.Pos, s.namedAfter = abridgeName(name), span.Start, outer
 	}
 	if !isNew {
 		return s
 	}
+	s.item, s.separator = x, separator
 	one, more := r.addChoice(s, span, partsOf(span, x)), r.addChoice(s, span, partsOf(span, append([]*symbol{s}, step...)...))
 	switch s.isList = true; {
 	case x.Tag.IsZero():
@@ -206,16 +207,17 @@ func (r *reader) list(separator, x *symbol, name string, span Span, isExact bool
 // builtInList returns the symbol for a call of one of builtInLists.
 func (r *reader) builtInList(kind string, separator, x *symbol, span Span) *symbol {
 	name := callText(kind, separator, x)
-	list := r.list(separator, x, name, span, kind == nonemptyList)
 	if kind == nonemptyList {
-		return list
+		return r.list(separator, x, name, span, nil)
 	}
 	s, isNew := r.form(kind+keyOf(separator, x), name, span, true)
 	if isNew {
+		list := r.list(separator, x, name, span, s)
 		s.Tag, s.whyNoValue = list.Tag, list.whyNoValue
 		r.addChoice(s, span, nil)
 		r.addChoice(s, span, partsOf(span, list)).passes = 1
 		if kind == trailingList {
+			s.separator = separator
 			r.addChoice(s, span, partsOf(span, list, separator)).passes = 1
 		}
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/internal/spelling"
+	"github.com/gaur-yacc/gaur/internal/written"
 )
 
 // A Grammar is a checked grammar. Nothing in gaur changes one after Parse.
@@ -38,7 +39,8 @@ type Grammar struct {
 	// Warnings holds what ParseForAnalysis passed over and Parse would refuse.
 	Warnings Diagnostics
 
-	file *source.File
+	file    *source.File
+	written written.Grammar
 }
 
 // A SymbolID is an index into Grammar.Symbols.

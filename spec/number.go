@@ -3,6 +3,7 @@ package spec
 import (
 	"go/parser"
 	"slices"
+	"strconv"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
@@ -16,9 +17,17 @@ func (r *reader) number() {
 	g, t := r.g, r.symbols
 	g.NumTokens = len(t.tokens)
 	g.Symbols = make([]Symbol, 0, len(t.tokens)+len(t.nonterminals))
+	namesakes := map[string]int{}
 	for _, s := range slices.Concat(t.tokens, t.nonterminals) {
 		// After an error, a name that has no rules is still worth knowing of.
 		if s.isToken || !s.inlined && s.Name != "$$" && (s.hasRules || len(r.errors) > 0) {
+			// Two forms can be spelt alike, as when two rules end in the same options.
+			// Reports and their JSON know a symbol by its name.
+			if s.isForm {
+				if namesakes[s.Name]++; namesakes[s.Name] > 1 {
+					s.Name += "#" + strconv.Itoa(namesakes[s.Name])
+				}
+			}
 			s.AliasIsSpelling = r.aliasIsSpelling(s)
 			s.id = SymbolID(len(g.Symbols))
 			g.Symbols = append(g.Symbols, s.Symbol)
@@ -56,6 +65,7 @@ func (r *reader) number() {
 			rule.RHS[j] = s.id
 		}
 	}
+	g.written = r.recordForms()
 }
 
 func (r *reader) readMessage(written *syntax.ErrorMessage) {

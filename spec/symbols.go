@@ -36,6 +36,9 @@ type symbol struct {
 	isFlag     bool           // it is an option whose value only says whether it is there
 	isList     bool           // of shorthand
 	whyNoValue string         // for a form without a tag
+
+	item, separator *symbol // of a list; a trailing_list has the separator too
+	namedAfter      *symbol // for a list of one or more that has the name of a form such as x*, that form
 }
 
 // isShorthand reports whether s is an option, a group or a list.

@@ -3,11 +3,21 @@ package report
 import (
 	"strconv"
 
+	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // The lines that gaur adds to a state begin with a tab and #, as none of goyacc's does.
+
+// origins writes the rules as they were written, for the items that shorthand has made:
+//
+//	# from line 7, call: NAME '(' args? ')'
+func (s *stateWriter) origins(state *lalr.State) {
+	for _, origin := range origins.State(s.a.Grammar, state) {
+		s.add("\t# from ", origin, "\n")
+	}
+}
 
 func (s *stateWriter) input(input explain.Input) {
 	s.add("\t# shortest input:")

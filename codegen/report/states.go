@@ -95,6 +95,7 @@ func (s *stateWriter) state(id lalr.StateID, input explain.Input) {
 			s.item(lalr.Item{Rule: reduction.Rule})
 		}
 	}
+	s.origins(state)
 	s.input(input)
 	s.resolutions(state.Resolutions)
 

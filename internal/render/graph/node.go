@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -48,6 +49,9 @@ func (w *writer) node(id lalr.StateID, contests []cell.Cell) {
 	}
 	if omitted > 0 {
 		w.note(faintColor, strings.Fields("+ "+typeset.Count(omitted, "closure item")))
+	}
+	for _, origin := range origins.State(w.g, state) {
+		w.note(faintColor, strings.Split("from "+origin, " "))
 	}
 	w.contests(contests)
 	if hidden := w.hiddenTransitions(state); hidden > 0 {

@@ -8,6 +8,8 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/analysis/cell"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
+	"github.com/gaur-yacc/gaur/internal/render/origins"
+	"github.com/gaur-yacc/gaur/internal/written"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
@@ -23,6 +25,7 @@ type report struct {
 	NeverReduced []spec.RuleID     `json:"neverReduced,omitempty"`
 	Symbols      []symbol          `json:"symbols"`
 	Rules        []rule            `json:"rules"`
+	Written      *written.Grammar  `json:"written"`
 	States       []state           `json:"states"`
 	Groups       []group           `json:"groups,omitempty"`
 	Causes       []cause           `json:"causes,omitempty"`
@@ -42,6 +45,7 @@ type symbol struct {
 	Name     string `json:"name"`
 	Declared string `json:"declared,omitempty"` // the name that an alias hides
 	Line     int    `json:"line,omitempty"`
+	Note     string `json:"note,omitempty"` // what a nonterminal of shorthand stands for
 	Level    int    `json:"level,omitempty"`
 	Assoc    string `json:"assoc,omitempty"`
 	Nullable bool   `json:"nullable,omitempty"`
@@ -54,6 +58,7 @@ type rule struct {
 	RHS  []spec.SymbolID `json:"rhs,omitempty"`
 	Line int             `json:"line"`
 	Prec spec.SymbolID   `json:"prec,omitempty"`
+	Text string          `json:"text,omitempty"` // as it is written, if shorthand has changed that
 }
 
 type state struct {
@@ -83,6 +88,7 @@ func newReport(a *lalr.Automaton, explained *explain.Report) *report {
 		NumTokens:    g.NumTokens,
 		Starts:       g.Starts,
 		NeverReduced: a.NeverReduced,
+		Written:      written.Of(g),
 		NotReached:   conflicts.NotReached,
 		Sets:         [][]int32{{}},
 		setIDs:       map[string]setID{"": 0},
@@ -90,7 +96,7 @@ func newReport(a *lalr.Automaton, explained *explain.Report) *report {
 	r.addGroups(a, explained.Groups)
 	r.addSymbols(g)
 	for _, source := range g.Rules {
-		r.Rules = append(r.Rules, rule{source.LHS, source.RHS, source.Pos.Line, source.PrecToken})
+		r.Rules = append(r.Rules, rule{source.LHS, source.RHS, source.Pos.Line, source.PrecToken, source.Origin.Text})
 	}
 	for id := range lalr.StateID(len(a.States)) {
 		r.addState(a, id, explained.Inputs[id])
@@ -102,7 +108,7 @@ func (r *report) addSymbols(g *spec.Grammar) {
 	directives := [...]string{spec.Unordered: "%precedence", spec.Left: "%left", spec.Right: "%right", spec.NonAssoc: "%nonassoc"}
 	sets := lalr.NewSets(g)
 	for i, source := range g.Symbols {
-		id, s := spec.SymbolID(i), symbol{Name: source.String(), Line: source.Pos.Line, Level: source.Precedence.Level}
+		id, s := spec.SymbolID(i), symbol{Name: source.String(), Line: source.Pos.Line, Note: origins.Symbol(g, spec.SymbolID(i)), Level: source.Precedence.Level}
 		if source.Alias != "" {
 			s.Declared = source.Name
 		}

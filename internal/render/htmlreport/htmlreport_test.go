@@ -18,6 +18,7 @@ func TestInBrowser(t *testing.T) {
 	b := startBrowser(t)
 	t.Run("conflicts", b.testConflicts)
 	t.Run("links", b.testLinks)
+	t.Run("shorthand", b.testShorthand)
 	t.Run("actions", b.testActions)
 	t.Run("markup", b.testMarkup)
 	t.Run("keys", b.testKeys)

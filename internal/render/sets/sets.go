@@ -8,6 +8,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/internal/render/jsonout"
+	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -54,11 +55,12 @@ func WriteText(out io.Writer, g *spec.Grammar, width int) error {
 		rows = append(rows, []string{e.name, e.nullable, strings.Join(e.first, " "), strings.Join(e.follow, " ")})
 	}
 
-	w := bufio.NewWriter(out)
+	w, notes := bufio.NewWriter(out), origins.Symbols(g, analysis.Nonterminals(g))
 	if widths := typeset.ColumnWidths(rows); typeset.Width(typeset.Join(rows[0], widths)) <= width {
 		for _, row := range rows {
 			typeset.Line(w, typeset.Join(row, widths))
 		}
+		origins.Write(w, notes, width)
 		return w.Flush()
 	}
 	for i, e := range entries {
@@ -70,5 +72,6 @@ func WriteText(out io.Writer, g *spec.Grammar, width int) error {
 		typeset.Hang(w, "  FIRST     ", e.first, width)
 		typeset.Hang(w, "  FOLLOW    ", e.follow, width)
 	}
+	origins.Write(w, notes, width)
 	return w.Flush()
 }

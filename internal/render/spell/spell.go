@@ -94,8 +94,19 @@ func RulesJSON(o *jsonout.Object, g *spec.Grammar) {
 		Rule int      `json:"rule"`
 		LHS  string   `json:"lhs"`
 		RHS  []string `json:"rhs"`
+
+		// For a rule that shorthand has made of another.
+		Written string `json:"written,omitempty"`
+		Line    int    `json:"line,omitempty"`
 	}
-	o.List("rules", len(g.Rules), func(i int) any { return rule{i, g.Name(g.Rules[i].LHS), Exact(g, g.Rules[i].RHS)} })
+	o.List("rules", len(g.Rules), func(i int) any {
+		r := &g.Rules[i]
+		entry := rule{Rule: i, LHS: g.Name(r.LHS), RHS: Exact(g, r.RHS), Written: r.Origin.Text}
+		if r.Origin.Text != "" || r.Origin.Kind == spec.Shorthand {
+			entry.Line = r.Origin.Span.Start.Line
+		}
+		return entry
+	})
 }
 
 // Sorted returns symbols in the order of their spellings.

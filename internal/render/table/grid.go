@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/spec"
@@ -170,8 +171,11 @@ func (t *grid) writeLists(w *bufio.Writer, width int) {
 // writeRules lists the rules that a table's numbers refer to.
 func writeRules(w *bufio.Writer, g *spec.Grammar, first spec.RuleID, width int) {
 	digits := len(strconv.Itoa(len(g.Rules) - 1))
+	var shown []spec.RuleID
 	for id := first; int(id) < len(g.Rules); id++ {
 		lead := typeset.PadLeft(strconv.Itoa(int(id)), digits) + typeset.Gap + spell.Symbol(g, g.Rules[id].LHS) + ": "
 		typeset.Hang(w, lead, spell.Body(g, id), width)
+		shown = append(shown, id)
 	}
+	origins.Write(w, origins.Legend(g, shown), width)
 }

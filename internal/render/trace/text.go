@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/internal/simulate"
@@ -35,6 +36,7 @@ func WriteText(out io.Writer, t *simulate.Trace, width int) error {
 	for _, step := range t.Steps {
 		line(stackText(t, step, stackWidth), inputText(t, step, inputWidth), actionText(t, step)+mark(t, step))
 	}
+	origins.Write(w, origins.Legend(t.Grammar, rulesUsed(t)), width)
 	if t.Tree != nil {
 		typeset.Line(w, "")
 		writeTree(w, t.Grammar, t.Tree)
@@ -42,6 +44,15 @@ func WriteText(out io.Writer, t *simulate.Trace, width int) error {
 	typeset.Line(w, "")
 	writeOutcome(t, w, width)
 	return w.Flush()
+}
+
+func rulesUsed(t *simulate.Trace) (rules []spec.RuleID) {
+	for _, step := range t.Steps {
+		if step.Kind == simulate.Reduce || step.Kind == simulate.Expand {
+			rules = append(rules, step.Rule)
+		}
+	}
+	return rules
 }
 
 // columnWidths shares room between the stack and the input.

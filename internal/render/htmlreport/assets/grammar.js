@@ -3,8 +3,25 @@
 const unreduced = new Set(neverReduced);
 const unreducedBadge = (rule) => unreduced.has(rule) && [" ", html("span", { class: "badge" }, "never reduced")];
 
-const ruleTable = (list, options) =>
-  table(["=Rule", "", "=Line"], list, (rule) => [ruleLink(rule), [ruleCode(rule), unreducedBadge(rule)], faint(`${rules[rule].line}`)], options);
+// writtenAs returns the text that shorthand has made a rule of, if any. The rules of a
+// list are made of its name alone.
+const writtenAs = (rule) => (helpers[rules[rule].lhs]?.form ? symbols[rules[rule].lhs].name : rules[rule].text);
+
+// ruleTable shows that text once, above the rules that come of it.
+function ruleTable(list, options) {
+  const rows = list.flatMap((rule, i) => {
+    const isFirst = i === 0 || writtenAs(list[i - 1]) !== writtenAs(rule) || rules[list[i - 1]].line !== rules[rule].line;
+    return writtenAs(rule) && isFirst ? [{ rule, isHeading: true }, { rule }] : [{ rule }];
+  });
+  const cells = ({ rule, isHeading }) => {
+    const line = faint(`${rules[rule].line}`);
+    if (isHeading) return ["", [code(html("b", {}, writtenAs(rule))), faint(" as written")], line];
+    return [ruleLink(rule), html("div", { class: writtenAs(rule) && "expanded" }, ruleCode(rule), unreducedBadge(rule)), !writtenAs(rule) && line];
+  };
+  return table(["=Rule", "", "=Line"], rows, cells, options);
+}
+
+const noteOn = (symbol) => symbols[symbol].note && html("p", {}, faint("In rules and states, ", code(symbols[symbol].name), ` ${symbols[symbol].note}.`));
 
 function precedence(token) {
   const { assoc, level } = symbols[token];
@@ -29,6 +46,7 @@ function rulePage(id) {
     title(`Rule ${id}`, `line ${line}`, ...neighbours(id, rules.length, (n) => `#rule-${n}`)),
     html("p", {}, ruleCode(id, undefined, Infinity), unreducedBadge(id)),
     facts(
+      writtenAs(id) && ["As written", code(writtenAs(id))],
       precedence(prec) && ["Precedence", [precedence(prec), ", that of ", code(symbolLink(prec))]],
       ["Complete in states", words(statesThatReduce((rule) => rule === id), stateLink)],
       conflictFact(conflicts.filter(competes))),
@@ -83,7 +101,7 @@ function symbolPage(id) {
   const note = [isMidRule(id) ? "mid-rule action" : symbolClass(id), line && `first seen on line ${line}`].filter(Boolean).join(", ");
   return [
     title(code(name), note, ...neighbours(id, symbols.length, symbolHash)),
-    isToken(id) ? tokenFacts(id) : [railroad(id), nonterminalFacts(id), section("Rules", ruleTable(rulesOf[id]))],
+    isToken(id) ? tokenFacts(id) : [railroad(id), noteOn(id), nonterminalFacts(id), section("Rules", ruleTable(rulesOf[id]))],
     section("Used in", uses.length ? ruleTable(uses) : faint("no rule")),
   ];
 }
@@ -91,7 +109,7 @@ function symbolPage(id) {
 function setsPage() {
   const cells = (symbol) => [
     code(html("a", { href: symbolHash(symbol, "first") }, symbols[symbol].name)),
-    symbols[symbol].nullable ? "yes" : faint("no"),
+    html("span", { title: symbols[symbol].note }, symbols[symbol].nullable ? "yes" : faint("no", helpers[symbol]?.form && symbols[symbol].note && ", as one or more")),
     setWords(symbol, "first", 16),
     setWords(symbol, "follow", 16),
   ];

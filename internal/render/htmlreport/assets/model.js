@@ -17,6 +17,11 @@ rules.forEach((rule, id) => {
   rulesOf[rule.lhs].push(id);
 });
 
+// The rules as they are written; package written describes these. A part is a symbol,
+// or else the complement of an index in forms.
+const { forms, rules: writtenRules, helpers } = data.written;
+const isForm = (part) => part < 0;
+
 // Conflicts are numbered from 1, group by group.
 const conflicts = groups.flatMap((group) => group.conflicts.map((conflict) => Object.assign(conflict, { group, cause: data.causes[conflict.cause] })));
 conflicts.forEach((conflict, i) => (conflict.number = i + 1));

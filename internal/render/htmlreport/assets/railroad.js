@@ -5,6 +5,9 @@ const BEND = 10; // the radius of a curve
 const ROW = BOX_HEIGHT + 10;
 const MAX_BRANCHES = 600;
 const MAX_STATIONS = 60; // on one branch
+const MAX_FORMS = 500; // of shorthand, in one diagram
+const FRAME_GAP = 5;
+const LABEL_HEIGHT = 22;
 
 const rail = (d) => svg("path", { d });
 const curve = (dx, dy, clockwise) => `a${BEND} ${BEND} 0 0 ${Number(clockwise)} ${dx * BEND} ${dy * BEND}`;
@@ -64,26 +67,71 @@ function abridged(list, limit, toPiece) {
   return list.length > limit ? [...pieces, station({ text: `… ${list.length - limit} more`, kind: "faint" })] : pieces;
 }
 
-const branch = (rhs) => sequence(abridged(rhs, MAX_STATIONS, (symbol) => station(symbolBox(symbol))));
-const branches = (list) => choice(abridged(list, MAX_BRANCHES, branch));
+// framed draws a dashed line around the alternatives of an inlined symbol, with its name.
+function framed(piece, name) {
+  const width = Math.max(piece.width, boxWidth(name)) + 2 * FRAME_GAP;
+  const depth = piece.depth + LABEL_HEIGHT;
+  const above = BOX_HEIGHT / 2 + FRAME_GAP;
+  const draw = (x, y) => [
+    svg("rect", { class: "frame", x: x + 2, y: y - above, width: width - 4, height: above + depth + BOX_HEIGHT / 2, rx: 4 }),
+    svg("text", { class: "faint", x: x + width / 2, y: y + depth + 2 }, name),
+    rail(`M${x} ${y}h${FRAME_GAP}`),
+    stretched(piece, width - FRAME_GAP, x + FRAME_GAP, y),
+  ];
+  return { width, depth, draw };
+}
 
-// track lays out a nonterminal's rules without their mid-rule actions, and with left
-// recursion as the loop that it means.
+// bodiesOf returns the right sides of a nonterminal as they are written, each once and
+// without mid-rule actions.
+function bodiesOf(nonterminal) {
+  if (helpers[nonterminal]?.form) return [[helpers[nonterminal].form]];
+  const own = rulesOf[nonterminal];
+  return own.flatMap((rule, i) => {
+    const form = writtenRules[rule];
+    if (!form) return [rules[rule].rhs.filter((symbol) => !isMidRule(symbol))];
+    return form === writtenRules[own[i - 1]] ? [] : forms[~form].choices;
+  });
+}
+
+// track lays out a nonterminal's rules, with left recursion as the loop that it means.
 function track(nonterminal) {
-  const bodies = rulesOf[nonterminal].map((rule) => rules[rule].rhs.filter((symbol) => !isMidRule(symbol)));
+  const open = new Set(); // the inlined symbols being drawn, since one may hold a list of itself
+  let formsLeft = MAX_FORMS;
+  const branch = (parts) => sequence(abridged(parts, MAX_STATIONS, piece));
+  const branches = (bodies) => choice(abridged(bodies, MAX_BRANCHES, branch));
+
+  // The way back runs from right to left, so only a single symbol reads right on it.
+  const list = (item, separator) =>
+    separator.length > 1 || separator.some(isForm)
+      ? sequence([branch(item), choice([branch([]), loop(branch([...separator, ...item]))])])
+      : loop(branch(item), branch(separator));
+
+  function piece(part) {
+    if (!isForm(part)) return station(symbolBox(part));
+    const { name, choices, loop: repeated } = forms[~part];
+    if (open.has(part) || formsLeft-- <= 0) return station({ text: name ?? "…", kind: name ? "nonterminal" : "faint" });
+    if (repeated) return list(repeated.slice(0, 1), repeated.slice(1));
+    if (!name) return branches(choices);
+    open.add(part);
+    const inside = branches(choices);
+    open.delete(part);
+    return framed(inside, name);
+  }
+
+  const bodies = bodiesOf(nonterminal);
   const heads = bodies.filter((rhs) => rhs[0] !== nonterminal);
   const tails = bodies.filter((rhs) => rhs[0] === nonterminal).map((rhs) => rhs.slice(1));
   if (!heads.length || !tails.length) return branches(bodies);
   if (heads.length === 1 && tails.length === 1 && heads[0].length) {
     const separator = tails[0].slice(0, -heads[0].length);
-    if (separator.length <= 1 && `${tails[0].slice(separator.length)}` === `${heads[0]}`) return loop(branch(heads[0]), branch(separator));
+    if (`${tails[0].slice(separator.length)}` === `${heads[0]}`) return list(heads[0], separator);
   }
   return sequence([branches(heads), choice([branch([]), loop(branches(tails))])]);
 }
 
 function railroad(nonterminal) {
   const piece = track(nonterminal);
-  const [x, y] = [16, BOX_HEIGHT / 2 + 2];
+  const [x, y] = [16, BOX_HEIGHT / 2 + FRAME_GAP + 2];
   const ends = rail(`M2 ${y - 7}v14m4 -14v14m0 -7H${x}m${piece.width} 0h10m0 -7v14m4 -14v14`);
   const label = `Railroad diagram of ${symbols[nonterminal].name}`;
   const size = { width: piece.width + 2 * x, height: piece.depth + 2 * y };

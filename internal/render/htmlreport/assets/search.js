@@ -43,7 +43,7 @@ function search(query) {
   if (n < states.length && !kind.startsWith("r")) found.push([`#state-${n}`, ruleText(...states[n].kernel[0]), `state ${n}`]);
   if (n < rules.length && !kind.startsWith("s")) found.push(ruleResult(n));
   found.push(...matchingSymbols(query).slice(0, MAX_RESULTS).map(symbolResult));
-  ruleTexts ??= rules.map((_, id) => ruleText(id).toLowerCase());
+  ruleTexts ??= rules.map((_, id) => `${ruleText(id)} ${rules[id].text ?? ""}`.toLowerCase());
   const terms = query.split(/\s+/);
   found.push(...where(ruleTexts, (text) => terms.every((term) => text.includes(term))).slice(0, MAX_RESULTS).map(ruleResult));
   if (found.length) return found;

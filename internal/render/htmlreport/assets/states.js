@@ -62,12 +62,14 @@ function statePage(id) {
   const closure = gotos.flatMap(({ symbol }) => rulesOf[symbol].map((rule) => [rule, 0]));
   const isEmpty = ([rule]) => !rules[rule].rhs.length;
   const isStart = entrySymbols[id] === undefined;
+  const texts = [...new Set([...kernel, ...closure.filter(isEmpty)].map(([rule]) => writtenAs(rule)))].filter(Boolean);
   const actionCells = ({ on, action, note }) => [actionLink(action), words(on, symbolLink, 16), note?.()];
   const gotoCells = ({ symbol, to }) => [code(symbolLink(symbol)), stateLink(to), targetItem(to)];
   return [
     title(`State ${id}`, isStart ? "a parse starts here" : ["after ", code(symbolLink(entrySymbols[id]))], ...neighbours(id, states.length, (n) => `#state-${n}`)),
     facts(
       input.length > 0 && ["Shortest input", [elided && "… ", words(input, symbolLink, 200)]],
+      texts.length > 0 && ["As written", texts.map((text) => html("div", {}, code(text)))],
       !isStart && ["Comes from states", words(where(states, ({ next }) => has(next, id)), stateLink)],
       conflictFact(conflictsIn.get(id))),
     section("Items", itemTable(id, [...kernel, ...closure.filter(isEmpty)])),
