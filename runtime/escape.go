@@ -42,5 +42,5 @@ func yyEscapes(t __yyreflect__.Type, path []string) bool {
 		return yyEscapes(field.Type, rest)
 	}
 	// A method can hide a field of an embedded struct.
-	return len(field.Index) > 1 && (field.PkgPath != "" || yyHasMethod(__yyreflect__.PtrTo(t), step))
+	return len(field.Index) > 1 && (field.PkgPath != "" || yyHasMethod(__yyreflect__.New(t).Type(), step))
 }
