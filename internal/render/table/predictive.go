@@ -29,8 +29,8 @@ func WriteLL1(out io.Writer, t *ll1.Table, width int) error {
 	}}
 	predictions.write(w, width)
 
-	cells := 0
-	for _, clash := range t.Clashes() {
+	cells, clashes := 0, t.Clashes()
+	for _, clash := range clashes {
 		cells += len(clash.Tokens)
 		typeset.Line(w, "")
 		heading := slices.Concat([]string{"rules"}, numbers(clash.Rules), []string{"clash", "on"}, spell.Symbols(g, clash.Tokens))
@@ -46,7 +46,27 @@ func WriteLL1(out io.Writer, t *ll1.Table, width int) error {
 	} else {
 		typeset.Line(w, "LL(1): "+typeset.Count(cells, "clash"))
 	}
+	if advice := rewriteAdvice(clashes); advice != "" {
+		typeset.Hang(w, "", strings.Fields(advice), width)
+	}
 	return w.Flush()
+}
+
+// rewriteAdvice points to the command that removes the causes of some clashes, if it can.
+func rewriteAdvice(clashes []ll1.Clash) string {
+	has := func(cause ll1.Cause) bool {
+		return slices.ContainsFunc(clashes, func(c ll1.Clash) bool { return c.Cause == cause })
+	}
+	const command = "gaur rewrite "
+	switch recursion, prefix := has(ll1.LeftRecursion), has(ll1.CommonPrefix); {
+	case recursion && prefix:
+		return command + "--left-recursion --left-factor prints the grammar without left recursion, and with the symbols that rules begin with factored out."
+	case recursion:
+		return command + "--left-recursion prints the grammar without left recursion."
+	case prefix:
+		return command + "--left-factor prints the grammar with the symbols that rules begin with factored out."
+	}
+	return ""
 }
 
 func numbers(rules []spec.RuleID) []string {
