@@ -14,12 +14,14 @@ type declaredFacts struct {
 	// reflect shows only those that are exported.
 	valueMethods map[string]bool
 
+	types map[string]ast.Expr // what each named type is declared as
+
 	selectsStack bool // it may look at the stack of a yyParserImpl
 	hasSymType   bool // it declares yySymType
 }
 
 func (g *generator) readDeclarations() declaredFacts {
-	facts := declaredFacts{valueMethods: map[string]bool{}}
+	facts := declaredFacts{valueMethods: map[string]bool{}, types: map[string]ast.Expr{}}
 	for _, code := range g.Go.Declarations {
 		for _, piece := range effects.Pieces(code.Text) {
 			// If it does not parse, formatting it will say why.
@@ -44,6 +46,7 @@ func (facts *declaredFacts) add(file *ast.File, symType string) {
 		case *ast.SelectorExpr:
 			facts.selectsStack = facts.selectsStack || n.Sel.Name == "stack"
 		case *ast.TypeSpec:
+			facts.types[n.Name.Name] = n.Type
 			facts.hasSymType = facts.hasSymType || n.Name.Name == symType
 		}
 	}

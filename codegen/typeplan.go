@@ -77,13 +77,13 @@ func (g *generator) planTypes(plans []*actionPlan) *typePlan {
 	ownsSymType := g.Settings.TypeTags || len(g.Go.Unions) > 0
 	unboxed := g.worthMembers(t.types[:inValue], t.typeOf)
 	for i, goType := range t.types {
-		name := "yy" + strconv.Itoa(i+1)
+		name, canBeMember := "yy"+strconv.Itoa(i+1), ownsSymType && !g.holdsSymType(goType)
 		switch {
-		case ownsSymType && len(t.types) <= maxTypeMembers:
+		case canBeMember && len(t.types) <= maxTypeMembers:
 			t.homes[goType] = home{inMember, name}
 		case i >= inValue:
 			t.homes[goType] = home{inOwnStack, name}
-		case slices.Contains(unboxed, goType):
+		case canBeMember && slices.Contains(unboxed, goType):
 			t.homes[goType] = home{inMember, name}
 		}
 	}
