@@ -44,11 +44,6 @@ func (g *grammar) text() (_ string, fits bool) {
 }
 
 func (g *grammar) writeDeclarations(b *strings.Builder) {
-	declare := func(directive string, words []string) {
-		for _, line := range typeset.Fill(words, lineWidth-len(directive)-1) {
-			b.WriteString(directive + " " + line + "\n")
-		}
-	}
 	tokens := g.source.Symbols[spec.Unknown+1 : g.source.NumTokens]
 	if slices.ContainsFunc(tokens, func(t spec.Symbol) bool { return t.Precedence.Level > 0 }) {
 		b.WriteString("// Precedence is left out, so these rules allow all that it ruled out.\n")
@@ -69,6 +64,8 @@ func (g *grammar) writeDeclarations(b *strings.Builder) {
 	for _, id := range g.starts {
 		starts = append(starts, g.symbols[id].name)
 	}
-	declare("%token", named)
-	declare("%start", starts)
+	for _, line := range typeset.Fill(named, lineWidth-len("%token ")) {
+		b.WriteString("%token " + line + "\n")
+	}
+	b.WriteString("%start " + strings.Join(starts, " ") + "\n") // a second line would replace the first
 }
