@@ -117,10 +117,10 @@ func (l *linter) checkReduced(a *lalr.Automaton) {
 // checkPrecedence reports each precedence, of a token or from a %prec, that
 // takes part in no resolution.
 func (l *linter) checkPrecedence(a *lalr.Automaton) {
-	tokenSettles, ruleSettles := make([]bool, l.NumTokens), make([]bool, len(l.Rules))
+	tokenSettles, ruleSettles := make([]bool, l.NumTokens), map[spec.Pos]bool{} // by its %prec, which the rules made of one share
 	for id := range a.States {
 		for _, r := range a.States[id].Resolutions {
-			tokenSettles[r.Token], tokenSettles[l.Rules[r.Rule].PrecToken], ruleSettles[r.Rule] = true, true, true
+			tokenSettles[r.Token], tokenSettles[l.Rules[r.Rule].PrecToken], ruleSettles[l.Rules[r.Rule].PrecPos] = true, true, true
 		}
 	}
 	for id, symbol := range l.Symbols[:l.NumTokens] {
@@ -128,9 +128,9 @@ func (l *linter) checkPrecedence(a *lalr.Automaton) {
 			l.warnf(symbol.Precedence.Pos, "useless-precedence", "the precedence of %s settles no conflict", symbol)
 		}
 	}
-	for id, rule := range l.Rules {
+	for _, rule := range l.Rules {
 		switch symbol := l.Symbols[rule.PrecToken]; {
-		case rule.PrecPos == spec.Pos{}, rule.PrecToken == spec.End, ruleSettles[id], !l.reachable[rule.LHS]:
+		case rule.PrecPos == spec.Pos{}, rule.PrecToken == spec.End, ruleSettles[rule.PrecPos], !l.reachable[rule.LHS]:
 		case symbol.Precedence.Level == 0:
 			l.warnf(rule.PrecPos, "useless-precedence", "%%prec %s settles no conflict, since %[1]s has no precedence", symbol)
 		case tokenSettles[rule.PrecToken]: // or else the token's own warning covers it

@@ -38,6 +38,9 @@ var sections = []section{
 	{"replay", (*bench).replay},
 	{"whole", (*bench).wholeReplay},
 	{"exact", (*bench).exactReplay},
+	{"bison", (*bench).bisonReplay},
+	{"glr", (*bench).glr},
+	{"json", (*bench).jsonText},
 	{"repair", (*bench).repair},
 	{"typed", (*bench).typedValues},
 	{"tables", (*bench).tableSizes},
@@ -71,7 +74,11 @@ func main() {
 
 func run() error {
 	b := &bench{gaur: generator{name: "gaur"}, goyacc: generator{name: "goyacc"}}
-	sectionNames := flag.String("sections", "", "comma-separated `names` out of generate, replay, whole, exact, repair, typed, tables, compile and scale (default all)")
+	var known []string
+	for _, s := range sections {
+		known = append(known, s.name)
+	}
+	sectionNames := flag.String("sections", "", "comma-separated `names` out of "+strings.Join(known, ", ")+" (default all)")
 	grammarNames := flag.String("grammars", "", "comma-separated `names` of corpus grammars, such as lua,mysql (default all)")
 	flag.StringVar(&b.keep, "keep", "", "write the modules of replay, repair and typed to this `folder` and leave it there")
 	flag.StringVar(&b.gaur.declaration, "declare", "", "a `line` for gaur alone to add to the declarations, in replay and compile")

@@ -1,0 +1,214 @@
+package main
+
+import (
+	_ "embed"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// This file races gaur's parsers against Bison's in C, on ready-made tokens.
+
+var (
+	//go:embed testdata/bison/epilogue.c.txt
+	cEpilogue string
+	//go:embed testdata/bison/epilogue.go.txt
+	goEpilogue string
+)
+
+func lacksBison() bool {
+	return slices.ContainsFunc([]string{"bison", "cc"}, func(tool string) bool {
+		_, err := exec.LookPath(tool)
+		if err != nil {
+			fmt.Fprintf(os.Stderr, "bench: no %s, so Bison's parsers are left out\n", tool)
+		}
+		return err != nil
+	})
+}
+
+// buildReplayer compiles a program that replays tokens, in C or in Go, and returns its path.
+func (b *bench) buildReplayer(name string, g *testkit.Grammar, declarations string, inC bool) (string, error) {
+	original := g.Tokens
+	g = g.Renamed(func(symbol string) string { // C has its own meanings for names such as NULL
+		if i := slices.Index(original, symbol); i >= 0 {
+			return fmt.Sprint("T", i)
+		}
+		return symbol
+	})
+	dir, codes := b.moduleDir(name), strings.Join(g.Tokens, ", ")
+	code := testkit.Code{
+		Prologue:     "package main\nimport (\"bufio\"; \"fmt\"; \"os\"; \"time\")",
+		Declarations: "%union { n int }\n" + declarations,
+		Action:       func(rule, _ int) string { return fmt.Sprintf("checksum += %d;", rule) },
+		Epilogue:     "var codes = []int{" + codes + "}\n" + goEpilogue,
+	}
+	commands := [][]string{{b.gaur.path, "-v", "", "g.y"}, {"go", "build", "-o", "replay", "."}}
+	if inC {
+		code.Prologue = "#define YYMAXDEPTH 10000000\nint checksum; int yylex(void); void yyerror(const char *);"
+		code.Declarations, code.Epilogue = declarations, "static const int codes[] = {"+codes+"};\n"+cEpilogue
+		commands = [][]string{{"bison", "-Wnone", "-o", "g.c", "g.y"}, {"cc", "-O2", "-o", "replay", "g.c"}}
+	}
+	err := testkit.WriteFile(dir, "g.y", g.Source(code))
+	if err == nil {
+		err = testkit.WriteFile(dir, "go.mod", testkit.GoMod)
+	}
+	for i := 0; i < len(commands) && err == nil; i++ {
+		_, err = testkit.Output(testkit.Command(dir, commands[i][0], commands[i][1:]...))
+	}
+	return filepath.Join(dir, "replay"), err
+}
+
+// raceReplayers returns each program's time for a token of some sentences, which all must accept.
+func (b *bench) raceReplayers(sentences [][]int, programs ...string) (perToken []float64, _ error) {
+	var input strings.Builder
+	tokens := 0
+	for _, s := range sentences {
+		tokens += len(s)
+		fmt.Fprintln(&input, strings.Trim(fmt.Sprint(s), "[]"), -1)
+	}
+	var entrants []func() (cost, error)
+	for _, program := range programs {
+		entrants = append(entrants, func() (c cost, _ error) {
+			cmd := testkit.Command(".", program)
+			cmd.Stdin = strings.NewReader(input.String())
+			out, err := testkit.Output(cmd)
+			var failed int
+			if fmt.Sscan(out, &c.Time, &failed); err == nil && failed > 0 {
+				err = fmt.Errorf("%s refuses %d sentences", program, failed)
+			}
+			return c, err
+		})
+	}
+	costs, err := race(b.runs, entrants...)
+	for _, c := range costs {
+		perToken = append(perToken, float64(c.Time/time.Nanosecond)/float64(tokens))
+	}
+	return perToken, err
+}
+
+func nanoseconds(n float64) string { return fmt.Sprintf("%.1f ns", n) }
+
+// bisonReplay measures the corpus grammars without conflicts, which the two settle alike.
+func (b *bench) bisonReplay() ([]table, error) {
+	t := table{
+		title:   "Replay beside Bison",
+		note:    "Time for each token of derived sentences, with an action that adds to a sum and no values. Bison's parser is C at -O2.",
+		columns: []string{"grammar", "gaur", "Bison", "gaur's speed"},
+	}
+	for _, name := range []string{"jq.y", "php7.y", "sql.y", "mysql.y", "script.y"} {
+		file, ok := b.find(name)
+		if !ok || lacksBison() {
+			continue
+		}
+		valid, err := acceptedSentences(file)
+		programs := make([]string, 2)
+		for i := 0; i < len(programs) && err == nil; i++ {
+			programs[i], err = b.buildReplayer(fmt.Sprint("bison-", stem(file), i), file.Grammar, "", i == 1)
+		}
+		if err != nil {
+			return nil, err
+		}
+		times, err := b.raceReplayers(valid, programs...)
+		if err != nil {
+			return nil, err
+		}
+		t.add(name, nanoseconds(times[0]), nanoseconds(times[1]), ratio(times[1], times[0]))
+	}
+	return []table{t}, nil
+}
+
+// acceptedSentences returns the derived sentences that precedence does not take away.
+func acceptedSentences(file testkit.File) ([][]int, error) {
+	g, err := spec.Parse(file.Name, []byte(file.Text))
+	if err != nil {
+		return nil, err
+	}
+	a, err := lalr.Build(g, "")
+	if err != nil {
+		return nil, err
+	}
+	ids := make([]spec.SymbolID, len(file.Grammar.Tokens))
+	for i, token := range file.Grammar.Tokens {
+		ids[i], _ = g.Token(token) // it is the same grammar
+	}
+	return slices.DeleteFunc(sentences(file.Grammar), func(sentence []int) bool {
+		p := simulate.NewParser(a, 0, 1_000_000)
+		for _, token := range sentence {
+			if p.Feed(ids[token]) != simulate.Shifted {
+				return true
+			}
+		}
+		return p.Feed(spec.End) != simulate.Accepted
+	}), nil
+}
+
+// lambdas cannot tell (a, b) from the start of (a, b) => c before the closing parenthesis.
+const lambdas = `%token ID NUM ARROW
+%%
+program: {} | program expr ';' {} ;
+expr: sum | '(' params ')' ARROW expr {} ;
+sum: term | sum '+' term {} ;
+term: ID {} | NUM {} | '(' exprs ')' {} | term '[' expr ']' {} ;
+exprs: expr {} | exprs ',' expr {} ;
+params: param {} | params ',' param {} ;
+param: ID {} | '(' params ')' {} ;`
+
+// glr measures %glr-parser.
+func (b *bench) glr() ([]table, error) {
+	if lacksBison() {
+		return nil, nil
+	}
+	g := testkit.MustParse(lambdas)
+	sentence := func(text string) (tokens []int) {
+		for _, word := range strings.Fields(text) {
+			tokens = append(tokens, max(slices.Index(g.Tokens, word), slices.Index(g.Tokens, "'"+word+"'")))
+		}
+		return tokens
+	}
+	var programs [3]string
+	for i, declarations := range []string{"%glr-parser", "%glr-parser", ""} {
+		var err error
+		if programs[i], err = b.buildReplayer(fmt.Sprint("glr", i), g, declarations, i == 1); err != nil {
+			return nil, err
+		}
+	}
+	t := table{
+		title:   "%glr-parser beside Bison's",
+		note:    "Time for each token, in a grammar where (a, b) may begin a lambda. Bison's GLR parser is C at -O2.",
+		columns: []string{"input", "gaur", "Bison", "gaur's speed", "gaur without %glr-parser"},
+	}
+	nested := func(n int) string {
+		return strings.Repeat("( ID , ", n) + "ID" + strings.Repeat(" )", n) + " ARROW NUM ;"
+	}
+	for i, input := range [][2]string{
+		{"no conflict", strings.Repeat("ID + NUM [ ID + ( NUM ) ] ; ", 10_000)},
+		{"10,000 choices in a row", strings.Repeat("( ID ) + ID ; ( ID , ID ) ARROW ID ; ", 5_000)},
+		{"100,000 choices in a row", strings.Repeat("( ID ) + ID ; ( ID , ID ) ARROW ID ; ", 50_000)},
+		{"10,000 nested choices", nested(10_000)},
+		{"100,000 nested choices", nested(100_000)},
+	} {
+		entrants := programs[:2]
+		if i == 0 {
+			entrants = programs[:]
+		}
+		times, err := b.raceReplayers([][]int{sentence(input[1])}, entrants...)
+		if err != nil {
+			return nil, err
+		}
+		plain := ""
+		if i == 0 {
+			plain = nanoseconds(times[2])
+		}
+		t.add(input[0], nanoseconds(times[0]), nanoseconds(times[1]), ratio(times[1], times[0]), plain)
+	}
+	return []table{t}, nil
+}
