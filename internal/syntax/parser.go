@@ -150,17 +150,12 @@ func parseOne[T any](p *parser, grammar *participle.Parser[T]) (*T, Span) {
 		p.malformedLexer(err, form)
 	case form != "":
 		p.report(first.Pos.Offset, fmt.Sprintf("malformed %s; write %s", first.Value, form))
-	case !failedAtMistake(err):
+	default:
 		p.report(first.Pos.Offset, "malformed rule")
 	}
 	p.breakRule()
 	p.resume()
 	return nil, Span{}
-}
-
-func failedAtMistake(err error) bool {
-	unexpected := new(participle.UnexpectedTokenError)
-	return errors.As(err, &unexpected) && unexpected.Unexpected.Type == Mistake
 }
 
 // malformedLexer points into the block, which may be long.

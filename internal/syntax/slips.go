@@ -133,7 +133,7 @@ func (s *scanner) matchParentheses() {
 			s.report(open[0].Pos.Offset, message)
 		}
 		for _, t := range open {
-			t.Type = Mistake
+			t.Type, t.Value = Mistake, "?" // participle would take it by its value
 		}
 		open = nil
 	}
