@@ -15,10 +15,11 @@ const (
 // the choices that lead there. The parser then takes the same tokens from the
 // queue, and makes those choices with its one stack, running the actions.
 type yyChooser struct {
-	graph  yyGraph
-	script []yyChoice // those still to be made, the next one last
-	first  int        // the machine's count of dequeued tokens when they were noted
-	buffer []yyQueued // for the queue
+	branches yyBranches
+	graph    yyGraph
+	script   []yyChoice // those still to be made, the next one last
+	first    int        // the machine's count of dequeued tokens when they were noted
+	buffer   []yyQueued // for the queue
 
 	// What could have come in place of the token at which all stacks failed.
 	expected []yyCandidate // if yyWithExact
@@ -79,6 +80,9 @@ const (
 func (m *yyMachine) writeScript(lexer yyLexer, frames []yyFrame) bool {
 	c, g := m.chooser, &m.chooser.graph
 	c.script, c.first = c.script[:0], m.dequeued
+	if m.settleQuickly(lexer, frames) {
+		return true
+	}
 	const toTheEnd = 1<<31 - 1
 	quickSteps := yyQuickSteps
 	if quickSteps > yyMaxSteps {

@@ -40,7 +40,7 @@ import (
 //go:embed api.go actions.go driver.go recovery.go tables.go stack.go pool.go oneshot.go escape.go messages.go trace.go
 //go:embed locations.go span.go formspan.go typed.go fallback.go try.go undo.go syntaxerror.go wording.go queue.go
 //go:embed repair.go readahead.go search.go simulator.go distance.go rank.go
-//go:embed choose.go graph.go trails.go glrtry.go glrrepair.go
+//go:embed choose.go fewstacks.go graph.go trails.go glrtry.go glrrepair.go
 //go:embed scanner.go scanerrors.go scanhooks.go scanmodes.go scanmemo.go
 var source embed.FS
 

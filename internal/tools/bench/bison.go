@@ -187,28 +187,32 @@ func (b *bench) glr() ([]table, error) {
 		columns: []string{"input", "gaur", "Bison", "gaur's speed", "gaur without %glr-parser"},
 	}
 	nested := func(n int) string {
-		return strings.Repeat("( ID , ", n) + "ID" + strings.Repeat(" )", n) + " ARROW NUM ;"
+		return strings.Repeat("( ID , ", n) + "ID" + strings.Repeat(" )", n) + " ARROW NUM ; "
 	}
-	for i, input := range [][2]string{
-		{"no conflict", strings.Repeat("ID + NUM [ ID + ( NUM ) ] ; ", 10_000)},
-		{"10,000 choices in a row", strings.Repeat("( ID ) + ID ; ( ID , ID ) ARROW ID ; ", 5_000)},
-		{"100,000 choices in a row", strings.Repeat("( ID ) + ID ; ( ID , ID ) ARROW ID ; ", 50_000)},
-		{"10,000 nested choices", nested(10_000)},
-		{"100,000 nested choices", nested(100_000)},
+	const chained = "( ID ) + ID ; ( ID , ID ) ARROW ID ; "
+	for _, input := range []struct {
+		name, text string
+		entrants   int
+	}{
+		{"no conflict", strings.Repeat("ID + NUM [ ID + ( NUM ) ] ; ", 10_000), 3},
+		{"10,000 choices in a row", strings.Repeat(chained, 5_000), 2},
+		{"100,000 choices in a row", strings.Repeat(chained, 50_000), 2},
+		{"10 nested choices, repeated", strings.Repeat(nested(10), 2_000), 2},
+		{"10,000 nested choices", nested(10_000), 1},
+		{"100,000 nested choices", nested(100_000), 1},
 	} {
-		entrants := programs[:2]
-		if i == 0 {
-			entrants = programs[:]
-		}
-		times, err := b.raceReplayers([][]int{sentence(input[1])}, entrants...)
+		times, err := b.raceReplayers([][]int{sentence(input.text)}, programs[:input.entrants]...)
 		if err != nil {
 			return nil, err
 		}
-		plain := ""
-		if i == 0 {
-			plain = nanoseconds(times[2])
+		cells := []string{input.name, nanoseconds(times[0]), "", "", ""}
+		if len(times) > 1 {
+			cells[2], cells[3] = nanoseconds(times[1]), ratio(times[1], times[0])
 		}
-		t.add(input[0], nanoseconds(times[0]), nanoseconds(times[1]), ratio(times[1], times[0]), plain)
+		if len(times) > 2 {
+			cells[4] = nanoseconds(times[2])
+		}
+		t.add(cells...)
 	}
 	return []table{t}, nil
 }

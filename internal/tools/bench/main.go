@@ -80,7 +80,7 @@ func run() error {
 	}
 	sectionNames := flag.String("sections", "", "comma-separated `names` out of "+strings.Join(known, ", ")+" (default all)")
 	grammarNames := flag.String("grammars", "", "comma-separated `names` of corpus grammars, such as lua,mysql (default all)")
-	flag.StringVar(&b.keep, "keep", "", "write the modules of replay, repair and typed to this `folder` and leave it there")
+	flag.StringVar(&b.keep, "keep", "", "write the modules that are compiled to this `folder` and leave it there")
 	flag.StringVar(&b.gaur.declaration, "declare", "", "a `line` for gaur alone to add to the declarations, in replay and compile")
 	flag.IntVar(&b.runs, "runs", 3, "turns for each program; quick ones get more")
 	flag.BoolVar(&b.cpu, "cpu", false, "report the CPU time of processes, which is steadier on a busy machine")
