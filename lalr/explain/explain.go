@@ -1,6 +1,10 @@
 package explain
 
-import "github.com/gaur-yacc/gaur/lalr"
+import (
+	stdcontext "context"
+
+	"github.com/gaur-yacc/gaur/lalr"
+)
 
 // Options direct a search. The zero value asks for the quick one of y.output.
 type Options struct {
@@ -18,6 +22,17 @@ type Options struct {
 // Explain returns the report on an automaton. For one without conflicts it does
 // no more than find the inputs.
 func Explain(a *lalr.Automaton, o Options) *Report { return explain(a, o, effortFor(o)) }
+
+// Causes is like [Explain], but tries no fixes. It gives up soon after ctx is
+// cancelled, with its error.
+func Causes(ctx stdcontext.Context, a *lalr.Automaton, o Options) (*Report, error) {
+	e := effortFor(o)
+	e.noFixes, e.cancelled = true, func() bool { return ctx.Err() != nil }
+	if report := explain(a, o, e); ctx.Err() == nil {
+		return report, nil
+	}
+	return nil, ctx.Err()
+}
 
 func explain(a *lalr.Automaton, o Options, e effort) *Report {
 	search := newSearcher(a)
@@ -46,8 +61,9 @@ func explain(a *lalr.Automaton, o Options, e effort) *Report {
 	for i := range report.Groups {
 		progress(searchShare + (100-searchShare)*i/len(report.Groups))
 		g := &report.Groups[i]
-		chooseLead(g)
-		g.Fixes = fixer.fixes(g)
+		if chooseLead(g); !e.noFixes {
+			g.Fixes = fixer.fixes(g)
+		}
 	}
 	progress(100)
 	return report

@@ -109,7 +109,8 @@ type Node struct {
 }
 
 // A Fix is a change that was made to a copy of the grammar, and seen to remove
-// every conflict of its group. It is either a construction or precedence.
+// every conflict of its group. It is either a construction or precedence. Precedence
+// is offered only if a search finds no sentence that it would rule out.
 type Fix struct {
 	Construction lalr.Construction // or ""
 

@@ -9,6 +9,8 @@ import (
 // An effort is a budget in steps. A step is about one push onto a queue.
 type effort struct {
 	everyConflict bool // or else one for each group will do
+	noFixes       bool
+	cancelled     func() bool // or nil
 
 	rounds  []round
 	total   int // once it is spent, no more searches begin
@@ -106,6 +108,9 @@ func (s *schedule) run(progress func(percent int)) {
 		}
 		for i := range s.tasks {
 			if t := &s.tasks[i]; s.wants(t, r) {
+				if s.effort.cancelled != nil && s.effort.cancelled() {
+					return
+				}
 				before, size := s.search.steps, sizeOf(t.conflict.Examples)
 				s.examine(t, r)
 				s.kept += sizeOf(t.conflict.Examples) - size

@@ -1,9 +1,7 @@
 package explain
 
 import (
-	"slices"
-
-	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/internal/language"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -12,8 +10,9 @@ import (
 type fixer struct {
 	a           *lalr.Automaton
 	g           *spec.Grammar
-	before      *outcome // of a, once needed
-	builds      int      // how many are left
+	before      *outcome           // of a, once needed
+	language    *language.Language // likewise
+	builds      int                // how many are left
 	constructed map[lalr.Construction]*outcome
 }
 
@@ -119,7 +118,8 @@ func (f *fixer) removes(after *outcome, g *Group) bool {
 }
 
 // isHarmless reports whether new precedence keeps the intended reading, and
-// brings no conflict, undoes no earlier precedence, and loses no rule.
+// brings no conflict, undoes no earlier precedence, and loses no rule and no
+// sentence.
 func (f *fixer) isHarmless(after *outcome, g *Group, keeps lalr.ActionKind) bool {
 	for _, c := range g.Conflicts {
 		if after.resolved[f.before.choiceOf(c.Conflict)] != keeps {
@@ -136,16 +136,34 @@ func (f *fixer) isHarmless(after *outcome, g *Group, keeps lalr.ActionKind) bool
 			return false
 		}
 	}
-	// To reduce before a dangling else, say, would make every else an error.
-	return len(after.automaton.NeverReduced) <= len(f.a.NeverReduced) &&
-		(keeps == lalr.Shift || accepts(after.automaton, g.Conflicts[g.Lead].Examples[0]))
+	return len(after.automaton.NeverReduced) <= len(f.a.NeverReduced) && !f.losesSentence(after)
 }
 
-// accepts reports whether the parser of an automaton accepts an example.
-func accepts(a *lalr.Automaton, e Example) bool {
-	g := a.Grammar
-	start := slices.IndexFunc(g.Starts, func(rule spec.RuleID) bool { return g.Rules[rule].RHS[0] == e.Start })
-	p := simulate.NewParser(a, lalr.StateID(start), (len(e.Tokens)+1)*min(len(g.Rules), 1000)*4)
-	result, _ := p.FeedAll(append(slices.Clip(e.Tokens), spec.End))
-	return result == simulate.Accepted
+// maxSentences is about how many sentences are tried on one fix.
+const maxSentences = 400
+
+// losesSentence reports whether precedence rules out every parse of some sentence.
+// To reduce before a dangling else, say, would make every else an error.
+func (f *fixer) losesSentence(after *outcome) bool {
+	if f.language == nil {
+		f.language = language.New(f.a)
+	}
+	comparison := language.Compare(f.language, language.New(after.automaton), nil)
+	stride, gone := after.gone/maxSentences+1, 0
+	for _, c := range f.a.Conflicts {
+		if after.open[f.before.choiceOf(c)] {
+			continue
+		}
+		if gone++; gone%stride != 0 {
+			continue
+		}
+		for _, side := range language.Sides(c) {
+			for _, sentence := range f.language.Through(side, maxSentences/after.gone/2+1) {
+				if comparison.Try(sentence); comparison.Lost != nil {
+					return true
+				}
+			}
+		}
+	}
+	return false
 }

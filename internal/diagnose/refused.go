@@ -1,0 +1,83 @@
+package diagnose
+
+import (
+	"slices"
+
+	"github.com/gaur-yacc/gaur/internal/language"
+	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// findRefused tries the examples of the explanation, and then sentences that need
+// the losing side of a conflict: one for each conflict, then two, then four.
+func (a *assessor) findRefused() {
+	g := a.group
+	s := refusalSearch{assessor: a, own: map[language.Choice]bool{}}
+	for _, c := range g.Conflicts {
+		for _, side := range language.Sides(c.Conflict) {
+			s.own[side] = true
+		}
+	}
+	// Reports show the lead, so of equal sentences its own is the best.
+	order := func(i int) int { return (g.Lead + i) % len(g.Conflicts) }
+	for i := 0; i < len(g.Conflicts) && (i == 0 || a.Steps < a.deadline); i++ {
+		for _, sentence := range a.examples(&g.Conflicts[order(i)]) {
+			s.try(sentence)
+		}
+	}
+	for done, n := 0, 1; !s.isContent() && done*len(g.Conflicts) < a.sentences; done, n = n, 2*n {
+		for i := 0; i < len(g.Conflicts) && a.Steps < a.deadline; i++ {
+			sentences := a.Through(loser(a.Automaton(), g.Conflicts[order(i)].Conflict), n)
+			for _, sentence := range sentences[min(done, len(sentences)):] {
+				s.try(sentence)
+			}
+		}
+	}
+}
+
+// A refusalSearch keeps in its group the best refused sentence so far.
+type refusalSearch struct {
+	*assessor
+	own  map[language.Choice]bool // the sides of the group's conflicts
+	rank []int                    // of that sentence: its two flaws, and its length
+}
+
+func (s *refusalSearch) isContent() bool { return s.rank != nil && s.rank[0]+s.rank[1] == 0 }
+
+// try blames the group for a refused sentence if leave to try its own losing sides
+// is enough to parse it, or else if leave to try all others is not.
+func (s *refusalSearch) try(sentence language.Sentence) {
+	if sentence.HasError() || s.isContent() && len(sentence.Tokens) >= s.rank[2] {
+		return
+	}
+	if _, verdict := s.Parse(sentence, nil); verdict != language.Refused {
+		return
+	}
+	parse, verdict := s.Parse(sentence, language.AnySide)
+	if verdict != language.Accepted {
+		return // precedence forbids it, as its author wished
+	}
+	rank := []int{0, 0, len(sentence.Tokens)}
+	if _, verdict := s.Parse(sentence, func(c language.Choice) bool { return s.own[c] }); verdict != language.Accepted {
+		if _, verdict := s.Parse(sentence, func(c language.Choice) bool { return !s.own[c] }); verdict != language.Refused {
+			return
+		}
+		rank[0] = 1
+	}
+	if !s.IsOnlyParse(sentence, parse) {
+		rank[1] = 1
+	}
+	if (s.rank == nil || slices.Compare(rank, s.rank) < 0) && !s.fallbackHelps(sentence) {
+		s.rank, s.group.Refused, s.group.Unambiguous = rank, &sentence, rank[1] == 0
+	}
+}
+
+// fallbackHelps reports whether the parser accepts a sentence after all, by
+// reading a keyword as a name.
+func (s *refusalSearch) fallbackHelps(sentence language.Sentence) bool {
+	const stepsPerToken = 1000
+	p := simulate.NewParser(s.Automaton(), lalr.StateID(sentence.Start), stepsPerToken*(len(sentence.Tokens)+1))
+	result, _ := p.FeedAll(append(slices.Clip(sentence.Tokens), spec.End))
+	return result == simulate.Accepted
+}
