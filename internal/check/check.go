@@ -67,7 +67,7 @@ func Run(ctx context.Context, filename string, data []byte, mode Mode, construct
 	case err != nil:
 		return nil, err
 	case mode != Study:
-		r.checkAutomaton(mode)
+		r.checkAutomaton(ctx, mode)
 	}
 	if mode == Review {
 		r.Diagnostics = slices.Concat(r.Diagnostics, reading.Diagnostics, warnings(r.Grammar, r.Automaton))
@@ -76,8 +76,8 @@ func Run(ctx context.Context, filename string, data []byte, mode Mode, construct
 	return r, ctx.Err()
 }
 
-func (r *Result) checkAutomaton(mode Mode) {
-	r.add(spec.SeverityError, CodeExpect, unmetExpectations(r.Automaton)...)
+func (r *Result) checkAutomaton(ctx context.Context, mode Mode) {
+	r.add(spec.SeverityError, CodeExpect, UnmetExpectations(r.Automaton)...)
 	_, badExamples := simulate.ErrorSites(r.Automaton)
 	if mode == Generate {
 		r.add(spec.SeverityError, "invalid", badExamples...)
@@ -85,7 +85,7 @@ func (r *Result) checkAutomaton(mode Mode) {
 	}
 	r.add(spec.SeverityWarning, "cannot-generate", badExamples...)
 	if r.Grammar.Settings.Expect == nil {
-		r.add(spec.SeverityError, CodeConflict, conflicts(r.Automaton)...)
+		r.add(spec.SeverityError, CodeConflict, conflicts(ctx, r.Automaton)...)
 	}
 }
 

@@ -1,40 +1,57 @@
 package check
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/diagnose"
+	"github.com/gaur-yacc/gaur/internal/language"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
 // maxTokensShown is the number of tokens that a conflict's message names.
 const maxTokensShown = 5
 
-// conflicts returns a diagnostic for each rule that has conflicts of one kind.
-func conflicts(a *lalr.Automaton) (list spec.Diagnostics) {
+// conflicts returns a diagnostic for each group of conflicts, at the rule of the
+// one that stands for it. Under %glr-parser only an ambiguity is a fault, which is
+// worth the thorough search that gaur explain makes.
+func conflicts(ctx context.Context, a *lalr.Automaton) (list spec.Diagnostics) {
+	if len(a.Conflicts) == 0 {
+		return nil
+	}
 	g := a.Grammar
-	for _, kind := range []string{"shift/reduce", "reduce/reduce"} {
-		tokens := make([][]spec.SymbolID, len(g.Rules))
-		for _, c := range a.Conflicts {
-			if (c.Rival.Kind == lalr.Reduce) == (kind == "reduce/reduce") {
-				tokens[c.Rule] = append(tokens[c.Rule], c.Rival.Token)
-			}
-		}
-		for id, on := range tokens {
-			if len(on) == 0 {
-				continue
-			}
-			count := "a " + kind + " conflict"
-			if len(on) > 1 {
-				count = fmt.Sprint(len(on), " ", kind, " conflicts")
-			}
-			list = append(list, aboutRule(g, spec.RuleID(id), "%s has %s, on %s", ruleName(g, spec.RuleID(id)), count, tokenList(g, on)))
+	groups, _, _ := diagnose.Explain(ctx, language.New(a), explain.Options{Thorough: g.Settings.GLR}) // Run sees a cancelled context
+	for i := range groups {
+		if group := &groups[i]; !group.Settled {
+			rule := group.Conflicts[group.Lead].Rule
+			list = append(list, aboutRule(g, rule, "%s: %s; %s", group.Cause(), describeConflicts(g, group, rule), group.Stake(g)))
 		}
 	}
 	return list
+}
+
+func describeConflicts(g *spec.Grammar, group *diagnose.Group, rule spec.RuleID) string {
+	subject, kind, rival := ruleName(g, rule)+" has", "shift/reduce", ""
+	if group.Rival == lalr.Reduce {
+		other := group.Reduces[0] + group.Reduces[1] - rule
+		kind, rival = "reduce/reduce", fmt.Sprintf(" with the rule at line %d", g.Rules[other].Pos.Line)
+	} else if len(group.Reduces) > 1 {
+		subject = fmt.Sprintf("%s and %d more have", ruleName(g, rule), len(group.Reduces)-1)
+	}
+	count := "a " + kind + " conflict"
+	if len(group.Conflicts) > 1 {
+		count = fmt.Sprint(len(group.Conflicts), " ", kind, " conflicts")
+	}
+	var tokens []spec.SymbolID
+	for _, c := range group.Conflicts {
+		tokens = append(tokens, c.Rival.Token)
+	}
+	return fmt.Sprintf("%s %s%s, on %s", subject, count, rival, tokenList(g, tokens))
 }
 
 func tokenList(g *spec.Grammar, tokens []spec.SymbolID) string {

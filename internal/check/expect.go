@@ -7,9 +7,9 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// unmetExpectations reports each count of conflicts that the grammar states, for
+// UnmetExpectations reports each count of conflicts that the grammar states, for
 // itself or for a rule, and that is not the automaton's.
-func unmetExpectations(a *lalr.Automaton) (list spec.Diagnostics) {
+func UnmetExpectations(a *lalr.Automaton) (list spec.Diagnostics) {
 	g := a.Grammar
 	compare := func(want *spec.Expectation, of string, shiftReduce, reduceReduce int) {
 		if want.ShiftReduce != shiftReduce || want.ReduceReduce != reduceReduce {

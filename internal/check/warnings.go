@@ -17,6 +17,7 @@ type linter struct {
 	rulesOf   [][]spec.RuleID // by symbol
 	reachable []bool          // by symbol
 	used      []bool          // by symbol
+	duplicate []bool          // by rule: an earlier one is the same
 	warnings  spec.Diagnostics
 	given     map[spec.Diagnostic]bool
 }
@@ -28,11 +29,13 @@ func warnings(g *spec.Grammar, a *lalr.Automaton) spec.Diagnostics {
 	l.checkTokens()
 	l.checkReachable()
 	l.checkCycles()
+	l.checkDuplicates()
 	l.checkValues()
 	l.checkHandlers()
 	if a != nil {
 		l.checkReduced(a)
 		l.checkPrecedence(a)
+		l.checkLoops(a)
 	}
 	return l.warnings
 }
@@ -97,14 +100,6 @@ func (l *linter) checkReachable() {
 	for id, rules := range l.rulesOf {
 		if symbol := spec.SymbolID(id); len(rules) > 0 && !l.reachable[symbol] && l.Rules[rules[0]].Origin.Kind == spec.Written {
 			l.warnf(l.Rules[rules[0]].Pos, "unreachable", "the nonterminal %s is unreachable: no start symbol leads to it", l.Name(symbol))
-		}
-	}
-}
-
-func (l *linter) checkReduced(a *lalr.Automaton) {
-	for _, id := range a.NeverReduced {
-		if rule := l.Rules[id]; l.reachable[rule.LHS] {
-			l.warn("never-reduced", aboutRule(l.Grammar, id, "%s is never reduced: it loses to another action on every token", ruleName(l.Grammar, id)))
 		}
 	}
 }

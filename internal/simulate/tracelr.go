@@ -18,6 +18,7 @@ type lrTracer struct {
 	before  Parser // as it was when the lookahead was first seen
 	at      int    // the index in trace.Input of the lookahead
 	errflag int    // the shifts still needed to recover
+	watch   recoveryWatch
 }
 
 // TraceLR traces the parser of an automaton from one of its start states.
@@ -76,6 +77,7 @@ func (r *lrTracer) reduce(id spec.RuleID) {
 	}
 	r.record(Step{Kind: Reduce, Rule: id, To: after.Top().State})
 	r.parser, after.Top().Node = after, node
+	r.runAction(id)
 }
 
 func (r *lrTracer) fail() {
@@ -109,6 +111,9 @@ func (r *lrTracer) shiftError() {
 		r.record(Step{Kind: Pop})
 	}
 	r.shift(ShiftError, handler.Action(spec.Error))
+	if r.watch.loops(r.at, handler.Top()) {
+		r.trace.Result = Looped
+	}
 }
 
 func (r *lrTracer) abort() {

@@ -172,6 +172,8 @@ func writeOutcome(t *simulate.Trace, w *bufio.Writer, width int) {
 		name := spell.Symbol(g, g.Rules[last.Rule].LHS)
 		if t.Automaton == nil {
 			typeset.Line(w, fmt.Sprintf("the parser loops: %s is left-recursive, and is expanded for ever before %s", name, tokenText(t, last.At)))
+		} else if last.Kind == simulate.ShiftError {
+			typeset.Line(w, fmt.Sprintf("the parser loops: yyerrok ends recovery before %s is discarded, so it fails for ever", tokenText(t, last.At)))
 		} else {
 			typeset.Line(w, fmt.Sprintf("the parser loops: it reduces to %s for ever before %s", name, tokenText(t, last.At)))
 		}
