@@ -1,13 +1,15 @@
 package main
 
 import (
+	"context"
+	"io"
 	"os"
 	"slices"
 	"time"
 
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/codegen/report"
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -16,12 +18,13 @@ import (
 func explainCommand(flags *pflag.FlagSet) func(*console, []string) error {
 	construction := constructionFlag(flags)
 	state := flags.Int("state", 0, "explain only the conflicts of state `N`, each with its example")
-	asJSON := flags.Bool("json", false, "print JSON, with examples of every conflict")
+	asJSON := flags.Bool("json", false, "print JSON, with examples of every conflict, and the fixes as edits")
 	return func(c *console, args []string) error {
-		a, err := analyse(args, *construction)
+		result, err := study(args, *construction)
 		if err != nil {
 			return err
 		}
+		a := result.Automaton
 		options := explain.Options{Thorough: true}
 		if flags.Changed("state") {
 			id, err := findState(a, *state)
@@ -36,11 +39,15 @@ func explainCommand(flags *pflag.FlagSet) func(*console, []string) error {
 		if isTerminal(c.err) {
 			options.Progress = (&meter{w: c.err, quietUntil: time.Now().Add(meterDelay)}).show
 		}
-		explained := explain.Explain(a, options)
-		if *asJSON {
-			return conflicts.WriteJSON(c.out, a, explained)
+		explained, err := fix.Analyse(context.Background(), result, options)
+		if err != nil {
+			return err
 		}
-		style := report.Style{Colour: isTerminal(c.out) && os.Getenv("NO_COLOR") == "", Every: options.Only != nil}
-		return report.WriteConflicts(c.out, a, explained, style)
+		if *asJSON {
+			return conflicts.WriteJSON(c.out, explained)
+		}
+		style := conflicts.Style{Colour: isTerminal(c.out) && os.Getenv("NO_COLOR") == "", Every: options.Only != nil}
+		_, err = io.WriteString(c.out, conflicts.Text(explained, style))
+		return err
 	}
 }

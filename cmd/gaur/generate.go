@@ -16,7 +16,9 @@ import (
 	"github.com/gaur-yacc/gaur/codegen/report"
 	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/render/findings"
+	"github.com/gaur-yacc/gaur/internal/render/youtput"
 	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 const defaultOutput = "y.go"
@@ -80,10 +82,10 @@ func (g *generation) run(c *console, args []string) error {
 
 	outputs := []outfile.Output{{Path: g.output, Write: func(w io.Writer) error { return g.writeParser(w, a) }}}
 	if g.report != "" {
-		outputs = append(outputs, outfile.Output{Path: g.report, Write: func(w io.Writer) error { return report.Write(w, a) }})
+		outputs = append(outputs, explainingOutput(g.report, result, explain.Options{}, youtput.Write))
 	}
 	if g.html != "" {
-		outputs = append(outputs, g.htmlOutput(a))
+		outputs = append(outputs, g.htmlOutput(result))
 	}
 	return writeOutputs(c, a, outputs)
 }

@@ -1,11 +1,14 @@
 package main
 
 import (
+	"context"
 	"io"
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/outfile"
+	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/htmlreport"
-	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // wantsOnlyHTML reports whether --html names the one output that is asked for.
@@ -18,13 +21,24 @@ func (g *generation) writeOnlyHTML(c *console, path string) error {
 	if err := outfile.CheckDistinct(path, g.html); err != nil {
 		return usageError{err}
 	}
-	a, err := analyse([]string{path}, *g.construction)
+	result, err := study([]string{path}, *g.construction)
 	if err != nil {
 		return err
 	}
-	return writeOutputs(c, a, []outfile.Output{g.htmlOutput(a)})
+	return writeOutputs(c, result.Automaton, []outfile.Output{g.htmlOutput(result)})
 }
 
-func (g *generation) htmlOutput(a *lalr.Automaton) outfile.Output {
-	return outfile.Output{Path: g.html, Write: func(w io.Writer) error { return htmlreport.Write(w, a) }}
+func (g *generation) htmlOutput(result *check.Result) outfile.Output {
+	return explainingOutput(g.html, result, htmlreport.Options(result.Automaton), htmlreport.Write)
+}
+
+// explainingOutput is a report that needs the conflicts explained first.
+func explainingOutput(path string, result *check.Result, o explain.Options, write func(io.Writer, *fix.Analysis) error) outfile.Output {
+	return outfile.Output{Path: path, Write: func(w io.Writer) error {
+		explained, err := fix.Analyse(context.Background(), result, o)
+		if err != nil {
+			return err
+		}
+		return write(w, explained)
+	}}
 }

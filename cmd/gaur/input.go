@@ -66,15 +66,21 @@ func studyGrammar(args []string) (*spec.Grammar, error) {
 	return spec.ParseForAnalysis(path, data)
 }
 
-// analyse returns the automaton of the grammar that is the one argument, for a
-// command that generates nothing.
-func analyse(args []string, construction lalr.Construction) (*lalr.Automaton, error) {
+// study checks the grammar that is the one argument, for a command that generates
+// nothing. It fails unless there is an automaton.
+func study(args []string, construction lalr.Construction) (*check.Result, error) {
 	result, err := checkFile(args, check.Study, construction)
+	if err == nil && len(result.Diagnostics) > 0 {
+		return nil, result.Diagnostics
+	}
+	return result, err
+}
+
+// analyse is study for a command that needs only the automaton.
+func analyse(args []string, construction lalr.Construction) (*lalr.Automaton, error) {
+	result, err := study(args, construction)
 	if err != nil {
 		return nil, err
-	}
-	if len(result.Diagnostics) > 0 {
-		return nil, result.Diagnostics
 	}
 	return result.Automaton, nil
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"io"
 
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -16,6 +17,6 @@ type Style struct {
 
 // WriteConflicts writes the groups of a report, as they open y.output.
 func WriteConflicts(w io.Writer, a *lalr.Automaton, r *explain.Report, style Style) error {
-	_, err := io.WriteString(w, conflicts.Text(a, r.Groups, conflicts.Style{Colour: style.Colour, Every: style.Every}))
+	_, err := io.WriteString(w, conflicts.Text(fix.WithoutText(a, r), conflicts.Style{Colour: style.Colour, Every: style.Every}))
 	return err
 }

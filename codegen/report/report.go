@@ -7,41 +7,19 @@ import (
 	"io"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/render/conflicts"
+	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/render/youtput"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
-	"github.com/gaur-yacc/gaur/spec"
 )
-
-// goyaccStateLimit stands in the line that counts states, because scripts match
-// it. It is no limit of gaur's.
-const goyaccStateLimit = 16000
 
 // Write writes y.output. Every line that goyacc writes about states, conflicts
 // and counts is there, in its form and order. The lines that it adds, which
 // explain the conflicts and annotate the states, begin with # or a tab and #.
+// Its fixes are those of package explain; the gaur command, which has the text of
+// the grammar, offers more.
 func Write(w io.Writer, a *lalr.Automaton) error {
-	explained := explain.Explain(a, explain.Options{})
-	if len(explained.Groups) > 0 {
-		text := conflicts.Text(a, explained.Groups, conflicts.Style{Margin: "# "})
-		if _, err := io.WriteString(w, text+"#\n# gaur explain searches deeper, for more proofs and fixes.\n"); err != nil {
-			return err
-		}
-	}
-	if err := writeStates(w, a, explained.Inputs); err != nil {
-		return err
-	}
-	g := a.Grammar
-	var b strings.Builder
-	for _, rule := range a.NeverReduced {
-		fmt.Fprintf(&b, "Rule not reduced: %s\n", ruleText(g, rule))
-	}
-	shiftReduce, reduceReduce := a.CountConflicts()
-	fmt.Fprintf(&b, "\n%d terminals, %d nonterminals\n", g.NumTokens, len(g.Symbols)-g.NumTokens)
-	fmt.Fprintf(&b, "%d grammar rules, %d/%d states\n", len(g.Rules), len(a.States), max(len(a.States), goyaccStateLimit))
-	fmt.Fprintf(&b, "%d shift/reduce, %d reduce/reduce conflicts reported\n", shiftReduce, reduceReduce)
-	_, err := io.WriteString(w, b.String())
-	return err
+	return youtput.Write(w, fix.WithoutText(a, explain.Explain(a, explain.Options{})))
 }
 
 // Summary returns what goyacc prints on standard output: the rules that are
@@ -50,7 +28,7 @@ func Write(w io.Writer, a *lalr.Automaton) error {
 func Summary(a *lalr.Automaton) string {
 	var b strings.Builder
 	for _, rule := range a.NeverReduced {
-		fmt.Fprintf(&b, "rule %s never reduced\n", ruleText(a.Grammar, rule))
+		fmt.Fprintf(&b, "rule %s never reduced\n", youtput.RuleText(a.Grammar, rule))
 	}
 	if len(a.NeverReduced) > 0 {
 		fmt.Fprintf(&b, "%d rules never reduced\n", len(a.NeverReduced))
@@ -69,9 +47,4 @@ func Summary(a *lalr.Automaton) string {
 		fmt.Fprintf(&b, "\nconflicts: %s\n", strings.Join(counts, ", "))
 	}
 	return b.String()
-}
-
-// ruleText spells a rule as goyacc does: as an item without a dot.
-func ruleText(g *spec.Grammar, rule spec.RuleID) string {
-	return string(appendItem(nil, g, lalr.Item{Rule: rule, Dot: -1}))
 }

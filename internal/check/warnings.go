@@ -40,6 +40,11 @@ func warnings(g *spec.Grammar, a *lalr.Automaton) spec.Diagnostics {
 	return l.warnings
 }
 
+// Loops returns the warnings of inputs on which the parser would never end.
+func Loops(a *lalr.Automaton) spec.Diagnostics {
+	return slices.DeleteFunc(warnings(a.Grammar, a), func(d spec.Diagnostic) bool { return d.Code != "parser-loops" })
+}
+
 func (l *linter) warnf(pos spec.Pos, code, format string, args ...any) {
 	l.warn(code, l.Diagnosticf(pos, format, args...))
 }

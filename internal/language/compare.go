@@ -112,3 +112,9 @@ func firstMissing(phrases, others []Phrase) *Phrase {
 	}
 	return nil
 }
+
+// Accepts reports whether the parser after the change accepts a sentence.
+func (c *Comparison) Accepts(s Sentence) bool {
+	_, verdict := c.after.Parse(translate(s, c.forward), c.after.OwnLeave())
+	return verdict == Accepted
+}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -31,66 +32,81 @@ type Edit struct {
 	Rule   spec.RuleID `json:"rule,omitempty"` // the one that After names, or 0
 }
 
-// Advise words one of the fixes of a group.
-func Advise(a *lalr.Automaton, group *explain.Group, fix explain.Fix) Advice {
-	if fix.Construction != "" {
-		return constructionAdvice(a, fix)
+// Advise words the fixes of a group, the best first.
+func Advise(explained *fix.Analysis, g *fix.Group) (list []Advice) {
+	for _, f := range g.Fixes {
+		list = append(list, adviceFor(f))
+	}
+	for _, f := range g.Group.Fixes { // package explain's, which are there only without a text to edit
+		list = append(list, explainedAdvice(explained.Automaton, &g.Group.Group, f))
+	}
+	return list
+}
+
+func adviceFor(f fix.Fix) Advice {
+	advice := Advice{Purpose: f.Title + ":", Note: strings.TrimSpace(strings.Join(f.Notes, " ") + " " + f.Doubt)}
+	for _, c := range f.Changes {
+		advice.Edits = append(advice.Edits, Edit{Before: c.Before, Code: c.Code, After: c.After})
+	}
+	return advice
+}
+
+func explainedAdvice(a *lalr.Automaton, group *explain.Group, f explain.Fix) Advice {
+	if f.Construction != "" {
+		return constructionAdvice(a, f)
 	}
 	purpose, note := "To keep the Shift reading, as the parser does now:", ""
-	switch {
-	case fix.Keeps == lalr.Reduce:
+	if f.Keeps == lalr.Reduce {
 		purpose = "To keep the Reduce reading, which changes the parser:"
-	case group.Conflicts[group.Lead].Cause != explain.Ambiguity:
-		note = " Inputs that need the Reduce reading are still rejected."
 	}
-	if len(group.Reduces) > 1 && fix.Prec == "" {
+	if len(group.Reduces) > 1 && f.Prec == "" {
 		note += " That ranks these rules alike; put operators that bind tighter on later lines."
 	}
-	return Advice{purpose, precedenceEdits(a.Grammar, fix), strings.TrimSpace(note + alsoSettles(fix))}
+	return Advice{purpose, precedenceEdits(a.Grammar, f), strings.TrimSpace(note + alsoSettles(f))}
 }
 
-func constructionAdvice(a *lalr.Automaton, fix explain.Fix) Advice {
-	how := "%define lr.type " + string(fix.Construction)
+func constructionAdvice(a *lalr.Automaton, f explain.Fix) Advice {
+	how := "%define lr.type " + string(f.Construction)
 	switch {
 	case a.Construction == lalr.LR0, a.Construction == lalr.SLR: // only the flag asks for these
-		how = "--lr=" + string(fix.Construction)
-	case fix.Construction == lalr.Canonical:
+		how = "--lr=" + string(f.Construction)
+	case f.Construction == lalr.Canonical:
 		how += "-lr"
 	}
-	purpose := "Build " + fix.Construction.Title() + " tables, which take in each context the side that is right there."
-	return Advice{Purpose: purpose + alsoSettles(fix), Edits: []Edit{{Code: how}}}
+	purpose := "Build " + f.Construction.Title() + " tables, which take in each context the side that is right there."
+	return Advice{Purpose: purpose + alsoSettles(f), Edits: []Edit{{Code: how}}}
 }
 
-func precedenceEdits(g *spec.Grammar, fix explain.Fix) (edits []Edit) {
+func precedenceEdits(g *spec.Grammar, f explain.Fix) (edits []Edit) {
 	var low, high string // where the two declarations go
 	if slices.ContainsFunc(g.Symbols, func(s spec.Symbol) bool { return s.Precedence.Level != 0 }) {
 		low, high = " before the first precedence line", " after the last precedence line"
-	} else if fix.Lowest != "" {
+	} else if f.Lowest != "" {
 		high = " after that"
 	}
-	if fix.Lowest != "" {
-		edits = append(edits, Edit{Before: "add ", Code: typeset.Printable(fix.Lowest), After: low})
+	if f.Lowest != "" {
+		edits = append(edits, Edit{Before: "add ", Code: typeset.Printable(f.Lowest), After: low})
 	}
-	if fix.Highest != "" {
-		edits = append(edits, Edit{Before: "add ", Code: typeset.Printable(fix.Highest), After: high})
+	if f.Highest != "" {
+		edits = append(edits, Edit{Before: "add ", Code: typeset.Printable(f.Highest), After: high})
 	}
-	for _, rule := range fix.PrecRules {
+	for _, rule := range f.PrecRules {
 		verb, where := "add ", " at the end of "
 		if g.Rules[rule].PrecPos != (spec.Pos{}) {
 			verb, where = "change to ", " in "
 		}
-		edits = append(edits, Edit{verb, "%prec " + fix.Prec, where + spell.Rule(g, rule) + " (" + position(g, rule) + ")", rule})
+		edits = append(edits, Edit{verb, "%prec " + f.Prec, where + spell.Rule(g, rule) + " (" + position(g, rule) + ")", rule})
 	}
 	return edits
 }
 
 // alsoSettles returns "", or a sentence with a space before it.
-func alsoSettles(fix explain.Fix) string {
+func alsoSettles(f explain.Fix) string {
 	switch {
-	case fix.Settles == 0:
+	case f.Settles == 0:
 		return ""
-	case fix.Changes == 0:
-		return fmt.Sprintf(" It also settles %s elsewhere.", typeset.Count(fix.Settles, "choice"))
+	case f.Changes == 0:
+		return fmt.Sprintf(" It also settles %s elsewhere.", typeset.Count(f.Settles, "choice"))
 	}
-	return fmt.Sprintf(" It also settles %s elsewhere, and changes the winner of %d.", typeset.Count(fix.Settles, "choice"), fix.Changes)
+	return fmt.Sprintf(" It also settles %s elsewhere, and changes the winner of %d.", typeset.Count(f.Settles, "choice"), f.Changes)
 }

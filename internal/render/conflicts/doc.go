@@ -1,7 +1,7 @@
-// Package conflicts words what package explain has found, for y.output, gaur
+// Package conflicts words what packages explain and fix have found, for y.output, gaur
 // explain and the HTML report.
 //
-// [Title], [Cause] and [Advise] return the sentences, which every format shares.
+// [Title], [Cause], [Stake] and [Advise] return the sentences, which every format shares.
 // [Text] lays them out for a terminal, with the rules, examples and derivations
 // of each group. For e: e '+' e | 'x' a group begins:
 //

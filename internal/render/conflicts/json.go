@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"io"
 
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -29,10 +30,12 @@ type (
 	}
 )
 
-// WriteJSON writes every conflict of a report with its examples, on one line.
-func WriteJSON(w io.Writer, a *lalr.Automaton, r *explain.Report) error {
+// WriteJSON writes every conflict with its examples, and every group with its fixes, on one line.
+func WriteJSON(w io.Writer, r *fix.Analysis) error {
+	a, groups := r.Automaton, []groupJSON{}
 	entries := map[lalr.Conflict]conflictJSON{}
 	for i, group := range r.Groups {
+		groups = append(groups, newGroupJSON(r, &group, i+1))
 		for _, c := range group.Conflicts {
 			entries[c.Conflict] = newConflictJSON(a, c, i+1)
 		}
@@ -45,7 +48,7 @@ func WriteJSON(w io.Writer, a *lalr.Automaton, r *explain.Report) error {
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(map[string]any{"conflicts": conflicts})
+	return encoder.Encode(map[string]any{"conflicts": conflicts, "groups": groups})
 }
 
 func newConflictJSON(a *lalr.Automaton, c explain.Conflict, group int) conflictJSON {

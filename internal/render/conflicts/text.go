@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -22,23 +23,38 @@ type Style struct {
 	Margin string // begins every line
 }
 
-// Text returns the explanation of groups of conflicts, as whole lines.
-func Text(a *lalr.Automaton, groups []explain.Group, style Style) string {
-	c := &conflictWriter{page: page{margin: style.Margin, coloured: style.Colour}, a: a, g: a.Grammar, every: style.Every}
-	total := 0
+// Text returns the explanation of the conflicts, as whole lines: one for each
+// group, and then each group in full.
+func Text(explained *fix.Analysis, style Style) string {
+	a := explained.Automaton
+	c := &conflictWriter{page: page{margin: style.Margin, coloured: style.Colour}, explained: explained, a: a, g: a.Grammar, every: style.Every}
+	groups, total := explained.Groups, 0
 	for _, g := range groups {
 		total += len(g.Conflicts)
 	}
 	if total == 0 {
 		c.line("Conflicts: none.")
-	} else {
-		c.line(fmt.Sprintf("Conflicts: %d, in %s. A %s marks where the parser has to choose.", total, typeset.Count(len(groups), "group"), spell.Dot))
+		return c.String()
 	}
+	c.line(fmt.Sprintf("Conflicts: %d, in %s. A %s marks where the parser has to choose.", total, typeset.Count(len(groups), "group"), spell.Dot))
+	c.summary()
 	for i := range groups {
 		c.line("")
 		c.group(i+1, &groups[i])
 	}
 	return c.String()
+}
+
+func (c *conflictWriter) summary() {
+	var rows [][]string
+	for i := range c.explained.Groups {
+		g := &c.explained.Groups[i]
+		rows = append(rows, []string{fmt.Sprint("Group ", i+1), g.Cause().String(), typeset.Count(len(g.Conflicts), "choice"), position(c.g, g.Conflicts[g.Lead].Rule), g.Stake(c.g)})
+	}
+	widths := typeset.ColumnWidths(rows)
+	for _, row := range rows {
+		c.line("   " + typeset.Join(row, widths))
+	}
 }
 
 // WriteNoneIn answers a question about a state that has no conflict,
@@ -57,9 +73,10 @@ func WriteNoneIn(out io.Writer, a *lalr.Automaton, asked lalr.StateID, width int
 // A conflictWriter lays out the groups as text.
 type conflictWriter struct {
 	page
-	a     *lalr.Automaton
-	g     *spec.Grammar
-	every bool
+	explained *fix.Analysis
+	a         *lalr.Automaton
+	g         *spec.Grammar
+	every     bool
 }
 
 // Limits on what a group lists.
@@ -69,16 +86,18 @@ const (
 	maxPlaces  = 6
 )
 
-func (c *conflictWriter) group(number int, g *explain.Group) {
+func (c *conflictWriter) group(number int, group *fix.Group) {
+	g := &group.Group.Group
 	lead := &g.Conflicts[g.Lead]
 	c.line(c.paint(bold, fmt.Sprintf("%d. %s (%s)", number, Title(c.a, lead.Cause), typeset.Count(len(g.Conflicts), "choice"))))
 	c.rules(g)
 	c.places(g)
 	c.prose("Winner", winner(c.a, g))
 	c.prose("Cause", groupCause(c.a, g))
+	c.prose("Stake", Stake(c.g, group))
 	c.examples(lead, len(g.Conflicts) > 1, true)
 	c.otherExamples(g)
-	c.fixes(g)
+	c.fixes(group)
 }
 
 // item spells a rule on one line, with its dot unless that is negative.
@@ -100,6 +119,9 @@ func (c *conflictWriter) rules(g *explain.Group) {
 				text += "  (a mid-rule action)"
 			}
 			rows = append(rows, row{label, position(c.g, item.Rule), text})
+			if written := Written(c.explained, item.Rule); written != "" {
+				rows = append(rows, row{"", "", "  from " + written})
+			}
 			if g.Rival != lalr.Reduce {
 				label = ""
 			}
@@ -229,16 +251,23 @@ func (c *conflictWriter) examples(conflict *explain.Conflict, placed, drawn bool
 	}
 }
 
-func (c *conflictWriter) fixes(g *explain.Group) {
-	for _, fix := range g.Fixes {
-		advice := Advise(c.a, g, fix)
+func (c *conflictWriter) fixes(g *fix.Group) {
+	for _, advice := range Advise(c.explained, g) {
 		c.line("")
-		c.prose("Fix", advice.Purpose)
-		for _, edit := range advice.Edits {
-			c.field("", "  "+edit.Before+c.paint(fixColour, edit.Code)+edit.After)
-		}
-		if advice.Note != "" {
-			c.prose("", advice.Note)
-		}
+		c.advice("Fix", advice)
+	}
+	if g.Harmful != nil {
+		c.line("")
+		c.prose("Avoid", Harm(c.g, g.Harmful))
+	}
+}
+
+func (c *conflictWriter) advice(label string, advice Advice) {
+	c.prose(label, advice.Purpose)
+	for _, edit := range advice.Edits {
+		c.field("", "  "+edit.Before+c.paint(fixColour, edit.Code)+edit.After)
+	}
+	if advice.Note != "" {
+		c.prose("", advice.Note)
 	}
 }

@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/diagnose"
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -64,6 +66,44 @@ func groupCause(a *lalr.Automaton, g *explain.Group) string {
 		text += fmt.Sprintf(" That is proved for %d of these choices, and undecided for %d.", counts[explain.Ambiguity], counts[explain.Undecided])
 	}
 	return text
+}
+
+// Stake returns the sentences that say what a group costs the user of the parser.
+func Stake(g *spec.Grammar, group *fix.Group) string {
+	switch {
+	case group.Settled:
+		return "Settled while parsing: under %glr-parser the parser tries each side, and reads ahead until the choice is clear."
+	case group.Refused != nil:
+		return "The parser refuses valid input, such as " + diagnose.Spell(g, *group.Refused)
+	case g.Settings.GLR:
+		return "%glr-parser cannot settle this: of two parses it takes the winner's."
+	case !group.Searched:
+		return "The search for valid input that the parser refuses did not come here. Run gaur explain."
+	}
+	return "No valid input was found that the parser refuses because of this."
+}
+
+// Harm returns the warning against a change that loses a sentence.
+func Harm(g *spec.Grammar, h *fix.Harm) string {
+	return h.Title + ". That only silences the report, and the parser refuses " + diagnose.Spell(g, h.Lost)
+}
+
+// Written returns what the author wrote for a rule that shorthand or inlining has
+// made, such as item* or args: '(' expr? ')'. For any other rule it returns "".
+func Written(explained *fix.Analysis, id spec.RuleID) string {
+	g, text := explained.Automaton.Grammar, explained.Source
+	origin, lhs := g.Rules[id].Origin, g.Name(g.Rules[id].LHS)
+	written := origin.Text
+	if origin.Kind == spec.Shorthand && (written == "" || strings.HasPrefix(written, lhs+":")) { // a rule of a list
+		if written = lhs; text != nil {
+			from, to := origin.Span.Start, origin.Span.End
+			written = strings.Join(strings.Fields(text.Text[text.Offset(from.Line, from.Column):text.Offset(to.Line, to.Column)]), " ")
+		}
+	}
+	if written == g.RuleString(id) {
+		return ""
+	}
+	return typeset.Printable(written)
 }
 
 // position returns the file and line of a rule: "calc.y:12".

@@ -3,12 +3,14 @@ package findings
 
 import (
 	"bufio"
+	"context"
 	"fmt"
 	"io"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/codegen/report"
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -26,7 +28,7 @@ func WriteText(w io.Writer, r *check.Result) error {
 	}
 	if a := r.Automaton; a != nil && len(a.Conflicts) > 0 && len(r.Diagnostics.Errors()) > 0 {
 		shiftReduce, reduceReduce := a.CountConflicts()
-		fmt.Fprintf(out, "%s: conflicts: %d shift/reduce, %d reduce/reduce; gaur explain explains them\n", r.Grammar.Filename, shiftReduce, reduceReduce)
+		fmt.Fprintf(out, "%s: conflicts: %d shift/reduce, %d reduce/reduce; gaur explain explains them, and gaur fix mends what it can\n", r.Grammar.Filename, shiftReduce, reduceReduce)
 	}
 	return out.Flush()
 }
@@ -43,5 +45,9 @@ func WriteErrors(w io.Writer, r *check.Result) error {
 		return err
 	}
 	fmt.Fprintln(w)
-	return report.WriteConflicts(w, r.Automaton, explain.Explain(r.Automaton, explain.Options{}), report.Style{})
+	explained, err := fix.Analyse(context.Background(), r, explain.Options{})
+	if err == nil {
+		_, err = io.WriteString(w, conflicts.Text(explained, conflicts.Style{}))
+	}
+	return err
 }

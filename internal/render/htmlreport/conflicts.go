@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -16,6 +17,10 @@ type group struct {
 	Conflicts []conflict         `json:"conflicts"`
 	Lead      int                `json:"lead"`
 	Fixes     []conflicts.Advice `json:"fixes,omitempty"`
+	Refuses   bool               `json:"refuses,omitempty"`
+	Summary   string             `json:"summary"` // Stake in a few words
+	Stake     string             `json:"stake"`
+	Avoid     string             `json:"avoid,omitempty"`
 }
 
 // A cause is the wording of an explain.Cause. Thousands of conflicts share a few.
@@ -50,15 +55,17 @@ type derivation struct {
 	Nodes [][5]int `json:"nodes"`
 }
 
-func (r *report) addGroups(a *lalr.Automaton, groups []explain.Group) {
-	for _, source := range groups {
+func (r *report) addGroups(explained *fix.Analysis) {
+	a := explained.Automaton
+	for _, source := range explained.Groups {
 		made := group{Reduces: source.Reduces, Shifts: pairs(source.Shifts), Lead: source.Lead}
 		for _, c := range source.Conflicts {
 			rival := cell.Of(c.Rival).String()
 			made.Conflicts = append(made.Conflicts, conflict{c.State, c.Rival.Token, c.Rule, rival, r.addCause(a, &c), newExamples(c.Examples)})
 		}
-		for _, f := range source.Fixes {
-			made.Fixes = append(made.Fixes, conflicts.Advise(a, &source, f))
+		made.Fixes, made.Summary, made.Stake = conflicts.Advise(explained, &source), source.Stake(a.Grammar), conflicts.Stake(a.Grammar, &source)
+		if made.Refuses = source.Refused != nil; source.Harmful != nil {
+			made.Avoid = conflicts.Harm(a.Grammar, source.Harmful)
 		}
 		r.Groups = append(r.Groups, made)
 	}

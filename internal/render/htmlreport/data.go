@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -54,6 +55,8 @@ type rule struct {
 	RHS  []spec.SymbolID `json:"rhs,omitempty"`
 	Line int             `json:"line"`
 	Prec spec.SymbolID   `json:"prec,omitempty"`
+
+	Written string `json:"written,omitempty"` // the shorthand that it was made from
 }
 
 type state struct {
@@ -74,7 +77,8 @@ type contest struct {
 	Overruled string        `json:"overruled,omitempty"`
 }
 
-func newReport(a *lalr.Automaton, explained *explain.Report) *report {
+func newReport(explained *fix.Analysis) *report {
+	a := explained.Automaton
 	g := a.Grammar
 	r := &report{
 		File:         filepath.Base(g.Filename),
@@ -87,10 +91,10 @@ func newReport(a *lalr.Automaton, explained *explain.Report) *report {
 		Sets:         [][]int32{{}},
 		setIDs:       map[string]setID{"": 0},
 	}
-	r.addGroups(a, explained.Groups)
+	r.addGroups(explained)
 	r.addSymbols(g)
-	for _, source := range g.Rules {
-		r.Rules = append(r.Rules, rule{source.LHS, source.RHS, source.Pos.Line, source.PrecToken})
+	for id, source := range g.Rules {
+		r.Rules = append(r.Rules, rule{source.LHS, source.RHS, source.Pos.Line, source.PrecToken, conflicts.Written(explained, spec.RuleID(id))})
 	}
 	for id := range lalr.StateID(len(a.States)) {
 		r.addState(a, id, explained.Inputs[id])

@@ -16,6 +16,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )
@@ -27,9 +28,14 @@ var assets embed.FS
 // search would take long and the file be large, so only each group gets one.
 const maxThorough = 1000
 
-// Write writes the report on an automaton.
-func Write(w io.Writer, a *lalr.Automaton) error {
-	report := newReport(a, explain.Explain(a, explain.Options{Thorough: len(a.Conflicts) <= maxThorough}))
+// Options returns how far to search for the report on an automaton.
+func Options(a *lalr.Automaton) explain.Options {
+	return explain.Options{Thorough: len(a.Conflicts) <= maxThorough}
+}
+
+// Write writes the report on an automaton and its conflicts.
+func Write(w io.Writer, explained *fix.Analysis) error {
+	report := newReport(explained)
 	// Marshal escapes every <, so no text of the grammar can end its script element.
 	data, err := json.Marshal(report)
 	if err != nil {

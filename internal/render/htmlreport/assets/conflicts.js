@@ -30,6 +30,9 @@ function exampleFacts(example) {
   );
 }
 
+// writtenAs names the shorthand that a rule was made from, if any.
+const writtenAs = (rule) => rules[rule].written && [", from ", code(rules[rule].written)];
+
 // side shows one of the two readings of a conflict.
 function side(conflict, isRival) {
   const action = isRival ? conflict.rival : `r${conflict.rule}`;
@@ -41,7 +44,7 @@ function side(conflict, isRival) {
   const example = conflict.examples?.find((e) => e.derivations.some((d) => Boolean(d.rival) === isRival));
   return html("figure", { class: "side" },
     html("figcaption", {}, actionLink(action), " ", action === taken && html("span", { class: "badge calm" }, "the parser's choice")),
-    items.slice(0, MAX_SHIFT_ITEMS).map((item) => html("div", {}, ruleCode(...item), " ", html("small", {}, ruleLink(item[0], `line ${rules[item[0]].line}`)))),
+    items.slice(0, MAX_SHIFT_ITEMS).map((item) => html("div", {}, ruleCode(...item), " ", html("small", {}, ruleLink(item[0], `line ${rules[item[0]].line}`), writtenAs(item[0])))),
     items.length > MAX_SHIFT_ITEMS && faint(`and ${count(items.length - MAX_SHIFT_ITEMS, "more item")}`),
     example && conflict.cause.name !== "ambiguity" && exampleFacts(example),
     example
@@ -70,9 +73,19 @@ function conflictCard(conflict) {
     cause.name === "ambiguity" && examples.map(exampleFacts),
     html("div", { class: "sides" }, side(conflict, true), side(conflict, false)),
     facts(
+      ["At stake", group.stake],
       ...(group.fixes ?? []).map((fix, i) => [i ? "Or" : "Fix", fixText(fix)]),
+      group.avoid && ["Avoid", group.avoid],
       others.length > 0 && ["Same rules", words(others, conflictLink, 12)]));
 }
+
+// groupSummary has one line for each group.
+const groupSummary = () =>
+  table(["=Group", "=Cause", "=Conflicts", "=Line", "At stake"], groups, (group) => {
+    const lead = group.conflicts[group.lead];
+    const link = html("a", { href: `#conflict-${lead.number}` }, `${groups.indexOf(group) + 1}`);
+    return [link, lead.cause.name, `${group.conflicts.length}`, ruleLink(lead.rule, `${rules[lead.rule].line}`), group.summary];
+  }, { conflicted: (group) => group.refuses });
 
 function conflictsPage() {
   const reduceReduce = conflicts.filter(isReduceReduce).length;
@@ -83,7 +96,7 @@ function conflictsPage() {
   const starts = data.starts.map((rule) => rules[rule].rhs[0]);
   return [
     title(conflicts.length ? count(conflicts.length, "conflict") : "No conflicts", sizes.join(" · ")),
-    conflicts.length > 0 && html("p", {}, kinds),
+    conflicts.length > 0 && [html("p", {}, kinds), groupSummary()],
     neverReduced.length > 0 && facts(["Never reduced", words(neverReduced, (rule) => ruleLink(rule, `rule ${rule}`))]),
     cards,
     onScroll(more),

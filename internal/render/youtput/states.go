@@ -1,4 +1,4 @@
-package report
+package youtput
 
 import (
 	"fmt"
