@@ -13,19 +13,29 @@ import (
 	"github.com/gaur-yacc/gaur/internal/source"
 )
 
+// The parsers never change, and take from their scanner only the names of the
+// tokens. So each is built once, however many texts an editor or gaur fix reads.
+var (
+	declarationParser = sync.OnceValue(buildParser[Declaration])
+	ruleParser        = sync.OnceValue(buildParser[Rule])
+)
+
+func buildParser[T any]() *participle.Parser[T] {
+	return participle.MustBuild[T](participle.Lexer(&scanner{}))
+}
+
 // Parse reads a file, and records every error that it finds. After one it resumes
 // at the next declaration or rule. If ctx is cancelled it stops early.
 func Parse(ctx context.Context, file *source.File) *File {
 	s := &scanner{wrapped: map[int]Span{}}
 	// Building a parser takes as long as reading a small grammar, so one is built meanwhile.
-	rule := sync.OnceValue(func() *participle.Parser[Rule] { return participle.MustBuild[Rule](participle.Lexer(s)) })
-	go rule()
+	go ruleParser()
 	list, _ := s.Lex("", strings.NewReader(file.Text)) // neither a string nor a list can fail to be read
 	tokens, _ := lexer.Upgrade(list)
 	s.tokens = tokens.Range(0, lexer.RawCursor(len(s.tokens))) // one copy is enough
 	p := parser{
-		declaration: participle.MustBuild[Declaration](participle.Lexer(s)),
-		rule:        rule,
+		declaration: declarationParser(),
+		rule:        ruleParser,
 		tokens:      tokens,
 		report:      s.report,
 		file:        &File{Source: file, Truncated: s.truncated, Skipped: map[string]bool{}, tokens: s.tokens, wrapped: s.wrapped},
