@@ -20,6 +20,7 @@ type lrTracer struct {
 	at      int    // the index in trace.Input of the lookahead
 	script  script // under %glr-parser
 	errflag int    // the shifts still needed to recover
+	watch   recoveryWatch
 }
 
 // TraceLR traces the parser of an automaton from one of its start states.
@@ -84,6 +85,7 @@ func (r *lrTracer) reduce(id spec.RuleID) {
 	}
 	r.record(Step{Kind: Reduce, Rule: id, To: after.Top().State})
 	r.parser, after.Top().Node = after, node
+	r.runAction(id)
 }
 
 func (r *lrTracer) fail() {
@@ -118,6 +120,9 @@ func (r *lrTracer) shiftError() {
 	}
 	r.script = script{}
 	r.shift(ShiftError, spec.Error, handler.Action(spec.Error).To())
+	if r.watch.loops(r.at, handler.Top()) {
+		r.trace.Result = Looped
+	}
 }
 
 func (r *lrTracer) abort() {

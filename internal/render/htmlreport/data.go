@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/internal/written"
@@ -79,7 +80,8 @@ type contest struct {
 	Overruled string        `json:"overruled,omitempty"`
 }
 
-func newReport(a *lalr.Automaton, explained *explain.Report) *report {
+func newReport(explained *fix.Analysis) *report {
+	a := explained.Automaton
 	g := a.Grammar
 	r := &report{
 		File:         filepath.Base(g.Filename),
@@ -93,7 +95,7 @@ func newReport(a *lalr.Automaton, explained *explain.Report) *report {
 		Sets:         [][]int32{{}},
 		setIDs:       map[string]setID{"": 0},
 	}
-	r.addGroups(a, explained.Groups)
+	r.addGroups(explained)
 	r.addSymbols(g)
 	for _, source := range g.Rules {
 		r.Rules = append(r.Rules, rule{source.LHS, source.RHS, source.Pos.Line, source.PrecToken, source.Origin.Text})
