@@ -176,10 +176,8 @@ func (p *lexerPlan) call(action *spec.Action, tag spec.Tag) lexcode.Effect {
 		p.err = p.badGo(action.Pos, err)
 	}
 
-	if slices.ContainsFunc(action.Refs, func(r spec.Ref) bool { return r.Kind == spec.ResultLocation }) {
-		effect.Statements, effect.Locates = append(effect.Statements, p.config.Locate), true
-	}
-	effect.Statements = append(effect.Statements, "code = s."+method+"(lval, text[start:i], code)")
+	effect.Locates = slices.ContainsFunc(action.Refs, func(r spec.Ref) bool { return r.Kind == spec.ResultLocation })
+	effect.Statements = []string{"code = s." + method + "(lval, text[start:i], code)"}
 	p.calls[action] = effect
 	return effect
 }

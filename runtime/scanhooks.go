@@ -7,6 +7,9 @@ type yyHooks struct {
 	yyDelivered int // of those
 	yyFirstFew  [8]int
 	yyEnded     bool // %eof has run
+
+	// The location of the emitted tokens, or that with which an action began.
+	yyPlace yyLocation // if yyWithLocations
 }
 
 // Previous returns the code of the token before this match, or 0 if there is none.

@@ -47,7 +47,7 @@ type Config struct {
 type Effect struct {
 	Statements []string
 	Calls      bool // they call code that looks at s
-	Locates    bool // they set the location themselves
+	Locates    bool // they use the location, and may change it
 	Steers     bool // which may change code, move s's offset, or emit tokens
 }
 

@@ -61,7 +61,7 @@ func (w *writer) finish(indent, rule int) {
 	w.effect(indent, effect)
 	switch {
 	case effect.Steers:
-		w.jump(indent, "steered")
+		w.steer(indent, effect)
 	case w.rules[rule].Token == spec.End:
 		w.jump(indent, "begin")
 	case effect.Locates:
@@ -71,9 +71,26 @@ func (w *writer) finish(indent, rule int) {
 	}
 }
 
+// steer writes the way on after an effect that may have moved the end of the match.
+// The location follows that, unless the effect has set one.
+func (w *writer) steer(indent int, e Effect) {
+	if e.Locates {
+		w.line(indent, "if lval.yyloc != s.yyPlace {")
+		w.jump(indent+1, "placed")
+		w.line(indent, "}")
+	}
+	w.jump(indent, "steered")
+}
+
 func (w *writer) effect(indent int, e Effect) {
 	if e.Calls {
 		w.line(indent, "s.yyStart, s.yyOffset = start, i")
+	}
+	if e.Locates {
+		w.line(indent, "%s", w.Locate)
+	}
+	if e.Locates && e.Steers {
+		w.line(indent, "s.yyPlace = lval.yyloc")
 	}
 	for _, statement := range e.Statements {
 		w.line(indent, "%s", statement)
@@ -124,28 +141,53 @@ func (w *writer) endPieces() []piece {
 		w.line(1, "return code, token")
 	})
 	reject.isFallenInto, found.isFallenInto, located.isFallenInto = true, true, true
+	return append([]piece{back, reject, found, located}, w.hookPieces()...)
+}
+
+// hookPieces returns what follows an action that may have changed the code, moved the
+// offset or emitted tokens.
+func (w *writer) hookPieces() []piece {
+	if !w.Hooks {
+		return nil
+	}
 	steered := w.piece("steered", func() {
-		w.line(1, "if i = s.yyOffset; len(s.yyEmitted) > 0 {")
-		w.line(2, "if code != 0 {\n\t\t\ts.Emit(code)\n\t\t}")
-		w.line(2, "goto emitted\n\t}")
-		w.line(1, "if code == 0 {\n\t\tgoto begin\n\t}")
-		w.line(1, "token = yyTokenNumber(code)\n\tgoto found")
+		w.line(1, "if i = s.yyOffset; len(s.yyEmitted) == 0 {")
+		w.line(2, "if code == 0 {")
+		w.jump(3, "begin")
+		w.line(2, "}\n\t\ttoken = yyTokenNumber(code)")
+		w.jump(2, "found")
+		w.line(1, "}")
+		if w.Locate != "" {
+			w.line(1, "%s", w.Locate)
+		}
+	})
+	placed := w.piece("placed", func() {
+		w.line(1, "if i = s.yyOffset; code != 0 {\n\t\ts.Emit(code)\n\t} else if len(s.yyEmitted) == 0 {")
+		w.jump(2, "begin")
+		w.line(1, "}")
+		if w.Locate != "" {
+			w.line(1, "s.yyPlace = lval.yyloc")
+		}
 	})
 	emitted := w.piece("emitted", func() {
-		w.line(1, "code = s.yyDeliver()\n\ttoken = yyTokenNumber(code)\n\tgoto found")
+		w.line(1, "code = s.yyDeliver()\n\ttoken = yyTokenNumber(code)")
+		if w.Locate != "" {
+			w.line(1, "lval.yyloc = s.yyPlace")
+		}
+		w.jump(1, "located")
 	})
-	if w.Hooks {
-		w.used["emitted"], w.used["found"] = true, true
-	}
-	return []piece{back, reject, found, located, steered, emitted}
+	placed.isFallenInto, w.used["emitted"] = w.used["steered"], true
+	return []piece{steered, placed, emitted}
 }
 
 func (w *writer) atEnd() {
 	if w.AtEnd != nil {
+		atEnd := *w.AtEnd
+		atEnd.Steers = true
 		w.line(1, "if !s.yyEnded {")
 		w.line(2, "s.yyEnded, code = true, 0")
-		w.effect(2, *w.AtEnd)
-		w.jump(2, "steered")
+		w.effect(2, atEnd)
+		w.steer(2, atEnd)
 		w.line(1, "}")
 	}
 	if w.Modes {
