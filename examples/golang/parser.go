@@ -2254,7 +2254,11 @@ rule12:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
 	lval.yyloc.Start, lval.yyloc.End = start, i
+	s.gaur_yyPlace = lval.yyloc
 	code = s.gaur_yyAction5(lval, text[start:i], code)
+	if lval.yyloc != s.gaur_yyPlace {
+		goto placed
+	}
 	goto steered
 rule38:
 	code, token = 57377, 35
@@ -2431,25 +2435,31 @@ reject:
 	code, token = 0, yyEofCode
 found:
 	lval.yyloc.Start, lval.yyloc.End = start, i
+located:
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
 	s.gaur_yyPrevious = code
 	return code, token
 steered:
-	if i = s.gaur_yyOffset; len(s.gaur_yyEmitted) > 0 {
-		if code != 0 {
-			s.Emit(code)
+	if i = s.gaur_yyOffset; len(s.gaur_yyEmitted) == 0 {
+		if code == 0 {
+			goto begin
 		}
-		goto emitted
+		token = gaur_yyTokenNumber(code)
+		goto found
 	}
-	if code == 0 {
+	lval.yyloc.Start, lval.yyloc.End = start, i
+placed:
+	if i = s.gaur_yyOffset; code != 0 {
+		s.Emit(code)
+	} else if len(s.gaur_yyEmitted) == 0 {
 		goto begin
 	}
-	token = gaur_yyTokenNumber(code)
-	goto found
+	s.gaur_yyPlace = lval.yyloc
 emitted:
 	code = s.gaur_yyDeliver()
 	token = gaur_yyTokenNumber(code)
-	goto found
+	lval.yyloc = s.gaur_yyPlace
+	goto located
 }
 
 var gaur_yySets = [...][256]uint8{
@@ -4391,6 +4401,9 @@ type gaur_yyHooks struct {
 	gaur_yyDelivered int // of those
 	gaur_yyFirstFew  [8]int
 	gaur_yyEnded     bool // %eof has run
+
+	// The location of the emitted tokens, or that with which an action began.
+	gaur_yyPlace yyLocation
 }
 
 // Previous returns the code of the token before this match, or 0 if there is none.
@@ -5634,11 +5647,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line golang.y:158
 				if gaur_yyScan != nil {
-//line parser.go:5638
+//line parser.go:5651
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line golang.y:158
 				} else {
-//line parser.go:5642
+//line parser.go:5655
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:158
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -15061,7 +15074,7 @@ ret1:
 //line golang.y:158
 }
 
-//line parser.go:15065
+//line parser.go:15078
 
 const (
 	gaur_yyStateCount = 745
