@@ -46,6 +46,8 @@ var sections = []section{
 	{"tables", (*bench).tableSizes},
 	{"compile", (*bench).compilation},
 	{"scale", (*bench).scaling},
+	{"gotokens", (*bench).goTokens},
+	{"goparser", (*bench).goParser},
 }
 
 // A bench is what every section is given.
