@@ -33,8 +33,9 @@ func readFile(t *testing.T, path string) string {
 }
 
 // TestDocs runs what the manual shows. A block whose first line is a comment such
-// as "// name.y" is a file. In a console block a line that begins with "$ " is a
-// command, and those after it are its output, where "..." stands for any lines.
+// as "// name.y" is a file, and a diff that begins "--- name.y" changes it. In a
+// console block a line that begins with "$ " is a command, and those after it are
+// its output, where "..." stands for any lines.
 func TestDocs(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("the manual's commands are for a Unix shell")
@@ -49,6 +50,8 @@ func TestDocs(t *testing.T) {
 					if err := testkit.WriteFile(dir, name[1], block[2]); err != nil {
 						t.Fatal(err)
 					}
+				} else if diff, ok := strings.CutPrefix(block[2], "--- "); ok && block[1] == "diff" {
+					applyDiff(t, dir, diff)
 				} else if block[1] == "console" {
 					checkSession(t, dir, block[2])
 				}
@@ -60,6 +63,31 @@ func TestDocs(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// applyDiff takes a file's name, and then hunks that each follow a line "@@".
+func applyDiff(t *testing.T, dir, diff string) {
+	hunks := strings.Split(diff, "@@\n")
+	name := strings.TrimSpace(hunks[0])
+	text := readFile(t, filepath.Join(dir, name))
+	for _, hunk := range hunks[1:] {
+		before, after := "", ""
+		for line := range strings.Lines(hunk) {
+			if line[0] != '+' {
+				before += line[1:]
+			}
+			if line[0] != '-' {
+				after += line[1:]
+			}
+		}
+		if n := strings.Count(text, before); n != 1 {
+			t.Fatalf("this fits %s in %d places:\n%s", name, n, hunk)
+		}
+		text = strings.Replace(text, before, after, 1)
+	}
+	if err := testkit.WriteFile(dir, name, text); err != nil {
+		t.Fatal(err)
 	}
 }
 
