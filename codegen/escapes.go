@@ -44,6 +44,8 @@ func (g *generator) noteEscape(e *escapes, use effects.Use) {
 	member, known := g.memberOf(use), 1 // the steps that are known to be fields
 	if member == wholeValue {
 		known = 0
+	} else if member == locationMember && g.Go.LocationType.Text == "" && len(use.Path) > 1 && g.isLocationField(use.Path[1]) {
+		known = 2
 	}
 	goType := g.memberTypes[member]
 	switch {
@@ -59,6 +61,13 @@ func (g *generator) noteEscape(e *escapes, use effects.Use) {
 	default:
 		e.maybe(member, strings.Join(use.Path, " ")+" &")
 	}
+}
+
+// isLocationField reports whether a name is one of the integers in runtime/span.go.
+// Without a %lexer, Start and End may be the user's methods.
+func (g *generator) isLocationField(name string) bool {
+	return slices.Contains([]string{"FirstLine", "FirstColumn", "LastLine", "LastColumn"}, name) ||
+		g.Lexer != nil && (name == "Start" || name == "End")
 }
 
 // isIndirect reports whether a type is spelt as one whose selectors, elements and

@@ -66,17 +66,21 @@ func (e *expansion) composeAction(symbols int) *Action {
 	if e.tails != nil && e.g.Settings.Locations {
 		c.statement(a.Pos, Ref{Kind: ResultLocation}, " = ", binding{last: end})
 	}
+	setsResult := true
 	switch result := (Ref{Kind: ResultValue, Tag: lhs.Tag}); {
 	case passes > 0 && (values[0].variable != "" || values[0].at != slot{n: 1} || !sameTag(values[0].tag, lhs.Tag)):
 		c.statement(a.Pos, result, " = ", value(values[0]))
 	case passes == 0 && restarts && !lhs.Tag.IsZero():
 		c.statement(a.Pos, result, " = ", value{variable: c.declare(lhs, "zero", a.Pos)})
+	default:
+		setsResult = false
 	}
 	if a.Action != nil {
 		c.checkOperands(a.Action, e.nodes, values)
 		c.copyAction(a.Action, values, slot{}, nil)
+		setsResult = a.Action.SetsResult
 	}
-	return c.finish(a.Pos, symbols, a.Action != nil && a.Action.SetsResult)
+	return c.finish(a.Pos, symbols, setsResult)
 }
 
 // hasWork reports whether a rule has a value to pass on or an action to run, inlined or not.
