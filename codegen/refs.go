@@ -3,13 +3,14 @@ package codegen
 import (
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/layout"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A local is a variable that stands for a slot, or for the typed value in one.
+// A local is a name for a slot, for the typed value in one, or for its offset.
 type local struct{ slot, goType string }
 
 // index returns the index on the stack at an offset from $$.
@@ -83,6 +84,14 @@ func (c *clause) expand(i int, ref spec.Ref) string {
 		return selector(name, member)
 	case member == wholeValue && slot[0] == '*':
 		return "(" + slot + ")"
+	case ref.Kind == spec.SymbolValue && ref.Base == "" && strings.HasPrefix(slot, c.names.Of("yyStack")):
+		// A bare offset, such as 2 for $3, would mislead in the compiler's messages.
+		offset := strconv.Itoa(c.offset(ref.Index))
+		name, isNew := c.declare(local{slot: offset}, c.Text[ref.Start:ref.End])
+		if isNew {
+			c.before = append(c.before, "const "+name+" = "+offset)
+		}
+		slot = c.sprintf("yyStack[yyTop+%s]", name)
 	}
 	return selector(slot, member)
 }
