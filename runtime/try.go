@@ -19,35 +19,45 @@ type yyOutcome struct {
 // and Malloy, "The IELR(1) algorithm" (2010).
 func yyTry(frames []yyFrame, token int) (_ yyOutcome, fits bool) {
 	var shallow [8]yyGotoOffset
-	pushed := shallow[:0] // the entries between what is left of frames and the top
-	whole := frames       // if yyWithGLR
-	state, frames, reductions := int(frames[len(frames)-1].state), frames[:len(frames)-1], 0
-	for steps := 0; steps < yyCycleSteps; steps, reductions = steps+1, reductions+1 {
+	pushed := shallow[:0] // the entries between the first depth frames and the top
+	depth := len(frames) - 1
+	state, giveUp := int(frames[depth].state), yyCycleSteps
+	var below yyGotoOffset // of the entry under the top
+	if depth > 0 {
+		below = frames[depth-1].gotos
+	}
+	for reductions := 0; reductions < giveUp; reductions++ {
 		row := &yyRows[state]
-		if next := yyLookUp(row, token); next != yyDefault {
-			if yyIsShift(next) || next == yyAcceptRow {
-				return yyOutcome{next, len(frames) + len(pushed) + 2, reductions}, true
+		// This is yyLookUp, without a second test of what it returns.
+		if entry := yyActions[int(row.actions)+token]; int(entry&yyTokenMask) == token {
+			next := int(entry >> yyTokenBits)
+			if next < yyStateCount || next == yyAcceptRow {
+				return yyOutcome{next, depth + len(pushed) + 2, reductions}, true
 			}
 			if yyWithGLR && next >= yyFirstConflictRow {
-				return yyTryAllSides(whole, token)
+				return yyTryAllSides(frames, token)
 			}
 			row = &yyRows[next]
 		}
-		switch pops := int(row.length) - 1; {
-		case row.rule == 0:
-			return yyOutcome{state: state}, false
-		case pops < 0:
-			pushed = append(pushed, yyRows[state].gotos)
-		case pops <= len(pushed):
-			pushed = pushed[:len(pushed)-pops]
-		default:
-			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
+		// Most reductions are of one symbol, and change only the top.
+		if pops := int(row.length) - 1; pops != 0 {
+			switch {
+			case row.rule == 0:
+				return yyOutcome{state: state}, false
+			case pops < 0:
+				pushed = append(pushed, yyRows[state].gotos)
+			case pops <= len(pushed):
+				pushed = pushed[:len(pushed)-pops]
+			default:
+				depth, pushed, giveUp = depth-pops+len(pushed), pushed[:0], reductions+yyCycleSteps
+			}
+			if len(pushed) > 0 {
+				below = pushed[len(pushed)-1]
+			} else {
+				below = frames[depth-1].gotos
+			}
 		}
-		if len(pushed) > 0 {
-			state = int(yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
-		} else {
-			state = yyGoto(frames[len(frames)-1], int(row.lhs))
-		}
+		state = int(yyGotos[int(below)+int(row.lhs)])
 	}
 	return yyOutcome{state: state}, false
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
@@ -35,6 +36,9 @@ func (b *bench) goModule(name string) (string, error) {
 			return "", err
 		}
 		for _, path := range paths {
+			if strings.HasSuffix(path, "_test.go") {
+				continue
+			}
 			text, err := os.ReadFile(path)
 			if err == nil {
 				err = testkit.WriteFile(module, filepath.Base(path), string(text))
