@@ -14,6 +14,7 @@ const (
 	maxSpliced     = 4  // conflicts of a group whose examples are spliced
 	maxStockTokens = 12 // in a phrase for that
 	splicesPerRule = 60
+	maxParses      = 12 // of one sentence
 )
 
 // findAmbiguity looks for two parses where package explain has found none. It
@@ -81,8 +82,8 @@ func (a *assessor) proveByShortest(conflict int, sentences []language.Sentence) 
 		if a.Steps >= a.deadline {
 			break
 		}
-		first, _ := a.Parse(sentence, language.AnySide)
-		if parses, index := a.Diverge(sentence, first, c.Conflict); index >= 0 {
+		all, _ := a.Parses(sentence, maxParses)
+		if parses, index := language.Diverge(all, c.Conflict); index >= 0 {
 			c.Cause, c.Examples = explain.Ambiguity, []explain.Example{a.example(sentence, parses, index)}
 			a.group.Lead = conflict
 			return true
@@ -119,9 +120,9 @@ func (a *assessor) hasBothParses(c *explain.Conflict) bool {
 		return true
 	}
 	sentence := a.examples(c)[0]
-	first, verdict := a.Parse(sentence, language.AnySide)
-	_, index := a.Diverge(sentence, first, c.Conflict)
-	return index >= 0 || verdict == language.Unknown
+	parses, areAll := a.Parses(sentence, maxParses)
+	_, index := language.Diverge(parses, c.Conflict)
+	return index >= 0 || !areAll
 }
 
 // example turns two parses that part at an index into an example.

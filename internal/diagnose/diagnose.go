@@ -53,8 +53,8 @@ type effort struct {
 }
 
 var (
-	quickEffort    = effort{steps: 150_000, sentences: 120}
-	thoroughEffort = effort{steps: 6_000_000, sentences: 2000}
+	quickEffort    = effort{steps: 25_000, sentences: 60}
+	thoroughEffort = effort{steps: 3_000_000, sentences: 2000}
 )
 
 // Assess finds what is at stake in each group. It returns first those that make
@@ -73,11 +73,11 @@ func Assess(ctx context.Context, l *language.Language, explained []explain.Group
 	}
 	deadline := l.Steps + e.steps
 	for i := range groups {
-		if l.Steps >= deadline || ctx.Err() != nil {
+		if l.Steps >= deadline+e.steps/2 || ctx.Err() != nil {
 			break
 		}
-		// A group may take more than its share, since most need less.
-		share := (deadline - l.Steps) / max((len(groups)-i+1)/2, 1)
+		// A group may take more than its share, since most need less, but the last get a little too.
+		share := max((deadline-l.Steps)/max((len(groups)-i+1)/2, 1), e.steps/len(groups)/4)
 		a := assessor{Language: l, group: &groups[i], sentences: e.sentences, deadline: l.Steps + share}
 		a.assess(thorough)
 	}

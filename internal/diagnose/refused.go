@@ -34,6 +34,21 @@ func (a *assessor) findRefused() {
 			}
 		}
 	}
+	s.shorten()
+}
+
+// shorten cuts pieces out of the refused sentence for as long as the rest will do
+// as well. One that was derived at random has more in it than it needs.
+func (s *refusalSearch) shorten() {
+	const worthwhile, longest = 7, 60
+	for size := longest; size > 0 && s.rank != nil && s.rank[2] >= worthwhile && s.rank[2] <= longest; size-- {
+		for from := 0; from+size < s.rank[2] && s.Steps < s.deadline; from++ {
+			best := s.group.Refused
+			if s.try(language.Sentence{Start: best.Start, Tokens: slices.Concat(best.Tokens[:from], best.Tokens[from+size:])}); s.group.Refused != best {
+				from--
+			}
+		}
+	}
 }
 
 // A refusalSearch keeps in its group the best refused sentence so far.
@@ -54,8 +69,8 @@ func (s *refusalSearch) try(sentence language.Sentence) {
 	if _, verdict := s.Parse(sentence, nil); verdict != language.Refused {
 		return
 	}
-	parse, verdict := s.Parse(sentence, language.AnySide)
-	if verdict != language.Accepted {
+	parses, areAll := s.Parses(sentence, 2)
+	if len(parses) == 0 {
 		return // precedence forbids it, as its author wished
 	}
 	rank := []int{0, 0, len(sentence.Tokens)}
@@ -65,7 +80,7 @@ func (s *refusalSearch) try(sentence language.Sentence) {
 		}
 		rank[0] = 1
 	}
-	if !s.IsOnlyParse(sentence, parse) {
+	if len(parses) > 1 || !areAll {
 		rank[1] = 1
 	}
 	if (s.rank == nil || slices.Compare(rank, s.rank) < 0) && !s.fallbackHelps(sentence) {

@@ -21,8 +21,8 @@ type Outcome struct {
 
 // The budgets of All: for the fixes that it makes, and for those of what is left.
 var (
-	mendingEffort = effort{steps: 16_000_000, minDrafts: 24, sentences: thoroughEffort.sentences, onlyBest: true}
-	closingEffort = effort{steps: 5_000_000, minDrafts: 4, sentences: thoroughEffort.sentences, onlyBest: true}
+	mendingEffort = effort{steps: 5_000_000, minDrafts: 24, sentences: thoroughEffort.sentences, onlyBest: true, onlySafe: true}
+	closingEffort = effort{steps: 1_500_000, minDrafts: 4, sentences: thoroughEffort.sentences, onlyBest: true}
 )
 
 // maxRounds bounds the analyses that All makes. Few grammars need a third.

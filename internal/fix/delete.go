@@ -51,7 +51,10 @@ func (d *draft) deleteRedundant(p parties) (steps []step) {
 		alternatives := d.alternatives(symbol)
 		// Backwards, since of two rules that imply each other the first is in use.
 		for _, a := range slices.Backward(alternatives) {
-			if tests++; tests > maxRedundantTests || len(alternatives) < 2 || len(a.rules) != 1 || !a.isPlain() || !d.isImplied(a.rules[0]) {
+			if len(alternatives) < 2 || len(a.rules) != 1 || !a.isPlain() || p.derived != nil && !slices.Contains(p.derived, a.rules[0]) {
+				continue
+			}
+			if tests++; tests > maxRedundantTests || !d.isImplied(a.rules[0]) {
 				continue
 			}
 			s := step{kind: Redundant, title: "delete a redundant rule", reshaped: []string{a.lhs}, mayReread: true}

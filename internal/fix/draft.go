@@ -33,6 +33,7 @@ type draft struct {
 	history  [][]source.Edit
 
 	// These are filled in when first needed.
+	cost       int // what size returns
 	written    *writtenRules
 	sets       *lalr.Sets
 	ruleNames  []string
@@ -72,11 +73,13 @@ func sameStarts(a, b *spec.Grammar) bool {
 // size is about the work of reading and building the draft, in a search's steps.
 func (d *draft) size() int {
 	const perState, perTransition, perByte = 40, 1, 2
-	size := perState*(len(d.a.States)+len(d.a.Conflicts)/4) + perByte*len(d.text())
-	for i := range d.a.States {
-		size += perTransition * len(d.a.States[i].Transitions)
+	if d.cost == 0 {
+		d.cost = perState*(len(d.a.States)+len(d.a.Conflicts)/4) + perByte*len(d.text())
+		for i := range d.a.States {
+			d.cost += perTransition * len(d.a.States[i].Transitions)
+		}
 	}
-	return size
+	return d.cost
 }
 
 func (d *draft) text() string { return d.tree.Source.Text }

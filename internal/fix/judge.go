@@ -79,10 +79,10 @@ func (g *groupSearch) compare(later *draft, reshaped []string) *language.Compari
 			c.Try(language.NewSentence(g.root.g, e.Start, e.Tokens))
 		}
 	}
-	gone, kept, fresh := g.root.changedChoices(later)
+	gone, kept, fresh := g.root.changedChoices(later, len(reshaped) > 0)
 	sample := func(l *language.Language, choices []language.Choice, sentences int, try func(language.Sentence)) {
 		const mostForOne = 400
-		stride := len(choices)/(4*sentences) + 1
+		stride := len(choices)/sentences + 1
 		for i := 0; i < len(choices) && c.Lost == nil && g.ctx.Err() == nil; i += stride {
 			for _, s := range l.Through(choices[i], min(sentences/len(choices)+1, mostForOne)) {
 				try(s)
@@ -90,7 +90,7 @@ func (g *groupSearch) compare(later *draft, reshaped []string) *language.Compari
 		}
 	}
 	sample(before, gone, g.sentences, c.Try)
-	if len(reshaped) > 0 { // precedence alone changes no other cell of the table
+	if len(reshaped) > 0 {
 		sample(after, fresh, g.sentences/2, c.TryNew)
 		sample(before, kept, g.sentences/4, c.Try)
 		rules := len(g.root.g.Rules)
@@ -103,17 +103,28 @@ func (g *groupSearch) compare(later *draft, reshaped []string) *language.Compari
 	return c
 }
 
-// changedChoices returns both sides of the conflicts that a later draft no longer
+// changedChoices returns the sides of the conflicts that a later draft no longer
 // has, of those that it still has, and of what precedence has newly settled in it.
-func (d *draft) changedChoices(later *draft) (gone, kept, fresh []language.Choice) {
-	byState := len(d.g.Rules) == len(later.g.Rules) && len(d.a.States) == len(later.a.States)
+// Where precedence has settled a conflict, only the side that has lost can matter.
+func (d *draft) changedChoices(later *draft, isRewritten bool) (gone, kept, fresh []language.Choice) {
+	byState := !isRewritten
 	open := later.signatures(later.a.Conflicts, byState)
+	chosen := later.resolutions(true)
 	for _, c := range d.a.Conflicts {
-		if sides := language.Sides(c); open[d.signature(c, byState)] {
+		sides, s := language.Sides(c), d.signature(c, byState)
+		switch winner, isSettled := chosen[s]; {
+		case open[s]:
 			kept = append(kept, sides[:]...)
-		} else {
+		case isSettled && winner == lalr.Shift:
+			gone = append(gone, sides[1])
+		case isSettled && winner == lalr.Reduce:
+			gone = append(gone, sides[0])
+		default:
 			gone = append(gone, sides[:]...)
 		}
+	}
+	if !isRewritten {
+		return gone, nil, nil // no other cell of the table has changed
 	}
 	settled := d.resolutions(false)
 	for id := range lalr.StateID(len(later.a.States)) {

@@ -97,7 +97,7 @@ func (r *ranking) explain(s *step, guessed []spec.SymbolID) {
 	case len(r.used) > 0 || len(r.precs.edits) > 0:
 		s.title = "rank the operators as C and Go do"
 	}
-	if uses(rankBitOr, rankBitXor, rankBitAnd, rankShift) {
+	if uses(rankBitOr, rankBitXor, rankBitAnd, rankShift) && (slices.Contains(r.lineRanks, rankSum) || uses(rankSum, rankEquality)) {
 		s.notes = append(s.notes, "C and Go differ on the bitwise operators; this is C's order.")
 	}
 	if uses(rankPower) {

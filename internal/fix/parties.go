@@ -19,6 +19,9 @@ type parties struct {
 
 	// Those, and then the left sides of the other rules that are known to be at work.
 	nonterminals []spec.SymbolID
+
+	// The rules in which the parses of an example differ, or nil if there is none.
+	derived []spec.RuleID
 }
 
 func addParty(list []spec.SymbolID, symbol spec.SymbolID) []spec.SymbolID {
@@ -60,6 +63,7 @@ func (p *parties) addDerivations(d *draft, examples []explain.Example) {
 	for ; len(pending) > 0; pending = pending[1:] {
 		if node := pending[0]; !node.Leaf {
 			p.nonterminals, pending = addParty(p.nonterminals, d.g.Rules[node.Rule].LHS), append(pending, node.Children...)
+			p.derived = append(p.derived, node.Rule)
 		}
 	}
 }

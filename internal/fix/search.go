@@ -17,11 +17,12 @@ type effort struct {
 	minDrafts int  // that a search may build whatever they cost, up to largeSize
 	sentences int  // to try on one fix
 	onlyBest  bool // stop at a group's first safe fix
+	onlySafe  bool // try no step that has a doubt
 }
 
 var (
-	quickEffort    = effort{steps: 500_000, minDrafts: 2, sentences: 300, onlyBest: true}
-	thoroughEffort = effort{steps: 12_000_000, minDrafts: 12, sentences: 2000}
+	quickEffort    = effort{steps: 25_000, sentences: 120, onlyBest: true}
+	thoroughEffort = effort{steps: 5_000_000, minDrafts: 12, sentences: 2000}
 )
 
 const (
@@ -68,11 +69,14 @@ func (s *search) fixesFor(d *draft, group diagnose.Group, waiting int) *groupSea
 		g.own = append(g.own, c.Conflict)
 	}
 	start := attempt{draft: d, left: g.own}
-	switch group.Cause() {
-	case explain.Unexamined:
+	switch {
+	case group.Cause() == explain.Unexamined:
 		g.Unfinished = true
 		return g
-	case explain.Artefact:
+	case s.spent+d.size() > s.steps && !g.canAfford(d):
+		g.offerGLR()
+		return g
+	case group.Cause() == explain.Artefact:
 		g.tryEach(start, d.constructions())
 	}
 	if !g.hasSafeCure() {
@@ -138,7 +142,8 @@ func (g *groupSearch) tryShift(start attempt) {
 func (g *groupSearch) tryEach(from attempt, steps []step) (open []attempt) {
 	for _, s := range steps {
 		next := attempt{steps: append(slices.Clip(from.steps), s)}
-		if g.onlyBest && g.hasSafeCure() || len(g.Fixes) >= maxFixes && g.hasSafeCure() || g.isCovered(next.steps) || !g.canAfford(from.draft) {
+		isContent := g.hasSafeCure() && (g.onlyBest || len(g.Fixes) >= maxFixes)
+		if isContent || g.onlySafe && s.doubt != "" || g.isCovered(next.steps) || !g.canAfford(from.draft) {
 			continue
 		}
 		if next.draft = g.build(from.draft, &s); next.draft == nil || from.draft.overturns(&s, next.draft) {
@@ -150,7 +155,7 @@ func (g *groupSearch) tryEach(from attempt, steps []step) (open []attempt) {
 		switch {
 		case len(next.left) == 0, s.isPartial && byState && brought == 0 && len(next.left) < len(g.own):
 			g.judge(next)
-		case !s.keepsRules():
+		case !s.keepsRules() && (s.kind != Redundant || len(next.left) < len(from.left)):
 			open = append(open, next)
 		}
 	}

@@ -63,8 +63,20 @@ func (g *groupSearch) offerGLR() {
 		f.Doubt = "No input was found that needs it, so the choice may be an ambiguity without a proof."
 	}
 	f.Notes = append(f.Notes, "Every input that it accepts now is read as before, but the lexer may be several tokens ahead of an action.")
+	if isAmbiguous && !g.refusesMoreThanItConfuses() {
+		f.Doubt = "Such input seems rare, so decide whether it is worth a parser that reads ahead."
+	}
 	if isAmbiguous {
 		f.Notes = append(f.Notes, "This does not cure the ambiguity: an input with two parses still gets the same one, and gaur check still fails.")
 	}
 	g.Fixes, g.results = append(g.Fixes, f), append(g.results, nil)
+}
+
+// refusesMoreThanItConfuses reports whether an ambiguous group is first of all a
+// lack of lookahead: some of its conflicts may be no ambiguity, or the refused
+// sentence is no longer than the one with two parses. A dangling else is not, though
+// in a large grammar it may refuse some odd sentence too.
+func (g *groupSearch) refusesMoreThanItConfuses() bool {
+	return len(g.Refused.Tokens) <= len(g.Conflicts[g.Lead].Examples[0].Tokens) ||
+		slices.ContainsFunc(g.Conflicts, func(c explain.Conflict) bool { return c.Cause == explain.Undecided })
 }

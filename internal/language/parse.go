@@ -53,11 +53,11 @@ const (
 // Parse returns the moves of a parse of s. It backtracks, and tries the winner of
 // each conflict first, so of several parses it finds the one that yacc prefers.
 func (l *Language) Parse(s Sentence, leave Leave) ([]Move, Verdict) {
-	return l.ParseAfter(s, nil, leave)
+	return l.parseAfter(s, nil, leave)
 }
 
-// ParseAfter is Parse for a parse that must begin with some moves.
-func (l *Language) ParseAfter(s Sentence, begun []Move, leave Leave) ([]Move, Verdict) {
+// parseAfter is Parse for a parse that must begin with some moves.
+func (l *Language) parseAfter(s Sentence, begun []Move, leave Leave) ([]Move, Verdict) {
 	limit := baseParseSteps + parseStepsPerToken*len(s.Tokens)
 	r := run{Language: l, sentence: s, leave: leave, deadline: l.Steps + limit, moves: make([]Move, 0, 4*len(s.Tokens)+8)}
 	p := position{parser: simulate.NewParser(l.a, lalr.StateID(s.Start), limit)}

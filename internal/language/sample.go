@@ -31,13 +31,15 @@ type samples struct {
 	chains    []*link // each ends in a rule that can read the choice's token next
 	sentences []Sentence
 	attempts  int
+	steps     int // that the search for chains was given
 }
 
 // Limits on the search for chains.
 const (
-	chainSteps    = 600     // once one has been found
-	maxChainSteps = 100_000 // until then
-	chainsPerItem = 3       // that end in one item, in different states
+	chainSteps      = 400     // for each sentence that is asked for, once a chain has been found
+	maxChainSteps   = 30_000  // for all of them
+	firstChainSteps = 100_000 // until one has been found
+	chainsPerItem   = 3       // that end in one item, in different states
 )
 
 // Through returns up to n sentences that have a derivation which makes a choice.
@@ -47,8 +49,11 @@ func (l *Language) Through(c Choice, n int) []Sentence {
 	l.Prepare()
 	s := l.samples[c]
 	if s == nil {
-		s = &samples{chains: l.chains(c)}
+		s = &samples{}
 		l.samples[c] = s
+	}
+	if steps := min(n*chainSteps, maxChainSteps); s.steps == 0 || steps >= 4*s.steps && len(s.chains) > 0 {
+		s.chains, s.steps = l.chains(c, steps), steps
 	}
 	for ; s.attempts < n && len(s.chains) > 0; s.attempts++ {
 		d := deriver{Language: l, next: c.Token}
@@ -81,10 +86,10 @@ func (l *Language) Using(rule spec.RuleID, stock Stock) (Sentence, bool) {
 }
 
 // chains returns ways in which the token of a choice can come next.
-func (l *Language) chains(c Choice) (chains []*link) {
+func (l *Language) chains(c Choice, steps int) (chains []*link) {
 	switch c.Action.Kind {
 	case lalr.Reduce:
-		return l.chainsAfter(&link{item: lalr.Item{Rule: c.Rule(), Dot: int32(len(l.g.Rules[c.Rule()].RHS))}, state: c.State}, c.Token)
+		return l.chainsAfter(&link{item: lalr.Item{Rule: c.Rule(), Dot: int32(len(l.g.Rules[c.Rule()].RHS))}, state: c.State}, c.Token, steps)
 	case lalr.Accept:
 		for _, item := range l.a.States[c.State].Kernel {
 			if l.isStartRule(item.Rule) {
@@ -100,27 +105,29 @@ func (l *Language) chains(c Choice) (chains []*link) {
 }
 
 // chainsAfter searches breadth first, from a completed rule through the rules
-// that can end with it, for those that can read a token next.
-func (l *Language) chainsAfter(completed *link, token spec.SymbolID) (chains []*link) {
+// that can end with it, for those that can read a token next. It returns first one
+// chain for each such item, and then those that differ only in their states.
+func (l *Language) chainsAfter(completed *link, token spec.SymbolID, steps int) []*link {
 	openings, began := l.openingsOf(token), l.Steps
 	seen, counts := map[place]bool{}, map[lalr.Item]int{}
+	var chains [chainsPerItem][]*link
 	for queue := []*link{completed}; len(queue) > 0; queue = queue[1:] {
 		inner := queue[0]
 		for _, origin := range l.origins(inner.state, inner.before()) {
-			if spent := l.Steps - began; spent > maxChainSteps || spent > chainSteps && len(chains) > 0 {
-				return chains
+			if spent := l.Steps - began; spent > firstChainSteps || spent > steps && len(counts) > 0 {
+				return slices.Concat(chains[:]...)
 			}
 			p := place{origin, l.g.Rules[inner.item.Rule].LHS}
 			if l.Steps++; seen[p] {
 				continue
 			}
 			seen[p] = true
-			for _, item := range l.readers(p) {
-				l.Steps++
-				rest := l.g.Rules[item.Rule].RHS[item.Dot:]
-				if l.opener(rest, openings) >= 0 && counts[item] < chainsPerItem {
+			readers := l.readers(p)
+			l.Steps += 1 + len(readers)/16
+			for _, item := range readers {
+				if l.opener(l.g.Rules[item.Rule].RHS[item.Dot:], openings) >= 0 && counts[item] < chainsPerItem {
+					chains[counts[item]] = append(chains[counts[item]], &link{item, origin, inner})
 					counts[item]++
-					chains = append(chains, &link{item, origin, inner})
 				}
 				if l.restCosts[item.Rule][item.Dot] == 0 && !l.isStartRule(item.Rule) {
 					queue = append(queue, &link{item, origin, inner})
@@ -128,7 +135,7 @@ func (l *Language) chainsAfter(completed *link, token spec.SymbolID) (chains []*
 			}
 		}
 	}
-	return chains
+	return slices.Concat(chains[:]...)
 }
 
 // surround adds links to a chain until it comes to a start rule.

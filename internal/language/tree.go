@@ -37,39 +37,46 @@ func (l *Language) Phrases(moves []Move) []Phrase {
 	return phrases
 }
 
-// Diverge looks for a second parse of a sentence, which parts from the first at
-// a conflict. It returns both, the rival's first, and the index of the move at
-// which they part, or -1 if there are no such parses.
-func (l *Language) Diverge(s Sentence, first []Move, c lalr.Conflict) (parses [2][]Move, index int) {
-	sides := Sides(c)
-	for i, m := range first {
-		side := slices.Index(sides[:], m.Choice)
-		if side < 0 || !slices.Contains(l.actionsAt(place{m.State, m.Token}), sides[1-side].Action) {
-			continue
+// Parses returns up to so many parses of a sentence by any sides of the conflicts,
+// the one that yacc prefers first. It reports whether it is sure that there is no other.
+func (l *Language) Parses(s Sentence, most int) (parses [][]Move, areAll bool) {
+	areAll = true
+	for pending := [][]Move{nil}; len(pending) > 0; pending = pending[1:] {
+		if len(parses) == most {
+			return parses, false
 		}
-		if second, verdict := l.ParseAfter(s, append(first[:i:i], Move{sides[1-side], m.At}), AnySide); verdict == Accepted {
-			parses[side], parses[1-side] = first, second
-			return parses, i
+		parse, verdict := l.parseAfter(s, pending[0], AnySide)
+		if verdict == Accepted {
+			parses = append(parses, parse)
+		}
+		areAll = areAll && verdict != Unknown
+		// Any further parse parts from this one by an action that comes later in its cell.
+		for i := len(pending[0]); i < len(parse); i++ {
+			if m := parse[i]; l.inConflict[m.State] {
+				actions := l.actionsAt(place{m.State, m.Token})
+				for _, other := range actions[slices.Index(actions, m.Action)+1:] {
+					pending = append(pending, append(parse[:i:i], Move{Choice{m.State, m.Token, other}, m.At}))
+				}
+			}
 		}
 	}
-	return parses, -1
+	return parses, areAll
 }
 
-// IsOnlyParse reports whether a sentence is sure to have no parse but the one
-// that Parse has found with AnySide.
-func (l *Language) IsOnlyParse(s Sentence, parse []Move) bool {
-	for i, m := range parse {
-		if !l.inConflict[m.State] {
-			continue
-		}
-		for _, other := range l.actionsAt(place{m.State, m.Token}) {
-			if other == m.Action {
-				continue
+// Diverge finds two among some parses that part at a conflict. It returns them, the
+// rival's first, and the index of the move at which they part, or else -1.
+func Diverge(parses [][]Move, c lalr.Conflict) (pair [2][]Move, index int) {
+	sides := Sides(c)
+	for _, rival := range parses {
+		for _, own := range parses {
+			i := 0
+			for i < min(len(rival), len(own))-1 && rival[i] == own[i] {
+				i++
 			}
-			if _, verdict := l.ParseAfter(s, append(parse[:i:i], Move{Choice{m.State, m.Token, other}, m.At}), AnySide); verdict != Refused {
-				return false
+			if rival[i].Choice == sides[0] && own[i].Choice == sides[1] {
+				return [2][]Move{rival, own}, i
 			}
 		}
 	}
-	return true
+	return pair, -1
 }

@@ -32,7 +32,7 @@ func Outcome(o *fix.Outcome) string {
 	}
 	for _, loop := range check.Loops(a) {
 		c.field("Left", fmt.Sprintf("%s:%d", typeset.Printable(filepath.Base(loop.Filename)), loop.Pos.Line))
-		c.prose("Why", "No fix is safe, but "+typeset.Printable(loop.Message)+".")
+		c.prose("Why", "This needs a change by hand, since "+typeset.Printable(loop.Message)+".")
 		c.line("")
 	}
 	made, left := "no fix", "no conflict is left"

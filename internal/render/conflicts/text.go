@@ -92,7 +92,9 @@ func (c *conflictWriter) group(number int, group *fix.Group) {
 	c.line(c.paint(bold, fmt.Sprintf("%d. %s (%s)", number, Title(c.a, lead.Cause), typeset.Count(len(g.Conflicts), "choice"))))
 	c.rules(g)
 	c.places(g)
-	c.prose("Winner", winner(c.a, g))
+	if !group.Settled {
+		c.prose("Winner", winner(c.a, g))
+	}
 	c.prose("Cause", groupCause(c.a, g))
 	c.prose("Stake", Stake(c.g, group))
 	c.examples(lead, len(g.Conflicts) > 1, true)

@@ -85,7 +85,7 @@ func Stake(g *spec.Grammar, group *fix.Group) string {
 
 // Harm returns the warning against a change that loses a sentence.
 func Harm(g *spec.Grammar, h *fix.Harm) string {
-	return h.Title + ". That only silences the report, and the parser refuses " + diagnose.Spell(g, h.Lost)
+	return h.Title + ". With that, the parser refuses " + diagnose.Spell(g, h.Lost)
 }
 
 // Written returns what the author wrote for a rule that shorthand or inlining has

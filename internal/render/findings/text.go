@@ -28,7 +28,7 @@ func WriteText(w io.Writer, r *check.Result) error {
 	}
 	if a := r.Automaton; a != nil && len(a.Conflicts) > 0 && len(r.Diagnostics.Errors()) > 0 {
 		shiftReduce, reduceReduce := a.CountConflicts()
-		fmt.Fprintf(out, "%s: conflicts: %d shift/reduce, %d reduce/reduce; gaur explain explains them, and gaur fix mends what it can\n", r.Grammar.Filename, shiftReduce, reduceReduce)
+		fmt.Fprintf(out, "%s: conflicts: %d shift/reduce, %d reduce/reduce; gaur explain explains them\n", r.Grammar.Filename, shiftReduce, reduceReduce)
 	}
 	return out.Flush()
 }

@@ -1,0 +1,3 @@
+%token VAR LET IN
+%%
+term: VAR | '(' term ')' | term term | '\\' VAR '.' term | LET VAR '=' term IN term | term '+' term ;

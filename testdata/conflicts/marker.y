@@ -1,0 +1,5 @@
+%token ID NUM
+%%
+s: mark args ';' { done() } | ID ID ;
+mark: %empty { open() } ;
+args: ID { use() } ;

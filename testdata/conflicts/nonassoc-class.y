@@ -1,0 +1,6 @@
+%token NUM
+%nonassoc '<'
+%left '+'
+%%
+e: e op e | NUM ;
+op: '+' | '<' ;

@@ -1,0 +1,1 @@
+%token A B %% s:x A B|A A;x:|B

@@ -1,0 +1,5 @@
+%token STEP
+%%
+program: steps ;
+steps: steps steps | step | %empty ;
+step: STEP ';' ;

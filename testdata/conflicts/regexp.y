@@ -1,0 +1,3 @@
+%token CHAR
+%%
+re: CHAR | re '|' re | re re | re '*' | re '?' | '(' re ')' ;

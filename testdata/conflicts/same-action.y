@@ -1,0 +1,4 @@
+%token ID
+%%
+block: { open() } '{' ID '}' { close() }
+     | { open() } '{' '}' { close() }

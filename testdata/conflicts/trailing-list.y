@@ -1,0 +1,7 @@
+%token ITEM
+%%
+array: '[' maybe ']' ;
+maybe: %empty | items /* no comma */ | items ',' ;
+items: ITEM
+     | ITEM ',' items
+     ;
