@@ -19,7 +19,7 @@ type Automaton struct {
 	// their states. Each is one that goyacc counts.
 	Conflicts []Conflict
 
-	// NeverReduced holds the rules that no state reduces.
+	// NeverReduced holds the rules that no state reduces, nor under %glr-parser tries to.
 	NeverReduced []spec.RuleID
 }
 

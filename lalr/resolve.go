@@ -39,6 +39,13 @@ func resolve(a *Automaton) error {
 	for _, rule := range g.Starts {
 		r.reduced[rule] = true
 	}
+	for _, c := range a.Conflicts {
+		if g.Settings.GLR && c.Rival.Kind != Fail { // the parser tries the loser too
+			if r.reduced[c.Rule] = true; c.Rival.Kind == Reduce {
+				r.reduced[c.Rival.Rule()] = true
+			}
+		}
+	}
 	for rule, reduced := range r.reduced {
 		if !reduced {
 			a.NeverReduced = append(a.NeverReduced, spec.RuleID(rule))

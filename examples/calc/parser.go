@@ -718,9 +718,10 @@ gaur_yyReduce:
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line calc.y:29
 	case 3: // lines: lines expr '\n'
-//line calc.y:28
+//line calc.y:27
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+1].value)
+		const gaur_dollar2 = 1
+		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+gaur_dollar2].value)
 //line calc.y:30
 	case 4: // lines: lines error '\n'
 //line calc.y:29
@@ -728,51 +729,63 @@ gaur_yyReduce:
 		Errflag = 0
 //line calc.y:35
 	case 6: // expr: expr '+' expr
-//line calc.y:34
+//line calc.y:32
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop].value + gaur_yyStack[gaur_yyTop+2].value
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value + gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:35
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:36
 	case 7: // expr: expr '-' expr
-//line calc.y:35
+//line calc.y:33
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop].value - gaur_yyStack[gaur_yyTop+2].value
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value - gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:36
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:37
 	case 8: // expr: expr '*' expr
-//line calc.y:36
+//line calc.y:34
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop].value * gaur_yyStack[gaur_yyTop+2].value
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value * gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:37
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:38
 	case 9: // expr: expr '/' expr
-//line calc.y:37
+//line calc.y:35
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop].value / gaur_yyStack[gaur_yyTop+2].value
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value / gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:38
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:39
 	case 10: // expr: expr '^' expr
-//line calc.y:38
+//line calc.y:36
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = math.Pow(gaur_yyStack[gaur_yyTop].value, gaur_yyStack[gaur_yyTop+2].value)
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = math.Pow(gaur_yyStack[gaur_yyTop+gaur_dollar1].value, gaur_yyStack[gaur_yyTop+gaur_dollar3].value)
 //line calc.y:39
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:40
 	case 11: // expr: '-' expr
-//line calc.y:39
+//line calc.y:38
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		yyVAL.value = -gaur_yyStack[gaur_yyTop+1].value
+		const gaur_dollar2 = 1
+		yyVAL.value = -gaur_yyStack[gaur_yyTop+gaur_dollar2].value
 //line calc.y:40
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:41
 	case 12: // expr: '(' expr ')'
-//line calc.y:40
+//line calc.y:39
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop+1].value
+		const gaur_dollar2 = 1
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar2].value
 //line calc.y:41
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:26
@@ -819,7 +832,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:823
+//line parser.go:836
 
 const (
 	gaur_yyStateCount = 23

@@ -27,6 +27,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/diagnose"
 	"github.com/gaur-yacc/gaur/internal/language"
+	"github.com/gaur-yacc/gaur/internal/scanner"
 	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -38,6 +39,9 @@ type Analysis struct {
 	Source    *source.File    // which the edits apply to; nil if the text is not at hand
 	Groups    []Group         // those that refuse a sentence first, then the largest
 	Inputs    []explain.Input // by state
+
+	// Speller turns tokens into text. It is nil unless the grammar has a %lexer.
+	Speller *scanner.Speller
 }
 
 // A Group is a group of conflicts with its fixes.
@@ -118,7 +122,11 @@ func Analyse(ctx context.Context, r *check.Result, o explain.Options) (*Analysis
 	if o.Thorough {
 		e = thoroughEffort
 	}
-	return analyse(newSearch(ctx, e), newDraft(r), o)
+	analysis, err := analyse(newSearch(ctx, e), newDraft(r), o)
+	if err == nil && r.Scanner != nil && len(analysis.Groups) > 0 {
+		analysis.Speller = r.Scanner.Speller()
+	}
+	return analysis, err
 }
 
 func analyse(s *search, d *draft, o explain.Options) (*Analysis, error) {

@@ -3,6 +3,7 @@ package conflicts
 import (
 	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/language"
+	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/spec"
@@ -55,7 +56,7 @@ func newGroupJSON(r *fix.Analysis, group *fix.Group, number int) groupJSON {
 	listed := map[spec.RuleID]bool{}
 	list := func(id spec.RuleID) {
 		if pos := g.Rules[id].Pos; !listed[id] {
-			listed[id], entry.Rules = true, append(entry.Rules, ruleJSON{id, g.RuleString(id), Written(r, id), placeJSON{pos.Line, pos.Column}})
+			listed[id], entry.Rules = true, append(entry.Rules, ruleJSON{id, g.RuleString(id), origins.Text(g, id), placeJSON{pos.Line, pos.Column}})
 		}
 	}
 	for _, id := range group.Reduces {

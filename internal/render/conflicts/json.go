@@ -27,6 +27,7 @@ type (
 		At      int      `json:"at"`
 		Start   string   `json:"start"`
 		Reached bool     `json:"reached"`
+		Text    string   `json:"text,omitempty"`
 	}
 )
 
@@ -37,7 +38,7 @@ func WriteJSON(w io.Writer, r *fix.Analysis) error {
 	for i, group := range r.Groups {
 		groups = append(groups, newGroupJSON(r, &group, i+1))
 		for _, c := range group.Conflicts {
-			entries[c.Conflict] = newConflictJSON(a, c, i+1)
+			entries[c.Conflict] = newConflictJSON(r, c, i+1)
 		}
 	}
 	conflicts := []conflictJSON{}
@@ -51,8 +52,8 @@ func WriteJSON(w io.Writer, r *fix.Analysis) error {
 	return encoder.Encode(map[string]any{"conflicts": conflicts, "groups": groups})
 }
 
-func newConflictJSON(a *lalr.Automaton, c explain.Conflict, group int) conflictJSON {
-	g := a.Grammar
+func newConflictJSON(r *fix.Analysis, c explain.Conflict, group int) conflictJSON {
+	g := r.Automaton.Grammar
 	entry := conflictJSON{
 		State:     int(c.State),
 		Token:     g.Name(c.Rival.Token),
@@ -67,7 +68,8 @@ func newConflictJSON(a *lalr.Automaton, c explain.Conflict, group int) conflictJ
 		entry.Kind, entry.Rules = "reduce/reduce", []int{int(c.Rival.Rule()), int(c.Rule)}
 	}
 	for _, e := range c.Examples {
-		entry.Examples = append(entry.Examples, exampleJSON{spell.Exact(g, e.Tokens), e.At, g.Name(e.Start), e.Reached})
+		before, after, _ := r.Speller.Text(e.Tokens, e.At)
+		entry.Examples = append(entry.Examples, exampleJSON{spell.Exact(g, e.Tokens), e.At, g.Name(e.Start), e.Reached, before + after})
 	}
 	return entry
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -54,7 +55,7 @@ func Outcome(o *fix.Outcome) string {
 func (c *conflictWriter) leftOver(g *fix.Group) {
 	lead := &g.Conflicts[g.Lead]
 	c.field("Left", fmt.Sprintf("%s  %s  (%s, %s)", position(c.g, lead.Rule), spell.Rule(c.g, lead.Rule), g.Cause(), typeset.Count(len(g.Conflicts), "choice")))
-	if written := Written(c.explained, lead.Rule); written != "" {
+	if written := origins.Text(c.g, lead.Rule); written != "" {
 		c.field("", "  from "+written)
 	}
 	c.prose("Stake", Stake(c.g, g))

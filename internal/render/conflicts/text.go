@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -121,7 +122,7 @@ func (c *conflictWriter) rules(g *explain.Group) {
 				text += "  (a mid-rule action)"
 			}
 			rows = append(rows, row{label, position(c.g, item.Rule), text})
-			if written := Written(c.explained, item.Rule); written != "" {
+			if written := origins.Text(c.g, item.Rule); written != "" && written != c.g.RuleString(item.Rule) {
 				rows = append(rows, row{"", "", "  from " + written})
 			}
 			if g.Rival != lalr.Reduce {
@@ -238,6 +239,9 @@ func (c *conflictWriter) examples(conflict *explain.Conflict, placed, drawn bool
 			c.line("")
 		}
 		c.words("Example", c.paintDot(spell.Marked(c.g, e.Tokens, e.At)))
+		if text := ExampleText(c.explained, &e); text != "" {
+			c.words("As text", c.paintDot(strings.Split(text, " ")))
+		}
 		if len(c.g.Starts) > 1 {
 			c.field("", c.paint(faint, "(from the start symbol "+spell.Symbol(c.g, e.Start)+")"))
 		}

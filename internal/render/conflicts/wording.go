@@ -7,6 +7,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/diagnose"
 	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -88,23 +89,17 @@ func Harm(g *spec.Grammar, h *fix.Harm) string {
 	return h.Title + ". With that, the parser refuses " + diagnose.Spell(g, h.Lost)
 }
 
-// Written returns what the author wrote for a rule that shorthand or inlining has
-// made, such as item* or args: '(' expr? ')'. For any other rule it returns "".
-func Written(explained *fix.Analysis, id spec.RuleID) string {
-	g, text := explained.Automaton.Grammar, explained.Source
-	origin, lhs := g.Rules[id].Origin, g.Name(g.Rules[id].LHS)
-	written := origin.Text
-	if origin.Kind == spec.Shorthand && (written == "" || strings.HasPrefix(written, lhs+":")) { // a rule of a list
-		if written = lhs; text != nil {
-			from, to := origin.Span.Start, origin.Span.End
-			written = strings.Join(strings.Fields(text.Text[text.Offset(from.Line, from.Column):text.Offset(to.Line, to.Column)]), " ")
-		}
-	}
-	if written == g.RuleString(id) {
+// ExampleText returns an example as text for the grammar's lexer, with a dot at the
+// conflict, or "" if there is none.
+func ExampleText(explained *fix.Analysis, e *explain.Example) string {
+	before, after, ok := explained.Speller.Text(e.Tokens, e.At)
+	if !ok || len(e.Tokens) > maxTextTokens {
 		return ""
 	}
-	return typeset.Printable(written)
+	return typeset.Printable(strings.Trim(strings.TrimSuffix(before, " ")+" "+spell.Dot+" "+after, " "))
 }
+
+const maxTextTokens = 200
 
 // position returns the file and line of a rule: "calc.y:12".
 func position(g *spec.Grammar, rule spec.RuleID) string {

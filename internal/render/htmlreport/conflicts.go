@@ -44,6 +44,7 @@ type example struct {
 	Tokens      []spec.SymbolID `json:"tokens,omitempty"`
 	At          int             `json:"at"`
 	Reached     bool            `json:"reached,omitempty"`
+	Text        string          `json:"text,omitempty"`
 	Derivations []derivation    `json:"derivations"`
 }
 
@@ -61,7 +62,7 @@ func (r *report) addGroups(explained *fix.Analysis) {
 		made := group{Reduces: source.Reduces, Shifts: pairs(source.Shifts), Lead: source.Lead}
 		for _, c := range source.Conflicts {
 			rival := cell.Of(c.Rival).String()
-			made.Conflicts = append(made.Conflicts, conflict{c.State, c.Rival.Token, c.Rule, rival, r.addCause(a, &c), newExamples(c.Examples)})
+			made.Conflicts = append(made.Conflicts, conflict{c.State, c.Rival.Token, c.Rule, rival, r.addCause(a, &c), newExamples(explained, c.Examples)})
 		}
 		made.Fixes, made.Summary, made.Stake = conflicts.Advise(explained, &source), source.Stake(a.Grammar), conflicts.Stake(a.Grammar, &source)
 		if made.Refuses = source.Refused != nil; source.Harmful != nil {
@@ -79,9 +80,9 @@ func (r *report) addCause(a *lalr.Automaton, c *explain.Conflict) int {
 	return slices.Index(r.Causes, worded)
 }
 
-func newExamples(examples []explain.Example) (list []example) {
+func newExamples(explained *fix.Analysis, examples []explain.Example) (list []example) {
 	for _, source := range examples {
-		e := example{source.Start, source.Tokens, source.At, source.Reached, []derivation{}}
+		e := example{source.Start, source.Tokens, source.At, source.Reached, conflicts.ExampleText(explained, &source), []derivation{}}
 		for _, d := range source.Derivations {
 			e.Derivations = append(e.Derivations, derivation{d.Rival, flatten(d.Tree)})
 		}

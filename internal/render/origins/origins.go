@@ -25,18 +25,26 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// Rule returns the place and text of what a rule was expanded from, as in
-// "line 7, s: a? b*". It returns "" for a rule that stands as it was written.
+// Text returns what a rule was expanded from, as in "s: a? b*" or, for a rule of
+// the list, "b*". It returns "" for a rule that stands as it was written.
+func Text(g *spec.Grammar, id spec.RuleID) string {
+	if rule := &g.Rules[id]; isOfList(g, rule) {
+		return typeset.Printable(g.Name(rule.LHS))
+	}
+	return typeset.Printable(g.Rules[id].Origin.Text)
+}
+
+// Rule returns Text after its place, as in "line 7, s: a? b*", or "".
 func Rule(g *spec.Grammar, id spec.RuleID) string {
 	rule := &g.Rules[id]
-	text, line := rule.Origin.Text, rule.Origin.Span.Start.Line
-	if isOfList(g, rule) {
-		text, line = g.Name(rule.LHS), g.Symbols[rule.LHS].Pos.Line
-	}
+	text, line := Text(g, id), rule.Origin.Span.Start.Line
 	if text == "" {
 		return ""
 	}
-	return fmt.Sprintf("line %d, %s", line, typeset.Printable(text))
+	if isOfList(g, rule) {
+		line = g.Symbols[rule.LHS].Pos.Line
+	}
+	return fmt.Sprintf("line %d, %s", line, text)
 }
 
 // Symbol returns what a nonterminal of shorthand stands for, to follow its name.

@@ -25,6 +25,7 @@ function exampleFacts(example) {
   const input = example.tokens.toSpliced(example.at, 0, null);
   return facts(
     ["Input", words(input, (token) => (token === null ? dotMark() : symbolLink(token)), 200)],
+    example.text && ["As text", code(example.text)],
     !example.reached && ["Note", data.notReached],
     input.length < 200 && ["Try it", traceCommand(example.tokens, example.start)],
   );
