@@ -4,7 +4,6 @@ package main
 
 import (
 	__yyfmt__ "fmt"
-	__yyreflect__ "reflect"
 	__yysort__ "sort"
 	__yystrings__ "strings"
 	__yysync__ "sync"
@@ -75,7 +74,7 @@ var (
 	_ *builder
 )
 
-//line parser.go:79
+//line parser.go:78
 
 const IDENT = 57346
 const INT = 57347
@@ -590,27 +589,7 @@ func (gaur_yyTyped *gaur_yyTypedStacks) growyy22(gaur_yyTop int) {
 	}
 }
 
-var gaur_yyNoEscape = !gaur_yyAnyEscapes([][]string{
-	{"yyloc", "End"},
-	{"yyloc", "Start"},
-})
-
-func gaur_yyHasMethod(t __yyreflect__.Type, name string) (ok bool) {
-	switch name {
-	case "End":
-		_, ok = t.MethodByName("End")
-	case "Start":
-		_, ok = t.MethodByName("Start")
-	}
-	return ok
-}
-
-var gaur_yyInPlace = gaur_yyNoEscape
-
-func gaur_yyMirror(to, from *yySymType) {
-	to.yy1 = from.yy1
-	to.yyloc = from.yyloc
-}
+const gaur_yyNoEscape = true
 
 //line golang.y:52
 type gaur_yyScannerState struct {
@@ -730,7 +709,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction6(gaur_yyLval *yySymType, gaur_yyMatc
 //line golang.y:111
 }
 
-//line parser.go:734
+//line parser.go:713
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
@@ -3115,12 +3094,8 @@ func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymTy
 func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
 	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
 	parser.char = -1
-	if !gaur_yyInPlace {
-		gaur_yyMirror(&m.values[0], &gaur_yyNoValue)
-	} else {
-		m.values[0].yy1 = gaur_yyNoValue.yy1
-		m.values[0].yyloc = gaur_yyNoValue.yyloc
-	}
+	m.values[0].yy1 = gaur_yyNoValue.yy1
+	m.values[0].yyloc = gaur_yyNoValue.yyloc
 	m.typed = gaur_yySpareTypedStacks.Get().(*gaur_yyTypedStacks)
 	lval.yyloc = gaur_yyStartLocation()
 }
@@ -3195,13 +3170,8 @@ func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int
 		case gaur_yyIsShift(action):
 			top, state = top+1, action
 			m.makeRoom(top)
-			if !gaur_yyInPlace {
-				gaur_yyMirror(result, m.lval)
-				gaur_yyMirror(&m.values[top], m.lval)
-			} else {
-				m.values[top].yy1 = m.lval.yy1
-				m.values[top].yyloc = m.lval.yyloc
-			}
+			m.values[top].yy1 = m.lval.yy1
+			m.values[top].yyloc = m.lval.yyloc
 			m.parser.char, m.token = -1, -1
 			if m.quiet > 0 {
 				m.quiet--
@@ -3264,49 +3234,6 @@ func (m *gaur_yyMachine) read(lexer yyLexer) {
 	} else {
 		m.parser.char = lexer.Lex(m.lval)
 	}
-}
-
-// gaur_yyAnyEscapes reports whether actions may take the address of a value on the
-// stack, which depends on types that the grammar does not show. $1.Pos() takes
-// one if $1 is a struct and Pos has a pointer receiver, but not if it is an interface.
-//
-// Each path leads from a yySymType to a field or method, or else ends in "&" or
-// "[:]". A step "[]" is an index. $1.names[0].String() is {"member", "names", "[]", "String"}.
-func gaur_yyAnyEscapes(paths [][]string) bool {
-	for _, path := range paths {
-		if gaur_yyEscapes(__yyreflect__.TypeOf(&gaur_yyNoValue).Elem(), path) {
-			return true
-		}
-	}
-	return false
-}
-
-// gaur_yyEscapes follows a path through a value of type t that lies on the stack.
-func gaur_yyEscapes(t __yyreflect__.Type, path []string) bool {
-	step, rest := path[0], path[1:]
-	switch kind := t.Kind(); {
-	case step == "&":
-		return true
-	case kind == __yyreflect__.Ptr, kind == __yyreflect__.Interface:
-		return false
-	case step == "[:]":
-		return kind == __yyreflect__.Array
-	case step == "[]":
-		return kind == __yyreflect__.Array && gaur_yyEscapes(t.Elem(), rest)
-	case gaur_yyHasMethod(t, step):
-		return false // its receiver is a copy
-	case kind != __yyreflect__.Struct:
-		return true // a method of the pointer, or one that reflect does not show
-	}
-	field, ok := t.FieldByName(step)
-	switch {
-	case !ok:
-		return true
-	case len(rest) > 0:
-		return gaur_yyEscapes(field.Type, rest)
-	}
-	// A method can hide a field of an embedded struct.
-	return len(field.Index) > 1 && (field.PkgPath != "" || gaur_yyHasMethod(__yyreflect__.New(t).Type(), step))
 }
 
 // Most conflicts are settled within a few tokens, by a few stacks that never come
@@ -4111,9 +4038,6 @@ func (m *gaur_yyMachine) shiftError(result *yySymType, top, failed int) (newTop,
 	for frames := m.frames(); top >= 0; top-- {
 		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
 			value := m.values[failed]
-			if !gaur_yyInPlace {
-				gaur_yyMirror(&value, result)
-			}
 			value.yyloc, m.errorAt = gaur_yyErrorLocation(m.values[top:failed+1], m.lval), top+1
 			m.makeRoom(top + 1)
 			m.values[top+1] = value
@@ -5402,35 +5326,45 @@ type gaur_yyOutcome struct {
 // and Malloy, "The IELR(1) algorithm" (2010).
 func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) {
 	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between what is left of frames and the top
-	whole := frames
-	state, frames, reductions := int(frames[len(frames)-1].state), frames[:len(frames)-1], 0
-	for steps := 0; steps < gaur_yyCycleSteps; steps, reductions = steps+1, reductions+1 {
+	pushed := shallow[:0] // the entries between the first depth frames and the top
+	depth := len(frames) - 1
+	state, giveUp := int(frames[depth].state), gaur_yyCycleSteps
+	var below gaur_yyGotoOffset // of the entry under the top
+	if depth > 0 {
+		below = frames[depth-1].gotos
+	}
+	for reductions := 0; reductions < giveUp; reductions++ {
 		row := &gaur_yyRows[state]
-		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
-			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
-				return gaur_yyOutcome{next, len(frames) + len(pushed) + 2, reductions}, true
+		// This is gaur_yyLookUp, without a second test of what it returns.
+		if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
+			next := int(entry >> gaur_yyTokenBits)
+			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
+				return gaur_yyOutcome{next, depth + len(pushed) + 2, reductions}, true
 			}
 			if next >= gaur_yyFirstConflictRow {
-				return gaur_yyTryAllSides(whole, token)
+				return gaur_yyTryAllSides(frames, token)
 			}
 			row = &gaur_yyRows[next]
 		}
-		switch pops := int(row.length) - 1; {
-		case row.rule == 0:
-			return gaur_yyOutcome{state: state}, false
-		case pops < 0:
-			pushed = append(pushed, gaur_yyRows[state].gotos)
-		case pops <= len(pushed):
-			pushed = pushed[:len(pushed)-pops]
-		default:
-			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
+		// Most reductions are of one symbol, and change only the top.
+		if pops := int(row.length) - 1; pops != 0 {
+			switch {
+			case row.rule == 0:
+				return gaur_yyOutcome{state: state}, false
+			case pops < 0:
+				pushed = append(pushed, gaur_yyRows[state].gotos)
+			case pops <= len(pushed):
+				pushed = pushed[:len(pushed)-pops]
+			default:
+				depth, pushed, giveUp = depth-pops+len(pushed), pushed[:0], reductions+gaur_yyCycleSteps
+			}
+			if len(pushed) > 0 {
+				below = pushed[len(pushed)-1]
+			} else {
+				below = frames[depth-1].gotos
+			}
 		}
-		if len(pushed) > 0 {
-			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
-		} else {
-			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
-		}
+		state = int(gaur_yyGotos[int(below)+int(row.lhs)])
 	}
 	return gaur_yyOutcome{state: state}, false
 }
@@ -5647,11 +5581,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line golang.y:158
 				if gaur_yyScan != nil {
-//line parser.go:5651
+//line parser.go:5585
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line golang.y:158
 				} else {
-//line parser.go:5655
+//line parser.go:5589
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:158
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -5680,19 +5614,9 @@ gaur_yyEnter:
 //line golang.y:158
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
 //line golang.y:158
-				if !gaur_yyInPlace {
+				gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
 //line golang.y:158
-					gaur_yyMirror(&yyVAL, gaur_yyLval)
-//line golang.y:158
-					gaur_yyMirror(&gaur_yyStack[gaur_yyTop], gaur_yyLval)
-//line golang.y:158
-				} else {
-//line golang.y:158
-					gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
-//line golang.y:158
-					gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLval.yyloc
-//line golang.y:158
-				}
+				gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLval.yyloc
 //line golang.y:158
 				yyrcvr.char, yytoken = -1, -1
 //line golang.y:158
@@ -5734,19 +5658,7 @@ gaur_yyReduce:
 //line golang.y:158
 	_ = gaur_yyResult // there may be no action, and no member to move
 //line golang.y:158
-	if !gaur_yyInPlace {
-//line golang.y:158
-		if gaur_yyHere.length == 0 {
-//line golang.y:158
-			gaur_yyMirror(&yyVAL, &gaur_yyNoValue)
-//line golang.y:158
-		} else {
-//line golang.y:158
-			gaur_yyMirror(&yyVAL, gaur_yyResult)
-//line golang.y:158
-		}
-//line golang.y:158
-	} else if gaur_yyHere.length == 0 {
+	if gaur_yyHere.length == 0 {
 //line golang.y:158
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
 //line golang.y:158
@@ -5925,7 +5837,7 @@ gaur_yyReduce:
 //line golang.y:176
 		gaur_yyLHS = 11
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(*ast.Ident)
+		var gaur_result *ast.Ident
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:179
 		_ = gaur_dollar1_a
@@ -5980,7 +5892,7 @@ gaur_yyReduce:
 //line golang.y:208
 		gaur_yyLHS = 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:211
 		_ = gaur_dollar1_a
@@ -6019,7 +5931,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:212
 		_ = gaur_dollar1_a
@@ -6069,7 +5981,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:211
 		_ = gaur_dollar1_a
@@ -6122,7 +6034,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:211
 		_ = gaur_dollar1_a
@@ -6176,7 +6088,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:212
 		_ = gaur_dollar1_a
@@ -6241,7 +6153,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:212
 		_ = gaur_dollar1_a
@@ -6473,7 +6385,7 @@ gaur_yyReduce:
 //line golang.y:208
 		gaur_yyLHS = 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:211
 		_ = gaur_dollar1_a
@@ -6512,7 +6424,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:212
 		_ = gaur_dollar1_a
@@ -6562,7 +6474,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:211
 		_ = gaur_dollar1_a
@@ -6615,7 +6527,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:211
 		_ = gaur_dollar1_a
@@ -6669,7 +6581,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:212
 		_ = gaur_dollar1_a
@@ -6734,7 +6646,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:212
 		_ = gaur_dollar1_a
@@ -7920,7 +7832,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -7959,7 +7871,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -7999,7 +7911,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8039,7 +7951,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8079,7 +7991,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8119,7 +8031,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8159,7 +8071,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8199,7 +8111,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8239,7 +8151,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8279,7 +8191,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8319,7 +8231,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8359,7 +8271,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8399,7 +8311,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8439,7 +8351,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8479,7 +8391,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8519,7 +8431,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8559,7 +8471,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8599,7 +8511,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8639,7 +8551,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8679,7 +8591,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8718,7 +8630,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8758,7 +8670,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8798,7 +8710,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8838,7 +8750,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8878,7 +8790,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8918,7 +8830,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8958,7 +8870,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -8998,7 +8910,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9038,7 +8950,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9078,7 +8990,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9118,7 +9030,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9158,7 +9070,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9198,7 +9110,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9238,7 +9150,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9278,7 +9190,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9318,7 +9230,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9358,7 +9270,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9398,7 +9310,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
 //line golang.y:325
 		_ = gaur_dollar2_a
@@ -9437,7 +9349,7 @@ gaur_yyReduce:
 //line golang.y:372
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:375
 		_ = gaur_dollar1_a
@@ -9475,7 +9387,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -9501,7 +9413,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -9528,7 +9440,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -9555,7 +9467,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -9582,7 +9494,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -9611,7 +9523,7 @@ gaur_yyReduce:
 		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
 		_ = gaur_dollar_LiteralValue
 		gaur_dollar_LiteralType := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:344
 		_ = gaur_dollar1_a
@@ -9696,7 +9608,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -9726,7 +9638,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -9756,7 +9668,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
 //line golang.y:348
 		_ = gaur_dollar3_a
@@ -9797,7 +9709,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
 //line golang.y:348
 		_ = gaur_dollar3_a
@@ -9838,7 +9750,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
 //line golang.y:348
 		_ = gaur_dollar3_a
@@ -9879,7 +9791,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
 //line golang.y:348
 		_ = gaur_dollar3_a
@@ -9920,7 +9832,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -9950,7 +9862,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -9981,7 +9893,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -10012,7 +9924,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -10041,7 +9953,7 @@ gaur_yyReduce:
 //line golang.y:354
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
 //line golang.y:357
 		_ = gaur_dollar3_a
@@ -10079,7 +9991,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
 //line golang.y:357
 		_ = gaur_dollar3_a
@@ -10113,7 +10025,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar5_a ast.Expr
 //line golang.y:357
 		_ = gaur_dollar5_a
@@ -10148,7 +10060,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -10179,7 +10091,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
 //line golang.y:360
 		_ = gaur_dollar3_a
@@ -10215,7 +10127,7 @@ gaur_yyReduce:
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+6]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -10245,7 +10157,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -10274,7 +10186,7 @@ gaur_yyReduce:
 //line golang.y:363
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a []ast.Expr
 //line golang.y:366
 		_ = gaur_dollar3_a
@@ -10308,7 +10220,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -10338,7 +10250,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -10368,7 +10280,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -10398,7 +10310,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:335
 		_ = gaur_dollar1_a
@@ -10443,7 +10355,7 @@ gaur_yyReduce:
 //line golang.y:372
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:375
 		_ = gaur_dollar1_a
@@ -10481,7 +10393,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -10507,7 +10419,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -10534,7 +10446,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -10561,7 +10473,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -10588,7 +10500,7 @@ gaur_yyReduce:
 //line golang.y:373
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_result, _ := interface{}(gaur_yyResult.yy1).(ast.Expr)
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:376
 		_ = gaur_dollar1_a
@@ -10617,7 +10529,7 @@ gaur_yyReduce:
 		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
 		_ = gaur_dollar_LiteralValue
 		gaur_dollar_LiteralType := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:344
 		_ = gaur_dollar1_a
@@ -10701,7 +10613,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -10731,7 +10643,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -10761,7 +10673,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
 //line golang.y:348
 		_ = gaur_dollar3_a
@@ -10802,7 +10714,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
 //line golang.y:348
 		_ = gaur_dollar3_a
@@ -10843,7 +10755,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
 //line golang.y:348
 		_ = gaur_dollar3_a
@@ -10884,7 +10796,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
 //line golang.y:348
 		_ = gaur_dollar3_a
@@ -10925,7 +10837,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -10955,7 +10867,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -10986,7 +10898,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -11017,7 +10929,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -11046,7 +10958,7 @@ gaur_yyReduce:
 //line golang.y:354
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
 //line golang.y:357
 		_ = gaur_dollar3_a
@@ -11084,7 +10996,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
 //line golang.y:357
 		_ = gaur_dollar3_a
@@ -11118,7 +11030,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar5_a ast.Expr
 //line golang.y:357
 		_ = gaur_dollar5_a
@@ -11153,7 +11065,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -11184,7 +11096,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
 //line golang.y:360
 		_ = gaur_dollar3_a
@@ -11220,7 +11132,7 @@ gaur_yyReduce:
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+6]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -11250,7 +11162,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -11279,7 +11191,7 @@ gaur_yyReduce:
 //line golang.y:363
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar3_a []ast.Expr
 //line golang.y:366
 		_ = gaur_dollar3_a
@@ -11313,7 +11225,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -11343,7 +11255,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -11373,7 +11285,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -11403,7 +11315,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
 //line golang.y:340
 		_ = gaur_dollar1_a
@@ -12250,7 +12162,7 @@ gaur_yyReduce:
 //line golang.y:541
 		gaur_yyLHS = 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy12[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:544
 		_ = gaur_dollar1_a
@@ -12277,7 +12189,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy12[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:544
 		_ = gaur_dollar1_a
@@ -12304,7 +12216,7 @@ gaur_yyReduce:
 //line golang.y:541
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy12[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:544
 		_ = gaur_dollar1_a
@@ -12331,7 +12243,7 @@ gaur_yyReduce:
 //line golang.y:541
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy12[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:544
 		_ = gaur_dollar1_a
@@ -12360,7 +12272,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy13[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:544
 		_ = gaur_dollar1_a
@@ -12389,7 +12301,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy13[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:544
 		_ = gaur_dollar1_a
@@ -12833,7 +12745,7 @@ gaur_yyReduce:
 //line golang.y:583
 		gaur_yyLHS = 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy12[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:586
 		_ = gaur_dollar1_a
@@ -12860,7 +12772,7 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy12[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:586
 		_ = gaur_dollar1_a
@@ -12887,7 +12799,7 @@ gaur_yyReduce:
 //line golang.y:583
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy12[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:586
 		_ = gaur_dollar1_a
@@ -12914,7 +12826,7 @@ gaur_yyReduce:
 //line golang.y:583
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy12[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:586
 		_ = gaur_dollar1_a
@@ -12943,7 +12855,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy13[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:586
 		_ = gaur_dollar1_a
@@ -12972,7 +12884,7 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		gaur_result, _ := interface{}(gaur_yyTyped.yy13[gaur_yyTop]).(ast.Stmt)
+		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
 //line golang.y:586
 		_ = gaur_dollar1_a
@@ -15029,12 +14941,6 @@ gaur_yyReduce:
 //line golang.y:158
 	}
 //line golang.y:158
-	if !gaur_yyInPlace {
-//line golang.y:158
-		gaur_yyMirror(gaur_yyResult, &yyVAL)
-//line golang.y:158
-	}
-//line golang.y:158
 	gaur_yyResult.yyloc = gaur_yyLoc
 //line golang.y:158
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
@@ -15074,7 +14980,7 @@ ret1:
 //line golang.y:158
 }
 
-//line parser.go:15078
+//line parser.go:14984
 
 const (
 	gaur_yyStateCount = 745

@@ -1448,31 +1448,42 @@ type gaur_yyOutcome struct {
 // and Malloy, "The IELR(1) algorithm" (2010).
 func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) {
 	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between what is left of frames and the top
-	state, frames, reductions := int(frames[len(frames)-1].state), frames[:len(frames)-1], 0
-	for steps := 0; steps < gaur_yyCycleSteps; steps, reductions = steps+1, reductions+1 {
+	pushed := shallow[:0] // the entries between the first depth frames and the top
+	depth := len(frames) - 1
+	state, giveUp := int(frames[depth].state), gaur_yyCycleSteps
+	var below gaur_yyGotoOffset // of the entry under the top
+	if depth > 0 {
+		below = frames[depth-1].gotos
+	}
+	for reductions := 0; reductions < giveUp; reductions++ {
 		row := &gaur_yyRows[state]
-		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
-			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
-				return gaur_yyOutcome{next, len(frames) + len(pushed) + 2, reductions}, true
+		// This is gaur_yyLookUp, without a second test of what it returns.
+		if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
+			next := int(entry >> gaur_yyTokenBits)
+			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
+				return gaur_yyOutcome{next, depth + len(pushed) + 2, reductions}, true
 			}
 			row = &gaur_yyRows[next]
 		}
-		switch pops := int(row.length) - 1; {
-		case row.rule == 0:
-			return gaur_yyOutcome{state: state}, false
-		case pops < 0:
-			pushed = append(pushed, gaur_yyRows[state].gotos)
-		case pops <= len(pushed):
-			pushed = pushed[:len(pushed)-pops]
-		default:
-			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
+		// Most reductions are of one symbol, and change only the top.
+		if pops := int(row.length) - 1; pops != 0 {
+			switch {
+			case row.rule == 0:
+				return gaur_yyOutcome{state: state}, false
+			case pops < 0:
+				pushed = append(pushed, gaur_yyRows[state].gotos)
+			case pops <= len(pushed):
+				pushed = pushed[:len(pushed)-pops]
+			default:
+				depth, pushed, giveUp = depth-pops+len(pushed), pushed[:0], reductions+gaur_yyCycleSteps
+			}
+			if len(pushed) > 0 {
+				below = pushed[len(pushed)-1]
+			} else {
+				below = frames[depth-1].gotos
+			}
 		}
-		if len(pushed) > 0 {
-			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
-		} else {
-			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
-		}
+		state = int(gaur_yyGotos[int(below)+int(row.lhs)])
 	}
 	return gaur_yyOutcome{state: state}, false
 }
@@ -1704,11 +1715,11 @@ gaur_yyEnter:
 		if yyrcvr.char < 0 {
 //line json.y:38
 			if gaur_yyScan != nil {
-//line parser.go:1708
+//line parser.go:1719
 				yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line json.y:38
 			} else {
-//line parser.go:1712
+//line parser.go:1723
 				yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line json.y:38
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -1960,7 +1971,7 @@ ret1:
 //line json.y:38
 }
 
-//line parser.go:1964
+//line parser.go:1975
 
 const (
 	gaur_yyStateCount = 25

@@ -2273,31 +2273,42 @@ type gaur_yyOutcome struct {
 // and Malloy, "The IELR(1) algorithm" (2010).
 func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) {
 	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between what is left of frames and the top
-	state, frames, reductions := int(frames[len(frames)-1].state), frames[:len(frames)-1], 0
-	for steps := 0; steps < gaur_yyCycleSteps; steps, reductions = steps+1, reductions+1 {
+	pushed := shallow[:0] // the entries between the first depth frames and the top
+	depth := len(frames) - 1
+	state, giveUp := int(frames[depth].state), gaur_yyCycleSteps
+	var below gaur_yyGotoOffset // of the entry under the top
+	if depth > 0 {
+		below = frames[depth-1].gotos
+	}
+	for reductions := 0; reductions < giveUp; reductions++ {
 		row := &gaur_yyRows[state]
-		if next := gaur_yyLookUp(row, token); next != gaur_yyDefault {
-			if gaur_yyIsShift(next) || next == gaur_yyAcceptRow {
-				return gaur_yyOutcome{next, len(frames) + len(pushed) + 2, reductions}, true
+		// This is gaur_yyLookUp, without a second test of what it returns.
+		if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
+			next := int(entry >> gaur_yyTokenBits)
+			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
+				return gaur_yyOutcome{next, depth + len(pushed) + 2, reductions}, true
 			}
 			row = &gaur_yyRows[next]
 		}
-		switch pops := int(row.length) - 1; {
-		case row.rule == 0:
-			return gaur_yyOutcome{state: state}, false
-		case pops < 0:
-			pushed = append(pushed, gaur_yyRows[state].gotos)
-		case pops <= len(pushed):
-			pushed = pushed[:len(pushed)-pops]
-		default:
-			frames, pushed, steps = frames[:len(frames)-pops+len(pushed)], pushed[:0], 0
+		// Most reductions are of one symbol, and change only the top.
+		if pops := int(row.length) - 1; pops != 0 {
+			switch {
+			case row.rule == 0:
+				return gaur_yyOutcome{state: state}, false
+			case pops < 0:
+				pushed = append(pushed, gaur_yyRows[state].gotos)
+			case pops <= len(pushed):
+				pushed = pushed[:len(pushed)-pops]
+			default:
+				depth, pushed, giveUp = depth-pops+len(pushed), pushed[:0], reductions+gaur_yyCycleSteps
+			}
+			if len(pushed) > 0 {
+				below = pushed[len(pushed)-1]
+			} else {
+				below = frames[depth-1].gotos
+			}
 		}
-		if len(pushed) > 0 {
-			state = int(gaur_yyGotos[int(pushed[len(pushed)-1])+int(row.lhs)])
-		} else {
-			state = gaur_yyGoto(frames[len(frames)-1], int(row.lhs))
-		}
+		state = int(gaur_yyGotos[int(below)+int(row.lhs)])
 	}
 	return gaur_yyOutcome{state: state}, false
 }
@@ -2505,11 +2516,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line tiny.y:43
 				if gaur_yyScan != nil {
-//line parser.go:2509
+//line parser.go:2520
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line tiny.y:43
 				} else {
-//line parser.go:2513
+//line parser.go:2524
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line tiny.y:43
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -3009,7 +3020,7 @@ ret1:
 //line tiny.y:43
 }
 
-//line parser.go:3013
+//line parser.go:3024
 
 const (
 	gaur_yyStateCount = 58
