@@ -76,10 +76,13 @@ func (s *yyScanner) ErrorAt(offset int, err error) { s.yyReport(offset, err.Erro
 
 // SyntaxError records one, unless it only follows from an error at the end of the text.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) { // if yyWithExact
-	offset := s.yyStart
-	offset = err.Location.Start // if yyWithLocations
-	if !s.yyCutShort || err.Token.Code != 0 {
-		s.yyReport(offset, err.Message, err)
+	if s.yyCutShort && err.Token.Code == 0 {
+		return
+	}
+	if yyWithLocations {
+		s.yyReport(err.Location.Start, err.Message, err)
+	} else {
+		s.yyReport(s.yyStart, err.Message, err)
 	}
 }
 

@@ -54,7 +54,7 @@ func randomLexer(seed int) (rules []rule, grammar string) {
 	spellings := map[string]bool{}
 	for i := range 2 + rng.IntN(7) {
 		r, name := rule{mode: rng.IntN(modes), push: -1}, fmt.Sprint("yyT", i)
-		if word := strings.Trim(randomText(rng, 1+rng.IntN(3)), "\x00\xff"); rng.IntN(3) == 0 && utf8.ValidString(word) && !strings.Contains(word, "\x00") && word != "" && !spellings[word] {
+		if word := randomText(rng, 1+rng.IntN(3)); rng.IntN(3) == 0 && utf8.ValidString(word) && !strings.Contains(word, "\x00") && word != "" && !spellings[word] {
 			r.spelling, r.pattern, spellings[word] = word, regexp.QuoteMeta(word), true
 			tokens[0] += fmt.Sprintf("%%token %s %d %s\n", name, 100+i, strconv.Quote(word))
 			if blocks[r.mode] += name; caseless {
