@@ -4270,11 +4270,10 @@ func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err
 
 // SyntaxError records one, unless it only follows from an error at the end of the text.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
-	offset := s.gaur_yyStart
-	offset = err.Location.Start
-	if !s.gaur_yyCutShort || err.Token.Code != 0 {
-		s.gaur_yyReport(offset, err.Message, err)
+	if s.gaur_yyCutShort && err.Token.Code == 0 {
+		return
 	}
+	s.gaur_yyReport(err.Location.Start, err.Message, err)
 }
 
 func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
@@ -5581,11 +5580,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line golang.y:158
 				if gaur_yyScan != nil {
-//line parser.go:5585
+//line parser.go:5584
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line golang.y:158
 				} else {
-//line parser.go:5589
+//line parser.go:5588
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:158
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -14980,7 +14979,7 @@ ret1:
 //line golang.y:158
 }
 
-//line parser.go:14984
+//line parser.go:14983
 
 const (
 	gaur_yyStateCount = 745

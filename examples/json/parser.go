@@ -1076,10 +1076,10 @@ func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err
 
 // SyntaxError records one, unless it only follows from an error at the end of the text.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
-	offset := s.gaur_yyStart
-	if !s.gaur_yyCutShort || err.Token.Code != 0 {
-		s.gaur_yyReport(offset, err.Message, err)
+	if s.gaur_yyCutShort && err.Token.Code == 0 {
+		return
 	}
+	s.gaur_yyReport(s.gaur_yyStart, err.Message, err)
 }
 
 func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {

@@ -1441,11 +1441,10 @@ func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err
 
 // SyntaxError records one, unless it only follows from an error at the end of the text.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
-	offset := s.gaur_yyStart
-	offset = err.Location.Start
-	if !s.gaur_yyCutShort || err.Token.Code != 0 {
-		s.gaur_yyReport(offset, err.Message, err)
+	if s.gaur_yyCutShort && err.Token.Code == 0 {
+		return
 	}
+	s.gaur_yyReport(err.Location.Start, err.Message, err)
 }
 
 func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
@@ -2516,11 +2515,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line tiny.y:43
 				if gaur_yyScan != nil {
-//line parser.go:2520
+//line parser.go:2519
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line tiny.y:43
 				} else {
-//line parser.go:2524
+//line parser.go:2523
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line tiny.y:43
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -3020,7 +3019,7 @@ ret1:
 //line tiny.y:43
 }
 
-//line parser.go:3024
+//line parser.go:3023
 
 const (
 	gaur_yyStateCount = 58
