@@ -24,7 +24,11 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 		members = append(members, jen.Id(boxMember).Interface())
 	}
 	for _, goType := range g.types.with(inMember) {
-		members = append(members, jen.Id(g.types.homes[goType].name).Op(goType))
+		written := jen.Op(goType)
+		if i := slices.IndexFunc(g.Symbols, func(s spec.Symbol) bool { return isTyped(s.Tag) && s.Tag.Type == goType }); i >= 0 {
+			written = jen.Add(quoted(spec.Code{Text: goType, Pos: g.Symbols[i].Tag.Pos})) // so that the compiler blames the tag
+		}
+		members = append(members, jen.Id(g.types.homes[goType].name).Add(written))
 	}
 	if g.Settings.Locations {
 		members = append(members, jen.Id(locationMember).Add(g.id("yyPosition")))

@@ -219,6 +219,9 @@ func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
 		problem = "is out of range: " + seen.hook + " has only $$ and @$"
 	} else if !w.result && w.number > len(seen.rhs) {
 		problem = "is out of range: there " + isOrAre(len(seen.rhs)) + " " + typeset.Count(len(seen.rhs), "symbol") + " before this action"
+		if slices.ContainsFunc(seen.rhs, func(p part) bool { return p.symbol.isForm && p.symbol.Name[0] == '(' }) {
+			problem += "; a group counts as one, and a parenthesis that is a token needs quotes"
+		}
 	}
 	if after := code.Value[w.end:]; w.location && !offsetSelector.MatchString(after[:min(len(after), len(".Start")+1)]) {
 		r.wantsLines = true
@@ -282,6 +285,11 @@ func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem 
 		return "is " + owner.Name + ", which has no value"
 	}
 	advice := "give " + owner.Name + " a tag, as in %type <member> " + owner.Name
+	if r.g.Settings.TypeTags && owner.isToken {
+		advice = "give " + owner.Name + " a Go type, as in %token <int> " + owner.Name
+	} else if r.g.Settings.TypeTags {
+		advice = "give " + owner.Name + " a Go type, as in %nterm <int> " + owner.Name
+	}
 	if others := otherNumbers(seen); others != "" && owner.isToken && !w.result && w.name == "" {
 		return "has no type: it is " + owner.String() + "; did you mean " + others + "? If not, " + advice
 	}

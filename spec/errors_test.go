@@ -33,7 +33,7 @@ var errorCases = []struct{ name, text, want string }{
 	{"one number twice", "%token A 300\n%token B 300\n%%\ns: A B", "2:10: B has the same number as A, 300"},
 	{"number of a literal", "%token A 43\n%%\ns: A '+'", "3:6: '+' has the same number as A, 43"},
 	{"huge number", "%token A 99999999999\n%%\ns: A", "1:10: 99999999999 is not a number that fits"},
-	{"long literal", "%%\ns: 'ab'", "2:4: 'ab' is not a Go rune literal"},
+	{"long literal", "%%\ns: 'ab'", "2:4: 'ab' has more than one character"},
 	{"precedence twice", "%left A\n%right A\n%%\ns: A", "2:8: A already has a precedence, from line 1"},
 	{"tag twice", "%token <a> A\n%type <b> A\n%%\ns: A", "2:11: A already has the tag <a>"},
 	{"prec of nothing", "%left MINUS\n%%\ns: 'a' %prec MINUZ", "3:14: %prec needs a token, and MINUZ is not declared; did you mean MINUS?"},

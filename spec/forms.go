@@ -118,6 +118,9 @@ func (r *reader) group(sequences [][]part, span Span) *symbol {
 	for _, parts := range sequences {
 		a := r.addChoice(s, span, parts)
 		valued := slices.DeleteFunc(symbolsOf(parts), func(x *symbol) bool { return x.Tag.IsZero() })
+		if others := slices.DeleteFunc(slices.Clone(valued), func(x *symbol) bool { return x.isFlag }); len(others) > 0 {
+			valued = others // the value of (AS? NAME) is the name
+		}
 		switch {
 		case len(valued) == 1:
 			holders, a.passes = append(holders, valued[0]), slices.Index(symbolsOf(parts), valued[0])+1

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/effects"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
@@ -146,6 +147,8 @@ func (l *lexerReader) readRule(written *syntax.LexerRule, mode int) {
 		rule.Pattern, rule.PatternPos = l.pattern(written.Pattern), l.pos(written.Pattern)
 	case token != nil && l.spellingOf(token) != "":
 		rule.Spelling, rule.Caseless = l.spellingOf(token), l.caseless
+	case strings.HasPrefix(strings.TrimLeft(l.tree.Source.Text[written.Token.Pos.Offset+len(written.Token.Value):], " \t"), "//"):
+		l.errorf(rule.Pos, `%s needs a pattern, but // begins a comment; a pattern for two slashes is /\/\//`, written.Token.Value)
 	default:
 		l.errorf(rule.Pos, "%s needs a pattern, as in %[1]s /[a-z]+/, since it has no spelling", written.Token.Value)
 	}
@@ -162,7 +165,10 @@ func (l *lexerReader) readRule(written *syntax.LexerRule, mode int) {
 
 func (l *lexerReader) token(word syntax.Token) *symbol {
 	s := l.symbols.bySpelling[word.Value]
-	if word.Type != syntax.Name {
+	if text := l.unquote(word.Value); s == nil && word.Type == syntax.String && len(text) > 1 && strings.ContainsAny(text, `[\`) {
+		l.errorf(l.pos(word), "%s is no token's alias; a pattern goes between slashes", word.Value)
+		return nil
+	} else if word.Type != syntax.Name {
 		s = l.symbolFor(word)
 	}
 	switch pos := l.pos(word); {
@@ -224,6 +230,9 @@ func (l *lexerReader) readLexerAction(code syntax.Token, token *symbol) *Action 
 		case ref.Tag.IsZero() && l.tagged, ref.Tag.Member == "" && !sameTag(ref.Tag, seen.result):
 			l.errorf(pos, "%s is not the value of this rule's token; set that of another through yylval", text)
 		}
+	}
+	if body, err := effects.Parse(strings.ReplaceAll(strings.ReplaceAll(code.Value, "$", "_"), "@", "_")); err == nil && effects.Returns(body) {
+		l.errorf(l.pos(code), "an action of the lexer cannot return; the rule's token is returned for it, and yycode = TOKEN changes that")
 	}
 	return action
 }

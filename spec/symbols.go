@@ -152,6 +152,8 @@ func (r *reader) symbolFor(word syntax.Token) *symbol {
 	case !isQuoted(name) && !t.declaredTokens[name]:
 		return t.add(&symbol{Symbol: Symbol{Name: name, Pos: pos}})
 	case !isQuoted(name):
+	case text == "" && name[0] == '\'' && len(name) > 3 && !strings.Contains(name, `\`):
+		r.refusef(r.foreign, pos, `%s has more than one character; declare a token for it, as in %%token NAME "%s", and write it in double quotes`, name, name[1:len(name)-1])
 	case text == "":
 		r.refusef(r.foreign, pos, "%s is not a Go rune literal or a string with something in it", name)
 	case text == "\x00":

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/gaur-yacc/gaur/internal/analysis/ll1"
+	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/render/trace"
 	"github.com/gaur-yacc/gaur/internal/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -66,6 +67,9 @@ func (t *tracing) run(c *console, args []string) error {
 		err = trace.WriteText(c.out, result, t.format.columns())
 	}
 	if result.Result != simulate.Accepted {
+		if t.flags.Changed("text") && len(check.TokensMadeByActions(g.Lexer)) > 0 {
+			fmt.Fprintln(c.err, "gaur: a trace runs no Go code, so it lacks the tokens that the lexer's actions make; give the tokens in place of --text")
+		}
 		return cmp.Or(err, errReported)
 	}
 	return err

@@ -52,12 +52,17 @@ func codeUnit(digits string) (r rune) {
 	return r
 }
 
+//line json.y:17
 type yySymType struct {
+//line json.y:17
 	yy1 string
 	yy2 float64
+//line json.y:31
 	yy3 any
 	yy4 map[string]any
+//line json.y:47
 	yy5 []any
+//line json.y:47
 }
 
 //line json.y:16
@@ -71,7 +76,7 @@ var (
 	_ []any
 )
 
-//line parser.go:75
+//line parser.go:80
 
 const STRING = 57346
 const NUMBER = 57347
@@ -189,7 +194,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyMatc
 //line json.y:28
 }
 
-//line parser.go:193
+//line parser.go:198
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
@@ -1076,10 +1081,10 @@ func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err
 
 // SyntaxError records one, unless it only follows from an error at the end of the text.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
-	offset := s.gaur_yyStart
-	if !s.gaur_yyCutShort || err.Token.Code != 0 {
-		s.gaur_yyReport(offset, err.Message, err)
+	if s.gaur_yyCutShort && err.Token.Code == 0 {
+		return
 	}
+	s.gaur_yyReport(s.gaur_yyStart, err.Message, err)
 }
 
 func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
@@ -1704,11 +1709,11 @@ gaur_yyEnter:
 		if yyrcvr.char < 0 {
 //line json.y:38
 			if gaur_yyScan != nil {
-//line parser.go:1708
+//line parser.go:1713
 				yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line json.y:38
 			} else {
-//line parser.go:1712
+//line parser.go:1717
 				yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line json.y:38
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -1960,7 +1965,7 @@ ret1:
 //line json.y:38
 }
 
-//line parser.go:1964
+//line parser.go:1969
 
 const (
 	gaur_yyStateCount = 25

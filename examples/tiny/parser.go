@@ -15,13 +15,20 @@ import "strconv"
 
 type gaur_yyPosition = yyLocation
 
+//line tiny.y:14
 type yySymType struct {
-	yy1   string
-	yy2   int
-	yy3   []statement
-	yy4   expression
-	yy5   statement
+//line tiny.y:14
+	yy1 string
+	yy2 int
+//line tiny.y:33
+	yy3 []statement
+//line tiny.y:35
+	yy4 expression
+//line tiny.y:34
+	yy5 statement
+//line tiny.y:34
 	yyloc gaur_yyPosition
+//line tiny.y:34
 }
 
 //line tiny.y:13
@@ -34,7 +41,7 @@ var (
 	_ expression
 )
 
-//line parser.go:38
+//line parser.go:45
 
 const NAME = 57346
 const NUMBER = 57347
@@ -172,7 +179,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyMatc
 //line tiny.y:22
 }
 
-//line parser.go:176
+//line parser.go:183
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
@@ -1441,11 +1448,10 @@ func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err
 
 // SyntaxError records one, unless it only follows from an error at the end of the text.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
-	offset := s.gaur_yyStart
-	offset = err.Location.Start
-	if !s.gaur_yyCutShort || err.Token.Code != 0 {
-		s.gaur_yyReport(offset, err.Message, err)
+	if s.gaur_yyCutShort && err.Token.Code == 0 {
+		return
 	}
+	s.gaur_yyReport(err.Location.Start, err.Message, err)
 }
 
 func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
@@ -2505,11 +2511,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line tiny.y:43
 				if gaur_yyScan != nil {
-//line parser.go:2509
+//line parser.go:2515
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line tiny.y:43
 				} else {
-//line parser.go:2513
+//line parser.go:2519
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line tiny.y:43
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -3009,7 +3015,7 @@ ret1:
 //line tiny.y:43
 }
 
-//line parser.go:3013
+//line parser.go:3019
 
 const (
 	gaur_yyStateCount = 58

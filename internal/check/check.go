@@ -66,7 +66,7 @@ func Run(ctx context.Context, filename string, data []byte, mode Mode, construct
 		if r.Scanner, r.Diagnostics = scanner.Build(r.Grammar); r.Scanner == nil {
 			return r, nil
 		}
-		if mode == Study {
+		if r.Diagnostics = append(r.Diagnostics, lexerWarnings(r.Grammar)...); mode == Study {
 			r.Diagnostics = nil
 		}
 	}

@@ -21,6 +21,17 @@ func MayLeave(body *ast.BlockStmt) bool {
 	})
 }
 
+// Returns reports whether body has a return statement, outside any function literal.
+func Returns(body *ast.BlockStmt) (found bool) {
+	ast.Inspect(body, func(n ast.Node) bool {
+		_, isReturn := n.(*ast.ReturnStmt)
+		_, isFunction := n.(*ast.FuncLit)
+		found = found || isReturn
+		return !isFunction
+	})
+	return found
+}
+
 // AlwaysLeaves reports whether control never runs on to the end of a statement.
 // It goes by names for the likes of os.Exit, so it is only good for warnings.
 func AlwaysLeaves(statement ast.Stmt) bool {

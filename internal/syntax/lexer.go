@@ -261,7 +261,10 @@ func (s *scanner) directive() {
 		s.add(Foreign, start, name)
 		return
 	}
-	if directiveForm(name) == "" {
+	if slices.Contains([]string{"%skip", "%fragment", "%mode", "%caseless", "%state", "%eof"}, name) {
+		s.errorf(start, "%s belongs inside %%lexer { ... }", written)
+		name = ""
+	} else if directiveForm(name) == "" {
 		s.errorf(start, "unknown directive %s%s", written, spelling.Hint(name, directiveNames))
 		name = spelling.Nearest(name, directiveNames)
 	}

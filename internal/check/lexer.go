@@ -1,0 +1,75 @@
+package check
+
+import (
+	"go/types"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// lexerWarnings returns the likely mistakes of a grammar with a %lexer, beside those
+// that its automaton shows. No user of goyacc has one, so generation prints them too.
+func lexerWarnings(g *spec.Grammar) spec.Diagnostics {
+	l := &linter{Grammar: g, given: map[spec.Diagnostic]bool{}}
+	l.checkValueType()
+	made := TokensMadeByActions(g.Lexer)
+	for _, rule := range g.Lexer.Rules {
+		token := g.Symbols[rule.Token]
+		isImplied := rule.Pos == token.Pos && token.Alias != "" && strings.ContainsFunc(rule.Spelling, unicode.IsLetter)
+		needsValue := !token.Tag.IsZero() && token.Fallback == spec.End
+		switch {
+		case rule.Token == spec.End:
+		case isImplied && made[token.Name]:
+			l.warnf(rule.Pos, "alias-is-keyword", "%s has no rule, so the text %q matches it; if only actions make it, drop the alias and write %%describe %[2]q %[1]s",
+				token.Name, rule.Spelling)
+		case isImplied && needsValue && slices.Contains(wordsForTokens, rule.Spelling):
+			l.warnf(rule.Pos, "alias-is-keyword", "%s has no rule, so only the text %q matches it; give it a pattern or, if it is a keyword, a rule of just its name",
+				token.Name, rule.Spelling)
+		case rule.Pattern != "" && rule.Action == nil && needsValue && token.Tag.Type != "" && token.Tag.Type != "string":
+			l.warnf(rule.Pos, "unset-value", "the value of %s is always zero here, since only a string is set without an action; add one that sets $$ from yytext", token.Name)
+		}
+	}
+	for _, token := range g.Symbols[spec.Unknown+1 : g.NumTokens] {
+		if types.Universe.Lookup(token.Name) != nil {
+			l.warnf(token.Pos, "hides-go-name", "the constant for the token %s hides Go's own %[1]s, which the parser may need; call it %s", token.Name, strings.ToUpper(token.Name))
+		}
+	}
+	return l.warnings
+}
+
+// wordsForTokens are aliases that far more often describe a token than spell a keyword.
+var wordsForTokens = []string{"name", "identifier", "number", "integer", "string"}
+
+var madeToken = regexp.MustCompile(`(?:\.Emit\(|code\s*=)\s*([\pL_][\pL\pN_]*|'.+?')`)
+
+// TokensMadeByActions returns the names and literals that a lexer's actions emit, or
+// assign to yycode. It goes by their text, which will do for a warning.
+func TokensMadeByActions(lexer *spec.Lexer) map[string]bool {
+	made, actions := map[string]bool{}, []*spec.Action{lexer.AtEnd}
+	for _, rule := range lexer.Rules {
+		actions = append(actions, rule.Action)
+	}
+	for _, action := range actions {
+		if action != nil {
+			for _, match := range madeToken.FindAllStringSubmatch(action.Text, -1) {
+				made[match[1]] = true
+			}
+		}
+	}
+	return made
+}
+
+// checkValueType reports tags that are members of nothing in the file.
+func (l *linter) checkValueType() {
+	mentionsType := func(code spec.Code) bool { return strings.Contains(code.Text, "SymType") }
+	if l.Settings.TypeTags || len(l.Go.Unions) > 0 || slices.ContainsFunc(l.Go.Declarations, mentionsType) {
+		return
+	}
+	if i := slices.IndexFunc(l.Symbols, func(s spec.Symbol) bool { return s.Tag.Member != "" }); i >= 0 {
+		tag := l.Symbols[i].Tag
+		l.warnf(tag.Pos, "no-union", "<%s> names a member of a %%union, and there is none; if it is a Go type, add %%define api.value.type union", tag.Member)
+	}
+}
