@@ -31,10 +31,15 @@ func endsStatement(code int) bool {
 
 type gaur_yyPosition = yyLocation
 
+//line golang.y:36
 type yySymType struct {
-	yy1   string
-	yy2   *ast.File
+//line golang.y:36
+	yy1 string
+//line golang.y:125
+	yy2 *ast.File
+//line golang.y:125
 	yyloc gaur_yyPosition
+//line golang.y:125
 }
 
 //line golang.y:35
@@ -74,7 +79,7 @@ var (
 	_ *builder
 )
 
-//line parser.go:78
+//line parser.go:83
 
 const IDENT = 57346
 const INT = 57347
@@ -709,7 +714,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction6(gaur_yyLval *yySymType, gaur_yyMatc
 //line golang.y:111
 }
 
-//line parser.go:713
+//line parser.go:718
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
@@ -5580,11 +5585,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line golang.y:158
 				if gaur_yyScan != nil {
-//line parser.go:5584
+//line parser.go:5589
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line golang.y:158
 				} else {
-//line parser.go:5588
+//line parser.go:5593
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:158
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -14979,7 +14984,7 @@ ret1:
 //line golang.y:158
 }
 
-//line parser.go:14983
+//line parser.go:14988
 
 const (
 	gaur_yyStateCount = 745

@@ -52,12 +52,17 @@ func codeUnit(digits string) (r rune) {
 	return r
 }
 
+//line json.y:17
 type yySymType struct {
+//line json.y:17
 	yy1 string
 	yy2 float64
+//line json.y:31
 	yy3 any
 	yy4 map[string]any
+//line json.y:47
 	yy5 []any
+//line json.y:47
 }
 
 //line json.y:16
@@ -71,7 +76,7 @@ var (
 	_ []any
 )
 
-//line parser.go:75
+//line parser.go:80
 
 const STRING = 57346
 const NUMBER = 57347
@@ -189,7 +194,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyMatc
 //line json.y:28
 }
 
-//line parser.go:193
+//line parser.go:198
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
@@ -1715,11 +1720,11 @@ gaur_yyEnter:
 		if yyrcvr.char < 0 {
 //line json.y:38
 			if gaur_yyScan != nil {
-//line parser.go:1719
+//line parser.go:1724
 				yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line json.y:38
 			} else {
-//line parser.go:1723
+//line parser.go:1728
 				yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line json.y:38
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -1971,7 +1976,7 @@ ret1:
 //line json.y:38
 }
 
-//line parser.go:1975
+//line parser.go:1980
 
 const (
 	gaur_yyStateCount = 25

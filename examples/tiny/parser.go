@@ -15,13 +15,20 @@ import "strconv"
 
 type gaur_yyPosition = yyLocation
 
+//line tiny.y:14
 type yySymType struct {
-	yy1   string
-	yy2   int
-	yy3   []statement
-	yy4   expression
-	yy5   statement
+//line tiny.y:14
+	yy1 string
+	yy2 int
+//line tiny.y:33
+	yy3 []statement
+//line tiny.y:35
+	yy4 expression
+//line tiny.y:34
+	yy5 statement
+//line tiny.y:34
 	yyloc gaur_yyPosition
+//line tiny.y:34
 }
 
 //line tiny.y:13
@@ -34,7 +41,7 @@ var (
 	_ expression
 )
 
-//line parser.go:38
+//line parser.go:45
 
 const NAME = 57346
 const NUMBER = 57347
@@ -172,7 +179,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyMatc
 //line tiny.y:22
 }
 
-//line parser.go:176
+//line parser.go:183
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
@@ -2515,11 +2522,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line tiny.y:43
 				if gaur_yyScan != nil {
-//line parser.go:2519
+//line parser.go:2526
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line tiny.y:43
 				} else {
-//line parser.go:2523
+//line parser.go:2530
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line tiny.y:43
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -3019,7 +3026,7 @@ ret1:
 //line tiny.y:43
 }
 
-//line parser.go:3023
+//line parser.go:3030
 
 const (
 	gaur_yyStateCount = 58
