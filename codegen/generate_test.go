@@ -115,6 +115,23 @@ func TestOutputIsTheSameEachTime(t *testing.T) {
 
 // goyacc packs a token's tag and precedence into six bits each, and takes states
 // past 8190 for other things.
+// Neither construct is rare, and each would cost time at every reduction.
+func TestInlinedValuesAndOffsetsAreDirect(t *testing.T) {
+	source := mustGenerate(t, `%define api.value.type union
+		%token <string> DIGIT
+		%nterm <int> s offset
+		%inline offset
+		%lexer { DIGIT /[0-9]/ }
+		%%
+		s: offset ;
+		offset: DIGIT { $$ = @1.Start } ;`, codegen.Options{Package: "p"})
+	for _, slow := range []string{"interface{}(", `"reflect"`} {
+		if strings.Contains(string(source), slow) {
+			t.Errorf("the parser has %s", slow)
+		}
+	}
+}
+
 func TestNoFixedSizes(t *testing.T) {
 	var union, tokens, levels, rules strings.Builder
 	for i := range 70 {

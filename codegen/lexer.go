@@ -177,7 +177,11 @@ func (p *lexerPlan) call(action *spec.Action, tag spec.Tag) lexcode.Effect {
 	}
 
 	effect.Locates = slices.ContainsFunc(action.Refs, func(r spec.Ref) bool { return r.Kind == spec.ResultLocation })
-	effect.Statements = []string{"code = s." + method + "(lval, text[start:i], code)"}
+	statement := "s." + method + "(lval, text[start:i], code)"
+	if effect.Steers {
+		statement = "code = " + statement
+	}
+	effect.Statements = []string{statement}
 	p.calls[action] = effect
 	return effect
 }

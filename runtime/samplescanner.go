@@ -41,5 +41,5 @@ func (s *yyScanner) yyNext(lval *yySymType) (code, token int) {
 // Only generated code uses these.
 var (
 	_ = []any{(*yyScanner).yyClassAt, (*yyScanner).yyRevisits, (*yyScanner).yyDeliver, yyLongLook}
-	_ = []any{yyMemo{yyHorizon: 0}, yyHooks{yyEnded: false}, yyKeyword{"", 0, 0, 0, false}}
+	_ = []any{yyMemo{yyHorizon: 0}, yyHooks{yyEnded: false, yyPlace: yyLocation{}}, yyKeyword{"", 0, 0, 0, false}}
 )

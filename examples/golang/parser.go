@@ -2213,7 +2213,7 @@ rule5:
 rule6:
 	code, token = 57351, 9
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction1(lval, text[start:i], code)
+	s.gaur_yyAction1(lval, text[start:i], code)
 	goto found
 rule7:
 	goto begin
@@ -2227,7 +2227,7 @@ rule9:
 rule10:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction3(lval, text[start:i], code)
+	s.gaur_yyAction3(lval, text[start:i], code)
 	goto begin
 rule11:
 	code = 0

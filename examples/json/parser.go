@@ -556,17 +556,17 @@ rule0:
 rule1:
 	code, token = 57346, 4
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction1(lval, text[start:i], code)
+	s.gaur_yyAction1(lval, text[start:i], code)
 	goto found
 rule2:
 	code, token = 57346, 4
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction2(lval, text[start:i], code)
+	s.gaur_yyAction2(lval, text[start:i], code)
 	goto found
 rule3:
 	code, token = 57347, 5
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction3(lval, text[start:i], code)
+	s.gaur_yyAction3(lval, text[start:i], code)
 	goto found
 rule4:
 	code, token = 57348, 6

@@ -338,7 +338,7 @@ rule1:
 rule2:
 	code, token = 57347, 5
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction1(lval, text[start:i], code)
+	s.gaur_yyAction1(lval, text[start:i], code)
 	goto found
 rule8:
 	code, token = 57353, 11
