@@ -218,6 +218,7 @@ func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
 	ref := Ref{Start: start, End: w.end, Index: w.number}
 	if problem == "" {
 		problem = r.classify(&ref, w, pos, seen)
+		r.index.noteRef(code, ref, w, seen)
 	}
 	if problem != "" {
 		r.refusef(r.foreign, pos, "%s %s", code.Value[start:w.end], problem)

@@ -67,7 +67,7 @@ func Read(ctx context.Context, filename string, data []byte, purpose Purpose) (*
 		r.errorf(Pos{1, 1}, "the file is larger than the limit of %d MiB", MaxFileSize>>20)
 		return &Reading{g, r.errors, &syntax.File{Source: source.NewFile(nil), Truncated: true}}, nil
 	}
-	g.file = source.NewFile(data)
+	g.file, r.index = source.NewFile(data), newIndexer(r)
 	r.tree = syntax.Parse(ctx, g.file)
 	for _, mistake := range r.tree.Errors {
 		r.errorf(r.posAt(mistake.Offset), "%s", mistake.Message)
@@ -77,6 +77,7 @@ func Read(ctx context.Context, filename string, data []byte, purpose Purpose) (*
 			return nil, ctx.Err()
 		}
 	}
+	r.index.finish()
 	g.Warnings = inFileOrder(g.Warnings)
 	return &Reading{g, inFileOrder(slices.Concat(r.errors, g.Warnings, r.warnings)), r.tree}, nil
 }
@@ -86,6 +87,7 @@ type reader struct {
 	ctx      context.Context
 	g        *Grammar
 	tree     *syntax.File
+	index    *indexer // or nil
 	errors   Diagnostics
 	warnings Diagnostics // those that do not stop generation; the others are g.Warnings
 	symbols  *symbolTable

@@ -59,6 +59,7 @@ func (r *reader) readUnions(unions []*syntax.Union) {
 				name.Field += "_"
 			}
 			r.members.byName[name.Name], r.g.Go.Members = name.Member, append(r.g.Go.Members, name.Member)
+			r.index.noteMember(name.Member, unions[name.block].Members.Pos.Offset+name.offset)
 		}
 		texts[name.block].WriteString(unions[name.block].Members.Value[done[name.block]:name.offset] + name.Field)
 		done[name.block] = name.offset + len(name.Name)
