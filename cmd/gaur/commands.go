@@ -31,6 +31,7 @@ func commands() []command {
 		{"trace", "grammar.y [token...]", "parse tokens, from the arguments or standard input, step by step", traceCommand},
 		{"graph", "grammar.y", "print the automaton in Graphviz's DOT language", graphCommand},
 		{"check", "grammar.y", "report errors, conflicts and likely mistakes, and write no file", checkCommand},
+		{"fmt", "[path...]", "format grammars: files, the .y files in folders, or standard input", fmtCommand},
 	}
 }
 
