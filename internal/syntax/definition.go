@@ -13,7 +13,7 @@ func (*scanner) Symbols() map[string]lexer.TokenType {
 	return map[string]lexer.TokenType{
 		"EOF": lexer.EOF, "Name": Name, "Head": Head, "Literal": Literal, "String": String,
 		"Number": Number, "Tag": Tag, "Label": Label, "Type": Type, "Code": Code,
-		"Prologue": Prologue, "Foreign": Foreign, "Repeat": Repeat, "Pattern": Pattern, "Brace": Brace,
+		"Prologue": Prologue, "Foreign": Foreign, "Repeat": Repeat, "Pattern": Pattern, "Brace": Brace, "Other": Other,
 	}
 }
 

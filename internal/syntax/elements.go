@@ -40,7 +40,7 @@ type Element struct {
 // A Group is what stands in parentheses: alternatives, or else the arguments of
 // the %rule whose name is before it. Only the declarations can tell which.
 type Group struct {
-	Open  Token        `parser:"@'('"`
+	Open  Token        `parser:"@'(':Other"` // and not a Mistake, which never closes
 	Items []*GroupItem `parser:"@@*"`
 	Close Token        `parser:"@')'"`
 }
