@@ -63,7 +63,7 @@ func (x *indexer) noteRef(code syntax.Token, ref Ref, w writtenRef, seen scope) 
 	span := syntax.Span{Start: code.Pos.Offset + ref.Start, End: code.Pos.Offset + ref.End}
 	noted := x.refs[span.Start]
 	if noted == nil {
-		noted = &notedRef{index.Ref{Span: span, Number: w.number, Result: w.result, Location: w.location, Operand: operand}, w.name, owner.label != ""}
+		noted = &notedRef{index.Ref{Span: span, Number: w.number, ByName: w.name != "", Result: w.result, Location: w.location, Operand: operand}, w.name, owner.label != ""}
 		x.refs[span.Start] = noted
 	}
 	target := index.Target{Symbol: x.symbol(owner.symbol), Value: valueOf(ref.Tag)}

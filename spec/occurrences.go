@@ -140,10 +140,18 @@ func (f *finder) rule(rule *syntax.Rule) {
 // words finds the symbols, labels, tags and references in a part of the text.
 func (f *finder) words(span syntax.Span) {
 	var actions []syntax.Span // which come last, since a mid-rule action's own label follows it
+	lexerWord := ""           // the last, in a %lexer that has an error
 	for leaf := range f.tree.Leaves(span) {
 		switch word := f.tree.Text(leaf.Span); leaf.Type {
+		case syntax.LexerWord:
+			lexerWord = word
 		case syntax.Name, syntax.Head, syntax.Literal, syntax.String:
-			f.add(leaf.Span, cmp.Or(f.params[word], f.global(word)), index.Use)
+			if lexerWord == "%mode" {
+				f.add(leaf.Span, f.other(index.Mode, word), index.Definition)
+			} else if lexerWord != "%fragment" {
+				f.add(leaf.Span, cmp.Or(f.params[word], f.global(word)), index.Use)
+			}
+			lexerWord = ""
 		case syntax.Label:
 			label := f.local(index.Label, leaf.Span, span)
 			f.labels[label.Text] = label

@@ -32,6 +32,7 @@ func commands() []command {
 		{"graph", "grammar.y", "print the automaton in Graphviz's DOT language", graphCommand},
 		{"check", "grammar.y", "report errors, conflicts and likely mistakes, and write no file", checkCommand},
 		{"fmt", "[path...]", "format grammars: files, the .y files in folders, or standard input", fmtCommand},
+		{"lsp", "", "serve an editor, by the Language Server Protocol on standard input and output", lspCommand},
 	}
 }
 

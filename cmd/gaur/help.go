@@ -20,7 +20,9 @@ func version() string {
 
 func (cmd command) title() string { return strings.TrimSpace("gaur " + cmd.name) }
 
-func (cmd command) synopsis() string { return cmd.title() + " [flags] " + cmd.arguments }
+func (cmd command) synopsis() string {
+	return strings.TrimSpace(cmd.title() + " [flags] " + cmd.arguments)
+}
 
 func (cmd command) help(flags *pflag.FlagSet) string {
 	var b strings.Builder

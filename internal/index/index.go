@@ -90,7 +90,8 @@ const (
 // A Ref is a reference in an action, such as $3, $$ or @left, that fits its rule.
 type Ref struct {
 	syntax.Span
-	Number   int  // the n of $n, also where a name stands for it
+	Number   int // the n of $n, also where a name stands for it
+	ByName   bool
 	Result   bool // it is the rule's own value or location, and has no Number
 	Location bool // it begins with @
 

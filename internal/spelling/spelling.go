@@ -32,9 +32,20 @@ func Nearest(name string, candidates iter.Seq[string]) string {
 // Hint returns the end of a message that suggests the nearest candidate, or "".
 func Hint(name string, candidates iter.Seq[string]) string {
 	if nearest := Nearest(name, candidates); nearest != "" {
-		return "; did you mean " + nearest + "?"
+		return hintStart + nearest + "?"
 	}
 	return ""
+}
+
+const hintStart = "; did you mean "
+
+// Suggestion returns the name that a message ends by suggesting, or "". It undoes Hint.
+func Suggestion(message string) string {
+	start := strings.LastIndex(message, hintStart)
+	if start < 0 || !strings.HasSuffix(message, "?") {
+		return ""
+	}
+	return message[start+len(hintStart) : len(message)-len("?")]
 }
 
 // distance counts the insertions, deletions, replacements and swaps of

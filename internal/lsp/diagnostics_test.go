@@ -1,0 +1,78 @@
+package lsp_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
+)
+
+const danglingElse = `%token IF THEN ELSE X
+%%
+stmt: X
+	| IF X THEN stmt {
+		println()
+	}
+	| IF X THEN stmt ELSE stmt
+	;
+`
+
+// explained returns the diagnostics once they have their examples.
+func (c *client) explained() []protocol.Diagnostic {
+	for {
+		list := c.diagnostics()
+		if slices.ContainsFunc(list, func(d protocol.Diagnostic) bool { return strings.Contains(d.Message, "Example") }) {
+			return list
+		}
+	}
+}
+
+func (c *client) codeActions(marked string) (actions []protocol.CodeAction) {
+	c.call("textDocument/codeAction", c.at(c.find(marked)), &actions)
+	return actions
+}
+
+func TestCleanGrammar(t *testing.T) {
+	c := open(t, "%expect 1\n"+danglingElse)
+	c.expect("diagnostics", fmt.Sprint(c.diagnostics()), "[]")
+}
+
+func TestConflictIsOnBothRules(t *testing.T) {
+	c := open(t, danglingElse)
+	var got []string
+	for _, d := range c.explained() {
+		got = append(got, c.show(d.Range)+" against "+c.show(d.RelatedInformation[0].Location.Range))
+		if d.Severity != protocol.SeverityError || d.Code != "conflict" || !strings.Contains(d.Message, "\nExample: IF X THEN IF X THEN X • ELSE X\n") {
+			t.Errorf("got %+v", d)
+		}
+	}
+	c.expect("rules", strings.Join(got, "; "), "4:| IF X THEN stmt against 7:| IF X THEN stmt ELSE stmt; 7:| IF X THEN stmt ELSE stmt against 4:| IF X THEN stmt")
+}
+
+func TestConflictsUnderAWrongExpect(t *testing.T) {
+	c := open(t, "%expect 0\n%%\ns: a | b;\na: 'x';\nb: 'x';")
+	var got []string
+	for _, d := range c.explained() {
+		got = append(got, fmt.Sprint(c.show(d.Range), " ", d.Code, " ", d.Severity))
+	}
+	c.expect("diagnostics", strings.Join(got, ", "), "1:%expect expect 1, 4:a: 'x' conflict 2, 5:b: 'x' conflict 2, 5:b: 'x' never-reduced 2")
+}
+
+func TestSpellingFixes(t *testing.T) {
+	text := strings.Replace(calc, "%inline", "%define api.entry-points\n%define parse.error \"verbose\"\n%inline", 1)
+	for _, test := range [][2]string{
+		{"'+' term", "'+' te^mr"}, {"%left", "%le^tf"}, {"$left", "^$lfet"}, {"@term.", "@te^mr."}, {"$<n>2", "$<^N>2"},
+		{`] "=>"`, `] "=^>>"`}, {"pair(expr)", "^piar(expr)"}, {"api.entry-points", "api.entry-pio^nts"}, {`"verbose"`, `"ver^bos"`}, {"%pop", "%po^pp"},
+	} {
+		c := open(t, strings.Replace(text, test[0], strings.Replace(test[1], "^", "", 1), 1))
+		actions := c.codeActions(test[1])
+		if len(actions) != 1 {
+			t.Errorf("%s: got %v for %v", test[1], actions, c.diagnostics())
+			continue
+		}
+		c.expect(actions[0].Title, c.edited(actions[0].Edit.Changes[uri]), text)
+		c.expect("elsewhere", fmt.Sprint(c.codeActions("^%union")), "[]")
+	}
+}

@@ -1,0 +1,135 @@
+package lsp
+
+import (
+	"errors"
+	"fmt"
+	"go/token"
+	"slices"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/index"
+	"github.com/gaur-yacc/gaur/internal/lsp/internal/jsonrpc"
+	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
+	"github.com/gaur-yacc/gaur/internal/source"
+	"github.com/gaur-yacc/gaur/internal/syntax"
+)
+
+func isName(word string) bool { return word != "" && syntax.NameEnd(word, 0, true) == len(word) }
+
+func (q *query) prepareRename() (any, error) {
+	o := q.occurrence()
+	if o == nil {
+		return nil, nil
+	}
+	if err := q.checkRenamable(o); err != nil {
+		return nil, jsonrpc.Errorf(jsonrpc.RequestFailed, "%v", err)
+	}
+	return protocol.PrepareRenameResult{Range: q.text().rangeOf(o.Span), Placeholder: o.Name.Text}, nil
+}
+
+func (q *query) rename() (any, error) {
+	if q.params.NewName == nil {
+		return nil, jsonrpc.Errorf(jsonrpc.InvalidParams, "the new name is missing")
+	}
+	o := q.occurrence()
+	if o == nil {
+		return nil, nil
+	}
+	edits, err := q.renameEdits(o, *q.params.NewName)
+	if err != nil {
+		return nil, jsonrpc.Errorf(jsonrpc.RequestFailed, "%v", err)
+	}
+	return q.workspaceEdit(edits), nil
+}
+
+func (q *query) checkRenamable(o *index.Occurrence) error {
+	switch name := o.Name; {
+	case !isName(q.tree.Text(o.Span)):
+		return errors.New("a literal or an alias is the token's own text, and cannot be renamed")
+	case name.Kind == index.Member:
+		return errors.New("a member of the %union cannot be renamed here, since Go code uses it too")
+	case name.Kind == index.Token && name.Text == "error", name.Text[0] == '$', name.Kind == index.Mode && name.Text == "initial":
+		return fmt.Errorf("%s is built in, and cannot be renamed", name.Text)
+	}
+	return nil
+}
+
+func (q *query) renameEdits(at *index.Occurrence, newName string) (edits []source.Edit, _ error) {
+	if err := q.checkRenamable(at); err != nil {
+		return nil, err
+	}
+	occurrences := slices.DeleteFunc(q.names.OccurrencesOf(at.Name), func(o index.Occurrence) bool { return q.tree.Text(o.Span) != at.Name.Text }) // aliases
+	if err := q.checkNewName(at.Name, occurrences, newName); err != nil {
+		return nil, err
+	}
+	text := q.text().Text
+	for _, o := range occurrences {
+		edit := source.Edit{Start: o.Start, End: o.End, Text: newName}
+		// In Go code a dash subtracts, so $a-b has to be $[a-b].
+		if o.Role == index.UseInAction && text[o.Start-1] != '[' && strings.Contains(newName, "-") {
+			if strings.HasPrefix(text[o.End:], "@") {
+				return nil, fmt.Errorf("$%s@2 and the like cannot be written with a dash in the name", at.Name.Text)
+			}
+			edit.Text = "[" + newName + "]"
+		}
+		edits = append(edits, edit)
+	}
+	return edits, nil
+}
+
+// checkNewName refuses a name that would change what the grammar means.
+func (q *query) checkNewName(name *index.Name, occurrences []index.Occurrence, newName string) error {
+	switch {
+	case newName == name.Text:
+		return nil
+	case !isName(newName) || strings.Contains(newName, "$"):
+		return fmt.Errorf("%q is not a name", newName)
+	case name.Kind == index.Token && token.IsIdentifier(name.Text) && !token.IsIdentifier(newName):
+		return fmt.Errorf("%s is no Go identifier, so the token would lose its constant", newName)
+	case newName == "error" && isSymbolName(name), newName == "initial" && name.Kind == index.Mode:
+		return fmt.Errorf("%s is built in", newName)
+	}
+	for _, other := range q.names.Names {
+		if other.Text == newName && q.clash(name, occurrences, other) {
+			line, _ := q.text().Position(q.names.OccurrencesOf(other)[0].Start)
+			return fmt.Errorf("there is a %s %s already, on line %d", kindNames[other.Kind], newName, line)
+		}
+	}
+	return nil
+}
+
+// isSymbolName reports whether a name can stand in a rule, or after a $.
+func isSymbolName(name *index.Name) bool {
+	return name.Kind != index.Member && name.Kind != index.Mode && name.Kind != index.Fragment
+}
+
+// clash reports whether two things cannot have the same name. A label or a parameter
+// clashes only with what is written in its scope.
+func (q *query) clash(name *index.Name, occurrences []index.Occurrence, other *index.Name) bool {
+	switch {
+	case !isSymbolName(name) || !isSymbolName(other):
+		return name.Kind == other.Kind
+	case isLocal(name) || isLocal(other):
+		return q.isSeenFrom(other, occurrences) || q.isSeenFrom(name, q.names.OccurrencesOf(other))
+	}
+	return true
+}
+
+func isLocal(name *index.Name) bool { return name.Kind == index.Label || name.Kind == index.Parameter }
+
+// isSeenFrom reports whether a name is local, and its actions can see one of some
+// occurrences: it is in the name's scope, or is the left side of that.
+func (q *query) isSeenFrom(local *index.Name, occurrences []index.Occurrence) bool {
+	if !isLocal(local) {
+		return false
+	}
+	head := -1
+	for _, rule := range q.tree.Rules {
+		if rule.Head.Type == syntax.Head && rule.Start <= local.Scope.Start {
+			head = rule.Start
+		}
+	}
+	return slices.ContainsFunc(occurrences, func(o index.Occurrence) bool {
+		return o.Start == head || local.Scope.Start <= o.Start && o.End <= local.Scope.End
+	})
+}
