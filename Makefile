@@ -3,7 +3,7 @@ GO ?= go
 # Run by version, so that it stays out of go.mod.
 STATICCHECK = $(GO) run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
-.PHONY: build test lint bench example generate dist
+.PHONY: build test lint bench example generate dist vscode vscode-packages
 
 build:
 	$(GO) build -o bin/ ./cmd/gaur
@@ -33,3 +33,13 @@ generate:
 # For example: make dist TARGETS=linux/amd64
 dist:
 	$(GO) run ./internal/tools/dist dist $(TARGETS)
+
+# Packages the extension for VS Code. vsce is run by version, since only this needs its hundreds of packages.
+vscode: vscode-packages
+	mkdir -p dist
+	cp LICENSE editors/vscode/
+	cd editors/vscode && npm run build && npx --yes @vscode/vsce@3.9.2 package --no-dependencies --out ../../dist/gaur.vsix
+
+# Installs what the extension and its test need.
+vscode-packages:
+	cd editors/vscode && npm ci --ignore-scripts --no-audit --no-fund
