@@ -17,6 +17,7 @@ type linter struct {
 	rulesOf   [][]spec.RuleID // by symbol
 	reachable []bool          // by symbol
 	used      []bool          // by symbol
+	duplicate []bool          // by rule: an earlier one is the same
 	warnings  spec.Diagnostics
 	given     map[spec.Diagnostic]bool
 }
@@ -28,13 +29,20 @@ func warnings(g *spec.Grammar, a *lalr.Automaton) spec.Diagnostics {
 	l.checkTokens()
 	l.checkReachable()
 	l.checkCycles()
+	l.checkDuplicates()
 	l.checkValues()
 	l.checkHandlers()
 	if a != nil {
 		l.checkReduced(a)
 		l.checkPrecedence(a)
+		l.checkLoops(a)
 	}
 	return l.warnings
+}
+
+// Loops returns the warnings of inputs on which the parser would never end.
+func Loops(a *lalr.Automaton) spec.Diagnostics {
+	return slices.DeleteFunc(warnings(a.Grammar, a), func(d spec.Diagnostic) bool { return d.Code != "parser-loops" })
 }
 
 func (l *linter) warnf(pos spec.Pos, code, format string, args ...any) {
@@ -97,14 +105,6 @@ func (l *linter) checkReachable() {
 	for id, rules := range l.rulesOf {
 		if symbol := spec.SymbolID(id); len(rules) > 0 && !l.reachable[symbol] && l.Rules[rules[0]].Origin.Kind == spec.Written {
 			l.warnf(l.Rules[rules[0]].Pos, "unreachable", "the nonterminal %s is unreachable: no start symbol leads to it", l.Name(symbol))
-		}
-	}
-}
-
-func (l *linter) checkReduced(a *lalr.Automaton) {
-	for _, id := range a.NeverReduced {
-		if rule := l.Rules[id]; l.reachable[rule.LHS] {
-			l.warn("never-reduced", aboutRule(l.Grammar, id, "%s is never reduced: it loses to another action on every token", ruleName(l.Grammar, id)))
 		}
 	}
 }
