@@ -1,8 +1,77 @@
 package lsp
 
 import (
+	"context"
+	"slices"
+	"time"
+
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/lsp/internal/jsonrpc"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
 )
 
-func (q *query) conflictFixes(*check.Result) ([]protocol.CodeAction, error) { return nil, nil }
+// conflictFixes returns those of gaur fix for the conflicts of the rules in the query's range.
+func (q *query) conflictFixes(r *check.Result) (actions []protocol.CodeAction, _ error) {
+	// Editors ask at every move of the cursor, and each fix that is tried costs an automaton.
+	if !hasUnexpectedConflicts(r) || !q.isAboutConflict(r.Automaton) {
+		return nil, nil
+	}
+	analysis, err := q.analyse(r)
+	if err != nil {
+		return nil, err
+	}
+	for i := range analysis.Groups {
+		group := &analysis.Groups[i]
+		diagnostics := slices.DeleteFunc(q.conflictDiagnostics(r, &group.Group), func(d protocol.Diagnostic) bool { return !q.isAbout(d) })
+		for rank, f := range group.Fixes {
+			action := protocol.CodeAction{Title: f.Title, Kind: protocol.QuickFix, Diagnostics: diagnostics, IsPreferred: rank == 0 && f.IsSafe(), Edit: q.workspaceEdit(f.Edits)}
+			if f.Doubt != "" {
+				action.Title += ". " + f.Doubt
+			}
+			isRepeat := slices.ContainsFunc(actions, func(a protocol.CodeAction) bool {
+				return slices.Equal(a.Edit.Changes[q.uri], action.Edit.Changes[q.uri])
+			})
+			if len(diagnostics) > 0 && len(f.Edits) > 0 && !isRepeat {
+				actions = append(actions, action)
+			}
+		}
+	}
+	return actions, nil
+}
+
+// isAboutConflict reports whether the query may be about a rule that competes: one
+// that is reduced in a conflict, or that has the conflict's token in it.
+func (q *query) isAboutConflict(a *lalr.Automaton) bool {
+	reduced, tokens := map[spec.RuleID]bool{}, map[spec.SymbolID]bool{}
+	for _, c := range a.Conflicts {
+		if reduced[c.Rule] = true; c.Rival.Kind == lalr.Reduce {
+			reduced[c.Rival.Rule()] = true
+		} else {
+			tokens[c.Rival.Token] = true
+		}
+	}
+	for id, rule := range a.Grammar.Rules {
+		mayCompete := reduced[spec.RuleID(id)] || slices.ContainsFunc(rule.RHS, func(s spec.SymbolID) bool { return tokens[s] })
+		if mayCompete && q.isAbout(protocol.Diagnostic{Range: q.text().rangeOf(q.ruleSpan(rule.Origin.Span))}) {
+			return true
+		}
+	}
+	return false
+}
+
+// analyse searches for fixes. It gives up once the text has changed, after a moment
+// in which a short search can still end.
+func (q *query) analyse(r *check.Result) (*fix.Analysis, error) {
+	const grace = 250 * time.Millisecond
+	ctx, cancel := context.WithCancel(q.ctx)
+	defer cancel()
+	defer context.AfterFunc(q.current, func() { time.AfterFunc(grace, cancel) })()
+	analysis, err := q.analyses.get(ctx, func() (*fix.Analysis, error) { return fix.Analyse(ctx, r, explainOptions(r.Grammar)) })
+	if err != nil {
+		return nil, jsonrpc.Errorf(jsonrpc.ContentModified, "the document has changed")
+	}
+	return analysis, nil
+}

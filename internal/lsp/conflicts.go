@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/diagnose"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/internal/render/spell"
@@ -16,12 +17,6 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A conflict is a group of them in which the same rules compete.
-type conflict struct {
-	group       *explain.Group
-	diagnostics []protocol.Diagnostic // one on each of those rules
-}
-
 // A competitor is a rule that takes part in a conflict.
 type competitor struct {
 	span   syntax.Span
@@ -29,41 +24,40 @@ type competitor struct {
 	move   string // such as "reduce e: e '+' e •"
 }
 
-// explain finds the examples for a check's conflicts.
-func (s *snapshot) explain(ctx context.Context, r *check.Result) ([]conflict, error) {
-	list, err := s.conflicts.get(ctx, func() (*[]conflict, error) {
-		report, err := explainUntil(ctx, r.Automaton)
-		if err != nil {
-			return nil, err
-		}
-		list := make([]conflict, len(report.Groups))
-		for i := range report.Groups {
-			list[i] = conflict{&report.Groups[i], s.conflictDiagnostics(r, &report.Groups[i])}
-		}
-		return &list, nil
-	})
+// explainOptions asks for the search that check makes, so that the two agree.
+func explainOptions(g *spec.Grammar) explain.Options {
+	return explain.Options{Thorough: g.Settings.GLR}
+}
+
+// sketchConflicts marks the rules that have conflicts, which takes only an automaton.
+// It returns nil wherever the check would not call them errors, or might not.
+func (s *snapshot) sketchConflicts(ctx context.Context) (list []protocol.Diagnostic, err error) {
+	defer catch(&err)
+	r, err := s.read(ctx)
+	if err != nil || !r.sound || r.grammar.Settings.Expect != nil || r.grammar.Settings.GLR {
+		return nil, err
+	}
+	a, err := lalr.BuildContext(ctx, r.grammar, "")
 	if err != nil {
 		return nil, err
 	}
-	return *list, nil
+	marked := map[spec.Span]bool{}
+	for _, c := range a.Conflicts {
+		if span := a.Grammar.Rules[c.Rule].Origin.Span; !marked[span] && len(list) < maxDiagnostics {
+			marked[span], list = true, append(list, protocol.Diagnostic{
+				Range: s.text().rangeOf(s.ruleSpan(span)), Severity: protocol.SeverityError, Code: check.CodeConflict, Source: "gaur",
+				Message: conflictKind(c.Rival.Kind) + " conflict; looking for an example",
+			})
+		}
+	}
+	return list, nil
 }
 
-// explainUntil gives up soon after ctx is cancelled. The search takes no context, so
-// it is left by a panic from its report of progress.
-func explainUntil(ctx context.Context, a *lalr.Automaton) (_ *explain.Report, err error) {
-	defer func() {
-		if err != nil {
-			_ = recover()
-		}
-	}()
-	return explain.Explain(a, explain.Options{Progress: func(int) {
-		if err = ctx.Err(); err != nil {
-			panic(err)
-		}
-	}}), nil
-}
-
-func (s *snapshot) conflictDiagnostics(r *check.Result, group *explain.Group) (list []protocol.Diagnostic) {
+// conflictDiagnostics returns one for each rule that competes in a group.
+func (s *snapshot) conflictDiagnostics(r *check.Result, group *diagnose.Group) (list []protocol.Diagnostic) {
+	if group.Settled {
+		return nil
+	}
 	const maxRelated = 8
 	// Under a %expect some of the conflicts are meant, and the error is on that line.
 	severity := protocol.SeverityError
@@ -71,7 +65,7 @@ func (s *snapshot) conflictDiagnostics(r *check.Result, group *explain.Group) (l
 		severity = protocol.SeverityWarning
 	}
 	competitors := s.competitors(r.Grammar, group)
-	headline, evidence := conflictHeadline(r.Grammar, group), conflictEvidence(r.Automaton, &group.Conflicts[group.Lead])
+	headline, evidence := conflictHeadline(r.Grammar, group), conflictEvidence(r.Automaton, group)
 	for i, own := range competitors {
 		if slices.ContainsFunc(competitors[:i], func(c competitor) bool { return c.span == own.span }) {
 			continue
@@ -92,7 +86,7 @@ func (s *snapshot) conflictDiagnostics(r *check.Result, group *explain.Group) (l
 	return list
 }
 
-func (s *snapshot) competitors(g *spec.Grammar, group *explain.Group) (list []competitor) {
+func (s *snapshot) competitors(g *spec.Grammar, group *diagnose.Group) (list []competitor) {
 	add := func(verb string, item lalr.Item) {
 		span := g.Rules[item.Rule].Origin.Span
 		list = append(list, competitor{s.ruleSpan(span), verb == "shift", verb + " " + strings.Join(spell.Item(g, item), " ")})
@@ -120,23 +114,27 @@ func (s *snapshot) ruleSpan(rule spec.Span) syntax.Span {
 	return span
 }
 
-// conflictHeadline returns, for example, "shift/reduce conflict on '+' '*'".
-func conflictHeadline(g *spec.Grammar, group *explain.Group) string {
+// conflictHeadline returns "shift/reduce conflict on '+' '*'", say, and what is at stake.
+func conflictHeadline(g *spec.Grammar, group *diagnose.Group) string {
 	const maxTokens = 5
 	var tokens []spec.SymbolID
 	for _, c := range group.Conflicts {
 		tokens = append(tokens, c.Rival.Token)
 	}
 	slices.Sort(tokens)
-	kind := "shift/reduce"
-	if group.Rival == lalr.Reduce {
-		kind = "reduce/reduce"
+	return fmt.Sprintf("%s conflict on %s; %s", conflictKind(group.Rival), listOf(g, slices.Compact(tokens), maxTokens), group.Stake(g))
+}
+
+func conflictKind(rival lalr.ActionKind) string {
+	if rival == lalr.Reduce {
+		return "reduce/reduce"
 	}
-	return fmt.Sprintf("%s conflict on %s", kind, listOf(g, slices.Compact(tokens), maxTokens))
+	return "shift/reduce"
 }
 
 // conflictEvidence returns the lines that give a conflict's examples and its cause.
-func conflictEvidence(a *lalr.Automaton, c *explain.Conflict) (lines string) {
+func conflictEvidence(a *lalr.Automaton, group *diagnose.Group) (lines string) {
+	c := &group.Conflicts[group.Lead]
 	for _, e := range c.Examples {
 		lines += "\nExample: " + strings.Join(spell.Marked(a.Grammar, e.Tokens, e.At), " ")
 	}

@@ -60,6 +60,20 @@ func TestConflictsUnderAWrongExpect(t *testing.T) {
 	c.expect("diagnostics", strings.Join(got, ", "), "1:%expect expect 1, 4:a: 'x' conflict 2, 5:b: 'x' conflict 2, 5:b: 'x' never-reduced 2")
 }
 
+func TestConflictFixes(t *testing.T) {
+	for _, onRule := range []string{"THEN ^stmt {", "^ELSE stmt"} {
+		c := open(t, strings.ReplaceAll(danglingElse, "\n", "\r\n"))
+		c.expect("elsewhere", fmt.Sprint(c.codeActions("^%token")), "[]")
+		actions := c.codeActions(onRule)
+		if len(actions) == 0 || len(actions[0].Diagnostics) == 0 {
+			t.Fatalf("got %v", actions)
+		}
+		c.replace(0, len(c.text), c.edited(actions[0].Edit.Changes[uri]))
+		c.expect(actions[0].Title, fmt.Sprint(c.diagnostics()), "[]")
+		c.expect("line ends", fmt.Sprint(strings.Count(c.text, "\r\n")), fmt.Sprint(strings.Count(c.text, "\n")))
+	}
+}
+
 func TestSpellingFixes(t *testing.T) {
 	text := strings.Replace(calc, "%inline", "%define api.entry-points\n%define parse.error \"verbose\"\n%inline", 1)
 	for _, test := range [][2]string{

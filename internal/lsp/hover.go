@@ -126,15 +126,15 @@ func (q *query) describeName(c *card, name *index.Name) {
 // describeLanguage adds the FIRST set and a shortest sentence.
 func (q *query) describeLanguage(c *card, name *index.Name) {
 	const maxFirst = 60
-	l := q.languageOf(name, map[*index.Name]language{})
-	first := listOf(q.grammar, l.first, maxFirst)
-	if l.nullable {
+	s := q.summarise(name, map[*index.Name]summary{})
+	first := listOf(q.grammar, s.first, maxFirst)
+	if s.nullable {
 		first = strings.TrimSpace(first + " %empty")
 	}
 	if first != "" {
 		c.addf("FIRST: %s", c.code(first))
 	}
-	if sentence, ok := q.sentence(l); ok {
+	if sentence, ok := q.sentence(s); ok {
 		c.addf("Shortest sentence: %s", c.code(cmp.Or(sentence, "%empty")))
 	}
 }

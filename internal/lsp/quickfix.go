@@ -29,6 +29,16 @@ func (q *query) codeActions() (any, error) {
 	return append(actions, fixes...), err
 }
 
+// isAbout reports whether a request for code actions touches a diagnostic, or names it.
+func (q *query) isAbout(d protocol.Diagnostic) bool {
+	for _, named := range q.params.Context.Diagnostics {
+		if named.Range == d.Range {
+			return true
+		}
+	}
+	return touches(q.text().span(d.Range), q.within)
+}
+
 // spellingFix returns the action that puts in the name that a diagnostic suggests.
 func (q *query) spellingFix(d spec.Diagnostic) (_ protocol.CodeAction, ok bool) {
 	meant, span := spelling.Suggestion(d.Message), q.text().spanBetween(d.Pos, d.End)
@@ -36,7 +46,7 @@ func (q *query) spellingFix(d spec.Diagnostic) (_ protocol.CodeAction, ok bool) 
 		return protocol.CodeAction{}, false
 	}
 	word := misspeltWord(q.text().Text, span.Start, meant)
-	if !touches(syntax.Span{Start: span.Start, End: max(span.End, word.End)}, q.within) {
+	if !touches(word, q.within) && !q.isAbout(q.diagnostic(d)) {
 		return protocol.CodeAction{}, false
 	}
 	return protocol.CodeAction{

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/fix"
 	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/source"
@@ -20,17 +21,18 @@ type snapshot struct {
 	uri     string
 	content string // as the client has it
 	text    func() *text
+	current context.Context // is cancelled once there is a newer version
 
-	readings  *memo[reading]
-	results   *memo[check.Result]
-	conflicts *memo[[]conflict]
+	readings *memo[reading]
+	results  *memo[check.Result]
+	analyses *memo[fix.Analysis]
 }
 
-func newSnapshot(uri, content string) *snapshot {
+func newSnapshot(current context.Context, uri, content string) *snapshot {
 	return &snapshot{
-		uri: uri, content: content,
+		uri: uri, content: content, current: current,
 		text:     sync.OnceValue(func() *text { return newText(content) }),
-		readings: newMemo[reading](), results: newMemo[check.Result](), conflicts: newMemo[[]conflict](),
+		readings: newMemo[reading](), results: newMemo[check.Result](), analyses: newMemo[fix.Analysis](),
 	}
 }
 
@@ -40,6 +42,7 @@ type reading struct {
 	names   *index.Index
 	grammar *spec.Grammar
 	mended  bool // it is not of the text as it stands; see mender
+	sound   bool // the text has no errors, so an automaton can be built
 
 	sets   func() *lalr.Sets
 	yields func() *analysis.Yields
@@ -67,7 +70,7 @@ func (s *snapshot) read(ctx context.Context) (*reading, error) {
 			tree := read.Tree().(*syntax.File)
 			if data = m.mend(tree); data == nil || m.count == maxMends {
 				r := newReading(tree, names, read.Grammar)
-				r.mended = m.count > 0
+				r.mended, r.sound = m.count > 0, m.count == 0 && len(read.Diagnostics.Errors()) == 0
 				return r, nil
 			}
 		}
@@ -80,7 +83,11 @@ func (s *snapshot) check(ctx context.Context) (*check.Result, error) {
 		indexing, names := index.NewContext(ctx)
 		result, err := check.Run(indexing, path.Base(s.uri), s.text().data, check.Review, "")
 		if err == nil && !result.Tree.Truncated {
-			_, err = s.readings.get(ctx, func() (*reading, error) { return newReading(result.Tree, names, result.Grammar), nil })
+			_, err = s.readings.get(ctx, func() (*reading, error) {
+				r := newReading(result.Tree, names, result.Grammar)
+				r.sound = result.Automaton != nil
+				return r, nil
+			})
 		}
 		return result, err
 	})

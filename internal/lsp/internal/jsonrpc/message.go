@@ -62,6 +62,7 @@ const (
 
 	ServerNotInitialized = -32002
 	RequestCancelled     = -32800
+	ContentModified      = -32801
 	RequestFailed        = -32803
 )
 

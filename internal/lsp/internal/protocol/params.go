@@ -52,8 +52,9 @@ type DocumentParams struct {
 	Range    *Range    `json:"range"`
 	NewName  *string   `json:"newName"`
 	Context  struct {
-		IncludeDeclaration bool     `json:"includeDeclaration"`
-		Only               []string `json:"only"` // kinds of code action
+		IncludeDeclaration bool                    `json:"includeDeclaration"`
+		Diagnostics        []struct{ Range Range } `json:"diagnostics"`
+		Only               []string                `json:"only"` // kinds of code action
 	} `json:"context"`
 }
 
