@@ -98,7 +98,11 @@ func (p *parser) take(kind NodeKind) Token {
 }
 
 func (p *parser) parseRule() {
-	if rule, span := parseOne(p, p.rule()); rule != nil {
+	rule, span := p.plainRule()
+	if rule == nil {
+		rule, span = parseOne(p, p.rule())
+	}
+	if rule != nil {
 		rule.Span, p.open, *p.rules = span, rule, append(*p.rules, rule)
 		p.file.add(Node{Kind: RuleNode, Span: span, Rule: rule})
 	}
