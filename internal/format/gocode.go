@@ -15,6 +15,7 @@ import (
 type codeFormatter struct {
 	tree          *syntax.File
 	otherLanguage bool
+	isFork        bool // of goyacc, with %struct, where a member of the %union may be called select
 	errors        []syntax.Error
 	done          map[action]string // a large grammar has the same few actions many times
 }
@@ -26,7 +27,10 @@ type action struct {
 }
 
 func newCodeFormatter(tree *syntax.File, otherLanguage bool) *codeFormatter {
-	return &codeFormatter{tree: tree, otherLanguage: otherLanguage, done: map[action]string{}}
+	isFork := slices.ContainsFunc(tree.Declarations, func(d *syntax.Declaration) bool {
+		return d.Union != nil && d.Union.Directive.Value == "%struct"
+	})
+	return &codeFormatter{tree: tree, otherLanguage: otherLanguage, isFork: isFork, done: map[action]string{}}
 }
 
 // braced gives braces to the oldest form of action, which is = statement;
@@ -59,7 +63,8 @@ func (f *codeFormatter) statements(w word, depth int, asBlock bool) string {
 	}
 	formatted, err := formatBraces("var _ = func() ", code, depth)
 	if err != nil {
-		f.report(w, err, func(offset int) int { return m.writtenOffset(offset - (len(braced(m.code))-len(m.code))/2) })
+		added := strings.Index(code, m.code[:1]) // the { that = statement; has been given
+		f.report(w, err, func(offset int) int { return m.writtenOffset(offset - added) })
 		return braced(w.text)
 	}
 	f.done[key] = m.restore(formatted)
@@ -72,7 +77,7 @@ func (f *codeFormatter) fields(w word, depth int) string {
 		return braced(w.text)
 	}
 	var keywords []syntax.Span
-	if f.mayHaveKeywordMembers() {
+	if f.isFork {
 		keywords = leadingKeywords(w.text)
 	}
 	m := newMask(w.text, keywords)
@@ -82,14 +87,6 @@ func (f *codeFormatter) fields(w word, depth int) string {
 		return braced(w.text)
 	}
 	return m.restore(formatted)
-}
-
-// mayHaveKeywordMembers reports whether the grammar is for a fork of goyacc in which
-// a member of the %union may be called select, say.
-func (f *codeFormatter) mayHaveKeywordMembers() bool {
-	return slices.ContainsFunc(f.tree.Declarations, func(d *syntax.Declaration) bool {
-		return d.Union != nil && d.Union.Directive.Value == "%struct"
-	})
 }
 
 // leadingKeywords finds the keywords that stand where the name of a field should.

@@ -3,12 +3,10 @@
 // A spec.Grammar holds the rules after shorthand is expanded, and no longer knows
 // where their symbols were written. An editor needs just that. So spec.Read fills
 // in an Index if its context carries one, as net/http fills in an httptrace. That
-// works through check.Run too, adds nothing to spec's API, and costs the generator
-// nothing.
+// adds nothing to spec's API, and costs the generator nothing.
 package index
 
 import (
-	"context"
 	"sort"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -136,18 +134,4 @@ func (x *Index) OccurrencesOf(name *Name) (list []Occurrence) {
 		}
 	}
 	return list
-}
-
-type contextKey struct{}
-
-// NewContext returns a context with which one call of spec.Read fills in the index.
-func NewContext(ctx context.Context) (context.Context, *Index) {
-	x := &Index{}
-	return context.WithValue(ctx, contextKey{}, x), x
-}
-
-// FromContext returns the index that is to be filled in, or nil.
-func FromContext(ctx context.Context) *Index {
-	x, _ := ctx.Value(contextKey{}).(*Index)
-	return x
 }

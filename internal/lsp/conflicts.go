@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -24,33 +23,31 @@ type competitor struct {
 	move   string // such as "reduce e: e '+' e •"
 }
 
-// explainOptions asks for the search that check makes, so that the two agree.
+// explainOptions asks for the search that gaur check makes, so that the two agree.
 func explainOptions(g *spec.Grammar) explain.Options {
 	return explain.Options{Thorough: g.Settings.GLR}
 }
 
-// sketchConflicts marks the rules that have conflicts, which takes only an automaton.
-// It returns nil wherever the check would not call them errors, or might not.
-func (s *snapshot) sketchConflicts(ctx context.Context) (list []protocol.Diagnostic, err error) {
-	defer catch(&err)
-	r, err := s.read(ctx)
-	if err != nil || !r.sound || r.grammar.Settings.Expect != nil || r.grammar.Settings.GLR {
-		return nil, err
-	}
-	a, err := lalr.BuildContext(ctx, r.grammar, "")
-	if err != nil {
-		return nil, err
-	}
+// sketchConflicts marks the rules that are reduced in conflicts, until there are examples.
+// Under %glr-parser only those can tell whether a conflict is a fault.
+func (s *snapshot) sketchConflicts(r *check.Result) (list []protocol.Diagnostic) {
 	marked := map[spec.Span]bool{}
-	for _, c := range a.Conflicts {
-		if span := a.Grammar.Rules[c.Rule].Origin.Span; !marked[span] && len(list) < maxDiagnostics {
-			marked[span], list = true, append(list, protocol.Diagnostic{
-				Range: s.text().rangeOf(s.ruleSpan(span)), Severity: protocol.SeverityError, Code: check.CodeConflict, Source: "gaur",
-				Message: conflictKind(c.Rival.Kind) + " conflict; looking for an example",
-			})
+	for _, c := range r.Automaton.Conflicts {
+		if rule := r.Grammar.Rules[c.Rule].Origin.Span; !marked[rule] && !r.Grammar.Settings.GLR {
+			message := conflictKind(c.Rival.Kind) + " conflict on " + spell.Symbol(r.Grammar, c.Rival.Token) + "; looking for an example"
+			marked[rule], list = true, append(list, s.conflictDiagnostic(r.Grammar, s.ruleSpan(rule), message))
 		}
 	}
-	return list, nil
+	return list
+}
+
+func (s *snapshot) conflictDiagnostic(g *spec.Grammar, span syntax.Span, message string) protocol.Diagnostic {
+	// Under a %expect some of the conflicts are meant, and the error is on that line.
+	severity := protocol.SeverityError
+	if g.Settings.Expect != nil {
+		severity = protocol.SeverityWarning
+	}
+	return protocol.Diagnostic{Range: s.text().rangeOf(span), Severity: severity, Code: check.CodeConflict, Source: "gaur", Message: message}
 }
 
 // conflictDiagnostics returns one for each rule that competes in a group.
@@ -59,19 +56,13 @@ func (s *snapshot) conflictDiagnostics(r *check.Result, group *diagnose.Group) (
 		return nil
 	}
 	const maxRelated = 8
-	// Under a %expect some of the conflicts are meant, and the error is on that line.
-	severity := protocol.SeverityError
-	if r.Grammar.Settings.Expect != nil {
-		severity = protocol.SeverityWarning
-	}
 	competitors := s.competitors(r.Grammar, group)
 	headline, evidence := conflictHeadline(r.Grammar, group), conflictEvidence(r.Automaton, group)
 	for i, own := range competitors {
 		if slices.ContainsFunc(competitors[:i], func(c competitor) bool { return c.span == own.span }) {
 			continue
 		}
-		d := protocol.Diagnostic{Range: s.text().rangeOf(own.span), Severity: severity, Code: check.CodeConflict, Source: "gaur"}
-		d.Message = headline + "\nThe parser can " + own.move
+		d := s.conflictDiagnostic(r.Grammar, own.span, headline+"\nThe parser can "+own.move)
 		for _, rival := range competitors {
 			if rival != own && len(d.RelatedInformation) < maxRelated && (group.Rival == lalr.Reduce || rival.shifts != own.shifts) {
 				if d.RelatedInformation == nil {

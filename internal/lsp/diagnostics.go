@@ -3,6 +3,7 @@ package lsp
 import (
 	"context"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/gaur-yacc/gaur/internal/check"
@@ -15,102 +16,56 @@ import (
 // maxDiagnostics keeps a file that is no grammar from flooding the editor.
 const maxDiagnostics = 2000
 
-// The examples of conflicts can take long. Both times count from the start of a check.
-const (
-	// sketchAfter is when a check that has not ended is presumed to be searching for examples.
-	sketchAfter = 50 * time.Millisecond
+// exampleWait is how long after the start of a check its diagnostics wait for the
+// examples of conflicts. Where those come in time, the list does not flicker.
+const exampleWait = 100 * time.Millisecond
 
-	// draftAfter is when diagnostics without examples are published. Where the examples
-	// come sooner, the list does not flicker.
-	draftAfter = 100 * time.Millisecond
-)
-
-// A stage is how far the diagnostics of a snapshot have come.
-type stage uint8
-
-const (
-	sketched stage = iota + 1 // only the rules that have conflicts
-	checked                   // all that gaur check says
-	final                     // with an example on each rule that competes
-)
-
-type progress struct {
-	stage stage
-	list  []protocol.Diagnostic
-	err   error // at the final stage only
-}
-
-// diagnose publishes the diagnostics of a snapshot: once, unless that takes long.
-func (s *snapshot) diagnose(ctx context.Context, publish func([]protocol.Diagnostic)) error {
+// diagnose publishes the diagnostics of a snapshot. If the examples of its conflicts
+// take long, it publishes first without them and then again.
+func (s *snapshot) diagnose(ctx context.Context, publish func([]protocol.Diagnostic)) (err error) {
+	defer catch(&err)
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	reports := make(chan progress, final) // with room for each stage, so that no sender waits
-	go func() {
-		list, err := s.finalDiagnostics(ctx, reports)
-		reports <- progress{final, list, err}
-	}()
-	defer time.AfterFunc(sketchAfter, func() {
-		if list, _ := s.sketchConflicts(ctx); list != nil { // any error is the check's too
-			reports <- progress{stage: sketched, list: list}
-		}
-	}).Stop()
-
-	var best progress
-	for early := time.After(draftAfter); best.stage != final; {
-		select {
-		case <-early:
-			early = nil
-		case next := <-reports:
-			if next.stage < best.stage {
-				continue
-			}
-			best = next
-		}
-		if best.list != nil && (early == nil || best.stage == final) {
-			publish(best.list)
-		}
-	}
-	return best.err
-}
-
-func (s *snapshot) finalDiagnostics(ctx context.Context, reports chan<- progress) (_ []protocol.Diagnostic, err error) {
-	defer catch(&err)
+	start := time.Now()
 	result, err := s.check(ctx)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	list := s.diagnostics(result, nil)
 	if !hasUnexpectedConflicts(result) {
-		return list, nil
+		publish(s.diagnostics(result, nil))
+		return nil
 	}
-	reports <- progress{stage: checked, list: list}
+
+	sketch := s.diagnostics(result, s.sketchConflicts(result))
+	publishSketch := sync.OnceFunc(func() { publish(sketch) })
+	timer := time.AfterFunc(exampleWait-time.Since(start), publishSketch)
 	groups, _, err := diagnose.Explain(ctx, language.New(result.Automaton), explainOptions(result.Grammar))
+	if !timer.Stop() {
+		publishSketch() // waits for it, so that the sketch cannot come last
+	}
 	if err != nil {
-		return nil, err
+		return err
 	}
 	var explained []protocol.Diagnostic
 	for i := range groups {
 		explained = append(explained, s.conflictDiagnostics(result, &groups[i])...)
 	}
-	return s.diagnostics(result, explained), nil
+	publish(s.diagnostics(result, explained))
+	return nil
 }
 
+// hasUnexpectedConflicts reports whether there are conflicts, and no %expect that is met.
 func hasUnexpectedConflicts(r *check.Result) bool {
-	return r.Automaton != nil && len(r.Automaton.Conflicts) > 0 && slices.ContainsFunc(r.Diagnostics, func(d spec.Diagnostic) bool {
-		return d.Code == check.CodeConflict || d.Code == check.CodeExpect
-	})
+	isUnmet := func(d spec.Diagnostic) bool { return d.Code == check.CodeExpect }
+	return r.Automaton != nil && len(r.Automaton.Conflicts) > 0 && (r.Grammar.Settings.Expect == nil || slices.ContainsFunc(r.Diagnostics, isUnmet))
 }
 
-// diagnostics returns those of a check, in which any explained conflicts take the place of its own.
+// diagnostics returns those of a check and those for its conflicts, by line.
 func (s *snapshot) diagnostics(r *check.Result, conflicts []protocol.Diagnostic) []protocol.Diagnostic {
 	list := append([]protocol.Diagnostic{}, conflicts...)
 	for _, d := range r.Diagnostics {
-		if conflicts == nil || d.Code != check.CodeConflict {
-			list = append(list, s.diagnostic(d))
-		}
+		list = append(list, s.diagnostic(d))
 	}
 	if len(list) > maxDiagnostics {
 		slices.SortStableFunc(list, func(a, b protocol.Diagnostic) int { return a.Severity - b.Severity })

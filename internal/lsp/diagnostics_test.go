@@ -1,12 +1,15 @@
 package lsp_test
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
 )
 
 const danglingElse = `%token IF THEN ELSE X
@@ -88,5 +91,37 @@ func TestSpellingFixes(t *testing.T) {
 		}
 		c.expect(actions[0].Title, c.edited(actions[0].Edit.Changes[uri]), text)
 		c.expect("elsewhere", fmt.Sprint(c.codeActions("^%union")), "[]")
+	}
+}
+
+// TestAgreesWithCheck compares the server with gaur check, which it runs in a way of its own.
+func TestAgreesWithCheck(t *testing.T) {
+	texts := []string{calc, "%glr-parser\n%%\ns: a 'x' 'y' | b 'x' 'z'; a: 'a'; b: 'a';", "%glr-parser\n%%\ne: e e | 'a';", "%%\ne: e e %expect 2 | 'a';"}
+	for _, file := range testkit.Textbook(t) {
+		texts = append(texts, file.Text)
+	}
+	for _, text := range texts {
+		result, err := check.Run(context.Background(), "test.y", []byte(text), check.Review, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		got, want := map[string]bool{}, map[string]bool{}
+		add := func(set map[string]bool, code, message string) {
+			if code == check.CodeConflict {
+				message = "" // the server says more
+			}
+			set[code+" "+message] = true
+		}
+		for _, d := range result.Diagnostics {
+			add(want, d.Code, d.Message)
+		}
+		c, next := open(t, text), (*client).diagnostics
+		if want[check.CodeConflict+" "] {
+			next = (*client).explained
+		}
+		for _, d := range next(c) {
+			add(got, d.Code, d.Message)
+		}
+		c.expect(text, fmt.Sprint(got), fmt.Sprint(want))
 	}
 }

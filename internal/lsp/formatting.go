@@ -5,7 +5,7 @@ import "github.com/gaur-yacc/gaur/internal/format"
 // formatting answers null for a text with syntax errors. They are on the screen
 // already, and an error would pop up at every save.
 func (q *query) formatting() (any, error) {
-	if q.mended || q.tree.Truncated {
+	if q.isMended || q.tree.Truncated {
 		return nil, nil
 	}
 	edits, mistakes := format.Edits(q.ctx, q.tree, q.names.OtherLanguage)

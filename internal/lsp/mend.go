@@ -16,7 +16,6 @@ import (
 // is read with a } in place of the first line end. Since only bytes are replaced,
 // every offset stays what it is in the real text. Diagnostics never use the result.
 type mender struct {
-	count  int         // of the mends so far
 	closed syntax.Span // from the last { that was given a } up to that
 }
 

@@ -1,8 +1,10 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"path"
+	"slices"
 	"sync"
 
 	"github.com/gaur-yacc/gaur/internal/analysis"
@@ -23,73 +25,89 @@ type snapshot struct {
 	text    func() *text
 	current context.Context // is cancelled once there is a newer version
 
-	readings *memo[reading]
-	results  *memo[check.Result]
-	analyses *memo[fix.Analysis]
+	written, mended *memo[reading]
+	results         *memo[check.Result]
+	analyses        *memo[fix.Analysis]
 }
 
 func newSnapshot(current context.Context, uri, content string) *snapshot {
 	return &snapshot{
 		uri: uri, content: content, current: current,
-		text:     sync.OnceValue(func() *text { return newText(content) }),
-		readings: newMemo[reading](), results: newMemo[check.Result](), analyses: newMemo[fix.Analysis](),
+		text:    sync.OnceValue(func() *text { return newText(content) }),
+		written: newMemo[reading](), mended: newMemo[reading](),
+		results: newMemo[check.Result](), analyses: newMemo[fix.Analysis](),
 	}
 }
 
 // A reading is what can be known without an automaton, which is enough for most requests.
 type reading struct {
-	tree    *syntax.File
-	names   *index.Index
-	grammar *spec.Grammar
-	mended  bool // it is not of the text as it stands; see mender
-	sound   bool // the text has no errors, so an automaton can be built
+	tree     *syntax.File
+	names    *index.Index
+	grammar  *spec.Grammar
+	whole    *spec.Reading
+	isMended bool // it is not of the text as it stands; see mender
 
 	sets   func() *lalr.Sets
 	yields func() *analysis.Yields
 }
 
-func newReading(tree *syntax.File, names *index.Index, g *spec.Grammar) *reading {
+func newReading(ctx context.Context, uri string, data []byte) (*reading, error) {
 	const errorCost = 1000 // so that a shortest sentence does without the error token if it can
-	return &reading{
-		tree: tree, names: names, grammar: g,
-		sets:   sync.OnceValue(func() *lalr.Sets { return lalr.NewSets(g) }),
-		yields: sync.OnceValue(func() *analysis.Yields { return analysis.ShortestYields(g, errorCost) }),
+	ctx, names := index.NewContext(ctx)
+	whole, err := spec.Read(ctx, path.Base(uri), data, spec.ForAnalysis)
+	if err != nil {
+		return nil, err
 	}
+	return &reading{
+		tree: whole.Tree().(*syntax.File), names: names, grammar: whole.Grammar, whole: whole,
+		sets:   sync.OnceValue(func() *lalr.Sets { return lalr.NewSets(whole.Grammar) }),
+		yields: sync.OnceValue(func() *analysis.Yields { return analysis.ShortestYields(whole.Grammar, errorCost) }),
+	}, nil
 }
 
+func (s *snapshot) readAsWritten(ctx context.Context) (*reading, error) {
+	return s.written.get(ctx, func() (*reading, error) { return newReading(ctx, s.uri, s.text().data) })
+}
+
+// read returns the reading for requests, which sees past what is half typed.
 func (s *snapshot) read(ctx context.Context) (*reading, error) {
-	return s.readings.get(ctx, func() (*reading, error) {
-		const maxMends = 6
+	const maxMends = 6
+	return s.mended.get(ctx, func() (*reading, error) {
+		r, err := s.readAsWritten(ctx)
 		var m mender
-		for data := s.text().data; ; m.count++ {
-			ctx, names := index.NewContext(ctx)
-			read, err := spec.Read(ctx, path.Base(s.uri), data, spec.ForAnalysis)
-			if err != nil {
-				return nil, err
+		for mends := 0; err == nil && mends < maxMends; mends++ {
+			data := m.mend(r.tree)
+			if data == nil {
+				break
 			}
-			tree := read.Tree().(*syntax.File)
-			if data = m.mend(tree); data == nil || m.count == maxMends {
-				r := newReading(tree, names, read.Grammar)
-				r.mended, r.sound = m.count > 0, m.count == 0 && len(read.Diagnostics.Errors()) == 0
-				return r, nil
+			if r, err = newReading(ctx, s.uri, data); err == nil {
+				r.isMended = true
 			}
 		}
+		return r, err
 	})
 }
 
-// check runs the same check as gaur check. Its reading serves later requests too.
+// check runs the check of gaur check, but leaves conflicts to the caller: the search
+// for their examples would hold up all other diagnostics. The check makes no such
+// search under a %expect, so a grammar that has none is lent one.
 func (s *snapshot) check(ctx context.Context) (*check.Result, error) {
 	return s.results.get(ctx, func() (*check.Result, error) {
-		indexing, names := index.NewContext(ctx)
-		result, err := check.Run(indexing, path.Base(s.uri), s.text().data, check.Review, "")
-		if err == nil && !result.Tree.Truncated {
-			_, err = s.readings.get(ctx, func() (*reading, error) {
-				r := newReading(result.Tree, names, result.Grammar)
-				r.sound = result.Automaton != nil
-				return r, nil
-			})
+		r, err := s.readAsWritten(ctx)
+		if err != nil {
+			return nil, err
 		}
-		return result, err
+		read, g, data := *r.whole, *r.grammar, s.text().data
+		read.Grammar, g.Settings.Expect = &g, cmp.Or(g.Settings.Expect, &spec.Expectation{})
+		result, err := check.Run(index.WithReading(ctx, data, &read), g.Filename, data, check.Review, "")
+		if err != nil {
+			return nil, err
+		}
+		g.Settings.Expect = r.grammar.Settings.Expect
+		result.Diagnostics = slices.DeleteFunc(result.Diagnostics, func(d spec.Diagnostic) bool {
+			return d.Code == check.CodeExpect && d.Pos == spec.Pos{}
+		})
+		return result, nil
 	})
 }
 
