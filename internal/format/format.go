@@ -56,6 +56,10 @@ func Edits(ctx context.Context, tree *syntax.File, otherLanguage bool) ([]source
 		if ctx.Err() != nil {
 			return nil, nil
 		}
+		// The parser matches words by their text, and so takes an epilogue such as %empty for one.
+		if last := part.words[len(part.words)-1]; last.Type == syntax.Epilogue && part.Kind != syntax.EpilogueNode {
+			return nil, []syntax.Error{{Offset: last.Start, Message: "what follows the second %% must be Go code"}}
+		}
 		p.part(part)
 	}
 	if len(p.code.errors) > 0 {

@@ -91,6 +91,7 @@ func TestSyntaxErrorsAreRefused(t *testing.T) {
 		"%{\npackage p\n// a\nfunc {\n%}\n%%\n": "test.y:4:6: bad Go syntax",
 		"%{package p%}\n%union { a + }\n%%\n":   "test.y:2:12: bad Go syntax",
 		"%{package p%}\n%%\ns:\n%%\nvar = 1":    "test.y:5:5: bad Go syntax",
+		"%%\ns:\n%%%empty":                      "test.y:3:1: what follows",
 		"%lexer { A { ) } }\n%%\n":              "test.y:1:14: bad Go syntax",
 	} {
 		got, err := format.Source(context.Background(), "test.y", []byte(text))

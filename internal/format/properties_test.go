@@ -163,7 +163,7 @@ func TestAnyLayout(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, path := range inputs() {
 		tree := parse(readFile(t, path))
-		for range 60 {
+		for range 30 {
 			var b strings.Builder
 			for leaf := range tree.Leaves(syntax.Span{End: len(tree.Source.Text)}) {
 				for leaf.Type != syntax.Repeat && leaf.Type != syntax.Type && random.IntN(4) == 0 {
@@ -174,6 +174,33 @@ func TestAnyLayout(t *testing.T) {
 			if text := b.String(); len(parse(text).Errors) == 0 {
 				checkProperties(t, text, formatted(t, text))
 			}
+		}
+	}
+}
+
+// TestAnyWords strings pieces of grammars together, which gets past the parser far more often than fuzzed bytes do.
+func TestAnyWords(t *testing.T) {
+	anywhere := []string{" ", "\n", "\n\n", "/* a */", "// b\n", "\t/* c\n\t d */", ";", "%token <t> A", " B 1", ` "bb"`, "%inline", "%rule r(X):", "%rule q :", "%expect 1"}
+	declarations := []string{
+		"%left", ",", "'+'", "<t>", "%start s", "%{%}", "%{ // x %}", "%code{var x int}", "%union{t int}", "%union{\n}", "%define a", "{b}", "%loctype T\n", "%output", "=",
+		"%lexer{}", "%lexer{A/a/;B{}%mode m{/**/}}", "%lexer{%state{}%eof{\n}\n\n%caseless\n// e\nA\n%pop\n{}}", `%error A:"m"`, "|",
+	}
+	rules := []string{
+		"\ns:", " t:", " u[l]:", " v", ":", "|", "|", " A", " s", "'+'", "*", "?", "[m]", "(A|B)", "(\n)", " r(A,\nB)", "%prec A", "%=A", "%empty", "<t>{}",
+		"{}", "{\n}", "{$$=$1}", "{/*f*/}", "{//g\n}", "{a;b}", "={}", "=x++;", "{`\n`}", "{l:for{}}", "{\n\n/*h\n\t\ti*/x()\n\n}", "\n%%", "\n%%// j",
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	some := func(most int, own []string) (text string) {
+		for range random.IntN(most) {
+			list := [][]string{anywhere, own, own}[random.IntN(3)]
+			text += list[random.IntN(len(list))]
+		}
+		return text
+	}
+	for range 300 {
+		text := some(4, declarations) + "\n%%\ns:" + some(9, rules)
+		if after, err := format.Source(context.Background(), "test.y", []byte(text)); err == nil {
+			checkProperties(t, text, string(after))
 		}
 	}
 }

@@ -53,6 +53,23 @@ func BenchmarkDiagnostics(b *testing.B) {
 	}
 }
 
+// BenchmarkConflict times an edit that brings conflicts up to their examples, and up to their fixes.
+func BenchmarkConflict(b *testing.B) {
+	for _, goal := range []string{"examples", "fixes"} {
+		b.Run(goal, func(b *testing.B) {
+			c, at := openLarge(b)
+			c.replace(at, at, "a_expr: a_expr '?' a_expr ;\n")
+			for b.Loop() {
+				if c.toggle(at, "\n"); goal == "examples" {
+					c.explained()
+				} else if len(c.codeActions("a_expr ^'?'")) == 0 {
+					b.Fatal("no fixes")
+				}
+			}
+		})
+	}
+}
+
 // BenchmarkRequest times each request on a text that has been checked, with the client's decoding.
 func BenchmarkRequest(b *testing.B) {
 	c, at := openLarge(b)

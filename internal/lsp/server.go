@@ -17,6 +17,7 @@ import (
 	"fmt"
 	"io"
 	"runtime/debug"
+	"strings"
 	"time"
 
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/jsonrpc"
@@ -164,7 +165,12 @@ func decodeParams(r jsonrpc.Request, params any) error {
 	if r.Params == nil {
 		return jsonrpc.Errorf(jsonrpc.InvalidParams, "the parameters are missing")
 	}
-	if err := json.Unmarshal(r.Params, params); err != nil {
+	err := json.Unmarshal(r.Params, params)
+	// These two only refine an answer, and a client in Lua may send [] for an empty object.
+	if mismatch := new(json.UnmarshalTypeError); errors.As(err, &mismatch) && (strings.HasPrefix(mismatch.Field, "capabilities") || mismatch.Field == "context") {
+		return nil
+	}
+	if err != nil {
 		return jsonrpc.Errorf(jsonrpc.InvalidParams, "bad parameters: %v", err)
 	}
 	return nil

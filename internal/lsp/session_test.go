@@ -77,6 +77,7 @@ func TestMalformedMessages(t *testing.T) {
 		{strings.Repeat("x", 200_000) + "\n", "null -32700"},
 
 		// These are sound.
+		{hover(`,"params":{"textDocument":{"uri":"a"},"position":{},"context":[]}`), `"x" null`},
 		{fmt.Sprintf("content-length:%d\nContent-Type: application/vscode-jsonrpc; charset=utf-8\n\n%s", len(unknown), unknown), `"x" -32601`},
 		{frame(`{"jsonrpc":"2.0","id":1,"result":null}`) + "\r\n" + frame(unknown), `"x" -32601`},
 		{frame(`{"jsonrpc":"2.0","method":"textDocument/didChange","params":3}`) + frame(unknown), `"x" -32601`},
