@@ -18,9 +18,27 @@ import (
 
 // A competitor is a rule that takes part in a conflict.
 type competitor struct {
-	span   syntax.Span
-	shifts bool
-	move   string // such as "reduce e: e '+' e •"
+	lalr.Item
+	span    syntax.Span
+	next    spec.SymbolID // the token that it would shift, unless it reduces
+	reduces bool
+}
+
+// move returns what the parser would do for it, such as "reduce e: e '+' e •".
+func (c competitor) move(g *spec.Grammar) string {
+	verb := "shift "
+	if c.reduces {
+		verb = "reduce "
+	}
+	return verb + strings.Join(spell.Item(g, c.Item), " ")
+}
+
+// isIn reports whether it is a side of one conflict of its group.
+func (c competitor) isIn(conflict *explain.Conflict) bool {
+	if !c.reduces {
+		return c.next == conflict.Rival.Token
+	}
+	return c.Rule == conflict.Rule || conflict.Rival.Kind == lalr.Reduce && c.Rule == conflict.Rival.Rule()
 }
 
 // explainOptions asks for the search that gaur check makes, so that the two agree.
@@ -56,37 +74,46 @@ func (s *snapshot) conflictDiagnostics(r *check.Result, group *diagnose.Group) (
 		return nil
 	}
 	const maxRelated = 8
-	competitors := s.competitors(r.Grammar, group)
-	headline, evidence := conflictHeadline(r.Grammar, group), conflictEvidence(r.Automaton, group)
-	for i, own := range competitors {
-		if slices.ContainsFunc(competitors[:i], func(c competitor) bool { return c.span == own.span }) {
+	g, marked := r.Grammar, map[syntax.Span]bool{}
+	competitors, headline := s.competitors(g, group), conflictHeadline(g, group)
+	for _, own := range competitors {
+		if marked[own.span] {
 			continue
 		}
-		d := s.conflictDiagnostic(r.Grammar, own.span, headline+"\nThe parser can "+own.move)
+		shown := conflictToShow(group, own)
+		d := s.conflictDiagnostic(g, own.span, headline+"\nThe parser can "+own.move(g))
 		for _, rival := range competitors {
-			if rival != own && len(d.RelatedInformation) < maxRelated && (group.Rival == lalr.Reduce || rival.shifts != own.shifts) {
-				if d.RelatedInformation == nil {
-					d.Message += "\nor " + rival.move
-				}
-				d.RelatedInformation = append(d.RelatedInformation, protocol.RelatedInformation{Location: s.location(rival.span), Message: "or " + rival.move})
+			isRival := rival != own && (group.Rival == lalr.Reduce || rival.reduces != own.reduces)
+			if isRival && rival.isIn(shown) && len(d.RelatedInformation) < maxRelated {
+				d.Message += "\nor " + rival.move(g)
+				d.RelatedInformation = append(d.RelatedInformation, protocol.RelatedInformation{Location: s.location(rival.span), Message: "or " + rival.move(g)})
 			}
 		}
-		d.Message += evidence
-		list = append(list, d)
+		d.Message += conflictEvidence(r.Automaton, shown)
+		list, marked[own.span] = append(list, d), true
 	}
 	return list
 }
 
-func (s *snapshot) competitors(g *spec.Grammar, group *diagnose.Group) (list []competitor) {
-	add := func(verb string, item lalr.Item) {
-		span := g.Rules[item.Rule].Origin.Span
-		list = append(list, competitor{s.ruleSpan(span), verb == "shift", verb + " " + strings.Join(spell.Item(g, item), " ")})
+// conflictToShow returns one with an example in which a competitor takes part, or else the group's lead.
+func conflictToShow(group *diagnose.Group, own competitor) *explain.Conflict {
+	lead := &group.Conflicts[group.Lead]
+	for i := range group.Conflicts {
+		if c := &group.Conflicts[i]; !own.isIn(lead) && own.isIn(c) && len(c.Examples) > 0 {
+			return c
+		}
 	}
-	for _, rule := range group.Reduces {
-		add("reduce", lalr.Item{Rule: rule, Dot: int32(len(g.Rules[rule].RHS))})
+	return lead
+}
+
+func (s *snapshot) competitors(g *spec.Grammar, group *diagnose.Group) (list []competitor) {
+	for _, id := range group.Reduces {
+		rule := &g.Rules[id]
+		list = append(list, competitor{Item: lalr.Item{Rule: id, Dot: int32(len(rule.RHS))}, span: s.ruleSpan(rule.Origin.Span), reduces: true})
 	}
 	for _, item := range group.Shifts {
-		add("shift", item)
+		rule := &g.Rules[item.Rule]
+		list = append(list, competitor{Item: item, span: s.ruleSpan(rule.Origin.Span), next: rule.RHS[item.Dot]})
 	}
 	return list
 }
@@ -124,8 +151,7 @@ func conflictKind(rival lalr.ActionKind) string {
 }
 
 // conflictEvidence returns the lines that give a conflict's examples and its cause.
-func conflictEvidence(a *lalr.Automaton, group *diagnose.Group) (lines string) {
-	c := &group.Conflicts[group.Lead]
+func conflictEvidence(a *lalr.Automaton, c *explain.Conflict) (lines string) {
 	for _, e := range c.Examples {
 		lines += "\nExample: " + strings.Join(spell.Marked(a.Grammar, e.Tokens, e.At), " ")
 	}
