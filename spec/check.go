@@ -34,7 +34,7 @@ func (r *reader) checkWhole() {
 // checkDefinitions reports nonterminals that have no rules, or none that ends.
 func (r *reader) checkDefinitions() {
 	if len(r.tree.Rules) == 0 {
-		if len(r.tree.Skipped) == 0 {
+		if len(r.tree.Skipped) == 0 && len(r.tree.Errors) == 0 {
 			r.errorf(r.pos(r.tree.Mark), "the grammar has no rules")
 		}
 		return
@@ -42,7 +42,7 @@ func (r *reader) checkDefinitions() {
 	r.checkStarts()
 	for _, s := range r.symbols.nonterminals {
 		switch {
-		case s.hasRules, r.tree.Skipped[s.Name]:
+		case s.hasRules, r.tree.Skipped[s.Name], r.templates[s.Name] != nil:
 		case s.firstUse != Pos{}:
 			r.errorf(s.firstUse, "%s is not a declared token and has no rules%s", s.Name, r.hint(s.Name, r.symbols.definedNames(false)))
 		default:
@@ -51,6 +51,7 @@ func (r *reader) checkDefinitions() {
 	}
 	if !r.incomplete {
 		r.checkProductive()
+		r.checkInlinesUsed()
 	}
 }
 
@@ -60,6 +61,9 @@ func (r *reader) checkStarts() {
 	}
 	seen := map[*symbol]bool{}
 	entries := map[string]string{"Parse": "the method Parse"}
+	if r.g.Lexer != nil {
+		entries["ParseString"] = "the function that parses a text"
+	}
 	for _, word := range r.starts {
 		s := r.use(word)
 		if s.isToken && word.Type != syntax.Head {
@@ -72,6 +76,9 @@ func (r *reader) checkStarts() {
 			r.refusef(r.analysis, r.pos(word), "the entry point of %s would be %s, which clashes with %s; rename it", s.Name, s.EntryPoint(), owner)
 		}
 		seen[s], entries[s.EntryPoint()] = true, "that of "+s.Name
+		if r.g.Lexer != nil {
+			entries[s.EntryPoint()+"String"] = "the function that parses " + s.Name + " from a text"
+		}
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/internal/spelling"
+	"github.com/gaur-yacc/gaur/internal/written"
 )
 
 // A Grammar is a checked grammar. Nothing in gaur changes one after Parse.
@@ -34,11 +35,13 @@ type Grammar struct {
 
 	Settings Settings
 	Go       GoParts
+	Lexer    *Lexer // or nil
 
 	// Warnings holds what ParseForAnalysis passed over and Parse would refuse.
 	Warnings Diagnostics
 
-	file *source.File
+	file    *source.File
+	written written.Grammar
 }
 
 // A SymbolID is an index into Grammar.Symbols.
@@ -163,6 +166,7 @@ type Settings struct {
 
 	VerboseErrors  bool // %define parse.error verbose
 	DetailedErrors bool // %define parse.error detailed
+	LateErrors     bool // they are so only by default, for a %lexer, and are found as late as yacc finds them
 	Repair         bool // %define parse.repair
 	Locations      bool // %locations, %loctype, or an @ in an action
 	TypeTags       bool // %define api.value.type union

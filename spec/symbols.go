@@ -24,17 +24,26 @@ type symbol struct {
 	untagged    bool // its want of a tag has been reported
 	codePos     Pos  // where its code is decided
 	firstUse    Pos  // in a rule or in %start
+	isSpelt     bool // the lexer matches its alias
 	usedByAlias bool
 	serial      int // tells it from all others
 
 	inlined    bool           // each use is replaced by its choices, and it is in no Grammar
 	choices    []*alternative // of an inlined symbol
 	unrolling  bool           // one of them is being expanded
+	unrolled   bool           // they have been, at least once
 	isForm     bool           // it stands for shorthand, or for an instance of a %rule
+	isInstance bool           // of a %rule
 	isFlag     bool           // it is an option whose value only says whether it is there
 	isList     bool           // of shorthand
 	whyNoValue string         // for a form without a tag
+
+	item, separator *symbol // of a list; a trailing_list has the separator too
+	namedAfter      *symbol // for a list of one or more that has the name of a form such as x*, that form
 }
+
+// isShorthand reports whether s is an option, a group or a list.
+func (s *symbol) isShorthand() bool { return s.isForm && !s.isInstance }
 
 // A symbolTable holds the symbols in order of first appearance.
 type symbolTable struct {
@@ -172,9 +181,9 @@ func (r *reader) aliasIsSpelling(s *symbol) bool {
 	switch lower := strings.ToLower(alias); {
 	case alias == "" || s.Code == 0 || strings.ContainsAny(alias[:1], `'"`+"`") && len(alias) > 2:
 		return false
-	case !strings.ContainsFunc(alias, unicode.IsLetter):
+	case s.isSpelt, !strings.ContainsFunc(alias, unicode.IsLetter):
 		return true
-	case strings.Contains(alias, " "):
+	case strings.Contains(alias, " "), r.g.Lexer != nil && !s.usedByAlias:
 		return false
 	case slices.Contains(classWords, lower):
 		return s.usedByAlias && s.Tag.IsZero()

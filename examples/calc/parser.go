@@ -486,6 +486,9 @@ func (s *gaur_yyStacks) moveTo(values []yySymType, frames []gaur_yyFrame) {
 // the row's own rule applies, and rule 0 is a syntax error. Where row.actions is
 // 0, nothing matches, and the state reads no token.
 //
+// Under %glr-parser the rows from gaur_yyFirstConflictRow on each stand for a conflict.
+// They have rule 0, and gaur_yySides lists their actions.
+//
 // gaur_yyGotos is interleaved likewise, by row.gotos+nonterminal. It needs no check,
 // since a goto that the parser looks for is always there.
 //
@@ -643,7 +646,7 @@ gaur_yyEnter:
 		}
 //line calc.y:26
 		if yyrcvr.char < 0 {
-//line parser.go:647
+//line parser.go:650
 			yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:26
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -715,9 +718,10 @@ gaur_yyReduce:
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line calc.y:29
 	case 3: // lines: lines expr '\n'
-//line calc.y:28
+//line calc.y:27
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+1].value)
+		const gaur_dollar2 = 1
+		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+gaur_dollar2].value)
 //line calc.y:30
 	case 4: // lines: lines error '\n'
 //line calc.y:29
@@ -725,51 +729,63 @@ gaur_yyReduce:
 		Errflag = 0
 //line calc.y:35
 	case 6: // expr: expr '+' expr
-//line calc.y:34
+//line calc.y:32
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop].value + gaur_yyStack[gaur_yyTop+2].value
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value + gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:35
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:36
 	case 7: // expr: expr '-' expr
-//line calc.y:35
+//line calc.y:33
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop].value - gaur_yyStack[gaur_yyTop+2].value
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value - gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:36
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:37
 	case 8: // expr: expr '*' expr
-//line calc.y:36
+//line calc.y:34
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop].value * gaur_yyStack[gaur_yyTop+2].value
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value * gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:37
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:38
 	case 9: // expr: expr '/' expr
-//line calc.y:37
+//line calc.y:35
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop].value / gaur_yyStack[gaur_yyTop+2].value
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value / gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:38
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:39
 	case 10: // expr: expr '^' expr
-//line calc.y:38
+//line calc.y:36
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = math.Pow(gaur_yyStack[gaur_yyTop].value, gaur_yyStack[gaur_yyTop+2].value)
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = math.Pow(gaur_yyStack[gaur_yyTop+gaur_dollar1].value, gaur_yyStack[gaur_yyTop+gaur_dollar3].value)
 //line calc.y:39
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:40
 	case 11: // expr: '-' expr
-//line calc.y:39
+//line calc.y:38
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		yyVAL.value = -gaur_yyStack[gaur_yyTop+1].value
+		const gaur_dollar2 = 1
+		yyVAL.value = -gaur_yyStack[gaur_yyTop+gaur_dollar2].value
 //line calc.y:40
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:41
 	case 12: // expr: '(' expr ')'
-//line calc.y:40
+//line calc.y:39
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop+1].value
+		const gaur_dollar2 = 1
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar2].value
 //line calc.y:41
 		gaur_yyResult.value = yyVAL.value
 //line calc.y:26
@@ -816,7 +832,7 @@ ret1:
 //line calc.y:26
 }
 
-//line parser.go:820
+//line parser.go:836
 
 const (
 	gaur_yyStateCount = 23

@@ -25,13 +25,14 @@ function exampleFacts(example) {
   const input = example.tokens.toSpliced(example.at, 0, null);
   return facts(
     ["Input", words(input, (token) => (token === null ? dotMark() : symbolLink(token)), 200)],
+    example.text && ["As text", code(example.text)],
     !example.reached && ["Note", data.notReached],
     input.length < 200 && ["Try it", traceCommand(example.tokens, example.start)],
   );
 }
 
-// writtenAs names the shorthand that a rule was made from, if any.
-const writtenAs = (rule) => rules[rule].written && [", from ", code(rules[rule].written)];
+// fromShorthand names the shorthand that a rule was made from, if any.
+const fromShorthand = (rule) => writtenAs(rule) && [", from ", code(writtenAs(rule))];
 
 // side shows one of the two readings of a conflict.
 function side(conflict, isRival) {
@@ -44,7 +45,7 @@ function side(conflict, isRival) {
   const example = conflict.examples?.find((e) => e.derivations.some((d) => Boolean(d.rival) === isRival));
   return html("figure", { class: "side" },
     html("figcaption", {}, actionLink(action), " ", action === taken && html("span", { class: "badge calm" }, "the parser's choice")),
-    items.slice(0, MAX_SHIFT_ITEMS).map((item) => html("div", {}, ruleCode(...item), " ", html("small", {}, ruleLink(item[0], `line ${rules[item[0]].line}`), writtenAs(item[0])))),
+    items.slice(0, MAX_SHIFT_ITEMS).map((item) => html("div", {}, ruleCode(...item), " ", html("small", {}, ruleLink(item[0], `line ${rules[item[0]].line}`), fromShorthand(item[0])))),
     items.length > MAX_SHIFT_ITEMS && faint(`and ${count(items.length - MAX_SHIFT_ITEMS, "more item")}`),
     example && conflict.cause.name !== "ambiguity" && exampleFacts(example),
     example
