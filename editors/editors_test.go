@@ -37,7 +37,7 @@ term: NUM
 %%
 
 sum:
-	sum '+' sum           { $$ = $1 + $3 }
+	sum '+' sum         { $$ = $1 + $3 }
 	| /* 😀 é */ operand { $$ = $operand }
 	;
 operand:

@@ -80,7 +80,7 @@ var errorCases = []struct{ name, text, want string }{
 	{"binary file", "\x7fELF\x02\x00", "1:6: NUL byte"},
 	{"binary file with a format in it", "\x7fELF\x02\x00\n%s failed\n", "1:6: NUL byte"},
 	{"deep nesting", "%%\ns: 'a' {" + strings.Repeat("(", 2000), "2:1009: brackets are nested more than 1000 deep"},
-	{"open group", "%%\ns: ('a' 'b' ;", "2:1: malformed rule\n2:4: this ( never closes"},
+	{"open group", "%%\ns: ('a' 'b' ;", "2:4: this ( never closes"},
 	{"%type of a %rule", "%rule f(A) : A ;\n%type <n> f\n%%\ns: f('a')", "1:7: f is a symbol already"},
 	{"symbol after a reduction", "%after-reduce { _ = $1 }\n%%\ns: 'a'", "1:21: $1 is out of range: %after-reduce has only $$ and @$"},
 	{"option under a tag", "%union { n int }\n%%\ns: 'a'? { _ = $<n>1 }", "3:15: $<n>1 is 'a'?, which has <bool>; shorthand cannot"},

@@ -82,6 +82,7 @@ func TestSpellingFixes(t *testing.T) {
 	for _, test := range [][2]string{
 		{"'+' term", "'+' te^mr"}, {"%left", "%le^tf"}, {"$left", "^$lfet"}, {"@term.", "@te^mr."}, {"$<n>2", "$<^N>2"},
 		{`] "=>"`, `] "=^>>"`}, {"pair(expr)", "^piar(expr)"}, {"api.entry-points", "api.entry-pio^nts"}, {`"verbose"`, `"ver^bos"`}, {"%pop", "%po^pp"},
+		{"{digit}", "{di^gti}"}, {"(rest)", "(re^ts)"},
 	} {
 		c := open(t, strings.Replace(text, test[0], strings.Replace(test[1], "^", "", 1), 1))
 		actions := c.codeActions(test[1])

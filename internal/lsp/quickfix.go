@@ -77,7 +77,7 @@ func misspeltWord(text string, start int, meant string) syntax.Span {
 	case c == '<':
 		dots = false
 	}
-	start = len(text) - len(strings.TrimLeft(text[start:], "<[\" \t"))
+	start = len(text) - len(strings.TrimLeft(text[start:], "<[{\" \t"))
 	word := text[start:syntax.NameEnd(text, start, dashes)]
 	if !dots {
 		word, _, _ = strings.Cut(word, ".")
