@@ -41,7 +41,7 @@ func (c *client) toggle(offset int, piece string) {
 
 // BenchmarkDiagnostics times an edit up to the first diagnostics for it.
 func BenchmarkDiagnostics(b *testing.B) {
-	for _, edit := range [][2]string{{"clean", "a_expr: '?' '?' ;\n"}, {"conflicts", "a_expr: a_expr '?' a_expr ;\n"}, {"half-typed", "a_expr: '?' { f(\n"}} {
+	for _, edit := range [][2]string{{"clean", "a_expr: '?' '?' {} ;\n"}, {"conflicts", "a_expr: a_expr '?' a_expr {} ;\n"}, {"half-typed", "a_expr: '?' { f(\n"}} {
 		b.Run(edit[0], func(b *testing.B) {
 			c, at := openLarge(b)
 			c.replace(at, at, edit[1])
@@ -58,7 +58,7 @@ func BenchmarkConflict(b *testing.B) {
 	for _, goal := range []string{"examples", "fixes"} {
 		b.Run(goal, func(b *testing.B) {
 			c, at := openLarge(b)
-			c.replace(at, at, "a_expr: a_expr '?' a_expr ;\n")
+			c.replace(at, at, "a_expr: a_expr '?' a_expr {} ;\n")
 			for b.Loop() {
 				if c.toggle(at, "\n"); goal == "examples" {
 					c.explained()

@@ -10,6 +10,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/jsonrpc"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -69,9 +70,23 @@ func (q *query) analyse(r *check.Result) (*fix.Analysis, error) {
 	ctx, cancel := context.WithCancel(q.ctx)
 	defer cancel()
 	defer context.AfterFunc(q.current, func() { time.AfterFunc(grace, cancel) })()
-	analysis, err := q.analyses.get(ctx, func() (*fix.Analysis, error) { return fix.Analyse(ctx, r, explainOptions(r.Grammar)) })
+	analysis, err := q.analyses.get(ctx, func() (*fix.Analysis, error) { return findFixes(ctx, r) })
 	if err != nil {
 		return nil, jsonrpc.Errorf(jsonrpc.ContentModified, "the document has changed")
 	}
 	return analysis, nil
+}
+
+// findFixes makes the long search of gaur explain only where the quick one leaves a
+// group without a safe fix. On a large grammar the quick one can afford to try none.
+func findFixes(ctx context.Context, r *check.Result) (*fix.Analysis, error) {
+	options := explainOptions(r.Grammar)
+	analysis, err := fix.Analyse(ctx, r, options)
+	isOpen := func(g fix.Group) bool {
+		return !g.Settled && (len(g.Fixes) == 0 || !g.Fixes[0].IsSafe() || g.Unfinished)
+	}
+	if err != nil || options.Thorough || !slices.ContainsFunc(analysis.Groups, isOpen) {
+		return analysis, err
+	}
+	return fix.Analyse(ctx, r, explain.Options{Thorough: true})
 }
