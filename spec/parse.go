@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/internal/spelling"
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -61,13 +62,16 @@ func (r *Reading) Tree() any { return r.tree }
 // Read is like [Parse], for an editor or another tool that wants results from a
 // broken grammar too. Its only error is that of a cancelled context.
 func Read(ctx context.Context, filename string, data []byte, purpose Purpose) (*Reading, error) {
+	if known, ok := index.KnownReading(ctx, data).(*Reading); ok {
+		return known, nil
+	}
 	g := &Grammar{Filename: filename}
 	r := &reader{ctx: ctx, g: g, analysis: purpose == ForAnalysis}
 	if len(data) > MaxFileSize {
 		r.errorf(Pos{1, 1}, "the file is larger than the limit of %d MiB", MaxFileSize>>20)
 		return &Reading{g, r.errors, &syntax.File{Source: source.NewFile(nil), Truncated: true}}, nil
 	}
-	g.file = source.NewFile(data)
+	g.file, r.index = source.NewFile(data), newIndexer(r)
 	r.tree = syntax.Parse(ctx, g.file)
 	for _, mistake := range r.tree.Errors {
 		r.errorf(r.posAt(mistake.Offset), "%s", mistake.Message)
@@ -77,6 +81,7 @@ func Read(ctx context.Context, filename string, data []byte, purpose Purpose) (*
 			return nil, ctx.Err()
 		}
 	}
+	r.index.finish()
 	g.Warnings = inFileOrder(g.Warnings)
 	return &Reading{g, inFileOrder(slices.Concat(r.errors, g.Warnings, r.warnings)), r.tree}, nil
 }
@@ -86,6 +91,7 @@ type reader struct {
 	ctx      context.Context
 	g        *Grammar
 	tree     *syntax.File
+	index    *indexer // or nil
 	errors   Diagnostics
 	warnings Diagnostics // those that do not stop generation; the others are g.Warnings
 	symbols  *symbolTable
