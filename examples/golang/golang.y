@@ -90,7 +90,7 @@ import (
 	%skip /[ \t\r]+/
 	%skip /\/\/(line |go:build){unicode_char}*/ { yyscan.noteDirective() }
 	%skip /\/\/{unicode_char}*/
-	%skip /{open_comment}/ { yyerr = errors.New("comment not terminated") }
+	%skip /{open_comment}/                      { yyerr = errors.New("comment not terminated") }
 
 	// A semicolon is inserted at the end of a line, even if that is inside a comment.
 	%skip /\n[ \t\r\n]*/ {
@@ -133,17 +133,17 @@ import (
 %nterm <*ast.FieldList> Parameters Result TypeParameters
 %nterm <*ast.FuncType>  Signature
 
-%nterm <ast.Expr> Type BareType TypeName NamedType ArrayType SliceType StructType PointerType
-%nterm <ast.Expr> FunctionType InterfaceType MapType ChannelType EmbeddedField ParameterType
-%nterm <ast.Expr> TypeElem TypeTerm TypeNotExpr ParenthesizedType ConversionType ExprOrType
-%nterm <ast.Expr> Expression HeaderExpression PrimaryExpr HeaderPrimaryExpr Operand BasicLit
-%nterm <ast.Expr> LiteralType KeyedElement Element TypeSwitchOperand
-%nterm <[]ast.Expr> ExpressionList
+%nterm <ast.Expr>          Type BareType TypeName NamedType ArrayType SliceType StructType PointerType
+%nterm <ast.Expr>          FunctionType InterfaceType MapType ChannelType EmbeddedField ParameterType
+%nterm <ast.Expr>          TypeElem TypeTerm TypeNotExpr ParenthesizedType ConversionType ExprOrType
+%nterm <ast.Expr>          Expression HeaderExpression PrimaryExpr HeaderPrimaryExpr Operand BasicLit
+%nterm <ast.Expr>          LiteralType KeyedElement Element TypeSwitchOperand
+%nterm <[]ast.Expr>        ExpressionList
 %nterm <*ast.CompositeLit> LiteralValue
 
-%nterm <ast.Stmt>   Statement HeaderStmt IfStmt ElseBranch SwitchStmt TypeSwitchGuard ForStmt
-%nterm <ast.Stmt>   ExprSwitchCase TypeSwitchCase CommCase CommStmt
-%nterm <[]ast.Stmt> StatementList
+%nterm <ast.Stmt>       Statement HeaderStmt IfStmt ElseBranch SwitchStmt TypeSwitchGuard ForStmt
+%nterm <ast.Stmt>       ExprSwitchCase TypeSwitchCase CommCase CommStmt
+%nterm <[]ast.Stmt>     StatementList
 %nterm <*ast.BlockStmt> Block
 %nterm <*ast.RangeStmt> RangeClause
 
@@ -196,8 +196,15 @@ Type:
 	;
 
 BareType:
-	NamedType | ArrayType | SliceType | StructType | PointerType
-	| FunctionType | InterfaceType | MapType | ChannelType
+	NamedType
+	| ArrayType
+	| SliceType
+	| StructType
+	| PointerType
+	| FunctionType
+	| InterfaceType
+	| MapType
+	| ChannelType
 	;
 
 NamedType:
@@ -305,9 +312,13 @@ MapType:
 // "The <- operator associates with the leftmost chan possible": of two ways to read
 // chan <- chan T, the parser takes that of the earlier rule.
 ChannelType:
-	"chan" Type        { $$ = &ast.ChanType{Begin: b.pos(@1.Start), Dir: ast.SEND | ast.RECV, Value: $Type} }
-	| "chan" "<-" Type { $$ = &ast.ChanType{Begin: b.pos(@1.Start), Arrow: b.pos(@2.Start), Dir: ast.SEND, Value: $Type} }
-	| "<-" "chan" Type { $$ = &ast.ChanType{Begin: b.pos(@1.Start), Arrow: b.pos(@1.Start), Dir: ast.RECV, Value: $Type} }
+	"chan" Type { $$ = &ast.ChanType{Begin: b.pos(@1.Start), Dir: ast.SEND | ast.RECV, Value: $Type} }
+	| "chan" "<-" Type {
+		$$ = &ast.ChanType{Begin: b.pos(@1.Start), Arrow: b.pos(@2.Start), Dir: ast.SEND, Value: $Type}
+	}
+	| "<-" "chan" Type {
+		$$ = &ast.ChanType{Begin: b.pos(@1.Start), Arrow: b.pos(@1.Start), Dir: ast.RECV, Value: $Type}
+	}
 	;
 
 // Expressions
@@ -388,7 +399,10 @@ BasicLit:
 	;
 
 LiteralType:
-	StructType | ArrayType | SliceType | MapType
+	StructType
+	| ArrayType
+	| SliceType
+	| MapType
 	| '[' "..." ']' Type {
 		$$ = &ast.ArrayType{Lbrack: b.pos(@1.Start), Len: &ast.Ellipsis{Ellipsis: b.pos(@2.Start)}, Elt: $Type}
 	}
@@ -406,11 +420,13 @@ KeyedElement:
 	;
 
 Element:
-	Expression | LiteralValue
+	Expression
+	| LiteralValue
 	;
 
 ExprOrType:
-	Expression | TypeNotExpr
+	Expression
+	| TypeNotExpr
 	;
 
 TypeNotExpr:
@@ -419,7 +435,13 @@ TypeNotExpr:
 	;
 
 ConversionType:
-	ArrayType | SliceType | StructType | FunctionType | InterfaceType | MapType | ChannelType
+	ArrayType
+	| SliceType
+	| StructType
+	| FunctionType
+	| InterfaceType
+	| MapType
+	| ChannelType
 	| ParenthesizedType
 	;
 
@@ -462,7 +484,9 @@ unary_op:
 // type T[P *C] E, the P *C is an array's length.
 
 TopLevelDecl:
-	Declaration | FunctionDecl | MethodDecl
+	Declaration
+	| FunctionDecl
+	| MethodDecl
 	;
 
 Declaration:
@@ -538,19 +562,22 @@ StatementList:
 
 // The empty statement is nil until the token after it gives it a position.
 Statement:
-	%empty                     { $$ = nil }
-	| Declaration              { $$ = &ast.DeclStmt{Decl: $1} }
-	| identifier ':' Statement { $$ = &ast.LabeledStmt{Label: $1, Colon: b.pos(@2.Start), Stmt: $3} }
+	%empty                       { $$ = nil }
+	| Declaration                { $$ = &ast.DeclStmt{Decl: $1} }
+	| identifier ':' Statement   { $$ = &ast.LabeledStmt{Label: $1, Colon: b.pos(@2.Start), Stmt: $3} }
 	| SimpleStmt(Expression)
-	| "go" Expression          { $$ = &ast.GoStmt{Go: b.pos(@1.Start), Call: b.call("go", $2)} }
-	| "defer" Expression       { $$ = &ast.DeferStmt{Defer: b.pos(@1.Start), Call: b.call("defer", $2)} }
-	| "return" ExpressionList? { $$ = &ast.ReturnStmt{Return: b.pos(@1.Start), Results: $2} }
-	| "break" identifier?      { $$ = &ast.BranchStmt{TokPos: b.pos(@1.Start), Tok: token.BREAK, Label: $2} }
-	| "continue" identifier?   { $$ = &ast.BranchStmt{TokPos: b.pos(@1.Start), Tok: token.CONTINUE, Label: $2} }
-	| "goto" identifier        { $$ = &ast.BranchStmt{TokPos: b.pos(@1.Start), Tok: token.GOTO, Label: $2} }
-	| "fallthrough"            { $$ = &ast.BranchStmt{TokPos: b.pos(@1.Start), Tok: token.FALLTHROUGH} }
+	| "go" Expression            { $$ = &ast.GoStmt{Go: b.pos(@1.Start), Call: b.call("go", $2)} }
+	| "defer" Expression         { $$ = &ast.DeferStmt{Defer: b.pos(@1.Start), Call: b.call("defer", $2)} }
+	| "return" ExpressionList?   { $$ = &ast.ReturnStmt{Return: b.pos(@1.Start), Results: $2} }
+	| "break" identifier?        { $$ = &ast.BranchStmt{TokPos: b.pos(@1.Start), Tok: token.BREAK, Label: $2} }
+	| "continue" identifier?     { $$ = &ast.BranchStmt{TokPos: b.pos(@1.Start), Tok: token.CONTINUE, Label: $2} }
+	| "goto" identifier          { $$ = &ast.BranchStmt{TokPos: b.pos(@1.Start), Tok: token.GOTO, Label: $2} }
+	| "fallthrough"              { $$ = &ast.BranchStmt{TokPos: b.pos(@1.Start), Tok: token.FALLTHROUGH} }
 	| "select" Clauses(CommCase) { $$ = &ast.SelectStmt{Select: b.pos(@1.Start), Body: $2} }
-	| Block | IfStmt | SwitchStmt | ForStmt
+	| Block
+	| IfStmt
+	| SwitchStmt
+	| ForStmt
 	;
 
 %rule %inline SimpleStmt(Expr) <ast.Stmt>:
@@ -593,7 +620,8 @@ IfStmt:
 	;
 
 ElseBranch:
-	IfStmt | Block
+	IfStmt
+	| Block
 	;
 
 SwitchStmt:
