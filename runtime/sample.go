@@ -9,7 +9,7 @@ import "reflect"
 var (
 	yyWithVerbose, yyWithExact, yyWithEarlyErrors, yyWithUndo, yyWithDetail, yyWithRepair bool
 	yyWithClosures, yyWithEarlyGoto, yyWithFallback, yyWithGLR                            bool
-	yyWithOffsetsOnly, yyWithDirectScan, yyWithScannerParams, yyWithModes                 bool
+	yyWithOffsetsOnly, yyWithDirectScan, yyWithScannerParams                              bool
 
 	yyWithLocations, yyWithLocDefault, yyWithSpans, yyWithLines             = true, true, true, true
 	yyWithPool, yyWithOneShot, yyWithMirror, yyWithTypedStacks, yyWithQueue = true, true, true, true, true

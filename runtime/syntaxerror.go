@@ -58,7 +58,7 @@ func (m *yyMachine) describeError(frames []yyFrame) *yySyntaxError {
 		e.Location = m.lval.yyloc
 	}
 	if yyWithUndo {
-		frames = m.framesAtLookahead()
+		frames = m.undo.framesAtLookahead(frames)
 	}
 	candidates := yyCandidates(frames)
 	if yyWithGLR && m.chooser != nil && m.chooser.expected != nil && m.chooser.failedAt == m.dequeued {

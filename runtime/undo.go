@@ -24,10 +24,10 @@ func (log *yyUndoLog) addLater(undo yyUndo) {
 	log.count++
 }
 
-// framesAtLookahead returns the stack as it was when the lookahead was read.
-func (m *yyMachine) framesAtLookahead() []yyFrame {
-	log := &m.undo
-	frames := append([]yyFrame(nil), m.frames()[:log.depth]...)
+// framesAtLookahead returns the stack as it was when the lookahead was read. It may
+// have been deeper than now, but what was popped is still there, past the length.
+func (log *yyUndoLog) framesAtLookahead(now []yyFrame) []yyFrame {
+	frames := append([]yyFrame(nil), now[:log.depth]...)
 	for i := log.count - 1; i >= 0; i-- {
 		undo := log.first[i%len(log.first)]
 		if i >= len(log.first) {

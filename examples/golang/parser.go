@@ -20,7 +20,7 @@ import (
 
 // endsStatement reports whether a semicolon is inserted after a token that ends its line.
 //
-//line golang.y:670
+//line golang.y:698
 func endsStatement(code int) bool {
 	switch code {
 	case IDENT, INT, FLOAT, IMAG, CHAR, STRING, BREAK, CONTINUE, FALLTHROUGH, RETURN, INC, DEC, ')', ']', '}':
@@ -69,11 +69,11 @@ var (
 	_ *ast.RangeStmt
 //line golang.y:165
 	_ []ast.Decl
-//line golang.y:474
+//line golang.y:498
 	_ *ast.GenDecl
-//line golang.y:224
+//line golang.y:231
 	_ []*ast.Field
-//line golang.y:476
+//line golang.y:500
 	_ []ast.Spec
 //line golang.y:34
 	_ *builder
@@ -5893,12 +5893,12 @@ gaur_yyReduce:
 		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
 //line golang.y:193
 	case 11: // Type: "name"
-//line golang.y:208
+//line golang.y:215
 		gaur_yyLHS = 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -5907,17 +5907,17 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:204
+//line golang.y:211
 		var gaur_dollar1_b ast.Expr
-//line golang.y:204
+//line golang.y:211
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
 //line golang.y:193
 		gaur_result = gaur_dollar1_b
@@ -5931,13 +5931,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:193
 	case 12: // Type: "name" '.' "name"
-//line golang.y:208
+//line golang.y:215
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -5946,9 +5946,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -5957,17 +5957,17 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:204
+//line golang.y:211
 		var gaur_dollar1_c ast.Expr
-//line golang.y:204
+//line golang.y:211
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
 //line golang.y:193
 		gaur_result = gaur_dollar1_c
@@ -5981,13 +5981,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:193
 	case 13: // Type: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -5996,31 +5996,31 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_b ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
 //line golang.y:199
 		var gaur_dollar1_c ast.Expr
 //line golang.y:199
 		_ = gaur_dollar1_c
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
 //line golang.y:193
 		gaur_result = gaur_dollar1_c
@@ -6034,13 +6034,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:193
 	case 14: // Type: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6049,31 +6049,31 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_b ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
 //line golang.y:199
 		var gaur_dollar1_c ast.Expr
 //line golang.y:199
 		_ = gaur_dollar1_c
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
 //line golang.y:193
 		gaur_result = gaur_dollar1_c
@@ -6087,14 +6087,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:193
 	case 15: // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6103,9 +6103,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -6114,31 +6114,31 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
 //line golang.y:199
 		var gaur_dollar1_d ast.Expr
 //line golang.y:199
 		_ = gaur_dollar1_d
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
 //line golang.y:193
 		gaur_result = gaur_dollar1_d
@@ -6152,14 +6152,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:193
 	case 16: // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6168,9 +6168,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -6179,31 +6179,31 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
 //line golang.y:199
 		var gaur_dollar1_d ast.Expr
 //line golang.y:199
 		_ = gaur_dollar1_d
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
 //line golang.y:193
 		gaur_result = gaur_dollar1_d
@@ -6230,168 +6230,168 @@ gaur_yyReduce:
 		}
 //line golang.y:195
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:216
+//line golang.y:223
 	case 26: // ArrayType: '[' Expression ']' Type
-//line golang.y:212
+//line golang.y:219
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 26
 		var gaur_result ast.Expr
 		gaur_dollar_Expression := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
 		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Len: gaur_dollar_Expression, Elt: gaur_dollar_Type}
-//line golang.y:216
+//line golang.y:223
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:216
+//line golang.y:223
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:216
+//line golang.y:223
 		}
-//line golang.y:216
+//line golang.y:223
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:220
+//line golang.y:227
 	case 27: // SliceType: '[' ']' Type
-//line golang.y:217
+//line golang.y:224
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 27
 		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
-//line golang.y:220
+//line golang.y:227
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:220
+//line golang.y:227
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:220
+//line golang.y:227
 		}
-//line golang.y:220
+//line golang.y:227
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:223
+//line golang.y:230
 	case 28: // StructType: "struct" '{' '}'
-//line golang.y:222
+//line golang.y:229
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 28
 		var gaur_result ast.Expr
 		var gaur_dollar3_a []*ast.Field
-//line golang.y:224
+//line golang.y:231
 		_ = gaur_dollar3_a
 
-//line golang.y:225
+//line golang.y:232
 		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3_a, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:225
+//line golang.y:232
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:225
+//line golang.y:232
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:225
+//line golang.y:232
 		}
-//line golang.y:225
+//line golang.y:232
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:223
+//line golang.y:230
 	case 29: // StructType: "struct" '{' trailing_list(';', FieldDecl) '}'
-//line golang.y:221
+//line golang.y:228
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 28
 		var gaur_result ast.Expr
 		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
 
 		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:225
+//line golang.y:232
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:225
+//line golang.y:232
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:225
+//line golang.y:232
 		}
-//line golang.y:225
+//line golang.y:232
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:223
+//line golang.y:230
 	case 30: // StructType: "struct" '{' trailing_list(';', FieldDecl) ';' '}'
-//line golang.y:221
+//line golang.y:228
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 28
 		var gaur_result ast.Expr
 		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
 
 		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:225
+//line golang.y:232
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:225
+//line golang.y:232
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:225
+//line golang.y:232
 		}
-//line golang.y:225
+//line golang.y:232
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:229
+//line golang.y:236
 	case 31: // FieldDecl: IdentifierList Type
-//line golang.y:226
+//line golang.y:233
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
 		var gaur_result *ast.Field
 		gaur_dollar_IdentifierList := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar3_a *ast.BasicLit
-//line golang.y:230
+//line golang.y:237
 		_ = gaur_dollar3_a
-//line golang.y:230
+//line golang.y:237
 		gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar3_a}
-//line golang.y:230
+//line golang.y:237
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:230
+//line golang.y:237
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:230
+//line golang.y:237
 		}
-//line golang.y:230
+//line golang.y:237
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:229
+//line golang.y:236
 	case 32: // FieldDecl: IdentifierList Type string_lit
-//line golang.y:225
+//line golang.y:232
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 16
 		var gaur_result *ast.Field
 		gaur_dollar_IdentifierList := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_dollar_tag := gaur_yyTyped.yy7[gaur_yyTop+2]
 		gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar_tag}
-//line golang.y:230
+//line golang.y:237
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:230
+//line golang.y:237
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:230
+//line golang.y:237
 		}
-//line golang.y:230
+//line golang.y:237
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:231
+//line golang.y:238
 	case 33: // FieldDecl: EmbeddedField
-//line golang.y:228
+//line golang.y:235
 		gaur_yyLHS = 16
 		var gaur_result *ast.Field
 		gaur_dollar_EmbeddedField := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_dollar2_a *ast.BasicLit
-//line golang.y:231
+//line golang.y:238
 		_ = gaur_dollar2_a
-//line golang.y:231
+//line golang.y:238
 		gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar2_a}
-//line golang.y:231
+//line golang.y:238
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:231
+//line golang.y:238
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:231
+//line golang.y:238
 		}
-//line golang.y:231
+//line golang.y:238
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:231
+//line golang.y:238
 	case 34: // FieldDecl: EmbeddedField string_lit
-//line golang.y:227
+//line golang.y:234
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
 		var gaur_result *ast.Field
 		gaur_dollar_EmbeddedField := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar_tag := gaur_yyTyped.yy7[gaur_yyTop+1]
 		gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar_tag}
-//line golang.y:231
+//line golang.y:238
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:231
+//line golang.y:238
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:231
+//line golang.y:238
 		}
-//line golang.y:231
+//line golang.y:238
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:234
+//line golang.y:241
 	case 35: // EmbeddedField: "name"
-//line golang.y:208
+//line golang.y:215
 		gaur_yyLHS = 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6400,37 +6400,37 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:204
+//line golang.y:211
 		var gaur_dollar1_b ast.Expr
-//line golang.y:204
+//line golang.y:211
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_result = gaur_dollar1_b
-//line golang.y:234
+//line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:234
+//line golang.y:241
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:234
+//line golang.y:241
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:234
+//line golang.y:241
 	case 36: // EmbeddedField: "name" '.' "name"
-//line golang.y:208
+//line golang.y:215
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6439,9 +6439,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -6450,37 +6450,37 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:204
+//line golang.y:211
 		var gaur_dollar1_c ast.Expr
-//line golang.y:204
+//line golang.y:211
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_result = gaur_dollar1_c
-//line golang.y:234
+//line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:234
+//line golang.y:241
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:234
+//line golang.y:241
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:234
+//line golang.y:241
 	case 37: // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6489,51 +6489,51 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_b ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
-//line golang.y:235
+//line golang.y:242
 		var gaur_dollar1_c ast.Expr
-//line golang.y:235
+//line golang.y:242
 		_ = gaur_dollar1_c
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_result = gaur_dollar1_c
-//line golang.y:234
+//line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:234
+//line golang.y:241
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:234
+//line golang.y:241
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:234
+//line golang.y:241
 	case 38: // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6542,52 +6542,52 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_b ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
-//line golang.y:235
+//line golang.y:242
 		var gaur_dollar1_c ast.Expr
-//line golang.y:235
+//line golang.y:242
 		_ = gaur_dollar1_c
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_result = gaur_dollar1_c
-//line golang.y:234
+//line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:234
+//line golang.y:241
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:234
+//line golang.y:241
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:234
+//line golang.y:241
 	case 39: // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6596,9 +6596,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -6607,52 +6607,52 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
-//line golang.y:235
+//line golang.y:242
 		var gaur_dollar1_d ast.Expr
-//line golang.y:235
+//line golang.y:242
 		_ = gaur_dollar1_d
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_result = gaur_dollar1_d
-//line golang.y:234
+//line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:234
+//line golang.y:241
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:234
+//line golang.y:241
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:234
+//line golang.y:241
 	case 40: // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6661,9 +6661,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -6672,50 +6672,50 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
-//line golang.y:235
+//line golang.y:242
 		var gaur_dollar1_d ast.Expr
-//line golang.y:235
+//line golang.y:242
 		_ = gaur_dollar1_d
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_result = gaur_dollar1_d
-//line golang.y:234
+//line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:234
+//line golang.y:241
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:234
+//line golang.y:241
 		}
-//line golang.y:234
+//line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:236
+//line golang.y:243
 	case 41: // EmbeddedField: '*' "name"
-//line golang.y:208
+//line golang.y:215
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6724,37 +6724,37 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:204
+//line golang.y:211
 		var gaur_dollar1_b ast.Expr
-//line golang.y:204
+//line golang.y:211
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar1_b}
-//line golang.y:236
+//line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:236
+//line golang.y:243
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:236
+//line golang.y:243
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:236
+//line golang.y:243
 	case 42: // EmbeddedField: '*' "name" '.' "name"
-//line golang.y:208
+//line golang.y:215
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6763,9 +6763,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -6774,37 +6774,37 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:204
+//line golang.y:211
 		var gaur_dollar1_c ast.Expr
-//line golang.y:204
+//line golang.y:211
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar1_c}
-//line golang.y:236
+//line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:236
+//line golang.y:243
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:236
+//line golang.y:243
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:236
+//line golang.y:243
 	case 43: // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+3]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6813,51 +6813,51 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_b ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
-//line golang.y:236
+//line golang.y:243
 		var gaur_dollar2_c ast.Expr
-//line golang.y:236
+//line golang.y:243
 		_ = gaur_dollar2_c
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar2_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_c}
-//line golang.y:236
+//line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:236
+//line golang.y:243
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:236
+//line golang.y:243
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:236
+//line golang.y:243
 	case 44: // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+3]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6866,52 +6866,52 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_b ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
-//line golang.y:236
+//line golang.y:243
 		var gaur_dollar2_c ast.Expr
-//line golang.y:236
+//line golang.y:243
 		_ = gaur_dollar2_c
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar2_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_c}
-//line golang.y:236
+//line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:236
+//line golang.y:243
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:236
+//line golang.y:243
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:236
+//line golang.y:243
 	case 45: // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+5]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6920,9 +6920,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -6931,52 +6931,52 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
-//line golang.y:236
+//line golang.y:243
 		var gaur_dollar2_d ast.Expr
-//line golang.y:236
+//line golang.y:243
 		_ = gaur_dollar2_d
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar2_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_d}
-//line golang.y:236
+//line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:236
+//line golang.y:243
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:236
+//line golang.y:243
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:236
+//line golang.y:243
 	case 46: // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+5]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -6985,9 +6985,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -6996,111 +6996,111 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
-//line golang.y:236
+//line golang.y:243
 		var gaur_dollar2_d ast.Expr
-//line golang.y:236
+//line golang.y:243
 		_ = gaur_dollar2_d
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar2_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_d}
-//line golang.y:236
+//line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:236
+//line golang.y:243
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:236
+//line golang.y:243
 		}
-//line golang.y:236
+//line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:240
+//line golang.y:247
 	case 47: // PointerType: '*' Type
-//line golang.y:237
+//line golang.y:244
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 29
 		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar_Type}
-//line golang.y:240
+//line golang.y:247
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:240
+//line golang.y:247
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:240
+//line golang.y:247
 		}
-//line golang.y:240
+//line golang.y:247
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:244
+//line golang.y:251
 	case 48: // FunctionType: "func" Signature
-//line golang.y:241
+//line golang.y:248
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 30
 		var gaur_result ast.Expr
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
 		gaur_result = function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature)
-//line golang.y:244
+//line golang.y:251
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:244
+//line golang.y:251
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:244
+//line golang.y:251
 		}
-//line golang.y:244
+//line golang.y:251
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:248
+//line golang.y:255
 	case 49: // Signature: Parameters
-//line golang.y:245
+//line golang.y:252
 		gaur_yyLHS = 24
 		var gaur_result *ast.FuncType
 		gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
 		gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters}
-//line golang.y:248
+//line golang.y:255
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
-//line golang.y:248
+//line golang.y:255
 			gaur_yyTyped.growyy11(gaur_yyTop)
-//line golang.y:248
+//line golang.y:255
 		}
-//line golang.y:248
+//line golang.y:255
 		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
-//line golang.y:249
+//line golang.y:256
 	case 50: // Signature: Parameters Result
-//line golang.y:245
+//line golang.y:252
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 24
 		var gaur_result *ast.FuncType
 		gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
 		gaur_dollar_Result := gaur_yyTyped.yy10[gaur_yyTop+1]
 		gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters, Results: gaur_dollar_Result}
-//line golang.y:249
+//line golang.y:256
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
-//line golang.y:249
+//line golang.y:256
 			gaur_yyTyped.growyy11(gaur_yyTop)
-//line golang.y:249
+//line golang.y:256
 		}
-//line golang.y:249
+//line golang.y:256
 		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
-//line golang.y:254
+//line golang.y:261
 	case 52: // Result: "name"
-//line golang.y:208
+//line golang.y:215
 		gaur_yyLHS = 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result *ast.FieldList
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -7109,37 +7109,37 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:204
+//line golang.y:211
 		var gaur_dollar1_b ast.Expr
-//line golang.y:204
+//line golang.y:211
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_b}}}
-//line golang.y:254
+//line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
+//line golang.y:261
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
+//line golang.y:261
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
+//line golang.y:261
 	case 53: // Result: "name" '.' "name"
-//line golang.y:208
+//line golang.y:215
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		var gaur_result *ast.FieldList
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -7148,9 +7148,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -7159,37 +7159,37 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:204
+//line golang.y:211
 		var gaur_dollar1_c ast.Expr
-//line golang.y:204
+//line golang.y:211
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_c}}}
-//line golang.y:254
+//line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
+//line golang.y:261
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
+//line golang.y:261
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
+//line golang.y:261
 	case 54: // Result: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result *ast.FieldList
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -7198,51 +7198,51 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_b ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
 //line golang.y:199
 		var gaur_dollar1_c ast.Expr
 //line golang.y:199
 		_ = gaur_dollar1_c
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_c}}}
-//line golang.y:254
+//line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
+//line golang.y:261
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
+//line golang.y:261
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
+//line golang.y:261
 	case 55: // Result: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result *ast.FieldList
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:211
+//line golang.y:218
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -7251,52 +7251,52 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_b ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_b
-//line golang.y:210
+//line golang.y:217
 		switch {
-//line golang.y:210
+//line golang.y:217
 		case true:
-//line golang.y:210
+//line golang.y:217
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:210
+//line golang.y:217
 		}
 //line golang.y:199
 		var gaur_dollar1_c ast.Expr
 //line golang.y:199
 		_ = gaur_dollar1_c
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_c}}}
-//line golang.y:254
+//line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
+//line golang.y:261
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
+//line golang.y:261
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
+//line golang.y:261
 	case 56: // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result *ast.FieldList
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -7305,9 +7305,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -7316,52 +7316,52 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
 //line golang.y:199
 		var gaur_dollar1_d ast.Expr
 //line golang.y:199
 		_ = gaur_dollar1_d
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_d}}}
-//line golang.y:254
+//line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
+//line golang.y:261
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
+//line golang.y:261
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
+//line golang.y:261
 	case 57: // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:207
+//line golang.y:214
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result *ast.FieldList
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -7370,9 +7370,9 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:212
+//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar3_b
 //line golang.y:183
 		switch {
@@ -7381,346 +7381,346 @@ gaur_yyReduce:
 			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:183
 		}
-//line golang.y:205
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:205
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
+//line golang.y:219
 		switch {
-//line golang.y:212
+//line golang.y:219
 		case true:
-//line golang.y:212
+//line golang.y:219
 			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:212
+//line golang.y:219
 		}
 //line golang.y:199
 		var gaur_dollar1_d ast.Expr
 //line golang.y:199
 		_ = gaur_dollar1_d
-//line golang.y:205
+//line golang.y:212
 		switch {
-//line golang.y:205
+//line golang.y:212
 		case true:
 
-//line golang.y:206
+//line golang.y:213
 			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_d}}}
-//line golang.y:254
+//line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
+//line golang.y:261
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
+//line golang.y:261
 		}
-//line golang.y:254
+//line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
+//line golang.y:261
 	case 58: // Result: ArrayType
-//line golang.y:251
-		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:254
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
-		}
-//line golang.y:254
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
-	case 59: // Result: SliceType
-//line golang.y:251
-		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:254
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
-		}
-//line golang.y:254
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
-	case 60: // Result: StructType
-//line golang.y:251
-		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:254
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
-		}
-//line golang.y:254
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
-	case 61: // Result: PointerType
-//line golang.y:251
-		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:254
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
-		}
-//line golang.y:254
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
-	case 62: // Result: FunctionType
-//line golang.y:251
-		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:254
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
-		}
-//line golang.y:254
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
-	case 63: // Result: InterfaceType
-//line golang.y:251
-		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:254
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
-		}
-//line golang.y:254
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
-	case 64: // Result: MapType
-//line golang.y:251
-		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:254
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
-		}
-//line golang.y:254
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:254
-	case 65: // Result: ChannelType
-//line golang.y:251
-		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:254
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:254
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:254
-		}
-//line golang.y:254
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
 //line golang.y:258
+		gaur_yyLHS = 22
+		var gaur_result *ast.FieldList
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+			gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+		}
+//line golang.y:261
+		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	case 59: // Result: SliceType
+//line golang.y:258
+		gaur_yyLHS = 22
+		var gaur_result *ast.FieldList
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+			gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+		}
+//line golang.y:261
+		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	case 60: // Result: StructType
+//line golang.y:258
+		gaur_yyLHS = 22
+		var gaur_result *ast.FieldList
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+			gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+		}
+//line golang.y:261
+		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	case 61: // Result: PointerType
+//line golang.y:258
+		gaur_yyLHS = 22
+		var gaur_result *ast.FieldList
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+			gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+		}
+//line golang.y:261
+		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	case 62: // Result: FunctionType
+//line golang.y:258
+		gaur_yyLHS = 22
+		var gaur_result *ast.FieldList
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+			gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+		}
+//line golang.y:261
+		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	case 63: // Result: InterfaceType
+//line golang.y:258
+		gaur_yyLHS = 22
+		var gaur_result *ast.FieldList
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+			gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+		}
+//line golang.y:261
+		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	case 64: // Result: MapType
+//line golang.y:258
+		gaur_yyLHS = 22
+		var gaur_result *ast.FieldList
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+			gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+		}
+//line golang.y:261
+		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	case 65: // Result: ChannelType
+//line golang.y:258
+		gaur_yyLHS = 22
+		var gaur_result *ast.FieldList
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+			gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+		}
+//line golang.y:261
+		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:265
 	case 66: // Parameters: '(' ')'
-//line golang.y:257
+//line golang.y:264
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 21
 		var gaur_result *ast.FieldList
 		var gaur_dollar2_a []*ast.Field
-//line golang.y:259
+//line golang.y:266
 		_ = gaur_dollar2_a
-//line golang.y:259
+//line golang.y:266
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2_a, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
-//line golang.y:259
+//line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:259
+//line golang.y:266
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:259
+//line golang.y:266
 		}
-//line golang.y:259
+//line golang.y:266
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:258
+//line golang.y:265
 	case 67: // Parameters: '(' trailing_list(',', NamedParameterDecl) ')'
-//line golang.y:256
+//line golang.y:263
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
 		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
-//line golang.y:259
+//line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:259
+//line golang.y:266
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:259
+//line golang.y:266
 		}
-//line golang.y:259
+//line golang.y:266
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:258
+//line golang.y:265
 	case 68: // Parameters: '(' trailing_list(',', NamedParameterDecl) ',' ')'
-//line golang.y:256
+//line golang.y:263
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
 		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
-//line golang.y:259
+//line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:259
+//line golang.y:266
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:259
+//line golang.y:266
 		}
-//line golang.y:259
+//line golang.y:266
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:260
+//line golang.y:267
 	case 69: // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ')'
-//line golang.y:257
+//line golang.y:264
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
 		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
-//line golang.y:260
+//line golang.y:267
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:260
+//line golang.y:267
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:260
+//line golang.y:267
 		}
-//line golang.y:260
+//line golang.y:267
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:260
+//line golang.y:267
 	case 70: // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ',' ')'
-//line golang.y:257
+//line golang.y:264
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
 		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
-//line golang.y:260
+//line golang.y:267
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:260
+//line golang.y:267
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:260
+//line golang.y:267
 		}
-//line golang.y:260
+//line golang.y:267
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:264
+//line golang.y:271
 	case 71: // NamedParameterDecl: IdentifierList ParameterType
-//line golang.y:260
+//line golang.y:267
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 18
 		var gaur_result *ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.Field{Names: gaur_dollar1, Type: gaur_dollar2}
-//line golang.y:264
+//line golang.y:271
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:264
+//line golang.y:271
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:264
+//line golang.y:271
 		}
-//line golang.y:264
+//line golang.y:271
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:268
+//line golang.y:275
 	case 72: // UnnamedParameterDecl: ParameterType
-//line golang.y:265
+//line golang.y:272
 		gaur_yyLHS = 19
 		var gaur_result *ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = &ast.Field{Type: gaur_dollar1}
-//line golang.y:268
+//line golang.y:275
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:268
+//line golang.y:275
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:268
+//line golang.y:275
 		}
-//line golang.y:268
+//line golang.y:275
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:273
+//line golang.y:280
 	case 74: // ParameterType: "..." Type
-//line golang.y:270
+//line golang.y:277
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 35
 		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.Ellipsis{Ellipsis: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
-//line golang.y:273
+//line golang.y:280
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:273
+//line golang.y:280
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:273
+//line golang.y:280
 		}
-//line golang.y:273
+//line golang.y:280
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:276
+//line golang.y:283
 	case 75: // InterfaceType: "interface" '{' '}'
-//line golang.y:275
+//line golang.y:282
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 31
 		var gaur_result ast.Expr
 		var gaur_dollar3_a []*ast.Field
-//line golang.y:277
+//line golang.y:284
 		_ = gaur_dollar3_a
 
-//line golang.y:278
+//line golang.y:285
 		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3_a, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:278
+//line golang.y:285
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:278
+//line golang.y:285
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:278
+//line golang.y:285
 		}
-//line golang.y:278
+//line golang.y:285
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:276
+//line golang.y:283
 	case 76: // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) '}'
-//line golang.y:274
+//line golang.y:281
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 31
 		var gaur_result ast.Expr
 		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
 
 		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:278
+//line golang.y:285
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:278
+//line golang.y:285
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:278
+//line golang.y:285
 		}
-//line golang.y:278
+//line golang.y:285
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:276
+//line golang.y:283
 	case 77: // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) ';' '}'
-//line golang.y:274
+//line golang.y:281
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 31
 		var gaur_result ast.Expr
 		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
 
 		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:278
+//line golang.y:285
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:278
+//line golang.y:285
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:278
+//line golang.y:285
 		}
-//line golang.y:278
+//line golang.y:285
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:282
+//line golang.y:289
 	case 78: // InterfaceElem: "name" Signature
-//line golang.y:279
+//line golang.y:286
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 17
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result *ast.Field
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:283
+//line golang.y:290
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -7729,1633 +7729,1633 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:283
+//line golang.y:290
 		gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar1_a}, Type: gaur_dollar_Signature}
-//line golang.y:283
+//line golang.y:290
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:283
+//line golang.y:290
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:283
+//line golang.y:290
 		}
-//line golang.y:283
+//line golang.y:290
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:284
+//line golang.y:291
 	case 79: // InterfaceElem: TypeElem
-//line golang.y:281
+//line golang.y:288
 		gaur_yyLHS = 17
 		var gaur_result *ast.Field
 		gaur_dollar_TypeElem := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = &ast.Field{Type: gaur_dollar_TypeElem}
-//line golang.y:284
+//line golang.y:291
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:284
+//line golang.y:291
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:284
+//line golang.y:291
 		}
-//line golang.y:284
+//line golang.y:291
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:298
+//line golang.y:305
 	case 82: // TypeTerm: '~' Type
-//line golang.y:295
+//line golang.y:302
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 37
 		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: token.TILDE, X: gaur_dollar_Type}
-//line golang.y:298
+//line golang.y:305
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:298
+//line golang.y:305
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:298
+//line golang.y:305
 		}
-//line golang.y:298
+//line golang.y:305
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:302
+//line golang.y:309
 	case 83: // MapType: "map" '[' Type ']' Type
-//line golang.y:298
+//line golang.y:305
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 32
 		var gaur_result ast.Expr
 		gaur_dollar_key := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar_element := gaur_yyTyped.yy12[gaur_yyTop+4]
 		gaur_result = &ast.MapType{Map: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Key: gaur_dollar_key, Value: gaur_dollar_element}
-//line golang.y:302
+//line golang.y:309
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:302
+//line golang.y:309
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:302
+//line golang.y:309
 		}
-//line golang.y:302
+//line golang.y:309
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:308
+//line golang.y:315
 	case 84: // ChannelType: "chan" Type
-//line golang.y:305
+//line golang.y:312
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 33
 		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.SEND | ast.RECV, Value: gaur_dollar_Type}
-//line golang.y:308
+//line golang.y:315
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:308
+//line golang.y:315
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:308
+//line golang.y:315
 		}
-//line golang.y:308
+//line golang.y:315
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:309
+//line golang.y:317
 	case 85: // ChannelType: "chan" "<-" Type
-//line golang.y:306
+//line golang.y:314
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 33
 		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Dir: ast.SEND, Value: gaur_dollar_Type}
-//line golang.y:309
+//line golang.y:317
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:309
+//line golang.y:317
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:309
+//line golang.y:317
 		}
-//line golang.y:309
+//line golang.y:317
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:310
+//line golang.y:320
 	case 86: // ChannelType: "<-" "chan" Type
-//line golang.y:307
+//line golang.y:317
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 33
 		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.RECV, Value: gaur_dollar_Type}
-//line golang.y:310
+//line golang.y:320
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:310
+//line golang.y:320
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:310
+//line golang.y:320
 		}
-//line golang.y:310
+//line golang.y:320
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 88: // Expression: Expression "||" Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:430
+//line golang.y:452
 		switch {
-//line golang.y:430
+//line golang.y:452
 		case true:
 			gaur_dollar2_a = token.LOR
-//line golang.y:430
+//line golang.y:452
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 89: // Expression: Expression "&&" Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:432
+//line golang.y:454
 		switch {
-//line golang.y:432
+//line golang.y:454
 		case true:
-//line golang.y:432
+//line golang.y:454
 			gaur_dollar2_a = token.LAND
-//line golang.y:432
+//line golang.y:454
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 90: // Expression: Expression "==" Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:433
+//line golang.y:455
 		switch {
-//line golang.y:433
+//line golang.y:455
 		case true:
-//line golang.y:433
+//line golang.y:455
 			gaur_dollar2_a = token.EQL
-//line golang.y:433
+//line golang.y:455
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 91: // Expression: Expression "!=" Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:434
+//line golang.y:456
 		switch {
-//line golang.y:434
+//line golang.y:456
 		case true:
-//line golang.y:434
+//line golang.y:456
 			gaur_dollar2_a = token.NEQ
-//line golang.y:434
+//line golang.y:456
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 92: // Expression: Expression '<' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:435
+//line golang.y:457
 		switch {
-//line golang.y:435
+//line golang.y:457
 		case true:
-//line golang.y:435
+//line golang.y:457
 			gaur_dollar2_a = token.LSS
-//line golang.y:435
+//line golang.y:457
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 93: // Expression: Expression "<=" Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:436
+//line golang.y:458
 		switch {
-//line golang.y:436
+//line golang.y:458
 		case true:
-//line golang.y:436
+//line golang.y:458
 			gaur_dollar2_a = token.LEQ
-//line golang.y:436
+//line golang.y:458
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 94: // Expression: Expression '>' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:437
+//line golang.y:459
 		switch {
-//line golang.y:437
+//line golang.y:459
 		case true:
-//line golang.y:437
+//line golang.y:459
 			gaur_dollar2_a = token.GTR
-//line golang.y:437
+//line golang.y:459
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 95: // Expression: Expression ">=" Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:438
+//line golang.y:460
 		switch {
-//line golang.y:438
+//line golang.y:460
 		case true:
-//line golang.y:438
+//line golang.y:460
 			gaur_dollar2_a = token.GEQ
-//line golang.y:438
+//line golang.y:460
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 96: // Expression: Expression '+' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:439
+//line golang.y:461
 		switch {
-//line golang.y:439
+//line golang.y:461
 		case true:
-//line golang.y:439
+//line golang.y:461
 			gaur_dollar2_a = token.ADD
-//line golang.y:439
+//line golang.y:461
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 97: // Expression: Expression '-' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:440
+//line golang.y:462
 		switch {
-//line golang.y:440
+//line golang.y:462
 		case true:
-//line golang.y:440
+//line golang.y:462
 			gaur_dollar2_a = token.SUB
-//line golang.y:440
+//line golang.y:462
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 98: // Expression: Expression '|' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:441
+//line golang.y:463
 		switch {
-//line golang.y:441
+//line golang.y:463
 		case true:
-//line golang.y:441
+//line golang.y:463
 			gaur_dollar2_a = token.OR
-//line golang.y:441
+//line golang.y:463
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 99: // Expression: Expression '^' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:442
+//line golang.y:464
 		switch {
-//line golang.y:442
+//line golang.y:464
 		case true:
-//line golang.y:442
+//line golang.y:464
 			gaur_dollar2_a = token.XOR
-//line golang.y:442
+//line golang.y:464
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 100: // Expression: Expression '*' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:443
+//line golang.y:465
 		switch {
-//line golang.y:443
+//line golang.y:465
 		case true:
-//line golang.y:443
+//line golang.y:465
 			gaur_dollar2_a = token.MUL
-//line golang.y:443
+//line golang.y:465
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 101: // Expression: Expression '/' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:444
+//line golang.y:466
 		switch {
-//line golang.y:444
+//line golang.y:466
 		case true:
-//line golang.y:444
+//line golang.y:466
 			gaur_dollar2_a = token.QUO
-//line golang.y:444
+//line golang.y:466
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 102: // Expression: Expression '%' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:445
+//line golang.y:467
 		switch {
-//line golang.y:445
+//line golang.y:467
 		case true:
-//line golang.y:445
+//line golang.y:467
 			gaur_dollar2_a = token.REM
-//line golang.y:445
+//line golang.y:467
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 103: // Expression: Expression "<<" Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:446
+//line golang.y:468
 		switch {
-//line golang.y:446
+//line golang.y:468
 		case true:
-//line golang.y:446
+//line golang.y:468
 			gaur_dollar2_a = token.SHL
-//line golang.y:446
+//line golang.y:468
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 104: // Expression: Expression ">>" Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:447
+//line golang.y:469
 		switch {
-//line golang.y:447
+//line golang.y:469
 		case true:
-//line golang.y:447
+//line golang.y:469
 			gaur_dollar2_a = token.SHR
-//line golang.y:447
+//line golang.y:469
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 105: // Expression: Expression '&' Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:448
+//line golang.y:470
 		switch {
-//line golang.y:448
+//line golang.y:470
 		case true:
-//line golang.y:448
+//line golang.y:470
 			gaur_dollar2_a = token.AND
-//line golang.y:448
+//line golang.y:470
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
+//line golang.y:326
 	case 106: // Expression: Expression "&^" Expression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:449
+//line golang.y:471
 		switch {
-//line golang.y:449
+//line golang.y:471
 		case true:
-//line golang.y:449
+//line golang.y:471
 			gaur_dollar2_a = token.AND_NOT
-//line golang.y:449
+//line golang.y:471
 		}
-//line golang.y:316
+//line golang.y:327
 		var gaur_dollar1_b ast.Expr
-//line golang.y:316
+//line golang.y:327
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_result = gaur_dollar1_b
-//line golang.y:315
+//line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
+//line golang.y:326
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
+//line golang.y:326
 		}
-//line golang.y:315
+//line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 108: // HeaderExpression: HeaderExpression "||" HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:430
+//line golang.y:452
 		switch {
-//line golang.y:430
+//line golang.y:452
 		case true:
 			gaur_dollar2_a = token.LOR
-//line golang.y:430
+//line golang.y:452
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 109: // HeaderExpression: HeaderExpression "&&" HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:432
+//line golang.y:454
 		switch {
-//line golang.y:432
+//line golang.y:454
 		case true:
-//line golang.y:432
+//line golang.y:454
 			gaur_dollar2_a = token.LAND
-//line golang.y:432
+//line golang.y:454
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 110: // HeaderExpression: HeaderExpression "==" HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:433
+//line golang.y:455
 		switch {
-//line golang.y:433
+//line golang.y:455
 		case true:
-//line golang.y:433
+//line golang.y:455
 			gaur_dollar2_a = token.EQL
-//line golang.y:433
+//line golang.y:455
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 111: // HeaderExpression: HeaderExpression "!=" HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:434
+//line golang.y:456
 		switch {
-//line golang.y:434
+//line golang.y:456
 		case true:
-//line golang.y:434
+//line golang.y:456
 			gaur_dollar2_a = token.NEQ
-//line golang.y:434
+//line golang.y:456
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 112: // HeaderExpression: HeaderExpression '<' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:435
+//line golang.y:457
 		switch {
-//line golang.y:435
+//line golang.y:457
 		case true:
-//line golang.y:435
+//line golang.y:457
 			gaur_dollar2_a = token.LSS
-//line golang.y:435
+//line golang.y:457
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 113: // HeaderExpression: HeaderExpression "<=" HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:436
+//line golang.y:458
 		switch {
-//line golang.y:436
+//line golang.y:458
 		case true:
-//line golang.y:436
+//line golang.y:458
 			gaur_dollar2_a = token.LEQ
-//line golang.y:436
+//line golang.y:458
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 114: // HeaderExpression: HeaderExpression '>' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:437
+//line golang.y:459
 		switch {
-//line golang.y:437
+//line golang.y:459
 		case true:
-//line golang.y:437
+//line golang.y:459
 			gaur_dollar2_a = token.GTR
-//line golang.y:437
+//line golang.y:459
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 115: // HeaderExpression: HeaderExpression ">=" HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:438
+//line golang.y:460
 		switch {
-//line golang.y:438
+//line golang.y:460
 		case true:
-//line golang.y:438
+//line golang.y:460
 			gaur_dollar2_a = token.GEQ
-//line golang.y:438
+//line golang.y:460
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 116: // HeaderExpression: HeaderExpression '+' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:439
+//line golang.y:461
 		switch {
-//line golang.y:439
+//line golang.y:461
 		case true:
-//line golang.y:439
+//line golang.y:461
 			gaur_dollar2_a = token.ADD
-//line golang.y:439
+//line golang.y:461
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 117: // HeaderExpression: HeaderExpression '-' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:440
+//line golang.y:462
 		switch {
-//line golang.y:440
+//line golang.y:462
 		case true:
-//line golang.y:440
+//line golang.y:462
 			gaur_dollar2_a = token.SUB
-//line golang.y:440
+//line golang.y:462
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 118: // HeaderExpression: HeaderExpression '|' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:441
+//line golang.y:463
 		switch {
-//line golang.y:441
+//line golang.y:463
 		case true:
-//line golang.y:441
+//line golang.y:463
 			gaur_dollar2_a = token.OR
-//line golang.y:441
+//line golang.y:463
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 119: // HeaderExpression: HeaderExpression '^' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:442
+//line golang.y:464
 		switch {
-//line golang.y:442
+//line golang.y:464
 		case true:
-//line golang.y:442
+//line golang.y:464
 			gaur_dollar2_a = token.XOR
-//line golang.y:442
+//line golang.y:464
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 120: // HeaderExpression: HeaderExpression '*' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:443
+//line golang.y:465
 		switch {
-//line golang.y:443
+//line golang.y:465
 		case true:
-//line golang.y:443
+//line golang.y:465
 			gaur_dollar2_a = token.MUL
-//line golang.y:443
+//line golang.y:465
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 121: // HeaderExpression: HeaderExpression '/' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:444
+//line golang.y:466
 		switch {
-//line golang.y:444
+//line golang.y:466
 		case true:
-//line golang.y:444
+//line golang.y:466
 			gaur_dollar2_a = token.QUO
-//line golang.y:444
+//line golang.y:466
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 122: // HeaderExpression: HeaderExpression '%' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:445
+//line golang.y:467
 		switch {
-//line golang.y:445
+//line golang.y:467
 		case true:
-//line golang.y:445
+//line golang.y:467
 			gaur_dollar2_a = token.REM
-//line golang.y:445
+//line golang.y:467
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 123: // HeaderExpression: HeaderExpression "<<" HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:446
+//line golang.y:468
 		switch {
-//line golang.y:446
+//line golang.y:468
 		case true:
-//line golang.y:446
+//line golang.y:468
 			gaur_dollar2_a = token.SHL
-//line golang.y:446
+//line golang.y:468
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 124: // HeaderExpression: HeaderExpression ">>" HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:447
+//line golang.y:469
 		switch {
-//line golang.y:447
+//line golang.y:469
 		case true:
-//line golang.y:447
+//line golang.y:469
 			gaur_dollar2_a = token.SHR
-//line golang.y:447
+//line golang.y:469
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 125: // HeaderExpression: HeaderExpression '&' HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:448
+//line golang.y:470
 		switch {
-//line golang.y:448
+//line golang.y:470
 		case true:
-//line golang.y:448
+//line golang.y:470
 			gaur_dollar2_a = token.AND
-//line golang.y:448
+//line golang.y:470
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:319
+//line golang.y:330
 	case 126: // HeaderExpression: HeaderExpression "&^" HeaderExpression
-//line golang.y:321
+//line golang.y:332
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar2_a token.Token
-//line golang.y:325
+//line golang.y:336
 		_ = gaur_dollar2_a
-//line golang.y:449
+//line golang.y:471
 		switch {
-//line golang.y:449
+//line golang.y:471
 		case true:
-//line golang.y:449
+//line golang.y:471
 			gaur_dollar2_a = token.AND_NOT
-//line golang.y:449
+//line golang.y:471
 		}
-//line golang.y:320
+//line golang.y:331
 		var gaur_dollar1_b ast.Expr
-//line golang.y:320
+//line golang.y:331
 		_ = gaur_dollar1_b
-//line golang.y:325
+//line golang.y:336
 		switch {
-//line golang.y:325
+//line golang.y:336
 		case true:
-//line golang.y:325
+//line golang.y:336
 			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:325
+//line golang.y:336
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_result = gaur_dollar1_b
-//line golang.y:319
+//line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:319
+//line golang.y:330
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:319
+//line golang.y:330
 		}
-//line golang.y:319
+//line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 127: // PrimaryExpr: "name"
-//line golang.y:372
+//line golang.y:383
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:375
+//line golang.y:386
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -9364,317 +9364,317 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:344
+//line golang.y:355
 		var gaur_dollar1_b ast.Expr
-//line golang.y:344
+//line golang.y:355
 		_ = gaur_dollar1_b
-//line golang.y:374
+//line golang.y:385
 		switch {
-//line golang.y:374
+//line golang.y:385
 		case true:
-//line golang.y:374
+//line golang.y:385
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:374
+//line golang.y:385
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_b
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 128: // PrimaryExpr: "integer"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:382
+//line golang.y:393
 		switch {
-//line golang.y:382
+//line golang.y:393
 		case true:
 			gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:382
+//line golang.y:393
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 129: // PrimaryExpr: "floating-point number"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:384
+//line golang.y:395
 		switch {
-//line golang.y:384
+//line golang.y:395
 		case true:
-//line golang.y:384
+//line golang.y:395
 			gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:384
+//line golang.y:395
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 130: // PrimaryExpr: "imaginary number"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:385
+//line golang.y:396
 		switch {
-//line golang.y:385
+//line golang.y:396
 		case true:
-//line golang.y:385
+//line golang.y:396
 			gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:385
+//line golang.y:396
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 131: // PrimaryExpr: "rune"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:386
+//line golang.y:397
 		switch {
-//line golang.y:386
+//line golang.y:397
 		case true:
-//line golang.y:386
+//line golang.y:397
 			gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:386
+//line golang.y:397
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 132: // PrimaryExpr: "string"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:387
+//line golang.y:398
 		switch {
-//line golang.y:387
+//line golang.y:398
 		case true:
-//line golang.y:387
+//line golang.y:398
 			gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:387
+//line golang.y:398
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 133: // PrimaryExpr: LiteralType LiteralValue
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 44
 		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
 		_ = gaur_dollar_LiteralValue
 		gaur_dollar_LiteralType := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:344
+//line golang.y:355
 		_ = gaur_dollar1_a
-//line golang.y:377
+//line golang.y:388
 		switch {
-//line golang.y:377
+//line golang.y:388
 		case true:
-//line golang.y:377
+//line golang.y:388
 			gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
-//line golang.y:377
+//line golang.y:388
 			gaur_dollar1_a = gaur_dollar_LiteralValue
-//line golang.y:377
+//line golang.y:388
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 134: // PrimaryExpr: "func" Signature Block
-//line golang.y:340
+//line golang.y:351
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:344
+//line golang.y:355
 		_ = gaur_dollar1_a
-//line golang.y:378
+//line golang.y:389
 		switch {
-//line golang.y:378
+//line golang.y:389
 		case true:
-//line golang.y:378
+//line golang.y:389
 			gaur_dollar1_a = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
-//line golang.y:378
+//line golang.y:389
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 135: // PrimaryExpr: '(' Expression ')'
-//line golang.y:341
+//line golang.y:352
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:344
+//line golang.y:355
 		_ = gaur_dollar1_a
-//line golang.y:379
+//line golang.y:390
 		switch {
-//line golang.y:379
+//line golang.y:390
 		case true:
-//line golang.y:379
+//line golang.y:390
 			gaur_dollar1_a = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:379
+//line golang.y:390
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 136: // PrimaryExpr: ConversionType '(' Expression ')'
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:345
+//line golang.y:356
 		switch {
-//line golang.y:345
+//line golang.y:356
 		case true:
 
-//line golang.y:346
+//line golang.y:357
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 
+//line golang.y:356
+		}
+//line golang.y:345
+		gaur_result = gaur_dollar1_a
+//line golang.y:345
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+			gaur_yyTyped.growyy12(gaur_yyTop)
 //line golang.y:345
 		}
-//line golang.y:334
-		gaur_result = gaur_dollar1_a
-//line golang.y:334
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
-		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 137: // PrimaryExpr: ConversionType '(' Expression ',' ')'
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:345
+//line golang.y:356
 		switch {
-//line golang.y:345
+//line golang.y:356
 		case true:
 
-//line golang.y:346
+//line golang.y:357
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
+//line golang.y:356
+		}
+//line golang.y:345
+		gaur_result = gaur_dollar1_a
+//line golang.y:345
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+			gaur_yyTyped.growyy12(gaur_yyTop)
 //line golang.y:345
 		}
-//line golang.y:334
-		gaur_result = gaur_dollar1_a
-//line golang.y:334
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
-		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 138: // PrimaryExpr: PrimaryExpr '.' "name"
-//line golang.y:344
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:348
+//line golang.y:359
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -9683,39 +9683,39 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:335
+//line golang.y:346
 		var gaur_dollar1_b ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_b
-//line golang.y:348
+//line golang.y:359
 		switch {
-//line golang.y:348
+//line golang.y:359
 		case true:
 
-//line golang.y:349
+//line golang.y:360
 			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
 
-//line golang.y:348
+//line golang.y:359
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_b
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 139: // PrimaryExpr: StructType '.' "name"
-//line golang.y:344
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:348
+//line golang.y:359
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -9724,39 +9724,39 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:335
+//line golang.y:346
 		var gaur_dollar1_b ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_b
-//line golang.y:348
+//line golang.y:359
 		switch {
-//line golang.y:348
+//line golang.y:359
 		case true:
 
-//line golang.y:349
+//line golang.y:360
 			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
 
-//line golang.y:348
+//line golang.y:359
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_b
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 140: // PrimaryExpr: InterfaceType '.' "name"
-//line golang.y:344
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:348
+//line golang.y:359
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -9765,39 +9765,39 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:335
+//line golang.y:346
 		var gaur_dollar1_b ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_b
-//line golang.y:348
+//line golang.y:359
 		switch {
-//line golang.y:348
+//line golang.y:359
 		case true:
 
-//line golang.y:349
+//line golang.y:360
 			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
 
-//line golang.y:348
+//line golang.y:359
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_b
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 141: // PrimaryExpr: ParenthesizedType '.' "name"
-//line golang.y:344
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:348
+//line golang.y:359
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -9806,326 +9806,326 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:335
+//line golang.y:346
 		var gaur_dollar1_b ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_b
-//line golang.y:348
+//line golang.y:359
 		switch {
-//line golang.y:348
+//line golang.y:359
 		case true:
 
-//line golang.y:349
+//line golang.y:360
 			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
 
-//line golang.y:348
+//line golang.y:359
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_b
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 142: // PrimaryExpr: PrimaryExpr '[' ExprOrType ']'
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:351
+//line golang.y:362
 		switch {
-//line golang.y:351
+//line golang.y:362
 		case true:
 
-//line golang.y:352
+//line golang.y:363
 			gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 
-//line golang.y:351
+//line golang.y:362
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 143: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' ']'
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:351
+//line golang.y:362
 		switch {
-//line golang.y:351
+//line golang.y:362
 		case true:
 
-//line golang.y:352
+//line golang.y:363
 			gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:351
+//line golang.y:362
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 144: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:354
+//line golang.y:365
 		switch {
-//line golang.y:354
+//line golang.y:365
 		case true:
 
-//line golang.y:355
+//line golang.y:366
 			gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 
-//line golang.y:354
+//line golang.y:365
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 145: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:354
+//line golang.y:365
 		switch {
-//line golang.y:354
+//line golang.y:365
 		case true:
 
-//line golang.y:355
+//line golang.y:366
 			gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 
-//line golang.y:354
+//line golang.y:365
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 146: // PrimaryExpr: PrimaryExpr '[' ':' ']'
-//line golang.y:354
+//line golang.y:365
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
-//line golang.y:357
+//line golang.y:368
 		_ = gaur_dollar3_a
-//line golang.y:357
+//line golang.y:368
 		var gaur_dollar5_b ast.Expr
-//line golang.y:357
+//line golang.y:368
 		_ = gaur_dollar5_b
-//line golang.y:335
+//line golang.y:346
 		var gaur_dollar1_c ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_c
-//line golang.y:357
+//line golang.y:368
 		switch {
-//line golang.y:357
+//line golang.y:368
 		case true:
 
-//line golang.y:358
+//line golang.y:369
 			gaur_dollar1_c = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5_b, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 
-//line golang.y:357
+//line golang.y:368
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_c
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 147: // PrimaryExpr: PrimaryExpr '[' ':' Expression ']'
-//line golang.y:353
+//line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
-//line golang.y:357
+//line golang.y:368
 		_ = gaur_dollar3_a
-//line golang.y:335
+//line golang.y:346
 		var gaur_dollar1_b ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_b
-//line golang.y:357
+//line golang.y:368
 		switch {
-//line golang.y:357
+//line golang.y:368
 		case true:
 
-//line golang.y:358
+//line golang.y:369
 			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:357
+//line golang.y:368
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_b
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 148: // PrimaryExpr: PrimaryExpr '[' Expression ':' ']'
-//line golang.y:353
+//line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar5_a ast.Expr
-//line golang.y:357
+//line golang.y:368
 		_ = gaur_dollar5_a
-//line golang.y:335
+//line golang.y:346
 		var gaur_dollar1_b ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_b
-//line golang.y:357
+//line golang.y:368
 		switch {
-//line golang.y:357
+//line golang.y:368
 		case true:
 
-//line golang.y:358
+//line golang.y:369
 			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5_a, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:357
+//line golang.y:368
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_b
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 149: // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ']'
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:357
+//line golang.y:368
 		switch {
-//line golang.y:357
+//line golang.y:368
 		case true:
 
-//line golang.y:358
+//line golang.y:369
 			gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
 
-//line golang.y:357
+//line golang.y:368
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 150: // PrimaryExpr: PrimaryExpr '[' ':' Expression ':' Expression ']'
-//line golang.y:355
+//line golang.y:366
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
-//line golang.y:360
+//line golang.y:371
 		_ = gaur_dollar3_a
-//line golang.y:335
+//line golang.y:346
 		var gaur_dollar1_b ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_b
-//line golang.y:360
+//line golang.y:371
 		switch {
-//line golang.y:360
+//line golang.y:371
 		case true:
 
-//line golang.y:361
+//line golang.y:372
 			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
 
-//line golang.y:360
+//line golang.y:371
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_b
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 151: // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ':' Expression ']'
-//line golang.y:329
+//line golang.y:340
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
@@ -10133,235 +10133,235 @@ gaur_yyReduce:
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+6]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:360
+//line golang.y:371
 		switch {
-//line golang.y:360
+//line golang.y:371
 		case true:
 
-//line golang.y:361
+//line golang.y:372
 			gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
 
-//line golang.y:360
+//line golang.y:371
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 152: // PrimaryExpr: PrimaryExpr '.' '(' Type ')'
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:363
+//line golang.y:374
 		switch {
-//line golang.y:363
+//line golang.y:374
 		case true:
 
-//line golang.y:364
+//line golang.y:375
 			gaur_dollar1_a = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:363
+//line golang.y:374
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 153: // PrimaryExpr: PrimaryExpr '(' ')'
-//line golang.y:363
+//line golang.y:374
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a []ast.Expr
-//line golang.y:366
+//line golang.y:377
 		_ = gaur_dollar3_a
-//line golang.y:335
+//line golang.y:346
 		var gaur_dollar1_b ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_b
-//line golang.y:366
+//line golang.y:377
 		switch {
-//line golang.y:366
+//line golang.y:377
 		case true:
 
-//line golang.y:367
+//line golang.y:378
 			gaur_dollar1_b = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 
-//line golang.y:366
+//line golang.y:377
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_b
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 154: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:366
+//line golang.y:377
 		switch {
-//line golang.y:366
+//line golang.y:377
 		case true:
 
-//line golang.y:367
+//line golang.y:378
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 
-//line golang.y:366
+//line golang.y:377
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 155: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:366
+//line golang.y:377
 		switch {
-//line golang.y:366
+//line golang.y:377
 		case true:
 
-//line golang.y:367
+//line golang.y:378
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:366
+//line golang.y:377
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 156: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:369
+//line golang.y:380
 		switch {
-//line golang.y:369
+//line golang.y:380
 		case true:
 
-//line golang.y:370
+//line golang.y:381
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:369
+//line golang.y:380
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:334
+//line golang.y:345
 	case 157: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:335
+//line golang.y:346
 		_ = gaur_dollar1_a
-//line golang.y:369
+//line golang.y:380
 		switch {
-//line golang.y:369
+//line golang.y:380
 		case true:
 
-//line golang.y:370
+//line golang.y:381
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
 
-//line golang.y:369
+//line golang.y:380
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_result = gaur_dollar1_a
-//line golang.y:334
+//line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:334
+//line golang.y:345
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:334
+//line golang.y:345
 		}
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
+//line golang.y:347
 	case 158: // PrimaryExpr: PrimaryExpr LiteralValue
-//line golang.y:332
+//line golang.y:343
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 44
 		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy14[gaur_yyTop+1]
 		gaur_result = b.namedLiteral(gaur_dollar1, gaur_dollar2)
-//line golang.y:336
+//line golang.y:347
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:336
+//line golang.y:347
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:336
+//line golang.y:347
 		}
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 159: // HeaderPrimaryExpr: "name"
-//line golang.y:372
+//line golang.y:383
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:375
+//line golang.y:386
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -10370,316 +10370,316 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:344
+//line golang.y:355
 		var gaur_dollar1_b ast.Expr
-//line golang.y:344
+//line golang.y:355
 		_ = gaur_dollar1_b
-//line golang.y:374
+//line golang.y:385
 		switch {
-//line golang.y:374
+//line golang.y:385
 		case true:
-//line golang.y:374
+//line golang.y:385
 			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:374
+//line golang.y:385
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_b
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 160: // HeaderPrimaryExpr: "integer"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:382
+//line golang.y:393
 		switch {
-//line golang.y:382
+//line golang.y:393
 		case true:
 			gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:382
+//line golang.y:393
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 161: // HeaderPrimaryExpr: "floating-point number"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:384
+//line golang.y:395
 		switch {
-//line golang.y:384
+//line golang.y:395
 		case true:
-//line golang.y:384
+//line golang.y:395
 			gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:384
+//line golang.y:395
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 162: // HeaderPrimaryExpr: "imaginary number"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:385
+//line golang.y:396
 		switch {
-//line golang.y:385
+//line golang.y:396
 		case true:
-//line golang.y:385
+//line golang.y:396
 			gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:385
+//line golang.y:396
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 163: // HeaderPrimaryExpr: "rune"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:386
+//line golang.y:397
 		switch {
-//line golang.y:386
+//line golang.y:397
 		case true:
-//line golang.y:386
+//line golang.y:397
 			gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:386
+//line golang.y:397
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 164: // HeaderPrimaryExpr: "string"
-//line golang.y:373
+//line golang.y:384
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:376
+//line golang.y:387
 		_ = gaur_dollar1_a
-//line golang.y:387
+//line golang.y:398
 		switch {
-//line golang.y:387
+//line golang.y:398
 		case true:
-//line golang.y:387
+//line golang.y:398
 			gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:387
+//line golang.y:398
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 165: // HeaderPrimaryExpr: LiteralType LiteralValue
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 45
 		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
 		_ = gaur_dollar_LiteralValue
 		gaur_dollar_LiteralType := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:344
+//line golang.y:355
 		_ = gaur_dollar1_a
-//line golang.y:377
+//line golang.y:388
 		switch {
-//line golang.y:377
+//line golang.y:388
 		case true:
-//line golang.y:377
+//line golang.y:388
 			gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
-//line golang.y:377
+//line golang.y:388
 			gaur_dollar1_a = gaur_dollar_LiteralValue
-//line golang.y:377
+//line golang.y:388
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 166: // HeaderPrimaryExpr: "func" Signature Block
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:344
+//line golang.y:355
 		_ = gaur_dollar1_a
-//line golang.y:378
+//line golang.y:389
 		switch {
-//line golang.y:378
+//line golang.y:389
 		case true:
-//line golang.y:378
+//line golang.y:389
 			gaur_dollar1_a = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
-//line golang.y:378
+//line golang.y:389
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 167: // HeaderPrimaryExpr: '(' Expression ')'
-//line golang.y:341
+//line golang.y:352
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:344
+//line golang.y:355
 		_ = gaur_dollar1_a
-//line golang.y:379
+//line golang.y:390
 		switch {
-//line golang.y:379
+//line golang.y:390
 		case true:
-//line golang.y:379
+//line golang.y:390
 			gaur_dollar1_a = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:379
+//line golang.y:390
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 168: // HeaderPrimaryExpr: ConversionType '(' Expression ')'
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:345
+//line golang.y:356
 		switch {
-//line golang.y:345
+//line golang.y:356
 		case true:
 
-//line golang.y:346
+//line golang.y:357
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 
-//line golang.y:345
+//line golang.y:356
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 169: // HeaderPrimaryExpr: ConversionType '(' Expression ',' ')'
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:345
+//line golang.y:356
 		switch {
-//line golang.y:345
+//line golang.y:356
 		case true:
 
-//line golang.y:346
+//line golang.y:357
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:345
+//line golang.y:356
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 170: // HeaderPrimaryExpr: HeaderPrimaryExpr '.' "name"
-//line golang.y:344
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:348
+//line golang.y:359
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -10688,39 +10688,39 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:340
+//line golang.y:351
 		var gaur_dollar1_b ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_b
-//line golang.y:348
+//line golang.y:359
 		switch {
-//line golang.y:348
+//line golang.y:359
 		case true:
 
-//line golang.y:349
+//line golang.y:360
 			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
 
-//line golang.y:348
+//line golang.y:359
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_b
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 171: // HeaderPrimaryExpr: StructType '.' "name"
-//line golang.y:344
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:348
+//line golang.y:359
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -10729,39 +10729,39 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:340
+//line golang.y:351
 		var gaur_dollar1_b ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_b
-//line golang.y:348
+//line golang.y:359
 		switch {
-//line golang.y:348
+//line golang.y:359
 		case true:
 
-//line golang.y:349
+//line golang.y:360
 			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
 
-//line golang.y:348
+//line golang.y:359
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_b
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 172: // HeaderPrimaryExpr: InterfaceType '.' "name"
-//line golang.y:344
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:348
+//line golang.y:359
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -10770,39 +10770,39 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:340
+//line golang.y:351
 		var gaur_dollar1_b ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_b
-//line golang.y:348
+//line golang.y:359
 		switch {
-//line golang.y:348
+//line golang.y:359
 		case true:
 
-//line golang.y:349
+//line golang.y:360
 			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
 
-//line golang.y:348
+//line golang.y:359
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_b
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 173: // HeaderPrimaryExpr: ParenthesizedType '.' "name"
-//line golang.y:344
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:348
+//line golang.y:359
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -10811,326 +10811,326 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:340
+//line golang.y:351
 		var gaur_dollar1_b ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_b
-//line golang.y:348
+//line golang.y:359
 		switch {
-//line golang.y:348
+//line golang.y:359
 		case true:
 
-//line golang.y:349
+//line golang.y:360
 			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
 
-//line golang.y:348
+//line golang.y:359
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_b
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 174: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ']'
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:351
+//line golang.y:362
 		switch {
-//line golang.y:351
+//line golang.y:362
 		case true:
 
-//line golang.y:352
+//line golang.y:363
 			gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 
-//line golang.y:351
+//line golang.y:362
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 175: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' ']'
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:351
+//line golang.y:362
 		switch {
-//line golang.y:351
+//line golang.y:362
 		case true:
 
-//line golang.y:352
+//line golang.y:363
 			gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:351
+//line golang.y:362
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 176: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
-//line golang.y:335
+//line golang.y:346
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:354
+//line golang.y:365
 		switch {
-//line golang.y:354
+//line golang.y:365
 		case true:
 
-//line golang.y:355
+//line golang.y:366
 			gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 
-//line golang.y:354
+//line golang.y:365
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 177: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
-//line golang.y:335
+//line golang.y:346
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:354
+//line golang.y:365
 		switch {
-//line golang.y:354
+//line golang.y:365
 		case true:
 
-//line golang.y:355
+//line golang.y:366
 			gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 
-//line golang.y:354
+//line golang.y:365
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 178: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' ']'
-//line golang.y:354
+//line golang.y:365
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
-//line golang.y:357
+//line golang.y:368
 		_ = gaur_dollar3_a
-//line golang.y:357
+//line golang.y:368
 		var gaur_dollar5_b ast.Expr
-//line golang.y:357
+//line golang.y:368
 		_ = gaur_dollar5_b
-//line golang.y:340
+//line golang.y:351
 		var gaur_dollar1_c ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_c
-//line golang.y:357
+//line golang.y:368
 		switch {
-//line golang.y:357
+//line golang.y:368
 		case true:
 
-//line golang.y:358
+//line golang.y:369
 			gaur_dollar1_c = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5_b, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 
-//line golang.y:357
+//line golang.y:368
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_c
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 179: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ']'
-//line golang.y:353
+//line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
-//line golang.y:357
+//line golang.y:368
 		_ = gaur_dollar3_a
-//line golang.y:340
+//line golang.y:351
 		var gaur_dollar1_b ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_b
-//line golang.y:357
+//line golang.y:368
 		switch {
-//line golang.y:357
+//line golang.y:368
 		case true:
 
-//line golang.y:358
+//line golang.y:369
 			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:357
+//line golang.y:368
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_b
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 180: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' ']'
-//line golang.y:353
+//line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar5_a ast.Expr
-//line golang.y:357
+//line golang.y:368
 		_ = gaur_dollar5_a
-//line golang.y:340
+//line golang.y:351
 		var gaur_dollar1_b ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_b
-//line golang.y:357
+//line golang.y:368
 		switch {
-//line golang.y:357
+//line golang.y:368
 		case true:
 
-//line golang.y:358
+//line golang.y:369
 			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5_a, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:357
+//line golang.y:368
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_b
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 181: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ']'
-//line golang.y:335
+//line golang.y:346
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:357
+//line golang.y:368
 		switch {
-//line golang.y:357
+//line golang.y:368
 		case true:
 
-//line golang.y:358
+//line golang.y:369
 			gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
 
-//line golang.y:357
+//line golang.y:368
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 182: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ':' Expression ']'
-//line golang.y:355
+//line golang.y:366
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a ast.Expr
-//line golang.y:360
+//line golang.y:371
 		_ = gaur_dollar3_a
-//line golang.y:340
+//line golang.y:351
 		var gaur_dollar1_b ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_b
-//line golang.y:360
+//line golang.y:371
 		switch {
-//line golang.y:360
+//line golang.y:371
 		case true:
 
-//line golang.y:361
+//line golang.y:372
 			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
 
-//line golang.y:360
+//line golang.y:371
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_b
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 183: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ':' Expression ']'
-//line golang.y:334
+//line golang.y:345
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
@@ -11138,443 +11138,443 @@ gaur_yyReduce:
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+6]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:360
+//line golang.y:371
 		switch {
-//line golang.y:360
+//line golang.y:371
 		case true:
 
-//line golang.y:361
+//line golang.y:372
 			gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
 
-//line golang.y:360
+//line golang.y:371
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 184: // HeaderPrimaryExpr: HeaderPrimaryExpr '.' '(' Type ')'
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:363
+//line golang.y:374
 		switch {
-//line golang.y:363
+//line golang.y:374
 		case true:
 
-//line golang.y:364
+//line golang.y:375
 			gaur_dollar1_a = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:363
+//line golang.y:374
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 185: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' ')'
-//line golang.y:363
+//line golang.y:374
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Expr
 		var gaur_dollar3_a []ast.Expr
-//line golang.y:366
+//line golang.y:377
 		_ = gaur_dollar3_a
-//line golang.y:340
+//line golang.y:351
 		var gaur_dollar1_b ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_b
-//line golang.y:366
+//line golang.y:377
 		switch {
-//line golang.y:366
+//line golang.y:377
 		case true:
 
-//line golang.y:367
+//line golang.y:378
 			gaur_dollar1_b = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 
-//line golang.y:366
+//line golang.y:377
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_b
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 186: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:366
+//line golang.y:377
 		switch {
-//line golang.y:366
+//line golang.y:377
 		case true:
 
-//line golang.y:367
+//line golang.y:378
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 
-//line golang.y:366
+//line golang.y:377
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 187: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:366
+//line golang.y:377
 		switch {
-//line golang.y:366
+//line golang.y:377
 		case true:
 
-//line golang.y:367
+//line golang.y:378
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:366
+//line golang.y:377
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 188: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:369
+//line golang.y:380
 		switch {
-//line golang.y:369
+//line golang.y:380
 		case true:
 
-//line golang.y:370
+//line golang.y:381
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 
-//line golang.y:369
+//line golang.y:380
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:339
+//line golang.y:350
 	case 189: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
-//line golang.y:336
+//line golang.y:347
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Expr
 		var gaur_dollar1_a ast.Expr
-//line golang.y:340
+//line golang.y:351
 		_ = gaur_dollar1_a
-//line golang.y:369
+//line golang.y:380
 		switch {
-//line golang.y:369
+//line golang.y:380
 		case true:
 
-//line golang.y:370
+//line golang.y:381
 			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
 
-//line golang.y:369
+//line golang.y:380
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_result = gaur_dollar1_a
-//line golang.y:339
+//line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:339
+//line golang.y:350
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:339
+//line golang.y:350
 		}
-//line golang.y:339
+//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:393
+//line golang.y:407
 	case 194: // LiteralType: '[' "..." ']' Type
-//line golang.y:390
+//line golang.y:404
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 46
 		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
 		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Len: &ast.Ellipsis{Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}, Elt: gaur_dollar_Type}
-//line golang.y:393
+//line golang.y:407
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:393
+//line golang.y:407
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:393
+//line golang.y:407
 		}
-//line golang.y:393
+//line golang.y:407
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:397
+//line golang.y:411
 	case 195: // LiteralValue: '{' '}'
-//line golang.y:396
+//line golang.y:410
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 51
 		var gaur_result *ast.CompositeLit
 		var gaur_dollar2_a []ast.Expr
-//line golang.y:398
+//line golang.y:412
 		_ = gaur_dollar2_a
 
-//line golang.y:399
+//line golang.y:413
 		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2_a, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:399
+//line golang.y:413
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line golang.y:399
+//line golang.y:413
 			gaur_yyTyped.growyy14(gaur_yyTop)
-//line golang.y:399
+//line golang.y:413
 		}
-//line golang.y:399
+//line golang.y:413
 		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line golang.y:397
+//line golang.y:411
 	case 196: // LiteralValue: '{' trailing_list(',', KeyedElement) '}'
-//line golang.y:395
+//line golang.y:409
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 51
 		var gaur_result *ast.CompositeLit
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
 
 		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:399
+//line golang.y:413
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line golang.y:399
+//line golang.y:413
 			gaur_yyTyped.growyy14(gaur_yyTop)
-//line golang.y:399
+//line golang.y:413
 		}
-//line golang.y:399
+//line golang.y:413
 		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line golang.y:397
+//line golang.y:411
 	case 197: // LiteralValue: '{' trailing_list(',', KeyedElement) ',' '}'
-//line golang.y:395
+//line golang.y:409
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 51
 		var gaur_result *ast.CompositeLit
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
 
 		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:399
+//line golang.y:413
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line golang.y:399
+//line golang.y:413
 			gaur_yyTyped.growyy14(gaur_yyTop)
-//line golang.y:399
+//line golang.y:413
 		}
-//line golang.y:399
+//line golang.y:413
 		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line golang.y:405
+//line golang.y:419
 	case 199: // KeyedElement: Element ':' Element
-//line golang.y:401
+//line golang.y:415
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 47
 		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = &ast.KeyValueExpr{Key: gaur_dollar1, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:405
+//line golang.y:419
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:405
+//line golang.y:419
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:405
+//line golang.y:419
 		}
-//line golang.y:405
+//line golang.y:419
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:409
+//line golang.y:424
 	case 201: // Element: LiteralValue
-//line golang.y:406
+//line golang.y:421
 		gaur_yyLHS = 48
 		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy14[gaur_yyTop]
 		gaur_result = gaur_dollar1
-//line golang.y:409
+//line golang.y:424
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:409
+//line golang.y:424
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:409
+//line golang.y:424
 		}
-//line golang.y:409
+//line golang.y:424
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:418
+//line golang.y:434
 	case 205: // TypeNotExpr: '*' TypeNotExpr
-//line golang.y:415
+//line golang.y:431
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 38
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:418
+//line golang.y:434
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:418
+//line golang.y:434
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:418
+//line golang.y:434
 		}
-//line golang.y:418
+//line golang.y:434
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:427
+//line golang.y:449
 	case 214: // ParenthesizedType: '(' TypeNotExpr ')'
-//line golang.y:424
+//line golang.y:446
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 39
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:427
+//line golang.y:449
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:427
+//line golang.y:449
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:427
+//line golang.y:449
 		}
-//line golang.y:427
+//line golang.y:449
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:469
+//line golang.y:493
 	case 218: // Declaration: "const" Specs(ConstSpec)
-//line golang.y:466
+//line golang.y:490
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
 		var gaur_result ast.Decl
 		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
 		gaur_result = declare(token.CONST, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
-//line golang.y:469
+//line golang.y:493
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:469
+//line golang.y:493
 			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:469
+//line golang.y:493
 		}
-//line golang.y:469
+//line golang.y:493
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:470
+//line golang.y:494
 	case 219: // Declaration: "type" Specs(TypeSpec)
-//line golang.y:467
+//line golang.y:491
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
 		var gaur_result ast.Decl
 		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
 		gaur_result = declare(token.TYPE, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
-//line golang.y:470
+//line golang.y:494
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:470
+//line golang.y:494
 			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:470
+//line golang.y:494
 		}
-//line golang.y:470
+//line golang.y:494
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:471
+//line golang.y:495
 	case 220: // Declaration: "var" Specs(VarSpec)
-//line golang.y:468
+//line golang.y:492
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
 		var gaur_result ast.Decl
 		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
 		gaur_result = declare(token.VAR, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
-//line golang.y:471
+//line golang.y:495
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:471
+//line golang.y:495
 			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:471
+//line golang.y:495
 		}
-//line golang.y:471
+//line golang.y:495
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:480
+//line golang.y:504
 	case 221: // ConstSpec: IdentifierList
-//line golang.y:477
+//line golang.y:501
 		gaur_yyLHS = 8
 		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1}
-//line golang.y:480
+//line golang.y:504
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:480
+//line golang.y:504
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:480
+//line golang.y:504
 		}
-//line golang.y:480
+//line golang.y:504
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:481
+//line golang.y:505
 	case 222: // ConstSpec: IdentifierList '=' ExpressionList
-//line golang.y:477
+//line golang.y:501
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 8
 		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_dollar2_a ast.Expr
-//line golang.y:481
+//line golang.y:505
 		_ = gaur_dollar2_a
-//line golang.y:481
+//line golang.y:505
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2_a, Values: gaur_dollar4}
-//line golang.y:481
+//line golang.y:505
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:481
+//line golang.y:505
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:481
+//line golang.y:505
 		}
-//line golang.y:481
+//line golang.y:505
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:481
+//line golang.y:505
 	case 223: // ConstSpec: IdentifierList Type '=' ExpressionList
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 8
 		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+3]
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
-//line golang.y:481
+//line golang.y:505
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:481
+//line golang.y:505
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:481
+//line golang.y:505
 		}
-//line golang.y:481
+//line golang.y:505
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:484
+//line golang.y:508
 	case 224: // IdentifierList: "name"
-//line golang.y:482
+//line golang.y:506
 		gaur_yyLHS = 12
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result []*ast.Ident
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:485
+//line golang.y:509
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -11583,25 +11583,25 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:485
+//line golang.y:509
 		gaur_result = []*ast.Ident{gaur_dollar1_a}
-//line golang.y:485
+//line golang.y:509
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
-//line golang.y:485
+//line golang.y:509
 			gaur_yyTyped.growyy6(gaur_yyTop)
-//line golang.y:485
+//line golang.y:509
 		}
-//line golang.y:485
+//line golang.y:509
 		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
-//line golang.y:486
+//line golang.y:510
 	case 225: // IdentifierList: IdentifierList ',' "name"
-//line golang.y:482
+//line golang.y:506
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 12
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		var gaur_result []*ast.Ident
 		gaur_dollar1_ := gaur_yyTyped.yy6[gaur_yyTop]
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:486
+//line golang.y:510
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -11610,25 +11610,25 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:486
+//line golang.y:510
 		gaur_result = append(gaur_dollar1_, gaur_dollar3_a)
-//line golang.y:486
+//line golang.y:510
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
-//line golang.y:486
+//line golang.y:510
 			gaur_yyTyped.growyy6(gaur_yyTop)
-//line golang.y:486
+//line golang.y:510
 		}
-//line golang.y:486
+//line golang.y:510
 		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
-//line golang.y:493
+//line golang.y:517
 	case 227: // TypeSpec: "name" '=' Type
-//line golang.y:490
+//line golang.y:514
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Spec
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:494
+//line golang.y:518
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -11637,30 +11637,30 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:494
+//line golang.y:518
 		var gaur_dollar2_b *ast.FieldList
-//line golang.y:494
+//line golang.y:518
 		_ = gaur_dollar2_b
-//line golang.y:494
+//line golang.y:518
 		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2_b, Assign: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Type: gaur_dollar_Type}
-//line golang.y:494
+//line golang.y:518
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:494
+//line golang.y:518
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:494
+//line golang.y:518
 		}
-//line golang.y:494
+//line golang.y:518
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:493
+//line golang.y:517
 	case 228: // TypeSpec: "name" TypeParameters '=' Type
-//line golang.y:489
+//line golang.y:513
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 9
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Spec
 		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:494
+//line golang.y:518
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -11669,25 +11669,25 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:494
+//line golang.y:518
 		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2, Assign: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type}
-//line golang.y:494
+//line golang.y:518
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:494
+//line golang.y:518
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:494
+//line golang.y:518
 		}
-//line golang.y:494
+//line golang.y:518
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:495
+//line golang.y:519
 	case 229: // TypeSpec: "name" Type
-//line golang.y:491
+//line golang.y:515
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 9
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Spec
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:495
+//line golang.y:519
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -11696,30 +11696,30 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:495
+//line golang.y:519
 		var gaur_dollar2_b *ast.FieldList
-//line golang.y:495
+//line golang.y:519
 		_ = gaur_dollar2_b
-//line golang.y:495
+//line golang.y:519
 		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2_b, Type: gaur_dollar_Type}
-//line golang.y:495
+//line golang.y:519
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:495
+//line golang.y:519
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:495
+//line golang.y:519
 		}
-//line golang.y:495
+//line golang.y:519
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:495
+//line golang.y:519
 	case 230: // TypeSpec: "name" TypeParameters Type
-//line golang.y:490
+//line golang.y:514
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Spec
 		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:495
+//line golang.y:519
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -11728,71 +11728,71 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:495
+//line golang.y:519
 		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2, Type: gaur_dollar_Type}
-//line golang.y:495
+//line golang.y:519
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:495
+//line golang.y:519
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:495
+//line golang.y:519
 		}
-//line golang.y:495
+//line golang.y:519
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:498
+//line golang.y:522
 	case 231: // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ']'
-//line golang.y:496
+//line golang.y:520
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 23
 		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
-//line golang.y:499
+//line golang.y:523
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:499
+//line golang.y:523
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:499
+//line golang.y:523
 		}
-//line golang.y:499
+//line golang.y:523
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:498
+//line golang.y:522
 	case 232: // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ',' ']'
-//line golang.y:496
+//line golang.y:520
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 23
 		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
-//line golang.y:499
+//line golang.y:523
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:499
+//line golang.y:523
 			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:499
+//line golang.y:523
 		}
-//line golang.y:499
+//line golang.y:523
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:505
+//line golang.y:529
 	case 233: // TypeParamDecl: IdentifierList TypeElem
-//line golang.y:501
+//line golang.y:525
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 20
 		var gaur_result *ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.Field{Names: gaur_dollar1, Type: gaur_dollar2}
-//line golang.y:505
+//line golang.y:529
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:505
+//line golang.y:529
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:505
+//line golang.y:529
 		}
-//line golang.y:505
+//line golang.y:529
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:506
+//line golang.y:530
 	case 234: // TypeParamDecl: "name" Union(ParenthesizedType)
-//line golang.y:502
+//line golang.y:526
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 20
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result *ast.Field
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:506
+//line golang.y:530
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -11801,78 +11801,78 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:506
+//line golang.y:530
 		gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar1_a}, Type: gaur_dollar2}
-//line golang.y:506
+//line golang.y:530
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:506
+//line golang.y:530
 			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:506
+//line golang.y:530
 		}
-//line golang.y:506
+//line golang.y:530
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:510
+//line golang.y:534
 	case 235: // VarSpec: IdentifierList Type
-//line golang.y:506
+//line golang.y:530
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 10
 		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2}
-//line golang.y:510
+//line golang.y:534
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:510
+//line golang.y:534
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:510
+//line golang.y:534
 		}
-//line golang.y:510
+//line golang.y:534
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:511
+//line golang.y:535
 	case 236: // VarSpec: IdentifierList '=' ExpressionList
-//line golang.y:507
+//line golang.y:531
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 10
 		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_dollar2_a ast.Expr
-//line golang.y:511
+//line golang.y:535
 		_ = gaur_dollar2_a
-//line golang.y:511
+//line golang.y:535
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2_a, Values: gaur_dollar4}
-//line golang.y:511
+//line golang.y:535
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:511
+//line golang.y:535
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:511
+//line golang.y:535
 		}
-//line golang.y:511
+//line golang.y:535
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:511
+//line golang.y:535
 	case 237: // VarSpec: IdentifierList Type '=' ExpressionList
-//line golang.y:506
+//line golang.y:530
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
 		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+3]
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
-//line golang.y:511
+//line golang.y:535
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:511
+//line golang.y:535
 			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:511
+//line golang.y:535
 		}
-//line golang.y:511
+//line golang.y:535
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:514
+//line golang.y:538
 	case 238: // FunctionDecl: "func" "name" Signature
-//line golang.y:511
+//line golang.y:535
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		var gaur_result ast.Decl
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+2]
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:515
+//line golang.y:539
 		_ = gaur_dollar2_a
 //line golang.y:183
 		switch {
@@ -11881,35 +11881,35 @@ gaur_yyReduce:
 			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:515
+//line golang.y:539
 		var gaur_dollar3_b *ast.FieldList
-//line golang.y:515
+//line golang.y:539
 		_ = gaur_dollar3_b
-//line golang.y:515
+//line golang.y:539
 		var gaur_dollar5_c *ast.BlockStmt
-//line golang.y:515
+//line golang.y:539
 		_ = gaur_dollar5_c
 
-//line golang.y:516
+//line golang.y:540
 		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3_b, gaur_dollar_Signature), Body: gaur_dollar5_c}
-//line golang.y:516
+//line golang.y:540
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:516
+//line golang.y:540
 			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:516
+//line golang.y:540
 		}
-//line golang.y:516
+//line golang.y:540
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:514
+//line golang.y:538
 	case 239: // FunctionDecl: "func" "name" Signature Block
-//line golang.y:510
+//line golang.y:534
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		var gaur_result ast.Decl
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+2]
 		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+3]
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:515
+//line golang.y:539
 		_ = gaur_dollar2_a
 //line golang.y:183
 		switch {
@@ -11918,31 +11918,31 @@ gaur_yyReduce:
 			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:515
+//line golang.y:539
 		var gaur_dollar3_b *ast.FieldList
-//line golang.y:515
+//line golang.y:539
 		_ = gaur_dollar3_b
 
-//line golang.y:516
+//line golang.y:540
 		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3_b, gaur_dollar_Signature), Body: gaur_dollar5}
-//line golang.y:516
+//line golang.y:540
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:516
+//line golang.y:540
 			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:516
+//line golang.y:540
 		}
-//line golang.y:516
+//line golang.y:540
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:514
+//line golang.y:538
 	case 240: // FunctionDecl: "func" "name" TypeParameters Signature
-//line golang.y:510
+//line golang.y:534
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		var gaur_result ast.Decl
 		gaur_dollar3 := gaur_yyTyped.yy10[gaur_yyTop+2]
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:515
+//line golang.y:539
 		_ = gaur_dollar2_a
 //line golang.y:183
 		switch {
@@ -11951,24 +11951,24 @@ gaur_yyReduce:
 			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:515
+//line golang.y:539
 		var gaur_dollar5_b *ast.BlockStmt
-//line golang.y:515
+//line golang.y:539
 		_ = gaur_dollar5_b
 
-//line golang.y:516
+//line golang.y:540
 		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5_b}
-//line golang.y:516
+//line golang.y:540
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:516
+//line golang.y:540
 			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:516
+//line golang.y:540
 		}
-//line golang.y:516
+//line golang.y:540
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:514
+//line golang.y:538
 	case 241: // FunctionDecl: "func" "name" TypeParameters Signature Block
-//line golang.y:509
+//line golang.y:533
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 5
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		var gaur_result ast.Decl
@@ -11976,7 +11976,7 @@ gaur_yyReduce:
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
 		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+4]
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:515
+//line golang.y:539
 		_ = gaur_dollar2_a
 //line golang.y:183
 		switch {
@@ -11986,26 +11986,26 @@ gaur_yyReduce:
 //line golang.y:183
 		}
 
-//line golang.y:516
+//line golang.y:540
 		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
-//line golang.y:516
+//line golang.y:540
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:516
+//line golang.y:540
 			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:516
+//line golang.y:540
 		}
-//line golang.y:516
+//line golang.y:540
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:520
+//line golang.y:544
 	case 242: // MethodDecl: "func" Parameters "name" Signature
-//line golang.y:516
+//line golang.y:540
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 6
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		var gaur_result ast.Decl
 		gaur_dollar_receiver := gaur_yyTyped.yy10[gaur_yyTop+1]
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:521
+//line golang.y:545
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -12014,24 +12014,24 @@ gaur_yyReduce:
 			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:521
+//line golang.y:545
 		var gaur_dollar5_b *ast.BlockStmt
-//line golang.y:521
+//line golang.y:545
 		_ = gaur_dollar5_b
 
-//line golang.y:522
+//line golang.y:546
 		gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar3_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5_b}
-//line golang.y:522
+//line golang.y:546
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:522
+//line golang.y:546
 			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:522
+//line golang.y:546
 		}
-//line golang.y:522
+//line golang.y:546
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:520
+//line golang.y:544
 	case 243: // MethodDecl: "func" Parameters "name" Signature Block
-//line golang.y:515
+//line golang.y:539
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 6
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
 		var gaur_result ast.Decl
@@ -12039,7 +12039,7 @@ gaur_yyReduce:
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
 		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+4]
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:521
+//line golang.y:545
 		_ = gaur_dollar3_a
 //line golang.y:183
 		switch {
@@ -12049,100 +12049,100 @@ gaur_yyReduce:
 //line golang.y:183
 		}
 
-//line golang.y:522
+//line golang.y:546
 		gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar3_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5}
-//line golang.y:522
+//line golang.y:546
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:522
+//line golang.y:546
 			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:522
+//line golang.y:546
 		}
-//line golang.y:522
+//line golang.y:546
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:530
+//line golang.y:554
 	case 244: // Block: '{' StatementList Statement '}'
-//line golang.y:526
+//line golang.y:550
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 64
 		var gaur_result *ast.BlockStmt
 		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+1]
 		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+2]
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_yyStack[gaur_yyTop+3].yyloc.Start)
-//line golang.y:530
+//line golang.y:554
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:530
+//line golang.y:554
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:530
+//line golang.y:554
 		}
-//line golang.y:530
+//line golang.y:554
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:535
+//line golang.y:559
 	case 245: // StatementList: %empty
-//line golang.y:533
+//line golang.y:557
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 63
 		var gaur_result []ast.Stmt
 		gaur_result = nil
-//line golang.y:535
+//line golang.y:559
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:535
+//line golang.y:559
 			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:535
+//line golang.y:559
 		}
-//line golang.y:535
+//line golang.y:559
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:536
+//line golang.y:560
 	case 246: // StatementList: StatementList Statement ';'
-//line golang.y:532
+//line golang.y:556
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 63
 		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
 		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_result = append(gaur_dollar1, b.endStatement(gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+2].yyloc.Start, false))
-//line golang.y:536
+//line golang.y:560
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:536
+//line golang.y:560
 			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:536
+//line golang.y:560
 		}
-//line golang.y:536
+//line golang.y:560
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:541
+//line golang.y:565
 	case 247: // Statement: %empty
-//line golang.y:539
+//line golang.y:563
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 52
 		var gaur_result ast.Stmt
 		gaur_result = nil
-//line golang.y:541
+//line golang.y:565
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:541
+//line golang.y:565
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:541
+//line golang.y:565
 		}
-//line golang.y:541
+//line golang.y:565
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:542
+//line golang.y:566
 	case 248: // Statement: Declaration
-//line golang.y:539
+//line golang.y:563
 		gaur_yyLHS = 52
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
 		gaur_result = &ast.DeclStmt{Decl: gaur_dollar1}
-//line golang.y:542
+//line golang.y:566
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:542
+//line golang.y:566
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:542
+//line golang.y:566
 		}
-//line golang.y:542
+//line golang.y:566
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:543
+//line golang.y:567
 	case 249: // Statement: "name" ':' Statement
-//line golang.y:539
+//line golang.y:563
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Stmt
 		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:543
+//line golang.y:567
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -12151,271 +12151,271 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:543
+//line golang.y:567
 		gaur_result = &ast.LabeledStmt{Label: gaur_dollar1_a, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Stmt: gaur_dollar3}
-//line golang.y:543
+//line golang.y:567
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:543
+//line golang.y:567
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:543
+//line golang.y:567
 		}
-//line golang.y:543
+//line golang.y:567
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:544
+//line golang.y:568
 	case 250: // Statement: Expression
-//line golang.y:541
+//line golang.y:565
 		gaur_yyLHS = 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:544
+//line golang.y:568
 		_ = gaur_dollar1_a
-//line golang.y:556
+//line golang.y:583
 		switch {
-//line golang.y:556
+//line golang.y:583
 		case true:
 			gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:556
+//line golang.y:583
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_result = gaur_dollar1_a
-//line golang.y:544
+//line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:544
+//line golang.y:568
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:544
+//line golang.y:568
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:544
+//line golang.y:568
 	case 251: // Statement: Expression "<-" Expression
-//line golang.y:540
+//line golang.y:564
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:544
+//line golang.y:568
 		_ = gaur_dollar1_a
-//line golang.y:558
+//line golang.y:585
 		switch {
-//line golang.y:558
+//line golang.y:585
 		case true:
-//line golang.y:558
+//line golang.y:585
 			gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:558
+//line golang.y:585
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_result = gaur_dollar1_a
-//line golang.y:544
+//line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:544
+//line golang.y:568
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:544
+//line golang.y:568
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:544
+//line golang.y:568
 	case 252: // Statement: Expression "++"
-//line golang.y:541
+//line golang.y:565
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:544
+//line golang.y:568
 		_ = gaur_dollar1_a
-//line golang.y:559
+//line golang.y:586
 		switch {
-//line golang.y:559
+//line golang.y:586
 		case true:
-//line golang.y:559
+//line golang.y:586
 			gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
-//line golang.y:559
+//line golang.y:586
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_result = gaur_dollar1_a
-//line golang.y:544
+//line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:544
+//line golang.y:568
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:544
+//line golang.y:568
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:544
+//line golang.y:568
 	case 253: // Statement: Expression "--"
-//line golang.y:541
+//line golang.y:565
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:544
+//line golang.y:568
 		_ = gaur_dollar1_a
-//line golang.y:560
+//line golang.y:587
 		switch {
-//line golang.y:560
+//line golang.y:587
 		case true:
-//line golang.y:560
+//line golang.y:587
 			gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
-//line golang.y:560
+//line golang.y:587
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_result = gaur_dollar1_a
-//line golang.y:544
+//line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:544
+//line golang.y:568
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:544
+//line golang.y:568
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:544
+//line golang.y:568
 	case 254: // Statement: separated_nonempty_list(',', Expression) Assign separated_nonempty_list(',', Expression)
-//line golang.y:539
+//line golang.y:563
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:544
+//line golang.y:568
 		_ = gaur_dollar1_a
-//line golang.y:561
+//line golang.y:588
 		switch {
-//line golang.y:561
+//line golang.y:588
 		case true:
-//line golang.y:561
+//line golang.y:588
 			gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:561
+//line golang.y:588
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_result = gaur_dollar1_a
-//line golang.y:544
+//line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:544
+//line golang.y:568
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:544
+//line golang.y:568
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:544
+//line golang.y:568
 	case 255: // Statement: separated_nonempty_list(',', Expression) assign_op separated_nonempty_list(',', Expression)
-//line golang.y:539
+//line golang.y:563
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:544
+//line golang.y:568
 		_ = gaur_dollar1_a
-//line golang.y:562
+//line golang.y:589
 		switch {
-//line golang.y:562
+//line golang.y:589
 		case true:
-//line golang.y:562
+//line golang.y:589
 			gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:562
+//line golang.y:589
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_result = gaur_dollar1_a
-//line golang.y:544
+//line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:544
+//line golang.y:568
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:544
+//line golang.y:568
 		}
-//line golang.y:544
+//line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:545
+//line golang.y:569
 	case 256: // Statement: "go" Expression
-//line golang.y:542
+//line golang.y:566
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.GoStmt{Go: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("go", gaur_dollar2)}
-//line golang.y:545
+//line golang.y:569
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:545
+//line golang.y:569
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:545
+//line golang.y:569
 		}
-//line golang.y:545
+//line golang.y:569
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:546
+//line golang.y:570
 	case 257: // Statement: "defer" Expression
-//line golang.y:543
+//line golang.y:567
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.DeferStmt{Defer: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("defer", gaur_dollar2)}
-//line golang.y:546
+//line golang.y:570
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:546
+//line golang.y:570
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:546
+//line golang.y:570
 		}
-//line golang.y:546
+//line golang.y:570
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:547
+//line golang.y:571
 	case 258: // Statement: "return"
-//line golang.y:545
+//line golang.y:569
 		gaur_yyLHS = 52
 		var gaur_result ast.Stmt
 		var gaur_dollar2_a []ast.Expr
-//line golang.y:547
+//line golang.y:571
 		_ = gaur_dollar2_a
-//line golang.y:547
+//line golang.y:571
 		gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2_a}
-//line golang.y:547
+//line golang.y:571
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:547
+//line golang.y:571
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:547
+//line golang.y:571
 		}
-//line golang.y:547
+//line golang.y:571
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:547
+//line golang.y:571
 	case 259: // Statement: "return" ExpressionList
-//line golang.y:544
+//line golang.y:568
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
 		gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2}
-//line golang.y:547
+//line golang.y:571
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:547
+//line golang.y:571
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:547
+//line golang.y:571
 		}
-//line golang.y:547
+//line golang.y:571
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:548
+//line golang.y:572
 	case 260: // Statement: "break"
-//line golang.y:546
+//line golang.y:570
 		gaur_yyLHS = 52
 		var gaur_result ast.Stmt
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:548
+//line golang.y:572
 		_ = gaur_dollar2_a
-//line golang.y:548
+//line golang.y:572
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar2_a}
-//line golang.y:548
+//line golang.y:572
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:548
+//line golang.y:572
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:548
+//line golang.y:572
 		}
-//line golang.y:548
+//line golang.y:572
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:548
+//line golang.y:572
 	case 261: // Statement: "break" "name"
-//line golang.y:545
+//line golang.y:569
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:548
+//line golang.y:572
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -12424,42 +12424,42 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:548
+//line golang.y:572
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar1_a}
-//line golang.y:548
+//line golang.y:572
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:548
+//line golang.y:572
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:548
+//line golang.y:572
 		}
-//line golang.y:548
+//line golang.y:572
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:549
+//line golang.y:573
 	case 262: // Statement: "continue"
-//line golang.y:547
+//line golang.y:571
 		gaur_yyLHS = 52
 		var gaur_result ast.Stmt
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:549
+//line golang.y:573
 		_ = gaur_dollar2_a
-//line golang.y:549
+//line golang.y:573
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar2_a}
-//line golang.y:549
+//line golang.y:573
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:549
+//line golang.y:573
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:549
+//line golang.y:573
 		}
-//line golang.y:549
+//line golang.y:573
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:549
+//line golang.y:573
 	case 263: // Statement: "continue" "name"
-//line golang.y:545
+//line golang.y:569
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:548
+//line golang.y:572
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -12468,24 +12468,24 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:549
+//line golang.y:573
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar1_a}
-//line golang.y:549
+//line golang.y:573
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:549
+//line golang.y:573
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:549
+//line golang.y:573
 		}
-//line golang.y:549
+//line golang.y:573
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:550
+//line golang.y:574
 	case 264: // Statement: "goto" "name"
-//line golang.y:547
+//line golang.y:571
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
 		var gaur_result ast.Stmt
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:550
+//line golang.y:574
 		_ = gaur_dollar2_a
 //line golang.y:183
 		switch {
@@ -12494,494 +12494,494 @@ gaur_yyReduce:
 			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:550
+//line golang.y:574
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.GOTO, Label: gaur_dollar2_a}
-//line golang.y:550
+//line golang.y:574
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:550
+//line golang.y:574
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:550
+//line golang.y:574
 		}
-//line golang.y:550
+//line golang.y:574
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:551
+//line golang.y:575
 	case 265: // Statement: "fallthrough"
-//line golang.y:549
+//line golang.y:573
 		gaur_yyLHS = 52
 		var gaur_result ast.Stmt
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.FALLTHROUGH}
-//line golang.y:551
+//line golang.y:575
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:551
+//line golang.y:575
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:551
+//line golang.y:575
 		}
-//line golang.y:551
+//line golang.y:575
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:552
+//line golang.y:576
 	case 266: // Statement: "select" Clauses(CommCase)
-//line golang.y:549
+//line golang.y:573
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy17[gaur_yyTop+1]
 		gaur_result = &ast.SelectStmt{Select: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Body: gaur_dollar2}
-//line golang.y:552
+//line golang.y:576
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:552
+//line golang.y:576
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:552
+//line golang.y:576
 		}
-//line golang.y:552
+//line golang.y:576
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:553
+//line golang.y:577
 	case 267: // Statement: Block
-//line golang.y:550
+//line golang.y:574
 		gaur_yyLHS = 52
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy17[gaur_yyTop]
 		gaur_result = gaur_dollar1
-//line golang.y:553
+//line golang.y:577
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:553
+//line golang.y:577
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:553
+//line golang.y:577
 		}
-//line golang.y:553
+//line golang.y:577
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:566
+//line golang.y:593
 	case 271: // Assign: '='
-//line golang.y:564
+//line golang.y:591
 		gaur_yyLHS = 15
 		var gaur_result token.Token
 		gaur_result = token.ASSIGN
-//line golang.y:566
+//line golang.y:593
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:566
+//line golang.y:593
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:566
+//line golang.y:593
 		}
-//line golang.y:566
+//line golang.y:593
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:567
+//line golang.y:594
 	case 272: // Assign: ":="
-//line golang.y:565
+//line golang.y:592
 		gaur_yyLHS = 15
 		var gaur_result token.Token
 		gaur_result = token.DEFINE
-//line golang.y:567
+//line golang.y:594
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:567
+//line golang.y:594
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:567
+//line golang.y:594
 		}
-//line golang.y:567
+//line golang.y:594
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:571
+//line golang.y:598
 	case 273: // assign_op: "+="
-//line golang.y:569
+//line golang.y:596
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.ADD_ASSIGN
-//line golang.y:571
+//line golang.y:598
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:571
+//line golang.y:598
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:571
+//line golang.y:598
 		}
-//line golang.y:571
+//line golang.y:598
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:572
+//line golang.y:599
 	case 274: // assign_op: "-="
-//line golang.y:570
+//line golang.y:597
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.SUB_ASSIGN
-//line golang.y:572
+//line golang.y:599
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:572
+//line golang.y:599
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:572
+//line golang.y:599
 		}
-//line golang.y:572
+//line golang.y:599
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:573
+//line golang.y:600
 	case 275: // assign_op: "|="
-//line golang.y:571
+//line golang.y:598
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.OR_ASSIGN
-//line golang.y:573
+//line golang.y:600
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:573
+//line golang.y:600
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:573
+//line golang.y:600
 		}
-//line golang.y:573
+//line golang.y:600
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:574
+//line golang.y:601
 	case 276: // assign_op: "^="
-//line golang.y:572
+//line golang.y:599
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.XOR_ASSIGN
-//line golang.y:574
+//line golang.y:601
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:574
+//line golang.y:601
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:574
+//line golang.y:601
 		}
-//line golang.y:574
+//line golang.y:601
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:575
+//line golang.y:602
 	case 277: // assign_op: "*="
-//line golang.y:573
+//line golang.y:600
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.MUL_ASSIGN
-//line golang.y:575
+//line golang.y:602
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:575
+//line golang.y:602
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:575
+//line golang.y:602
 		}
-//line golang.y:575
+//line golang.y:602
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:576
+//line golang.y:603
 	case 278: // assign_op: "/="
-//line golang.y:574
+//line golang.y:601
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.QUO_ASSIGN
-//line golang.y:576
+//line golang.y:603
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:576
+//line golang.y:603
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:576
+//line golang.y:603
 		}
-//line golang.y:576
+//line golang.y:603
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:577
+//line golang.y:604
 	case 279: // assign_op: "%="
-//line golang.y:575
+//line golang.y:602
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.REM_ASSIGN
-//line golang.y:577
+//line golang.y:604
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:577
+//line golang.y:604
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:577
+//line golang.y:604
 		}
-//line golang.y:577
+//line golang.y:604
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:578
+//line golang.y:605
 	case 280: // assign_op: "<<="
-//line golang.y:576
+//line golang.y:603
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.SHL_ASSIGN
-//line golang.y:578
+//line golang.y:605
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:578
+//line golang.y:605
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:578
+//line golang.y:605
 		}
-//line golang.y:578
+//line golang.y:605
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:579
+//line golang.y:606
 	case 281: // assign_op: ">>="
-//line golang.y:577
+//line golang.y:604
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.SHR_ASSIGN
-//line golang.y:579
+//line golang.y:606
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:579
+//line golang.y:606
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:579
+//line golang.y:606
 		}
-//line golang.y:579
+//line golang.y:606
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:580
+//line golang.y:607
 	case 282: // assign_op: "&="
-//line golang.y:578
+//line golang.y:605
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.AND_ASSIGN
-//line golang.y:580
+//line golang.y:607
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:580
+//line golang.y:607
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:580
+//line golang.y:607
 		}
-//line golang.y:580
+//line golang.y:607
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:581
+//line golang.y:608
 	case 283: // assign_op: "&^="
-//line golang.y:579
+//line golang.y:606
 		gaur_yyLHS = 14
 		var gaur_result token.Token
 		gaur_result = token.AND_NOT_ASSIGN
-//line golang.y:581
+//line golang.y:608
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line golang.y:581
+//line golang.y:608
 			gaur_yyTyped.growyy8(gaur_yyTop)
-//line golang.y:581
+//line golang.y:608
 		}
-//line golang.y:581
+//line golang.y:608
 		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line golang.y:585
+//line golang.y:612
 	case 284: // HeaderStmt: %empty
-//line golang.y:583
+//line golang.y:610
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 53
 		var gaur_result ast.Stmt
 		gaur_result = nil
-//line golang.y:585
+//line golang.y:612
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:585
+//line golang.y:612
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:585
+//line golang.y:612
 		}
-//line golang.y:585
+//line golang.y:612
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:586
+//line golang.y:613
 	case 285: // HeaderStmt: HeaderExpression
-//line golang.y:583
+//line golang.y:610
 		gaur_yyLHS = 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:586
+//line golang.y:613
 		_ = gaur_dollar1_a
-//line golang.y:556
+//line golang.y:583
 		switch {
-//line golang.y:556
+//line golang.y:583
 		case true:
 			gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:556
+//line golang.y:583
 		}
-//line golang.y:586
+//line golang.y:613
 		gaur_result = gaur_dollar1_a
-//line golang.y:586
+//line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:586
+//line golang.y:613
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:586
+//line golang.y:613
 		}
-//line golang.y:586
+//line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:586
+//line golang.y:613
 	case 286: // HeaderStmt: HeaderExpression "<-" HeaderExpression
-//line golang.y:582
+//line golang.y:609
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:586
+//line golang.y:613
 		_ = gaur_dollar1_a
-//line golang.y:558
+//line golang.y:585
 		switch {
-//line golang.y:558
+//line golang.y:585
 		case true:
-//line golang.y:558
+//line golang.y:585
 			gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:558
+//line golang.y:585
 		}
-//line golang.y:586
+//line golang.y:613
 		gaur_result = gaur_dollar1_a
-//line golang.y:586
+//line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:586
+//line golang.y:613
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:586
+//line golang.y:613
 		}
-//line golang.y:586
+//line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:586
+//line golang.y:613
 	case 287: // HeaderStmt: HeaderExpression "++"
-//line golang.y:583
+//line golang.y:610
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:586
+//line golang.y:613
 		_ = gaur_dollar1_a
-//line golang.y:559
+//line golang.y:586
 		switch {
-//line golang.y:559
+//line golang.y:586
 		case true:
-//line golang.y:559
+//line golang.y:586
 			gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
-//line golang.y:559
-		}
 //line golang.y:586
+		}
+//line golang.y:613
 		gaur_result = gaur_dollar1_a
-//line golang.y:586
+//line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:586
+//line golang.y:613
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:586
+//line golang.y:613
 		}
-//line golang.y:586
+//line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:586
+//line golang.y:613
 	case 288: // HeaderStmt: HeaderExpression "--"
-//line golang.y:583
+//line golang.y:610
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:586
+//line golang.y:613
 		_ = gaur_dollar1_a
-//line golang.y:560
+//line golang.y:587
 		switch {
-//line golang.y:560
+//line golang.y:587
 		case true:
-//line golang.y:560
+//line golang.y:587
 			gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
-//line golang.y:560
+//line golang.y:587
 		}
-//line golang.y:586
+//line golang.y:613
 		gaur_result = gaur_dollar1_a
-//line golang.y:586
+//line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:586
+//line golang.y:613
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:586
+//line golang.y:613
 		}
-//line golang.y:586
+//line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:586
+//line golang.y:613
 	case 289: // HeaderStmt: separated_nonempty_list(',', HeaderExpression) Assign separated_nonempty_list(',', HeaderExpression)
-//line golang.y:581
+//line golang.y:608
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:586
+//line golang.y:613
 		_ = gaur_dollar1_a
-//line golang.y:561
+//line golang.y:588
 		switch {
-//line golang.y:561
+//line golang.y:588
 		case true:
-//line golang.y:561
+//line golang.y:588
 			gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:561
+//line golang.y:588
 		}
-//line golang.y:586
+//line golang.y:613
 		gaur_result = gaur_dollar1_a
-//line golang.y:586
+//line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:586
+//line golang.y:613
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:586
+//line golang.y:613
 		}
-//line golang.y:586
+//line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:586
+//line golang.y:613
 	case 290: // HeaderStmt: separated_nonempty_list(',', HeaderExpression) assign_op separated_nonempty_list(',', HeaderExpression)
-//line golang.y:581
+//line golang.y:608
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
 		var gaur_result ast.Stmt
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:586
+//line golang.y:613
 		_ = gaur_dollar1_a
-//line golang.y:562
-		switch {
-//line golang.y:562
-		case true:
-//line golang.y:562
-			gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:562
-		}
-//line golang.y:586
-		gaur_result = gaur_dollar1_a
-//line golang.y:586
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:586
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:586
-		}
-//line golang.y:586
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:589
+		switch {
+//line golang.y:589
+		case true:
+//line golang.y:589
+			gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+//line golang.y:589
+		}
+//line golang.y:613
+		gaur_result = gaur_dollar1_a
+//line golang.y:613
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:613
+			gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:613
+		}
+//line golang.y:613
+		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:616
 	case 291: // IfStmt: "if" HeaderExpression Block
-//line golang.y:586
+//line golang.y:613
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 54
 		var gaur_result ast.Stmt
 		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_dollar2_a ast.Stmt
-//line golang.y:590
+//line golang.y:617
 		_ = gaur_dollar2_a
-//line golang.y:590
+//line golang.y:617
 		var gaur_dollar5_b ast.Stmt
-//line golang.y:590
+//line golang.y:617
 		_ = gaur_dollar5_b
 
-//line golang.y:591
+//line golang.y:618
 		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar5_b}
-//line golang.y:591
+//line golang.y:618
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:591
+//line golang.y:618
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:591
+//line golang.y:618
 		}
-//line golang.y:591
+//line golang.y:618
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:589
+//line golang.y:616
 	case 292: // IfStmt: "if" HeaderExpression Block "else" ElseBranch
-//line golang.y:585
+//line golang.y:612
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
 		var gaur_result ast.Stmt
 		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
 		gaur_dollar_other := gaur_yyTyped.yy15[gaur_yyTop+4]
 		var gaur_dollar2_a ast.Stmt
-//line golang.y:590
+//line golang.y:617
 		_ = gaur_dollar2_a
 
-//line golang.y:591
+//line golang.y:618
 		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
-//line golang.y:591
+//line golang.y:618
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:591
+//line golang.y:618
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:591
+//line golang.y:618
 		}
-//line golang.y:591
+//line golang.y:618
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:589
+//line golang.y:616
 	case 293: // IfStmt: "if" HeaderStmt ';' HeaderExpression Block
-//line golang.y:585
+//line golang.y:612
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
 		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+3]
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+4]
 		var gaur_dollar5_a ast.Stmt
-//line golang.y:590
+//line golang.y:617
 		_ = gaur_dollar5_a
 
-//line golang.y:591
+//line golang.y:618
 		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar5_a}
-//line golang.y:591
+//line golang.y:618
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:591
+//line golang.y:618
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:591
+//line golang.y:618
 		}
-//line golang.y:591
+//line golang.y:618
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:589
+//line golang.y:616
 	case 294: // IfStmt: "if" HeaderStmt ';' HeaderExpression Block "else" ElseBranch
-//line golang.y:584
+//line golang.y:611
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 54
 		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
@@ -12990,98 +12990,98 @@ gaur_yyReduce:
 		gaur_dollar_other := gaur_yyTyped.yy15[gaur_yyTop+6]
 
 		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
-//line golang.y:591
+//line golang.y:618
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:591
+//line golang.y:618
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:591
+//line golang.y:618
 		}
-//line golang.y:591
+//line golang.y:618
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:596
+//line golang.y:624
 	case 296: // ElseBranch: Block
-//line golang.y:593
+//line golang.y:621
 		gaur_yyLHS = 55
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy17[gaur_yyTop]
 		gaur_result = gaur_dollar1
-//line golang.y:596
+//line golang.y:624
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:596
+//line golang.y:624
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:596
+//line golang.y:624
 		}
-//line golang.y:596
+//line golang.y:624
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:599
+//line golang.y:627
 	case 297: // SwitchStmt: "switch" Clauses(ExprSwitchCase)
-//line golang.y:597
+//line golang.y:625
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 56
 		var gaur_result ast.Stmt
 		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+1]
 		var gaur_dollar2_a ast.Stmt
-//line golang.y:600
+//line golang.y:628
 		_ = gaur_dollar2_a
-//line golang.y:600
+//line golang.y:628
 		var gaur_dollar3_b ast.Expr
-//line golang.y:600
+//line golang.y:628
 		_ = gaur_dollar3_b
 
-//line golang.y:601
+//line golang.y:629
 		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Tag: gaur_dollar3_b, Body: gaur_dollar_body}
-//line golang.y:601
+//line golang.y:629
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:601
+//line golang.y:629
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:601
+//line golang.y:629
 		}
-//line golang.y:601
+//line golang.y:629
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:599
+//line golang.y:627
 	case 298: // SwitchStmt: "switch" HeaderExpression Clauses(ExprSwitchCase)
-//line golang.y:596
+//line golang.y:624
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
 		var gaur_result ast.Stmt
 		gaur_dollar_tag := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_dollar2_a ast.Stmt
-//line golang.y:600
+//line golang.y:628
 		_ = gaur_dollar2_a
 
-//line golang.y:601
+//line golang.y:629
 		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
-//line golang.y:601
+//line golang.y:629
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:601
+//line golang.y:629
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:601
+//line golang.y:629
 		}
-//line golang.y:601
+//line golang.y:629
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:599
+//line golang.y:627
 	case 299: // SwitchStmt: "switch" HeaderStmt ';' Clauses(ExprSwitchCase)
-//line golang.y:596
+//line golang.y:624
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 56
 		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+3]
 		var gaur_dollar3_a ast.Expr
-//line golang.y:600
+//line golang.y:628
 		_ = gaur_dollar3_a
 
-//line golang.y:601
+//line golang.y:629
 		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar3_a, Body: gaur_dollar_body}
-//line golang.y:601
+//line golang.y:629
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:601
+//line golang.y:629
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:601
+//line golang.y:629
 		}
-//line golang.y:601
+//line golang.y:629
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:599
+//line golang.y:627
 	case 300: // SwitchStmt: "switch" HeaderStmt ';' HeaderExpression Clauses(ExprSwitchCase)
-//line golang.y:595
+//line golang.y:623
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
 		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
@@ -13089,38 +13089,38 @@ gaur_yyReduce:
 		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+4]
 
 		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
-//line golang.y:601
+//line golang.y:629
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:601
+//line golang.y:629
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:601
+//line golang.y:629
 		}
-//line golang.y:601
+//line golang.y:629
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:603
+//line golang.y:631
 	case 301: // SwitchStmt: "switch" TypeSwitchGuard Clauses(TypeSwitchCase)
-//line golang.y:599
+//line golang.y:627
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
 		var gaur_result ast.Stmt
 		gaur_dollar_TypeSwitchGuard := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_dollar2_a ast.Stmt
-//line golang.y:603
+//line golang.y:631
 		_ = gaur_dollar2_a
 
-//line golang.y:604
+//line golang.y:632
 		gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
-//line golang.y:604
+//line golang.y:632
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:604
+//line golang.y:632
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:604
+//line golang.y:632
 		}
-//line golang.y:604
+//line golang.y:632
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:603
+//line golang.y:631
 	case 302: // SwitchStmt: "switch" HeaderStmt ';' TypeSwitchGuard Clauses(TypeSwitchCase)
-//line golang.y:598
+//line golang.y:626
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
 		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
@@ -13128,67 +13128,67 @@ gaur_yyReduce:
 		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+4]
 
 		gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
-//line golang.y:604
+//line golang.y:632
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:604
+//line golang.y:632
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:604
+//line golang.y:632
 		}
-//line golang.y:604
+//line golang.y:632
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:609
+//line golang.y:637
 	case 303: // ExprSwitchCase: "case" ExpressionList ':'
-//line golang.y:606
+//line golang.y:634
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 59
 		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
 		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), List: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:609
+//line golang.y:637
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:609
+//line golang.y:637
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:609
+//line golang.y:637
 		}
-//line golang.y:609
+//line golang.y:637
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:610
+//line golang.y:638
 	case 304: // ExprSwitchCase: "default" ':'
-//line golang.y:608
+//line golang.y:636
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 59
 		var gaur_result ast.Stmt
 		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:610
+//line golang.y:638
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:610
+//line golang.y:638
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:610
+//line golang.y:638
 		}
-//line golang.y:610
+//line golang.y:638
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:614
+//line golang.y:642
 	case 305: // TypeSwitchGuard: TypeSwitchOperand
-//line golang.y:611
+//line golang.y:639
 		gaur_yyLHS = 57
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:614
+//line golang.y:642
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:614
+//line golang.y:642
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:614
+//line golang.y:642
 		}
-//line golang.y:614
+//line golang.y:642
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:615
+//line golang.y:643
 	case 306: // TypeSwitchGuard: "name" ":=" TypeSwitchOperand
-//line golang.y:611
+//line golang.y:639
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 57
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result ast.Stmt
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:615
+//line golang.y:643
 		_ = gaur_dollar1_a
 //line golang.y:183
 		switch {
@@ -13197,197 +13197,197 @@ gaur_yyReduce:
 			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
 		}
-//line golang.y:615
+//line golang.y:643
 		gaur_result = b.assign([]ast.Expr{gaur_dollar1_a}, token.DEFINE, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
-//line golang.y:615
+//line golang.y:643
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:615
+//line golang.y:643
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:615
+//line golang.y:643
 		}
-//line golang.y:615
+//line golang.y:643
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:619
+//line golang.y:647
 	case 307: // TypeSwitchOperand: HeaderPrimaryExpr '.' '(' "type" ')'
-//line golang.y:616
+//line golang.y:644
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 49
 		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:619
+//line golang.y:647
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:619
+//line golang.y:647
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:619
+//line golang.y:647
 		}
-//line golang.y:619
+//line golang.y:647
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:623
+//line golang.y:651
 	case 308: // TypeSwitchCase: "case" separated_nonempty_list(',', Type) ':'
-//line golang.y:620
+//line golang.y:648
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 60
 		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
 		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), List: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:623
+//line golang.y:651
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:623
+//line golang.y:651
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:623
+//line golang.y:651
 		}
-//line golang.y:623
+//line golang.y:651
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:624
+//line golang.y:652
 	case 309: // TypeSwitchCase: "default" ':'
-//line golang.y:622
+//line golang.y:650
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 60
 		var gaur_result ast.Stmt
 		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:624
+//line golang.y:652
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:624
+//line golang.y:652
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:624
+//line golang.y:652
 		}
-//line golang.y:624
+//line golang.y:652
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:628
+//line golang.y:656
 	case 310: // CommCase: "case" CommStmt ':'
-//line golang.y:625
+//line golang.y:653
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 61
 		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_result = &ast.CommClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Comm: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:628
+//line golang.y:656
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:628
+//line golang.y:656
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:628
+//line golang.y:656
 		}
-//line golang.y:628
+//line golang.y:656
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:629
+//line golang.y:657
 	case 311: // CommCase: "default" ':'
-//line golang.y:627
+//line golang.y:655
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 61
 		var gaur_result ast.Stmt
 		gaur_result = &ast.CommClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:629
+//line golang.y:657
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:629
+//line golang.y:657
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:629
+//line golang.y:657
 		}
-//line golang.y:629
+//line golang.y:657
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:633
+//line golang.y:661
 	case 312: // CommStmt: Expression
-//line golang.y:630
+//line golang.y:658
 		gaur_yyLHS = 62
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:633
+//line golang.y:661
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:633
+//line golang.y:661
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:633
+//line golang.y:661
 		}
-//line golang.y:633
+//line golang.y:661
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:634
+//line golang.y:662
 	case 313: // CommStmt: Expression "<-" Expression
-//line golang.y:630
+//line golang.y:658
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 62
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:634
+//line golang.y:662
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:634
+//line golang.y:662
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:634
+//line golang.y:662
 		}
-//line golang.y:634
+//line golang.y:662
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:635
+//line golang.y:663
 	case 314: // CommStmt: ExpressionList Assign Expression
-//line golang.y:630
+//line golang.y:658
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 62
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
-//line golang.y:635
+//line golang.y:663
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:635
+//line golang.y:663
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:635
+//line golang.y:663
 		}
-//line golang.y:635
+//line golang.y:663
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:651
+//line golang.y:679
 	case 315: // ForStmt: "for" Block
-//line golang.y:649
+//line golang.y:677
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 58
 		var gaur_result ast.Stmt
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+1]
 		var gaur_dollar2_a ast.Expr
-//line golang.y:652
+//line golang.y:680
 		_ = gaur_dollar2_a
-//line golang.y:652
+//line golang.y:680
 		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar2_a, Body: gaur_dollar_Block}
-//line golang.y:652
+//line golang.y:680
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:652
+//line golang.y:680
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:652
+//line golang.y:680
 		}
-//line golang.y:652
+//line golang.y:680
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:651
+//line golang.y:679
 	case 316: // ForStmt: "for" HeaderExpression Block
-//line golang.y:648
+//line golang.y:676
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 58
 		var gaur_result ast.Stmt
 		gaur_dollar_condition := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
 		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar_condition, Body: gaur_dollar_Block}
-//line golang.y:652
+//line golang.y:680
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:652
+//line golang.y:680
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:652
+//line golang.y:680
 		}
-//line golang.y:652
+//line golang.y:680
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:653
+//line golang.y:681
 	case 317: // ForStmt: "for" HeaderStmt ';' ';' HeaderStmt Block
-//line golang.y:648
+//line golang.y:676
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 58
 		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_dollar_post := gaur_yyTyped.yy15[gaur_yyTop+4]
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+5]
 		var gaur_dollar4_a ast.Expr
-//line golang.y:653
+//line golang.y:681
 		_ = gaur_dollar4_a
 
-//line golang.y:654
+//line golang.y:682
 		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar4_a, Post: gaur_dollar_post, Body: gaur_dollar_Block}
-//line golang.y:654
+//line golang.y:682
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:654
+//line golang.y:682
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:654
+//line golang.y:682
 		}
-//line golang.y:654
+//line golang.y:682
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:653
+//line golang.y:681
 	case 318: // ForStmt: "for" HeaderStmt ';' HeaderExpression ';' HeaderStmt Block
-//line golang.y:647
+//line golang.y:675
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 58
 		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
@@ -13396,51 +13396,51 @@ gaur_yyReduce:
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+6]
 
 		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_condition, Post: gaur_dollar_post, Body: gaur_dollar_Block}
-//line golang.y:654
+//line golang.y:682
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:654
+//line golang.y:682
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:654
+//line golang.y:682
 		}
-//line golang.y:654
+//line golang.y:682
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:656
+//line golang.y:684
 	case 319: // ForStmt: "for" RangeClause Block
-//line golang.y:651
+//line golang.y:679
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 58
 		gaur_dollar2 := gaur_yyTyped.yy18[gaur_yyTop+1]
 		_ = gaur_dollar2
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_result ast.Stmt
 		gaur_dollar2.For, gaur_dollar2.Body = b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar_Block
-//line golang.y:656
+//line golang.y:684
 		gaur_result = gaur_dollar2
-//line golang.y:656
+//line golang.y:684
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:656
+//line golang.y:684
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:656
+//line golang.y:684
 		}
-//line golang.y:656
+//line golang.y:684
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:660
+//line golang.y:688
 	case 320: // RangeClause: "range" HeaderExpression
-//line golang.y:657
+//line golang.y:685
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 65
 		var gaur_result *ast.RangeStmt
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.RangeStmt{Range: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:660
+//line golang.y:688
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy18)) {
-//line golang.y:660
+//line golang.y:688
 			gaur_yyTyped.growyy18(gaur_yyTop)
-//line golang.y:660
+//line golang.y:688
 		}
-//line golang.y:660
+//line golang.y:688
 		gaur_yyTyped.yy18[gaur_yyTop] = gaur_result
-//line golang.y:662
+//line golang.y:690
 	case 321: // RangeClause: separated_nonempty_list(',', HeaderExpression) Assign "range" HeaderExpression
-//line golang.y:657
+//line golang.y:685
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 65
 		var gaur_result *ast.RangeStmt
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
@@ -13448,338 +13448,338 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_result = &ast.RangeStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: gaur_dollar2, Range: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), X: gaur_dollar4}
 		gaur_result.Key, gaur_result.Value = b.iterationVariables(gaur_dollar1, gaur_dollar2)
-//line golang.y:663
+//line golang.y:691
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy18)) {
-//line golang.y:663
+//line golang.y:691
 			gaur_yyTyped.growyy18(gaur_yyTop)
-//line golang.y:663
+//line golang.y:691
 		}
-//line golang.y:663
+//line golang.y:691
 		gaur_yyTyped.yy18[gaur_yyTop] = gaur_result
-//line golang.y:474
+//line golang.y:498
 	case 322: // Specs(ImportSpec): ImportSpec
-//line golang.y:472
+//line golang.y:496
 		gaur_yyLHS = 68
 		var gaur_result *ast.GenDecl
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
 		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
-//line golang.y:475
+//line golang.y:499
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:475
+//line golang.y:499
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:475
+//line golang.y:499
 		}
-//line golang.y:475
+//line golang.y:499
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 323: // Specs(ImportSpec): '(' ')'
-//line golang.y:474
+//line golang.y:498
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 68
 		var gaur_result *ast.GenDecl
 		var gaur_dollar2_a []ast.Spec
-//line golang.y:476
+//line golang.y:500
 		_ = gaur_dollar2_a
-//line golang.y:476
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 324: // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ')'
-//line golang.y:473
+//line golang.y:497
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 68
 		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 325: // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ';' ')'
-//line golang.y:473
+//line golang.y:497
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 68
 		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:293
+//line golang.y:300
 	case 327: // Union(TypeTerm): Union(TypeTerm) '|' TypeTerm
-//line golang.y:289
+//line golang.y:296
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 74
 		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: token.OR, Y: gaur_dollar3}
-//line golang.y:293
+//line golang.y:300
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:293
+//line golang.y:300
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:293
+//line golang.y:300
 		}
-//line golang.y:293
+//line golang.y:300
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:474
+//line golang.y:498
 	case 328: // Specs(ConstSpec): ConstSpec
-//line golang.y:472
+//line golang.y:496
 		gaur_yyLHS = 76
 		var gaur_result *ast.GenDecl
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
 		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
-//line golang.y:475
+//line golang.y:499
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:475
+//line golang.y:499
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:475
+//line golang.y:499
 		}
-//line golang.y:475
+//line golang.y:499
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 329: // Specs(ConstSpec): '(' ')'
-//line golang.y:474
+//line golang.y:498
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 76
 		var gaur_result *ast.GenDecl
 		var gaur_dollar2_a []ast.Spec
-//line golang.y:476
+//line golang.y:500
 		_ = gaur_dollar2_a
-//line golang.y:476
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 330: // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ')'
-//line golang.y:473
+//line golang.y:497
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 76
 		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 331: // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ';' ')'
-//line golang.y:473
+//line golang.y:497
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 76
 		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:474
+//line golang.y:498
 	case 332: // Specs(TypeSpec): TypeSpec
-//line golang.y:472
+//line golang.y:496
 		gaur_yyLHS = 77
 		var gaur_result *ast.GenDecl
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
 		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
-//line golang.y:475
+//line golang.y:499
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:475
+//line golang.y:499
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:475
+//line golang.y:499
 		}
-//line golang.y:475
+//line golang.y:499
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 333: // Specs(TypeSpec): '(' ')'
-//line golang.y:474
+//line golang.y:498
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 77
 		var gaur_result *ast.GenDecl
 		var gaur_dollar2_a []ast.Spec
-//line golang.y:476
+//line golang.y:500
 		_ = gaur_dollar2_a
-//line golang.y:476
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 334: // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ')'
-//line golang.y:473
+//line golang.y:497
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 77
 		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 335: // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ';' ')'
-//line golang.y:473
+//line golang.y:497
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 77
 		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:474
+//line golang.y:498
 	case 336: // Specs(VarSpec): VarSpec
-//line golang.y:472
+//line golang.y:496
 		gaur_yyLHS = 78
 		var gaur_result *ast.GenDecl
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
 		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
-//line golang.y:475
+//line golang.y:499
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:475
+//line golang.y:499
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:475
+//line golang.y:499
 		}
-//line golang.y:475
+//line golang.y:499
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 337: // Specs(VarSpec): '(' ')'
-//line golang.y:474
+//line golang.y:498
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 78
 		var gaur_result *ast.GenDecl
 		var gaur_dollar2_a []ast.Spec
-//line golang.y:476
+//line golang.y:500
 		_ = gaur_dollar2_a
-//line golang.y:476
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 338: // Specs(VarSpec): '(' trailing_list(';', VarSpec) ')'
-//line golang.y:473
+//line golang.y:497
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 78
 		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 339: // Specs(VarSpec): '(' trailing_list(';', VarSpec) ';' ')'
-//line golang.y:473
+//line golang.y:497
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 78
 		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:293
+//line golang.y:300
 	case 341: // Union(ParenthesizedType): Union(ParenthesizedType) '|' TypeTerm
-//line golang.y:289
+//line golang.y:296
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 81
 		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: token.OR, Y: gaur_dollar3}
-//line golang.y:293
+//line golang.y:300
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:293
+//line golang.y:300
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:293
+//line golang.y:300
 		}
-//line golang.y:293
+//line golang.y:300
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:639
+//line golang.y:667
 	case 342: // Clauses(CommCase): '{' '}'
-//line golang.y:638
+//line golang.y:666
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 82
 		var gaur_result *ast.BlockStmt
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, nil, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
-//line golang.y:640
+//line golang.y:668
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:640
+//line golang.y:668
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:640
+//line golang.y:668
 		}
-//line golang.y:640
+//line golang.y:668
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 343: // Clauses(CommCase): '{' CommCase StatementList Statement '}'
-//line golang.y:636
+//line golang.y:664
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 82
 		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
 		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
 		var gaur_result *ast.BlockStmt
 		var gaur_dollar2_a []ast.Stmt
-//line golang.y:641
+//line golang.y:669
 		_ = gaur_dollar2_a
 
-//line golang.y:642
+//line golang.y:670
 		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
-//line golang.y:643
+//line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:643
+//line golang.y:671
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:643
+//line golang.y:671
 		}
-//line golang.y:643
+//line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 344: // Clauses(CommCase): '{' Clause(CommCase)* CommCase StatementList Statement '}'
-//line golang.y:635
+//line golang.y:663
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 82
 		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
 		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
@@ -13789,54 +13789,54 @@ gaur_yyReduce:
 
 		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
-//line golang.y:643
+//line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:643
+//line golang.y:671
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:643
+//line golang.y:671
 		}
-//line golang.y:643
+//line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:639
+//line golang.y:667
 	case 345: // Clauses(ExprSwitchCase): '{' '}'
-//line golang.y:638
+//line golang.y:666
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 83
 		var gaur_result *ast.BlockStmt
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, nil, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
-//line golang.y:640
+//line golang.y:668
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:640
+//line golang.y:668
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:640
+//line golang.y:668
 		}
-//line golang.y:640
+//line golang.y:668
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 346: // Clauses(ExprSwitchCase): '{' ExprSwitchCase StatementList Statement '}'
-//line golang.y:636
+//line golang.y:664
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 83
 		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
 		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
 		var gaur_result *ast.BlockStmt
 		var gaur_dollar2_a []ast.Stmt
-//line golang.y:641
+//line golang.y:669
 		_ = gaur_dollar2_a
 
-//line golang.y:642
+//line golang.y:670
 		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
-//line golang.y:643
+//line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:643
+//line golang.y:671
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:643
+//line golang.y:671
 		}
-//line golang.y:643
+//line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 347: // Clauses(ExprSwitchCase): '{' Clause(ExprSwitchCase)* ExprSwitchCase StatementList Statement '}'
-//line golang.y:635
+//line golang.y:663
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 83
 		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
 		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
@@ -13846,54 +13846,54 @@ gaur_yyReduce:
 
 		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
-//line golang.y:643
+//line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:643
+//line golang.y:671
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:643
+//line golang.y:671
 		}
-//line golang.y:643
+//line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:639
+//line golang.y:667
 	case 348: // Clauses(TypeSwitchCase): '{' '}'
-//line golang.y:638
+//line golang.y:666
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 84
 		var gaur_result *ast.BlockStmt
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, nil, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
-//line golang.y:640
+//line golang.y:668
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:640
+//line golang.y:668
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:640
+//line golang.y:668
 		}
-//line golang.y:640
+//line golang.y:668
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 349: // Clauses(TypeSwitchCase): '{' TypeSwitchCase StatementList Statement '}'
-//line golang.y:636
+//line golang.y:664
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 84
 		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
 		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
 		var gaur_result *ast.BlockStmt
 		var gaur_dollar2_a []ast.Stmt
-//line golang.y:641
+//line golang.y:669
 		_ = gaur_dollar2_a
 
-//line golang.y:642
+//line golang.y:670
 		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
-//line golang.y:643
+//line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:643
+//line golang.y:671
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:643
+//line golang.y:671
 		}
-//line golang.y:643
+//line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 350: // Clauses(TypeSwitchCase): '{' Clause(TypeSwitchCase)* TypeSwitchCase StatementList Statement '}'
-//line golang.y:635
+//line golang.y:663
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 84
 		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
 		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
@@ -13903,413 +13903,413 @@ gaur_yyReduce:
 
 		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
-//line golang.y:643
+//line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:643
+//line golang.y:671
 			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:643
+//line golang.y:671
 		}
-//line golang.y:643
+//line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 352: // UnaryExpr(PrimaryExpr): '+' UnaryExpr(PrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:452
+//line golang.y:474
 		switch {
-//line golang.y:452
+//line golang.y:474
 		case true:
 			gaur_dollar1_a = token.ADD
-//line golang.y:452
+//line golang.y:474
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 353: // UnaryExpr(PrimaryExpr): '-' UnaryExpr(PrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:454
+//line golang.y:476
 		switch {
-//line golang.y:454
+//line golang.y:476
 		case true:
-//line golang.y:454
+//line golang.y:476
 			gaur_dollar1_a = token.SUB
-//line golang.y:454
+//line golang.y:476
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 354: // UnaryExpr(PrimaryExpr): '!' UnaryExpr(PrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:455
+//line golang.y:477
 		switch {
-//line golang.y:455
+//line golang.y:477
 		case true:
-//line golang.y:455
+//line golang.y:477
 			gaur_dollar1_a = token.NOT
-//line golang.y:455
+//line golang.y:477
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 355: // UnaryExpr(PrimaryExpr): '^' UnaryExpr(PrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:456
+//line golang.y:478
 		switch {
-//line golang.y:456
+//line golang.y:478
 		case true:
-//line golang.y:456
+//line golang.y:478
 			gaur_dollar1_a = token.XOR
-//line golang.y:456
+//line golang.y:478
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 356: // UnaryExpr(PrimaryExpr): '&' UnaryExpr(PrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:457
+//line golang.y:479
 		switch {
-//line golang.y:457
+//line golang.y:479
 		case true:
-//line golang.y:457
+//line golang.y:479
 			gaur_dollar1_a = token.AND
-//line golang.y:457
+//line golang.y:479
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 357: // UnaryExpr(PrimaryExpr): "<-" UnaryExpr(PrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:458
+//line golang.y:480
 		switch {
-//line golang.y:458
+//line golang.y:480
 		case true:
-//line golang.y:458
+//line golang.y:480
 			gaur_dollar1_a = token.ARROW
-//line golang.y:458
+//line golang.y:480
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:331
+//line golang.y:342
 	case 358: // UnaryExpr(PrimaryExpr): '*' UnaryExpr(PrimaryExpr)
-//line golang.y:328
+//line golang.y:339
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:331
+//line golang.y:342
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:331
+//line golang.y:342
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:331
+//line golang.y:342
 		}
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 360: // UnaryExpr(HeaderPrimaryExpr): '+' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:452
+//line golang.y:474
 		switch {
-//line golang.y:452
+//line golang.y:474
 		case true:
 			gaur_dollar1_a = token.ADD
-//line golang.y:452
+//line golang.y:474
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 361: // UnaryExpr(HeaderPrimaryExpr): '-' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:454
+//line golang.y:476
 		switch {
-//line golang.y:454
+//line golang.y:476
 		case true:
-//line golang.y:454
+//line golang.y:476
 			gaur_dollar1_a = token.SUB
-//line golang.y:454
+//line golang.y:476
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 362: // UnaryExpr(HeaderPrimaryExpr): '!' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:455
+//line golang.y:477
 		switch {
-//line golang.y:455
+//line golang.y:477
 		case true:
-//line golang.y:455
+//line golang.y:477
 			gaur_dollar1_a = token.NOT
-//line golang.y:455
+//line golang.y:477
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 363: // UnaryExpr(HeaderPrimaryExpr): '^' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:456
+//line golang.y:478
 		switch {
-//line golang.y:456
+//line golang.y:478
 		case true:
-//line golang.y:456
+//line golang.y:478
 			gaur_dollar1_a = token.XOR
-//line golang.y:456
+//line golang.y:478
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 364: // UnaryExpr(HeaderPrimaryExpr): '&' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:457
+//line golang.y:479
 		switch {
-//line golang.y:457
+//line golang.y:479
 		case true:
-//line golang.y:457
+//line golang.y:479
 			gaur_dollar1_a = token.AND
-//line golang.y:457
+//line golang.y:479
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:341
 	case 365: // UnaryExpr(HeaderPrimaryExpr): "<-" UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:327
+//line golang.y:338
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:330
+//line golang.y:341
 		_ = gaur_dollar1_a
-//line golang.y:458
+//line golang.y:480
 		switch {
-//line golang.y:458
+//line golang.y:480
 		case true:
-//line golang.y:458
+//line golang.y:480
 			gaur_dollar1_a = token.ARROW
-//line golang.y:458
+//line golang.y:480
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:330
+//line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
+//line golang.y:341
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
+//line golang.y:341
 		}
-//line golang.y:330
+//line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:331
+//line golang.y:342
 	case 366: // UnaryExpr(HeaderPrimaryExpr): '*' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:328
+//line golang.y:339
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
 		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:331
+//line golang.y:342
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:331
+//line golang.y:342
 			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:331
+//line golang.y:342
 		}
-//line golang.y:331
+//line golang.y:342
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:647
+//line golang.y:675
 	case 367: // Clause(CommCase): CommCase StatementList
-//line golang.y:644
+//line golang.y:672
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 93
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
 		gaur_result = clause(gaur_dollar1, gaur_dollar2)
-//line golang.y:648
+//line golang.y:676
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:648
+//line golang.y:676
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:648
+//line golang.y:676
 		}
-//line golang.y:648
+//line golang.y:676
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:647
+//line golang.y:675
 	case 368: // Clause(ExprSwitchCase): ExprSwitchCase StatementList
-//line golang.y:644
+//line golang.y:672
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 95
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
 		gaur_result = clause(gaur_dollar1, gaur_dollar2)
-//line golang.y:648
+//line golang.y:676
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:648
+//line golang.y:676
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:648
+//line golang.y:676
 		}
-//line golang.y:648
+//line golang.y:676
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:647
+//line golang.y:675
 	case 369: // Clause(TypeSwitchCase): TypeSwitchCase StatementList
-//line golang.y:644
+//line golang.y:672
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 97
 		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
 		gaur_result = clause(gaur_dollar1, gaur_dollar2)
-//line golang.y:648
+//line golang.y:676
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:648
+//line golang.y:676
 			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:648
+//line golang.y:676
 		}
-//line golang.y:648
+//line golang.y:676
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:165
 	case 370: // (ImportDecl ';')*: ImportDecl ';'
@@ -14377,566 +14377,566 @@ gaur_yyReduce:
 		}
 //line golang.y:165
 		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
-//line golang.y:205
+//line golang.y:212
 	case 374: // separated_nonempty_list(',', Type): Type
-//line golang.y:202
+//line golang.y:209
 		gaur_yyLHS = 69
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:205
+//line golang.y:212
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:205
+//line golang.y:212
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:205
+//line golang.y:212
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:205
+//line golang.y:212
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:205
+//line golang.y:212
 	case 375: // separated_nonempty_list(',', Type): separated_nonempty_list(',', Type) ',' Type
-//line golang.y:201
+//line golang.y:208
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 69
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:205
+//line golang.y:212
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:205
+//line golang.y:212
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:205
+//line golang.y:212
 		}
-//line golang.y:205
+//line golang.y:212
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:224
+//line golang.y:231
 	case 376: // trailing_list(';', FieldDecl): FieldDecl
-//line golang.y:221
+//line golang.y:228
 		gaur_yyLHS = 70
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:224
+//line golang.y:231
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:224
+//line golang.y:231
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:224
+//line golang.y:231
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:224
+//line golang.y:231
 		}
-//line golang.y:224
+//line golang.y:231
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:224
+//line golang.y:231
 	case 377: // trailing_list(';', FieldDecl): trailing_list(';', FieldDecl) ';' FieldDecl
-//line golang.y:220
+//line golang.y:227
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 70
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:224
+//line golang.y:231
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:224
+//line golang.y:231
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:224
+//line golang.y:231
 		}
-//line golang.y:224
+//line golang.y:231
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:259
+//line golang.y:266
 	case 378: // trailing_list(',', NamedParameterDecl): NamedParameterDecl
-//line golang.y:256
+//line golang.y:263
 		gaur_yyLHS = 71
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:259
+//line golang.y:266
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:259
+//line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:259
+//line golang.y:266
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:259
+//line golang.y:266
 		}
-//line golang.y:259
+//line golang.y:266
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:259
+//line golang.y:266
 	case 379: // trailing_list(',', NamedParameterDecl): trailing_list(',', NamedParameterDecl) ',' NamedParameterDecl
-//line golang.y:255
+//line golang.y:262
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 71
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:259
+//line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:259
+//line golang.y:266
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:259
+//line golang.y:266
 		}
-//line golang.y:259
+//line golang.y:266
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:260
+//line golang.y:267
 	case 380: // separated_nonempty_list(',', UnnamedParameterDecl): UnnamedParameterDecl
-//line golang.y:257
+//line golang.y:264
 		gaur_yyLHS = 72
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:260
+//line golang.y:267
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:260
+//line golang.y:267
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:260
+//line golang.y:267
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:260
+//line golang.y:267
 		}
-//line golang.y:260
+//line golang.y:267
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:260
+//line golang.y:267
 	case 381: // separated_nonempty_list(',', UnnamedParameterDecl): separated_nonempty_list(',', UnnamedParameterDecl) ',' UnnamedParameterDecl
-//line golang.y:256
+//line golang.y:263
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 72
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:260
+//line golang.y:267
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:260
+//line golang.y:267
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:260
+//line golang.y:267
 		}
-//line golang.y:260
+//line golang.y:267
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:277
+//line golang.y:284
 	case 382: // trailing_list(';', InterfaceElem): InterfaceElem
-//line golang.y:274
+//line golang.y:281
 		gaur_yyLHS = 73
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:277
+//line golang.y:284
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:277
+//line golang.y:284
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:277
+//line golang.y:284
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:277
+//line golang.y:284
 		}
-//line golang.y:277
+//line golang.y:284
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:277
+//line golang.y:284
 	case 383: // trailing_list(';', InterfaceElem): trailing_list(';', InterfaceElem) ';' InterfaceElem
-//line golang.y:273
+//line golang.y:280
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 73
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:277
+//line golang.y:284
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:277
+//line golang.y:284
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:277
+//line golang.y:284
 		}
-//line golang.y:277
+//line golang.y:284
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:398
+//line golang.y:412
 	case 384: // trailing_list(',', KeyedElement): KeyedElement
-//line golang.y:395
+//line golang.y:409
 		gaur_yyLHS = 75
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:398
+//line golang.y:412
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:398
+//line golang.y:412
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:398
+//line golang.y:412
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:398
+//line golang.y:412
 		}
-//line golang.y:398
+//line golang.y:412
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:398
+//line golang.y:412
 	case 385: // trailing_list(',', KeyedElement): trailing_list(',', KeyedElement) ',' KeyedElement
-//line golang.y:394
+//line golang.y:408
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 75
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:398
+//line golang.y:412
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:398
+//line golang.y:412
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:398
+//line golang.y:412
 		}
-//line golang.y:398
+//line golang.y:412
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:490
+//line golang.y:514
 	case 386: // separated_nonempty_list(',', Expression): Expression
-//line golang.y:487
+//line golang.y:511
 		gaur_yyLHS = 79
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:490
+//line golang.y:514
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:490
+//line golang.y:514
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:490
+//line golang.y:514
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:490
+//line golang.y:514
 		}
-//line golang.y:490
+//line golang.y:514
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:490
+//line golang.y:514
 	case 387: // separated_nonempty_list(',', Expression): separated_nonempty_list(',', Expression) ',' Expression
-//line golang.y:486
+//line golang.y:510
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 79
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:490
+//line golang.y:514
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:490
+//line golang.y:514
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:490
+//line golang.y:514
 		}
-//line golang.y:490
+//line golang.y:514
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:499
+//line golang.y:523
 	case 388: // separated_nonempty_list(',', TypeParamDecl): TypeParamDecl
-//line golang.y:496
+//line golang.y:520
 		gaur_yyLHS = 80
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:499
+//line golang.y:523
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:499
+//line golang.y:523
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:499
+//line golang.y:523
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:499
+//line golang.y:523
 		}
-//line golang.y:499
+//line golang.y:523
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:499
+//line golang.y:523
 	case 389: // separated_nonempty_list(',', TypeParamDecl): separated_nonempty_list(',', TypeParamDecl) ',' TypeParamDecl
-//line golang.y:495
+//line golang.y:519
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 80
 		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:499
+//line golang.y:523
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:499
+//line golang.y:523
 			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:499
+//line golang.y:523
 		}
-//line golang.y:499
+//line golang.y:523
 		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:661
+//line golang.y:689
 	case 390: // separated_nonempty_list(',', HeaderExpression): HeaderExpression
-//line golang.y:658
+//line golang.y:686
 		gaur_yyLHS = 85
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:661
+//line golang.y:689
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:661
+//line golang.y:689
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:661
+//line golang.y:689
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:661
+//line golang.y:689
 		}
-//line golang.y:661
+//line golang.y:689
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:661
+//line golang.y:689
 	case 391: // separated_nonempty_list(',', HeaderExpression): separated_nonempty_list(',', HeaderExpression) ',' HeaderExpression
-//line golang.y:657
+//line golang.y:685
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 85
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:661
+//line golang.y:689
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:661
+//line golang.y:689
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:661
+//line golang.y:689
 		}
-//line golang.y:661
+//line golang.y:689
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 392: // trailing_list(';', ImportSpec): ImportSpec
-//line golang.y:473
+//line golang.y:497
 		gaur_yyLHS = 86
 		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:476
+//line golang.y:500
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 393: // trailing_list(';', ImportSpec): trailing_list(';', ImportSpec) ';' ImportSpec
-//line golang.y:472
+//line golang.y:496
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 86
 		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:354
+//line golang.y:365
 	case 394: // separated_nonempty_list(',', ExprOrType): ExprOrType
-//line golang.y:351
+//line golang.y:362
 		gaur_yyLHS = 89
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:354
+//line golang.y:365
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:354
+//line golang.y:365
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:354
+//line golang.y:365
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:354
+//line golang.y:365
 		}
-//line golang.y:354
+//line golang.y:365
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:354
+//line golang.y:365
 	case 395: // separated_nonempty_list(',', ExprOrType): separated_nonempty_list(',', ExprOrType) ',' ExprOrType
-//line golang.y:350
+//line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 89
 		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:354
+//line golang.y:365
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:354
+//line golang.y:365
 			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:354
+//line golang.y:365
 		}
-//line golang.y:354
+//line golang.y:365
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 396: // trailing_list(';', ConstSpec): ConstSpec
-//line golang.y:473
+//line golang.y:497
 		gaur_yyLHS = 90
 		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:476
+//line golang.y:500
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 397: // trailing_list(';', ConstSpec): trailing_list(';', ConstSpec) ';' ConstSpec
-//line golang.y:472
+//line golang.y:496
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 90
 		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 398: // trailing_list(';', TypeSpec): TypeSpec
-//line golang.y:473
+//line golang.y:497
 		gaur_yyLHS = 91
 		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:476
+//line golang.y:500
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 399: // trailing_list(';', TypeSpec): trailing_list(';', TypeSpec) ';' TypeSpec
-//line golang.y:472
+//line golang.y:496
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 91
 		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 400: // trailing_list(';', VarSpec): VarSpec
-//line golang.y:473
+//line golang.y:497
 		gaur_yyLHS = 92
 		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:476
+//line golang.y:500
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:476
+//line golang.y:500
 	case 401: // trailing_list(';', VarSpec): trailing_list(';', VarSpec) ';' VarSpec
-//line golang.y:472
+//line golang.y:496
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 92
 		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:476
+//line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:476
+//line golang.y:500
 			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:476
+//line golang.y:500
 		}
-//line golang.y:476
+//line golang.y:500
 		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 402: // Clause(CommCase)*: Clause(CommCase)
-//line golang.y:638
+//line golang.y:666
 		gaur_yyLHS = 94
 		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:641
+//line golang.y:669
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:641
+//line golang.y:669
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:641
+//line golang.y:669
 			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:641
+//line golang.y:669
 		}
-//line golang.y:641
+//line golang.y:669
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 403: // Clause(CommCase)*: Clause(CommCase)* Clause(CommCase)
-//line golang.y:637
+//line golang.y:665
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 94
 		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_result = append(gaur_dollar1, gaur_dollar2)
-//line golang.y:641
+//line golang.y:669
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:641
+//line golang.y:669
 			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:641
+//line golang.y:669
 		}
-//line golang.y:641
+//line golang.y:669
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 404: // Clause(ExprSwitchCase)*: Clause(ExprSwitchCase)
-//line golang.y:638
+//line golang.y:666
 		gaur_yyLHS = 96
 		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:641
+//line golang.y:669
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:641
+//line golang.y:669
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:641
+//line golang.y:669
 			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:641
+//line golang.y:669
 		}
-//line golang.y:641
+//line golang.y:669
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 405: // Clause(ExprSwitchCase)*: Clause(ExprSwitchCase)* Clause(ExprSwitchCase)
-//line golang.y:637
+//line golang.y:665
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 96
 		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_result = append(gaur_dollar1, gaur_dollar2)
-//line golang.y:641
+//line golang.y:669
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:641
+//line golang.y:669
 			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:641
+//line golang.y:669
 		}
-//line golang.y:641
+//line golang.y:669
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 406: // Clause(TypeSwitchCase)*: Clause(TypeSwitchCase)
-//line golang.y:638
+//line golang.y:666
 		gaur_yyLHS = 98
 		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
 		gaur_result = nil
-//line golang.y:641
+//line golang.y:669
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:641
+//line golang.y:669
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:641
+//line golang.y:669
 			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:641
+//line golang.y:669
 		}
-//line golang.y:641
+//line golang.y:669
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:641
+//line golang.y:669
 	case 407: // Clause(TypeSwitchCase)*: Clause(TypeSwitchCase)* Clause(TypeSwitchCase)
-//line golang.y:637
+//line golang.y:665
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 98
 		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
 		gaur_result = append(gaur_dollar1, gaur_dollar2)
-//line golang.y:641
+//line golang.y:669
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:641
+//line golang.y:669
 			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:641
+//line golang.y:669
 		}
-//line golang.y:641
+//line golang.y:669
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
 //line golang.y:158
 	default:

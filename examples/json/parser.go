@@ -197,7 +197,8 @@ func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyMatc
 //line parser.go:198
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
-	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
+	text, i := s.gaur_yyText, s.gaur_yyOffset
+	var start int
 	var end int
 	var rule int
 	var within int
@@ -1296,7 +1297,7 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 // describeError returns the error of the lookahead, which the stack does not take.
 func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
-	frames = m.framesAtLookahead()
+	frames = m.undo.framesAtLookahead(frames)
 	candidates := gaur_yyCandidates(frames)
 	for _, c := range candidates {
 		e.Expected = append(e.Expected, gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
@@ -1517,10 +1518,10 @@ func (log *gaur_yyUndoLog) addLater(undo gaur_yyUndo) {
 	log.count++
 }
 
-// framesAtLookahead returns the stack as it was when the lookahead was read.
-func (m *gaur_yyMachine) framesAtLookahead() []gaur_yyFrame {
-	log := &m.undo
-	frames := append([]gaur_yyFrame(nil), m.frames()[:log.depth]...)
+// framesAtLookahead returns the stack as it was when the lookahead was read. It may
+// have been deeper than now, but what was popped is still there, past the length.
+func (log *gaur_yyUndoLog) framesAtLookahead(now []gaur_yyFrame) []gaur_yyFrame {
+	frames := append([]gaur_yyFrame(nil), now[:log.depth]...)
 	for i := log.count - 1; i >= 0; i-- {
 		undo := log.first[i%len(log.first)]
 		if i >= len(log.first) {
@@ -1720,11 +1721,11 @@ gaur_yyEnter:
 		if yyrcvr.char < 0 {
 //line json.y:38
 			if gaur_yyScan != nil {
-//line parser.go:1724
+//line parser.go:1725
 				yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line json.y:38
 			} else {
-//line parser.go:1728
+//line parser.go:1729
 				yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line json.y:38
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -1976,7 +1977,7 @@ ret1:
 //line json.y:38
 }
 
-//line parser.go:1980
+//line parser.go:1981
 
 const (
 	gaur_yyStateCount = 25

@@ -182,7 +182,8 @@ func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyMatc
 //line parser.go:183
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
-	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
+	text, i := s.gaur_yyText, s.gaur_yyOffset
+	var start int
 	var within int
 	var block int
 begin:
@@ -2522,11 +2523,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line tiny.y:43
 				if gaur_yyScan != nil {
-//line parser.go:2526
+//line parser.go:2527
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line tiny.y:43
 				} else {
-//line parser.go:2530
+//line parser.go:2531
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line tiny.y:43
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -3026,7 +3027,7 @@ ret1:
 //line tiny.y:43
 }
 
-//line parser.go:3030
+//line parser.go:3031
 
 const (
 	gaur_yyStateCount = 58

@@ -85,7 +85,11 @@ func Write(a *scanner.Automaton, config Config) Code {
 
 	w.text = &strings.Builder{}
 	w.line(0, "func (s *yyScanner) yyNext(lval *yySymType) (code, token int) {")
-	w.line(1, "text, start, i := s.yyText, s.yyStart, s.yyOffset")
+	if w.Hooks {
+		w.line(1, "text, start, i := s.yyText, s.yyStart, s.yyOffset") // an emitted token is of the last match
+	} else {
+		w.line(1, "text, i := s.yyText, s.yyOffset\n\tvar start int")
+	}
 	for _, name := range []string{"end", "rule", "within", "block"} {
 		if w.used[name] {
 			w.line(1, "var %s int", name)
