@@ -5,7 +5,6 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/internal/spelling"
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -62,9 +61,6 @@ func (r *Reading) Tree() any { return r.tree }
 // Read is like [Parse], for an editor or another tool that wants results from a
 // broken grammar too. Its only error is that of a cancelled context.
 func Read(ctx context.Context, filename string, data []byte, purpose Purpose) (*Reading, error) {
-	if known, ok := index.KnownReading(ctx, data).(*Reading); ok {
-		return known, nil
-	}
 	g := &Grammar{Filename: filename}
 	r := &reader{ctx: ctx, g: g, analysis: purpose == ForAnalysis}
 	if len(data) > MaxFileSize {

@@ -14,7 +14,7 @@ import (
 }
 
 %token <value> NUMBER
-%type <value> expr
+%type <value>  expr
 
 %left '+' '-'
 %left '*' '/'
@@ -26,8 +26,8 @@ import (
 lines:
 	/* empty */
 	| lines '\n'
-	| lines expr '\n'         { fmt.Fprintln(yylex.(*lexer).out, $2) }
-	| lines error '\n'        { Errflag = 0 }
+	| lines expr '\n'  { fmt.Fprintln(yylex.(*lexer).out, $2) }
+	| lines error '\n' { Errflag = 0 }
 	;
 
 expr:

@@ -23,8 +23,8 @@ import (
 	%fragment escape /\\["\\\/bfnrt]|\\u[[:xdigit:]]{4}/
 
 	%skip  /[ \t\r\n]+/
-	STRING /"{plain}*"/            { $$ = yytext[1 : len(yytext)-1] }
-	STRING /"({plain}|{escape})*"/ { $$ = unescape(yytext[1 : len(yytext)-1]) }
+	STRING /"{plain}*"/                            { $$ = yytext[1 : len(yytext)-1] }
+	STRING /"({plain}|{escape})*"/                 { $$ = unescape(yytext[1 : len(yytext)-1]) }
 	NUMBER /-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/ { $$, yyerr = strconv.ParseFloat(yytext, 64) }
 }
 

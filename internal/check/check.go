@@ -29,6 +29,10 @@ const (
 	// Review is Study, with a warning wherever Generate would find an error and for
 	// likely mistakes, and with errors for conflicts that the grammar does not expect.
 	Review
+
+	// Edit is Review, but leaves conflicts that the grammar does not expect to the
+	// caller. The search for their examples would hold up all other diagnostics.
+	Edit
 )
 
 // A Result is as much as could be made of a grammar.
@@ -57,6 +61,11 @@ func Run(ctx context.Context, filename string, data []byte, mode Mode, construct
 	if err != nil {
 		return nil, err
 	}
+	return Reading(ctx, reading, mode, construction)
+}
+
+// Reading is Run for a grammar that has been read already.
+func Reading(ctx context.Context, reading *spec.Reading, mode Mode, construction lalr.Construction) (_ *Result, err error) {
 	r := &Result{Tree: reading.Tree().(*syntax.File), Grammar: reading.Grammar, Diagnostics: reading.Diagnostics.Errors()}
 	if len(r.Diagnostics) > 0 {
 		return r, nil
@@ -80,7 +89,7 @@ func Run(ctx context.Context, filename string, data []byte, mode Mode, construct
 	case mode != Study:
 		r.checkAutomaton(ctx, mode)
 	}
-	if mode == Review {
+	if mode == Review || mode == Edit {
 		r.Diagnostics = slices.Concat(r.Diagnostics, reading.Diagnostics, warnings(r.Grammar, r.Automaton))
 	}
 	slices.SortStableFunc(r.Diagnostics, func(a, b spec.Diagnostic) int { return a.Pos.Compare(b.Pos) })
@@ -95,7 +104,7 @@ func (r *Result) checkAutomaton(ctx context.Context, mode Mode) {
 		return
 	}
 	r.add(spec.SeverityWarning, "cannot-generate", badExamples...)
-	if r.Grammar.Settings.Expect == nil {
+	if mode == Review && r.Grammar.Settings.Expect == nil {
 		r.add(spec.SeverityError, CodeConflict, conflicts(ctx, r.Automaton)...)
 	}
 }

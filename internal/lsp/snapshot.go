@@ -1,10 +1,8 @@
 package lsp
 
 import (
-	"cmp"
 	"context"
 	"path"
-	"slices"
 	"sync"
 
 	"github.com/gaur-yacc/gaur/internal/analysis"
@@ -88,26 +86,13 @@ func (s *snapshot) read(ctx context.Context) (*reading, error) {
 	})
 }
 
-// check runs the check of gaur check, but leaves conflicts to the caller: the search
-// for their examples would hold up all other diagnostics. The check makes no such
-// search under a %expect, so a grammar that has none is lent one.
 func (s *snapshot) check(ctx context.Context) (*check.Result, error) {
 	return s.results.get(ctx, func() (*check.Result, error) {
 		r, err := s.readAsWritten(ctx)
 		if err != nil {
 			return nil, err
 		}
-		read, g, data := *r.whole, *r.grammar, s.text().data
-		read.Grammar, g.Settings.Expect = &g, cmp.Or(g.Settings.Expect, &spec.Expectation{})
-		result, err := check.Run(index.WithReading(ctx, data, &read), g.Filename, data, check.Review, "")
-		if err != nil {
-			return nil, err
-		}
-		g.Settings.Expect = r.grammar.Settings.Expect
-		result.Diagnostics = slices.DeleteFunc(result.Diagnostics, func(d spec.Diagnostic) bool {
-			return d.Code == check.CodeExpect && d.Pos == spec.Pos{}
-		})
-		return result, nil
+		return check.Reading(ctx, r.whole, check.Edit, "")
 	})
 }
 

@@ -108,11 +108,7 @@ func (p *parser) take(kind NodeKind) Token {
 }
 
 func (p *parser) parseRule() {
-	rule, span := p.plainRule()
-	if rule == nil {
-		rule, span = parseOne(p, p.rule())
-	}
-	if rule != nil {
+	if rule, span := parseOne(p, p.rule()); rule != nil {
 		rule.Span, p.open, *p.rules = span, rule, append(*p.rules, rule)
 		p.file.add(Node{Kind: RuleNode, Span: span, Rule: rule})
 	}
