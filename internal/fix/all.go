@@ -95,6 +95,9 @@ func (m *mender) isUntried(c lalr.Conflict) bool { return !m.failed[m.draft.sign
 func (m *mender) mend(group diagnose.Group, waiting int) {
 	g := m.search.fixesFor(m.draft, group, waiting)
 	if len(g.Fixes) > 0 && g.Fixes[0].IsSafe() && g.Fixes[0].Kind != GLR && m.apply(g.Fixes[0], g.results[0]) {
+		if g.Fixes[0].Kind == Operators {
+			clear(m.failed) // the shift of an operator can be kept only once that is ranked
+		}
 		return
 	}
 	for _, c := range g.own {

@@ -46,12 +46,16 @@ const (
 // deleteRedundant proposes to delete a rule that the others imply, as
 // rules: %empty | rules rule imply rules: rule.
 func (d *draft) deleteRedundant(p parties) (steps []step) {
-	tests := 0
+	tests, o := 0, newOperators(d)
 	for _, symbol := range p.nonterminals {
 		alternatives := d.alternatives(symbol)
 		// Backwards, since of two rules that imply each other the first is in use.
 		for _, a := range slices.Backward(alternatives) {
 			if len(alternatives) < 2 || len(a.rules) != 1 || !a.isPlain() || p.derived != nil && !slices.Contains(p.derived, a.rules[0]) {
+				continue
+			}
+			// e e and '-' e imply e '-' e, but do not mean it.
+			if r := o.roleOf(a.rules[0]); r.isInfix && r.operator != spec.End && r.rank > rankComma {
 				continue
 			}
 			if tests++; tests > maxRedundantTests || !d.isImplied(a.rules[0]) {

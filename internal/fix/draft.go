@@ -161,11 +161,18 @@ type step struct {
 	// then be settled otherwise than by the shift that wins them now.
 	mayReduce func(lalr.Conflict) bool
 
+	// mayForgo reports that the step ranks the usual infix operators, which must not
+	// stay unranked for the sake of input that the parser refuses anyway.
+	mayForgo bool
+
+	// reorders reports that the step moves rules, which numbers them anew.
+	reorders bool
+
 	flag lalr.Construction // to build with, if the step is a flag of the command line
 }
 
 // keepsRules reports whether the rules have the same numbers after the step.
-func (s *step) keepsRules() bool { return s.mayReduce != nil || s.kind == Construction }
+func (s *step) keepsRules() bool { return s.mayReduce != nil && !s.reorders || s.kind == Construction }
 
 func (s *step) replace(span syntax.Span, text string) {
 	s.edits = append(s.edits, source.Edit{Start: span.Start, End: span.End, Text: text})

@@ -40,6 +40,9 @@ type Analysis struct {
 	Groups    []Group         // those that refuse a sentence first, then the largest
 	Inputs    []explain.Input // by state
 
+	// IsQuick reports that the search had a small budget, so that gaur explain may find more.
+	IsQuick bool
+
 	// Speller turns tokens into text. It is nil unless the grammar has a %lexer.
 	Speller *scanner.Speller
 }
@@ -54,6 +57,9 @@ type Group struct {
 	// Harmful holds a change that would remove the conflicts, and that one may well
 	// think of, but that loses a sentence.
 	Harmful *Harm
+
+	// Advice is "", or says how to rewrite by hand what no fix cures.
+	Advice string
 
 	// Unfinished reports that the budget ran out before all fixes had been tried.
 	Unfinished bool
@@ -140,7 +146,7 @@ func analyse(s *search, d *draft, o explain.Options) (*Analysis, error) {
 	if err != nil {
 		return nil, err
 	}
-	analysis := &Analysis{Automaton: d.a, Source: d.tree.Source, Inputs: inputs}
+	analysis := &Analysis{Automaton: d.a, Source: d.tree.Source, Inputs: inputs, IsQuick: !o.Thorough}
 	for i, group := range groups {
 		progress(explainShare + (100-explainShare)*i/len(groups))
 		analysis.Groups = append(analysis.Groups, s.fixesFor(d, group, len(groups)-i).Group)
@@ -151,7 +157,7 @@ func analyse(s *search, d *draft, o explain.Options) (*Analysis, error) {
 // WithoutText returns the groups of a report with what is at stake, for a caller
 // that has no text to edit. They have no Fixes but those of package explain.
 func WithoutText(a *lalr.Automaton, r *explain.Report) *Analysis {
-	analysis := &Analysis{Automaton: a, Inputs: r.Inputs}
+	analysis := &Analysis{Automaton: a, Inputs: r.Inputs, IsQuick: true}
 	for _, group := range diagnose.Assess(context.Background(), language.New(a), r.Groups, false) {
 		analysis.Groups = append(analysis.Groups, Group{Group: group})
 	}

@@ -2,6 +2,7 @@ package fix
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -25,6 +26,7 @@ func (d *draft) inlines(p parties) (steps []step) {
 // inlineOperators proposes to inline the op of e: e op e, or of e: op e. A rule
 // has the precedence of its last token, and until then this one has none.
 func (d *draft) inlineOperators(conflicts []lalr.Conflict) (steps []step) {
+	steps = d.inlineInfixClasses(conflicts)
 	var done []spec.SymbolID
 	for _, id := range reducedIn(conflicts) {
 		rhs := d.g.Rules[id].RHS
@@ -35,7 +37,7 @@ func (d *draft) inlineOperators(conflicts []lalr.Conflict) (steps []step) {
 			if d.isOperatorClass(symbol) && !slices.Contains(done, symbol) {
 				done = append(done, symbol)
 				for _, s := range d.inline(symbol) {
-					s.title, s.mayReread = s.title+", so that the precedence of each operator applies", true
+					s.title, s.mayReread = s.title+forPrecedence, true
 					steps = append(steps, s)
 				}
 			}
@@ -43,6 +45,35 @@ func (d *draft) inlineOperators(conflicts []lalr.Conflict) (steps []step) {
 	}
 	return steps
 }
+
+// inlineInfixClasses proposes to inline the op of every e: e op e that the
+// conflicts have a part in, whether as the rule or as the token, at one go.
+func (d *draft) inlineInfixClasses(conflicts []lalr.Conflict) []step {
+	o := newOperators(d)
+	s := step{kind: Inline, mayReread: true}
+	for _, c := range conflicts {
+		if !o.endsInOperand(c.Rule) {
+			continue
+		}
+		for _, item := range d.a.States[c.State].Kernel {
+			rhs := d.g.Rules[item.Rule].RHS
+			if len(rhs) != 3 || !o.roleOf(item.Rule).isInfix || !d.isOperatorClass(rhs[1]) || slices.Contains(s.reshaped, d.g.Name(rhs[1])) {
+				continue
+			}
+			if alternatives := d.alternatives(rhs[1]); len(alternatives) == 0 || !d.addInline(&s, rhs[1], alternatives) {
+				return nil
+			}
+			s.reshaped = append(s.reshaped, d.g.Name(rhs[1]))
+		}
+	}
+	if len(s.reshaped) == 0 {
+		return nil
+	}
+	s.title = "inline " + strings.Join(s.reshaped, ", ") + forPrecedence
+	return []step{s}
+}
+
+const forPrecedence = ", so that the precedence of each operator applies"
 
 // isOperatorClass reports whether every rule of a nonterminal is a token or two.
 func (d *draft) isOperatorClass(symbol spec.SymbolID) bool {

@@ -27,13 +27,15 @@ func (g *groupSearch) judge(t attempt) {
 	f.Title = strings.Join(titles, ", and ")
 	f.Title = strings.ToUpper(f.Title[:1]) + f.Title[1:]
 
-	c := g.compare(t.draft, reshaped)
+	last := t.steps[len(t.steps)-1]
+	// A sentence is forgone only while a conflict is left to show that all is not well.
+	c := g.compare(t.draft, reshaped, len(reshaped) > 0 || last.reorders, last.mayForgo && len(t.draft.a.Conflicts) > 0)
 	if c.Lost != nil {
 		g.Harmful = cmp.Or(g.Harmful, &Harm{f.Title, *c.Lost})
 		return
 	}
 	cured := g.Refused != nil && c.Accepts(*g.Refused)
-	if !cured && len(t.draft.a.Conflicts) >= len(g.root.a.Conflicts) {
+	if !cured && last.kind != Operators && len(t.draft.a.Conflicts) >= len(g.root.a.Conflicts) {
 		return // the conflicts have only gone among those of another group
 	}
 	result := t.draft
@@ -48,6 +50,9 @@ func (g *groupSearch) judge(t attempt) {
 	}
 	if c.Reread != nil && !mayReread {
 		f.Doubt = cmp.Or(f.Doubt, "Check that the new reading is the one that you want.")
+	}
+	if last.reorders && !cured && c.Reread == nil {
+		return // the move has changed nothing
 	}
 	f.Notes = slices.Concat(g.effectOnInputs(c, cured), f.Notes)
 	g.Fixes, g.results = append(g.Fixes, f), append(g.results, result)
@@ -65,12 +70,13 @@ func (g *groupSearch) bringsFaults(result *draft) bool {
 
 // compare runs the parsers before and after a fix on sentences that are likely to
 // tell them apart. It stops early only if it finds a loss, whatever the budget.
-func (g *groupSearch) compare(later *draft, reshaped []string) *language.Comparison {
+func (g *groupSearch) compare(later *draft, reshaped []string, isRewritten, mayForgo bool) *language.Comparison {
 	before, after := g.root.language, later.language
 	g.spent -= before.Steps + after.Steps
 	defer func() { g.spent += before.Steps + after.Steps }()
 
 	c := language.Compare(before, after, reshaped)
+	c.MayForgo = mayForgo
 	if g.Refused != nil {
 		c.Try(*g.Refused)
 	}
@@ -79,7 +85,7 @@ func (g *groupSearch) compare(later *draft, reshaped []string) *language.Compari
 			c.Try(language.NewSentence(g.root.g, e.Start, e.Tokens))
 		}
 	}
-	gone, kept, fresh := g.root.changedChoices(later, len(reshaped) > 0)
+	gone, kept, fresh := g.root.changedChoices(later, isRewritten)
 	sample := func(l *language.Language, choices []language.Choice, sentences int, try func(language.Sentence)) {
 		const mostForOne = 400
 		stride := len(choices)/sentences + 1
@@ -90,7 +96,7 @@ func (g *groupSearch) compare(later *draft, reshaped []string) *language.Compari
 		}
 	}
 	sample(before, gone, g.sentences, c.Try)
-	if len(reshaped) > 0 {
+	if isRewritten {
 		sample(after, fresh, g.sentences/2, c.TryNew)
 		sample(before, kept, g.sentences/4, c.Try)
 		rules := len(g.root.g.Rules)
@@ -142,6 +148,9 @@ func (g *groupSearch) effectOnInputs(c *language.Comparison, cured bool) (notes 
 	grammar := g.root.g
 	if cured {
 		notes = append(notes, "The parser then accepts "+diagnose.Spell(grammar, *g.Refused)+".")
+	}
+	if c.Forgone != nil {
+		notes = append(notes, "The parser still refuses "+diagnose.Spell(grammar, *c.Forgone)+", and the new levels rule out its parse.")
 	}
 	if r := c.Reread; r != nil {
 		return append(notes, fmt.Sprintf("It changes how some inputs are read: %s becomes %s.", bracket(grammar, r.Tokens, r.Before), bracket(grammar, r.Tokens, r.After)))

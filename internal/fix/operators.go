@@ -1,6 +1,7 @@
 package fix
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -11,7 +12,8 @@ import (
 
 // rankOperators proposes precedence for the conflicts between operators. It first
 // tries to rank all those of the same kind of expression, which belong together,
-// then only those whose place is no guess, and then only the given ones.
+// then only those whose place is no guess, then only the plain ones among those, and
+// then only the given ones.
 func (d *draft) rankOperators(conflicts []lalr.Conflict) (steps []step) {
 	o := newOperators(d)
 	own := o.clashes(conflicts)
@@ -20,9 +22,17 @@ func (d *draft) rankOperators(conflicts []lalr.Conflict) (steps []step) {
 	}
 	operand := func(k clash) spec.SymbolID { return d.g.Rules[k.continued].RHS[0] }
 	related := slices.DeleteFunc(o.clashes(d.a.Conflicts), func(k clash) bool { return operand(k) != operand(own[0]) })
-	known := slices.DeleteFunc(slices.Clone(related), func(k clash) bool { return k.left.rank == rankUnknown || k.right.rank == rankUnknown })
-	for _, clashes := range [][]clash{related, known, own} {
-		r := ranking{operators: o, ladder: newLadder(d), marked: map[*alternative]bool{}, madeUp: map[rank]string{}}
+	unknown := map[spec.SymbolID]bool{}
+	for _, k := range related {
+		unknown[k.right.unknown] = k.right.unknown != spec.End
+	}
+	known := slices.DeleteFunc(slices.Clone(related), func(k clash) bool { return !k.isKnown() || unknown[k.left.operator] })
+	odd := o.oddOperators()
+	plain := slices.DeleteFunc(slices.Clone(known), func(k clash) bool {
+		return odd[k.right.operator] || slices.ContainsFunc(d.g.Rules[k.Rule].RHS, func(s spec.SymbolID) bool { return odd[s] })
+	})
+	for _, clashes := range [][]clash{related, known, plain, own} {
+		r := ranking{operators: o, related: related, ladder: newLadder(d), marked: map[*alternative]bool{}, madeUp: map[rank]string{}}
 		if s := r.plan(clashes); len(s.edits) > 0 {
 			steps = append(steps, s)
 		}
@@ -42,6 +52,7 @@ func (o *operators) clashes(conflicts []lalr.Conflict) (list []clash) {
 // A ranking plans the precedence for some clashes.
 type ranking struct {
 	*operators
+	related   []clash // all that the new levels may settle
 	ladder    *ladder
 	lineRanks []rank // by the author's line: that of its operators, or 0
 
@@ -55,31 +66,49 @@ func (r *ranking) plan(clashes []clash) step {
 	r.rankLines()
 	s := step{kind: Operators, title: "put each operator on the line of its %prec name", mayReread: true, isPartial: true}
 	s.mayReduce = func(c lalr.Conflict) bool { _, ok := r.asClash(c); return ok }
-	var guessed []spec.SymbolID
 	for _, k := range clashes {
-		named := &r.g.Rules[k.continued]
-		isNamed := named.PrecPos != spec.Pos{} && r.level(named.PrecToken) != 0 && k.right.operator == k.Rival.Token
-		if k.isGuess() && (!isNamed && r.level(k.Rival.Token) == 0 || r.level(r.g.Rules[k.Rule].PrecToken) == 0) {
-			for _, side := range []role{k.left, k.right} {
-				if side.rank == rankUnknown && !slices.Contains(guessed, side.operator) {
-					guessed = append(guessed, side.operator)
-				}
-			}
-		}
-		if i := r.ladder.lineOf(r.level(named.PrecToken)); isNamed && i >= 0 && !r.ladder.isRanked(k.Rival.Token) {
+		if i := r.ladder.lineOf(r.level(r.g.Rules[k.continued].PrecToken)); r.isNamed(k) && i >= 0 && !r.ladder.isRanked(k.Rival.Token) {
 			r.ladder.lines[i].tokens = append(r.ladder.lines[i].tokens, k.Rival.Token)
 		}
 	}
 	for _, k := range clashes {
 		r.rankToken(k.Rival.Token, k.right.rank)
 	}
+	shadowed := r.shadowedPrefixes()
 	for _, k := range clashes {
-		r.rankRule(k.Rule, k.left)
+		r.rankRule(k.Rule, cmp.Or(shadowed[k.Rule], k.left))
+		s.mayForgo = s.mayForgo || k.isKnown() && k.left.isInfix && k.right.isInfix && k.left.operator != spec.End && k.right.operator != spec.End
 	}
 	r.ladder.write(&s)
 	s.edits, s.changes = append(s.edits, r.precs.edits...), append(s.changes, r.precs.changes...)
-	r.explain(&s, guessed)
+	if len(s.edits) > 0 {
+		r.promote(&s, r.ladder.isRanked)
+	}
+	r.explain(&s, r.guesses())
 	return s
+}
+
+// isNamed reports whether the author has ranked the rule of a clash's token by a %prec.
+func (r *ranking) isNamed(k clash) bool {
+	rule := &r.g.Rules[k.continued]
+	return rule.PrecPos != spec.Pos{} && r.level(rule.PrecToken) != 0 && k.right.operator == k.Rival.Token
+}
+
+// guesses returns the operators that the plan has placed without a convention.
+func (r *ranking) guesses() (guessed []spec.SymbolID) {
+	for _, k := range r.related {
+		last := r.g.Rules[k.Rule].PrecToken
+		if !k.isGuess() || r.level(last) != 0 && (r.isNamed(k) || r.level(k.Rival.Token) != 0) {
+			continue
+		}
+		isSettled := r.ladder.isRanked(k.Rival.Token) && (r.ladder.isRanked(last) || r.marked[r.alternativeOf(k.Rule)])
+		for _, token := range []spec.SymbolID{k.left.unknown, k.right.unknown} {
+			if isSettled && token != spec.End && !slices.Contains(guessed, token) {
+				guessed = append(guessed, token)
+			}
+		}
+	}
+	return guessed
 }
 
 // explain words the conventions that the plan has followed.
@@ -97,7 +126,10 @@ func (r *ranking) explain(s *step, guessed []spec.SymbolID) {
 	case len(r.used) > 0 || len(r.precs.edits) > 0:
 		s.title = "rank the operators as C and Go do"
 	}
-	if uses(rankBitOr, rankBitXor, rankBitAnd, rankShift) && (slices.Contains(r.lineRanks, rankSum) || uses(rankSum, rankEquality)) {
+	if uses(rankRelation) {
+		s.title = "rank the operators"
+		s.notes = append(s.notes, "Comparisons are looser than the bitwise operators, as in Python and SQL.")
+	} else if uses(rankBitOr, rankBitXor, rankBitAnd, rankShift) && (slices.Contains(r.lineRanks, rankSum) || uses(rankSum, rankEquality)) {
 		s.notes = append(s.notes, "C and Go differ on the bitwise operators; this is C's order.")
 	}
 	if uses(rankPower) {
@@ -157,12 +189,20 @@ func (r *ranking) rankRule(id spec.RuleID, own role) {
 	switch {
 	case r.level(last) != 0:
 		return
-	case last != spec.End && (last == own.operator || rule.PrecPos != spec.Pos{} || own.operator == spec.End && r.standsFor(last, own.rank)):
+	case own.isInfix && len(rule.RHS) == 4 && last == rule.RHS[2] && r.conventions.infix(last) == own.rank, // e NOT IN e
+		last != spec.End && (last == own.operator || rule.PrecPos != spec.Pos{} || own.operator == spec.End && r.standsFor(last, own.rank)):
 		r.rankToken(last, own.rank)
 		return
 	}
 	a := r.unrankedAlternative(id)
 	if a == nil || r.marked[a] {
+		return
+	}
+	// A %prec on e op e would give every op the level of this one.
+	if own.isInfix && slices.ContainsFunc(a.rules, func(other spec.RuleID) bool { return r.roleOf(other).rank != own.rank }) {
+		if last != spec.End && r.conventions.phrase([]spec.SymbolID{last, own.operator}) == own.rank {
+			r.rankToken(last, own.rank)
+		}
 		return
 	}
 	r.marked[a] = true
@@ -172,7 +212,7 @@ func (r *ranking) rankRule(id spec.RuleID, own role) {
 		return
 	}
 	if r.madeUp[own.rank] == "" {
-		stem := map[rank]string{rankUnary: "UNARY", rankApplication: "APPLICATION", rankAssignment: "ASSIGNMENT", rankNot: "NEGATION", rankOpen: "LOOSEST"}[own.rank]
+		stem := map[rank]string{rankUnary: "UNARY", rankApplication: "APPLICATION", rankAssignment: "ASSIGNMENT", rankNot: "NEGATION", rankOpen: "LOOSEST", rankScope: "SCOPE"}[own.rank]
 		r.madeUp[own.rank] = r.unusedName(stem)
 		line := r.lineFor(own.rank)
 		line.names = append(line.names, r.madeUp[own.rank])

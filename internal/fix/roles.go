@@ -12,6 +12,9 @@ type role struct {
 	rank     rank          // 0 if it is no operator
 	isInfix  bool          // it has an operand at each end
 	operator spec.SymbolID // the token after its first operand, or End if there is none
+
+	// unknown is the token whose place is a guess, or End.
+	unknown spec.SymbolID
 }
 
 // isOperand reports whether a symbol can be a whole phrase of the nonterminal lhs,
@@ -56,12 +59,7 @@ func (o *operators) classify(rule *spec.Rule) role {
 	opens, closes := o.isOperand(rhs[0], rule.LHS), o.isOperand(rhs[len(rhs)-1], rule.LHS)
 	switch {
 	case opens && o.g.IsToken(rhs[1]):
-		r := role{o.conventions.infix(rhs[1]), closes, rhs[1]}
-		// Of what follows an operand and ends itself, only e IS NULL and the like are loose.
-		if !closes && (r.rank != rankComparison || isSpelt(o.g.Symbols[rhs[1]], "< LT")) {
-			r.rank = rankPostfix
-		}
-		return r
+		return o.afterOperand(rhs[1:], closes)
 	case opens && closes && len(rhs) == 2:
 		return role{rank: rankApplication, isInfix: true}
 	case opens && closes:
@@ -69,9 +67,33 @@ func (o *operators) classify(rule *spec.Rule) role {
 	case opens:
 		return role{rank: rankPostfix}
 	case closes:
-		return role{rank: o.prefixRank(rhs)}
+		r := role{rank: o.prefixRank(rhs)}
+		if r.rank == rankOpen && len(rhs) == 2 && o.g.IsToken(rhs[0]) && !isSpelt(o.g.Symbols[rhs[0]], openers) {
+			r.unknown = rhs[0] // it may be like sizeof as well as like return
+		}
+		return r
 	}
 	return role{}
+}
+
+// afterOperand returns the role of a rule that has a token after its first operand.
+func (o *operators) afterOperand(rest []spec.SymbolID, closes bool) role {
+	words := 1
+	for words < len(rest) && o.g.IsToken(rest[words]) {
+		words++
+	}
+	first := o.g.Symbols[rest[0]]
+	r := role{rank: o.conventions.phrase(rest[:words]), isInfix: closes, operator: rest[0]}
+	switch {
+	// Of what follows an operand and ends itself, only e IS NULL and the like are loose.
+	case !closes && (r.rank != o.conventions.comparison() || !isSpelt(first, "NOT ! BANG "+wordComparisons)):
+		r.rank = rankPostfix
+	case len(rest) == 4 && isSpelt(first, "IF"): // Python's a if b else c
+		r.rank = rankConditional
+	case r.rank == rankUnknown:
+		r.unknown = r.operator
+	}
+	return r
 }
 
 // prefixRank returns the rank of a rule that only ends in an operand.
@@ -84,6 +106,10 @@ func (o *operators) prefixRank(rhs []spec.SymbolID) rank {
 		return rankNot
 	case isSpelt(first, "( LPAREN") && isSpelt(o.g.Symbols[last], ") RPAREN"): // a cast
 		return rankUnary
+	case isSpelt(first, "[ LBRACKET LBRACK") && isSpelt(o.g.Symbols[last], "] RBRACKET RBRACK"): // an array type
+		return rankUnary
+	case isSpelt(first, "LET") && isSpelt(o.g.Symbols[last], "IN") && hasInfix(o.g, o.conventions.table[rankSequence]):
+		return rankScope
 	case len(rhs) == 3 && o.g.IsToken(last) && o.conventions.infix(last) == rankAssignment:
 		return rankAssignment
 	}
@@ -110,6 +136,10 @@ func (o *operators) asClash(c lalr.Conflict) (k clash, ok bool) {
 	}
 	for _, item := range items {
 		if r := o.roleOf(item.Rule); item.Dot == 1 && r.rank != 0 && (k.right.rank == 0 || r.isInfix) {
+			// One token cannot have the places of both '*' and '*' '*'.
+			if k.right.isInfix && (k.right.rank != r.rank || k.right.unknown != spec.End) {
+				r.rank, r.unknown = min(r.rank, k.right.rank), r.operator
+			}
 			k.right, k.continued = r, item.Rule
 		}
 	}
@@ -123,7 +153,22 @@ func (o *operators) asClash(c lalr.Conflict) (k clash, ok bool) {
 	return k, k.right.rank != 0
 }
 
-// isGuess reports whether no convention says which of two infix operators binds tighter.
+// isKnown reports whether convention has a place for both operators.
+func (k clash) isKnown() bool { return k.left.unknown == spec.End && k.right.unknown == spec.End }
+
+// isGuess reports whether no convention says which of the two binds tighter.
 func (k clash) isGuess() bool {
-	return k.left.isInfix && k.right.isInfix && k.left.operator != k.right.operator && (k.left.rank == rankUnknown || k.right.rank == rankUnknown)
+	return !k.isKnown() && k.right.isInfix && k.left.operator != k.right.operator && (k.left.isInfix || k.left.unknown != spec.End)
+}
+
+// isInfixAt reports whether a conflict's token can be an infix operator there, by
+// itself or as the op of e op e.
+func (o *operators) isInfixAt(c lalr.Conflict) bool {
+	return slices.ContainsFunc(o.a.States[c.State].Kernel, func(item lalr.Item) bool {
+		if item.Dot != 1 || !o.roleOf(item.Rule).isInfix {
+			return false
+		}
+		next := o.g.Rules[item.Rule].RHS[1]
+		return next == c.Rival.Token || !o.g.IsToken(next) && o.firstSets().First(next).Has(c.Rival.Token)
+	})
 }

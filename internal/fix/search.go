@@ -15,13 +15,15 @@ import (
 type effort struct {
 	steps     int
 	minDrafts int  // that a search may build whatever they cost, up to largeSize
+	maxStates int  // in a grammar that is searched at all, or 0 for any
 	sentences int  // to try on one fix
 	onlyBest  bool // stop at a group's first safe fix
 	onlySafe  bool // try no step that has a doubt
 }
 
 var (
-	quickEffort    = effort{steps: 25_000, sentences: 120, onlyBest: true}
+	// Past maxStates, one draft and its trial would cost more than all the rest of y.output.
+	quickEffort    = effort{steps: 25_000, maxStates: 150, sentences: 120, onlyBest: true}
 	thoroughEffort = effort{steps: 5_000_000, minDrafts: 12, sentences: 2000}
 )
 
@@ -56,6 +58,7 @@ type groupSearch struct {
 // An attempt is some steps, and the draft that they lead to.
 type attempt struct {
 	steps []step
+	from  *draft // before the last step
 	draft *draft
 	left  []lalr.Conflict // what a further step would have to remove
 }
@@ -70,7 +73,7 @@ func (s *search) fixesFor(d *draft, group diagnose.Group, waiting int) *groupSea
 	}
 	start := attempt{draft: d, left: g.own}
 	switch {
-	case group.Cause() == explain.Unexamined:
+	case group.Cause() == explain.Unexamined, s.maxStates > 0 && len(d.a.States) > s.maxStates:
 		g.Unfinished = true
 		return g
 	case s.spent+d.size() > s.steps && !g.canAfford(d):
@@ -90,6 +93,7 @@ func (s *search) fixesFor(d *draft, group diagnose.Group, waiting int) *groupSea
 		g.offerGLR()
 	}
 	g.putBestFirst()
+	g.adviseLayers()
 	return g
 }
 
@@ -119,7 +123,7 @@ func (g *groupSearch) proposals(from attempt) []step {
 	if g.Cause() == explain.Ambiguity {
 		// Steps that keep every parse cannot help, so only these are worth a try.
 		return slices.Concat(d.deleteDuplicates(from.left), d.dropEmptyItems(p), d.deleteRedundant(p), d.splitEmpty(p, true),
-			d.appendOneItem(p), d.inlineOperators(from.left), d.rankOperators(from.left))
+			d.appendOneItem(p), d.inlineOperators(from.left), d.rankOperators(from.left), d.promotions(from.left))
 	}
 	return slices.Concat(d.shareActions(from.left), d.moveActions(from.left), d.inlines(p), d.turnLists(p), d.splitEmpty(p, false), d.trailingLists(p))
 }
@@ -141,7 +145,7 @@ func (g *groupSearch) tryShift(start attempt) {
 // that leave conflicts, but may yet lead to a fix.
 func (g *groupSearch) tryEach(from attempt, steps []step) (open []attempt) {
 	for _, s := range steps {
-		next := attempt{steps: append(slices.Clip(from.steps), s)}
+		next := attempt{steps: append(slices.Clip(from.steps), s), from: from.draft}
 		isContent := g.hasSafeCure() && (g.onlyBest || len(g.Fixes) >= maxFixes)
 		if isContent || g.onlySafe && s.doubt != "" || g.isCovered(next.steps) || !g.canAfford(from.draft) {
 			continue
@@ -150,16 +154,30 @@ func (g *groupSearch) tryEach(from attempt, steps []step) (open []attempt) {
 			continue
 		}
 		byState := len(next.steps) == 1 && s.keepsRules()
-		var brought int
-		next.left, brought = g.root.leftOver(g.own, next.draft, byState)
+		next.left = g.root.leftOver(g.own, next.draft, byState)
 		switch {
-		case len(next.left) == 0, s.isPartial && byState && brought == 0 && len(next.left) < len(g.own):
+		case len(next.left) == 0, s.isPartial && g.isProgress(next, byState):
 			g.judge(next)
-		case !s.keepsRules() && (s.kind != Redundant || len(next.left) < len(from.left)):
+		case !s.keepsRules() && !s.isPartial && (s.kind != Redundant || len(next.left) < len(from.left)):
 			open = append(open, next)
 		}
 	}
 	return open
+}
+
+// isProgress reports whether an attempt that leaves conflicts is worth judging.
+func (g *groupSearch) isProgress(t attempt, byState bool) bool {
+	// An overlap that a shift has hidden is no new conflict.
+	before := g.root.signatures(g.root.a.Conflicts, byState)
+	if slices.ContainsFunc(t.draft.withoutOverlaps(t.left), func(c lalr.Conflict) bool { return !before[t.draft.signature(c, byState)] }) {
+		return false
+	}
+	if byState {
+		return len(t.left) < len(g.own)
+	}
+	// Inlining multiplies conflicts, so only the last step has to lessen them.
+	onlyOperators := !slices.ContainsFunc(t.steps, func(s step) bool { return s.kind != Operators && s.kind != Inline })
+	return t.steps[len(t.steps)-1].reorders || onlyOperators && len(t.draft.a.Conflicts) < len(t.from.a.Conflicts)
 }
 
 // isCovered reports whether some steps have been tried in another order, or
@@ -180,7 +198,9 @@ func (g *groupSearch) isCovered(steps []step) bool {
 	}
 	g.tried[key] = true
 	isDoubtful := slices.ContainsFunc(steps, func(s step) bool { return s.doubt != "" })
-	return isDoubtful && g.hasSafeCure() || slices.ContainsFunc(g.Fixes, func(f Fix) bool { return f.Kind == steps[0].kind && (f.Doubt == "" || isDoubtful) })
+	return isDoubtful && g.hasSafeCure() || slices.ContainsFunc(g.Fixes, func(f Fix) bool {
+		return f.Kind == steps[0].kind && (f.Doubt == "" || isDoubtful) && (f.Cures || len(steps) == 1 && steps[0].isPartial)
+	})
 }
 
 func (g *groupSearch) canAfford(d *draft) bool {
@@ -200,13 +220,23 @@ func (g *groupSearch) hasSafeCure() bool {
 	return slices.ContainsFunc(g.Fixes, func(f Fix) bool { return f.Cures && f.Doubt == "" })
 }
 
-// putBestFirst moves the safe fixes to the front, and keeps the order otherwise.
+// putBestFirst moves the safe cures to the front, then the other safe fixes, and
+// keeps the order otherwise.
 func (g *groupSearch) putBestFirst() {
 	var fixes []Fix
 	var results []*draft
-	for _, safe := range []bool{true, false} {
+	class := func(f Fix) int {
+		switch {
+		case f.Doubt != "":
+			return 2
+		case !f.Cures:
+			return 1
+		}
+		return 0
+	}
+	for wanted := range 3 {
 		for i, f := range g.Fixes {
-			if (f.Doubt == "") == safe && len(fixes) < maxFixes {
+			if class(f) == wanted && len(fixes) < maxFixes {
 				fixes, results = append(fixes, f), append(results, g.results[i])
 			}
 		}

@@ -51,7 +51,7 @@ func (d *draft) defineConstruction(s *step, c lalr.Construction) {
 // no trial, since the parser then accepts more and reads the rest as before.
 func (g *groupSearch) offerGLR() {
 	isAmbiguous := g.Cause() == explain.Ambiguity
-	if g.root.g.Settings.GLR || isAmbiguous && (g.Refused == nil || !g.Unambiguous) || g.Unfinished && g.effort == quickEffort {
+	if g.root.g.Settings.GLR || isAmbiguous && (g.Refused == nil || !g.Unambiguous || g.isOverOperands()) || g.Unfinished && g.effort == quickEffort {
 		return
 	}
 	var s step
@@ -64,7 +64,7 @@ func (g *groupSearch) offerGLR() {
 	}
 	f.Notes = append(f.Notes, "Every input that it accepts now is read as before, but the lexer may be several tokens ahead of an action.")
 	if isAmbiguous && !g.refusesMoreThanItConfuses() {
-		f.Doubt = "Such input seems rare, so decide whether it is worth a parser that reads ahead."
+		f.Doubt = "Decide whether that input alone is worth a parser that reads ahead."
 	}
 	if isAmbiguous {
 		f.Notes = append(f.Notes, "This does not cure the ambiguity: an input with two parses still gets the same one, and gaur check still fails.")

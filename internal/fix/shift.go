@@ -15,13 +15,17 @@ func (d *draft) preferShift(conflicts []lalr.Conflict) (steps []step) {
 	o := newOperators(d)
 	var tokens []spec.SymbolID
 	for _, c := range conflicts {
-		// To shift between infix operators would make 1 - 2 - 3 come out as 2, for good.
-		k, isClash := o.asClash(c)
-		if c.Rival.Kind != lalr.Shift || k.left.isInfix && (k.right.isInfix || !isClash && k.left.rank == 0) {
+		if c.Rival.Kind != lalr.Shift || o.forbidsShift(c) {
 			return nil
 		}
 		if d.level(c.Rival.Token) == 0 && !slices.Contains(tokens, c.Rival.Token) {
 			tokens = append(tokens, c.Rival.Token)
+		}
+	}
+	// A level given for this conflict's sake would be the operator's in all others.
+	for _, c := range d.a.Conflicts {
+		if c.Rival.Kind == lalr.Shift && slices.Contains(tokens, c.Rival.Token) && o.forbidsShift(c) {
+			return nil
 		}
 	}
 	var rules []spec.RuleID // those without a precedence
@@ -51,6 +55,22 @@ func (d *draft) preferShift(conflicts []lalr.Conflict) (steps []step) {
 		}
 	}
 	return steps
+}
+
+// forbidsShift reports whether a conflict is between operators, and convention does
+// not call for the shift. That would make 1 - 2 - 3 come out as 2, for good.
+func (o *operators) forbidsShift(c lalr.Conflict) bool {
+	if !o.endsInOperand(c.Rule) {
+		return false
+	}
+	k, isClash := o.asClash(c)
+	if isClash && k.right.isInfix {
+		return k.left.isInfix || k.left.rank > k.right.rank || k.isGuess()
+	}
+	if isClash {
+		return k.left.rank > k.right.rank // a + b IS NULL
+	}
+	return k.left.isInfix && k.left.rank == 0 || o.isInfixAt(c) && (k.left.isInfix || k.left.rank > rankAssignment || k.left.unknown != spec.End)
 }
 
 // rankBelow puts some rules below all lines, and some tokens in a place above them.

@@ -101,10 +101,9 @@ func (s signature) outline() signature {
 }
 
 // leftOver returns the conflicts of a later draft that a fix for the conflicts
-// own has yet to remove: those same ones, and those that it has brought. It
-// also counts the signatures of the latter. Another group's conflict in a rule
-// that has been rewritten is not new.
-func (d *draft) leftOver(own []lalr.Conflict, later *draft, byState bool) (left []lalr.Conflict, brought int) {
+// own has yet to remove: those same ones, and those that it has brought.
+// Another group's conflict in a rule that has been rewritten is not new.
+func (d *draft) leftOver(own []lalr.Conflict, later *draft, byState bool) []lalr.Conflict {
 	mine, before, after := d.signatures(own, byState), d.signatures(d.a.Conflicts, byState), later.signatures(later.a.Conflicts, byState)
 	vacant := map[signature]int{}
 	for s := range before {
@@ -113,7 +112,7 @@ func (d *draft) leftOver(own []lalr.Conflict, later *draft, byState bool) (left 
 		}
 	}
 	isLeft := map[signature]bool{}
-	left = slices.DeleteFunc(slices.Clone(later.a.Conflicts), func(c lalr.Conflict) bool {
+	return slices.DeleteFunc(slices.Clone(later.a.Conflicts), func(c lalr.Conflict) bool {
 		s := later.signature(c, byState)
 		if _, known := isLeft[s]; !known {
 			switch isLeft[s] = mine[s]; {
@@ -122,12 +121,10 @@ func (d *draft) leftOver(own []lalr.Conflict, later *draft, byState bool) (left 
 				vacant[s.outline()]--
 			default:
 				isLeft[s] = true
-				brought++
 			}
 		}
 		return !isLeft[s]
 	})
-	return left, brought
 }
 
 // overturns reports whether the precedence of a step has taken a conflict from
@@ -136,9 +133,9 @@ func (d *draft) overturns(s *step, later *draft) bool {
 	if s.mayReduce == nil {
 		return false
 	}
-	chosen := later.resolutions(true)
+	chosen := later.resolutions(!s.reorders)
 	return slices.ContainsFunc(d.a.Conflicts, func(c lalr.Conflict) bool {
-		choice, settled := chosen[d.contest(c.State, c.Rival.Token, c.Rule, true)]
+		choice, settled := chosen[d.contest(c.State, c.Rival.Token, c.Rule, !s.reorders)]
 		return settled && choice != lalr.Shift && c.Rival.Kind == lalr.Shift && !s.mayReduce(c)
 	})
 }

@@ -15,6 +15,11 @@ type Comparison struct {
 	// and now can by none. What the author's own precedence forbade is no loss.
 	Lost *Sentence
 
+	// If MayForgo is set, a sentence that the parser refused before is never Lost.
+	// Forgone is then the shortest that would have been.
+	MayForgo bool
+	Forgone  *Sentence
+
 	// Reread is the shortest sentence that both parsers accept, with different trees.
 	Reread *Rereading
 
@@ -82,9 +87,11 @@ func (c *Comparison) Try(s Sentence) {
 	case newVerdict != Refused:
 	case oldVerdict == Accepted:
 		c.Lost = &s
-	default:
+	case c.Forgone == nil || len(s.Tokens) < len(c.Forgone.Tokens):
 		if _, verdict := c.after.Parse(same, AnySide); verdict == Refused {
-			if _, verdict = c.before.Parse(s, AnySide); verdict == Accepted {
+			if _, verdict = c.before.Parse(s, AnySide); verdict == Accepted && c.MayForgo {
+				c.Forgone = &s
+			} else if verdict == Accepted {
 				c.Lost = &s
 			}
 		}

@@ -68,6 +68,9 @@ func (c *conflictWriter) leftOver(g *fix.Group) {
 	for _, advice := range Advise(c.explained, g) {
 		c.advice("Fix", advice)
 	}
+	if g.Advice != "" {
+		c.prose("Advice", g.Advice)
+	}
 	if g.Harmful != nil && !g.Settled {
 		c.prose("Avoid", Harm(c.g, g.Harmful))
 	}

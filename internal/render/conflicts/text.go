@@ -258,9 +258,17 @@ func (c *conflictWriter) examples(conflict *explain.Conflict, placed, drawn bool
 }
 
 func (c *conflictWriter) fixes(g *fix.Group) {
-	for _, advice := range Advise(c.explained, g) {
+	list := Advise(c.explained, g)
+	for _, advice := range list {
 		c.line("")
 		c.advice("Fix", advice)
+	}
+	if len(list) == 0 && c.explained.IsQuick && !g.Settled {
+		c.line("")
+		c.prose("Next", "This quick search has no fix. Run gaur explain, which searches deeper.")
+	} else if g.Advice != "" {
+		c.line("")
+		c.prose("Advice", g.Advice)
 	}
 	if g.Harmful != nil {
 		c.line("")
