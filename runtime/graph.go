@@ -228,7 +228,9 @@ func (g *yyGraph) nodeFor(state, below int32) (node int32, isNew bool) {
 		return node, false
 	}
 	node = int32(len(g.nodes))
-	g.nodes, g.byState[state] = append(g.nodes, yyNode{state: state, depth: g.nodes[below].depth + 1}), node
+	// Filling it in place is quicker than a literal, which is built aside and copied.
+	g.nodes, g.byState[state] = append(g.nodes, yyNode{}), node
+	g.nodes[node].state, g.nodes[node].depth = state, g.nodes[below].depth+1
 	return node, true
 }
 
@@ -237,7 +239,9 @@ func (g *yyGraph) link(from, to int32, isEmpty bool) int32 {
 	if isEmpty {
 		first = &g.nodes[from].emptyEdges
 	}
-	g.edges, *first = append(g.edges, yyEdge{from: from, to: to, next: *first}), edge
+	g.edges = append(g.edges, yyEdge{})
+	e := &g.edges[edge]
+	e.from, e.to, e.next, *first = from, to, *first, edge
 	return edge
 }
 

@@ -3700,7 +3700,9 @@ func (g *gaur_yyGraph) nodeFor(state, below int32) (node int32, isNew bool) {
 		return node, false
 	}
 	node = int32(len(g.nodes))
-	g.nodes, g.byState[state] = append(g.nodes, gaur_yyNode{state: state, depth: g.nodes[below].depth + 1}), node
+	// Filling it in place is quicker than a literal, which is built aside and copied.
+	g.nodes, g.byState[state] = append(g.nodes, gaur_yyNode{}), node
+	g.nodes[node].state, g.nodes[node].depth = state, g.nodes[below].depth+1
 	return node, true
 }
 
@@ -3709,7 +3711,9 @@ func (g *gaur_yyGraph) link(from, to int32, isEmpty bool) int32 {
 	if isEmpty {
 		first = &g.nodes[from].emptyEdges
 	}
-	g.edges, *first = append(g.edges, gaur_yyEdge{from: from, to: to, next: *first}), edge
+	g.edges = append(g.edges, gaur_yyEdge{})
+	e := &g.edges[edge]
+	e.from, e.to, e.next, *first = from, to, *first, edge
 	return edge
 }
 
@@ -5585,11 +5589,11 @@ gaur_yyEnter:
 				gaur_yyM.tokenFits = false
 //line golang.y:158
 				if gaur_yyScan != nil {
-//line parser.go:5589
+//line parser.go:5593
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line golang.y:158
 				} else {
-//line parser.go:5593
+//line parser.go:5597
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:158
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -14984,7 +14988,7 @@ ret1:
 //line golang.y:158
 }
 
-//line parser.go:14988
+//line parser.go:14992
 
 const (
 	gaur_yyStateCount = 745

@@ -25,6 +25,7 @@ import (
 	%skip  /[ \t\r\n]+/
 	STRING /"{plain}*"/                            { $$ = yytext[1 : len(yytext)-1] }
 	STRING /"({plain}|{escape})*"/                 { $$ = unescape(yytext[1 : len(yytext)-1]) }
+	NUMBER /0|[1-9]\d{0,14}/                       { $$ = smallInteger(yytext) }
 	NUMBER /-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/ { $$, yyerr = strconv.ParseFloat(yytext, 64) }
 }
 
@@ -53,6 +54,15 @@ members:
 	;
 
 %%
+
+// smallInteger reads up to 15 digits, which a float64 holds exactly.
+func smallInteger(digits string) float64 {
+	var n int64
+	for _, digit := range []byte(digits) {
+		n = 10*n + int64(digit-'0')
+	}
+	return float64(n)
+}
 
 // unescape replaces the escapes in a string, which the lexer has found well formed.
 func unescape(text string) string {

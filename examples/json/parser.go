@@ -18,9 +18,18 @@ import (
 	"unicode/utf8"
 )
 
-// unescape replaces the escapes in a string, which the lexer has found well formed.
+// smallInteger reads up to 15 digits, which a float64 holds exactly.
 //
-//line json.y:58
+//line json.y:59
+func smallInteger(digits string) float64 {
+	var n int64
+	for _, digit := range []byte(digits) {
+		n = 10*n + int64(digit-'0')
+	}
+	return float64(n)
+}
+
+// unescape replaces the escapes in a string, which the lexer has found well formed.
 func unescape(text string) string {
 	var b strings.Builder
 	b.Grow(len(text))
@@ -57,26 +66,26 @@ type yySymType struct {
 //line json.y:17
 	yy1 string
 	yy2 float64
-//line json.y:31
+//line json.y:32
 	yy3 any
 	yy4 map[string]any
-//line json.y:47
+//line json.y:48
 	yy5 []any
-//line json.y:47
+//line json.y:48
 }
 
 //line json.y:16
 var (
 	_ string
 	_ float64
-//line json.y:31
+//line json.y:32
 	_ any
 	_ map[string]any
-//line json.y:47
+//line json.y:48
 	_ []any
 )
 
-//line parser.go:80
+//line parser.go:89
 
 const STRING = 57346
 const NUMBER = 57347
@@ -171,30 +180,48 @@ func (gaur_yyScan *yyScanner) gaur_yyAction2(gaur_yyLval *yySymType, gaur_yyMatc
 
 //line json.y:28
 func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
-//line json.y:24
+//line json.y:25
 	var gaur_result float64
-	var yyerr error
 	yytext := gaur_yyMatch
 	_ = yytext
 	{
 //line json.y:28
-		gaur_result, yyerr = strconv.ParseFloat(yytext, 64)
+		gaur_result = smallInteger(yytext)
 //line json.y:28
 	}
 //line json.y:28
 	gaur_yyLval.yy2 = gaur_result
 //line json.y:28
-	if yyerr != nil {
-//line json.y:28
-		gaur_yyScan.ErrorAt(gaur_yyScan.gaur_yyStart, yyerr)
-//line json.y:28
-	}
-//line json.y:28
 	return gaur_yyCode
 //line json.y:28
 }
 
-//line parser.go:198
+//line json.y:29
+func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
+//line json.y:25
+	var gaur_result float64
+	var yyerr error
+	yytext := gaur_yyMatch
+	_ = yytext
+	{
+//line json.y:29
+		gaur_result, yyerr = strconv.ParseFloat(yytext, 64)
+//line json.y:29
+	}
+//line json.y:29
+	gaur_yyLval.yy2 = gaur_result
+//line json.y:29
+	if yyerr != nil {
+//line json.y:29
+		gaur_yyScan.ErrorAt(gaur_yyScan.gaur_yyStart, yyerr)
+//line json.y:29
+	}
+//line json.y:29
+	return gaur_yyCode
+//line json.y:29
+}
+
+//line parser.go:225
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, i := s.gaur_yyText, s.gaur_yyOffset
@@ -219,7 +246,7 @@ state0:
 			goto state2
 		case ',':
 			i++
-			goto rule11
+			goto rule12
 		case '-':
 			i++
 			goto state4
@@ -231,13 +258,13 @@ state0:
 			goto state6
 		case ':':
 			i++
-			goto rule12
+			goto rule13
 		case '[':
 			i++
-			goto rule9
+			goto rule10
 		case ']':
 			i++
-			goto rule10
+			goto rule11
 		case 'f':
 			i++
 			goto state10
@@ -249,10 +276,10 @@ state0:
 			goto state12
 		case '{':
 			i++
-			goto rule7
+			goto rule8
 		case '}':
 			i++
-			goto rule8
+			goto rule9
 		}
 	}
 	within = 0
@@ -288,10 +315,10 @@ state4:
 		switch text[i] {
 		case '0':
 			i++
-			goto state5
+			goto state17
 		case '1', '2', '3', '4', '5', '6', '7', '8', '9':
 			i++
-			goto state6
+			goto state18
 		}
 	}
 	within = 5
@@ -302,28 +329,28 @@ state5:
 		case '.':
 			end, rule = i, 3
 			i++
-			goto state17
+			goto state19
 		case 'E', 'e':
 			end, rule = i, 3
 			i++
-			goto state18
+			goto state20
 		}
 	}
 	goto rule3
 state6:
-	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
-		i++
-	}
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
 		case '.':
 			end, rule = i, 3
 			i++
-			goto state17
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state21
 		case 'E', 'e':
 			end, rule = i, 3
 			i++
-			goto state18
+			goto state20
 		}
 	}
 	goto rule3
@@ -332,7 +359,7 @@ state10:
 		switch text[i] {
 		case 'a':
 			i++
-			goto state19
+			goto state22
 		}
 	}
 	within = 0
@@ -342,7 +369,7 @@ state11:
 		switch text[i] {
 		case 'u':
 			i++
-			goto state20
+			goto state23
 		}
 	}
 	within = 0
@@ -352,7 +379,7 @@ state12:
 		switch text[i] {
 		case 'r':
 			i++
-			goto state21
+			goto state24
 		}
 	}
 	within = 0
@@ -362,10 +389,10 @@ state16:
 		switch text[i] {
 		case '"', '/', '\\', 'b', 'f', 'n', 'r', 't':
 			i++
-			goto state22
+			goto state25
 		case 'u':
 			i++
-			goto state23
+			goto state26
 		}
 	}
 	within = 4
@@ -373,57 +400,105 @@ state16:
 state17:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
-		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+		case '.':
+			end, rule = i, 4
 			i++
-			goto state24
+			goto state19
+		case 'E', 'e':
+			end, rule = i, 4
+			i++
+			goto state20
 		}
 	}
-	within = 5
-	goto back
+	goto rule4
 state18:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
+		i++
+	}
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
-		case '+', '-':
+		case '.':
+			end, rule = i, 4
 			i++
-			goto state25
-		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			goto state19
+		case 'E', 'e':
+			end, rule = i, 4
 			i++
-			goto state26
+			goto state20
 		}
 	}
-	within = 5
-	goto back
+	goto rule4
 state19:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
-		case 'l':
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
 			i++
 			goto state27
 		}
 	}
-	within = 0
-	goto reject
+	within = 5
+	goto back
 state20:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
-		case 'l':
+		case '+', '-':
 			i++
 			goto state28
-		}
-	}
-	within = 0
-	goto reject
-state21:
-	if uint(i) < uint(len(text)) {
-		switch text[i] {
-		case 'u':
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
 			i++
 			goto state29
 		}
 	}
+	within = 5
+	goto back
+state21:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state30
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state22:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'l':
+			i++
+			goto state31
+		}
+	}
 	within = 0
 	goto reject
-state22:
+state23:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'l':
+			i++
+			goto state32
+		}
+	}
+	within = 0
+	goto reject
+state24:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'u':
+			i++
+			goto state33
+		}
+	}
+	within = 0
+	goto reject
+state25:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&2 != 0 {
 		i++
 	}
@@ -439,80 +514,12 @@ state22:
 		if text[i] >= 0x80 {
 			_, size := s.gaur_yyDecode(i)
 			i += size
-			goto state22
+			goto state25
 		}
 	}
 	within = 4
 	goto reject
-state23:
-	if uint(i) < uint(len(text)) {
-		switch text[i] {
-		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
-			i++
-			goto state31
-		}
-	}
-	within = 4
-	goto reject
-state24:
-	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
-		i++
-	}
-	if uint(i) < uint(len(text)) {
-		switch text[i] {
-		case 'E', 'e':
-			end, rule = i, 3
-			i++
-			goto state18
-		}
-	}
-	goto rule3
-state25:
-	if uint(i) < uint(len(text)) {
-		switch text[i] {
-		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
-			i++
-			goto state26
-		}
-	}
-	within = 5
-	goto back
 state26:
-	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
-		i++
-	}
-	goto rule3
-state27:
-	if uint(i) < uint(len(text)) {
-		switch text[i] {
-		case 's':
-			i++
-			goto state32
-		}
-	}
-	within = 0
-	goto reject
-state28:
-	if uint(i) < uint(len(text)) {
-		switch text[i] {
-		case 'l':
-			i++
-			goto rule6
-		}
-	}
-	within = 0
-	goto reject
-state29:
-	if uint(i) < uint(len(text)) {
-		switch text[i] {
-		case 'e':
-			i++
-			goto rule4
-		}
-	}
-	within = 0
-	goto reject
-state31:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
 		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
@@ -522,7 +529,72 @@ state31:
 	}
 	within = 4
 	goto reject
+state27:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
+		i++
+	}
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'E', 'e':
+			end, rule = i, 4
+			i++
+			goto state20
+		}
+	}
+	goto rule4
+state28:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state29
+		}
+	}
+	within = 5
+	goto back
+state29:
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
+		i++
+	}
+	goto rule4
+state30:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state36
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state31:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 's':
+			i++
+			goto state37
+		}
+	}
+	within = 0
+	goto reject
 state32:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'l':
+			i++
+			goto rule7
+		}
+	}
+	within = 0
+	goto reject
+state33:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
 		case 'e':
@@ -537,21 +609,245 @@ state35:
 		switch text[i] {
 		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
 			i++
-			goto state37
+			goto state40
 		}
 	}
 	within = 4
 	goto reject
+state36:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state41
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
 state37:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case 'e':
+			i++
+			goto rule6
+		}
+	}
+	within = 0
+	goto reject
+state40:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
 		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
 			i++
-			goto state22
+			goto state43
 		}
 	}
 	within = 4
 	goto reject
+state41:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state44
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state43:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
+			i++
+			goto state25
+		}
+	}
+	within = 4
+	goto reject
+state44:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state45
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state45:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state46
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state46:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state47
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state47:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state48
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state48:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state49
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state49:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state50
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state50:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state51
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state51:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state52
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state52:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state53
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
+state53:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '.':
+			end, rule = i, 3
+			i++
+			goto state19
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto state18
+		case 'E', 'e':
+			end, rule = i, 3
+			i++
+			goto state20
+		}
+	}
+	goto rule3
 rule0:
 	goto begin
 rule1:
@@ -570,30 +866,35 @@ rule3:
 	s.gaur_yyAction3(lval, text[start:i], code)
 	goto found
 rule4:
-	code, token = 57348, 6
+	code, token = 57347, 5
+	s.gaur_yyStart, s.gaur_yyOffset = start, i
+	s.gaur_yyAction4(lval, text[start:i], code)
 	goto found
 rule5:
-	code, token = 57349, 7
+	code, token = 57348, 6
 	goto found
 rule6:
-	code, token = 57350, 8
+	code, token = 57349, 7
 	goto found
 rule7:
-	code, token = 123, 9
+	code, token = 57350, 8
 	goto found
 rule8:
-	code, token = 125, 10
+	code, token = 123, 9
 	goto found
 rule9:
-	code, token = 91, 11
+	code, token = 125, 10
 	goto found
 rule10:
-	code, token = 93, 12
+	code, token = 91, 11
 	goto found
 rule11:
-	code, token = 44, 13
+	code, token = 93, 12
 	goto found
 rule12:
+	code, token = 44, 13
+	goto found
+rule13:
 	code, token = 58, 14
 	goto found
 back:
@@ -601,6 +902,8 @@ back:
 		switch i = end; rule {
 		case 3:
 			goto rule3
+		case 4:
+			goto rule4
 		}
 	}
 reject:
@@ -1672,312 +1975,312 @@ var gaur_yyNoValue yySymType
 // an error, a stack that has to grow, an unusual code. With no path that comes
 // straight back from those, the compiler lays the loop out in a line.
 //
-//line json.y:38
+//line json.y:39
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
-//line json.y:38
+//line json.y:39
 	var gaur_yyHere *gaur_yyRow
-//line json.y:38
+//line json.y:39
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
-//line json.y:38
+//line json.y:39
 	var yyVAL yySymType
-//line json.y:38
+//line json.y:39
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-//line json.y:38
+//line json.y:39
 	var gaur_yyWhere gaur_yyStage
-//line json.y:38
+//line json.y:39
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
-//line json.y:38
+//line json.y:39
 	gaur_yyScan, _ := yylex.(*yyScanner)
 
-//line json.y:38
+//line json.y:39
 gaur_yyEnter:
-//line json.y:38
+//line json.y:39
 	gaur_yyWhere = gaur_yyEntering
-//line json.y:38
+//line json.y:39
 	if yyDebug|Errflag != 0 {
-//line json.y:38
+//line json.y:39
 		goto gaur_yyDrive
-//line json.y:38
+//line json.y:39
 	}
-//line json.y:38
+//line json.y:39
 	for {
-//line json.y:38
+//line json.y:39
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
-//line json.y:38
+//line json.y:39
 			goto gaur_yyDrive
-//line json.y:38
+//line json.y:39
 		}
-//line json.y:38
+//line json.y:39
 		gaur_yyHere = &gaur_yyRows[yystate]
-//line json.y:38
+//line json.y:39
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
-//line json.y:38
+//line json.y:39
 		if gaur_yyHere.actions == 0 {
-//line json.y:38
+//line json.y:39
 			break
-//line json.y:38
+//line json.y:39
 		}
-//line json.y:38
+//line json.y:39
 		if yyrcvr.char < 0 {
-//line json.y:38
+//line json.y:39
 			if gaur_yyScan != nil {
-//line parser.go:1725
+//line parser.go:2028
 				yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
-//line json.y:38
+//line json.y:39
 			} else {
-//line parser.go:1729
+//line parser.go:2032
 				yyrcvr.char = yylex.Lex(gaur_yyLval)
-//line json.y:38
+//line json.y:39
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
-//line json.y:38
+//line json.y:39
 				if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-//line json.y:38
+//line json.y:39
 					gaur_yyWhere = gaur_yyJustRead
-//line json.y:38
+//line json.y:39
 					goto gaur_yyDrive
-//line json.y:38
+//line json.y:39
 				}
-//line json.y:38
+//line json.y:39
 				yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
-//line json.y:38
+//line json.y:39
 			}
-//line json.y:38
+//line json.y:39
 			gaur_yyM.undo.reset(gaur_yyTop + 1)
-//line json.y:38
+//line json.y:39
 		}
-//line json.y:38
+//line json.y:39
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
-//line json.y:38
+//line json.y:39
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
-//line json.y:38
+//line json.y:39
 			if gaur_yyNext < gaur_yyStateCount {
-//line json.y:38
+//line json.y:39
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
-//line json.y:38
+//line json.y:39
 				gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
-//line json.y:38
+//line json.y:39
 				gaur_yyStack[gaur_yyTop].yy2 = gaur_yyLval.yy2
-//line json.y:38
+//line json.y:39
 				yyrcvr.char, yytoken = -1, -1
-//line json.y:38
+//line json.y:39
 				continue
-//line json.y:38
+//line json.y:39
 			}
-//line json.y:38
+//line json.y:39
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
-//line json.y:38
+//line json.y:39
 		}
-//line json.y:38
+//line json.y:39
 		if gaur_yyHere.rule == 0 {
-//line json.y:38
+//line json.y:39
 			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
-//line json.y:38
+//line json.y:39
 				goto ret0
-//line json.y:38
+//line json.y:39
 			}
-//line json.y:38
+//line json.y:39
 			goto gaur_yyDrive
-//line json.y:38
+//line json.y:39
 		}
-//line json.y:38
+//line json.y:39
 		break
-//line json.y:38
+//line json.y:39
 	}
 
-//line json.y:38
+//line json.y:39
 gaur_yyReduce:
 	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
-//line json.y:38
+//line json.y:39
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
-//line json.y:38
+//line json.y:39
 	_ = gaur_yyResult // there may be no action, and no member to move
-//line json.y:38
+//line json.y:39
 	if gaur_yyHere.length == 0 {
-//line json.y:38
+//line json.y:39
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
-//line json.y:38
+//line json.y:39
 		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
-//line json.y:38
+//line json.y:39
 	}
 	// The entry that $$ takes is about to get another state.
-//line json.y:38
+//line json.y:39
 	if gaur_yyIndex := gaur_yyTop + 1 - int(gaur_yyHere.length); uint(gaur_yyM.undo.count) < uint(len(gaur_yyM.undo.first)) {
-//line json.y:38
+//line json.y:39
 		gaur_yyM.undo.first[gaur_yyM.undo.count] = gaur_yyUndo{int32(gaur_yyIndex), gaur_yyFrames[gaur_yyIndex]}
-//line json.y:38
+//line json.y:39
 		gaur_yyM.undo.count++
-//line json.y:38
+//line json.y:39
 	} else {
-//line json.y:38
+//line json.y:39
 		gaur_yyM.undo.addLater(gaur_yyUndo{int32(gaur_yyIndex), gaur_yyFrames[gaur_yyIndex]})
-//line json.y:38
+//line json.y:39
 	}
 	// An action's case pops by constants. Once the processor has guessed the case,
 	// it can go on to the next state without waiting for this one's row.
-//line json.y:38
+//line json.y:39
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line json.y:38
+//line json.y:39
 	case 1: // value: "string"
-//line json.y:35
+//line json.y:36
 		gaur_yyLHS = 1
 		var gaur_result any
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
 		gaur_result = gaur_dollar1
-//line json.y:38
+//line json.y:39
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:40
+//line json.y:41
 	case 2: // value: "number"
-//line json.y:37
+//line json.y:38
 		gaur_yyLHS = 1
 		var gaur_result any
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy2
 		gaur_result = gaur_dollar1
-//line json.y:40
-		gaur_yyResult.yy3 = gaur_result
 //line json.y:41
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:42
 	case 3: // value: "true"
-//line json.y:39
+//line json.y:40
 		gaur_yyLHS = 1
 		var gaur_result any
 		gaur_result = true
-//line json.y:41
-		gaur_yyResult.yy3 = gaur_result
 //line json.y:42
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:43
 	case 4: // value: "false"
-//line json.y:40
+//line json.y:41
 		gaur_yyLHS = 1
 		var gaur_result any
 		gaur_result = false
-//line json.y:42
-		gaur_yyResult.yy3 = gaur_result
 //line json.y:43
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:44
 	case 5: // value: "null"
-//line json.y:41
+//line json.y:42
 		gaur_yyLHS = 1
 		var gaur_result any
 		gaur_result = nil
-//line json.y:43
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:44
-	case 6: // value: '{' '}'
-//line json.y:42
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		var gaur_result any
-		gaur_result = map[string]any{}
 //line json.y:44
 		gaur_yyResult.yy3 = gaur_result
 //line json.y:45
+	case 6: // value: '{' '}'
+//line json.y:43
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
+		var gaur_result any
+		gaur_result = map[string]any{}
+//line json.y:45
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:46
 	case 7: // value: '{' members '}'
-//line json.y:42
+//line json.y:43
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		var gaur_result any
 		gaur_dollar_members := gaur_yyStack[gaur_yyTop+1].yy4
 		gaur_result = gaur_dollar_members
-//line json.y:45
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:46
-	case 8: // value: '[' ']'
-//line json.y:44
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		var gaur_result any
-		gaur_result = []any{}
 //line json.y:46
 		gaur_yyResult.yy3 = gaur_result
 //line json.y:47
+	case 8: // value: '[' ']'
+//line json.y:45
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
+		var gaur_result any
+		gaur_result = []any{}
+//line json.y:47
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:48
 	case 9: // value: '[' separated_nonempty_list(',', value) ']'
-//line json.y:44
+//line json.y:45
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		var gaur_result any
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
 		gaur_result = gaur_dollar2
-//line json.y:47
+//line json.y:48
 		gaur_yyResult.yy3 = gaur_result
-//line json.y:51
+//line json.y:52
 	case 10: // members: "string" ':' value
-//line json.y:47
+//line json.y:48
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
 		var gaur_result map[string]any
 		gaur_dollar_key := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
 		gaur_result = map[string]any{gaur_dollar_key: gaur_dollar_value}
-//line json.y:51
-		gaur_yyResult.yy4 = gaur_result
 //line json.y:52
+		gaur_yyResult.yy4 = gaur_result
+//line json.y:53
 	case 11: // members: members ',' "string" ':' value
-//line json.y:48
+//line json.y:49
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 2
 		gaur_result := gaur_yyResult.yy4
 		gaur_dollar_key := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_value := gaur_yyStack[gaur_yyTop+4].yy3
 		gaur_result[gaur_dollar_key] = gaur_dollar_value
-//line json.y:52
+//line json.y:53
 		gaur_yyResult.yy4 = gaur_result
-//line json.y:47
+//line json.y:48
 	case 12: // separated_nonempty_list(',', value): value
-//line json.y:44
+//line json.y:45
 		gaur_yyLHS = 3
 		var gaur_result []any
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
 		gaur_result = nil
-//line json.y:47
+//line json.y:48
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line json.y:47
+//line json.y:48
 		gaur_yyResult.yy5 = gaur_result
-//line json.y:47
+//line json.y:48
 	case 13: // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
-//line json.y:43
+//line json.y:44
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
 		var gaur_result []any
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
 		gaur_dollar3 := gaur_yyStack[gaur_yyTop+2].yy3
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line json.y:47
+//line json.y:48
 		gaur_yyResult.yy5 = gaur_result
-//line json.y:38
+//line json.y:39
 	default:
-//line json.y:38
+//line json.y:39
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
-//line json.y:38
+//line json.y:39
 	}
-//line json.y:38
+//line json.y:39
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
-//line json.y:38
+//line json.y:39
 	goto gaur_yyEnter
 
-//line json.y:38
+//line json.y:39
 gaur_yyDrive:
-//line json.y:38
+//line json.y:39
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-//line json.y:38
+//line json.y:39
 	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-//line json.y:38
+//line json.y:39
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-//line json.y:38
+//line json.y:39
 	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-//line json.y:38
+//line json.y:39
 	if gaur_yyHere != nil {
-//line json.y:38
+//line json.y:39
 		goto gaur_yyReduce
-//line json.y:38
+//line json.y:39
 	}
-//line json.y:38
+//line json.y:39
 	if !gaur_yyM.accepted {
-//line json.y:38
+//line json.y:39
 		goto ret1
-//line json.y:38
+//line json.y:39
 	}
-//line json.y:38
+//line json.y:39
 ret0:
-//line json.y:38
+//line json.y:39
 	return 0
-//line json.y:38
+//line json.y:39
 ret1:
-//line json.y:38
+//line json.y:39
 	return 1
-//line json.y:38
+//line json.y:39
 }
 
-//line parser.go:1981
+//line parser.go:2284
 
 const (
 	gaur_yyStateCount = 25

@@ -30,6 +30,7 @@ func (l *re2goLexer) Lex(lval *reSymType) int {
 		[ \t\r\n]+                  { continue }
 		["] plain* ["]              { l.cursor, lval.text = cursor, text[start+1:cursor-1]; return Text }
 		["] (plain | escape)* ["]   { l.cursor, lval.text = cursor, unescape(text[start+1:cursor-1]); return Text }
+		"0" | [1-9][0-9]{0,14}      { l.cursor, lval.number = cursor, smallInteger(text[start:cursor]); return Number }
 		number                      { l.cursor = cursor; lval.number, _ = strconv.ParseFloat(text[start:cursor], 64); return Number }
 		"true"                      { l.cursor = cursor; return True }
 		"false"                     { l.cursor = cursor; return False }
