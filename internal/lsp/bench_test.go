@@ -58,11 +58,11 @@ func BenchmarkConflict(b *testing.B) {
 	for _, goal := range []string{"examples", "fixes"} {
 		b.Run(goal, func(b *testing.B) {
 			c, at := openLarge(b)
-			c.replace(at, at, "a_expr: a_expr '?' a_expr {} ;\n")
+			c.replace(at, at, "a_expr: '?' mark '?' {} | '?' '?' '?' {} ;\nmark: {} | '!' {} ;\n")
 			for b.Loop() {
 				if c.toggle(at, "\n"); goal == "examples" {
 					c.explained()
-				} else if len(c.codeActions("a_expr ^'?'")) == 0 {
+				} else if len(c.codeActions("mark: ^{}")) == 0 {
 					b.Fatal("no fixes")
 				}
 			}
