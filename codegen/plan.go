@@ -216,7 +216,7 @@ func assignedMember(action *spec.Action) string {
 	return ""
 }
 
-func (p *actionPlan) isBlank() bool { return strings.TrimSpace(p.Text) == "" }
+func (p *actionPlan) isBlank() bool { return strings.Trim(p.Text, "; \t\r\n") == "" }
 
 // keepsCopy reports whether a reference stands for a copy, made when the action
 // begins. That is so in a function literal for @n and $-1, which goyacc lacks.
