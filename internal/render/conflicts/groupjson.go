@@ -19,6 +19,7 @@ type (
 		Settled   bool          `json:"settledWhileParsing"`
 		Rules     []ruleJSON    `json:"rules"`
 		Fixes     []fixJSON     `json:"fixes"`
+		Advice    string        `json:"advice,omitempty"`
 	}
 	sentenceJSON struct {
 		Tokens []string `json:"tokens"`
@@ -52,7 +53,7 @@ type (
 
 func newGroupJSON(r *fix.Analysis, group *fix.Group, number int) groupJSON {
 	g := r.Automaton.Grammar
-	entry := groupJSON{number, group.Cause().String(), len(group.Conflicts), newSentenceJSON(g, group.Refused), group.Settled, nil, []fixJSON{}}
+	entry := groupJSON{number, group.Cause().String(), len(group.Conflicts), newSentenceJSON(g, group.Refused), group.Settled, nil, []fixJSON{}, group.Advice}
 	listed := map[spec.RuleID]bool{}
 	list := func(id spec.RuleID) {
 		if pos := g.Rules[id].Pos; !listed[id] {

@@ -20,6 +20,7 @@ type group struct {
 	Refuses   bool               `json:"refuses,omitempty"`
 	Summary   string             `json:"summary"` // Stake in a few words
 	Stake     string             `json:"stake"`
+	Advice    string             `json:"advice,omitempty"`
 	Avoid     string             `json:"avoid,omitempty"`
 }
 
@@ -59,7 +60,7 @@ type derivation struct {
 func (r *report) addGroups(explained *fix.Analysis) {
 	a := explained.Automaton
 	for _, source := range explained.Groups {
-		made := group{Reduces: source.Reduces, Shifts: pairs(source.Shifts), Lead: source.Lead}
+		made := group{Reduces: source.Reduces, Shifts: pairs(source.Shifts), Lead: source.Lead, Advice: source.Advice}
 		for _, c := range source.Conflicts {
 			rival := cell.Of(c.Rival).String()
 			made.Conflicts = append(made.Conflicts, conflict{c.State, c.Rival.Token, c.Rule, rival, r.addCause(a, &c), newExamples(explained, c.Examples)})

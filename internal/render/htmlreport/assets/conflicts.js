@@ -76,6 +76,7 @@ function conflictCard(conflict) {
     facts(
       ["At stake", group.stake],
       ...(group.fixes ?? []).map((fix, i) => [i ? "Or" : "Fix", fixText(fix)]),
+      group.advice && ["Advice", group.advice],
       group.avoid && ["Avoid", group.avoid],
       others.length > 0 && ["Same rules", words(others, conflictLink, 12)]));
 }
