@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 
 	"github.com/gaur-yacc/gaur/spec"
@@ -30,15 +31,13 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 // errReported is a failure about which a command has said all there is to say.
 var errReported = errors.New("failed")
 
-// headroom counts as live heap, and so puts off the first collections. It is never
-// touched, and takes no real memory itself.
-var headroom []byte
-
 func main() {
 	// A run is short, so a little more memory is better than a collection.
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(150)
-		headroom = make([]byte, 12<<20)
+		// This counts as live heap, and so puts off the first collections. It is never
+		// touched, and takes no real memory itself.
+		defer runtime.KeepAlive(make([]byte, 12<<20))
 	}
 	os.Exit(exitStatus())
 }
