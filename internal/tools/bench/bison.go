@@ -199,7 +199,7 @@ func (b *bench) glr() ([]table, error) {
 		{"100,000 choices in a row", strings.Repeat(chained, 50_000), 2},
 		{"10 nested choices, repeated", strings.Repeat(nested(10), 2_000), 2},
 		{"100 nested choices, repeated", strings.Repeat(nested(100), 10), 2},
-		{"10,000 nested choices", nested(10_000), 1}, // Bison's gives up before 3,000
+		{"10,000 nested choices", nested(10_000), 1}, // Bison's gives up on 3,000
 		{"100,000 nested choices", nested(100_000), 1},
 	} {
 		times, err := b.raceReplayers([][]int{sentence(input.text)}, programs[:input.entrants]...)
