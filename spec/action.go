@@ -146,93 +146,38 @@ func (r *reader) controlKind(n ast.Node) (RefKind, bool) {
 	return 0, false
 }
 
-// A writtenRef is a reference taken apart.
-type writtenRef struct {
-	location   bool   // it begins with @
-	tag        string // with its angle brackets, or ""
-	result     bool   // $$ or @$
-	number     int
-	name       string // or "" for a number
-	bracketed  bool   // $[name]
-	occurrence int    // the 2 of $name@2, or 0
-	end        int
-}
-
-// splitRef takes apart the reference at text[start], and reports whether there is one.
-func splitRef(text string, start int) (w writtenRef, ok bool) {
-	w.location = text[start] == '@'
-	i := start + 1
-	if !w.location && strings.HasPrefix(text[i:], "<") {
-		if n := strings.IndexAny(text[i:min(i+maxTagLength, len(text))], ">\n"); n > 0 && text[i+n] == '>' {
-			w.tag, i = text[i:i+n+1], i+n+1
-		}
-	}
-	w.end = i
-	switch rest := text[i:]; {
-	case strings.HasPrefix(rest, "$"):
-		w.result, w.end = true, i+1
-	case strings.HasPrefix(rest, "["):
-		end := syntax.NameEnd(text, i+1, true)
-		if end == i+1 || !strings.HasPrefix(text[end:], "]") {
-			return w, false
-		}
-		w.name, w.bracketed, w.end = text[i+1:end], true, end+1
-	case syntax.NameEnd(text, i, false) > i:
-		w.end = syntax.NameEnd(text, i, false)
-		w.name = text[i:w.end]
-		if strings.HasPrefix(text[w.end:], "@") {
-			w.occurrence, w.end, ok = readInteger(text, w.end+1)
-			w.occurrence = max(w.occurrence, 1)
-			return w, ok
-		}
-	default:
-		w.number, w.end, ok = readInteger(text, i)
-		return w, ok
-	}
-	return w, true
-}
-
-// maxTagLength bounds the search for the end of the tag in $<tag>1.
-const maxTagLength = 1000
-
-func readInteger(text string, start int) (n, end int, ok bool) {
-	end = len(text) - len(strings.TrimLeft(strings.TrimPrefix(text[start:], "-"), "0123456789"))
-	parsed, err := strconv.ParseInt(text[start:end], 10, 31)
-	return int(parsed), end, err == nil
-}
-
 var offsetSelector = regexp.MustCompile(`^\.(Start|End)\b`)
 
 // readRef reads the reference at an offset of an action. Its End is set even
 // when it is not sound.
 func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
-	w, ok := splitRef(code.Value, start)
+	w, ok := syntax.SplitRef(code.Value, start)
 	pos := r.posAt(code.Pos.Offset + start)
 	if !ok {
 		r.refusef(r.analysis, pos, "%c must be followed by $, a number or a name", code.Value[start])
-		return Ref{End: w.end}, false
+		return Ref{End: w.End}, false
 	}
 	problem := ""
-	if w.name != "" {
+	if w.Name != "" {
 		problem = r.resolveName(&w, pos, seen)
-	} else if !w.result && seen.hook != "" {
+	} else if !w.Result && seen.hook != "" {
 		problem = "is out of range: " + seen.hook + " has only $$ and @$"
-	} else if !w.result && w.number > len(seen.rhs) {
+	} else if !w.Result && w.Number > len(seen.rhs) {
 		problem = "is out of range: there " + isOrAre(len(seen.rhs)) + " " + typeset.Count(len(seen.rhs), "symbol") + " before this action"
 		if slices.ContainsFunc(seen.rhs, func(p part) bool { return p.symbol.isForm && p.symbol.Name[0] == '(' }) {
 			problem += "; a group counts as one, and a parenthesis that is a token needs quotes"
 		}
 	}
-	if after := code.Value[w.end:]; w.location && !offsetSelector.MatchString(after[:min(len(after), len(".Start")+1)]) {
+	if after := code.Value[w.End:]; w.Location && !offsetSelector.MatchString(after[:min(len(after), len(".Start")+1)]) {
 		r.wantsLines = true
 	}
-	ref := Ref{Start: start, End: w.end, Index: w.number}
+	ref := Ref{Start: start, End: w.End, Index: w.Number}
 	if problem == "" {
 		problem = r.classify(&ref, w, pos, seen)
 		r.index.noteRef(code, ref, w, seen)
 	}
 	if problem != "" {
-		r.refusef(r.foreign, pos, "%s %s", code.Value[start:w.end], problem)
+		r.refusef(r.foreign, pos, "%s %s", code.Value[start:w.End], problem)
 	}
 	return ref, problem == ""
 }
@@ -245,25 +190,25 @@ func isOrAre(n int) string {
 }
 
 // classify sets the kind and tag of ref, or says what is wrong with it.
-func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem string) {
-	if w.location {
+func (r *reader) classify(ref *Ref, w syntax.WrittenRef, pos Pos, seen scope) (problem string) {
+	if w.Location {
 		r.g.Settings.Locations = true
-		if ref.Kind = SymbolLocation; w.result {
+		if ref.Kind = SymbolLocation; w.Result {
 			ref.Kind = ResultLocation
 		}
 		return ""
 	}
 	owner := seen.lhs.symbol
-	if ref.Kind, ref.Tag = ResultValue, seen.result; !w.result {
+	if ref.Kind, ref.Tag = ResultValue, seen.result; !w.Result {
 		ref.Kind, ref.Tag, owner = SymbolValue, Tag{}, nil
-		if w.number > 0 {
-			owner = seen.rhs[w.number-1].symbol
+		if w.Number > 0 {
+			owner = seen.rhs[w.Number-1].symbol
 			ref.Tag = owner.Tag
 		}
 	}
-	if w.tag != "" {
-		ref.Tag = r.readTag(w.tag, Pos{pos.Line, pos.Column + 1})
-		if !w.result && owner != nil && owner.isShorthand() && !owner.untagged && !sameTag(ref.Tag, owner.Tag) {
+	if w.Tag != "" {
+		ref.Tag = r.readTag(w.Tag, Pos{pos.Line, pos.Column + 1})
+		if !w.Result && owner != nil && owner.isShorthand() && !owner.untagged && !sameTag(ref.Tag, owner.Tag) {
 			return "is " + owner.Name + ", which has " + describeTag(owner.Tag) + "; shorthand cannot be read under another tag"
 		}
 	}
@@ -272,9 +217,9 @@ func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem 
 	case !ref.Tag.IsZero(), !r.tagged && (owner == nil || !owner.isForm || owner.whyNoValue == ""), seen.hook != "":
 		return ""
 	case owner == nil:
-		return "lies outside the rule, so it needs a tag, as in $<member>" + strconv.Itoa(w.number)
+		return "lies outside the rule, so it needs a tag, as in $<member>" + strconv.Itoa(w.Number)
 	case owner.IsMidRule():
-		return "is a mid-rule action without a tag; write <member>{ ... } there, or $<member>" + strconv.Itoa(w.number) + " here"
+		return "is a mid-rule action without a tag; write <member>{ ... } there, or $<member>" + strconv.Itoa(w.Number) + " here"
 	case r.isUndefined(owner), owner.untagged:
 		return "" // one error is enough
 	}
@@ -291,7 +236,7 @@ func (r *reader) classify(ref *Ref, w writtenRef, pos Pos, seen scope) (problem 
 	} else if r.g.Settings.TypeTags {
 		advice = "give " + owner.Name + " a Go type, as in %nterm <int> " + owner.Name
 	}
-	if others := otherNumbers(seen); others != "" && owner.isToken && !w.result && w.name == "" {
+	if others := otherNumbers(seen); others != "" && owner.isToken && !w.Result && w.Name == "" {
 		return "has no type: it is " + owner.String() + "; did you mean " + others + "? If not, " + advice
 	}
 	return "has no type: " + advice

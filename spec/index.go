@@ -43,7 +43,7 @@ func newIndexer(r *reader) *indexer {
 }
 
 // noteRef records a reference whose name or number fits its rule.
-func (x *indexer) noteRef(code syntax.Token, ref Ref, w writtenRef, seen scope) {
+func (x *indexer) noteRef(code syntax.Token, ref Ref, w syntax.WrittenRef, seen scope) {
 	const maxTargets = 8
 	if x == nil || seen.elements == nil { // the code is the generator's own, or in no rule
 		return
@@ -51,11 +51,11 @@ func (x *indexer) noteRef(code syntax.Token, ref Ref, w writtenRef, seen scope) 
 	var operand syntax.Span
 	owner := seen.lhs
 	switch {
-	case w.result && seen.midRule:
+	case w.Result && seen.midRule:
 		owner = occurrence{symbol: &symbol{Symbol: Symbol{Name: "$$"}}, label: seen.label}
-	case w.result:
-	case w.number > 0:
-		p := seen.rhs[w.number-1]
+	case w.Result:
+	case w.Number > 0:
+		p := seen.rhs[w.Number-1]
 		owner, operand = p.occurrence, syntax.Span{Start: x.offset(p.span.Start), End: x.offset(p.span.End)}
 	default:
 		owner = occurrence{}
@@ -63,7 +63,7 @@ func (x *indexer) noteRef(code syntax.Token, ref Ref, w writtenRef, seen scope) 
 	span := syntax.Span{Start: code.Pos.Offset + ref.Start, End: code.Pos.Offset + ref.End}
 	noted := x.refs[span.Start]
 	if noted == nil {
-		noted = &notedRef{index.Ref{Span: span, Number: w.number, ByName: w.name != "", Result: w.result, Location: w.location, Operand: operand}, w.name, owner.label != ""}
+		noted = &notedRef{index.Ref{Span: span, Number: w.Number, ByName: w.Name != "", Result: w.Result, Location: w.Location, Operand: operand}, w.Name, owner.label != ""}
 		x.refs[span.Start] = noted
 	}
 	target := index.Target{Symbol: x.symbol(owner.symbol), Value: valueOf(ref.Tag)}

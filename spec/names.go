@@ -83,30 +83,30 @@ func (s scope) hasLabels() bool {
 
 // resolveName turns a named reference into a numbered one or the result, or
 // says what is wrong with it.
-func (r *reader) resolveName(w *writtenRef, pos Pos, seen scope) (problem string) {
+func (r *reader) resolveName(w *syntax.WrittenRef, pos Pos, seen scope) (problem string) {
 	// A dot may belong to the name, or begin a selector after it.
-	indexes, count := seen.matches(w.name)
-	for count == 0 && !w.bracketed && w.occurrence == 0 && strings.LastIndexByte(w.name, '.') > 0 {
-		dot := strings.LastIndexByte(w.name, '.')
-		w.name, w.end = w.name[:dot], w.end-(len(w.name)-dot)
-		indexes, count = seen.matches(w.name)
+	indexes, count := seen.matches(w.Name)
+	for count == 0 && !w.Bracketed && w.Occurrence == 0 && strings.LastIndexByte(w.Name, '.') > 0 {
+		dot := strings.LastIndexByte(w.Name, '.')
+		w.Name, w.End = w.Name[:dot], w.End-(len(w.Name)-dot)
+		indexes, count = seen.matches(w.Name)
 	}
 	// goyacc's $name is the first of several, where Bison's would be refused.
-	isGoyaccs := !w.bracketed && !w.location && !seen.hasLabels()
+	isGoyaccs := !w.Bracketed && !w.Location && !seen.hasLabels()
 	switch {
 	case count == 0:
-		return r.whyNotFound(w.name, seen)
-	case w.occurrence > len(indexes):
-		return "is out of range: " + w.name + " does not occur that often before this action"
-	case w.occurrence == 0 && count > 1 && !isGoyaccs:
-		return "is ambiguous: the rule has " + w.name + " more than once; give each a name of its own, as in " + w.name + "[left]"
+		return r.whyNotFound(w.Name, seen)
+	case w.Occurrence > len(indexes):
+		return "is out of range: " + w.Name + " does not occur that often before this action"
+	case w.Occurrence == 0 && count > 1 && !isGoyaccs:
+		return "is ambiguous: the rule has " + w.Name + " more than once; give each a name of its own, as in " + w.Name + "[left]"
 	}
-	if w.occurrence == 0 && len(indexes) > 1 && !r.foreign && !strings.Contains(seen.code, "$"+w.name+"@") {
+	if w.Occurrence == 0 && len(indexes) > 1 && !r.foreign && !strings.Contains(seen.code, "$"+w.Name+"@") {
 		r.warnf("ambiguous-name", pos, "$%s is always the first of the %d in this rule, $%d; write $%[1]s@1 and $%[1]s@2, or give each a name, as in %[1]s[left]",
-			w.name, len(indexes), indexes[0])
+			w.Name, len(indexes), indexes[0])
 	}
-	if w.result = len(indexes) == 0; !w.result {
-		w.number = indexes[max(w.occurrence, 1)-1]
+	if w.Result = len(indexes) == 0; !w.Result {
+		w.Number = indexes[max(w.Occurrence, 1)-1]
 	}
 	return ""
 }

@@ -163,7 +163,7 @@ func (r *reader) setInstanceTag(s *symbol, written syntax.Token, args arguments)
 	switch {
 	case done == 0:
 		s.Tag, r.tagged = r.readTag(written.Value, pos), true
-	case goType.Len() > maxTagLength:
+	case goType.Len() > syntax.MaxTagLength:
 		s.whyNoValue, s.untagged = "its Go type is too long", r.instanceDepth > 1 // most likely it expands without end
 	default:
 		s.Tag = r.readType(goType.String()+text[done:], pos)

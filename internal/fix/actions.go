@@ -2,7 +2,6 @@ package fix
 
 import (
 	"go/ast"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,9 +11,6 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// reference matches $1, $<tag>$, @2, $name and the like. Its group is what follows the sign and the tag.
-var reference = regexp.MustCompile(`^[$@](?:<[^>\n]*>)?(\$|-?\d+|\[[^\]]*\]|[\pL_][\pL\pN_]*(?:@\d+)?)`)
-
 // mapReferences returns code with each reference replaced by what a function makes
 // of its two parts, such as "$<n>" and "2". Strings and comments stay as they are.
 func mapReferences(code string, replace func(sign, target string) string) string {
@@ -23,8 +19,12 @@ func mapReferences(code string, replace func(sign, target string) string) string
 		end, _ := syntax.SkipGoText(code, i)
 		text := code[i:end]
 		if text == "$" || text == "@" {
-			if m := reference.FindStringSubmatch(code[i:]); m != nil {
-				text, end = replace(strings.TrimSuffix(m[0], m[1]), m[1]), i+len(m[0])
+			w, ok := syntax.SplitRef(code, i)
+			if dot := strings.IndexByte(w.Name, '.'); dot >= 0 && !w.Bracketed { // the field of $left.Pos stays
+				w.End, ok = w.Target+dot, dot > 0
+			}
+			if ok {
+				text, end = replace(code[i:w.Target], code[w.Target:w.End]), w.End
 			}
 		}
 		b.WriteString(text)
