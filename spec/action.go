@@ -53,7 +53,11 @@ func (r *reader) readAction(code syntax.Token, seen scope) *Action {
 			r.badGo(code, err)
 			break
 		}
-		action.SetsResult = len(piece) == len(text) && setsResult(file.Decls[0].(*ast.FuncDecl).Body, action.Refs, base)
+		body := file.Decls[0].(*ast.FuncDecl).Body
+		action.SetsResult = len(piece) == len(text) && setsResult(body, action.Refs, base)
+		if seen.inLexer && effects.Returns(body) {
+			r.errorf(action.Pos, "an action of the lexer cannot return; the rule's token is returned for it, and yycode = TOKEN changes that")
+		}
 		if strings.Contains(piece, "YY") || strings.Contains(piece, "yyerrok") || strings.Contains(piece, "yyclearin") {
 			action.Refs = append(action.Refs, r.controlRefs(file, code, base, seen)...)
 		}

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/effects"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
@@ -214,7 +213,7 @@ func (l *lexerReader) addSpellings() {
 
 // readLexerAction reads one whose $$ is the value of a token, which may be nil.
 func (l *lexerReader) readLexerAction(code syntax.Token, token *symbol) *Action {
-	seen := scope{hook: "an action of the lexer", byName: &nameIndex{}}
+	seen := scope{hook: "an action of the lexer", inLexer: true, byName: &nameIndex{}}
 	if token != nil {
 		seen.result = token.Tag
 	}
@@ -230,9 +229,6 @@ func (l *lexerReader) readLexerAction(code syntax.Token, token *symbol) *Action 
 		case ref.Tag.IsZero() && l.tagged, ref.Tag.Member == "" && !sameTag(ref.Tag, seen.result):
 			l.errorf(pos, "%s is not the value of this rule's token; set that of another through yylval", text)
 		}
-	}
-	if body, err := effects.Parse(strings.ReplaceAll(strings.ReplaceAll(code.Value, "$", "_"), "@", "_")); err == nil && effects.Returns(body) {
-		l.errorf(l.pos(code), "an action of the lexer cannot return; the rule's token is returned for it, and yycode = TOKEN changes that")
 	}
 	return action
 }

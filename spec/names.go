@@ -18,6 +18,7 @@ type scope struct {
 	midRule  bool
 	label    string // of a mid-rule action
 	hook     string // the directive of an action that has no rule
+	inLexer  bool
 }
 
 // name returns what an action calls o: a label hides the symbol's own name.
