@@ -9,15 +9,6 @@ import (
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 )
 
-func readFile(t *testing.T, path string) string {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
-}
-
 func withCRLF(text string) string { return strings.ReplaceAll(text, "\n", "\r\n") }
 
 func TestNeovim(t *testing.T) {
@@ -50,7 +41,7 @@ operand:
 	}
 	args := []string{"--headless", "--clean", "-n"}
 	for _, script := range []string{"neovim/gaur.lua", "testdata/session.lua"} {
-		if err := testkit.WriteFile(dir, filepath.Base(script), readFile(t, script)); err != nil {
+		if err := testkit.WriteFile(dir, filepath.Base(script), testkit.ReadFile(t, script)); err != nil {
 			t.Fatal(err)
 		}
 		args = append(args, "-c", "luafile "+filepath.Base(script))
@@ -60,7 +51,7 @@ operand:
 	if _, err := testkit.Output(cmd); err != nil {
 		t.Fatal(err)
 	}
-	if got := readFile(t, filepath.Join(dir, "sum.y")); got != withCRLF(after) {
+	if got := testkit.ReadFile(t, filepath.Join(dir, "sum.y")); got != withCRLF(after) {
 		t.Errorf("Neovim has saved:\n%q", got)
 	}
 }
@@ -71,7 +62,7 @@ func TestTextMateGrammar(t *testing.T) {
 	// make vscode-packages installs the tokenizer, and this program along with it.
 	testkit.Tool(t, filepath.Join("vscode", "node_modules", ".bin", "esbuild"))
 	for _, input := range []string{"vscode/test/grammar.js", "vscode/syntaxes/gaur.tmLanguage.json"} {
-		readFile(t, input) // so that a cached result depends on it
+		testkit.ReadFile(t, input) // so that a cached result depends on it
 	}
 	if output, err := testkit.Command("vscode", node, "--test", "test/grammar.js").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
@@ -79,9 +70,9 @@ func TestTextMateGrammar(t *testing.T) {
 }
 
 func TestManualShowsTheSetUp(t *testing.T) {
-	manual := readFile(t, "../docs/editors.md")
+	manual := testkit.ReadFile(t, "../docs/editors.md")
 	for _, path := range []string{"neovim/gaur.lua", "helix/languages.toml"} {
-		if !strings.Contains(manual, readFile(t, path)) {
+		if !strings.Contains(manual, testkit.ReadFile(t, path)) {
 			t.Errorf("docs/editors.md differs from %s", path)
 		}
 	}

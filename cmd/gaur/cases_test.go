@@ -20,9 +20,9 @@ func TestCases(t *testing.T) {
 		t.Run(filepath.Base(grammar), func(t *testing.T) {
 			t.Parallel()
 			m := testkit.NewModule(t)
-			m.Write("g.y", readFile(t, grammar))
+			m.Write("g.y", testkit.ReadFile(t, grammar))
 			m.Run(testkit.Gaur(t), "g.y")
-			if got, want := m.Run("go", "run", "-trimpath", "."), readFile(t, strings.TrimSuffix(grammar, ".y")+".txt"); got != want {
+			if got, want := m.Run("go", "run", "-trimpath", "."), testkit.ReadFile(t, strings.TrimSuffix(grammar, ".y")+".txt"); got != want {
 				t.Errorf("got\n%swant\n%s", got, want)
 			}
 		})

@@ -23,15 +23,6 @@ var (
 	notInAnchor = regexp.MustCompile(`[^\w -]`)
 )
 
-func readFile(t *testing.T, path string) string {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
-}
-
 // TestDocs runs what the manual shows. A block whose first line is a comment such
 // as "// name.y" is a file, and a diff that begins "--- name.y" changes it. In a
 // console block a line that begins with "$ " is a command, and those after it are
@@ -44,7 +35,7 @@ func TestDocs(t *testing.T) {
 	for _, page := range append(pages, filepath.Join(testkit.Root(), "README.md")) {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
-			dir, text := t.TempDir(), readFile(t, page)
+			dir, text := t.TempDir(), testkit.ReadFile(t, page)
 			for _, block := range fencedBlock.FindAllStringSubmatch(text, -1) {
 				if name := fileComment.FindStringSubmatch(block[2]); name != nil {
 					if err := testkit.WriteFile(dir, name[1], block[2]); err != nil {
@@ -58,7 +49,7 @@ func TestDocs(t *testing.T) {
 			}
 			for _, link := range localLink.FindAllStringSubmatch(fencedBlock.ReplaceAllString(text, ""), -1) {
 				target := filepath.Join(filepath.Dir(page), cmp.Or(link[1], filepath.Base(page)))
-				if _, err := os.Stat(target); err != nil || link[2] != "" && !hasAnchor(readFile(t, target), link[2]) {
+				if _, err := os.Stat(target); err != nil || link[2] != "" && !hasAnchor(testkit.ReadFile(t, target), link[2]) {
 					t.Errorf("broken link %s", link[0][1:])
 				}
 			}
@@ -70,7 +61,7 @@ func TestDocs(t *testing.T) {
 func applyDiff(t *testing.T, dir, diff string) {
 	hunks := strings.Split(diff, "@@\n")
 	name := strings.TrimSpace(hunks[0])
-	text := readFile(t, filepath.Join(dir, name))
+	text := testkit.ReadFile(t, filepath.Join(dir, name))
 	for _, hunk := range hunks[1:] {
 		before, after := "", ""
 		for line := range strings.Lines(hunk) {
@@ -113,7 +104,7 @@ func checkSession(t *testing.T, dir, session string) {
 }
 
 func TestEveryFlagIsInTheManual(t *testing.T) {
-	page := readFile(t, filepath.Join(testkit.Root(), "docs", "command-line.md"))
+	page := testkit.ReadFile(t, filepath.Join(testkit.Root(), "docs", "command-line.md"))
 	for _, cmd := range commands() {
 		flags := pflag.NewFlagSet(cmd.name, pflag.ContinueOnError)
 		cmd.declare(flags)

@@ -31,10 +31,7 @@ func fixCommand(flags *pflag.FlagSet) func(*console, []string) error {
 		switch path := args[0]; {
 		case len(outcome.Applied) == 0:
 		case *write:
-			err = outfile.Replace([]outfile.Output{{Path: path, Write: func(w io.Writer) error {
-				_, err := w.Write(outcome.Data)
-				return err
-			}}}, func() error { return nil })
+			err = outfile.Replace([]outfile.Output{outfile.Bytes(path, outcome.Data)}, func() error { return nil })
 		default:
 			_, err = c.out.Write(diff.Unified(filepath.ToSlash(path), result.Tree.Print(), outcome.Data))
 		}

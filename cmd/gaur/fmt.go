@@ -118,10 +118,7 @@ func (f *formatting) format(path string, data []byte) error {
 	}
 	var outputs []outfile.Output
 	if f.write {
-		outputs = append(outputs, outfile.Output{Path: path, Write: func(w io.Writer) error {
-			_, err := w.Write(formatted)
-			return err
-		}})
+		outputs = append(outputs, outfile.Bytes(path, formatted))
 	}
 	return outfile.Replace(outputs, func() error {
 		_, err := io.Copy(f.out, bytes.NewReader(report))

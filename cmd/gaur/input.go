@@ -39,13 +39,17 @@ func readSource(path string) ([]byte, error) {
 	return data.Bytes(), err
 }
 
+// readArgument reads the grammar's file that is the one argument.
+func readArgument(args []string) (path string, data []byte, err error) {
+	if path, err = grammarPath(args); err == nil {
+		data, err = readSource(path)
+	}
+	return path, data, err
+}
+
 // checkFile checks the grammar that is the one argument.
 func checkFile(args []string, mode check.Mode, construction lalr.Construction) (*check.Result, error) {
-	path, err := grammarPath(args)
-	if err != nil {
-		return nil, err
-	}
-	data, err := readSource(path)
+	path, data, err := readArgument(args)
 	if err != nil {
 		return nil, err
 	}
@@ -55,11 +59,7 @@ func checkFile(args []string, mode check.Mode, construction lalr.Construction) (
 // studyGrammar reads the grammar that is the one argument, for a command that
 // needs no automaton.
 func studyGrammar(args []string) (*spec.Grammar, error) {
-	path, err := grammarPath(args)
-	if err != nil {
-		return nil, err
-	}
-	data, err := readSource(path)
+	path, data, err := readArgument(args)
 	if err != nil {
 		return nil, err
 	}

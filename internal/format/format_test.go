@@ -26,15 +26,6 @@ func formatted(t testing.TB, text string) string {
 	return string(data)
 }
 
-func readFile(t testing.TB, path string) string {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
-}
-
 func inputs() []string {
 	paths, _ := filepath.Glob(filepath.Join("testdata", "*.input"))
 	return paths
@@ -43,14 +34,14 @@ func inputs() []string {
 func TestStyle(t *testing.T) {
 	for _, path := range inputs() {
 		t.Run(filepath.Base(path), func(t *testing.T) {
-			text, golden := readFile(t, path), strings.TrimSuffix(path, ".input")+".golden"
+			text, golden := testkit.ReadFile(t, path), strings.TrimSuffix(path, ".input")+".golden"
 			got := formatted(t, text)
 			if *update {
 				if err := os.WriteFile(golden, []byte(got), 0o666); err != nil {
 					t.Fatal(err)
 				}
 			}
-			if changes := diff.Unified(golden, []byte(readFile(t, golden)), []byte(got)); changes != nil {
+			if changes := diff.Unified(golden, []byte(testkit.ReadFile(t, golden)), []byte(got)); changes != nil {
 				t.Errorf("%s", changes)
 			}
 			checkProperties(t, text, got)
@@ -116,7 +107,7 @@ func BenchmarkFormat(b *testing.B) {
 		testkit.Corpus(b)
 		path = filepath.Join(testkit.SharedDir("corpus"), "postgres.y")
 	}
-	text := readFile(b, path)
+	text := testkit.ReadFile(b, path)
 	for b.Loop() {
 		formatted(b, text)
 	}

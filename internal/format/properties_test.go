@@ -123,7 +123,7 @@ func checkSameParser(t *testing.T, before, after string) {
 func checkFile(t *testing.T, path string) {
 	t.Run(filepath.Base(path), func(t *testing.T) {
 		t.Parallel()
-		before := readFile(t, path)
+		before := testkit.ReadFile(t, path)
 		after := formatted(t, before)
 		checkProperties(t, before, after)
 		checkSameParser(t, before, after)
@@ -162,7 +162,7 @@ func TestAnyLayout(t *testing.T) {
 	gaps := []string{" ", "\t", "\n", "\n\n", "\n  ", " /* a */ ", "/* b */", " // c\n", "\n// d\n", "\n\n/* e\n * f\n */\n", "\n  /* g */ ", " /* h\n */"}
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, path := range inputs() {
-		tree := parse(readFile(t, path))
+		tree := parse(testkit.ReadFile(t, path))
 		for range 30 {
 			var b strings.Builder
 			for leaf := range tree.Leaves(syntax.Span{End: len(tree.Source.Text)}) {
@@ -219,7 +219,7 @@ func goTokens(code []byte) (tokens []string) {
 
 func FuzzFormat(f *testing.F) {
 	for _, path := range inputs() {
-		f.Add(readFile(f, path))
+		f.Add(testkit.ReadFile(f, path))
 	}
 	f.Add("%token A\n%%\ns: A /* a */ { $$ = $1 } | ; // b\n")
 	f.Fuzz(func(t *testing.T, before string) {

@@ -96,3 +96,13 @@ func mustReadDir(t testing.TB, dir string) []File {
 	}
 	return files
 }
+
+// ReadFile returns the text of a file, or ends the test.
+func ReadFile(t testing.TB, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}

@@ -21,6 +21,14 @@ type Output struct {
 	Write func(io.Writer) error
 }
 
+// Bytes returns an output whose content is at hand.
+func Bytes(path string, data []byte) Output {
+	return Output{Path: path, Write: func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	}}
+}
+
 // A staged output has its content ready, but not yet in its place.
 type staged struct {
 	Output
