@@ -1,4 +1,5 @@
-package editors
+// These tests run the set-ups that docs/editors.md describes.
+package editors_test
 
 import (
 	"os"
