@@ -7,7 +7,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/layout"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -5,7 +5,7 @@ import (
 	"go/parser"
 	"go/token"
 
-	"github.com/gaur-yacc/gaur/internal/effects"
+	"github.com/gaur-yacc/gaur/internal/syntax/effects"
 )
 
 // declaredFacts holds what the grammar's own top-level code shows.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/gaur-yacc/gaur/internal/effects"
+	"github.com/gaur-yacc/gaur/internal/syntax/effects"
 )
 
 // escapes holds the ways in which actions may come by the address of $$ or of a

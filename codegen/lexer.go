@@ -10,8 +10,8 @@ import (
 	"github.com/gaur-yacc/gaur/codegen/internal/driver"
 	"github.com/gaur-yacc/gaur/codegen/internal/layout"
 	"github.com/gaur-yacc/gaur/codegen/internal/lexcode"
-	"github.com/gaur-yacc/gaur/internal/effects"
-	"github.com/gaur-yacc/gaur/internal/scanner"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
+	"github.com/gaur-yacc/gaur/internal/syntax/effects"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/effects"
+	"github.com/gaur-yacc/gaur/internal/syntax/effects"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

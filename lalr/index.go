@@ -1,7 +1,7 @@
 package lalr
 
 import (
-	"github.com/gaur-yacc/gaur/internal/analysis"
+	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

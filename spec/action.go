@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/effects"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/effects"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 )
 
 // statementRefs holds the names that POSIX lets an action use as statements.

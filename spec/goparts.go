@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/effects"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/effects"
 )
 
 // readGoParts checks the Go code outside the rules and sorts it into GoParts.

@@ -10,9 +10,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/gaur-yacc/gaur/internal/source"
-	"github.com/gaur-yacc/gaur/internal/spelling"
-	"github.com/gaur-yacc/gaur/internal/written"
+	"github.com/gaur-yacc/gaur/internal/grammar/written"
+	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
 // A Grammar is a checked grammar. Nothing in gaur changes one after Parse.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
 )
 
 // An indexer fills in an index.Index. The reader tells it what only the reader can

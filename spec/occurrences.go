@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
 )
 
 // A finder walks the text for the names that the reader has resolved. It goes by

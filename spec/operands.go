@@ -3,7 +3,7 @@ package spec
 import (
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/effects"
+	"github.com/gaur-yacc/gaur/internal/syntax/effects"
 )
 
 // checkOperands reports what an action cannot do with a $n that is kept in a

@@ -5,9 +5,9 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/source"
-	"github.com/gaur-yacc/gaur/internal/spelling"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
 // MaxFileSize is the size in bytes of the largest grammar that Parse reads.

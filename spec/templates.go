@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 )
 
 // A template is a %rule. Each different list of arguments makes an instance of it:

@@ -3,7 +3,7 @@ package spec
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/written"
+	"github.com/gaur-yacc/gaur/internal/grammar/written"
 )
 
 // Written returns the rules as they were before shorthand was expanded, for gaur's

@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/outfile"
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
-	"github.com/gaur-yacc/gaur/internal/render/diff"
+	"github.com/gaur-yacc/gaur/internal/text/diff"
 )
 
 func fixCommand(flags *pflag.FlagSet) func(*console, []string) error {

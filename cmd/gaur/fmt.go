@@ -14,8 +14,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/outfile"
-	formatter "github.com/gaur-yacc/gaur/internal/format"
-	"github.com/gaur-yacc/gaur/internal/render/diff"
+	formatter "github.com/gaur-yacc/gaur/internal/syntax/format"
+	"github.com/gaur-yacc/gaur/internal/text/diff"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

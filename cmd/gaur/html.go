@@ -6,7 +6,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/outfile"
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/htmlreport"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )

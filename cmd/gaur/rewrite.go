@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/internal/rewrite"
+	"github.com/gaur-yacc/gaur/internal/grammar/rewrite"
 )
 
 func rewriteCommand(flags *pflag.FlagSet) func(*console, []string) error {

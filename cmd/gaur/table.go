@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/internal/analysis/classes"
-	"github.com/gaur-yacc/gaur/internal/analysis/ll1"
+	"github.com/gaur-yacc/gaur/internal/automaton/classes"
+	"github.com/gaur-yacc/gaur/internal/automaton/ll1"
 	"github.com/gaur-yacc/gaur/internal/render/table"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"

@@ -9,10 +9,10 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/gaur-yacc/gaur/internal/analysis/ll1"
+	"github.com/gaur-yacc/gaur/internal/automaton/ll1"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/render/trace"
-	"github.com/gaur-yacc/gaur/internal/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

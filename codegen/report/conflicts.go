@@ -3,7 +3,7 @@ package report
 import (
 	"io"
 
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"

@@ -7,8 +7,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/scanner"
-	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/diagnose"
-	"github.com/gaur-yacc/gaur/internal/language"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/analysis/cell"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/automaton/cell"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

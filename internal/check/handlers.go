@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/spelling"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

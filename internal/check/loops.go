@@ -3,10 +3,10 @@ package check
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/analysis/cell"
-	"github.com/gaur-yacc/gaur/internal/diagnose"
-	"github.com/gaur-yacc/gaur/internal/language"
-	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/internal/automaton/cell"
+	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
+	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

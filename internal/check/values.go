@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/effects"
+	"github.com/gaur-yacc/gaur/internal/syntax/effects"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

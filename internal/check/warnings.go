@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/analysis"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

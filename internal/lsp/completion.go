@@ -6,9 +6,9 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
 )
 
 // An offer gathers the completions of the text from start to the cursor.

@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -30,7 +30,7 @@ func (c competitor) move(g *spec.Grammar) string {
 	if c.reduces {
 		verb = "reduce "
 	}
-	return verb + strings.Join(spell.Item(g, c.Item), " ")
+	return verb + strings.Join(spell.Item(g, c.Item.Rule, int(c.Item.Dot)), " ")
 }
 
 // isIn reports whether it is a side of one conflict of its group.

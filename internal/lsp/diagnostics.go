@@ -6,9 +6,9 @@ import (
 	"sync"
 	"time"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/language"
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/diagnose"
-	"github.com/gaur-yacc/gaur/internal/language"
+	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/spec"
 )

@@ -1,6 +1,6 @@
 package lsp
 
-import "github.com/gaur-yacc/gaur/internal/format"
+import "github.com/gaur-yacc/gaur/internal/syntax/format"
 
 // formatting answers null for a text with syntax errors. They are on the screen
 // already, and an error would pop up at every save.

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -3,9 +3,9 @@ package lsp
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
 )
 
 // occurrence returns the name at the query's position, or nil. The signs of $name,

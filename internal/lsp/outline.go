@@ -3,9 +3,9 @@ package lsp
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
 )
 
 // An entry is a name in the outline, and all the text that defines it there.

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
-	"github.com/gaur-yacc/gaur/internal/source"
-	"github.com/gaur-yacc/gaur/internal/spelling"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/index"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/jsonrpc"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
-	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
+	"github.com/gaur-yacc/gaur/internal/text/source"
 )
 
 func isName(word string) bool { return word != "" && syntax.NameEnd(word, 0, true) == len(word) }

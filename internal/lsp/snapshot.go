@@ -5,13 +5,13 @@ import (
 	"path"
 	"sync"
 
-	"github.com/gaur-yacc/gaur/internal/analysis"
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/fix"
-	"github.com/gaur-yacc/gaur/internal/index"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
+	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
-	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
+	"github.com/gaur-yacc/gaur/internal/text/source"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/analysis"
-	"github.com/gaur-yacc/gaur/internal/index"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
-	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/source"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

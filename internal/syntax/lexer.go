@@ -9,7 +9,7 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/gaur-yacc/gaur/internal/spelling"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
 // The types of token.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/spelling"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
 // A LexerBlock is the braces of %lexer or of a %mode, and what they hold.

@@ -10,7 +10,7 @@ import (
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/gaur-yacc/gaur/internal/source"
+	"github.com/gaur-yacc/gaur/internal/text/source"
 )
 
 // The parsers never change, and take from their scanner only the names of the

@@ -7,7 +7,7 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/gaur-yacc/gaur/internal/source"
+	"github.com/gaur-yacc/gaur/internal/text/source"
 )
 
 // A File is the tree of a whole text, however broken that is.

@@ -9,9 +9,9 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"github.com/gaur-yacc/gaur/internal/source"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
+	"github.com/gaur-yacc/gaur/internal/text/source"
 )
 
 const sample = "%{ package p %}\n%token <n> A 1 \"é𝄞\" _(\"b\") // a comment\n%rule f(X) <X> : X? ;\n%loctype <T>;\n" +

@@ -4,7 +4,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/pqueue"
+	"github.com/gaur-yacc/gaur/internal/basic/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

@@ -3,7 +3,7 @@ package explain
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/pqueue"
+	"github.com/gaur-yacc/gaur/internal/basic/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/analysis"
-	"github.com/gaur-yacc/gaur/internal/pqueue"
+	"github.com/gaur-yacc/gaur/internal/basic/pqueue"
+	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

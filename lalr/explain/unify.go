@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/pqueue"
+	"github.com/gaur-yacc/gaur/internal/basic/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

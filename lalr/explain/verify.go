@@ -1,7 +1,7 @@
 package explain
 
 import (
-	"github.com/gaur-yacc/gaur/internal/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/language"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

@@ -3,7 +3,7 @@ package lexcode
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/scanner"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

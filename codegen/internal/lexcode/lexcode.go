@@ -26,7 +26,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/codegen/internal/driver"
 	"github.com/gaur-yacc/gaur/codegen/internal/tables"
-	"github.com/gaur-yacc/gaur/internal/scanner"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/scanner"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/tables"
-	"github.com/gaur-yacc/gaur/internal/scanner"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

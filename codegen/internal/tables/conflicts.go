@@ -5,7 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/automaton/cell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

@@ -3,7 +3,7 @@ package tables
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/analysis"
+	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
 	"github.com/gaur-yacc/gaur/lalr"
 )
 

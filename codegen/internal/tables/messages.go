@@ -1,7 +1,7 @@
 package tables
 
 import (
-	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

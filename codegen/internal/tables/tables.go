@@ -6,7 +6,7 @@ import (
 	"math/bits"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/pack"
-	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/automaton/cell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

@@ -1,11 +1,11 @@
 package conflicts
 
 import (
-	"github.com/gaur-yacc/gaur/internal/fix"
-	"github.com/gaur-yacc/gaur/internal/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/source"
+	"github.com/gaur-yacc/gaur/internal/text/source"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

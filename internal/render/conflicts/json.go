@@ -4,8 +4,8 @@ import (
 	"encoding/json"
 	"io"
 
-	"github.com/gaur-yacc/gaur/internal/fix"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )

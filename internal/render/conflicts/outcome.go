@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 )
 
 const (

@@ -8,10 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
@@ -105,7 +105,7 @@ func (c *conflictWriter) group(number int, group *fix.Group) {
 
 // item spells a rule on one line, with its dot unless that is negative.
 func (c *conflictWriter) item(rule spec.RuleID, dot int) string {
-	return strings.Join(c.paintDot(spell.Item(c.g, lalr.Item{Rule: rule, Dot: int32(dot)})), " ")
+	return strings.Join(c.paintDot(spell.Item(c.g, rule, dot)), " ")
 }
 
 func (c *conflictWriter) rules(g *explain.Group) {

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"

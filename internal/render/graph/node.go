@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/automaton/cell"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -110,7 +110,7 @@ func (w *writer) enter(id lalr.StateID, conflicts []cell.Cell) {
 }
 
 func (w *writer) item(id lalr.StateID, item lalr.Item, color string) {
-	words, rhs := spell.Item(w.g, item), w.g.Rules[item.Rule].RHS
+	words, rhs := spell.Item(w.g, item.Rule, int(item.Dot)), w.g.Rules[item.Rule].RHS
 	complete := int(item.Dot) == len(rhs)
 	if complete {
 		words = append(words, fmt.Sprintf("(r%d)", item.Rule))

@@ -14,7 +14,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"

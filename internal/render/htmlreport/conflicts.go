@@ -3,8 +3,8 @@ package htmlreport
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/analysis/cell"
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/automaton/cell"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"

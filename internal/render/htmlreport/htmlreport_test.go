@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaur-yacc/gaur/internal/analysis/cell"
+	"github.com/gaur-yacc/gaur/internal/automaton/cell"
 	"github.com/gaur-yacc/gaur/internal/test/fixture"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"

@@ -19,9 +19,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
-	"github.com/gaur-yacc/gaur/internal/written"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
+	"github.com/gaur-yacc/gaur/internal/grammar/written"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -6,11 +6,11 @@ import (
 	"io"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/analysis"
-	"github.com/gaur-yacc/gaur/internal/render/jsonout"
+	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/text/jsonout"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

@@ -6,9 +6,9 @@ import (
 	"io"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/analysis/classes"
-	"github.com/gaur-yacc/gaur/internal/render/jsonout"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/automaton/classes"
+	"github.com/gaur-yacc/gaur/internal/text/jsonout"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 )
 
 // WriteClasses writes a line for each verdict.

@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaur-yacc/gaur/internal/render/typeset"
 	"github.com/gaur-yacc/gaur/internal/test/fixture"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 )
 

@@ -4,9 +4,9 @@ import (
 	"io"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/render/jsonout"
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
+	"github.com/gaur-yacc/gaur/internal/text/jsonout"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )

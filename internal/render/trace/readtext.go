@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/gaur-yacc/gaur/internal/scanner"
-	"github.com/gaur-yacc/gaur/internal/source"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
+	"github.com/gaur-yacc/gaur/internal/text/source"
 	"github.com/gaur-yacc/gaur/spec"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/test/fixture"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaur-yacc/gaur/internal/render/spell"
-	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/test/fixture"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"

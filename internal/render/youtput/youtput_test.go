@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )

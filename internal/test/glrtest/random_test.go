@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaur-yacc/gaur/internal/simulate"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"

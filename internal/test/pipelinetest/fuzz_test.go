@@ -12,7 +12,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/codegen"
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/fix"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/internal/render/youtput"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"

@@ -1,0 +1,187 @@
+package fix
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
+	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
+	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// A draft is one version of the grammar's text, with all that is made from it.
+type draft struct {
+	tree     *syntax.File
+	g        *spec.Grammar
+	a        *lalr.Automaton
+	language *language.Language
+	rulesOf  [][]spec.RuleID
+
+	// flag is the construction that the command line has chosen over the grammar's, or "".
+	flag lalr.Construction
+
+	// The text that the user has, and the edits that have led from it to this one.
+	original *source.File
+	history  [][]source.Edit
+
+	// These are filled in when first needed.
+	cost       int // what size returns
+	written    *writtenRules
+	sets       *lalr.Sets
+	ruleNames  []string
+	reachBelow []int // by symbol: how many values below its phrase its actions look at
+}
+
+func newDraft(r *check.Result) *draft {
+	d := &draft{tree: r.Tree, g: r.Grammar, a: r.Automaton, language: language.New(r.Automaton), rulesOf: analysis.RulesOf(r.Grammar), original: r.Tree.Source}
+	if d.a.Construction != cmp.Or(lalr.Construction(d.g.Settings.Construction), lalr.LALR) {
+		d.flag = d.a.Construction
+	}
+	return d
+}
+
+// edited returns the draft after some edits, or nil if that is no sound grammar.
+func (d *draft) edited(ctx context.Context, edits []source.Edit, flag lalr.Construction) *draft {
+	edits = slices.Clone(edits)
+	slices.SortStableFunc(edits, func(a, b source.Edit) int { return cmp.Or(a.Start-b.Start, a.End-b.End) })
+	for i := 1; i < len(edits); i++ {
+		if edits[i].Start < edits[i-1].End {
+			return nil
+		}
+	}
+	r, err := check.Run(ctx, d.g.Filename, d.tree.Source.Apply(edits), check.Study, flag)
+	if err != nil || r.Automaton == nil || len(r.Grammar.Warnings) > len(d.g.Warnings) || !sameStarts(d.g, r.Grammar) {
+		return nil
+	}
+	next := newDraft(r)
+	next.flag, next.original, next.history = flag, d.original, append(slices.Clip(d.history), edits)
+	return next
+}
+
+func sameStarts(a, b *spec.Grammar) bool {
+	return slices.EqualFunc(a.Starts, b.Starts, func(x, y spec.RuleID) bool { return a.Name(a.Rules[x].RHS[0]) == b.Name(b.Rules[y].RHS[0]) })
+}
+
+// size is about the work of reading and building the draft, in a search's steps.
+func (d *draft) size() int {
+	const perState, perTransition, perByte = 40, 1, 2
+	if d.cost == 0 {
+		d.cost = perState*(len(d.a.States)+len(d.a.Conflicts)/4) + perByte*len(d.text())
+		for i := range d.a.States {
+			d.cost += perTransition * len(d.a.States[i].Transitions)
+		}
+	}
+	return d.cost
+}
+
+func (d *draft) text() string { return d.tree.Source.Text }
+
+func (d *draft) offset(p spec.Pos) int { return d.tree.Source.Offset(p.Line, p.Column) }
+
+// line returns the line that an offset came from in the user's text.
+func (d *draft) line(offset int) int {
+	for _, edits := range slices.Backward(d.history) {
+		for _, e := range edits { // in order, so that offset is already undone for all before e
+			if offset >= e.Start {
+				offset = max(offset-len(e.Text), e.Start) + e.End - e.Start
+			}
+		}
+	}
+	line, _ := d.original.Position(min(offset, len(d.original.Text)))
+	return line
+}
+
+func (d *draft) firstSets() *lalr.Sets {
+	if d.sets == nil {
+		d.sets = lalr.NewSets(d.g)
+	}
+	return d.sets
+}
+
+// faults counts what is wrong with the draft beside its conflicts: rules that the
+// parser cannot reduce, %error examples without an error, and a wrong %expect.
+func (d *draft) faults() [3]int {
+	losers, cutOff := check.DeadRules(d.a)
+	dead := map[spec.Span]bool{} // as written, so that inlining does not multiply them
+	for _, rule := range slices.Concat(losers, cutOff) {
+		dead[d.g.Rules[rule].Origin.Span] = true
+	}
+	_, badExamples := simulate.ErrorSites(d.a)
+	return [3]int{len(dead), len(badExamples), len(check.UnmetExpectations(d.a))}
+}
+
+// lowerExpect returns the step that brings the grammar's %expect and %expect-rr
+// down to the conflicts that are left. It never raises a count, or adds a line.
+func (d *draft) lowerExpect() (s step) {
+	shiftReduce, reduceReduce := d.a.CountConflicts()
+	for _, declaration := range d.tree.Declarations {
+		e := declaration.Expect
+		if e == nil {
+			continue
+		}
+		found := shiftReduce
+		if strings.HasSuffix(e.Directive.Value, "rr") {
+			found = reduceReduce
+		}
+		if stated, err := strconv.Atoi(e.Count.Value); err == nil && found < stated {
+			s.replace(d.tree.SpanOf(e.Count), strconv.Itoa(found))
+			s.say("lower the count to ", e.Directive.Value+" "+strconv.Itoa(found), "")
+		}
+	}
+	return s
+}
+
+// A step is a proposed change to a draft.
+type step struct {
+	kind    Kind
+	title   string // begins with a small letter
+	changes []Change
+	notes   []string
+	doubt   string
+	edits   []source.Edit
+
+	// reshaped names the nonterminals whose phrases the step is meant to change.
+	reshaped []string
+
+	// mayReread reports that the step is meant to change how some inputs are read.
+	mayReread bool
+
+	// isPartial reports that the step is worth making even if it leaves conflicts.
+	isPartial bool
+
+	// mayReduce is set for a step that adds precedence. It says which conflicts may
+	// then be settled otherwise than by the shift that wins them now.
+	mayReduce func(lalr.Conflict) bool
+
+	// mayForgo reports that the step ranks the usual infix operators, which must not
+	// stay unranked for the sake of input that the parser refuses anyway.
+	mayForgo bool
+
+	// reorders reports that the step moves rules, which numbers them anew.
+	reorders bool
+
+	flag lalr.Construction // to build with, if the step is a flag of the command line
+}
+
+// keepsRules reports whether the rules have the same numbers after the step.
+func (s *step) keepsRules() bool { return s.mayReduce != nil && !s.reorders || s.kind == Construction }
+
+func (s *step) replace(span syntax.Span, text string) {
+	s.edits = append(s.edits, source.Edit{Start: span.Start, End: span.End, Text: text})
+}
+
+func (s *step) insert(offset int, text string) {
+	s.replace(syntax.Span{Start: offset, End: offset}, text)
+}
+
+func (s *step) say(before, code, after string) {
+	s.changes = append(s.changes, Change{before, code, after})
+}

@@ -1,0 +1,215 @@
+package fix
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// A list is a nonterminal with just two plain alternatives, in one of these forms:
+//
+//	l: item | item separator l      l: %empty | item l
+//	l: item | l separator item      l: %empty | l item
+//
+// The item and the separator may each be several symbols, and the latter none.
+type list struct {
+	name            string
+	base, step      *alternative
+	item, separator []string
+	growsRight      bool // it is right-recursive
+}
+
+func (d *draft) asList(name string) (l list, ok bool) {
+	alternatives := d.rules().byLHS[name]
+	if len(alternatives) != 2 || !alternatives[0].isPlain() || !alternatives[1].isPlain() {
+		return l, false
+	}
+	l = list{name: name, base: alternatives[0], step: alternatives[1]}
+	if slices.Contains(l.base.words, name) {
+		l.base, l.step = l.step, l.base
+	}
+	words, n := l.step.words, len(l.base.words)
+	if len(words) < max(n+1, 2) {
+		return l, false
+	}
+	switch last := len(words) - 1; {
+	case words[last] == name && slices.Equal(words[:n], l.base.words):
+		l.item, l.separator, l.growsRight = words[:n], words[n:last], true
+	case words[0] == name && slices.Equal(words[len(words)-n:], l.base.words):
+		l.item, l.separator = l.base.words, words[1:len(words)-n]
+	default:
+		return l, false
+	}
+	if n == 0 {
+		l.item, l.separator = l.separator, nil
+	}
+	return l, !slices.Contains(l.item, name) && !slices.Contains(l.separator, name)
+}
+
+// turnLists proposes to make a right-recursive list left-recursive. The parser can
+// then reduce each item as it comes, without knowing whether it is the last.
+func (d *draft) turnLists(p parties) (steps []step) {
+	for _, symbol := range p.nonterminals {
+		l, ok := d.asList(d.g.Name(symbol))
+		if !ok || !l.growsRight || d.dependsOnStack(symbol) || len(l.step.rules) == 0 || d.dependsOnStack(d.g.Rules[l.step.rules[0]].RHS...) {
+			continue
+		}
+		// order lists the old places of the operands, from 0, in their new order.
+		items, last := len(l.item), len(l.step.words)-1
+		order := []int{last}
+		for i := range last {
+			order = append(order, (i+items)%last)
+		}
+		s := step{kind: TurnList, title: "turn the list " + l.name + " round", reshaped: []string{l.name}}
+		var words []string
+		for i, from := range order {
+			s.replace(l.step.operands[i].Span, d.tree.Text(l.step.operands[from].Span))
+			words = append(words, l.step.words[from])
+		}
+		s.say("write ", typeset.Printable(spellRule(l.name, words)), " for "+l.step.String())
+		code, isSame := appending(l)
+		if l.step.action != nil {
+			replaceCode(&s, l.step.action, renumbered(code, func(n int) int { return slices.Index(order, n-1) + 1 }))
+		}
+		if !isSame {
+			s.doubt = "Its actions then meet the items first to last, and not last to first; check that they build the same value."
+		} else if l.step.hasCode() {
+			s.notes = []string{"Its action then appends each item, and runs as soon as that has been read."}
+		}
+		steps = append(steps, s)
+	}
+	return steps
+}
+
+// The actions with which a right-recursive list usually builds a slice.
+var (
+	prepends   = regexp.MustCompile(`^(\s*\$\$\s*=\s*append\()\s*(\[\][\w.*]+)\{(.+)\}\s*,\s*(\$\w+)\s*\.\.\.\s*(\)\s*;?\s*)$`)
+	makesSlice = regexp.MustCompile(`^\s*\$\$\s*=\s*(?:nil|\[\][\w.*]+\{(.*)\})\s*;?\s*$`)
+)
+
+// appending returns the action that a right-recursive list needs once it has been
+// turned, before renumbering. It reports whether that is sure to give the same value.
+func appending(l list) (code string, isSame bool) {
+	code = l.step.code()
+	if !l.base.hasCode() && !l.step.hasCode() {
+		return code, true
+	}
+	step, base := prepends.FindStringSubmatch(code), makesSlice.FindStringSubmatch(l.base.code())
+	if step == nil || !onlyBuildsValue(code) {
+		return code, false
+	}
+	call, item, rest, end := step[1], step[3], step[4], step[5]
+	isOneItem := !strings.Contains(item, ",") || strings.Index(item, ",") > strings.IndexAny(item, "({") && strings.ContainsAny(item[len(item)-1:], ")}")
+	if l.base.isEmpty() {
+		isSame = !l.base.hasCode() || base != nil && base[1] == ""
+	} else {
+		isSame = base != nil && base[1] == item
+	}
+	if !isSame || !isOneItem || strings.Contains(item, rest) {
+		return code, false
+	}
+	return call + rest + ", " + item + end, true
+}
+
+// trailingLists proposes the shorthand for a nonterminal that spells it out:
+//
+//	maybe_items: %empty | items | items ',' ;
+//	maybe_items: %empty | items maybe_comma ;
+//
+// It leaves alone rules with values or actions, which it would have to throw away.
+func (d *draft) trailingLists(p parties) (steps []step) {
+	for _, symbol := range p.nonterminals {
+		l, ok := d.asList(d.g.Name(symbol))
+		if !ok || len(l.item) != 1 || len(l.separator) != 1 {
+			continue
+		}
+		for _, user := range d.rules().all {
+			if len(user.words) != 2 || user.words[0] != l.name || user.lhs == l.name {
+				continue
+			}
+			var replaced []string
+			switch option := user.words[1]; {
+			case d.isJust(user.lhs, nil, []string{l.name}, []string{l.name, l.separator[0]}):
+				replaced = []string{l.name}
+			case d.isJust(user.lhs, nil, user.words) && d.isJust(option, nil, l.separator):
+				replaced = []string{l.name, option}
+			}
+			if replaced != nil && d.isJust(l.name, l.base.words, l.step.words) {
+				steps = append(steps, d.useTrailingList(user.lhs, l, replaced))
+			}
+		}
+	}
+	return steps
+}
+
+// isJust reports whether a nonterminal has these right sides, side by side in the
+// text, and no other, nor a value or an action.
+func (d *draft) isJust(name string, sides ...[]string) bool {
+	alternatives := d.rules().byLHS[name]
+	id, ok := d.rules().symbols[name]
+	if !ok || len(alternatives) != len(sides) || !d.g.Symbols[id].Tag.IsZero() {
+		return false
+	}
+	for i, a := range alternatives {
+		hasSide := slices.ContainsFunc(alternatives, func(other *alternative) bool { return slices.Equal(other.words, sides[i]) })
+		if !hasSide || a.hasCode() || i > 0 && d.next(alternatives[i-1]) != a {
+			return false
+		}
+	}
+	return true
+}
+
+func (d *draft) useTrailingList(name string, l list, replaced []string) step {
+	form := "trailing_list(" + l.separator[0] + ", " + l.item[0] + ")"
+	s := step{kind: TrailingList, title: "use trailing_list for " + name, reshaped: append(replaced, name)}
+	s.say("write ", typeset.Printable(name+": "+form), "")
+	alternatives := d.rules().byLHS[name]
+	body := syntax.Span{Start: d.separator(alternatives[0]).End, End: alternatives[len(alternatives)-1].End}
+	s.replace(body, " "+d.comments(body)+form)
+	for _, other := range replaced {
+		own, uses := d.rules().byLHS[other], 0
+		for _, a := range slices.Concat(alternatives, own) {
+			uses += len(slices.DeleteFunc(slices.Clone(a.words), func(word string) bool { return word != other }))
+		}
+		if uses == d.rules().uses[other] {
+			d.remove(&s, syntax.Span{Start: own[0].Start, End: d.endOfRule(own[0])}, "")
+			s.say("delete the rules of ", other, "")
+		}
+	}
+	return s
+}
+
+// appendOneItem proposes l: l item for l: l l, where l has one other rule, l: item,
+// and perhaps an empty one.
+func (d *draft) appendOneItem(p parties) (steps []step) {
+	for _, symbol := range p.competing {
+		name := d.g.Name(symbol)
+		alternatives := slices.DeleteFunc(slices.Clone(d.alternatives(symbol)), (*alternative).isEmpty)
+		if len(alternatives) != 2 {
+			continue
+		}
+		pair, single := alternatives[0], alternatives[1]
+		if len(pair.words) == 1 {
+			pair, single = single, pair
+		}
+		if !slices.Equal(pair.words, []string{name, name}) || len(single.words) != 1 || !pair.isPlain() || !single.isPlain() || single.hasCode() {
+			continue
+		}
+		s := step{kind: OneItem, title: "let the list " + name + " grow by one item at a time", reshaped: []string{name}}
+		s.replace(d.tree.SpanOf(pair.operands[1].Symbol), d.tree.Text(d.tree.SpanOf(single.operands[0].Symbol)))
+		s.say("write ", typeset.Printable(spellRule(name, []string{name, single.words[0]})), " for "+pair.String())
+		if pair.hasCode() {
+			s.notes = []string{"Its action then joins the items from the left."}
+		}
+		if !d.dependsOnStack(symbol) && !usesName(pair.code(), name) && sameType(d.g.Symbols[symbol].Tag, d.g.Symbols[d.rules().symbols[single.words[0]]].Tag) {
+			steps = append(steps, s)
+		}
+	}
+	return steps
+}
+
+func sameType(a, b spec.Tag) bool { return a.IsZero() || a.Member == b.Member && a.Type == b.Type }

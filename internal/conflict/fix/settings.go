@@ -1,0 +1,82 @@
+package fix
+
+import (
+	"slices"
+
+	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/lalr"
+	"github.com/gaur-yacc/gaur/lalr/explain"
+)
+
+// maxCanonical is the most states for which the canonical automaton, which can
+// be a hundred times as large, is worth a try.
+const maxCanonical = 200
+
+// constructions proposes each construction that is stronger than the draft's.
+func (d *draft) constructions() (steps []step) {
+	byStrength := []lalr.Construction{lalr.LR0, lalr.SLR, lalr.LALR, lalr.IELR, lalr.Canonical}
+	for _, c := range byStrength[slices.Index(byStrength, d.a.Construction)+1:] {
+		if c == lalr.Canonical && len(d.a.States) > maxCanonical {
+			break
+		}
+		s := step{kind: Construction, title: "build " + c.Title() + " tables, which take in each context the side that is right there", mayReread: true}
+		if d.flag != "" {
+			s.flag = c
+			s.say("use ", "--lr="+string(c), "")
+		} else {
+			d.defineConstruction(&s, c)
+		}
+		steps = append(steps, s)
+	}
+	return steps
+}
+
+func (d *draft) defineConstruction(s *step, c lalr.Construction) {
+	line := "%define lr.type " + string(c)
+	if c == lalr.Canonical {
+		line += "-lr"
+	}
+	i := slices.IndexFunc(d.tree.Declarations, func(x *syntax.Declaration) bool { return x.Define != nil && x.Define.Variable.Value == "lr.type" })
+	if i < 0 {
+		d.declare(s, line)
+		return
+	}
+	s.replace(d.tree.Declarations[i].Span, line)
+	s.say("change to ", line, "")
+}
+
+// offerGLR adds %glr-parser as the last resort. That is no cure for an ambiguity,
+// but an ambiguous group may also refuse sentences that have one parse. It needs
+// no trial, since the parser then accepts more and reads the rest as before.
+func (g *groupSearch) offerGLR() {
+	isAmbiguous := g.Cause() == explain.Ambiguity
+	if g.root.g.Settings.GLR || isAmbiguous && (g.Refused == nil || !g.Unambiguous || g.isOverOperands()) || g.Unfinished && g.effort == quickEffort {
+		return
+	}
+	var s step
+	g.root.declare(&s, "%glr-parser")
+	f := Fix{Kind: GLR, Title: "Use more lookahead: let the parser read ahead until the choice is clear", Changes: s.changes, Edits: s.edits, Cures: !isAmbiguous}
+	if g.Refused != nil {
+		f.Notes = append(f.Notes, "The parser then accepts "+diagnose.Spell(g.root.g, *g.Refused)+".")
+	} else {
+		f.Doubt = "No input was found that needs it, so the choice may be an ambiguity without a proof."
+	}
+	f.Notes = append(f.Notes, "Every input that it accepts now is read as before, but the lexer may be several tokens ahead of an action.")
+	if isAmbiguous && !g.refusesMoreThanItConfuses() {
+		f.Doubt = "Decide whether that input alone is worth a parser that reads ahead."
+	}
+	if isAmbiguous {
+		f.Notes = append(f.Notes, "This does not cure the ambiguity: an input with two parses still gets the same one, and gaur check still fails.")
+	}
+	g.Fixes, g.results = append(g.Fixes, f), append(g.results, nil)
+}
+
+// refusesMoreThanItConfuses reports whether an ambiguous group is first of all a
+// lack of lookahead: some of its conflicts may be no ambiguity, or the refused
+// sentence is no longer than the one with two parses. A dangling else is not, though
+// in a large grammar it may refuse some odd sentence too.
+func (g *groupSearch) refusesMoreThanItConfuses() bool {
+	return len(g.Refused.Tokens) <= len(g.Conflicts[g.Lead].Examples[0].Tokens) ||
+		slices.ContainsFunc(g.Conflicts, func(c explain.Conflict) bool { return c.Cause == explain.Undecided })
+}
