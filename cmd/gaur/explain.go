@@ -39,7 +39,7 @@ func explainCommand(flags *pflag.FlagSet) func(*console, []string) error {
 		if isTerminal(c.err) {
 			options.Progress = (&meter{w: c.err, quietUntil: time.Now().Add(meterDelay)}).show
 		}
-		explained, err := fix.Analyse(context.Background(), result, options)
+		explained, err := fix.Analyse(context.Background(), result.Subject(), options)
 		if err != nil {
 			return err
 		}

@@ -24,7 +24,7 @@ func fixCommand(flags *pflag.FlagSet) func(*console, []string) error {
 		if err != nil {
 			return err
 		}
-		outcome, err := fix.All(context.Background(), result)
+		outcome, err := fix.All(context.Background(), result.Subject())
 		if err != nil {
 			return err
 		}

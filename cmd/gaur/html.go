@@ -35,7 +35,7 @@ func (g *generation) htmlOutput(result *check.Result) outfile.Output {
 // explainingOutput is a report that needs the conflicts explained first.
 func explainingOutput(path string, result *check.Result, o explain.Options, write func(io.Writer, *fix.Analysis) error) outfile.Output {
 	return outfile.Output{Path: path, Write: func(w io.Writer) error {
-		explained, err := fix.Analyse(context.Background(), result, o)
+		explained, err := fix.Analyse(context.Background(), result.Subject(), o)
 		if err != nil {
 			return err
 		}

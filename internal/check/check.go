@@ -7,6 +7,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/audit"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -97,7 +98,7 @@ func Reading(ctx context.Context, reading *spec.Reading, mode Mode, construction
 }
 
 func (r *Result) checkAutomaton(ctx context.Context, mode Mode) {
-	r.add(spec.SeverityError, CodeExpect, UnmetExpectations(r.Automaton)...)
+	r.add(spec.SeverityError, CodeExpect, audit.UnmetExpectations(r.Automaton)...)
 	_, badExamples := simulate.ErrorSites(r.Automaton)
 	if mode == Generate {
 		r.add(spec.SeverityError, "invalid", badExamples...)

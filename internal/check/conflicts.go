@@ -6,13 +6,19 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
+
+// Subject returns a result that has an automaton, as package fix takes it.
+func (r *Result) Subject() fix.Subject {
+	return fix.Subject{Tree: r.Tree, Automaton: r.Automaton, Scanner: r.Scanner}
+}
 
 // maxTokensShown is the number of tokens that a conflict's message names.
 const maxTokensShown = 5
@@ -25,7 +31,7 @@ func conflicts(ctx context.Context, a *lalr.Automaton) (list spec.Diagnostics) {
 		return nil
 	}
 	g := a.Grammar
-	groups, _, _ := diagnose.Explain(ctx, language.New(a), explain.Options{Thorough: g.Settings.GLR}) // Run sees a cancelled context
+	groups, _, _ := diagnose.Explain(ctx, sentences.New(a), explain.Options{Thorough: g.Settings.GLR}) // Run sees a cancelled context
 	for i := range groups {
 		if group := &groups[i]; !group.Settled {
 			rule := group.Conflicts[group.Lead].Rule

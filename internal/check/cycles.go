@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/audit"
 	"github.com/gaur-yacc/gaur/internal/grammar/cycles"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
@@ -33,25 +34,11 @@ func (l *linter) checkCycles() {
 			reported[component] = true
 			l.reportCycle(finder.Through(rule))
 		}
-		if item, ok := EmptyItem(l.Grammar, sets, rule); ok {
+		if item, ok := audit.EmptyItem(l.Grammar, sets, rule); ok {
 			l.warn("empty-item", aboutRule(l.Grammar, rule, "%s is a list of %s, which can be empty, so any number of empty items fit anywhere in it",
 				l.Name(l.Rules[rule].LHS), l.Name(item)))
 		}
 	}
-}
-
-// EmptyItem reports whether a rule adds to a list an item that can be empty, as
-// many: one many does if one can. That is the commonest kind of cycle.
-func EmptyItem(g *spec.Grammar, sets *lalr.Sets, id spec.RuleID) (item spec.SymbolID, ok bool) {
-	rule := &g.Rules[id]
-	rhs := slices.DeleteFunc(slices.Clone(rule.RHS), func(s spec.SymbolID) bool { return g.Symbols[s].IsMidRule() })
-	switch {
-	case len(rhs) != 2 || rhs[0] == rhs[1]:
-		return 0, false
-	case rhs[0] == rule.LHS:
-		return rhs[1], sets.Nullable(rhs[1])
-	}
-	return rhs[0], rhs[1] == rule.LHS && sets.Nullable(rhs[0])
 }
 
 func (l *linter) reportCycle(cycle []spec.RuleID) {

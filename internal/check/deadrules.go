@@ -2,9 +2,8 @@ package check
 
 import (
 	"fmt"
-	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/cell"
+	"github.com/gaur-yacc/gaur/internal/automaton/audit"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
@@ -31,7 +30,7 @@ func (l *linter) checkDuplicates() {
 
 // checkReduced reports the rules that the parser cannot reduce.
 func (l *linter) checkReduced(a *lalr.Automaton) {
-	losers, cutOff := DeadRules(a)
+	losers, cutOff := audit.DeadRules(a)
 	for _, id := range losers {
 		if l.reachable[l.Rules[id].LHS] && !l.duplicate[id] {
 			l.warn("never-reduced", aboutRule(l.Grammar, id, "%s is never reduced: it loses to another action on every token", ruleName(l.Grammar, id)))
@@ -40,65 +39,4 @@ func (l *linter) checkReduced(a *lalr.Automaton) {
 	for _, id := range cutOff {
 		l.warn("unreachable-rule", aboutRule(l.Grammar, id, "precedence has made %s unreachable: it takes away a shift on every way there", ruleName(l.Grammar, id)))
 	}
-}
-
-// DeadRules returns the rules that lose to another action on every token, and
-// those that only states cut off by precedence would reduce. Under %glr-parser a
-// rule that loses a conflict is still tried, and so is not dead.
-func DeadRules(a *lalr.Automaton) (losers, cutOff []spec.RuleID) {
-	g := a.Grammar
-	reached := reachedStates(a)
-	live, liveAnywhere := make([]bool, len(g.Rules)), make([]bool, len(g.Rules))
-	for id := range lalr.StateID(len(a.States)) {
-		mark := func(action cell.Action) {
-			if action.Kind == lalr.Reduce {
-				live[action.Target], liveAnywhere[action.Target] = live[action.Target] || reached[id], true
-			}
-		}
-		state := &a.States[id]
-		if state.Default != 0 {
-			mark(cell.Action{Kind: lalr.Reduce, Target: int(state.Default)})
-		}
-		for _, action := range state.Actions {
-			mark(cell.Of(action))
-		}
-		if g.Settings.GLR {
-			for _, c := range cell.Contests(a, id) {
-				for _, action := range c.Actions {
-					mark(action)
-				}
-			}
-		}
-	}
-	for id := range spec.RuleID(len(g.Rules)) {
-		if liveAnywhere[id] && !live[id] {
-			cutOff = append(cutOff, id)
-		}
-	}
-	return slices.DeleteFunc(slices.Clone(a.NeverReduced), func(id spec.RuleID) bool { return liveAnywhere[id] }), cutOff
-}
-
-// reachedStates marks the states that gotos and the shifts that are left lead to.
-func reachedStates(a *lalr.Automaton) []bool {
-	reached := make([]bool, len(a.States))
-	var queue []lalr.StateID
-	reach := func(id lalr.StateID) {
-		if !reached[id] {
-			reached[id], queue = true, append(queue, id)
-		}
-	}
-	for start := range a.Grammar.Starts {
-		reach(lalr.StateID(start))
-	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		for _, action := range a.States[queue[0]].Actions {
-			if action.Kind == lalr.Shift {
-				reach(action.To())
-			}
-		}
-		for _, t := range a.Gotos(queue[0]) {
-			reach(t.To)
-		}
-	}
-	return reached
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -22,12 +22,12 @@ const (
 type loopSearch struct {
 	*linter
 	a        *lalr.Automaton
-	language *language.Language
+	language *sentences.Language
 	blamed   map[spec.RuleID]bool
 }
 
 func (l *linter) checkLoops(a *lalr.Automaton) {
-	s := loopSearch{l, a, language.New(a), map[spec.RuleID]bool{}}
+	s := loopSearch{l, a, sentences.New(a), map[spec.RuleID]bool{}}
 	endsRecovery := func(rule spec.Rule) bool { return simulate.RecoveryOf(&rule).ErrorOK }
 	if !l.Settings.Repair && slices.ContainsFunc(l.Rules, endsRecovery) { // repair notices that it is stuck
 		s.tryErrors()
@@ -50,12 +50,12 @@ func (s *loopSearch) tryErrors() {
 				wrong = append(wrong, token)
 			}
 		}
-		for _, sentence := range s.language.Through(language.Shift(s.a, id, spec.Error), 1) {
+		for _, sentence := range s.language.Through(sentences.Shift(s.a, id, spec.Error), 1) {
 			prefix := slices.Clip(sentence.Tokens[:slices.Index(sentence.Tokens, spec.Error)])
 			for _, token := range wrong {
-				s.try(language.Sentence{Start: sentence.Start, Tokens: append(prefix, token)})
+				s.try(sentences.Sentence{Start: sentence.Start, Tokens: append(prefix, token)})
 			}
-			s.try(language.Sentence{Start: sentence.Start, Tokens: prefix})
+			s.try(sentences.Sentence{Start: sentence.Start, Tokens: prefix})
 		}
 	}
 }
@@ -72,8 +72,8 @@ func (s *loopSearch) tryReductions() {
 			if c.Actions[0].Kind != lalr.Reduce || s.language.Steps > maxLoopSteps || !mayKeepStack(c.Actions[0].Target) {
 				continue
 			}
-			for _, sentence := range s.language.Through(language.Choice{State: id, Token: c.Token, Action: c.Actions[0]}, sentencesPerCell) {
-				if _, verdict := s.language.Parse(sentence, nil); verdict != language.Accepted && !sentence.HasError() {
+			for _, sentence := range s.language.Through(simulate.Choice{State: id, Token: c.Token, Action: c.Actions[0]}, sentencesPerCell) {
+				if _, verdict := s.language.Parse(sentence, nil); verdict != sentences.Accepted && !sentence.HasError() {
 					s.try(sentence)
 				}
 			}
@@ -81,7 +81,7 @@ func (s *loopSearch) tryReductions() {
 	}
 }
 
-func (s *loopSearch) try(input language.Sentence) {
+func (s *loopSearch) try(input sentences.Sentence) {
 	t := simulate.TraceLR(s.a, lalr.StateID(input.Start), input.Tokens)
 	if s.language.Steps += 4*len(t.Steps) + len(t.Errors)*s.NumTokens; t.Result != simulate.Looped {
 		return

@@ -81,12 +81,12 @@ func (q *query) analyse(r *check.Result) (*fix.Analysis, error) {
 // group without a safe fix. On a large grammar the quick one can afford to try none.
 func findFixes(ctx context.Context, r *check.Result) (*fix.Analysis, error) {
 	options := explainOptions(r.Grammar)
-	analysis, err := fix.Analyse(ctx, r, options)
+	analysis, err := fix.Analyse(ctx, r.Subject(), options)
 	isOpen := func(g fix.Group) bool {
 		return !g.Settled && (len(g.Fixes) == 0 || !g.Fixes[0].IsSafe() || g.Unfinished)
 	}
 	if err != nil || options.Thorough || !slices.ContainsFunc(analysis.Groups, isOpen) {
 		return analysis, err
 	}
-	return fix.Analyse(ctx, r, explain.Options{Thorough: true})
+	return fix.Analyse(ctx, r.Subject(), explain.Options{Thorough: true})
 }

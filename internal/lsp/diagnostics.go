@@ -6,7 +6,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
@@ -40,7 +40,7 @@ func (s *snapshot) diagnose(ctx context.Context, publish func([]protocol.Diagnos
 	sketch := s.diagnostics(result, s.sketchConflicts(result))
 	publishSketch := sync.OnceFunc(func() { publish(sketch) })
 	timer := time.AfterFunc(exampleWait-time.Since(start), publishSketch)
-	groups, _, err := diagnose.Explain(ctx, language.New(result.Automaton), explainOptions(result.Grammar))
+	groups, _, err := diagnose.Explain(ctx, sentences.New(result.Automaton), explainOptions(result.Grammar))
 	if !timer.Stop() {
 		publishSketch() // waits for it, so that the sketch cannot come last
 	}

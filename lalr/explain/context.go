@@ -67,7 +67,7 @@ func (s *searcher) contextOf(stack []lalr.StateID) *context {
 
 // originCost is the cost of the cheapest input that reaches the conflict through
 // o.
-func (s *searcher) originCost(o origin) int { return add(s.distance[o.state], o.cost) }
+func (s *searcher) originCost(o origin) int { return add(s.Distance[o.state], o.cost) }
 
 // deepen returns c extended downwards to at least depth symbols, by replacing the
 // origins with their predecessors. The caller is popping a rule that reaches that
@@ -78,8 +78,8 @@ func (s *searcher) deepen(c *context, depth int) *context {
 			symbol := s.accessing(c.origins[0].state)
 			var origins []origin
 			for _, o := range c.origins {
-				for _, from := range s.predecessors[o.state] {
-					origins = append(origins, origin{from, add(o.cost, s.stepCost(from, symbol))})
+				for _, from := range s.Predecessors[o.state] {
+					origins = append(origins, origin{from, add(o.cost, s.StepCost(from, symbol))})
 				}
 			}
 			if len(c.symbols) == cap(c.symbols) {

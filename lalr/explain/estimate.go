@@ -3,6 +3,7 @@ package explain
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/shortest"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -75,8 +76,8 @@ func (u *unifier) estimate(p *pair) int {
 // priceOf converts the cost of a string to a price.
 func (u *unifier) priceOf(cost, perToken int) int {
 	const longEnough = 12 // beyond this, length should not hold up the search
-	price := perToken * min(cost%overruledCost, longEnough)
-	if cost >= overruledCost {
+	price := perToken * min(cost%shortest.OverruledCost, longEnough)
+	if cost >= shortest.OverruledCost {
 		price += u.penalty
 	}
 	return price
@@ -123,7 +124,7 @@ func (u *unifier) remaindersOf(state lalr.StateID) []remainder {
 func (u *unifier) countNeeded(symbols []spec.SymbolID) (count int32) {
 	u.search.steps += len(symbols) / 8
 	for _, symbol := range symbols {
-		if u.search.yields.Cost[symbol] > 0 {
+		if u.search.Yields.Cost[symbol] > 0 {
 			count++
 		}
 	}
@@ -159,7 +160,7 @@ func (u *unifier) shiftsOf(states [2]lalr.StateID) *jointShifts {
 		if !ok {
 			continue
 		}
-		cost := max(u.search.stepCost(states[first], t.Symbol), u.search.stepCost(states[second], t.Symbol))
+		cost := max(u.search.StepCost(states[first], t.Symbol), u.search.StepCost(states[second], t.Symbol))
 		shift := jointShift{t.Symbol, [2]lalr.StateID{t.To, to}, cost}
 		kernel := u.search.a.States[to].Kernel
 		switch {

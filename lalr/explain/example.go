@@ -13,7 +13,7 @@ const maxSentence = 100_000
 // appendYield appends the cheapest string that a symbol derives, unless that
 // makes too long a sentence.
 func (s *searcher) appendYield(tokens []spec.SymbolID, symbol spec.SymbolID) ([]spec.SymbolID, bool) {
-	if s.yields.Cost[symbol] == maxCost {
+	if s.Yields.Cost[symbol] == maxCost {
 		return nil, false
 	}
 	for pending := []spec.SymbolID{symbol}; len(pending) > 0 && len(tokens) <= maxSentence; s.steps++ {
@@ -22,7 +22,7 @@ func (s *searcher) appendYield(tokens []spec.SymbolID, symbol spec.SymbolID) ([]
 			tokens = append(tokens, s.phrases[symbol].Tokens...)
 			continue
 		}
-		for _, child := range slices.Backward(s.g.Rules[s.yields.Rule[symbol]].RHS) {
+		for _, child := range slices.Backward(s.g.Rules[s.Yields.Rule[symbol]].RHS) {
 			pending = append(pending, child)
 		}
 	}

@@ -3,6 +3,7 @@ package explain
 import (
 	stdcontext "context"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/lalr"
 )
 
@@ -35,7 +36,7 @@ func Causes(ctx stdcontext.Context, a *lalr.Automaton, o Options) (*Report, erro
 }
 
 func explain(a *lalr.Automaton, o Options, e effort) *Report {
-	search := newSearcher(a)
+	search := newSearcher(sentences.New(a))
 	report := &Report{Inputs: search.inputs()}
 	var conflicts []Conflict
 	for _, c := range a.Conflicts {
@@ -47,8 +48,7 @@ func explain(a *lalr.Automaton, o Options, e effort) *Report {
 		return report
 	}
 
-	search.indexRules()
-	search.findPredecessors()
+	search.Index()
 	progress := o.Progress
 	if progress == nil {
 		progress = func(int) {}

@@ -56,9 +56,9 @@ func (s *searcher) finish(stack []lalr.StateID, items []lalr.Item, token spec.Sy
 		if read {
 			return
 		}
-		if o := s.openRest(item, token); o.cost != noCost {
+		if o := s.openRest(item, token); o.Cost != noCost {
 			c.place.read, c.opens = true, true
-			open.Push(add(cost, o.cost), len(completions))
+			open.Push(add(cost, o.Cost), len(completions))
 			completions = append(completions, c)
 		}
 	}
@@ -103,14 +103,14 @@ func (s *searcher) movesOf(completions []completion, last int, token spec.Symbol
 		if c.opens {
 			// Go down to the token, past symbols that are left empty.
 			unfinished = nil
-			for at, from := s.openRest(c.item, token).item, c.item.Dot; ; from = 0 {
+			for at, from := s.openRest(c.item, token).Item, c.item.Dot; ; from = 0 {
 				rhs := s.g.Rules[at.Rule].RHS
 				shiftAll(rhs[from:at.Dot])
 				unfinished = append(unfinished, lalr.Item{Rule: at.Rule, Dot: at.Dot + 1})
 				if rhs[at.Dot] == token {
 					break
 				}
-				at = s.openingsOf(token)[rhs[at.Dot]].item
+				at = s.openingsOf(token)[rhs[at.Dot]].Item
 			}
 			moves = append(moves, shiftOf(token))
 		}

@@ -122,7 +122,7 @@ func (l *laneTracer) stepBack(id int, node laneNode) {
 			sides[i] = []lalr.Item{{Rule: need.Rule, Dot: need.Dot - 1}}
 		}
 	}
-	symbol, candidates := l.search.accessing(node.place.state), l.search.predecessors[node.place.state]
+	symbol, candidates := l.search.accessing(node.place.state), l.search.Predecessors[node.place.state]
 	if node.place.depth < len(l.layers) {
 		candidates = l.layers[node.place.depth]
 		node.place.depth++
@@ -145,7 +145,7 @@ func (l *laneTracer) stepBack(id int, node laneNode) {
 				sources[i] = l.sourcesAfter(from, l.search.g.Rules[items[0].Rule].LHS)
 			}
 		}
-		l.combine(laneNode{lanePlace{state: from, depth: node.place.depth}, id, add(node.cost, l.search.stepCost(from, symbol))}, sources)
+		l.combine(laneNode{lanePlace{state: from, depth: node.place.depth}, id, add(node.cost, l.search.StepCost(from, symbol))}, sources)
 	}
 }
 
@@ -157,8 +157,8 @@ func (l *laneTracer) enter(node laneNode, sides [2][]lalr.Item) {
 			sources[i] = []source{{satisfied(), 0}}
 		}
 		for _, item := range items {
-			if o := l.search.openRest(item, l.token); o.cost != noCost {
-				sources[i] = append(sources[i], source{satisfied(), o.cost})
+			if o := l.search.openRest(item, l.token); o.Cost != noCost {
+				sources[i] = append(sources[i], source{satisfied(), o.Cost})
 			}
 			if l.search.canEnd(item) && item.Dot > 0 {
 				sources[i] = append(sources[i], source{item, 0})
@@ -180,7 +180,7 @@ func (l *laneTracer) combine(node laneNode, sources [2][]source) {
 			next := node
 			next.place.needs, next.cost = [2]lalr.Item{a.kernel, b.kernel}, add(node.cost, add(a.cost, b.cost))
 			l.search.steps++
-			l.open.Push(add(next.cost, l.search.distance[next.place.state]), len(l.nodes))
+			l.open.Push(add(next.cost, l.search.Distance[next.place.state]), len(l.nodes))
 			l.nodes = append(l.nodes, next)
 		}
 	}
@@ -198,7 +198,7 @@ func (l *laneTracer) sourcesAfter(state lalr.StateID, nonterminal spec.SymbolID)
 	for i := 0; i < len(ending); i++ {
 		for _, parent := range l.search.parents(state, ending[i]) {
 			l.search.steps++
-			cheapest = min(cheapest, l.search.openRest(parent, l.token).cost)
+			cheapest = min(cheapest, l.search.openRest(parent, l.token).Cost)
 			switch lhs := l.search.g.Rules[parent.Rule].LHS; {
 			case !l.search.canEnd(parent):
 			case parent.Dot > 1:

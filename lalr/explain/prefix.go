@@ -3,6 +3,7 @@ package explain
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/shortest"
 	"github.com/gaur-yacc/gaur/internal/basic/pqueue"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
@@ -65,10 +66,10 @@ func (s *searcher) findPrefix(tops [][]lalr.StateID, lookahead spec.SymbolID, li
 	f := &prefixFinder{search: s, seen: map[uint64]bool{}}
 	least := maxCost
 	for _, stack := range slices.Backward(tops) {
-		config := &configuration{lookahead: lookahead, cost: s.distance[stack[0]]}
+		config := &configuration{lookahead: lookahead, cost: s.Distance[stack[0]]}
 		for i, state := range stack {
 			if config.top = onTop(config.top, state, true); i > 0 {
-				config.cost = add(config.cost, s.yields.Cost[s.accessing(state)])
+				config.cost = add(config.cost, s.Yields.Cost[s.accessing(state)])
 			}
 		}
 		least = min(least, config.cost)
@@ -78,7 +79,7 @@ func (s *searcher) findPrefix(tops [][]lalr.StateID, lookahead spec.SymbolID, li
 	// plainPrefix.
 	for deadline := s.steps + limit; !f.open.Empty() && s.steps < deadline; {
 		cost, config := f.open.Pop()
-		if cost >= least+errorCost/2 {
+		if cost >= least+shortest.ErrorCost/2 {
 			break
 		}
 		if s.isStart(config.top.state) {
@@ -109,18 +110,18 @@ func (f *prefixFinder) undo(config *configuration) {
 	var choices int
 	switch {
 	case top.below == nil:
-		states := f.search.predecessors[top.state]
-		choices, extra = len(states), func(i int) int { return f.search.distance[states[i]] - f.search.distance[states[0]] }
+		states := f.search.Predecessors[top.state]
+		choices, extra = len(states), func(i int) int { return f.search.Distance[states[i]] - f.search.Distance[states[0]] }
 		earlier.top = onTop(onTop(nil, states[config.choice], true), top.state, true)
 	case f.search.g.IsToken(symbol):
-		if !f.search.overruled(top.below.state, symbol) {
+		if !f.search.Overruled(top.below.state, symbol) {
 			earlier.top, earlier.lookahead, earlier.undone = top.below, symbol, top
 			f.offer(earlier)
 		}
 		return
 	default:
-		rules := f.search.rulesOf[symbol]
-		choices, extra = len(rules), func(i int) int { return f.search.restCosts[rules[i]][0] - f.search.yields.Cost[symbol] }
+		rules := f.search.RulesOf[symbol]
+		choices, extra = len(rules), func(i int) int { return f.search.RestCosts[rules[i]][0] - f.search.Yields.Cost[symbol] }
 		earlier.top, earlier.undone = f.unreduce(top.below, rules[config.choice], config.lookahead), top
 	}
 	earlier.cost = add(config.cost, extra(config.choice))

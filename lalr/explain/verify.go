@@ -1,7 +1,7 @@
 package explain
 
 import (
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -10,9 +10,9 @@ import (
 type fixer struct {
 	a           *lalr.Automaton
 	g           *spec.Grammar
-	before      *outcome           // of a, once needed
-	language    *language.Language // likewise
-	builds      int                // how many are left
+	before      *outcome            // of a, once needed
+	language    *sentences.Language // likewise
+	builds      int                 // how many are left
 	constructed map[lalr.Construction]*outcome
 }
 
@@ -146,9 +146,9 @@ const maxSentences = 400
 // To reduce before a dangling else, say, would make every else an error.
 func (f *fixer) losesSentence(after *outcome) bool {
 	if f.language == nil {
-		f.language = language.New(f.a)
+		f.language = sentences.New(f.a)
 	}
-	comparison := language.Compare(f.language, language.New(after.automaton), nil)
+	comparison := sentences.Compare(f.language, sentences.New(after.automaton), nil)
 	stride, gone := after.gone/maxSentences+1, 0
 	for _, c := range f.a.Conflicts {
 		if after.open[f.before.choiceOf(c)] {
@@ -157,7 +157,7 @@ func (f *fixer) losesSentence(after *outcome) bool {
 		if gone++; gone%stride != 0 {
 			continue
 		}
-		for _, side := range language.Sides(c) {
+		for _, side := range sentences.Sides(c) {
 			for _, sentence := range f.language.Through(side, maxSentences/after.gone/2+1) {
 				if comparison.Try(sentence); comparison.Lost != nil {
 					return true

@@ -8,6 +8,7 @@
 package cell
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 	"strconv"
@@ -49,6 +50,9 @@ func (a Action) Long() string {
 	return "error"
 }
 
+// Compare orders actions as yacc prefers them: a shift, and then reductions by their rules.
+func (a Action) Compare(b Action) int { return cmp.Or(int(a.Kind)-int(b.Kind), a.Target-b.Target) }
+
 // Join spells actions in one of the two ways, with a separator between them.
 func Join(actions []Action, spell func(Action) string, separator string) string {
 	words := make([]string, len(actions))
@@ -76,7 +80,7 @@ func (c Cell) Sides() []Action {
 		sides = sides[1:]
 	}
 	if len(sides) > 1 {
-		slices.SortStableFunc(sides[1:], func(a, b Action) int { return a.Target - b.Target })
+		slices.SortFunc(sides[1:], Action.Compare)
 	}
 	return sides
 }

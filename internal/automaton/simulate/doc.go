@@ -16,6 +16,8 @@
 // [Parser.Shift] and [Parser.Reduce] instead. Copying a Parser forks it, so
 // trying a token, or the other side of a conflict, costs no copy of the stack.
 //
+// A [Backtracker] does so for the sides of conflicts, as %glr-parser does.
+//
 // [ErrorSites] runs the examples of %error directives on a Parser. [TraceLR] adds
 // error recovery and records every step, and [TraceLL1] makes the same kind of
 // record of the predictive parser.

@@ -1,6 +1,8 @@
 package simulate
 
 import (
+	"math/bits"
+
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -13,12 +15,15 @@ type Frame struct {
 	State lalr.StateID
 	Node  *Node // set only in a Trace, and not in the bottom frame of an LR parser
 
-	gotos int // how many gotos Below had made on one lookahead, this one included
+	hash  uint64 // of the states of all frames but the bottom one
+	gotos int    // how many gotos Below had made on one lookahead, this one included
 }
 
 func (f *Frame) push(state lalr.StateID) *Frame {
-	return &Frame{Below: f, Depth: f.Depth + 1, State: state}
+	return &Frame{Below: f, Depth: f.Depth + 1, State: state, hash: (bits.RotateLeft64(f.hash, 7) ^ uint64(state+1)) * hashFactor}
 }
+
+const hashFactor = 0x9E3779B97F4A7C15
 
 // A Result is how a parse, or the feeding of one symbol, ended.
 type Result string

@@ -3,7 +3,6 @@ package simulate
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/cell"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -18,9 +17,12 @@ type lrTracer struct {
 	parser  Parser
 	before  Parser // as it was when the lookahead was first seen
 	at      int    // the index in trace.Input of the lookahead
-	script  script // under %glr-parser
 	errflag int    // the shifts still needed to recover
 	watch   recoveryWatch
+
+	// Under %glr-parser.
+	backtracker *Backtracker
+	script      script
 }
 
 // TraceLR traces the parser of an automaton from one of its start states.
@@ -45,11 +47,7 @@ func (r *lrTracer) record(step Step) {
 
 func (r *lrTracer) step() {
 	t := r.trace
-	token := r.before.ReadAs(t.Input[r.at])
-	action, isChosen := r.side(token)
-	if !isChosen {
-		action = cell.Of(r.parser.Action(token))
-	}
+	token, action, isChosen := r.next()
 	switch steps := len(t.Steps); action.Kind {
 	case lalr.Shift:
 		r.shift(Shift, token, lalr.StateID(action.Target))

@@ -3,7 +3,8 @@ package diagnose
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
@@ -35,7 +36,7 @@ func (a *assessor) findAmbiguity(thorough bool) {
 
 func (a *assessor) proveBySamples(conflict, n int) bool {
 	c := &a.group.Conflicts[conflict]
-	sides := language.Sides(c.Conflict)
+	sides := sentences.Sides(c.Conflict)
 	return a.proveByShortest(conflict, slices.Concat(a.examples(c), a.Through(sides[0], n), a.Through(sides[1], n)))
 }
 
@@ -45,9 +46,9 @@ func (a *assessor) proveBySamples(conflict, n int) bool {
 // gives ( a ) => ( a ) => b, in which either arrow may be the lambda's.
 func (a *assessor) proveBySplicing(conflict int) bool {
 	g, c := a.Automaton().Grammar, &a.group.Conflicts[conflict]
-	stock := language.Stock{}
+	stock := sentences.Stock{}
 	for i, sentence := range a.examples(c) {
-		parse, _ := a.Parse(sentence, language.AnySide)
+		parse, _ := a.Parse(sentence, simulate.AnySide)
 		for _, p := range a.Phrases(parse) {
 			tokens, at := sentence.Tokens[p.From:p.To], c.Examples[i].At
 			isKnown := slices.ContainsFunc(stock[p.Symbol], func(other []spec.SymbolID) bool { return slices.Equal(other, tokens) })
@@ -60,13 +61,13 @@ func (a *assessor) proveBySplicing(conflict int) bool {
 		if a.Steps >= a.deadline || !slices.ContainsFunc(rule.RHS, func(s spec.SymbolID) bool { return stock[s] != nil }) {
 			continue
 		}
-		var sentences []language.Sentence
+		var samples []sentences.Sentence
 		for range splicesPerRule {
 			if sentence, ok := a.Using(spec.RuleID(id), stock); ok {
-				sentences = append(sentences, sentence)
+				samples = append(samples, sentence)
 			}
 		}
-		if a.proveByShortest(conflict, sentences) {
+		if a.proveByShortest(conflict, samples) {
 			return true
 		}
 	}
@@ -75,15 +76,15 @@ func (a *assessor) proveBySplicing(conflict int) bool {
 
 // proveByShortest records the shortest of some sentences whose parses part at a
 // conflict, and makes that conflict the lead. It reports whether there is one.
-func (a *assessor) proveByShortest(conflict int, sentences []language.Sentence) bool {
+func (a *assessor) proveByShortest(conflict int, samples []sentences.Sentence) bool {
 	c := &a.group.Conflicts[conflict]
-	slices.SortStableFunc(sentences, func(a, b language.Sentence) int { return len(a.Tokens) - len(b.Tokens) })
-	for _, sentence := range sentences {
+	slices.SortStableFunc(samples, func(a, b sentences.Sentence) int { return len(a.Tokens) - len(b.Tokens) })
+	for _, sentence := range samples {
 		if a.Steps >= a.deadline {
 			break
 		}
 		all, _ := a.Parses(sentence, maxParses)
-		if parses, index := language.Diverge(all, c.Conflict); index >= 0 {
+		if parses, index := sentences.Diverge(all, c.Conflict); index >= 0 {
 			c.Cause, c.Examples = explain.Ambiguity, []explain.Example{a.example(sentence, parses, index)}
 			a.group.Lead = conflict
 			return true
@@ -121,15 +122,15 @@ func (a *assessor) hasBothParses(c *explain.Conflict) bool {
 	}
 	sentence := a.examples(c)[0]
 	parses, areAll := a.Parses(sentence, maxParses)
-	_, index := language.Diverge(parses, c.Conflict)
+	_, index := sentences.Diverge(parses, c.Conflict)
 	return index >= 0 || !areAll
 }
 
 // example turns two parses that part at an index into an example.
-func (a *assessor) example(s language.Sentence, parses [2][]language.Move, index int) explain.Example {
+func (a *assessor) example(s sentences.Sentence, parses [2][]simulate.Move, index int) explain.Example {
 	g := a.Automaton().Grammar
 	e := explain.Example{Start: s.StartSymbol(g), Tokens: s.Tokens, At: parses[0][index].At}
-	e.Reached = !slices.ContainsFunc(parses[0][:index], func(m language.Move) bool {
+	e.Reached = !slices.ContainsFunc(parses[0][:index], func(m simulate.Move) bool {
 		taken := a.Automaton().States[m.State].Action(m.Token)
 		return !g.Settings.GLR && (taken.Kind != m.Action.Kind || taken.Kind == lalr.Reduce && taken.Rule() != m.Rule())
 	})

@@ -3,13 +3,14 @@ package diagnose
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // tree returns the tree of a parse, with a dot where the move at an index is made.
-func (a *assessor) tree(s language.Sentence, moves []language.Move, index int) *explain.Node {
+func (a *assessor) tree(s sentences.Sentence, moves []simulate.Move, index int) *explain.Node {
 	g := a.Automaton().Grammar
 	var stack []*explain.Node
 	var shifted *explain.Node // by that move

@@ -8,7 +8,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )
@@ -19,7 +20,7 @@ type Group struct {
 
 	// Refused is a sentence of the grammar that the parser refuses because of these
 	// conflicts, or nil if none was found.
-	Refused *language.Sentence
+	Refused *sentences.Sentence
 
 	// Unambiguous reports that Refused has just one parse, which a parser with
 	// more lookahead would find. That can be so in an ambiguous group too.
@@ -38,7 +39,7 @@ func (g *Group) Cause() explain.Cause { return g.Conflicts[g.Lead].Cause }
 
 // Explain explains the conflicts of a language's automaton, and assesses the
 // groups. It fails only if ctx is cancelled.
-func Explain(ctx context.Context, l *language.Language, o explain.Options) ([]Group, []explain.Input, error) {
+func Explain(ctx context.Context, l *sentences.Language, o explain.Options) ([]Group, []explain.Input, error) {
 	report, err := explain.Causes(ctx, l.Automaton(), o)
 	if err != nil {
 		return nil, nil, err
@@ -59,7 +60,7 @@ var (
 
 // Assess finds what is at stake in each group. It returns first those that make
 // the parser refuse a sentence, and otherwise the largest first.
-func Assess(ctx context.Context, l *language.Language, explained []explain.Group, thorough bool) []Group {
+func Assess(ctx context.Context, l *sentences.Language, explained []explain.Group, thorough bool) []Group {
 	e := quickEffort
 	if thorough {
 		e = thoroughEffort
@@ -96,7 +97,7 @@ func Assess(ctx context.Context, l *language.Language, explained []explain.Group
 
 // An assessor examines one group.
 type assessor struct {
-	*language.Language
+	*sentences.Language
 	group     *Group
 	sentences int
 	deadline  int
@@ -114,16 +115,16 @@ func (a *assessor) assess(thorough bool) {
 }
 
 // examples returns the sentences that the explanation of a conflict has.
-func (a *assessor) examples(c *explain.Conflict) (list []language.Sentence) {
+func (a *assessor) examples(c *explain.Conflict) (list []sentences.Sentence) {
 	for _, e := range c.Examples {
-		list = append(list, language.NewSentence(a.Automaton().Grammar, e.Start, e.Tokens))
+		list = append(list, sentences.NewSentence(a.Automaton().Grammar, e.Start, e.Tokens))
 	}
 	return list
 }
 
 // loser returns a side of a conflict that the parser does not take.
-func loser(a *lalr.Automaton, c lalr.Conflict) language.Choice {
-	sides := language.Sides(c)
+func loser(a *lalr.Automaton, c lalr.Conflict) simulate.Choice {
+	sides := sentences.Sides(c)
 	if taken := a.States[c.State].Action(c.Rival.Token); taken.Kind == lalr.Reduce && taken.Rule() == c.Rule {
 		return sides[0]
 	}

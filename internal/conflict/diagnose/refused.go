@@ -3,19 +3,17 @@ package diagnose
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
-	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/spec"
 )
 
 // findRefused tries the examples of the explanation, and then sentences that need
 // the losing side of a conflict: one for each conflict, then two, then four.
 func (a *assessor) findRefused() {
 	g := a.group
-	s := refusalSearch{assessor: a, own: map[language.Choice]bool{}}
+	s := refusalSearch{assessor: a, own: map[simulate.Choice]bool{}}
 	for _, c := range g.Conflicts {
-		for _, side := range language.Sides(c.Conflict) {
+		for _, side := range sentences.Sides(c.Conflict) {
 			s.own[side] = true
 		}
 	}
@@ -28,8 +26,8 @@ func (a *assessor) findRefused() {
 	}
 	for done, n := 0, 1; !s.isContent() && done*len(g.Conflicts) < a.sentences; done, n = n, 2*n {
 		for i := 0; i < len(g.Conflicts) && a.Steps < a.deadline; i++ {
-			sentences := a.Through(loser(a.Automaton(), g.Conflicts[order(i)].Conflict), n)
-			for _, sentence := range sentences[min(done, len(sentences)):] {
+			samples := a.Through(loser(a.Automaton(), g.Conflicts[order(i)].Conflict), n)
+			for _, sentence := range samples[min(done, len(samples)):] {
 				s.try(sentence)
 			}
 		}
@@ -44,7 +42,7 @@ func (s *refusalSearch) shorten() {
 	for size := longest; size > 0 && s.rank != nil && s.rank[2] >= worthwhile && s.rank[2] <= longest; size-- {
 		for from := 0; from+size < s.rank[2] && s.Steps < s.deadline; from++ {
 			best := s.group.Refused
-			if s.try(language.Sentence{Start: best.Start, Tokens: slices.Concat(best.Tokens[:from], best.Tokens[from+size:])}); s.group.Refused != best {
+			if s.try(sentences.Sentence{Start: best.Start, Tokens: slices.Concat(best.Tokens[:from], best.Tokens[from+size:])}); s.group.Refused != best {
 				from--
 			}
 		}
@@ -54,7 +52,7 @@ func (s *refusalSearch) shorten() {
 // A refusalSearch keeps in its group the best refused sentence so far.
 type refusalSearch struct {
 	*assessor
-	own  map[language.Choice]bool // the sides of the group's conflicts
+	own  map[simulate.Choice]bool // the sides of the group's conflicts
 	rank []int                    // of that sentence: its two flaws, and its length
 }
 
@@ -62,11 +60,11 @@ func (s *refusalSearch) isContent() bool { return s.rank != nil && s.rank[0]+s.r
 
 // try blames the group for a refused sentence if leave to try its own losing sides
 // is enough to parse it, or else if leave to try all others is not.
-func (s *refusalSearch) try(sentence language.Sentence) {
+func (s *refusalSearch) try(sentence sentences.Sentence) {
 	if sentence.HasError() || s.isContent() && len(sentence.Tokens) >= s.rank[2] {
 		return
 	}
-	if _, verdict := s.Parse(sentence, nil); verdict != language.Refused {
+	if _, verdict := s.Parse(sentence, nil); verdict != sentences.Refused {
 		return
 	}
 	parses, areAll := s.Parses(sentence, 2)
@@ -74,8 +72,8 @@ func (s *refusalSearch) try(sentence language.Sentence) {
 		return // precedence forbids it, as its author wished
 	}
 	rank := []int{0, 0, len(sentence.Tokens)}
-	if _, verdict := s.Parse(sentence, func(c language.Choice) bool { return s.own[c] }); verdict != language.Accepted {
-		if _, verdict := s.Parse(sentence, func(c language.Choice) bool { return !s.own[c] }); verdict != language.Refused {
+	if _, verdict := s.Parse(sentence, func(c simulate.Choice) bool { return s.own[c] }); verdict != sentences.Accepted {
+		if _, verdict := s.Parse(sentence, func(c simulate.Choice) bool { return !s.own[c] }); verdict != sentences.Refused {
 			return
 		}
 		rank[0] = 1
@@ -83,16 +81,7 @@ func (s *refusalSearch) try(sentence language.Sentence) {
 	if len(parses) > 1 || !areAll {
 		rank[1] = 1
 	}
-	if (s.rank == nil || slices.Compare(rank, s.rank) < 0) && !s.fallbackHelps(sentence) {
+	if s.rank == nil || slices.Compare(rank, s.rank) < 0 {
 		s.rank, s.group.Refused, s.group.Unambiguous = rank, &sentence, rank[1] == 0
 	}
-}
-
-// fallbackHelps reports whether the parser accepts a sentence after all, by
-// reading a keyword as a name.
-func (s *refusalSearch) fallbackHelps(sentence language.Sentence) bool {
-	const stepsPerToken = 1000
-	p := simulate.NewParser(s.Automaton(), lalr.StateID(sentence.Start), stepsPerToken*(len(sentence.Tokens)+1))
-	result, _ := p.FeedAll(append(slices.Clip(sentence.Tokens), spec.End))
-	return result == simulate.Accepted
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -25,7 +25,7 @@ func (g *Group) Stake(grammar *spec.Grammar) string {
 }
 
 // Spell returns a sentence as gaur trace reads it, or words for the empty one.
-func Spell(g *spec.Grammar, s language.Sentence) string {
+func Spell(g *spec.Grammar, s sentences.Sentence) string {
 	text := strings.Join(spell.Marked(g, s.Tokens, -1), " ")
 	if len(s.Tokens) == 0 {
 		text = "the empty input"

@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -32,8 +31,8 @@ const maxRounds = 6
 // It adds %glr-parser only at the end, since other fixes may make that needless,
 // and leaves alone the conflicts that a grammar settles with it already. It fails
 // only if ctx is cancelled.
-func All(ctx context.Context, r *check.Result) (*Outcome, error) {
-	m := mender{search: newSearch(ctx, mendingEffort), draft: newDraft(r), failed: map[signature]bool{}}
+func All(ctx context.Context, r Subject) (*Outcome, error) {
+	m := mender{search: newSearch(ctx, mendingEffort), draft: newDraft(r.Tree, r.Automaton), failed: map[signature]bool{}}
 	for range maxRounds {
 		if made := len(m.applied); m.pass() != nil || len(m.applied) == made {
 			break

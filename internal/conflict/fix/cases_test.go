@@ -8,21 +8,22 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
-	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/test/fixture"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-func read(t *testing.T, text string) *check.Result {
+func read(t *testing.T, text string) Subject {
 	t.Helper()
-	r, err := check.Run(t.Context(), "g.y", []byte(text), check.Study, "")
-	if err != nil || r.Automaton == nil {
+	r, err := spec.Read(t.Context(), "g.y", []byte(text), spec.ForAnalysis)
+	if err != nil || len(r.Diagnostics.Errors()) > 0 {
 		t.Fatalf("%v %v in\n%s", err, r.Diagnostics, text)
 	}
-	return r
+	return Subject{Tree: r.Tree().(*syntax.File), Automaton: fixture.Build(t, r.Grammar, "")}
 }
 
 func caseText(t *testing.T, name string) string {
@@ -151,7 +152,7 @@ func TestCases(t *testing.T) {
 
 func TestConfigParses(t *testing.T) {
 	a := fixAll(t, caseText(t, "config")).Left.Automaton
-	g, l := a.Grammar, language.New(a)
+	g, l := a.Grammar, sentences.New(a)
 	for _, test := range []struct{ value, phrase string }{
 		{"IDENT == NUMBER ? NUMBER : NUMBER", "IDENT == NUMBER"},
 		{"- IDENT . IDENT", "IDENT . IDENT"},
@@ -162,8 +163,8 @@ func TestConfigParses(t *testing.T) {
 		{"{ NL IDENT = NUMBER NL }", "IDENT = NUMBER"},
 	} {
 		words := strings.Fields("IDENT = " + test.value + " NL")
-		parse, _ := l.Parse(language.Sentence{Tokens: tokensOf(t, g, words)}, l.OwnLeave())
-		if !slices.ContainsFunc(l.Phrases(parse), func(p language.Phrase) bool { return strings.Join(words[p.From:p.To], " ") == test.phrase }) {
+		parse, _ := l.Parse(sentences.Sentence{Tokens: tokensOf(t, g, words)}, l.OwnLeave())
+		if !slices.ContainsFunc(l.Phrases(parse), func(p sentences.Phrase) bool { return strings.Join(words[p.From:p.To], " ") == test.phrase }) {
 			t.Errorf("%s is not read with the phrase %s", test.value, test.phrase)
 		}
 	}

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/audit"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
-	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/text/source"
@@ -22,7 +22,7 @@ type draft struct {
 	tree     *syntax.File
 	g        *spec.Grammar
 	a        *lalr.Automaton
-	language *language.Language
+	language *sentences.Language
 	rulesOf  [][]spec.RuleID
 
 	// flag is the construction that the command line has chosen over the grammar's, or "".
@@ -40,8 +40,8 @@ type draft struct {
 	reachBelow []int // by symbol: how many values below its phrase its actions look at
 }
 
-func newDraft(r *check.Result) *draft {
-	d := &draft{tree: r.Tree, g: r.Grammar, a: r.Automaton, language: language.New(r.Automaton), rulesOf: analysis.RulesOf(r.Grammar), original: r.Tree.Source}
+func newDraft(tree *syntax.File, a *lalr.Automaton) *draft {
+	d := &draft{tree: tree, g: a.Grammar, a: a, language: sentences.New(a), rulesOf: analysis.RulesOf(a.Grammar), original: tree.Source}
 	if d.a.Construction != cmp.Or(lalr.Construction(d.g.Settings.Construction), lalr.LALR) {
 		d.flag = d.a.Construction
 	}
@@ -57,11 +57,15 @@ func (d *draft) edited(ctx context.Context, edits []source.Edit, flag lalr.Const
 			return nil
 		}
 	}
-	r, err := check.Run(ctx, d.g.Filename, d.tree.Source.Apply(edits), check.Study, flag)
-	if err != nil || r.Automaton == nil || len(r.Grammar.Warnings) > len(d.g.Warnings) || !sameStarts(d.g, r.Grammar) {
+	r, err := spec.Read(ctx, d.g.Filename, d.tree.Source.Apply(edits), spec.ForAnalysis)
+	if err != nil || len(r.Diagnostics.Errors()) > 0 || len(r.Grammar.Warnings) > len(d.g.Warnings) || !sameStarts(d.g, r.Grammar) {
 		return nil
 	}
-	next := newDraft(r)
+	a, err := lalr.BuildContext(ctx, r.Grammar, flag)
+	if err != nil {
+		return nil
+	}
+	next := newDraft(r.Tree().(*syntax.File), a)
 	next.flag, next.original, next.history = flag, d.original, append(slices.Clip(d.history), edits)
 	return next
 }
@@ -109,13 +113,13 @@ func (d *draft) firstSets() *lalr.Sets {
 // faults counts what is wrong with the draft beside its conflicts: rules that the
 // parser cannot reduce, %error examples without an error, and a wrong %expect.
 func (d *draft) faults() [3]int {
-	losers, cutOff := check.DeadRules(d.a)
+	losers, cutOff := audit.DeadRules(d.a)
 	dead := map[spec.Span]bool{} // as written, so that inlining does not multiply them
 	for _, rule := range slices.Concat(losers, cutOff) {
 		dead[d.g.Rules[rule].Origin.Span] = true
 	}
 	_, badExamples := simulate.ErrorSites(d.a)
-	return [3]int{len(dead), len(badExamples), len(check.UnmetExpectations(d.a))}
+	return [3]int{len(dead), len(badExamples), len(audit.UnmetExpectations(d.a))}
 }
 
 // lowerExpect returns the step that brings the grammar's %expect and %expect-rr

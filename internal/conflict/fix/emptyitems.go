@@ -3,7 +3,7 @@ package fix
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/automaton/audit"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -17,7 +17,7 @@ import (
 func (d *draft) dropEmptyItems(p parties) (steps []step) {
 	for id := range spec.RuleID(len(d.g.Rules)) {
 		list := d.g.Rules[id].LHS
-		item, ok := check.EmptyItem(d.g, d.firstSets(), id)
+		item, ok := audit.EmptyItem(d.g, d.firstSets(), id)
 		if ok && (slices.Contains(p.nonterminals, item) || slices.Contains(p.nonterminals, list)) && len(steps) < maxParties {
 			if s, ok := d.dropEmptyItem(list, item); ok {
 				steps = append(steps, s)

@@ -24,14 +24,21 @@ package fix
 import (
 	"context"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
-	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
 	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
+	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/text/source"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
 )
+
+// A Subject is a grammar to be fixed: its text, and what has been built from that.
+type Subject struct {
+	Tree      *syntax.File
+	Automaton *lalr.Automaton
+	Scanner   *scanner.Automaton // or nil
+}
 
 // An Analysis is all that there is to say about a grammar's conflicts.
 type Analysis struct {
@@ -96,7 +103,7 @@ type Change struct {
 // A Harm is a change that makes the parser refuse a sentence.
 type Harm struct {
 	Title string
-	Lost  language.Sentence
+	Lost  sentences.Sentence
 }
 
 // A Kind is a sort of fix. Its values appear in JSON, and keep their meaning.
@@ -120,15 +127,15 @@ const (
 	GLR          Kind = "glr"
 )
 
-// Analyse explains the conflicts of a result that has an automaton, and looks for
+// Analyse explains the conflicts of a grammar, and looks for
 // their fixes. The zero Options ask for the quick search of y.output, which also
 // suits an editor; Thorough for that of gaur explain. It fails only if ctx is cancelled.
-func Analyse(ctx context.Context, r *check.Result, o explain.Options) (*Analysis, error) {
+func Analyse(ctx context.Context, r Subject, o explain.Options) (*Analysis, error) {
 	e := quickEffort
 	if o.Thorough {
 		e = thoroughEffort
 	}
-	analysis, err := analyse(newSearch(ctx, e), newDraft(r), o)
+	analysis, err := analyse(newSearch(ctx, e), newDraft(r.Tree, r.Automaton), o)
 	if err == nil && r.Scanner != nil && len(analysis.Groups) > 0 {
 		analysis.Speller = r.Scanner.Speller()
 	}
@@ -158,7 +165,7 @@ func analyse(s *search, d *draft, o explain.Options) (*Analysis, error) {
 // that has no text to edit. They have no Fixes but those of package explain.
 func WithoutText(a *lalr.Automaton, r *explain.Report) *Analysis {
 	analysis := &Analysis{Automaton: a, Inputs: r.Inputs, IsQuick: true}
-	for _, group := range diagnose.Assess(context.Background(), language.New(a), r.Groups, false) {
+	for _, group := range diagnose.Assess(context.Background(), sentences.New(a), r.Groups, false) {
 		analysis.Groups = append(analysis.Groups, Group{Group: group})
 	}
 	return analysis

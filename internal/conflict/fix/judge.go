@@ -6,7 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/text/diff"
@@ -70,27 +71,27 @@ func (g *groupSearch) bringsFaults(result *draft) bool {
 
 // compare runs the parsers before and after a fix on sentences that are likely to
 // tell them apart. It stops early only if it finds a loss, whatever the budget.
-func (g *groupSearch) compare(later *draft, reshaped []string, isRewritten, mayForgo bool) *language.Comparison {
+func (g *groupSearch) compare(later *draft, reshaped []string, isRewritten, mayForgo bool) *sentences.Comparison {
 	before, after := g.root.language, later.language
 	g.spent -= before.Steps + after.Steps
 	defer func() { g.spent += before.Steps + after.Steps }()
 
-	c := language.Compare(before, after, reshaped)
+	c := sentences.Compare(before, after, reshaped)
 	c.MayForgo = mayForgo
 	if g.Refused != nil {
 		c.Try(*g.Refused)
 	}
 	for _, conflict := range g.Conflicts[:min(len(g.Conflicts), g.sentences)] {
 		for _, e := range conflict.Examples {
-			c.Try(language.NewSentence(g.root.g, e.Start, e.Tokens))
+			c.Try(sentences.NewSentence(g.root.g, e.Start, e.Tokens))
 		}
 	}
 	gone, kept, fresh := g.root.changedChoices(later, isRewritten)
-	sample := func(l *language.Language, choices []language.Choice, sentences int, try func(language.Sentence)) {
+	sample := func(l *sentences.Language, choices []simulate.Choice, most int, try func(sentences.Sentence)) {
 		const mostForOne = 400
-		stride := len(choices)/sentences + 1
+		stride := len(choices)/most + 1
 		for i := 0; i < len(choices) && c.Lost == nil && g.ctx.Err() == nil; i += stride {
-			for _, s := range l.Through(choices[i], min(sentences/len(choices)+1, mostForOne)) {
+			for _, s := range l.Through(choices[i], min(most/len(choices)+1, mostForOne)) {
 				try(s)
 			}
 		}
@@ -112,12 +113,12 @@ func (g *groupSearch) compare(later *draft, reshaped []string, isRewritten, mayF
 // changedChoices returns the sides of the conflicts that a later draft no longer
 // has, of those that it still has, and of what precedence has newly settled in it.
 // Where precedence has settled a conflict, only the side that has lost can matter.
-func (d *draft) changedChoices(later *draft, isRewritten bool) (gone, kept, fresh []language.Choice) {
+func (d *draft) changedChoices(later *draft, isRewritten bool) (gone, kept, fresh []simulate.Choice) {
 	byState := !isRewritten
 	open := later.signatures(later.a.Conflicts, byState)
 	chosen := later.resolutions(true)
 	for _, c := range d.a.Conflicts {
-		sides, s := language.Sides(c), d.signature(c, byState)
+		sides, s := sentences.Sides(c), d.signature(c, byState)
 		switch winner, isSettled := chosen[s]; {
 		case open[s]:
 			kept = append(kept, sides[:]...)
@@ -136,7 +137,7 @@ func (d *draft) changedChoices(later *draft, isRewritten bool) (gone, kept, fres
 	for id := range lalr.StateID(len(later.a.States)) {
 		for _, r := range later.a.States[id].Resolutions {
 			if choice, ok := settled[later.contest(id, r.Token, r.Rule, false)]; !ok || choice != r.Choice {
-				fresh = append(fresh, language.Shift(later.a, id, r.Token), language.Reduction(id, r.Token, r.Rule))
+				fresh = append(fresh, sentences.Shift(later.a, id, r.Token), sentences.Reduction(id, r.Token, r.Rule))
 			}
 		}
 	}
@@ -144,7 +145,7 @@ func (d *draft) changedChoices(later *draft, isRewritten bool) (gone, kept, fres
 }
 
 // effectOnInputs words what a comparison has found.
-func (g *groupSearch) effectOnInputs(c *language.Comparison, cured bool) (notes []string) {
+func (g *groupSearch) effectOnInputs(c *sentences.Comparison, cured bool) (notes []string) {
 	grammar := g.root.g
 	if cured {
 		notes = append(notes, "The parser then accepts "+diagnose.Spell(grammar, *g.Refused)+".")
@@ -159,7 +160,7 @@ func (g *groupSearch) effectOnInputs(c *language.Comparison, cured bool) (notes 
 }
 
 // bracket spells a sentence with one phrase marked, as in expr(NUM '*' NUM) '+' NUM.
-func bracket(g *spec.Grammar, tokens []spec.SymbolID, p *language.Phrase) string {
+func bracket(g *spec.Grammar, tokens []spec.SymbolID, p *sentences.Phrase) string {
 	words := spell.Symbols(g, tokens)
 	if p != nil {
 		words[p.From] = spell.Symbol(g, p.Symbol) + "(" + words[p.From]

@@ -6,9 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
-	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -80,27 +79,27 @@ func plainAccepts(a *lalr.Automaton, tokens []spec.SymbolID) bool {
 	return false
 }
 
-func mayAccept(l *language.Language, tokens []spec.SymbolID) language.Verdict {
-	_, verdict := l.Parse(language.Sentence{Tokens: tokens}, language.AnySide)
+func mayAccept(l *sentences.Language, tokens []spec.SymbolID) sentences.Verdict {
+	_, verdict := l.Parse(sentences.Sentence{Tokens: tokens}, simulate.AnySide)
 	return verdict
 }
 
 // checkLanguage sees that a fixed grammar has the same sentences, that its parser
 // accepts those that the old one did, and that no precedence has ruled one out.
-func checkLanguage(t *testing.T, before, after *check.Result, longest int) {
+func checkLanguage(t *testing.T, before, after Subject, longest int) {
 	t.Helper()
 	s := speller{}
-	sentences := s.sentences(before.Grammar, longest)
-	if !slices.Equal(sentences, s.sentences(after.Grammar, longest)) {
+	all := s.sentences(before.Automaton.Grammar, longest)
+	if !slices.Equal(all, s.sentences(after.Automaton.Grammar, longest)) {
 		t.Fatalf("the language of\n%s\nis not that of\n%s", before.Tree.Print(), after.Tree.Print())
 	}
-	oldLanguage, newLanguage := language.New(before.Automaton), language.New(after.Automaton)
-	for _, sentence := range sentences {
-		old, now := s.tokens(before.Grammar, sentence), s.tokens(after.Grammar, sentence)
+	oldLanguage, newLanguage := sentences.New(before.Automaton), sentences.New(after.Automaton)
+	for _, sentence := range all {
+		old, now := s.tokens(before.Automaton.Grammar, sentence), s.tokens(after.Automaton.Grammar, sentence)
 		if plainAccepts(after.Automaton, now) {
 			continue
 		}
-		if plainAccepts(before.Automaton, old) && !after.Grammar.Settings.GLR || mayAccept(newLanguage, now) == language.Refused && mayAccept(oldLanguage, old) == language.Accepted {
+		if plainAccepts(before.Automaton, old) && !after.Automaton.Grammar.Settings.GLR || mayAccept(newLanguage, now) == sentences.Refused && mayAccept(oldLanguage, old) == sentences.Accepted {
 			t.Fatalf("%v is lost from\n%s\nto\n%s", old, before.Tree.Print(), after.Tree.Print())
 		}
 	}
@@ -117,19 +116,19 @@ func TestRandomGrammarsAgainstBruteForce(t *testing.T) {
 			continue
 		}
 		// The thorough search for proofs is slow, and is not what is tested here.
-		a, err := analyse(newSearch(t.Context(), effort{steps: 300_000, sentences: thoroughEffort.sentences}), newDraft(r), explain.Options{})
+		a, err := analyse(newSearch(t.Context(), effort{steps: 300_000, sentences: thoroughEffort.sentences}), newDraft(r.Tree, r.Automaton), explain.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
 		s := speller{}
-		sentences := s.sentences(r.Grammar, longest)
+		all := s.sentences(r.Automaton.Grammar, longest)
 		for _, g := range a.Groups {
 			if g.Refused != nil && len(g.Refused.Tokens) <= longest {
 				var spelt strings.Builder
 				for _, token := range g.Refused.Tokens {
-					spelt.WriteString(s.letter(r.Grammar.Symbols[token].Name))
+					spelt.WriteString(s.letter(r.Automaton.Grammar.Symbols[token].Name))
 				}
-				if refusals++; !slices.Contains(sentences, spelt.String()) || plainAccepts(r.Automaton, g.Refused.Tokens) {
+				if refusals++; !slices.Contains(all, spelt.String()) || plainAccepts(r.Automaton, g.Refused.Tokens) {
 					t.Fatalf("%v is no refused sentence of\n%s", g.Refused.Tokens, text)
 				}
 			}
@@ -156,7 +155,7 @@ func TestCorpusLosesNoSentence(t *testing.T) {
 		deriver := testkit.NewDeriver(testkit.MustParse(file.Text), 1)
 		for i := range 2000 {
 			words := deriver.Sentence(i % 30)
-			if plainAccepts(before.Automaton, tokensOf(t, before.Grammar, words)) && !plainAccepts(after.Automaton, tokensOf(t, after.Grammar, words)) {
+			if plainAccepts(before.Automaton, tokensOf(t, before.Automaton.Grammar, words)) && !plainAccepts(after.Automaton, tokensOf(t, after.Automaton.Grammar, words)) {
 				t.Fatalf("%s loses %v", file.Name, words)
 			}
 		}

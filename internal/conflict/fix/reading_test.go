@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 )
 
 // TestReadings checks how the parsers of naive grammars group their input once fixed.
@@ -47,13 +47,13 @@ func TestReadings(t *testing.T) {
 					t.Errorf("a group has neither a fix nor advice in\n%s", o.Data)
 				}
 			}
-			l := language.New(o.Left.Automaton)
+			l := sentences.New(o.Left.Automaton)
 			for _, reading := range test.readings {
 				words := strings.Fields(reading)
 				from, to := slices.Index(words, "«"), slices.Index(words, "»")-1
 				words = slices.DeleteFunc(words, func(word string) bool { return word == "«" || word == "»" })
-				parse, _ := l.Parse(language.Sentence{Tokens: tokensOf(t, l.Automaton().Grammar, words)}, l.OwnLeave())
-				if !slices.ContainsFunc(l.Phrases(parse), func(p language.Phrase) bool { return p.From == from && p.To == to }) {
+				parse, _ := l.Parse(sentences.Sentence{Tokens: tokensOf(t, l.Automaton().Grammar, words)}, l.OwnLeave())
+				if !slices.ContainsFunc(l.Phrases(parse), func(p sentences.Phrase) bool { return p.From == from && p.To == to }) {
 					t.Errorf("no reading %s in\n%s", reading, o.Data)
 				}
 			}

@@ -6,8 +6,9 @@ import (
 	"testing"
 
 	"github.com/gaur-yacc/gaur/codegen"
-	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/test/fixture"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
+	"github.com/gaur-yacc/gaur/spec"
 )
 
 // harness gives a grammar a lexer. A digit is the token that a list gives for its
@@ -60,11 +61,11 @@ func TestFixedParsersRun(t *testing.T) {
 		}
 		name := fmt.Sprint("p", i)
 		fixed := fixAll(t, "%{\npackage "+name+"\n%}\n"+text+fmt.Sprintf(harness, test.digits)).Data
-		r, err := check.Run(t.Context(), "g.y", fixed, check.Generate, "")
-		if err != nil || len(r.Diagnostics) > 0 || len(r.Automaton.Conflicts) > 0 {
-			t.Fatalf("%v %v in\n%s", err, r.Diagnostics, fixed)
+		g, err := spec.Parse("g.y", fixed)
+		if err != nil {
+			t.Fatalf("%v in\n%s", err, fixed)
 		}
-		source, err := codegen.Generate(r.Automaton, codegen.Options{})
+		source, err := codegen.Generate(fixture.Build(t, g, ""), codegen.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

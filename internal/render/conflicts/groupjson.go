@@ -1,7 +1,7 @@
 package conflicts
 
 import (
-	"github.com/gaur-yacc/gaur/internal/automaton/language"
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
@@ -72,7 +72,7 @@ func newGroupJSON(r *fix.Analysis, group *fix.Group, number int) groupJSON {
 	return entry
 }
 
-func newSentenceJSON(g *spec.Grammar, s *language.Sentence) *sentenceJSON {
+func newSentenceJSON(g *spec.Grammar, s *sentences.Sentence) *sentenceJSON {
 	if s == nil {
 		return nil
 	}

@@ -50,7 +50,7 @@ func WriteErrors(w io.Writer, r *check.Result) error {
 		return err
 	}
 	fmt.Fprintln(w)
-	explained, err := fix.Analyse(context.Background(), r, explain.Options{})
+	explained, err := fix.Analyse(context.Background(), r.Subject(), explain.Options{})
 	if err == nil {
 		_, err = io.WriteString(w, conflicts.Text(explained, conflicts.Style{}))
 	}

@@ -30,7 +30,7 @@ func TestFixesFoolNoScript(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			explained, err := fix.Analyse(t.Context(), r, explain.Options{})
+			explained, err := fix.Analyse(t.Context(), r.Subject(), explain.Options{})
 			var text strings.Builder
 			if err != nil || Write(&text, explained) != nil {
 				t.Fatal(file, err)

@@ -66,7 +66,7 @@ func FuzzPipeline(f *testing.F) {
 		if r.Automaton == nil {
 			return
 		}
-		analysis, err := fix.Analyse(t.Context(), r, explain.Options{})
+		analysis, err := fix.Analyse(t.Context(), r.Subject(), explain.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

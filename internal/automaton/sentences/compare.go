@@ -1,8 +1,9 @@
-package language
+package sentences
 
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -88,8 +89,8 @@ func (c *Comparison) Try(s Sentence) {
 	case oldVerdict == Accepted:
 		c.Lost = &s
 	case c.Forgone == nil || len(s.Tokens) < len(c.Forgone.Tokens):
-		if _, verdict := c.after.Parse(same, AnySide); verdict == Refused {
-			if _, verdict = c.before.Parse(s, AnySide); verdict == Accepted && c.MayForgo {
+		if _, verdict := c.after.Parse(same, simulate.AnySide); verdict == Refused {
+			if _, verdict = c.before.Parse(s, simulate.AnySide); verdict == Accepted && c.MayForgo {
 				c.Forgone = &s
 			} else if verdict == Accepted {
 				c.Lost = &s

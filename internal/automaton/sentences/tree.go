@@ -1,14 +1,12 @@
-package language
+package sentences
 
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
-
-// Rule returns the rule of a choice that is a reduction.
-func (c Choice) Rule() spec.RuleID { return spec.RuleID(c.Action.Target) }
 
 // A Phrase is a part of a sentence, Tokens[From:To], and the symbol that derives it.
 type Phrase struct {
@@ -18,7 +16,7 @@ type Phrase struct {
 
 // Phrases returns, for each of the moves of a parse, the phrase that it completes:
 // the token of a shift, or the left side of a reduction. Accepting completes $end.
-func (l *Language) Phrases(moves []Move) []Phrase {
+func (l *Language) Phrases(moves []simulate.Move) []Phrase {
 	phrases := make([]Phrase, 0, len(moves))
 	var starts []int // of the phrases on the stack
 	for _, m := range moves {
@@ -39,23 +37,23 @@ func (l *Language) Phrases(moves []Move) []Phrase {
 
 // Parses returns up to so many parses of a sentence by any sides of the conflicts,
 // the one that yacc prefers first. It reports whether it is sure that there is no other.
-func (l *Language) Parses(s Sentence, most int) (parses [][]Move, areAll bool) {
+func (l *Language) Parses(s Sentence, most int) (parses [][]simulate.Move, areAll bool) {
 	areAll = true
-	for pending := [][]Move{nil}; len(pending) > 0; pending = pending[1:] {
+	for pending := [][]simulate.Move{nil}; len(pending) > 0; pending = pending[1:] {
 		if len(parses) == most {
 			return parses, false
 		}
-		parse, verdict := l.parseAfter(s, pending[0], AnySide)
+		parse, verdict := l.search(s, simulate.Query{Leave: simulate.AnySide, Begun: pending[0]})
 		if verdict == Accepted {
 			parses = append(parses, parse)
 		}
 		areAll = areAll && verdict != Unknown
 		// Any further parse parts from this one by an action that comes later in its cell.
 		for i := len(pending[0]); i < len(parse); i++ {
-			if m := parse[i]; l.inConflict[m.State] {
-				actions := l.actionsAt(place{m.State, m.Token})
+			m := parse[i]
+			if actions := l.Sides(m.State, m.Token); actions != nil {
 				for _, other := range actions[slices.Index(actions, m.Action)+1:] {
-					pending = append(pending, append(parse[:i:i], Move{Choice{m.State, m.Token, other}, m.At}))
+					pending = append(pending, append(parse[:i:i], simulate.Move{Choice: simulate.Choice{State: m.State, Token: m.Token, Action: other}, At: m.At}))
 				}
 			}
 		}
@@ -65,7 +63,7 @@ func (l *Language) Parses(s Sentence, most int) (parses [][]Move, areAll bool) {
 
 // Diverge finds two among some parses that part at a conflict. It returns them, the
 // rival's first, and the index of the move at which they part, or else -1.
-func Diverge(parses [][]Move, c lalr.Conflict) (pair [2][]Move, index int) {
+func Diverge(parses [][]simulate.Move, c lalr.Conflict) (pair [2][]simulate.Move, index int) {
 	sides := Sides(c)
 	for _, rival := range parses {
 		for _, own := range parses {
@@ -74,7 +72,7 @@ func Diverge(parses [][]Move, c lalr.Conflict) (pair [2][]Move, index int) {
 				i++
 			}
 			if rival[i].Choice == sides[0] && own[i].Choice == sides[1] {
-				return [2][]Move{rival, own}, i
+				return [2][]simulate.Move{rival, own}, i
 			}
 		}
 	}

@@ -1,9 +1,9 @@
-package language
+package sentences
 
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/basic/pqueue"
+	"github.com/gaur-yacc/gaur/internal/automaton/shortest"
 	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
@@ -74,7 +74,7 @@ func (d *deriver) appendAll(tokens, symbols []spec.SymbolID) []spec.SymbolID {
 }
 
 func (d *deriver) appendPhrase(tokens []spec.SymbolID, symbol spec.SymbolID) []spec.SymbolID {
-	if d.yields.Cost[symbol] > maxTokens {
+	if cost := d.ways.Yields.Cost[symbol]; cost%shortest.ErrorCost > maxTokens || cost >= analysis.MaxCost {
 		d.deadline = 0
 	}
 	switch d.Steps++; {
@@ -86,9 +86,9 @@ func (d *deriver) appendPhrase(tokens []spec.SymbolID, symbol spec.SymbolID) []s
 	if phrases := d.stock[symbol]; len(phrases) > 0 && d.random.IntN(4) > 0 {
 		return append(tokens, phrases[d.random.IntN(len(phrases))]...)
 	}
-	rule := d.yields.Rule[symbol]
-	if rules := d.rulesOf[symbol]; len(rules) > 1 && d.flourishes > 0 && d.random.IntN(2) == 0 {
-		if other := rules[d.random.IntN(len(rules))]; d.restCosts[other][0] < errorCost {
+	rule := d.ways.Yields.Rule[symbol]
+	if rules := d.ways.RulesOf[symbol]; len(rules) > 1 && d.flourishes > 0 && d.random.IntN(2) == 0 {
+		if other := rules[d.random.IntN(len(rules))]; d.ways.RestCosts[other][0] < shortest.ErrorCost {
 			rule, d.flourishes = other, d.flourishes-1
 		}
 	}
@@ -102,58 +102,32 @@ func (d *deriver) appendOpening(tokens, symbols []spec.SymbolID) []spec.SymbolID
 	if symbol := symbols[first]; d.g.IsToken(symbol) {
 		return d.appendAll(tokens, symbols[first:])
 	}
-	item := openings[symbols[first]].item
+	item := openings[symbols[first]].Item
 	if d.flourishes > 0 && d.random.IntN(2) == 0 {
-		rules := d.rulesOf[symbols[first]]
+		rules := d.ways.RulesOf[symbols[first]]
 		other := rules[d.random.IntN(len(rules))]
-		if dot := d.opener(d.g.Rules[other].RHS, openings); dot >= 0 && d.restCosts[other][0] < errorCost {
+		if dot := d.opener(d.g.Rules[other].RHS, openings); dot >= 0 && d.ways.RestCosts[other][0] < shortest.ErrorCost {
 			item, d.flourishes = lalr.Item{Rule: other, Dot: int32(dot)}, d.flourishes-1
 		}
 	}
 	return d.appendAll(d.appendOpening(tokens, d.g.Rules[item.Rule].RHS[item.Dot:]), symbols[first+1:])
 }
 
-// An opening is the cheapest way in which a symbol can begin with some token.
-type opening struct {
-	rank int       // from 1, in the order of cost; 0 if there is no way
-	item lalr.Item // the rule, with its dot before the symbol that has the token
-}
-
-// openingsOf returns the openings with a token, by symbol.
-func (l *Language) openingsOf(token spec.SymbolID) []opening {
-	if openings := l.openings[token]; openings != nil {
-		return openings
-	}
-	openings := make([]opening, len(l.g.Symbols))
-	var queue pqueue.Queue[lalr.Item]
-	rank := 0
-	settle := func(symbol spec.SymbolID, cost int, item lalr.Item) {
-		rank++
-		openings[symbol] = opening{rank, item}
-		for _, user := range l.leftCorners[symbol] {
-			l.Steps++
-			queue.Push(analysis.AddCosts(cost, l.restCosts[user.Rule][user.Dot+1]), user)
-		}
-	}
-	for settle(token, 0, lalr.Item{}); !queue.Empty(); {
-		if cost, item := queue.Pop(); openings[l.g.Rules[item.Rule].LHS].rank == 0 {
-			settle(l.g.Rules[item.Rule].LHS, cost, item)
-		}
-	}
-	l.openings[token] = openings
-	l.Steps += len(openings) / 16
+func (l *Language) openingsOf(token spec.SymbolID) []shortest.Opening {
+	openings, steps := l.ways.Openings(token)
+	l.Steps += steps
 	return openings
 }
 
 // opener returns the index of the symbol that can best give some symbols their
 // first token, those before it being empty, or -1 if none can.
-func (l *Language) opener(symbols []spec.SymbolID, openings []opening) int {
+func (l *Language) opener(symbols []spec.SymbolID, openings []shortest.Opening) int {
 	best := -1
 	for i, symbol := range symbols {
-		if rank := openings[symbol].rank; rank > 0 && (best < 0 || rank < openings[symbols[best]].rank) {
+		if rank := openings[symbol].Rank; rank > 0 && (best < 0 || rank < openings[symbols[best]].Rank) {
 			best = i
 		}
-		if !l.nullable(symbol) {
+		if !l.ways.Nullable(symbol) {
 			break
 		}
 	}

@@ -1,8 +1,9 @@
-package language
+package sentences
 
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -45,7 +46,7 @@ const (
 // Through returns up to n sentences that have a derivation which makes a choice.
 // The first is among the shortest, and the others vary in their surroundings and
 // their phrases. Precedence is ignored, so the parser may refuse any of them.
-func (l *Language) Through(c Choice, n int) []Sentence {
+func (l *Language) Through(c simulate.Choice, n int) []Sentence {
 	l.Prepare()
 	s := l.samples[c]
 	if s == nil {
@@ -86,7 +87,7 @@ func (l *Language) Using(rule spec.RuleID, stock Stock) (Sentence, bool) {
 }
 
 // chains returns ways in which the token of a choice can come next.
-func (l *Language) chains(c Choice, steps int) (chains []*link) {
+func (l *Language) chains(c simulate.Choice, steps int) (chains []*link) {
 	switch c.Action.Kind {
 	case lalr.Reduce:
 		return l.chainsAfter(&link{item: lalr.Item{Rule: c.Rule(), Dot: int32(len(l.g.Rules[c.Rule()].RHS))}, state: c.State}, c.Token, steps)
@@ -113,7 +114,9 @@ func (l *Language) chainsAfter(completed *link, token spec.SymbolID, steps int) 
 	var chains [chainsPerItem][]*link
 	for queue := []*link{completed}; len(queue) > 0; queue = queue[1:] {
 		inner := queue[0]
-		for _, origin := range l.origins(inner.state, inner.before()) {
+		origins, walked := l.ways.Origins(inner.state, int(inner.before()))
+		l.Steps += walked
+		for _, origin := range origins {
 			if spent := l.Steps - began; spent > firstChainSteps || spent > steps && len(counts) > 0 {
 				return slices.Concat(chains[:]...)
 			}
@@ -129,7 +132,7 @@ func (l *Language) chainsAfter(completed *link, token spec.SymbolID, steps int) 
 					chains[counts[item]] = append(chains[counts[item]], &link{item, origin, inner})
 					counts[item]++
 				}
-				if l.restCosts[item.Rule][item.Dot] == 0 && !l.isStartRule(item.Rule) {
+				if l.ways.RestCosts[item.Rule][item.Dot] == 0 && !l.isStartRule(item.Rule) {
 					queue = append(queue, &link{item, origin, inner})
 				}
 			}
@@ -147,7 +150,7 @@ func (d *deriver) surround(k *link) (_ *link, ok bool) {
 		origin := k.state
 		for range k.before() {
 			d.Steps++
-			origin = d.predecessors[origin][d.detour(len(d.predecessors[origin]))]
+			origin = d.ways.Predecessors[origin][d.detour(len(d.ways.Predecessors[origin]))]
 		}
 		p := place{origin, d.g.Rules[k.item.Rule].LHS}
 		item, readers := d.wayOut(p), d.readers(p)
