@@ -7,154 +7,182 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/layout"
+	"github.com/gaur-yacc/gaur/codegen/internal/plan"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// formatCases returns the case clause of each action that has something to do.
-func (g *generator) formatCases(plans []*actionPlan) ([][]byte, error) {
-	clauses := make([][]byte, len(plans))
-	return clauses, inParallel(len(plans), func(i int) (err error) {
-		if p := plans[i]; !p.isBlank() || p.rule == nil || g.values.capturesStack && p.rule.Action != nil || g.startsResult(p.rule) {
-			clauses[i], err = g.formatCase(p)
-		}
+// formatCases returns the case clause of each reduction.
+func (g *generator) formatCases(reductions []*plan.Reduction) ([][]byte, error) {
+	clauses := make([][]byte, len(reductions))
+	return clauses, inParallel(len(reductions), func(i int) (err error) {
+		clauses[i], err = g.formatCase(reductions[i])
 		return err
 	})
 }
 
-func (g *generator) formatCase(p *actionPlan) ([]byte, error) {
-	c := &clause{generator: g, actionPlan: p, locals: map[local]string{}, putsBack: map[string]bool{}, taken: map[string]bool{}}
-	code := c.code()
-	// A clause cannot end in a label, nor safely in a comment, whose indentation
-	// gofmt decides by what follows. A block can.
-	lastLine := code.Text[strings.LastIndexByte(code.Text, '\n')+1:]
-	body := quoted(code)
-	if c.needsScope || strings.HasSuffix(lastLine, ":") || strings.HasPrefix(strings.TrimSpace(lastLine), "//") || strings.HasSuffix(lastLine, "*/") {
-		body = jen.Block(body)
-	}
-	if len(c.after) > 0 && p.mayLeave {
-		// Inside a switch of its own, the action may break or return, and what
-		// comes after it is neither skipped nor unreachable.
-		body = jen.Switch().Block(jen.Case(jen.True()).Block(body))
-	}
+func (g *generator) formatCase(r *plan.Reduction) ([]byte, error) {
 	label := jen.Id("default").Op(":")
-	if p.rule != nil {
-		label = jen.Id("case").Lit(int(p.number)).Op(":").Comment(spell.Rule(g.Grammar, p.number))
+	if r.Rule != nil {
+		label = jen.Id("case").Lit(int(r.Number)).Op(":").Comment(spell.Rule(g.Grammar, r.Number))
 	}
-	lines := slices.Concat([]jen.Code{label}, statements(c.before), []jen.Code{body}, statements(c.after))
-	text, err := layout.Format(draft(jen.Func().Id("_").Params().Block(jen.Switch().Block(lines...))), "\tswitch {\n", 2, g.options.GrammarPath)
+	c := g.newClause(r)
+	if r.Rule != nil {
+		c.pop()
+	}
+	text, err := layout.Format(draft(jen.Func().Id("_").Params().Block(jen.Switch().Block(append([]jen.Code{label}, c.code()...)...))), "\tswitch {\n", 2, g.options.GrammarPath)
 	if err != nil {
-		return nil, g.badGo(p.Pos, err)
+		return nil, g.badGo(c.pos(), err)
 	}
 	return text, nil
 }
 
-// A clause is an action on its way to Go, with the statements it needs around it.
+// A clause prints the steps of one reduction as Go.
 type clause struct {
 	*generator
-	*actionPlan
-	before, after []string
-	locals        map[local]string
-	taken         map[string]bool // the names of the locals
-	putsBack      map[string]bool // the statements of after that store a typed operand
-	stores        []string        // what puts the members of $$ on the stack, after those
-	last          []string        // and then a typed $$
-	needsScope    bool            // before declares a name that the action may declare too
+	*plan.Reduction
+	before    []string       // statements that prepare for all steps
+	stores    []string       // those that put the members of $$ on the stack
+	variables map[any]string // by what they stand for
+	taken     map[string]bool
+	inlined   int // how many names have been made for the inlined parts
+
+	declaresGoyaccNames bool
 }
 
-// code returns the action with its references replaced, on the same lines.
-func (c *clause) code() spec.Code {
-	if c.rule != nil {
-		c.pop()
+func (g *generator) newClause(r *plan.Reduction) *clause {
+	return &clause{generator: g, Reduction: r, variables: map[any]string{}, taken: map[string]bool{}}
+}
+
+func (c *clause) pos() spec.Pos {
+	if c.Rule != nil && c.Rule.Action != nil {
+		return c.Rule.Action.Pos
 	}
-	if c.Action != c.Go.InitialAction {
+	return spec.Pos{Line: c.Line, Column: 1}
+}
+
+// code returns all the statements.
+func (c *clause) code() []jen.Code {
+	if c.Result.Place != plan.InLval {
 		c.copyResult()
 		c.declareGoyaccNames()
 	}
-	text := replaceRefs(c.Action, c.expand)
-	if c.rule != nil && c.startsResult(c.rule) {
-		c.typedResult(c.types.typeOf[c.rule.LHS], refUse{})
+	// What follows the action has to come after the members are stored, since a copy of all of them would undo it.
+	steps, after := c.Steps, slices.Clone(c.stores)
+	if last := len(steps) - 1; last >= 0 {
+		if store, ok := steps[last].(*plan.Store); ok && !store.IsEarly {
+			steps, after = steps[:last], append(after, c.store(store)...)
+		}
 	}
-	c.after = slices.Concat(c.after, c.stores, c.last)
-	return trimmed(spec.Code{Text: text, Pos: c.Pos})
+	if c.Unpins {
+		after = append(after, c.setInResult(plan.PinMember, "nil", false)...)
+	}
+	body := c.steps(steps, len(after) > 0)
+	code := slices.Concat(preparations(c.before), body, statements(after))
+	if !c.hasRun() {
+		code = slices.Insert(code, len(c.before), jen.Code(quoted(spec.Code{Pos: spec.Pos{Line: c.Line}}))) // which gives the lines their place
+	}
+	return code
+}
+
+func (c *clause) hasRun() bool { return c.anyRun(func(*plan.Run) bool { return true }) }
+
+func (c *clause) anyRun(matches func(*plan.Run) bool) bool {
+	for run := range c.Runs {
+		if matches(run) {
+			return true
+		}
+	}
+	return false
 }
 
 // pop adds the statement that the driver's default case has for any rule.
 func (c *clause) pop() {
-	lhs := int(c.rule.LHS) - c.NumTokens
-	if len(c.rule.RHS) == 1 {
+	lhs := int(c.Rule.LHS) - c.NumTokens
+	if len(c.Rule.RHS) == 1 {
 		c.before = append(c.before, c.sprintf("yyLHS = %d", lhs))
 		return
 	}
-	c.before = append(c.before, c.sprintf("yyTop, yyLHS = %s, %d", c.index(1-len(c.rule.RHS)), lhs))
-	if c.mayLeave && !c.SetsResult {
+	c.before = append(c.before, c.sprintf("yyTop, yyLHS = %s, %d", c.index(plan.Slot{Offset: 1 - len(c.Rule.RHS)}), lhs))
+	if c.anyRun(func(run *plan.Run) bool { return run.Action.MayEndParse }) {
 		c.before = append(c.before, c.names.In("_ = yyTop")) // or staticcheck finds it unused
 	}
 }
 
-// copyResult copies, from $1 to yyVAL and back, the members in which the action
+// copyResult copies, from $1 to yyVAL and back, the members in which the actions
 // may make the two differ.
 func (c *clause) copyResult() {
-	var loaded, stored memberSet
-	stored.add(c.distinct.sorted()...)
-	raises := c.hasRef(func(r spec.Ref) bool { return r.Kind == spec.RaiseError })
-	for _, member := range stored.sorted() {
-		switch {
-		case c.values.neverInPlace && c.values.mirrored.has(member): // the driver does it
-			delete(stored, member)
-			if member == wholeValue {
-				stored = nil
-			}
-		case raises || c.named["yyVAL"] || member == wholeValue || member != assignedMember(c.Action):
-			loaded.add(member)
+	var loaded, stored plan.Members
+	raises := c.anyRun(func(run *plan.Run) bool { return run.Action.Has(action.RaiseError) })
+	for _, member := range c.Distinct.Sorted() {
+		if c.plan.Copies.NeverInPlace && c.plan.Copies.Mirrored.Has(member) {
+			continue // the driver does it
+		}
+		if stored.Add(member); raises || c.Named["yyVAL"] || member == plan.WholeValue || member != c.Assigned {
+			loaded.Add(member)
 		}
 	}
 	result, slot, first := c.names.Of("yyVAL"), c.names.In("*yyResult"), c.names.In("*yyResult")
-	if c.rule != nil && len(c.rule.RHS) == 0 {
+	if c.Rule != nil && len(c.Rule.RHS) == 0 {
 		first = c.names.Of("yyNoValue")
 	}
-	c.before = append(c.before, loaded.copies(result, first)...)
-	c.stores = stored.copies(slot, result)
+	c.before, c.stores = append(c.before, copies(loaded, result, first)...), copies(stored, slot, result)
 	if c.locationInValue() {
-		c.before = append(c.before, c.names.In("yyVAL.yyloc = yyLoc"))
-		c.stores = append(c.stores, c.names.In("yyLoc = yyVAL.yyloc"))
+		c.before, c.stores = append(c.before, c.names.In("yyVAL.yyloc = yyLoc")), append(c.stores, c.names.In("yyLoc = yyVAL.yyloc"))
 	}
 }
 
-func (c *clause) hasRef(matches func(spec.Ref) bool) bool {
-	return slices.ContainsFunc(c.Refs, matches)
-}
-
-// locationInValue reports whether the action can reach @$ as the member yyloc of
+// locationInValue reports whether an action can reach @$ as the member yyloc of
 // yyVAL. Otherwise @$ is a variable of its own, which $$ = $2 leaves alone.
 func (c *clause) locationInValue() bool {
-	if !c.Settings.Locations || c.Action == c.Go.InitialAction {
+	if !c.Settings.Locations || c.Result.Place == plan.InLval {
 		return false
 	}
-	isWhole := func(ref spec.Ref) bool { return ref.Kind == spec.ResultValue && ref.Tag.IsZero() }
-	return c.distinct[locationMember] || c.named["yyVAL"] && !c.hasRef(isWhole) || c.distinct[wholeValue] && strings.Contains(c.Text, locationMember)
+	usesWhole := func(run *plan.Run) bool {
+		return slices.ContainsFunc(run.Targets, func(t plan.Target) bool { return t.Value == c.Result && t.As.IsZero() })
+	}
+	mentionsMember := func(run *plan.Run) bool { return strings.Contains(run.Action.Text, plan.LocationMember) }
+	return c.Distinct[plan.LocationMember] || c.Named["yyVAL"] && !c.anyRun(usesWhole) || c.Distinct[plan.WholeValue] && c.anyRun(mentionsMember)
 }
 
 // declareGoyaccNames declares those of goyacc's variables that the driver does
-// without, if the action mentions them.
+// without, if an action mentions them.
 func (c *clause) declareGoyaccNames() {
-	first, last, end := c.index(c.offset(0)), c.index(c.offset(c.Before)), c.index(c.offset(c.Before+1))
-	if c.rule == nil { // %after-reduce serves all rules
+	indexOf := func(n int) string { return c.index(plan.Slot{Offset: c.OffsetOf(n)}) }
+	first, last, end := indexOf(0), indexOf(c.Before), indexOf(c.Before+1)
+	if c.Rule == nil { // %after-reduce serves all rules
 		end = c.names.In("yyTop+int(yyHere.length)")
 		last = end + "-1"
 	}
 	declare := func(name, value string) {
-		if c.named[name] {
-			c.before = append(c.before, c.names.Of(name)+" := "+value, "_ = "+c.names.Of(name))
-			c.needsScope = true
+		if c.Named[name] {
+			c.before, c.declaresGoyaccNames = append(c.before, c.names.Of(name)+" := "+value, "_ = "+c.names.Of(name)), true
 		}
 	}
-	declare("yyp", c.index(-1))
+	declare("yyp", c.index(plan.Slot{Offset: -1}))
 	declare("yypt", last)
-	if dollar := c.sprintf("yyStack[%s:%s]", first, end); c.values.capturesStack && (c.rule == nil || c.rule.Action != nil) {
+	if dollar := c.sprintf("yyStack[%s:%s]", first, end); c.plan.Copies.CapturesStack && (c.Rule == nil || c.Rule.Action != nil) {
 		c.before = append(c.before, c.sprintf("yyDollar = %s", dollar))
 	} else {
 		declare("yyDollar", dollar)
 		declare("yyS", c.names.Of("yyStack"))
 	}
+}
+
+// copies returns the statements that copy some members from one value to another.
+// The values are Go operands such as v or *p.
+func copies(members plan.Members, to, from string) (statements []string) {
+	for _, member := range members.Sorted() {
+		statements = append(statements, selector(to, member)+" = "+selector(from, member))
+	}
+	return statements
+}
+
+// selector returns the Go for a member of a value, or for the value if there is no member.
+func selector(value, member string) string {
+	if member == plan.WholeValue {
+		return value
+	}
+	return strings.TrimPrefix(value, "*") + "." + member
 }

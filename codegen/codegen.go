@@ -8,9 +8,15 @@ import (
 	"cmp"
 	"fmt"
 	"go/token"
+	"go/types"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/driver"
 	"github.com/gaur-yacc/gaur/codegen/internal/layout"
+	"github.com/gaur-yacc/gaur/codegen/internal/plan"
+	"github.com/gaur-yacc/gaur/internal/basic/hidden"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -30,7 +36,11 @@ type Options struct {
 	// the parser's own file: paths with slashes, relative to that file's folder.
 	// Without both there are no directives.
 	GrammarPath, OutputPath string
+
+	builtLexer // the automaton of the %lexer, if the caller has it already
 }
+
+type builtLexer = hidden.Field[*scanner.Automaton]
 
 // A generator holds what all parts of one parser depend on.
 type generator struct {
@@ -39,25 +49,27 @@ type generator struct {
 	options   Options
 	names     driver.Names
 
-	variables   map[string]string // goyaccVariables, by their names in this parser
-	memberTypes map[string]string // by the members' names in Go
-	declared    declaredFacts
+	scope   *declared.Scope
+	isToken map[string]bool // by name
+	hiders  hiders
 
-	// Once the actions have been analysed.
-	types  *typePlan
-	values *valuePlan
+	plan        *plan.Plan
+	hiddenTypes []string // see typeName
 }
 
 // Generate returns the source of the parser for a, whose grammar must come from
 // [spec.Parse].
 func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
-	g := &generator{Grammar: a.Grammar, automaton: a, options: options}
+	g := &generator{Grammar: a.Grammar, automaton: a, options: options, scope: &detail.Of(a.Grammar).Scope, isToken: map[string]bool{}}
+	for _, t := range g.Symbols[spec.Unknown+1 : g.NumTokens] {
+		g.isToken[t.Name] = true
+	}
 	g.options.Package = cmp.Or(options.Package, "main")
 	prefix := cmp.Or(options.Prefix, g.Settings.Prefix, "yy")
 	if options.NoPrefix {
 		prefix = ""
 	}
-	g.names = driver.NewNames(prefix)
+	g.names = driver.NewNames(prefix, g.isTaken)
 	if options.OutputPath == "" || !layout.FitsDirective(options.GrammarPath) || !layout.FitsDirective(options.OutputPath) {
 		g.options.GrammarPath = "" // a directive cannot hold a line break
 	}
@@ -70,12 +82,43 @@ func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
 	if err := g.checkParamNames(); err != nil {
 		return nil, err
 	}
-	g.variables, g.memberTypes = map[string]string{}, map[string]string{}
-	for _, name := range goyaccVariables {
-		g.variables[g.names.Of(name)] = name
+	if lexer := hidden.Of(&g.options); g.Lexer != nil && *lexer == nil {
+		var diagnostics spec.Diagnostics
+		if *lexer, diagnostics = scanner.Build(g.Grammar); *lexer == nil {
+			return nil, diagnostics.Errors()
+		}
 	}
-	for _, member := range g.Go.Members {
-		g.memberTypes[member.Field] = member.Type
+	g.hiders = g.findHiders()
+	return g.fileWithHiders()
+}
+
+// isUsersName reports whether the grammar gives a name a meaning.
+func (g *generator) isUsersName(name string) bool {
+	return g.scope.Declares(name) || g.isToken[name] || g.isParam(name)
+}
+
+// isTaken reports whether a public name of the parser cannot have its spelling, as
+// yyError cannot with the prefix parse beside the user's parseError.
+func (g *generator) isTaken(name, spelling string) bool {
+	switch name {
+	case "yySymType", "yylex", "yyrcvr", "yyVAL", "yyDollar":
+		return false
+	case "yyLocDefault":
+		return g.Go.LocationType.Text == "" && g.isUsersName(spelling)
+	case "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt": // which are local, and under yy hide the user's, as in goyacc
+		return spelling != name && (token.IsKeyword(spelling) || types.Universe.Lookup(spelling) != nil || g.isUsersName(spelling))
 	}
-	return g.file()
+	return g.scope.Declares(spelling) || g.isToken[spelling]
+}
+
+// planReductions plans the parser.
+func (g *generator) planReductions() *plan.Plan {
+	names := plan.Names{Variables: map[string]string{}}
+	for _, name := range plan.GoyaccVariables {
+		names.Variables[g.names.Of(name)] = name
+	}
+	for _, name := range []string{"yySymType", "yySyntaxError", "yyParserImpl"} {
+		names.Holders = append(names.Holders, g.names.Of(name))
+	}
+	return plan.New(g.automaton, names)
 }

@@ -59,3 +59,11 @@ func statements(lines []string) (code []jen.Code) {
 	}
 	return code
 }
+
+// preparations is like statements, for lines that come before quoted code and need no place of their own in the grammar.
+func preparations(lines []string) (code []jen.Code) {
+	for _, line := range lines {
+		code = append(code, jen.Op(layout.Preparation(line)))
+	}
+	return code
+}

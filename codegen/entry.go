@@ -2,10 +2,10 @@ package codegen
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/gaur-yacc/gaur/codegen/internal/plan"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -22,24 +22,32 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 	for state, rule := range g.Starts {
 		e := entry{g, g.Symbols[g.Rules[rule].RHS[0]], state}
 		method := e.start.EntryPoint()
-		function := g.names.Of("yyParse") + strings.TrimPrefix(method, "Parse")
+		function := g.entryName(method)
 		if g.Settings.EntryPoints {
 			declarations = append(declarations, e.fromLexer(function, method)...)
 		}
 		if g.Lexer != nil && state == 0 {
-			declarations = append(declarations, e.fromText(g.names.Of("yyParse")+"String"))
+			declarations = append(declarations, e.fromText(g.entryName("ParseString")))
 		}
 		if g.Lexer != nil && method != "Parse" {
-			declarations = append(declarations, e.fromText(function+"String"))
+			declarations = append(declarations, e.fromText(g.entryName(method+"String")))
 		}
 	}
 	return declarations
 }
 
+// entryName returns the name of a function that parses, which gives way to the user's own.
+func (g *generator) entryName(stem string) string {
+	if name := g.names.Prefix() + stem; !g.scope.Declares(name) && !g.isToken[name] {
+		return name
+	}
+	return "gaur_" + g.names.Prefix() + "Entry" + stem
+}
+
 // parameters returns those of %parse-param, with their types and without.
 func (g *generator) parameters() (declared, names []jen.Code) {
 	for _, p := range g.Go.Params {
-		declared, names = append(declared, jen.Id(p.Name).Op(p.Type.Text)), append(names, jen.Id(p.Name))
+		declared, names = append(declared, jen.Id(g.hiders.rename(p.Name)).Op(p.Type.Text)), append(names, jen.Id(g.hiders.rename(p.Name)))
 	}
 	return declared, names
 }
@@ -80,15 +88,13 @@ func (e entry) valueType() jen.Code {
 // parse returns the body of a function, which returns the value and an outcome.
 func (e entry) parse(prepare, lval, outcome jen.Code) []jen.Code {
 	_, params := e.parameters()
-	tag, value, fetch := e.start.Tag, e.id("yyResult"), jen.Null()
-	switch {
-	case isTyped(tag) && e.types.homeOf(tag.Type).kind == inBox:
-		fetch = jen.List(e.id("yyValue"), jen.Id("_")).Op(":=").Add(value).Dot(boxMember).Assert(jen.Op(tag.Type))
+	tag, value, fetch := plan.TagOf(&e.start), e.id("yyResult"), jen.Null()
+	if tag.Type != "" {
+		value = value.Dot(e.homeOf(tag))
+	}
+	if tag.IsType() && e.homeOf(tag) == plan.BoxMember {
+		fetch = jen.Op(e.sprintf("yyValue, _ := %s.(%s)", e.content(e.sprintf("yyResult.%s", plan.BoxMember)), e.typeName(tag.Type)))
 		value = e.id("yyValue")
-	case isTyped(tag):
-		value = value.Dot(e.types.homeOf(tag.Type).name)
-	case tag.Type != "":
-		value = value.Dot(tag.Member)
 	}
 	return []jen.Code{
 		prepare,

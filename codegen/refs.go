@@ -2,131 +2,146 @@ package codegen
 
 import (
 	"fmt"
-	"regexp"
-	"strconv"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/codegen/internal/layout"
-	"github.com/gaur-yacc/gaur/spec"
+	"github.com/gaur-yacc/gaur/codegen/internal/plan"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
 )
 
-// A local is a name for a slot, for the typed value in one, or for its offset.
-type local struct{ slot, goType string }
+// An expander turns the references of one action into Go.
+type expander struct {
+	*clause
+	*plan.Run
+	before, after []string // the statements that this needs around the action
+	edits         []action.Edit
 
-// index returns the index on the stack at an offset from $$.
-func (c *clause) index(offset int) string {
-	if offset == 0 {
-		return c.names.Of("yyTop")
-	}
-	return fmt.Sprintf("%s%+d", c.names.Of("yyTop"), offset)
+	assignments map[action.Span]*viewAssignment // by statement
 }
 
-// slot returns the yySymType that holds a value or a location.
-func (c *clause) slot(ref spec.Ref) string {
-	switch {
-	case c.Action == c.Go.InitialAction:
-		return c.names.In("*yyLval")
-	case ref.Kind == spec.ResultValue, ref.Kind == spec.ResultLocation:
-		return c.names.Of("yyVAL")
-	case ref.Index >= 0 && ref.Base == "" && (c.named["yyDollar"] || c.actionPlan.capturesStack):
-		return c.sprintf("yyDollar[%d]", ref.Index)
+// text returns the action as Go, on the same lines.
+func (e *expander) text() string {
+	a := e.Action
+	for i, ref := range a.Refs {
+		e.edits = append(e.edits, action.Edit{Span: ref.Span, Text: e.expand(ref, &e.Targets[i])})
 	}
-	return c.sprintf("yyStack[%s]", c.indexOf(ref))
-}
-
-// indexOf returns the index on the stack of a $n or @n.
-func (c *clause) indexOf(ref spec.Ref) string {
-	if ref.Base != "" {
-		return c.index(c.offset(ref.Index)) + "+" + ref.Base
-	}
-	return c.index(c.offset(ref.Index))
-}
-
-// expand returns the Go for the reference at an index of Refs.
-func (c *clause) expand(i int, ref spec.Ref) string {
-	switch ref.Kind {
-	case spec.ErrorOK:
-		return "Errflag = 0"
-	case spec.ClearLookahead:
-		return c.names.In("yyrcvr.char, yytoken = -1, -1")
-	case spec.RaiseError:
-		return c.raise()
-	case spec.Accept:
-		return "goto ret0"
-	case spec.Abort:
-		return "goto ret1"
-	case spec.Recovering:
-		return "(Errflag != 0)"
-	case spec.Label:
-		return c.Text[ref.Start:ref.End]
-	case spec.DriverName:
-		return c.names.Of(c.Text[ref.Start:ref.End])
-	case spec.SourceLine:
-		return layout.NextLine(ref.Index)
-	}
-
-	slot, member := c.slot(ref), ref.Tag.Member
-	if ref.Kind == spec.SymbolLocation || ref.Kind == spec.ResultLocation {
-		member = locationMember
-	}
-	switch {
-	case isTyped(ref.Tag) && ref.Kind == spec.ResultValue:
-		return c.typedResult(ref.Tag.Type, c.uses[i])
-	case isTyped(ref.Tag):
-		return c.typedOperand(ref, c.uses[i])
-	case ref.Kind == spec.ResultLocation && c.Action != c.Go.InitialAction && !c.locationInValue():
-		return c.names.Of("yyLoc")
-	case c.keepsCopy(i):
-		name, isNew := c.declare(local{slot: slot}, c.Text[ref.Start:ref.End])
-		if isNew {
-			c.before = append(c.before, name+" := "+slot, "_ = "+name)
+	for _, name := range a.Names {
+		if e.Run.Result.Place == plan.InVariable && name.Text == e.names.Of("yyVAL") {
+			e.edits = append(e.edits, action.Edit{Span: name.Span, Text: e.members(e.Run.Result)})
 		}
-		return selector(name, member)
-	case member == wholeValue && slot[0] == '*':
-		return "(" + slot + ")"
-	case ref.Kind == spec.SymbolValue && ref.Base == "" && strings.HasPrefix(slot, c.names.Of("yyStack")):
-		// A bare offset, such as 2 for $3, would mislead in the compiler's messages.
-		offset := strconv.Itoa(c.offset(ref.Index))
-		name, isNew := c.declare(local{slot: offset}, c.Text[ref.Start:ref.End])
+	}
+	for _, assignment := range e.assignments { // no two begin or end at one place, so their order does not matter
+		e.edits = append(e.edits, assignment.edits()...)
+	}
+	return action.Rewrite(a.Text, append(e.edits, e.hiders.renames(a)...))
+}
+
+func (e *expander) expand(ref action.Ref, t *plan.Target) string {
+	switch {
+	case ref.Kind == action.RaiseError:
+		return e.raise()
+	case ref.Kind == action.Label: // Go allows it once in a function, and all actions are in one
+		suffix, _ := e.variable(e.Run, fmt.Sprintf("%d_%d", e.Number, e.clause.Result.Place), true)
+		return e.Action.TextOf(ref.Span) + "_" + suffix
+	case t.Location != nil:
+		return e.expandLocation(ref, t)
+	case t.Value == nil:
+		return e.names.In(controls[ref.Kind])
+	case t.IsView():
+		return e.view(ref, t)
+	case t.As.IsType():
+		return e.typedPlace(t.Value)
+	case t.IsSnapshot:
+		name, isNew := e.variableOf(t.Value, forSnapshot)
 		if isNew {
-			c.before = append(c.before, "const "+name+" = "+offset)
+			e.before = append(e.before, declaration(name, " := "+e.slot(t.Value.Slot))...)
 		}
-		slot = c.sprintf("yyStack[yyTop+%s]", name)
+		return selector(name, t.As.Member)
 	}
-	return selector(slot, member)
+	return e.member(t.Value, t.As.Member)
 }
 
-// raise returns the Go for YYERROR. The token error takes the value and the
-// location that the rule had so far.
-func (c *clause) raise() string {
-	steps := append([]string{"Nerrs++"}, c.stores...)
-	if c.Settings.Locations {
-		steps = append(steps, c.names.In("yyResult.yyloc = yyLoc"))
+// expandLocation gives a location a variable of its own where the action may keep it.
+func (e *expander) expandLocation(ref action.Ref, t *plan.Target) string {
+	place := e.location(t.Location)
+	isKept := t.Location.Place == plan.InResult && !e.locationInValue() && e.keepsLocation()
+	if !t.IsSnapshot && !isKept {
+		return place
 	}
-	return "{ " + strings.Join(steps, "; ") + c.names.In("; yyWhere = yyRaising; goto yyDrive }")
+	type copyOf struct {
+		*plan.Run
+		*plan.Location
+	}
+	name, isNew := e.variable(copyOf{e.Run, t.Location}, "at", false)
+	if isNew {
+		e.before = append(e.before, declaration(name, " := "+place)...)
+	}
+	if isNew && isKept {
+		e.after = append(e.after, place+" = "+name)
+	}
+	return name
 }
 
-// declare returns the variable for l, and reports whether it is new. It is named
-// after what the grammar has, so that the compiler's messages show the operand:
-// gaur_dollar3 for $3, gaur_dollar_left for $left, and gaur_result for $$.
-func (c *clause) declare(l local, written string) (name string, isNew bool) {
-	if name, ok := c.locals[l]; ok {
-		return name, false
+// keepsLocation reports whether the action has @$ in a function literal that may run later, or takes its address.
+func (e *expander) keepsLocation() bool {
+	for _, ref := range e.Action.Refs {
+		if ref.Kind == action.ResultLocation && (ref.Captured || ref.Access == action.Address) {
+			return true
+		}
 	}
-	if _, afterTag, ok := strings.Cut(written, ">"); ok {
-		written = "$" + afterTag
-	}
-	name = "gaur_" + notInName.ReplaceAllString(spelledOut.Replace(written), "_")
-	name = operandNumber.ReplaceAllString(name, "$1")
-	for c.taken[name] {
-		name += "_"
-	}
-	c.locals[l], c.taken[name] = name, true
-	return name, true
+	return false
 }
 
-var (
-	spelledOut    = strings.NewReplacer("$$", "result", "$-", "dollarMinus", "$", "dollar_", "@", "at_", "[", "", "]", "")
-	notInName     = regexp.MustCompile(`[^\pL\p{Nd}_]`)
-	operandNumber = regexp.MustCompile(`_(\d+)$`)
-)
+// view returns the Go for a value under a type that it is not held as. A read converts
+// it, and gives zero if it does not fit. runtime/views.go has the rest.
+func (e *expander) view(ref action.Ref, t *plan.Target) string {
+	v, goType := t.Value, t.As.Type
+	var places []string
+	if v.Tag.Member == "" {
+		places = []string{e.typedPlace(v)}
+	} else if places = []string{e.member(v, v.Tag.Member)}; e.plan.Types.HasExtra {
+		places = append(places, e.member(v, plan.ExtraMember))
+	}
+	addresses, suffix := "&"+strings.Join(places, ", &"), map[bool]string{false: "Box", true: "Member"}[v.Tag.Member != ""]
+	switch {
+	case !t.Changes:
+		return e.conversion(goType, places...)
+	case ref.Access != action.Write || ref.Statement == action.Span{}:
+		return fmt.Sprintf("(*%s(%s, (*%[3]s)(nil)).(*%[3]s))", e.names.Of("yyAddressIn"+suffix), addresses, e.typeName(goType))
+	}
+	return e.assignView(ref, t, e.conversion(goType, places...), e.names.Of("yyAssign"+suffix)+"("+addresses)
+}
+
+// A viewAssignment is a statement that assigns views. It works on variables, which are
+// stored when it is done. So $<int>1 *= 2 becomes
+//
+//	func() { view := asInt(box); view *= 2; yyAssignBox(&box, view) }()
+//
+// which can stand wherever the statement can.
+type viewAssignment struct {
+	statement     action.Span
+	before, after []string
+}
+
+func (a *viewAssignment) edits() []action.Edit {
+	start, end := action.Span{Start: a.statement.Start, End: a.statement.Start}, action.Span{Start: a.statement.End, End: a.statement.End}
+	return []action.Edit{{Span: start, Text: "func() { " + strings.Join(a.before, "; ") + "; "}, {Span: end, Text: "; " + strings.Join(a.after, "; ") + " }()"}}
+}
+
+// assignView returns the variable that a statement assigns in the place of a view.
+func (e *expander) assignView(ref action.Ref, t *plan.Target, load, store string) string {
+	type viewIn struct {
+		*viewAssignment
+		value *plan.Value
+		as    action.Tag
+	}
+	a := e.assignments[ref.Statement]
+	if a == nil {
+		a = &viewAssignment{statement: ref.Statement}
+		e.assignments[ref.Statement] = a
+	}
+	name, isNew := e.variable(viewIn{a, t.Value, t.As}, stemOf(t.Value), true)
+	if isNew {
+		a.before, a.after = append(a.before, name+" := "+load, "_ = "+name), append(a.after, store+", "+name+")")
+	}
+	return name
+}

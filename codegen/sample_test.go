@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -27,7 +28,7 @@ func TestRuntimeSampleTablesAreFresh(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	g := &generator{Grammar: grammar, automaton: a}
+	g := &generator{Grammar: grammar, automaton: a, scope: &detail.Of(grammar).Scope}
 	out := &output{text: []byte(header + "package runtime\n")}
 	out.generated(g.render(g.tokenDeclarations()...))
 	out.generated(g.tables())

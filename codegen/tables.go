@@ -48,6 +48,13 @@ func (g *generator) tables() ([]byte, error) {
 		numbers("yySides", append(t.Sides, 0), func(uint64) *jen.Statement { return g.id("yyStateNumber") }) // an array is never empty
 		numbers("yySideStarts", t.SideStarts, unsignedType)
 	}
+	if states := tables.ReadForConflict(g.automaton); len(states) > 0 {
+		declarations = append(declarations, jen.Var().Add(g.id("yyReadsForConflict")).Op("=").Index(g.id("yyStateCount")).Bool().ValuesFunc(func(entries *jen.Group) {
+			for _, state := range states {
+				entries.Lit(state).Op(":").True()
+			}
+		}))
+	}
 	if g.hasFallback() {
 		numbers("yyFallbacks", tables.Fallbacks(g.Grammar), unsignedType)
 	}

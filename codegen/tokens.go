@@ -27,7 +27,9 @@ func (g *generator) namedTokens() (tokens []spec.Symbol) {
 func (g *generator) tokenDeclarations() (declarations []jen.Code) {
 	var constants []string // each a declaration of its own, which scripts grep for
 	for _, t := range g.namedTokens() {
-		constants = append(constants, fmt.Sprintf("const %s = %d", t.Name, t.Code))
+		if t.Name != "init" && !g.scope.Declares(t.Name) { // Go would refuse those
+			constants = append(constants, fmt.Sprintf("const %s = %d", g.hiders.rename(t.Name), t.Code))
+		}
 	}
 	if len(constants) > 0 {
 		declarations = append(declarations, jen.Op(strings.Join(constants, "\n")))

@@ -2,136 +2,151 @@ package codegen
 
 import (
 	"fmt"
+	"go/token"
+	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/gaur-yacc/gaur/codegen/internal/plan"
+	"github.com/gaur-yacc/gaur/internal/text/gosource"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// An action has each value whose tag is a Go type in a variable of its own, which
-// is loaded from the value's home before the action, and stored after it.
+// This file prints the values whose tags are Go types.
 
-// startsResult reports whether the slot that a rule's $$ goes to holds no value of
-// its type yet, so that the rule needs a case even if it has no action.
-func (g *generator) startsResult(rule *spec.Rule) bool {
-	switch goType := g.types.typeOf[rule.LHS]; {
-	case goType == "":
-		return false
-	case g.types.dynamic: // an empty rule zeroes the box, and a typed $1 fills it
-		return len(rule.RHS) > 0 && !isTyped(g.Symbols[rule.RHS[0]].Tag) && isTyped(g.Symbols[rule.LHS].Tag)
-	default:
-		return len(rule.RHS) == 0 || g.types.typeOf[rule.RHS[0]] != goType
-	}
-}
-
-// typedOperand returns the variable for a $n whose tag is a Go type.
-func (c *clause) typedOperand(ref spec.Ref, use refUse) string {
-	goType, slot, index := ref.Tag.Type, c.slot(ref), c.indexOf(ref)
-	if ref.Base != "" { // the slot is not known before the action begins
-		if value := c.load(goType, slot, index); c.types.homeOf(goType).kind != inBox {
-			return value
-		}
-		return fmt.Sprintf("func() %s { v, _ := %s; return v }()", goType, c.load(goType, slot, index))
-	}
-	name, isNew := c.declare(local{slot, goType}, c.Text[ref.Start:ref.End])
-	if isNew {
-		c.before = append(c.before, c.declareFrom(name, goType, slot, index))
-		if use.mayChange {
-			c.before = append(c.before, "_ = "+name)
-		}
-	}
-	// A change matters only to a value that stays on the stack.
-	if use.mayChange && c.offset(ref.Index) < 0 {
-		c.putBack(name, goType, slot, index, use.assigned)
-	}
+func (c *clause) typedVariable(v *plan.Value) string {
+	name, _ := c.variableOf(v, forType)
 	return name
 }
 
-// typedResult returns the variable for $$.
-func (c *clause) typedResult(goType string, use refUse) string {
-	name, isNew := c.declare(local{goType: goType}, "$$")
-	if c.rule == nil { // so the types are dynamic
-		slot := c.slot(spec.Ref{Kind: spec.ResultValue})
-		if isNew {
-			c.before = append(c.before, c.declareFrom(name, goType, slot, ""), "_ = "+name)
-		}
-		if use.mayChange {
-			c.putBack(name, goType, slot, "", use.assigned || c.Action == c.Go.InitialAction)
-		}
-		return name
-	}
-	if !isNew {
-		return name
-	}
-
-	slot, top, first := c.names.In("*yyResult"), c.index(0), ""
-	if len(c.rule.RHS) > 0 {
-		first = c.types.typeOf[c.rule.RHS[0]]
-	}
+// typedPlace returns a value as an operand that can be assigned. If it is open, that is an interface{}.
+func (c *clause) typedPlace(v *plan.Value) string {
 	switch {
-	case len(c.rule.RHS) == 0, c.SetsResult, first == "" && c.startsResult(c.rule):
-		c.before = append(c.before, "var "+name+" "+goType)
-	case first == goType || c.types.dynamic:
-		c.before = append(c.before, c.declareFrom(name, goType, slot, top))
-	case c.types.homeOf(first).kind == inBox:
-		c.before = append(c.before, fmt.Sprintf("%s, _ := %s.(%s)", name, selector(slot, boxMember), goType))
-	default: // $1 may yet be of this type, if one of the two is an interface
-		c.before = append(c.before, fmt.Sprintf("%s, _ := interface{}(%s).(%s)", name, c.load(first, slot, top), goType))
+	case v.Form == plan.Pinned:
+		return "(*" + c.typedVariable(v) + ")"
+	case v.Form == plan.AtHome && v.Place != plan.InSlot:
+		return selector(c.members(v), plan.BoxMember)
+	case v.Form == plan.AtHome:
+		return c.home(v)
 	}
-	c.last = append(c.last, c.store(name, goType, slot, top)...)
-	if h := c.types.homeOf(goType); h.kind != inOwnStack && c.values.mayMirror() && c.values.mirrored.has(h.name) {
-		c.last = append(c.last, c.store(name, goType, c.names.Of("yyVAL"), top)...)
-	}
-	return name
+	return c.typedVariable(v)
 }
 
-// load returns the Go for a value in a slot, which has an index. For the box it is a type assertion.
-func (c *clause) load(goType, slot, index string) string {
-	switch h := c.types.homeOf(goType); h.kind {
-	case inMember:
-		return selector(slot, h.name)
-	case inOwnStack:
-		return c.sprintf("yyTyped.%s[%s]", h.name, index)
+// home returns where the value of a slot is kept.
+func (c *clause) home(v *plan.Value) string {
+	h := c.plan.Types.HomeOf(v.Tag.Type)
+	if h.Kind == plan.InOwnStack {
+		return c.sprintf("yyTyped.%s[%s]", h.Name, c.index(v.Slot))
 	}
-	return selector(slot, boxMember) + ".(" + goType + ")"
+	return selector(c.slot(v.Slot), h.Name)
 }
 
-func (c *clause) declareFrom(name, goType, slot, index string) string {
-	if c.types.homeOf(goType).kind == inBox {
-		return name + ", _ := " + c.load(goType, slot, index)
+// load returns the statements that give the value of a slot its variable.
+func (c *clause) load(v *plan.Value) []string {
+	home, goType := c.home(v), c.typeName(v.Tag.Type)
+	if v.IsOpen {
+		home, goType = c.content(home), "interface{}"
 	}
-	return name + " := " + c.load(goType, slot, index)
+	switch name, pin := c.typedVariable(v), selector(c.slot(v.Slot), plan.PinMember); {
+	case v.Form == plan.Pinned:
+		keep := ""
+		if v.Changes && v.Stays() {
+			keep = "; " + pin + " = " + name
+		}
+		return append(declaration(name, fmt.Sprintf(", _ := %s.(*%s)", pin, goType))[:1],
+			c.sprintf("if %s == nil { yyCopy := %s; %[1]s = &yyCopy%[3]s }", name, home, keep))
+	case !v.IsOpen && c.plan.Types.HomeOf(v.Tag.Type).Kind == plan.InBox:
+		return c.declareTyped(v, fmt.Sprintf(", _ := %s.(%s)", c.content(home), goType))
+	}
+	return c.declareTyped(v, " := "+home)
 }
 
-// store returns the statements that put a variable's value into a slot.
-func (c *clause) store(name, goType, slot, index string) []string {
-	h := c.types.homeOf(goType)
-	if h.kind != inOwnStack {
-		return []string{selector(slot, h.name) + " = " + name}
+// content returns what an interface{} holds, which may be a variable; see runtime/views.go.
+func (g *generator) content(box string) string {
+	if g.plan.ChangesViews {
+		return g.sprintf("yyContent(%s)", box)
+	}
+	return box
+}
+
+// store returns the statements that put the result into its home.
+func (c *clause) store(s *plan.Store) []string {
+	h, value := c.plan.Types.HomeOf(s.Value.Tag.Type), c.typedVariable(s.Value)
+	if s.Value.IsOpen {
+		value = c.content(value)
+	}
+	if h.Kind != plan.InOwnStack {
+		return c.setInResult(h.Name, value, s.IsEarly)
 	}
 	return []string{
-		c.sprintf("if uint(%s) >= uint(len(yyTyped.%s)) { yyTyped.grow%[2]s(%[1]s) }", index, h.name),
-		c.load(goType, slot, index) + " = " + name,
+		c.sprintf("if uint(yyTop) >= uint(len(yyTyped.%s)) { yyTyped.grow%[1]s(yyTop) }", h.Name),
+		c.sprintf("yyTyped.%s[yyTop] = %s", h.Name, value),
 	}
 }
 
-// putBack stores, at the end of the action, a value that it may have changed.
-func (c *clause) putBack(name, goType, slot, index string, assigned bool) {
-	statement := strings.Join(c.store(name, goType, slot, index), "; ")
-	if c.types.dynamic && !assigned {
-		// The box may hold a value of another type, which must survive a look.
-		statement = c.sprintf("if _, yyFits := %s; yyFits || %s == nil { %s }", c.load(goType, slot, index), selector(slot, boxMember), statement)
+// setInResult sets a member in the slot of $$, and in yyVAL if that may yet be copied over it.
+func (c *clause) setInResult(member, value string, isEarly bool) []string {
+	lines := []string{c.sprintf("yyResult.%s = %s", member, value)}
+	if isEarly || c.plan.Copies.MayMirror() && c.plan.Copies.Mirrored.Has(member) {
+		lines = append(lines, c.sprintf("yyVAL.%s = yyResult.%[1]s", member))
 	}
-	if !c.putsBack[statement] {
-		c.after, c.putsBack[statement] = append(c.after, statement), true
+	return lines
+}
+
+// conversion returns the first of some values that is of a type, or else its zero.
+func (g *generator) conversion(goType string, values ...string) string {
+	return g.names.Of(fmt.Sprint("yyAs", slices.Index(g.plan.Converted, goType)+1)) + "(" + strings.Join(values, ", ") + ")"
+}
+
+// conversions returns the functions that conversion calls.
+func (g *generator) conversions() (declarations []jen.Code) {
+	for i, converted := range g.plan.Converted {
+		name, goType := g.names.Of(fmt.Sprint("yyAs", i+1)), typeAt(converted, g.plan.TypeLines[converted])
+		declarations = append(declarations,
+			jen.Func().Id(name).Params(g.id("yyValues").Op("...").Interface()).Params(g.id("yyZero").Add(goType)).Block(
+				jen.For(jen.List(jen.Id("_"), g.id("yyValue")).Op(":=").Range().Add(g.id("yyValues"))).Block(
+					jen.If(jen.List(g.id("yyValue"), g.id("yyFits")).Op(":=").Op(g.content(g.names.Of("yyValue"))).Assert(goType), g.id("yyFits")).
+						Block(jen.Return(g.id("yyValue"))),
+				),
+				jen.Return(g.id("yyZero")),
+			))
 	}
+	return declarations
+}
+
+// typeName returns how the functions that parse can spell a type. A %parse-param may hide
+// a name in it, as the parameter ast does in *ast.File, and then it goes by an alias.
+func (g *generator) typeName(goType string) string {
+	if i := slices.Index(g.hiddenTypes, goType); i >= 0 {
+		return g.names.Of(fmt.Sprint("yyType", i+1))
+	}
+	return goType
+}
+
+// findHiddenTypes returns the types that need an alias; see typeName.
+func (g *generator) findHiddenTypes() (hidden []string) {
+	if len(g.Go.Params) == 0 {
+		return nil
+	}
+	for _, goType := range slices.Concat(g.plan.Spellings, g.plan.Types.With(plan.InBox)) {
+		for t := range gosource.Tokens(goType) {
+			if t.Kind == token.IDENT && g.isParam(t.Text) && !slices.Contains(hidden, goType) {
+				hidden = append(hidden, goType)
+			}
+		}
+	}
+	return hidden
+}
+
+func (g *generator) isParam(name string) bool {
+	return slices.ContainsFunc(g.Go.Params, func(p spec.Param) bool { return p.Name == name })
 }
 
 // typedStacks returns the type that holds the stacks of the types that have their
 // own, with its methods. runtime/typed.go has the rest.
 func (g *generator) typedStacks() (declarations []jen.Code) {
-	types := g.types.with(inOwnStack)
+	types := g.plan.Types.With(plan.InOwnStack)
 	if len(types) == 0 {
 		return nil
 	}
@@ -140,7 +155,7 @@ func (g *generator) typedStacks() (declarations []jen.Code) {
 	}
 	var fields, wipes []jen.Code
 	for _, goType := range types {
-		name := g.types.homes[goType].name
+		name := g.plan.Types.HomeOf(goType).Name
 		stack := func() *jen.Statement { return g.id("yyTyped").Dot(name) }
 		zero := jen.Var().Add(g.id("yyZero")).Op(goType)
 		fields = append(fields, jen.Id(name).Index().Op(goType))

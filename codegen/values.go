@@ -1,37 +1,49 @@
 package codegen
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/gaur-yacc/gaur/codegen/internal/plan"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// locationMember is the member that holds a location.
-const locationMember = "yyloc"
-
 // valueTypes returns yySymType, unless the user declares it, and a use of each
 // type that the grammar names, at which the compiler checks it.
-func (g *generator) valueTypes() (declarations []jen.Code) {
+func (g *generator) valueTypes(lexer *lexerPlan) (declarations []jen.Code) {
 	var members []jen.Code
 	if !g.Settings.TypeTags {
 		members = append(members, jen.Id("yys").Int()) // goyacc's, which users' code may name
 	}
-	if g.types.hasBox() {
-		members = append(members, jen.Id(boxMember).Interface())
-	}
-	for _, goType := range g.types.with(inMember) {
-		written := jen.Op(goType)
-		if i := slices.IndexFunc(g.Symbols, func(s spec.Symbol) bool { return isTyped(s.Tag) && s.Tag.Type == goType }); i >= 0 {
-			written = jen.Add(quoted(spec.Code{Text: goType, Pos: g.Symbols[i].Tag.Pos})) // so that the compiler blames the tag
+	types, lines := g.plan.Types, map[string]int{}
+	for _, boxed := range []struct {
+		name    string
+		isThere bool
+	}{{plan.BoxMember, types.HasBox()}, {plan.PinMember, types.HasPins()}, {plan.ExtraMember, types.HasExtra}} {
+		if boxed.isThere {
+			members = append(members, jen.Id(boxed.name).Interface())
 		}
-		members = append(members, jen.Id(g.types.homes[goType].name).Add(written))
 	}
-	if g.Settings.Locations {
-		members = append(members, jen.Id(locationMember).Add(g.id("yyPosition")))
+	var uses []jen.Code
+	for _, s := range g.Symbols {
+		if plan.TagOf(&s).IsType() && lines[s.Tag.Type] == 0 {
+			lines[s.Tag.Type] = s.Tag.Pos.Line
+			uses = append(uses, jen.Id("_").Add(typeAt(s.Tag.Type, s.Tag.Pos.Line)))
+		}
+	}
+	for _, goType := range types.With(plan.InMember) {
+		members = append(members, jen.Id(types.HomeOf(goType).Name).Add(typeAt(goType, cmp.Or(lines[goType], g.plan.TypeLines[goType], 1))))
+	}
+	if members = append(members, lexer.members()...); g.Settings.Locations {
+		members = append(members, jen.Id(plan.LocationMember).Add(g.id("yyPosition")))
 		location := g.id("yyLocation")
 		if g.Go.LocationType.Text != "" {
 			location = quoted(g.Go.LocationType)
@@ -41,20 +53,18 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 	for _, union := range g.Go.Unions {
 		members = append(members, quoted(trimmed(union)))
 	}
-	if len(g.Go.Unions) > 0 || g.Settings.TypeTags || (g.Settings.Locations || g.Lexer != nil) && !g.hasOwnSymType() {
+	if g.ownsSymType() {
 		declarations = append(declarations, jen.Type().Add(g.id("yySymType")).Struct(members...))
 	}
 
-	var uses []jen.Code
-	seen := map[string]bool{}
-	for _, s := range g.Symbols {
-		if isTyped(s.Tag) && !seen[s.Tag.Type] {
-			seen[s.Tag.Type] = true
-			uses = append(uses, jen.Id("_").Add(quoted(spec.Code{Text: s.Tag.Type, Pos: s.Tag.Pos})))
-		}
+	for _, goType := range g.hiddenTypes {
+		declarations = append(declarations, jen.Type().Id(g.typeName(goType)).Op("=").Op(goType))
 	}
 	for _, p := range g.Go.Params {
 		uses = append(uses, jen.Id("_").Add(quoted(p.Type)))
+	}
+	for _, pair := range detail.Of(g.Grammar).SameTypes {
+		uses = append(uses, typeAt("_ *"+pair.A+" = (*"+pair.B+")(nil)", pair.Line))
 	}
 	if len(uses) > 0 {
 		declarations = append(declarations, jen.Var().Defs(uses...))
@@ -62,12 +72,26 @@ func (g *generator) valueTypes() (declarations []jen.Code) {
 	return declarations
 }
 
-// hasOwnSymType reports whether the user declares yySymType for a grammar with
-// no %union. If it uses values it must be so, if only in another file.
-func (g *generator) hasOwnSymType() bool {
-	isValue := func(ref spec.Ref) bool { return ref.Kind == spec.ResultValue || ref.Kind == spec.SymbolValue }
-	return g.declared.hasSymType ||
-		slices.ContainsFunc(g.Rules, func(r spec.Rule) bool { return r.Action != nil && slices.ContainsFunc(r.Action.Refs, isValue) })
+// typeAt returns a type, so that the compiler blames a line of the grammar for it.
+func typeAt(goType string, line int) *jen.Statement {
+	return quoted(spec.Code{Text: goType, Pos: spec.Pos{Line: line}})
+}
+
+// ownsSymType reports whether gaur declares yySymType. In a grammar with no %union
+// that uses values the user must, if only in another file.
+func (g *generator) ownsSymType() bool {
+	if len(g.Go.Unions) > 0 || g.Settings.TypeTags {
+		return true
+	}
+	usesValues := slices.ContainsFunc(detail.Of(g.Grammar).Recipes, func(r recipe.Recipe) bool {
+		for a := range r.WrittenActions() {
+			if a.Has(action.ResultValue) || a.Has(action.SymbolValue) {
+				return true
+			}
+		}
+		return false
+	})
+	return (g.Settings.Locations || g.Lexer != nil) && !g.scope.Declares(g.names.Of("yySymType")) && !usesValues
 }
 
 // trimmed returns code without the space around it.
@@ -80,21 +104,39 @@ func trimmed(code spec.Code) spec.Code {
 
 // setters returns the methods by which a lexer sets a value: one for each token
 // whose tag is a Go type, and on request one for each member.
-func (g *generator) setters() (declarations []jen.Code) {
-	add := func(name, subject, member, goType string) {
+func (g *generator) setters(lexer *lexerPlan) (declarations []jen.Code) {
+	add := func(name, subject, goType string, body ...string) {
 		declarations = append(declarations, jen.Commentf("%s sets the %s.", name, subject).Line().
-			Func().Params(jen.Id("lval").Op("*").Add(g.id("yySymType"))).Id(name).Params(jen.Id("value").Op(goType)).
-			Block(jen.Id("lval").Dot(member).Op("=").Id("value")))
+			Func().Params(g.id("yyLval").Op("*").Add(g.id("yySymType"))).Id(name).Params(g.id("yyValue").Op(goType)).Block(statements(body)...))
+	}
+	var tokenTypes []string
+	for _, t := range g.Symbols[:g.NumTokens] {
+		if plan.TagOf(&t).IsType() && !slices.Contains(tokenTypes, t.Tag.Type) {
+			tokenTypes = append(tokenTypes, t.Tag.Type)
+		}
 	}
 	for _, t := range g.namedTokens() {
-		if isTyped(t.Tag) {
-			add("Set"+t.Name, "value of the token "+t.Name, g.types.homeOf(t.Tag.Type).name, t.Tag.Type)
+		if !plan.TagOf(&t).IsType() {
+			continue
 		}
+		var body []string
+		if lexer.hooksSetters() {
+			body = append(body, g.sprintf("if yyLval.yyscanner != nil { yyLval = yyLval.yyscanner.yySetting(%d) }", t.Code))
+		}
+		home := g.plan.Types.HomeOf(t.Tag.Type)
+		body = append(body, g.sprintf("yyLval.%s = yyValue", home.Name))
+		// Tokens of one type share a value, and only the compiler may know that two spellings are one type.
+		for _, other := range tokenTypes {
+			if h := g.plan.Types.HomeOf(other); h != home && g.scope.Same(t.Tag.Type, other) == declared.Unknown {
+				body = append(body, g.sprintf("if yySame, yyIs := interface{}(&yyValue).(*%s); yyIs { yyLval.%s = *yySame }", other, h.Name))
+			}
+		}
+		add("Set"+t.Name, "value of the token "+t.Name, t.Tag.Type, body...)
 	}
 	for _, m := range g.Go.Members {
 		// A member such as setop beside op leaves no room for the method.
-		if g.Settings.Setters && g.memberTypes["set"+m.Name] == "" {
-			add("set"+m.Name, "member "+m.Field, m.Field, m.Type)
+		if g.Settings.Setters && !slices.ContainsFunc(g.Go.Members, func(other spec.Member) bool { return other.Field == "set"+m.Name }) {
+			add("set"+m.Name, "member "+m.Field, m.Type, g.sprintf("yyLval.%s = yyValue", m.Field))
 		}
 	}
 	return declarations

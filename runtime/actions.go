@@ -6,10 +6,10 @@ var yyNoValue yySymType
 // yyRunActions holds all the actions, since they may return from the parse, jump
 // to ret0 or ret1, and share goyacc's variables.
 //
-// It also takes the plain shifts and reductions that are nearly all of a parse,
-// and leaves the way to the next reduction to drive at anything else: a trace,
-// an error, a stack that has to grow, an unusual code. With no path that comes
-// straight back from those, the compiler lays the loop out in a line.
+// It also takes the plain shifts and reductions that are nearly all of a parse. For
+// anything unusual, such as an error, a trace or a full stack, it calls drive, which
+// returns at the next reduction. As nothing else leads back into the loop, the compiler
+// can lay the usual steps out one after another.
 func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int, yyParams ...yySampleParam) int {
 	var yyHere *yyRow
 	var yyResult *yySymType // the slot that $$ goes to, which is that of $1
@@ -24,6 +24,7 @@ func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate i
 	_ = yyChoices                   // if yyWithChoices
 	_ = yyTyped                     // if yyWithTypedStacks
 	yyScan, _ := yylex.(*yyScanner) // if yyWithDirectScan
+	yySampleShare(yylex)            // replaced by the sharing of parameters
 	yySampleStart(yyLval)           // replaced by the initial action
 	if yyWithLocations {
 		yyStack[0].yyloc = yyLval.yyloc
@@ -48,6 +49,9 @@ yyEnter:
 			break
 		}
 		if yyrcvr.char < 0 {
+			if yyWithGLRHold && (yyM.holds || yyReadsForConflict[yystate]) {
+				goto yyDrive
+			}
 			if yyWithQueue && len(yyM.queue) > 0 {
 				yyM.read(yylex)
 				yytoken = yyTokenNumber(yyrcvr.char)
@@ -55,9 +59,9 @@ yyEnter:
 				yyM.repairs.noteRead(false) // if yyWithRepair
 				yyM.tokenFits = false       // if yyWithEarlyErrors
 				if yyWithDirectScan && yyScan != nil {
-					yyrcvr.char, yytoken = yyScan.yyNext(yyLval)
+					yyrcvr.char, yytoken = yyScan.yyNext(yyLval) // shows in stack traces
 				} else {
-					yyrcvr.char = yylex.Lex(yyLval)
+					yyrcvr.char = yylex.Lex(yyLval) // shows in stack traces
 					yyEntry := yyCodes[yyCodeSlot(yyrcvr.char)&(len(yyCodes)-1)]
 					if int(yyEntry>>yyTokenBits) != yyrcvr.char {
 						yyWhere = yyJustRead
@@ -68,7 +72,7 @@ yyEnter:
 			}
 			yyM.undo.reset(yyTop + 1) // if yyWithUndo
 			if yyWithFallback && yyFallbacks[yytoken] != 0 {
-				yytoken = yyFallBack(yyFrames[:yyTop+1], yytoken)
+				yytoken = yyM.fallBack(yylex, yyFrames[:yyTop+1], yytoken)
 			}
 		}
 		if yyEntry := yyActions[int(yyHere.actions)+yytoken]; int(yyEntry&yyTokenMask) == yytoken {
@@ -135,8 +139,8 @@ yyReduce:
 		// To actions yystate is the state after the reduction, and they may change it.
 		yystate = yyGoto(yyFrames[yyTop-int(yyHere.length)], int(yyHere.lhs))
 	}
-	// An action's case pops by constants. Once the processor has guessed the case,
-	// it can go on to the next state without waiting for this one's row.
+	// Each case has its rule's length and left side as constants, so that the next
+	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(yyHere.rule); yynt {
 	case yySampleCase(yynt): // replaced by the actions
 		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)

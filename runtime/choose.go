@@ -19,7 +19,12 @@ type yyChooser struct {
 	graph    yyGraph
 	script   []yyChoice // those still to be made, the next one last
 	first    int        // the machine's count of dequeued tokens when they were noted
-	buffer   []yyQueued // for the queue
+	buffer   []yyToken  // for the queue
+	token    int        // the lookahead, at which the search begins
+
+	// A search also decides how each keyword on its way is read, and notes that in the token.
+	searches                   int  // if yyWithFallback
+	readingIsOpen, firstAsName bool // if yyWithFallback
 
 	// What could have come in place of the token at which all stacks failed.
 	expected []yyCandidate // if yyWithExact
@@ -30,7 +35,7 @@ var yySpareChoosers = __yysync__.Pool{New: func() interface{} { return &yyChoose
 
 func (m *yyMachine) returnChooser() {
 	c := m.chooser
-	if c.script = c.script[:0]; len(m.queue) > 0 || m.errors > 0 {
+	if c.forget(); len(m.queue) > 0 || m.errors > 0 {
 		c.buffer = nil // it may still hold values
 	}
 	c.expected = nil // if yyWithExact
@@ -40,30 +45,57 @@ func (m *yyMachine) returnChooser() {
 // choose returns the side to take at a conflict on the lookahead. That is
 // yyFailRow if none leads anywhere, and yyTooAmbiguous if the steps run out.
 func (m *yyMachine) choose(lexer yyLexer, frames []yyFrame) int {
-	if m.chooser == nil {
-		m.chooser = yySpareChoosers.Get().(*yyChooser)
-	}
-	c := m.chooser
-	// An action may have dropped a token since the script was noted.
-	if next := len(c.script) - 1; next < 0 || int(c.script[next].at) != m.dequeued-c.first || c.script[next].state != int32(frames[len(frames)-1].state) {
-		lookahead, isNewQueue := *m.lval, len(m.queue) == 0
-		if isNewQueue {
-			m.queue = c.buffer[:0]
-		}
-		finished := m.writeScript(lexer, frames)
-		if isNewQueue {
-			c.buffer = m.queue
-		}
-		if *m.lval = lookahead; !finished {
+	if !m.hasChoiceFor(frames) {
+		if !m.search(lexer, frames, m.token, false) {
 			return yyTooAmbiguous
-		} else if len(c.script) == 0 {
+		} else if len(m.chooser.script) == 0 {
 			return yyFailRow
 		}
 	}
+	c := m.chooser
 	next := len(c.script) - 1
 	action := int(c.script[next].action)
 	c.script = c.script[:next]
 	return action
+}
+
+// hasChoiceFor reports whether the script goes on at this conflict. An action may have dropped a token since it was noted.
+func (m *yyMachine) hasChoiceFor(frames []yyFrame) bool {
+	if m.chooser == nil || len(m.chooser.script) == 0 {
+		return false
+	}
+	next := m.chooser.script[len(m.chooser.script)-1]
+	return int(next.at) == m.dequeued-m.chooser.first && next.state == int32(frames[len(frames)-1].state)
+}
+
+// forget drops what the last search has decided.
+func (c *yyChooser) forget() {
+	c.script = c.script[:0]
+	c.searches++ // if yyWithFallback
+}
+
+// search notes a new script from the lookahead on, and reports whether the steps were
+// enough. readingIsOpen says that the lookahead may yet be a keyword or a name.
+func (m *yyMachine) search(lexer yyLexer, frames []yyFrame, token int, readingIsOpen bool) bool {
+	if m.chooser == nil {
+		m.chooser = yySpareChoosers.Get().(*yyChooser)
+	}
+	c := m.chooser
+	c.forget()
+	c.token, c.first = token, m.dequeued
+	c.readingIsOpen, c.firstAsName = readingIsOpen, false // if yyWithFallback
+	lookahead, isNewQueue := yyRecord(lexer, m.parser.char, m.lval), len(m.queue) == 0
+	if isNewQueue {
+		m.queue = c.buffer[:0]
+	}
+	finished := m.settleQuickly(lexer, frames) || m.writeScript(lexer, frames)
+	if isNewQueue {
+		c.buffer = m.queue
+	}
+	if lookahead.show(lexer, m.lval, finished && len(m.queue) > 0); !finished {
+		c.forget() // the error is at the token that the lexer has come to
+	}
+	return finished
 }
 
 // A yyEnding is why exploring has stopped.
@@ -79,10 +111,6 @@ const (
 // writeScript explores, and reports whether the steps were enough.
 func (m *yyMachine) writeScript(lexer yyLexer, frames []yyFrame) bool {
 	c, g := m.chooser, &m.chooser.graph
-	c.script, c.first = c.script[:0], m.dequeued
-	if m.settleQuickly(lexer, frames) {
-		return true
-	}
 	const toTheEnd = 1<<31 - 1
 	quickSteps := yyQuickSteps
 	if quickSteps > yyMaxSteps {
@@ -109,12 +137,13 @@ func (m *yyMachine) writeScript(lexer yyLexer, frames []yyFrame) bool {
 	}
 	c.script = g.appendChoices(c.script, g.pathTo(top))
 
-	// Round a cycle in the grammar there is no best trail, but where the plain
-	// parser gets as far, its own is right.
+	// Trails that go round a cycle in the grammar cannot be ranked, nor can two readings of
+	// a keyword. But if the plain parser gets as far, its choices are the right ones.
 	if g.merged && ending != yyAllFailed && m.explore(lexer, frames, yyMaxSteps, tokens) <= yyAccepted {
 		c.script = g.appendChoices(c.script[:0], g.pathTo(g.bestTop()))
-		return true
+		finished = true
 	}
+	m.noteReadings(int(tokens)) // if yyWithFallback
 	return finished
 }
 
@@ -124,11 +153,13 @@ func (m *yyMachine) explore(lexer yyLexer, frames []yyFrame, budget int, plainTo
 	g := &m.chooser.graph
 	g.begin(frames, budget)
 	g.onlyFirst = plainTokens > 0
-	for token := m.token; ; token = m.peek(lexer, int(g.at)-1) {
+	for token := m.chooser.token; ; token = m.peek(lexer, int(g.at)-1) {
 		g.budget += yyStepsPerToken
-		fits := g.try(frames, token)
-		if yyWithFallback && !fits && yyFallbacks[token] != 0 {
-			fits = g.try(frames, int(yyFallbacks[token]))
+		var fits bool
+		if yyWithFallback && yyFallbacks[token] != 0 && (g.at > 0 || m.chooser.readingIsOpen) {
+			fits = g.tryReadings(frames, token)
+		} else {
+			fits = g.try(frames, token)
 		}
 		switch {
 		case g.exhausted():
@@ -146,12 +177,8 @@ func (m *yyMachine) explore(lexer yyLexer, frames []yyFrame, budget int, plainTo
 
 // peek returns the number of a token in the queue, or reads the one after the last.
 func (m *yyMachine) peek(lexer yyLexer, index int) int {
-	if index < len(m.queue) {
-		return m.queue[index].token
+	if index == len(m.queue) {
+		m.queue = yyReadAfter(m.queue, lexer, m.lval)
 	}
-	if index > 0 {
-		*m.lval = m.queue[index-1].value // the lexer finds what it left
-	}
-	m.queue = append(m.queue, yyQueue(lexer.Lex(m.lval), m.lval))
-	return m.queue[index].token
+	return m.queue[index].number
 }

@@ -13,7 +13,7 @@ type yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
-	queue     []yyQueued     // if yyWithQueue
+	queue     []yyToken      // if yyWithQueue
 	dequeued  int            // if yyWithQueue
 	chooser   *yyChooser     // if yyWithGLR
 	undo      yyUndoLog      // if yyWithUndo
@@ -21,6 +21,13 @@ type yyMachine struct {
 	errorAt   int            // if yyWithLocations
 	tokenFits bool           // if yyWithEarlyErrors
 	repairs   yyRepairer     // if yyWithRepair
+	shortcuts *yyShortcuts   // if yyWithTry
+
+	held  yyToken // if yyWithGLRHold
+	holds bool    // if yyWithGLRHold
+
+	decidedBy     int  // if yyWithGLRFallback
+	decidedAsName bool // if yyWithGLRFallback
 }
 
 // yyFreshParser returns a parser and an lval for a single parse.
@@ -38,11 +45,6 @@ func (yyrcvr *yyParserImpl) yyParseFrom(yylex yyLexer, yyLval *yySymType, yystat
 	var yyM yyMachine
 	yyM.begin(yyrcvr, yyLval)
 	defer yyM.finish()
-	if yyWithScannerParams {
-		if yyScan, yyIs := yylex.(yyParamHolder); yyIs {
-			yyScan.yySetParams(0, yyParams...)
-		}
-	}
 	yyStatus := yyRunActions(&yyM, yyrcvr, yylex, yystate, yyParams...)
 	if yyResult != nil && yyM.accepted {
 		*yyResult = yyM.values[1]
@@ -89,8 +91,8 @@ func (m *yyMachine) finish() {
 type yyStage int
 
 const (
-	yyEntering yyStage = iota // a state, whose value is at the top already
-	yyJustRead                // the lexer has been called for it, and m.token is still to be set
+	yyEntering yyStage = iota // a state has been reached, and its value is on top of the stack
+	yyJustRead                // that state has called the lexer, and m.token is still to be set
 	yyRaising                 // YYERROR has failed the rule whose $$ is at the top
 )
 
@@ -114,10 +116,15 @@ func (m *yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, sta
 		frames := m.frames()[:top+1]
 		frames[top] = yyFrame{state: yyStateNumber(state), gotos: yyRows[state].gotos}
 		if yyWithFallback && m.quiet == yyQuietShifts && m.parser.char >= 0 {
-			m.token = yyFallBack(frames, yyTokenNumber(m.parser.char)) // recovery has changed what can come next
+			m.token = m.fallBack(*lexer, frames, yyTokenNumber(m.parser.char)) // recovery has changed what can come next
 		}
 
-		action := m.decide(lexer, frames, stage == yyJustRead)
+		var action int
+		if yyWithGLRHold && yyReadsForConflict[state] && m.parser.char < 0 && stage != yyJustRead {
+			action = m.decideAndHold(lexer, frames)
+		} else {
+			action = m.decide(lexer, frames, stage == yyJustRead)
+		}
 		for action == yyFailRow {
 			remedy := m.unexpected(*lexer, frames)
 			if remedy == yyNoRemedy {
@@ -179,8 +186,8 @@ func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int 
 	if justRead {
 		m.token = yyTokenNumber(parser.char)
 		yyTraceToken(m.token, parser.char)
-		m.token = yyFallBack(frames, m.token) // if yyWithFallback
-		m.undo.reset(len(frames))             // if yyWithUndo
+		m.token = m.fallBack(*lexer, frames, m.token) // if yyWithFallback
+		m.undo.reset(len(frames))                     // if yyWithUndo
 	}
 	action := yyLookUp(row, m.token)
 
@@ -207,10 +214,14 @@ func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int 
 
 // read takes the next code from the lexer.
 func (m *yyMachine) read(lexer yyLexer) {
+	if yyWithGLRHold && m.holds {
+		m.release(lexer)
+		return
+	}
 	m.repairs.noteRead(len(m.queue) > 0) // if yyWithRepair
 	m.tokenFits = false                  // if yyWithEarlyErrors
 	if yyWithQueue && len(m.queue) > 0 {
-		m.dequeue()
+		m.dequeue(lexer)
 	} else {
 		m.parser.char = lexer.Lex(m.lval)
 	}

@@ -1,17 +1,35 @@
 package runtime // if yyWithFallback
 
-// yyFallBack returns the token that a lookahead is to be read as. A keyword that
-// cannot come next becomes the token that yyFallbacks gives for it, if that can.
-func yyFallBack(frames []yyFrame, token int) int {
+// fallBack returns the token that the lookahead is to be read as. A keyword that cannot
+// come next becomes the token that yyFallbacks gives for it, a name, if that can.
+func (m *yyMachine) fallBack(lexer yyLexer, frames []yyFrame, token int) int {
 	name := int(yyFallbacks[token])
-	if name == 0 {
+	if name == 0 || !m.readsAsName(lexer, frames, token, name) {
 		return token
 	}
-	if _, fits := yyTry(frames, token); fits {
-		return token
+	m.lval.yykeyword.readAsName(m.parser.char, m.lval) // if yyWithKeywordRecords
+	return name
+}
+
+func (m *yyMachine) readsAsName(lexer yyLexer, frames []yyFrame, keyword, name int) bool {
+	if yyWithGLR && m.decidedBy != 0 {
+		isCurrent := m.decidedBy == m.chooser.searches
+		if m.decidedBy = 0; isCurrent {
+			return m.decidedAsName
+		}
 	}
-	if _, fits := yyTry(frames, name); fits {
-		return name
+	plain := m.shortcuts.walk(frames, len(frames)-1, int(frames[len(frames)-1].state), keyword, yyFirstSides)
+	if plain.fits {
+		return false
 	}
-	return token
+	if plain.reductions > yyShortcutGap {
+		m.keepShortcuts()
+	}
+	if !m.shortcuts.fits(frames, name) {
+		return false
+	}
+	if yyWithGLR && m.shortcuts.fits(frames, keyword) {
+		return m.chooseReading(lexer, frames, keyword)
+	}
+	return true
 }

@@ -1,12 +1,18 @@
 package runtime // if yyWithFormSpans
 
-// yySpan returns the location of a form such as x?, which stands for the symbols of
-// a rule after the one numbered before, up to the one numbered last. The
-// rule's $0 is at the index zero.
-func yySpan(stack []yySymType, zero, before, last int) (location yyPosition) {
+// yySpan returns the location of an inlined symbol or a form such as x?. It stands for
+// the entries of the stack after the one at the index before, up to the one at last.
+func yySpan(stack []yySymType, before, last int) (location yyPosition) {
 	if last > before {
-		location = stack[zero+before+1].yyloc
+		location = stack[before+1].yyloc
 	}
-	yyLocDefault(&location, stack[zero+before:zero+last+1], last-before)
+	yyLocDefault(&location, stack[before:last+1], last-before)
 	return location
+}
+
+// yySetSpan gives those entries a location that an action has chosen, so that the spans around them follow it.
+func yySetSpan(stack []yySymType, before, last int, location yyPosition) { // if yyWithSetSpans
+	if last > before {
+		stack[before+1].yyloc, stack[last].yyloc = location, location
+	}
 }

@@ -13,7 +13,7 @@ func (m *yyMachine) easiestToRepair(lexer yyLexer, frames []yyFrame, best int32)
 	failed := int(g.at) - 1
 	input := &yyReadAhead{lexer: lexer, lval: m.lval, queue: m.queue[failed:len(m.queue):len(m.queue)]}
 	cost := func(top int32) int32 {
-		if repair := m.repairs.search(g.stackOf(frames, top), input); repair != nil {
+		if repair := m.repairs.search(g.stackOf(frames, top), &yyShortcuts{}, input); repair != nil {
 			return repair[len(repair)-1].score / yyDeletionScore
 		}
 		return 1<<31 - 1
@@ -39,7 +39,7 @@ func (g *yyGraph) stackOf(frames []yyFrame, node int32) []yyFrame {
 	}
 	stack := append([]yyFrame(nil), frames[:g.nodes[node].depth]...)
 	for i := len(states) - 1; i >= 0; i-- {
-		stack = append(stack, yyFrame{yyStateNumber(states[i]), yyRows[states[i]].gotos})
+		stack = append(stack, yyFrame{state: yyStateNumber(states[i]), gotos: yyRows[states[i]].gotos})
 	}
 	return stack
 }

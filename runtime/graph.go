@@ -46,8 +46,11 @@ type yyChoice struct {
 	rank   int32 // 0 for what yacc would do
 }
 
-// A yyShift is the wish of a node to shift the token.
-type yyShift struct{ node, state, choice int32 }
+// A yyShift is a shift of the token that a node can make. Its choice and its reading, if any, are indexes of choices.
+type yyShift struct {
+	node, state, choice int32
+	reading             int32 // if yyWithFallback
+}
 
 // A yyReduction is a rule that a node has been reduced by.
 type yyReduction struct {
@@ -74,7 +77,11 @@ type yyGraph struct {
 	newEdges             []int32 // edges that came after their nodes' reductions
 	reductions           []yyReduction
 	shifts               []yyShift
-	walked               []int32 // the edges with trails, on the way down of a reduction
+	walked               []int32 // the edges with trails, that the reduction under way has popped
+
+	doubtful   []int32   // if yyWithFallback
+	nameShifts []yyShift // if yyWithFallback
+	someFail   bool      // if yyWithFallback
 }
 
 // begin empties the graph, and gives it the top of the parser's stack.
@@ -100,9 +107,12 @@ func yySidesOf(conflict int) []yyStateNumber {
 
 // try makes all the reductions that a token calls for, and reports whether some
 // stack can then shift or accept it. The tops stay as they are.
-func (g *yyGraph) try(frames []yyFrame, token int) bool {
+func (g *yyGraph) try(frames []yyFrame, token int) bool { return g.tryFrom(frames, g.tops, token) }
+
+// tryFrom is try for some of the tops.
+func (g *yyGraph) tryFrom(frames []yyFrame, tops []int32, token int) bool {
 	g.firstNode, g.firstEdge = int32(len(g.nodes)), int32(len(g.edges))
-	g.waiting, g.newEdges = append(g.waiting[:0], g.tops...), g.newEdges[:0]
+	g.waiting, g.newEdges = append(g.waiting[:0], tops...), g.newEdges[:0]
 	g.reductions, g.shifts = g.reductions[:0], g.shifts[:0]
 	for done := 0; !g.exhausted(); {
 		if last := len(g.newEdges) - 1; last >= 0 {
@@ -140,7 +150,7 @@ func (g *yyGraph) act(frames []yyFrame, node int32, token int) {
 
 func (g *yyGraph) take(frames []yyFrame, node int32, action int, choice int32) {
 	if yyIsShift(action) || action == yyAcceptRow {
-		g.shifts = append(g.shifts, yyShift{node, int32(action), choice})
+		g.shifts = append(g.shifts, yyShift{node: node, state: int32(action), choice: choice})
 		return
 	}
 	if action == yyDefault {
@@ -149,7 +159,9 @@ func (g *yyGraph) take(frames []yyFrame, node int32, action int, choice int32) {
 	if r := (yyReduction{node, choice, &yyRows[action]}); r.row.rule != 0 {
 		g.reductions = append(g.reductions, r)
 		g.walk(frames, &r, node, int(r.row.length), 0)
+		return
 	}
+	g.someFail = true // if yyWithFallback
 }
 
 // walk pops so many more symbols off each stack that passes through a node, and
@@ -259,7 +271,10 @@ func (g *yyGraph) shift() {
 		if isNew {
 			g.tops, g.nodes[node].forked = append(g.tops, node), g.nodes[s.node].forked
 		}
-		if edge := g.link(node, s.node, false); s.choice != 0 {
+		edge := g.link(node, s.node, false)
+		if yyWithFallback && s.reading != 0 {
+			g.addTrail(edge, []int32{-s.reading}, s.choice)
+		} else if s.choice != 0 {
 			g.addTrail(edge, nil, s.choice)
 		}
 	}

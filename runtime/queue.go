@@ -1,22 +1,43 @@
 package runtime // if yyWithQueue
 
-// yyQueued is a token that has been read ahead, or that a repair has inserted.
-type yyQueued struct {
-	code, token int
-	value       yySymType
-}
-
-func yyQueue(code int, lval *yySymType) yyQueued {
+// yyRecord returns the token that a lexer has just returned.
+func yyRecord(lexer yyLexer, code int, lval *yySymType) yyToken {
 	if code < 0 {
 		code = 0 // which, unlike a negative code, the parser reads only once
 	}
-	return yyQueued{code, yyTokenNumber(code), *lval}
+	t := yyToken{code: code, number: yyTokenNumber(code), value: *lval}
+	if yyWithScanner {
+		if holder, ok := lexer.(yyScannerHolder); ok {
+			t.start, t.end = holder.yyLastToken()
+		}
+	}
+	return t
+}
+
+// show makes lval, and a generated lexer, as they were when the token had just been read.
+func (t *yyToken) show(lexer yyLexer, lval *yySymType, lexerIsAhead bool) {
+	*lval = t.value
+	if yyWithScanner {
+		if holder, ok := lexer.(yyScannerHolder); ok {
+			holder.yyShow(t.start, t.end, lexerIsAhead)
+		}
+	}
+}
+
+// yyReadAfter appends the lexer's next token to some that have been read ahead.
+func yyReadAfter(tokens []yyToken, lexer yyLexer, lval *yySymType) []yyToken {
+	if len(tokens) > 0 {
+		*lval = tokens[len(tokens)-1].value // the lexer finds what it left
+	}
+	return append(tokens, yyRecord(lexer, lexer.Lex(lval), lval))
 }
 
 // dequeue makes the first token of the queue the lookahead.
-func (m *yyMachine) dequeue() {
-	m.parser.char, *m.lval = m.queue[0].code, m.queue[0].value
-	m.queue[0].value = yySymType{} // the memory may be used again
-	m.queue = m.queue[1:]
+func (m *yyMachine) dequeue(lexer yyLexer) {
+	t := &m.queue[0]
+	m.parser.char, m.queue = t.code, m.queue[1:]
+	m.decidedBy, m.decidedAsName = t.search, t.asName // if yyWithGLRFallback
+	t.show(lexer, m.lval, len(m.queue) > 0)
+	t.value = yySymType{} // the memory may be used again
 	m.dequeued++
 }

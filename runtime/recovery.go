@@ -16,17 +16,18 @@ const yyQuietShifts = 3
 // unexpected deals with a lookahead that the states on the stack do not take.
 func (m *yyMachine) unexpected(lexer yyLexer, frames []yyFrame) yyRemedy {
 	state := int(frames[len(frames)-1].state)
+	m.keepShortcuts() // if yyWithTry
 	if yyWithRepair {
 		if m.repairs.isStuck(m.token) {
 			m.quiet = yyQuietShifts
 		}
 		// First choice is a repair, then the grammar's error rules, then dropping input.
-		if rulesHelp := yyShiftsError(frames); m.quiet == 0 || m.quiet < yyQuietShifts && !rulesHelp {
+		if m.quiet == 0 || m.quiet < yyQuietShifts && !yyShiftsError(frames) {
 			mended := m.repairs.repair(m, lexer, frames)
 			m.errors++
 			yyTraceError(state, m.token)
 			switch {
-			case !mended && rulesHelp:
+			case !mended && yyShiftsError(frames):
 				return yyUseErrorRule
 			case mended || m.repairs.drop(m, lexer, frames):
 				return yyReadAgain
@@ -64,7 +65,7 @@ func (m *yyMachine) shiftError(result *yySymType, top, failed int) (newTop, stat
 	m.quiet = yyQuietShifts
 	m.tokenFits = false // if yyWithEarlyErrors
 	if yyWithGLR && m.chooser != nil {
-		m.chooser.script = m.chooser.script[:0] // it was for another stack
+		m.chooser.forget() // its choices were for another stack
 	}
 	for frames := m.frames(); top >= 0; top-- {
 		if state = yyLookUp(&yyRows[frames[top].state], yyErrCode); yyIsShift(state) {

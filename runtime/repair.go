@@ -27,12 +27,13 @@ const (
 
 // yyRepairer edits the input, by way of the machine's queue.
 type yyRepairer struct {
-	// unproven counts the tokens until the last repair has been carried out. An
-	// error before that is an action's doing, and a repair would only repeat it.
+	// unproven counts the tokens that the parser has yet to read of the last repair.
+	// The search has shown that they fit, so only an action can cause an error among
+	// them, as with yyclearin. Another search would find the same repair again.
 	unproven int
 
-	// debt is the steps that earlier searches took and later ones have to do
-	// without, so that hopeless input does not cost a full search at each error.
+	// debt is the steps that earlier searches took. It is taken off the budget of later
+	// ones, so that hopeless input does not cost a full search at each error.
 	debt int
 
 	unmended bool // the lookahead is an error for which there was no repair
@@ -57,12 +58,13 @@ func (r *yyRepairer) isStuck(token int) bool {
 func (r *yyRepairer) repair(m *yyMachine, lexer yyLexer, frames []yyFrame) bool {
 	e := m.describeError(frames)
 	input := yyNewReadAhead(m, lexer)
-	if edits := r.search(frames, input); edits != nil {
+	unexpected := input.queue[0]
+	if edits := r.search(m.lasting(frames), m.shortcuts, input); edits != nil {
 		e.Repairs, m.queue = r.apply(edits, input)
 	} else {
 		m.queue = input.queue[1:]
 	}
-	*m.lval = e.Value
+	unexpected.show(lexer, m.lval, len(m.queue) > 0)
 	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
 		e.Message += separator + string(edit.Kind) + " " + yySpell(edit.Token)
@@ -75,7 +77,7 @@ func (r *yyRepairer) repair(m *yyMachine, lexer yyLexer, frames []yyFrame) bool 
 
 // search looks for a repair. Two searches may take all their steps;
 // after that each error brings only a small allowance.
-func (r *yyRepairer) search(frames []yyFrame, input *yyReadAhead) []yyPath {
+func (r *yyRepairer) search(frames []yyFrame, shortcuts *yyShortcuts, input *yyReadAhead) []yyPath {
 	if r.debt -= yySearchSteps / 128; r.debt < 0 {
 		r.debt = 0
 	}
@@ -83,7 +85,7 @@ func (r *yyRepairer) search(frames []yyFrame, input *yyReadAhead) []yyPath {
 	if budget > yySearchSteps {
 		budget = yySearchSteps
 	}
-	search := yyNewSearch(frames, input, budget)
+	search := yyNewSearch(frames, shortcuts, input, budget)
 	edits := search.run()
 	if r.debt += search.steps; r.debt > 2*yySearchSteps {
 		r.debt = 2 * yySearchSteps
@@ -92,10 +94,10 @@ func (r *yyRepairer) search(frames []yyFrame, input *yyReadAhead) []yyPath {
 }
 
 // apply returns the steps of a repair, and the input as that has it.
-func (r *yyRepairer) apply(repair []yyPath, input *yyReadAhead) (steps []yyEdit, edited []yyQueued) {
+func (r *yyRepairer) apply(repair []yyPath, input *yyReadAhead) (steps []yyEdit, edited []yyToken) {
 	index := 0
-	step := func(kind yyEditKind, subject yyQueued) {
-		steps = append(steps, yyEdit{kind, yyTerminalOf(subject.token, subject.code)})
+	step := func(kind yyEditKind, subject yyToken) {
+		steps = append(steps, yyEdit{kind, yyTerminalOf(subject.number, subject.code)})
 		if kind != yyDelete {
 			edited = append(edited, subject)
 		}
@@ -110,18 +112,19 @@ func (r *yyRepairer) apply(repair []yyPath, input *yyReadAhead) (steps []yyEdit,
 		if p.edit == yyDeletion {
 			step(yyDelete, input.queue[index])
 		} else {
-			step(yyInsert, yyInserted(input.lexer, int(p.edit), &input.queue[index].value))
+			step(yyInsert, yyInserted(input.lexer, int(p.edit), &input.queue[index]))
 		}
 	}
 	r.unproven = len(edited) + 2
 	return steps, append(edited, input.queue[index:]...)
 }
 
-// yyInserted makes up a token that is to stand before the one with a value.
-func yyInserted(lexer yyLexer, token int, before *yySymType) yyQueued {
-	inserted := yyQueued{code: int(yyCodeOf[token]), token: token}
+// yyInserted makes up a token that is to stand before another.
+func yyInserted(lexer yyLexer, token int, before *yyToken) yyToken {
+	inserted := yyToken{code: int(yyCodeOf[token]), number: token}
+	inserted.start, inserted.end = before.start, before.start // if yyWithScanner
 	if yyWithLocations {
-		inserted.value.yyloc = before.yyloc
+		inserted.value.yyloc = before.value.yyloc
 	}
 	if yyWithSpans {
 		at := &inserted.value.yyloc
@@ -148,11 +151,20 @@ func yyShiftsError(frames []yyFrame) bool {
 // It reports whether there is such a place.
 func (r *yyRepairer) drop(m *yyMachine, lexer yyLexer, frames []yyFrame) (found bool) {
 	input := yyNewReadAhead(m, lexer)
-	for search := yyNewSearch(frames, input, 0); !found && input.peek(0) != yyEofCode; {
+	for search := yyNewSearch(m.lasting(frames), m.shortcuts, input, 0); !found && input.peek(0) != yyEofCode; {
 		input.peek(1) // so that the queue is never empty
 		input.queue = input.queue[1:]
 		search.tentatively(func() { found = search.goesOn(yyPlace{stack: search.start()}) })
 	}
 	m.queue = input.queue
 	return found
+}
+
+// lasting returns the parser's stack in memory that a search may point to. The first
+// few entries are in the machine, which would otherwise have to live on the heap.
+func (m *yyMachine) lasting(frames []yyFrame) []yyFrame {
+	if m.deep != nil {
+		return m.deep[:len(frames)]
+	}
+	return append([]yyFrame(nil), frames...)
 }

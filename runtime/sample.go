@@ -8,9 +8,10 @@ import "reflect"
 // The features are variables here, so that tests can switch them.
 var (
 	yyWithVerbose, yyWithExact, yyWithEarlyErrors, yyWithUndo, yyWithDetail, yyWithRepair bool
-	yyWithClosures, yyWithEarlyGoto, yyWithFallback, yyWithGLR                            bool
-	yyWithOffsetsOnly, yyWithDirectScan, yyWithScannerParams                              bool
+	yyWithClosures, yyWithEarlyGoto, yyWithFallback, yyWithGLR, yyWithGLRHold             bool
+	yyWithOffsetsOnly, yyWithDirectScan, yyWithHooks, yyWithModes                         bool
 
+	yyWithScanner                                                           = true
 	yyWithLocations, yyWithLocDefault, yyWithSpans, yyWithLines             = true, true, true, true
 	yyWithPool, yyWithOneShot, yyWithMirror, yyWithTypedStacks, yyWithQueue = true, true, true, true, true
 )
@@ -35,12 +36,15 @@ type yyTypedStacks struct{}
 
 func (*yyTypedStacks) wipe() {}
 
-var _ = yySpan // which only actions call
+// Only actions use these.
+var _ = []any{yySpan, yySetSpan, yyAllocate, yyAssignMember, yyAddressInMember}
 
 // sample.y has no conflict. yySides holds the actions of each, from the index in yySideStarts.
 const yyFirstConflictRow = len(yyRows)
 
 var (
+	yyReadsForConflict [yyStateCount]bool
+
 	yySides      [1]yyStateNumber
 	yySideStarts [1]uint8
 )
@@ -50,6 +54,9 @@ type yyPosition = yyLocation
 type yySymType struct {
 	yyloc yyPosition
 	n     int
+
+	yyscanner *yyScanner // while an action of the lexer runs, for the setters
+	yykeyword yyKeywordMatch
 }
 
 // yyCarry copies the members that some action could read.
@@ -72,6 +79,7 @@ type (
 	yySampleMethods interface{}
 )
 
+func yySampleShare(yyLexer)         {}
 func yySampleStart(lval *yySymType) { lval.n = 0 }
 func yySampleAfter(*yySymType)      {}
 

@@ -69,7 +69,7 @@ func (s *yyScanner) Err() error {
 }
 
 // Error records an error at the last token.
-func (s *yyScanner) Error(message string) { s.yyReport(s.yyStart, message, nil) }
+func (s *yyScanner) Error(message string) { s.yyReport(s.Offset(), message, nil) }
 
 // ErrorAt records an error at an offset, such as @1.Start.
 func (s *yyScanner) ErrorAt(offset int, err error) { s.yyReport(offset, err.Error(), err) }

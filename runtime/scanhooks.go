@@ -3,13 +3,19 @@ package runtime // if yyWithHooks
 // yyHooks holds what the lexer's actions need for more than patterns can do.
 type yyHooks struct {
 	yyPrevious  int
-	yyEmitted   []int
-	yyDelivered int // of those
-	yyFirstFew  [8]int
+	yyEmitted   []yyToken
+	yyDelivered int  // of those
 	yyEnded     bool // %eof has run
+	yyAction    yyAction
+	yyMatch     string // yytext, unless the action needs a variable of its own for that
+}
 
-	// The location of the emitted tokens, or that with which an action began.
-	yyPlace yyLocation // if yyWithLocations
+// A yyAction holds the variables of the action that is running, as far as it may need
+// them kept up to date. Any of them may be nil.
+type yyAction struct {
+	lval  *yySymType
+	text  *string // yytext
+	value *string // $$, which starts as the text
 }
 
 // Previous returns the code of the token before this match, or 0 if there is none.
@@ -17,33 +23,67 @@ func (s *yyScanner) Previous() int { return s.yyPrevious }
 
 // Emit makes a token that comes before that of this match, and has its location.
 func (s *yyScanner) Emit(code int) {
-	if s.yyEmitted == nil {
-		s.yyEmitted = s.yyFirstFew[:0]
-	}
-	s.yyEmitted = append(s.yyEmitted, code)
+	s.yyClaim() // if yyWithTokenValues
+	s.yyEmitted = append(s.yyEmitted, yyToken{code: code})
+	s.yyValueEmitted() // if yyWithTokenValues
 }
 
-func (s *yyScanner) yyDeliver() (code int) {
-	code = s.yyEmitted[s.yyDelivered]
+// yyQueueMatch puts the token of a match, unless its code is 0, behind those that its action has emitted.
+func (s *yyScanner) yyQueueMatch(code int, lval *yySymType) {
+	if code != 0 {
+		s.yyEmitted = append(s.yyEmitted, yyToken{code: code})
+	}
+	for i := range s.yyEmitted {
+		t := &s.yyEmitted[i]
+		if !t.hasValue {
+			t.value, t.hasValue = *lval, true
+		}
+		t.value.yyloc = lval.yyloc // if yyWithLocations
+	}
+}
+
+// yyDeliver returns the code of the next emitted token. One from outside the lexer has no value.
+func (s *yyScanner) yyDeliver(lval *yySymType) int {
+	t := &s.yyEmitted[s.yyDelivered]
+	if t.hasValue {
+		*lval, t.value = t.value, yyNoValue
+	}
 	if s.yyDelivered++; s.yyDelivered == len(s.yyEmitted) {
 		s.yyEmitted, s.yyDelivered = s.yyEmitted[:0], 0
 	}
-	return code
+	return t.code
 }
 
 // Rest returns the text after this match.
-func (s *yyScanner) Rest() string { return s.yyText[s.yyOffset:] }
+func (s *yyScanner) Rest() string {
+	_, end := s.yyLastToken()
+	return s.yyText[end:]
+}
 
 // Advance makes this match longer by n bytes, or shorter if n is negative. It
 // keeps the first byte, so that the lexer always gets on.
 func (s *yyScanner) Advance(n int) {
-	if n < 0 {
-		s.yyVisited = nil // if yyWithMemo
+	old, end := s.yyOffset, len(s.yyText)
+	if n < end-old {
+		end = old + n
 	}
-	if s.yyOffset += n; s.yyOffset <= s.yyStart {
-		s.yyOffset = s.yyStart + 1
+	if end <= s.yyStart && s.yyStart < len(s.yyText) {
+		end = s.yyStart + 1
+	} else if end < s.yyStart {
+		end = s.yyStart
 	}
-	if s.yyOffset > len(s.yyText) {
-		s.yyOffset = len(s.yyText)
+	s.yyOffset = end
+	s.yyForget(end, old) // if yyWithMemo
+
+	a := &s.yyAction
+	if a.text != nil {
+		*a.text = s.yyText[s.yyStart:end]
+	}
+	if a.value != nil && *a.value == s.yyText[s.yyStart:old] {
+		*a.value = s.yyText[s.yyStart:end]
+	}
+	if yyWithLocations && a.lval != nil && a.lval.yyloc.End == old {
+		a.lval.yyloc.End = end
+		a.lval.yyloc.LastLine, a.lval.yyloc.LastColumn = s.Position(end) // if yyWithLines
 	}
 }

@@ -1,11 +1,11 @@
 package runtime // if yyWithMemo
 
-// yyMemo keeps the time linear where the longest match has to look far past the
-// end of a token. With the rules a and a*b, each a of "aaaa…" would look at all the
-// others. So after a long look in vain, the lexer notes where it has been in each
-// state that can lead to such a look. If it comes there again, it was in vain
-// before: a token would have ended beyond that place. This is from Reps,
-// "Maximal-munch tokenization in linear time" (1998).
+// yyMemo keeps the time linear where the longest match has to look far past the end of
+// a token. With the rules a and a*b, each a of "aaaa…" would look at all the others for
+// a b. So once a long look has found nothing, the lexer notes each offset that it reaches
+// in a state that can loop without accepting. To reach one again is to know that no
+// longer token lies ahead, or the lexer would have passed this place with it. This is
+// from Reps, "Maximal-munch tokenization in linear time" (1998).
 type yyMemo struct {
 	yyHorizon int      // how far a look in vain has got
 	yyVisited []uint64 // a bit for each offset and each of yyMemoStates
@@ -23,4 +23,14 @@ func (s *yyScanner) yyRevisits(state, offset int) bool {
 	visited := *word&bit != 0
 	*word |= bit
 	return visited
+}
+
+// yyForget drops the notes from one offset up to another, for a match that is made
+// shorter. Its text will be read again, and there the lexer was not in vain.
+func (s *yyScanner) yyForget(from, to int) { // if yyWithHooks
+	for offset := from; offset <= to && s.yyVisited != nil; offset++ {
+		for state := 0; state < yyMemoStates; state++ {
+			s.yyVisited[offset/64*yyMemoStates+state] &^= 1 << uint(offset%64)
+		}
+	}
 }

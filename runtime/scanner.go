@@ -21,6 +21,11 @@ type yyScanner struct {
 	yyLineStarts []int // once a line has been asked for
 	yyLine       int   // the index there of the last one
 
+	// While the parser works through tokens that it has read ahead, the last token is this one.
+	yyShownStart, yyShownEnd int  // if yyWithQueue
+	yyIsAhead                bool // if yyWithQueue
+
+	yyValues    // if yyWithTokenValues
 	yyModeStack // if yyWithModes
 	yyMemo      // if yyWithMemo
 	yyHooks     // if yyWithHooks
@@ -33,20 +38,46 @@ func yyNewLexer(text string) yyLexer { return yyNewScanner(text) }
 // yyNewScanner is yyNewLexer for those who want the errors afterwards, or to wrap the lexer.
 func yyNewScanner(text string) *yyScanner {
 	start := len(text) - len(__yystrings__.TrimPrefix(text, "\uFEFF"))
-	return &yyScanner{yyText: text, yyStart: start, yyOffset: start}
+	s := &yyScanner{yyText: text, yyStart: start, yyOffset: start}
+	s.yyOwnParams() // if yyWithSharedParams
+	return s
 }
 
 // Lex returns the code of the next token, or 0 at the end of the text.
 func (s *yyScanner) Lex(lval *yySymType) int {
+	s.yyIsAhead = false // if yyWithQueue
 	code, _ := s.yyNext(lval)
 	return code
 }
 
 // Text returns the text of the last token.
-func (s *yyScanner) Text() string { return s.yyText[s.yyStart:s.yyOffset] }
+func (s *yyScanner) Text() string {
+	start, end := s.yyLastToken()
+	return s.yyText[start:end]
+}
 
 // Offset returns where the last token begins, in bytes from the start of the text.
-func (s *yyScanner) Offset() int { return s.yyStart }
+func (s *yyScanner) Offset() int {
+	start, _ := s.yyLastToken()
+	return start
+}
+
+func (s *yyScanner) yyLastToken() (start, end int) {
+	if yyWithQueue && s.yyIsAhead {
+		return s.yyShownStart, s.yyShownEnd
+	}
+	return s.yyStart, s.yyOffset
+}
+
+// A yyScannerHolder is a yyScanner, or a lexer that embeds one.
+type yyScannerHolder interface { // if yyWithQueue
+	yyLastToken() (start, end int)
+	yyShow(start, end int, isAhead bool)
+}
+
+func (s *yyScanner) yyShow(start, end int, isAhead bool) { // if yyWithQueue
+	s.yyShownStart, s.yyShownEnd, s.yyIsAhead = start, end, isAhead
+}
 
 // Position returns the line and the column of an offset. Both count from 1, and
 // the column counts bytes.
@@ -114,7 +145,9 @@ type yyKeyword struct { // if yyWithKeywords
 	caseless    bool
 }
 
-// A yyParamHolder is a yyScanner, or a lexer that embeds one.
-type yyParamHolder interface { // if yyWithScannerParams
-	yySetParams(_ int, yyParams ...yySampleParam)
+// yySetIfString gives a token its text as its value, if that points to a string. The type may be an alias that gaur cannot see.
+func yySetIfString(value interface{}, text string) { // if yyWithUnseenTypes
+	if s, ok := value.(*string); ok {
+		*s = text
+	}
 }

@@ -58,8 +58,8 @@ type yySearch struct {
 	ranks      map[int]int32 // of the tokens that fit at the error, from the likeliest
 }
 
-func yyNewSearch(frames []yyFrame, input *yyReadAhead, budget int) *yySearch {
-	s := &yySearch{yySimulator: yyNewSimulator(frames, budget), input: input, scores: map[yyPlace]int32{}}
+func yyNewSearch(frames []yyFrame, shortcuts *yyShortcuts, input *yyReadAhead, budget int) *yySearch {
+	s := &yySearch{yySimulator: yyNewSimulator(frames, shortcuts, budget), input: input, scores: map[yyPlace]int32{}}
 	s.insertable = make([]int, 0, len(yyAvoided))
 	for _, avoid := range [...]bool{false, true} {
 		for token := yyFirstCode; token < len(yyAvoided); token++ {
@@ -74,7 +74,7 @@ func yyNewSearch(frames []yyFrame, input *yyReadAhead, budget int) *yySearch {
 // run returns the paths that make up the best repair, one for each edit, or nil.
 func (s *yySearch) run() (repair []yyPath) {
 	s.ranks = map[int]int32{}
-	for rank, c := range yyByLikelihood(yyCandidates(s.real)) {
+	for rank, c := range yyByLikelihood(s.shortcuts.candidates(s.real)) {
 		if rank >= yyDeletionScore {
 			rank = yyDeletionScore - 1
 		}

@@ -19,6 +19,7 @@ type yyGuess struct {
 // share what they have in common, with each other and with the real stack.
 type yySimulator struct {
 	real      []yyFrame
+	shortcuts *yyShortcuts // of that stack
 	guesses   []yyGuess
 	indexes   map[yyGuess]int32
 	distances map[yyGuess]int
@@ -28,11 +29,8 @@ type yySimulator struct {
 	steps, budget int
 }
 
-func yyNewSimulator(frames []yyFrame, budget int) yySimulator {
-	return yySimulator{
-		real:    append([]yyFrame(nil), frames...), // or the parser's own would have to live on the heap
-		indexes: map[yyGuess]int32{}, distances: map[yyGuess]int{}, budget: budget,
-	}
+func yyNewSimulator(frames []yyFrame, shortcuts *yyShortcuts, budget int) yySimulator {
+	return yySimulator{real: frames, shortcuts: shortcuts, indexes: map[yyGuess]int32{}, distances: map[yyGuess]int{}, budget: budget}
 }
 
 func (s *yySimulator) exhausted() bool { return s.steps > s.budget }
@@ -94,14 +92,30 @@ func (s *yySimulator) reduce(stack yyGuess, row *yyRow) yyGuess {
 type yyCycleGuard struct {
 	lowest int32 // a stack's index is greater than that of any below it
 	idle   int
+	drops  int // how often the stack has become shorter than ever
 }
 
 // allows reports whether the run, having come to a stack, may yet end.
 func (g *yyCycleGuard) allows(stack yyGuess) bool {
 	if g.idle++; stack.below < g.lowest {
-		g.lowest, g.idle = stack.below, 0
+		g.lowest, g.idle, g.drops = stack.below, 0, g.drops+1
 	}
 	return g.idle < yyIdleReductions
+}
+
+// skip returns a stack further on in a long run of reductions, if there is one that is on the way of each of some tokens.
+func (s *yySimulator) skip(g *yyCycleGuard, stack yyGuess, way yyWay, tokens ...int) yyGuess {
+	if g.drops < 2*yyShortcutGap || int(stack.below) >= len(s.real) {
+		return stack
+	}
+	var nearest yyRest
+	for _, token := range tokens {
+		if s.shortcuts.walk(s.real, int(stack.below)+1, int(stack.state), token, way); s.shortcuts.rest.depth > nearest.depth {
+			nearest = s.shortcuts.rest
+		}
+	}
+	g.drops, s.steps = 0, s.steps+len(tokens)*yyShortcutGap
+	return yyGuess{int32(nearest.depth - 1), int32(nearest.state)}
 }
 
 // settle makes the reductions that need no lookahead, and reports whether they
@@ -113,7 +127,7 @@ func (s *yySimulator) settle(stack yyGuess) (yyGuess, bool) {
 		if row.actions != 0 || row.rule == 0 {
 			return stack, true
 		}
-		stack = s.reduce(stack, row)
+		stack = s.skip(&guard, s.reduce(stack, row), yyUnread, yyEofCode)
 	}
 	return stack, false
 }
@@ -141,7 +155,7 @@ func (s *yySimulator) advance(stack yyGuess, token int) (yyGuess, bool) {
 		if row.rule == 0 {
 			break
 		}
-		stack = s.reduce(stack, row)
+		stack = s.skip(&guard, s.reduce(stack, row), yyAllReductions, token)
 	}
 	return stack, false
 }
@@ -186,6 +200,8 @@ func (s *yySimulator) advanceAll(stack yyGuess, tokens []int, taken func(token i
 		if row.rule == 0 {
 			return
 		}
-		stack, tokens = s.reduce(stack, row), rest
+		if stack, tokens = s.reduce(stack, row), rest; len(tokens) > 0 {
+			stack = s.skip(&guard, stack, yyDefaults, tokens...)
+		}
 	}
 }

@@ -16,7 +16,8 @@
 //	var on = yyWithX                  true or false
 //
 // A statement or case that is marked "// replaced by the actions", or by another
-// part of the grammar, makes way for that code.
+// part of the grammar, makes way for that code. One that is marked "// shows in stack
+// traces" keeps its own line number, although it shares a function with the actions.
 //
 // The parameter yyParams stands for those of %parse-param, and the argument
 // yyParams... passes them on.
@@ -38,10 +39,11 @@ import (
 )
 
 //go:embed api.go actions.go driver.go recovery.go tables.go stack.go pool.go oneshot.go escape.go messages.go trace.go
-//go:embed locations.go span.go formspan.go typed.go fallback.go try.go undo.go syntaxerror.go wording.go queue.go
+//go:embed locations.go span.go formspan.go typed.go views.go paths.go
+//go:embed fallback.go try.go shortcuts.go undo.go syntaxerror.go wording.go token.go queue.go
 //go:embed repair.go readahead.go search.go simulator.go distance.go rank.go
-//go:embed choose.go fewstacks.go graph.go trails.go glrtry.go glrrepair.go
-//go:embed scanner.go scanerrors.go scanhooks.go scanmodes.go scanmemo.go
+//go:embed choose.go fewstacks.go graph.go trails.go glrtry.go glrrepair.go glrfallback.go glrhold.go
+//go:embed scanner.go scanerrors.go scanhooks.go scanvalues.go scannames.go scanmodes.go scanmemo.go
 var source embed.FS
 
 // Source returns the driver's files, for the generator's use. What they hold

@@ -7,6 +7,8 @@ const yyInitialStackSize = 16
 type yyFrame struct {
 	state yyStateNumber
 	gotos yyGotoOffset
+
+	isNoted bool // if yyWithTry
 }
 
 // yyStacks holds the stacks of values and of states, which have one length.
@@ -28,7 +30,7 @@ func (s *yyStacks) frames() []yyFrame {
 }
 
 // makeRoom makes sure of an entry at an index, which is at most one past the end.
-// The stack doubles just when goyacc's does: a pointer into it shows the moment.
+// The stack doubles just when goyacc's does, since an action that keeps a pointer into it can tell.
 func (s *yyStacks) makeRoom(index int) {
 	if index < len(s.values) {
 		return

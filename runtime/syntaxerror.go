@@ -43,10 +43,11 @@ func yyTerminalOf(token, code int) yyTerminal {
 	return yyTerminal{code, name}
 }
 
-// fits reports whether the lookahead will be shifted in the end. It tries that once.
+// fits reports whether the lookahead will be shifted once the reductions for it are made.
+// It tries that once for each token.
 func (m *yyMachine) fits(frames []yyFrame, token int) bool { // if yyWithEarlyErrors
 	if !m.tokenFits {
-		_, m.tokenFits = yyTry(frames, token)
+		m.tokenFits = m.shortcuts.fits(frames, token)
 	}
 	return m.tokenFits
 }
@@ -58,9 +59,10 @@ func (m *yyMachine) describeError(frames []yyFrame) *yySyntaxError {
 		e.Location = m.lval.yyloc
 	}
 	if yyWithUndo {
-		frames = m.undo.framesAtLookahead(frames)
+		defer m.undo.redo(frames)
+		frames = m.undo.rewind(frames)
 	}
-	candidates := yyCandidates(frames)
+	candidates := m.shortcuts.candidates(frames)
 	if yyWithGLR && m.chooser != nil && m.chooser.expected != nil && m.chooser.failedAt == m.dequeued {
 		candidates, m.chooser.expected = m.chooser.expected, nil // those of the stacks that were given up too
 	}
@@ -71,8 +73,7 @@ func (m *yyMachine) describeError(frames []yyFrame) *yySyntaxError {
 	if yyWithDetail {
 		e.Message += yyExpecting(candidates)
 	}
-	failure, _ := yyTry(frames, m.token)
-	if text, ok := yyOwnMessage(failure.state, m.token); ok {
+	if text, ok := yyOwnMessage(m.shortcuts.try(frames, m.token).state, m.token); ok {
 		e.Message = "syntax error: " + text
 	}
 	return e

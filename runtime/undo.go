@@ -24,18 +24,46 @@ func (log *yyUndoLog) addLater(undo yyUndo) {
 	log.count++
 }
 
-// framesAtLookahead returns the stack as it was when the lookahead was read. It may
-// have been deeper than now, but what was popped is still there, past the length.
-func (log *yyUndoLog) framesAtLookahead(now []yyFrame) []yyFrame {
-	frames := append([]yyFrame(nil), now[:log.depth]...)
+// rewind returns the stack as it was when the lookahead was read, in the same memory. It
+// may have been deeper than now, but what was popped is still there, past the length.
+func (log *yyUndoLog) rewind(now []yyFrame) []yyFrame {
 	for i := log.count - 1; i >= 0; i-- {
-		undo := log.first[i%len(log.first)]
-		if i >= len(log.first) {
-			undo = log.later[i-len(log.first)]
-		}
-		if int(undo.index) < len(frames) {
-			frames[undo.index] = undo.frame
+		log.swap(i, now)
+	}
+	log.wipeMarks(now[:log.depth])
+	return now[:log.depth]
+}
+
+// redo undoes rewind.
+func (log *yyUndoLog) redo(now []yyFrame) {
+	for i := 0; i < log.count; i++ {
+		log.swap(i, now)
+	}
+	log.wipeMarks(now)
+}
+
+func (log *yyUndoLog) entry(i int) *yyUndo {
+	if i < len(log.first) {
+		return &log.first[i]
+	}
+	return &log.later[i-len(log.first)]
+}
+
+func (log *yyUndoLog) swap(i int, frames []yyFrame) {
+	undo := log.entry(i)
+	frame := &frames[:undo.index+1][undo.index]
+	*frame, undo.frame = undo.frame, *frame
+}
+
+// wipeMarks drops the shortcuts from the entries that differ between the two stacks, or rest on one that does.
+func (log *yyUndoLog) wipeMarks(frames []yyFrame) {
+	lowest := len(frames)
+	for i := 0; i < log.count; i++ {
+		if index := int(log.entry(i).index); index < lowest {
+			lowest = index
 		}
 	}
-	return frames
+	for i := lowest; i < len(frames); i++ {
+		frames[i].isNoted = false
+	}
 }

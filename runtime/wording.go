@@ -30,14 +30,14 @@ type yyCandidate struct {
 	yyOutcome
 }
 
-// yyCandidates returns all of them, in the order of their declarations.
-func yyCandidates(frames []yyFrame) []yyCandidate {
-	return yyCandidatesBy(func(token int) (yyOutcome, bool) { return yyTry(frames, token) })
+// candidates returns all of them, in the order of their declarations.
+func (c *yyShortcuts) candidates(frames []yyFrame) []yyCandidate {
+	return yyCandidatesBy(func(token int) yyOutcome { return c.try(frames, token) })
 }
 
-func yyCandidatesBy(try func(token int) (yyOutcome, bool)) (candidates []yyCandidate) {
+func yyCandidatesBy(try func(token int) yyOutcome) (candidates []yyCandidate) {
 	add := func(token int) {
-		if outcome, fits := try(token); fits {
+		if outcome := try(token); outcome.fits {
 			candidates = append(candidates, yyCandidate{token, outcome})
 		}
 	}

@@ -1,153 +1,67 @@
 package spec
 
 import (
-	"go/ast"
-	"go/token"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
-	"github.com/gaur-yacc/gaur/internal/syntax/effects"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
 )
 
-// statementRefs holds the names that POSIX lets an action use as statements.
-// Alone on a line a name is never valid Go, so no grammar loses its meaning.
-var statementRefs = map[string]RefKind{
-	"yyerrok": ErrorOK, "yyclearin": ClearLookahead, "YYERROR": RaiseError, "YYACCEPT": Accept, "YYABORT": Abort,
-}
-
 // readAction finds the references in an action and checks its Go syntax.
 func (r *reader) readAction(code syntax.Token, seen scope) *Action {
-	action := &Action{Code: Code{code.Value, r.pos(code)}, Before: len(seen.rhs)}
 	text := code.Value
-	seen.code = text
-	if strings.TrimSpace(text) == "" {
-		return action
-	}
-	// Go's parser sees each reference as a name of the same length, so that
-	// the columns in its errors are the grammar's.
-	asGo := []byte(text)
+	result := &Action{Code: Code{text, r.pos(code)}, Before: len(seen.rhs)}
+	a := &action.Action{Text: text, Line: result.Pos.Line}
+	result.setParsed(a)
+	r.actions[a], seen.code = result, text
+
+	var masked []action.Span
+	tags := map[int]Tag{} // by the offset of each reference
 	for i := 0; i < len(text); {
 		if len(r.errors) == syntax.MaxErrors || len(r.g.Warnings) == syntax.MaxErrors && r.analysis {
-			return action
+			a.Refs = nil
+			return result
 		}
 		if text[i] != '$' && text[i] != '@' {
 			i, _ = syntax.SkipGoText(text, i)
 			continue
 		}
 		ref, ok := r.readRef(code, i, seen)
-		if ok {
-			action.Refs = append(action.Refs, ref)
+		if masked = append(masked, action.Span{Start: i, End: ref.End}); ok {
+			a.Refs, tags[i] = append(a.Refs, action.Ref{Kind: action.Kind(ref.Kind), Span: masked[len(masked)-1], Index: ref.Index, Tag: ref.Tag.plain()}), ref.Tag
 		}
-		for ; i < ref.End; i++ {
-			asGo[i] = 'x'
-		}
+		i = ref.End
 	}
-	for offset, piece := range effects.Pieces(string(asGo)) {
-		file, base, err := parseGo("package p; func _() {", piece, "\n}")
-		if base -= offset; err != nil {
-			err.Pos.Offset += offset
-			r.badGo(code, err)
-			break
-		}
-		body := file.Decls[0].(*ast.FuncDecl).Body
-		action.SetsResult = len(piece) == len(text) && setsResult(body, action.Refs, base)
-		if seen.inLexer && effects.Returns(body) {
-			r.errorf(action.Pos, "an action of the lexer cannot return; the rule's token is returned for it, and yycode = TOKEN changes that")
-		}
-		if strings.Contains(piece, "YY") || strings.Contains(piece, "yyerrok") || strings.Contains(piece, "yyclearin") {
-			action.Refs = append(action.Refs, r.controlRefs(file, code, base, seen)...)
-		}
-		if strings.Contains(piece, ":") && len(piece) == len(text) {
-			action.Refs = append(action.Refs, labelRefs(file, base)...)
-		}
+	if err := a.Parse(masked, r.scope.Declares("YYRECOVERING")); err != nil {
+		r.badGo(code, err)
+	} else {
+		r.checkControl(a, code, seen)
 	}
-	slices.SortFunc(action.Refs, func(a, b Ref) int { return a.Start - b.Start })
-	return action
+	result.SetsResult = a.SetsResult
+	for _, ref := range a.Refs {
+		result.Refs = append(result.Refs, Ref{Kind: RefKind(ref.Kind), Start: ref.Start, End: ref.End, Index: ref.Index, Tag: tags[ref.Start]})
+	}
+	return result
 }
 
-// setsResult computes Action.SetsResult, for a body whose text began at base.
-func setsResult(body *ast.BlockStmt, refs []Ref, base int) bool {
-	var mentions []token.Pos
-	var tag Tag
-	for _, ref := range refs {
-		if ref.Kind != ResultValue {
-			continue
-		}
-		if len(mentions) > 0 && !sameTag(ref.Tag, tag) {
-			return false
-		}
-		mentions, tag = append(mentions, token.Pos(base+ref.Start)), ref.Tag
+// checkControl reports the ways to leave an action that have no meaning where it stands.
+func (r *reader) checkControl(a *action.Action, code syntax.Token, seen scope) {
+	if seen.inLexer && a.Returns {
+		r.errorf(r.pos(code), "an action of the lexer cannot return; the rule's token is returned for it, and yycode = TOKEN changes that")
 	}
-	return effects.AssignsFirst(body, mentions)
-}
-
-// labelRefs finds the labels that an action declares, and their uses.
-func labelRefs(file *ast.File, base int) (refs []Ref) {
-	declared := map[string]bool{}
-	var labels []*ast.Ident
-	for n := range ast.Preorder(file) {
-		switch n := n.(type) {
-		case *ast.LabeledStmt:
-			declared[n.Label.Name], labels = true, append(labels, n.Label)
-		case *ast.BranchStmt:
-			if n.Label != nil {
-				labels = append(labels, n.Label)
-			}
+	for _, ref := range a.Refs {
+		switch {
+		case ref.Kind.Jumps() && ref.InLiteral:
+			r.errorf(r.posAt(code.Pos.Offset+ref.Start), "%s leaves the action, which it cannot do from inside a function literal", a.TextOf(ref.Span))
+		case ref.Kind == action.RaiseError && seen.hook == "%initial-action":
+			r.errorf(r.posAt(code.Pos.Offset+ref.Start), "YYERROR has no rule to fail in %%initial-action; use YYABORT")
 		}
 	}
-	for _, label := range labels {
-		// A name of nothing but x may be a reference in disguise.
-		if declared[label.Name] && label.Name != "_" && !strings.Contains(label.Name, "xx") {
-			refs = append(refs, Ref{Kind: Label, Start: int(label.Pos()) - base, End: int(label.End()) - base})
-		}
-	}
-	return refs
-}
-
-// controlRefs finds yyerrok, YYERROR and their kin.
-func (r *reader) controlRefs(file *ast.File, code syntax.Token, base int, seen scope) (refs []Ref) {
-	var visit func(inFunc bool) func(ast.Node) bool
-	visit = func(inFunc bool) func(ast.Node) bool {
-		return func(n ast.Node) bool {
-			kind, ok := r.controlKind(n)
-			if literal, isFunc := n.(*ast.FuncLit); isFunc {
-				ast.Inspect(literal.Body, visit(true))
-				return false
-			} else if !ok {
-				return true
-			}
-			ref := Ref{Kind: kind, Start: int(n.Pos()) - base, End: int(n.End()) - base}
-			name, pos := code.Value[ref.Start:ref.End], r.posAt(code.Pos.Offset+ref.Start)
-			switch jumps := kind == RaiseError || kind == Accept || kind == Abort; {
-			case jumps && inFunc:
-				r.errorf(pos, "%s leaves the action, which it cannot do from inside a function literal", name)
-			case kind == RaiseError && seen.hook == "%initial-action":
-				r.errorf(pos, "YYERROR has no rule to fail in %%initial-action; use YYABORT")
-			}
-			refs = append(refs, ref)
-			return false
-		}
-	}
-	ast.Inspect(file, visit(false))
-	return refs
-}
-
-func (r *reader) controlKind(n ast.Node) (RefKind, bool) {
-	switch n := n.(type) {
-	case *ast.ExprStmt:
-		if name, ok := n.X.(*ast.Ident); ok {
-			kind, ok := statementRefs[name.Name]
-			return kind, ok
-		}
-	case *ast.CallExpr:
-		name, ok := n.Fun.(*ast.Ident)
-		return Recovering, ok && name.Name == "YYRECOVERING" && len(n.Args) == 0 && !r.ownRecovering
-	}
-	return 0, false
 }
 
 var offsetSelector = regexp.MustCompile(`^\.(Start|End)\b`)
@@ -161,9 +75,9 @@ func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
 		r.refusef(r.analysis, pos, "%c must be followed by $, a number or a name", code.Value[start])
 		return Ref{End: w.End}, false
 	}
-	problem := ""
+	problem, hint := "", spelling.Hint("")
 	if w.Name != "" {
-		problem = r.resolveName(&w, pos, seen)
+		problem, hint = r.resolveName(&w, pos, seen)
 	} else if !w.Result && seen.hook != "" {
 		problem = "is out of range: " + seen.hook + " has only $$ and @$"
 	} else if !w.Result && w.Number > len(seen.rhs) {
@@ -178,10 +92,10 @@ func (r *reader) readRef(code syntax.Token, start int, seen scope) (Ref, bool) {
 	ref := Ref{Start: start, End: w.End, Index: w.Number}
 	if problem == "" {
 		problem = r.classify(&ref, w, pos, seen)
-		r.index.noteRef(code, ref, w, seen)
+		r.notes.addRef(code, ref, w, seen)
 	}
 	if problem != "" {
-		r.refusef(r.foreign, pos, "%s %s", code.Value[start:w.End], problem)
+		r.refusef(r.foreign, pos, "%s %s%s", code.Value[start:w.End], problem, hint)
 	}
 	return ref, problem == ""
 }
@@ -212,9 +126,12 @@ func (r *reader) classify(ref *Ref, w syntax.WrittenRef, pos Pos, seen scope) (p
 	}
 	if w.Tag != "" {
 		ref.Tag = r.readTag(w.Tag, Pos{pos.Line, pos.Column + 1})
-		if !w.Result && owner != nil && owner.isShorthand() && !owner.untagged && !sameTag(ref.Tag, owner.Tag) {
+		if !w.Result && owner != nil && owner.isShorthand() && !owner.untagged && !r.mayView(owner.Tag, ref.Tag) {
 			return "is " + owner.Name + ", which has " + describeTag(owner.Tag) + "; shorthand cannot be read under another tag"
 		}
+	}
+	if owner != nil && owner.isFlag && owner.dropped != nil {
+		r.warnOfFlag(pos, owner)
 	}
 	r.checkMember(ref.Tag)
 	switch {
@@ -256,4 +173,19 @@ func otherNumbers(seen scope) string {
 		}
 	}
 	return strings.Join(others, " or ")
+}
+
+// mayView reports whether a value that has a tag can be found under another.
+func (r *reader) mayView(own, other Tag) bool {
+	return r.sameTag(own, other) || other.Member == "" && own.Type != "" && r.scope.MayHold(own.Type, other.Type)
+}
+
+// warnOfFlag reports the use of an option that is a bool, although it holds a symbol with a value.
+func (r *reader) warnOfFlag(pos Pos, option *symbol) {
+	cure := "give the group a rule of its own, with an action that builds one value"
+	if option.valuedKeyword != nil {
+		cure = "declare " + option.valuedKeyword.String() + " without a tag, or " + cure
+	}
+	r.warnf("option-is-bool", pos, "this is only a bool that says whether %s is there, and the value of %s is dropped, since %s; %s",
+		option.Name, option.dropped, option.whyNoValue, cure)
 }

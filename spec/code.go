@@ -1,6 +1,11 @@
 package spec
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/gaur-yacc/gaur/internal/basic/hidden"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+)
 
 // GoParts holds the Go code of a grammar, apart from the actions of its rules.
 // The code of a grammar from Parse is valid Go; that from ParseForAnalysis may
@@ -65,6 +70,8 @@ type Tag struct {
 // IsZero reports whether there is no tag.
 func (t Tag) IsZero() bool { return t.Member == "" && t.Type == "" }
 
+func (t Tag) plain() action.Tag { return action.Tag{Member: t.Member, Type: t.Type, Direct: t.Direct} }
+
 // An Action is the code between a pair of braces.
 type Action struct {
 	Code
@@ -79,10 +86,14 @@ type Action struct {
 	SetsResult bool
 
 	// Supplied reports that the generator has written all of it, as for a list.
-	// Where a rule has shorthand or inlined symbols, its action is put together
-	// from such code and the actions that are written.
 	Supplied bool
+
+	parsedAction
 }
+
+type parsedAction = hidden.Field[*action.Action]
+
+func (a *Action) setParsed(parsed *action.Action) { *hidden.Of(a) = parsed }
 
 func (a *Action) has(kind RefKind) bool {
 	return slices.ContainsFunc(a.Refs, func(ref Ref) bool { return ref.Kind == kind })
@@ -95,7 +106,7 @@ type Ref struct {
 	Index      int // the n of $n or @n, also where a name stands for it
 	Tag        Tag // of a value
 
-	// Base is "", or the name of a variable in the action that is added to Index.
+	// Deprecated: Base is always "".
 	Base string
 }
 
@@ -116,7 +127,8 @@ const (
 	Recovering                    // YYRECOVERING()
 	Label                         // a Go label that the action declares
 
-	// These are only in actions that have been put together.
-	SourceLine // no text: what follows comes from the line Index of the grammar
-	DriverName // one of the parser's own names, which is still to get the prefix
+	// Deprecated: No Ref has this kind.
+	SourceLine
+	// Deprecated: No Ref has this kind.
+	DriverName
 )

@@ -163,7 +163,7 @@ func (r *reader) setTag(s *symbol, tag Tag, pos Pos) {
 	case tag.IsZero():
 	case s.Tag.IsZero():
 		s.Tag = tag
-	case !sameTag(s.Tag, tag):
+	case !r.requireSameTag(s.Tag, tag):
 		r.errorf(pos, "%s already has the tag %s, from line %d", s.Name, describeTag(s.Tag), s.Tag.Pos.Line)
 	}
 }

@@ -8,7 +8,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/gaur-yacc/gaur/internal/basic/hidden"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
 const (
@@ -38,7 +41,10 @@ type Diagnostic struct {
 	Code     string // one of those in docs/check.md, which keep their meaning
 
 	line string // the text of the line at Pos
+	hint
 }
+
+type hint = hidden.Field[spelling.Hint]
 
 // A Severity says whether a diagnostic is a failure.
 type Severity uint8
@@ -60,8 +66,9 @@ func (s Severity) String() string {
 // Diagnosticf returns an error about the word or sign at a place in g.
 func (g *Grammar) Diagnosticf(pos Pos, format string, args ...any) Diagnostic {
 	d := Diagnostic{Filename: g.Filename, Pos: pos, End: pos, Message: fmt.Sprintf(format, args...)}
-	if g.file != nil {
-		d.line = g.file.Line(pos.Line)
+	*hidden.Of(&d) = spelling.HintAmong(args)
+	if file := detail.Of(g).File; file != nil {
+		d.line = file.Line(pos.Line)
 	}
 	if start := pos.Column - 1; 0 <= start && start < len(d.line) {
 		d.End.Column = syntax.WordEnd(d.line, start) + 1

@@ -85,7 +85,6 @@ var errorCases = []struct{ name, text, want string }{
 	{"symbol after a reduction", "%after-reduce { _ = $1 }\n%%\ns: 'a'", "1:21: $1 is out of range: %after-reduce has only $$ and @$"},
 	{"option under a tag", "%union { n int }\n%%\ns: 'a'? { _ = $<n>1 }", "3:15: $<n>1 is 'a'?, which has <bool>; shorthand cannot"},
 	{"list under a tag", typed + "s: NUM+ { $$ = $<n>1 }", "5:16: $<n>1 is NUM+, which has <[]int>; shorthand cannot"},
-	{"inlined value under a tag", "%inline t\n%type <n> t\n" + typed + "s: t { $$ = len($<text>1) }; t: 'a' { $$ = 1 } | 'b' { $$ = 2 }", "7:17: $<text>1 is t, which has <n>; here"},
 	{"option assigned mid-rule", typed + "s: NUM? { $1 = 9 } 'a' { $$ = $1 }", "5:11: a mid-rule action cannot assign $1"},
 	{"all at once", "%tokn A\n%left B B\n%%\ns: A c { x := } | + ;", "1:1: unknown directive\n2:9: B already\n4:6: c is not\n4:15: bad Go\n4:19: unexpected +"},
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
 )
 
 // Expansion turns each alternative into plain rules.
@@ -27,6 +29,7 @@ type rule struct {
 	Rule
 	lhs, precToken *symbol
 	rhs            []*symbol
+	recipe         recipe.Recipe
 	source         *alternative // or nil, for the rule of a mid-rule action or of $accept
 }
 
@@ -69,6 +72,8 @@ type expansion struct {
 	size        int // of the nodes, those inside branches too
 	hasForms    bool
 
+	plainOperands []recipe.Operand // without forms, the rule shares these with its mid-rule actions
+
 	tails   map[tailKey]*symbol // or nil, if there are variants
 	pending []tailRule
 }
@@ -95,7 +100,6 @@ func (r *reader) expandRules() {
 		e := &expansion{reader: r, alternative: a}
 		e.expand()
 	}
-	r.dropUnusedLists()
 }
 
 // spend counts the work of expansion, and reports whether it may go on.
@@ -109,7 +113,9 @@ func (r *reader) spend(at Pos, steps int) bool {
 
 func (e *expansion) expand() {
 	nodes, entry, variants := e.unroll(e.alternative, nil)
-	e.nodes = nodes
+	if e.nodes = nodes; !e.hasForms {
+		e.plainOperands, _ = e.operands(nodes)
+	}
 	switch end := e.symbols.tokens[End]; {
 	case e.incomplete:
 	case variants <= max(maxVariants, e.size):
@@ -117,7 +123,8 @@ func (e *expansion) expand() {
 	default:
 		e.tails = map[tailKey]*symbol{}
 		rhs, prec, _ := e.follow(entry, nil, end, false)
-		e.addTailRules(e.addRule(rhs, prec))
+		e.addRule(rhs, prec)
+		e.addTailRules()
 	}
 }
 
@@ -205,15 +212,14 @@ func (e *expansion) addVariants(n *node, rhs []*symbol, prec *symbol) {
 	}
 }
 
-// addRule adds one of the alternative's own rules, and returns its action.
-func (e *expansion) addRule(rhs []*symbol, prec *symbol) *Action {
+// addRule adds one of the alternative's own rules.
+func (e *expansion) addRule(rhs []*symbol, prec *symbol) {
 	made := e.newRule(e.alternative.lhs.symbol, rhs, prec)
-	if e.hasForms || e.alternative.isCopy {
-		made.Action = e.composeAction(len(rhs))
+	if made.recipe.Phrase = e.phrase(e.alternative, e.nodes); e.hasForms {
+		made.Action = e.summarise(&made.recipe, made.Pos, len(rhs))
 		e.spend(made.Pos, len(rhs))
 	}
 	e.rules = append(e.rules, made)
-	return made.Action
 }
 
 func (e *expansion) newRule(lhs *symbol, rhs []*symbol, prec *symbol) rule {
@@ -239,9 +245,9 @@ func (e *expansion) addMidRule(n *node, insideTail bool) *symbol {
 		s = e.symbols.addUnnamed(&symbol{Symbol: s.Symbol})
 	}
 	s.Name, s.hasRules = fmt.Sprint("$$", len(e.rules)), true
-	made := rule{Rule: *n.midRule, lhs: s, precToken: e.symbols.tokens[End]}
-	if e.hasForms || e.alternative.isCopy {
-		made.Action = e.composeMidRule(n, insideTail)
+	made := rule{Rule: *n.midRule, lhs: s, precToken: e.symbols.tokens[End], recipe: e.midRuleRecipe(n, insideTail)}
+	if e.hasForms {
+		made.Action = e.summarise(&made.recipe, made.Action.Pos, n.start)
 	}
 	if e.rules = append(e.rules, made); insideTail {
 		n.shared = s
@@ -287,41 +293,11 @@ func tailName(n *node) string {
 }
 
 // addTailRules adds the rules of the tails, which serve the action of the rule that they end.
-func (e *expansion) addTailRules(served *Action) {
+func (e *expansion) addTailRules() {
 	for _, t := range slices.Backward(e.pending) {
 		t.Origin.Kind, t.Action = Shorthand, nil
-		if served != nil {
-			t.Action = e.noteBranch(t)
-		}
+		t.recipe = recipe.Recipe{Phrase: recipe.Phrase{Line: t.Pos.Line, IsFlat: true}, IsTail: true, Choice: t.start.choice, Branch: t.branch}
 		e.rules = append(e.rules, t.rule)
 	}
 	e.spend(e.alternative.Pos, 0)
 }
-
-// dropUnusedLists spares the parser building the lists that nothing looks at.
-func (r *reader) dropUnusedLists() {
-	if len(r.listRules) == 0 {
-		return
-	}
-	used := map[string]bool{} // by Go type, which also covers references below a rule
-	for _, made := range r.rules[1:] {
-		if made.lhs.isList && len(made.rhs) > 0 && made.rhs[0] == made.lhs {
-			continue // the other rule of a list shows what it is made of
-		}
-		if !made.lhs.isList {
-			used[made.lhs.Tag.Type] = true
-		}
-		if made.Action != nil {
-			for _, ref := range made.Action.Refs {
-				used[ref.Tag.Type] = used[ref.Tag.Type] || ref.Kind == SymbolValue
-			}
-		}
-	}
-	for i := range r.rules[1:] {
-		if made := &r.rules[i+1]; made.lhs.isList && !used[made.lhs.Tag.Type] && r.g.Go.AfterReduce == nil && !made.runsUserCode() {
-			made.Action = nil
-		}
-	}
-}
-
-func (made *rule) runsUserCode() bool { return made.Action != nil && !made.Action.Supplied }

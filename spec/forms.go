@@ -1,11 +1,13 @@
 package spec
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 )
 
 // Each form of shorthand is read as a nonterminal, named by the form's own text.
@@ -117,6 +119,7 @@ func (r *reader) group(sequences [][]part, span Span) *symbol {
 	var holders []*symbol // of the value, in each alternative that has one
 	for _, parts := range sequences {
 		a := r.addChoice(s, span, parts)
+		r.noteValues(s, symbolsOf(parts)...)
 		valued := slices.DeleteFunc(symbolsOf(parts), func(x *symbol) bool { return x.Tag.IsZero() })
 		if others := slices.DeleteFunc(slices.Clone(valued), func(x *symbol) bool { return x.isFlag }); len(others) > 0 {
 			valued = others // the value of (AS? NAME) is the name
@@ -134,13 +137,28 @@ func (r *reader) group(sequences [][]part, span Span) *symbol {
 	return s
 }
 
+// noteValues records what a form would drop, if it comes to have no value, of some of its parts.
+func (r *reader) noteValues(form *symbol, parts ...*symbol) {
+	for _, s := range parts {
+		switch {
+		case r.hasOwnValue(s):
+			form.dropped = cmp.Or(form.dropped, s)
+		case s.isToken && !s.Tag.IsZero():
+			form.valuedKeyword = cmp.Or(form.valuedKeyword, s)
+		default:
+			form.dropped, form.valuedKeyword = cmp.Or(form.dropped, s.dropped), cmp.Or(form.valuedKeyword, s.valuedKeyword)
+		}
+	}
+}
+
 // commonTag returns the tag of a group whose alternatives take their values from some symbols.
 func (r *reader) commonTag(group *symbol, holders []*symbol) Tag {
 	tag := holders[0].Tag
 	for _, other := range holders[1:] {
 		switch {
-		case sameTag(other.Tag, holders[0].Tag):
-		case tag.Type != "" && other.Tag.Type == tag.Type: // two members of one type
+		case r.sameTag(other.Tag, holders[0].Tag):
+		case tag.Type != "" && other.Tag.Type != "" && r.scope.Same(tag.Type, other.Tag.Type) != declared.No:
+			// They are two members of one type, or else the compiler has to say.
 			tag = Tag{Type: tag.Type, Pos: tag.Pos}
 		default:
 			r.errorf(group.Pos, "the alternatives of %s differ in type: %s has %s, but %s has %s; give them a rule of their own",
@@ -165,6 +183,7 @@ func (r *reader) repeat(x *symbol, sign string, span Span) *symbol {
 	if sign == "*" {
 		x = r.list(nil, x, name, span, s)
 	}
+	r.noteValues(s, x)
 	r.addChoice(s, span, nil)
 	present := r.addChoice(s, span, partsOf(span, x))
 	if s.Tag, s.whyNoValue = x.Tag, x.whyNoValue; x.Tag.IsZero() && sign == "?" {
@@ -193,6 +212,7 @@ func (r *reader) list(separator, x *symbol, name string, span Span, outer *symbo
 		return s
 	}
 	s.item, s.separator = x, separator
+	r.noteValues(s, x)
 	one, more := r.addChoice(s, span, partsOf(span, x)), r.addChoice(s, span, partsOf(span, append([]*symbol{s}, step...)...))
 	switch s.isList = true; {
 	case x.Tag.IsZero():
@@ -217,6 +237,7 @@ func (r *reader) builtInList(kind string, separator, x *symbol, span Span) *symb
 	if isNew {
 		list := r.list(separator, x, name, span, s)
 		s.Tag, s.whyNoValue = list.Tag, list.whyNoValue
+		r.noteValues(s, list)
 		r.addChoice(s, span, nil)
 		r.addChoice(s, span, partsOf(span, list)).passes = 1
 		if kind == trailingList {

@@ -1,16 +1,15 @@
 package spec
 
 import (
-	"errors"
 	"go/ast"
-	"go/parser"
 	"go/scanner"
 	"go/token"
 	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
-	"github.com/gaur-yacc/gaur/internal/syntax/effects"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
+	"github.com/gaur-yacc/gaur/internal/text/gosource"
 )
 
 // readGoParts checks the Go code outside the rules and sorts it into GoParts.
@@ -52,41 +51,6 @@ func (r *reader) readGoParts() {
 	}
 }
 
-// parseGo parses code between two pieces of Go that give it a context. It
-// returns the position that the first byte of code has in the tree, or else the
-// first error and its offset in code.
-func parseGo(before, code, after string) (file *ast.File, base int, err *scanner.Error) {
-	file, failure := parser.ParseFile(token.NewFileSet(), "", upToBadToken(before+code+after), parser.SkipObjectResolution)
-	var list scanner.ErrorList
-	if errors.As(failure, &list) {
-		// The list is sorted by line, which a line directive in the code upsets.
-		err = slices.MinFunc(list, func(a, b *scanner.Error) int { return a.Pos.Offset - b.Pos.Offset })
-		err.Pos.Offset = min(max(err.Pos.Offset-len(before), 0), len(code))
-		return nil, 0, err
-	}
-	return file, int(file.FileStart) + len(before), nil
-}
-
-// upToBadToken cuts long source after its first token that is not Go. Go's parser
-// would keep an error for each of millions.
-func upToBadToken(source string) string {
-	const long = 100_000
-	if len(source) < long {
-		return source
-	}
-	file := token.NewFileSet().AddFile("", -1, len(source))
-	var s scanner.Scanner
-	s.Init(file, []byte(source), nil, 0)
-	for {
-		sound := s.ErrorCount == 0
-		if pos, kind, _ := s.Scan(); kind == token.EOF {
-			return source
-		} else if !sound && kind != token.SEMICOLON {
-			return source[:file.Offset(pos)]
-		}
-	}
-}
-
 // badGo reports a syntax error in code. For analysis any language will do, and
 // each error is worth a warning only once a package clause has shown that Go is meant.
 func (r *reader) badGo(code syntax.Token, err *scanner.Error) {
@@ -108,7 +72,7 @@ var driverNames = []string{"_", "Nerrs", "Errflag", "int", "uint", "len", "nil"}
 
 // readParam reads the "name Type" of a %parse-param.
 func (r *reader) readParam(code syntax.Token) {
-	file, base, err := parseGo("package p; func _(", strings.TrimRight(code.Value, " \t\n"), ")")
+	file, base, err := gosource.Parse("package p; func _(", strings.TrimRight(code.Value, " \t\n"), ")")
 	var fields []*ast.Field
 	if err == nil && len(file.Decls) == 1 {
 		fields = file.Decls[0].(*ast.FuncDecl).Type.Params.List
@@ -133,7 +97,7 @@ func (r *reader) readParam(code syntax.Token) {
 func (r *reader) readLexerMethods(d *syntax.Define) {
 	if d.Value.Type != syntax.Code {
 		r.errorf(r.pos(d.Variable), "api.lexer.methods needs braces, as in %%define api.lexer.methods {Warn(text string)}")
-	} else if _, _, err := parseGo("package p; type _ interface {", d.Value.Value, "\n}"); err != nil {
+	} else if _, _, err := gosource.Parse("package p; type _ interface {", d.Value.Value, "\n}"); err != nil {
 		r.badGo(d.Value, err)
 	}
 	r.g.Go.LexerMethods = Code{d.Value.Value, r.pos(d.Value)}
@@ -143,7 +107,6 @@ func (r *reader) readLexerMethods(d *syntax.Define) {
 // declarations, which Go wants in that order whatever the order of the blocks.
 func (r *reader) readBlock(block syntax.Token) {
 	parts, text := &r.g.Go, block.Value
-	r.ownRecovering = r.ownRecovering || strings.Contains(text, "func YYRECOVERING")
 	start := syntax.SkipBlank(text, 0)
 	hasClause := text[start:syntax.NameEnd(text, start, false)] == "package"
 	before := "package p;"
@@ -152,8 +115,8 @@ func (r *reader) readBlock(block syntax.Token) {
 	}
 	var file *ast.File // of the first piece, which has the imports
 	var base int
-	for offset, piece := range effects.Pieces(text) {
-		tree, start, err := parseGo(before, piece, "\n")
+	for offset, piece := range gosource.Pieces(text) {
+		tree, start, err := gosource.Parse(before, piece, "\n")
 		if err != nil {
 			err.Pos.Offset += offset
 			r.badGo(block, err)
@@ -162,6 +125,9 @@ func (r *reader) readBlock(block syntax.Token) {
 		}
 		if before = "package p; var _ int;"; offset == 0 {
 			file, base = tree, start
+		}
+		if r.scope.Add(tree); len(piece) == len(text) {
+			r.scope.Blocks = append(r.scope.Blocks, declared.Block{File: tree, Base: start - block.Pos.Offset})
 		}
 	}
 	r.hasGo = r.hasGo || len(file.Decls) > 0

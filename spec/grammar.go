@@ -10,8 +10,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/gaur-yacc/gaur/internal/grammar/written"
-	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/internal/basic/hidden"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
@@ -40,9 +40,10 @@ type Grammar struct {
 	// Warnings holds what ParseForAnalysis passed over and Parse would refuse.
 	Warnings Diagnostics
 
-	file    *source.File
-	written written.Grammar
+	details
 }
+
+type details = hidden.Field[detail.Grammar]
 
 // A SymbolID is an index into Grammar.Symbols.
 type SymbolID int32
@@ -132,7 +133,11 @@ type Rule struct {
 	PrecToken SymbolID
 	PrecPos   Pos // the token after %prec, if there is one
 
-	Action *Action      // or nil
+	// Action is nil for a rule without one. Where shorthand or %inline has made the rule,
+	// it holds the text of each written action that runs, in order. Its references then
+	// count the symbols of RHS, and leave out those to a value that no symbol there has.
+	Action *Action
+
 	Expect *Expectation // the conflicts of this rule alone, or nil
 	Origin Origin
 }
@@ -240,7 +245,7 @@ func (g *Grammar) Token(word string) (SymbolID, error) {
 			return 0, fmt.Errorf("%s is a nonterminal, not a token", word)
 		}
 	}
-	return 0, fmt.Errorf("unknown token %s%s", word, spelling.Hint(word, func(yield func(string) bool) {
+	return 0, fmt.Errorf("unknown token %s%s", word, spelling.Suggest(word, func(yield func(string) bool) {
 		for _, token := range tokens {
 			if !yield(token.Name) || token.Alias != "" && !yield(unquote(token.Alias)) {
 				return

@@ -9,13 +9,26 @@ import (
 	"github.com/gaur-yacc/gaur/internal/syntax/index"
 )
 
-// An indexer fills in an index.Index. The reader tells it what only the reader can
-// know, and occurrences.go then finds the names in the text. The methods that the
-// reader calls do nothing on a nil indexer, which is what the generator has.
+// indexNotes holds what the reader learns along the way that an index would need.
+type indexNotes struct {
+	refs    []resolvedRef
+	members []memberName // whose offsets are in the file
+}
+
+// A resolvedRef is a reference whose name or number fits its rule.
+type resolvedRef struct {
+	index.Ref
+	name    string // without any selector after it, or "" for a number
+	owner   occurrence
+	operand *Span // of the owner, if that is on the right side
+	tag     Tag
+}
+
+// An indexer fills in an index.Index from the reader's notes. occurrences.go then finds the names in the text.
 type indexer struct {
 	*index.Index
 	r       *reader
-	refs    map[int]*notedRef // by offset
+	refs    map[int]*resolvedRef // by offset
 	symbols map[*symbol]*index.Name
 	others  map[nameKey]*index.Name // those of the whole file that are no symbols
 	listed  map[*index.Name]bool    // in Names
@@ -26,68 +39,49 @@ type nameKey struct {
 	text string
 }
 
-// A notedRef is a reference as it was resolved.
-type notedRef struct {
-	index.Ref
-	name    string // without any selector after it, or "" for a number
-	isLabel bool
-}
-
-// newIndexer returns nil, unless the reader's context asks for an index.
-func newIndexer(r *reader) *indexer {
-	x := index.FromContext(r.ctx)
-	if x == nil {
-		return nil
-	}
-	return &indexer{x, r, map[int]*notedRef{}, map[*symbol]*index.Name{}, map[nameKey]*index.Name{}, map[*index.Name]bool{}}
-}
-
-// noteRef records a reference whose name or number fits its rule.
-func (x *indexer) noteRef(code syntax.Token, ref Ref, w syntax.WrittenRef, seen scope) {
-	const maxTargets = 8
-	if x == nil || seen.elements == nil { // the code is the generator's own, or in no rule
+func (n *indexNotes) addRef(code syntax.Token, ref Ref, w syntax.WrittenRef, seen scope) {
+	if seen.elements == nil { // the code is the generator's own, or in no rule
 		return
-	}
-	var operand syntax.Span
-	owner := seen.lhs
-	switch {
-	case w.Result && seen.midRule:
-		owner = occurrence{symbol: &symbol{Symbol: Symbol{Name: "$$"}}, label: seen.label}
-	case w.Result:
-	case w.Number > 0:
-		p := seen.rhs[w.Number-1]
-		owner, operand = p.occurrence, syntax.Span{Start: x.offset(p.span.Start), End: x.offset(p.span.End)}
-	default:
-		owner = occurrence{}
 	}
 	span := syntax.Span{Start: code.Pos.Offset + ref.Start, End: code.Pos.Offset + ref.End}
-	noted := x.refs[span.Start]
-	if noted == nil {
-		noted = &notedRef{index.Ref{Span: span, Number: w.Number, ByName: w.Name != "", Result: w.Result, Location: w.Location, Operand: operand}, w.Name, owner.label != ""}
-		x.refs[span.Start] = noted
+	noted := resolvedRef{Ref: index.Ref{Span: span, Number: w.Number, ByName: w.Name != "", Result: w.Result, Location: w.Location}, name: w.Name, tag: ref.Tag}
+	switch {
+	case w.Result && seen.midRule:
+		noted.owner = occurrence{symbol: &symbol{Symbol: Symbol{Name: "$$"}}, label: seen.label}
+	case w.Result:
+		noted.owner = seen.lhs
+	case w.Number > 0:
+		noted.owner, noted.operand = seen.rhs[w.Number-1].occurrence, &seen.rhs[w.Number-1].span
 	}
-	target := index.Target{Symbol: x.symbol(owner.symbol), Value: valueOf(ref.Tag)}
-	if len(noted.Targets) < maxTargets && !slices.Contains(noted.Targets, target) {
-		noted.Targets = append(noted.Targets, target)
+	n.refs = append(n.refs, noted)
+}
+
+// addRef takes in a reference. One in a %rule comes once for each list of arguments.
+func (x *indexer) addRef(ref resolvedRef) {
+	const maxTargets = 8
+	if x.refs[ref.Start] == nil {
+		if x.refs[ref.Start] = &ref; ref.operand != nil {
+			ref.Operand = syntax.Span{Start: x.offset(ref.operand.Start), End: x.offset(ref.operand.End)}
+		}
+	}
+	first, target := x.refs[ref.Start], index.Target{Symbol: x.symbol(ref.owner.symbol), Value: valueOf(ref.tag)}
+	if len(first.Targets) < maxTargets && !slices.Contains(first.Targets, target) {
+		first.Targets = append(first.Targets, target)
 	}
 }
 
-// noteMember records where a %union declares a member.
-func (x *indexer) noteMember(m Member, offset int) {
-	if x != nil {
+// buildIndex must run once the symbols have their numbers.
+func (r *reader) buildIndex() *index.Index {
+	x := &indexer{&index.Index{Variables: variables, BuiltInLists: builtInLists}, r,
+		map[int]*resolvedRef{}, map[*symbol]*index.Name{}, map[nameKey]*index.Name{}, map[*index.Name]bool{}}
+	for _, m := range r.notes.members {
 		name := x.other(index.Member, m.Name)
 		name.Value = index.Value{Member: m.Name, Type: m.Type}
-		x.add(syntax.Span{Start: offset, End: offset + len(m.Name)}, name, index.Definition)
+		x.add(syntax.Span{Start: m.offset, End: m.offset + len(m.Name)}, name, index.Definition)
 	}
-}
-
-// finish must run once the symbols have their numbers.
-func (x *indexer) finish() {
-	if x == nil {
-		return
+	for _, ref := range r.notes.refs {
+		x.addRef(ref)
 	}
-	r := x.r
-	x.Variables, x.BuiltInLists, x.OtherLanguage = variables, builtInLists, r.foreign && !r.hasClause
 	x.findOccurrences()
 	slices.SortStableFunc(x.Occurrences, func(a, b index.Occurrence) int { return a.Start - b.Start })
 	for _, offset := range slices.Sorted(maps.Keys(x.refs)) {
@@ -103,6 +97,7 @@ func (x *indexer) finish() {
 			name.Alternatives = x.alternatives(s)
 		}
 	}
+	return x.Index
 }
 
 func (x *indexer) alternatives(s *symbol) (lists [][]*index.Name) {
@@ -164,6 +159,6 @@ func (x *indexer) add(span syntax.Span, name *index.Name, role index.Role) {
 	x.Occurrences = append(x.Occurrences, index.Occurrence{Span: span, Name: name, Role: role})
 }
 
-func (x *indexer) offset(pos Pos) int { return x.r.g.file.Offset(pos.Line, pos.Column) }
+func (x *indexer) offset(pos Pos) int { return x.r.file.Offset(pos.Line, pos.Column) }
 
 func valueOf(tag Tag) index.Value { return index.Value{Member: tag.Member, Type: tag.Type} }

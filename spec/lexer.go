@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/gosource"
 )
 
 // A Lexer is what the %lexer blocks of a grammar say.
@@ -121,7 +122,7 @@ func (l *lexerReader) readItems(items []*syntax.LexerItem, mode int) {
 		case present(item.Caseless):
 			l.caseless = true
 		case present(item.State):
-			if _, _, err := parseGo("package p; type _ struct {", item.State.Value, "\n}"); err != nil {
+			if _, _, err := gosource.Parse("package p; type _ struct {", item.State.Value, "\n}"); err != nil {
 				l.badGo(item.State, err)
 			}
 			l.lexer.State = append(l.lexer.State, Code{item.State.Value, l.pos(item.State)})
@@ -226,7 +227,7 @@ func (l *lexerReader) readLexerAction(code syntax.Token, token *symbol) *Action 
 			l.errorf(pos, "%s is for the parser's actions; in the lexer, set yyerr to report an error", text)
 		case ref.Tag.IsZero() && l.tagged && token != nil:
 			l.errorf(pos, "%s has no type: give %s a tag, as in %%token <type> %[2]s", text, token.Name)
-		case ref.Tag.IsZero() && l.tagged, ref.Tag.Member == "" && !sameTag(ref.Tag, seen.result):
+		case ref.Tag.IsZero() && l.tagged, ref.Tag.Member == "" && !l.requireSameTag(seen.result, ref.Tag):
 			l.errorf(pos, "%s is not the value of this rule's token; set that of another through yylval", text)
 		}
 	}

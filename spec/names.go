@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
 // A scope is what an action can see.
@@ -84,7 +85,7 @@ func (s scope) hasLabels() bool {
 
 // resolveName turns a named reference into a numbered one or the result, or
 // says what is wrong with it.
-func (r *reader) resolveName(w *syntax.WrittenRef, pos Pos, seen scope) (problem string) {
+func (r *reader) resolveName(w *syntax.WrittenRef, pos Pos, seen scope) (problem string, hint spelling.Hint) {
 	// A dot may belong to the name, or begin a selector after it.
 	indexes, count := seen.matches(w.Name)
 	for count == 0 && !w.Bracketed && w.Occurrence == 0 && strings.LastIndexByte(w.Name, '.') > 0 {
@@ -98,9 +99,9 @@ func (r *reader) resolveName(w *syntax.WrittenRef, pos Pos, seen scope) (problem
 	case count == 0:
 		return r.whyNotFound(w.Name, seen)
 	case w.Occurrence > len(indexes):
-		return "is out of range: " + w.Name + " does not occur that often before this action"
+		return "is out of range: " + w.Name + " does not occur that often before this action", ""
 	case w.Occurrence == 0 && count > 1 && !isGoyaccs:
-		return "is ambiguous: the rule has " + w.Name + " more than once; give each a name of its own, as in " + w.Name + "[left]"
+		return "is ambiguous: the rule has " + w.Name + " more than once; give each a name of its own, as in " + w.Name + "[left]", ""
 	}
 	if w.Occurrence == 0 && len(indexes) > 1 && !r.foreign && !strings.Contains(seen.code, "$"+w.Name+"@") {
 		r.warnf("ambiguous-name", pos, "$%s is always the first of the %d in this rule, $%d; write $%[1]s@1 and $%[1]s@2, or give each a name, as in %[1]s[left]",
@@ -109,28 +110,28 @@ func (r *reader) resolveName(w *syntax.WrittenRef, pos Pos, seen scope) (problem
 	if w.Result = len(indexes) == 0; !w.Result {
 		w.Number = indexes[max(w.Occurrence, 1)-1]
 	}
-	return ""
+	return "", ""
 }
 
-func (r *reader) whyNotFound(name string, seen scope) string {
+func (r *reader) whyNotFound(name string, seen scope) (string, spelling.Hint) {
 	if seen.hook != "" {
-		return "names nothing: " + seen.hook + " has only $$ and @$"
+		return "names nothing: " + seen.hook + " has only $$ and @$", ""
 	}
 	if !r.willShow() { // the reason takes a pass over the rule
-		return "names no symbol before this action"
+		return "names no symbol before this action", ""
 	}
 	for _, o := range append([]part{{occurrence: seen.lhs}}, seen.rhs...) {
 		if o.symbol.Name == name && o.label != "" {
-			return "is hidden by the name in brackets; write $" + o.label
+			return "is hidden by the name in brackets; write $" + o.label, ""
 		}
 	}
 	if seen.midRule && seen.lhs.name() == name {
-		return "is the rule's left side, which a mid-rule action cannot reach"
+		return "is the rule's left side, which a mid-rule action cannot reach", ""
 	}
 	for _, e := range seen.elements {
 		if e.Symbol.Value == name || labelText(e.Label) == name {
-			return "comes after this action, so it has no value yet"
+			return "comes after this action, so it has no value yet", ""
 		}
 	}
-	return "names no symbol of this rule" + r.hint(name, seen.names)
+	return "names no symbol of this rule", r.hint(name, seen.names)
 }

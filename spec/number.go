@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
@@ -61,16 +63,20 @@ func (r *reader) number() {
 			g.Settings.EntryPoints = true
 		}
 	}
-	g.Rules = make([]Rule, len(r.rules))
+	for _, o := range r.unnumbered {
+		o.operand.Symbol = int32(o.symbol.id)
+	}
+	details := detail.Of(g)
+	g.Rules, details.Recipes = make([]Rule, len(r.rules)), make([]recipe.Recipe, len(r.rules))
 	for i, draft := range r.rules {
 		rule := &g.Rules[i]
-		*rule = draft.Rule
+		*rule, details.Recipes[i] = draft.Rule, draft.recipe
 		rule.LHS, rule.PrecToken, rule.RHS = draft.lhs.id, draft.precToken.id, make([]SymbolID, len(draft.rhs))
 		for j, s := range draft.rhs {
 			rule.RHS[j] = s.id
 		}
 	}
-	g.written = r.recordForms()
+	details.Written = r.recordForms()
 }
 
 func (r *reader) readMessage(written *syntax.ErrorMessage) {

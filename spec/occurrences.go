@@ -177,7 +177,7 @@ func (f *finder) ref(ref syntax.Ref) {
 	word, _, _ := strings.Cut(f.tree.Text(ref.Name), ".")
 	mayBeLabel := true
 	if noted := f.refs[ref.Start]; noted != nil {
-		word, mayBeLabel = noted.name, noted.isLabel
+		word, mayBeLabel = noted.name, noted.owner.label != ""
 	}
 	if word == "" || ref.Name == (syntax.Span{}) {
 		return

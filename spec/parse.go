@@ -4,8 +4,14 @@ import (
 	"context"
 	"iter"
 	"slices"
+	"sync"
 
+	"github.com/gaur-yacc/gaur/internal/basic/hidden"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
+	"github.com/gaur-yacc/gaur/internal/syntax/index"
 	"github.com/gaur-yacc/gaur/internal/text/source"
 	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
@@ -52,34 +58,41 @@ type Reading struct {
 
 	Diagnostics Diagnostics
 
-	tree *syntax.File
+	textDetails
 }
 
-// Tree returns the syntax tree, for gaur's own tools. Its type may change in any release.
-func (r *Reading) Tree() any { return r.tree }
+type textDetails = hidden.Field[detail.Text]
+
+// Tree returns the syntax tree, whose type may change in any release.
+//
+// Deprecated: It was only for gaur's own tools, which do without it.
+func (r *Reading) Tree() any { return detail.TextOf(r).Tree }
 
 // Read is like [Parse], for an editor or another tool that wants results from a
 // broken grammar too. Its only error is that of a cancelled context.
 func Read(ctx context.Context, filename string, data []byte, purpose Purpose) (*Reading, error) {
 	g := &Grammar{Filename: filename}
-	r := &reader{ctx: ctx, g: g, analysis: purpose == ForAnalysis}
+	r := &reader{ctx: ctx, g: g, scope: &detail.Of(g).Scope, actions: map[*action.Action]*Action{}, analysis: purpose == ForAnalysis}
 	if len(data) > MaxFileSize {
 		r.errorf(Pos{1, 1}, "the file is larger than the limit of %d MiB", MaxFileSize>>20)
-		return &Reading{g, r.errors, &syntax.File{Source: source.NewFile(nil), Truncated: true}}, nil
+		reading := &Reading{Grammar: g, Diagnostics: r.errors}
+		*detail.TextOf(reading) = detail.Text{Tree: &syntax.File{Source: source.NewFile(nil), Truncated: true}, Index: func() *index.Index { return &index.Index{} }}
+		return reading, nil
 	}
-	g.file, r.index = source.NewFile(data), newIndexer(r)
-	r.tree = syntax.Parse(ctx, g.file)
+	r.file = source.NewFile(data)
+	detail.Of(g).File, r.tree = r.file, syntax.Parse(ctx, r.file)
 	for _, mistake := range r.tree.Errors {
-		r.errorf(r.posAt(mistake.Offset), "%s", mistake.Message)
+		r.errorf(r.posAt(mistake.Offset), "%s%s", mistake.Message, mistake.Hint)
 	}
 	for _, pass := range []func(){r.readSettings, r.readGoParts, r.declareSymbols, r.readRules, r.readLexer, r.expandRules, r.checkWhole, r.number} {
 		if pass(); ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 	}
-	r.index.finish()
 	g.Warnings = inFileOrder(g.Warnings)
-	return &Reading{g, inFileOrder(slices.Concat(r.errors, g.Warnings, r.warnings)), r.tree}, nil
+	reading := &Reading{Grammar: g, Diagnostics: inFileOrder(slices.Concat(r.errors, g.Warnings, r.warnings))}
+	*detail.TextOf(reading) = detail.Text{Tree: r.tree, Index: sync.OnceValue(r.buildIndex), OtherLanguage: r.foreign && !r.hasClause}
+	return reading, nil
 }
 
 // A reader turns a syntax tree into a Grammar.
@@ -87,7 +100,9 @@ type reader struct {
 	ctx      context.Context
 	g        *Grammar
 	tree     *syntax.File
-	index    *indexer // or nil
+	file     *source.File
+	scope    *declared.Scope
+	notes    indexNotes
 	errors   Diagnostics
 	warnings Diagnostics // those that do not stop generation; the others are g.Warnings
 	symbols  *symbolTable
@@ -99,6 +114,9 @@ type reader struct {
 	listRules []*alternative
 	rules     []rule // once expanded
 
+	actions    map[*action.Action]*Action // the public form of each
+	unnumbered []operandSymbol
+
 	lexerTokens []*symbol // of each rule of the lexer, or nil
 	wantsLines  bool      // see Lexer.Lines
 	choseErrors bool      // the grammar says how errors are to be worded
@@ -108,16 +126,14 @@ type reader struct {
 	instances        []instance
 	instanceDepth    int  // of the one being read
 	steps            int  // of expansion
-	copies           int  // of actions, so far
 	incomplete       bool // an error has stopped expansion
 
-	analysis      bool // the grammar is only to be studied
-	foreign       bool // and shows signs of being meant for another language
-	hasClause     bool // some block of code begins with a package clause
-	hasGo         bool // some block or %union is valid Go
-	otherCode     Pos  // where some code is first not
-	ownRecovering bool // some block of code declares YYRECOVERING
-	tagged        bool // some symbol has a tag, so every value needs one
+	analysis  bool // the grammar is only to be studied
+	foreign   bool // and shows signs of being meant for another language
+	hasClause bool // some block of code begins with a package clause
+	hasGo     bool // some block or %union is valid Go
+	otherCode Pos  // where some code is first not
+	tagged    bool // some symbol has a tag, so every value needs one
 }
 
 func inFileOrder(list Diagnostics) Diagnostics {
@@ -126,7 +142,7 @@ func inFileOrder(list Diagnostics) Diagnostics {
 }
 
 func (r *reader) posAt(offset int) Pos {
-	line, column := r.g.file.Position(offset)
+	line, column := r.file.Position(offset)
 	return Pos{line, column}
 }
 
@@ -166,11 +182,11 @@ func (r *reader) willShow() bool { return len(r.errors)+len(r.g.Warnings) < maxS
 
 // hint suggests the nearest name. That takes a pass over all names, which only
 // the errors that will be shown are worth.
-func (r *reader) hint(name string, candidates iter.Seq[string]) string {
+func (r *reader) hint(name string, candidates iter.Seq[string]) spelling.Hint {
 	if !r.willShow() {
 		return ""
 	}
-	return spelling.Hint(name, candidates)
+	return spelling.Suggest(name, candidates)
 }
 
 func present(t syntax.Token) bool { return t.Type != 0 }

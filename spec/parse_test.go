@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf16"
+
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 )
 
 func mustParse(t *testing.T, text string) *Grammar {
@@ -140,7 +142,7 @@ func TestSavedFormsReadAlike(t *testing.T) {
 			t.Errorf("%s: %v", name, err)
 			continue
 		}
-		if got.file = want.file; !reflect.DeepEqual(got, want) {
+		if detail.Of(got).File = detail.Of(want).File; !reflect.DeepEqual(got, want) {
 			t.Errorf("%s reads differently", name)
 		}
 	}

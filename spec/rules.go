@@ -18,8 +18,6 @@ type alternative struct {
 	// passes is the number, from 1, of the part whose value the left side has until
 	// an action changes it, or 0 if it starts as zero.
 	passes int
-
-	isCopy bool // its text serves other alternatives too, as that of a %rule does
 }
 
 // A part is a symbol, a form of shorthand or a mid-rule action.
@@ -102,7 +100,7 @@ func labelText(label syntax.Token) string {
 
 // readAlternative reads a rule. In that of a %rule, args holds the arguments.
 func (r *reader) readAlternative(lhs occurrence, written *syntax.Rule, args arguments) *alternative {
-	a := &alternative{lhs: lhs, isCopy: args != nil}
+	a := &alternative{lhs: lhs}
 	a.Pos, a.Origin.Span = r.pos(written.Head), r.span(written.Span)
 	a.ReportLine = a.Pos.Line
 	elements := r.tree.Elements(written)
@@ -145,7 +143,7 @@ func (r *reader) readAlternative(lhs occurrence, written *syntax.Rule, args argu
 	if present(empty) && len(a.parts) > 0 {
 		r.errorf(r.pos(empty), "%%empty in a rule that is not empty")
 	}
-	if len(a.parts) > 0 && sameTag(a.parts[0].symbol.Tag, lhs.symbol.Tag) {
+	if len(a.parts) > 0 && r.sameTag(a.parts[0].symbol.Tag, lhs.symbol.Tag) {
 		a.passes = 1
 	}
 	switch {
@@ -246,22 +244,28 @@ func (r *reader) supplyDefaultAction(a *alternative) {
 }
 
 // warnOfDroppedValue reports a value after $1 in a rule without an action, as in a
-// list whose append is forgotten. Signs and keywords have values only by the way.
+// list whose append is forgotten.
 func (r *reader) warnOfDroppedValue(a *alternative) {
 	for _, p := range a.parts[min(1, len(a.parts)):] {
-		if s := p.symbol; !s.Tag.IsZero() && !isQuoted(s.Name) && !r.aliasIsSpelling(s) && !s.isFlag && !r.foreign {
+		if s := p.symbol; r.hasOwnValue(s) && !r.foreign {
 			r.warnf("dropped-value", p.span.Start, "the value of %s is dropped, since a rule without an action passes on only $1; if that is meant, write { $$ = $1 }", s)
 			return
 		}
 	}
 }
 
+// hasOwnValue reports whether a symbol has a value that says more than that it is there,
+// which is all that the value of a sign or a keyword says.
+func (r *reader) hasOwnValue(s *symbol) bool {
+	return !s.Tag.IsZero() && !isQuoted(s.Name) && !r.aliasIsSpelling(s) && !s.isFlag
+}
+
 // supplyAction gives an alternative an action that the generator has written.
 func (r *reader) supplyAction(a *alternative, code string) {
 	token := syntax.Token{Type: syntax.Code, Value: code}
-	token.Pos.Offset = r.g.file.Offset(a.Pos.Line, a.Pos.Column)
+	token.Pos.Offset = r.file.Offset(a.Pos.Line, a.Pos.Column)
 	a.Action = r.readAction(token, scope{lhs: a.lhs, rhs: a.parts, result: a.lhs.symbol.Tag, byName: &nameIndex{}})
-	a.Action.Supplied = true
+	a.Action.Supplied, parsed(a.Action).Supplied = true, true
 }
 
 // text returns an alternative as it is written, without its actions.

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
 // firstNamedCode is the code of the token error. Those of the other named
@@ -37,6 +38,9 @@ type symbol struct {
 	isFlag     bool           // it is an option whose value only says whether it is there
 	isList     bool           // of shorthand
 	whyNoValue string         // for a form without a tag
+
+	dropped       *symbol // for a form without a value, the first symbol in it that has one
+	valuedKeyword *symbol // and the first keyword or sign that has a tag
 
 	item, separator *symbol // of a list; a trailing_list has the separator too
 	namedAfter      *symbol // for a list of one or more that has the name of a form such as x*, that form
@@ -116,7 +120,7 @@ func (t *symbolTable) definedNames(tokensOnly bool) iter.Seq[string] {
 }
 
 // aliasHint suggests the alias nearest to text.
-func (r *reader) aliasHint(text string) string {
+func (r *reader) aliasHint(text string) spelling.Hint {
 	return r.hint(strconv.Quote(text), func(yield func(string) bool) {
 		for _, s := range r.symbols.tokens {
 			if s.Alias != "" && !yield(s.Alias) {

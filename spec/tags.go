@@ -7,7 +7,9 @@ import (
 	"go/token"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 )
 
 // readTag interprets "<text>". A tag that is wrong is an error only once an
@@ -41,7 +43,7 @@ func firstName(path string) string {
 	return name
 }
 
-// canonicalType spells a Go type as gofmt does, so that equal types compare equal.
+// canonicalType spells a Go type as gofmt does.
 func canonicalType(text string) (string, bool) {
 	fset := token.NewFileSet()
 	file, err := parser.ParseFile(fset, "", "package p; type _ = "+text, parser.SkipObjectResolution)
@@ -70,7 +72,20 @@ func (r *reader) checkMember(tag Tag) {
 	}
 }
 
-func sameTag(a, b Tag) bool { return a.Member == b.Member && a.Type == b.Type }
+// sameTag reports whether two tags are known to be one, however their types are spelt.
+func (r *reader) sameTag(a, b Tag) bool {
+	return a.Member == b.Member && (a.Type == b.Type || a.Type != "" && b.Type != "" && r.scope.Same(a.Type, b.Type) == declared.Yes)
+}
+
+// requireSameTag is like sameTag. Where only the compiler can tell, it has that check b.
+func (r *reader) requireSameTag(a, b Tag) bool {
+	if a.plain().IsType() && b.plain().IsType() && r.scope.Same(a.Type, b.Type) == declared.Unknown {
+		details := detail.Of(r.g)
+		details.SameTypes = append(details.SameTypes, detail.TypePair{A: a.Type, B: b.Type, Line: b.Pos.Line})
+		return true
+	}
+	return r.sameTag(a, b)
+}
 
 func describeTag(tag Tag) string {
 	switch {

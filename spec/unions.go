@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/gosource"
 )
 
 // A memberTable holds what the %union and %struct blocks declare.
@@ -59,7 +60,7 @@ func (r *reader) readUnions(unions []*syntax.Union) {
 				name.Field += "_"
 			}
 			r.members.byName[name.Name], r.g.Go.Members = name.Member, append(r.g.Go.Members, name.Member)
-			r.index.noteMember(name.Member, unions[name.block].Members.Pos.Offset+name.offset)
+			r.notes.members = append(r.notes.members, memberName{Member: name.Member, offset: unions[name.block].Members.Pos.Offset + name.offset})
 		}
 		texts[name.block].WriteString(unions[name.block].Members.Value[done[name.block]:name.offset] + name.Field)
 		done[name.block] = name.offset + len(name.Name)
@@ -79,7 +80,7 @@ func (r *reader) readUnion(block int, code syntax.Token, loose bool) (names []me
 	if loose {
 		asGo = hideLeadingKeywords(asGo)
 	}
-	file, base, err := parseGo("package p; type _ struct {", asGo, "\n}")
+	file, base, err := gosource.Parse("package p; type _ struct {", asGo, "\n}")
 	if err != nil {
 		r.badGo(code, err)
 		r.members.complete, r.foreign = false, r.analysis

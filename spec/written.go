@@ -3,12 +3,15 @@ package spec
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/written"
 )
 
-// Written returns the rules as they were before shorthand was expanded, for gaur's
-// own tools. Its type may change in any release.
-func (g *Grammar) Written() any { return &g.written }
+// Written returns the rules as they were before shorthand was expanded. Its type may
+// change in any release.
+//
+// Deprecated: It was only for gaur's own tools, which do without it.
+func (g *Grammar) Written() any { return &detail.Of(g).Written }
 
 // A recorder builds a written.Grammar, with one form for each symbol and alternative.
 type recorder struct {

@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/outfile"
-	formatter "github.com/gaur-yacc/gaur/internal/syntax/format"
+	"github.com/gaur-yacc/gaur/internal/reformat"
 	"github.com/gaur-yacc/gaur/internal/text/diff"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -99,7 +99,7 @@ func grammarsAt(root string) (files []string, _ error) {
 }
 
 func (f *formatting) format(path string, data []byte) error {
-	formatted, err := formatter.Source(context.Background(), path, data)
+	formatted, err := reformat.Source(context.Background(), path, data)
 	switch {
 	case err != nil:
 		return err

@@ -14,6 +14,7 @@ import (
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/outfile"
 	"github.com/gaur-yacc/gaur/codegen"
 	"github.com/gaur-yacc/gaur/codegen/report"
+	"github.com/gaur-yacc/gaur/internal/basic/hidden"
 	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/render/findings"
 	"github.com/gaur-yacc/gaur/internal/render/youtput"
@@ -78,10 +79,10 @@ func (g *generation) run(c *console, args []string) error {
 	}
 	a := result.Automaton
 	if g.verify {
-		return g.verifyParser(a)
+		return g.verifyParser(result)
 	}
 
-	outputs := []outfile.Output{{Path: g.output, Write: func(w io.Writer) error { return g.writeParser(w, a) }}}
+	outputs := []outfile.Output{{Path: g.output, Write: func(w io.Writer) error { return g.writeParser(w, result) }}}
 	if g.report != "" {
 		outputs = append(outputs, explainingOutput(g.report, result, explain.Options{}, youtput.Write))
 	}
@@ -101,12 +102,14 @@ func writeOutputs(c *console, a *lalr.Automaton, outputs []outfile.Output) error
 	})
 }
 
-func (g *generation) writeParser(w io.Writer, a *lalr.Automaton) error {
+func (g *generation) writeParser(w io.Writer, checked *check.Result) error {
+	a := checked.Automaton
 	options := codegen.Options{
 		Prefix:   g.prefix,
 		NoPrefix: g.prefix == "" && g.flags.Changed("prefix"),
 		Package:  os.Getenv("GOPACKAGE"),
 	}
+	*hidden.Of(&options) = checked.Scanner
 	if !g.noLines {
 		output := g.output
 		if outfile.IsDevice(output) {
@@ -143,9 +146,9 @@ func relativePath(folder, file string) string {
 	return filepath.ToSlash(path)
 }
 
-func (g *generation) verifyParser(a *lalr.Automaton) error {
+func (g *generation) verifyParser(checked *check.Result) error {
 	var fresh bytes.Buffer
-	if err := g.writeParser(&fresh, a); err != nil {
+	if err := g.writeParser(&fresh, checked); err != nil {
 		return err
 	}
 	if outfile.IsDevice(g.output) {
@@ -157,7 +160,7 @@ func (g *generation) verifyParser(a *lalr.Automaton) error {
 	}
 	// Git on Windows may have changed the line ends.
 	if !bytes.Equal(bytes.ReplaceAll(onDisk, []byte("\r\n"), []byte("\n")), fresh.Bytes()) {
-		return fmt.Errorf("%s is stale: it is not what %s generates; run the same command without --verify", g.output, a.Grammar.Filename)
+		return fmt.Errorf("%s is stale: it is not what %s generates; run the same command without --verify", g.output, checked.Grammar.Filename)
 	}
 	return nil
 }

@@ -15,13 +15,14 @@ import (
 
 //line calc.y:13
 type yySymType struct {
-//line calc.y:12
-	yys   int
+//line calc.y:13
+	yys int
+//line calc.y:13
 	value float64
 //line calc.y:13
 }
 
-//line parser.go:25
+//line parser.go:26
 
 const NUMBER = 57346
 const NEGATION = 57347
@@ -151,8 +152,8 @@ func (m *gaur_yyMachine) finish() {
 type gaur_yyStage int
 
 const (
-	gaur_yyEntering gaur_yyStage = iota // a state, whose value is at the top already
-	gaur_yyJustRead                     // the lexer has been called for it, and m.token is still to be set
+	gaur_yyEntering gaur_yyStage = iota // a state has been reached, and its value is on top of the stack
+	gaur_yyJustRead                     // that state has called the lexer, and m.token is still to be set
 	gaur_yyRaising                      // YYERROR has failed the rule whose $$ is at the top
 )
 
@@ -176,7 +177,8 @@ func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int
 		frames := m.frames()[:top+1]
 		frames[top] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
 
-		action := m.decide(lexer, frames, stage == gaur_yyJustRead)
+		var action int
+		action = m.decide(lexer, frames, stage == gaur_yyJustRead)
 		for action == gaur_yyFailRow {
 			remedy := m.unexpected(*lexer, frames)
 			if remedy == gaur_yyNoRemedy {
@@ -451,7 +453,7 @@ func (s *gaur_yyStacks) frames() []gaur_yyFrame {
 }
 
 // makeRoom makes sure of an entry at an index, which is at most one past the end.
-// The stack doubles just when goyacc's does: a pointer into it shows the moment.
+// The stack doubles just when goyacc's does, since an action that keeps a pointer into it can tell.
 func (s *gaur_yyStacks) makeRoom(index int) {
 	if index < len(s.values) {
 		return
@@ -596,125 +598,74 @@ var gaur_yyNoValue yySymType
 // gaur_yyRunActions holds all the actions, since they may return from the parse, jump
 // to ret0 or ret1, and share goyacc's variables.
 //
-// It also takes the plain shifts and reductions that are nearly all of a parse,
-// and leaves the way to the next reduction to drive at anything else: a trace,
-// an error, a stack that has to grow, an unusual code. With no path that comes
-// straight back from those, the compiler lays the loop out in a line.
+// It also takes the plain shifts and reductions that are nearly all of a parse. For
+// anything unusual, such as an error, a trace or a full stack, it calls drive, which
+// returns at the next reduction. As nothing else leads back into the loop, the compiler
+// can lay the usual steps out one after another.
 //
-//line calc.y:26
+//line calc.y:1
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
-//line calc.y:26
 	var gaur_yyHere *gaur_yyRow
-//line calc.y:26
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
-//line calc.y:26
 	var yyVAL yySymType
-//line calc.y:26
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-//line calc.y:26
 	var gaur_yyWhere gaur_yyStage
-//line calc.y:26
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
 
-//line calc.y:26
 gaur_yyEnter:
-//line calc.y:26
 	gaur_yyWhere = gaur_yyEntering
-//line calc.y:26
 	if yyDebug|Errflag != 0 {
-//line calc.y:26
 		goto gaur_yyDrive
-//line calc.y:26
 	}
-//line calc.y:26
 	for {
-//line calc.y:26
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
-//line calc.y:26
 			goto gaur_yyDrive
-//line calc.y:26
 		}
-//line calc.y:26
 		gaur_yyHere = &gaur_yyRows[yystate]
-//line calc.y:26
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
-//line calc.y:26
 		if gaur_yyHere.actions == 0 {
-//line calc.y:26
 			break
-//line calc.y:26
 		}
-//line calc.y:26
 		if yyrcvr.char < 0 {
-//line parser.go:650
+//line parser.go:631
 			yyrcvr.char = yylex.Lex(gaur_yyLval)
-//line calc.y:26
+//line calc.y:1
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
-//line calc.y:26
 			if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-//line calc.y:26
 				gaur_yyWhere = gaur_yyJustRead
-//line calc.y:26
 				goto gaur_yyDrive
-//line calc.y:26
 			}
-//line calc.y:26
 			yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
-//line calc.y:26
 		}
-//line calc.y:26
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
-//line calc.y:26
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
-//line calc.y:26
 			if gaur_yyNext < gaur_yyStateCount {
-//line calc.y:26
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
-//line calc.y:26
 				gaur_yyStack[gaur_yyTop].value = gaur_yyLval.value
-//line calc.y:26
 				yyrcvr.char, yytoken = -1, -1
-//line calc.y:26
 				continue
-//line calc.y:26
 			}
-//line calc.y:26
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
-//line calc.y:26
 		}
-//line calc.y:26
 		if gaur_yyHere.rule == 0 {
-//line calc.y:26
 			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
-//line calc.y:26
 				goto ret0
-//line calc.y:26
 			}
-//line calc.y:26
 			goto gaur_yyDrive
-//line calc.y:26
 		}
-//line calc.y:26
 		break
-//line calc.y:26
 	}
 
-//line calc.y:26
+//line calc.y:1
 gaur_yyReduce:
 	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
-//line calc.y:26
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
-//line calc.y:26
 	_ = gaur_yyResult // there may be no action, and no member to move
-//line calc.y:26
 	if gaur_yyHere.length == 0 {
-//line calc.y:26
 		gaur_yyResult.value = gaur_yyNoValue.value
-//line calc.y:26
 	}
-	// An action's case pops by constants. Once the processor has guessed the case,
-	// it can go on to the next state without waiting for this one's row.
-//line calc.y:26
+	// Each case has its rule's length and left side as constants, so that the next
+	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line calc.y:29
 	case 3: // lines: lines expr '\n'
@@ -788,51 +739,31 @@ gaur_yyReduce:
 		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar2].value
 //line calc.y:41
 		gaur_yyResult.value = yyVAL.value
-//line calc.y:26
+//line calc.y:1
 	default:
-//line calc.y:26
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
-//line calc.y:26
 	}
-//line calc.y:26
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
-//line calc.y:26
 	goto gaur_yyEnter
 
-//line calc.y:26
 gaur_yyDrive:
-//line calc.y:26
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-//line calc.y:26
 	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-//line calc.y:26
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-//line calc.y:26
 	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-//line calc.y:26
 	if gaur_yyHere != nil {
-//line calc.y:26
 		goto gaur_yyReduce
-//line calc.y:26
 	}
-//line calc.y:26
 	if !gaur_yyM.accepted {
-//line calc.y:26
 		goto ret1
-//line calc.y:26
 	}
-//line calc.y:26
 ret0:
-//line calc.y:26
 	return 0
-//line calc.y:26
 ret1:
-//line calc.y:26
 	return 1
-//line calc.y:26
 }
 
-//line parser.go:836
+//line parser.go:767
 
 const (
 	gaur_yyStateCount = 23

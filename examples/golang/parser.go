@@ -42,8 +42,9 @@ type yySymType struct {
 //line golang.y:125
 }
 
-//line golang.y:35
+//line golang.y:36
 var (
+//line golang.y:36
 	_ string
 //line golang.y:125
 	_ *ast.File
@@ -79,7 +80,7 @@ var (
 	_ *builder
 )
 
-//line parser.go:83
+//line parser.go:84
 
 const IDENT = 57346
 const INT = 57347
@@ -259,33 +260,33 @@ func yyParseSourceFileString(gaur_yyText string, b *builder) (*ast.File, error) 
 }
 
 // SetIDENT sets the value of the token IDENT.
-func (lval *yySymType) SetIDENT(value string) {
-	lval.yy1 = value
+func (gaur_yyLval *yySymType) SetIDENT(gaur_yyValue string) {
+	gaur_yyLval.yy1 = gaur_yyValue
 }
 
 // SetINT sets the value of the token INT.
-func (lval *yySymType) SetINT(value string) {
-	lval.yy1 = value
+func (gaur_yyLval *yySymType) SetINT(gaur_yyValue string) {
+	gaur_yyLval.yy1 = gaur_yyValue
 }
 
 // SetFLOAT sets the value of the token FLOAT.
-func (lval *yySymType) SetFLOAT(value string) {
-	lval.yy1 = value
+func (gaur_yyLval *yySymType) SetFLOAT(gaur_yyValue string) {
+	gaur_yyLval.yy1 = gaur_yyValue
 }
 
 // SetIMAG sets the value of the token IMAG.
-func (lval *yySymType) SetIMAG(value string) {
-	lval.yy1 = value
+func (gaur_yyLval *yySymType) SetIMAG(gaur_yyValue string) {
+	gaur_yyLval.yy1 = gaur_yyValue
 }
 
 // SetCHAR sets the value of the token CHAR.
-func (lval *yySymType) SetCHAR(value string) {
-	lval.yy1 = value
+func (gaur_yyLval *yySymType) SetCHAR(gaur_yyValue string) {
+	gaur_yyLval.yy1 = gaur_yyValue
 }
 
 // SetSTRING sets the value of the token STRING.
-func (lval *yySymType) SetSTRING(value string) {
-	lval.yy1 = value
+func (gaur_yyLval *yySymType) SetSTRING(gaur_yyValue string) {
+	gaur_yyLval.yy1 = gaur_yyValue
 }
 
 type gaur_yyTypedStacks struct {
@@ -596,6 +597,42 @@ func (gaur_yyTyped *gaur_yyTypedStacks) growyy22(gaur_yyTop int) {
 
 const gaur_yyNoEscape = true
 
+// yyNewScannerWith is yyNewScanner for a lexer that runs without the parser. It takes the arguments that a parse would hand on.
+func yyNewScannerWith(gaur_yyText string, b *builder) *yyScanner {
+	gaur_yyScan := yyNewScanner(gaur_yyText)
+	return gaur_yyScan
+}
+
+const gaur_yyHomeCount = 1
+
+func gaur_yyHomeOf(code int) int {
+	switch code {
+	case 57346, 57347, 57348, 57349, 57350, 57351:
+		return 1
+	}
+	return 0
+}
+
+func gaur_yyCopyValue(home int, to, from *yySymType) {
+	switch home {
+	case 1:
+		to.yy1 = from.yy1
+	}
+}
+
+func gaur_yyAdopt(gaur_yyCode int, gaur_yyLval *yySymType, gaur_yyOwn interface{}, gaur_yyText string) {
+	switch gaur_yyCode {
+	case 57346, 57347, 57348, 57349, 57350, 57351:
+		{
+			gaur_yyValue, gaur_yyFits := gaur_yyOwn.(string)
+			if !gaur_yyFits {
+				gaur_yyValue = gaur_yyText
+			}
+			gaur_yyLval.yy1 = gaur_yyValue
+		}
+	}
+}
+
 //line golang.y:52
 type gaur_yyScannerState struct {
 //line golang.y:52
@@ -604,42 +641,46 @@ type gaur_yyScannerState struct {
 }
 
 //line golang.y:88
-func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
+func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
 //line golang.y:85
-	gaur_result := gaur_yyMatch
-	yytext := gaur_yyMatch
+	gaur_yyLval.yy1 = gaur_yyText
+	yytext := gaur_yyText
 	_ = yytext
 	{
 //line golang.y:88
-		gaur_result = strings.ReplaceAll(yytext, "\r", "")
+		gaur_yyLval.yy1 = strings.ReplaceAll(yytext, "\r", "")
 //line golang.y:88
 	}
-//line golang.y:88
-	gaur_yyLval.yy1 = gaur_result
 //line golang.y:88
 	return gaur_yyCode
 //line golang.y:88
 }
 
 //line golang.y:91
-func (gaur_yyScan *yyScanner) gaur_yyAction2(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
-//line golang.y:89
+func (gaur_yyScan *yyScanner) gaur_yyAction2(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
+//line golang.y:88
 	yyscan := gaur_yyScan
 	_ = yyscan
+	gaur_yyScan.gaur_yyBeginValues(gaur_yyLval, gaur_yyCode, false)
 	{
 //line golang.y:91
 		yyscan.noteDirective()
 //line golang.y:91
 	}
 //line golang.y:91
+	gaur_yyScan.gaur_yyEndValues(gaur_yyCode, nil)
+//line golang.y:91
+	gaur_yyScan.gaur_yyAction = gaur_yyAction{}
+//line golang.y:91
 	return gaur_yyCode
 //line golang.y:91
 }
 
 //line golang.y:93
-func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
-//line golang.y:92
+func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
+//line golang.y:91
 	var yyerr error
+	_ = yyerr
 	{
 //line golang.y:93
 		yyerr = errors.New("comment not terminated")
@@ -657,11 +698,13 @@ func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyMatc
 }
 
 //line golang.y:97
-func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
-//line golang.y:94
+func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
+//line golang.y:92
 	yycode := gaur_yyCode
+	_ = yycode
 	yyscan := gaur_yyScan
 	_ = yyscan
+	gaur_yyScan.gaur_yyBeginValues(gaur_yyLval, gaur_yyCode, false)
 	{
 //line golang.y:97
 		if endsStatement(yyscan.Previous()) {
@@ -670,38 +713,50 @@ func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyMatc
 //line golang.y:99
 	}
 //line golang.y:99
+	gaur_yyScan.gaur_yyEndValues(yycode, nil)
+//line golang.y:99
+	gaur_yyScan.gaur_yyAction = gaur_yyAction{}
+//line golang.y:99
 	return yycode
 //line golang.y:99
 }
 
 //line golang.y:102
-func (gaur_yyScan *yyScanner) gaur_yyAction5(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
-//line golang.y:97
+func (gaur_yyScan *yyScanner) gaur_yyAction5(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
+//line golang.y:95
+	gaur_yyScan.gaur_yyMatch = gaur_yyText
 	yycode := gaur_yyCode
+	_ = yycode
 	yyscan := gaur_yyScan
 	_ = yyscan
-	yytext := gaur_yyMatch
-	_ = yytext
+	gaur_yyScan.gaur_yyAction.text = &gaur_yyScan.gaur_yyMatch
+	gaur_yyScan.gaur_yyBeginValues(gaur_yyLval, gaur_yyCode, false)
 	{
 //line golang.y:102
 		yyscan.noteDirective()
-		if newline := strings.IndexByte(yytext, '\n'); newline >= 0 && endsStatement(yyscan.Previous()) {
+		if newline := strings.IndexByte(gaur_yyScan.gaur_yyMatch, '\n'); newline >= 0 && endsStatement(yyscan.Previous()) {
 			yycode = ';'
 			gaur_yyLval.yyloc.Start += newline
 		}
 //line golang.y:106
 	}
 //line golang.y:106
+	gaur_yyScan.gaur_yyEndValues(yycode, nil)
+//line golang.y:106
+	gaur_yyScan.gaur_yyAction = gaur_yyAction{}
+//line golang.y:106
 	return yycode
 //line golang.y:106
 }
 
 //line golang.y:109
-func (gaur_yyScan *yyScanner) gaur_yyAction6(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
-//line golang.y:106
+func (gaur_yyScan *yyScanner) gaur_yyAction6(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
+//line golang.y:104
 	yycode := gaur_yyCode
+	_ = yycode
 	yyscan := gaur_yyScan
 	_ = yyscan
+	gaur_yyScan.gaur_yyBeginValues(gaur_yyLval, gaur_yyCode, false)
 	{
 //line golang.y:109
 		if endsStatement(yyscan.Previous()) {
@@ -710,11 +765,15 @@ func (gaur_yyScan *yyScanner) gaur_yyAction6(gaur_yyLval *yySymType, gaur_yyMatc
 //line golang.y:111
 	}
 //line golang.y:111
+	gaur_yyScan.gaur_yyEndValues(yycode, nil)
+//line golang.y:111
+	gaur_yyScan.gaur_yyAction = gaur_yyAction{}
+//line golang.y:111
 	return yycode
 //line golang.y:111
 }
 
-//line parser.go:718
+//line parser.go:777
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
@@ -2238,12 +2297,8 @@ rule12:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
 	lval.yyloc.Start, lval.yyloc.End = start, i
-	s.gaur_yyPlace = lval.yyloc
 	code = s.gaur_yyAction5(lval, text[start:i], code)
-	if lval.yyloc != s.gaur_yyPlace {
-		goto placed
-	}
-	goto steered
+	goto placed
 rule38:
 	code, token = 57377, 35
 	goto found
@@ -2424,25 +2479,22 @@ located:
 	s.gaur_yyPrevious = code
 	return code, token
 steered:
+	if i = s.gaur_yyOffset; code == 0 && len(s.gaur_yyEmitted) == 0 {
+		goto begin
+	}
+	lval.yyloc.Start, lval.yyloc.End = start, i
+placed:
 	if i = s.gaur_yyOffset; len(s.gaur_yyEmitted) == 0 {
 		if code == 0 {
 			goto begin
 		}
 		token = gaur_yyTokenNumber(code)
-		goto found
+		goto located
 	}
-	lval.yyloc.Start, lval.yyloc.End = start, i
-placed:
-	if i = s.gaur_yyOffset; code != 0 {
-		s.Emit(code)
-	} else if len(s.gaur_yyEmitted) == 0 {
-		goto begin
-	}
-	s.gaur_yyPlace = lval.yyloc
+	s.gaur_yyQueueMatch(code, lval)
 emitted:
-	code = s.gaur_yyDeliver()
+	code = s.gaur_yyDeliver(lval)
 	token = gaur_yyTokenNumber(code)
-	lval.yyloc = s.gaur_yyPlace
 	goto located
 }
 
@@ -2857,7 +2909,10 @@ type gaur_yyChooser struct {
 	graph    gaur_yyGraph
 	script   []gaur_yyChoice // those still to be made, the next one last
 	first    int             // the machine's count of dequeued tokens when they were noted
-	buffer   []gaur_yyQueued // for the queue
+	buffer   []gaur_yyToken  // for the queue
+	token    int             // the lookahead, at which the search begins
+
+	// A search also decides how each keyword on its way is read, and notes that in the token.
 
 	// What could have come in place of the token at which all stacks failed.
 	expected []gaur_yyCandidate
@@ -2868,7 +2923,7 @@ var gaur_yySpareChoosers = __yysync__.Pool{New: func() interface{} { return &gau
 
 func (m *gaur_yyMachine) returnChooser() {
 	c := m.chooser
-	if c.script = c.script[:0]; len(m.queue) > 0 || m.errors > 0 {
+	if c.forget(); len(m.queue) > 0 || m.errors > 0 {
 		c.buffer = nil // it may still hold values
 	}
 	c.expected = nil
@@ -2878,30 +2933,55 @@ func (m *gaur_yyMachine) returnChooser() {
 // choose returns the side to take at a conflict on the lookahead. That is
 // gaur_yyFailRow if none leads anywhere, and gaur_yyTooAmbiguous if the steps run out.
 func (m *gaur_yyMachine) choose(lexer yyLexer, frames []gaur_yyFrame) int {
-	if m.chooser == nil {
-		m.chooser = gaur_yySpareChoosers.Get().(*gaur_yyChooser)
-	}
-	c := m.chooser
-	// An action may have dropped a token since the script was noted.
-	if next := len(c.script) - 1; next < 0 || int(c.script[next].at) != m.dequeued-c.first || c.script[next].state != int32(frames[len(frames)-1].state) {
-		lookahead, isNewQueue := *m.lval, len(m.queue) == 0
-		if isNewQueue {
-			m.queue = c.buffer[:0]
-		}
-		finished := m.writeScript(lexer, frames)
-		if isNewQueue {
-			c.buffer = m.queue
-		}
-		if *m.lval = lookahead; !finished {
+	if !m.hasChoiceFor(frames) {
+		if !m.search(lexer, frames, m.token, false) {
 			return gaur_yyTooAmbiguous
-		} else if len(c.script) == 0 {
+		} else if len(m.chooser.script) == 0 {
 			return gaur_yyFailRow
 		}
 	}
+	c := m.chooser
 	next := len(c.script) - 1
 	action := int(c.script[next].action)
 	c.script = c.script[:next]
 	return action
+}
+
+// hasChoiceFor reports whether the script goes on at this conflict. An action may have dropped a token since it was noted.
+func (m *gaur_yyMachine) hasChoiceFor(frames []gaur_yyFrame) bool {
+	if m.chooser == nil || len(m.chooser.script) == 0 {
+		return false
+	}
+	next := m.chooser.script[len(m.chooser.script)-1]
+	return int(next.at) == m.dequeued-m.chooser.first && next.state == int32(frames[len(frames)-1].state)
+}
+
+// forget drops what the last search has decided.
+func (c *gaur_yyChooser) forget() {
+	c.script = c.script[:0]
+}
+
+// search notes a new script from the lookahead on, and reports whether the steps were
+// enough. readingIsOpen says that the lookahead may yet be a keyword or a name.
+func (m *gaur_yyMachine) search(lexer yyLexer, frames []gaur_yyFrame, token int, readingIsOpen bool) bool {
+	if m.chooser == nil {
+		m.chooser = gaur_yySpareChoosers.Get().(*gaur_yyChooser)
+	}
+	c := m.chooser
+	c.forget()
+	c.token, c.first = token, m.dequeued
+	lookahead, isNewQueue := gaur_yyRecord(lexer, m.parser.char, m.lval), len(m.queue) == 0
+	if isNewQueue {
+		m.queue = c.buffer[:0]
+	}
+	finished := m.settleQuickly(lexer, frames) || m.writeScript(lexer, frames)
+	if isNewQueue {
+		c.buffer = m.queue
+	}
+	if lookahead.show(lexer, m.lval, finished && len(m.queue) > 0); !finished {
+		c.forget() // the error is at the token that the lexer has come to
+	}
+	return finished
 }
 
 // A gaur_yyEnding is why exploring has stopped.
@@ -2917,10 +2997,6 @@ const (
 // writeScript explores, and reports whether the steps were enough.
 func (m *gaur_yyMachine) writeScript(lexer yyLexer, frames []gaur_yyFrame) bool {
 	c, g := m.chooser, &m.chooser.graph
-	c.script, c.first = c.script[:0], m.dequeued
-	if m.settleQuickly(lexer, frames) {
-		return true
-	}
 	const toTheEnd = 1<<31 - 1
 	quickSteps := gaur_yyQuickSteps
 	if quickSteps > yyMaxSteps {
@@ -2947,11 +3023,11 @@ func (m *gaur_yyMachine) writeScript(lexer yyLexer, frames []gaur_yyFrame) bool 
 	}
 	c.script = g.appendChoices(c.script, g.pathTo(top))
 
-	// Round a cycle in the grammar there is no best trail, but where the plain
-	// parser gets as far, its own is right.
+	// Trails that go round a cycle in the grammar cannot be ranked, nor can two readings of
+	// a keyword. But if the plain parser gets as far, its choices are the right ones.
 	if g.merged && ending != gaur_yyAllFailed && m.explore(lexer, frames, yyMaxSteps, tokens) <= gaur_yyAccepted {
 		c.script = g.appendChoices(c.script[:0], g.pathTo(g.bestTop()))
-		return true
+		finished = true
 	}
 	return finished
 }
@@ -2962,9 +3038,10 @@ func (m *gaur_yyMachine) explore(lexer yyLexer, frames []gaur_yyFrame, budget in
 	g := &m.chooser.graph
 	g.begin(frames, budget)
 	g.onlyFirst = plainTokens > 0
-	for token := m.token; ; token = m.peek(lexer, int(g.at)-1) {
+	for token := m.chooser.token; ; token = m.peek(lexer, int(g.at)-1) {
 		g.budget += gaur_yyStepsPerToken
-		fits := g.try(frames, token)
+		var fits bool
+		fits = g.try(frames, token)
 		switch {
 		case g.exhausted():
 			return gaur_yyOutOfSteps
@@ -2981,14 +3058,10 @@ func (m *gaur_yyMachine) explore(lexer yyLexer, frames []gaur_yyFrame, budget in
 
 // peek returns the number of a token in the queue, or reads the one after the last.
 func (m *gaur_yyMachine) peek(lexer yyLexer, index int) int {
-	if index < len(m.queue) {
-		return m.queue[index].token
+	if index == len(m.queue) {
+		m.queue = gaur_yyReadAfter(m.queue, lexer, m.lval)
 	}
-	if index > 0 {
-		*m.lval = m.queue[index-1].value // the lexer finds what it left
-	}
-	m.queue = append(m.queue, gaur_yyQueue(lexer.Lex(m.lval), m.lval))
-	return m.queue[index].token
+	return m.queue[index].number
 }
 
 // gaur_yyItems[gaur_yyKernels[state]:gaur_yyKernels[state+1]] holds three numbers for each
@@ -3062,13 +3135,17 @@ type gaur_yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
-	queue     []gaur_yyQueued
+	queue     []gaur_yyToken
 	dequeued  int
 	chooser   *gaur_yyChooser
 	typed     *gaur_yyTypedStacks
 	errorAt   int
 	tokenFits bool
 	repairs   gaur_yyRepairer
+	shortcuts *gaur_yyShortcuts
+
+	held  gaur_yyToken
+	holds bool
 }
 
 // gaur_yyFreshParser returns a parser and an lval for a single parse.
@@ -3123,8 +3200,8 @@ func (m *gaur_yyMachine) finish() {
 type gaur_yyStage int
 
 const (
-	gaur_yyEntering gaur_yyStage = iota // a state, whose value is at the top already
-	gaur_yyJustRead                     // the lexer has been called for it, and m.token is still to be set
+	gaur_yyEntering gaur_yyStage = iota // a state has been reached, and its value is on top of the stack
+	gaur_yyJustRead                     // that state has called the lexer, and m.token is still to be set
 	gaur_yyRaising                      // YYERROR has failed the rule whose $$ is at the top
 )
 
@@ -3148,7 +3225,12 @@ func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int
 		frames := m.frames()[:top+1]
 		frames[top] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
 
-		action := m.decide(lexer, frames, stage == gaur_yyJustRead)
+		var action int
+		if gaur_yyReadsForConflict[state] && m.parser.char < 0 && stage != gaur_yyJustRead {
+			action = m.decideAndHold(lexer, frames)
+		} else {
+			action = m.decide(lexer, frames, stage == gaur_yyJustRead)
+		}
 		for action == gaur_yyFailRow {
 			remedy := m.unexpected(*lexer, frames)
 			if remedy == gaur_yyNoRemedy {
@@ -3232,10 +3314,14 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 
 // read takes the next code from the lexer.
 func (m *gaur_yyMachine) read(lexer yyLexer) {
+	if m.holds {
+		m.release(lexer)
+		return
+	}
 	m.repairs.noteRead(len(m.queue) > 0)
 	m.tokenFits = false
 	if len(m.queue) > 0 {
-		m.dequeue()
+		m.dequeue(lexer)
 	} else {
 		m.parser.char = lexer.Lex(m.lval)
 	}
@@ -3267,12 +3353,12 @@ type gaur_yyBranches struct {
 }
 
 // settleQuickly notes the choices that leave one stack. It gives up where stacks
-// meet or multiply, and where all fail.
+// meet or multiply, where all fail, and at a keyword that may be a name.
 func (m *gaur_yyMachine) settleQuickly(lexer yyLexer, frames []gaur_yyFrame) bool {
 	c, b, top := m.chooser, &m.chooser.branches, len(frames)-1
 	b.entries, b.choices = append(b.entries[:0], gaur_yyBranch{}), append(b.choices[:0], gaur_yyChainedChoice{})
 	b.tops, b.at = append(b.tops[:0], gaur_yyBranch{state: int32(frames[top].state), below: int32(-top)}), 0
-	for token := m.token; ; token = m.peek(lexer, int(b.at)-1) {
+	for token := c.token; ; token = m.peek(lexer, int(b.at)-1) {
 		b.after, b.steps = b.after[:0], 0
 		for _, stack := range b.tops {
 			if !b.advance(frames, stack, gaur_yyLookUp(&gaur_yyRows[stack.state], token), token) {
@@ -3353,6 +3439,30 @@ func (b *gaur_yyBranches) store(stack gaur_yyBranch) int32 {
 	return int32(len(b.entries) - 1)
 }
 
+// The plain parser reads no token in a state whose conflicts all go to one reduction.
+// Here such a state, which gaur_yyReadsForConflict marks, has to read one to choose. It then
+// holds the token back, so that actions see the lookahead, lval and the lexer's last
+// token as they would in the plain parser.
+
+// decideAndHold is decide for such a state, with no token read yet.
+func (m *gaur_yyMachine) decideAndHold(lexer *yyLexer, frames []gaur_yyFrame) int {
+	last := gaur_yyRecord(*lexer, 0, m.lval)
+	action := m.decide(lexer, frames, false)
+	if action == gaur_yyFailRow || action == gaur_yyTooAmbiguous {
+		return action
+	}
+	m.held, m.holds = gaur_yyRecord(*lexer, m.parser.char, m.lval), true
+	m.parser.char, m.token = -1, -1
+	last.show(*lexer, m.lval, true)
+	return action
+}
+
+// release makes the token that has been held back the lookahead again.
+func (m *gaur_yyMachine) release(lexer yyLexer) {
+	m.parser.char, m.holds = m.held.code, false
+	m.held.show(lexer, m.lval, len(m.queue) > 0)
+}
+
 // gaur_yyMostStacks is how many of the stacks that conflicts leave a repair looks at.
 const gaur_yyMostStacks = 8
 
@@ -3366,7 +3476,7 @@ func (m *gaur_yyMachine) easiestToRepair(lexer yyLexer, frames []gaur_yyFrame, b
 	failed := int(g.at) - 1
 	input := &gaur_yyReadAhead{lexer: lexer, lval: m.lval, queue: m.queue[failed:len(m.queue):len(m.queue)]}
 	cost := func(top int32) int32 {
-		if repair := m.repairs.search(g.stackOf(frames, top), input); repair != nil {
+		if repair := m.repairs.search(g.stackOf(frames, top), &gaur_yyShortcuts{}, input); repair != nil {
 			return repair[len(repair)-1].score / gaur_yyDeletionScore
 		}
 		return 1<<31 - 1
@@ -3392,7 +3502,7 @@ func (g *gaur_yyGraph) stackOf(frames []gaur_yyFrame, node int32) []gaur_yyFrame
 	}
 	stack := append([]gaur_yyFrame(nil), frames[:g.nodes[node].depth]...)
 	for i := len(states) - 1; i >= 0; i-- {
-		stack = append(stack, gaur_yyFrame{gaur_yyStateNumber(states[i]), gaur_yyRows[states[i]].gotos})
+		stack = append(stack, gaur_yyFrame{state: gaur_yyStateNumber(states[i]), gotos: gaur_yyRows[states[i]].gotos})
 	}
 	return stack
 }
@@ -3450,8 +3560,8 @@ func gaur_yyAddStack(stacks []gaur_yyGuess, stack gaur_yyGuess) []gaur_yyGuess {
 
 var gaur_yySpareGraphs = __yysync__.Pool{New: func() interface{} { return &gaur_yyGraph{} }}
 
-// gaur_yyTryAllSides is gaur_yyTry for a token that meets a conflict.
-func gaur_yyTryAllSides(frames []gaur_yyFrame, token int) (gaur_yyOutcome, bool) {
+// gaur_yyTryAllSides is try for a token that meets a conflict.
+func gaur_yyTryAllSides(frames []gaur_yyFrame, token int) gaur_yyOutcome {
 	g := gaur_yySpareGraphs.Get().(*gaur_yyGraph)
 	defer gaur_yySpareGraphs.Put(g)
 	g.begin(frames, yyMaxSteps+gaur_yyStepsPerToken*len(frames))
@@ -3459,17 +3569,17 @@ func gaur_yyTryAllSides(frames []gaur_yyFrame, token int) (gaur_yyOutcome, bool)
 }
 
 // outcome tries a token on the tops.
-func (g *gaur_yyGraph) outcome(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) {
+func (g *gaur_yyGraph) outcome(frames []gaur_yyFrame, token int) gaur_yyOutcome {
 	if !g.try(frames, token) {
-		return gaur_yyOutcome{state: int(g.nodes[g.waiting[len(g.waiting)-1]].state)}, false
+		return gaur_yyOutcome{state: int(g.nodes[g.waiting[len(g.waiting)-1]].state)}
 	}
 	s := g.shifts[0]
-	return gaur_yyOutcome{int(s.state), int(g.nodes[s.node].depth) + 1, int(s.node - g.firstNode)}, true
+	return gaur_yyOutcome{state: int(s.state), depth: int(g.nodes[s.node].depth) + 1, reductions: int(s.node - g.firstNode), fits: true}
 }
 
 // candidates returns the tokens that some stack can take next.
 func (g *gaur_yyGraph) candidates(frames []gaur_yyFrame) []gaur_yyCandidate {
-	return gaur_yyCandidatesBy(func(token int) (gaur_yyOutcome, bool) { return g.outcome(frames, token) })
+	return gaur_yyCandidatesBy(func(token int) gaur_yyOutcome { return g.outcome(frames, token) })
 }
 
 // At a conflict the parser explores all sides at once, on states alone. The stacks
@@ -3518,8 +3628,10 @@ type gaur_yyChoice struct {
 	rank   int32 // 0 for what yacc would do
 }
 
-// A gaur_yyShift is the wish of a node to shift the token.
-type gaur_yyShift struct{ node, state, choice int32 }
+// A gaur_yyShift is a shift of the token that a node can make. Its choice and its reading, if any, are indexes of choices.
+type gaur_yyShift struct {
+	node, state, choice int32
+}
 
 // A gaur_yyReduction is a rule that a node has been reduced by.
 type gaur_yyReduction struct {
@@ -3546,7 +3658,8 @@ type gaur_yyGraph struct {
 	newEdges             []int32 // edges that came after their nodes' reductions
 	reductions           []gaur_yyReduction
 	shifts               []gaur_yyShift
-	walked               []int32 // the edges with trails, on the way down of a reduction
+	walked               []int32 // the edges with trails, that the reduction under way has popped
+
 }
 
 // begin empties the graph, and gives it the top of the parser's stack.
@@ -3573,8 +3686,13 @@ func gaur_yySidesOf(conflict int) []gaur_yyStateNumber {
 // try makes all the reductions that a token calls for, and reports whether some
 // stack can then shift or accept it. The tops stay as they are.
 func (g *gaur_yyGraph) try(frames []gaur_yyFrame, token int) bool {
+	return g.tryFrom(frames, g.tops, token)
+}
+
+// tryFrom is try for some of the tops.
+func (g *gaur_yyGraph) tryFrom(frames []gaur_yyFrame, tops []int32, token int) bool {
 	g.firstNode, g.firstEdge = int32(len(g.nodes)), int32(len(g.edges))
-	g.waiting, g.newEdges = append(g.waiting[:0], g.tops...), g.newEdges[:0]
+	g.waiting, g.newEdges = append(g.waiting[:0], tops...), g.newEdges[:0]
 	g.reductions, g.shifts = g.reductions[:0], g.shifts[:0]
 	for done := 0; !g.exhausted(); {
 		if last := len(g.newEdges) - 1; last >= 0 {
@@ -3612,7 +3730,7 @@ func (g *gaur_yyGraph) act(frames []gaur_yyFrame, node int32, token int) {
 
 func (g *gaur_yyGraph) take(frames []gaur_yyFrame, node int32, action int, choice int32) {
 	if gaur_yyIsShift(action) || action == gaur_yyAcceptRow {
-		g.shifts = append(g.shifts, gaur_yyShift{node, int32(action), choice})
+		g.shifts = append(g.shifts, gaur_yyShift{node: node, state: int32(action), choice: choice})
 		return
 	}
 	if action == gaur_yyDefault {
@@ -3621,6 +3739,7 @@ func (g *gaur_yyGraph) take(frames []gaur_yyFrame, node int32, action int, choic
 	if r := (gaur_yyReduction{node, choice, &gaur_yyRows[action]}); r.row.rule != 0 {
 		g.reductions = append(g.reductions, r)
 		g.walk(frames, &r, node, int(r.row.length), 0)
+		return
 	}
 }
 
@@ -3731,7 +3850,8 @@ func (g *gaur_yyGraph) shift() {
 		if isNew {
 			g.tops, g.nodes[node].forked = append(g.tops, node), g.nodes[s.node].forked
 		}
-		if edge := g.link(node, s.node, false); s.choice != 0 {
+		edge := g.link(node, s.node, false)
+		if s.choice != 0 {
 			g.addTrail(edge, nil, s.choice)
 		}
 	}
@@ -3895,24 +4015,40 @@ func (s *gaur_yyStacks) giveBack() {
 	gaur_yySpares.Put(s.borrowed)
 }
 
-// gaur_yyQueued is a token that has been read ahead, or that a repair has inserted.
-type gaur_yyQueued struct {
-	code, token int
-	value       yySymType
-}
-
-func gaur_yyQueue(code int, lval *yySymType) gaur_yyQueued {
+// gaur_yyRecord returns the token that a lexer has just returned.
+func gaur_yyRecord(lexer yyLexer, code int, lval *yySymType) gaur_yyToken {
 	if code < 0 {
 		code = 0 // which, unlike a negative code, the parser reads only once
 	}
-	return gaur_yyQueued{code, gaur_yyTokenNumber(code), *lval}
+	t := gaur_yyToken{code: code, number: gaur_yyTokenNumber(code), value: *lval}
+	if holder, ok := lexer.(gaur_yyScannerHolder); ok {
+		t.start, t.end = holder.gaur_yyLastToken()
+	}
+	return t
+}
+
+// show makes lval, and a generated lexer, as they were when the token had just been read.
+func (t *gaur_yyToken) show(lexer yyLexer, lval *yySymType, lexerIsAhead bool) {
+	*lval = t.value
+	if holder, ok := lexer.(gaur_yyScannerHolder); ok {
+		holder.gaur_yyShow(t.start, t.end, lexerIsAhead)
+	}
+}
+
+// gaur_yyReadAfter appends the lexer's next token to some that have been read ahead.
+func gaur_yyReadAfter(tokens []gaur_yyToken, lexer yyLexer, lval *yySymType) []gaur_yyToken {
+	if len(tokens) > 0 {
+		*lval = tokens[len(tokens)-1].value // the lexer finds what it left
+	}
+	return append(tokens, gaur_yyRecord(lexer, lexer.Lex(lval), lval))
 }
 
 // dequeue makes the first token of the queue the lookahead.
-func (m *gaur_yyMachine) dequeue() {
-	m.parser.char, *m.lval = m.queue[0].code, m.queue[0].value
-	m.queue[0].value = yySymType{} // the memory may be used again
-	m.queue = m.queue[1:]
+func (m *gaur_yyMachine) dequeue(lexer yyLexer) {
+	t := &m.queue[0]
+	m.parser.char, m.queue = t.code, m.queue[1:]
+	t.show(lexer, m.lval, len(m.queue) > 0)
+	t.value = yySymType{} // the memory may be used again
 	m.dequeued++
 }
 
@@ -3965,25 +4101,23 @@ func (s *gaur_yySearch) furthest(alive []gaur_yyPath) (_ []gaur_yyPath, failed b
 type gaur_yyReadAhead struct {
 	lexer yyLexer
 	lval  *yySymType
-	queue []gaur_yyQueued
+	queue []gaur_yyToken
 }
 
 // gaur_yyNewReadAhead puts the parser's lookahead back before the queued tokens.
 func gaur_yyNewReadAhead(m *gaur_yyMachine, lexer yyLexer) *gaur_yyReadAhead {
-	return &gaur_yyReadAhead{lexer, m.lval, append([]gaur_yyQueued{gaur_yyQueue(m.parser.char, m.lval)}, m.queue...)}
+	return &gaur_yyReadAhead{lexer, m.lval, append([]gaur_yyToken{gaur_yyRecord(lexer, m.parser.char, m.lval)}, m.queue...)}
 }
 
 // peek returns the number of the token at an index, reading up to it.
 func (in *gaur_yyReadAhead) peek(index int) int {
 	for index >= len(in.queue) {
-		last := &in.queue[len(in.queue)-1]
-		if last.token == yyEofCode {
+		if in.queue[len(in.queue)-1].number == yyEofCode {
 			return yyEofCode
 		}
-		*in.lval = last.value // the lexer finds what it left
-		in.queue = append(in.queue, gaur_yyQueue(in.lexer.Lex(in.lval), in.lval))
+		in.queue = gaur_yyReadAfter(in.queue, in.lexer, in.lval)
 	}
-	return in.queue[index].token
+	return in.queue[index].number
 }
 
 // gaur_yyRemedy is how the parser goes on after a token that it cannot take.
@@ -4002,16 +4136,17 @@ const gaur_yyQuietShifts = 3
 // unexpected deals with a lookahead that the states on the stack do not take.
 func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_yyRemedy {
 	state := int(frames[len(frames)-1].state)
+	m.keepShortcuts()
 	if m.repairs.isStuck(m.token) {
 		m.quiet = gaur_yyQuietShifts
 	}
 	// First choice is a repair, then the grammar's error rules, then dropping input.
-	if rulesHelp := gaur_yyShiftsError(frames); m.quiet == 0 || m.quiet < gaur_yyQuietShifts && !rulesHelp {
+	if m.quiet == 0 || m.quiet < gaur_yyQuietShifts && !gaur_yyShiftsError(frames) {
 		mended := m.repairs.repair(m, lexer, frames)
 		m.errors++
 		gaur_yyTraceError(state, m.token)
 		switch {
-		case !mended && rulesHelp:
+		case !mended && gaur_yyShiftsError(frames):
 			return gaur_yyUseErrorRule
 		case mended || m.repairs.drop(m, lexer, frames):
 			return gaur_yyReadAgain
@@ -4042,7 +4177,7 @@ func (m *gaur_yyMachine) shiftError(result *yySymType, top, failed int) (newTop,
 	m.quiet = gaur_yyQuietShifts
 	m.tokenFits = false
 	if m.chooser != nil {
-		m.chooser.script = m.chooser.script[:0] // it was for another stack
+		m.chooser.forget() // its choices were for another stack
 	}
 	for frames := m.frames(); top >= 0; top-- {
 		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
@@ -4084,12 +4219,13 @@ const (
 
 // gaur_yyRepairer edits the input, by way of the machine's queue.
 type gaur_yyRepairer struct {
-	// unproven counts the tokens until the last repair has been carried out. An
-	// error before that is an action's doing, and a repair would only repeat it.
+	// unproven counts the tokens that the parser has yet to read of the last repair.
+	// The search has shown that they fit, so only an action can cause an error among
+	// them, as with gaur_yyclearin. Another search would find the same repair again.
 	unproven int
 
-	// debt is the steps that earlier searches took and later ones have to do
-	// without, so that hopeless input does not cost a full search at each error.
+	// debt is the steps that earlier searches took. It is taken off the budget of later
+	// ones, so that hopeless input does not cost a full search at each error.
 	debt int
 
 	unmended bool // the lookahead is an error for which there was no repair
@@ -4114,12 +4250,13 @@ func (r *gaur_yyRepairer) isStuck(token int) bool {
 func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) bool {
 	e := m.describeError(frames)
 	input := gaur_yyNewReadAhead(m, lexer)
-	if edits := r.search(frames, input); edits != nil {
+	unexpected := input.queue[0]
+	if edits := r.search(m.lasting(frames), m.shortcuts, input); edits != nil {
 		e.Repairs, m.queue = r.apply(edits, input)
 	} else {
 		m.queue = input.queue[1:]
 	}
-	*m.lval = e.Value
+	unexpected.show(lexer, m.lval, len(m.queue) > 0)
 	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
 		e.Message += separator + string(edit.Kind) + " " + gaur_yySpell(edit.Token)
@@ -4132,7 +4269,7 @@ func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur
 
 // search looks for a repair. Two searches may take all their steps;
 // after that each error brings only a small allowance.
-func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, input *gaur_yyReadAhead) []gaur_yyPath {
+func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, shortcuts *gaur_yyShortcuts, input *gaur_yyReadAhead) []gaur_yyPath {
 	if r.debt -= gaur_yySearchSteps / 128; r.debt < 0 {
 		r.debt = 0
 	}
@@ -4140,7 +4277,7 @@ func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, input *gaur_yyReadAhead)
 	if budget > gaur_yySearchSteps {
 		budget = gaur_yySearchSteps
 	}
-	search := gaur_yyNewSearch(frames, input, budget)
+	search := gaur_yyNewSearch(frames, shortcuts, input, budget)
 	edits := search.run()
 	if r.debt += search.steps; r.debt > 2*gaur_yySearchSteps {
 		r.debt = 2 * gaur_yySearchSteps
@@ -4149,10 +4286,10 @@ func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, input *gaur_yyReadAhead)
 }
 
 // apply returns the steps of a repair, and the input as that has it.
-func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (steps []yyEdit, edited []gaur_yyQueued) {
+func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (steps []yyEdit, edited []gaur_yyToken) {
 	index := 0
-	step := func(kind yyEditKind, subject gaur_yyQueued) {
-		steps = append(steps, yyEdit{kind, gaur_yyTerminalOf(subject.token, subject.code)})
+	step := func(kind yyEditKind, subject gaur_yyToken) {
+		steps = append(steps, yyEdit{kind, gaur_yyTerminalOf(subject.number, subject.code)})
 		if kind != yyDelete {
 			edited = append(edited, subject)
 		}
@@ -4167,17 +4304,18 @@ func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (
 		if p.edit == gaur_yyDeletion {
 			step(yyDelete, input.queue[index])
 		} else {
-			step(yyInsert, gaur_yyInserted(input.lexer, int(p.edit), &input.queue[index].value))
+			step(yyInsert, gaur_yyInserted(input.lexer, int(p.edit), &input.queue[index]))
 		}
 	}
 	r.unproven = len(edited) + 2
 	return steps, append(edited, input.queue[index:]...)
 }
 
-// gaur_yyInserted makes up a token that is to stand before the one with a value.
-func gaur_yyInserted(lexer yyLexer, token int, before *yySymType) gaur_yyQueued {
-	inserted := gaur_yyQueued{code: int(gaur_yyCodeOf[token]), token: token}
-	inserted.value.yyloc = before.yyloc
+// gaur_yyInserted makes up a token that is to stand before another.
+func gaur_yyInserted(lexer yyLexer, token int, before *gaur_yyToken) gaur_yyToken {
+	inserted := gaur_yyToken{code: int(gaur_yyCodeOf[token]), number: token}
+	inserted.start, inserted.end = before.start, before.start
+	inserted.value.yyloc = before.value.yyloc
 	at := &inserted.value.yyloc
 	at.End = at.Start
 	if handler, ok := lexer.(yyInsertHandler); ok {
@@ -4200,13 +4338,22 @@ func gaur_yyShiftsError(frames []gaur_yyFrame) bool {
 // It reports whether there is such a place.
 func (r *gaur_yyRepairer) drop(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) (found bool) {
 	input := gaur_yyNewReadAhead(m, lexer)
-	for search := gaur_yyNewSearch(frames, input, 0); !found && input.peek(0) != yyEofCode; {
+	for search := gaur_yyNewSearch(m.lasting(frames), m.shortcuts, input, 0); !found && input.peek(0) != yyEofCode; {
 		input.peek(1) // so that the queue is never empty
 		input.queue = input.queue[1:]
 		search.tentatively(func() { found = search.goesOn(gaur_yyPlace{stack: search.start()}) })
 	}
 	m.queue = input.queue
 	return found
+}
+
+// lasting returns the parser's stack in memory that a search may point to. The first
+// few entries are in the machine, which would otherwise have to live on the heap.
+func (m *gaur_yyMachine) lasting(frames []gaur_yyFrame) []gaur_yyFrame {
+	if m.deep != nil {
+		return m.deep[:len(frames)]
+	}
+	return append([]gaur_yyFrame(nil), frames...)
 }
 
 // yyError is an error at a place in the text.
@@ -4272,7 +4419,7 @@ func (s *yyScanner) Err() error {
 }
 
 // Error records an error at the last token.
-func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.gaur_yyStart, message, nil) }
+func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.Offset(), message, nil) }
 
 // ErrorAt records an error at an offset, such as @1.Start.
 func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err.Error(), err) }
@@ -4329,13 +4476,19 @@ func (s *yyScanner) gaur_yyReject(start, stuck, token int) int {
 // gaur_yyHooks holds what the lexer's actions need for more than patterns can do.
 type gaur_yyHooks struct {
 	gaur_yyPrevious  int
-	gaur_yyEmitted   []int
-	gaur_yyDelivered int // of those
-	gaur_yyFirstFew  [8]int
+	gaur_yyEmitted   []gaur_yyToken
+	gaur_yyDelivered int  // of those
 	gaur_yyEnded     bool // %eof has run
+	gaur_yyAction    gaur_yyAction
+	gaur_yyMatch     string // gaur_yytext, unless the action needs a variable of its own for that
+}
 
-	// The location of the emitted tokens, or that with which an action began.
-	gaur_yyPlace yyLocation
+// A gaur_yyAction holds the variables of the action that is running, as far as it may need
+// them kept up to date. Any of them may be nil.
+type gaur_yyAction struct {
+	lval  *yySymType
+	text  *string // gaur_yytext
+	value *string // $$, which starts as the text
 }
 
 // Previous returns the code of the token before this match, or 0 if there is none.
@@ -4343,43 +4496,76 @@ func (s *yyScanner) Previous() int { return s.gaur_yyPrevious }
 
 // Emit makes a token that comes before that of this match, and has its location.
 func (s *yyScanner) Emit(code int) {
-	if s.gaur_yyEmitted == nil {
-		s.gaur_yyEmitted = s.gaur_yyFirstFew[:0]
-	}
-	s.gaur_yyEmitted = append(s.gaur_yyEmitted, code)
+	s.gaur_yyClaim()
+	s.gaur_yyEmitted = append(s.gaur_yyEmitted, gaur_yyToken{code: code})
+	s.gaur_yyValueEmitted()
 }
 
-func (s *yyScanner) gaur_yyDeliver() (code int) {
-	code = s.gaur_yyEmitted[s.gaur_yyDelivered]
+// gaur_yyQueueMatch puts the token of a match, unless its code is 0, behind those that its action has emitted.
+func (s *yyScanner) gaur_yyQueueMatch(code int, lval *yySymType) {
+	if code != 0 {
+		s.gaur_yyEmitted = append(s.gaur_yyEmitted, gaur_yyToken{code: code})
+	}
+	for i := range s.gaur_yyEmitted {
+		t := &s.gaur_yyEmitted[i]
+		if !t.hasValue {
+			t.value, t.hasValue = *lval, true
+		}
+		t.value.yyloc = lval.yyloc
+	}
+}
+
+// gaur_yyDeliver returns the code of the next emitted token. One from outside the lexer has no value.
+func (s *yyScanner) gaur_yyDeliver(lval *yySymType) int {
+	t := &s.gaur_yyEmitted[s.gaur_yyDelivered]
+	if t.hasValue {
+		*lval, t.value = t.value, gaur_yyNoValue
+	}
 	if s.gaur_yyDelivered++; s.gaur_yyDelivered == len(s.gaur_yyEmitted) {
 		s.gaur_yyEmitted, s.gaur_yyDelivered = s.gaur_yyEmitted[:0], 0
 	}
-	return code
+	return t.code
 }
 
 // Rest returns the text after this match.
-func (s *yyScanner) Rest() string { return s.gaur_yyText[s.gaur_yyOffset:] }
+func (s *yyScanner) Rest() string {
+	_, end := s.gaur_yyLastToken()
+	return s.gaur_yyText[end:]
+}
 
 // Advance makes this match longer by n bytes, or shorter if n is negative. It
 // keeps the first byte, so that the lexer always gets on.
 func (s *yyScanner) Advance(n int) {
-	if n < 0 {
-		s.gaur_yyVisited = nil
+	old, end := s.gaur_yyOffset, len(s.gaur_yyText)
+	if n < end-old {
+		end = old + n
 	}
-	if s.gaur_yyOffset += n; s.gaur_yyOffset <= s.gaur_yyStart {
-		s.gaur_yyOffset = s.gaur_yyStart + 1
+	if end <= s.gaur_yyStart && s.gaur_yyStart < len(s.gaur_yyText) {
+		end = s.gaur_yyStart + 1
+	} else if end < s.gaur_yyStart {
+		end = s.gaur_yyStart
 	}
-	if s.gaur_yyOffset > len(s.gaur_yyText) {
-		s.gaur_yyOffset = len(s.gaur_yyText)
+	s.gaur_yyOffset = end
+	s.gaur_yyForget(end, old)
+
+	a := &s.gaur_yyAction
+	if a.text != nil {
+		*a.text = s.gaur_yyText[s.gaur_yyStart:end]
+	}
+	if a.value != nil && *a.value == s.gaur_yyText[s.gaur_yyStart:old] {
+		*a.value = s.gaur_yyText[s.gaur_yyStart:end]
+	}
+	if a.lval != nil && a.lval.yyloc.End == old {
+		a.lval.yyloc.End = end
 	}
 }
 
-// gaur_yyMemo keeps the time linear where the longest match has to look far past the
-// end of a token. With the rules a and a*b, each a of "aaaa…" would look at all the
-// others. So after a long look in vain, the lexer notes where it has been in each
-// state that can lead to such a look. If it comes there again, it was in vain
-// before: a token would have ended beyond that place. This is from Reps,
-// "Maximal-munch tokenization in linear time" (1998).
+// gaur_yyMemo keeps the time linear where the longest match has to look far past the end of
+// a token. With the rules a and a*b, each a of "aaaa…" would look at all the others for
+// a b. So once a long look has found nothing, the lexer notes each offset that it reaches
+// in a state that can loop without accepting. To reach one again is to know that no
+// longer token lies ahead, or the lexer would have passed this place with it. This is
+// from Reps, "Maximal-munch tokenization in linear time" (1998).
 type gaur_yyMemo struct {
 	gaur_yyHorizon int      // how far a look in vain has got
 	gaur_yyVisited []uint64 // a bit for each offset and each of gaur_yyMemoStates
@@ -4399,6 +4585,16 @@ func (s *yyScanner) gaur_yyRevisits(state, offset int) bool {
 	return visited
 }
 
+// gaur_yyForget drops the notes from one offset up to another, for a match that is made
+// shorter. Its text will be read again, and there the lexer was not in vain.
+func (s *yyScanner) gaur_yyForget(from, to int) {
+	for offset := from; offset <= to && s.gaur_yyVisited != nil; offset++ {
+		for state := 0; state < gaur_yyMemoStates; state++ {
+			s.gaur_yyVisited[offset/64*gaur_yyMemoStates+state] &^= 1 << uint(offset%64)
+		}
+	}
+}
+
 // yyScanner is the lexer that the grammar's %lexer describes. The generator writes
 // its method gaur_yyNext, which returns the code and the number of the next token.
 //
@@ -4414,6 +4610,11 @@ type yyScanner struct {
 	gaur_yyLineStarts []int // once a line has been asked for
 	gaur_yyLine       int   // the index there of the last one
 
+	// While the parser works through tokens that it has read ahead, the last token is this one.
+	gaur_yyShownStart, gaur_yyShownEnd int
+	gaur_yyIsAhead                     bool
+
+	gaur_yyValues
 	gaur_yyMemo
 	gaur_yyHooks
 	gaur_yyScannerState
@@ -4425,20 +4626,45 @@ func yyNewLexer(text string) yyLexer { return yyNewScanner(text) }
 // yyNewScanner is yyNewLexer for those who want the errors afterwards, or to wrap the lexer.
 func yyNewScanner(text string) *yyScanner {
 	start := len(text) - len(__yystrings__.TrimPrefix(text, "\uFEFF"))
-	return &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+	s := &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+	return s
 }
 
 // Lex returns the code of the next token, or 0 at the end of the text.
 func (s *yyScanner) Lex(lval *yySymType) int {
+	s.gaur_yyIsAhead = false
 	code, _ := s.gaur_yyNext(lval)
 	return code
 }
 
 // Text returns the text of the last token.
-func (s *yyScanner) Text() string { return s.gaur_yyText[s.gaur_yyStart:s.gaur_yyOffset] }
+func (s *yyScanner) Text() string {
+	start, end := s.gaur_yyLastToken()
+	return s.gaur_yyText[start:end]
+}
 
 // Offset returns where the last token begins, in bytes from the start of the text.
-func (s *yyScanner) Offset() int { return s.gaur_yyStart }
+func (s *yyScanner) Offset() int {
+	start, _ := s.gaur_yyLastToken()
+	return start
+}
+
+func (s *yyScanner) gaur_yyLastToken() (start, end int) {
+	if s.gaur_yyIsAhead {
+		return s.gaur_yyShownStart, s.gaur_yyShownEnd
+	}
+	return s.gaur_yyStart, s.gaur_yyOffset
+}
+
+// A gaur_yyScannerHolder is a yyScanner, or a lexer that embeds one.
+type gaur_yyScannerHolder interface {
+	gaur_yyLastToken() (start, end int)
+	gaur_yyShow(start, end int, isAhead bool)
+}
+
+func (s *yyScanner) gaur_yyShow(start, end int, isAhead bool) {
+	s.gaur_yyShownStart, s.gaur_yyShownEnd, s.gaur_yyIsAhead = start, end, isAhead
+}
 
 // Position returns the line and the column of an offset. Both count from 1, and
 // the column counts bytes.
@@ -4500,6 +4726,125 @@ type gaur_yyKeyword struct {
 	caseless    bool
 }
 
+// An action of the lexer may make other tokens than its rule's, by Emit and gaur_yycode. It
+// may give one its value before or after it emits it:
+//
+//	gaur_yylval.SetOP("*"); gaur_yyscan.Emit(OP)
+//	gaur_yyscan.Emit(OP); gaur_yylval.SetOP("*")
+//
+// A token that gets none takes the action's $$ if that fits, and otherwise starts as a
+// token without an action does.
+//
+// Tokens that have one tag keep their values in one place of a yySymType, their home.
+// The generator numbers the homes from 1, and writes gaur_yyHomeOf, gaur_yyCopyValue and gaur_yyAdopt.
+
+// gaur_yyValues holds the values that the running action has given and no token has taken.
+type gaur_yyValues struct {
+	gaur_yyOwnCode int            // of the action's rule
+	gaur_yyGiven   []gaur_yyToken // by setters; hasValue is false of one that a token has taken
+	gaur_yyWrites  [gaur_yyHomeCount + 1]gaur_yyWrite
+
+	// If the rule's own token has its value from $$, a write through gaur_yylval that is meant
+	// for an emitted token must not change that. gaur_yyKept holds it meanwhile.
+	gaur_yyKeepsOwn bool
+	gaur_yyKept     yySymType
+}
+
+// A gaur_yyWrite is how a home in lval has been written since a token last took its value.
+type gaur_yyWrite int8
+
+const (
+	gaur_yyNotWritten gaur_yyWrite = iota
+	gaur_yyAsResult                // as $$
+	gaur_yyByLval                  // through gaur_yylval
+)
+
+// gaur_yyBeginValues prepares for an action that may emit tokens or give them values.
+func (s *yyScanner) gaur_yyBeginValues(lval *yySymType, ownCode int, keepsOwn bool) {
+	s.gaur_yyAction.lval, s.gaur_yyOwnCode, s.gaur_yyKeepsOwn = lval, ownCode, keepsOwn
+	s.gaur_yyWrites = [gaur_yyHomeCount + 1]gaur_yyWrite{}
+}
+
+// gaur_yyWriting returns lval, in which the action is about to write a home.
+func (s *yyScanner) gaur_yyWriting(lval *yySymType, home int, how gaur_yyWrite) *yySymType {
+	if how == gaur_yyAsResult {
+		s.gaur_yyClaim()
+	} else if s.gaur_yyWrites[home] != gaur_yyByLval && home == gaur_yyHomeOf(s.gaur_yyOwnCode) {
+		gaur_yyCopyValue(home, &s.gaur_yyKept, lval)
+	}
+	s.gaur_yyWrites[home] = how
+	return lval
+}
+
+// gaur_yyClaim gives the last emitted token what has been written through gaur_yylval since, if it has no value.
+func (s *yyScanner) gaur_yyClaim() {
+	if last := len(s.gaur_yyEmitted) - 1; last >= 0 && !s.gaur_yyEmitted[last].hasValue && s.gaur_yyWrites[gaur_yyHomeOf(s.gaur_yyEmitted[last].code)] == gaur_yyByLval {
+		s.gaur_yyTakeWritten(&s.gaur_yyEmitted[last])
+	}
+}
+
+func (s *yyScanner) gaur_yyTakeWritten(t *gaur_yyToken) {
+	home, lval := gaur_yyHomeOf(t.code), s.gaur_yyAction.lval
+	gaur_yyCopyValue(home, &t.value, lval)
+	if s.gaur_yyWrites[home] == gaur_yyByLval && s.gaur_yyKeepsOwn && home == gaur_yyHomeOf(s.gaur_yyOwnCode) {
+		gaur_yyCopyValue(home, lval, &s.gaur_yyKept)
+	}
+	t.hasValue, s.gaur_yyWrites[home] = true, gaur_yyNotWritten
+}
+
+// gaur_yyValueEmitted gives a token that has just been emitted any value that is waiting for it.
+func (s *yyScanner) gaur_yyValueEmitted() {
+	t := &s.gaur_yyEmitted[len(s.gaur_yyEmitted)-1]
+	if given := s.gaur_yyGivenFor(t.code); given != nil && given.code == t.code && given.hasValue {
+		t.value, t.hasValue, given.hasValue = given.value, true, false
+	} else if s.gaur_yyWrites[gaur_yyHomeOf(t.code)] != gaur_yyNotWritten {
+		s.gaur_yyTakeWritten(t)
+	}
+}
+
+// gaur_yyGivenFor returns what a setter has given to a token, or else to another with the same tag, or nil.
+func (s *yyScanner) gaur_yyGivenFor(code int) (given *gaur_yyToken) {
+	for i := range s.gaur_yyGiven {
+		if t := &s.gaur_yyGiven[i]; t.code == code {
+			return t
+		} else if t.hasValue && gaur_yyHomeOf(t.code) == gaur_yyHomeOf(code) {
+			given = t
+		}
+	}
+	return given
+}
+
+// gaur_yyEndValues completes the values of the tokens that an action has made. It has ended with a code, and $$ is own.
+func (s *yyScanner) gaur_yyEndValues(code int, own interface{}) {
+	lval := s.gaur_yyAction.lval
+	s.gaur_yyClaim()
+	for i := len(s.gaur_yyEmitted) - 1; i >= 0; i-- {
+		t, value := &s.gaur_yyEmitted[i], *lval
+		if given := s.gaur_yyGivenFor(t.code); !t.hasValue || given != nil && given.code == t.code && given.hasValue && t.code != code {
+			s.gaur_yyGiveValue(t.code, &value, own)
+		} else {
+			gaur_yyCopyValue(gaur_yyHomeOf(t.code), &value, &t.value)
+		}
+		t.value, t.hasValue = value, true
+	}
+	if code != 0 && code != s.gaur_yyOwnCode {
+		s.gaur_yyGiveValue(code, lval, own)
+	}
+	if code != 0 || len(s.gaur_yyEmitted) > 0 {
+		s.gaur_yyGiven = s.gaur_yyGiven[:0]
+	}
+	s.gaur_yyWrites = [gaur_yyHomeCount + 1]gaur_yyWrite{}
+}
+
+func (s *yyScanner) gaur_yyGiveValue(code int, value *yySymType, own interface{}) {
+	if given := s.gaur_yyGivenFor(code); given != nil {
+		gaur_yyCopyValue(gaur_yyHomeOf(code), value, &given.value)
+		given.hasValue = given.hasValue && given.code != code
+	} else {
+		gaur_yyAdopt(code, value, own, s.gaur_yyText[s.gaur_yyStart:s.gaur_yyOffset])
+	}
+}
+
 // The search for a repair is CPCT+, from Diekmann and Tratt, "Don't Panic!
 // Better, Fewer, Syntax Errors for LR Parsers" (2020). It tries all repairs of
 // one edit, then of two, and so on. Of the cheapest that let the parser go on, it
@@ -4558,8 +4903,8 @@ type gaur_yySearch struct {
 	ranks      map[int]int32 // of the tokens that fit at the error, from the likeliest
 }
 
-func gaur_yyNewSearch(frames []gaur_yyFrame, input *gaur_yyReadAhead, budget int) *gaur_yySearch {
-	s := &gaur_yySearch{gaur_yySimulator: gaur_yyNewSimulator(frames, budget), input: input, scores: map[gaur_yyPlace]int32{}}
+func gaur_yyNewSearch(frames []gaur_yyFrame, shortcuts *gaur_yyShortcuts, input *gaur_yyReadAhead, budget int) *gaur_yySearch {
+	s := &gaur_yySearch{gaur_yySimulator: gaur_yyNewSimulator(frames, shortcuts, budget), input: input, scores: map[gaur_yyPlace]int32{}}
 	s.insertable = make([]int, 0, len(gaur_yyAvoided))
 	for _, avoid := range [...]bool{false, true} {
 		for token := gaur_yyFirstCode; token < len(gaur_yyAvoided); token++ {
@@ -4574,7 +4919,7 @@ func gaur_yyNewSearch(frames []gaur_yyFrame, input *gaur_yyReadAhead, budget int
 // run returns the paths that make up the best repair, one for each edit, or nil.
 func (s *gaur_yySearch) run() (repair []gaur_yyPath) {
 	s.ranks = map[int]int32{}
-	for rank, c := range gaur_yyByLikelihood(gaur_yyCandidates(s.real)) {
+	for rank, c := range gaur_yyByLikelihood(s.shortcuts.candidates(s.real)) {
 		if rank >= gaur_yyDeletionScore {
 			rank = gaur_yyDeletionScore - 1
 		}
@@ -4720,6 +5065,86 @@ func (s *gaur_yySearch) editsAhead(p gaur_yyPlace) int {
 	return 1
 }
 
+// Trying a token may reduce the whole stack, as the end of the input does inside a
+// long right-recursive list. Doing that at each error or keyword would take quadratic
+// time. So a long walk down the stack notes, every so many entries, where it has
+// ended, and a later walk that comes the same way jumps there.
+//
+// A note holds for as long as the entry that it was made at stays on the stack. The
+// entry is marked, and the parser wipes the mark whenever it writes an entry.
+
+// gaur_yyShortcutGap is the distance between two notes, and how far a walk goes before it looks for one.
+const gaur_yyShortcutGap = 32
+
+// gaur_yyShortcuts holds the notes. It is nil until a parse has shown that it may need some.
+type gaur_yyShortcuts struct {
+	notes    map[gaur_yyRoute]gaur_yyNote
+	versions map[int]int // by depth: how often the entry there has been marked
+
+	// Of the walk under way.
+	next   int         // the depth at which to look again
+	rest   gaur_yyRest // where it has last been
+	passed []gaur_yyRest
+}
+
+// A gaur_yyRest is a stack on the way of a walk: the first depth frames, and a state on top.
+type gaur_yyRest struct {
+	depth, state, reductions int
+	conflict                 bool
+}
+
+type gaur_yyRoute struct {
+	depth, state, token int
+	way                 gaur_yyWay
+}
+
+type gaur_yyNote struct {
+	version int
+	end     gaur_yyRest // whose reductions count from the note
+}
+
+func (m *gaur_yyMachine) keepShortcuts() {
+	if m.shortcuts == nil {
+		m.shortcuts = &gaur_yyShortcuts{}
+	}
+}
+
+func (c *gaur_yyShortcuts) begin(depth, state int) {
+	c.next, c.rest, c.passed = (depth/gaur_yyShortcutGap-1)*gaur_yyShortcutGap, gaur_yyRest{depth: depth, state: state}, c.passed[:0]
+}
+
+// goOn is told of each stack that is shorter than any before, and returns it, or one further on.
+func (c *gaur_yyShortcuts) goOn(frames []gaur_yyFrame, at gaur_yyRest, token int, way gaur_yyWay) gaur_yyRest {
+	if at.depth < c.next {
+		if note, ok := c.notes[gaur_yyRoute{at.depth, at.state, token, way}]; ok && frames[at.depth-1].isNoted && note.version == c.versions[at.depth] {
+			note.end.reductions += at.reductions
+			note.end.conflict = note.end.conflict || at.conflict
+			at = note.end
+		} else {
+			c.passed = append(c.passed, at)
+		}
+		c.next = at.depth / gaur_yyShortcutGap * gaur_yyShortcutGap
+	}
+	c.rest = at
+	return at
+}
+
+// end makes the notes of a walk.
+func (c *gaur_yyShortcuts) end(frames []gaur_yyFrame, token int, way gaur_yyWay) {
+	for _, at := range c.passed {
+		if c.notes == nil {
+			c.notes, c.versions = map[gaur_yyRoute]gaur_yyNote{}, map[int]int{}
+		}
+		if frame := &frames[at.depth-1]; !frame.isNoted {
+			frame.isNoted = true
+			c.versions[at.depth]++
+		}
+		note := gaur_yyNote{c.versions[at.depth], c.rest}
+		note.end.reductions -= at.reductions
+		c.notes[gaur_yyRoute{at.depth, at.state, token, way}] = note
+	}
+}
+
 const (
 	gaur_yyMapSteps = 64 // what a new entry in a map counts for, in time and in memory
 
@@ -4739,6 +5164,7 @@ type gaur_yyGuess struct {
 // share what they have in common, with each other and with the real stack.
 type gaur_yySimulator struct {
 	real      []gaur_yyFrame
+	shortcuts *gaur_yyShortcuts // of that stack
 	guesses   []gaur_yyGuess
 	indexes   map[gaur_yyGuess]int32
 	distances map[gaur_yyGuess]int
@@ -4748,11 +5174,8 @@ type gaur_yySimulator struct {
 	steps, budget int
 }
 
-func gaur_yyNewSimulator(frames []gaur_yyFrame, budget int) gaur_yySimulator {
-	return gaur_yySimulator{
-		real:    append([]gaur_yyFrame(nil), frames...), // or the parser's own would have to live on the heap
-		indexes: map[gaur_yyGuess]int32{}, distances: map[gaur_yyGuess]int{}, budget: budget,
-	}
+func gaur_yyNewSimulator(frames []gaur_yyFrame, shortcuts *gaur_yyShortcuts, budget int) gaur_yySimulator {
+	return gaur_yySimulator{real: frames, shortcuts: shortcuts, indexes: map[gaur_yyGuess]int32{}, distances: map[gaur_yyGuess]int{}, budget: budget}
 }
 
 func (s *gaur_yySimulator) exhausted() bool { return s.steps > s.budget }
@@ -4814,14 +5237,30 @@ func (s *gaur_yySimulator) reduce(stack gaur_yyGuess, row *gaur_yyRow) gaur_yyGu
 type gaur_yyCycleGuard struct {
 	lowest int32 // a stack's index is greater than that of any below it
 	idle   int
+	drops  int // how often the stack has become shorter than ever
 }
 
 // allows reports whether the run, having come to a stack, may yet end.
 func (g *gaur_yyCycleGuard) allows(stack gaur_yyGuess) bool {
 	if g.idle++; stack.below < g.lowest {
-		g.lowest, g.idle = stack.below, 0
+		g.lowest, g.idle, g.drops = stack.below, 0, g.drops+1
 	}
 	return g.idle < gaur_yyIdleReductions
+}
+
+// skip returns a stack further on in a long run of reductions, if there is one that is on the way of each of some tokens.
+func (s *gaur_yySimulator) skip(g *gaur_yyCycleGuard, stack gaur_yyGuess, way gaur_yyWay, tokens ...int) gaur_yyGuess {
+	if g.drops < 2*gaur_yyShortcutGap || int(stack.below) >= len(s.real) {
+		return stack
+	}
+	var nearest gaur_yyRest
+	for _, token := range tokens {
+		if s.shortcuts.walk(s.real, int(stack.below)+1, int(stack.state), token, way); s.shortcuts.rest.depth > nearest.depth {
+			nearest = s.shortcuts.rest
+		}
+	}
+	g.drops, s.steps = 0, s.steps+len(tokens)*gaur_yyShortcutGap
+	return gaur_yyGuess{int32(nearest.depth - 1), int32(nearest.state)}
 }
 
 // settle makes the reductions that need no lookahead, and reports whether they
@@ -4833,7 +5272,7 @@ func (s *gaur_yySimulator) settle(stack gaur_yyGuess) (gaur_yyGuess, bool) {
 		if row.actions != 0 || row.rule == 0 {
 			return stack, true
 		}
-		stack = s.reduce(stack, row)
+		stack = s.skip(&guard, s.reduce(stack, row), gaur_yyUnread, yyEofCode)
 	}
 	return stack, false
 }
@@ -4861,7 +5300,7 @@ func (s *gaur_yySimulator) advance(stack gaur_yyGuess, token int) (gaur_yyGuess,
 		if row.rule == 0 {
 			break
 		}
-		stack = s.reduce(stack, row)
+		stack = s.skip(&guard, s.reduce(stack, row), gaur_yyAllReductions, token)
 	}
 	return stack, false
 }
@@ -4906,7 +5345,9 @@ func (s *gaur_yySimulator) advanceAll(stack gaur_yyGuess, tokens []int, taken fu
 		if row.rule == 0 {
 			return
 		}
-		stack, tokens = s.reduce(stack, row), rest
+		if stack, tokens = s.reduce(stack, row), rest; len(tokens) > 0 {
+			stack = s.skip(&guard, stack, gaur_yyDefaults, tokens...)
+		}
 	}
 }
 
@@ -4935,6 +5376,8 @@ const yyInitialStackSize = 16
 type gaur_yyFrame struct {
 	state gaur_yyStateNumber
 	gotos gaur_yyGotoOffset
+
+	isNoted bool
 }
 
 // gaur_yyStacks holds the stacks of values and of states, which have one length.
@@ -4956,7 +5399,7 @@ func (s *gaur_yyStacks) frames() []gaur_yyFrame {
 }
 
 // makeRoom makes sure of an entry at an index, which is at most one past the end.
-// The stack doubles just when goyacc's does: a pointer into it shows the moment.
+// The stack doubles just when goyacc's does, since an action that keeps a pointer into it can tell.
 func (s *gaur_yyStacks) makeRoom(index int) {
 	if index < len(s.values) {
 		return
@@ -5021,10 +5464,11 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 	return yyTerminal{code, name}
 }
 
-// fits reports whether the lookahead will be shifted in the end. It tries that once.
+// fits reports whether the lookahead will be shifted once the reductions for it are made.
+// It tries that once for each token.
 func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
 	if !m.tokenFits {
-		_, m.tokenFits = gaur_yyTry(frames, token)
+		m.tokenFits = m.shortcuts.fits(frames, token)
 	}
 	return m.tokenFits
 }
@@ -5033,7 +5477,7 @@ func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
 func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
 	e.Location = m.lval.yyloc
-	candidates := gaur_yyCandidates(frames)
+	candidates := m.shortcuts.candidates(frames)
 	if m.chooser != nil && m.chooser.expected != nil && m.chooser.failedAt == m.dequeued {
 		candidates, m.chooser.expected = m.chooser.expected, nil // those of the stacks that were given up too
 	}
@@ -5042,8 +5486,7 @@ func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
 	}
 	e.Message = "syntax error: unexpected " + gaur_yySpell(e.Token)
 	e.Message += gaur_yyExpecting(candidates)
-	failure, _ := gaur_yyTry(frames, m.token)
-	if text, ok := gaur_yyOwnMessage(failure.state, m.token); ok {
+	if text, ok := gaur_yyOwnMessage(m.shortcuts.try(frames, m.token).state, m.token); ok {
 		e.Message = "syntax error: " + text
 	}
 	return e
@@ -5135,6 +5578,18 @@ func yylex1(lexer yyLexer, lval *yySymType) (code, token int) {
 	token = gaur_yyTokenNumber(code)
 	gaur_yyTraceToken(token, code)
 	return code, token
+}
+
+// A gaur_yyToken is a token that has to wait: one that an action of the lexer has emitted,
+// that the parser has read ahead, or that a repair has inserted.
+type gaur_yyToken struct {
+	code, number int
+	value        yySymType // with its location
+	start, end   int
+
+	hasValue bool
+
+	// A search at a conflict may have decided how a keyword is read; see gaur_yyChooser.
 }
 
 // The lines that yyDebug prints are goyacc's.
@@ -5324,47 +5779,97 @@ type gaur_yyOutcome struct {
 	state      int // the one that the token is shifted into, or that fails
 	depth      int // of the stack, once it is shifted
 	reductions int
+	fits       bool // the token is shifted or accepted
+	conflict   bool
 }
 
-// gaur_yyTry reports whether the parser would shift or accept a token. It
-// changes nothing and runs no action.
+// A gaur_yyWay says which reductions a walk makes.
+type gaur_yyWay int8
+
+const (
+	gaur_yyAllReductions gaur_yyWay = iota // it ends at a conflict
+	gaur_yyFirstSides                      // it takes yacc's side of each conflict
+	gaur_yyDefaults                        // it ends at any action that is listed for the token
+	gaur_yyUnread                          // it ends in any state that would read a token
+)
+
+// try returns what the parser would do with a token. It changes nothing and runs no action.
 //
 // Trying each token before reducing for it finds an error while the stack still
 // shows all that could have come next. This is the lookahead correction of Denny
 // and Malloy, "The IELR(1) algorithm" (2010).
-func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) {
+func (c *gaur_yyShortcuts) try(frames []gaur_yyFrame, token int) gaur_yyOutcome {
+	outcome := c.walk(frames, len(frames)-1, int(frames[len(frames)-1].state), token, gaur_yyAllReductions)
+	if outcome.conflict {
+		return gaur_yyTryAllSides(frames, token)
+	}
+	return outcome
+}
+
+// fits reports whether the parser would shift or accept a token.
+func (c *gaur_yyShortcuts) fits(frames []gaur_yyFrame, token int) bool {
+	outcome := c.walk(frames, len(frames)-1, int(frames[len(frames)-1].state), token, gaur_yyFirstSides)
+	if !outcome.fits && outcome.conflict {
+		return gaur_yyTryAllSides(frames, token).fits
+	}
+	return outcome.fits
+}
+
+// walk makes the reductions for a token, on a stack that is frames[:depth] with a state on top.
+func (c *gaur_yyShortcuts) walk(frames []gaur_yyFrame, depth, state, token int, way gaur_yyWay) (outcome gaur_yyOutcome) {
 	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between the first depth frames and the top
-	depth := len(frames) - 1
-	state, giveUp := int(frames[depth].state), gaur_yyCycleSteps
+	pushed := shallow[:0]       // the entries between those frames and the top
 	var below gaur_yyGotoOffset // of the entry under the top
 	if depth > 0 {
 		below = frames[depth-1].gotos
 	}
-	for reductions := 0; reductions < giveUp; reductions++ {
+	if c != nil {
+		c.begin(depth, state)
+	}
+	reductions := 0
+	for giveUp := gaur_yyCycleSteps; reductions < giveUp; reductions++ {
 		row := &gaur_yyRows[state]
+		if way == gaur_yyUnread && row.actions != 0 {
+			break
+		}
 		// This is gaur_yyLookUp, without a second test of what it returns.
 		if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
 			next := int(entry >> gaur_yyTokenBits)
-			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
-				return gaur_yyOutcome{next, depth + len(pushed) + 2, reductions}, true
-			}
 			if next >= gaur_yyFirstConflictRow {
-				return gaur_yyTryAllSides(frames, token)
+				if outcome.conflict = true; way != gaur_yyFirstSides {
+					break
+				}
+				next = int(gaur_yySidesOf(next)[0])
+			}
+			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
+				state, outcome.depth, outcome.fits = next, depth+len(pushed)+2, true
+				break
+			}
+			if way == gaur_yyDefaults {
+				break
 			}
 			row = &gaur_yyRows[next]
 		}
 		// Most reductions are of one symbol, and change only the top.
 		if pops := int(row.length) - 1; pops != 0 {
+			if row.rule == 0 {
+				break
+			}
 			switch {
-			case row.rule == 0:
-				return gaur_yyOutcome{state: state}, false
 			case pops < 0:
 				pushed = append(pushed, gaur_yyRows[state].gotos)
 			case pops <= len(pushed):
 				pushed = pushed[:len(pushed)-pops]
 			default:
 				depth, pushed, giveUp = depth-pops+len(pushed), pushed[:0], reductions+gaur_yyCycleSteps
+				if c != nil {
+					at := gaur_yyRest{depth: depth, state: gaur_yyGoto(frames[depth-1], int(row.lhs)), reductions: reductions}
+					at.conflict = outcome.conflict
+					at = c.goOn(frames, at, token, way)
+					outcome.conflict = at.conflict
+					depth, state, reductions, giveUp, below = at.depth, at.state, at.reductions, at.reductions+gaur_yyCycleSteps, frames[at.depth-1].gotos
+					continue
+				}
 			}
 			if len(pushed) > 0 {
 				below = pushed[len(pushed)-1]
@@ -5374,7 +5879,11 @@ func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) 
 		}
 		state = int(gaur_yyGotos[int(below)+int(row.lhs)])
 	}
-	return gaur_yyOutcome{state: state}, false
+	if c != nil {
+		c.end(frames, token, way)
+	}
+	outcome.state, outcome.reductions = state, reductions
+	return outcome
 }
 
 // gaur_yySpareTypedStacks holds, between parses, the stacks of the Go types that have
@@ -5407,14 +5916,14 @@ type gaur_yyCandidate struct {
 	gaur_yyOutcome
 }
 
-// gaur_yyCandidates returns all of them, in the order of their declarations.
-func gaur_yyCandidates(frames []gaur_yyFrame) []gaur_yyCandidate {
-	return gaur_yyCandidatesBy(func(token int) (gaur_yyOutcome, bool) { return gaur_yyTry(frames, token) })
+// candidates returns all of them, in the order of their declarations.
+func (c *gaur_yyShortcuts) candidates(frames []gaur_yyFrame) []gaur_yyCandidate {
+	return gaur_yyCandidatesBy(func(token int) gaur_yyOutcome { return c.try(frames, token) })
 }
 
-func gaur_yyCandidatesBy(try func(token int) (gaur_yyOutcome, bool)) (candidates []gaur_yyCandidate) {
+func gaur_yyCandidatesBy(try func(token int) gaur_yyOutcome) (candidates []gaur_yyCandidate) {
 	add := func(token int) {
-		if outcome, fits := try(token); fits {
+		if outcome := try(token); outcome.fits {
 			candidates = append(candidates, gaur_yyCandidate{token, outcome})
 		}
 	}
@@ -5515,193 +6024,117 @@ var gaur_yyNoValue yySymType
 // gaur_yyRunActions holds all the actions, since they may return from the parse, jump
 // to ret0 or ret1, and share goyacc's variables.
 //
-// It also takes the plain shifts and reductions that are nearly all of a parse,
-// and leaves the way to the next reduction to drive at anything else: a trace,
-// an error, a stack that has to grow, an unusual code. With no path that comes
-// straight back from those, the compiler lays the loop out in a line.
+// It also takes the plain shifts and reductions that are nearly all of a parse. For
+// anything unusual, such as an error, a trace or a full stack, it calls drive, which
+// returns at the next reduction. As nothing else leads back into the loop, the compiler
+// can lay the usual steps out one after another.
 //
-//line golang.y:158
+//line golang.y:1
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int, b *builder) int {
-//line golang.y:158
 	var gaur_yyHere *gaur_yyRow
-//line golang.y:158
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
-//line golang.y:158
 	var yyVAL yySymType
-//line golang.y:158
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-//line golang.y:158
 	var gaur_yyWhere gaur_yyStage
-//line golang.y:158
 	var gaur_yyLoc gaur_yyPosition
-//line golang.y:158
 	gaur_yyTyped := gaur_yyM.typed
-//line golang.y:158
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
-//line golang.y:158
 	_ = gaur_yyTyped
-//line golang.y:158
 	gaur_yyScan, _ := yylex.(*yyScanner)
-//line golang.y:158
 	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
 
-//line golang.y:158
 gaur_yyEnter:
-//line golang.y:158
 	gaur_yyWhere = gaur_yyEntering
-//line golang.y:158
 	if yyDebug|Errflag != 0 {
-//line golang.y:158
 		goto gaur_yyDrive
-//line golang.y:158
 	}
-//line golang.y:158
 	for {
-//line golang.y:158
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
-//line golang.y:158
 			goto gaur_yyDrive
-//line golang.y:158
 		}
-//line golang.y:158
 		gaur_yyHere = &gaur_yyRows[yystate]
-//line golang.y:158
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
-//line golang.y:158
 		if gaur_yyHere.actions == 0 {
-//line golang.y:158
 			break
-//line golang.y:158
 		}
-//line golang.y:158
 		if yyrcvr.char < 0 {
-//line golang.y:158
+			if gaur_yyM.holds || gaur_yyReadsForConflict[yystate] {
+				goto gaur_yyDrive
+			}
 			if len(gaur_yyM.queue) > 0 {
-//line golang.y:158
 				gaur_yyM.read(yylex)
-//line golang.y:158
 				yytoken = gaur_yyTokenNumber(yyrcvr.char)
-//line golang.y:158
 			} else {
-//line golang.y:158
 				gaur_yyM.repairs.noteRead(false)
-//line golang.y:158
 				gaur_yyM.tokenFits = false
-//line golang.y:158
 				if gaur_yyScan != nil {
-//line parser.go:5593
+//line parser.go:6072
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
-//line golang.y:158
+//line golang.y:1
 				} else {
-//line parser.go:5597
+//line parser.go:6076
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
-//line golang.y:158
+//line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
-//line golang.y:158
 					if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-//line golang.y:158
 						gaur_yyWhere = gaur_yyJustRead
-//line golang.y:158
 						goto gaur_yyDrive
-//line golang.y:158
 					}
-//line golang.y:158
 					yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
-//line golang.y:158
 				}
-//line golang.y:158
 			}
-//line golang.y:158
 		}
-//line golang.y:158
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
-//line golang.y:158
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
-//line golang.y:158
 			if gaur_yyNext < gaur_yyStateCount {
-//line golang.y:158
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
-//line golang.y:158
 				gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
-//line golang.y:158
 				gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLval.yyloc
-//line golang.y:158
 				yyrcvr.char, yytoken = -1, -1
-//line golang.y:158
 				continue
-//line golang.y:158
 			}
-//line golang.y:158
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
-//line golang.y:158
 		}
-//line golang.y:158
 		if gaur_yyHere.rule == 0 {
-//line golang.y:158
 			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
-//line golang.y:158
 				goto ret0
-//line golang.y:158
 			}
-//line golang.y:158
 			goto gaur_yyDrive
-//line golang.y:158
 		}
-//line golang.y:158
 		if !gaur_yyM.fits(gaur_yyFrames[:gaur_yyTop+1], yytoken) {
-//line golang.y:158
 			goto gaur_yyDrive
-//line golang.y:158
 		}
-//line golang.y:158
 		break
-//line golang.y:158
 	}
 
-//line golang.y:158
 gaur_yyReduce:
 	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
-//line golang.y:158
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
-//line golang.y:158
 	_ = gaur_yyResult // there may be no action, and no member to move
-//line golang.y:158
 	if gaur_yyHere.length == 0 {
-//line golang.y:158
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
-//line golang.y:158
 		gaur_yyResult.yyloc = gaur_yyNoValue.yyloc
-//line golang.y:158
 	}
 	// This is yyLocDefault, without the call.
-//line golang.y:158
 	gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.End
-//line golang.y:158
 	if gaur_yyLoc.Start = gaur_yyResult.yyloc.Start; gaur_yyHere.length == 0 {
-//line golang.y:158
 		gaur_yyLoc.Start = gaur_yyLoc.End
-//line golang.y:158
 	}
-	// An action's case pops by constants. Once the processor has guessed the case,
-	// it can go on to the next state without waiting for this one's row.
-//line golang.y:158
+	// Each case has its rule's length and left side as constants, so that the next
+	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line golang.y:164
+//line golang.y:183
 	case 1: // SourceFile: "package" "name" ';'
-//line golang.y:162
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result *ast.File
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:165
+//line golang.y:183
 		_ = gaur_dollar2_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:165
 		var gaur_dollar4_b []ast.Decl
 //line golang.y:165
@@ -5710,82 +6143,86 @@ gaur_yyReduce:
 		var gaur_dollar5_c []ast.Decl
 //line golang.y:165
 		_ = gaur_dollar5_c
-
+//line golang.y:164
+		var gaur_result *ast.File
 //line golang.y:166
 		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar4_b, gaur_dollar5_c...), Imports: b.imports}
 //line golang.y:166
 		gaur_yyResult.yy2 = gaur_result
-//line golang.y:164
+//line golang.y:183
 	case 2: // SourceFile: "package" "name" ';' (TopLevelDecl ';')*
-//line golang.y:161
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 1
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result *ast.File
-		gaur_dollar_decls := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:165
+//line golang.y:183
 		_ = gaur_dollar2_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:165
 		var gaur_dollar4_b []ast.Decl
 //line golang.y:165
 		_ = gaur_dollar4_b
-
+//line golang.y:165
+		gaur_dollar_decls := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:165
+		_ = gaur_dollar_decls
+//line golang.y:164
+		var gaur_result *ast.File
 //line golang.y:166
 		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar4_b, gaur_dollar_decls...), Imports: b.imports}
 //line golang.y:166
 		gaur_yyResult.yy2 = gaur_result
-//line golang.y:164
+//line golang.y:183
 	case 3: // SourceFile: "package" "name" ';' (ImportDecl ';')*
-//line golang.y:161
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 1
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result *ast.File
-		gaur_dollar_imports := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:165
+//line golang.y:183
 		_ = gaur_dollar2_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:165
+		gaur_dollar_imports := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:165
+		_ = gaur_dollar_imports
 //line golang.y:165
 		var gaur_dollar5_b []ast.Decl
 //line golang.y:165
 		_ = gaur_dollar5_b
-
+//line golang.y:164
+		var gaur_result *ast.File
 //line golang.y:166
 		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar_imports, gaur_dollar5_b...), Imports: b.imports}
 //line golang.y:166
 		gaur_yyResult.yy2 = gaur_result
-//line golang.y:164
+//line golang.y:183
 	case 4: // SourceFile: "package" "name" ';' (ImportDecl ';')* (TopLevelDecl ';')*
-//line golang.y:160
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 1
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result *ast.File
-		gaur_dollar_imports := gaur_yyTyped.yy19[gaur_yyTop+3]
-		gaur_dollar_decls := gaur_yyTyped.yy19[gaur_yyTop+4]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:165
+//line golang.y:183
 		_ = gaur_dollar2_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:165
+		gaur_dollar_imports := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:165
+		_ = gaur_dollar_imports
+//line golang.y:165
+		gaur_dollar_decls := gaur_yyTyped.yy19[gaur_yyTop+4]
+//line golang.y:165
+		_ = gaur_dollar_decls
+//line golang.y:164
+		var gaur_result *ast.File
 //line golang.y:166
 		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
 //line golang.y:166
@@ -5794,8 +6231,8 @@ gaur_yyReduce:
 	case 5: // ImportDecl: "import" Specs(ImportSpec)
 //line golang.y:168
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 2
-		var gaur_result ast.Decl
 		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
+		var gaur_result ast.Decl
 		gaur_result = declare(token.IMPORT, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
 //line golang.y:171
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
@@ -5805,16 +6242,19 @@ gaur_yyReduce:
 		}
 //line golang.y:171
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:174
+//line golang.y:175
 	case 6: // ImportSpec: string_lit
-//line golang.y:172
+//line golang.y:174
 		gaur_yyLHS = 7
-		var gaur_result ast.Spec
-		gaur_dollar2 := gaur_yyTyped.yy7[gaur_yyTop]
 		var gaur_dollar1_a *ast.Ident
 //line golang.y:175
 		_ = gaur_dollar1_a
-//line golang.y:175
+//line golang.y:174
+		gaur_dollar2 := gaur_yyTyped.yy7[gaur_yyTop]
+//line golang.y:174
+		_ = gaur_dollar2
+//line golang.y:174
+		var gaur_result ast.Spec
 		gaur_result = b.importSpec(gaur_dollar1_a, gaur_dollar2)
 //line golang.y:175
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
@@ -5824,13 +6264,19 @@ gaur_yyReduce:
 		}
 //line golang.y:175
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:174
+//line golang.y:175
 	case 7: // ImportSpec: ImportName string_lit
-//line golang.y:171
+//line golang.y:174
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 7
-		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy5[gaur_yyTop]
+//line golang.y:175
+		_ = gaur_dollar1
+//line golang.y:174
 		gaur_dollar2 := gaur_yyTyped.yy7[gaur_yyTop+1]
+//line golang.y:174
+		_ = gaur_dollar2
+//line golang.y:174
+		var gaur_result ast.Spec
 		gaur_result = b.importSpec(gaur_dollar1, gaur_dollar2)
 //line golang.y:175
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
@@ -5840,24 +6286,22 @@ gaur_yyReduce:
 		}
 //line golang.y:175
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:178
+//line golang.y:183
 	case 8: // ImportName: "name"
-//line golang.y:176
+//line golang.y:182
 		gaur_yyLHS = 11
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result *ast.Ident
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:179
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:178
-		gaur_result = gaur_dollar1_a
+		var gaur_result *ast.Ident = gaur_dollar1_a
+//line golang.y:178
+		_ = gaur_result
 //line golang.y:178
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
 //line golang.y:178
@@ -5884,8 +6328,8 @@ gaur_yyReduce:
 	case 10: // string_lit: "string"
 //line golang.y:185
 		gaur_yyLHS = 13
-		var gaur_result *ast.BasicLit
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		var gaur_result *ast.BasicLit
 		gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:188
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
@@ -5895,36 +6339,28 @@ gaur_yyReduce:
 		}
 //line golang.y:188
 		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line golang.y:193
+//line golang.y:183
 	case 11: // Type: "name"
-//line golang.y:215
+//line golang.y:182
 		gaur_yyLHS = 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:211
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:211
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
+		gaur_dollar1_b = gaur_dollar1_a
 //line golang.y:193
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:193
+		_ = gaur_result
 //line golang.y:193
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:193
@@ -5933,48 +6369,37 @@ gaur_yyReduce:
 		}
 //line golang.y:193
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:193
+//line golang.y:183
 	case 12: // Type: "name" '.' "name"
-//line golang.y:215
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:211
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:211
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
 //line golang.y:193
-		gaur_result = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_dollar1_c
+//line golang.y:193
+		_ = gaur_result
 //line golang.y:193
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:193
@@ -5983,51 +6408,37 @@ gaur_yyReduce:
 		}
 //line golang.y:193
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:193
+//line golang.y:183
 	case 13: // Type: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:212
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
-//line golang.y:199
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:199
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
 //line golang.y:193
-		gaur_result = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_dollar1_c
+//line golang.y:193
+		_ = gaur_result
 //line golang.y:193
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:193
@@ -6036,51 +6447,37 @@ gaur_yyReduce:
 		}
 //line golang.y:193
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:193
+//line golang.y:183
 	case 14: // Type: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:212
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
-//line golang.y:199
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:199
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
 //line golang.y:193
-		gaur_result = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_dollar1_c
+//line golang.y:193
+		_ = gaur_result
 //line golang.y:193
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:193
@@ -6089,63 +6486,46 @@ gaur_yyReduce:
 		}
 //line golang.y:193
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:193
+//line golang.y:183
 	case 15: // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
-//line golang.y:199
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_d ast.Expr
-//line golang.y:199
+//line golang.y:212
 		_ = gaur_dollar1_d
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 //line golang.y:193
-		gaur_result = gaur_dollar1_d
+		var gaur_result ast.Expr = gaur_dollar1_d
+//line golang.y:193
+		_ = gaur_result
 //line golang.y:193
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:193
@@ -6154,63 +6534,46 @@ gaur_yyReduce:
 		}
 //line golang.y:193
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:193
+//line golang.y:183
 	case 16: // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 25
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
-//line golang.y:199
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_d ast.Expr
-//line golang.y:199
+//line golang.y:212
 		_ = gaur_dollar1_d
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 //line golang.y:193
-		gaur_result = gaur_dollar1_d
+		var gaur_result ast.Expr = gaur_dollar1_d
+//line golang.y:193
+		_ = gaur_result
 //line golang.y:193
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:193
@@ -6223,8 +6586,8 @@ gaur_yyReduce:
 	case 25: // Type: '(' Type ')'
 //line golang.y:192
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 25
-		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:195
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -6238,9 +6601,9 @@ gaur_yyReduce:
 	case 26: // ArrayType: '[' Expression ']' Type
 //line golang.y:219
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 26
-		var gaur_result ast.Expr
 		gaur_dollar_Expression := gaur_yyTyped.yy12[gaur_yyTop+1]
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
+		var gaur_result ast.Expr
 		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Len: gaur_dollar_Expression, Elt: gaur_dollar_Type}
 //line golang.y:223
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -6254,8 +6617,8 @@ gaur_yyReduce:
 	case 27: // SliceType: '[' ']' Type
 //line golang.y:224
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 27
-		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Expr
 		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
 //line golang.y:227
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -6265,15 +6628,15 @@ gaur_yyReduce:
 		}
 //line golang.y:227
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:230
+//line golang.y:231
 	case 28: // StructType: "struct" '{' '}'
-//line golang.y:229
+//line golang.y:230
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 28
-		var gaur_result ast.Expr
 		var gaur_dollar3_a []*ast.Field
 //line golang.y:231
 		_ = gaur_dollar3_a
-
+//line golang.y:230
+		var gaur_result ast.Expr
 //line golang.y:232
 		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3_a, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:232
@@ -6284,13 +6647,16 @@ gaur_yyReduce:
 		}
 //line golang.y:232
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:230
+//line golang.y:231
 	case 29: // StructType: "struct" '{' trailing_list(';', FieldDecl) '}'
-//line golang.y:228
+//line golang.y:230
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 28
-		var gaur_result ast.Expr
 		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
-
+//line golang.y:231
+		_ = gaur_dollar3
+//line golang.y:230
+		var gaur_result ast.Expr
+//line golang.y:232
 		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:232
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -6300,13 +6666,16 @@ gaur_yyReduce:
 		}
 //line golang.y:232
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:230
+//line golang.y:231
 	case 30: // StructType: "struct" '{' trailing_list(';', FieldDecl) ';' '}'
-//line golang.y:228
+//line golang.y:230
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 28
-		var gaur_result ast.Expr
 		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
-
+//line golang.y:231
+		_ = gaur_dollar3
+//line golang.y:230
+		var gaur_result ast.Expr
+//line golang.y:232
 		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:232
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -6318,15 +6687,20 @@ gaur_yyReduce:
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:236
 	case 31: // FieldDecl: IdentifierList Type
-//line golang.y:233
+//line golang.y:235
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
-		var gaur_result *ast.Field
 		gaur_dollar_IdentifierList := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:236
+		_ = gaur_dollar_IdentifierList
+//line golang.y:236
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:236
+		_ = gaur_dollar_Type
 		var gaur_dollar3_a *ast.BasicLit
 //line golang.y:237
 		_ = gaur_dollar3_a
-//line golang.y:237
+//line golang.y:236
+		var gaur_result *ast.Field
 		gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar3_a}
 //line golang.y:237
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
@@ -6338,12 +6712,20 @@ gaur_yyReduce:
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
 //line golang.y:236
 	case 32: // FieldDecl: IdentifierList Type string_lit
-//line golang.y:232
+//line golang.y:235
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 16
-		var gaur_result *ast.Field
 		gaur_dollar_IdentifierList := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:236
+		_ = gaur_dollar_IdentifierList
+//line golang.y:236
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:236
+		_ = gaur_dollar_Type
 		gaur_dollar_tag := gaur_yyTyped.yy7[gaur_yyTop+2]
+//line golang.y:237
+		_ = gaur_dollar_tag
+//line golang.y:236
+		var gaur_result *ast.Field
 		gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar_tag}
 //line golang.y:237
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
@@ -6355,13 +6737,16 @@ gaur_yyReduce:
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
 //line golang.y:238
 	case 33: // FieldDecl: EmbeddedField
-//line golang.y:235
+//line golang.y:237
 		gaur_yyLHS = 16
-		var gaur_result *ast.Field
 		gaur_dollar_EmbeddedField := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_dollar2_a *ast.BasicLit
 //line golang.y:238
+		_ = gaur_dollar_EmbeddedField
+//line golang.y:237
+		var gaur_dollar2_a *ast.BasicLit
+//line golang.y:237
 		_ = gaur_dollar2_a
+		var gaur_result *ast.Field
 //line golang.y:238
 		gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar2_a}
 //line golang.y:238
@@ -6374,11 +6759,17 @@ gaur_yyReduce:
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
 //line golang.y:238
 	case 34: // FieldDecl: EmbeddedField string_lit
-//line golang.y:234
+//line golang.y:237
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
-		var gaur_result *ast.Field
 		gaur_dollar_EmbeddedField := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:238
+		_ = gaur_dollar_EmbeddedField
+//line golang.y:237
 		gaur_dollar_tag := gaur_yyTyped.yy7[gaur_yyTop+1]
+//line golang.y:237
+		_ = gaur_dollar_tag
+		var gaur_result *ast.Field
+//line golang.y:238
 		gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar_tag}
 //line golang.y:238
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
@@ -6388,36 +6779,28 @@ gaur_yyReduce:
 		}
 //line golang.y:238
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:241
+//line golang.y:183
 	case 35: // EmbeddedField: "name"
-//line golang.y:215
+//line golang.y:182
 		gaur_yyLHS = 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:211
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:211
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
+		gaur_dollar1_b = gaur_dollar1_a
 //line golang.y:241
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:241
+		_ = gaur_result
 //line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:241
@@ -6426,48 +6809,37 @@ gaur_yyReduce:
 		}
 //line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:241
+//line golang.y:183
 	case 36: // EmbeddedField: "name" '.' "name"
-//line golang.y:215
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:211
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:211
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
 //line golang.y:241
-		gaur_result = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_dollar1_c
+//line golang.y:241
+		_ = gaur_result
 //line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:241
@@ -6476,51 +6848,37 @@ gaur_yyReduce:
 		}
 //line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:241
+//line golang.y:183
 	case 37: // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:212
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
-//line golang.y:242
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:242
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
 //line golang.y:241
-		gaur_result = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_dollar1_c
+//line golang.y:241
+		_ = gaur_result
 //line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:241
@@ -6529,51 +6887,37 @@ gaur_yyReduce:
 		}
 //line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:241
+//line golang.y:183
 	case 38: // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:212
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
-//line golang.y:242
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:242
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
 //line golang.y:241
-		gaur_result = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_dollar1_c
+//line golang.y:241
+		_ = gaur_result
 //line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:241
@@ -6582,63 +6926,46 @@ gaur_yyReduce:
 		}
 //line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:241
+//line golang.y:183
 	case 39: // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
-//line golang.y:242
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_d ast.Expr
-//line golang.y:242
+//line golang.y:212
 		_ = gaur_dollar1_d
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 //line golang.y:241
-		gaur_result = gaur_dollar1_d
+		var gaur_result ast.Expr = gaur_dollar1_d
+//line golang.y:241
+		_ = gaur_result
 //line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:241
@@ -6647,63 +6974,46 @@ gaur_yyReduce:
 		}
 //line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:241
+//line golang.y:183
 	case 40: // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
-//line golang.y:242
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_d ast.Expr
-//line golang.y:242
+//line golang.y:212
 		_ = gaur_dollar1_d
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 //line golang.y:241
-		gaur_result = gaur_dollar1_d
+		var gaur_result ast.Expr = gaur_dollar1_d
+//line golang.y:241
+		_ = gaur_result
 //line golang.y:241
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:241
@@ -6712,34 +7022,26 @@ gaur_yyReduce:
 		}
 //line golang.y:241
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:243
+//line golang.y:183
 	case 41: // EmbeddedField: '*' "name"
-//line golang.y:215
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:211
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:211
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:243
+		var gaur_result ast.Expr
 //line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar1_b}
 //line golang.y:243
@@ -6750,46 +7052,35 @@ gaur_yyReduce:
 		}
 //line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:243
+//line golang.y:183
 	case 42: // EmbeddedField: '*' "name" '.' "name"
-//line golang.y:215
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:211
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:211
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:243
+		var gaur_result ast.Expr
 //line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar1_c}
 //line golang.y:243
@@ -6800,49 +7091,35 @@ gaur_yyReduce:
 		}
 //line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:243
+//line golang.y:183
 	case 43: // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+3]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:212
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
-//line golang.y:243
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+3]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar2_c ast.Expr
-//line golang.y:243
+//line golang.y:212
 		_ = gaur_dollar2_c
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar2_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar2_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:243
+		var gaur_result ast.Expr
 //line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_c}
 //line golang.y:243
@@ -6853,49 +7130,35 @@ gaur_yyReduce:
 		}
 //line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:243
+//line golang.y:183
 	case 44: // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+3]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:212
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
-//line golang.y:243
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+3]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar2_c ast.Expr
-//line golang.y:243
+//line golang.y:212
 		_ = gaur_dollar2_c
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar2_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar2_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:243
+		var gaur_result ast.Expr
 //line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_c}
 //line golang.y:243
@@ -6906,61 +7169,44 @@ gaur_yyReduce:
 		}
 //line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:243
+//line golang.y:183
 	case 45: // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+5]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
-//line golang.y:243
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+5]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar2_d ast.Expr
-//line golang.y:243
+//line golang.y:212
 		_ = gaur_dollar2_d
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar2_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar2_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:243
+		var gaur_result ast.Expr
 //line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_d}
 //line golang.y:243
@@ -6971,61 +7217,44 @@ gaur_yyReduce:
 		}
 //line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:243
+//line golang.y:183
 	case 46: // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 34
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+5]
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
-//line golang.y:243
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+5]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar2_d ast.Expr
-//line golang.y:243
+//line golang.y:212
 		_ = gaur_dollar2_d
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar2_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar2_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start))
+//line golang.y:243
+		var gaur_result ast.Expr
 //line golang.y:243
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_d}
 //line golang.y:243
@@ -7040,8 +7269,8 @@ gaur_yyReduce:
 	case 47: // PointerType: '*' Type
 //line golang.y:244
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 29
-		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar_Type}
 //line golang.y:247
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7055,8 +7284,8 @@ gaur_yyReduce:
 	case 48: // FunctionType: "func" Signature
 //line golang.y:248
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 30
-		var gaur_result ast.Expr
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature)
 //line golang.y:251
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7070,8 +7299,8 @@ gaur_yyReduce:
 	case 49: // Signature: Parameters
 //line golang.y:252
 		gaur_yyLHS = 24
-		var gaur_result *ast.FuncType
 		gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
+		var gaur_result *ast.FuncType
 		gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters}
 //line golang.y:255
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
@@ -7085,9 +7314,9 @@ gaur_yyReduce:
 	case 50: // Signature: Parameters Result
 //line golang.y:252
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 24
-		var gaur_result *ast.FuncType
 		gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
 		gaur_dollar_Result := gaur_yyTyped.yy10[gaur_yyTop+1]
+		var gaur_result *ast.FuncType
 		gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters, Results: gaur_dollar_Result}
 //line golang.y:256
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
@@ -7097,34 +7326,26 @@ gaur_yyReduce:
 		}
 //line golang.y:256
 		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:183
 	case 52: // Result: "name"
-//line golang.y:215
+//line golang.y:182
 		gaur_yyLHS = 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result *ast.FieldList
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:211
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:211
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:261
+		var gaur_result *ast.FieldList
 //line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_b}}}
 //line golang.y:261
@@ -7135,46 +7356,35 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:183
 	case 53: // Result: "name" '.' "name"
-//line golang.y:215
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		var gaur_result *ast.FieldList
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:211
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:211
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:261
+		var gaur_result *ast.FieldList
 //line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_c}}}
 //line golang.y:261
@@ -7185,49 +7395,35 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:183
 	case 54: // Result: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result *ast.FieldList
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:212
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
-//line golang.y:199
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:199
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+//line golang.y:261
+		var gaur_result *ast.FieldList
 //line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_c}}}
 //line golang.y:261
@@ -7238,49 +7434,35 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:183
 	case 55: // Result: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result *ast.FieldList
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:218
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
 		var gaur_dollar1_b ast.Expr
-//line golang.y:212
+//line golang.y:217
 		_ = gaur_dollar1_b
 //line golang.y:217
-		switch {
-//line golang.y:217
-		case true:
-//line golang.y:217
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:217
-		}
-//line golang.y:199
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_c ast.Expr
-//line golang.y:199
+//line golang.y:212
 		_ = gaur_dollar1_c
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:261
+		var gaur_result *ast.FieldList
 //line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_c}}}
 //line golang.y:261
@@ -7291,61 +7473,44 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:183
 	case 56: // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result *ast.FieldList
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
-//line golang.y:199
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_d ast.Expr
-//line golang.y:199
+//line golang.y:212
 		_ = gaur_dollar1_d
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:261
+		var gaur_result *ast.FieldList
 //line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_d}}}
 //line golang.y:261
@@ -7356,61 +7521,44 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:183
 	case 57: // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:214
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 22
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result *ast.FieldList
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:183
-		switch {
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_dollar1_
 //line golang.y:183
-		}
-//line golang.y:219
 		var gaur_dollar3_b *ast.Ident
-//line golang.y:219
+//line golang.y:183
 		_ = gaur_dollar3_b
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
-//line golang.y:183
-		}
-//line golang.y:212
+		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:219
 		var gaur_dollar1_c ast.Expr
-//line golang.y:212
+//line golang.y:219
 		_ = gaur_dollar1_c
 //line golang.y:219
-		switch {
-//line golang.y:219
-		case true:
-//line golang.y:219
-			gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
-//line golang.y:219
-		}
-//line golang.y:199
+		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+//line golang.y:212
+		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+		_ = gaur_dollar_args
+//line golang.y:212
 		var gaur_dollar1_d ast.Expr
-//line golang.y:199
+//line golang.y:212
 		_ = gaur_dollar1_d
-//line golang.y:212
-		switch {
-//line golang.y:212
-		case true:
-
-//line golang.y:213
-			gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-
-//line golang.y:212
-		}
+		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:261
+		var gaur_result *ast.FieldList
 //line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_d}}}
 //line golang.y:261
@@ -7421,12 +7569,16 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:200
 	case 58: // Result: ArrayType
-//line golang.y:258
+//line golang.y:199
 		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:200
+		_ = gaur_dollar1
+//line golang.y:261
+		var gaur_result *ast.FieldList
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7436,12 +7588,16 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:201
 	case 59: // Result: SliceType
-//line golang.y:258
+//line golang.y:200
 		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:201
+		_ = gaur_dollar1
+//line golang.y:261
+		var gaur_result *ast.FieldList
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7451,12 +7607,16 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:202
 	case 60: // Result: StructType
-//line golang.y:258
+//line golang.y:201
 		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:202
+		_ = gaur_dollar1
+//line golang.y:261
+		var gaur_result *ast.FieldList
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7466,12 +7626,16 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:203
 	case 61: // Result: PointerType
-//line golang.y:258
+//line golang.y:202
 		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:203
+		_ = gaur_dollar1
+//line golang.y:261
+		var gaur_result *ast.FieldList
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7481,12 +7645,16 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:204
 	case 62: // Result: FunctionType
-//line golang.y:258
+//line golang.y:203
 		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:204
+		_ = gaur_dollar1
+//line golang.y:261
+		var gaur_result *ast.FieldList
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7496,12 +7664,16 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:205
 	case 63: // Result: InterfaceType
-//line golang.y:258
+//line golang.y:204
 		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:205
+		_ = gaur_dollar1
+//line golang.y:261
+		var gaur_result *ast.FieldList
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7511,12 +7683,16 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:206
 	case 64: // Result: MapType
-//line golang.y:258
+//line golang.y:205
 		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:206
+		_ = gaur_dollar1
+//line golang.y:261
+		var gaur_result *ast.FieldList
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7526,12 +7702,16 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:261
+//line golang.y:207
 	case 65: // Result: ChannelType
-//line golang.y:258
+//line golang.y:206
 		gaur_yyLHS = 22
-		var gaur_result *ast.FieldList
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:207
+		_ = gaur_dollar1
+//line golang.y:261
+		var gaur_result *ast.FieldList
+//line golang.y:261
 		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7541,15 +7721,15 @@ gaur_yyReduce:
 		}
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:265
+//line golang.y:266
 	case 66: // Parameters: '(' ')'
-//line golang.y:264
+//line golang.y:265
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 21
-		var gaur_result *ast.FieldList
 		var gaur_dollar2_a []*ast.Field
 //line golang.y:266
 		_ = gaur_dollar2_a
-//line golang.y:266
+//line golang.y:265
+		var gaur_result *ast.FieldList
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2_a, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
 //line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7559,12 +7739,15 @@ gaur_yyReduce:
 		}
 //line golang.y:266
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:265
+//line golang.y:266
 	case 67: // Parameters: '(' trailing_list(',', NamedParameterDecl) ')'
-//line golang.y:263
+//line golang.y:265
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:266
+		_ = gaur_dollar2
+//line golang.y:265
+		var gaur_result *ast.FieldList
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
 //line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7574,12 +7757,15 @@ gaur_yyReduce:
 		}
 //line golang.y:266
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:265
+//line golang.y:266
 	case 68: // Parameters: '(' trailing_list(',', NamedParameterDecl) ',' ')'
-//line golang.y:263
+//line golang.y:265
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
-		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:266
+		_ = gaur_dollar2
+//line golang.y:265
+		var gaur_result *ast.FieldList
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
 //line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7591,10 +7777,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
 //line golang.y:267
 	case 69: // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ')'
-//line golang.y:264
+//line golang.y:266
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:267
+		_ = gaur_dollar2
+//line golang.y:267
+		var gaur_result *ast.FieldList
+//line golang.y:267
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
 //line golang.y:267
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7606,10 +7796,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
 //line golang.y:267
 	case 70: // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ',' ')'
-//line golang.y:264
+//line golang.y:266
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
-		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:267
+		_ = gaur_dollar2
+//line golang.y:267
+		var gaur_result *ast.FieldList
+//line golang.y:267
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
 //line golang.y:267
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -7623,9 +7817,9 @@ gaur_yyReduce:
 	case 71: // NamedParameterDecl: IdentifierList ParameterType
 //line golang.y:267
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 18
-		var gaur_result *ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result *ast.Field
 		gaur_result = &ast.Field{Names: gaur_dollar1, Type: gaur_dollar2}
 //line golang.y:271
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
@@ -7639,8 +7833,8 @@ gaur_yyReduce:
 	case 72: // UnnamedParameterDecl: ParameterType
 //line golang.y:272
 		gaur_yyLHS = 19
-		var gaur_result *ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result *ast.Field
 		gaur_result = &ast.Field{Type: gaur_dollar1}
 //line golang.y:275
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
@@ -7654,8 +7848,8 @@ gaur_yyReduce:
 	case 74: // ParameterType: "..." Type
 //line golang.y:277
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 35
-		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = &ast.Ellipsis{Ellipsis: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
 //line golang.y:280
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7665,15 +7859,15 @@ gaur_yyReduce:
 		}
 //line golang.y:280
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:283
+//line golang.y:284
 	case 75: // InterfaceType: "interface" '{' '}'
-//line golang.y:282
+//line golang.y:283
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 31
-		var gaur_result ast.Expr
 		var gaur_dollar3_a []*ast.Field
 //line golang.y:284
 		_ = gaur_dollar3_a
-
+//line golang.y:283
+		var gaur_result ast.Expr
 //line golang.y:285
 		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3_a, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:285
@@ -7684,13 +7878,16 @@ gaur_yyReduce:
 		}
 //line golang.y:285
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:283
+//line golang.y:284
 	case 76: // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) '}'
-//line golang.y:281
+//line golang.y:283
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 31
-		var gaur_result ast.Expr
 		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
-
+//line golang.y:284
+		_ = gaur_dollar3
+//line golang.y:283
+		var gaur_result ast.Expr
+//line golang.y:285
 		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:285
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7700,13 +7897,16 @@ gaur_yyReduce:
 		}
 //line golang.y:285
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:283
+//line golang.y:284
 	case 77: // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) ';' '}'
-//line golang.y:281
+//line golang.y:283
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 31
-		var gaur_result ast.Expr
 		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
-
+//line golang.y:284
+		_ = gaur_dollar3
+//line golang.y:283
+		var gaur_result ast.Expr
+//line golang.y:285
 		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:285
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7716,24 +7916,24 @@ gaur_yyReduce:
 		}
 //line golang.y:285
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:289
+//line golang.y:183
 	case 78: // InterfaceElem: "name" Signature
-//line golang.y:286
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 17
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result *ast.Field
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:290
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:290
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:289
+		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
+//line golang.y:289
+		_ = gaur_dollar_Signature
+//line golang.y:289
+		var gaur_result *ast.Field
 		gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar1_a}, Type: gaur_dollar_Signature}
 //line golang.y:290
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
@@ -7747,8 +7947,8 @@ gaur_yyReduce:
 	case 79: // InterfaceElem: TypeElem
 //line golang.y:288
 		gaur_yyLHS = 17
-		var gaur_result *ast.Field
 		gaur_dollar_TypeElem := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result *ast.Field
 		gaur_result = &ast.Field{Type: gaur_dollar_TypeElem}
 //line golang.y:291
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
@@ -7762,8 +7962,8 @@ gaur_yyReduce:
 	case 82: // TypeTerm: '~' Type
 //line golang.y:302
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 37
-		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: token.TILDE, X: gaur_dollar_Type}
 //line golang.y:305
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7777,9 +7977,9 @@ gaur_yyReduce:
 	case 83: // MapType: "map" '[' Type ']' Type
 //line golang.y:305
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 32
-		var gaur_result ast.Expr
 		gaur_dollar_key := gaur_yyTyped.yy12[gaur_yyTop+2]
 		gaur_dollar_element := gaur_yyTyped.yy12[gaur_yyTop+4]
+		var gaur_result ast.Expr
 		gaur_result = &ast.MapType{Map: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Key: gaur_dollar_key, Value: gaur_dollar_element}
 //line golang.y:309
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7793,8 +7993,8 @@ gaur_yyReduce:
 	case 84: // ChannelType: "chan" Type
 //line golang.y:312
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 33
-		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.SEND | ast.RECV, Value: gaur_dollar_Type}
 //line golang.y:315
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7808,8 +8008,8 @@ gaur_yyReduce:
 	case 85: // ChannelType: "chan" "<-" Type
 //line golang.y:314
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 33
-		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Expr
 		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Dir: ast.SEND, Value: gaur_dollar_Type}
 //line golang.y:317
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7823,8 +8023,8 @@ gaur_yyReduce:
 	case 86: // ChannelType: "<-" "chan" Type
 //line golang.y:317
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 33
-		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Expr
 		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.RECV, Value: gaur_dollar_Type}
 //line golang.y:320
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -7834,37 +8034,32 @@ gaur_yyReduce:
 		}
 //line golang.y:320
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 88: // Expression: Expression "||" Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:452
+		var gaur_dollar2_a token.Token
+//line golang.y:452
 		_ = gaur_dollar2_a
-//line golang.y:452
-		switch {
-//line golang.y:452
-		case true:
-			gaur_dollar2_a = token.LOR
-//line golang.y:452
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.LOR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -7873,38 +8068,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 89: // Expression: Expression "&&" Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:454
+		var gaur_dollar2_a token.Token
+//line golang.y:454
 		_ = gaur_dollar2_a
 //line golang.y:454
-		switch {
-//line golang.y:454
-		case true:
-//line golang.y:454
-			gaur_dollar2_a = token.LAND
-//line golang.y:454
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.LAND
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -7913,38 +8103,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 90: // Expression: Expression "==" Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:455
+		var gaur_dollar2_a token.Token
+//line golang.y:455
 		_ = gaur_dollar2_a
 //line golang.y:455
-		switch {
-//line golang.y:455
-		case true:
-//line golang.y:455
-			gaur_dollar2_a = token.EQL
-//line golang.y:455
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.EQL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -7953,38 +8138,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 91: // Expression: Expression "!=" Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:456
+		var gaur_dollar2_a token.Token
+//line golang.y:456
 		_ = gaur_dollar2_a
 //line golang.y:456
-		switch {
-//line golang.y:456
-		case true:
-//line golang.y:456
-			gaur_dollar2_a = token.NEQ
-//line golang.y:456
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.NEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -7993,38 +8173,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 92: // Expression: Expression '<' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:457
+		var gaur_dollar2_a token.Token
+//line golang.y:457
 		_ = gaur_dollar2_a
 //line golang.y:457
-		switch {
-//line golang.y:457
-		case true:
-//line golang.y:457
-			gaur_dollar2_a = token.LSS
-//line golang.y:457
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.LSS
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8033,38 +8208,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 93: // Expression: Expression "<=" Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:458
+		var gaur_dollar2_a token.Token
+//line golang.y:458
 		_ = gaur_dollar2_a
 //line golang.y:458
-		switch {
-//line golang.y:458
-		case true:
-//line golang.y:458
-			gaur_dollar2_a = token.LEQ
-//line golang.y:458
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.LEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8073,38 +8243,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 94: // Expression: Expression '>' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:459
+		var gaur_dollar2_a token.Token
+//line golang.y:459
 		_ = gaur_dollar2_a
 //line golang.y:459
-		switch {
-//line golang.y:459
-		case true:
-//line golang.y:459
-			gaur_dollar2_a = token.GTR
-//line golang.y:459
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.GTR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8113,38 +8278,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 95: // Expression: Expression ">=" Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:460
+		var gaur_dollar2_a token.Token
+//line golang.y:460
 		_ = gaur_dollar2_a
 //line golang.y:460
-		switch {
-//line golang.y:460
-		case true:
-//line golang.y:460
-			gaur_dollar2_a = token.GEQ
-//line golang.y:460
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.GEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8153,38 +8313,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 96: // Expression: Expression '+' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:461
+		var gaur_dollar2_a token.Token
+//line golang.y:461
 		_ = gaur_dollar2_a
 //line golang.y:461
-		switch {
-//line golang.y:461
-		case true:
-//line golang.y:461
-			gaur_dollar2_a = token.ADD
-//line golang.y:461
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.ADD
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8193,38 +8348,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 97: // Expression: Expression '-' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:462
+		var gaur_dollar2_a token.Token
+//line golang.y:462
 		_ = gaur_dollar2_a
 //line golang.y:462
-		switch {
-//line golang.y:462
-		case true:
-//line golang.y:462
-			gaur_dollar2_a = token.SUB
-//line golang.y:462
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.SUB
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8233,38 +8383,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 98: // Expression: Expression '|' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:463
+		var gaur_dollar2_a token.Token
+//line golang.y:463
 		_ = gaur_dollar2_a
 //line golang.y:463
-		switch {
-//line golang.y:463
-		case true:
-//line golang.y:463
-			gaur_dollar2_a = token.OR
-//line golang.y:463
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.OR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8273,38 +8418,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 99: // Expression: Expression '^' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:464
+		var gaur_dollar2_a token.Token
+//line golang.y:464
 		_ = gaur_dollar2_a
 //line golang.y:464
-		switch {
-//line golang.y:464
-		case true:
-//line golang.y:464
-			gaur_dollar2_a = token.XOR
-//line golang.y:464
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.XOR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8313,38 +8453,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 100: // Expression: Expression '*' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:465
+		var gaur_dollar2_a token.Token
+//line golang.y:465
 		_ = gaur_dollar2_a
 //line golang.y:465
-		switch {
-//line golang.y:465
-		case true:
-//line golang.y:465
-			gaur_dollar2_a = token.MUL
-//line golang.y:465
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.MUL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8353,38 +8488,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 101: // Expression: Expression '/' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:466
+		var gaur_dollar2_a token.Token
+//line golang.y:466
 		_ = gaur_dollar2_a
 //line golang.y:466
-		switch {
-//line golang.y:466
-		case true:
-//line golang.y:466
-			gaur_dollar2_a = token.QUO
-//line golang.y:466
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.QUO
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8393,38 +8523,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 102: // Expression: Expression '%' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:467
+		var gaur_dollar2_a token.Token
+//line golang.y:467
 		_ = gaur_dollar2_a
 //line golang.y:467
-		switch {
-//line golang.y:467
-		case true:
-//line golang.y:467
-			gaur_dollar2_a = token.REM
-//line golang.y:467
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.REM
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8433,38 +8558,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 103: // Expression: Expression "<<" Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:468
+		var gaur_dollar2_a token.Token
+//line golang.y:468
 		_ = gaur_dollar2_a
 //line golang.y:468
-		switch {
-//line golang.y:468
-		case true:
-//line golang.y:468
-			gaur_dollar2_a = token.SHL
-//line golang.y:468
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.SHL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8473,38 +8593,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 104: // Expression: Expression ">>" Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:469
+		var gaur_dollar2_a token.Token
+//line golang.y:469
 		_ = gaur_dollar2_a
 //line golang.y:469
-		switch {
-//line golang.y:469
-		case true:
-//line golang.y:469
-			gaur_dollar2_a = token.SHR
-//line golang.y:469
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.SHR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8513,38 +8628,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 105: // Expression: Expression '&' Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:470
+		var gaur_dollar2_a token.Token
+//line golang.y:470
 		_ = gaur_dollar2_a
 //line golang.y:470
-		switch {
-//line golang.y:470
-		case true:
-//line golang.y:470
-			gaur_dollar2_a = token.AND
-//line golang.y:470
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.AND
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8553,38 +8663,33 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
+//line golang.y:336
 	case 106: // Expression: Expression "&^" Expression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:471
+		var gaur_dollar2_a token.Token
+//line golang.y:471
 		_ = gaur_dollar2_a
 //line golang.y:471
-		switch {
-//line golang.y:471
-		case true:
-//line golang.y:471
-			gaur_dollar2_a = token.AND_NOT
-//line golang.y:471
-		}
-//line golang.y:327
+		gaur_dollar2_a = token.AND_NOT
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:327
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:326
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
 //line golang.y:326
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:326
@@ -8593,37 +8698,32 @@ gaur_yyReduce:
 		}
 //line golang.y:326
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 108: // HeaderExpression: HeaderExpression "||" HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:452
+		var gaur_dollar2_a token.Token
+//line golang.y:452
 		_ = gaur_dollar2_a
-//line golang.y:452
-		switch {
-//line golang.y:452
-		case true:
-			gaur_dollar2_a = token.LOR
-//line golang.y:452
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.LOR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8632,38 +8732,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 109: // HeaderExpression: HeaderExpression "&&" HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:454
+		var gaur_dollar2_a token.Token
+//line golang.y:454
 		_ = gaur_dollar2_a
 //line golang.y:454
-		switch {
-//line golang.y:454
-		case true:
-//line golang.y:454
-			gaur_dollar2_a = token.LAND
-//line golang.y:454
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.LAND
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8672,38 +8767,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 110: // HeaderExpression: HeaderExpression "==" HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:455
+		var gaur_dollar2_a token.Token
+//line golang.y:455
 		_ = gaur_dollar2_a
 //line golang.y:455
-		switch {
-//line golang.y:455
-		case true:
-//line golang.y:455
-			gaur_dollar2_a = token.EQL
-//line golang.y:455
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.EQL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8712,38 +8802,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 111: // HeaderExpression: HeaderExpression "!=" HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:456
+		var gaur_dollar2_a token.Token
+//line golang.y:456
 		_ = gaur_dollar2_a
 //line golang.y:456
-		switch {
-//line golang.y:456
-		case true:
-//line golang.y:456
-			gaur_dollar2_a = token.NEQ
-//line golang.y:456
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.NEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8752,38 +8837,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 112: // HeaderExpression: HeaderExpression '<' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:457
+		var gaur_dollar2_a token.Token
+//line golang.y:457
 		_ = gaur_dollar2_a
 //line golang.y:457
-		switch {
-//line golang.y:457
-		case true:
-//line golang.y:457
-			gaur_dollar2_a = token.LSS
-//line golang.y:457
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.LSS
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8792,38 +8872,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 113: // HeaderExpression: HeaderExpression "<=" HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:458
+		var gaur_dollar2_a token.Token
+//line golang.y:458
 		_ = gaur_dollar2_a
 //line golang.y:458
-		switch {
-//line golang.y:458
-		case true:
-//line golang.y:458
-			gaur_dollar2_a = token.LEQ
-//line golang.y:458
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.LEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8832,38 +8907,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 114: // HeaderExpression: HeaderExpression '>' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:459
+		var gaur_dollar2_a token.Token
+//line golang.y:459
 		_ = gaur_dollar2_a
 //line golang.y:459
-		switch {
-//line golang.y:459
-		case true:
-//line golang.y:459
-			gaur_dollar2_a = token.GTR
-//line golang.y:459
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.GTR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8872,38 +8942,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 115: // HeaderExpression: HeaderExpression ">=" HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:460
+		var gaur_dollar2_a token.Token
+//line golang.y:460
 		_ = gaur_dollar2_a
 //line golang.y:460
-		switch {
-//line golang.y:460
-		case true:
-//line golang.y:460
-			gaur_dollar2_a = token.GEQ
-//line golang.y:460
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.GEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8912,38 +8977,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 116: // HeaderExpression: HeaderExpression '+' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:461
+		var gaur_dollar2_a token.Token
+//line golang.y:461
 		_ = gaur_dollar2_a
 //line golang.y:461
-		switch {
-//line golang.y:461
-		case true:
-//line golang.y:461
-			gaur_dollar2_a = token.ADD
-//line golang.y:461
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.ADD
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8952,38 +9012,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 117: // HeaderExpression: HeaderExpression '-' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:462
+		var gaur_dollar2_a token.Token
+//line golang.y:462
 		_ = gaur_dollar2_a
 //line golang.y:462
-		switch {
-//line golang.y:462
-		case true:
-//line golang.y:462
-			gaur_dollar2_a = token.SUB
-//line golang.y:462
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.SUB
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -8992,38 +9047,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 118: // HeaderExpression: HeaderExpression '|' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:463
+		var gaur_dollar2_a token.Token
+//line golang.y:463
 		_ = gaur_dollar2_a
 //line golang.y:463
-		switch {
-//line golang.y:463
-		case true:
-//line golang.y:463
-			gaur_dollar2_a = token.OR
-//line golang.y:463
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.OR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -9032,38 +9082,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 119: // HeaderExpression: HeaderExpression '^' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:464
+		var gaur_dollar2_a token.Token
+//line golang.y:464
 		_ = gaur_dollar2_a
 //line golang.y:464
-		switch {
-//line golang.y:464
-		case true:
-//line golang.y:464
-			gaur_dollar2_a = token.XOR
-//line golang.y:464
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.XOR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -9072,38 +9117,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 120: // HeaderExpression: HeaderExpression '*' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:465
+		var gaur_dollar2_a token.Token
+//line golang.y:465
 		_ = gaur_dollar2_a
 //line golang.y:465
-		switch {
-//line golang.y:465
-		case true:
-//line golang.y:465
-			gaur_dollar2_a = token.MUL
-//line golang.y:465
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.MUL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -9112,38 +9152,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 121: // HeaderExpression: HeaderExpression '/' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:466
+		var gaur_dollar2_a token.Token
+//line golang.y:466
 		_ = gaur_dollar2_a
 //line golang.y:466
-		switch {
-//line golang.y:466
-		case true:
-//line golang.y:466
-			gaur_dollar2_a = token.QUO
-//line golang.y:466
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.QUO
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -9152,38 +9187,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 122: // HeaderExpression: HeaderExpression '%' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:467
+		var gaur_dollar2_a token.Token
+//line golang.y:467
 		_ = gaur_dollar2_a
 //line golang.y:467
-		switch {
-//line golang.y:467
-		case true:
-//line golang.y:467
-			gaur_dollar2_a = token.REM
-//line golang.y:467
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.REM
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -9192,38 +9222,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 123: // HeaderExpression: HeaderExpression "<<" HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:468
+		var gaur_dollar2_a token.Token
+//line golang.y:468
 		_ = gaur_dollar2_a
 //line golang.y:468
-		switch {
-//line golang.y:468
-		case true:
-//line golang.y:468
-			gaur_dollar2_a = token.SHL
-//line golang.y:468
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.SHL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -9232,38 +9257,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 124: // HeaderExpression: HeaderExpression ">>" HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:469
+		var gaur_dollar2_a token.Token
+//line golang.y:469
 		_ = gaur_dollar2_a
 //line golang.y:469
-		switch {
-//line golang.y:469
-		case true:
-//line golang.y:469
-			gaur_dollar2_a = token.SHR
-//line golang.y:469
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.SHR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -9272,38 +9292,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 125: // HeaderExpression: HeaderExpression '&' HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:470
+		var gaur_dollar2_a token.Token
+//line golang.y:470
 		_ = gaur_dollar2_a
 //line golang.y:470
-		switch {
-//line golang.y:470
-		case true:
-//line golang.y:470
-			gaur_dollar2_a = token.AND
-//line golang.y:470
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.AND
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -9312,38 +9327,33 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
+//line golang.y:336
 	case 126: // HeaderExpression: HeaderExpression "&^" HeaderExpression
-//line golang.y:332
+//line golang.y:335
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		var gaur_dollar2_a token.Token
 //line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:471
+		var gaur_dollar2_a token.Token
+//line golang.y:471
 		_ = gaur_dollar2_a
 //line golang.y:471
-		switch {
-//line golang.y:471
-		case true:
-//line golang.y:471
-			gaur_dollar2_a = token.AND_NOT
-//line golang.y:471
-		}
-//line golang.y:331
+		gaur_dollar2_a = token.AND_NOT
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
 		var gaur_dollar1_b ast.Expr
-//line golang.y:331
+//line golang.y:336
 		_ = gaur_dollar1_b
 //line golang.y:336
-		switch {
-//line golang.y:336
-		case true:
-//line golang.y:336
-			gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:336
-		}
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
 //line golang.y:330
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
 //line golang.y:330
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:330
@@ -9352,36 +9362,28 @@ gaur_yyReduce:
 		}
 //line golang.y:330
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:183
 	case 127: // PrimaryExpr: "name"
-//line golang.y:383
+//line golang.y:182
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:386
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:355
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:385
 		var gaur_dollar1_b ast.Expr
-//line golang.y:355
+//line golang.y:385
 		_ = gaur_dollar1_b
 //line golang.y:385
-		switch {
-//line golang.y:385
-		case true:
-//line golang.y:385
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:385
-		}
+		gaur_dollar1_b = gaur_dollar1_a
 //line golang.y:345
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9390,24 +9392,22 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:393
 	case 128: // PrimaryExpr: "integer"
-//line golang.y:384
+//line golang.y:392
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:393
+		_ = gaur_dollar1
+//line golang.y:393
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:393
 		_ = gaur_dollar1_a
-//line golang.y:393
-		switch {
-//line golang.y:393
-		case true:
-			gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:393
-		}
+		gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9416,25 +9416,23 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:395
 	case 129: // PrimaryExpr: "floating-point number"
-//line golang.y:384
+//line golang.y:394
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:395
+		_ = gaur_dollar1
+//line golang.y:395
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:395
 		_ = gaur_dollar1_a
 //line golang.y:395
-		switch {
-//line golang.y:395
-		case true:
-//line golang.y:395
-			gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:395
-		}
+		gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9443,25 +9441,23 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:396
 	case 130: // PrimaryExpr: "imaginary number"
-//line golang.y:384
+//line golang.y:395
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:396
+		_ = gaur_dollar1
+//line golang.y:396
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:396
 		_ = gaur_dollar1_a
 //line golang.y:396
-		switch {
-//line golang.y:396
-		case true:
-//line golang.y:396
-			gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:396
-		}
+		gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9470,25 +9466,23 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:397
 	case 131: // PrimaryExpr: "rune"
-//line golang.y:384
+//line golang.y:396
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:397
+		_ = gaur_dollar1
+//line golang.y:397
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:397
 		_ = gaur_dollar1_a
 //line golang.y:397
-		switch {
-//line golang.y:397
-		case true:
-//line golang.y:397
-			gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:397
-		}
+		gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9497,25 +9491,23 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:398
 	case 132: // PrimaryExpr: "string"
-//line golang.y:384
+//line golang.y:397
 		gaur_yyLHS = 44
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:398
+		_ = gaur_dollar1
+//line golang.y:398
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:398
 		_ = gaur_dollar1_a
 //line golang.y:398
-		switch {
-//line golang.y:398
-		case true:
-//line golang.y:398
-			gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:398
-		}
+		gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9524,29 +9516,29 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:388
 	case 133: // PrimaryExpr: LiteralType LiteralValue
-//line golang.y:350
+//line golang.y:387
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 44
-		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
-		_ = gaur_dollar_LiteralValue
 		gaur_dollar_LiteralType := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+//line golang.y:388
+		_ = gaur_dollar_LiteralType
+//line golang.y:388
+		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
+//line golang.y:388
+		_ = gaur_dollar_LiteralValue
+//line golang.y:388
 		var gaur_dollar1_a ast.Expr
-//line golang.y:355
+//line golang.y:388
 		_ = gaur_dollar1_a
 //line golang.y:388
-		switch {
+		gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
 //line golang.y:388
-		case true:
-//line golang.y:388
-			gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
-//line golang.y:388
-			gaur_dollar1_a = gaur_dollar_LiteralValue
-//line golang.y:388
-		}
+		gaur_dollar1_a = gaur_dollar_LiteralValue
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9555,26 +9547,27 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:389
 	case 134: // PrimaryExpr: "func" Signature Block
-//line golang.y:351
+//line golang.y:388
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
+//line golang.y:389
+		_ = gaur_dollar_Signature
+//line golang.y:389
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:389
+		_ = gaur_dollar_Block
+//line golang.y:389
 		var gaur_dollar1_a ast.Expr
-//line golang.y:355
+//line golang.y:389
 		_ = gaur_dollar1_a
 //line golang.y:389
-		switch {
-//line golang.y:389
-		case true:
-//line golang.y:389
-			gaur_dollar1_a = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
-//line golang.y:389
-		}
+		gaur_dollar1_a = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9583,25 +9576,23 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:390
 	case 135: // PrimaryExpr: '(' Expression ')'
-//line golang.y:352
+//line golang.y:389
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
+//line golang.y:390
+		_ = gaur_dollar2
+//line golang.y:390
 		var gaur_dollar1_a ast.Expr
-//line golang.y:355
+//line golang.y:390
 		_ = gaur_dollar1_a
 //line golang.y:390
-		switch {
-//line golang.y:390
-		case true:
-//line golang.y:390
-			gaur_dollar1_a = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:390
-		}
+		gaur_dollar1_a = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9610,28 +9601,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:356
 	case 136: // PrimaryExpr: ConversionType '(' Expression ')'
-//line golang.y:342
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:356
+		_ = gaur_dollar1
+//line golang.y:356
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:356
+		_ = gaur_dollar3
+//line golang.y:356
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:356
 		_ = gaur_dollar1_a
-//line golang.y:356
-		switch {
-//line golang.y:356
-		case true:
-
-//line golang.y:357
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-
-//line golang.y:356
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9640,28 +9629,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:356
 	case 137: // PrimaryExpr: ConversionType '(' Expression ',' ')'
-//line golang.y:342
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:356
+		_ = gaur_dollar1
+//line golang.y:356
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:356
+		_ = gaur_dollar3
+//line golang.y:356
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:356
 		_ = gaur_dollar1_a
-//line golang.y:356
-		switch {
-//line golang.y:356
-		case true:
-
-//line golang.y:357
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:356
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9670,39 +9657,31 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:359
 	case 138: // PrimaryExpr: PrimaryExpr '.' "name"
-//line golang.y:355
+//line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+		_ = gaur_dollar1
+//line golang.y:183
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1_
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:359
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:346
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:359
 		var gaur_dollar1_b ast.Expr
-//line golang.y:346
+//line golang.y:359
 		_ = gaur_dollar1_b
-//line golang.y:359
-		switch {
-//line golang.y:359
-		case true:
-
-//line golang.y:360
-			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
-
-//line golang.y:359
-		}
+		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
 //line golang.y:345
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9711,39 +9690,31 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:359
 	case 139: // PrimaryExpr: StructType '.' "name"
-//line golang.y:355
+//line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+		_ = gaur_dollar1
+//line golang.y:183
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1_
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:359
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:346
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:359
 		var gaur_dollar1_b ast.Expr
-//line golang.y:346
+//line golang.y:359
 		_ = gaur_dollar1_b
-//line golang.y:359
-		switch {
-//line golang.y:359
-		case true:
-
-//line golang.y:360
-			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
-
-//line golang.y:359
-		}
+		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
 //line golang.y:345
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9752,39 +9723,31 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:359
 	case 140: // PrimaryExpr: InterfaceType '.' "name"
-//line golang.y:355
+//line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+		_ = gaur_dollar1
+//line golang.y:183
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1_
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:359
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:346
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:359
 		var gaur_dollar1_b ast.Expr
-//line golang.y:346
+//line golang.y:359
 		_ = gaur_dollar1_b
-//line golang.y:359
-		switch {
-//line golang.y:359
-		case true:
-
-//line golang.y:360
-			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
-
-//line golang.y:359
-		}
+		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
 //line golang.y:345
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9793,39 +9756,31 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:359
 	case 141: // PrimaryExpr: ParenthesizedType '.' "name"
-//line golang.y:355
+//line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+		_ = gaur_dollar1
+//line golang.y:183
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1_
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:359
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:346
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:359
 		var gaur_dollar1_b ast.Expr
-//line golang.y:346
+//line golang.y:359
 		_ = gaur_dollar1_b
-//line golang.y:359
-		switch {
-//line golang.y:359
-		case true:
-
-//line golang.y:360
-			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
-
-//line golang.y:359
-		}
+		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
 //line golang.y:345
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9834,28 +9789,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:362
 	case 142: // PrimaryExpr: PrimaryExpr '[' ExprOrType ']'
-//line golang.y:342
+//line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:362
+		_ = gaur_dollar1
+//line golang.y:362
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:362
+		_ = gaur_dollar3
+//line golang.y:362
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:362
 		_ = gaur_dollar1_a
-//line golang.y:362
-		switch {
-//line golang.y:362
-		case true:
-
-//line golang.y:363
-			gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-
-//line golang.y:362
-		}
+		gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9864,28 +9817,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:362
 	case 143: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' ']'
-//line golang.y:342
+//line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:362
+		_ = gaur_dollar1
+//line golang.y:362
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:362
+		_ = gaur_dollar3
+//line golang.y:362
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:362
 		_ = gaur_dollar1_a
-//line golang.y:362
-		switch {
-//line golang.y:362
-		case true:
-
-//line golang.y:363
-			gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:362
-		}
+		gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9894,29 +9845,30 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:365
 	case 144: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
-//line golang.y:341
+//line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:365
+		_ = gaur_dollar1
+//line golang.y:365
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:365
+		_ = gaur_dollar3
+//line golang.y:365
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:365
+		_ = gaur_dollar5
+//line golang.y:365
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:365
 		_ = gaur_dollar1_a
-//line golang.y:365
-		switch {
-//line golang.y:365
-		case true:
-
-//line golang.y:366
-			gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-
-//line golang.y:365
-		}
+		gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9925,29 +9877,30 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:365
 	case 145: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
-//line golang.y:341
+//line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:365
+		_ = gaur_dollar1
+//line golang.y:365
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:365
+		_ = gaur_dollar3
+//line golang.y:365
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:365
+		_ = gaur_dollar5
+//line golang.y:365
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:365
 		_ = gaur_dollar1_a
-//line golang.y:365
-		switch {
-//line golang.y:365
-		case true:
-
-//line golang.y:366
-			gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-
-//line golang.y:365
-		}
+		gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9956,12 +9909,14 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:368
 	case 146: // PrimaryExpr: PrimaryExpr '[' ':' ']'
-//line golang.y:365
+//line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+//line golang.y:368
+		_ = gaur_dollar1
+//line golang.y:368
 		var gaur_dollar3_a ast.Expr
 //line golang.y:368
 		_ = gaur_dollar3_a
@@ -9969,22 +9924,15 @@ gaur_yyReduce:
 		var gaur_dollar5_b ast.Expr
 //line golang.y:368
 		_ = gaur_dollar5_b
-//line golang.y:346
+//line golang.y:368
 		var gaur_dollar1_c ast.Expr
-//line golang.y:346
+//line golang.y:368
 		_ = gaur_dollar1_c
-//line golang.y:368
-		switch {
-//line golang.y:368
-		case true:
-
-//line golang.y:369
-			gaur_dollar1_c = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5_b, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-
-//line golang.y:368
-		}
+		gaur_dollar1_c = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5_b, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_dollar1_c
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -9993,32 +9941,30 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:368
 	case 147: // PrimaryExpr: PrimaryExpr '[' ':' Expression ']'
-//line golang.y:364
+//line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
-		var gaur_result ast.Expr
+//line golang.y:368
+		_ = gaur_dollar1
+//line golang.y:368
 		var gaur_dollar3_a ast.Expr
 //line golang.y:368
 		_ = gaur_dollar3_a
-//line golang.y:346
+//line golang.y:368
+		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:368
+		_ = gaur_dollar5
+//line golang.y:368
 		var gaur_dollar1_b ast.Expr
-//line golang.y:346
+//line golang.y:368
 		_ = gaur_dollar1_b
-//line golang.y:368
-		switch {
-//line golang.y:368
-		case true:
-
-//line golang.y:369
-			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:368
-		}
+		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10027,32 +9973,30 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:368
 	case 148: // PrimaryExpr: PrimaryExpr '[' Expression ':' ']'
-//line golang.y:364
+//line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+		_ = gaur_dollar1
+//line golang.y:368
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:368
+		_ = gaur_dollar3
+//line golang.y:368
 		var gaur_dollar5_a ast.Expr
 //line golang.y:368
 		_ = gaur_dollar5_a
-//line golang.y:346
+//line golang.y:368
 		var gaur_dollar1_b ast.Expr
-//line golang.y:346
+//line golang.y:368
 		_ = gaur_dollar1_b
-//line golang.y:368
-		switch {
-//line golang.y:368
-		case true:
-
-//line golang.y:369
-			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5_a, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:368
-		}
+		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5_a, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10061,29 +10005,30 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:368
 	case 149: // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ']'
-//line golang.y:341
+//line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+		_ = gaur_dollar1
+//line golang.y:368
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+		_ = gaur_dollar3
+//line golang.y:368
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:368
+		_ = gaur_dollar5
+//line golang.y:368
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:368
 		_ = gaur_dollar1_a
-//line golang.y:368
-		switch {
-//line golang.y:368
-		case true:
-
-//line golang.y:369
-			gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
-
-//line golang.y:368
-		}
+		gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10092,33 +10037,34 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:371
 	case 150: // PrimaryExpr: PrimaryExpr '[' ':' Expression ':' Expression ']'
-//line golang.y:366
+//line golang.y:370
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
-		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
-		var gaur_result ast.Expr
+//line golang.y:371
+		_ = gaur_dollar1
+//line golang.y:368
 		var gaur_dollar3_a ast.Expr
-//line golang.y:371
+//line golang.y:368
 		_ = gaur_dollar3_a
-//line golang.y:346
+//line golang.y:371
+		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:371
+		_ = gaur_dollar5
+//line golang.y:371
+		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
+//line golang.y:371
+		_ = gaur_dollar7
+//line golang.y:371
 		var gaur_dollar1_b ast.Expr
-//line golang.y:346
+//line golang.y:371
 		_ = gaur_dollar1_b
-//line golang.y:371
-		switch {
-//line golang.y:371
-		case true:
-
-//line golang.y:372
-			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
-
-//line golang.y:371
-		}
+		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10127,30 +10073,34 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:371
 	case 151: // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ':' Expression ']'
-//line golang.y:340
+//line golang.y:370
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:371
+		_ = gaur_dollar1
+//line golang.y:368
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+		_ = gaur_dollar3
+//line golang.y:371
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
+//line golang.y:371
+		_ = gaur_dollar5
+//line golang.y:371
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+6]
-		var gaur_result ast.Expr
+//line golang.y:371
+		_ = gaur_dollar7
+//line golang.y:371
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:371
 		_ = gaur_dollar1_a
-//line golang.y:371
-		switch {
-//line golang.y:371
-		case true:
-
-//line golang.y:372
-			gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
-
-//line golang.y:371
-		}
+		gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10159,28 +10109,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:374
 	case 152: // PrimaryExpr: PrimaryExpr '.' '(' Type ')'
-//line golang.y:342
+//line golang.y:373
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:374
+		_ = gaur_dollar1
+//line golang.y:374
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
-		var gaur_result ast.Expr
+//line golang.y:374
+		_ = gaur_dollar_Type
+//line golang.y:374
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:374
 		_ = gaur_dollar1_a
-//line golang.y:374
-		switch {
-//line golang.y:374
-		case true:
-
-//line golang.y:375
-			gaur_dollar1_a = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:374
-		}
+		gaur_dollar1_a = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10189,31 +10137,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:377
 	case 153: // PrimaryExpr: PrimaryExpr '(' ')'
-//line golang.y:374
+//line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+//line golang.y:377
+		_ = gaur_dollar1
+//line golang.y:377
 		var gaur_dollar3_a []ast.Expr
 //line golang.y:377
 		_ = gaur_dollar3_a
-//line golang.y:346
+//line golang.y:377
 		var gaur_dollar1_b ast.Expr
-//line golang.y:346
+//line golang.y:377
 		_ = gaur_dollar1_b
-//line golang.y:377
-		switch {
-//line golang.y:377
-		case true:
-
-//line golang.y:378
-			gaur_dollar1_b = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-
-//line golang.y:377
-		}
+		gaur_dollar1_b = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10222,28 +10165,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:377
 	case 154: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
-//line golang.y:342
+//line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+		_ = gaur_dollar1
+//line golang.y:377
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:377
+		_ = gaur_dollar3
+//line golang.y:377
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:377
 		_ = gaur_dollar1_a
-//line golang.y:377
-		switch {
-//line golang.y:377
-		case true:
-
-//line golang.y:378
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-
-//line golang.y:377
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10252,28 +10193,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:377
 	case 155: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
-//line golang.y:342
+//line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+		_ = gaur_dollar1
+//line golang.y:377
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:377
+		_ = gaur_dollar3
+//line golang.y:377
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:377
 		_ = gaur_dollar1_a
-//line golang.y:377
-		switch {
-//line golang.y:377
-		case true:
-
-//line golang.y:378
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:377
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10282,28 +10221,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:380
 	case 156: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
-//line golang.y:342
+//line golang.y:379
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:380
+		_ = gaur_dollar1
+//line golang.y:380
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:380
+		_ = gaur_dollar3
+//line golang.y:380
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:380
 		_ = gaur_dollar1_a
-//line golang.y:380
-		switch {
-//line golang.y:380
-		case true:
-
-//line golang.y:381
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:380
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10312,28 +10249,26 @@ gaur_yyReduce:
 		}
 //line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
+//line golang.y:380
 	case 157: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
-//line golang.y:342
+//line golang.y:379
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:380
+		_ = gaur_dollar1
+//line golang.y:380
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:380
+		_ = gaur_dollar3
+//line golang.y:380
 		var gaur_dollar1_a ast.Expr
-//line golang.y:346
+//line golang.y:380
 		_ = gaur_dollar1_a
-//line golang.y:380
-		switch {
-//line golang.y:380
-		case true:
-
-//line golang.y:381
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
-
-//line golang.y:380
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
 //line golang.y:345
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
 //line golang.y:345
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:345
@@ -10346,9 +10281,9 @@ gaur_yyReduce:
 	case 158: // PrimaryExpr: PrimaryExpr LiteralValue
 //line golang.y:343
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 44
-		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy14[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = b.namedLiteral(gaur_dollar1, gaur_dollar2)
 //line golang.y:347
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -10358,36 +10293,28 @@ gaur_yyReduce:
 		}
 //line golang.y:347
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:183
 	case 159: // HeaderPrimaryExpr: "name"
-//line golang.y:383
+//line golang.y:182
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:386
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:355
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:385
 		var gaur_dollar1_b ast.Expr
-//line golang.y:355
+//line golang.y:385
 		_ = gaur_dollar1_b
 //line golang.y:385
-		switch {
-//line golang.y:385
-		case true:
-//line golang.y:385
-			gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:385
-		}
+		gaur_dollar1_b = gaur_dollar1_a
 //line golang.y:350
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10396,24 +10323,22 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:393
 	case 160: // HeaderPrimaryExpr: "integer"
-//line golang.y:384
+//line golang.y:392
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:393
+		_ = gaur_dollar1
+//line golang.y:393
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:393
 		_ = gaur_dollar1_a
-//line golang.y:393
-		switch {
-//line golang.y:393
-		case true:
-			gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:393
-		}
+		gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10422,25 +10347,23 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:395
 	case 161: // HeaderPrimaryExpr: "floating-point number"
-//line golang.y:384
+//line golang.y:394
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:395
+		_ = gaur_dollar1
+//line golang.y:395
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:395
 		_ = gaur_dollar1_a
 //line golang.y:395
-		switch {
-//line golang.y:395
-		case true:
-//line golang.y:395
-			gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:395
-		}
+		gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10449,25 +10372,23 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:396
 	case 162: // HeaderPrimaryExpr: "imaginary number"
-//line golang.y:384
+//line golang.y:395
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:396
+		_ = gaur_dollar1
+//line golang.y:396
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:396
 		_ = gaur_dollar1_a
 //line golang.y:396
-		switch {
-//line golang.y:396
-		case true:
-//line golang.y:396
-			gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:396
-		}
+		gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10476,25 +10397,23 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:397
 	case 163: // HeaderPrimaryExpr: "rune"
-//line golang.y:384
+//line golang.y:396
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:397
+		_ = gaur_dollar1
+//line golang.y:397
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:397
 		_ = gaur_dollar1_a
 //line golang.y:397
-		switch {
-//line golang.y:397
-		case true:
-//line golang.y:397
-			gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:397
-		}
+		gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10503,25 +10422,23 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:398
 	case 164: // HeaderPrimaryExpr: "string"
-//line golang.y:384
+//line golang.y:397
 		gaur_yyLHS = 45
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Expr
+//line golang.y:398
+		_ = gaur_dollar1
+//line golang.y:398
 		var gaur_dollar1_a ast.Expr
-//line golang.y:387
+//line golang.y:398
 		_ = gaur_dollar1_a
 //line golang.y:398
-		switch {
-//line golang.y:398
-		case true:
-//line golang.y:398
-			gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:398
-		}
+		gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10530,29 +10447,29 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:388
 	case 165: // HeaderPrimaryExpr: LiteralType LiteralValue
-//line golang.y:350
+//line golang.y:387
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 45
-		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
-		_ = gaur_dollar_LiteralValue
 		gaur_dollar_LiteralType := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+//line golang.y:388
+		_ = gaur_dollar_LiteralType
+//line golang.y:388
+		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
+//line golang.y:388
+		_ = gaur_dollar_LiteralValue
+//line golang.y:388
 		var gaur_dollar1_a ast.Expr
-//line golang.y:355
+//line golang.y:388
 		_ = gaur_dollar1_a
 //line golang.y:388
-		switch {
+		gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
 //line golang.y:388
-		case true:
-//line golang.y:388
-			gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
-//line golang.y:388
-			gaur_dollar1_a = gaur_dollar_LiteralValue
-//line golang.y:388
-		}
+		gaur_dollar1_a = gaur_dollar_LiteralValue
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10561,25 +10478,27 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:389
 	case 166: // HeaderPrimaryExpr: "func" Signature Block
+//line golang.y:388
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
+//line golang.y:389
+		_ = gaur_dollar_Signature
+//line golang.y:389
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:389
+		_ = gaur_dollar_Block
+//line golang.y:389
 		var gaur_dollar1_a ast.Expr
-//line golang.y:355
+//line golang.y:389
 		_ = gaur_dollar1_a
 //line golang.y:389
-		switch {
-//line golang.y:389
-		case true:
-//line golang.y:389
-			gaur_dollar1_a = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
-//line golang.y:389
-		}
+		gaur_dollar1_a = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10588,25 +10507,23 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:390
 	case 167: // HeaderPrimaryExpr: '(' Expression ')'
-//line golang.y:352
+//line golang.y:389
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
+//line golang.y:390
+		_ = gaur_dollar2
+//line golang.y:390
 		var gaur_dollar1_a ast.Expr
-//line golang.y:355
+//line golang.y:390
 		_ = gaur_dollar1_a
 //line golang.y:390
-		switch {
-//line golang.y:390
-		case true:
-//line golang.y:390
-			gaur_dollar1_a = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:390
-		}
+		gaur_dollar1_a = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10615,28 +10532,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:356
 	case 168: // HeaderPrimaryExpr: ConversionType '(' Expression ')'
-//line golang.y:347
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:356
+		_ = gaur_dollar1
+//line golang.y:356
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:356
+		_ = gaur_dollar3
+//line golang.y:356
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:356
 		_ = gaur_dollar1_a
-//line golang.y:356
-		switch {
-//line golang.y:356
-		case true:
-
-//line golang.y:357
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-
-//line golang.y:356
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10645,28 +10560,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:356
 	case 169: // HeaderPrimaryExpr: ConversionType '(' Expression ',' ')'
-//line golang.y:347
+//line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:356
+		_ = gaur_dollar1
+//line golang.y:356
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:356
+		_ = gaur_dollar3
+//line golang.y:356
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:356
 		_ = gaur_dollar1_a
-//line golang.y:356
-		switch {
-//line golang.y:356
-		case true:
-
-//line golang.y:357
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:356
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10675,39 +10588,31 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:359
 	case 170: // HeaderPrimaryExpr: HeaderPrimaryExpr '.' "name"
-//line golang.y:355
+//line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+		_ = gaur_dollar1
+//line golang.y:183
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1_
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:359
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:351
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:359
 		var gaur_dollar1_b ast.Expr
-//line golang.y:351
+//line golang.y:359
 		_ = gaur_dollar1_b
-//line golang.y:359
-		switch {
-//line golang.y:359
-		case true:
-
-//line golang.y:360
-			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
-
-//line golang.y:359
-		}
+		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
 //line golang.y:350
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10716,39 +10621,31 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:359
 	case 171: // HeaderPrimaryExpr: StructType '.' "name"
-//line golang.y:355
+//line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+		_ = gaur_dollar1
+//line golang.y:183
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1_
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:359
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:351
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:359
 		var gaur_dollar1_b ast.Expr
-//line golang.y:351
+//line golang.y:359
 		_ = gaur_dollar1_b
-//line golang.y:359
-		switch {
-//line golang.y:359
-		case true:
-
-//line golang.y:360
-			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
-
-//line golang.y:359
-		}
+		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
 //line golang.y:350
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10757,39 +10654,31 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:359
 	case 172: // HeaderPrimaryExpr: InterfaceType '.' "name"
-//line golang.y:355
+//line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+		_ = gaur_dollar1
+//line golang.y:183
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1_
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:359
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:351
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:359
 		var gaur_dollar1_b ast.Expr
-//line golang.y:351
+//line golang.y:359
 		_ = gaur_dollar1_b
-//line golang.y:359
-		switch {
-//line golang.y:359
-		case true:
-
-//line golang.y:360
-			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
-
-//line golang.y:359
-		}
+		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
 //line golang.y:350
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10798,39 +10687,31 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:359
 	case 173: // HeaderPrimaryExpr: ParenthesizedType '.' "name"
-//line golang.y:355
+//line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar1_ := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+		_ = gaur_dollar1
+//line golang.y:183
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1_
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:359
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:351
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+//line golang.y:359
 		var gaur_dollar1_b ast.Expr
-//line golang.y:351
+//line golang.y:359
 		_ = gaur_dollar1_b
-//line golang.y:359
-		switch {
-//line golang.y:359
-		case true:
-
-//line golang.y:360
-			gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1_, Sel: gaur_dollar3_a}
-
-//line golang.y:359
-		}
+		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
 //line golang.y:350
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10839,28 +10720,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:362
 	case 174: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ']'
-//line golang.y:347
+//line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:362
+		_ = gaur_dollar1
+//line golang.y:362
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:362
+		_ = gaur_dollar3
+//line golang.y:362
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:362
 		_ = gaur_dollar1_a
-//line golang.y:362
-		switch {
-//line golang.y:362
-		case true:
-
-//line golang.y:363
-			gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-
-//line golang.y:362
-		}
+		gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10869,28 +10748,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:362
 	case 175: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' ']'
-//line golang.y:347
+//line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:362
+		_ = gaur_dollar1
+//line golang.y:362
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:362
+		_ = gaur_dollar3
+//line golang.y:362
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:362
 		_ = gaur_dollar1_a
-//line golang.y:362
-		switch {
-//line golang.y:362
-		case true:
-
-//line golang.y:363
-			gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:362
-		}
+		gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10899,29 +10776,30 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:365
 	case 176: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
-//line golang.y:346
+//line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:365
+		_ = gaur_dollar1
+//line golang.y:365
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:365
+		_ = gaur_dollar3
+//line golang.y:365
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:365
+		_ = gaur_dollar5
+//line golang.y:365
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:365
 		_ = gaur_dollar1_a
-//line golang.y:365
-		switch {
-//line golang.y:365
-		case true:
-
-//line golang.y:366
-			gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-
-//line golang.y:365
-		}
+		gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10930,29 +10808,30 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:365
 	case 177: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
-//line golang.y:346
+//line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:365
+		_ = gaur_dollar1
+//line golang.y:365
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:365
+		_ = gaur_dollar3
+//line golang.y:365
 		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:365
+		_ = gaur_dollar5
+//line golang.y:365
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:365
 		_ = gaur_dollar1_a
-//line golang.y:365
-		switch {
-//line golang.y:365
-		case true:
-
-//line golang.y:366
-			gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-
-//line golang.y:365
-		}
+		gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10961,12 +10840,14 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:368
 	case 178: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' ']'
-//line golang.y:365
+//line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+//line golang.y:368
+		_ = gaur_dollar1
+//line golang.y:368
 		var gaur_dollar3_a ast.Expr
 //line golang.y:368
 		_ = gaur_dollar3_a
@@ -10974,22 +10855,15 @@ gaur_yyReduce:
 		var gaur_dollar5_b ast.Expr
 //line golang.y:368
 		_ = gaur_dollar5_b
-//line golang.y:351
+//line golang.y:368
 		var gaur_dollar1_c ast.Expr
-//line golang.y:351
+//line golang.y:368
 		_ = gaur_dollar1_c
-//line golang.y:368
-		switch {
-//line golang.y:368
-		case true:
-
-//line golang.y:369
-			gaur_dollar1_c = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5_b, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-
-//line golang.y:368
-		}
+		gaur_dollar1_c = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5_b, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_dollar1_c
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -10998,32 +10872,30 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:368
 	case 179: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ']'
-//line golang.y:364
+//line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
-		var gaur_result ast.Expr
+//line golang.y:368
+		_ = gaur_dollar1
+//line golang.y:368
 		var gaur_dollar3_a ast.Expr
 //line golang.y:368
 		_ = gaur_dollar3_a
-//line golang.y:351
+//line golang.y:368
+		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:368
+		_ = gaur_dollar5
+//line golang.y:368
 		var gaur_dollar1_b ast.Expr
-//line golang.y:351
+//line golang.y:368
 		_ = gaur_dollar1_b
-//line golang.y:368
-		switch {
-//line golang.y:368
-		case true:
-
-//line golang.y:369
-			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:368
-		}
+		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11032,32 +10904,30 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:368
 	case 180: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' ']'
-//line golang.y:364
+//line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+		_ = gaur_dollar1
+//line golang.y:368
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:368
+		_ = gaur_dollar3
+//line golang.y:368
 		var gaur_dollar5_a ast.Expr
 //line golang.y:368
 		_ = gaur_dollar5_a
-//line golang.y:351
+//line golang.y:368
 		var gaur_dollar1_b ast.Expr
-//line golang.y:351
+//line golang.y:368
 		_ = gaur_dollar1_b
-//line golang.y:368
-		switch {
-//line golang.y:368
-		case true:
-
-//line golang.y:369
-			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5_a, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:368
-		}
+		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5_a, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11066,29 +10936,30 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:368
 	case 181: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ']'
-//line golang.y:346
+//line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+		_ = gaur_dollar1
+//line golang.y:368
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+		_ = gaur_dollar3
+//line golang.y:368
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
-		var gaur_result ast.Expr
+//line golang.y:368
+		_ = gaur_dollar5
+//line golang.y:368
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:368
 		_ = gaur_dollar1_a
-//line golang.y:368
-		switch {
-//line golang.y:368
-		case true:
-
-//line golang.y:369
-			gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
-
-//line golang.y:368
-		}
+		gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11097,33 +10968,34 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:371
 	case 182: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ':' Expression ']'
-//line golang.y:366
+//line golang.y:370
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
-		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
-		var gaur_result ast.Expr
+//line golang.y:371
+		_ = gaur_dollar1
+//line golang.y:368
 		var gaur_dollar3_a ast.Expr
-//line golang.y:371
+//line golang.y:368
 		_ = gaur_dollar3_a
-//line golang.y:351
+//line golang.y:371
+		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:371
+		_ = gaur_dollar5
+//line golang.y:371
+		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
+//line golang.y:371
+		_ = gaur_dollar7
+//line golang.y:371
 		var gaur_dollar1_b ast.Expr
-//line golang.y:351
+//line golang.y:371
 		_ = gaur_dollar1_b
-//line golang.y:371
-		switch {
-//line golang.y:371
-		case true:
-
-//line golang.y:372
-			gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
-
-//line golang.y:371
-		}
+		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11132,30 +11004,34 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:371
 	case 183: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ':' Expression ']'
-//line golang.y:345
+//line golang.y:370
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:371
+		_ = gaur_dollar1
+//line golang.y:368
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+		_ = gaur_dollar3
+//line golang.y:371
 		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
+//line golang.y:371
+		_ = gaur_dollar5
+//line golang.y:371
 		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+6]
-		var gaur_result ast.Expr
+//line golang.y:371
+		_ = gaur_dollar7
+//line golang.y:371
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:371
 		_ = gaur_dollar1_a
-//line golang.y:371
-		switch {
-//line golang.y:371
-		case true:
-
-//line golang.y:372
-			gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
-
-//line golang.y:371
-		}
+		gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11164,28 +11040,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:374
 	case 184: // HeaderPrimaryExpr: HeaderPrimaryExpr '.' '(' Type ')'
-//line golang.y:347
+//line golang.y:373
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:374
+		_ = gaur_dollar1
+//line golang.y:374
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
-		var gaur_result ast.Expr
+//line golang.y:374
+		_ = gaur_dollar_Type
+//line golang.y:374
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:374
 		_ = gaur_dollar1_a
-//line golang.y:374
-		switch {
-//line golang.y:374
-		case true:
-
-//line golang.y:375
-			gaur_dollar1_a = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:374
-		}
+		gaur_dollar1_a = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11194,31 +11068,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:377
 	case 185: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' ')'
-//line golang.y:374
+//line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
+//line golang.y:377
+		_ = gaur_dollar1
+//line golang.y:377
 		var gaur_dollar3_a []ast.Expr
 //line golang.y:377
 		_ = gaur_dollar3_a
-//line golang.y:351
+//line golang.y:377
 		var gaur_dollar1_b ast.Expr
-//line golang.y:351
+//line golang.y:377
 		_ = gaur_dollar1_b
-//line golang.y:377
-		switch {
-//line golang.y:377
-		case true:
-
-//line golang.y:378
-			gaur_dollar1_b = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-
-//line golang.y:377
-		}
+		gaur_dollar1_b = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11227,28 +11096,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:377
 	case 186: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
-//line golang.y:347
+//line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+		_ = gaur_dollar1
+//line golang.y:377
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:377
+		_ = gaur_dollar3
+//line golang.y:377
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:377
 		_ = gaur_dollar1_a
-//line golang.y:377
-		switch {
-//line golang.y:377
-		case true:
-
-//line golang.y:378
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-
-//line golang.y:377
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11257,28 +11124,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:377
 	case 187: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
-//line golang.y:347
+//line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+		_ = gaur_dollar1
+//line golang.y:377
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:377
+		_ = gaur_dollar3
+//line golang.y:377
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:377
 		_ = gaur_dollar1_a
-//line golang.y:377
-		switch {
-//line golang.y:377
-		case true:
-
-//line golang.y:378
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:377
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11287,28 +11152,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:380
 	case 188: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
-//line golang.y:347
+//line golang.y:379
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:380
+		_ = gaur_dollar1
+//line golang.y:380
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:380
+		_ = gaur_dollar3
+//line golang.y:380
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:380
 		_ = gaur_dollar1_a
-//line golang.y:380
-		switch {
-//line golang.y:380
-		case true:
-
-//line golang.y:381
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-
-//line golang.y:380
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11317,28 +11180,26 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
+//line golang.y:380
 	case 189: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
-//line golang.y:347
+//line golang.y:379
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:380
+		_ = gaur_dollar1
+//line golang.y:380
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Expr
+//line golang.y:380
+		_ = gaur_dollar3
+//line golang.y:380
 		var gaur_dollar1_a ast.Expr
-//line golang.y:351
+//line golang.y:380
 		_ = gaur_dollar1_a
-//line golang.y:380
-		switch {
-//line golang.y:380
-		case true:
-
-//line golang.y:381
-			gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
-
-//line golang.y:380
-		}
+		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
 //line golang.y:350
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
 //line golang.y:350
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:350
@@ -11351,8 +11212,8 @@ gaur_yyReduce:
 	case 194: // LiteralType: '[' "..." ']' Type
 //line golang.y:404
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 46
-		var gaur_result ast.Expr
 		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
+		var gaur_result ast.Expr
 		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Len: &ast.Ellipsis{Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}, Elt: gaur_dollar_Type}
 //line golang.y:407
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -11362,15 +11223,15 @@ gaur_yyReduce:
 		}
 //line golang.y:407
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:411
+//line golang.y:412
 	case 195: // LiteralValue: '{' '}'
-//line golang.y:410
+//line golang.y:411
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 51
-		var gaur_result *ast.CompositeLit
 		var gaur_dollar2_a []ast.Expr
 //line golang.y:412
 		_ = gaur_dollar2_a
-
+//line golang.y:411
+		var gaur_result *ast.CompositeLit
 //line golang.y:413
 		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2_a, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
 //line golang.y:413
@@ -11381,13 +11242,16 @@ gaur_yyReduce:
 		}
 //line golang.y:413
 		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line golang.y:411
+//line golang.y:412
 	case 196: // LiteralValue: '{' trailing_list(',', KeyedElement) '}'
-//line golang.y:409
+//line golang.y:411
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 51
-		var gaur_result *ast.CompositeLit
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
-
+//line golang.y:412
+		_ = gaur_dollar2
+//line golang.y:411
+		var gaur_result *ast.CompositeLit
+//line golang.y:413
 		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:413
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
@@ -11397,13 +11261,16 @@ gaur_yyReduce:
 		}
 //line golang.y:413
 		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line golang.y:411
+//line golang.y:412
 	case 197: // LiteralValue: '{' trailing_list(',', KeyedElement) ',' '}'
-//line golang.y:409
+//line golang.y:411
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 51
-		var gaur_result *ast.CompositeLit
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
-
+//line golang.y:412
+		_ = gaur_dollar2
+//line golang.y:411
+		var gaur_result *ast.CompositeLit
+//line golang.y:413
 		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:413
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
@@ -11417,9 +11284,9 @@ gaur_yyReduce:
 	case 199: // KeyedElement: Element ':' Element
 //line golang.y:415
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 47
-		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Expr
 		gaur_result = &ast.KeyValueExpr{Key: gaur_dollar1, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
 //line golang.y:419
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -11433,8 +11300,8 @@ gaur_yyReduce:
 	case 201: // Element: LiteralValue
 //line golang.y:421
 		gaur_yyLHS = 48
-		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy14[gaur_yyTop]
+		var gaur_result ast.Expr
 		gaur_result = gaur_dollar1
 //line golang.y:424
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -11448,8 +11315,8 @@ gaur_yyReduce:
 	case 205: // TypeNotExpr: '*' TypeNotExpr
 //line golang.y:431
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 38
-		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
 //line golang.y:434
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -11463,8 +11330,8 @@ gaur_yyReduce:
 	case 214: // ParenthesizedType: '(' TypeNotExpr ')'
 //line golang.y:446
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 39
-		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:449
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -11478,8 +11345,8 @@ gaur_yyReduce:
 	case 218: // Declaration: "const" Specs(ConstSpec)
 //line golang.y:490
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
-		var gaur_result ast.Decl
 		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
+		var gaur_result ast.Decl
 		gaur_result = declare(token.CONST, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
 //line golang.y:493
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
@@ -11493,8 +11360,8 @@ gaur_yyReduce:
 	case 219: // Declaration: "type" Specs(TypeSpec)
 //line golang.y:491
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
-		var gaur_result ast.Decl
 		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
+		var gaur_result ast.Decl
 		gaur_result = declare(token.TYPE, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
 //line golang.y:494
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
@@ -11508,8 +11375,8 @@ gaur_yyReduce:
 	case 220: // Declaration: "var" Specs(VarSpec)
 //line golang.y:492
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
-		var gaur_result ast.Decl
 		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
+		var gaur_result ast.Decl
 		gaur_result = declare(token.VAR, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
 //line golang.y:495
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
@@ -11523,8 +11390,8 @@ gaur_yyReduce:
 	case 221: // ConstSpec: IdentifierList
 //line golang.y:501
 		gaur_yyLHS = 8
-		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+		var gaur_result ast.Spec
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1}
 //line golang.y:504
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
@@ -11536,14 +11403,21 @@ gaur_yyReduce:
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
 //line golang.y:505
 	case 222: // ConstSpec: IdentifierList '=' ExpressionList
-//line golang.y:501
+//line golang.y:504
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 8
-		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:505
+		_ = gaur_dollar1
+//line golang.y:505
 		var gaur_dollar2_a ast.Expr
 //line golang.y:505
 		_ = gaur_dollar2_a
+//line golang.y:505
+		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:505
+		_ = gaur_dollar4
+//line golang.y:505
+		var gaur_result ast.Spec
 //line golang.y:505
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2_a, Values: gaur_dollar4}
 //line golang.y:505
@@ -11556,12 +11430,22 @@ gaur_yyReduce:
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
 //line golang.y:505
 	case 223: // ConstSpec: IdentifierList Type '=' ExpressionList
-//line golang.y:500
+//line golang.y:504
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 8
-		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:505
+		_ = gaur_dollar1
+//line golang.y:505
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:505
+		_ = gaur_dollar2
+//line golang.y:505
 		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+3]
+//line golang.y:505
+		_ = gaur_dollar4
+//line golang.y:505
+		var gaur_result ast.Spec
+//line golang.y:505
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
 //line golang.y:505
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
@@ -11571,23 +11455,20 @@ gaur_yyReduce:
 		}
 //line golang.y:505
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:508
+//line golang.y:183
 	case 224: // IdentifierList: "name"
-//line golang.y:506
+//line golang.y:182
 		gaur_yyLHS = 12
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result []*ast.Ident
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:509
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:509
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:508
+		var gaur_result []*ast.Ident
 		gaur_result = []*ast.Ident{gaur_dollar1_a}
 //line golang.y:509
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
@@ -11599,23 +11480,24 @@ gaur_yyReduce:
 		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
 //line golang.y:510
 	case 225: // IdentifierList: IdentifierList ',' "name"
-//line golang.y:506
+//line golang.y:509
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 12
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		var gaur_result []*ast.Ident
-		gaur_dollar1_ := gaur_yyTyped.yy6[gaur_yyTop]
+		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:510
+		_ = gaur_dollar1
+//line golang.y:183
+		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1_
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:510
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
 //line golang.y:510
-		gaur_result = append(gaur_dollar1_, gaur_dollar3_a)
+		var gaur_result []*ast.Ident
+//line golang.y:510
+		gaur_result = append(gaur_dollar1, gaur_dollar3_a)
 //line golang.y:510
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
 //line golang.y:510
@@ -11624,28 +11506,28 @@ gaur_yyReduce:
 		}
 //line golang.y:510
 		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
-//line golang.y:517
+//line golang.y:183
 	case 227: // TypeSpec: "name" '=' Type
-//line golang.y:514
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Spec
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:518
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:518
 		var gaur_dollar2_b *ast.FieldList
 //line golang.y:518
 		_ = gaur_dollar2_b
-//line golang.y:518
+//line golang.y:517
+		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:517
+		_ = gaur_dollar_Type
+//line golang.y:517
+		var gaur_result ast.Spec
 		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2_b, Assign: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Type: gaur_dollar_Type}
 //line golang.y:518
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
@@ -11655,25 +11537,28 @@ gaur_yyReduce:
 		}
 //line golang.y:518
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:517
+//line golang.y:183
 	case 228: // TypeSpec: "name" TypeParameters '=' Type
-//line golang.y:513
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 9
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Spec
-		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:518
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
 //line golang.y:518
+		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
+//line golang.y:518
+		_ = gaur_dollar2
+//line golang.y:517
+		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:517
+		_ = gaur_dollar_Type
+//line golang.y:517
+		var gaur_result ast.Spec
 		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2, Assign: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type}
 //line golang.y:518
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
@@ -11683,27 +11568,27 @@ gaur_yyReduce:
 		}
 //line golang.y:518
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:519
+//line golang.y:183
 	case 229: // TypeSpec: "name" Type
-//line golang.y:515
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 9
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Spec
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:519
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:519
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:518
 		var gaur_dollar2_b *ast.FieldList
-//line golang.y:519
+//line golang.y:518
 		_ = gaur_dollar2_b
+		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:519
+		_ = gaur_dollar_Type
+//line golang.y:519
+		var gaur_result ast.Spec
 //line golang.y:519
 		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2_b, Type: gaur_dollar_Type}
 //line golang.y:519
@@ -11714,24 +11599,27 @@ gaur_yyReduce:
 		}
 //line golang.y:519
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:519
+//line golang.y:183
 	case 230: // TypeSpec: "name" TypeParameters Type
-//line golang.y:514
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Spec
-		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:519
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:518
+		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
+//line golang.y:518
+		_ = gaur_dollar2
+		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:519
+		_ = gaur_dollar_Type
+//line golang.y:519
+		var gaur_result ast.Spec
 //line golang.y:519
 		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2, Type: gaur_dollar_Type}
 //line golang.y:519
@@ -11744,10 +11632,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
 //line golang.y:522
 	case 231: // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ']'
-//line golang.y:520
+//line golang.y:521
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 23
-		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:522
+		_ = gaur_dollar2
+//line golang.y:522
+		var gaur_result *ast.FieldList
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
 //line golang.y:523
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -11759,10 +11650,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
 //line golang.y:522
 	case 232: // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ',' ']'
-//line golang.y:520
+//line golang.y:521
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 23
-		var gaur_result *ast.FieldList
 		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:522
+		_ = gaur_dollar2
+//line golang.y:522
+		var gaur_result *ast.FieldList
 		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
 //line golang.y:523
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
@@ -11776,9 +11670,9 @@ gaur_yyReduce:
 	case 233: // TypeParamDecl: IdentifierList TypeElem
 //line golang.y:525
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 20
-		var gaur_result *ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result *ast.Field
 		gaur_result = &ast.Field{Names: gaur_dollar1, Type: gaur_dollar2}
 //line golang.y:529
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
@@ -11788,23 +11682,24 @@ gaur_yyReduce:
 		}
 //line golang.y:529
 		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:530
+//line golang.y:183
 	case 234: // TypeParamDecl: "name" Union(ParenthesizedType)
-//line golang.y:526
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 20
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result *ast.Field
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:530
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:530
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:530
+		_ = gaur_dollar2
+//line golang.y:530
+		var gaur_result *ast.Field
 //line golang.y:530
 		gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar1_a}, Type: gaur_dollar2}
 //line golang.y:530
@@ -11819,9 +11714,9 @@ gaur_yyReduce:
 	case 235: // VarSpec: IdentifierList Type
 //line golang.y:530
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 10
-		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Spec
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2}
 //line golang.y:534
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
@@ -11833,14 +11728,21 @@ gaur_yyReduce:
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
 //line golang.y:535
 	case 236: // VarSpec: IdentifierList '=' ExpressionList
-//line golang.y:531
+//line golang.y:534
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 10
-		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_dollar2_a ast.Expr
 //line golang.y:535
+		_ = gaur_dollar1
+//line golang.y:505
+		var gaur_dollar2_a ast.Expr
+//line golang.y:505
 		_ = gaur_dollar2_a
+//line golang.y:535
+		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:535
+		_ = gaur_dollar4
+//line golang.y:535
+		var gaur_result ast.Spec
 //line golang.y:535
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2_a, Values: gaur_dollar4}
 //line golang.y:535
@@ -11853,12 +11755,22 @@ gaur_yyReduce:
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
 //line golang.y:535
 	case 237: // VarSpec: IdentifierList Type '=' ExpressionList
-//line golang.y:530
+//line golang.y:534
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		var gaur_result ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:535
+		_ = gaur_dollar1
+//line golang.y:505
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:505
+		_ = gaur_dollar2
+//line golang.y:535
 		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+3]
+//line golang.y:535
+		_ = gaur_dollar4
+//line golang.y:535
+		var gaur_result ast.Spec
+//line golang.y:535
 		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
 //line golang.y:535
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
@@ -11868,32 +11780,31 @@ gaur_yyReduce:
 		}
 //line golang.y:535
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:538
+//line golang.y:183
 	case 238: // FunctionDecl: "func" "name" Signature
-//line golang.y:535
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result ast.Decl
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+2]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:539
+//line golang.y:183
 		_ = gaur_dollar2_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:539
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:518
 		var gaur_dollar3_b *ast.FieldList
-//line golang.y:539
+//line golang.y:518
 		_ = gaur_dollar3_b
-//line golang.y:539
+//line golang.y:538
+		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+2]
+//line golang.y:538
+		_ = gaur_dollar_Signature
 		var gaur_dollar5_c *ast.BlockStmt
 //line golang.y:539
 		_ = gaur_dollar5_c
-
+//line golang.y:538
+		var gaur_result ast.Decl
 //line golang.y:540
 		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3_b, gaur_dollar_Signature), Body: gaur_dollar5_c}
 //line golang.y:540
@@ -11904,29 +11815,31 @@ gaur_yyReduce:
 		}
 //line golang.y:540
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:538
+//line golang.y:183
 	case 239: // FunctionDecl: "func" "name" Signature Block
-//line golang.y:534
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result ast.Decl
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+2]
-		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+3]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:539
+//line golang.y:183
 		_ = gaur_dollar2_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:539
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:518
 		var gaur_dollar3_b *ast.FieldList
-//line golang.y:539
+//line golang.y:518
 		_ = gaur_dollar3_b
-
+//line golang.y:538
+		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+2]
+//line golang.y:538
+		_ = gaur_dollar_Signature
+		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+3]
+//line golang.y:539
+		_ = gaur_dollar5
+//line golang.y:538
+		var gaur_result ast.Decl
 //line golang.y:540
 		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3_b, gaur_dollar_Signature), Body: gaur_dollar5}
 //line golang.y:540
@@ -11937,29 +11850,31 @@ gaur_yyReduce:
 		}
 //line golang.y:540
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:538
+//line golang.y:183
 	case 240: // FunctionDecl: "func" "name" TypeParameters Signature
-//line golang.y:534
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result ast.Decl
-		gaur_dollar3 := gaur_yyTyped.yy10[gaur_yyTop+2]
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:539
+//line golang.y:183
 		_ = gaur_dollar2_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:539
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:518
+		gaur_dollar3 := gaur_yyTyped.yy10[gaur_yyTop+2]
+//line golang.y:518
+		_ = gaur_dollar3
+//line golang.y:538
+		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:538
+		_ = gaur_dollar_Signature
 		var gaur_dollar5_b *ast.BlockStmt
 //line golang.y:539
 		_ = gaur_dollar5_b
-
+//line golang.y:538
+		var gaur_result ast.Decl
 //line golang.y:540
 		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5_b}
 //line golang.y:540
@@ -11970,26 +11885,31 @@ gaur_yyReduce:
 		}
 //line golang.y:540
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:538
+//line golang.y:183
 	case 241: // FunctionDecl: "func" "name" TypeParameters Signature Block
-//line golang.y:533
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 5
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result ast.Decl
-		gaur_dollar3 := gaur_yyTyped.yy10[gaur_yyTop+2]
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
-		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:539
+//line golang.y:183
 		_ = gaur_dollar2_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:518
+		gaur_dollar3 := gaur_yyTyped.yy10[gaur_yyTop+2]
+//line golang.y:518
+		_ = gaur_dollar3
+//line golang.y:538
+		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:538
+		_ = gaur_dollar_Signature
+		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:539
+		_ = gaur_dollar5
+//line golang.y:538
+		var gaur_result ast.Decl
 //line golang.y:540
 		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
 //line golang.y:540
@@ -12002,27 +11922,30 @@ gaur_yyReduce:
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
 //line golang.y:544
 	case 242: // MethodDecl: "func" Parameters "name" Signature
-//line golang.y:540
+//line golang.y:543
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 6
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		var gaur_result ast.Decl
 		gaur_dollar_receiver := gaur_yyTyped.yy10[gaur_yyTop+1]
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:544
+		_ = gaur_dollar_receiver
+//line golang.y:183
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:545
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-//line golang.y:545
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:544
+		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:544
+		_ = gaur_dollar_Signature
+//line golang.y:539
 		var gaur_dollar5_b *ast.BlockStmt
-//line golang.y:545
+//line golang.y:539
 		_ = gaur_dollar5_b
-
+//line golang.y:544
+		var gaur_result ast.Decl
 //line golang.y:546
 		gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar3_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5_b}
 //line golang.y:546
@@ -12035,24 +11958,30 @@ gaur_yyReduce:
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
 //line golang.y:544
 	case 243: // MethodDecl: "func" Parameters "name" Signature Block
-//line golang.y:539
+//line golang.y:543
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 6
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
-		var gaur_result ast.Decl
 		gaur_dollar_receiver := gaur_yyTyped.yy10[gaur_yyTop+1]
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
-		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:544
+		_ = gaur_dollar_receiver
+//line golang.y:183
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar3_a *ast.Ident
-//line golang.y:545
+//line golang.y:183
 		_ = gaur_dollar3_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
-
+		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:544
+		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:544
+		_ = gaur_dollar_Signature
+//line golang.y:539
+		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:539
+		_ = gaur_dollar5
+//line golang.y:544
+		var gaur_result ast.Decl
 //line golang.y:546
 		gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar3_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5}
 //line golang.y:546
@@ -12067,9 +11996,9 @@ gaur_yyReduce:
 	case 244: // Block: '{' StatementList Statement '}'
 //line golang.y:550
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 64
-		var gaur_result *ast.BlockStmt
 		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+1]
 		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+2]
+		var gaur_result *ast.BlockStmt
 		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_yyStack[gaur_yyTop+3].yyloc.Start)
 //line golang.y:554
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
@@ -12097,9 +12026,9 @@ gaur_yyReduce:
 	case 246: // StatementList: StatementList Statement ';'
 //line golang.y:556
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 63
-		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
 		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+1]
+		var gaur_result []ast.Stmt
 		gaur_result = append(gaur_dollar1, b.endStatement(gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+2].yyloc.Start, false))
 //line golang.y:560
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
@@ -12127,8 +12056,8 @@ gaur_yyReduce:
 	case 248: // Statement: Declaration
 //line golang.y:563
 		gaur_yyLHS = 52
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.DeclStmt{Decl: gaur_dollar1}
 //line golang.y:566
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -12138,23 +12067,24 @@ gaur_yyReduce:
 		}
 //line golang.y:566
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:567
+//line golang.y:183
 	case 249: // Statement: "name" ':' Statement
-//line golang.y:563
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Stmt
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:567
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:567
+		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
+//line golang.y:567
+		_ = gaur_dollar3
+//line golang.y:567
+		var gaur_result ast.Stmt
 //line golang.y:567
 		gaur_result = &ast.LabeledStmt{Label: gaur_dollar1_a, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Stmt: gaur_dollar3}
 //line golang.y:567
@@ -12165,24 +12095,22 @@ gaur_yyReduce:
 		}
 //line golang.y:567
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:568
+//line golang.y:583
 	case 250: // Statement: Expression
-//line golang.y:565
+//line golang.y:582
 		gaur_yyLHS = 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Stmt
+//line golang.y:583
+		_ = gaur_dollar1
+//line golang.y:583
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:568
+//line golang.y:583
 		_ = gaur_dollar1_a
-//line golang.y:583
-		switch {
-//line golang.y:583
-		case true:
-			gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:583
-		}
+		gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
 //line golang.y:568
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:568
+		_ = gaur_result
 //line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:568
@@ -12191,26 +12119,27 @@ gaur_yyReduce:
 		}
 //line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:568
+//line golang.y:585
 	case 251: // Statement: Expression "<-" Expression
-//line golang.y:564
+//line golang.y:584
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:585
+		_ = gaur_dollar1
+//line golang.y:585
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Stmt
+//line golang.y:585
+		_ = gaur_dollar3
+//line golang.y:585
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:568
+//line golang.y:585
 		_ = gaur_dollar1_a
 //line golang.y:585
-		switch {
-//line golang.y:585
-		case true:
-//line golang.y:585
-			gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:585
-		}
+		gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
 //line golang.y:568
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:568
+		_ = gaur_result
 //line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:568
@@ -12219,25 +12148,23 @@ gaur_yyReduce:
 		}
 //line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:568
+//line golang.y:586
 	case 252: // Statement: Expression "++"
-//line golang.y:565
+//line golang.y:585
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Stmt
+//line golang.y:586
+		_ = gaur_dollar1
+//line golang.y:586
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:568
+//line golang.y:586
 		_ = gaur_dollar1_a
 //line golang.y:586
-		switch {
-//line golang.y:586
-		case true:
-//line golang.y:586
-			gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
-//line golang.y:586
-		}
+		gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
 //line golang.y:568
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:568
+		_ = gaur_result
 //line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:568
@@ -12246,25 +12173,23 @@ gaur_yyReduce:
 		}
 //line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:568
+//line golang.y:587
 	case 253: // Statement: Expression "--"
-//line golang.y:565
+//line golang.y:586
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Stmt
+//line golang.y:587
+		_ = gaur_dollar1
+//line golang.y:587
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:568
+//line golang.y:587
 		_ = gaur_dollar1_a
 //line golang.y:587
-		switch {
-//line golang.y:587
-		case true:
-//line golang.y:587
-			gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
-//line golang.y:587
-		}
+		gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
 //line golang.y:568
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:568
+		_ = gaur_result
 //line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:568
@@ -12273,27 +12198,31 @@ gaur_yyReduce:
 		}
 //line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:568
+//line golang.y:588
 	case 254: // Statement: separated_nonempty_list(',', Expression) Assign separated_nonempty_list(',', Expression)
-//line golang.y:563
+//line golang.y:587
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+//line golang.y:588
+		_ = gaur_dollar1
+//line golang.y:588
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+//line golang.y:588
+		_ = gaur_dollar2
+//line golang.y:588
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Stmt
+//line golang.y:588
+		_ = gaur_dollar3
+//line golang.y:588
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:568
+//line golang.y:588
 		_ = gaur_dollar1_a
 //line golang.y:588
-		switch {
-//line golang.y:588
-		case true:
-//line golang.y:588
-			gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:588
-		}
+		gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
 //line golang.y:568
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:568
+		_ = gaur_result
 //line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:568
@@ -12302,27 +12231,31 @@ gaur_yyReduce:
 		}
 //line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:568
+//line golang.y:589
 	case 255: // Statement: separated_nonempty_list(',', Expression) assign_op separated_nonempty_list(',', Expression)
-//line golang.y:563
+//line golang.y:588
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+//line golang.y:589
+		_ = gaur_dollar1
+//line golang.y:589
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+//line golang.y:589
+		_ = gaur_dollar2
+//line golang.y:589
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Stmt
+//line golang.y:589
+		_ = gaur_dollar3
+//line golang.y:589
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:568
+//line golang.y:589
 		_ = gaur_dollar1_a
 //line golang.y:589
-		switch {
-//line golang.y:589
-		case true:
-//line golang.y:589
-			gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:589
-		}
+		gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
 //line golang.y:568
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:568
+		_ = gaur_result
 //line golang.y:568
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:568
@@ -12335,8 +12268,8 @@ gaur_yyReduce:
 	case 256: // Statement: "go" Expression
 //line golang.y:566
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.GoStmt{Go: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("go", gaur_dollar2)}
 //line golang.y:569
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -12350,8 +12283,8 @@ gaur_yyReduce:
 	case 257: // Statement: "defer" Expression
 //line golang.y:567
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.DeferStmt{Defer: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("defer", gaur_dollar2)}
 //line golang.y:570
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -12363,12 +12296,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:571
 	case 258: // Statement: "return"
-//line golang.y:569
+//line golang.y:570
 		gaur_yyLHS = 52
-		var gaur_result ast.Stmt
 		var gaur_dollar2_a []ast.Expr
 //line golang.y:571
 		_ = gaur_dollar2_a
+//line golang.y:571
+		var gaur_result ast.Stmt
 //line golang.y:571
 		gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2_a}
 //line golang.y:571
@@ -12381,10 +12315,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:571
 	case 259: // Statement: "return" ExpressionList
-//line golang.y:568
+//line golang.y:570
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+//line golang.y:571
+		_ = gaur_dollar2
+//line golang.y:571
+		var gaur_result ast.Stmt
+//line golang.y:571
 		gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2}
 //line golang.y:571
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -12396,12 +12334,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:572
 	case 260: // Statement: "break"
-//line golang.y:570
+//line golang.y:571
 		gaur_yyLHS = 52
-		var gaur_result ast.Stmt
 		var gaur_dollar2_a *ast.Ident
 //line golang.y:572
 		_ = gaur_dollar2_a
+//line golang.y:572
+		var gaur_result ast.Stmt
 //line golang.y:572
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar2_a}
 //line golang.y:572
@@ -12412,22 +12351,20 @@ gaur_yyReduce:
 		}
 //line golang.y:572
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:572
+//line golang.y:183
 	case 261: // Statement: "break" "name"
-//line golang.y:569
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result ast.Stmt
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:572
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:572
+		var gaur_result ast.Stmt
 //line golang.y:572
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar1_a}
 //line golang.y:572
@@ -12438,14 +12375,14 @@ gaur_yyReduce:
 		}
 //line golang.y:572
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:573
+//line golang.y:572
 	case 262: // Statement: "continue"
 //line golang.y:571
 		gaur_yyLHS = 52
-		var gaur_result ast.Stmt
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:573
+//line golang.y:572
 		_ = gaur_dollar2_a
+		var gaur_result ast.Stmt
 //line golang.y:573
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar2_a}
 //line golang.y:573
@@ -12456,22 +12393,20 @@ gaur_yyReduce:
 		}
 //line golang.y:573
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:573
+//line golang.y:183
 	case 263: // Statement: "continue" "name"
-//line golang.y:569
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result ast.Stmt
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:572
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:573
+		var gaur_result ast.Stmt
 //line golang.y:573
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar1_a}
 //line golang.y:573
@@ -12482,22 +12417,20 @@ gaur_yyReduce:
 		}
 //line golang.y:573
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:574
+//line golang.y:183
 	case 264: // Statement: "goto" "name"
-//line golang.y:571
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result ast.Stmt
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar2_a *ast.Ident
-//line golang.y:574
+//line golang.y:183
 		_ = gaur_dollar2_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:574
+		var gaur_result ast.Stmt
 //line golang.y:574
 		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.GOTO, Label: gaur_dollar2_a}
 //line golang.y:574
@@ -12526,8 +12459,8 @@ gaur_yyReduce:
 	case 266: // Statement: "select" Clauses(CommCase)
 //line golang.y:573
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy17[gaur_yyTop+1]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.SelectStmt{Select: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Body: gaur_dollar2}
 //line golang.y:576
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -12541,8 +12474,8 @@ gaur_yyReduce:
 	case 267: // Statement: Block
 //line golang.y:574
 		gaur_yyLHS = 52
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy17[gaur_yyTop]
+		var gaur_result ast.Stmt
 		gaur_result = gaur_dollar1
 //line golang.y:577
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -12748,24 +12681,22 @@ gaur_yyReduce:
 		}
 //line golang.y:612
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:613
+//line golang.y:583
 	case 285: // HeaderStmt: HeaderExpression
-//line golang.y:610
+//line golang.y:582
 		gaur_yyLHS = 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Stmt
+//line golang.y:583
+		_ = gaur_dollar1
+//line golang.y:583
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:613
+//line golang.y:583
 		_ = gaur_dollar1_a
-//line golang.y:583
-		switch {
-//line golang.y:583
-		case true:
-			gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:583
-		}
+		gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
 //line golang.y:613
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:613
+		_ = gaur_result
 //line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:613
@@ -12774,26 +12705,27 @@ gaur_yyReduce:
 		}
 //line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:613
+//line golang.y:585
 	case 286: // HeaderStmt: HeaderExpression "<-" HeaderExpression
-//line golang.y:609
+//line golang.y:584
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:585
+		_ = gaur_dollar1
+//line golang.y:585
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Stmt
+//line golang.y:585
+		_ = gaur_dollar3
+//line golang.y:585
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:613
+//line golang.y:585
 		_ = gaur_dollar1_a
 //line golang.y:585
-		switch {
-//line golang.y:585
-		case true:
-//line golang.y:585
-			gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:585
-		}
+		gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
 //line golang.y:613
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:613
+		_ = gaur_result
 //line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:613
@@ -12802,25 +12734,23 @@ gaur_yyReduce:
 		}
 //line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:613
+//line golang.y:586
 	case 287: // HeaderStmt: HeaderExpression "++"
-//line golang.y:610
+//line golang.y:585
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Stmt
+//line golang.y:586
+		_ = gaur_dollar1
+//line golang.y:586
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:613
+//line golang.y:586
 		_ = gaur_dollar1_a
 //line golang.y:586
-		switch {
-//line golang.y:586
-		case true:
-//line golang.y:586
-			gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
-//line golang.y:586
-		}
+		gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
 //line golang.y:613
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:613
+		_ = gaur_result
 //line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:613
@@ -12829,25 +12759,23 @@ gaur_yyReduce:
 		}
 //line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:613
+//line golang.y:587
 	case 288: // HeaderStmt: HeaderExpression "--"
-//line golang.y:610
+//line golang.y:586
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Stmt
+//line golang.y:587
+		_ = gaur_dollar1
+//line golang.y:587
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:613
+//line golang.y:587
 		_ = gaur_dollar1_a
 //line golang.y:587
-		switch {
-//line golang.y:587
-		case true:
-//line golang.y:587
-			gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
-//line golang.y:587
-		}
+		gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
 //line golang.y:613
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:613
+		_ = gaur_result
 //line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:613
@@ -12856,27 +12784,31 @@ gaur_yyReduce:
 		}
 //line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:613
+//line golang.y:588
 	case 289: // HeaderStmt: separated_nonempty_list(',', HeaderExpression) Assign separated_nonempty_list(',', HeaderExpression)
-//line golang.y:608
+//line golang.y:587
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+//line golang.y:588
+		_ = gaur_dollar1
+//line golang.y:588
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+//line golang.y:588
+		_ = gaur_dollar2
+//line golang.y:588
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Stmt
+//line golang.y:588
+		_ = gaur_dollar3
+//line golang.y:588
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:613
+//line golang.y:588
 		_ = gaur_dollar1_a
 //line golang.y:588
-		switch {
-//line golang.y:588
-		case true:
-//line golang.y:588
-			gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:588
-		}
+		gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
 //line golang.y:613
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:613
+		_ = gaur_result
 //line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:613
@@ -12885,27 +12817,31 @@ gaur_yyReduce:
 		}
 //line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:613
+//line golang.y:589
 	case 290: // HeaderStmt: separated_nonempty_list(',', HeaderExpression) assign_op separated_nonempty_list(',', HeaderExpression)
-//line golang.y:608
+//line golang.y:588
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+//line golang.y:589
+		_ = gaur_dollar1
+//line golang.y:589
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+//line golang.y:589
+		_ = gaur_dollar2
+//line golang.y:589
 		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
-		var gaur_result ast.Stmt
+//line golang.y:589
+		_ = gaur_dollar3
+//line golang.y:589
 		var gaur_dollar1_a ast.Stmt
-//line golang.y:613
+//line golang.y:589
 		_ = gaur_dollar1_a
 //line golang.y:589
-		switch {
-//line golang.y:589
-		case true:
-//line golang.y:589
-			gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:589
-		}
+		gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
 //line golang.y:613
-		gaur_result = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:613
+		_ = gaur_result
 //line golang.y:613
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:613
@@ -12914,21 +12850,26 @@ gaur_yyReduce:
 		}
 //line golang.y:613
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:616
+//line golang.y:617
 	case 291: // IfStmt: "if" HeaderExpression Block
-//line golang.y:613
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 54
-		var gaur_result ast.Stmt
-		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+1]
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_dollar2_a ast.Stmt
 //line golang.y:617
 		_ = gaur_dollar2_a
-//line golang.y:617
+//line golang.y:616
+		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:616
+		_ = gaur_dollar_HeaderExpression
+//line golang.y:616
+		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:616
+		_ = gaur_dollar_Block
 		var gaur_dollar5_b ast.Stmt
 //line golang.y:617
 		_ = gaur_dollar5_b
-
+//line golang.y:616
+		var gaur_result ast.Stmt
 //line golang.y:618
 		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar5_b}
 //line golang.y:618
@@ -12939,18 +12880,26 @@ gaur_yyReduce:
 		}
 //line golang.y:618
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:616
+//line golang.y:617
 	case 292: // IfStmt: "if" HeaderExpression Block "else" ElseBranch
-//line golang.y:612
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
-		var gaur_result ast.Stmt
-		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+1]
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
-		gaur_dollar_other := gaur_yyTyped.yy15[gaur_yyTop+4]
 		var gaur_dollar2_a ast.Stmt
 //line golang.y:617
 		_ = gaur_dollar2_a
-
+//line golang.y:616
+		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:616
+		_ = gaur_dollar_HeaderExpression
+//line golang.y:616
+		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:616
+		_ = gaur_dollar_Block
+		gaur_dollar_other := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:617
+		_ = gaur_dollar_other
+//line golang.y:616
+		var gaur_result ast.Stmt
 //line golang.y:618
 		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
 //line golang.y:618
@@ -12961,18 +12910,26 @@ gaur_yyReduce:
 		}
 //line golang.y:618
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:616
+//line golang.y:617
 	case 293: // IfStmt: "if" HeaderStmt ';' HeaderExpression Block
-//line golang.y:612
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
-		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:617
+		_ = gaur_dollar_init
+//line golang.y:616
 		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:616
+		_ = gaur_dollar_HeaderExpression
+//line golang.y:616
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:616
+		_ = gaur_dollar_Block
 		var gaur_dollar5_a ast.Stmt
 //line golang.y:617
 		_ = gaur_dollar5_a
-
+//line golang.y:616
+		var gaur_result ast.Stmt
 //line golang.y:618
 		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar5_a}
 //line golang.y:618
@@ -12983,16 +12940,27 @@ gaur_yyReduce:
 		}
 //line golang.y:618
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:616
+//line golang.y:617
 	case 294: // IfStmt: "if" HeaderStmt ';' HeaderExpression Block "else" ElseBranch
-//line golang.y:611
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 54
-		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:617
+		_ = gaur_dollar_init
+//line golang.y:616
 		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:616
+		_ = gaur_dollar_HeaderExpression
+//line golang.y:616
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:616
+		_ = gaur_dollar_Block
 		gaur_dollar_other := gaur_yyTyped.yy15[gaur_yyTop+6]
-
+//line golang.y:617
+		_ = gaur_dollar_other
+//line golang.y:616
+		var gaur_result ast.Stmt
+//line golang.y:618
 		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
 //line golang.y:618
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13006,8 +12974,8 @@ gaur_yyReduce:
 	case 296: // ElseBranch: Block
 //line golang.y:621
 		gaur_yyLHS = 55
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy17[gaur_yyTop]
+		var gaur_result ast.Stmt
 		gaur_result = gaur_dollar1
 //line golang.y:624
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13017,20 +12985,23 @@ gaur_yyReduce:
 		}
 //line golang.y:624
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:627
+//line golang.y:617
 	case 297: // SwitchStmt: "switch" Clauses(ExprSwitchCase)
-//line golang.y:625
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 56
-		var gaur_result ast.Stmt
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+1]
 		var gaur_dollar2_a ast.Stmt
-//line golang.y:628
+//line golang.y:617
 		_ = gaur_dollar2_a
 //line golang.y:628
 		var gaur_dollar3_b ast.Expr
 //line golang.y:628
 		_ = gaur_dollar3_b
-
+//line golang.y:627
+		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+1]
+//line golang.y:627
+		_ = gaur_dollar_body
+//line golang.y:627
+		var gaur_result ast.Stmt
 //line golang.y:629
 		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Tag: gaur_dollar3_b, Body: gaur_dollar_body}
 //line golang.y:629
@@ -13041,17 +13012,23 @@ gaur_yyReduce:
 		}
 //line golang.y:629
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:627
+//line golang.y:617
 	case 298: // SwitchStmt: "switch" HeaderExpression Clauses(ExprSwitchCase)
-//line golang.y:624
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
-		var gaur_result ast.Stmt
-		gaur_dollar_tag := gaur_yyTyped.yy12[gaur_yyTop+1]
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_dollar2_a ast.Stmt
-//line golang.y:628
+//line golang.y:617
 		_ = gaur_dollar2_a
-
+//line golang.y:628
+		gaur_dollar_tag := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:628
+		_ = gaur_dollar_tag
+//line golang.y:627
+		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:627
+		_ = gaur_dollar_body
+//line golang.y:627
+		var gaur_result ast.Stmt
 //line golang.y:629
 		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
 //line golang.y:629
@@ -13062,17 +13039,23 @@ gaur_yyReduce:
 		}
 //line golang.y:629
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:627
+//line golang.y:617
 	case 299: // SwitchStmt: "switch" HeaderStmt ';' Clauses(ExprSwitchCase)
-//line golang.y:624
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 56
-		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+3]
+//line golang.y:617
+		_ = gaur_dollar_init
+//line golang.y:628
 		var gaur_dollar3_a ast.Expr
 //line golang.y:628
 		_ = gaur_dollar3_a
-
+//line golang.y:627
+		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+3]
+//line golang.y:627
+		_ = gaur_dollar_body
+//line golang.y:627
+		var gaur_result ast.Stmt
 //line golang.y:629
 		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar3_a, Body: gaur_dollar_body}
 //line golang.y:629
@@ -13083,15 +13066,24 @@ gaur_yyReduce:
 		}
 //line golang.y:629
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:627
+//line golang.y:617
 	case 300: // SwitchStmt: "switch" HeaderStmt ';' HeaderExpression Clauses(ExprSwitchCase)
-//line golang.y:623
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
-		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:617
+		_ = gaur_dollar_init
+//line golang.y:628
 		gaur_dollar_tag := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:628
+		_ = gaur_dollar_tag
+//line golang.y:627
 		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+4]
-
+//line golang.y:627
+		_ = gaur_dollar_body
+//line golang.y:627
+		var gaur_result ast.Stmt
+//line golang.y:629
 		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
 //line golang.y:629
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13101,18 +13093,23 @@ gaur_yyReduce:
 		}
 //line golang.y:629
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:631
+//line golang.y:617
 	case 301: // SwitchStmt: "switch" TypeSwitchGuard Clauses(TypeSwitchCase)
-//line golang.y:627
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
-		var gaur_result ast.Stmt
-		gaur_dollar_TypeSwitchGuard := gaur_yyTyped.yy15[gaur_yyTop+1]
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_dollar2_a ast.Stmt
-//line golang.y:631
+//line golang.y:617
 		_ = gaur_dollar2_a
-
-//line golang.y:632
+//line golang.y:631
+		gaur_dollar_TypeSwitchGuard := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:631
+		_ = gaur_dollar_TypeSwitchGuard
+//line golang.y:631
+		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:631
+		_ = gaur_dollar_body
+//line golang.y:631
+		var gaur_result ast.Stmt
 		gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
 //line golang.y:632
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13122,15 +13119,23 @@ gaur_yyReduce:
 		}
 //line golang.y:632
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:631
+//line golang.y:617
 	case 302: // SwitchStmt: "switch" HeaderStmt ';' TypeSwitchGuard Clauses(TypeSwitchCase)
-//line golang.y:626
+//line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
-		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:617
+		_ = gaur_dollar_init
+//line golang.y:631
 		gaur_dollar_TypeSwitchGuard := gaur_yyTyped.yy15[gaur_yyTop+3]
+//line golang.y:631
+		_ = gaur_dollar_TypeSwitchGuard
+//line golang.y:631
 		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+4]
-
+//line golang.y:631
+		_ = gaur_dollar_body
+//line golang.y:631
+		var gaur_result ast.Stmt
 		gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
 //line golang.y:632
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13144,8 +13149,8 @@ gaur_yyReduce:
 	case 303: // ExprSwitchCase: "case" ExpressionList ':'
 //line golang.y:634
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 59
-		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), List: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:637
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13173,8 +13178,8 @@ gaur_yyReduce:
 	case 305: // TypeSwitchGuard: TypeSwitchOperand
 //line golang.y:639
 		gaur_yyLHS = 57
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
 //line golang.y:642
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13184,23 +13189,24 @@ gaur_yyReduce:
 		}
 //line golang.y:642
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:643
+//line golang.y:183
 	case 306: // TypeSwitchGuard: "name" ":=" TypeSwitchOperand
-//line golang.y:639
+//line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 57
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result ast.Stmt
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
 		var gaur_dollar1_a *ast.Ident
-//line golang.y:643
+//line golang.y:183
 		_ = gaur_dollar1_a
-//line golang.y:183
-		switch {
-//line golang.y:183
-		case true:
-			gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:183
-		}
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:643
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:643
+		_ = gaur_dollar3
+//line golang.y:643
+		var gaur_result ast.Stmt
 //line golang.y:643
 		gaur_result = b.assign([]ast.Expr{gaur_dollar1_a}, token.DEFINE, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
 //line golang.y:643
@@ -13215,8 +13221,8 @@ gaur_yyReduce:
 	case 307: // TypeSwitchOperand: HeaderPrimaryExpr '.' '(' "type" ')'
 //line golang.y:644
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 49
-		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Expr
 		gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:647
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -13230,8 +13236,8 @@ gaur_yyReduce:
 	case 308: // TypeSwitchCase: "case" separated_nonempty_list(',', Type) ':'
 //line golang.y:648
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 60
-		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), List: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:651
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13259,8 +13265,8 @@ gaur_yyReduce:
 	case 310: // CommCase: "case" CommStmt ':'
 //line golang.y:653
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 61
-		var gaur_result ast.Stmt
 		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.CommClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Comm: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:656
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13288,8 +13294,8 @@ gaur_yyReduce:
 	case 312: // CommStmt: Expression
 //line golang.y:658
 		gaur_yyLHS = 62
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
 //line golang.y:661
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13303,9 +13309,9 @@ gaur_yyReduce:
 	case 313: // CommStmt: Expression "<-" Expression
 //line golang.y:658
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 62
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Stmt
 		gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
 //line golang.y:662
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13319,10 +13325,10 @@ gaur_yyReduce:
 	case 314: // CommStmt: ExpressionList Assign Expression
 //line golang.y:658
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 62
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Stmt
 		gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
 //line golang.y:663
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13332,16 +13338,19 @@ gaur_yyReduce:
 		}
 //line golang.y:663
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:679
+//line golang.y:628
 	case 315: // ForStmt: "for" Block
-//line golang.y:677
+//line golang.y:627
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 58
-		var gaur_result ast.Stmt
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+1]
 		var gaur_dollar2_a ast.Expr
-//line golang.y:680
+//line golang.y:628
 		_ = gaur_dollar2_a
-//line golang.y:680
+//line golang.y:679
+		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+1]
+//line golang.y:679
+		_ = gaur_dollar_Block
+//line golang.y:679
+		var gaur_result ast.Stmt
 		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar2_a, Body: gaur_dollar_Block}
 //line golang.y:680
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13351,13 +13360,19 @@ gaur_yyReduce:
 		}
 //line golang.y:680
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:679
+//line golang.y:628
 	case 316: // ForStmt: "for" HeaderExpression Block
-//line golang.y:676
+//line golang.y:627
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 58
-		var gaur_result ast.Stmt
 		gaur_dollar_condition := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:628
+		_ = gaur_dollar_condition
+//line golang.y:679
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:679
+		_ = gaur_dollar_Block
+//line golang.y:679
+		var gaur_result ast.Stmt
 		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar_condition, Body: gaur_dollar_Block}
 //line golang.y:680
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13369,17 +13384,25 @@ gaur_yyReduce:
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:681
 	case 317: // ForStmt: "for" HeaderStmt ';' ';' HeaderStmt Block
-//line golang.y:676
+//line golang.y:680
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 58
-		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
-		gaur_dollar_post := gaur_yyTyped.yy15[gaur_yyTop+4]
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+5]
-		var gaur_dollar4_a ast.Expr
 //line golang.y:681
+		_ = gaur_dollar_init
+//line golang.y:628
+		var gaur_dollar4_a ast.Expr
+//line golang.y:628
 		_ = gaur_dollar4_a
-
-//line golang.y:682
+//line golang.y:681
+		gaur_dollar_post := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:681
+		_ = gaur_dollar_post
+//line golang.y:681
+		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+5]
+//line golang.y:681
+		_ = gaur_dollar_Block
+//line golang.y:681
+		var gaur_result ast.Stmt
 		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar4_a, Post: gaur_dollar_post, Body: gaur_dollar_Block}
 //line golang.y:682
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13391,14 +13414,25 @@ gaur_yyReduce:
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:681
 	case 318: // ForStmt: "for" HeaderStmt ';' HeaderExpression ';' HeaderStmt Block
-//line golang.y:675
+//line golang.y:680
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 58
-		var gaur_result ast.Stmt
 		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:681
+		_ = gaur_dollar_init
+//line golang.y:628
 		gaur_dollar_condition := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:628
+		_ = gaur_dollar_condition
+//line golang.y:681
 		gaur_dollar_post := gaur_yyTyped.yy15[gaur_yyTop+5]
+//line golang.y:681
+		_ = gaur_dollar_post
+//line golang.y:681
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+6]
-
+//line golang.y:681
+		_ = gaur_dollar_Block
+//line golang.y:681
+		var gaur_result ast.Stmt
 		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_condition, Post: gaur_dollar_post, Body: gaur_dollar_Block}
 //line golang.y:682
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -13410,10 +13444,9 @@ gaur_yyReduce:
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:684
 	case 319: // ForStmt: "for" RangeClause Block
-//line golang.y:679
+//line golang.y:680
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 58
 		gaur_dollar2 := gaur_yyTyped.yy18[gaur_yyTop+1]
-		_ = gaur_dollar2
 		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
 		var gaur_result ast.Stmt
 		gaur_dollar2.For, gaur_dollar2.Body = b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar_Block
@@ -13431,8 +13464,8 @@ gaur_yyReduce:
 	case 320: // RangeClause: "range" HeaderExpression
 //line golang.y:685
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 65
-		var gaur_result *ast.RangeStmt
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result *ast.RangeStmt
 		gaur_result = &ast.RangeStmt{Range: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
 //line golang.y:688
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy18)) {
@@ -13446,10 +13479,10 @@ gaur_yyReduce:
 	case 321: // RangeClause: separated_nonempty_list(',', HeaderExpression) Assign "range" HeaderExpression
 //line golang.y:685
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 65
-		var gaur_result *ast.RangeStmt
+		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		gaur_dollar4 := gaur_yyTyped.yy12[gaur_yyTop+3]
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+		var gaur_result *ast.RangeStmt
 		gaur_result = &ast.RangeStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: gaur_dollar2, Range: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), X: gaur_dollar4}
 		gaur_result.Key, gaur_result.Value = b.iterationVariables(gaur_dollar1, gaur_dollar2)
 //line golang.y:691
@@ -13460,12 +13493,12 @@ gaur_yyReduce:
 		}
 //line golang.y:691
 		gaur_yyTyped.yy18[gaur_yyTop] = gaur_result
-//line golang.y:498
+//line golang.y:499
 	case 322: // Specs(ImportSpec): ImportSpec
 //line golang.y:496
 		gaur_yyLHS = 68
-		var gaur_result *ast.GenDecl
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		var gaur_result *ast.GenDecl
 		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
 //line golang.y:499
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13477,12 +13510,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 323: // Specs(ImportSpec): '(' ')'
-//line golang.y:498
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 68
-		var gaur_result *ast.GenDecl
 		var gaur_dollar2_a []ast.Spec
 //line golang.y:500
 		_ = gaur_dollar2_a
+//line golang.y:500
+		var gaur_result *ast.GenDecl
 //line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
 //line golang.y:500
@@ -13495,10 +13529,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 324: // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ')'
-//line golang.y:497
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 68
-		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		var gaur_result *ast.GenDecl
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13510,10 +13548,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 325: // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ';' ')'
-//line golang.y:497
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 68
-		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		var gaur_result *ast.GenDecl
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13527,9 +13569,9 @@ gaur_yyReduce:
 	case 327: // Union(TypeTerm): Union(TypeTerm) '|' TypeTerm
 //line golang.y:296
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 74
-		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Expr
 		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: token.OR, Y: gaur_dollar3}
 //line golang.y:300
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -13539,12 +13581,12 @@ gaur_yyReduce:
 		}
 //line golang.y:300
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:498
+//line golang.y:499
 	case 328: // Specs(ConstSpec): ConstSpec
 //line golang.y:496
 		gaur_yyLHS = 76
-		var gaur_result *ast.GenDecl
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		var gaur_result *ast.GenDecl
 		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
 //line golang.y:499
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13556,12 +13598,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 329: // Specs(ConstSpec): '(' ')'
-//line golang.y:498
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 76
-		var gaur_result *ast.GenDecl
 		var gaur_dollar2_a []ast.Spec
 //line golang.y:500
 		_ = gaur_dollar2_a
+//line golang.y:500
+		var gaur_result *ast.GenDecl
 //line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
 //line golang.y:500
@@ -13574,10 +13617,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 330: // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ')'
-//line golang.y:497
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 76
-		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		var gaur_result *ast.GenDecl
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13589,10 +13636,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 331: // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ';' ')'
-//line golang.y:497
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 76
-		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		var gaur_result *ast.GenDecl
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13602,12 +13653,12 @@ gaur_yyReduce:
 		}
 //line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:498
+//line golang.y:499
 	case 332: // Specs(TypeSpec): TypeSpec
 //line golang.y:496
 		gaur_yyLHS = 77
-		var gaur_result *ast.GenDecl
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		var gaur_result *ast.GenDecl
 		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
 //line golang.y:499
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13619,12 +13670,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 333: // Specs(TypeSpec): '(' ')'
-//line golang.y:498
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 77
-		var gaur_result *ast.GenDecl
 		var gaur_dollar2_a []ast.Spec
 //line golang.y:500
 		_ = gaur_dollar2_a
+//line golang.y:500
+		var gaur_result *ast.GenDecl
 //line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
 //line golang.y:500
@@ -13637,10 +13689,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 334: // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ')'
-//line golang.y:497
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 77
-		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		var gaur_result *ast.GenDecl
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13652,10 +13708,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 335: // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ';' ')'
-//line golang.y:497
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 77
-		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		var gaur_result *ast.GenDecl
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13665,12 +13725,12 @@ gaur_yyReduce:
 		}
 //line golang.y:500
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:498
+//line golang.y:499
 	case 336: // Specs(VarSpec): VarSpec
 //line golang.y:496
 		gaur_yyLHS = 78
-		var gaur_result *ast.GenDecl
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		var gaur_result *ast.GenDecl
 		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
 //line golang.y:499
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13682,12 +13742,13 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 337: // Specs(VarSpec): '(' ')'
-//line golang.y:498
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 78
-		var gaur_result *ast.GenDecl
 		var gaur_dollar2_a []ast.Spec
 //line golang.y:500
 		_ = gaur_dollar2_a
+//line golang.y:500
+		var gaur_result *ast.GenDecl
 //line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
 //line golang.y:500
@@ -13700,10 +13761,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 338: // Specs(VarSpec): '(' trailing_list(';', VarSpec) ')'
-//line golang.y:497
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 78
-		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		var gaur_result *ast.GenDecl
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13715,10 +13780,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 339: // Specs(VarSpec): '(' trailing_list(';', VarSpec) ';' ')'
-//line golang.y:497
+//line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 78
-		var gaur_result *ast.GenDecl
 		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		var gaur_result *ast.GenDecl
+//line golang.y:500
 		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
@@ -13732,9 +13801,9 @@ gaur_yyReduce:
 	case 341: // Union(ParenthesizedType): Union(ParenthesizedType) '|' TypeTerm
 //line golang.y:296
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 81
-		var gaur_result ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Expr
 		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: token.OR, Y: gaur_dollar3}
 //line golang.y:300
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -13744,7 +13813,7 @@ gaur_yyReduce:
 		}
 //line golang.y:300
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:667
+//line golang.y:668
 	case 342: // Clauses(CommCase): '{' '}'
 //line golang.y:666
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 82
@@ -13760,19 +13829,31 @@ gaur_yyReduce:
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
 //line golang.y:669
 	case 343: // Clauses(CommCase): '{' CommCase StatementList Statement '}'
-//line golang.y:664
+//line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 82
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
-		var gaur_result *ast.BlockStmt
 		var gaur_dollar2_a []ast.Stmt
 //line golang.y:669
 		_ = gaur_dollar2_a
-
-//line golang.y:670
-		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:669
+		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:669
+		_ = gaur_dollar3
+//line golang.y:669
+		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
+//line golang.y:669
+		_ = gaur_dollar_StatementList
+//line golang.y:669
+		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
+//line golang.y:669
+		_ = gaur_dollar_Statement
+//line golang.y:669
+		var gaur_result *ast.BlockStmt
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:671
+		}
 //line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line golang.y:671
@@ -13783,16 +13864,31 @@ gaur_yyReduce:
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
 //line golang.y:669
 	case 344: // Clauses(CommCase): '{' Clause(CommCase)* CommCase StatementList Statement '}'
-//line golang.y:663
+//line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 82
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+4]
-		var gaur_result *ast.BlockStmt
 		gaur_dollar_clauses := gaur_yyTyped.yy16[gaur_yyTop+1]
-
-		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:669
+		_ = gaur_dollar_clauses
+//line golang.y:669
+		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
+//line golang.y:669
+		_ = gaur_dollar3
+//line golang.y:669
+		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
+//line golang.y:669
+		_ = gaur_dollar_StatementList
+//line golang.y:669
+		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:669
+		_ = gaur_dollar_Statement
+//line golang.y:669
+		var gaur_result *ast.BlockStmt
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:671
+		}
 //line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line golang.y:671
@@ -13801,7 +13897,7 @@ gaur_yyReduce:
 		}
 //line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:667
+//line golang.y:668
 	case 345: // Clauses(ExprSwitchCase): '{' '}'
 //line golang.y:666
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 83
@@ -13817,19 +13913,31 @@ gaur_yyReduce:
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
 //line golang.y:669
 	case 346: // Clauses(ExprSwitchCase): '{' ExprSwitchCase StatementList Statement '}'
-//line golang.y:664
+//line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 83
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
-		var gaur_result *ast.BlockStmt
 		var gaur_dollar2_a []ast.Stmt
 //line golang.y:669
 		_ = gaur_dollar2_a
-
-//line golang.y:670
-		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:669
+		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:669
+		_ = gaur_dollar3
+//line golang.y:669
+		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
+//line golang.y:669
+		_ = gaur_dollar_StatementList
+//line golang.y:669
+		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
+//line golang.y:669
+		_ = gaur_dollar_Statement
+//line golang.y:669
+		var gaur_result *ast.BlockStmt
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:671
+		}
 //line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line golang.y:671
@@ -13840,16 +13948,31 @@ gaur_yyReduce:
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
 //line golang.y:669
 	case 347: // Clauses(ExprSwitchCase): '{' Clause(ExprSwitchCase)* ExprSwitchCase StatementList Statement '}'
-//line golang.y:663
+//line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 83
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+4]
-		var gaur_result *ast.BlockStmt
 		gaur_dollar_clauses := gaur_yyTyped.yy16[gaur_yyTop+1]
-
-		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:669
+		_ = gaur_dollar_clauses
+//line golang.y:669
+		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
+//line golang.y:669
+		_ = gaur_dollar3
+//line golang.y:669
+		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
+//line golang.y:669
+		_ = gaur_dollar_StatementList
+//line golang.y:669
+		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:669
+		_ = gaur_dollar_Statement
+//line golang.y:669
+		var gaur_result *ast.BlockStmt
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:671
+		}
 //line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line golang.y:671
@@ -13858,7 +13981,7 @@ gaur_yyReduce:
 		}
 //line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:667
+//line golang.y:668
 	case 348: // Clauses(TypeSwitchCase): '{' '}'
 //line golang.y:666
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 84
@@ -13874,19 +13997,31 @@ gaur_yyReduce:
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
 //line golang.y:669
 	case 349: // Clauses(TypeSwitchCase): '{' TypeSwitchCase StatementList Statement '}'
-//line golang.y:664
+//line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 84
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
-		var gaur_result *ast.BlockStmt
 		var gaur_dollar2_a []ast.Stmt
 //line golang.y:669
 		_ = gaur_dollar2_a
-
-//line golang.y:670
-		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:669
+		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:669
+		_ = gaur_dollar3
+//line golang.y:669
+		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
+//line golang.y:669
+		_ = gaur_dollar_StatementList
+//line golang.y:669
+		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
+//line golang.y:669
+		_ = gaur_dollar_Statement
+//line golang.y:669
+		var gaur_result *ast.BlockStmt
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:671
+		}
 //line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line golang.y:671
@@ -13897,16 +14032,31 @@ gaur_yyReduce:
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
 //line golang.y:669
 	case 350: // Clauses(TypeSwitchCase): '{' Clause(TypeSwitchCase)* TypeSwitchCase StatementList Statement '}'
-//line golang.y:663
+//line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 84
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+4]
-		var gaur_result *ast.BlockStmt
 		gaur_dollar_clauses := gaur_yyTyped.yy16[gaur_yyTop+1]
-
-		last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:669
+		_ = gaur_dollar_clauses
+//line golang.y:669
+		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
+//line golang.y:669
+		_ = gaur_dollar3
+//line golang.y:669
+		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
+//line golang.y:669
+		_ = gaur_dollar_StatementList
+//line golang.y:669
+		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:669
+		_ = gaur_dollar_Statement
+//line golang.y:669
+		var gaur_result *ast.BlockStmt
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:671
+		}
 //line golang.y:671
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line golang.y:671
@@ -13915,22 +14065,20 @@ gaur_yyReduce:
 		}
 //line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:474
 	case 352: // UnaryExpr(PrimaryExpr): '+' UnaryExpr(PrimaryExpr)
-//line golang.y:338
+//line golang.y:473
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:474
 		_ = gaur_dollar1_a
-//line golang.y:474
-		switch {
-//line golang.y:474
-		case true:
-			gaur_dollar1_a = token.ADD
-//line golang.y:474
-		}
+		gaur_dollar1_a = token.ADD
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -13941,23 +14089,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:476
 	case 353: // UnaryExpr(PrimaryExpr): '-' UnaryExpr(PrimaryExpr)
-//line golang.y:338
+//line golang.y:475
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:476
 		_ = gaur_dollar1_a
 //line golang.y:476
-		switch {
-//line golang.y:476
-		case true:
-//line golang.y:476
-			gaur_dollar1_a = token.SUB
-//line golang.y:476
-		}
+		gaur_dollar1_a = token.SUB
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -13968,23 +14114,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:477
 	case 354: // UnaryExpr(PrimaryExpr): '!' UnaryExpr(PrimaryExpr)
-//line golang.y:338
+//line golang.y:476
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:477
 		_ = gaur_dollar1_a
 //line golang.y:477
-		switch {
-//line golang.y:477
-		case true:
-//line golang.y:477
-			gaur_dollar1_a = token.NOT
-//line golang.y:477
-		}
+		gaur_dollar1_a = token.NOT
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -13995,23 +14139,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:478
 	case 355: // UnaryExpr(PrimaryExpr): '^' UnaryExpr(PrimaryExpr)
-//line golang.y:338
+//line golang.y:477
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:478
 		_ = gaur_dollar1_a
 //line golang.y:478
-		switch {
-//line golang.y:478
-		case true:
-//line golang.y:478
-			gaur_dollar1_a = token.XOR
-//line golang.y:478
-		}
+		gaur_dollar1_a = token.XOR
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -14022,23 +14164,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:479
 	case 356: // UnaryExpr(PrimaryExpr): '&' UnaryExpr(PrimaryExpr)
-//line golang.y:338
+//line golang.y:478
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:479
 		_ = gaur_dollar1_a
 //line golang.y:479
-		switch {
-//line golang.y:479
-		case true:
-//line golang.y:479
-			gaur_dollar1_a = token.AND
-//line golang.y:479
-		}
+		gaur_dollar1_a = token.AND
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -14049,23 +14189,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:480
 	case 357: // UnaryExpr(PrimaryExpr): "<-" UnaryExpr(PrimaryExpr)
-//line golang.y:338
+//line golang.y:479
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:480
 		_ = gaur_dollar1_a
 //line golang.y:480
-		switch {
-//line golang.y:480
-		case true:
-//line golang.y:480
-			gaur_dollar1_a = token.ARROW
-//line golang.y:480
-		}
+		gaur_dollar1_a = token.ARROW
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -14080,8 +14218,8 @@ gaur_yyReduce:
 	case 358: // UnaryExpr(PrimaryExpr): '*' UnaryExpr(PrimaryExpr)
 //line golang.y:339
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
 //line golang.y:342
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -14091,22 +14229,20 @@ gaur_yyReduce:
 		}
 //line golang.y:342
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:474
 	case 360: // UnaryExpr(HeaderPrimaryExpr): '+' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:338
+//line golang.y:473
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:474
 		_ = gaur_dollar1_a
-//line golang.y:474
-		switch {
-//line golang.y:474
-		case true:
-			gaur_dollar1_a = token.ADD
-//line golang.y:474
-		}
+		gaur_dollar1_a = token.ADD
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -14117,23 +14253,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:476
 	case 361: // UnaryExpr(HeaderPrimaryExpr): '-' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:338
+//line golang.y:475
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:476
 		_ = gaur_dollar1_a
 //line golang.y:476
-		switch {
-//line golang.y:476
-		case true:
-//line golang.y:476
-			gaur_dollar1_a = token.SUB
-//line golang.y:476
-		}
+		gaur_dollar1_a = token.SUB
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -14144,23 +14278,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:477
 	case 362: // UnaryExpr(HeaderPrimaryExpr): '!' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:338
+//line golang.y:476
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:477
 		_ = gaur_dollar1_a
 //line golang.y:477
-		switch {
-//line golang.y:477
-		case true:
-//line golang.y:477
-			gaur_dollar1_a = token.NOT
-//line golang.y:477
-		}
+		gaur_dollar1_a = token.NOT
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -14171,23 +14303,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:478
 	case 363: // UnaryExpr(HeaderPrimaryExpr): '^' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:338
+//line golang.y:477
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:478
 		_ = gaur_dollar1_a
 //line golang.y:478
-		switch {
-//line golang.y:478
-		case true:
-//line golang.y:478
-			gaur_dollar1_a = token.XOR
-//line golang.y:478
-		}
+		gaur_dollar1_a = token.XOR
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -14198,23 +14328,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:479
 	case 364: // UnaryExpr(HeaderPrimaryExpr): '&' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:338
+//line golang.y:478
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:479
 		_ = gaur_dollar1_a
 //line golang.y:479
-		switch {
-//line golang.y:479
-		case true:
-//line golang.y:479
-			gaur_dollar1_a = token.AND
-//line golang.y:479
-		}
+		gaur_dollar1_a = token.AND
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -14225,23 +14353,21 @@ gaur_yyReduce:
 		}
 //line golang.y:341
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
+//line golang.y:480
 	case 365: // UnaryExpr(HeaderPrimaryExpr): "<-" UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:338
+//line golang.y:479
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_result ast.Expr
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
 		var gaur_dollar1_a token.Token
-//line golang.y:341
+//line golang.y:480
 		_ = gaur_dollar1_a
 //line golang.y:480
-		switch {
-//line golang.y:480
-		case true:
-//line golang.y:480
-			gaur_dollar1_a = token.ARROW
-//line golang.y:480
-		}
+		gaur_dollar1_a = token.ARROW
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
 //line golang.y:341
 		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
 //line golang.y:341
@@ -14256,8 +14382,8 @@ gaur_yyReduce:
 	case 366: // UnaryExpr(HeaderPrimaryExpr): '*' UnaryExpr(HeaderPrimaryExpr)
 //line golang.y:339
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_result ast.Expr
 		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
 		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
 //line golang.y:342
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
@@ -14267,13 +14393,13 @@ gaur_yyReduce:
 		}
 //line golang.y:342
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:675
+//line golang.y:676
 	case 367: // Clause(CommCase): CommCase StatementList
 //line golang.y:672
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 93
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
+		var gaur_result ast.Stmt
 		gaur_result = clause(gaur_dollar1, gaur_dollar2)
 //line golang.y:676
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -14283,13 +14409,13 @@ gaur_yyReduce:
 		}
 //line golang.y:676
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:675
+//line golang.y:676
 	case 368: // Clause(ExprSwitchCase): ExprSwitchCase StatementList
 //line golang.y:672
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 95
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
+		var gaur_result ast.Stmt
 		gaur_result = clause(gaur_dollar1, gaur_dollar2)
 //line golang.y:676
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -14299,13 +14425,13 @@ gaur_yyReduce:
 		}
 //line golang.y:676
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:675
+//line golang.y:676
 	case 369: // Clause(TypeSwitchCase): TypeSwitchCase StatementList
 //line golang.y:672
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 97
-		var gaur_result ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
+		var gaur_result ast.Stmt
 		gaur_result = clause(gaur_dollar1, gaur_dollar2)
 //line golang.y:676
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
@@ -14317,10 +14443,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:165
 	case 370: // (ImportDecl ';')*: ImportDecl ';'
-//line golang.y:162
+//line golang.y:164
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 66
-		var gaur_result []ast.Decl
 		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
+//line golang.y:165
+		_ = gaur_dollar1
+//line golang.y:165
+		var gaur_result []ast.Decl
+//line golang.y:165
 		gaur_result = nil
 //line golang.y:165
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14334,12 +14464,19 @@ gaur_yyReduce:
 		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
 //line golang.y:165
 	case 371: // (ImportDecl ';')*: (ImportDecl ';')* ImportDecl ';'
-//line golang.y:161
+//line golang.y:164
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 66
-		var gaur_result []ast.Decl
 		gaur_dollar1 := gaur_yyTyped.yy19[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy3[gaur_yyTop+1]
-		gaur_result = append(gaur_dollar1, gaur_dollar2)
+//line golang.y:165
+		_ = gaur_dollar1
+//line golang.y:165
+		gaur_dollar1_ := gaur_yyTyped.yy3[gaur_yyTop+1]
+//line golang.y:165
+		_ = gaur_dollar1_
+//line golang.y:165
+		var gaur_result []ast.Decl
+//line golang.y:165
+		gaur_result = append(gaur_dollar1, gaur_dollar1_)
 //line golang.y:165
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
 //line golang.y:165
@@ -14350,10 +14487,14 @@ gaur_yyReduce:
 		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
 //line golang.y:165
 	case 372: // (TopLevelDecl ';')*: TopLevelDecl ';'
-//line golang.y:162
+//line golang.y:164
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 67
-		var gaur_result []ast.Decl
 		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
+//line golang.y:165
+		_ = gaur_dollar1
+//line golang.y:165
+		var gaur_result []ast.Decl
+//line golang.y:165
 		gaur_result = nil
 //line golang.y:165
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14367,12 +14508,19 @@ gaur_yyReduce:
 		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
 //line golang.y:165
 	case 373: // (TopLevelDecl ';')*: (TopLevelDecl ';')* TopLevelDecl ';'
-//line golang.y:161
+//line golang.y:164
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 67
-		var gaur_result []ast.Decl
 		gaur_dollar1 := gaur_yyTyped.yy19[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy3[gaur_yyTop+1]
-		gaur_result = append(gaur_dollar1, gaur_dollar2)
+//line golang.y:165
+		_ = gaur_dollar1
+//line golang.y:165
+		gaur_dollar1_ := gaur_yyTyped.yy3[gaur_yyTop+1]
+//line golang.y:165
+		_ = gaur_dollar1_
+//line golang.y:165
+		var gaur_result []ast.Decl
+//line golang.y:165
+		gaur_result = append(gaur_dollar1, gaur_dollar1_)
 //line golang.y:165
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
 //line golang.y:165
@@ -14385,8 +14533,8 @@ gaur_yyReduce:
 	case 374: // separated_nonempty_list(',', Type): Type
 //line golang.y:209
 		gaur_yyLHS = 69
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result []ast.Expr
 		gaur_result = nil
 //line golang.y:212
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14402,9 +14550,9 @@ gaur_yyReduce:
 	case 375: // separated_nonempty_list(',', Type): separated_nonempty_list(',', Type) ',' Type
 //line golang.y:208
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 69
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result []ast.Expr
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:212
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
@@ -14418,8 +14566,8 @@ gaur_yyReduce:
 	case 376: // trailing_list(';', FieldDecl): FieldDecl
 //line golang.y:228
 		gaur_yyLHS = 70
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+		var gaur_result []*ast.Field
 		gaur_result = nil
 //line golang.y:231
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14435,9 +14583,9 @@ gaur_yyReduce:
 	case 377: // trailing_list(';', FieldDecl): trailing_list(';', FieldDecl) ';' FieldDecl
 //line golang.y:227
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 70
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+		var gaur_result []*ast.Field
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:231
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
@@ -14451,8 +14599,8 @@ gaur_yyReduce:
 	case 378: // trailing_list(',', NamedParameterDecl): NamedParameterDecl
 //line golang.y:263
 		gaur_yyLHS = 71
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+		var gaur_result []*ast.Field
 		gaur_result = nil
 //line golang.y:266
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14468,9 +14616,9 @@ gaur_yyReduce:
 	case 379: // trailing_list(',', NamedParameterDecl): trailing_list(',', NamedParameterDecl) ',' NamedParameterDecl
 //line golang.y:262
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 71
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+		var gaur_result []*ast.Field
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
@@ -14484,8 +14632,8 @@ gaur_yyReduce:
 	case 380: // separated_nonempty_list(',', UnnamedParameterDecl): UnnamedParameterDecl
 //line golang.y:264
 		gaur_yyLHS = 72
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+		var gaur_result []*ast.Field
 		gaur_result = nil
 //line golang.y:267
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14501,9 +14649,9 @@ gaur_yyReduce:
 	case 381: // separated_nonempty_list(',', UnnamedParameterDecl): separated_nonempty_list(',', UnnamedParameterDecl) ',' UnnamedParameterDecl
 //line golang.y:263
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 72
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+		var gaur_result []*ast.Field
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:267
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
@@ -14517,8 +14665,8 @@ gaur_yyReduce:
 	case 382: // trailing_list(';', InterfaceElem): InterfaceElem
 //line golang.y:281
 		gaur_yyLHS = 73
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+		var gaur_result []*ast.Field
 		gaur_result = nil
 //line golang.y:284
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14534,9 +14682,9 @@ gaur_yyReduce:
 	case 383: // trailing_list(';', InterfaceElem): trailing_list(';', InterfaceElem) ';' InterfaceElem
 //line golang.y:280
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 73
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+		var gaur_result []*ast.Field
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:284
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
@@ -14550,8 +14698,8 @@ gaur_yyReduce:
 	case 384: // trailing_list(',', KeyedElement): KeyedElement
 //line golang.y:409
 		gaur_yyLHS = 75
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result []ast.Expr
 		gaur_result = nil
 //line golang.y:412
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14567,9 +14715,9 @@ gaur_yyReduce:
 	case 385: // trailing_list(',', KeyedElement): trailing_list(',', KeyedElement) ',' KeyedElement
 //line golang.y:408
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 75
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result []ast.Expr
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:412
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
@@ -14583,8 +14731,8 @@ gaur_yyReduce:
 	case 386: // separated_nonempty_list(',', Expression): Expression
 //line golang.y:511
 		gaur_yyLHS = 79
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result []ast.Expr
 		gaur_result = nil
 //line golang.y:514
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14600,9 +14748,9 @@ gaur_yyReduce:
 	case 387: // separated_nonempty_list(',', Expression): separated_nonempty_list(',', Expression) ',' Expression
 //line golang.y:510
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 79
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result []ast.Expr
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:514
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
@@ -14616,8 +14764,8 @@ gaur_yyReduce:
 	case 388: // separated_nonempty_list(',', TypeParamDecl): TypeParamDecl
 //line golang.y:520
 		gaur_yyLHS = 80
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+		var gaur_result []*ast.Field
 		gaur_result = nil
 //line golang.y:523
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14633,9 +14781,9 @@ gaur_yyReduce:
 	case 389: // separated_nonempty_list(',', TypeParamDecl): separated_nonempty_list(',', TypeParamDecl) ',' TypeParamDecl
 //line golang.y:519
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 80
-		var gaur_result []*ast.Field
 		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+		var gaur_result []*ast.Field
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:523
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
@@ -14649,8 +14797,8 @@ gaur_yyReduce:
 	case 390: // separated_nonempty_list(',', HeaderExpression): HeaderExpression
 //line golang.y:686
 		gaur_yyLHS = 85
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result []ast.Expr
 		gaur_result = nil
 //line golang.y:689
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14666,9 +14814,9 @@ gaur_yyReduce:
 	case 391: // separated_nonempty_list(',', HeaderExpression): separated_nonempty_list(',', HeaderExpression) ',' HeaderExpression
 //line golang.y:685
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 85
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result []ast.Expr
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:689
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
@@ -14682,8 +14830,8 @@ gaur_yyReduce:
 	case 392: // trailing_list(';', ImportSpec): ImportSpec
 //line golang.y:497
 		gaur_yyLHS = 86
-		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		var gaur_result []ast.Spec
 		gaur_result = nil
 //line golang.y:500
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14699,9 +14847,9 @@ gaur_yyReduce:
 	case 393: // trailing_list(';', ImportSpec): trailing_list(';', ImportSpec) ';' ImportSpec
 //line golang.y:496
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 86
-		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
+		var gaur_result []ast.Spec
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
@@ -14715,8 +14863,8 @@ gaur_yyReduce:
 	case 394: // separated_nonempty_list(',', ExprOrType): ExprOrType
 //line golang.y:362
 		gaur_yyLHS = 89
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result []ast.Expr
 		gaur_result = nil
 //line golang.y:365
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14732,9 +14880,9 @@ gaur_yyReduce:
 	case 395: // separated_nonempty_list(',', ExprOrType): separated_nonempty_list(',', ExprOrType) ',' ExprOrType
 //line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 89
-		var gaur_result []ast.Expr
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result []ast.Expr
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:365
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
@@ -14748,8 +14896,8 @@ gaur_yyReduce:
 	case 396: // trailing_list(';', ConstSpec): ConstSpec
 //line golang.y:497
 		gaur_yyLHS = 90
-		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		var gaur_result []ast.Spec
 		gaur_result = nil
 //line golang.y:500
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14765,9 +14913,9 @@ gaur_yyReduce:
 	case 397: // trailing_list(';', ConstSpec): trailing_list(';', ConstSpec) ';' ConstSpec
 //line golang.y:496
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 90
-		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
+		var gaur_result []ast.Spec
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
@@ -14781,8 +14929,8 @@ gaur_yyReduce:
 	case 398: // trailing_list(';', TypeSpec): TypeSpec
 //line golang.y:497
 		gaur_yyLHS = 91
-		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		var gaur_result []ast.Spec
 		gaur_result = nil
 //line golang.y:500
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14798,9 +14946,9 @@ gaur_yyReduce:
 	case 399: // trailing_list(';', TypeSpec): trailing_list(';', TypeSpec) ';' TypeSpec
 //line golang.y:496
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 91
-		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
+		var gaur_result []ast.Spec
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
@@ -14814,8 +14962,8 @@ gaur_yyReduce:
 	case 400: // trailing_list(';', VarSpec): VarSpec
 //line golang.y:497
 		gaur_yyLHS = 92
-		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		var gaur_result []ast.Spec
 		gaur_result = nil
 //line golang.y:500
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14831,9 +14979,9 @@ gaur_yyReduce:
 	case 401: // trailing_list(';', VarSpec): trailing_list(';', VarSpec) ';' VarSpec
 //line golang.y:496
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 92
-		var gaur_result []ast.Spec
 		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
+		var gaur_result []ast.Spec
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
@@ -14847,8 +14995,8 @@ gaur_yyReduce:
 	case 402: // Clause(CommCase)*: Clause(CommCase)
 //line golang.y:666
 		gaur_yyLHS = 94
-		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		var gaur_result []ast.Stmt
 		gaur_result = nil
 //line golang.y:669
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14864,9 +15012,9 @@ gaur_yyReduce:
 	case 403: // Clause(CommCase)*: Clause(CommCase)* Clause(CommCase)
 //line golang.y:665
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 94
-		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
+		var gaur_result []ast.Stmt
 		gaur_result = append(gaur_dollar1, gaur_dollar2)
 //line golang.y:669
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
@@ -14880,8 +15028,8 @@ gaur_yyReduce:
 	case 404: // Clause(ExprSwitchCase)*: Clause(ExprSwitchCase)
 //line golang.y:666
 		gaur_yyLHS = 96
-		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		var gaur_result []ast.Stmt
 		gaur_result = nil
 //line golang.y:669
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14897,9 +15045,9 @@ gaur_yyReduce:
 	case 405: // Clause(ExprSwitchCase)*: Clause(ExprSwitchCase)* Clause(ExprSwitchCase)
 //line golang.y:665
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 96
-		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
+		var gaur_result []ast.Stmt
 		gaur_result = append(gaur_dollar1, gaur_dollar2)
 //line golang.y:669
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
@@ -14913,8 +15061,8 @@ gaur_yyReduce:
 	case 406: // Clause(TypeSwitchCase)*: Clause(TypeSwitchCase)
 //line golang.y:666
 		gaur_yyLHS = 98
-		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		var gaur_result []ast.Stmt
 		gaur_result = nil
 //line golang.y:669
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -14930,9 +15078,9 @@ gaur_yyReduce:
 	case 407: // Clause(TypeSwitchCase)*: Clause(TypeSwitchCase)* Clause(TypeSwitchCase)
 //line golang.y:665
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 98
-		var gaur_result []ast.Stmt
 		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
+		var gaur_result []ast.Stmt
 		gaur_result = append(gaur_dollar1, gaur_dollar2)
 //line golang.y:669
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
@@ -14942,53 +15090,32 @@ gaur_yyReduce:
 		}
 //line golang.y:669
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:158
+//line golang.y:1
 	default:
-//line golang.y:158
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
-//line golang.y:158
 	}
-//line golang.y:158
 	gaur_yyResult.yyloc = gaur_yyLoc
-//line golang.y:158
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
-//line golang.y:158
 	goto gaur_yyEnter
 
-//line golang.y:158
 gaur_yyDrive:
-//line golang.y:158
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-//line golang.y:158
 	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-//line golang.y:158
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-//line golang.y:158
 	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-//line golang.y:158
 	if gaur_yyHere != nil {
-//line golang.y:158
 		goto gaur_yyReduce
-//line golang.y:158
 	}
-//line golang.y:158
 	if !gaur_yyM.accepted {
-//line golang.y:158
 		goto ret1
-//line golang.y:158
 	}
-//line golang.y:158
 ret0:
-//line golang.y:158
 	return 0
-//line golang.y:158
 ret1:
-//line golang.y:158
 	return 1
-//line golang.y:158
 }
 
-//line parser.go:14992
+//line parser.go:15119
 
 const (
 	gaur_yyStateCount = 745
@@ -15139,6 +15266,8 @@ var gaur_yySides = [...]gaur_yyStateNumber{
 var gaur_yySideStarts = [...]uint8{
 	0, 2, 4, 7, 9, 11, 13, 15, 17,
 }
+
+var gaur_yyReadsForConflict = [gaur_yyStateCount]bool{319: true}
 
 var gaur_yyAvoided = [84]bool{}
 

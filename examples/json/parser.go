@@ -74,8 +74,9 @@ type yySymType struct {
 //line json.y:48
 }
 
-//line json.y:16
+//line json.y:17
 var (
+//line json.y:17
 	_ string
 	_ float64
 //line json.y:32
@@ -85,7 +86,7 @@ var (
 	_ []any
 )
 
-//line parser.go:89
+//line parser.go:90
 
 const STRING = 57346
 const NUMBER = 57347
@@ -129,13 +130,13 @@ func yyParseValueString(gaur_yyText string) (any, error) {
 }
 
 // SetSTRING sets the value of the token STRING.
-func (lval *yySymType) SetSTRING(value string) {
-	lval.yy1 = value
+func (gaur_yyLval *yySymType) SetSTRING(gaur_yyValue string) {
+	gaur_yyLval.yy1 = gaur_yyValue
 }
 
 // SetNUMBER sets the value of the token NUMBER.
-func (lval *yySymType) SetNUMBER(value float64) {
-	lval.yy2 = value
+func (gaur_yyLval *yySymType) SetNUMBER(gaur_yyValue float64) {
+	gaur_yyLval.yy2 = gaur_yyValue
 }
 
 const gaur_yyNoEscape = true
@@ -143,73 +144,66 @@ const gaur_yyNoEscape = true
 type gaur_yyScannerState struct{}
 
 //line json.y:26
-func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
+func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
 //line json.y:23
-	gaur_result := gaur_yyMatch
-	yytext := gaur_yyMatch
+	gaur_yyLval.yy1 = gaur_yyText
+	yytext := gaur_yyText
 	_ = yytext
 	{
 //line json.y:26
-		gaur_result = yytext[1 : len(yytext)-1]
+		gaur_yyLval.yy1 = yytext[1 : len(yytext)-1]
 //line json.y:26
 	}
-//line json.y:26
-	gaur_yyLval.yy1 = gaur_result
 //line json.y:26
 	return gaur_yyCode
 //line json.y:26
 }
 
 //line json.y:27
-func (gaur_yyScan *yyScanner) gaur_yyAction2(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
+func (gaur_yyScan *yyScanner) gaur_yyAction2(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
 //line json.y:24
-	gaur_result := gaur_yyMatch
-	yytext := gaur_yyMatch
+	gaur_yyLval.yy1 = gaur_yyText
+	yytext := gaur_yyText
 	_ = yytext
 	{
 //line json.y:27
-		gaur_result = unescape(yytext[1 : len(yytext)-1])
+		gaur_yyLval.yy1 = unescape(yytext[1 : len(yytext)-1])
 //line json.y:27
 	}
-//line json.y:27
-	gaur_yyLval.yy1 = gaur_result
 //line json.y:27
 	return gaur_yyCode
 //line json.y:27
 }
 
 //line json.y:28
-func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
+func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
 //line json.y:25
-	var gaur_result float64
-	yytext := gaur_yyMatch
+	gaur_yyLval.yy2 = gaur_yyNoValue.yy2
+	yytext := gaur_yyText
 	_ = yytext
 	{
 //line json.y:28
-		gaur_result = smallInteger(yytext)
+		gaur_yyLval.yy2 = smallInteger(yytext)
 //line json.y:28
 	}
-//line json.y:28
-	gaur_yyLval.yy2 = gaur_result
 //line json.y:28
 	return gaur_yyCode
 //line json.y:28
 }
 
 //line json.y:29
-func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
-//line json.y:25
-	var gaur_result float64
+func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
+//line json.y:24
+	gaur_yyLval.yy2 = gaur_yyNoValue.yy2
+	yytext := gaur_yyText
+	_ = yytext
 	var yyerr error
-	yytext := gaur_yyMatch
-	_ = yytext
+	_ = yyerr
 	{
 //line json.y:29
-		gaur_result, yyerr = strconv.ParseFloat(yytext, 64)
+		gaur_yyLval.yy2, yyerr = strconv.ParseFloat(yytext, 64)
 //line json.y:29
 	}
-//line json.y:29
-	gaur_yyLval.yy2 = gaur_result
 //line json.y:29
 	if yyerr != nil {
 //line json.y:29
@@ -221,7 +215,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyMatc
 //line json.y:29
 }
 
-//line parser.go:225
+//line parser.go:219
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, i := s.gaur_yyText, s.gaur_yyOffset
@@ -995,7 +989,8 @@ type gaur_yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
-	undo gaur_yyUndoLog
+	undo      gaur_yyUndoLog
+	shortcuts *gaur_yyShortcuts
 }
 
 // gaur_yyFreshParser returns a parser and an lval for a single parse.
@@ -1040,8 +1035,8 @@ func (m *gaur_yyMachine) finish() {
 type gaur_yyStage int
 
 const (
-	gaur_yyEntering gaur_yyStage = iota // a state, whose value is at the top already
-	gaur_yyJustRead                     // the lexer has been called for it, and m.token is still to be set
+	gaur_yyEntering gaur_yyStage = iota // a state has been reached, and its value is on top of the stack
+	gaur_yyJustRead                     // that state has called the lexer, and m.token is still to be set
 	gaur_yyRaising                      // YYERROR has failed the rule whose $$ is at the top
 )
 
@@ -1065,7 +1060,8 @@ func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int
 		frames := m.frames()[:top+1]
 		frames[top] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
 
-		action := m.decide(lexer, frames, stage == gaur_yyJustRead)
+		var action int
+		action = m.decide(lexer, frames, stage == gaur_yyJustRead)
 		for action == gaur_yyFailRow {
 			remedy := m.unexpected(*lexer, frames)
 			if remedy == gaur_yyNoRemedy {
@@ -1281,6 +1277,7 @@ const gaur_yyQuietShifts = 3
 // unexpected deals with a lookahead that the states on the stack do not take.
 func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_yyRemedy {
 	state := int(frames[len(frames)-1].state)
+	m.keepShortcuts()
 	if m.quiet == 0 {
 		gaur_yyReport(lexer, m.describeError(frames))
 		m.errors++
@@ -1378,7 +1375,7 @@ func (s *yyScanner) Err() error {
 }
 
 // Error records an error at the last token.
-func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.gaur_yyStart, message, nil) }
+func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.Offset(), message, nil) }
 
 // ErrorAt records an error at an offset, such as @1.Start.
 func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err.Error(), err) }
@@ -1447,6 +1444,8 @@ type yyScanner struct {
 	gaur_yyLineStarts []int // once a line has been asked for
 	gaur_yyLine       int   // the index there of the last one
 
+	// While the parser works through tokens that it has read ahead, the last token is this one.
+
 	gaur_yyScannerState
 }
 
@@ -1456,7 +1455,8 @@ func yyNewLexer(text string) yyLexer { return yyNewScanner(text) }
 // yyNewScanner is yyNewLexer for those who want the errors afterwards, or to wrap the lexer.
 func yyNewScanner(text string) *yyScanner {
 	start := len(text) - len(__yystrings__.TrimPrefix(text, "\uFEFF"))
-	return &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+	s := &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+	return s
 }
 
 // Lex returns the code of the next token, or 0 at the end of the text.
@@ -1466,10 +1466,20 @@ func (s *yyScanner) Lex(lval *yySymType) int {
 }
 
 // Text returns the text of the last token.
-func (s *yyScanner) Text() string { return s.gaur_yyText[s.gaur_yyStart:s.gaur_yyOffset] }
+func (s *yyScanner) Text() string {
+	start, end := s.gaur_yyLastToken()
+	return s.gaur_yyText[start:end]
+}
 
 // Offset returns where the last token begins, in bytes from the start of the text.
-func (s *yyScanner) Offset() int { return s.gaur_yyStart }
+func (s *yyScanner) Offset() int {
+	start, _ := s.gaur_yyLastToken()
+	return start
+}
+
+func (s *yyScanner) gaur_yyLastToken() (start, end int) {
+	return s.gaur_yyStart, s.gaur_yyOffset
+}
 
 // Position returns the line and the column of an offset. Both count from 1, and
 // the column counts bytes.
@@ -1507,6 +1517,84 @@ func (s *yyScanner) gaur_yyDecode(offset int) (r int32, size int) {
 	return r, size
 }
 
+// Trying a token may reduce the whole stack, as the end of the input does inside a
+// long right-recursive list. Doing that at each error or keyword would take quadratic
+// time. So a long walk down the stack notes, every so many entries, where it has
+// ended, and a later walk that comes the same way jumps there.
+//
+// A note holds for as long as the entry that it was made at stays on the stack. The
+// entry is marked, and the parser wipes the mark whenever it writes an entry.
+
+// gaur_yyShortcutGap is the distance between two notes, and how far a walk goes before it looks for one.
+const gaur_yyShortcutGap = 32
+
+// gaur_yyShortcuts holds the notes. It is nil until a parse has shown that it may need some.
+type gaur_yyShortcuts struct {
+	notes    map[gaur_yyRoute]gaur_yyNote
+	versions map[int]int // by depth: how often the entry there has been marked
+
+	// Of the walk under way.
+	next   int         // the depth at which to look again
+	rest   gaur_yyRest // where it has last been
+	passed []gaur_yyRest
+}
+
+// A gaur_yyRest is a stack on the way of a walk: the first depth frames, and a state on top.
+type gaur_yyRest struct {
+	depth, state, reductions int
+}
+
+type gaur_yyRoute struct {
+	depth, state, token int
+	way                 gaur_yyWay
+}
+
+type gaur_yyNote struct {
+	version int
+	end     gaur_yyRest // whose reductions count from the note
+}
+
+func (m *gaur_yyMachine) keepShortcuts() {
+	if m.shortcuts == nil {
+		m.shortcuts = &gaur_yyShortcuts{}
+	}
+}
+
+func (c *gaur_yyShortcuts) begin(depth, state int) {
+	c.next, c.rest, c.passed = (depth/gaur_yyShortcutGap-1)*gaur_yyShortcutGap, gaur_yyRest{depth: depth, state: state}, c.passed[:0]
+}
+
+// goOn is told of each stack that is shorter than any before, and returns it, or one further on.
+func (c *gaur_yyShortcuts) goOn(frames []gaur_yyFrame, at gaur_yyRest, token int, way gaur_yyWay) gaur_yyRest {
+	if at.depth < c.next {
+		if note, ok := c.notes[gaur_yyRoute{at.depth, at.state, token, way}]; ok && frames[at.depth-1].isNoted && note.version == c.versions[at.depth] {
+			note.end.reductions += at.reductions
+			at = note.end
+		} else {
+			c.passed = append(c.passed, at)
+		}
+		c.next = at.depth / gaur_yyShortcutGap * gaur_yyShortcutGap
+	}
+	c.rest = at
+	return at
+}
+
+// end makes the notes of a walk.
+func (c *gaur_yyShortcuts) end(frames []gaur_yyFrame, token int, way gaur_yyWay) {
+	for _, at := range c.passed {
+		if c.notes == nil {
+			c.notes, c.versions = map[gaur_yyRoute]gaur_yyNote{}, map[int]int{}
+		}
+		if frame := &frames[at.depth-1]; !frame.isNoted {
+			frame.isNoted = true
+			c.versions[at.depth]++
+		}
+		note := gaur_yyNote{c.versions[at.depth], c.rest}
+		note.end.reductions -= at.reductions
+		c.notes[gaur_yyRoute{at.depth, at.state, token, way}] = note
+	}
+}
+
 const yyInitialStackSize = 16
 
 // gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
@@ -1514,6 +1602,8 @@ const yyInitialStackSize = 16
 type gaur_yyFrame struct {
 	state gaur_yyStateNumber
 	gotos gaur_yyGotoOffset
+
+	isNoted bool
 }
 
 // gaur_yyStacks holds the stacks of values and of states, which have one length.
@@ -1535,7 +1625,7 @@ func (s *gaur_yyStacks) frames() []gaur_yyFrame {
 }
 
 // makeRoom makes sure of an entry at an index, which is at most one past the end.
-// The stack doubles just when goyacc's does: a pointer into it shows the moment.
+// The stack doubles just when goyacc's does, since an action that keeps a pointer into it can tell.
 func (s *gaur_yyStacks) makeRoom(index int) {
 	if index < len(s.values) {
 		return
@@ -1600,15 +1690,15 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 // describeError returns the error of the lookahead, which the stack does not take.
 func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
-	frames = m.undo.framesAtLookahead(frames)
-	candidates := gaur_yyCandidates(frames)
+	defer m.undo.redo(frames)
+	frames = m.undo.rewind(frames)
+	candidates := m.shortcuts.candidates(frames)
 	for _, c := range candidates {
 		e.Expected = append(e.Expected, gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
 	}
 	e.Message = "syntax error: unexpected " + gaur_yySpell(e.Token)
 	e.Message += gaur_yyExpecting(candidates)
-	failure, _ := gaur_yyTry(frames, m.token)
-	if text, ok := gaur_yyOwnMessage(failure.state, m.token); ok {
+	if text, ok := gaur_yyOwnMessage(m.shortcuts.try(frames, m.token).state, m.token); ok {
 		e.Message = "syntax error: " + text
 	}
 	return e
@@ -1747,44 +1837,76 @@ type gaur_yyOutcome struct {
 	state      int // the one that the token is shifted into, or that fails
 	depth      int // of the stack, once it is shifted
 	reductions int
+	fits       bool // the token is shifted or accepted
 }
 
-// gaur_yyTry reports whether the parser would shift or accept a token. It
-// changes nothing and runs no action.
+// A gaur_yyWay says which reductions a walk makes.
+type gaur_yyWay int8
+
+const (
+	gaur_yyAllReductions gaur_yyWay = iota // it ends at a conflict
+	gaur_yyFirstSides                      // it takes yacc's side of each conflict
+	gaur_yyDefaults                        // it ends at any action that is listed for the token
+	gaur_yyUnread                          // it ends in any state that would read a token
+)
+
+// try returns what the parser would do with a token. It changes nothing and runs no action.
 //
 // Trying each token before reducing for it finds an error while the stack still
 // shows all that could have come next. This is the lookahead correction of Denny
 // and Malloy, "The IELR(1) algorithm" (2010).
-func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) {
+func (c *gaur_yyShortcuts) try(frames []gaur_yyFrame, token int) gaur_yyOutcome {
+	outcome := c.walk(frames, len(frames)-1, int(frames[len(frames)-1].state), token, gaur_yyAllReductions)
+	return outcome
+}
+
+// fits reports whether the parser would shift or accept a token.
+func (c *gaur_yyShortcuts) fits(frames []gaur_yyFrame, token int) bool {
+	outcome := c.walk(frames, len(frames)-1, int(frames[len(frames)-1].state), token, gaur_yyFirstSides)
+	return outcome.fits
+}
+
+// walk makes the reductions for a token, on a stack that is frames[:depth] with a state on top.
+func (c *gaur_yyShortcuts) walk(frames []gaur_yyFrame, depth, state, token int, way gaur_yyWay) (outcome gaur_yyOutcome) {
 	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between the first depth frames and the top
-	depth := len(frames) - 1
-	state, giveUp := int(frames[depth].state), gaur_yyCycleSteps
+	pushed := shallow[:0]       // the entries between those frames and the top
 	var below gaur_yyGotoOffset // of the entry under the top
 	if depth > 0 {
 		below = frames[depth-1].gotos
 	}
-	for reductions := 0; reductions < giveUp; reductions++ {
+	if c != nil {
+		c.begin(depth, state)
+	}
+	reductions := 0
+	for giveUp := gaur_yyCycleSteps; reductions < giveUp; reductions++ {
 		row := &gaur_yyRows[state]
 		// This is gaur_yyLookUp, without a second test of what it returns.
 		if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
 			next := int(entry >> gaur_yyTokenBits)
 			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
-				return gaur_yyOutcome{next, depth + len(pushed) + 2, reductions}, true
+				state, outcome.depth, outcome.fits = next, depth+len(pushed)+2, true
+				break
 			}
 			row = &gaur_yyRows[next]
 		}
 		// Most reductions are of one symbol, and change only the top.
 		if pops := int(row.length) - 1; pops != 0 {
+			if row.rule == 0 {
+				break
+			}
 			switch {
-			case row.rule == 0:
-				return gaur_yyOutcome{state: state}, false
 			case pops < 0:
 				pushed = append(pushed, gaur_yyRows[state].gotos)
 			case pops <= len(pushed):
 				pushed = pushed[:len(pushed)-pops]
 			default:
 				depth, pushed, giveUp = depth-pops+len(pushed), pushed[:0], reductions+gaur_yyCycleSteps
+				if c != nil {
+					at := gaur_yyRest{depth: depth, state: gaur_yyGoto(frames[depth-1], int(row.lhs)), reductions: reductions}
+					at = c.goOn(frames, at, token, way)
+					depth, state, reductions, giveUp, below = at.depth, at.state, at.reductions, at.reductions+gaur_yyCycleSteps, frames[at.depth-1].gotos
+					continue
+				}
 			}
 			if len(pushed) > 0 {
 				below = pushed[len(pushed)-1]
@@ -1794,7 +1916,11 @@ func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) 
 		}
 		state = int(gaur_yyGotos[int(below)+int(row.lhs)])
 	}
-	return gaur_yyOutcome{state: state}, false
+	if c != nil {
+		c.end(frames, token, way)
+	}
+	outcome.state, outcome.reductions = state, reductions
+	return outcome
 }
 
 // By the time that the parser finds an error it may have made reductions on the
@@ -1821,20 +1947,48 @@ func (log *gaur_yyUndoLog) addLater(undo gaur_yyUndo) {
 	log.count++
 }
 
-// framesAtLookahead returns the stack as it was when the lookahead was read. It may
-// have been deeper than now, but what was popped is still there, past the length.
-func (log *gaur_yyUndoLog) framesAtLookahead(now []gaur_yyFrame) []gaur_yyFrame {
-	frames := append([]gaur_yyFrame(nil), now[:log.depth]...)
+// rewind returns the stack as it was when the lookahead was read, in the same memory. It
+// may have been deeper than now, but what was popped is still there, past the length.
+func (log *gaur_yyUndoLog) rewind(now []gaur_yyFrame) []gaur_yyFrame {
 	for i := log.count - 1; i >= 0; i-- {
-		undo := log.first[i%len(log.first)]
-		if i >= len(log.first) {
-			undo = log.later[i-len(log.first)]
-		}
-		if int(undo.index) < len(frames) {
-			frames[undo.index] = undo.frame
+		log.swap(i, now)
+	}
+	log.wipeMarks(now[:log.depth])
+	return now[:log.depth]
+}
+
+// redo undoes rewind.
+func (log *gaur_yyUndoLog) redo(now []gaur_yyFrame) {
+	for i := 0; i < log.count; i++ {
+		log.swap(i, now)
+	}
+	log.wipeMarks(now)
+}
+
+func (log *gaur_yyUndoLog) entry(i int) *gaur_yyUndo {
+	if i < len(log.first) {
+		return &log.first[i]
+	}
+	return &log.later[i-len(log.first)]
+}
+
+func (log *gaur_yyUndoLog) swap(i int, frames []gaur_yyFrame) {
+	undo := log.entry(i)
+	frame := &frames[:undo.index+1][undo.index]
+	*frame, undo.frame = undo.frame, *frame
+}
+
+// wipeMarks drops the shortcuts from the entries that differ between the two stacks, or rest on one that does.
+func (log *gaur_yyUndoLog) wipeMarks(frames []gaur_yyFrame) {
+	lowest := len(frames)
+	for i := 0; i < log.count; i++ {
+		if index := int(log.entry(i).index); index < lowest {
+			lowest = index
 		}
 	}
-	return frames
+	for i := lowest; i < len(frames); i++ {
+		frames[i].isNoted = false
+	}
 }
 
 // A gaur_yyDescription is what %describe calls some tokens. It stands for them in a
@@ -1862,14 +2016,14 @@ type gaur_yyCandidate struct {
 	gaur_yyOutcome
 }
 
-// gaur_yyCandidates returns all of them, in the order of their declarations.
-func gaur_yyCandidates(frames []gaur_yyFrame) []gaur_yyCandidate {
-	return gaur_yyCandidatesBy(func(token int) (gaur_yyOutcome, bool) { return gaur_yyTry(frames, token) })
+// candidates returns all of them, in the order of their declarations.
+func (c *gaur_yyShortcuts) candidates(frames []gaur_yyFrame) []gaur_yyCandidate {
+	return gaur_yyCandidatesBy(func(token int) gaur_yyOutcome { return c.try(frames, token) })
 }
 
-func gaur_yyCandidatesBy(try func(token int) (gaur_yyOutcome, bool)) (candidates []gaur_yyCandidate) {
+func gaur_yyCandidatesBy(try func(token int) gaur_yyOutcome) (candidates []gaur_yyCandidate) {
 	add := func(token int) {
-		if outcome, fits := try(token); fits {
+		if outcome := try(token); outcome.fits {
 			candidates = append(candidates, gaur_yyCandidate{token, outcome})
 		}
 	}
@@ -1970,161 +2124,98 @@ var gaur_yyNoValue yySymType
 // gaur_yyRunActions holds all the actions, since they may return from the parse, jump
 // to ret0 or ret1, and share goyacc's variables.
 //
-// It also takes the plain shifts and reductions that are nearly all of a parse,
-// and leaves the way to the next reduction to drive at anything else: a trace,
-// an error, a stack that has to grow, an unusual code. With no path that comes
-// straight back from those, the compiler lays the loop out in a line.
+// It also takes the plain shifts and reductions that are nearly all of a parse. For
+// anything unusual, such as an error, a trace or a full stack, it calls drive, which
+// returns at the next reduction. As nothing else leads back into the loop, the compiler
+// can lay the usual steps out one after another.
 //
-//line json.y:39
+//line json.y:1
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
-//line json.y:39
 	var gaur_yyHere *gaur_yyRow
-//line json.y:39
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
-//line json.y:39
 	var yyVAL yySymType
-//line json.y:39
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-//line json.y:39
 	var gaur_yyWhere gaur_yyStage
-//line json.y:39
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
-//line json.y:39
 	gaur_yyScan, _ := yylex.(*yyScanner)
 
-//line json.y:39
 gaur_yyEnter:
-//line json.y:39
 	gaur_yyWhere = gaur_yyEntering
-//line json.y:39
 	if yyDebug|Errflag != 0 {
-//line json.y:39
 		goto gaur_yyDrive
-//line json.y:39
 	}
-//line json.y:39
 	for {
-//line json.y:39
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
-//line json.y:39
 			goto gaur_yyDrive
-//line json.y:39
 		}
-//line json.y:39
 		gaur_yyHere = &gaur_yyRows[yystate]
-//line json.y:39
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
-//line json.y:39
 		if gaur_yyHere.actions == 0 {
-//line json.y:39
 			break
-//line json.y:39
 		}
-//line json.y:39
 		if yyrcvr.char < 0 {
-//line json.y:39
 			if gaur_yyScan != nil {
-//line parser.go:2028
+//line parser.go:2159
 				yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
-//line json.y:39
+//line json.y:1
 			} else {
-//line parser.go:2032
+//line parser.go:2163
 				yyrcvr.char = yylex.Lex(gaur_yyLval)
-//line json.y:39
+//line json.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
-//line json.y:39
 				if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-//line json.y:39
 					gaur_yyWhere = gaur_yyJustRead
-//line json.y:39
 					goto gaur_yyDrive
-//line json.y:39
 				}
-//line json.y:39
 				yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
-//line json.y:39
 			}
-//line json.y:39
 			gaur_yyM.undo.reset(gaur_yyTop + 1)
-//line json.y:39
 		}
-//line json.y:39
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
-//line json.y:39
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
-//line json.y:39
 			if gaur_yyNext < gaur_yyStateCount {
-//line json.y:39
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
-//line json.y:39
 				gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
-//line json.y:39
 				gaur_yyStack[gaur_yyTop].yy2 = gaur_yyLval.yy2
-//line json.y:39
 				yyrcvr.char, yytoken = -1, -1
-//line json.y:39
 				continue
-//line json.y:39
 			}
-//line json.y:39
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
-//line json.y:39
 		}
-//line json.y:39
 		if gaur_yyHere.rule == 0 {
-//line json.y:39
 			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
-//line json.y:39
 				goto ret0
-//line json.y:39
 			}
-//line json.y:39
 			goto gaur_yyDrive
-//line json.y:39
+//line json.y:1
 		}
-//line json.y:39
 		break
-//line json.y:39
 	}
 
-//line json.y:39
 gaur_yyReduce:
 	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
-//line json.y:39
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
-//line json.y:39
 	_ = gaur_yyResult // there may be no action, and no member to move
-//line json.y:39
 	if gaur_yyHere.length == 0 {
-//line json.y:39
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
-//line json.y:39
 		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
-//line json.y:39
 	}
 	// The entry that $$ takes is about to get another state.
-//line json.y:39
 	if gaur_yyIndex := gaur_yyTop + 1 - int(gaur_yyHere.length); uint(gaur_yyM.undo.count) < uint(len(gaur_yyM.undo.first)) {
-//line json.y:39
 		gaur_yyM.undo.first[gaur_yyM.undo.count] = gaur_yyUndo{int32(gaur_yyIndex), gaur_yyFrames[gaur_yyIndex]}
-//line json.y:39
 		gaur_yyM.undo.count++
-//line json.y:39
 	} else {
-//line json.y:39
 		gaur_yyM.undo.addLater(gaur_yyUndo{int32(gaur_yyIndex), gaur_yyFrames[gaur_yyIndex]})
-//line json.y:39
 	}
-	// An action's case pops by constants. Once the processor has guessed the case,
-	// it can go on to the next state without waiting for this one's row.
-//line json.y:39
+	// Each case has its rule's length and left side as constants, so that the next
+	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line json.y:39
 	case 1: // value: "string"
 //line json.y:36
 		gaur_yyLHS = 1
-		var gaur_result any
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		var gaur_result any
 		gaur_result = gaur_dollar1
 //line json.y:39
 		gaur_yyResult.yy3 = gaur_result
@@ -2132,8 +2223,8 @@ gaur_yyReduce:
 	case 2: // value: "number"
 //line json.y:38
 		gaur_yyLHS = 1
-		var gaur_result any
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy2
+		var gaur_result any
 		gaur_result = gaur_dollar1
 //line json.y:41
 		gaur_yyResult.yy3 = gaur_result
@@ -2173,8 +2264,8 @@ gaur_yyReduce:
 	case 7: // value: '{' members '}'
 //line json.y:43
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		var gaur_result any
 		gaur_dollar_members := gaur_yyStack[gaur_yyTop+1].yy4
+		var gaur_result any
 		gaur_result = gaur_dollar_members
 //line json.y:46
 		gaur_yyResult.yy3 = gaur_result
@@ -2190,8 +2281,8 @@ gaur_yyReduce:
 	case 9: // value: '[' separated_nonempty_list(',', value) ']'
 //line json.y:45
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		var gaur_result any
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
+		var gaur_result any
 		gaur_result = gaur_dollar2
 //line json.y:48
 		gaur_yyResult.yy3 = gaur_result
@@ -2199,28 +2290,28 @@ gaur_yyReduce:
 	case 10: // members: "string" ':' value
 //line json.y:48
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		var gaur_result map[string]any
 		gaur_dollar_key := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
+		var gaur_result map[string]any
 		gaur_result = map[string]any{gaur_dollar_key: gaur_dollar_value}
 //line json.y:52
 		gaur_yyResult.yy4 = gaur_result
 //line json.y:53
 	case 11: // members: members ',' "string" ':' value
-//line json.y:49
+//line json.y:47
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 2
-		gaur_result := gaur_yyResult.yy4
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy4
 		gaur_dollar_key := gaur_yyStack[gaur_yyTop+2].yy1
 		gaur_dollar_value := gaur_yyStack[gaur_yyTop+4].yy3
+		var gaur_result map[string]any = gaur_dollar1
+		_ = gaur_result
 		gaur_result[gaur_dollar_key] = gaur_dollar_value
-//line json.y:53
-		gaur_yyResult.yy4 = gaur_result
 //line json.y:48
 	case 12: // separated_nonempty_list(',', value): value
 //line json.y:45
 		gaur_yyLHS = 3
-		var gaur_result []any
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
+		var gaur_result []any
 		gaur_result = nil
 //line json.y:48
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -2230,57 +2321,37 @@ gaur_yyReduce:
 	case 13: // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
 //line json.y:44
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
-		var gaur_result []any
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
 		gaur_dollar3 := gaur_yyStack[gaur_yyTop+2].yy3
+		var gaur_result []any
 		gaur_result = append(gaur_dollar1, gaur_dollar3)
 //line json.y:48
 		gaur_yyResult.yy5 = gaur_result
-//line json.y:39
+//line json.y:1
 	default:
-//line json.y:39
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
-//line json.y:39
 	}
-//line json.y:39
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
-//line json.y:39
 	goto gaur_yyEnter
 
-//line json.y:39
 gaur_yyDrive:
-//line json.y:39
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-//line json.y:39
 	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-//line json.y:39
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-//line json.y:39
 	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-//line json.y:39
 	if gaur_yyHere != nil {
-//line json.y:39
 		goto gaur_yyReduce
-//line json.y:39
 	}
-//line json.y:39
 	if !gaur_yyM.accepted {
-//line json.y:39
 		goto ret1
-//line json.y:39
 	}
-//line json.y:39
 ret0:
-//line json.y:39
 	return 0
-//line json.y:39
 ret1:
-//line json.y:39
 	return 1
-//line json.y:39
 }
 
-//line parser.go:2284
+//line parser.go:2355
 
 const (
 	gaur_yyStateCount = 25

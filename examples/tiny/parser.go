@@ -31,8 +31,9 @@ type yySymType struct {
 //line tiny.y:34
 }
 
-//line tiny.y:13
+//line tiny.y:14
 var (
+//line tiny.y:14
 	_ string
 	_ int
 //line tiny.y:33
@@ -41,7 +42,7 @@ var (
 	_ expression
 )
 
-//line parser.go:45
+//line parser.go:46
 
 const NAME = 57346
 const NUMBER = 57347
@@ -141,13 +142,13 @@ func yyParseExpressionString(gaur_yyText string) (expression, error) {
 }
 
 // SetNAME sets the value of the token NAME.
-func (lval *yySymType) SetNAME(value string) {
-	lval.yy1 = value
+func (gaur_yyLval *yySymType) SetNAME(gaur_yyValue string) {
+	gaur_yyLval.yy1 = gaur_yyValue
 }
 
 // SetNUMBER sets the value of the token NUMBER.
-func (lval *yySymType) SetNUMBER(value int) {
-	lval.yy2 = value
+func (gaur_yyLval *yySymType) SetNUMBER(gaur_yyValue int) {
+	gaur_yyLval.yy2 = gaur_yyValue
 }
 
 const gaur_yyNoEscape = true
@@ -155,19 +156,18 @@ const gaur_yyNoEscape = true
 type gaur_yyScannerState struct{}
 
 //line tiny.y:22
-func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyMatch string, gaur_yyCode int) int {
-//line tiny.y:18
-	var gaur_result int
-	var yyerr error
-	yytext := gaur_yyMatch
+func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
+//line tiny.y:17
+	gaur_yyLval.yy2 = gaur_yyNoValue.yy2
+	yytext := gaur_yyText
 	_ = yytext
+	var yyerr error
+	_ = yyerr
 	{
 //line tiny.y:22
-		gaur_result, yyerr = strconv.Atoi(yytext)
+		gaur_yyLval.yy2, yyerr = strconv.Atoi(yytext)
 //line tiny.y:22
 	}
-//line tiny.y:22
-	gaur_yyLval.yy2 = gaur_result
 //line tiny.y:22
 	if yyerr != nil {
 //line tiny.y:22
@@ -747,11 +747,12 @@ type gaur_yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
-	queue     []gaur_yyQueued
+	queue     []gaur_yyToken
 	dequeued  int
 	errorAt   int
 	tokenFits bool
 	repairs   gaur_yyRepairer
+	shortcuts *gaur_yyShortcuts
 }
 
 // gaur_yyFreshParser returns a parser and an lval for a single parse.
@@ -801,8 +802,8 @@ func (m *gaur_yyMachine) finish() {
 type gaur_yyStage int
 
 const (
-	gaur_yyEntering gaur_yyStage = iota // a state, whose value is at the top already
-	gaur_yyJustRead                     // the lexer has been called for it, and m.token is still to be set
+	gaur_yyEntering gaur_yyStage = iota // a state has been reached, and its value is on top of the stack
+	gaur_yyJustRead                     // that state has called the lexer, and m.token is still to be set
 	gaur_yyRaising                      // YYERROR has failed the rule whose $$ is at the top
 )
 
@@ -826,7 +827,8 @@ func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int
 		frames := m.frames()[:top+1]
 		frames[top] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
 
-		action := m.decide(lexer, frames, stage == gaur_yyJustRead)
+		var action int
+		action = m.decide(lexer, frames, stage == gaur_yyJustRead)
 		for action == gaur_yyFailRow {
 			remedy := m.unexpected(*lexer, frames)
 			if remedy == gaur_yyNoRemedy {
@@ -906,7 +908,7 @@ func (m *gaur_yyMachine) read(lexer yyLexer) {
 	m.repairs.noteRead(len(m.queue) > 0)
 	m.tokenFits = false
 	if len(m.queue) > 0 {
-		m.dequeue()
+		m.dequeue(lexer)
 	} else {
 		m.parser.char = lexer.Lex(m.lval)
 	}
@@ -1067,24 +1069,40 @@ func (s *gaur_yyStacks) giveBack() {
 	gaur_yySpares.Put(s.borrowed)
 }
 
-// gaur_yyQueued is a token that has been read ahead, or that a repair has inserted.
-type gaur_yyQueued struct {
-	code, token int
-	value       yySymType
-}
-
-func gaur_yyQueue(code int, lval *yySymType) gaur_yyQueued {
+// gaur_yyRecord returns the token that a lexer has just returned.
+func gaur_yyRecord(lexer yyLexer, code int, lval *yySymType) gaur_yyToken {
 	if code < 0 {
 		code = 0 // which, unlike a negative code, the parser reads only once
 	}
-	return gaur_yyQueued{code, gaur_yyTokenNumber(code), *lval}
+	t := gaur_yyToken{code: code, number: gaur_yyTokenNumber(code), value: *lval}
+	if holder, ok := lexer.(gaur_yyScannerHolder); ok {
+		t.start, t.end = holder.gaur_yyLastToken()
+	}
+	return t
+}
+
+// show makes lval, and a generated lexer, as they were when the token had just been read.
+func (t *gaur_yyToken) show(lexer yyLexer, lval *yySymType, lexerIsAhead bool) {
+	*lval = t.value
+	if holder, ok := lexer.(gaur_yyScannerHolder); ok {
+		holder.gaur_yyShow(t.start, t.end, lexerIsAhead)
+	}
+}
+
+// gaur_yyReadAfter appends the lexer's next token to some that have been read ahead.
+func gaur_yyReadAfter(tokens []gaur_yyToken, lexer yyLexer, lval *yySymType) []gaur_yyToken {
+	if len(tokens) > 0 {
+		*lval = tokens[len(tokens)-1].value // the lexer finds what it left
+	}
+	return append(tokens, gaur_yyRecord(lexer, lexer.Lex(lval), lval))
 }
 
 // dequeue makes the first token of the queue the lookahead.
-func (m *gaur_yyMachine) dequeue() {
-	m.parser.char, *m.lval = m.queue[0].code, m.queue[0].value
-	m.queue[0].value = yySymType{} // the memory may be used again
-	m.queue = m.queue[1:]
+func (m *gaur_yyMachine) dequeue(lexer yyLexer) {
+	t := &m.queue[0]
+	m.parser.char, m.queue = t.code, m.queue[1:]
+	t.show(lexer, m.lval, len(m.queue) > 0)
+	t.value = yySymType{} // the memory may be used again
 	m.dequeued++
 }
 
@@ -1137,25 +1155,23 @@ func (s *gaur_yySearch) furthest(alive []gaur_yyPath) (_ []gaur_yyPath, failed b
 type gaur_yyReadAhead struct {
 	lexer yyLexer
 	lval  *yySymType
-	queue []gaur_yyQueued
+	queue []gaur_yyToken
 }
 
 // gaur_yyNewReadAhead puts the parser's lookahead back before the queued tokens.
 func gaur_yyNewReadAhead(m *gaur_yyMachine, lexer yyLexer) *gaur_yyReadAhead {
-	return &gaur_yyReadAhead{lexer, m.lval, append([]gaur_yyQueued{gaur_yyQueue(m.parser.char, m.lval)}, m.queue...)}
+	return &gaur_yyReadAhead{lexer, m.lval, append([]gaur_yyToken{gaur_yyRecord(lexer, m.parser.char, m.lval)}, m.queue...)}
 }
 
 // peek returns the number of the token at an index, reading up to it.
 func (in *gaur_yyReadAhead) peek(index int) int {
 	for index >= len(in.queue) {
-		last := &in.queue[len(in.queue)-1]
-		if last.token == yyEofCode {
+		if in.queue[len(in.queue)-1].number == yyEofCode {
 			return yyEofCode
 		}
-		*in.lval = last.value // the lexer finds what it left
-		in.queue = append(in.queue, gaur_yyQueue(in.lexer.Lex(in.lval), in.lval))
+		in.queue = gaur_yyReadAfter(in.queue, in.lexer, in.lval)
 	}
-	return in.queue[index].token
+	return in.queue[index].number
 }
 
 // gaur_yyRemedy is how the parser goes on after a token that it cannot take.
@@ -1174,16 +1190,17 @@ const gaur_yyQuietShifts = 3
 // unexpected deals with a lookahead that the states on the stack do not take.
 func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_yyRemedy {
 	state := int(frames[len(frames)-1].state)
+	m.keepShortcuts()
 	if m.repairs.isStuck(m.token) {
 		m.quiet = gaur_yyQuietShifts
 	}
 	// First choice is a repair, then the grammar's error rules, then dropping input.
-	if rulesHelp := gaur_yyShiftsError(frames); m.quiet == 0 || m.quiet < gaur_yyQuietShifts && !rulesHelp {
+	if m.quiet == 0 || m.quiet < gaur_yyQuietShifts && !gaur_yyShiftsError(frames) {
 		mended := m.repairs.repair(m, lexer, frames)
 		m.errors++
 		gaur_yyTraceError(state, m.token)
 		switch {
-		case !mended && rulesHelp:
+		case !mended && gaur_yyShiftsError(frames):
 			return gaur_yyUseErrorRule
 		case mended || m.repairs.drop(m, lexer, frames):
 			return gaur_yyReadAgain
@@ -1253,12 +1270,13 @@ const (
 
 // gaur_yyRepairer edits the input, by way of the machine's queue.
 type gaur_yyRepairer struct {
-	// unproven counts the tokens until the last repair has been carried out. An
-	// error before that is an action's doing, and a repair would only repeat it.
+	// unproven counts the tokens that the parser has yet to read of the last repair.
+	// The search has shown that they fit, so only an action can cause an error among
+	// them, as with gaur_yyclearin. Another search would find the same repair again.
 	unproven int
 
-	// debt is the steps that earlier searches took and later ones have to do
-	// without, so that hopeless input does not cost a full search at each error.
+	// debt is the steps that earlier searches took. It is taken off the budget of later
+	// ones, so that hopeless input does not cost a full search at each error.
 	debt int
 
 	unmended bool // the lookahead is an error for which there was no repair
@@ -1283,12 +1301,13 @@ func (r *gaur_yyRepairer) isStuck(token int) bool {
 func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) bool {
 	e := m.describeError(frames)
 	input := gaur_yyNewReadAhead(m, lexer)
-	if edits := r.search(frames, input); edits != nil {
+	unexpected := input.queue[0]
+	if edits := r.search(m.lasting(frames), m.shortcuts, input); edits != nil {
 		e.Repairs, m.queue = r.apply(edits, input)
 	} else {
 		m.queue = input.queue[1:]
 	}
-	*m.lval = e.Value
+	unexpected.show(lexer, m.lval, len(m.queue) > 0)
 	mended, separator := e.Repairs != nil, "; "
 	for _, edit := range e.Repairs {
 		e.Message += separator + string(edit.Kind) + " " + gaur_yySpell(edit.Token)
@@ -1301,7 +1320,7 @@ func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur
 
 // search looks for a repair. Two searches may take all their steps;
 // after that each error brings only a small allowance.
-func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, input *gaur_yyReadAhead) []gaur_yyPath {
+func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, shortcuts *gaur_yyShortcuts, input *gaur_yyReadAhead) []gaur_yyPath {
 	if r.debt -= gaur_yySearchSteps / 128; r.debt < 0 {
 		r.debt = 0
 	}
@@ -1309,7 +1328,7 @@ func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, input *gaur_yyReadAhead)
 	if budget > gaur_yySearchSteps {
 		budget = gaur_yySearchSteps
 	}
-	search := gaur_yyNewSearch(frames, input, budget)
+	search := gaur_yyNewSearch(frames, shortcuts, input, budget)
 	edits := search.run()
 	if r.debt += search.steps; r.debt > 2*gaur_yySearchSteps {
 		r.debt = 2 * gaur_yySearchSteps
@@ -1318,10 +1337,10 @@ func (r *gaur_yyRepairer) search(frames []gaur_yyFrame, input *gaur_yyReadAhead)
 }
 
 // apply returns the steps of a repair, and the input as that has it.
-func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (steps []yyEdit, edited []gaur_yyQueued) {
+func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (steps []yyEdit, edited []gaur_yyToken) {
 	index := 0
-	step := func(kind yyEditKind, subject gaur_yyQueued) {
-		steps = append(steps, yyEdit{kind, gaur_yyTerminalOf(subject.token, subject.code)})
+	step := func(kind yyEditKind, subject gaur_yyToken) {
+		steps = append(steps, yyEdit{kind, gaur_yyTerminalOf(subject.number, subject.code)})
 		if kind != yyDelete {
 			edited = append(edited, subject)
 		}
@@ -1336,17 +1355,18 @@ func (r *gaur_yyRepairer) apply(repair []gaur_yyPath, input *gaur_yyReadAhead) (
 		if p.edit == gaur_yyDeletion {
 			step(yyDelete, input.queue[index])
 		} else {
-			step(yyInsert, gaur_yyInserted(input.lexer, int(p.edit), &input.queue[index].value))
+			step(yyInsert, gaur_yyInserted(input.lexer, int(p.edit), &input.queue[index]))
 		}
 	}
 	r.unproven = len(edited) + 2
 	return steps, append(edited, input.queue[index:]...)
 }
 
-// gaur_yyInserted makes up a token that is to stand before the one with a value.
-func gaur_yyInserted(lexer yyLexer, token int, before *yySymType) gaur_yyQueued {
-	inserted := gaur_yyQueued{code: int(gaur_yyCodeOf[token]), token: token}
-	inserted.value.yyloc = before.yyloc
+// gaur_yyInserted makes up a token that is to stand before another.
+func gaur_yyInserted(lexer yyLexer, token int, before *gaur_yyToken) gaur_yyToken {
+	inserted := gaur_yyToken{code: int(gaur_yyCodeOf[token]), number: token}
+	inserted.start, inserted.end = before.start, before.start
+	inserted.value.yyloc = before.value.yyloc
 	at := &inserted.value.yyloc
 	at.LastLine, at.LastColumn = at.FirstLine, at.FirstColumn
 	at.End = at.Start
@@ -1370,13 +1390,22 @@ func gaur_yyShiftsError(frames []gaur_yyFrame) bool {
 // It reports whether there is such a place.
 func (r *gaur_yyRepairer) drop(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) (found bool) {
 	input := gaur_yyNewReadAhead(m, lexer)
-	for search := gaur_yyNewSearch(frames, input, 0); !found && input.peek(0) != yyEofCode; {
+	for search := gaur_yyNewSearch(m.lasting(frames), m.shortcuts, input, 0); !found && input.peek(0) != yyEofCode; {
 		input.peek(1) // so that the queue is never empty
 		input.queue = input.queue[1:]
 		search.tentatively(func() { found = search.goesOn(gaur_yyPlace{stack: search.start()}) })
 	}
 	m.queue = input.queue
 	return found
+}
+
+// lasting returns the parser's stack in memory that a search may point to. The first
+// few entries are in the machine, which would otherwise have to live on the heap.
+func (m *gaur_yyMachine) lasting(frames []gaur_yyFrame) []gaur_yyFrame {
+	if m.deep != nil {
+		return m.deep[:len(frames)]
+	}
+	return append([]gaur_yyFrame(nil), frames...)
 }
 
 // yyError is an error at a place in the text.
@@ -1442,7 +1471,7 @@ func (s *yyScanner) Err() error {
 }
 
 // Error records an error at the last token.
-func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.gaur_yyStart, message, nil) }
+func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.Offset(), message, nil) }
 
 // ErrorAt records an error at an offset, such as @1.Start.
 func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err.Error(), err) }
@@ -1511,6 +1540,10 @@ type yyScanner struct {
 	gaur_yyLineStarts []int // once a line has been asked for
 	gaur_yyLine       int   // the index there of the last one
 
+	// While the parser works through tokens that it has read ahead, the last token is this one.
+	gaur_yyShownStart, gaur_yyShownEnd int
+	gaur_yyIsAhead                     bool
+
 	gaur_yyScannerState
 }
 
@@ -1520,20 +1553,45 @@ func yyNewLexer(text string) yyLexer { return yyNewScanner(text) }
 // yyNewScanner is yyNewLexer for those who want the errors afterwards, or to wrap the lexer.
 func yyNewScanner(text string) *yyScanner {
 	start := len(text) - len(__yystrings__.TrimPrefix(text, "\uFEFF"))
-	return &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+	s := &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+	return s
 }
 
 // Lex returns the code of the next token, or 0 at the end of the text.
 func (s *yyScanner) Lex(lval *yySymType) int {
+	s.gaur_yyIsAhead = false
 	code, _ := s.gaur_yyNext(lval)
 	return code
 }
 
 // Text returns the text of the last token.
-func (s *yyScanner) Text() string { return s.gaur_yyText[s.gaur_yyStart:s.gaur_yyOffset] }
+func (s *yyScanner) Text() string {
+	start, end := s.gaur_yyLastToken()
+	return s.gaur_yyText[start:end]
+}
 
 // Offset returns where the last token begins, in bytes from the start of the text.
-func (s *yyScanner) Offset() int { return s.gaur_yyStart }
+func (s *yyScanner) Offset() int {
+	start, _ := s.gaur_yyLastToken()
+	return start
+}
+
+func (s *yyScanner) gaur_yyLastToken() (start, end int) {
+	if s.gaur_yyIsAhead {
+		return s.gaur_yyShownStart, s.gaur_yyShownEnd
+	}
+	return s.gaur_yyStart, s.gaur_yyOffset
+}
+
+// A gaur_yyScannerHolder is a yyScanner, or a lexer that embeds one.
+type gaur_yyScannerHolder interface {
+	gaur_yyLastToken() (start, end int)
+	gaur_yyShow(start, end int, isAhead bool)
+}
+
+func (s *yyScanner) gaur_yyShow(start, end int, isAhead bool) {
+	s.gaur_yyShownStart, s.gaur_yyShownEnd, s.gaur_yyIsAhead = start, end, isAhead
+}
 
 // Position returns the line and the column of an offset. Both count from 1, and
 // the column counts bytes.
@@ -1659,8 +1717,8 @@ type gaur_yySearch struct {
 	ranks      map[int]int32 // of the tokens that fit at the error, from the likeliest
 }
 
-func gaur_yyNewSearch(frames []gaur_yyFrame, input *gaur_yyReadAhead, budget int) *gaur_yySearch {
-	s := &gaur_yySearch{gaur_yySimulator: gaur_yyNewSimulator(frames, budget), input: input, scores: map[gaur_yyPlace]int32{}}
+func gaur_yyNewSearch(frames []gaur_yyFrame, shortcuts *gaur_yyShortcuts, input *gaur_yyReadAhead, budget int) *gaur_yySearch {
+	s := &gaur_yySearch{gaur_yySimulator: gaur_yyNewSimulator(frames, shortcuts, budget), input: input, scores: map[gaur_yyPlace]int32{}}
 	s.insertable = make([]int, 0, len(gaur_yyAvoided))
 	for _, avoid := range [...]bool{false, true} {
 		for token := gaur_yyFirstCode; token < len(gaur_yyAvoided); token++ {
@@ -1675,7 +1733,7 @@ func gaur_yyNewSearch(frames []gaur_yyFrame, input *gaur_yyReadAhead, budget int
 // run returns the paths that make up the best repair, one for each edit, or nil.
 func (s *gaur_yySearch) run() (repair []gaur_yyPath) {
 	s.ranks = map[int]int32{}
-	for rank, c := range gaur_yyByLikelihood(gaur_yyCandidates(s.real)) {
+	for rank, c := range gaur_yyByLikelihood(s.shortcuts.candidates(s.real)) {
 		if rank >= gaur_yyDeletionScore {
 			rank = gaur_yyDeletionScore - 1
 		}
@@ -1821,6 +1879,84 @@ func (s *gaur_yySearch) editsAhead(p gaur_yyPlace) int {
 	return 1
 }
 
+// Trying a token may reduce the whole stack, as the end of the input does inside a
+// long right-recursive list. Doing that at each error or keyword would take quadratic
+// time. So a long walk down the stack notes, every so many entries, where it has
+// ended, and a later walk that comes the same way jumps there.
+//
+// A note holds for as long as the entry that it was made at stays on the stack. The
+// entry is marked, and the parser wipes the mark whenever it writes an entry.
+
+// gaur_yyShortcutGap is the distance between two notes, and how far a walk goes before it looks for one.
+const gaur_yyShortcutGap = 32
+
+// gaur_yyShortcuts holds the notes. It is nil until a parse has shown that it may need some.
+type gaur_yyShortcuts struct {
+	notes    map[gaur_yyRoute]gaur_yyNote
+	versions map[int]int // by depth: how often the entry there has been marked
+
+	// Of the walk under way.
+	next   int         // the depth at which to look again
+	rest   gaur_yyRest // where it has last been
+	passed []gaur_yyRest
+}
+
+// A gaur_yyRest is a stack on the way of a walk: the first depth frames, and a state on top.
+type gaur_yyRest struct {
+	depth, state, reductions int
+}
+
+type gaur_yyRoute struct {
+	depth, state, token int
+	way                 gaur_yyWay
+}
+
+type gaur_yyNote struct {
+	version int
+	end     gaur_yyRest // whose reductions count from the note
+}
+
+func (m *gaur_yyMachine) keepShortcuts() {
+	if m.shortcuts == nil {
+		m.shortcuts = &gaur_yyShortcuts{}
+	}
+}
+
+func (c *gaur_yyShortcuts) begin(depth, state int) {
+	c.next, c.rest, c.passed = (depth/gaur_yyShortcutGap-1)*gaur_yyShortcutGap, gaur_yyRest{depth: depth, state: state}, c.passed[:0]
+}
+
+// goOn is told of each stack that is shorter than any before, and returns it, or one further on.
+func (c *gaur_yyShortcuts) goOn(frames []gaur_yyFrame, at gaur_yyRest, token int, way gaur_yyWay) gaur_yyRest {
+	if at.depth < c.next {
+		if note, ok := c.notes[gaur_yyRoute{at.depth, at.state, token, way}]; ok && frames[at.depth-1].isNoted && note.version == c.versions[at.depth] {
+			note.end.reductions += at.reductions
+			at = note.end
+		} else {
+			c.passed = append(c.passed, at)
+		}
+		c.next = at.depth / gaur_yyShortcutGap * gaur_yyShortcutGap
+	}
+	c.rest = at
+	return at
+}
+
+// end makes the notes of a walk.
+func (c *gaur_yyShortcuts) end(frames []gaur_yyFrame, token int, way gaur_yyWay) {
+	for _, at := range c.passed {
+		if c.notes == nil {
+			c.notes, c.versions = map[gaur_yyRoute]gaur_yyNote{}, map[int]int{}
+		}
+		if frame := &frames[at.depth-1]; !frame.isNoted {
+			frame.isNoted = true
+			c.versions[at.depth]++
+		}
+		note := gaur_yyNote{c.versions[at.depth], c.rest}
+		note.end.reductions -= at.reductions
+		c.notes[gaur_yyRoute{at.depth, at.state, token, way}] = note
+	}
+}
+
 const (
 	gaur_yyMapSteps = 64 // what a new entry in a map counts for, in time and in memory
 
@@ -1840,6 +1976,7 @@ type gaur_yyGuess struct {
 // share what they have in common, with each other and with the real stack.
 type gaur_yySimulator struct {
 	real      []gaur_yyFrame
+	shortcuts *gaur_yyShortcuts // of that stack
 	guesses   []gaur_yyGuess
 	indexes   map[gaur_yyGuess]int32
 	distances map[gaur_yyGuess]int
@@ -1848,11 +1985,8 @@ type gaur_yySimulator struct {
 	steps, budget int
 }
 
-func gaur_yyNewSimulator(frames []gaur_yyFrame, budget int) gaur_yySimulator {
-	return gaur_yySimulator{
-		real:    append([]gaur_yyFrame(nil), frames...), // or the parser's own would have to live on the heap
-		indexes: map[gaur_yyGuess]int32{}, distances: map[gaur_yyGuess]int{}, budget: budget,
-	}
+func gaur_yyNewSimulator(frames []gaur_yyFrame, shortcuts *gaur_yyShortcuts, budget int) gaur_yySimulator {
+	return gaur_yySimulator{real: frames, shortcuts: shortcuts, indexes: map[gaur_yyGuess]int32{}, distances: map[gaur_yyGuess]int{}, budget: budget}
 }
 
 func (s *gaur_yySimulator) exhausted() bool { return s.steps > s.budget }
@@ -1912,14 +2046,30 @@ func (s *gaur_yySimulator) reduce(stack gaur_yyGuess, row *gaur_yyRow) gaur_yyGu
 type gaur_yyCycleGuard struct {
 	lowest int32 // a stack's index is greater than that of any below it
 	idle   int
+	drops  int // how often the stack has become shorter than ever
 }
 
 // allows reports whether the run, having come to a stack, may yet end.
 func (g *gaur_yyCycleGuard) allows(stack gaur_yyGuess) bool {
 	if g.idle++; stack.below < g.lowest {
-		g.lowest, g.idle = stack.below, 0
+		g.lowest, g.idle, g.drops = stack.below, 0, g.drops+1
 	}
 	return g.idle < gaur_yyIdleReductions
+}
+
+// skip returns a stack further on in a long run of reductions, if there is one that is on the way of each of some tokens.
+func (s *gaur_yySimulator) skip(g *gaur_yyCycleGuard, stack gaur_yyGuess, way gaur_yyWay, tokens ...int) gaur_yyGuess {
+	if g.drops < 2*gaur_yyShortcutGap || int(stack.below) >= len(s.real) {
+		return stack
+	}
+	var nearest gaur_yyRest
+	for _, token := range tokens {
+		if s.shortcuts.walk(s.real, int(stack.below)+1, int(stack.state), token, way); s.shortcuts.rest.depth > nearest.depth {
+			nearest = s.shortcuts.rest
+		}
+	}
+	g.drops, s.steps = 0, s.steps+len(tokens)*gaur_yyShortcutGap
+	return gaur_yyGuess{int32(nearest.depth - 1), int32(nearest.state)}
 }
 
 // settle makes the reductions that need no lookahead, and reports whether they
@@ -1931,7 +2081,7 @@ func (s *gaur_yySimulator) settle(stack gaur_yyGuess) (gaur_yyGuess, bool) {
 		if row.actions != 0 || row.rule == 0 {
 			return stack, true
 		}
-		stack = s.reduce(stack, row)
+		stack = s.skip(&guard, s.reduce(stack, row), gaur_yyUnread, yyEofCode)
 	}
 	return stack, false
 }
@@ -1953,7 +2103,7 @@ func (s *gaur_yySimulator) advance(stack gaur_yyGuess, token int) (gaur_yyGuess,
 		if row.rule == 0 {
 			break
 		}
-		stack = s.reduce(stack, row)
+		stack = s.skip(&guard, s.reduce(stack, row), gaur_yyAllReductions, token)
 	}
 	return stack, false
 }
@@ -1992,7 +2142,9 @@ func (s *gaur_yySimulator) advanceAll(stack gaur_yyGuess, tokens []int, taken fu
 		if row.rule == 0 {
 			return
 		}
-		stack, tokens = s.reduce(stack, row), rest
+		if stack, tokens = s.reduce(stack, row), rest; len(tokens) > 0 {
+			stack = s.skip(&guard, stack, gaur_yyDefaults, tokens...)
+		}
 	}
 }
 
@@ -2026,6 +2178,8 @@ const yyInitialStackSize = 16
 type gaur_yyFrame struct {
 	state gaur_yyStateNumber
 	gotos gaur_yyGotoOffset
+
+	isNoted bool
 }
 
 // gaur_yyStacks holds the stacks of values and of states, which have one length.
@@ -2047,7 +2201,7 @@ func (s *gaur_yyStacks) frames() []gaur_yyFrame {
 }
 
 // makeRoom makes sure of an entry at an index, which is at most one past the end.
-// The stack doubles just when goyacc's does: a pointer into it shows the moment.
+// The stack doubles just when goyacc's does, since an action that keeps a pointer into it can tell.
 func (s *gaur_yyStacks) makeRoom(index int) {
 	if index < len(s.values) {
 		return
@@ -2112,10 +2266,11 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 	return yyTerminal{code, name}
 }
 
-// fits reports whether the lookahead will be shifted in the end. It tries that once.
+// fits reports whether the lookahead will be shifted once the reductions for it are made.
+// It tries that once for each token.
 func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
 	if !m.tokenFits {
-		_, m.tokenFits = gaur_yyTry(frames, token)
+		m.tokenFits = m.shortcuts.fits(frames, token)
 	}
 	return m.tokenFits
 }
@@ -2124,14 +2279,13 @@ func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
 func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
 	e.Location = m.lval.yyloc
-	candidates := gaur_yyCandidates(frames)
+	candidates := m.shortcuts.candidates(frames)
 	for _, c := range candidates {
 		e.Expected = append(e.Expected, gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
 	}
 	e.Message = "syntax error: unexpected " + gaur_yySpell(e.Token)
 	e.Message += gaur_yyExpecting(candidates)
-	failure, _ := gaur_yyTry(frames, m.token)
-	if text, ok := gaur_yyOwnMessage(failure.state, m.token); ok {
+	if text, ok := gaur_yyOwnMessage(m.shortcuts.try(frames, m.token).state, m.token); ok {
 		e.Message = "syntax error: " + text
 	}
 	return e
@@ -2223,6 +2377,16 @@ func yylex1(lexer yyLexer, lval *yySymType) (code, token int) {
 	return code, token
 }
 
+// A gaur_yyToken is a token that has to wait: one that an action of the lexer has emitted,
+// that the parser has read ahead, or that a repair has inserted.
+type gaur_yyToken struct {
+	code, number int
+	value        yySymType // with its location
+	start, end   int
+
+	// A search at a conflict may have decided how a keyword is read; see gaur_yyChooser.
+}
+
 // The lines that yyDebug prints are goyacc's.
 
 func gaur_yyTraceError(state, token int) {
@@ -2270,44 +2434,82 @@ type gaur_yyOutcome struct {
 	state      int // the one that the token is shifted into, or that fails
 	depth      int // of the stack, once it is shifted
 	reductions int
+	fits       bool // the token is shifted or accepted
 }
 
-// gaur_yyTry reports whether the parser would shift or accept a token. It
-// changes nothing and runs no action.
+// A gaur_yyWay says which reductions a walk makes.
+type gaur_yyWay int8
+
+const (
+	gaur_yyAllReductions gaur_yyWay = iota // it ends at a conflict
+	gaur_yyFirstSides                      // it takes yacc's side of each conflict
+	gaur_yyDefaults                        // it ends at any action that is listed for the token
+	gaur_yyUnread                          // it ends in any state that would read a token
+)
+
+// try returns what the parser would do with a token. It changes nothing and runs no action.
 //
 // Trying each token before reducing for it finds an error while the stack still
 // shows all that could have come next. This is the lookahead correction of Denny
 // and Malloy, "The IELR(1) algorithm" (2010).
-func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) {
+func (c *gaur_yyShortcuts) try(frames []gaur_yyFrame, token int) gaur_yyOutcome {
+	outcome := c.walk(frames, len(frames)-1, int(frames[len(frames)-1].state), token, gaur_yyAllReductions)
+	return outcome
+}
+
+// fits reports whether the parser would shift or accept a token.
+func (c *gaur_yyShortcuts) fits(frames []gaur_yyFrame, token int) bool {
+	outcome := c.walk(frames, len(frames)-1, int(frames[len(frames)-1].state), token, gaur_yyFirstSides)
+	return outcome.fits
+}
+
+// walk makes the reductions for a token, on a stack that is frames[:depth] with a state on top.
+func (c *gaur_yyShortcuts) walk(frames []gaur_yyFrame, depth, state, token int, way gaur_yyWay) (outcome gaur_yyOutcome) {
 	var shallow [8]gaur_yyGotoOffset
-	pushed := shallow[:0] // the entries between the first depth frames and the top
-	depth := len(frames) - 1
-	state, giveUp := int(frames[depth].state), gaur_yyCycleSteps
+	pushed := shallow[:0]       // the entries between those frames and the top
 	var below gaur_yyGotoOffset // of the entry under the top
 	if depth > 0 {
 		below = frames[depth-1].gotos
 	}
-	for reductions := 0; reductions < giveUp; reductions++ {
+	if c != nil {
+		c.begin(depth, state)
+	}
+	reductions := 0
+	for giveUp := gaur_yyCycleSteps; reductions < giveUp; reductions++ {
 		row := &gaur_yyRows[state]
+		if way == gaur_yyUnread && row.actions != 0 {
+			break
+		}
 		// This is gaur_yyLookUp, without a second test of what it returns.
 		if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
 			next := int(entry >> gaur_yyTokenBits)
 			if next < gaur_yyStateCount || next == gaur_yyAcceptRow {
-				return gaur_yyOutcome{next, depth + len(pushed) + 2, reductions}, true
+				state, outcome.depth, outcome.fits = next, depth+len(pushed)+2, true
+				break
+			}
+			if way == gaur_yyDefaults {
+				break
 			}
 			row = &gaur_yyRows[next]
 		}
 		// Most reductions are of one symbol, and change only the top.
 		if pops := int(row.length) - 1; pops != 0 {
+			if row.rule == 0 {
+				break
+			}
 			switch {
-			case row.rule == 0:
-				return gaur_yyOutcome{state: state}, false
 			case pops < 0:
 				pushed = append(pushed, gaur_yyRows[state].gotos)
 			case pops <= len(pushed):
 				pushed = pushed[:len(pushed)-pops]
 			default:
 				depth, pushed, giveUp = depth-pops+len(pushed), pushed[:0], reductions+gaur_yyCycleSteps
+				if c != nil {
+					at := gaur_yyRest{depth: depth, state: gaur_yyGoto(frames[depth-1], int(row.lhs)), reductions: reductions}
+					at = c.goOn(frames, at, token, way)
+					depth, state, reductions, giveUp, below = at.depth, at.state, at.reductions, at.reductions+gaur_yyCycleSteps, frames[at.depth-1].gotos
+					continue
+				}
 			}
 			if len(pushed) > 0 {
 				below = pushed[len(pushed)-1]
@@ -2317,7 +2519,11 @@ func gaur_yyTry(frames []gaur_yyFrame, token int) (_ gaur_yyOutcome, fits bool) 
 		}
 		state = int(gaur_yyGotos[int(below)+int(row.lhs)])
 	}
-	return gaur_yyOutcome{state: state}, false
+	if c != nil {
+		c.end(frames, token, way)
+	}
+	outcome.state, outcome.reductions = state, reductions
+	return outcome
 }
 
 // A gaur_yyDescription is what %describe calls some tokens. It stands for them in a
@@ -2345,14 +2551,14 @@ type gaur_yyCandidate struct {
 	gaur_yyOutcome
 }
 
-// gaur_yyCandidates returns all of them, in the order of their declarations.
-func gaur_yyCandidates(frames []gaur_yyFrame) []gaur_yyCandidate {
-	return gaur_yyCandidatesBy(func(token int) (gaur_yyOutcome, bool) { return gaur_yyTry(frames, token) })
+// candidates returns all of them, in the order of their declarations.
+func (c *gaur_yyShortcuts) candidates(frames []gaur_yyFrame) []gaur_yyCandidate {
+	return gaur_yyCandidatesBy(func(token int) gaur_yyOutcome { return c.try(frames, token) })
 }
 
-func gaur_yyCandidatesBy(try func(token int) (gaur_yyOutcome, bool)) (candidates []gaur_yyCandidate) {
+func gaur_yyCandidatesBy(try func(token int) gaur_yyOutcome) (candidates []gaur_yyCandidate) {
 	add := func(token int) {
-		if outcome, fits := try(token); fits {
+		if outcome := try(token); outcome.fits {
 			candidates = append(candidates, gaur_yyCandidate{token, outcome})
 		}
 	}
@@ -2453,202 +2659,137 @@ var gaur_yyNoValue yySymType
 // gaur_yyRunActions holds all the actions, since they may return from the parse, jump
 // to ret0 or ret1, and share goyacc's variables.
 //
-// It also takes the plain shifts and reductions that are nearly all of a parse,
-// and leaves the way to the next reduction to drive at anything else: a trace,
-// an error, a stack that has to grow, an unusual code. With no path that comes
-// straight back from those, the compiler lays the loop out in a line.
+// It also takes the plain shifts and reductions that are nearly all of a parse. For
+// anything unusual, such as an error, a trace or a full stack, it calls drive, which
+// returns at the next reduction. As nothing else leads back into the loop, the compiler
+// can lay the usual steps out one after another.
 //
-//line tiny.y:43
+//line tiny.y:1
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
-//line tiny.y:43
 	var gaur_yyHere *gaur_yyRow
-//line tiny.y:43
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
-//line tiny.y:43
 	var yyVAL yySymType
-//line tiny.y:43
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-//line tiny.y:43
 	var gaur_yyWhere gaur_yyStage
-//line tiny.y:43
 	var gaur_yyLoc gaur_yyPosition
-//line tiny.y:43
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
-//line tiny.y:43
 	gaur_yyScan, _ := yylex.(*yyScanner)
-//line tiny.y:43
 	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
 
-//line tiny.y:43
 gaur_yyEnter:
-//line tiny.y:43
 	gaur_yyWhere = gaur_yyEntering
-//line tiny.y:43
 	if yyDebug|Errflag != 0 {
-//line tiny.y:43
 		goto gaur_yyDrive
-//line tiny.y:43
 	}
-//line tiny.y:43
 	for {
-//line tiny.y:43
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
-//line tiny.y:43
 			goto gaur_yyDrive
-//line tiny.y:43
 		}
-//line tiny.y:43
 		gaur_yyHere = &gaur_yyRows[yystate]
-//line tiny.y:43
+//line tiny.y:1
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
-//line tiny.y:43
 		if gaur_yyHere.actions == 0 {
-//line tiny.y:43
 			break
-//line tiny.y:43
 		}
-//line tiny.y:43
 		if yyrcvr.char < 0 {
-//line tiny.y:43
 			if len(gaur_yyM.queue) > 0 {
-//line tiny.y:43
 				gaur_yyM.read(yylex)
-//line tiny.y:43
 				yytoken = gaur_yyTokenNumber(yyrcvr.char)
-//line tiny.y:43
 			} else {
-//line tiny.y:43
 				gaur_yyM.repairs.noteRead(false)
-//line tiny.y:43
 				gaur_yyM.tokenFits = false
-//line tiny.y:43
 				if gaur_yyScan != nil {
-//line parser.go:2527
+//line parser.go:2703
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
-//line tiny.y:43
+//line tiny.y:1
 				} else {
-//line parser.go:2531
+//line parser.go:2707
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
-//line tiny.y:43
+//line tiny.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
-//line tiny.y:43
 					if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-//line tiny.y:43
 						gaur_yyWhere = gaur_yyJustRead
-//line tiny.y:43
 						goto gaur_yyDrive
-//line tiny.y:43
 					}
-//line tiny.y:43
 					yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
-//line tiny.y:43
 				}
-//line tiny.y:43
 			}
-//line tiny.y:43
 		}
-//line tiny.y:43
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
-//line tiny.y:43
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
-//line tiny.y:43
 			if gaur_yyNext < gaur_yyStateCount {
-//line tiny.y:43
 				gaur_yyTop, yystate = gaur_yyTop+1, gaur_yyNext
-//line tiny.y:43
 				gaur_yyStack[gaur_yyTop].yy1 = gaur_yyLval.yy1
-//line tiny.y:43
 				gaur_yyStack[gaur_yyTop].yy2 = gaur_yyLval.yy2
-//line tiny.y:43
 				gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLval.yyloc
-//line tiny.y:43
 				yyrcvr.char, yytoken = -1, -1
-//line tiny.y:43
 				continue
-//line tiny.y:43
 			}
-//line tiny.y:43
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
-//line tiny.y:43
 		}
-//line tiny.y:43
+//line tiny.y:1
 		if gaur_yyHere.rule == 0 {
-//line tiny.y:43
 			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
-//line tiny.y:43
 				goto ret0
-//line tiny.y:43
 			}
-//line tiny.y:43
 			goto gaur_yyDrive
-//line tiny.y:43
 		}
-//line tiny.y:43
 		if !gaur_yyM.fits(gaur_yyFrames[:gaur_yyTop+1], yytoken) {
-//line tiny.y:43
 			goto gaur_yyDrive
-//line tiny.y:43
 		}
-//line tiny.y:43
 		break
-//line tiny.y:43
 	}
 
-//line tiny.y:43
 gaur_yyReduce:
 	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
-//line tiny.y:43
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
-//line tiny.y:43
 	_ = gaur_yyResult // there may be no action, and no member to move
-//line tiny.y:43
 	if gaur_yyHere.length == 0 {
-//line tiny.y:43
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
-//line tiny.y:43
 		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
-//line tiny.y:43
 		gaur_yyResult.yyloc = gaur_yyNoValue.yyloc
-//line tiny.y:43
 	}
-//line tiny.y:43
+//line tiny.y:1
 	gaur_yyLoc = gaur_yyResult.yyloc
-//line tiny.y:43
 	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-int(gaur_yyHere.length):gaur_yyTop+1], int(gaur_yyHere.length))
-	// An action's case pops by constants. Once the processor has guessed the case,
-	// it can go on to the next state without waiting for this one's row.
-//line tiny.y:43
+	// Each case has its rule's length and left side as constants, so that the next
+	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line tiny.y:47
 	case 1: // program: %empty
 //line tiny.y:46
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 1
-		var gaur_result []statement
+
 		var gaur_dollar1_a []statement
 //line tiny.y:48
 		_ = gaur_dollar1_a
 //line tiny.y:47
-		gaur_result = gaur_dollar1_a
+		var gaur_result []statement = gaur_dollar1_a
+//line tiny.y:47
+		_ = gaur_result
 //line tiny.y:47
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:51
+//line tiny.y:48
 	case 3: // block: '{' '}'
-//line tiny.y:50
+//line tiny.y:47
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 2
-		var gaur_result []statement
 		var gaur_dollar2_a []statement
-//line tiny.y:52
+//line tiny.y:48
 		_ = gaur_dollar2_a
-//line tiny.y:52
+//line tiny.y:51
+		var gaur_result []statement
 		gaur_result = gaur_dollar2_a
 //line tiny.y:52
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:51
+//line tiny.y:48
 	case 4: // block: '{' statement* '}'
-//line tiny.y:49
+//line tiny.y:47
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		var gaur_result []statement
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy3
+//line tiny.y:48
+		_ = gaur_dollar2
+//line tiny.y:51
+		var gaur_result []statement
 		gaur_result = gaur_dollar2
 //line tiny.y:52
 		gaur_yyResult.yy3 = gaur_result
@@ -2656,9 +2797,9 @@ gaur_yyReduce:
 	case 5: // statement: "let" "name" '=' expression ';'
 //line tiny.y:52
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 3
-		var gaur_result statement
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop+1].yy1
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+3].yy4
+		var gaur_result statement
 		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_dollar_expression, true}
 //line tiny.y:56
 		gaur_yyResult.yy5 = gaur_result
@@ -2666,9 +2807,9 @@ gaur_yyReduce:
 	case 6: // statement: "name" '=' expression ';'
 //line tiny.y:53
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 3
-		var gaur_result statement
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+2].yy4
+		var gaur_result statement
 		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}, gaur_dollar_expression, false}
 //line tiny.y:57
 		gaur_yyResult.yy5 = gaur_result
@@ -2676,8 +2817,8 @@ gaur_yyReduce:
 	case 7: // statement: "print" expression ';'
 //line tiny.y:55
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
-		var gaur_result statement
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		var gaur_result statement
 		gaur_result = &printing{gaur_dollar_expression}
 //line tiny.y:58
 		gaur_yyResult.yy5 = gaur_result
@@ -2685,34 +2826,47 @@ gaur_yyReduce:
 	case 8: // statement: "while" expression block
 //line tiny.y:55
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
-		var gaur_result statement
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+		var gaur_result statement
 		gaur_result = &loop{gaur_dollar_expression, gaur_dollar_block}
 //line tiny.y:59
 		gaur_yyResult.yy5 = gaur_result
 //line tiny.y:63
 	case 10: // conditional: "if" expression block
-//line tiny.y:60
+//line tiny.y:62
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
-		var gaur_result statement
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+//line tiny.y:63
+		_ = gaur_dollar_expression
+//line tiny.y:63
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+//line tiny.y:63
+		_ = gaur_dollar_block
 		var gaur_dollar4_a []statement
 //line tiny.y:64
 		_ = gaur_dollar4_a
-//line tiny.y:64
+//line tiny.y:63
+		var gaur_result statement
 		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4_a}
 //line tiny.y:64
 		gaur_yyResult.yy5 = gaur_result
 //line tiny.y:63
 	case 11: // conditional: "if" expression block "else" block
-//line tiny.y:59
+//line tiny.y:62
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
-		var gaur_result statement
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+//line tiny.y:63
+		_ = gaur_dollar_expression
+//line tiny.y:63
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+//line tiny.y:63
+		_ = gaur_dollar_block
 		gaur_dollar4 := gaur_yyStack[gaur_yyTop+4].yy3
+//line tiny.y:64
+		_ = gaur_dollar4
+//line tiny.y:63
+		var gaur_result statement
 		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
 //line tiny.y:64
 		gaur_yyResult.yy5 = gaur_result
@@ -2720,10 +2874,10 @@ gaur_yyReduce:
 	case 12: // conditional: "if" expression block "else" conditional
 //line tiny.y:61
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
-		var gaur_result statement
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
 		gaur_dollar_next := gaur_yyStack[gaur_yyTop+4].yy5
+		var gaur_result statement
 		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, []statement{gaur_dollar_next}}
 //line tiny.y:66
 		gaur_yyResult.yy5 = gaur_result
@@ -2731,8 +2885,8 @@ gaur_yyReduce:
 	case 13: // expression: "number"
 //line tiny.y:68
 		gaur_yyLHS = 5
-		var gaur_result expression
 		gaur_dollar_NUMBER := gaur_yyStack[gaur_yyTop].yy2
+		var gaur_result expression
 		gaur_result = number(gaur_dollar_NUMBER)
 //line tiny.y:71
 		gaur_yyResult.yy4 = gaur_result
@@ -2740,8 +2894,8 @@ gaur_yyReduce:
 	case 14: // expression: "name"
 //line tiny.y:69
 		gaur_yyLHS = 5
-		var gaur_result expression
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
+		var gaur_result expression
 		gaur_result = variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}
 //line tiny.y:72
 		gaur_yyResult.yy4 = gaur_result
@@ -2749,8 +2903,8 @@ gaur_yyReduce:
 	case 15: // expression: '(' expression ')'
 //line tiny.y:70
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
+		var gaur_result expression
 		gaur_result = gaur_dollar2
 //line tiny.y:73
 		gaur_yyResult.yy4 = gaur_result
@@ -2758,204 +2912,213 @@ gaur_yyReduce:
 	case 16: // expression: '-' expression
 //line tiny.y:71
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 5
-		var gaur_result expression
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
+		var gaur_result expression
 		gaur_result = &operation{'-', number(0), gaur_dollar2, gaur_yyLoc}
 //line tiny.y:74
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 17: // expression: expression '+' expression
-//line tiny.y:71
+//line tiny.y:74
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_dollar2_a int
 //line tiny.y:75
+		_ = gaur_dollar_left
+//line tiny.y:78
+		var gaur_dollar2_a int
+//line tiny.y:78
 		_ = gaur_dollar2_a
-//line tiny.y:78
-		switch {
-//line tiny.y:78
-		case true:
-			gaur_dollar2_a = '+'
-//line tiny.y:78
-		}
+		gaur_dollar2_a = '+'
+//line tiny.y:75
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:75
+		_ = gaur_dollar_right
+//line tiny.y:75
+		var gaur_result expression
 //line tiny.y:75
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 18: // expression: expression '-' expression
-//line tiny.y:71
+//line tiny.y:74
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_dollar2_a int
 //line tiny.y:75
+		_ = gaur_dollar_left
+//line tiny.y:80
+		var gaur_dollar2_a int
+//line tiny.y:80
 		_ = gaur_dollar2_a
 //line tiny.y:80
-		switch {
-//line tiny.y:80
-		case true:
-//line tiny.y:80
-			gaur_dollar2_a = '-'
-//line tiny.y:80
-		}
+		gaur_dollar2_a = '-'
+//line tiny.y:75
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:75
+		_ = gaur_dollar_right
+//line tiny.y:75
+		var gaur_result expression
 //line tiny.y:75
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 19: // expression: expression '*' expression
-//line tiny.y:71
+//line tiny.y:74
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_dollar2_a int
 //line tiny.y:75
+		_ = gaur_dollar_left
+//line tiny.y:81
+		var gaur_dollar2_a int
+//line tiny.y:81
 		_ = gaur_dollar2_a
 //line tiny.y:81
-		switch {
-//line tiny.y:81
-		case true:
-//line tiny.y:81
-			gaur_dollar2_a = '*'
-//line tiny.y:81
-		}
+		gaur_dollar2_a = '*'
+//line tiny.y:75
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:75
+		_ = gaur_dollar_right
+//line tiny.y:75
+		var gaur_result expression
 //line tiny.y:75
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 20: // expression: expression '/' expression
-//line tiny.y:71
+//line tiny.y:74
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_dollar2_a int
 //line tiny.y:75
+		_ = gaur_dollar_left
+//line tiny.y:82
+		var gaur_dollar2_a int
+//line tiny.y:82
 		_ = gaur_dollar2_a
 //line tiny.y:82
-		switch {
-//line tiny.y:82
-		case true:
-//line tiny.y:82
-			gaur_dollar2_a = '/'
-//line tiny.y:82
-		}
+		gaur_dollar2_a = '/'
+//line tiny.y:75
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:75
+		_ = gaur_dollar_right
+//line tiny.y:75
+		var gaur_result expression
 //line tiny.y:75
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 21: // expression: expression '%' expression
-//line tiny.y:71
+//line tiny.y:74
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_dollar2_a int
 //line tiny.y:75
+		_ = gaur_dollar_left
+//line tiny.y:83
+		var gaur_dollar2_a int
+//line tiny.y:83
 		_ = gaur_dollar2_a
 //line tiny.y:83
-		switch {
-//line tiny.y:83
-		case true:
-//line tiny.y:83
-			gaur_dollar2_a = '%'
-//line tiny.y:83
-		}
+		gaur_dollar2_a = '%'
+//line tiny.y:75
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:75
+		_ = gaur_dollar_right
+//line tiny.y:75
+		var gaur_result expression
 //line tiny.y:75
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 22: // expression: expression '<' expression
-//line tiny.y:71
+//line tiny.y:74
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_dollar2_a int
 //line tiny.y:75
+		_ = gaur_dollar_left
+//line tiny.y:84
+		var gaur_dollar2_a int
+//line tiny.y:84
 		_ = gaur_dollar2_a
 //line tiny.y:84
-		switch {
-//line tiny.y:84
-		case true:
-//line tiny.y:84
-			gaur_dollar2_a = '<'
-//line tiny.y:84
-		}
+		gaur_dollar2_a = '<'
+//line tiny.y:75
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:75
+		_ = gaur_dollar_right
+//line tiny.y:75
+		var gaur_result expression
 //line tiny.y:75
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 23: // expression: expression '>' expression
-//line tiny.y:71
+//line tiny.y:74
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_dollar2_a int
 //line tiny.y:75
+		_ = gaur_dollar_left
+//line tiny.y:85
+		var gaur_dollar2_a int
+//line tiny.y:85
 		_ = gaur_dollar2_a
 //line tiny.y:85
-		switch {
-//line tiny.y:85
-		case true:
-//line tiny.y:85
-			gaur_dollar2_a = '>'
-//line tiny.y:85
-		}
+		gaur_dollar2_a = '>'
+//line tiny.y:75
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:75
+		_ = gaur_dollar_right
+//line tiny.y:75
+		var gaur_result expression
 //line tiny.y:75
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 24: // expression: expression "==" expression
-//line tiny.y:71
+//line tiny.y:74
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_dollar2_a int
 //line tiny.y:75
+		_ = gaur_dollar_left
+//line tiny.y:86
+		var gaur_dollar2_a int
+//line tiny.y:86
 		_ = gaur_dollar2_a
 //line tiny.y:86
-		switch {
-//line tiny.y:86
-		case true:
-//line tiny.y:86
-			gaur_dollar2_a = EQUAL
-//line tiny.y:86
-		}
+		gaur_dollar2_a = EQUAL
+//line tiny.y:75
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:75
+		_ = gaur_dollar_right
+//line tiny.y:75
+		var gaur_result expression
 //line tiny.y:75
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
 	case 25: // expression: expression "!=" expression
-//line tiny.y:71
+//line tiny.y:74
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		var gaur_result expression
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_dollar2_a int
 //line tiny.y:75
+		_ = gaur_dollar_left
+//line tiny.y:87
+		var gaur_dollar2_a int
+//line tiny.y:87
 		_ = gaur_dollar2_a
 //line tiny.y:87
-		switch {
-//line tiny.y:87
-		case true:
-//line tiny.y:87
-			gaur_dollar2_a = UNEQUAL
-//line tiny.y:87
-		}
+		gaur_dollar2_a = UNEQUAL
+//line tiny.y:75
+		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:75
+		_ = gaur_dollar_right
+//line tiny.y:75
+		var gaur_result expression
 //line tiny.y:75
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
@@ -2964,8 +3127,8 @@ gaur_yyReduce:
 	case 26: // statement*: statement
 //line tiny.y:45
 		gaur_yyLHS = 6
-		var gaur_result []statement
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
+		var gaur_result []statement
 		gaur_result = nil
 //line tiny.y:48
 		gaur_result = append(gaur_result, gaur_dollar1)
@@ -2975,59 +3138,39 @@ gaur_yyReduce:
 	case 27: // statement*: statement* statement
 //line tiny.y:44
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
-		var gaur_result []statement
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
+		var gaur_result []statement
 		gaur_result = append(gaur_dollar1, gaur_dollar2)
 //line tiny.y:48
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:43
+//line tiny.y:1
 	default:
-//line tiny.y:43
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
-//line tiny.y:43
 	}
-//line tiny.y:43
 	gaur_yyResult.yyloc = gaur_yyLoc
-//line tiny.y:43
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
-//line tiny.y:43
 	goto gaur_yyEnter
 
-//line tiny.y:43
 gaur_yyDrive:
-//line tiny.y:43
 	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-//line tiny.y:43
 	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-//line tiny.y:43
 	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-//line tiny.y:43
 	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-//line tiny.y:43
 	if gaur_yyHere != nil {
-//line tiny.y:43
 		goto gaur_yyReduce
-//line tiny.y:43
 	}
-//line tiny.y:43
 	if !gaur_yyM.accepted {
-//line tiny.y:43
 		goto ret1
-//line tiny.y:43
 	}
-//line tiny.y:43
 ret0:
-//line tiny.y:43
 	return 0
-//line tiny.y:43
 ret1:
-//line tiny.y:43
+//line tiny.y:1
 	return 1
-//line tiny.y:43
 }
 
-//line parser.go:3031
+//line parser.go:3174
 
 const (
 	gaur_yyStateCount = 58

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/automaton/audit"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -67,7 +68,7 @@ func Run(ctx context.Context, filename string, data []byte, mode Mode, construct
 
 // Reading is Run for a grammar that has been read already.
 func Reading(ctx context.Context, reading *spec.Reading, mode Mode, construction lalr.Construction) (_ *Result, err error) {
-	r := &Result{Tree: reading.Tree().(*syntax.File), Grammar: reading.Grammar, Diagnostics: reading.Diagnostics.Errors()}
+	r := &Result{Tree: detail.TextOf(reading).Tree, Grammar: reading.Grammar, Diagnostics: reading.Diagnostics.Errors()}
 	if len(r.Diagnostics) > 0 {
 		return r, nil
 	}

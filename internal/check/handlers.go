@@ -2,13 +2,12 @@ package check
 
 import (
 	"go/ast"
-	"go/parser"
-	"go/token"
 	"go/types"
 	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/text/spelling"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -58,24 +57,13 @@ type method struct {
 }
 
 func (l *linter) declaredMethods() (methods []method) {
-	const clause = "package p;"
-	for _, code := range l.Go.Declarations {
-		file, err := parser.ParseFile(token.NewFileSet(), "", clause+code.Text, parser.SkipObjectResolution)
-		if err != nil {
-			continue
-		}
-		line, counted := code.Pos.Line, 0
-		for _, declaration := range file.Decls {
+	for _, block := range detail.Of(l.Grammar).Scope.Blocks {
+		for _, declaration := range block.File.Decls {
 			f, ok := declaration.(*ast.FuncDecl)
 			if !ok || f.Recv.NumFields() != 1 {
 				continue
 			}
-			offset := int(f.Name.Pos()-file.FileStart) - len(clause)
-			line, counted = line+strings.Count(code.Text[counted:offset], "\n"), offset
-			pos := spec.Pos{Line: line, Column: offset - strings.LastIndexByte(code.Text[:offset], '\n')}
-			if line == code.Pos.Line {
-				pos.Column = code.Pos.Column + offset
-			}
+			pos := l.posAt(int(f.Name.Pos()) - block.Base)
 			receiver := strings.TrimPrefix(types.ExprString(f.Recv.List[0].Type), "*")
 			methods = append(methods, method{receiver, f.Name.Name, typeList(f.Type.Params) + typeList(f.Type.Results), pos})
 		}
@@ -91,4 +79,10 @@ func typeList(fields *ast.FieldList) string {
 		}
 	}
 	return "(" + strings.Join(list, ",") + ")"
+}
+
+// posAt returns the place of an offset in the grammar.
+func (l *linter) posAt(offset int) spec.Pos {
+	line, column := detail.Of(l.Grammar).File.Position(offset)
+	return spec.Pos{Line: line, Column: column}
 }

@@ -2,11 +2,14 @@ package check
 
 import (
 	"go/types"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -28,7 +31,7 @@ func lexerWarnings(g *spec.Grammar) spec.Diagnostics {
 		case isImplied && needsValue && slices.Contains(wordsForTokens, rule.Spelling):
 			l.warnf(rule.Pos, "alias-is-keyword", "%s has no rule, so only the text %q matches it; give it a pattern or, if it is a keyword, a rule of just its name",
 				token.Name, rule.Spelling)
-		case rule.Pattern != "" && rule.Action == nil && needsValue && token.Tag.Type != "" && token.Tag.Type != "string":
+		case rule.Pattern != "" && rule.Action == nil && needsValue && token.Tag.Type != "" && detail.Of(g).Scope.Same(token.Tag.Type, "string") != declared.Yes:
 			l.warnf(rule.Pos, "unset-value", "the value of %s is always zero here, since only a string is set without an action; add one that sets $$ from yytext", token.Name)
 		}
 	}
@@ -43,19 +46,15 @@ func lexerWarnings(g *spec.Grammar) spec.Diagnostics {
 // wordsForTokens are aliases that far more often describe a token than spell a keyword.
 var wordsForTokens = []string{"name", "identifier", "number", "integer", "string"}
 
-var madeToken = regexp.MustCompile(`(?:\.Emit\(|code\s*=)\s*([\pL_][\pL\pN_]*|'.+?')`)
-
 // TokensMadeByActions returns the names and literals that a lexer's actions emit, or
-// assign to yycode. It goes by their text, which will do for a warning.
+// assign to yycode, under any prefix.
 func TokensMadeByActions(lexer *spec.Lexer) map[string]bool {
-	made, actions := map[string]bool{}, []*spec.Action{lexer.AtEnd}
-	for _, rule := range lexer.Rules {
-		actions = append(actions, rule.Action)
-	}
-	for _, action := range actions {
-		if action != nil {
-			for _, match := range madeToken.FindAllStringSubmatch(action.Text, -1) {
-				made[match[1]] = true
+	made := map[string]bool{}
+	for a := range scanner.Actions(lexer) {
+		for _, name := range a.Names {
+			emits := name.Called && slices.Equal(name.Path, []string{"Emit"})
+			if emits || name.Access == action.Write && len(name.Path) == 0 && strings.HasSuffix(name.Text, "code") {
+				made[a.TextOf(name.Operand)] = true
 			}
 		}
 	}
@@ -64,7 +63,7 @@ func TokensMadeByActions(lexer *spec.Lexer) map[string]bool {
 
 // checkValueType reports tags that are members of nothing in the file.
 func (l *linter) checkValueType() {
-	mentionsType := func(code spec.Code) bool { return strings.Contains(code.Text, "SymType") }
+	mentionsType := func(code spec.Code) bool { return strings.Contains(code.Text, "SymType") } // under any prefix
 	if l.Settings.TypeTags || len(l.Go.Unions) > 0 || slices.ContainsFunc(l.Go.Declarations, mentionsType) {
 		return
 	}

@@ -28,9 +28,11 @@ type loopSearch struct {
 
 func (l *linter) checkLoops(a *lalr.Automaton) {
 	s := loopSearch{l, a, sentences.New(a), map[spec.RuleID]bool{}}
-	endsRecovery := func(rule spec.Rule) bool { return simulate.RecoveryOf(&rule).ErrorOK }
-	if !l.Settings.Repair && slices.ContainsFunc(l.Rules, endsRecovery) { // repair notices that it is stuck
-		s.tryErrors()
+	for id := range spec.RuleID(len(l.Rules)) {
+		if !l.Settings.Repair && simulate.RecoveryOf(l.Grammar, id).ErrorOK { // repair notices that it is stuck
+			s.tryErrors()
+			break
+		}
 	}
 	if !l.Settings.GLR {
 		s.tryReductions()
@@ -88,7 +90,7 @@ func (s *loopSearch) try(input sentences.Sentence) {
 	}
 	inRecovery := t.Steps[len(t.Steps)-1].Kind == simulate.ShiftError
 	for _, step := range slices.Backward(t.Steps) {
-		if step.Kind != simulate.Reduce || inRecovery && !simulate.RecoveryOf(&s.Rules[step.Rule]).ErrorOK {
+		if step.Kind != simulate.Reduce || inRecovery && !simulate.RecoveryOf(s.Grammar, step.Rule).ErrorOK {
 			continue
 		}
 		spelt, why := diagnose.Spell(s.Grammar, input), "it reduces by "+ruleName(s.Grammar, step.Rule)+" for ever"

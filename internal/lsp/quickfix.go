@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/text/source"
-	"github.com/gaur-yacc/gaur/internal/text/spelling"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -41,7 +41,7 @@ func (q *query) isAbout(d protocol.Diagnostic) bool {
 
 // spellingFix returns the action that puts in the name that a diagnostic suggests.
 func (q *query) spellingFix(d spec.Diagnostic) (_ protocol.CodeAction, ok bool) {
-	meant, span := spelling.Suggestion(d.Message), q.text().spanBetween(d.Pos, d.End)
+	meant, span := string(detail.HintOf(&d)), q.text().spanBetween(d.Pos, d.End)
 	if meant == "" || span.Start == span.End {
 		return protocol.CodeAction{}, false
 	}

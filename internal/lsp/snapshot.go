@@ -8,6 +8,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/check"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/syntax/index"
@@ -51,13 +52,13 @@ type reading struct {
 
 func newReading(ctx context.Context, uri string, data []byte) (*reading, error) {
 	const errorCost = 1000 // so that a shortest sentence does without the error token if it can
-	ctx, names := index.NewContext(ctx)
 	whole, err := spec.Read(ctx, path.Base(uri), data, spec.ForAnalysis)
 	if err != nil {
 		return nil, err
 	}
+	text := detail.TextOf(whole)
 	return &reading{
-		tree: whole.Tree().(*syntax.File), names: names, grammar: whole.Grammar, whole: whole,
+		tree: text.Tree, names: text.Index(), grammar: whole.Grammar, whole: whole,
 		sets:   sync.OnceValue(func() *lalr.Sets { return lalr.NewSets(whole.Grammar) }),
 		yields: sync.OnceValue(func() *analysis.Yields { return analysis.ShortestYields(whole.Grammar, errorCost) }),
 	}, nil

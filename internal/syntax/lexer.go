@@ -68,9 +68,11 @@ type scanner struct {
 	overruns   []Token      // the comments among the rules that have another /* inside
 }
 
-func (s *scanner) report(offset int, message string) {
+func (s *scanner) report(offset int, message string) { s.reportMisspelt(offset, message, "") }
+
+func (s *scanner) reportMisspelt(offset int, message string, hint spelling.Hint) {
 	if len(s.errors) < MaxErrors {
-		s.errors = append(s.errors, Error{offset, message})
+		s.errors = append(s.errors, Error{offset, message, hint})
 	}
 }
 
@@ -265,7 +267,7 @@ func (s *scanner) directive() {
 		s.errorf(start, "%s belongs inside %%lexer { ... }", written)
 		name = ""
 	} else if directiveForm(name) == "" {
-		s.errorf(start, "unknown directive %s%s", written, spelling.Hint(name, directiveNames))
+		s.reportMisspelt(start, "unknown directive "+written, spelling.Suggest(name, directiveNames))
 		name = spelling.Nearest(name, directiveNames)
 	}
 	s.add(Directive, start, name)

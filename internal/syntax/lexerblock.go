@@ -83,7 +83,8 @@ func (s *scanner) lexerBlock() {
 			if opensBlock = word == "%mode"; slices.Contains(lexerWords, word) {
 				s.take(LexerWord, s.offset+len(word))
 			} else {
-				s.reject(s.offset+len(word), "unknown word "+word+" in a %lexer"+spelling.Hint(word, slices.Values(lexerWords)))
+				s.reportMisspelt(s.offset, "unknown word "+word+" in a %lexer", spelling.Suggest(word, slices.Values(lexerWords)))
+				s.take(Mistake, s.offset+len(word))
 			}
 		default:
 			s.nameOrOther()

@@ -45,7 +45,7 @@ func Parse(ctx context.Context, file *source.File) *File {
 	p.file.Errors = s.errors
 	if len(s.errors) > 0 && !s.wrongKind {
 		if offset := lexFile(file.Text); offset >= 0 {
-			p.file = &File{Source: file, Truncated: true, Errors: []Error{{offset, "this looks like a lex file, not a grammar; give gaur the .y file"}}}
+			p.file = &File{Source: file, Truncated: true, Errors: []Error{{Offset: offset, Message: "this looks like a lex file, not a grammar; give gaur the .y file"}}}
 		}
 	}
 	p.file.cover(len(file.Text))

@@ -8,6 +8,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
 // A File is the tree of a whole text, however broken that is.
@@ -40,6 +41,7 @@ type File struct {
 type Error struct {
 	Offset  int
 	Message string
+	Hint    spelling.Hint // what is to follow the message
 }
 
 // A Span is Source.Text[Start:End].

@@ -26,6 +26,9 @@ const (
 	EarlyGoto   Feature = "yyWithEarlyGoto"   // an action sees yystate
 	Choices     Feature = "yyWithChoices"     // a rule has too many options for each way to be a rule
 	TypedStacks Feature = "yyWithTypedStacks" // some Go types have stacks of their own
+	Views       Feature = "yyWithViews"       // an action may change a value under another type
+	MemberViews Feature = "yyWithMemberViews" // and that value may be a member
+	Paths       Feature = "yyWithPaths"       // the zero value of a tag such as <node.name> is needed
 
 	// Of locations.
 	Locations   Feature = "yyWithLocations"
@@ -34,6 +37,7 @@ const (
 	OffsetsOnly Feature = "yyWithOffsetsOnly" // or has not
 	LocDefault  Feature = "yyWithLocDefault"  // each reduction calls yyLocDefault
 	FormSpans   Feature = "yyWithFormSpans"   // an action wants the location of a form such as x?
+	SetSpans    Feature = "yyWithSetSpans"    // an inlined action may change its location
 
 	// Of errors.
 	Verbose     Feature = "yyWithVerbose"     // yyErrorVerbose starts as true
@@ -44,22 +48,30 @@ const (
 	Repair      Feature = "yyWithRepair"
 
 	// Of looking ahead.
-	Fallback  Feature = "yyWithFallback"
-	Try       Feature = "yyWithTry"   // a token can be tried before anything is reduced for it
-	Queue     Feature = "yyWithQueue" // tokens may be read ahead
-	GLR       Feature = "yyWithGLR"
-	GLRTry    Feature = "yyWithGLRTry"    // both GLR and Try
-	GLRRepair Feature = "yyWithGLRRepair" // both GLR and Repair
+	Fallback    Feature = "yyWithFallback"
+	Try         Feature = "yyWithTry"    // a token can be tried before anything is reduced for it
+	Queue       Feature = "yyWithQueue"  // tokens may be read ahead
+	Tokens      Feature = "yyWithTokens" // or may have to wait in the lexer
+	GLR         Feature = "yyWithGLR"
+	GLRTry      Feature = "yyWithGLRTry"      // both GLR and Try
+	GLRRepair   Feature = "yyWithGLRRepair"   // both GLR and Repair
+	GLRFallback Feature = "yyWithGLRFallback" // both GLR and Fallback
+	GLRHold     Feature = "yyWithGLRHold"     // some state reads a token only for the sake of a conflict
 
 	// Of a %lexer.
-	Scanner       Feature = "yyWithScanner"
-	DirectScan    Feature = "yyWithDirectScan"    // the parser may call it without the interface
-	ScannerParams Feature = "yyWithScannerParams" // its actions use a %parse-param
-	Modes         Feature = "yyWithModes"
-	Hooks         Feature = "yyWithHooks"   // its actions may do more than give a value
-	Memo          Feature = "yyWithMemo"    // it may have to go back any distance
-	Classes       Feature = "yyWithClasses" // it tells characters outside ASCII apart
-	Keywords      Feature = "yyWithKeywords"
+	Scanner        Feature = "yyWithScanner"
+	DirectScan     Feature = "yyWithDirectScan"     // the parser may call it without the interface
+	SharedParams   Feature = "yyWithSharedParams"   // its actions use a %parse-param that may change
+	TokenValues    Feature = "yyWithTokenValues"    // an action may give a value to another token than its own
+	SetterHook     Feature = "yyWithSetterHook"     // and may do so by a setter
+	NameValues     Feature = "yyWithNameValues"     // a keyword that is read as a name needs work for its value
+	KeywordRecords Feature = "yyWithKeywordRecords" // which waits until the parser reads it so
+	UnseenTypes    Feature = "yyWithUnseenTypes"    // a token's type may be an alias of string
+	Modes          Feature = "yyWithModes"
+	Hooks          Feature = "yyWithHooks"   // its actions may do more than give a value
+	Memo           Feature = "yyWithMemo"    // it may have to go back any distance
+	Classes        Feature = "yyWithClasses" // it tells characters outside ASCII apart
+	Keywords       Feature = "yyWithKeywords"
 )
 
 // Features says of every feature whether a parser has it.
@@ -75,6 +87,7 @@ type Config struct {
 
 	Params       []Param
 	LexerMethods string
+	Sharing      string // the statement that hands the parameters to the lexer, or ""
 }
 
 // A Param is one more parameter of each function that parses.
@@ -86,10 +99,19 @@ type Driver struct {
 	Core    string // ends in the doc comment of the function that runs the actions
 
 	// That function, in the pieces that the grammar's code comes between.
-	BeforeInitialAction string
-	BeforeActions       string
-	BeforeAfterReduce   string
-	End                 string
+	BeforeInitialAction, BeforeActions, BeforeAfterReduce, End []Line
+}
+
+// A Line is one of the function that runs the actions.
+type Line struct {
+	Text          string // with its line end
+	ShowsInTraces bool   // it calls the user's code, and so needs its own number
+}
+
+// HasCode reports whether the line is neither empty nor a comment.
+func (l Line) HasCode() bool {
+	text := strings.TrimSpace(l.Text)
+	return text != "" && !strings.HasPrefix(text, "//")
 }
 
 // An Import is a package that the driver uses, under a name that no user takes.
@@ -98,6 +120,7 @@ type Import struct{ Name, Path string }
 // The parts of a grammar that the driver has a place for, as its markers name them.
 const (
 	lexerMethods  = "the lexer's methods"
+	sharing       = "the sharing of parameters"
 	initialAction = "the initial action"
 	actions       = "the actions"
 	afterReduce   = "the code after a reduction"
@@ -134,7 +157,7 @@ func load(source fs.FS, config Config) (*Driver, error) {
 	slices.SortFunc(d.Imports, func(a, b Import) int { return strings.Compare(a.Path, b.Path) })
 	d.Imports = slices.Compact(d.Imports)
 
-	want := []string{initialAction, actions, afterReduce, lexerMethods}
+	want := []string{initialAction, actions, afterReduce, lexerMethods, sharing}
 	if !slices.Equal(slices.Sorted(slices.Values(filled)), slices.Sorted(slices.Values(want))) {
 		return nil, fmt.Errorf("the driver has places for %q, and needs one for each of %q", filled, want)
 	}
@@ -151,14 +174,25 @@ func (d *Driver) cut(declarations string) error {
 	rest := string(formatted[len(clause):])
 	function := strings.LastIndex(rest, "\nfunc ") + 1
 	d.Core, rest = rest[:function], rest[function:]
-	pieces := []*string{&d.BeforeInitialAction, &d.BeforeActions, &d.BeforeAfterReduce}
+	pieces := []*[]Line{&d.BeforeInitialAction, &d.BeforeActions, &d.BeforeAfterReduce}
 	for i, place := range []string{initialAction, actions, afterReduce} {
 		before, after, found := strings.Cut(rest, placeMarker+place+"\n")
 		if !found {
 			return fmt.Errorf("the driver's place for %s is out of order, or not in its last function", place)
 		}
-		*pieces[i], rest = strings.TrimRight(before, "\t"), after
+		*pieces[i], rest = linesOf(strings.TrimRight(before, "\t")), after
 	}
-	d.End = rest
+	d.End = linesOf(rest)
 	return nil
+}
+
+func linesOf(text string) (lines []Line) {
+	for line := range strings.Lines(text) {
+		statement, isMarked := strings.CutSuffix(line, traceMarker+"\n")
+		if isMarked {
+			line = strings.TrimRight(statement, " ") + "\n"
+		}
+		lines = append(lines, Line{line, isMarked})
+	}
+	return lines
 }

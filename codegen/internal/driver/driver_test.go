@@ -11,6 +11,7 @@ const (
 	run   = `package runtime
 
 func yyRun() {
+	yySampleShare() // replaced by the sharing of parameters
 	yySampleStart() // replaced by the initial action
 	switch {
 	case yySampleCase(): // replaced by the actions

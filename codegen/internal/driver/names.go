@@ -6,52 +6,57 @@ import (
 	"unicode/utf8"
 )
 
-// isPublic reports whether users' code may rely on a name. These are a promise.
-func isPublic(name string) bool {
-	switch name {
-	case "yyParse", "yyNewParser", "yyParser", "yyParserImpl", "yyLexer", "yySymType",
-		"yyDebug", "yyErrorVerbose", "yyMaxDepth", "yyInitialStackSize",
-		"yyToknames", "yyTokname", "yyStatenames", "yyStatname", "yyErrorMessages", "yyErrorMessage",
-		"yyTok1", "yyTok2", "yyTok3", "yyPrivate", "yyEofCode", "yyErrCode", "yylex1",
-		"yyLocation", "yyLocDefault",
-		"yySyntaxError", "yySyntaxErrorHandler", "yyTerminal",
-		"yyRepaired", "yyInsertHandler", "yyEdit", "yyEditKind", "yyInsert", "yyDelete", "yyKeep",
-		"yyMaxSteps", "yyNewLexer", "yyNewScanner", "yyScanner", "yyError", "yyErrorList",
-		"yylex", "yyrcvr", "yyDollar", "yyVAL", "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt":
-		return true
-	}
-	return false
+// public holds the names that users' code may rely on. These are a promise.
+var public = []string{
+	"yyParse", "yyNewParser", "yyParser", "yyParserImpl", "yyLexer", "yySymType",
+	"yyDebug", "yyErrorVerbose", "yyMaxDepth", "yyInitialStackSize",
+	"yyToknames", "yyTokname", "yyStatenames", "yyStatname", "yyErrorMessages", "yyErrorMessage",
+	"yyTok1", "yyTok2", "yyTok3", "yyPrivate", "yyEofCode", "yyErrCode", "yylex1",
+	"yyLocation", "yyLocDefault",
+	"yySyntaxError", "yySyntaxErrorHandler", "yyTerminal",
+	"yyRepaired", "yyInsertHandler", "yyEdit", "yyEditKind", "yyInsert", "yyDelete", "yyKeep",
+	"yyMaxSteps", "yyNewLexer", "yyNewScanner", "yyNewScannerWith", "yyScanner", "yyError", "yyErrorList",
+	"yylex", "yyrcvr", "yyDollar", "yyVAL", "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt",
 }
 
 // Names turns the names in the driver's source into those of one parser. The
 // zero Names leaves them as they are.
 type Names struct {
-	prefix  string
-	renames bool
+	prefix string
+	public map[string]string // their spellings
 }
 
-// NewNames returns the names of a parser with a prefix.
-func NewNames(prefix string) Names { return Names{prefix, true} }
+// NewNames returns the names of a parser with a prefix. A public name becomes private
+// if isTaken says that its spelling means something else.
+func NewNames(prefix string, isTaken func(name, spelling string) bool) Names {
+	n := Names{prefix, map[string]string{}}
+	for _, name := range public {
+		if spelling := prefix + name[len("yy"):]; !isTaken(name, spelling) {
+			n.public[name] = spelling
+		}
+	}
+	return n
+}
 
 // Of returns the parser's spelling of a name that begins with yy. Users declare
 // things like yyLex and yyParsePooled, so what is not public stays clear of that.
 func (n Names) Of(name string) string {
-	switch {
-	case !n.renames, name == "yyloc": // a member, which needs no prefix
+	if spelling, ok := n.public[name]; ok {
+		return spelling
+	}
+	if n.public == nil || name == "yyloc" || name == "yyscanner" || name == "yykeyword" { // members need no prefix
 		return name
-	case isPublic(name):
-		return n.prefix + name[len("yy"):]
 	}
 	return "gaur_" + n.prefix + name[len("yy"):]
 }
 
 // Prefix returns what stands for yy.
-func (n Names) Prefix() string { return n.Of("yylex")[:len(n.Of("yylex"))-len("lex")] }
+func (n Names) Prefix() string { return n.prefix }
 
 // Has reports whether name is one of the parser's, or could become one.
 func (n Names) Has(name string) bool {
 	rest, hasPrefix := strings.CutPrefix(name, n.prefix)
-	return strings.HasPrefix(name, "gaur_") || hasPrefix && isPublic("yy"+rest)
+	return strings.HasPrefix(name, "gaur_") || hasPrefix && n.public["yy"+rest] != ""
 }
 
 // In renames every word of text that begins with yy.

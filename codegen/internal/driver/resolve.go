@@ -16,6 +16,7 @@ import (
 const (
 	featureMarker = "// if "
 	placeMarker   = "// replaced by "
+	traceMarker   = "// shows in stack traces"
 	featurePrefix = "yyWith"
 	samplePrefix  = "yySample"
 	paramsName    = "yyParams"
@@ -143,9 +144,12 @@ func (r *resolver) applyMarker(n ast.Node) bool {
 	end := max(n.End(), marker.End())
 	if place, ok := strings.CutPrefix(marker.Text, placeMarker); ok {
 		r.places = append(r.places, place)
-		if place == lexerMethods {
+		switch place {
+		case lexerMethods:
 			r.replace(n.Pos(), end, r.LexerMethods)
-		} else {
+		case sharing:
+			r.replace(n.Pos(), end, r.Sharing)
+		default:
 			r.replace(n.Pos(), end, marker.Text)
 		}
 		return false

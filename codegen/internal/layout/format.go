@@ -15,6 +15,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/gaur-yacc/gaur/internal/text/gosource"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -24,8 +25,10 @@ func Quote(code spec.Code) string {
 	return "\x00" + strconv.Itoa(code.Pos.Line) + "\x00" + code.Text + "\x00"
 }
 
-// NextLine, inside quoted code, says that what follows is from another line of the grammar.
-func NextLine(line int) string { return "\x00\x00" + strconv.Itoa(line) + "\x00" }
+// Preparation marks a line of a draft that only prepares for the quoted code after it.
+func Preparation(statement string) string { return preparationMark + statement }
+
+const preparationMark = "\x01"
 
 // Format formats a draft: a Go file with quoted code in it. Unless grammarPath
 // is "", line directives take each line after the one that ends with skip back
@@ -40,7 +43,7 @@ func Format(draft, skip string, dropAtEnd int, grammarPath string) ([]byte, erro
 	}
 	formatted, err := settle(source, gofmt)
 	switch {
-	case errors.Is(err, errTooCostly):
+	case errors.Is(err, gosource.ErrTooCostly):
 		formatted, skip = append(bytes.TrimRight(source, "\n"), '\n'), strings.TrimLeft(skip, "\t")
 		if grammarPath != "" {
 			start, end := bounds(formatted, skip, dropAtEnd)
@@ -81,15 +84,14 @@ func unquote(draft string) (source []byte, origins []int) {
 	source = make([]byte, 0, len(draft))
 	line := 0 // in the grammar
 	for parts := strings.Split(draft, "\x00"); ; parts = parts[3:] {
-		first := len(parts) > 1 && line == 0
-		if first {
+		if len(parts) > 1 && line == 0 {
 			line, _ = strconv.Atoi(parts[1])
 		}
-		source = append(source, parts[0]...)
 		for text := range strings.Lines(parts[0]) {
-			switch statement := strings.TrimSpace(text); {
+			before, after, prepares := strings.Cut(text, preparationMark)
+			switch source = append(append(source, before...), after...); {
 			case !strings.HasSuffix(text, "\n"):
-			case first && !strings.HasSuffix(statement, ":") && !strings.HasPrefix(statement, "case ") && !strings.HasSuffix(statement, "{"):
+			case prepares:
 				origins = append(origins, anywhere)
 			default:
 				origins = append(origins, line)

@@ -17,11 +17,11 @@ func TestCostlyCodeStaysAsWritten(t *testing.T) {
 		formatted  bool
 	}{
 		{"long sum", "x = 1" + strings.Repeat("+1", 100), true},
-		{"long string", `x = "` + strings.Repeat("a", 2*maxTokens) + `"`, true},
+		{"long string", `x = "` + strings.Repeat("a", 2*500_000) + `"`, true},
 		{"else-ifs", "if a {}" + strings.Repeat(" else if a {}", 2000), true},
 		{"endless sum", "x = 1" + strings.Repeat("+1", 50_000), false},
 		{"deep blocks", strings.Repeat("{", 999) + strings.Repeat("}", 999), false},
-		{"many statements", strings.Repeat("f();", maxTokens/4), false},
+		{"many statements", strings.Repeat("f();", 500_000/4), false},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			code := spec.Code{Text: test.code + "\n_ = `\n`; last  :=  0", Pos: spec.Pos{Line: 7}}

@@ -22,7 +22,7 @@ type anchor struct {
 // order, except that it sorts imports.
 func matchLines(source, formatted []byte, sourceOrigins []int) []int {
 	origins := make([]int, bytes.Count(formatted, []byte("\n"))+1)
-	before := slices.AppendSeq(make([]anchor, 0, min(len(source)/4, maxTokens)), anchors(source))
+	before := slices.AppendSeq(make([]anchor, 0, min(len(source)/4, 1<<16)), anchors(source))
 	var first map[string]int // the index in before of each text, once it is needed
 	count := 0
 	for a := range anchors(formatted) {

@@ -22,6 +22,7 @@ package lexcode
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/driver"
@@ -38,6 +39,7 @@ type Config struct {
 	Effects []Effect
 	AtEnd   *Effect // or nil
 
+	Begin  string // a statement that runs before each token, or ""
 	Locate string // a statement that gives lval the location from start to i, or ""
 	Hooks  bool   // the lexer has yyHooks
 	Modes  bool
@@ -49,6 +51,11 @@ type Effect struct {
 	Calls      bool // they call code that looks at s
 	Locates    bool // they use the location, and may change it
 	Steers     bool // which may change code, move s's offset, or emit tokens
+}
+
+// Then returns one effect after another.
+func (e Effect) Then(next Effect) Effect {
+	return Effect{slices.Concat(e.Statements, next.Statements), e.Calls || next.Calls, e.Locates || next.Locates, e.Steers || next.Steers}
 }
 
 // Code is the result.
@@ -94,6 +101,9 @@ func Write(a *scanner.Automaton, config Config) Code {
 		if w.used[name] {
 			w.line(1, "var %s int", name)
 		}
+	}
+	if w.Begin != "" {
+		w.line(1, "%s", w.Begin)
 	}
 	if w.Hooks {
 		w.line(1, "if len(s.yyEmitted) > 0 {\n\t\tgoto emitted\n\t}")

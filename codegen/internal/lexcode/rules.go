@@ -72,14 +72,13 @@ func (w *writer) finish(indent, rule int) {
 }
 
 // steer writes the way on after an effect that may have moved the end of the match.
-// The location follows that, unless the effect has set one.
+// If the effect has had the location, Advance has kept that up to date.
 func (w *writer) steer(indent int, e Effect) {
 	if e.Locates {
-		w.line(indent, "if lval.yyloc != s.yyPlace {")
-		w.jump(indent+1, "placed")
-		w.line(indent, "}")
+		w.jump(indent, "placed")
+	} else {
+		w.jump(indent, "steered")
 	}
-	w.jump(indent, "steered")
 }
 
 func (w *writer) effect(indent int, e Effect) {
@@ -88,9 +87,6 @@ func (w *writer) effect(indent int, e Effect) {
 	}
 	if e.Locates {
 		w.line(indent, "%s", w.Locate)
-	}
-	if e.Locates && e.Steers {
-		w.line(indent, "s.yyPlace = lval.yyloc")
 	}
 	for _, statement := range e.Statements {
 		w.line(indent, "%s", statement)
@@ -151,29 +147,23 @@ func (w *writer) hookPieces() []piece {
 		return nil
 	}
 	steered := w.piece("steered", func() {
-		w.line(1, "if i = s.yyOffset; len(s.yyEmitted) == 0 {")
-		w.line(2, "if code == 0 {")
-		w.jump(3, "begin")
-		w.line(2, "}\n\t\ttoken = yyTokenNumber(code)")
-		w.jump(2, "found")
+		w.line(1, "if i = s.yyOffset; code == 0 && len(s.yyEmitted) == 0 {")
+		w.jump(2, "begin")
 		w.line(1, "}")
 		if w.Locate != "" {
 			w.line(1, "%s", w.Locate)
 		}
 	})
 	placed := w.piece("placed", func() {
-		w.line(1, "if i = s.yyOffset; code != 0 {\n\t\ts.Emit(code)\n\t} else if len(s.yyEmitted) == 0 {")
-		w.jump(2, "begin")
-		w.line(1, "}")
-		if w.Locate != "" {
-			w.line(1, "s.yyPlace = lval.yyloc")
-		}
+		w.line(1, "if i = s.yyOffset; len(s.yyEmitted) == 0 {")
+		w.line(2, "if code == 0 {")
+		w.jump(3, "begin")
+		w.line(2, "}\n\t\ttoken = yyTokenNumber(code)")
+		w.jump(2, "located")
+		w.line(1, "}\n\ts.yyQueueMatch(code, lval)")
 	})
 	emitted := w.piece("emitted", func() {
-		w.line(1, "code = s.yyDeliver()\n\ttoken = yyTokenNumber(code)")
-		if w.Locate != "" {
-			w.line(1, "lval.yyloc = s.yyPlace")
-		}
+		w.line(1, "code = s.yyDeliver(lval)\n\ttoken = yyTokenNumber(code)")
 		w.jump(1, "located")
 	})
 	placed.isFallenInto, w.used["emitted"] = w.used["steered"], true

@@ -61,3 +61,14 @@ func (t *Tables) rowOfSides(a *lalr.Automaton, sides []cell.Action) int {
 	}
 	return t.conflictRows[key]
 }
+
+// ReadForConflict returns the states that read a token under %glr-parser, and would not without.
+func ReadForConflict(a *lalr.Automaton) (states []int) {
+	for _, c := range a.Conflicts {
+		if a.Grammar.Settings.GLR && len(a.States[c.State].Actions) == 0 {
+			states = append(states, int(c.State))
+		}
+	}
+	slices.Sort(states)
+	return slices.Compact(states)
+}

@@ -1,65 +1,42 @@
 package simulate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A trace runs no Go code, but it follows yyerrok and yyclearin where an action
-// is sure to run them, in either their POSIX or their goyacc spelling.
-var (
-	errorOK        = regexp.MustCompile(`\byyerrok\b|\bErrflag *= *0\b`)
-	clearLookahead = regexp.MustCompile(`\byyclearin\b|(rcvr\.char|\byychar) *= *-1\b`)
-	leavesAction   = regexp.MustCompile(`\b(return|goto|panic|Exit|Fatal\w*|YYERROR|YYACCEPT|YYABORT)\b`)
-)
-
-// A Recovery is what an action is sure to do to error recovery.
+// A Recovery is what the actions of a rule are sure to do to error recovery. A trace
+// runs no Go code, but it follows that much.
 type Recovery struct{ ErrorOK, ClearsLookahead bool }
 
-// RecoveryOf reads a rule's action. It returns the zero Recovery for one that may
-// leave early, or may or may not clear the lookahead.
-func RecoveryOf(rule *spec.Rule) Recovery {
-	if rule.Action == nil || !errorOK.MatchString(rule.Action.Text) && !clearLookahead.MatchString(rule.Action.Text) {
+// RecoveryOf finds yyerrok and yyclearin in a rule's actions, in either their POSIX or
+// their goyacc spelling. It returns the zero Recovery where an action may end the
+// parse, or may or may not clear the lookahead.
+func RecoveryOf(g *spec.Grammar, rule spec.RuleID) (r Recovery) {
+	inDoubt := false
+	note := func(endsRecovery, clears bool, use action.Use) {
+		r.ErrorOK = r.ErrorOK || endsRecovery && use.Certain
+		r.ClearsLookahead = r.ClearsLookahead || clears
+		inDoubt = inDoubt || clears && !use.Certain
+	}
+	for a := range detail.Of(g).Recipes[rule].WrittenActions() {
+		inDoubt = inDoubt || a.MayEndParse
+		for _, ref := range a.Refs {
+			note(ref.Kind == action.ErrorOK, ref.Kind == action.ClearLookahead, ref.Use)
+		}
+		for _, name := range a.Names {
+			isLookahead := name.Text == "yychar" || strings.HasSuffix(name.Text, "rcvr") && slices.Equal(name.Path, []string{"char"})
+			note(name.Text == "Errflag" && a.TextOf(name.Operand) == "0", isLookahead && name.Access != action.Read, name.Use)
+		}
+	}
+	if inDoubt {
 		return Recovery{}
 	}
-	always, sometimes := splitByCondition(rule.Action.Text)
-	if leavesAction.MatchString(always+" "+sometimes) || clearLookahead.MatchString(sometimes) {
-		return Recovery{}
-	}
-	return Recovery{errorOK.MatchString(always), clearLookahead.MatchString(always)}
-}
-
-// splitByCondition returns the code outside the braces of any if, for, func and
-// the like, and the code inside. It drops comments and strings.
-func splitByCondition(code string) (always, sometimes string) {
-	var outside, inside strings.Builder
-	var open []bool // for each brace: whether it has more than a plain block's before it
-	previous := byte(';')
-	for i := 0; i < len(code); {
-		end, _ := syntax.SkipGoText(code, i)
-		c := code[i]
-		switch {
-		case end > i+1:
-			c = ' '
-		case c == '{':
-			open = append(open, !strings.ContainsRune(";\n{", rune(previous)))
-		case c == '}' && len(open) > 0:
-			open = open[:len(open)-1]
-		}
-		if slices.Contains(open, true) {
-			inside.WriteByte(c)
-		} else {
-			outside.WriteByte(c)
-		}
-		if i = end; c != ' ' && c != '\t' {
-			previous = c
-		}
-	}
-	return outside.String(), inside.String()
+	return r
 }
 
 // A recoveryWatch notices that recovery goes round in a circle.
@@ -77,7 +54,7 @@ func (r *lrTracer) runAction(id spec.RuleID) {
 	}
 	recovery, ok := w.rules[id]
 	if !ok {
-		recovery = RecoveryOf(&r.trace.Grammar.Rules[id])
+		recovery = RecoveryOf(r.trace.Grammar, id)
 		w.rules[id] = recovery
 	}
 	if recovery.ErrorOK {

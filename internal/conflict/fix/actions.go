@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
-	"github.com/gaur-yacc/gaur/internal/syntax/effects"
+	"github.com/gaur-yacc/gaur/internal/text/gosource"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -71,16 +71,16 @@ func replaceCode(s *step, e *syntax.Element, code string) {
 // openScope() and $$ = newLabel() do not.
 func onlyBuildsValue(code string) bool {
 	const result = "yyResult"
-	body, err := effects.Parse(mapReferences(code, func(_, target string) string {
+	body, _, err := gosource.Parse("package p; func _() {", mapReferences(code, func(_, target string) string {
 		if target == "$" {
 			return result
 		}
 		return "yyOperand"
-	}))
+	}), "\n}")
 	if err != nil {
 		return false
 	}
-	for node := range ast.Preorder(body) {
+	for node := range ast.Preorder(body.Decls[0].(*ast.FuncDecl).Body) {
 		switch n := node.(type) {
 		case *ast.BlockStmt, *ast.EmptyStmt, *ast.IfStmt:
 		case *ast.AssignStmt:
@@ -154,7 +154,7 @@ func (d *draft) dependsOnStack(symbols ...spec.SymbolID) bool {
 func (d *draft) reachOf(rule *spec.Rule) (reach int) {
 	if rule.Action != nil {
 		for _, ref := range rule.Action.Refs {
-			if (ref.Kind == spec.SymbolValue || ref.Kind == spec.SymbolLocation) && ref.Base == "" {
+			if ref.Kind == spec.SymbolValue || ref.Kind == spec.SymbolLocation {
 				reach = max(reach, 1-ref.Index)
 			}
 		}

@@ -1,10 +1,11 @@
 package scanner
 
 import (
-	"go/scanner"
-	"go/token"
+	"iter"
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -50,39 +51,34 @@ func (b *builder) reportMissingTokens() {
 			missing[s] = g.IsToken(s) && s > spec.Unknown
 		}
 	}
-	code := slices.Clone(g.Go.Declarations)
-	if g.Lexer.AtEnd != nil {
-		code = append(code, g.Lexer.AtEnd.Code)
-	}
 	for _, rule := range b.rules {
-		if delete(missing, rule.Token); rule.Action != nil {
-			code = append(code, rule.Action.Code)
-		}
+		delete(missing, rule.Token)
 		delete(missing, g.Symbols[rule.Token].Fallback)
 	}
-	var named map[string]bool
+	named := map[string]bool{}
+	for a := range Actions(g.Lexer) {
+		for _, name := range a.Names {
+			named[name.Text] = true
+		}
+	}
 	for id, s := range g.Symbols[:g.NumTokens] {
-		if !missing[spec.SymbolID(id)] {
-			continue
-		}
-		if named == nil {
-			named = namesIn(code)
-		}
-		if !named[s.Name] {
+		if missing[spec.SymbolID(id)] && !named[s.Name] && !detail.Of(g).Scope.Mentions(s.Name) {
 			b.report(spec.SeverityWarning, "never-lexed", s.Pos,
 				"nothing produces the token %s: give it a rule in the %%lexer or, if other code makes it, write var _ = %[1]s in the grammar", s.Name)
 		}
 	}
 }
 
-func namesIn(code []spec.Code) map[string]bool {
-	names := map[string]bool{}
-	for _, c := range code {
-		var s scanner.Scanner
-		s.Init(token.NewFileSet().AddFile("", -1, len(c.Text)), []byte(c.Text), nil, 0)
-		for _, kind, text := s.Scan(); kind != token.EOF; _, kind, text = s.Scan() {
-			names[text] = names[text] || kind == token.IDENT
+// Actions yields those of a lexer's rules, and then that of its %eof.
+func Actions(lexer *spec.Lexer) iter.Seq[*action.Action] {
+	return func(yield func(*action.Action) bool) {
+		for _, rule := range lexer.Rules {
+			if rule.Action != nil && !yield(action.Of(rule.Action)) {
+				return
+			}
+		}
+		if lexer.AtEnd != nil {
+			yield(action.Of(lexer.AtEnd))
 		}
 	}
-	return names
 }

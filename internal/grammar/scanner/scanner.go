@@ -20,6 +20,8 @@ type Automaton struct {
 
 	// Keywords holds, for a rule, the spellings that beat it where they are all of its text.
 	Keywords map[int][]int
+
+	NameRules map[int]NameRules // by the rule of a keyword with a %fallback
 }
 
 // A State is where some text leads.
@@ -61,6 +63,7 @@ func Build(g *spec.Grammar) (*Automaton, spec.Diagnostics) {
 		}
 	}
 	a.minimise()
+	a.NameRules = b.findNameRules()
 	return a, b.diagnostics
 }
 

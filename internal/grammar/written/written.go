@@ -22,9 +22,6 @@ type Grammar struct {
 	Helpers map[int32]Helper `json:"helpers"`
 }
 
-// Of returns the forms of a *spec.Grammar.
-func Of(g interface{ Written() any }) *Grammar { return g.Written().(*Grammar) }
-
 // A Part is the number of a symbol or, if negative, ^i for Forms[i].
 type Part int32
 

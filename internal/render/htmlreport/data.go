@@ -8,6 +8,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/written"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
@@ -90,7 +91,7 @@ func newReport(explained *fix.Analysis) *report {
 		NumTokens:    g.NumTokens,
 		Starts:       g.Starts,
 		NeverReduced: a.NeverReduced,
-		Written:      written.Of(g),
+		Written:      &detail.Of(g).Written,
 		NotReached:   conflicts.NotReached,
 		Sets:         [][]int32{{}},
 		setIDs:       map[string]setID{"": 0},

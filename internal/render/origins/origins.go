@@ -19,6 +19,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/grammar/written"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
@@ -50,7 +51,7 @@ func Rule(g *spec.Grammar, id spec.RuleID) string {
 // Symbol returns what a nonterminal of shorthand stands for, to follow its name.
 // It returns "" where the name says it all.
 func Symbol(g *spec.Grammar, id spec.SymbolID) string {
-	switch written.Of(g).Helpers[int32(id)].Kind {
+	switch detail.Of(g).Written.Helpers[int32(id)].Kind {
 	case written.ItemsOfList:
 		return "stands for one or more items; rules without it cover the empty list"
 	case written.Tail:
@@ -95,7 +96,7 @@ func isExpanded(rule *spec.Rule) bool {
 }
 
 func isOfList(g *spec.Grammar, rule *spec.Rule) bool {
-	return rule.Origin.Kind == spec.Shorthand && written.Of(g).Helpers[int32(rule.LHS)].Kind != written.Tail
+	return rule.Origin.Kind == spec.Shorthand && detail.Of(g).Written.Helpers[int32(rule.LHS)].Kind != written.Tail
 }
 
 // Symbols returns a sentence for each of the given nonterminals that needs one.
@@ -103,7 +104,7 @@ func Symbols(g *spec.Grammar, symbols []spec.SymbolID) (sentences []string) {
 	tailLines := map[int]bool{} // a rule has a tail for each of its options
 	for _, id := range symbols {
 		note, line := Symbol(g, id), g.Symbols[id].Pos.Line
-		if written.Of(g).Helpers[int32(id)].Kind == written.Tail {
+		if detail.Of(g).Written.Helpers[int32(id)].Kind == written.Tail {
 			if tailLines[line] {
 				continue
 			}

@@ -11,38 +11,11 @@ package format
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
-	"github.com/gaur-yacc/gaur/internal/syntax/index"
 	"github.com/gaur-yacc/gaur/internal/text/source"
-	"github.com/gaur-yacc/gaur/spec"
 )
-
-// Source formats a grammar's file, and keeps its encoding and its line ends. For a
-// file with syntax errors, in the grammar or in its Go code, it returns spec.Diagnostics.
-func Source(ctx context.Context, filename string, data []byte) ([]byte, error) {
-	ctx, names := index.NewContext(ctx)
-	reading, err := spec.Read(ctx, filename, data, spec.ForAnalysis)
-	if err != nil {
-		return nil, err
-	}
-	if len(data) > spec.MaxFileSize {
-		return nil, reading.Diagnostics
-	}
-	tree := reading.Tree().(*syntax.File)
-	edits, mistakes := Edits(ctx, tree, names.OtherLanguage)
-	switch {
-	case ctx.Err() != nil:
-		return nil, ctx.Err()
-	case len(mistakes) > 0:
-		return nil, diagnostics(reading.Grammar, tree.Source, mistakes)
-	case len(edits) == 0:
-		return data, nil
-	}
-	return tree.Source.Apply(edits), nil
-}
 
 // Edits returns what formatting changes in a tree's text, or else the syntax errors
 // that forbid it. If the code is in another language than Go, it is only indented.
@@ -85,12 +58,4 @@ func changedLines(old, new string) []source.Edit {
 		}
 	}
 	return []source.Edit{{Start: start, End: len(old) - kept, Text: new[start : len(new)-kept]}}
-}
-
-func diagnostics(g *spec.Grammar, file *source.File, mistakes []syntax.Error) (list spec.Diagnostics) {
-	for _, mistake := range slices.SortedStableFunc(slices.Values(mistakes), func(a, b syntax.Error) int { return a.Offset - b.Offset }) {
-		line, column := file.Position(mistake.Offset)
-		list = append(list, g.Diagnosticf(spec.Pos{Line: line, Column: column}, "%s", mistake.Message))
-	}
-	return list
 }

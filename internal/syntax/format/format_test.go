@@ -10,7 +10,7 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"github.com/gaur-yacc/gaur/internal/syntax/format"
+	"github.com/gaur-yacc/gaur/internal/reformat"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/internal/text/diff"
 )
@@ -19,7 +19,7 @@ var update = flag.Bool("update", false, "rewrite the .golden files")
 
 func formatted(t testing.TB, text string) string {
 	t.Helper()
-	data, err := format.Source(context.Background(), "test.y", []byte(text))
+	data, err := reformat.Source(context.Background(), "test.y", []byte(text))
 	if err != nil {
 		t.Fatalf("%v\nin:\n%s", err, text)
 	}
@@ -85,7 +85,7 @@ func TestSyntaxErrorsAreRefused(t *testing.T) {
 		"%%\ns:\n%%%empty":                      "test.y:3:1: what follows",
 		"%lexer { A { ) } }\n%%\n":              "test.y:1:14: bad Go syntax",
 	} {
-		got, err := format.Source(context.Background(), "test.y", []byte(text))
+		got, err := reformat.Source(context.Background(), "test.y", []byte(text))
 		if got != nil || err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %q and %v, want %s", text, got, err, want)
 		}

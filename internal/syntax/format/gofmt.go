@@ -2,22 +2,16 @@ package format
 
 import (
 	"errors"
-	"go/ast"
 	"go/format"
-	"go/parser"
-	goprinter "go/printer"
-	"go/scanner"
-	"go/token"
-	"io"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/gosource"
 )
 
-// gofmt takes a few hundred bytes for each token, and its time grows with the square
-// of a tree's depth. No code that a person wrote comes near these bounds.
+// Code past these bounds stays as it is written. They cannot be raised, since a file that
+// was formatted has to stay formatted.
 const (
 	maxCodeSize = 2 << 20
 	maxDepth    = 200
@@ -55,7 +49,7 @@ func formatDeclarations(code string) (string, error) {
 		clause = ""
 	}
 	return settle(code, func(code string) (string, error) {
-		if _, _, err := parse(clause, code, "\n"); err != nil { // here, for the sake of the error's offset
+		if _, err := parse(clause, code, "\n"); err != nil { // here, for the sake of the error's offset
 			return "", err
 		}
 		text, err := gofmt(clause, indentComments(code), "\n")
@@ -104,55 +98,30 @@ func settle(code string, format func(string) (string, error)) (string, error) {
 
 // gofmt formats the file that code makes with the text before and after it.
 func gofmt(before, code, after string) (string, error) {
-	files, file, err := parse(before, code, after)
+	file, err := parse(before, code, after)
 	if err != nil {
 		return "", err
 	}
-	write := format.Node
-	if len(file.Imports) > 0 {
-		// To sort them format.Node would print twice, and so undo indentComments.
-		ast.SortImports(files, file)
-		write = func(w io.Writer, files *token.FileSet, node any) error {
-			return (&goprinter.Config{Mode: goprinter.UseSpaces | goprinter.TabIndent, Tabwidth: 8}).Fprint(w, files, node)
-		}
-	}
-	var text strings.Builder
-	if isTooDeep(file) || write(&text, files, file) != nil {
+	if file.Depth > maxDepth {
 		return "", errLeftAlone
 	}
-	return text.String(), nil
+	if len(file.Tree.Imports) > 0 {
+		return file.Print() // format.Node would print twice, and so undo indentComments
+	}
+	var text strings.Builder
+	err = format.Node(&text, file.Files, file.Tree)
+	return text.String(), err
 }
 
 // parse fails with errLeftAlone, or with a *scanner.Error whose offset is in code.
-func parse(before, code, after string) (*token.FileSet, *ast.File, error) {
+func parse(before, code, after string) (*gosource.File, error) {
 	// A grammar may have form feeds, and bytes of other encodings in its comments. Go may not.
 	if len(code) > maxCodeSize || !utf8.ValidString(code) || strings.ContainsAny(code, "\f\v") {
-		return nil, nil, errLeftAlone
+		return nil, errLeftAlone
 	}
-	files := token.NewFileSet()
-	file, err := parser.ParseFile(files, "", before+code+after, parser.ParseComments|parser.SkipObjectResolution)
-	var list scanner.ErrorList
-	if errors.As(err, &list) {
-		first := slices.MinFunc(list, func(a, b *scanner.Error) int { return a.Pos.Offset - b.Pos.Offset })
-		first.Pos.Offset = min(first.Pos.Offset-len(before), len(code))
-		return nil, nil, first
+	file, err := gosource.ParseToFormat(before, code, after)
+	if errors.Is(err, gosource.ErrTooCostly) {
+		return nil, errLeftAlone
 	}
-	return files, file, err
-}
-
-func isTooDeep(file *ast.File) (tooDeep bool) {
-	depth := 0
-	ast.Inspect(file, func(n ast.Node) bool {
-		switch {
-		case n == nil:
-			depth--
-		case depth == maxDepth:
-			tooDeep = true
-			return false
-		default:
-			depth++
-		}
-		return true
-	})
-	return tooDeep
+	return file, err
 }

@@ -14,8 +14,8 @@ import (
 	"testing"
 
 	"github.com/gaur-yacc/gaur/codegen"
+	"github.com/gaur-yacc/gaur/internal/reformat"
 	"github.com/gaur-yacc/gaur/internal/syntax"
-	"github.com/gaur-yacc/gaur/internal/syntax/format"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/internal/text/diff"
 	"github.com/gaur-yacc/gaur/internal/text/source"
@@ -199,7 +199,7 @@ func TestAnyWords(t *testing.T) {
 	}
 	for range 300 {
 		text := some(4, declarations) + "\n%%\ns:" + some(9, rules)
-		if after, err := format.Source(context.Background(), "test.y", []byte(text)); err == nil {
+		if after, err := reformat.Source(context.Background(), "test.y", []byte(text)); err == nil {
 			checkProperties(t, text, string(after))
 		}
 	}
@@ -223,7 +223,7 @@ func FuzzFormat(f *testing.F) {
 	}
 	f.Add("%token A\n%%\ns: A /* a */ { $$ = $1 } | ; // b\n")
 	f.Fuzz(func(t *testing.T, before string) {
-		after, err := format.Source(context.Background(), "test.y", []byte(before))
+		after, err := reformat.Source(context.Background(), "test.y", []byte(before))
 		if err != nil {
 			return
 		}

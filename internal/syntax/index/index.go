@@ -1,9 +1,8 @@
 // Package index says what each name in the text of a grammar stands for.
 //
 // A spec.Grammar holds the rules after shorthand is expanded, and no longer knows
-// where their symbols were written. An editor needs just that. So spec.Read fills
-// in an Index if its context carries one, as net/http fills in an httptrace. That
-// adds nothing to spec's API, and costs the generator nothing.
+// where their symbols were written. An editor needs just that, and gets it from
+// the details of a spec.Reading.
 package index
 
 import (
@@ -20,10 +19,6 @@ type Index struct {
 
 	Variables    []string // what %define can set
 	BuiltInLists []string // separated_list and its kin
-
-	// OtherLanguage reports that the grammar has no package clause, and shows
-	// signs that its code is not Go.
-	OtherLanguage bool
 }
 
 // A Name is something that a grammar can name.

@@ -29,23 +29,27 @@ func Nearest(name string, candidates iter.Seq[string]) string {
 	return best
 }
 
-// Hint returns the end of a message that suggests the nearest candidate, or "".
-func Hint(name string, candidates iter.Seq[string]) string {
-	if nearest := Nearest(name, candidates); nearest != "" {
-		return hintStart + nearest + "?"
-	}
-	return ""
-}
+// A Hint is the name that a message suggests, or "". It prints as the end of the message.
+type Hint string
 
-const hintStart = "; did you mean "
+// Suggest returns the nearest candidate as a Hint.
+func Suggest(name string, candidates iter.Seq[string]) Hint { return Hint(Nearest(name, candidates)) }
 
-// Suggestion returns the name that a message ends by suggesting, or "". It undoes Hint.
-func Suggestion(message string) string {
-	start := strings.LastIndex(message, hintStart)
-	if start < 0 || !strings.HasSuffix(message, "?") {
+func (h Hint) String() string {
+	if h == "" {
 		return ""
 	}
-	return message[start+len(hintStart) : len(message)-len("?")]
+	return "; did you mean " + string(h) + "?"
+}
+
+// HintAmong returns the Hint that is among the arguments of a message, or "".
+func HintAmong(args []any) Hint {
+	for _, arg := range args {
+		if hint, ok := arg.(Hint); ok {
+			return hint
+		}
+	}
+	return ""
 }
 
 // distance counts the insertions, deletions, replacements and swaps of

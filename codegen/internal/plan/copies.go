@@ -1,0 +1,250 @@
+package plan
+
+import (
+	"slices"
+
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// Copies says which of goyacc's copies of values a parser has to make.
+//
+// goyacc copies the whole value at each shift, and twice at each reduction. Take
+//
+//	%union { word string; list []string; tree Tree }
+//	%token <word> WORD
+//	%type <list> words
+//	words: { $$ = nil } | words WORD { $$ = append($1, $2) } ;
+//
+// A shift has to copy word. It need not copy list, since every rule of words
+// assigns that before anything reads it, nor tree, which nothing reads. The two
+// actions copy list, and no other member, from yyVAL to the stack.
+//
+// All that holds only while values are reached by name. After cur = &$1, any code
+// may read or write that member of that slot, at any time, and then the parser
+// makes every copy of it that goyacc would.
+type Copies struct {
+	Carried  Members // what a shift copies from lval, and an empty rule zeroes
+	Mirrored Members // what goes through yyVAL at every step, unless the parser works in place
+	Escapes  Escapes
+
+	NeverInPlace  bool // whatever the types are
+	CapturesStack bool // so every action has to set yyDollar, as goyacc's do
+	NeedsParser   bool // an action uses more of yyrcvr than the lookahead, so yyParse cannot borrow one
+	SwapsLexer    bool // an action may assign yylex
+	NamesState    bool // an action mentions yystate
+}
+
+// MayMirror reports whether yyVAL may have to follow every step.
+func (c *Copies) MayMirror() bool { return c.NeverInPlace || c.Escapes.DependOnTypes() }
+
+// maxCarried is the most members that are worth moving one by one at each shift.
+const maxCarried = 8
+
+// A copier works out the Copies.
+type copier struct {
+	*planner
+	*Copies
+}
+
+func (p *planner) findCopies(reductions []*Reduction) *Copies {
+	c := copier{p, &Copies{}}
+	c.carryWhatLexersSet()
+	for _, r := range reductions {
+		eachStep(r.Steps, func(step Step) bool {
+			switch s := step.(type) {
+			case *Start:
+				c.noteStart(r, s)
+			case *Run:
+				c.noteRun(r, s)
+			}
+			return true
+		})
+		c.CapturesStack = c.CapturesStack || r.CapturesStack
+	}
+	for _, tag := range p.unassigned {
+		c.carry(tag)
+	}
+	if len(c.Carried) > maxCarried {
+		c.Carried.Add(WholeValue)
+	}
+	c.Mirrored.Add(slices.Concat(c.Carried.Sorted(), c.Escapes.members.Sorted())...)
+	if len(c.Mirrored) > max(maxCarried, len(p.Go.Members)/2) {
+		c.Mirrored.Add(WholeValue)
+	}
+	// What %after-reduce sees of $$ and $1 is among the carried members.
+	c.NeverInPlace = c.Escapes.Certain || p.Go.AfterReduce != nil
+	return c.Copies
+}
+
+// carry adds the member that a tag lies in.
+func (c copier) carry(tag action.Tag) {
+	if member, _ := tag.SplitMember(); tag.Direct {
+		c.Carried.Add(member)
+	} else if tag.Member != "" {
+		c.Carried.Add(WholeValue)
+	}
+}
+
+// carryWhatLexersSet adds the members that come from lval, whatever the actions read.
+func (c copier) carryWhatLexersSet() {
+	// The user's yySymType, the user's yyLocDefault and code that looks at the
+	// parser's stack are not ours to read.
+	if len(c.Go.Unions) == 0 && !c.Settings.TypeTags || c.Go.LocationType.Text != "" || c.scope.Selects("stack") {
+		c.Carried.Add(WholeValue)
+	}
+	for id := range spec.SymbolID(c.NumTokens) {
+		if tag := c.tagOf(id); tag.IsType() {
+			c.Carried.Add(c.Types.HomeOf(tag.Type).Name)
+		} else {
+			c.carry(tag)
+		}
+	}
+	for _, rule := range c.Starts {
+		if (c.Settings.EntryPoints || c.Lexer != nil) && c.Symbols[c.Rules[rule].RHS[0]].Tag.Type == "" {
+			c.Carried.Add(WholeValue) // the entry point returns it
+		}
+	}
+	for member, isThere := range map[string]bool{BoxMember: c.Types.Dynamic, PinMember: c.Types.HasPins(), ExtraMember: c.Types.HasExtra, LocationMember: c.Settings.Locations} {
+		if isThere {
+			c.Carried.Add(member)
+		}
+	}
+}
+
+func (c copier) noteStart(r *Reduction, s *Start) {
+	switch member, _ := s.To.Tag.SplitMember(); {
+	case s.To.Place != InResult:
+	case s.CopiesWhole, s.To.Tag.Member != "" && s.How != Keep && !s.To.Tag.Direct:
+		r.Distinct.Add(WholeValue)
+	case s.To.Tag.Member != "" && s.How != Keep:
+		r.Distinct.Add(member)
+	}
+}
+
+func (c copier) noteRun(r *Reduction, run *Run) {
+	if tag, ok := assignedTag(run.Action); ok && run.Result == r.Result && tag.Direct && tag.Type != "" {
+		r.Assigned = tag.Member
+	}
+	for i, t := range run.Targets {
+		switch use := run.Action.Refs[i].Use; {
+		case t.Location != nil && t.Location.Place == InSlot && !t.IsSnapshot:
+			c.noteEscape(useOfWhole(action.Tag{Member: LocationMember}, use))
+		case t.Value == nil, t.Value.Place == InLval, t.As.IsType() && t.Value.Tag.Member == "":
+		case t.As.IsType() && t.Changes: // it may go to the member or to the extra one
+			change := action.Use{Access: action.Address, Captured: use.Captured}
+			if use.Access == action.Write && use.Statement != (action.Span{}) {
+				change.Access = action.Write
+			}
+			c.noteMember(r, t, t.Value.Tag, change)
+			c.noteMember(r, t, action.Tag{Member: ExtraMember}, change)
+		case t.As.IsType():
+			c.noteMember(r, t, t.Value.Tag, action.Use{Captured: use.Captured})
+		default:
+			c.noteMember(r, t, t.As, use)
+		}
+	}
+	for _, name := range run.Action.Names {
+		if variable := c.names.Variables[name.Text]; variable == "yyVAL" && run.Result.Place == InVariable {
+			c.Carried.Add(c.memberOf(name.Use))
+		} else if variable != "" {
+			c.noteVariable(r, variable, name.Use)
+		}
+	}
+}
+
+// noteMember takes in a reference to a member of a value, or to all of it.
+func (c copier) noteMember(r *Reduction, t Target, member action.Tag, use action.Use) {
+	v := t.Value
+	use = useOfWhole(member, use)
+	name := c.memberOf(use)
+	// A symbol's own member holds its value, as long as all rules give their left sides one.
+	if isOwn := member.Direct && (member == v.Tag || v == r.Result && r.Rule != nil && name == r.Assigned); !isOwn && v.HasMembers() {
+		c.Carried.Add(name)
+	}
+	if v.Place == InVariable || t.IsSnapshot {
+		return
+	}
+	if v.Place == InResult || v.isFirstSlot() && use.Access == action.Write {
+		r.Distinct.Add(name)
+	}
+	r.CapturesStack = r.CapturesStack || use.Captured && v.Place == InSlot
+	c.noteEscape(use)
+}
+
+// noteVariable takes in the use of one of goyacc's variables.
+func (c copier) noteVariable(r *Reduction, name string, use action.Use) {
+	if r.Named == nil {
+		r.Named = map[string]bool{}
+	}
+	r.Named[name] = true
+	switch name {
+	case "yystate":
+		c.NamesState = true
+		return
+	case "yylex":
+		c.SwapsLexer = c.SwapsLexer || len(use.Path) == 0 && (use.Access == action.Write || use.Access == action.Address)
+		return
+	case "yyrcvr":
+		field := ""
+		if len(use.Path) > 0 {
+			field = use.Path[0]
+		}
+		isLookahead := field == "char" || field == "Lookahead"
+		c.NeedsParser = c.NeedsParser || !isLookahead || use.Captured || use.Access == action.Address
+		if !isLookahead && field != "lval" {
+			c.Escapes.always(WholeValue) // the stack, or what leads to it
+		}
+		return
+	case "yyDollar", "yyS":
+		r.CapturesStack = r.CapturesStack || use.Captured || use.Access == action.Address && len(use.Path) == 0
+		if len(use.Path) == 0 {
+			c.Escapes.always(WholeValue) // the slice itself is passed on
+			return
+		}
+		use.Path = use.Path[1:] // the index, which may be that of $1
+	case "yyVAL":
+	default:
+		return
+	}
+	member := c.memberOf(use)
+	if name == "yyVAL" || use.Access == action.Write {
+		r.Distinct.Add(member)
+	}
+	c.Carried.Add(member)
+	c.noteEscape(use)
+}
+
+// memberOf returns the member of yySymType that a use stays within, or else
+// WholeValue. A name that no %union declares may be a method or a promoted field.
+func (p *planner) memberOf(use action.Use) string {
+	if len(use.Path) == 0 {
+		return WholeValue
+	}
+	if first := use.Path[0]; p.memberTypes[first] != "" || first == LocationMember && p.Settings.Locations || first == ExtraMember {
+		return first
+	}
+	return WholeValue
+}
+
+// noteWholeAssignments finds the actions that may change a yySymType as a whole, and so
+// move any value to any symbol.
+func (p *planner) noteWholeAssignments(reductions []*Reduction) {
+	for _, r := range reductions {
+		for run := range r.Runs {
+			for i, t := range run.Targets {
+				use := run.Action.Refs[i].Use
+				r.assignsWhole = r.assignsWhole || t.Value != nil && t.As.IsZero() && t.Value.Place != InLval && len(use.Path) == 0 && use.MayChange(0)
+			}
+			for _, name := range run.Action.Names {
+				use, variable := name.Use, p.names.Variables[name.Text]
+				isElement := (variable == "yyDollar" || variable == "yyS") && len(use.Path) > 0
+				if isElement {
+					use.Path = use.Path[1:]
+				}
+				r.assignsWhole = r.assignsWhole || (isElement || variable == "yyVAL") && p.memberOf(use) == WholeValue && use.MayChange(0)
+			}
+		}
+		p.Types.Dynamic = p.Types.Dynamic || r.assignsWhole && p.Settings.TypeTags
+	}
+}

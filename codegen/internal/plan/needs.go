@@ -1,0 +1,62 @@
+package plan
+
+import (
+	"cmp"
+	"slices"
+)
+
+// keepNeeded fills in the plan's Reductions, and what their steps ask of the driver.
+func (p *planner) keepNeeded(reductions []*Reduction) {
+	for _, r := range reductions {
+		eachStep(r.Steps, func(step Step) bool {
+			switch s := step.(type) {
+			case *Choose:
+				p.Choices = max(p.Choices, s.Choice+1)
+			case *Locate:
+				p.SpansForms = true
+			case *Relocate:
+				p.SetsSpans = true
+			case *Load:
+				p.noteType(s.Value.Tag.Type, s.Line(), s.Value.IsOpen)
+			case *Start:
+				p.HasPaths = p.HasPaths || s.How == Zero && len(StepsBefore(s.To.Tag)) > 0
+				p.noteType(cmp.Or(s.Type, s.To.Tag.Type), s.Line(), s.To.IsOpen)
+				if s.From != nil {
+					p.noteType(s.From.Tag.Type, s.Line(), s.From.IsOpen)
+				}
+			case *Run:
+				for _, t := range s.Targets {
+					if t.IsView() {
+						p.noteType(t.As.Type, s.Line(), true)
+						p.ChangesViews = p.ChangesViews || t.Changes
+					}
+				}
+			}
+			return true
+		})
+	}
+	for _, r := range reductions {
+		if r.Rule == nil {
+			continue
+		}
+		// A tail's slot is still that of its first symbol, whose location has to be kept.
+		if made := &p.recipes[r.Number]; made.IsTail && made.Choice >= p.Choices && !p.Settings.Locations {
+			continue
+		} else if made.IsTail {
+			p.Choices = max(p.Choices, made.Choice+1)
+		}
+		if len(r.Steps) > 0 || r.Unpins || p.Copies.CapturesStack && r.Rule.Action != nil {
+			p.Reductions = append(p.Reductions, r)
+		}
+	}
+}
+
+// noteType takes in a type that a step names, or "".
+func (p *planner) noteType(goType string, line int, isConverted bool) {
+	if goType != "" && p.TypeLines[goType] == 0 {
+		p.Spellings, p.TypeLines[goType] = append(p.Spellings, goType), line
+	}
+	if goType != "" && isConverted && !slices.Contains(p.Converted, goType) {
+		p.Converted = append(p.Converted, goType)
+	}
+}

@@ -1,0 +1,107 @@
+package codegen
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/gaur-yacc/gaur/codegen/internal/lexcode"
+	"github.com/gaur-yacc/gaur/codegen/internal/plan"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// This file gives a keyword the value of a name, for when %fallback reads it as one.
+
+// A nameWay is a case of yyNameValue: the rules of the name that may match a keyword,
+// and what each does. The last effect is for when none does, unless the last rule is sure to.
+type nameWay struct {
+	name    spec.SymbolID
+	rules   scanner.NameRules
+	effects []lexcode.Effect
+}
+
+// keywordValue returns the effect that gives its value to the token of a rule, which may be read as a name.
+func (p *lexerPlan) keywordValue(index int) lexcode.Effect {
+	rule := &p.Lexer.Rules[index]
+	name, own := p.Symbols[rule.Token].Fallback, p.value(rule.Token, rule.Action)
+	ownTag, nameTag, rules := plan.TagOf(&p.Symbols[rule.Token]), plan.TagOf(&p.Symbols[name]), p.automaton.NameRules[index]
+	runsAction := slices.ContainsFunc(rules.Rules, func(i int) bool { return p.Lexer.Rules[i].Action != nil })
+	ownMember, _ := ownTag.SplitMember()
+	nameMember, _ := nameTag.SplitMember()
+	sharesHome := !nameTag.IsZero() && (p.homeOf(ownTag) == p.homeOf(nameTag) || ownMember != "" && ownMember == nameMember)
+	switch {
+	case !runsAction && !sharesHome:
+		return p.value(name, nil).Then(own)
+	case !runsAction && rule.Action == nil && ownTag == nameTag:
+		return own
+	}
+
+	way := slices.IndexFunc(p.nameWays, func(w nameWay) bool { return w.name == name && w.rules.Equal(rules) })
+	if way < 0 {
+		w := nameWay{name: name, rules: rules}
+		for _, i := range rules.Rules {
+			w.effects = append(w.effects, p.value(name, p.Lexer.Rules[i].Action))
+		}
+		if !rules.LastIsSure {
+			w.effects = append(w.effects, p.value(name, nil))
+		}
+		way, p.nameWays = len(p.nameWays), append(p.nameWays, w)
+	}
+	record := p.sprintf("s.yyKeywordAt(start, i, code, %d)", way+1)
+	if p.ownsSymType() {
+		return lexcode.Effect{Statements: []string{"lval." + keywordMember + " = " + record}}.Then(own)
+	}
+	// The user's yySymType has no room for the record, so the value cannot wait.
+	at := p.names.Of("yyKeywordMatch")
+	return lexcode.Effect{Statements: []string{fmt.Sprintf("(&[]%s{%s}[0]).readAsName(code, lval)", at, record)}, Locates: p.Settings.Locations}.Then(own)
+}
+
+// recordsKeywords reports whether the lexer, which may be nil, leaves the values of names to be worked out when they are needed.
+func (p *lexerPlan) recordsKeywords() bool { return p != nil && len(p.nameWays) > 0 && p.ownsSymType() }
+
+// matchesAtRunTime reports whether the rule for some keyword depends on its text, as that of a caseless one may.
+func (p *lexerPlan) matchesAtRunTime() bool {
+	return p != nil && slices.ContainsFunc(p.nameWays, func(w nameWay) bool { return len(w.effects) > 1 })
+}
+
+// nameDeclarations returns what runtime/scannames.go needs.
+func (p *lexerPlan) nameDeclarations() (declarations []jen.Code) {
+	if len(p.nameWays) == 0 {
+		return nil
+	}
+	var cases []jen.Code
+	declaredPatterns := map[int]bool{}
+	for way, w := range p.nameWays {
+		var tests []jen.Code
+		for i, effect := range w.effects[:len(w.effects)-1] {
+			rule, pattern := &p.Lexer.Rules[w.rules.Rules[i]], p.id(fmt.Sprint("yyPattern", w.rules.Rules[i]))
+			if !declaredPatterns[w.rules.Rules[i]] {
+				declaredPatterns[w.rules.Rules[i]] = true
+				declarations = append(declarations, jen.Var().Add(pattern).Op("=").Id(regexpImport.Name).Dot("MustCompile").Call(jen.Lit(wholePattern(rule))))
+			}
+			tests = append(tests, jen.Case(pattern.Clone().Dot("MatchString").Call(jen.Id("text"))).Block(statements(effect.Statements)...))
+		}
+		body := statements(w.effects[len(w.effects)-1].Statements)
+		if len(tests) > 0 {
+			body = []jen.Code{jen.Switch().Block(append(tests, jen.Default().Block(body...))...)}
+		}
+		cases = append(cases, jen.Case(jen.Lit(way+1)).Block(append([]jen.Code{jen.Id("code").Op("=").Lit(p.Symbols[w.name].Code)}, body...)...))
+	}
+	return append(declarations, jen.Func().Params(jen.Id("s").Op("*").Add(p.id("yyScanner"))).Add(p.id("yyNameValue")).
+		Params(jen.Id("way").Int(), jen.Id("lval").Op("*").Add(p.id("yySymType")), jen.Id("text").String()).
+		Block(jen.Op("start, i, code := 0, len(text), 0"), jen.Switch(jen.Id("way")).Block(cases...), jen.Op("_, _, _ = start, i, code")))
+}
+
+// wholePattern returns a regular expression for all the texts of a rule, and nothing longer.
+func wholePattern(rule *spec.LexerRule) string {
+	pattern := rule.Pattern
+	if rule.Spelling != "" {
+		if pattern = regexp.QuoteMeta(rule.Spelling); rule.Caseless {
+			pattern = "(?i)" + pattern
+		}
+	}
+	return `\A(?:` + pattern + `)\z`
+}

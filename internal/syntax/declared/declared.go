@@ -1,0 +1,92 @@
+// Package declared says what the top-level Go code of a grammar declares, and what
+// that shows about types. The package may have other files, which gaur never reads,
+// so a name that is not found here may stand for anything.
+package declared
+
+import (
+	"go/ast"
+	"go/token"
+	"path"
+	"strconv"
+)
+
+// A Scope holds the declarations of all the blocks of code. Its zero value is empty.
+type Scope struct {
+	// Blocks holds the code, but for a block that is too large to keep a tree of.
+	Blocks []Block
+
+	kinds        map[string]token.Token
+	types        map[string]*ast.TypeSpec
+	valueMethods map[string]bool // "T.name", for each method whose receiver is a copy
+	mentioned    map[string]bool
+	selected     map[string]bool
+}
+
+// A Block is a parsed block of code.
+type Block struct {
+	File *ast.File
+	Base int // what to subtract from a position in File, for its offset in the grammar
+}
+
+// Add takes in the declarations of a file.
+func (s *Scope) Add(file *ast.File) {
+	if s.kinds == nil {
+		s.kinds, s.types = map[string]token.Token{}, map[string]*ast.TypeSpec{}
+		s.valueMethods, s.mentioned, s.selected = map[string]bool{}, map[string]bool{}, map[string]bool{}
+	}
+	for _, d := range file.Decls {
+		switch d := d.(type) {
+		case *ast.FuncDecl:
+			s.addFunction(d)
+		case *ast.GenDecl:
+			for _, spec := range d.Specs {
+				s.addSpec(d.Tok, spec)
+			}
+		}
+	}
+	for n := range ast.Preorder(file) {
+		switch n := n.(type) {
+		case *ast.Ident:
+			s.mentioned[n.Name] = true
+		case *ast.SelectorExpr:
+			s.selected[n.Sel.Name] = true
+		}
+	}
+}
+
+func (s *Scope) addFunction(f *ast.FuncDecl) {
+	if f.Recv.NumFields() == 0 {
+		s.kinds[f.Name.Name] = token.FUNC
+	} else if receiver, ok := f.Recv.List[0].Type.(*ast.Ident); ok {
+		s.valueMethods[receiver.Name+"."+f.Name.Name] = true
+	}
+}
+
+func (s *Scope) addSpec(kind token.Token, spec ast.Spec) {
+	switch spec := spec.(type) {
+	case *ast.ImportSpec:
+		if spec.Name != nil {
+			s.kinds[spec.Name.Name] = kind
+		} else if text, err := strconv.Unquote(spec.Path.Value); err == nil {
+			s.kinds[path.Base(text)] = kind
+		}
+	case *ast.TypeSpec:
+		s.kinds[spec.Name.Name], s.types[spec.Name.Name] = kind, spec
+	case *ast.ValueSpec:
+		for _, name := range spec.Names {
+			s.kinds[name.Name] = kind
+		}
+	}
+}
+
+// Kind returns the keyword that declares a name, such as token.FUNC, or else token.ILLEGAL.
+func (s *Scope) Kind(name string) token.Token { return s.kinds[name] }
+
+// Declares reports whether the code declares or imports a name.
+func (s *Scope) Declares(name string) bool { return s.kinds[name] != token.ILLEGAL }
+
+// Mentions reports whether the code has a name anywhere.
+func (s *Scope) Mentions(name string) bool { return s.mentioned[name] }
+
+// Selects reports whether the code has x.name for some x.
+func (s *Scope) Selects(name string) bool { return s.selected[name] }
