@@ -133,7 +133,7 @@ func (m *yyMachine) writeScript(lexer yyLexer, frames []yyFrame) bool {
 		c.expected, c.failedAt = g.candidates(frames), m.dequeued+int(tokens)
 	}
 	if yyWithRepair && ending == yyAllFailed && tokens > 0 {
-		top = m.easiestToRepair(lexer, frames, top)
+		top = m.easiestToRepair(lexer, top)
 	}
 	c.script = g.appendChoices(c.script, g.pathTo(top))
 

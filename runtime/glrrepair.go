@@ -5,15 +5,18 @@ const yyMostStacks = 8
 
 // easiestToRepair returns the top whose stack has the cheapest repair at the token
 // that all have failed on, or the best one if that is no dearer.
-func (m *yyMachine) easiestToRepair(lexer yyLexer, frames []yyFrame, best int32) int32 {
+func (m *yyMachine) easiestToRepair(lexer yyLexer, best int32) int32 {
 	g := &m.chooser.graph
 	if len(g.tops) == 1 || len(g.tops) > yyMostStacks {
 		return best
 	}
+	m.keepShortcuts()
 	failed := int(g.at) - 1
 	input := &yyReadAhead{lexer: lexer, lval: m.lval, queue: m.queue[failed:len(m.queue):len(m.queue)]}
 	cost := func(top int32) int32 {
-		if repair := m.repairs.search(g.stackOf(frames, top), &yyShortcuts{}, input); repair != nil {
+		stack, covered := m.putOnStack(g.stackOf(top))
+		defer m.uncover(len(stack), covered)
+		if repair := m.repairs.search(stack, m.shortcuts, input); repair != nil {
 			return repair[len(repair)-1].score / yyDeletionScore
 		}
 		return 1<<31 - 1
@@ -31,17 +34,35 @@ func (m *yyMachine) easiestToRepair(lexer yyLexer, frames []yyFrame, best int32)
 	return easiest
 }
 
-// stackOf returns the best stack of a top whose path is settled.
-func (g *yyGraph) stackOf(frames []yyFrame, node int32) []yyFrame {
-	var states []int32
+// stackOf returns the best stack of a top whose path is settled: how many of the
+// parser's own entries it has, and its states above those, from the top down.
+func (g *yyGraph) stackOf(node int32) (depth int, states []int32) {
 	for ; !g.nodes[node].isReal; node = g.edges[g.stepsOf(g.edges[g.nodes[node].path].trail)[0]].to {
 		states = append(states, g.nodes[node].state)
 	}
-	stack := append([]yyFrame(nil), frames[:g.nodes[node].depth]...)
+	return int(g.nodes[node].depth), states
+}
+
+// putOnStack returns such a stack as frames. Copying a deep one at each error would take
+// quadratic time, so it borrows the parser's memory if it can, and returns what it has covered.
+func (m *yyMachine) putOnStack(depth int, states []int32) (stack, covered []yyFrame) {
+	if end := depth + len(states); end <= len(m.deep) {
+		stack, covered = m.deep[:depth], append(covered, m.deep[depth:end]...)
+	} else {
+		stack = append(stack, m.frames()[:depth]...)
+	}
 	for i := len(states) - 1; i >= 0; i-- {
 		stack = append(stack, yyFrame{state: yyStateNumber(states[i]), gotos: yyRows[states[i]].gotos})
 	}
-	return stack
+	return stack, covered
+}
+
+// uncover puts back the entries before an index, without their shortcuts.
+func (m *yyMachine) uncover(end int, covered []yyFrame) {
+	for i, frame := range covered {
+		frame.isNoted = false
+		m.deep[end-len(covered)+i] = frame
+	}
 }
 
 // A yyGuess whose state is yySeveral stands for the stacks in the simulator's sets[below].

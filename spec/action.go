@@ -130,7 +130,7 @@ func (r *reader) classify(ref *Ref, w syntax.WrittenRef, pos Pos, seen scope) (p
 			return "is " + owner.Name + ", which has " + describeTag(owner.Tag) + "; shorthand cannot be read under another tag"
 		}
 	}
-	if owner != nil && owner.isFlag && owner.dropped != nil {
+	if owner != nil && owner.isFlag && owner.dropped != nil && !w.Result {
 		r.warnOfFlag(pos, owner)
 	}
 	r.checkMember(ref.Tag)

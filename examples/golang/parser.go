@@ -3019,7 +3019,7 @@ func (m *gaur_yyMachine) writeScript(lexer yyLexer, frames []gaur_yyFrame) bool 
 		c.expected, c.failedAt = g.candidates(frames), m.dequeued+int(tokens)
 	}
 	if ending == gaur_yyAllFailed && tokens > 0 {
-		top = m.easiestToRepair(lexer, frames, top)
+		top = m.easiestToRepair(lexer, top)
 	}
 	c.script = g.appendChoices(c.script, g.pathTo(top))
 
@@ -3468,15 +3468,18 @@ const gaur_yyMostStacks = 8
 
 // easiestToRepair returns the top whose stack has the cheapest repair at the token
 // that all have failed on, or the best one if that is no dearer.
-func (m *gaur_yyMachine) easiestToRepair(lexer yyLexer, frames []gaur_yyFrame, best int32) int32 {
+func (m *gaur_yyMachine) easiestToRepair(lexer yyLexer, best int32) int32 {
 	g := &m.chooser.graph
 	if len(g.tops) == 1 || len(g.tops) > gaur_yyMostStacks {
 		return best
 	}
+	m.keepShortcuts()
 	failed := int(g.at) - 1
 	input := &gaur_yyReadAhead{lexer: lexer, lval: m.lval, queue: m.queue[failed:len(m.queue):len(m.queue)]}
 	cost := func(top int32) int32 {
-		if repair := m.repairs.search(g.stackOf(frames, top), &gaur_yyShortcuts{}, input); repair != nil {
+		stack, covered := m.putOnStack(g.stackOf(top))
+		defer m.uncover(len(stack), covered)
+		if repair := m.repairs.search(stack, m.shortcuts, input); repair != nil {
 			return repair[len(repair)-1].score / gaur_yyDeletionScore
 		}
 		return 1<<31 - 1
@@ -3494,17 +3497,35 @@ func (m *gaur_yyMachine) easiestToRepair(lexer yyLexer, frames []gaur_yyFrame, b
 	return easiest
 }
 
-// stackOf returns the best stack of a top whose path is settled.
-func (g *gaur_yyGraph) stackOf(frames []gaur_yyFrame, node int32) []gaur_yyFrame {
-	var states []int32
+// stackOf returns the best stack of a top whose path is settled: how many of the
+// parser's own entries it has, and its states above those, from the top down.
+func (g *gaur_yyGraph) stackOf(node int32) (depth int, states []int32) {
 	for ; !g.nodes[node].isReal; node = g.edges[g.stepsOf(g.edges[g.nodes[node].path].trail)[0]].to {
 		states = append(states, g.nodes[node].state)
 	}
-	stack := append([]gaur_yyFrame(nil), frames[:g.nodes[node].depth]...)
+	return int(g.nodes[node].depth), states
+}
+
+// putOnStack returns such a stack as frames. Copying a deep one at each error would take
+// quadratic time, so it borrows the parser's memory if it can, and returns what it has covered.
+func (m *gaur_yyMachine) putOnStack(depth int, states []int32) (stack, covered []gaur_yyFrame) {
+	if end := depth + len(states); end <= len(m.deep) {
+		stack, covered = m.deep[:depth], append(covered, m.deep[depth:end]...)
+	} else {
+		stack = append(stack, m.frames()[:depth]...)
+	}
 	for i := len(states) - 1; i >= 0; i-- {
 		stack = append(stack, gaur_yyFrame{state: gaur_yyStateNumber(states[i]), gotos: gaur_yyRows[states[i]].gotos})
 	}
-	return stack
+	return stack, covered
+}
+
+// uncover puts back the entries before an index, without their shortcuts.
+func (m *gaur_yyMachine) uncover(end int, covered []gaur_yyFrame) {
+	for i, frame := range covered {
+		frame.isNoted = false
+		m.deep[end-len(covered)+i] = frame
+	}
 }
 
 // A gaur_yyGuess whose state is gaur_yySeveral stands for the stacks in the simulator's sets[below].
@@ -6068,11 +6089,11 @@ gaur_yyEnter:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyScan != nil {
-//line parser.go:6072
+//line parser.go:6093
 					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 				} else {
-//line parser.go:6076
+//line parser.go:6097
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -15115,7 +15136,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:15119
+//line parser.go:15140
 
 const (
 	gaur_yyStateCount = 745

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/text/spelling"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -57,15 +56,9 @@ type method struct {
 }
 
 func (l *linter) declaredMethods() (methods []method) {
-	for _, block := range detail.Of(l.Grammar).Scope.Blocks {
-		for _, declaration := range block.File.Decls {
-			f, ok := declaration.(*ast.FuncDecl)
-			if !ok || f.Recv.NumFields() != 1 {
-				continue
-			}
-			pos := l.posAt(int(f.Name.Pos()) - block.Base)
-			receiver := strings.TrimPrefix(types.ExprString(f.Recv.List[0].Type), "*")
-			methods = append(methods, method{receiver, f.Name.Name, typeList(f.Type.Params) + typeList(f.Type.Results), pos})
+	for _, f := range l.declaredFunctions() {
+		if f.receiver != "" {
+			methods = append(methods, method{f.receiver, f.Name.Name, typeList(f.Type.Params) + typeList(f.Type.Results), l.posAt(int(f.Name.Pos()) - f.base)})
 		}
 	}
 	return methods
@@ -79,10 +72,4 @@ func typeList(fields *ast.FieldList) string {
 		}
 	}
 	return "(" + strings.Join(list, ",") + ")"
-}
-
-// posAt returns the place of an offset in the grammar.
-func (l *linter) posAt(offset int) spec.Pos {
-	line, column := detail.Of(l.Grammar).File.Position(offset)
-	return spec.Pos{Line: line, Column: column}
 }

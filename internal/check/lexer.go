@@ -37,7 +37,7 @@ func lexerWarnings(g *spec.Grammar) spec.Diagnostics {
 	}
 	for _, token := range g.Symbols[spec.Unknown+1 : g.NumTokens] {
 		if types.Universe.Lookup(token.Name) != nil {
-			l.warnf(token.Pos, "hides-go-name", "the constant for the token %s hides Go's own %[1]s, which the parser may need; call it %s", token.Name, strings.ToUpper(token.Name))
+			l.warnf(token.Pos, "hides-go-name", "the constant for the token %s hides Go's own %[1]s, and if the parser needs that, other files may not see the constant; call it %s", token.Name, strings.ToUpper(token.Name))
 		}
 	}
 	return l.warnings

@@ -32,10 +32,15 @@ func warnings(g *spec.Grammar, a *lalr.Automaton) spec.Diagnostics {
 	l.checkDuplicates()
 	l.checkValues()
 	l.checkHandlers()
+	l.checkStackUses()
+	if g.Lexer != nil {
+		l.checkLoneScanners()
+	}
 	if a != nil {
 		l.checkReduced(a)
 		l.checkPrecedence(a)
 		l.checkLoops(a)
+		l.checkFeedback(a)
 	}
 	return l.warnings
 }

@@ -1,0 +1,49 @@
+package check
+
+import "testing"
+
+// Each warning here is of two features that cannot mean together what they mean alone.
+func TestFeaturesThatClash(t *testing.T) {
+	const (
+		typed    = "%code { package p }\n%define api.value.type union\n%token <string> NAME\n"
+		choice   = "%%\ns: a ';' '!' | b ';' '?' ;\nb: NAME ;\na: NAME "
+		glr      = typed + "%glr-parser\n%parse-param {env *Env}\n"
+		ownLexer = " ;\n%%\ntype lexer struct{ mode int; out []int }\nfunc (l *lexer) Lex(*yySymType) int { return l.mode }\nfunc (l *lexer) next() { l.mode++ }"
+		lone     = typed + "%parse-param {n *int}\n%lexer { NAME /a/ { *n++ } }\n%%\ns: NAME ;\n%%\nfunc f(v *yySymType) { "
+	)
+	for _, test := range []struct {
+		code, text string
+		want       bool
+	}{
+		{"option-is-bool", typed + "%%\ns: (NAME ',' NAME)? { f($1) } ;", true},
+		{"option-is-bool", typed + "%%\ns: (NAME | '*')? { f($1) } ;", true},
+		{"option-is-bool", typed + "%%\ns: (NAME ',' NAME)? { f() } | ('a' 'b')? ';' { f($1) } ;", false},
+		{"changes-a-copy", typed + "%%\ns: NAME? { keep(&$1) } ';' ;", true},
+		{"changes-a-copy", typed + "%%\ns: NAME { keep(&$1) } ';'? ;", false},
+
+		{"lexer-feedback", glr + "%lexer { NAME /a/ { f(env.types[yytext]) } }\n" + choice + "{ env.types[$1] = true } ;", true},
+		{"lexer-feedback", glr + "%lexer { NAME /a/ { f(env.Has(yytext)) } }\n" + choice + "{ env.Add($1) } ;", true},
+		{"lexer-feedback", glr + "%lexer { NAME /a/ { look() } }\n" + choice + "{ note() } ;\n%%\nvar n int\nfunc look() { f(n) }\nfunc note() { n++ }", true},
+		{"lexer-feedback", glr + "%lexer { NAME /a/ { line++ } }\n" + choice + "{ f(line) } ;", true},
+		{"lexer-feedback", glr + "%lexer { NAME /a/ }\n" + choice + "{ yylex.(*yyScanner).Pop() } ;", true},
+		{"lexer-feedback", glr + choice + "{ l := yylex.(*lexer); l.mode = 1 }" + ownLexer, true},
+		{"lexer-feedback", glr + choice + "{ yylex.(*lexer).next() }" + ownLexer, true},
+		{"lexer-feedback", glr + choice + "{ yylex.(*lexer).out = nil; yylex.Error(\"\") }" + ownLexer, false},
+		{"lexer-feedback", glr + "%lexer { NAME /a/ { env.comments++; f(env.strict) } }\n" + choice + "{ env.nodes++; f(env.strict) } ;", false},
+		{"lexer-feedback", typed + "%lexer { NAME /a/ { f(n) } }\n" + choice + "{ n++ } ;", false},
+
+		{"scanner-without-params", lone + `yyNewScanner("").Lex(v) }`, true},
+		{"scanner-without-params", lone + `yyNewScannerWith("", nil).Lex(v) }`, false},
+		{"scanner-without-params", lone + `yyParse(yyNewScanner(""), nil) }`, false},
+
+		{"not-on-the-stack", typed + "%%\ns: NAME? b ;\nb: 'b' { f($<string>0) } ;", true},
+		{"not-on-the-stack", typed + "%%\ns: 'a'? NAME b ;\nb: 'b' { f($<string>0) } ;", false},
+		{"not-on-the-stack", typed + "%%\ns: 'a'? NAME { f(yyDollar[2]) } ;", true},
+		{"not-on-the-stack", typed + "%after-reduce { f() }\n%inline b\n%%\ns: b ;\nb: 'b' ;", true},
+		{"not-on-the-stack", typed + "%after-reduce { f() }\n%%\ns: 'a' NAME { f(yyDollar[2]) } ;", false},
+	} {
+		if got := findings(t, test.text, test.code); len(got) > 0 != test.want {
+			t.Errorf("%s\ngot %s: %q", test.text, test.code, got)
+		}
+	}
+}

@@ -1,0 +1,2 @@
+// Package floortest checks that each stage of gaur imports only those before it.
+package floortest
