@@ -82,7 +82,7 @@ func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
 	if err := g.checkParamNames(); err != nil {
 		return nil, err
 	}
-	if lexer := hidden.Of(&g.options); g.Lexer != nil && *lexer == nil {
+	if lexer := hidden.Of(&g.options.builtLexer); g.Lexer != nil && *lexer == nil {
 		var diagnostics spec.Diagnostics
 		if *lexer, diagnostics = scanner.Build(g.Grammar); *lexer == nil {
 			return nil, diagnostics.Errors()

@@ -28,7 +28,7 @@ func (g *generator) file() ([]byte, error) {
 	g.plan = g.planReductions()
 	g.hiddenTypes = g.findHiddenTypes()
 	cases := inBackground(func() ([][]byte, error) { return g.formatCases(g.plan.Reductions) })
-	lexer, err := g.planLexer(*hidden.Of(&g.options))
+	lexer, err := g.planLexer(*hidden.Of(&g.options.builtLexer))
 	if err != nil {
 		return nil, err
 	}

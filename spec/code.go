@@ -93,7 +93,7 @@ type Action struct {
 
 type parsedAction = hidden.Field[*action.Action]
 
-func (a *Action) setParsed(parsed *action.Action) { *hidden.Of(a) = parsed }
+func (a *Action) setParsed(parsed *action.Action) { *hidden.Of(&a.parsedAction) = parsed }
 
 func (a *Action) has(kind RefKind) bool {
 	return slices.ContainsFunc(a.Refs, func(ref Ref) bool { return ref.Kind == kind })

@@ -66,7 +66,7 @@ func (s Severity) String() string {
 // Diagnosticf returns an error about the word or sign at a place in g.
 func (g *Grammar) Diagnosticf(pos Pos, format string, args ...any) Diagnostic {
 	d := Diagnostic{Filename: g.Filename, Pos: pos, End: pos, Message: fmt.Sprintf(format, args...)}
-	*hidden.Of(&d) = spelling.HintAmong(args)
+	*hidden.Of(&d.hint) = spelling.HintAmong(args)
 	if file := detail.Of(g).File; file != nil {
 		d.line = file.Line(pos.Line)
 	}

@@ -66,7 +66,7 @@ type textDetails = hidden.Field[detail.Text]
 // Tree returns the syntax tree, whose type may change in any release.
 //
 // Deprecated: It was only for gaur's own tools, which do without it.
-func (r *Reading) Tree() any { return detail.TextOf(r).Tree }
+func (r *Reading) Tree() any { return detail.TextOf(&r.textDetails).Tree }
 
 // Read is like [Parse], for an editor or another tool that wants results from a
 // broken grammar too. Its only error is that of a cancelled context.

@@ -11,7 +11,7 @@ import (
 // change in any release.
 //
 // Deprecated: It was only for gaur's own tools, which do without it.
-func (g *Grammar) Written() any { return &detail.Of(g).Written }
+func (g *Grammar) Written() any { return &detail.Of(&g.details).Written }
 
 // A recorder builds a written.Grammar, with one form for each symbol and alternative.
 type recorder struct {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
-	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/test/fixture"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr/explain"
@@ -23,7 +23,7 @@ func read(t *testing.T, text string) Subject {
 	if err != nil || len(r.Diagnostics.Errors()) > 0 {
 		t.Fatalf("%v %v in\n%s", err, r.Diagnostics, text)
 	}
-	return Subject{Tree: r.Tree().(*syntax.File), Automaton: fixture.Build(t, r.Grammar, "")}
+	return Subject{Tree: detail.TextOf(r).Tree, Automaton: fixture.Build(t, r.Grammar, "")}
 }
 
 func caseText(t *testing.T, name string) string {

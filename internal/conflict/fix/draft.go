@@ -11,6 +11,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/text/source"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -65,7 +66,7 @@ func (d *draft) edited(ctx context.Context, edits []source.Edit, flag lalr.Const
 	if err != nil {
 		return nil
 	}
-	next := newDraft(r.Tree().(*syntax.File), a)
+	next := newDraft(detail.TextOf(r).Tree, a)
 	next.flag, next.original, next.history = flag, d.original, append(slices.Clip(d.history), edits)
 	return next
 }
