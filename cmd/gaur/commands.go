@@ -26,7 +26,7 @@ func commands() []command {
 	return []command{
 		{"", "grammar.y", "write the grammar's parser, and its report", generateCommand},
 		{"explain", "grammar.y", "explain the conflicts, with examples and fixes", explainCommand},
-		{"fix", "grammar.y", "print a diff that cures the conflicts, or with -w make it", fixCommand},
+		{"fix", "grammar.y", "print a diff that cures the conflicts safely, or with -w make it", fixCommand},
 		{"sets", "grammar.y", "print nullable, FIRST and FOLLOW for each nonterminal", setsCommand},
 		{"table", "grammar.y", "print the parsing table, or the classes that the grammar is in", tableCommand},
 		{"trace", "grammar.y [token...]", "parse tokens, from the arguments or standard input, step by step", traceCommand},

@@ -9,10 +9,10 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 func explainCommand(flags *pflag.FlagSet) func(*console, []string) error {
@@ -25,7 +25,7 @@ func explainCommand(flags *pflag.FlagSet) func(*console, []string) error {
 			return err
 		}
 		a := result.Automaton
-		options := explain.Options{Thorough: true}
+		options := cause.Options{Thorough: true}
 		if flags.Changed("state") {
 			id, err := findState(a, *state)
 			if err != nil {

@@ -1,9 +1,14 @@
 package main
 
 import (
+	"bufio"
+	"bytes"
 	"context"
+	"errors"
+	"fmt"
 	"io"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -15,6 +20,9 @@ import (
 
 func fixCommand(flags *pflag.FlagSet) func(*console, []string) error {
 	write := flags.BoolP("write", "w", false, "change the grammar's file, and print no diff")
+	var policy fix.Policy
+	flags.Var((*allowValue)(&policy.Allow), "allow", "also make the fixes that need a decision: guess, longest, timing, glr or all")
+	interactive := flags.BoolP("interactive", "i", false, "show each such decision with both readings, and ask")
 	construction := constructionFlag(flags)
 	return func(c *console, args []string) error {
 		if *write && len(args) == 1 && outfile.IsDevice(args[0]) {
@@ -24,14 +32,17 @@ func fixCommand(flags *pflag.FlagSet) func(*console, []string) error {
 		if err != nil {
 			return err
 		}
-		outcome, err := fix.All(context.Background(), result.Subject())
+		if *interactive {
+			policy.Ask = (&dialogue{in: bufio.NewReader(c.in), out: c.err, echoes: isTerminal(c.in)}).ask
+		}
+		outcome, err := fix.All(context.Background(), result.Subject(), policy)
 		if err != nil {
 			return err
 		}
 		switch path := args[0]; {
 		case len(outcome.Applied) == 0:
 		case *write:
-			err = outfile.Replace([]outfile.Output{outfile.Bytes(path, outcome.Data)}, func() error { return nil })
+			err = outfile.Replace([]outfile.Output{outfile.Bytes(path, outcome.Data)}, func() error { return checkUnchanged(path, result.Tree.Print()) })
 		default:
 			_, err = c.out.Write(diff.Unified(filepath.ToSlash(path), result.Tree.Print(), outcome.Data))
 		}
@@ -40,4 +51,61 @@ func fixCommand(flags *pflag.FlagSet) func(*console, []string) error {
 		}
 		return err
 	}
+}
+
+// checkUnchanged fails if someone has edited a file since it was read, as one may while a question waits.
+func checkUnchanged(path string, read []byte) error {
+	data, err := readSource(path)
+	if err == nil && !bytes.Equal(data, read) {
+		return fmt.Errorf("%s has changed meanwhile, and is left as it is", path)
+	}
+	return err
+}
+
+// An allowValue is the value of --allow, which may be given several times.
+type allowValue fix.Need
+
+func (v *allowValue) String() string { return strings.Join(fix.Need(*v).Names(), ",") }
+func (v *allowValue) Type() string   { return "kinds" }
+
+func (v *allowValue) Set(list string) error {
+	need, err := fix.ParseNeed(list)
+	*v |= allowValue(need)
+	return err
+}
+
+// A dialogue asks the questions of gaur fix -i, and reads a line for each.
+type dialogue struct {
+	in     *bufio.Reader
+	out    io.Writer
+	echoes bool // a terminal shows the answer and its line end
+	isOver bool // the user has quit, or the input has ended
+}
+
+func (d *dialogue) ask(explained *fix.Analysis, g *fix.Group) (reading int, _ error) {
+	if !d.isOver {
+		fmt.Fprint(d.out, conflicts.Ask(explained, g))
+	}
+	for !d.isOver {
+		fmt.Fprint(d.out, "Which reading? 1 (or y), 2, n to leave it, q to leave the rest: ")
+		line, err := d.in.ReadSlice('\n')
+		if d.isOver = errors.Is(err, io.EOF); err != nil && !d.isOver {
+			return -1, fmt.Errorf("cannot read the answer: %w", err)
+		}
+		if !d.echoes || d.isOver {
+			fmt.Fprintln(d.out)
+		}
+		fmt.Fprintln(d.out)
+		switch strings.ToLower(strings.TrimSpace(string(line))) {
+		case "1", "y", "yes":
+			return 0, nil
+		case "2":
+			return 1, nil
+		case "", "n", "no":
+			return -1, nil
+		case "q", "quit":
+			d.isOver = true
+		}
+	}
+	return -1, nil
 }

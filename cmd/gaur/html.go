@@ -6,9 +6,9 @@ import (
 
 	"github.com/gaur-yacc/gaur/cmd/gaur/internal/outfile"
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/htmlreport"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // wantsOnlyHTML reports whether --html names the one output that is asked for.
@@ -33,7 +33,7 @@ func (g *generation) htmlOutput(result *check.Result) outfile.Output {
 }
 
 // explainingOutput is a report that needs the conflicts explained first.
-func explainingOutput(path string, result *check.Result, o explain.Options, write func(io.Writer, *fix.Analysis) error) outfile.Output {
+func explainingOutput(path string, result *check.Result, o cause.Options, write func(io.Writer, *fix.Analysis) error) outfile.Output {
 	return outfile.Output{Path: path, Write: func(w io.Writer) error {
 		explained, err := fix.Analyse(context.Background(), result.Subject(), o)
 		if err != nil {

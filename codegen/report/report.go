@@ -7,19 +7,17 @@ import (
 	"io"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/youtput"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // Write writes y.output. Every line that goyacc writes about states, conflicts
 // and counts is there, in its form and order. The lines that it adds, which
 // explain the conflicts and annotate the states, begin with # or a tab and #.
-// Its fixes are those of package explain; the gaur command, which has the text of
-// the grammar, offers more.
 func Write(w io.Writer, a *lalr.Automaton) error {
-	return youtput.Write(w, fix.WithoutText(a, explain.Explain(a, explain.Options{})))
+	return youtput.Write(w, fix.OfAutomaton(a, cause.Options{}))
 }
 
 // Summary returns what goyacc prints on standard output: the rules that are

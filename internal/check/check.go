@@ -106,6 +106,7 @@ func (r *Result) checkAutomaton(ctx context.Context, mode Mode) {
 		return
 	}
 	r.add(spec.SeverityWarning, "cannot-generate", badExamples...)
+	r.add(spec.SeverityWarning, "hidden-conflict", r.hiddenConflicts(ctx)...)
 	if mode == Review && r.Grammar.Settings.Expect == nil {
 		r.add(spec.SeverityError, CodeConflict, conflicts(ctx, r.Automaton)...)
 	}

@@ -7,11 +7,10 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
-	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -31,9 +30,9 @@ func conflicts(ctx context.Context, a *lalr.Automaton) (list spec.Diagnostics) {
 		return nil
 	}
 	g := a.Grammar
-	groups, _, _ := diagnose.Explain(ctx, sentences.New(a), explain.Options{Thorough: g.Settings.GLR}) // Run sees a cancelled context
-	for i := range groups {
-		if group := &groups[i]; !group.Settled {
+	report, _ := cause.Explain(ctx, sentences.New(a), cause.Options{Thorough: g.Settings.GLR}) // Run sees a cancelled context
+	for i := 0; i < len(report.Groups) && ctx.Err() == nil; i++ {
+		if group := &report.Groups[i]; !group.Settled {
 			rule := group.Conflicts[group.Lead].Rule
 			list = append(list, aboutRule(g, rule, "%s: %s; %s", group.Cause(), describeConflicts(g, group, rule), group.Stake(g)))
 		}
@@ -41,7 +40,7 @@ func conflicts(ctx context.Context, a *lalr.Automaton) (list spec.Diagnostics) {
 	return list
 }
 
-func describeConflicts(g *spec.Grammar, group *diagnose.Group, rule spec.RuleID) string {
+func describeConflicts(g *spec.Grammar, group *cause.Group, rule spec.RuleID) string {
 	subject, kind, rival := ruleName(g, rule)+" has", "shift/reduce", ""
 	if group.Rival == lalr.Reduce {
 		other := group.Reduces[0] + group.Reduces[1] - rule

@@ -6,7 +6,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
-	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -93,7 +93,7 @@ func (s *loopSearch) try(input sentences.Sentence) {
 		if step.Kind != simulate.Reduce || inRecovery && !simulate.RecoveryOf(s.Grammar, step.Rule).ErrorOK {
 			continue
 		}
-		spelt, why := diagnose.Spell(s.Grammar, input), "it reduces by "+ruleName(s.Grammar, step.Rule)+" for ever"
+		spelt, why := cause.Spell(s.Grammar, input), "it reduces by "+ruleName(s.Grammar, step.Rule)+" for ever"
 		if len(input.Tokens) > 0 {
 			spelt = "the input " + spelt
 		}

@@ -3,14 +3,16 @@ package lsp
 import (
 	"context"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/jsonrpc"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
+	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -29,8 +31,14 @@ func (q *query) conflictFixes(r *check.Result) (actions []protocol.CodeAction, _
 		diagnostics := slices.DeleteFunc(q.conflictDiagnostics(r, &group.Group), func(d protocol.Diagnostic) bool { return !q.isAbout(d) })
 		for rank, f := range group.Fixes {
 			action := protocol.CodeAction{Title: f.Title, Kind: protocol.QuickFix, Diagnostics: diagnostics, IsPreferred: rank == 0 && f.IsSafe(), Edit: q.workspaceEdit(f.Edits)}
+			if reading := conflicts.ReadingOf(group, rank); reading != "" {
+				action.Title += ", to read " + cause.Spell(r.Grammar, group.Decision.Input) + " " + reading
+			}
+			if f.Needs&fix.Timing != 0 {
+				action.Title += ". An action may then run at another time."
+			}
 			if f.Doubt != "" {
-				action.Title += ". " + f.Doubt
+				action.Title = strings.TrimSuffix(action.Title, ".") + ". " + f.Doubt
 			}
 			isRepeat := slices.ContainsFunc(actions, func(a protocol.CodeAction) bool {
 				return slices.Equal(a.Edit.Changes[q.uri], action.Edit.Changes[q.uri])
@@ -88,5 +96,5 @@ func findFixes(ctx context.Context, r *check.Result) (*fix.Analysis, error) {
 	if err != nil || options.Thorough || !slices.ContainsFunc(analysis.Groups, isOpen) {
 		return analysis, err
 	}
-	return fix.Analyse(ctx, r.Subject(), explain.Options{Thorough: true})
+	return fix.Analyse(ctx, r.Subject(), cause.Options{Thorough: true})
 }

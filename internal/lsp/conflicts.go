@@ -6,13 +6,12 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -34,7 +33,7 @@ func (c competitor) move(g *spec.Grammar) string {
 }
 
 // isIn reports whether it is a side of one conflict of its group.
-func (c competitor) isIn(conflict *explain.Conflict) bool {
+func (c competitor) isIn(conflict *cause.Conflict) bool {
 	if !c.reduces {
 		return c.next == conflict.Rival.Token
 	}
@@ -42,8 +41,8 @@ func (c competitor) isIn(conflict *explain.Conflict) bool {
 }
 
 // explainOptions asks for the search that gaur check makes, so that the two agree.
-func explainOptions(g *spec.Grammar) explain.Options {
-	return explain.Options{Thorough: g.Settings.GLR}
+func explainOptions(g *spec.Grammar) cause.Options {
+	return cause.Options{Thorough: g.Settings.GLR}
 }
 
 // sketchConflicts marks the rules that are reduced in conflicts, until there are examples.
@@ -69,7 +68,7 @@ func (s *snapshot) conflictDiagnostic(g *spec.Grammar, span syntax.Span, message
 }
 
 // conflictDiagnostics returns one for each rule that competes in a group.
-func (s *snapshot) conflictDiagnostics(r *check.Result, group *diagnose.Group) (list []protocol.Diagnostic) {
+func (s *snapshot) conflictDiagnostics(r *check.Result, group *cause.Group) (list []protocol.Diagnostic) {
 	if group.Settled {
 		return nil
 	}
@@ -96,7 +95,7 @@ func (s *snapshot) conflictDiagnostics(r *check.Result, group *diagnose.Group) (
 }
 
 // conflictToShow returns one with an example in which a competitor takes part, or else the group's lead.
-func conflictToShow(group *diagnose.Group, own competitor) *explain.Conflict {
+func conflictToShow(group *cause.Group, own competitor) *cause.Conflict {
 	lead := &group.Conflicts[group.Lead]
 	for i := range group.Conflicts {
 		if c := &group.Conflicts[i]; !own.isIn(lead) && own.isIn(c) && len(c.Examples) > 0 {
@@ -106,7 +105,7 @@ func conflictToShow(group *diagnose.Group, own competitor) *explain.Conflict {
 	return lead
 }
 
-func (s *snapshot) competitors(g *spec.Grammar, group *diagnose.Group) (list []competitor) {
+func (s *snapshot) competitors(g *spec.Grammar, group *cause.Group) (list []competitor) {
 	for _, id := range group.Reduces {
 		rule := &g.Rules[id]
 		list = append(list, competitor{Item: lalr.Item{Rule: id, Dot: int32(len(rule.RHS))}, span: s.ruleSpan(rule.Origin.Span), reduces: true})
@@ -133,7 +132,7 @@ func (s *snapshot) ruleSpan(rule spec.Span) syntax.Span {
 }
 
 // conflictHeadline returns "shift/reduce conflict on '+' '*'", say, and what is at stake.
-func conflictHeadline(g *spec.Grammar, group *diagnose.Group) string {
+func conflictHeadline(g *spec.Grammar, group *cause.Group) string {
 	const maxTokens = 5
 	var tokens []spec.SymbolID
 	for _, c := range group.Conflicts {
@@ -151,9 +150,12 @@ func conflictKind(rival lalr.ActionKind) string {
 }
 
 // conflictEvidence returns the lines that give a conflict's examples and its cause.
-func conflictEvidence(a *lalr.Automaton, c *explain.Conflict) (lines string) {
+func conflictEvidence(a *lalr.Automaton, c *cause.Conflict) (lines string) {
 	for _, e := range c.Examples {
 		lines += "\nExample: " + strings.Join(spell.Marked(a.Grammar, e.Tokens, e.At), " ")
+		if readings, _, differ := cause.Readings(a.Grammar, &e); differ {
+			lines += "\nRead as: " + readings[0] + "\nor as: " + readings[1]
+		}
 	}
 	return lines + "\n" + conflicts.Cause(a, c)
 }

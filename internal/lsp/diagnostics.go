@@ -8,7 +8,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/check"
-	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -40,7 +40,7 @@ func (s *snapshot) diagnose(ctx context.Context, publish func([]protocol.Diagnos
 	sketch := s.diagnostics(result, s.sketchConflicts(result))
 	publishSketch := sync.OnceFunc(func() { publish(sketch) })
 	timer := time.AfterFunc(exampleWait-time.Since(start), publishSketch)
-	groups, _, err := diagnose.Explain(ctx, sentences.New(result.Automaton), explainOptions(result.Grammar))
+	report, err := cause.Explain(ctx, sentences.New(result.Automaton), explainOptions(result.Grammar))
 	if !timer.Stop() {
 		publishSketch() // waits for it, so that the sketch cannot come last
 	}
@@ -48,8 +48,8 @@ func (s *snapshot) diagnose(ctx context.Context, publish func([]protocol.Diagnos
 		return err
 	}
 	var explained []protocol.Diagnostic
-	for i := range groups {
-		explained = append(explained, s.conflictDiagnostics(result, &groups[i])...)
+	for i := range report.Groups {
+		explained = append(explained, s.conflictDiagnostics(result, &report.Groups[i])...)
 	}
 	publish(s.diagnostics(result, explained))
 	return nil

@@ -1,70 +1,77 @@
+// Package explain tells why an automaton has conflicts, and how to remove them.
+//
+// [Explain] groups the conflicts by the rules that compete, finds sentences that
+// show each side, proves ambiguity where it can, and tries fixes on a copy of the
+// grammar. It is the search of gaur explain and y.output, and gives their verdicts.
+// It is bounded by steps and not by time, so the same automaton always gives the
+// same report.
+//
+// A conflict has two sides: the reduction by its Rule, and its Rival, which is a
+// shift or another reduction. The conflict's token is the lookahead on which they
+// compete. The finished parser is the one that gaur would generate, in which
+// precedence and yacc's defaults have chosen one side of every conflict.
 package explain
 
 import (
-	stdcontext "context"
+	"context"
+	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
+	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/lalr"
 )
 
 // Options direct a search. The zero value asks for the quick one of y.output.
-type Options struct {
-	// Thorough asks for examples of every conflict, and a long search for proofs.
-	// A quick search is content with one example for each group.
-	Thorough bool
-
-	// Only, if set, picks the conflicts to explain.
-	Only func(lalr.Conflict) bool
-
-	// Progress, if set, is told now and then about how much of the work is done.
-	Progress func(percent int)
-}
+//
+//   - Thorough asks for examples of every conflict, and a long search for proofs and fixes.
+//   - Only, if set, picks the conflicts to explain.
+//   - Progress, if set, is told now and then what percentage of the work is done.
+type Options = cause.Options
 
 // Explain returns the report on an automaton. For one without conflicts it does
 // no more than find the inputs.
-func Explain(a *lalr.Automaton, o Options) *Report { return explain(a, o, effortFor(o)) }
+func Explain(a *lalr.Automaton, o Options) *Report {
+	analysis := fix.OfAutomaton(a, o)
+	report := &Report{Inputs: analysis.Inputs}
+	for _, g := range analysis.Groups {
+		report.Groups = append(report.Groups, newGroup(&g.Group, g.Fixes))
+	}
+	report.sort(a)
+	return report
+}
 
 // Causes is like [Explain], but tries no fixes. It gives up soon after ctx is
 // cancelled, with its error.
-func Causes(ctx stdcontext.Context, a *lalr.Automaton, o Options) (*Report, error) {
-	e := effortFor(o)
-	e.noFixes, e.cancelled = true, func() bool { return ctx.Err() != nil }
-	if report := explain(a, o, e); ctx.Err() == nil {
-		return report, nil
+func Causes(ctx context.Context, a *lalr.Automaton, o Options) (*Report, error) {
+	found, err := cause.Explain(ctx, sentences.New(a), o)
+	if err != nil {
+		return nil, err
 	}
-	return nil, ctx.Err()
+	report := &Report{Inputs: found.Inputs}
+	for _, g := range found.Groups {
+		report.Groups = append(report.Groups, newGroup(&g, nil))
+	}
+	if report.sort(a); o.Progress != nil {
+		o.Progress(100)
+	}
+	return report, nil
 }
 
-func explain(a *lalr.Automaton, o Options, e effort) *Report {
-	search := newSearcher(sentences.New(a))
-	report := &Report{Inputs: search.inputs()}
-	var conflicts []Conflict
-	for _, c := range a.Conflicts {
-		if o.Only == nil || o.Only(c) {
-			conflicts = append(conflicts, Conflict{Conflict: c})
+func newGroup(g *cause.Group, fixes []fix.Fix) Group {
+	group := Group{Rival: g.Rival, Reduces: g.Reduces, Shifts: g.Shifts, Conflicts: g.Conflicts, Lead: g.Lead}
+	for _, f := range fixes {
+		if s := f.Setting; s != nil && f.Doubt == "" {
+			group.Fixes = append(group.Fixes, Fix{s.Construction, s.Lowest, s.Highest, s.PrecRules, s.Prec, s.Keeps, s.Settles, s.Changes})
 		}
 	}
-	if len(conflicts) == 0 {
-		return report
-	}
+	return group
+}
 
-	search.Index()
-	progress := o.Progress
-	if progress == nil {
-		progress = func(int) {}
+func (r *Report) sort(a *lalr.Automaton) {
+	index := make(map[lalr.Conflict]int, len(a.Conflicts))
+	for i, c := range a.Conflicts {
+		index[c] = i
 	}
-	const searchShare = 80 // percent; the rest is for the fixes
-	newSchedule(search, e, conflicts).run(func(percent int) { progress(percent * searchShare / 100) })
-
-	report.Groups = search.group(conflicts)
-	fixer := newFixer(a, e.builds)
-	for i := range report.Groups {
-		progress(searchShare + (100-searchShare)*i/len(report.Groups))
-		g := &report.Groups[i]
-		if chooseLead(g); !e.noFixes {
-			g.Fixes = fixer.fixes(g)
-		}
-	}
-	progress(100)
-	return report
+	slices.SortFunc(r.Groups, func(x, y Group) int { return index[x.Conflicts[0].Conflict] - index[y.Conflicts[0].Conflict] })
 }

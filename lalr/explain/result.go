@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -11,13 +12,10 @@ type Report struct {
 	Inputs []Input // by state
 }
 
-// An Input is a shortest string of tokens that leads to a state. It uses the
-// error token, or a shift that precedence took away, only if no input can do
-// without.
-type Input struct {
-	Tokens []spec.SymbolID
-	Elided bool // it is very long, and Tokens is only its end
-}
+// An Input holds the Tokens of a shortest string that leads to a state. It uses the error
+// token, or a shift that precedence took away, only if no input can do without. If it
+// is very long then Elided is set, and Tokens is only its end.
+type Input = cause.Input
 
 // A Group holds the conflicts in which the same rules compete.
 type Group struct {
@@ -32,95 +30,60 @@ type Group struct {
 
 	Conflicts []Conflict // in the automaton's order
 	Lead      int        // the index of the conflict that shows the cause best
-	Fixes     []Fix
+
+	// Fixes holds, the best first, those cures of gaur explain that a Fix can express. It
+	// is empty if the grammar has been changed since package spec read it.
+	Fixes []Fix
 }
 
-// A Conflict is one of the automaton's conflicts, with its cause.
-type Conflict struct {
-	lalr.Conflict
-	Cause Cause
+// A Conflict embeds one of the automaton's conflicts, and adds its Cause and its Examples.
+// There is one example if the cause is Ambiguity, and otherwise one for each side, the
+// rival's first. A side has none if no sentence takes it, which happens under SLR and
+// LR(0), or if its sentence is too long to list.
+type Conflict = cause.Conflict
 
-	// Examples holds one sentence if Cause is Ambiguity, and otherwise one for
-	// each side, the rival's first. A side has none if no sentence takes it,
-	// which happens under SLR and LR(0), or if its sentence is too long to list.
-	Examples []Example
-}
-
-// A Cause is the reason for a conflict.
-type Cause uint8
+// A Cause is the reason for a conflict. Its String method gives its name in lower case.
+type Cause = cause.Cause
 
 // The causes.
 const (
-	Unexamined Cause = iota // the search did not come to this conflict
-	Undecided               // no proof either way; it may need more lookahead
-	Artefact                // the construction made it: no one input needs both sides
-	Ambiguity               // a sentence has two parses that diverge here
+	Unexamined = cause.Unexamined // the search did not come to this conflict
+	Undecided  = cause.Undecided  // no proof either way; it may need more lookahead
+	Artefact   = cause.Artefact   // the construction made it: no one input needs both sides
+	Ambiguity  = cause.Ambiguity  // a sentence has two parses that diverge here
 )
 
-// String returns the name of the cause, in lower case.
-func (c Cause) String() string {
-	switch c {
-	case Undecided:
-		return "undecided"
-	case Artefact:
-		return "artefact"
-	case Ambiguity:
-		return "ambiguity"
-	}
-	return "unexamined"
-}
-
 // An Example is a whole sentence that meets a conflict.
-type Example struct {
-	Start  spec.SymbolID
-	Tokens []spec.SymbolID // without $end
-	At     int             // the index of the conflict's token; len(Tokens) for $end
+//
+//   - Start is its start symbol, and Tokens its tokens without $end.
+//   - At is the index of the conflict's token, or len(Tokens) for $end.
+//   - Reached is set if the finished parser is known to come to the conflict's state with that token ahead.
+//   - Derivations holds two for an ambiguity, the rival's first, and otherwise one.
+type Example = cause.Example
 
-	// Reached is set if the finished parser, with its precedence and defaults,
-	// is known to come to the conflict's state with Tokens[At] ahead.
-	Reached bool
+// A Derivation has the Tree of the part of a parse that shows one side of a conflict, and
+// says whether that side is the Rival. For an ambiguity it is the smallest subtree outside
+// which the two parses agree. Otherwise it is the smallest that holds the competing rule,
+// the token, and the first token in which the two examples differ.
+type Derivation = cause.Derivation
 
-	// Derivations holds two for an ambiguity, the rival's first, and otherwise one.
-	Derivations []Derivation
-}
-
-// A Derivation is the part of a parse that shows one side of a conflict. For an
-// ambiguity it is the smallest subtree outside which the two parses agree.
-// Otherwise it is the smallest that holds the competing rule, the token, and
-// the first token in which the two examples differ.
-type Derivation struct {
-	Rival bool // it takes the conflict's Rival, and not the reduction by its Rule
-	Tree  *Node
-}
-
-// A Node is a symbol in a derivation.
-type Node struct {
-	Symbol   spec.SymbolID
-	From, To int // it derives Example.Tokens[From:To]; $end derives none
-
-	// A nonterminal whose inside does not matter is a leaf, like a token.
-	Leaf     bool
-	Rule     spec.RuleID // unless Leaf
-	Children []*Node
-
-	// Dot is -1 except at the rule that competes, where it counts the children
-	// before the point of conflict.
-	Dot int
-}
+// A Node is a Symbol in a derivation, which derives Example.Tokens[From:To]. Unless it is a
+// Leaf, as a token is, it has a Rule and Children. Dot is -1 except at the rule that
+// competes, where it counts the children before the point of conflict.
+type Node = cause.Node
 
 // A Fix is a change that was made to a copy of the grammar, and seen to remove
-// every conflict of its group. It is either a construction or precedence. Precedence
-// is offered only if a search finds no sentence that it would rule out.
+// every conflict of its group. It is either a construction or precedence.
 type Fix struct {
 	Construction lalr.Construction // or ""
 
 	// Lowest and Highest are declarations, such as "%left '+'", to add before and
-	// after all the grammar's precedence lines. Either may be "".
+	// after all the grammar's precedence lines. Either may be "", or several lines.
 	Lowest, Highest string
-	// PrecRules are to be given "%prec " + Prec, a token that those lines declare.
+	// PrecRules are to be given "%prec " + Prec, a token that has a precedence by then.
 	PrecRules []spec.RuleID
 	Prec      string
-	// Keeps is the reading that precedence then chooses: Shift or Reduce.
+	// Keeps is the reading that precedence then chooses in the group's Lead: Shift or Reduce.
 	Keeps lalr.ActionKind
 
 	Settles int // conflicts outside the group that go too

@@ -13,7 +13,7 @@ import (
 // rule that loses a conflict is still tried, and so is not dead.
 func DeadRules(a *lalr.Automaton) (losers, cutOff []spec.RuleID) {
 	g := a.Grammar
-	reached := reachedStates(a)
+	reached := reachedStates(a, func(state *lalr.State, t lalr.Transition) bool { return state.Action(t.Symbol).Kind == lalr.Shift })
 	live := make([]bool, len(g.Rules))
 	for id := range lalr.StateID(len(a.States)) {
 		mark := func(action cell.Action) {
@@ -44,8 +44,8 @@ func DeadRules(a *lalr.Automaton) (losers, cutOff []spec.RuleID) {
 	return a.NeverReduced, cutOff
 }
 
-// reachedStates marks the states that gotos and the shifts that are left lead to.
-func reachedStates(a *lalr.Automaton) []bool {
+// reachedStates marks the states that gotos and some of the shifts lead to.
+func reachedStates(a *lalr.Automaton, shifts func(*lalr.State, lalr.Transition) bool) []bool {
 	reached := make([]bool, len(a.States))
 	var queue []lalr.StateID
 	reach := func(id lalr.StateID) {
@@ -57,13 +57,11 @@ func reachedStates(a *lalr.Automaton) []bool {
 		reach(lalr.StateID(start))
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
-		for _, action := range a.States[queue[0]].Actions {
-			if action.Kind == lalr.Shift {
-				reach(action.To())
+		state := &a.States[queue[0]]
+		for _, t := range state.Transitions {
+			if !reached[t.To] && (!a.Grammar.IsToken(t.Symbol) || shifts(state, t)) {
+				reach(t.To)
 			}
-		}
-		for _, t := range a.Gotos(queue[0]) {
-			reach(t.To)
 		}
 	}
 	return reached

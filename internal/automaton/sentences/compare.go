@@ -4,36 +4,23 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
+	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
 // A Comparison gathers what a change to a grammar does to some sentences. All its
 // sentences and phrases are in the symbols of the grammar before the change.
 type Comparison struct {
-	// Lost is the shortest sentence that the change makes the parser refuse, or
-	// leaves refused for good. That is one that the parser accepted and now does
-	// not, or else one that it could have accepted by some side of its conflicts,
-	// and now can by none. What the author's own precedence forbade is no loss.
-	Lost *Sentence
+	// Each is the shortest that has been tried, or nil.
+	Lost      *Sentence // the parser accepted it, and now does not
+	Forbidden *Sentence // likewise, but only because a %nonassoc now applies
+	RuledOut  *Sentence // it was refused, but some side of a conflict would have taken it, and now none does
+	Reread    *Sentence // both parsers accept it, with different trees
 
-	// If MayForgo is set, a sentence that the parser refused before is never Lost.
-	// Forgone is then the shortest that would have been.
-	MayForgo bool
-	Forgone  *Sentence
-
-	// Reread is the shortest sentence that both parsers accept, with different trees.
-	Reread *Rereading
-
+	free          *Language // after, without regard to precedence
 	before, after *Language
 	forward, back []spec.SymbolID // the symbol of the same name in the other grammar, or $unk
 	reshaped      []bool          // by symbol, before the change
-}
-
-// A Rereading is a sentence with a phrase that only the parser before a change
-// finds in it, and one that only the parser after does. One of them may be nil.
-type Rereading struct {
-	Sentence
-	Before, After *Phrase
 }
 
 // Compare begins a comparison of the parsers before and after a change. The
@@ -80,45 +67,57 @@ func (c *Comparison) Try(s Sentence) {
 	same := translate(s, c.forward)
 	oldMoves, oldVerdict := c.before.Parse(s, c.before.OwnLeave())
 	newMoves, newVerdict := c.after.Parse(same, c.after.OwnLeave())
+	keep := func(shortest **Sentence) {
+		if *shortest == nil || len(s.Tokens) < len((*shortest).Tokens) {
+			*shortest = &s
+		}
+	}
 	switch {
 	case oldVerdict == Accepted && newVerdict == Accepted:
-		if c.Reread == nil || len(s.Tokens) < len(c.Reread.Tokens) {
-			c.compareTrees(s, c.before.Phrases(oldMoves), c.after.Phrases(newMoves))
+		if (c.Reread == nil || len(s.Tokens) < len(c.Reread.Tokens)) && c.treesDiffer(c.before.Phrases(oldMoves), c.after.Phrases(newMoves)) {
+			keep(&c.Reread)
 		}
 	case newVerdict != Refused:
+	case oldVerdict == Accepted && c.isForbidden(same):
+		keep(&c.Forbidden)
 	case oldVerdict == Accepted:
-		c.Lost = &s
-	case c.Forgone == nil || len(s.Tokens) < len(c.Forgone.Tokens):
+		keep(&c.Lost)
+	case c.RuledOut == nil || len(s.Tokens) < len(c.RuledOut.Tokens):
 		if _, verdict := c.after.Parse(same, simulate.AnySide); verdict == Refused {
-			if _, verdict = c.before.Parse(s, simulate.AnySide); verdict == Accepted && c.MayForgo {
-				c.Forgone = &s
-			} else if verdict == Accepted {
-				c.Lost = &s
+			if _, verdict = c.before.Parse(s, simulate.AnySide); verdict == Accepted && !c.isForbidden(same) {
+				keep(&c.RuledOut)
 			}
 		}
 	}
 }
 
-func (c *Comparison) compareTrees(s Sentence, before, after []Phrase) {
+// isForbidden reports whether the new parser could accept a sentence but for its %nonassoc.
+func (c *Comparison) isForbidden(s Sentence) bool {
+	a := c.after.a
+	if c.free == nil {
+		c.free = New(a)
+		c.free.IgnorePrecedence()
+	}
+	before := c.free.Steps
+	_, verdict := c.free.Parse(s, func(side simulate.Choice) bool {
+		return a.States[side.State].Action(side.Token).Kind == lalr.Fail || slices.Contains(c.after.Sides(side.State, side.Token), side.Action)
+	})
+	c.after.Steps += c.free.Steps - before
+	if verdict != Accepted {
+		return false
+	}
+	_, verdict = c.after.Parse(s, simulate.AnySide)
+	return verdict != Accepted
+}
+
+func (c *Comparison) treesDiffer(before, after []Phrase) bool {
 	for i := range after {
 		after[i].Symbol = c.back[after[i].Symbol]
 	}
 	beside := func(p Phrase) bool { return c.before.g.IsToken(p.Symbol) || c.reshaped[p.Symbol] || p.From == p.To }
 	before, after = slices.DeleteFunc(before, beside), slices.DeleteFunc(after, beside)
-	if slices.Equal(before, after) {
-		return
-	}
-	if r := (&Rereading{s, firstMissing(before, after), firstMissing(after, before)}); r.Before != nil || r.After != nil {
-		c.Reread = r
-	}
-}
-
-// firstMissing returns the first of some phrases that is not among others, or nil.
-func firstMissing(phrases, others []Phrase) *Phrase {
-	if i := slices.IndexFunc(phrases, func(p Phrase) bool { return !slices.Contains(others, p) }); i >= 0 {
-		return &phrases[i]
-	}
-	return nil
+	isMissing := func(from []Phrase) func(Phrase) bool { return func(p Phrase) bool { return !slices.Contains(from, p) } }
+	return !slices.Equal(before, after) && (slices.ContainsFunc(before, isMissing(after)) || slices.ContainsFunc(after, isMissing(before)))
 }
 
 // Accepts reports whether the parser after the change accepts a sentence.

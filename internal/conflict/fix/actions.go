@@ -1,63 +1,81 @@
 package fix
 
 import (
-	"go/ast"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/internal/text/gosource"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// mapReferences returns code with each reference replaced by what a function makes
-// of its two parts, such as "$<n>" and "2". Strings and comments stay as they are.
-func mapReferences(code string, replace func(sign, target string) string) string {
-	var b strings.Builder
-	for i := 0; i < len(code); {
-		end, _ := syntax.SkipGoText(code, i)
-		text := code[i:end]
-		if text == "$" || text == "@" {
-			w, ok := syntax.SplitRef(code, i)
-			if dot := strings.IndexByte(w.Name, '.'); dot >= 0 && !w.Bracketed { // the field of $left.Pos stays
-				w.End, ok = w.Target+dot, dot > 0
-			}
-			if ok {
-				text, end = replace(code[i:w.Target], code[w.Target:w.End]), w.End
+// An actionKey finds the parsed form of an action in the text.
+type actionKey struct {
+	line int
+	text string
+}
+
+// actions returns all written actions that some rule runs.
+func (d *draft) actions() map[actionKey]*action.Action {
+	if d.parsed == nil {
+		d.parsed = map[actionKey]*action.Action{}
+		for _, r := range detail.Of(d.g).Recipes {
+			for a := range r.WrittenActions() {
+				d.parsed[actionKey{a.Line, a.Text}] = a
 			}
 		}
-		b.WriteString(text)
-		i = end
 	}
-	return b.String()
+	return d.parsed
 }
 
-// hasReference reports whether code has a reference whose target passes a test.
-func hasReference(code string, test func(target string) bool) (found bool) {
-	mapReferences(code, func(_, target string) string {
-		found = found || test(target)
-		return ""
+// actionOf returns the action of an element, which may be nil. For one that no rule
+// runs, nothing is known but the text.
+func (d *draft) actionOf(e *syntax.Element) *action.Action {
+	if e == nil || e.Code().Type == 0 {
+		return &action.Action{}
+	}
+	line, _ := d.tree.Source.Position(e.Code().Pos.Offset)
+	if a := d.actions()[actionKey{line, e.Code().Value}]; a != nil {
+		return a
+	}
+	return &action.Action{Text: e.Code().Value}
+}
+
+// isPureAlternative reports whether all the actions written in an alternative are pure.
+func (d *draft) isPureAlternative(a *alternative) bool {
+	return !slices.ContainsFunc(a.elements, func(e syntax.Element) bool { return !d.isPure(d.actionOf(&e)) })
+}
+
+// usesName reports whether an action of an alternative has a reference such as $name.
+func (d *draft) usesName(a *alternative, name string) bool {
+	return slices.ContainsFunc(a.elements, func(e syntax.Element) bool {
+		code := d.actionOf(&e)
+		return slices.ContainsFunc(code.Refs, func(ref action.Ref) bool {
+			written, _ := syntax.SplitRef(code.TextOf(ref.Span), 0)
+			return ref.Kind <= action.SymbolLocation && written.Name == name
+		})
 	})
-	return found
 }
 
-func usesName(code, name string) bool {
-	return hasReference(code, func(target string) bool {
-		target, _, _ = strings.Cut(strings.Trim(target, "[]"), "@")
-		return target == name
-	})
-}
-
-// renumbered returns code in which each $n and @n has the number that moved gives it.
-func renumbered(code string, moved func(n int) int) string {
-	return mapReferences(code, func(sign, target string) string {
-		if n, err := strconv.Atoi(target); err == nil && n > 0 {
-			target = strconv.Itoa(moved(n))
+// renumbered returns a part of an action in which each $n and @n has the number that moved gives it.
+func renumbered(a *action.Action, part action.Span, moved func(n int) int) string {
+	var edits []action.Edit
+	for _, ref := range a.Refs {
+		if !ref.Kind.IsOperand() || ref.Start < part.Start || ref.End > part.End {
+			continue
 		}
-		return sign + target
-	})
+		if written, _ := syntax.SplitRef(a.TextOf(ref.Span), 0); written.Name == "" && written.Number > 0 {
+			number := action.Span{Start: ref.Start + written.Target - part.Start, End: ref.End - part.Start}
+			edits = append(edits, action.Edit{Span: number, Text: strconv.Itoa(moved(written.Number))})
+		}
+	}
+	return action.Rewrite(a.TextOf(part), edits)
 }
+
+func whole(a *action.Action) action.Span { return action.Span{End: len(a.Text)} }
 
 // replaceCode gives an action other code between its braces.
 func replaceCode(s *step, e *syntax.Element, code string) {
@@ -66,101 +84,40 @@ func replaceCode(s *step, e *syntax.Element, code string) {
 	}
 }
 
-// onlyBuildsValue reports whether an action seems to do no more than make $$ of
-// what it is given, so that it does not matter when it runs. $$ = node($1) does;
-// openScope() and $$ = newLabel() do not.
-func onlyBuildsValue(code string) bool {
-	const result = "yyResult"
-	body, _, err := gosource.Parse("package p; func _() {", mapReferences(code, func(_, target string) string {
-		if target == "$" {
-			return result
-		}
-		return "yyOperand"
-	}), "\n}")
-	if err != nil {
-		return false
-	}
-	for node := range ast.Preorder(body.Decls[0].(*ast.FuncDecl).Body) {
-		switch n := node.(type) {
-		case *ast.BlockStmt, *ast.EmptyStmt, *ast.IfStmt:
-		case *ast.AssignStmt:
-			if len(n.Lhs) != 1 || rootName(n.Lhs[0]) != result {
-				return false
-			}
-		case ast.Stmt:
-			return false
-		case *ast.CallExpr:
-			if len(n.Args) == 0 {
-				return false
-			}
-		case *ast.Ident:
-			if n.Name == "yylex" || n.Name == "yyrcvr" {
-				return false
-			}
+// normalForm returns a text that two parts of actions share if they differ only in
+// layout and comments. The space inside a string counts.
+func normalForm(a *action.Action, part action.Span) string {
+	var edits []action.Edit
+	for _, ref := range a.Refs {
+		if ref.Kind <= action.SymbolLocation && part.Start <= ref.Start && ref.End <= part.End {
+			span := action.Span{Start: ref.Start - part.Start, End: ref.End - part.Start}
+			edits = append(edits, action.Edit{Span: span, Text: " ref(" + strconv.Quote(a.TextOf(ref.Span)) + ")"})
 		}
 	}
-	return true
+	if a.Body == nil { // it is not Go
+		return strings.TrimSpace(a.TextOf(part))
+	}
+	var words []string
+	for t := range gosource.Tokens(action.Rewrite(a.TextOf(part), edits)) {
+		if words = append(words, t.Text); t.Text == "\n" {
+			words[len(words)-1] = ";"
+		}
+	}
+	return strings.TrimRight(strings.Join(words, " "), "; ")
 }
 
-// rootName returns the x of x.a.b, or "".
-func rootName(e ast.Expr) string {
-	switch e := e.(type) {
-	case *ast.Ident:
-		return e.Name
-	case *ast.SelectorExpr:
-		return rootName(e.X)
-	}
-	return ""
+// sameCode reports whether two elements, which may be nil, have the same action.
+func (d *draft) sameCode(a, b *syntax.Element) bool {
+	x, y := d.actionOf(a), d.actionOf(b)
+	return normalForm(x, whole(x)) == normalForm(y, whole(y))
 }
 
-// runsActions reports whether the author's code may run while some symbols are parsed.
-func (d *draft) runsActions(symbols []spec.SymbolID) bool {
-	seen := map[spec.SymbolID]bool{}
-	for queue := slices.Clone(symbols); len(queue) > 0; queue = queue[1:] {
-		if seen[queue[0]] {
-			continue
-		}
-		seen[queue[0]] = true
-		for _, id := range d.rulesOf[queue[0]] {
-			rule := &d.g.Rules[id]
-			if rule.Action != nil && !rule.Action.Supplied && strings.TrimSpace(rule.Action.Text) != "" {
-				return true
-			}
-			queue = append(queue, rule.RHS...)
+// hasCode reports whether the grammar has any action, or any value for a caller.
+func (d *draft) hasCode() bool {
+	for _, a := range d.actions() {
+		if !a.IsBlank() {
+			return true
 		}
 	}
-	return false
-}
-
-// dependsOnStack reports whether an action of one of some symbols, or of a part of
-// it, looks below the symbol's own phrase, as $0 does. A step must not change what
-// lies there.
-func (d *draft) dependsOnStack(symbols ...spec.SymbolID) bool {
-	if d.reachBelow == nil {
-		d.reachBelow = make([]int, len(d.g.Symbols))
-		for changed := true; changed; {
-			changed = false
-			for _, rule := range d.g.Rules {
-				if reach := d.reachOf(&rule); reach > d.reachBelow[rule.LHS] {
-					d.reachBelow[rule.LHS], changed = reach, true
-				}
-			}
-		}
-	}
-	return slices.ContainsFunc(symbols, func(s spec.SymbolID) bool { return d.reachBelow[s] > 0 })
-}
-
-// reachOf returns how many values below its first symbol a rule looks at.
-func (d *draft) reachOf(rule *spec.Rule) (reach int) {
-	if rule.Action != nil {
-		for _, ref := range rule.Action.Refs {
-			if ref.Kind == spec.SymbolValue || ref.Kind == spec.SymbolLocation {
-				reach = max(reach, 1-ref.Index)
-			}
-		}
-	}
-	for i, symbol := range rule.RHS {
-		reach = max(reach, d.reachBelow[symbol]-i)
-	}
-	return reach
+	return slices.ContainsFunc(d.g.Starts, func(id spec.RuleID) bool { return d.isObserved(d.g.Rules[id].RHS[0]) })
 }

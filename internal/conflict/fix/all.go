@@ -4,149 +4,252 @@ import (
 	"context"
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
+
+// A Policy says which decisions All may make. The zero Policy allows none.
+type Policy struct {
+	Allow Need
+
+	// Ask, if set, is called with each group whose Decision has a fix that Allow does not
+	// cover. It returns the index of the reading to take, or -1 to leave the group.
+	Ask func(*Analysis, *Group) (reading int, err error)
+}
 
 // An Outcome is what All has done to a grammar.
 type Outcome struct {
 	Data    []byte // the file afterwards
 	Applied []Fix  // in order; the Edits of each are for the text before it
 
-	// Left holds the groups that the new text has, with the fixes that were not safe.
+	// Left holds the groups that the new text has, with the fixes that were not made.
 	Left *Analysis
+
+	// Further is what to allow for All to make more fixes, or 0 if nothing would do.
+	Further Need
 }
 
 // The budgets of All: for the fixes that it makes, and for those of what is left.
 var (
-	mendingEffort = effort{steps: 5_000_000, minDrafts: 24, sentences: thoroughEffort.sentences, onlyBest: true, onlySafe: true}
-	closingEffort = effort{steps: 1_500_000, minDrafts: 4, sentences: thoroughEffort.sentences, onlyBest: true}
+	mendingEffort = effort{steps: 4_000_000, minDrafts: 24, sentences: thoroughEffort.sentences, onlyBest: true, onlyAllowed: true}
+	closingEffort = effort{steps: 1_500_000, minDrafts: 12, sentences: thoroughEffort.sentences, onlyBest: true, onlyGroups: true}
 )
 
-// maxRounds bounds the analyses that All makes. Few grammars need a third.
+// maxRounds bounds the analyses that All makes, beside one for each answer. Few grammars need a third.
 const maxRounds = 6
 
-// All takes the best safe fix of each group, again and again until there is none.
-// It adds %glr-parser only at the end, since other fixes may make that needless,
-// and leaves alone the conflicts that a grammar settles with it already. It fails
-// only if ctx is cancelled.
-func All(ctx context.Context, r Subject) (*Outcome, error) {
-	m := mender{search: newSearch(ctx, mendingEffort), draft: newDraft(r.Tree, r.Automaton), failed: map[signature]bool{}}
-	for range maxRounds {
-		if made := len(m.applied); m.pass() != nil || len(m.applied) == made {
-			break
+// All takes the best fix of each group that the policy allows, again and again until there
+// is none. The safe fixes come first, and %glr-parser last, since other fixes may make it
+// needless. It leaves alone the conflicts that a grammar settles with that already. It
+// fails only if ctx is cancelled, or Ask fails.
+func All(ctx context.Context, r Subject, policy Policy) (*Outcome, error) {
+	m := mender{ctx: ctx, Policy: policy, draft: newDraft(r.Tree, r.Automaton), declined: map[signature]bool{}}
+	for _, allowed := range slices.Compact([]Need{0, policy.Allow}) {
+		if err := m.mendQuickly(allowed); err != nil {
+			return nil, err
 		}
 	}
 	// The thorough search may prove an ambiguity that precedence can then settle.
-	m.search = newSearch(ctx, closingEffort)
-	for round := 1; ; round++ {
-		left, err := analyse(m.search, m.draft, explain.Options{Thorough: true})
+	for rounds := maxRounds; ; rounds-- {
+		left, err := analyse(m.newSearch(closingEffort, policy.Allow), m.draft, cause.Options{Thorough: true})
 		if err != nil {
 			return nil, err
 		}
-		f := firstSafe(left.Groups)
-		if f == nil || round == maxRounds || !m.apply(*f, nil) {
-			return &Outcome{m.draft.tree.Print(), m.applied, left}, nil
+		if len(m.applied) > 0 && r.Scanner != nil && len(left.Groups)+len(left.Hidden) > 0 {
+			r.Scanner, _ = scanner.Build(m.draft.g) // its tokens may be in another order
 		}
-		if f.Kind == GLR {
-			return &Outcome{m.draft.tree.Print(), m.applied, m.underGLR(left)}, ctx.Err()
+		left.addSpeller(r)
+		made := len(m.applied)
+		if rounds > 0 {
+			err = m.mendLeft(left)
+		}
+		if err == nil && len(m.applied) == made && policy.Ask != nil {
+			rounds++
+			err = m.ask(left)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if len(m.applied) == made {
+			return &Outcome{m.draft.tree.Print(), m.applied, left, left.further(policy.Allow)}, nil
 		}
 	}
 }
 
 // A mender makes fixes one after another.
 type mender struct {
-	search  *search
-	draft   *draft
-	applied []Fix
-	failed  map[signature]bool // conflicts for which a pass has found nothing
+	ctx context.Context
+	Policy
+	draft    *draft
+	applied  []Fix
+	failed   map[signature]bool // conflicts for which a pass has found nothing
+	declined map[signature]bool // and those that the user has chosen to leave
 }
 
-// pass takes each group in turn. Once the draft has changed, it has to find the
+func (m *mender) newSearch(e effort, allowed Need) *search {
+	e.allowed = allowed
+	return newSearch(m.ctx, e)
+}
+
+// mendQuickly makes the fixes for which the quick search for causes is enough.
+func (m *mender) mendQuickly(allowed Need) error {
+	s := m.newSearch(mendingEffort, allowed)
+	m.failed = map[signature]bool{}
+	for range maxRounds {
+		report, err := cause.Explain(m.ctx, m.draft.language, cause.Options{Only: func(c lalr.Conflict) bool { return !m.failed[m.draft.signature(c, false)] }})
+		if err != nil {
+			return err
+		}
+		made := len(m.applied)
+		if err = m.pass(s, m.draft, report.Groups, false); err != nil || len(m.applied) == made {
+			return err
+		}
+	}
+	return nil
+}
+
+// pass takes some groups of a draft in turn. Once the text has changed, it has to find each
 // group's conflicts again, and explain those anew.
-func (m *mender) pass() error {
-	first := m.draft
-	groups, _, err := diagnose.Explain(m.search.ctx, first.language, explain.Options{Only: m.isUntried})
-	for i := 0; i < len(groups) && err == nil && m.search.spent < m.search.steps; i++ {
-		current := groups[i : i+1]
+func (m *mender) pass(s *search, first *draft, groups []cause.Group, thorough bool) error {
+	for i := 0; i < len(groups) && s.spent < s.steps; i++ {
+		group := groups[i]
 		if d := m.draft; d != first {
-			wanted := map[signature]bool{}
-			for _, c := range groups[i].Conflicts {
-				wanted[first.signature(c.Conflict, false)] = true
-			}
+			wanted := first.signatures(conflictsOf(&group), false)
 			only := func(c lalr.Conflict) bool { return wanted[d.signature(c, false)] }
 			if !slices.ContainsFunc(d.a.Conflicts, only) {
 				continue
 			}
-			m.search.spent += d.size()
-			current, _, err = diagnose.Explain(m.search.ctx, d.language, explain.Options{Only: only})
+			s.spent += d.size()
+			report, err := cause.ExplainGroups(m.ctx, d.language, cause.Options{Only: only, Thorough: thorough})
+			if err != nil {
+				return err
+			}
+			group = report.Groups[0]
 		}
-		if len(current) > 0 && !current[0].Settled {
-			m.mend(current[0], len(groups)-i)
+		if group.Settled {
+			continue
+		}
+		f := s.best(s.fixesFor(m.draft, group, len(groups)-i).Fixes)
+		if f != nil && f.Kind == Operators && m.Allow&^s.allowed&Guess != 0 {
+			f = nil // they are better ranked all at once
+		}
+		if f != nil && f.Kind != GLR {
+			if m.apply(*f); f.Kind == Operators {
+				clear(m.failed) // the shift of an operator can be kept only once that is ranked
+			}
+			continue
+		}
+		for _, c := range group.Conflicts {
+			m.failed[m.draft.signature(c.Conflict, false)] = true
 		}
 	}
-	return err
+	return nil
 }
 
-func (m *mender) isUntried(c lalr.Conflict) bool { return !m.failed[m.draft.signature(c, false)] }
-
-func (m *mender) mend(group diagnose.Group, waiting int) {
-	g := m.search.fixesFor(m.draft, group, waiting)
-	if len(g.Fixes) > 0 && g.Fixes[0].IsSafe() && g.Fixes[0].Kind != GLR && m.apply(g.Fixes[0], g.results[0]) {
-		if g.Fixes[0].Kind == Operators {
-			clear(m.failed) // the shift of an operator can be kept only once that is ranked
-		}
-		return
+func conflictsOf(g *cause.Group) (list []lalr.Conflict) {
+	for _, c := range g.Conflicts {
+		list = append(list, c.Conflict)
 	}
-	for _, c := range g.own {
-		m.failed[m.draft.signature(c, false)] = true
-	}
+	return list
 }
 
-// apply makes a fix. Its result may be nil, if that has not been built.
-func (m *mender) apply(f Fix, result *draft) bool {
-	if result == nil {
-		result = m.draft.edited(m.search.ctx, f.Edits, m.draft.flag)
-	}
-	if result != nil {
-		m.draft, m.applied = result, append(m.applied, f)
-	}
-	return result != nil
-}
-
-// firstSafe returns the fix to make next, or nil. Of the offers of %glr-parser it
-// prefers one that is a cure.
-func firstSafe(groups []Group) (best *Fix) {
-	for _, g := range groups {
-		switch {
-		case len(g.Fixes) == 0 || !g.Fixes[0].IsSafe() || g.Settled:
-		case g.Fixes[0].Kind != GLR:
-			return &g.Fixes[0]
-		case best == nil || !best.Cures && g.Fixes[0].Cures:
-			best = &g.Fixes[0]
+// best returns the first of some fixes that may be made without asking, or nil. Of
+// several rankings of operators it takes the one that settles the most.
+func (s *search) best(fixes []Fix) (best *Fix) {
+	for i := range fixes {
+		switch f := &fixes[i]; {
+		case !s.allows(f) || len(f.Edits) == 0:
+		case best == nil, best.Kind == Operators && f.Kind == Operators && len(f.result.a.Conflicts) < len(best.result.a.Conflicts):
+			best = f
 		}
 	}
 	return best
 }
 
-// underGLR brings an analysis up to date after %glr-parser has been added. The
-// automaton is the same, so the causes need not be searched for again. The fixes
-// that are left lose their edits, which were for the text without that line.
-func (m *mender) underGLR(before *Analysis) *Analysis {
-	var explained []explain.Group
-	old := map[lalr.Conflict]Group{}
-	for _, g := range before.Groups {
-		explained, old[g.Conflicts[0].Conflict] = append(explained, g.Group.Group), g
-	}
-	after := &Analysis{Automaton: m.draft.a, Source: m.draft.tree.Source, Inputs: before.Inputs}
-	for _, assessed := range diagnose.Assess(m.search.ctx, m.draft.language, explained, true) {
-		g := old[assessed.Conflicts[0].Conflict]
-		g.Group, g.Fixes = assessed, slices.DeleteFunc(slices.Clone(g.Fixes), func(f Fix) bool { return f.Kind == GLR })
-		for i := range g.Fixes {
-			g.Fixes[i].Edits = nil
+// mendLeft makes the fixes that an analysis of the present draft has found.
+func (m *mender) mendLeft(left *Analysis) error {
+	s, first := m.newSearch(mendingEffort, m.Allow), m.draft
+	var later []cause.Group
+	var glr *Fix
+	for _, g := range left.Groups {
+		switch f := s.best(g.Fixes); {
+		case f == nil || g.Settled:
+		case f.Kind == GLR:
+			if glr == nil || f.Cures && !glr.Cures {
+				glr = f
+			}
+		case m.draft == first:
+			m.apply(*f)
+		default:
+			later = append(later, g.Group)
 		}
-		after.Groups = append(after.Groups, g)
 	}
-	return after
+	for _, h := range left.Hidden {
+		if f := s.best(h.Fixes); f != nil && m.draft == first {
+			m.apply(*f)
+		}
+	}
+	if glr != nil && m.draft == first {
+		m.apply(*glr)
+	}
+	return m.pass(s, first, later, true)
+}
+
+// ask puts the decisions of an analysis to the user, until one is answered with a fix.
+func (m *mender) ask(left *Analysis) error {
+	for i := range left.Groups {
+		g := &left.Groups[i]
+		own := m.draft.signatures(conflictsOf(&g.Group), false)
+		isNew := false
+		for s := range own {
+			isNew = isNew || !m.declined[s]
+		}
+		if !isNew || g.SameAs != nil || g.Decision == nil || g.Decision.Readings[0].Fix < 0 {
+			continue
+		}
+		reading, err := m.Ask(left, g)
+		if err != nil {
+			return err
+		}
+		if reading >= 0 && g.Decision.Readings[reading].Fix >= 0 {
+			m.apply(g.Fixes[g.Decision.Readings[reading].Fix])
+			return nil
+		}
+		for s := range own {
+			m.declined[s] = true
+		}
+	}
+	return nil
+}
+
+func (m *mender) apply(f Fix) {
+	if f.result == nil {
+		f.result = m.draft.edited(m.ctx, f.Edits, m.draft.flag)
+	}
+	if f.result != nil {
+		f.result.isTentative = false
+		m.draft, m.applied = f.result, append(m.applied, f)
+	}
+}
+
+// further returns what the best decision of each group needs, beyond what is allowed.
+func (a *Analysis) further(allowed Need) (needs Need) {
+	add := func(fixes []Fix) {
+		if i := slices.IndexFunc(fixes, func(f Fix) bool { return f.IsDecision() && !f.IsAlternative }); i >= 0 {
+			needs |= fixes[i].Needs
+		}
+	}
+	for _, g := range a.Groups {
+		if !g.Settled {
+			add(g.Fixes)
+		}
+	}
+	for _, h := range a.Hidden {
+		add(h.Fixes)
+	}
+	if needs&^allowed == 0 {
+		return 0
+	}
+	return needs | allowed
 }

@@ -9,11 +9,10 @@ import (
 	"testing"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
-	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/test/fixture"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -35,9 +34,9 @@ func caseText(t *testing.T, name string) string {
 	return strings.ReplaceAll(string(data), "\r\n", "\n")
 }
 
-func fixAll(t *testing.T, text string) *Outcome {
+func fixAll(t *testing.T, text string, allow Need) *Outcome {
 	t.Helper()
-	o, err := All(t.Context(), read(t, text))
+	o, err := All(t.Context(), read(t, text), Policy{Allow: allow})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -46,7 +45,7 @@ func fixAll(t *testing.T, text string) *Outcome {
 
 func analysed(t *testing.T, text string, thorough bool) *Analysis {
 	t.Helper()
-	a, err := Analyse(t.Context(), read(t, text), explain.Options{Thorough: thorough})
+	a, err := Analyse(t.Context(), read(t, text), cause.Options{Thorough: thorough})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -70,88 +69,103 @@ func left(o *Outcome) string {
 	return strings.Join(words, " ")
 }
 
+// made sums up the fixes that have been made: the kind of each, and what it has needed.
+func made(o *Outcome) string {
+	var words []string
+	for _, f := range o.Applied {
+		words = append(words, strings.Join(append([]string{string(f.Kind)}, f.Needs.Names()...), "+"))
+	}
+	return strings.Join(words, " ")
+}
+
 func TestCases(t *testing.T) {
 	for _, test := range []struct {
 		name    string
 		refuses string // by the first group
-		kinds   string // of the fixes that are made
+		made    string // with all decisions allowed
 		left    string
 		has     []string // in the text afterwards
 	}{
-		{"array-type", "ID '[' ID ']' ';'", "glr", "ambiguity", []string{"%glr-parser\n%%"}},
+		{"array-type", "ID '<' ID ';'", "glr+glr", "ambiguity", []string{"%glr-parser\n%%"}},
 		{"binop", "", "inline", "", []string{"%inline infix\n"}},
 		{"blank-before-else", "", "precedence", "", []string{"%nonassoc LOWER_THAN_NL\n%right NL\n", "line blanks %prec LOWER_THAN_NL ;"}},
-		{"config", `"identifier" '=' '{' "number" '=' "number" "newline" '}' "newline"`, "inline operators precedence glr", "settled ambiguity",
-			[]string{"%right \"=>\"\n%right '?'\n%left \"||\"", "%right '!'\n%left '(' '[' '.'\n", "':' expr %prec '?'\n"}},
+		{"config", `"identifier" '=' '{' "number" '=' "number" "newline" '}' "newline"`, "inline precedence operators+guess glr+glr", "settled ambiguity",
+			[]string{"%right \"=>\"\n%right '?'\n", "%right '!'\n%left '(' '[' '.'\n", "':' expr %prec '?'\n"}},
 		{"dup-rule", "", "duplicate-rule", "", []string{"\n   /* the same rule as an earlier one: | sum '+' atom { subtract() } */\n"}},
 		{"empty-loop", "the empty input", "empty-item", "", []string{"one: ID ;\nmany: %empty | one many ;"}},
 		{"errok-loop", "", "", "", nil},
-		{"lambda-head", "'(' ID ')' ARROW ID", "glr", "settled", []string{"%glr-parser\n%%"}},
+		{"lambda-head", "'(' ID ')' ARROW ID", "glr+glr", "settled", []string{"%glr-parser\n%%"}},
 		{"list-three", "", "redundant-rule", "", []string{"rules: %empty | rules rule ;"}},
-		{"midrule", "PROC NAME '(' ')' '{' '}'", "move-action", "", []string{"PROC NAME '(' ')' { openScope() } '{' body"}},
+		{"midrule", "PROC NAME '(' ')' '{' '}'", "move-action+timing", "", []string{"PROC NAME '(' ')' { openScope() } '{' body"}},
 		{"opt-inline", "MODS NAME NAME '(' ')' ';'", "inline", "", []string{"%inline generics\n"}},
 		{"prec-names", "", "operators", "", []string{"%left SUM '+'\n%left PRODUCT '*'\n"}},
 		{"star-prefix", "Q P", "split-empty", "", []string{"%inline ps\n", "ps: nonempty_ps | %empty ;\nnonempty_ps: ps P ;"}},
 		{"trailing-comma", "'[' ITEM ',' ']'", "turn-list", "", []string{"%inline maybe_items\n", "items: ITEM | items ',' ITEM ;"}},
 
-		{"application", "", "operators", "", []string{"%right '.' IN\n%left '+'\n%left VAR LET '(' '\\\\' APPLICATION\n"}},
-		{"below-stack", "MODS NAME '(' ')'", "glr", "settled", nil},
-		{"c-statements", "", "operators precedence", "", []string{"%right '='\n%right '?'\n%left T_OR\n%left T_AND\n%left T_EQ\n%left T_LE\n" +
-			"%left '+' '-'\t/* sums */\n%left '*' '/'\n%right '!' UNARY\n%left '['\n", "stmt %prec LOWER_THAN_ELSE {}"}},
-		{"calculator", "", "operators", "", []string{"// every expression\n%left '+' '-'\n%left '*' '/'\n%right UNARY\n%right '^'\n%left '!'\n\n%%"}},
-		{"cons", "'[' ITEM ',' ']'", "glr", "settled?", nil},
+		{"application", "", "operators+guess", "", []string{"%right IN\n%right '.'\n%left '+'\n%left VAR LET '(' '\\\\' APPLICATION_PREC\n"}},
+		{"below-stack", "MODS NAME '(' ')'", "glr+glr", "settled", nil},
+		{"c-statements", "", "precedence operators+guess", "", []string{"%right '='\n%right '?'\n%left T_OR\n%left T_AND\n%left T_EQ\n%left T_LE\n" +
+			"%left '+' '-'\t/* sums */\n%left '*' '/'\n%right '!' UNARY_PREC\n%left '['\n", "stmt %prec LOWER_THAN_ELSE {}"}},
+		{"calculator", "", "operators+guess", "", []string{"// every expression\n%left '+' '-'\n%left '*' '/'\n%right UNARY_PREC\n%right '^'\n%left '!'\n\n%%"}},
+		{"cons", "'[' ITEM ',' ']'", "glr+glr", "settled?", nil},
 		{"counted-list", "", "split-empty", "", []string{"%type <n> nonempty_rules", "nonempty_rules[rules] RULE", "/* none */", "// the first"}},
 		{"declarations", "ID '=' ID ';'", "split-empty", "", nil},
 		{"expected", "", "precedence", "", []string{"%expect 0 // the dangling else\n%right THEN ELSE\n"}},
-		{"marker", "ID ';'", "glr", "settled?", nil},
+		{"marker", "ID ';'", "inline+timing", "", nil},
 		{"maybe-word", "", "precedence precedence", "ambiguity?", nil},
 		{"merged", "SET ID ';'", "construction", "", []string{"SET\n%define lr.type ielr\n%%"}},
-		{"nonassoc-class", "", "", "ambiguity", nil},
+		{"nonassoc-class", "", "inline", "", nil},
 		{"one-line", "A B", "inline", "", nil},
-		{"operator-class", "", "inline", "", []string{"%inline op\n%left '+' '-'\n%left '*'\n"}},
+		{"operator-class", "", "inline+timing", "", []string{"%inline op\n%left '+' '-'\n%left '*'\n"}},
 		{"pairs-of-lists", "", "one-item", "", []string{"steps: steps step | %empty ;"}},
-		{"prepend", "'[' ITEM ',' ']'", "turn-list", "", []string{"| items /* first */ ',' ITEM { $$ = append($1, $3) }"}},
-		{"regexp", "", "operators", "", []string{"%left '|'\n%left CHAR '(' APPLICATION\n%left '*' '?'\n"}},
+		{"prepend", "'[' ITEM ',' ']'", "turn-list+timing", "", []string{"| items /* first */ ',' ITEM { $$ = append($1, $3) }"}},
+		{"regexp", "", "operators+guess", "", []string{"%left '|'\n%left CHAR '(' APPLICATION_PREC\n%left '*' '?'\n"}},
 		{"renumber", "A B C", "move-action", "", []string{"A B <n>{ $$ = 100 * $1 } C { result = $1 + $3 + $2*10 + $4 /* not $3 */ }"}},
 		{"same-action", "'{' '}'", "share-action", "", []string{"block_action: %empty { open() } ;"}},
 		{"shorthand", "", "precedence", "ambiguity ambiguity", nil},
-		{"sql-between", "", "operators", "", []string{"%left OR\n%left AND\n%right NOT\n%left '='\n%left BETWEEN IS\n%left '+'\n"}},
+		{"sql-between", "", "operators+guess", "", []string{"%left OR\n%left AND\n%right NOT\n%left BETWEEN IS '='\n%left '+'\n"}},
 		{"trailing-list", "'[' ITEM ',' ']'", "turn-list", "", nil},
 		{"two-names", "FOR ID ',' ID ';'", "inline", "", []string{"%inline name\n%inline expr\n"}},
-		{"unknown-operators", "", "operators", "ambiguity? ambiguity?", []string{"%left '+'\n%left '*'\n"}},
-		{"words", "REDIRECT", "empty-item precedence precedence", "", nil},
+		{"unknown-operators", "", "operators+guess", "", []string{"%left FOO '@'\n%left '+'\n%left '*'\n"}},
+		{"empty-item-star", "", "empty-item", "", []string{"ID '=' NUM { $$ = S(\"=\", $1, $3) } ;"}},
+		{"join-optional-on", "", "precedence", "", []string{"NATURAL\n%right ON USING\n"}},
+		{"tiger-silenced", "", "inline", "", []string{"%inline lvalue\n", "lvalue: other_lvalue | ID\n"}},
+		{"words", "REDIRECT", "precedence precedence empty-item+timing", "", nil},
 	} {
 		t.Run(test.name, func(t *testing.T) {
+			t.Parallel()
 			text := caseText(t, test.name)
 			refuses := ""
-			if a := analysed(t, text, true); len(a.Groups) > 0 && a.Groups[0].Refused != nil {
-				refuses = diagnose.Spell(a.Automaton.Grammar, *a.Groups[0].Refused)
+			if a := analysed(t, text, false); len(a.Groups) > 0 && a.Groups[0].Refused != nil {
+				refuses = cause.Spell(a.Automaton.Grammar, *a.Groups[0].Refused)
 			}
-			o := fixAll(t, text)
-			var kinds []string
-			for _, f := range o.Applied {
-				kinds = append(kinds, string(f.Kind))
-			}
-			if got := strings.Join(kinds, " "); refuses != test.refuses || got != test.kinds || left(o) != test.left {
-				t.Errorf("refuses %q, makes %q and leaves %q; want %q, %q and %q", refuses, got, left(o), test.refuses, test.kinds, test.left)
+			o := fixAll(t, text, AnyNeed)
+			if refuses != test.refuses || made(o) != test.made || left(o) != test.left {
+				t.Errorf("refuses %q, makes %q and leaves %q; want %q, %q and %q", refuses, made(o), left(o), test.refuses, test.made, test.left)
 			}
 			for _, want := range test.has {
 				if !strings.Contains(string(o.Data), want) {
 					t.Errorf("no %q in\n%s", want, o.Data)
 				}
 			}
-			if again := fixAll(t, string(o.Data)); len(again.Applied) > 0 {
+			if again := fixAll(t, string(o.Data), AnyNeed); len(again.Applied) > 0 {
 				t.Errorf("a second run makes %q", again.Applied[0].Title)
 			}
-			if test.name != "config" { // which has too many sentences, and a test of its own
+			if len(read(t, text).Automaton.Grammar.Symbols) > 20 { // too many sentences to list
+				return
+			}
+			if test.name != "nonassoc-class" { // whose %nonassoc is meant to forbid sentences
 				checkLanguage(t, read(t, text), read(t, string(o.Data)), 6)
+			}
+			if plain := fixAll(t, text, 0); strings.Contains(made(plain), "+") || (plain.Further != 0) != strings.Contains(test.made, "+") {
+				t.Errorf("with nothing allowed it makes %q, and asks for %v", made(plain), plain.Further.Names())
 			}
 		})
 	}
 }
 
 func TestConfigParses(t *testing.T) {
-	a := fixAll(t, caseText(t, "config")).Left.Automaton
+	a := fixAll(t, caseText(t, "config"), AnyNeed).Left.Automaton
 	g, l := a.Grammar, sentences.New(a)
 	for _, test := range []struct{ value, phrase string }{
 		{"IDENT == NUMBER ? NUMBER : NUMBER", "IDENT == NUMBER"},
@@ -190,8 +204,8 @@ func TestOffers(t *testing.T) {
 		has   string // in the text after the last fix
 	}{
 		{"blank-before-else", []Kind{Precedence}, false, ""},
-		{"array-type", []Kind{GLR}, true, ""},
-		{"nonassoc-class", nil, true, ""},
+		{"array-type", []Kind{GLR, Precedence}, false, ""},
+		{"nonassoc-class", []Kind{Inline}, false, ""},
 		{"trailing-list", []Kind{TurnList, TrailingList}, false, "maybe: /* no comma */ trailing_list(',', ITEM) ;\n"},
 		{"cons", []Kind{GLR, TurnList}, true, "| items ',' ITEM { $$ = cons($3, $1) }"},
 	} {
@@ -212,8 +226,8 @@ func TestLineEndsAndEncodingSurvive(t *testing.T) {
 	const mark = "\ufeff"
 	for _, name := range []string{"prepend", "counted-list", "dup-rule", "c-statements"} {
 		text := caseText(t, name)
-		want := mark + strings.ReplaceAll(string(fixAll(t, text).Data), "\n", "\r\n")
-		if got := string(fixAll(t, mark+strings.ReplaceAll(text, "\n", "\r\n")).Data); got != want {
+		want := mark + strings.ReplaceAll(string(fixAll(t, text, AnyNeed).Data), "\n", "\r\n")
+		if got := string(fixAll(t, mark+strings.ReplaceAll(text, "\n", "\r\n"), AnyNeed).Data); got != want {
 			t.Errorf("got %q\nwant %q", got, want)
 		}
 	}
@@ -222,10 +236,10 @@ func TestLineEndsAndEncodingSurvive(t *testing.T) {
 func TestCancelling(t *testing.T) {
 	r := read(t, caseText(t, "config"))
 	ctx, cancel := context.WithCancel(t.Context())
-	if _, err := Analyse(ctx, r, explain.Options{Thorough: true, Progress: func(int) { cancel() }}); err == nil {
+	if _, err := Analyse(ctx, r, cause.Options{Thorough: true, Progress: func(int) { cancel() }}); err == nil {
 		t.Error("Analyse goes on")
 	}
-	if _, err := All(ctx, r); err == nil {
+	if _, err := All(ctx, r, Policy{}); err == nil {
 		t.Error("All goes on")
 	}
 }

@@ -3,7 +3,6 @@ package fix
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
@@ -18,13 +17,13 @@ func (d *draft) deleteDuplicates(conflicts []lalr.Conflict) (steps []step) {
 			continue
 		}
 		first, second := d.alternativeOf(min(c.Rule, c.Rival.Rule())), d.alternativeOf(max(c.Rule, c.Rival.Rule()))
-		if first == nil || second == nil || first == second || done[second] || first.lhs != second.lhs || !slices.Equal(first.words, second.words) {
+		if first == nil || second == nil || first == second || done[second] || first.lhs != second.lhs || !slices.Equal(first.words, second.words) || !d.isDead(second) && !d.g.Settings.GLR {
 			continue
 		}
 		done[second] = true
 		s := step{kind: Duplicate, reshaped: []string{first.lhs}}
 		s.title = fmt.Sprintf("remove the second of two rules that are the same, at lines %d and %d", d.line(first.Start), d.line(second.Start))
-		if second.hasMidRule || second.hasCode() && !slices.Equal(strings.Fields(first.code()), strings.Fields(second.code())) {
+		if second.hasMidRule || second.hasCode() && !d.sameCode(first.action, second.action) {
 			d.removeAlternative(&s, second, "the same rule as an earlier one")
 			s.say("comment out the second ", second.String(), "")
 			s.notes = []string{"Their actions differ, and that of the second never runs. If one of the rules has a slip, mend that instead."}
@@ -46,7 +45,7 @@ const (
 // deleteRedundant proposes to delete a rule that the others imply, as
 // rules: %empty | rules rule imply rules: rule.
 func (d *draft) deleteRedundant(p parties) (steps []step) {
-	tests, o := 0, newOperators(d)
+	tests := 0
 	for _, symbol := range p.nonterminals {
 		alternatives := d.alternatives(symbol)
 		// Backwards, since of two rules that imply each other the first is in use.
@@ -55,18 +54,18 @@ func (d *draft) deleteRedundant(p parties) (steps []step) {
 				continue
 			}
 			// e e and '-' e imply e '-' e, but do not mean it.
-			if r := o.roleOf(a.rules[0]); r.isInfix && r.operator != spec.End && r.rank > rankComma {
+			if r := d.roleOf(a.rules[0]); r.isInfix() && r.operator != spec.End && r.word != "," && r.word != ";" {
 				continue
 			}
-			if tests++; tests > maxRedundantTests || !d.isImplied(a.rules[0]) {
+			if tests++; tests > maxRedundantTests || !d.isImplied(a.rules[0], false) {
 				continue
 			}
-			s := step{kind: Redundant, title: "delete a redundant rule", reshaped: []string{a.lhs}, mayReread: true}
+			s := step{kind: Redundant, title: "delete a redundant rule", reshaped: []string{a.lhs}}
 			s.say("delete ", a.String(), fmt.Sprintf(" at line %d, which the other rules imply", d.line(a.Start)))
-			isUsed := !slices.Contains(d.a.NeverReduced, a.rules[0])
-			hasAction := func(a *alternative) bool { return a.action != nil || a.hasMidRule }
-			if isUsed && (!d.g.Symbols[symbol].Tag.IsZero() || slices.ContainsFunc(alternatives, hasAction)) {
-				s.doubt = "Check that the actions of the other rules do the same for such input."
+			if !d.isDead(a) {
+				if d.regroup(&s, symbol); !d.isImplied(a.rules[0], true) && d.hasCode() {
+					s.doubt = "Check that the actions of the other rules do the same for such input."
+				}
 			}
 			if a.hasCode() {
 				d.removeAlternative(&s, a, "implied by the other rules")
@@ -80,8 +79,8 @@ func (d *draft) deleteRedundant(p parties) (steps []step) {
 }
 
 // isImplied reports whether the left side of a rule derives its right side by the
-// other rules. It finds which symbols derive each part of that, from its end back.
-func (d *draft) isImplied(id spec.RuleID) bool {
+// other rules, or only by its own. It finds which symbols derive each part of that, from its end back.
+func (d *draft) isImplied(id spec.RuleID, onlyOwn bool) bool {
 	target := d.g.Rules[id].RHS
 	if len(target) > maxRedundantLength {
 		return false
@@ -89,7 +88,8 @@ func (d *draft) isImplied(id spec.RuleID) bool {
 	var usable []*spec.Rule
 	for other := range d.g.Rules {
 		rule := &d.g.Rules[other]
-		if other != int(id) && !slices.ContainsFunc(rule.RHS, func(s spec.SymbolID) bool { return d.g.IsToken(s) && !slices.Contains(target, s) }) {
+		if other != int(id) && (!onlyOwn || rule.LHS == d.g.Rules[id].LHS) &&
+			!slices.ContainsFunc(rule.RHS, func(s spec.SymbolID) bool { return d.g.IsToken(s) && !slices.Contains(target, s) }) {
 			usable = append(usable, rule)
 		}
 	}

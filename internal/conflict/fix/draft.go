@@ -3,6 +3,7 @@ package fix
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,7 +14,9 @@ import (
 	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -33,16 +36,25 @@ type draft struct {
 	original *source.File
 	history  [][]source.Edit
 
+	// isTentative reports that it lies between two steps of a fix. What its parser never
+	// does may then be something that the user's does.
+	isTentative bool
+
 	// These are filled in when first needed.
 	cost       int // what size returns
 	written    *writtenRules
 	sets       *lalr.Sets
 	ruleNames  []string
-	reachBelow []int // by symbol: how many values below its phrase its actions look at
+	roles      map[spec.RuleID]role
+	parsed     map[actionKey]*action.Action
+	effects    []bool              // by rule: what hasEffects returns
+	observed   []bool              // by symbol: its value may show
+	dead       *[2]map[string]bool // the names of rules: see deadRules
+	reachBelow []int               // by symbol: how many values below its phrase its actions look at
 }
 
 func newDraft(tree *syntax.File, a *lalr.Automaton) *draft {
-	d := &draft{tree: tree, g: a.Grammar, a: a, language: sentences.New(a), rulesOf: analysis.RulesOf(a.Grammar), original: tree.Source}
+	d := &draft{tree: tree, g: a.Grammar, a: a, language: sentences.New(a), rulesOf: analysis.RulesOf(a.Grammar), original: tree.Source, roles: map[spec.RuleID]role{}}
 	if d.a.Construction != cmp.Or(lalr.Construction(d.g.Settings.Construction), lalr.LALR) {
 		d.flag = d.a.Construction
 	}
@@ -67,6 +79,7 @@ func (d *draft) edited(ctx context.Context, edits []source.Edit, flag lalr.Const
 		return nil
 	}
 	next := newDraft(detail.TextOf(r).Tree, a)
+	next.isTentative = true
 	next.flag, next.original, next.history = flag, d.original, append(slices.Clip(d.history), edits)
 	return next
 }
@@ -111,16 +124,54 @@ func (d *draft) firstSets() *lalr.Sets {
 	return d.sets
 }
 
-// faults counts what is wrong with the draft beside its conflicts: rules that the
-// parser cannot reduce, %error examples without an error, and a wrong %expect.
-func (d *draft) faults() [3]int {
-	losers, cutOff := audit.DeadRules(d.a)
-	dead := map[spec.Span]bool{} // as written, so that inlining does not multiply them
-	for _, rule := range slices.Concat(losers, cutOff) {
-		dead[d.g.Rules[rule].Origin.Span] = true
+// describeRule names a rule, and gives its line in the user's text.
+func (d *draft) describeRule(id spec.RuleID) string {
+	line := d.line(d.offset(d.g.Rules[id].Pos))
+	if d.g.Symbols[d.g.Rules[id].LHS].IsMidRule() {
+		return fmt.Sprint("the rule at line ", line)
 	}
-	_, badExamples := simulate.ErrorSites(d.a)
-	return [3]int{len(dead), len(badExamples), len(audit.UnmetExpectations(d.a))}
+	return fmt.Sprintf("%s (line %d)", typeset.Printable(d.ruleName(id)), line)
+}
+
+// deadRules returns the names of the rules that the parser never reduces, and of those
+// that it could not reduce by any side of its conflicts.
+func (d *draft) deadRules() *[2]map[string]bool {
+	if d.dead == nil {
+		d.dead = &[2]map[string]bool{{}, {}}
+		losers, cutOff := audit.DeadRules(d.a)
+		for i, rules := range [][]spec.RuleID{slices.Concat(losers, cutOff), audit.RuledOut(d.a)} {
+			for _, id := range rules {
+				d.dead[i][d.ruleName(id)] = true
+			}
+		}
+	}
+	return d.dead
+}
+
+// isDead reports whether the parser never reduces any rule of an alternative.
+func (d *draft) isDead(a *alternative) bool {
+	return !d.isTentative && len(a.rules) > 0 && !slices.ContainsFunc(a.rules, func(id spec.RuleID) bool { return !slices.Contains(d.a.NeverReduced, id) })
+}
+
+// bringsFaults reports whether a later draft has something wrong with it that d has not: a
+// dead rule, a %error example without an error, a wrong %expect, or a token with another number.
+func (d *draft) bringsFaults(later *draft) bool {
+	for i, dead := range later.deadRules() {
+		for name := range dead {
+			if !d.deadRules()[i][name] {
+				return true
+			}
+		}
+	}
+	for id := spec.Unknown + 1; d.g.IsToken(id); id++ {
+		symbol := d.g.Symbols[id]
+		if now, ok := later.rules().symbols[symbol.Name]; !ok || later.g.Symbols[now].Code != symbol.Code && d.isRead(id) {
+			return true
+		}
+	}
+	_, badBefore := simulate.ErrorSites(d.a)
+	_, badAfter := simulate.ErrorSites(later.a)
+	return len(badAfter) > len(badBefore) || len(audit.UnmetExpectations(later.a)) > len(audit.UnmetExpectations(d.a))
 }
 
 // lowerExpect returns the step that brings the grammar's %expect and %expect-rr
@@ -150,34 +201,34 @@ type step struct {
 	title   string // begins with a small letter
 	changes []Change
 	notes   []string
-	doubt   string
 	edits   []source.Edit
+	flag    lalr.Construction // to build with, if the step is a flag of the command line
+
+	// What is known to stand in the way before the step has been tried.
+	needs Need
+	doubt string
 
 	// reshaped names the nonterminals whose phrases the step is meant to change.
 	reshaped []string
 
-	// mayReread reports that the step is meant to change how some inputs are read.
-	mayReread bool
+	// These tell a lockstep how the trees before and after the step go together. It finds
+	// for itself the symbols that have come or gone.
+	regrouped []string          // the symbols whose own nodes are arranged anew
+	formerly  map[string]string // for a new nonterminal, the symbol whose rules it has
+	lifted    *alternative      // that symbol's one alternative which is inlined instead
 
-	// isPartial reports that the step is worth making even if it leaves conflicts.
-	isPartial bool
+	isForPrecedence bool // it inlines operators, so that their precedence applies
+	isPartial       bool // it is worth making even if it leaves conflicts
+	isAlternative   bool // as in a Fix
 
-	// mayReduce is set for a step that adds precedence. It says which conflicts may
-	// then be settled otherwise than by the shift that wins them now.
-	mayReduce func(lalr.Conflict) bool
-
-	// mayForgo reports that the step ranks the usual infix operators, which must not
-	// stay unranked for the sake of input that the parser refuses anyway.
-	mayForgo bool
-
-	// reorders reports that the step moves rules, which numbers them anew.
-	reorders bool
-
-	flag lalr.Construction // to build with, if the step is a flag of the command line
+	addsLevels bool    // it is only precedence
+	reorders   bool    // but for moving rules, which numbers them anew
+	keepsShift bool    // it is to settle nothing but for the shift
+	levels     *Levels // or nil
 }
 
 // keepsRules reports whether the rules have the same numbers after the step.
-func (s *step) keepsRules() bool { return s.mayReduce != nil && !s.reorders || s.kind == Construction }
+func (s *step) keepsRules() bool { return s.addsLevels && !s.reorders || s.kind == Construction }
 
 func (s *step) replace(span syntax.Span, text string) {
 	s.edits = append(s.edits, source.Edit{Start: span.Start, End: span.End, Text: text})

@@ -44,15 +44,16 @@ func (d *draft) dropEmptyItem(list, item spec.SymbolID) (s step, ok bool) {
 		}
 	}
 	s = step{kind: EmptyItem, title: "keep the empty " + itemName + " out of the list " + listName, reshaped: []string{listName, itemName}}
-	if len(users) == d.rules().uses[itemName] {
+	if len(users)+d.starredUses(itemName) == d.rules().uses[itemName] {
 		reason := ""
 		if empty.hasCode() {
 			reason = "an item of " + listName + " must not be empty"
 		}
 		d.removeAlternative(&s, empty, reason)
+		s.lifted = empty
 		s.say("delete ", empty.String(), "")
 	} else {
-		nonempty, _, ok := d.addSplit(&s, item)
+		nonempty, _, ok := d.addSplit(&s, item, empty)
 		if !ok || len(users) == 0 {
 			return s, false
 		}
@@ -64,12 +65,36 @@ func (d *draft) dropEmptyItem(list, item spec.SymbolID) (s step, ok bool) {
 	if single != nil && !slices.ContainsFunc(d.alternatives(list), (*alternative).isEmpty) {
 		s.insert(d.separator(single).End, " %empty |")
 		s.say("add ", listName+": %empty", "")
+		if d.isObserved(list) {
+			s.doubt = "Check that the actions can take an empty " + listName + ", whose value is then zero."
+		}
 	}
-	if empty.hasCode() || slices.ContainsFunc(users, (*alternative).hasCode) {
-		s.notes = append(s.notes, "No action runs for an empty item of "+listName+" any more.")
+	if d.isDead(empty) {
+		return s, true
 	}
-	if !onlyBuildsValue(empty.code()) {
+	// The parser does make empty items, and the lists of any shorthand have them too.
+	for id, rule := range d.g.Rules {
+		if other, ok := audit.EmptyItem(d.g, d.firstSets(), spec.RuleID(id)); ok && other == item && !slices.Contains(s.regrouped, d.g.Name(rule.LHS)) {
+			d.regroup(&s, rule.LHS)
+		}
+	}
+	if slices.ContainsFunc(empty.rules, d.hasEffects) {
 		s.doubt = "Check that nothing needs the action of " + empty.String() + " to run there."
 	}
+	if s.doubt != "" {
+		s.notes = append(s.notes, "No action runs for an empty item of "+listName+" any more.")
+	}
 	return s, true
+}
+
+// starredUses counts the operands that are a name with a star. Such a list can be empty itself.
+func (d *draft) starredUses(name string) (count int) {
+	for _, a := range d.rules().all {
+		for _, e := range a.operands {
+			if e.Symbol.Value == name && len(e.Repeats) == 1 && e.Repeats[0].Value == "*" {
+				count++
+			}
+		}
+	}
+	return count
 }

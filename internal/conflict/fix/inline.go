@@ -23,54 +23,46 @@ func (d *draft) inlines(p parties) (steps []step) {
 	return steps
 }
 
-// inlineOperators proposes to inline the op of e: e op e, or of e: op e. A rule
-// has the precedence of its last token, and until then this one has none.
+// inlineOperators proposes to inline the op of each e: e op e and e: op e that the conflicts
+// have a part in, whether as the rule or as the token. A rule has the precedence of its
+// last token, and until then these have none. It tries them all at one go, and then each.
 func (d *draft) inlineOperators(conflicts []lalr.Conflict) (steps []step) {
-	steps = d.inlineInfixClasses(conflicts)
-	var done []spec.SymbolID
-	for _, id := range reducedIn(conflicts) {
-		rhs := d.g.Rules[id].RHS
-		if len(rhs) < 2 || !d.isOperand(rhs[len(rhs)-1], d.g.Rules[id].LHS) {
-			continue
-		}
-		for _, symbol := range rhs[:len(rhs)-1] {
-			if d.isOperatorClass(symbol) && !slices.Contains(done, symbol) {
-				done = append(done, symbol)
-				for _, s := range d.inline(symbol) {
-					s.title, s.mayReread = s.title+forPrecedence, true
-					steps = append(steps, s)
-				}
+	var classes []spec.SymbolID
+	addClasses := func(id spec.RuleID) {
+		for _, symbol := range d.g.Rules[id].RHS {
+			if d.roleOf(id).closes && d.isOperatorClass(symbol) && len(d.alternatives(symbol)) > 0 && !slices.Contains(classes, symbol) {
+				classes = append(classes, symbol)
 			}
 		}
+	}
+	for _, c := range conflicts {
+		if !d.roleOf(c.Rule).closes {
+			continue
+		}
+		addClasses(c.Rule)
+		for _, item := range d.a.States[c.State].Kernel {
+			if len(d.g.Rules[item.Rule].RHS) == 3 && d.roleOf(item.Rule).isInfix() {
+				addClasses(item.Rule)
+			}
+		}
+	}
+	add := func(symbols []spec.SymbolID) {
+		s := step{kind: Inline, isForPrecedence: true}
+		for _, symbol := range symbols {
+			if s.reshaped = append(s.reshaped, d.g.Name(symbol)); !d.addInline(&s, symbol, d.alternatives(symbol)) {
+				return
+			}
+		}
+		s.title = "inline " + strings.Join(s.reshaped, ", ") + forPrecedence
+		steps = append(steps, s)
+	}
+	if len(classes) > 1 {
+		add(classes)
+	}
+	for i := range classes {
+		add(classes[i : i+1])
 	}
 	return steps
-}
-
-// inlineInfixClasses proposes to inline the op of every e: e op e that the
-// conflicts have a part in, whether as the rule or as the token, at one go.
-func (d *draft) inlineInfixClasses(conflicts []lalr.Conflict) []step {
-	o := newOperators(d)
-	s := step{kind: Inline, mayReread: true}
-	for _, c := range conflicts {
-		if !o.endsInOperand(c.Rule) {
-			continue
-		}
-		for _, item := range d.a.States[c.State].Kernel {
-			rhs := d.g.Rules[item.Rule].RHS
-			if len(rhs) != 3 || !o.roleOf(item.Rule).isInfix || !d.isOperatorClass(rhs[1]) || slices.Contains(s.reshaped, d.g.Name(rhs[1])) {
-				continue
-			}
-			if alternatives := d.alternatives(rhs[1]); len(alternatives) == 0 || !d.addInline(&s, rhs[1], alternatives) {
-				return nil
-			}
-			s.reshaped = append(s.reshaped, d.g.Name(rhs[1]))
-		}
-	}
-	if len(s.reshaped) == 0 {
-		return nil
-	}
-	s.title = "inline " + strings.Join(s.reshaped, ", ") + forPrecedence
-	return []step{s}
 }
 
 const forPrecedence = ", so that the precedence of each operator applies"
@@ -105,15 +97,17 @@ func (d *draft) addInline(s *step, symbol spec.SymbolID, delayed []*alternative)
 		return false
 	}
 	d.declare(s, "%inline "+name)
-	if !slices.ContainsFunc(delayed, (*alternative).hasCode) {
-		return true
+	if slices.ContainsFunc(delayed, func(a *alternative) bool { return !d.isPure(d.actionOf(a.action)) }) {
+		s.needs |= Timing
+		s.notes = append(s.notes, "An action of "+name+" runs later: just before that of the rule that uses it.")
 	}
-	s.notes = append(s.notes, "An action of "+name+" runs later: just before that of the rule that uses it.")
-	// A nonterminal that is only ever empty is there to run its action at that very point.
-	isMarker := len(d.alternatives(symbol)) == 1 && delayed[0].isEmpty()
-	isTimed := isMarker || slices.ContainsFunc(delayed, func(a *alternative) bool { return !onlyBuildsValue(a.code()) })
-	if isTimed && d.runsActions(followers) {
-		s.doubt = "Check that it may run after the actions of the symbols that follow " + name + "."
+	// An empty phrase lies at the end of the symbol before it, and so does the start of a rule that begins with it.
+	mayVanish := slices.ContainsFunc(delayed, func(a *alternative) bool {
+		return slices.ContainsFunc(a.rules, func(id spec.RuleID) bool { return len(d.g.Rules[id].RHS) == 0 })
+	})
+	if d.g.Settings.Locations && mayVanish && slices.ContainsFunc(d.g.Rules, func(r spec.Rule) bool { return len(r.RHS) > 1 && r.RHS[0] == symbol }) {
+		s.needs |= Timing
+		s.notes = append(s.notes, "The location of a rule that begins with an empty "+name+" may then start at its next symbol.")
 	}
 	return true
 }
@@ -130,32 +124,64 @@ func (d *draft) splitEmpty(p parties, onlyIfAmbiguous bool) (steps []step) {
 	for _, symbol := range p.competing {
 		name := d.g.Name(symbol)
 		s := step{kind: SplitEmpty, title: "split the empty case off " + name, reshaped: []string{name}}
-		if !d.isRecursive(symbol) {
+		empty := emptyAlternative(d.alternatives(symbol))
+		if empty == nil || !d.isRecursive(symbol) && (onlyIfAmbiguous || d.canInlineSafely(symbol)) {
 			continue
 		}
-		if _, overlaps, ok := d.addSplit(&s, symbol); ok && (overlaps || !onlyIfAmbiguous) {
+		if _, overlaps, ok := d.addSplit(&s, symbol, empty); ok && (overlaps || !onlyIfAmbiguous) {
 			steps = append(steps, s)
 		}
 	}
 	return steps
 }
 
-// addSplit moves all alternatives of a nonterminal but the empty one to a new
+func (d *draft) canInlineSafely(symbol spec.SymbolID) bool {
+	alternatives := d.alternatives(symbol)
+	return !d.isRecursive(symbol) && len(alternatives) <= maxInlined && !slices.ContainsFunc(alternatives, func(a *alternative) bool { return !d.isPureAlternative(a) })
+}
+
+// splitReduced proposes to inline only the alternative that is reduced in a conflict, where
+// the others use the nonterminal itself, or have actions that must stay in their place:
+//
+//	place: ID | place '[' e ']' ;    becomes    %inline place
+//	                                            place: other_place | ID ;
+//	                                            other_place: place '[' e ']' ;
+func (d *draft) splitReduced(conflicts []lalr.Conflict) (steps []step) {
+	for _, id := range reducedIn(conflicts) {
+		symbol, a := d.g.Rules[id].LHS, d.alternativeOf(id)
+		if a == nil || !slices.Contains(a.rules, id) || a.lhs != d.g.Name(symbol) || a.isEmpty() || a.hasMidRule || len(steps) == maxParties ||
+			slices.Contains(d.g.Rules[id].RHS, symbol) || d.canInlineSafely(symbol) {
+			continue
+		}
+		s := step{kind: Inline, title: "inline the rule " + a.String(), reshaped: []string{a.lhs}}
+		if _, _, ok := d.addSplit(&s, symbol, a); ok {
+			steps = append(steps, s)
+		}
+	}
+	return steps
+}
+
+// addSplit inlines one alternative of a nonterminal, by moving the others to a new
 // one, and returns its name. It also reports whether one of them, with the
 // nonterminal empty in it, was the same as another. That overlap is then gone.
-func (d *draft) addSplit(s *step, symbol spec.SymbolID) (nonempty string, overlaps, ok bool) {
+func (d *draft) addSplit(s *step, symbol spec.SymbolID, lifted *alternative) (rest string, overlaps, ok bool) {
 	name, alternatives := d.g.Name(symbol), d.alternatives(symbol)
-	empty := emptyAlternative(alternatives)
-	if empty == nil || len(alternatives) < 2 || slices.ContainsFunc(alternatives, func(a *alternative) bool { return a.Label.Type != 0 }) {
+	if len(alternatives) < 2 || slices.ContainsFunc(alternatives, func(a *alternative) bool { return a.Label.Type != 0 }) {
 		return "", false, false
 	}
-	nonempty = d.unusedName("nonempty_" + name)
-	s.say("move the rules of "+name+" that are not empty to a new ", nonempty, "")
-	s.say("add ", name+": "+nonempty, "")
+	if lifted.isEmpty() {
+		rest = d.unusedName("nonempty_" + name)
+		s.say("move the rules of "+name+" that are not empty to a new ", rest, "")
+	} else {
+		rest = d.unusedName("other_" + name)
+		s.say("move the other rules of "+name+" to a new ", rest, "")
+	}
+	s.say("add ", name+": "+rest, "")
+	s.formerly, s.lifted = map[string]string{rest: name}, lifted
 	owner := ""
 	for _, a := range alternatives {
 		previous := owner
-		if owner = nonempty; a == empty {
+		if owner = rest; a == lifted {
 			owner = name
 		}
 		if a.Head.Type == syntax.Head && owner != name {
@@ -163,14 +189,57 @@ func (d *draft) addSplit(s *step, symbol spec.SymbolID) (nonempty string, overla
 		} else if a.Head.Type != syntax.Head && owner != previous {
 			s.replace(d.separator(a), ";\n"+owner+":")
 		}
-		if i := slices.Index(a.words, name); i >= 0 && slices.ContainsFunc(alternatives, func(other *alternative) bool {
-			return other != empty && slices.Equal(other.words, slices.Delete(slices.Clone(a.words), i, i+1))
+		if i := slices.Index(a.words, name); i >= 0 && lifted.isEmpty() && slices.ContainsFunc(alternatives, func(other *alternative) bool {
+			return other != lifted && slices.Equal(other.words, slices.Delete(slices.Clone(a.words), i, i+1))
 		}) {
 			overlaps = true
-			d.rename(s, a, i, nonempty)
+			d.rename(s, a, i, rest)
+			d.weighOverlap(s, symbol, lifted, a, i)
 		}
 	}
-	s.insert(d.separator(empty).End, " "+nonempty+" |")
-	d.declareLike(s, nonempty, symbol)
-	return nonempty, overlaps, d.addInline(s, symbol, []*alternative{empty})
+	s.insert(d.separator(lifted).End, " "+rest+" |")
+	d.declareLike(s, rest, symbol)
+	return rest, overlaps, d.addInline(s, symbol, []*alternative{lifted})
+}
+
+// weighOverlap says what it means that an operand of an alternative can no longer be empty.
+// It means nothing if the parser never takes it to be so.
+func (d *draft) weighOverlap(s *step, symbol spec.SymbolID, empty, a *alternative, operand int) {
+	mayBeEmpty := operand > 0 || len(a.rules) != 1 || a.hasMidRule || len(a.words) < 2 || d.isTentative
+	if !mayBeEmpty {
+		next := d.g.Rules[a.rules[0]].RHS[1]
+		mayBeEmpty = d.firstSets().Nullable(next) || d.reducesBefore(empty, next)
+	}
+	if mayBeEmpty {
+		d.regroup(s, symbol)
+	}
+}
+
+// reducesBefore reports whether the parser reduces an alternative on a token that can begin a symbol.
+func (d *draft) reducesBefore(a *alternative, next spec.SymbolID) bool {
+	for i := range d.a.States {
+		state := &d.a.States[i]
+		for _, r := range state.Reductions {
+			if !slices.Contains(a.rules, r.Rule) {
+				continue
+			}
+			for token := range r.Lookahead.All() {
+				taken := state.Action(token)
+				wins := taken.Kind == lalr.Reduce && taken.Rule() == r.Rule || d.g.Settings.GLR
+				if wins && (token == next || !d.g.IsToken(next) && d.firstSets().First(next).Has(token)) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// regroup notes that a step builds the phrases of a nonterminal by other rules than before.
+// Other actions then run, on other values, which is safe only if nothing can tell.
+func (d *draft) regroup(s *step, symbol spec.SymbolID) {
+	s.regrouped = append(s.regrouped, d.g.Name(symbol))
+	if d.isObserved(symbol) || slices.ContainsFunc(d.rulesOf[symbol], d.hasEffects) {
+		s.doubt = "Check that the rules of " + d.g.Name(symbol) + " that are left do the same for such input."
+	}
 }

@@ -8,163 +8,240 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
-	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/text/diff"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// judge decides whether an attempt that has removed conflicts is a fix, and if so
-// adds it to the group.
-func (g *groupSearch) judge(t attempt) {
-	f := Fix{Kind: t.steps[0].kind, Cures: len(t.left) == 0}
-	var titles, reshaped []string
-	mayReread := false
-	for _, s := range t.steps {
-		titles, reshaped, mayReread = append(titles, s.title), append(reshaped, s.reshaped...), mayReread || s.mayReread
-		f.Changes, f.Notes, f.Doubt = append(f.Changes, s.changes...), append(f.Notes, s.notes...), cmp.Or(f.Doubt, s.doubt)
-	}
-	f.Title = strings.Join(titles, ", and ")
-	f.Title = strings.ToUpper(f.Title[:1]) + f.Title[1:]
+// A trial decides whether an attempt that has removed conflicts is a fix, and what it needs.
+type trial struct {
+	*groupSearch
+	attempt
+	last *step
+	fix  Fix
 
-	last := t.steps[len(t.steps)-1]
-	// A sentence is forgone only while a conflict is left to show that all is not well.
-	c := g.compare(t.draft, reshaped, len(reshaped) > 0 || last.reorders, last.mayForgo && len(t.draft.a.Conflicts) > 0)
-	if c.Lost != nil {
-		g.Harmful = cmp.Or(g.Harmful, &Harm{f.Title, *c.Lost})
-		return
+	isRewritten bool // its rules or its states are not the root's
+	ranksAgreed bool // it regroups operators on which languages agree
+	isProved    bool // no input that was accepted is read differently
+}
+
+// judge adds an attempt to the group, if it is a fix.
+func (g *groupSearch) judge(a attempt) {
+	t := &trial{groupSearch: g, attempt: a, last: &a.steps[len(a.steps)-1]}
+	f := &t.fix
+	f.Kind, f.Cures, f.IsAlternative = a.steps[0].kind, len(a.left) == 0, t.last.isAlternative
+	var reshaped []string
+	for _, s := range a.steps {
+		reshaped, t.isRewritten = append(reshaped, s.reshaped...), t.isRewritten || !s.addsLevels || s.reorders
+		f.Changes, f.Notes = append(f.Changes, s.changes...), append(f.Notes, s.notes...)
+		f.Needs, f.Doubt = f.Needs|s.needs, cmp.Or(f.Doubt, s.doubt)
 	}
-	cured := g.Refused != nil && c.Accepts(*g.Refused)
-	if !cured && last.kind != Operators && len(t.draft.a.Conflicts) >= len(g.root.a.Conflicts) {
-		return // the conflicts have only gone among those of another group
-	}
-	result := t.draft
-	if lower := result.lowerExpect(); len(lower.edits) > 0 && t.steps[0].flag == "" {
+	result := a.draft
+	if lower := result.lowerExpect(); len(lower.edits) > 0 && a.steps[0].flag == "" {
 		result, f.Changes = g.build(result, &lower), append(f.Changes, lower.changes...)
 	}
-	if result == nil || t.steps[0].flag == "" && g.bringsFaults(result) {
+	isKnown := func(other Fix) bool {
+		return other.result != nil && other.result.text() == result.text() && a.steps[0].flag == ""
+	}
+	if result == nil || slices.ContainsFunc(g.Fixes, isKnown) || a.steps[0].flag == "" && g.root.bringsFaults(result) || !t.weighLevels() {
 		return
+	}
+	if t.weighParsers(); !g.allows(f) && g.onlyAllowed {
+		return
+	}
+	c := g.compare(a.draft, reshaped, len(reshaped) > 0 || t.last.reorders)
+	f.acceptsRefused = g.refused != nil && c.Accepts(*g.refused)
+	switch {
+	case !t.weighSentences(c):
+		return
+	case len(g.own) == 0 && !f.acceptsRefused: // a hidden conflict is as it was
+		return
+	case !f.acceptsRefused && len(a.draft.a.Conflicts) >= len(g.root.a.Conflicts):
+		return // the conflicts have only gone among those of another group
 	}
 	if f.Edits = result.history[len(result.history)-1]; len(result.history) > len(g.root.history)+1 {
 		f.Edits = diff.Edits(g.root.text(), result.text())
 	}
-	if c.Reread != nil && !mayReread {
+	f.Title, f.Notes, f.result = t.title(), slices.Compact(slices.Concat(t.effectOnInputs(c), f.Notes)), result
+	if !f.Cures {
+		f.Notes = append(f.Notes, fmt.Sprintf("It leaves %d of the grammar's %d choices.", len(result.a.Conflicts), len(g.root.a.Conflicts)))
+	} else if len(a.steps) == 1 {
+		f.Setting = t.setting()
+	}
+	g.Fixes = append(g.Fixes, *f)
+}
+
+func (t *trial) title() string {
+	var titles []string
+	for _, s := range t.steps {
+		if titles = append(titles, s.title); s.keepsShift && t.fix.Needs&Longest != 0 {
+			titles[len(titles)-1] = "let the longest reading win"
+		}
+	}
+	title := strings.Join(titles, ", and ")
+	return strings.ToUpper(title[:1]) + title[1:]
+}
+
+// setting returns a fix of one step in the terms of package lalr/explain, or nil if those cannot say it.
+func (t *trial) setting() *Setting {
+	s := &Setting{Settles: len(t.root.a.Conflicts) - len(t.draft.a.Conflicts) - len(t.own)}
+	if t.last.kind == Construction {
+		s.Construction, s.Settles = t.draft.a.Construction, max(s.Settles, 0)
+		return s
+	}
+	if t.last.levels == nil || len(t.own) == 0 {
+		return nil
+	}
+	chosen, own := t.draft.resolutions(true), t.root.signatures(t.own, true)
+	s.Levels, s.Keeps = *t.last.levels, chosen[t.root.signature(t.Conflicts[t.Lead].Conflict, true)]
+	for _, c := range t.root.a.Conflicts {
+		if choice, ok := chosen[t.root.signature(c, true)]; ok && choice != lalr.Shift && !own[t.root.signature(c, true)] {
+			s.Changes++
+		}
+	}
+	return s
+}
+
+// weighLevels looks at each conflict that the last step has settled by precedence. To
+// settle one between operators is a decision even if the shift still wins, since nothing
+// then tells the author of the question. It reports false if one is settled wrongly.
+func (t *trial) weighLevels() bool {
+	if !t.last.addsLevels {
+		return true
+	}
+	chosen := t.draft.resolutions(!t.last.reorders)
+	for _, c := range t.from.a.Conflicts {
+		choice, isSettled := chosen[t.from.contest(c.State, c.Rival.Token, c.Rule, !t.last.reorders)]
+		k, isClash := t.from.clashOf(c)
+		switch {
+		case !isSettled || c.Rival.Kind == lalr.Reduce || t.last.isAlternative:
+		case t.last.keepsShift && (choice != lalr.Shift || isClash && k.forbidsShift()), !isClash && choice != lalr.Shift:
+			return false
+		case !isClash || choice == k.agreed() && choice != lalr.Fail:
+		case t.last.keepsShift:
+			t.fix.Needs |= Longest
+		default:
+			t.fix.Needs |= Guess
+		}
+	}
+	return true
+}
+
+// weighParsers compares the parsers on all inputs.
+func (t *trial) weighParsers() {
+	f, root := &t.fix, t.root
+	found, cost := compareParsers(root, t.draft, t.steps)
+	t.spent += cost
+	for _, now := range found.rereads {
+		t.weighRereading(now)
+	}
+	t.isProved = len(found.rereads) == 0 && !found.unproved && found.keyword == spec.End && f.Doubt == "" && !root.g.Settings.GLR
+	if found.keyword != spec.End {
+		f.Doubt = cmp.Or(f.Doubt, fmt.Sprintf("Check the inputs in which %%fallback reads %s as %s, since the keyword can then come in more places.",
+			spell.Symbol(root.g, found.keyword), spell.Symbol(root.g, root.g.Symbols[found.keyword].Fallback)))
+	}
+	// An operator that is reduced at once needs no lookahead. That is a part of ranking it.
+	isRanking := t.ranksAgreed && !slices.ContainsFunc(t.steps, func(s step) bool { return !s.addsLevels && !s.isForPrecedence })
+	timing := func(format string, args ...any) {
+		f.Needs, f.Notes = f.Needs|Timing, append(f.Notes, fmt.Sprintf(format, args...))
+	}
+	var h hazards
+	if t.isRewritten {
+		h = root.findHazards()
+	}
+	switch {
+	case h.stack != "" && f.Kind != Construction:
+		f.Doubt = cmp.Or(f.Doubt, "Check the actions that use "+h.stack+", since other symbols then lie on the stack.")
+	case f.Needs&Timing != 0 || f.Doubt != "":
+	case found.moved != 0:
+		timing("The action of %s then runs at another time.", root.describeRule(found.moved))
+	case found.skewed != 0 && !isRanking && !(f.Needs&Guess != 0 && !t.isRewritten):
+		timing("The action of %s then runs on the other side of a call of the lexer.", root.describeRule(found.skewed))
+	case h.moves != "":
+		timing("The parser then makes other moves, which %s may show.", h.moves)
+	case found.unproved || found.added:
+		timing("It could not be proved that each action then runs as it does now.")
+	case root.g.Settings.GLR && f.Needs == 0 && !isRanking && slices.Contains(root.effects, true):
+		timing("The parser then reads less far ahead of the actions.")
+	}
+	// Under %glr-parser the losing side is in use too.
+	if root.g.Settings.GLR && t.last.keepsShift {
+		f.Needs |= Longest
+	}
+}
+
+// weighRereading says what it needs that the new parser makes a choice which the old one did not.
+func (t *trial) weighRereading(now simulate.Choice) {
+	isClash, isAgreed := false, true
+	for _, r := range t.draft.a.States[now.State].Resolutions {
+		if r.Token == now.Token && r.Choice != lalr.Shift {
+			k, ok := t.draft.clashAt(now.State, now.Token, r.Rule)
+			// What the author's own %nonassoc forbids was never meant to be accepted.
+			isClash, isAgreed = isClash || ok, isAgreed && ok && (r.Choice == lalr.Fail || k.agreed() == lalr.Reduce)
+		}
+	}
+	switch f := &t.fix; {
+	case isClash && isAgreed:
+		t.ranksAgreed = true
+	case t.last.reorders:
+	case isClash || t.last.isAlternative:
+		f.Needs |= Guess
+	case t.last.keepsShift:
+		f.Needs |= Longest
+	default:
+		f.Doubt = cmp.Or(f.Doubt, "Check that the parser still reads each input as you mean it.")
+	}
+}
+
+// weighSentences takes in what the two parsers have made of some sentences, and reports
+// false if the attempt does harm.
+func (t *trial) weighSentences(c *sentences.Comparison) bool {
+	f := &t.fix
+	switch lost := cmp.Or(c.Lost, c.RuledOut); {
+	case lost == nil:
+	case t.last.keepsShift && !t.root.g.Settings.GLR: // which has the longest reading without a price
+		f.Needs |= Longest
+	case c.Lost == nil && t.last.addsLevels:
+		f.Needs = cmp.Or(f.Needs, Longest)
+	default:
+		if !f.IsAlternative {
+			t.Harmful = cmp.Or(t.Harmful, &Harm{t.title(), *lost})
+		}
+		return false
+	}
+	if c.Reread != nil && f.Needs&(Guess|Longest) == 0 && !t.ranksAgreed {
 		f.Doubt = cmp.Or(f.Doubt, "Check that the new reading is the one that you want.")
 	}
-	if last.reorders && !cured && c.Reread == nil {
-		return // the move has changed nothing
-	}
-	f.Notes = slices.Concat(g.effectOnInputs(c, cured), f.Notes)
-	g.Fixes, g.results = append(g.Fixes, f), append(g.results, result)
-}
-
-func (g *groupSearch) bringsFaults(result *draft) bool {
-	before, after := g.root.faults(), result.faults()
-	for i := range before {
-		if after[i] > before[i] {
-			return true
-		}
-	}
-	return false
-}
-
-// compare runs the parsers before and after a fix on sentences that are likely to
-// tell them apart. It stops early only if it finds a loss, whatever the budget.
-func (g *groupSearch) compare(later *draft, reshaped []string, isRewritten, mayForgo bool) *sentences.Comparison {
-	before, after := g.root.language, later.language
-	g.spent -= before.Steps + after.Steps
-	defer func() { g.spent += before.Steps + after.Steps }()
-
-	c := sentences.Compare(before, after, reshaped)
-	c.MayForgo = mayForgo
-	if g.Refused != nil {
-		c.Try(*g.Refused)
-	}
-	for _, conflict := range g.Conflicts[:min(len(g.Conflicts), g.sentences)] {
-		for _, e := range conflict.Examples {
-			c.Try(sentences.NewSentence(g.root.g, e.Start, e.Tokens))
-		}
-	}
-	gone, kept, fresh := g.root.changedChoices(later, isRewritten)
-	sample := func(l *sentences.Language, choices []simulate.Choice, most int, try func(sentences.Sentence)) {
-		const mostForOne = 400
-		stride := len(choices)/most + 1
-		for i := 0; i < len(choices) && c.Lost == nil && g.ctx.Err() == nil; i += stride {
-			for _, s := range l.Through(choices[i], min(most/len(choices)+1, mostForOne)) {
-				try(s)
-			}
-		}
-	}
-	sample(before, gone, g.sentences, c.Try)
-	if isRewritten {
-		sample(after, fresh, g.sentences/2, c.TryNew)
-		sample(before, kept, g.sentences/4, c.Try)
-		rules := len(g.root.g.Rules)
-		for i := 0; i < g.sentences/4 && c.Lost == nil; i++ {
-			if s, ok := before.Using(spec.RuleID(i*max(rules*4/g.sentences, 1)%rules), nil); ok {
-				c.Try(s)
-			}
-		}
-	}
-	return c
-}
-
-// changedChoices returns the sides of the conflicts that a later draft no longer
-// has, of those that it still has, and of what precedence has newly settled in it.
-// Where precedence has settled a conflict, only the side that has lost can matter.
-func (d *draft) changedChoices(later *draft, isRewritten bool) (gone, kept, fresh []simulate.Choice) {
-	byState := !isRewritten
-	open := later.signatures(later.a.Conflicts, byState)
-	chosen := later.resolutions(true)
-	for _, c := range d.a.Conflicts {
-		sides, s := sentences.Sides(c), d.signature(c, byState)
-		switch winner, isSettled := chosen[s]; {
-		case open[s]:
-			kept = append(kept, sides[:]...)
-		case isSettled && winner == lalr.Shift:
-			gone = append(gone, sides[1])
-		case isSettled && winner == lalr.Reduce:
-			gone = append(gone, sides[0])
-		default:
-			gone = append(gone, sides[:]...)
-		}
-	}
-	if !isRewritten {
-		return gone, nil, nil // no other cell of the table has changed
-	}
-	settled := d.resolutions(false)
-	for id := range lalr.StateID(len(later.a.States)) {
-		for _, r := range later.a.States[id].Resolutions {
-			if choice, ok := settled[later.contest(id, r.Token, r.Rule, false)]; !ok || choice != r.Choice {
-				fresh = append(fresh, sentences.Shift(later.a, id, r.Token), sentences.Reduction(id, r.Token, r.Rule))
-			}
-		}
-	}
-	return gone, kept, fresh
+	return true
 }
 
 // effectOnInputs words what a comparison has found.
-func (g *groupSearch) effectOnInputs(c *sentences.Comparison, cured bool) (notes []string) {
-	grammar := g.root.g
-	if cured {
-		notes = append(notes, "The parser then accepts "+diagnose.Spell(grammar, *g.Refused)+".")
+func (t *trial) effectOnInputs(c *sentences.Comparison) (notes []string) {
+	g := t.root.g
+	if t.fix.acceptsRefused {
+		notes = append(notes, "The parser then accepts "+cause.Spell(g, *t.refused)+".")
 	}
-	if c.Forgone != nil {
-		notes = append(notes, "The parser still refuses "+diagnose.Spell(grammar, *c.Forgone)+", and the new levels rule out its parse.")
+	if c.Reread != nil {
+		if readings, differ := contrast(t.root, t.draft, t.root.g, *c.Reread); differ {
+			notes = append(notes, "It changes how some inputs are read: "+readings[0]+" becomes "+readings[1]+".")
+		}
 	}
-	if r := c.Reread; r != nil {
-		return append(notes, fmt.Sprintf("It changes how some inputs are read: %s becomes %s.", bracket(grammar, r.Tokens, r.Before), bracket(grammar, r.Tokens, r.After)))
+	switch {
+	case c.Lost != nil:
+		return append(notes, "The price is that the parser then refuses "+cause.Spell(g, *c.Lost)+".")
+	case c.Reread != nil:
+	case t.isProved:
+		notes = append(notes, "Each input that it accepts now is read as before.")
+	default:
+		notes = append(notes, "Some inputs may be read differently, though none was found.")
 	}
-	return append(notes, "No input was found that is read differently.")
-}
-
-// bracket spells a sentence with one phrase marked, as in expr(NUM '*' NUM) '+' NUM.
-func bracket(g *spec.Grammar, tokens []spec.SymbolID, p *sentences.Phrase) string {
-	words := spell.Symbols(g, tokens)
-	if p != nil {
-		words[p.From] = spell.Symbol(g, p.Symbol) + "(" + words[p.From]
-		words[p.To-1] += ")"
+	if c.Forbidden != nil {
+		notes = append(notes, "Your %nonassoc then forbids "+cause.Spell(g, *c.Forbidden)+".")
 	}
-	return strings.Join(words, " ")
+	if c.RuledOut != nil {
+		notes = append(notes, "The price is that "+cause.Spell(g, *c.RuledOut)+" stays refused, with nothing left to tell of it.")
+	}
+	return notes
 }

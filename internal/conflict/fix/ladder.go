@@ -1,12 +1,12 @@
 package fix
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
+	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -14,56 +14,88 @@ import (
 // never moves a token that has a level, so all that the author has settled stays so.
 type ladder struct {
 	*draft
-	lines []rung // the author's, loosest first
-	added []rung // new lines, loosest first among those with the same place
+	lines  []*rung // loosest first
+	lineOf map[spec.SymbolID]*rung
+	precOf map[*alternative]*rung // of each %prec that is to be added
+	precs  step                   // the edits for those
+	marks  Levels
 }
 
 // A rung is a precedence line.
 type rung struct {
-	level       int                 // of an author's line
-	declaration *syntax.Declaration // likewise
-	place       int                 // of a new line: how many of the author's come before it
-	order       int                 // among the new lines of one place
-	directive   string
-	tokens      []spec.SymbolID // to be added
-	names       []string        // of tokens that are to be made up
+	height      int                 // twice its index, so that an odd one lies between two lines
+	declaration *syntax.Declaration // or nil, for a new line
+	assoc       spec.Assoc
+	rank        int // in the table of operators, or 0
+
+	tokens []spec.SymbolID // to be added
+	name   string          // of a token that is to be made up, or ""
+}
+
+// Levels is added precedence in the terms of package lalr/explain.
+type Levels struct {
+	Lowest, Highest string // the lines before and after the author's
+	PrecRules       []spec.RuleID
+	Prec            string
+
+	isMore bool // than those terms can say
 }
 
 func newLadder(d *draft) *ladder {
-	l := &ladder{draft: d}
-	for _, symbol := range d.g.Symbols[:d.g.NumTokens] {
-		p := symbol.Precedence
-		if p.Level == 0 || l.lineOf(p.Level) >= 0 {
-			continue
-		}
-		for _, x := range d.tree.Declarations {
-			if at := d.offset(p.Pos); x.Symbols != nil && x.Span.Start <= at && at < x.End {
-				l.lines = append(l.lines, rung{level: p.Level, declaration: x, directive: x.Symbols.Directive.Value})
+	l := &ladder{draft: d, lineOf: map[spec.SymbolID]*rung{}, precOf: map[*alternative]*rung{}}
+	for _, x := range d.tree.Declarations {
+		line := &rung{declaration: x}
+		for id := spec.SymbolID(0); x.Symbols != nil && d.g.IsToken(id); id++ {
+			if p := d.g.Symbols[id].Precedence; p.Level != 0 && x.Span.Start <= d.offset(p.Pos) && d.offset(p.Pos) < x.End {
+				l.lineOf[id], line.assoc = line, p.Assoc
+				if !slices.Contains(l.lines, line) {
+					l.insert(len(l.lines), line)
+				}
 			}
 		}
 	}
-	slices.SortFunc(l.lines, func(a, b rung) int { return a.level - b.level })
 	return l
 }
 
-// lineOf returns the index of the author's line that has a level, or -1.
-func (l *ladder) lineOf(level int) int {
-	return slices.IndexFunc(l.lines, func(r rung) bool { return r.level == level })
-}
-
-// newLine returns the new line of a place and an order, which it adds if need be.
-func (l *ladder) newLine(place, order int, directive string) *rung {
-	i, found := slices.BinarySearchFunc(l.added, rung{place: place, order: order}, func(a, b rung) int { return cmp.Or(a.place-b.place, a.order-b.order) })
-	if !found {
-		l.added = slices.Insert(l.added, i, rung{place: place, order: order, directive: directive})
+func (l *ladder) insert(at int, line *rung) {
+	l.lines = slices.Insert(l.lines, at, line)
+	for i, line := range l.lines {
+		line.height = 2 * i
 	}
-	return &l.added[i]
 }
 
-// isRanked reports whether a token has a level, or is to get one.
-func (l *ladder) isRanked(token spec.SymbolID) bool {
-	holds := func(r rung) bool { return slices.Contains(r.tokens, token) }
-	return l.level(token) != 0 || slices.ContainsFunc(l.lines, holds) || slices.ContainsFunc(l.added, holds)
+func (l *ladder) put(token spec.SymbolID, line *rung) {
+	l.lineOf[token], line.tokens = line, append(line.tokens, token)
+}
+
+// addPrec gives an alternative the level of a line, by the name of a token there.
+func (l *ladder) addPrec(a *alternative, line *rung, name string) {
+	l.precOf[a] = line
+	l.draft.addPrec(&l.precs, a, name)
+	m := &l.marks
+	m.isMore = m.isMore || m.Prec != "" && m.Prec != name
+	m.Prec, m.PrecRules = name, append(m.PrecRules, a.rules...)
+}
+
+func (l *ladder) lineOfRule(id spec.RuleID) *rung {
+	if a := l.alternativeOf(id); l.precOf[a] != nil && slices.Contains(a.rules, id) {
+		return l.precOf[a]
+	}
+	return l.lineOf[l.g.Rules[id].PrecToken]
+}
+
+// compare returns what the parser does between a rule and a token on two lines, which
+// may be nil, and reports whether precedence settles that.
+func compare(rule, token *rung) (_ lalr.ActionKind, isSettled bool) {
+	switch {
+	case rule == nil || token == nil || rule == token && rule.assoc == spec.Unordered:
+		return lalr.Fail, false
+	case rule.height < token.height || rule == token && rule.assoc == spec.Right:
+		return lalr.Shift, true
+	case rule == token && rule.assoc == spec.NonAssoc:
+		return lalr.Fail, true
+	}
+	return lalr.Reduce, true
 }
 
 func (d *draft) level(token spec.SymbolID) int { return d.g.Symbols[token].Precedence.Level }
@@ -79,59 +111,113 @@ func (d *draft) unrankedAlternative(id spec.RuleID) *alternative {
 	return a
 }
 
-// words spells what a line is to get, at an offset. An alias will do only after its declaration.
-func (l *ladder) words(r rung, offset int) string {
+// words spells what a line is to get, at an offset. It uses an alias after its declaration,
+// unless the author's own lines have none.
+func (l *ladder) words(r *rung, offset int) string {
+	hasAlias := func(r *rung) bool {
+		return slices.ContainsFunc(r.declaration.Symbols.Entries, func(e *syntax.SymbolEntry) bool { return e.Symbol.Type == syntax.String })
+	}
+	own := slices.DeleteFunc(slices.Clone(l.lines), func(r *rung) bool { return r.declaration == nil })
 	var words []string
-	for _, token := range r.tokens {
+	for _, token := range slices.Sorted(slices.Values(r.tokens)) {
 		symbol := l.g.Symbols[token]
-		if symbol.Alias != "" && symbol.AliasIsSpelling && strings.Count(l.text()[:offset], symbol.Alias) > 0 && l.offset(symbol.Pos) < offset {
+		if symbol.Alias != "" && symbol.AliasIsSpelling && strings.Contains(l.text()[:offset], symbol.Alias) && l.offset(symbol.Pos) < offset &&
+			(len(own) == 0 || slices.ContainsFunc(own, hasAlias)) {
 			words = append(words, symbol.Alias)
 		} else {
 			words = append(words, symbol.Name)
 		}
 	}
-	return strings.Join(append(words, r.names...), " ")
+	return strings.TrimSpace(strings.Join(words, " ") + " " + r.name)
 }
 
 // title names one of the author's lines by its beginning.
-func (l *ladder) title(r rung) string {
+func (r *rung) title() string {
 	i := slices.IndexFunc(r.declaration.Symbols.Entries, func(e *syntax.SymbolEntry) bool { return e.Symbol.Type != 0 })
 	return typeset.Printable("the line of " + r.declaration.Symbols.Entries[i].Symbol.Value)
 }
 
 // write adds the edits to a step.
 func (l *ladder) write(s *step) {
-	for _, r := range l.lines {
-		if words := l.words(r, r.declaration.End); words != "" {
-			s.insert(r.declaration.End, " "+words)
-			s.say("add ", typeset.Printable(words), " to "+l.title(r))
-		}
+	isOwn := func(r *rung) bool { return r.declaration != nil }
+	first := slices.IndexFunc(l.lines, isOwn)
+	if first >= 0 {
+		l.keepNumbers(s, l.lines[first])
 	}
-	for i, r := range l.added {
-		var line, where string
-		switch {
-		case len(l.lines) == 0:
-			l.declare(s, r.directive+" "+l.words(r, l.tree.Mark.Pos.Offset))
-			if i > 0 {
-				s.changes[len(s.changes)-1].After = " after that"
+	var previous *rung // of the author's
+	for i, r := range l.lines {
+		if isOwn(r) {
+			if previous = r; l.words(r, r.declaration.End) != "" {
+				s.insert(r.declaration.End, " "+l.words(r, r.declaration.End))
+				s.say("add ", typeset.Printable(l.words(r, r.declaration.End)), " to "+r.title())
+				l.marks.isMore = true
 			}
 			continue
-		case r.place == 0:
-			first := l.lines[0].declaration
-			line, where = r.directive+" "+l.words(r, first.Span.Start), " before "+l.title(l.lines[0])
-			l.addLineBefore(s, first.Span.Start, line)
+		}
+		line := map[spec.Assoc]string{spec.Left: "%left ", spec.Right: "%right ", spec.NonAssoc: "%nonassoc "}[r.assoc]
+		switch {
+		case first < 0:
+			line += l.words(r, l.tree.Mark.Pos.Offset)
+			l.declare(s, line)
+		case previous == nil:
+			line += l.words(r, l.lines[first].declaration.Span.Start)
+			l.addLineBefore(s, l.lines[first].declaration.Span.Start, line)
+			s.say("add ", typeset.Printable(line), " before "+l.lines[first].title())
 		default:
-			previous := l.lines[r.place-1]
-			line, where = r.directive+" "+l.words(r, previous.declaration.End), " after "+l.title(previous)
 			indent, isBlank := l.indentation(previous.declaration.Span.Start)
-			if !isBlank {
+			if line += l.words(r, previous.declaration.End); !isBlank {
 				indent = ""
 			}
 			l.addLineAfter(s, previous.declaration.End, indent+line)
+			s.say("add ", typeset.Printable(line), " after "+previous.title())
 		}
-		if i > 0 && l.added[i-1].place == r.place {
-			where = " after that"
+		if i > 0 && !isOwn(l.lines[i-1]) {
+			s.changes[len(s.changes)-1].After = " after that"
 		}
-		s.say("add ", typeset.Printable(line), where)
+		if i < first {
+			l.marks.Lowest = strings.TrimSpace(l.marks.Lowest + "\n" + line)
+		} else {
+			l.marks.Highest, l.marks.isMore = strings.TrimSpace(l.marks.Highest+"\n"+line), l.marks.isMore || slices.ContainsFunc(l.lines[i:], isOwn)
+		}
 	}
+	s.edits, s.changes = append(s.edits, l.precs.edits...), append(s.changes, l.precs.changes...)
+	if !l.marks.isMore {
+		s.levels = &l.marks
+	}
+}
+
+// keepNumbers declares, before the author's first line, the tokens whose constants would
+// otherwise change. Tokens are numbered in the order in which their names first appear.
+func (l *ladder) keepNumbers(s *step, first *rung) {
+	isNamed := func(id spec.SymbolID) bool {
+		return id > spec.Unknown && !strings.ContainsAny(l.g.Symbols[id].Name[:1], `'"`)
+	}
+	var names []string
+	shifts := false
+	for id := spec.SymbolID(0); l.g.IsToken(id); id++ {
+		at := l.offset(l.g.Symbols[id].Pos)
+		if !isNamed(id) || at < first.declaration.Span.Start {
+			continue
+		}
+		names = append(names, l.g.Symbols[id].Name)
+		after := first.declaration.Span.Start // where the text of a line goes
+		for _, r := range l.lines {
+			if r.declaration != nil {
+				after = r.declaration.End
+			}
+			isNewName := r.name != "" || slices.ContainsFunc(r.tokens, func(t spec.SymbolID) bool { return isNamed(t) && t > id && l.offset(l.g.Symbols[t].Pos) >= after })
+			shifts = shifts || isNewName && after <= at && l.isRead(id)
+		}
+	}
+	if shifts {
+		line := "%token " + strings.Join(names, " ")
+		l.addLineBefore(s, first.declaration.Span.Start, line)
+		s.say("add ", typeset.Printable(line), " before "+first.title()+", so that the tokens keep their numbers")
+		l.marks.isMore = true
+	}
+}
+
+// isRead reports whether a token is more than a name for a level.
+func (d *draft) isRead(token spec.SymbolID) bool {
+	return d.level(token) == 0 || slices.ContainsFunc(d.g.Rules, func(r spec.Rule) bool { return slices.Contains(r.RHS, token) })
 }

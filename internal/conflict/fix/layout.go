@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/source"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -173,8 +174,38 @@ func (d *draft) addPrec(s *step, a *alternative, token string) {
 // rename makes an operand another symbol. An action that calls it by name keeps that name.
 func (d *draft) rename(s *step, a *alternative, operand int, name string) {
 	e := a.operands[operand]
-	if e.Label.Type == 0 && usesName(d.tree.Text(a.Span), e.Symbol.Value) {
+	if e.Label.Type == 0 && d.usesName(a, e.Symbol.Value) {
 		name += "[" + e.Symbol.Value + "]"
 	}
 	s.replace(d.tree.SpanOf(e.Symbol), name)
+}
+
+// moveBefore moves an alternative, with the edits that a step has made in it, and
+// with a comment that ends its line.
+func (d *draft) moveBefore(s *step, a, other *alternative) {
+	start, end := d.separator(a).End, a.End
+	body := d.text()[start:end]
+	isInside := func(e source.Edit) bool { return start <= e.Start && e.End <= end }
+	for _, e := range slices.Backward(s.edits) { // there is one %prec at most
+		if isInside(e) {
+			body = body[:e.Start-start] + e.Text + body[e.End-start:]
+		}
+	}
+	s.edits = slices.DeleteFunc(s.edits, isInside)
+
+	bar, after := d.separator(other), " |"
+	indent, beginsLine := d.indentation(bar.Start)
+	own, standsAlone := d.indentation(a.Start)
+	lineEnd, endsLine := d.lineEnd(end)
+	switch {
+	case standsAlone && endsLine && d.tree.Text(d.separator(a)) == "|":
+		s.replace(syntax.Span{Start: a.Start - len(own), End: lineEnd}, "")
+		after = d.text()[end:lineEnd] + own + "|"
+	case beginsLine:
+		after = "\n" + indent + "|"
+		fallthrough
+	default:
+		d.removeAlternative(s, a, "")
+	}
+	s.insert(bar.End, body+after)
 }

@@ -1,11 +1,12 @@
 package fix
 
 import (
-	"regexp"
+	"go/ast"
+	"go/token"
 	"slices"
-	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -64,55 +65,96 @@ func (d *draft) turnLists(p parties) (steps []step) {
 		for i := range last {
 			order = append(order, (i+items)%last)
 		}
-		s := step{kind: TurnList, title: "turn the list " + l.name + " round", reshaped: []string{l.name}}
+		s := step{kind: TurnList, title: "turn the list " + l.name + " round", reshaped: []string{l.name}, regrouped: []string{l.name}}
 		var words []string
 		for i, from := range order {
 			s.replace(l.step.operands[i].Span, d.tree.Text(l.step.operands[from].Span))
 			words = append(words, l.step.words[from])
 		}
 		s.say("write ", typeset.Printable(spellRule(l.name, words)), " for "+l.step.String())
-		code, isSame := appending(l)
-		if l.step.action != nil {
-			replaceCode(&s, l.step.action, renumbered(code, func(n int) int { return slices.Index(order, n-1) + 1 }))
+		moved := func(n int) int { return slices.Index(order, n-1) + 1 }
+		code, appends := d.appending(l, moved)
+		if a := d.actionOf(l.step.action); !appends {
+			code = renumbered(a, whole(a), moved)
 		}
-		if !isSame {
+		if l.step.action != nil {
+			replaceCode(&s, l.step.action, code)
+		}
+		// Without actions the value is that of the first item, or else that of the empty list.
+		isUnseen := !d.isObserved(symbol) && !slices.ContainsFunc(d.rulesOf[symbol], d.hasEffects)
+		switch {
+		case isUnseen, !l.base.hasCode() && !l.step.hasCode() && !l.base.isEmpty():
+		case appends:
+			s.needs, s.notes = Timing, []string{"Its action then appends each item, and runs as soon as that has been read."}
+		default:
 			s.doubt = "Its actions then meet the items first to last, and not last to first; check that they build the same value."
-		} else if l.step.hasCode() {
-			s.notes = []string{"Its action then appends each item, and runs as soon as that has been read."}
 		}
 		steps = append(steps, s)
 	}
 	return steps
 }
 
-// The actions with which a right-recursive list usually builds a slice.
-var (
-	prepends   = regexp.MustCompile(`^(\s*\$\$\s*=\s*append\()\s*(\[\][\w.*]+)\{(.+)\}\s*,\s*(\$\w+)\s*\.\.\.\s*(\)\s*;?\s*)$`)
-	makesSlice = regexp.MustCompile(`^\s*\$\$\s*=\s*(?:nil|\[\][\w.*]+\{(.*)\})\s*;?\s*$`)
-)
-
-// appending returns the action that a right-recursive list needs once it has been
-// turned, before renumbering. It reports whether that is sure to give the same value.
-func appending(l list) (code string, isSame bool) {
-	code = l.step.code()
-	if !l.base.hasCode() && !l.step.hasCode() {
-		return code, true
+// appending returns the action that a list needs once it has been turned, if it builds a
+// slice by $$ = append([]T{item}, rest...), and begins that with []T{item} or with nothing.
+func (d *draft) appending(l list, moved func(int) int) (code string, ok bool) {
+	step, base := d.actionOf(l.step.action), d.actionOf(l.base.action)
+	call, _ := assignedValue(step).(*ast.CallExpr)
+	if call == nil || len(call.Args) != 2 || !call.Ellipsis.IsValid() || step.TextOf(step.SpanOf(call.Fun)) != "append" || step.Has(action.ResultLocation) {
+		return "", false
 	}
-	step, base := prepends.FindStringSubmatch(code), makesSlice.FindStringSubmatch(l.base.code())
-	if step == nil || !onlyBuildsValue(code) {
-		return code, false
+	items, isSlice := sliceItems(call.Args[0])
+	rest := step.RefAt(call.Args[1].Pos())
+	if !isSlice || len(items) != 1 || rest == nil || rest.Span != step.SpanOf(call.Args[1]) || rest.Index != len(l.step.words) {
+		return "", false
 	}
-	call, item, rest, end := step[1], step[3], step[4], step[5]
-	isOneItem := !strings.Contains(item, ",") || strings.Index(item, ",") > strings.IndexAny(item, "({") && strings.ContainsAny(item[len(item)-1:], ")}")
-	if l.base.isEmpty() {
-		isSame = !l.base.hasCode() || base != nil && base[1] == ""
+	item := step.SpanOf(items[0])
+	if slices.ContainsFunc(step.Refs, func(ref action.Ref) bool {
+		return item.Start <= ref.Start && ref.End <= item.End && (!ref.Kind.IsOperand() || ref.Index > len(l.item))
+	}) {
+		return "", false
+	}
+	value := assignedValue(base)
+	first, isSlice := sliceItems(value)
+	if l.base.isEmpty() { // which is then at the other end, and so has another location
+		ok = !d.g.Settings.Locations && (base.IsBlank() || isSlice && len(first) == 0 || value != nil && base.TextOf(base.SpanOf(value)) == "nil")
 	} else {
-		isSame = base != nil && base[1] == item
+		ok = len(first) == 1 && normalForm(base, base.SpanOf(first[0])) == normalForm(step, item)
 	}
-	if !isSame || !isOneItem || strings.Contains(item, rest) {
-		return code, false
+	arguments := action.Span{Start: step.SpanOf(call.Args[0]).Start, End: step.SpanOf(call).End - len(")")}
+	return action.Rewrite(step.Text, []action.Edit{{Span: arguments, Text: renumbered(step, rest.Span, moved) + ", " + renumbered(step, item, moved)}}), ok
+}
+
+// assignedValue returns the x of an action that is only $$ = x, or nil.
+func assignedValue(a *action.Action) ast.Expr {
+	if a.Body == nil || len(a.Body.List) != 1 {
+		return nil
 	}
-	return call + rest + ", " + item + end, true
+	s, ok := a.Body.List[0].(*ast.AssignStmt)
+	if !ok || s.Tok != token.ASSIGN || len(s.Lhs) != 1 {
+		return nil
+	}
+	if ref := a.RefAt(s.Pos()); ref == nil || ref.Kind != action.ResultValue || ref.Span != a.SpanOf(s.Lhs[0]) {
+		return nil
+	}
+	return s.Rhs[0]
+}
+
+// sliceItems returns those of []T{a, b}.
+func sliceItems(e ast.Expr) ([]ast.Expr, bool) {
+	literal, ok := e.(*ast.CompositeLit)
+	if !ok {
+		return nil, false
+	}
+	array, ok := literal.Type.(*ast.ArrayType)
+	isPlain := !slices.ContainsFunc(literal.Elts, func(item ast.Expr) bool {
+		inner, isLiteral := item.(*ast.CompositeLit)
+		_, hasKey := item.(*ast.KeyValueExpr)
+		return hasKey || isLiteral && inner.Type == nil
+	})
+	if !ok || array.Len != nil || !isPlain {
+		return nil, false
+	}
+	return literal.Elts, true
 }
 
 // trailingLists proposes the shorthand for a nonterminal that spells it out:
@@ -167,6 +209,9 @@ func (d *draft) useTrailingList(name string, l list, replaced []string) step {
 	form := "trailing_list(" + l.separator[0] + ", " + l.item[0] + ")"
 	s := step{kind: TrailingList, title: "use trailing_list for " + name, reshaped: append(replaced, name)}
 	s.say("write ", typeset.Printable(name+": "+form), "")
+	for _, other := range s.reshaped {
+		d.regroup(&s, d.rules().symbols[other])
+	}
 	alternatives := d.rules().byLHS[name]
 	body := syntax.Span{Start: d.separator(alternatives[0]).End, End: alternatives[len(alternatives)-1].End}
 	s.replace(body, " "+d.comments(body)+form)
@@ -202,10 +247,10 @@ func (d *draft) appendOneItem(p parties) (steps []step) {
 		s := step{kind: OneItem, title: "let the list " + name + " grow by one item at a time", reshaped: []string{name}}
 		s.replace(d.tree.SpanOf(pair.operands[1].Symbol), d.tree.Text(d.tree.SpanOf(single.operands[0].Symbol)))
 		s.say("write ", typeset.Printable(spellRule(name, []string{name, single.words[0]})), " for "+pair.String())
-		if pair.hasCode() {
-			s.notes = []string{"Its action then joins the items from the left."}
+		if d.regroup(&s, symbol); s.doubt != "" && !slices.ContainsFunc(d.alternatives(symbol), (*alternative).isEmpty) {
+			s.doubt, s.needs, s.notes = "", Guess, []string{"Its action then joins the items from the left."}
 		}
-		if !d.dependsOnStack(symbol) && !usesName(pair.code(), name) && sameType(d.g.Symbols[symbol].Tag, d.g.Symbols[d.rules().symbols[single.words[0]]].Tag) {
+		if !d.dependsOnStack(symbol) && !d.usesName(pair, name) && sameType(d.g.Symbols[symbol].Tag, d.g.Symbols[d.rules().symbols[single.words[0]]].Tag) {
 			steps = append(steps, s)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
@@ -22,9 +23,9 @@ type midRule struct {
 
 func (m midRule) element() *syntax.Element { return &m.host.elements[m.index] }
 
-// midRulesIn returns the mid-rule actions that take part in some conflicts.
-func (d *draft) midRulesIn(conflicts []lalr.Conflict) (list []midRule) {
-	for _, id := range reducedIn(conflicts) {
+// midRules returns the mid-rule actions among some rules.
+func (d *draft) midRules(rules []spec.RuleID) (list []midRule) {
+	for _, id := range rules {
 		origin, host := d.g.Rules[id].Origin, d.alternativeOf(id)
 		if origin.Kind != spec.MidRuleAction || host == nil {
 			continue
@@ -40,7 +41,7 @@ func (d *draft) midRulesIn(conflicts []lalr.Conflict) (list []midRule) {
 // moveActions proposes to move a mid-rule action to the right, by as little as
 // will do. The parser must know which rule it is in before it can run one.
 func (d *draft) moveActions(conflicts []lalr.Conflict) (steps []step) {
-	actions := d.midRulesIn(conflicts)
+	actions := d.midRules(reducedIn(conflicts))
 	for by := 1; by <= maxMove; by++ {
 		for _, m := range actions {
 			if s, ok := d.moveAction(m, by); ok {
@@ -52,7 +53,8 @@ func (d *draft) moveActions(conflicts []lalr.Conflict) (steps []step) {
 }
 
 func (d *draft) moveAction(m midRule, by int) (s step, ok bool) {
-	elements, action := m.host.elements, m.element()
+	elements, moved := m.host.elements, m.element()
+	code := d.actionOf(moved)
 	if m.index+by >= len(elements) || len(m.host.rules) == 0 || d.dependsOnStack(d.g.Rules[m.host.rules[0]].RHS...) {
 		return s, false
 	}
@@ -65,39 +67,39 @@ func (d *draft) moveAction(m midRule, by int) (s step, ok bool) {
 		}
 	}
 	var passed []string
-	runsActions := false
 	for _, e := range elements[m.index+1 : m.index+by+1] {
-		id, isKnown := d.rules().symbols[e.Symbol.Value]
 		if e.Symbol.Type == 0 {
 			return s, false
 		}
 		passed = append(passed, d.tree.Text(e.Span))
-		runsActions = runsActions || !isKnown && e.Symbol.Type == syntax.Name || isKnown && d.runsActions([]spec.SymbolID{id})
 	}
 	// At the end of the rule it would be the final action, whose $$ is the rule's own.
 	rest := elements[m.index+by+1:]
 	isLast := !slices.ContainsFunc(rest, func(e syntax.Element) bool { return e.IsOperand() || e.Code().Type != 0 })
-	setsValue := action.Tag.Type != 0 || action.Label.Type != 0 || hasReference(action.Code().Value, func(target string) bool { return target == "$" })
-	if isLast && setsValue || len(rest) > 0 && rest[0].Group != nil {
+	setsValue := moved.Tag.Type != 0 || moved.Label.Type != 0 || code.Has(action.ResultValue) || d.namesResult(code)
+	if isLast && setsValue || code.Has(action.ResultLocation) || len(rest) > 0 && rest[0].Group != nil {
 		return s, false
 	}
 
 	past := typeset.Printable(strings.Join(passed, " "))
-	s = step{kind: MoveAction, title: fmt.Sprintf("move the mid-rule action at line %d past %s", d.line(action.Start), past), reshaped: []string{m.host.lhs}}
+	s = step{kind: MoveAction, title: fmt.Sprintf("move the mid-rule action at line %d past %s", d.line(moved.Start), past), reshaped: []string{m.host.lhs}}
 	s.say("put the action after ", past, " in "+m.host.String())
-	s.notes = []string{"The action then runs later: after " + past + " has been read."}
-	if runsActions {
-		s.doubt = "Check that it may run after the actions for " + past + "."
+	if s.regrouped = []string{d.classOfAction(m)}; !d.isPure(code) {
+		s.needs, s.notes = Timing, []string{"The action then runs later: after " + past + " has been read."}
 	}
-	if d.padded(action.Span, "") == "" {
-		d.remove(&s, action.Span, "")
+	if place == 1 && d.showsFirst(m.host) {
+		s.doubt = "Check the value and the location of " + m.host.lhs + ", which then start as those of " + typeset.Printable(passed[0]) + " and not of the action."
+	}
+	if d.padded(moved.Span, "") == "" {
+		d.remove(&s, moved.Span, "")
 	} else {
-		s.replace(action.Span, " ") // or its neighbours might become one name
+		s.replace(moved.Span, " ") // or its neighbours might become one name
 	}
-	s.insert(elements[m.index+by].End, " "+d.tree.Text(action.Span))
+	s.insert(elements[m.index+by].End, " "+d.tree.Text(moved.Span))
 	for i := range rest {
 		if e := &rest[i]; e.Code().Type != 0 {
-			replaceCode(&s, e, renumbered(e.Code().Value, func(n int) int {
+			later := d.actionOf(e)
+			replaceCode(&s, e, renumbered(later, whole(later), func(n int) int {
 				switch {
 				case n == place:
 					return place + by
@@ -111,24 +113,41 @@ func (d *draft) moveAction(m midRule, by int) (s step, ok bool) {
 	return s, true
 }
 
+// namesResult reports whether an action has yyVAL, which is its $$.
+func (d *draft) namesResult(a *action.Action) bool {
+	return slices.ContainsFunc(a.Names, func(n action.Name) bool { return d.driverVariable(n.Text, "VAL") != "" })
+}
+
+// showsFirst reports whether it may matter which symbol an alternative begins with, since $$
+// starts as a copy of all of $1, and @$ starts where that does.
+func (d *draft) showsFirst(a *alternative) bool {
+	final, lhs := d.actionOf(a.action), d.g.Rules[a.rules[0]].LHS
+	if d.g.Settings.Locations || d.namesResult(final) || final.Has(action.ResultValue) && !final.SetsResult {
+		return true
+	}
+	return d.isObserved(lhs) && !(final.SetsResult && d.g.Settings.TypeTags)
+}
+
 // shareActions proposes one empty nonterminal for mid-rule actions that compete
 // though they have the same code. The parser then has nothing to choose.
 func (d *draft) shareActions(conflicts []lalr.Conflict) []step {
-	actions := d.midRulesIn(conflicts)
+	actions := d.midRules(reducedIn(conflicts))
 	if len(actions) < 2 {
 		return nil
 	}
 	first := actions[0].element()
 	actions = slices.DeleteFunc(actions, func(m midRule) bool {
 		e := m.element()
-		return e.Label.Type != 0 || e.Tag.Type != 0 || !slices.Equal(strings.Fields(e.Code().Value), strings.Fields(first.Code().Value))
+		return e.Label.Type != 0 || e.Tag.Type != 0 || !d.sameCode(e, first)
 	})
-	if len(actions) < 2 || hasReference(first.Code().Value, func(string) bool { return true }) {
+	code := d.actionOf(first)
+	if len(actions) < 2 || d.namesResult(code) || slices.ContainsFunc(code.Refs, func(ref action.Ref) bool { return ref.Kind <= action.SymbolLocation }) {
 		return nil
 	}
 	host := actions[0].host
 	name := d.unusedName(host.lhs + "_action")
 	s := step{kind: ShareAction, title: "let the rules share their mid-rule action", reshaped: []string{name}, notes: []string{"It runs at the same point."}}
+	s.formerly = map[string]string{name: d.classOfAction(actions[0])}
 	for _, m := range actions {
 		s.replace(m.element().Span, d.padded(m.element().Span, name))
 	}

@@ -8,9 +8,9 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -116,7 +116,7 @@ func TestRandomGrammarsAgainstBruteForce(t *testing.T) {
 			continue
 		}
 		// The thorough search for proofs is slow, and is not what is tested here.
-		a, err := analyse(newSearch(t.Context(), effort{steps: 300_000, sentences: thoroughEffort.sentences}), newDraft(r.Tree, r.Automaton), explain.Options{})
+		a, err := analyse(newSearch(t.Context(), effort{steps: 300_000, sentences: thoroughEffort.sentences}), newDraft(r.Tree, r.Automaton), cause.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -133,7 +133,7 @@ func TestRandomGrammarsAgainstBruteForce(t *testing.T) {
 				}
 			}
 			for _, f := range g.Fixes {
-				if f.Kind != GLR {
+				if f.Needs&(Guess|Longest|ReadAhead) == 0 { // which name the sentences that they rule out
 					fixes++
 					checkLanguage(t, r, read(t, string(a.Source.Apply(f.Edits))), longest)
 				}
@@ -151,7 +151,7 @@ func TestCorpusLosesNoSentence(t *testing.T) {
 		if !slices.Contains([]string{"lua", "php5", "anko", "promql"}, strings.TrimSuffix(file.Name, ".y")) {
 			continue // the others have no conflicts
 		}
-		before, after := read(t, file.Text), read(t, string(fixAll(t, file.Text).Data))
+		before, after := read(t, file.Text), read(t, string(fixAll(t, file.Text, 0).Data))
 		deriver := testkit.NewDeriver(testkit.MustParse(file.Text), 1)
 		for i := range 2000 {
 			words := deriver.Sentence(i % 30)

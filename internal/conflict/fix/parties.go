@@ -3,8 +3,8 @@ package fix
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -53,8 +53,8 @@ func (d *draft) partiesTo(conflicts []lalr.Conflict) (p parties) {
 }
 
 // addDerivations adds the nonterminals in which the parses of some examples differ.
-func (p *parties) addDerivations(d *draft, examples []explain.Example) {
-	var pending []*explain.Node
+func (p *parties) addDerivations(d *draft, examples []cause.Example) {
+	var pending []*cause.Node
 	for _, e := range examples {
 		for _, derivation := range e.Derivations {
 			pending = append(pending, derivation.Tree)
@@ -80,13 +80,34 @@ func reducedIn(conflicts []lalr.Conflict) (rules []spec.RuleID) {
 }
 
 // shiftItems returns the items that would shift a conflict's token, with the dot before it.
-func (d *draft) shiftItems(c lalr.Conflict) (items []lalr.Item) {
-	if c.Rival.Kind == lalr.Shift {
-		for _, item := range d.a.States[c.Rival.To()].Kernel {
+func (d *draft) shiftItems(c lalr.Conflict) []lalr.Item {
+	if c.Rival.Kind == lalr.Reduce {
+		return nil
+	}
+	return d.itemsBefore(c.State, c.Rival.Token)
+}
+
+func (d *draft) itemsBefore(state lalr.StateID, token spec.SymbolID) (items []lalr.Item) {
+	if to, ok := d.a.States[state].Next(token); ok {
+		for _, item := range d.a.States[to].Kernel {
 			items = append(items, lalr.Item{Rule: item.Rule, Dot: item.Dot - 1})
 		}
 	}
 	return items
+}
+
+// mayBecomeShift reports whether the token of a conflict between two reductions comes just
+// after the left side of one of them in some rule, which would shift it if that were inlined.
+func (d *draft) mayBecomeShift(c lalr.Conflict) bool {
+	a, b := d.g.Rules[c.Rule].LHS, d.g.Rules[c.Rival.Rule()].LHS
+	return a != b && slices.ContainsFunc(d.g.Rules, func(r spec.Rule) bool {
+		for i := 1; i < len(r.RHS); i++ {
+			if (r.RHS[i-1] == a || r.RHS[i-1] == b) && (r.RHS[i] == c.Rival.Token || !d.g.IsToken(r.RHS[i]) && d.firstSets().First(r.RHS[i]).Has(c.Rival.Token)) {
+				return true
+			}
+		}
+		return false
+	})
 }
 
 // isRecursive reports whether a nonterminal stands in one of its own rules.

@@ -34,11 +34,11 @@ func TestReadings(t *testing.T) {
 		{"bars", "N SQRT", "e: N | e '+' e | e '^' e | SQRT e | '|' e '|' ;", "",
 			[]string{"N + « N ^ N »", "« SQRT N » + N"}},
 		{"joining strings", "N OR JOIN \"||\"", "e: N | e OR e | e '=' e | e JOIN e ;", "", []string{"N = « N JOIN N »"}},
-		{"unknown prefix", "N FROB", "e: N | FROB e | e '+' e ;", "ambiguity?", []string{"« N + N » + N"}},
-		{"one token at two levels", "N", "e: N | e '+' e | e '&' e | e '&' '&' e ;", "ambiguity? ambiguity?", []string{"« N + N » + N"}},
+		{"unknown prefix", "N FROB", "e: N | FROB e | e '+' e ;", "", []string{"« N + N » + N", "« FROB N » + N"}},
+		{"one token at two levels", "N", "e: N | e '+' e | e '&' e | e '&' '&' e ;", "", []string{"« N + N » + N"}},
 	} {
 		t.Run(test.name, func(t *testing.T) {
-			o := fixAll(t, "%token "+test.tokens+"\n%%\n"+test.rules+"\n")
+			o := fixAll(t, "%token "+test.tokens+"\n%%\n"+test.rules+"\n", AnyNeed)
 			if left(o) != test.left {
 				t.Errorf("leaves %q, want %q, in\n%s", left(o), test.left, o.Data)
 			}
@@ -62,7 +62,7 @@ func TestReadings(t *testing.T) {
 }
 
 func TestMovedRuleKeepsItsComment(t *testing.T) {
-	o := fixAll(t, "%token N AND BETWEEN\n%%\ne: N\n | e AND e { both() } // both\n | e BETWEEN e AND e { within() } // a range\n ;\n")
+	o := fixAll(t, "%token N AND BETWEEN\n%%\ne: N\n | e AND e { both() } // both\n | e BETWEEN e AND e { within() } // a range\n ;\n", AnyNeed)
 	want := "e: N\n | e BETWEEN e AND e %prec BETWEEN { within() } // a range\n | e AND e { both() } // both\n ;\n"
 	if !strings.HasSuffix(string(o.Data), want) {
 		t.Errorf("got\n%s", o.Data)

@@ -2,173 +2,181 @@ package fix
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
 // A role is the part that a rule plays in expressions.
 type role struct {
-	rank     rank          // 0 if it is no operator
-	isInfix  bool          // it has an operand at each end
-	operator spec.SymbolID // the token after its first operand, or End if there is none
+	opens, closes bool          // it begins with an operand, and ends with one
+	operator      spec.SymbolID // the token after its first operand, or End
 
-	// unknown is the token whose place is a guess, or End.
-	unknown spec.SymbolID
+	// word is its entry in the table of operators. It is "" for a rule that is no
+	// operator, and for e op e, which is as many as op has tokens.
+	word string
+
+	// isSpelt reports that the rule is the very operator of that entry: by its form, and
+	// by the text of its token and not only by the name.
+	isSpelt bool
 }
 
-// isOperand reports whether a symbol can be a whole phrase of the nonterminal lhs,
-// by rules of one symbol, so that the rules of lhs nest in that place.
+func (r role) isInfix() bool { return r.opens && r.closes }
+
 func (d *draft) isOperand(symbol, lhs spec.SymbolID) bool {
-	queue := []spec.SymbolID{symbol}
-	for i := 0; i < len(queue) && !slices.Contains(queue[i:], lhs); i++ {
-		for _, id := range d.rulesOf[queue[i]] {
-			if rhs := d.g.Rules[id].RHS; len(rhs) == 1 && !d.g.IsToken(rhs[0]) && !slices.Contains(queue, rhs[0]) {
-				queue = append(queue, rhs[0])
-			}
-		}
-	}
-	return slices.Contains(queue, lhs)
+	return cause.IsOperand(d.g, d.rulesOf, symbol, lhs)
 }
 
-// operators classifies the rules of a draft.
-type operators struct {
-	*draft
-	conventions *conventions
-	roles       map[spec.RuleID]role
-}
-
-func newOperators(d *draft) *operators {
-	return &operators{d, newConventions(d.g), map[spec.RuleID]role{}}
-}
-
-func (o *operators) roleOf(id spec.RuleID) role {
-	r, ok := o.roles[id]
+func (d *draft) roleOf(id spec.RuleID) role {
+	r, ok := d.roles[id]
 	if !ok {
-		r = o.classify(&o.g.Rules[id])
-		o.roles[id] = r
+		r = d.classify(&d.g.Rules[id])
+		d.roles[id] = r
 	}
 	return r
 }
 
-func (o *operators) classify(rule *spec.Rule) role {
-	rhs := slices.DeleteFunc(slices.Clone(rule.RHS), func(s spec.SymbolID) bool { return o.g.Symbols[s].IsMidRule() })
+func (d *draft) classify(rule *spec.Rule) (r role) {
+	rhs := slices.DeleteFunc(slices.Clone(rule.RHS), func(s spec.SymbolID) bool { return d.g.Symbols[s].IsMidRule() })
 	if len(rhs) < 2 {
-		return role{}
-	}
-	opens, closes := o.isOperand(rhs[0], rule.LHS), o.isOperand(rhs[len(rhs)-1], rule.LHS)
-	switch {
-	case opens && o.g.IsToken(rhs[1]):
-		return o.afterOperand(rhs[1:], closes)
-	case opens && closes && len(rhs) == 2:
-		return role{rank: rankApplication, isInfix: true}
-	case opens && closes:
-		return role{isInfix: true} // e op e, which has no one rank
-	case opens:
-		return role{rank: rankPostfix}
-	case closes:
-		r := role{rank: o.prefixRank(rhs)}
-		if r.rank == rankOpen && len(rhs) == 2 && o.g.IsToken(rhs[0]) && !isSpelt(o.g.Symbols[rhs[0]], openers) {
-			r.unknown = rhs[0] // it may be like sizeof as well as like return
-		}
 		return r
 	}
-	return role{}
-}
-
-// afterOperand returns the role of a rule that has a token after its first operand.
-func (o *operators) afterOperand(rest []spec.SymbolID, closes bool) role {
-	words := 1
-	for words < len(rest) && o.g.IsToken(rest[words]) {
-		words++
-	}
-	first := o.g.Symbols[rest[0]]
-	r := role{rank: o.conventions.phrase(rest[:words]), isInfix: closes, operator: rest[0]}
+	r.opens, r.closes = d.isOperand(rhs[0], rule.LHS), d.isOperand(rhs[len(rhs)-1], rule.LHS)
 	switch {
-	// Of what follows an operand and ends itself, only e IS NULL and the like are loose.
-	case !closes && (r.rank != o.conventions.comparison() || !isSpelt(first, "NOT ! BANG "+wordComparisons)):
-		r.rank = rankPostfix
-	case len(rest) == 4 && isSpelt(first, "IF"): // Python's a if b else c
-		r.rank = rankConditional
-	case r.rank == rankUnknown:
-		r.unknown = r.operator
+	case r.opens && d.g.IsToken(rhs[1]):
+		r.operator = rhs[1]
+		r.word, r.isSpelt = d.wordAfterOperand(rhs[1:], r.closes)
+	case r.isInfix() && len(rhs) == 2:
+		r.word = application
+	case r.opens && !r.closes:
+		r.word = unknownAfter
+	case r.closes && !r.opens:
+		r.word, r.isSpelt = d.prefixWord(rhs)
 	}
 	return r
 }
 
-// prefixRank returns the rank of a rule that only ends in an operand.
-func (o *operators) prefixRank(rhs []spec.SymbolID) rank {
-	first, last := o.g.Symbols[rhs[0]], rhs[len(rhs)-2]
-	switch {
-	case len(rhs) == 2 && (isSpelt(first, unaryOperators) || o.isOperatorClass(rhs[0])):
-		return rankUnary
-	case len(rhs) == 2 && isSpelt(first, "NOT"):
-		return rankNot
-	case isSpelt(first, "( LPAREN") && isSpelt(o.g.Symbols[last], ") RPAREN"): // a cast
-		return rankUnary
-	case isSpelt(first, "[ LBRACKET LBRACK") && isSpelt(o.g.Symbols[last], "] RBRACKET RBRACK"): // an array type
-		return rankUnary
-	case isSpelt(first, "LET") && isSpelt(o.g.Symbols[last], "IN") && hasInfix(o.g, o.conventions.table[rankSequence]):
-		return rankScope
-	case len(rhs) == 3 && o.g.IsToken(last) && o.conventions.infix(last) == rankAssignment:
-		return rankAssignment
+// wordAfterOperand looks up a rule by what follows its first operand.
+func (d *draft) wordAfterOperand(rest []spec.SymbolID, closes bool) (_ string, isSpelt bool) {
+	word, isSure := spelling(d.g, rest[0])
+	if len(rest) > 2 && d.g.IsToken(rest[1]) {
+		if second, _ := spelling(d.g, rest[1]); isKnown(word + second) { // '<' '='
+			return word + second, false
+		}
 	}
-	return rankOpen
+	if word == "||" && !d.hasToken("&&") {
+		word = loneBars
+	}
+	switch {
+	case !closes && isKnown("_"+word):
+		return "_" + word, isSure
+	case !closes && len(rest) == 1:
+		return unknownAfter, false
+	case isKnown(word):
+		return word, isSure && closes && len(rest) == 2
+	}
+	// A variant of a sign, such as +. or ===, ranks as the sign does.
+	for stem := word; stem != "" && strings.ToUpper(word) == word; stem = stem[:len(stem)-1] {
+		if isKnown(stem) {
+			return stem, false
+		}
+	}
+	return unknownInfix, false
 }
 
-// A clash is a conflict over an operand, between the rule that ends with it and
+func (d *draft) hasToken(word string) bool {
+	for token := spec.Unknown + 1; d.g.IsToken(token); token++ {
+		if own, _ := spelling(d.g, token); own == word {
+			return true
+		}
+	}
+	return false
+}
+
+// prefixWord looks up a rule that only ends in an operand.
+func (d *draft) prefixWord(rhs []spec.SymbolID) (_ string, isSpelt bool) {
+	word, isSure := spelling(d.g, rhs[0])
+	last, _ := spelling(d.g, rhs[len(rhs)-2])
+	switch {
+	case word == "let" || len(rhs) == 2 && isKnown(word+"_"):
+		return word + "_", isSure && word != "let"
+	case len(rhs) == 2 && !slices.Contains([]string{"return", "yield", "throw", "raise", "print", "do", "else"}, word):
+		return unknownUnary, false
+	case word+last == "()", word+last == "[]": // a cast, or the type of an array
+		return unknownUnary, false
+	}
+	return openForm, false
+}
+
+// A clash is a contest over an operand, between the rule that ends with it and
 // one that begins with it: e '+' e • against e • '*' e.
 type clash struct {
-	lalr.Conflict
-	left, right role
-	continued   spec.RuleID // the rule that has the role right
+	rule, continued spec.RuleID // the two rules
+	token           spec.SymbolID
+	left, right     role // theirs
 }
 
-// asClash reports whether a conflict is one between operators.
-func (o *operators) asClash(c lalr.Conflict) (k clash, ok bool) {
-	k = clash{Conflict: c, left: o.roleOf(c.Rule)}
-	if c.Rival.Kind != lalr.Shift || k.left.rank == 0 || k.left.rank == rankPostfix && !k.left.isInfix {
-		return k, false
-	}
-	items := o.shiftItems(c)
-	if slices.ContainsFunc(items, func(item lalr.Item) bool { return item.Dot > 1 }) {
+// clashAt reports whether a rule and the shift of a token are operators that clash in a state.
+func (d *draft) clashAt(state lalr.StateID, token spec.SymbolID, rule spec.RuleID) (k clash, ok bool) {
+	k = clash{rule: rule, token: token, left: d.roleOf(rule)}
+	items := d.itemsBefore(state, token)
+	if !k.left.closes || slices.ContainsFunc(items, func(item lalr.Item) bool { return item.Dot > 1 }) {
 		return k, false // a dangling else, or the like
 	}
+	isOnly := true // no other kind of rule needs the shift
 	for _, item := range items {
-		if r := o.roleOf(item.Rule); item.Dot == 1 && r.rank != 0 && (k.right.rank == 0 || r.isInfix) {
-			// One token cannot have the places of both '*' and '*' '*'.
-			if k.right.isInfix && (k.right.rank != r.rank || k.right.unknown != spec.End) {
-				r.rank, r.unknown = min(r.rank, k.right.rank), r.operator
-			}
-			k.right, k.continued = r, item.Rule
+		r := d.roleOf(item.Rule)
+		isOnly = isOnly && item.Dot == 1 && r.isSpelt && r.opens && (!ok || r.word == k.right.word)
+		if item.Dot == 1 && r.opens && (!ok || r.closes) {
+			k.right, k.continued, ok = r, item.Rule, true
 		}
 	}
 	// The token may instead begin a nonterminal that follows the operand.
-	for _, item := range o.a.States[c.State].Kernel {
-		rhs := o.g.Rules[item.Rule].RHS
-		if k.right.rank == 0 && item.Dot == 1 && len(rhs) > 1 && !o.g.IsToken(rhs[1]) && o.firstSets().First(rhs[1]).Has(c.Rival.Token) {
-			k.right, k.continued = o.roleOf(item.Rule), item.Rule
+	for _, item := range d.a.States[state].Kernel {
+		if rhs := d.g.Rules[item.Rule].RHS; !ok && item.Dot == 1 && d.roleOf(item.Rule).opens && d.firstSets().First(rhs[1]).Has(token) {
+			k.right, k.continued, ok = d.roleOf(item.Rule), item.Rule, true
 		}
 	}
-	return k, k.right.rank != 0
+	// After the reduction the token must be able to go on, as it can with the same operands.
+	operands := d.g.Rules[rule].RHS
+	k.right.isSpelt = ok && isOnly && d.g.Rules[k.continued].RHS[0] == operands[len(operands)-1] &&
+		(!k.left.opens || operands[0] == operands[len(operands)-1]) && d.g.Rules[k.continued].LHS == d.g.Rules[rule].LHS
+	return k, ok
 }
 
-// isKnown reports whether convention has a place for both operators.
-func (k clash) isKnown() bool { return k.left.unknown == spec.End && k.right.unknown == spec.End }
-
-// isGuess reports whether no convention says which of the two binds tighter.
-func (k clash) isGuess() bool {
-	return !k.isKnown() && k.right.isInfix && k.left.operator != k.right.operator && (k.left.isInfix || k.left.unknown != spec.End)
+// clashOf is clashAt for a conflict.
+func (d *draft) clashOf(c lalr.Conflict) (clash, bool) {
+	if c.Rival.Kind != lalr.Shift {
+		return clash{}, false
+	}
+	return d.clashAt(c.State, c.Rival.Token, c.Rule)
 }
 
-// isInfixAt reports whether a conflict's token can be an infix operator there, by
-// itself or as the op of e op e.
-func (o *operators) isInfixAt(c lalr.Conflict) bool {
-	return slices.ContainsFunc(o.a.States[c.State].Kernel, func(item lalr.Item) bool {
-		if item.Dot != 1 || !o.roleOf(item.Rule).isInfix {
-			return false
-		}
-		next := o.g.Rules[item.Rule].RHS[1]
-		return next == c.Rival.Token || !o.g.IsToken(next) && o.firstSets().First(next).Has(c.Rival.Token)
-	})
+// agreed returns the choice that needs no decision, or else Fail. Operators have one if
+// they are spelt alike in two languages or more, and all of those order them alike.
+func (k clash) agreed() lalr.ActionKind {
+	if choice, voters := poll(k.left.word, k.right.word); voters > 1 && k.left.isSpelt && k.right.isSpelt {
+		return choice
+	}
+	if k.isOpenEnded() {
+		return lalr.Shift
+	}
+	return lalr.Fail
+}
+
+// isOpenEnded reports whether the rule is a form such as if … else e, which takes in any
+// operator that follows it. The parser reads it so without precedence too.
+func (k clash) isOpenEnded() bool {
+	return k.left.word == "let_" || k.left.word == openForm && k.right.word != ";" && k.right.word != ","
+}
+
+// isClass reports whether a side is e op e, whose operators cannot be told apart.
+func (k clash) isClass() bool { return k.left.word == "" || k.right.word == "" }
+
+// forbidsShift reports whether the shift would be plainly wrong, as it makes 1 - 2 - 3 come out as 2.
+func (k clash) forbidsShift() bool {
+	choice, _ := poll(k.left.word, k.right.word)
+	return choice == lalr.Reduce || k.isClass() && k.left.isInfix()
 }

@@ -60,7 +60,7 @@ func TestFixedParsersRun(t *testing.T) {
 			text = strings.Replace(text, "%%\n", "%%\ntop: e { result = $1 } ;\n", 1)
 		}
 		name := fmt.Sprint("p", i)
-		fixed := fixAll(t, "%{\npackage "+name+"\n%}\n"+text+fmt.Sprintf(harness, test.digits)).Data
+		fixed := fixAll(t, "%{\npackage "+name+"\n%}\n"+text+fmt.Sprintf(harness, test.digits), AnyNeed).Data
 		g, err := spec.Parse("g.y", fixed)
 		if err != nil {
 			t.Fatalf("%v in\n%s", err, fixed)

@@ -3,10 +3,9 @@ package fix
 import (
 	"slices"
 
-	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // maxCanonical is the most states for which the canonical automaton, which can
@@ -20,7 +19,7 @@ func (d *draft) constructions() (steps []step) {
 		if c == lalr.Canonical && len(d.a.States) > maxCanonical {
 			break
 		}
-		s := step{kind: Construction, title: "build " + c.Title() + " tables, which take in each context the side that is right there", mayReread: true}
+		s := step{kind: Construction, title: "build " + c.Title() + " tables, which take in each context the side that is right there"}
 		if d.flag != "" {
 			s.flag = c
 			s.say("use ", "--lr="+string(c), "")
@@ -50,33 +49,29 @@ func (d *draft) defineConstruction(s *step, c lalr.Construction) {
 // but an ambiguous group may also refuse sentences that have one parse. It needs
 // no trial, since the parser then accepts more and reads the rest as before.
 func (g *groupSearch) offerGLR() {
-	isAmbiguous := g.Cause() == explain.Ambiguity
-	if g.root.g.Settings.GLR || isAmbiguous && (g.Refused == nil || !g.Unambiguous || g.isOverOperands()) || g.Unfinished && g.effort == quickEffort {
+	isAmbiguous := g.cause == cause.Ambiguity
+	if g.root.g.Settings.GLR || isAmbiguous && (g.refused == nil || !g.Unambiguous || g.isOverOperands()) || g.Unfinished && g.effort == quickEffort {
 		return
 	}
 	var s step
 	g.root.declare(&s, "%glr-parser")
-	f := Fix{Kind: GLR, Title: "Use more lookahead: let the parser read ahead until the choice is clear", Changes: s.changes, Edits: s.edits, Cures: !isAmbiguous}
-	if g.Refused != nil {
-		f.Notes = append(f.Notes, "The parser then accepts "+diagnose.Spell(g.root.g, *g.Refused)+".")
+	f := Fix{Kind: GLR, Title: "Use more lookahead: let the parser read ahead until the choice is clear", Changes: s.changes, Edits: s.edits, Cures: !isAmbiguous, Needs: ReadAhead}
+	if f.acceptsRefused = g.refused != nil; f.acceptsRefused {
+		f.Notes = append(f.Notes, "The parser then accepts "+cause.Spell(g.root.g, *g.refused)+".")
 	} else {
 		f.Doubt = "No input was found that needs it, so the choice may be an ambiguity without a proof."
 	}
-	f.Notes = append(f.Notes, "Every input that it accepts now is read as before, but the lexer may be several tokens ahead of an action.")
-	if isAmbiguous && !g.refusesMoreThanItConfuses() {
-		f.Doubt = "Decide whether that input alone is worth a parser that reads ahead."
-	}
+	f.Notes = append(f.Notes, "Each input that it accepts now is read as before, but the lexer may be several tokens ahead of an action.")
 	if isAmbiguous {
 		f.Notes = append(f.Notes, "This does not cure the ambiguity: an input with two parses still gets the same one, and gaur check still fails.")
 	}
-	g.Fixes, g.results = append(g.Fixes, f), append(g.results, nil)
+	g.Fixes = append(g.Fixes, f)
 }
 
-// refusesMoreThanItConfuses reports whether an ambiguous group is first of all a
-// lack of lookahead: some of its conflicts may be no ambiguity, or the refused
-// sentence is no longer than the one with two parses. A dangling else is not, though
-// in a large grammar it may refuse some odd sentence too.
-func (g *groupSearch) refusesMoreThanItConfuses() bool {
-	return len(g.Refused.Tokens) <= len(g.Conflicts[g.Lead].Examples[0].Tokens) ||
-		slices.ContainsFunc(g.Conflicts, func(c explain.Conflict) bool { return c.Cause == explain.Undecided })
+// lacksLookahead reports whether an ambiguous group is first of all a lack of lookahead: it
+// refuses a sentence that is no longer than the one with two parses, and that the longest
+// reading would refuse for good. A dangling else is not, though it may refuse some odd sentence.
+func (g *groupSearch) lacksLookahead() bool {
+	return g.cause == cause.Ambiguity && len(g.refused.Tokens) <= len(g.Conflicts[g.Lead].Examples[0].Tokens) &&
+		!slices.ContainsFunc(g.Fixes, func(f Fix) bool { return f.Kind != GLR && f.acceptsRefused })
 }

@@ -126,16 +126,3 @@ func (d *draft) leftOver(own []lalr.Conflict, later *draft, byState bool) []lalr
 		return !isLeft[s]
 	})
 }
-
-// overturns reports whether the precedence of a step has taken a conflict from
-// the shift that it was not meant to.
-func (d *draft) overturns(s *step, later *draft) bool {
-	if s.mayReduce == nil {
-		return false
-	}
-	chosen := later.resolutions(!s.reorders)
-	return slices.ContainsFunc(d.a.Conflicts, func(c lalr.Conflict) bool {
-		choice, settled := chosen[d.contest(c.State, c.Rival.Token, c.Rule, !s.reorders)]
-		return settled && choice != lalr.Shift && c.Rival.Kind == lalr.Shift && !s.mayReduce(c)
-	})
-}

@@ -2,111 +2,148 @@ package conflicts
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
-	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
 // Advice is a fix in words:
 //
-//	To keep the Reduce reading, which changes the parser:    Purpose
-//	  add %left '+' after the last precedence line           Edits
-//	It also settles 2 choices elsewhere.                     Note, which may be ""
+//	Inline generics:                         Purpose
+//	  add %inline generics                   Edits
+//	The parser then accepts MODS NAME.       Note, which may be ""
 type Advice struct {
-	Purpose string `json:"purpose"`
-	Edits   []Edit `json:"edits"`
-	Note    string `json:"note,omitempty"`
-}
-
-// An Edit is one line of advice, in three parts so that its Code can stand out.
-type Edit struct {
-	Before string      `json:"before"`
-	Code   string      `json:"code"`
-	After  string      `json:"after"`
-	Rule   spec.RuleID `json:"rule,omitempty"` // the one that After names, or 0
+	Purpose string       `json:"purpose"`
+	Edits   []fix.Change `json:"edits"`
+	Note    string       `json:"note,omitempty"`
 }
 
 // Advise words the fixes of a group, the best first.
-func Advise(explained *fix.Analysis, g *fix.Group) (list []Advice) {
-	for _, f := range g.Fixes {
-		list = append(list, adviceFor(f))
-	}
-	for _, f := range g.Group.Fixes { // package explain's, which are there only without a text to edit
-		list = append(list, explainedAdvice(explained.Automaton, &g.Group.Group, f))
+func Advise(g *fix.Group) (list []Advice) {
+	for i, f := range g.Fixes {
+		advice := adviceFor(f, f.Caveat())
+		if reading := ReadingOf(g, i); reading != "" {
+			advice.Note += " It reads the input " + reading + "."
+		}
+		list = append(list, advice)
 	}
 	return list
 }
 
-func adviceFor(f fix.Fix) Advice {
-	advice := Advice{Purpose: f.Title + ":", Note: strings.TrimSpace(strings.Join(f.Notes, " ") + " " + f.Doubt)}
-	for _, c := range f.Changes {
-		advice.Edits = append(advice.Edits, Edit{Before: c.Before, Code: c.Code, After: c.After})
-	}
-	return advice
+func adviceFor(f fix.Fix, caveat string) Advice {
+	return Advice{f.Title + ":", f.Changes, strings.TrimSpace(strings.Join(f.Notes, " ") + " " + caveat)}
 }
 
-func explainedAdvice(a *lalr.Automaton, group *explain.Group, f explain.Fix) Advice {
-	if f.Construction != "" {
-		return constructionAdvice(a, f)
-	}
-	purpose, note := "To keep the Shift reading, as the parser does now:", ""
-	if f.Keeps == lalr.Reduce {
-		purpose = "To keep the Reduce reading, which changes the parser:"
-	}
-	if len(group.Reduces) > 1 && f.Prec == "" {
-		note += " That ranks these rules alike; put operators that bind tighter on later lines."
-	}
-	return Advice{purpose, precedenceEdits(a.Grammar, f), strings.TrimSpace(note + alsoSettles(f))}
-}
-
-func constructionAdvice(a *lalr.Automaton, f explain.Fix) Advice {
-	how := "%define lr.type " + string(f.Construction)
-	switch {
-	case a.Construction == lalr.LR0, a.Construction == lalr.SLR: // only the flag asks for these
-		how = "--lr=" + string(f.Construction)
-	case f.Construction == lalr.Canonical:
-		how += "-lr"
-	}
-	purpose := "Build " + f.Construction.Title() + " tables, which take in each context the side that is right there."
-	return Advice{Purpose: purpose + alsoSettles(f), Edits: []Edit{{Code: how}}}
-}
-
-func precedenceEdits(g *spec.Grammar, f explain.Fix) (edits []Edit) {
-	var low, high string // where the two declarations go
-	if slices.ContainsFunc(g.Symbols, func(s spec.Symbol) bool { return s.Precedence.Level != 0 }) {
-		low, high = " before the first precedence line", " after the last precedence line"
-	} else if f.Lowest != "" {
-		high = " after that"
-	}
-	if f.Lowest != "" {
-		edits = append(edits, Edit{Before: "add ", Code: typeset.Printable(f.Lowest), After: low})
-	}
-	if f.Highest != "" {
-		edits = append(edits, Edit{Before: "add ", Code: typeset.Printable(f.Highest), After: high})
-	}
-	for _, rule := range f.PrecRules {
-		verb, where := "add ", " at the end of "
-		if g.Rules[rule].PrecPos != (spec.Pos{}) {
-			verb, where = "change to ", " in "
+// ReadingOf returns the reading that a group's fix chooses, such as "as e(N '+' N) '*' N", or "".
+func ReadingOf(g *fix.Group, index int) string {
+	for i := 0; g.Decision != nil && i < len(g.Decision.Readings); i++ {
+		if r := g.Decision.Readings[i]; r.Fix == index {
+			return r.Text
 		}
-		edits = append(edits, Edit{verb, "%prec " + f.Prec, where + spell.Rule(g, rule) + " (" + position(g, rule) + ")", rule})
 	}
-	return edits
+	return ""
 }
 
-// alsoSettles returns "", or a sentence with a space before it.
-func alsoSettles(f explain.Fix) string {
-	switch {
-	case f.Settles == 0:
-		return ""
-	case f.Changes == 0:
-		return fmt.Sprintf(" It also settles %s elsewhere.", typeset.Count(f.Settles, "choice"))
+// Question returns a decision on one line.
+func Question(g *spec.Grammar, d *fix.Decision) string {
+	return "Is " + cause.Spell(g, d.Input) + " to be read " + d.Readings[0].Text + " or " + d.Readings[1].Text + "?"
+}
+
+// Ask returns what gaur fix -i shows of a group before it asks.
+func Ask(explained *fix.Analysis, g *fix.Group) string {
+	c := newWriter(explained, Style{})
+	c.headline("Group", g)
+	c.decision(g)
+	return c.String()
+}
+
+// decision writes the input of a group's decision, and each reading with its fix.
+func (c *conflictWriter) decision(g *fix.Group) {
+	d := g.Decision
+	c.prose("Decide", "How is "+cause.Spell(c.g, d.Input)+" to be read?")
+	c.asText(d.Input)
+	for i, r := range d.Readings {
+		text := strings.ToUpper(r.Text[:1]) + r.Text[1:]
+		if r.IsPresent {
+			text += ", as it is now"
+		}
+		switch c.prose(fmt.Sprint(i+1), text+"."); {
+		case r.Fix >= 0:
+			c.advice("Fix", adviceFor(g.Fixes[r.Fix], g.Fixes[r.Fix].Caveat()))
+		case r.IsPresent:
+			c.prose("", "Leave the rules as they are.")
+		default:
+			c.prose("", "No edit was found for that. Rewrite the rules by hand.")
+		}
 	}
-	return fmt.Sprintf(" It also settles %s elsewhere, and changes the winner of %d.", typeset.Count(f.Settles, "choice"), f.Changes)
+}
+
+func (c *conflictWriter) asText(s sentences.Sentence) {
+	if text, _, ok := c.explained.Speller.Text(s.Tokens, len(s.Tokens)); ok && len(s.Tokens) > 0 && len(s.Tokens) <= maxTextTokens {
+		c.prose("As text", typeset.Printable(strings.TrimRight(text, " ")))
+	}
+}
+
+// remedies writes what can be done about a group. If spaced, a blank line comes before each part.
+func (c *conflictWriter) remedies(g *fix.Group, spaced bool) {
+	space := func() {
+		if spaced {
+			c.line("")
+		}
+	}
+	if g.SameAs != nil {
+		space()
+		c.prose("Decide", "The decision above, for "+spell.Rule(c.g, g.SameAs.Rule)+" at "+position(c.g, g.SameAs.Rule)+", settles this too.")
+		return
+	}
+	if g.Decision != nil {
+		space()
+		c.decision(g)
+	}
+	for i, f := range g.Fixes {
+		if ReadingOf(g, i) == "" {
+			space()
+			c.advice("Fix", adviceFor(f, f.Caveat()))
+		}
+	}
+	if g.Advice != "" {
+		space()
+		c.prose("Advice", g.Advice)
+	} else if len(g.Fixes) == 0 && c.explained.IsQuick && !g.Settled {
+		space()
+		c.prose("Next", "This quick search has no fix. Run gaur explain, which searches deeper.")
+	}
+	if g.Harmful != nil && !g.Settled {
+		space()
+		c.prose("Avoid", Harm(c.g, g.Harmful))
+	}
+}
+
+func (c *conflictWriter) advice(label string, advice Advice) {
+	c.prose(label, advice.Purpose)
+	for _, edit := range advice.Edits {
+		c.field("", "  "+edit.Before+c.paint(fixColour, edit.Code)+edit.After)
+	}
+	if advice.Note != "" {
+		c.prose("", advice.Note)
+	}
+}
+
+// hidden writes a conflict that precedence hides.
+func (c *conflictWriter) hidden(h *fix.Hidden) {
+	c.field("Hidden", position(c.g, h.Rule)+"  "+spell.Rule(c.g, h.Rule))
+	c.prose("Cause", "In State "+fmt.Sprint(h.State)+" "+h.Choice(c.g)+". That is no ambiguity: the next token is too little to choose by.")
+	c.prose("Stake", "The parser refuses "+cause.Spell(c.g, h.Refused)+", which has only one parse.")
+	c.asText(h.Refused)
+	for _, f := range h.Fixes {
+		c.advice("Fix", adviceFor(f, f.Caveat()))
+	}
+	if len(h.Fixes) == 0 {
+		c.prose("Advice", "To cure it, "+h.Cure()+".")
+	}
 }

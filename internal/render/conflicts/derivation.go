@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -19,7 +19,7 @@ const (
 // A bracket is a rule applied to some leaves of a derivation. A chain of rules of
 // one symbol shares a bracket, which is labelled "expr: term: NUM".
 type bracket struct {
-	node     *explain.Node
+	node     *cause.Node
 	from, to int             // in leaves
 	outer    []spec.SymbolID // what it then becomes by rules of one symbol
 }
@@ -32,9 +32,9 @@ type drawing struct {
 }
 
 // flatten walks a tree in postorder, without recursion since it may be very deep.
-func flatten(root *explain.Node) (d drawing) {
+func flatten(root *cause.Node) (d drawing) {
 	type visit struct {
-		node       *explain.Node
+		node       *cause.Node
 		from, next int
 	}
 	for path := []visit{{node: root}}; len(path) > 0; {
@@ -68,7 +68,7 @@ func flatten(root *explain.Node) (d drawing) {
 //	E '+' E • '+' E
 //	└─────┘           E: E '+' E •
 //	└─────────────┘   E: E '+' E
-func (c *conflictWriter) derivation(conflict *explain.Conflict, derivation explain.Derivation) {
+func (c *conflictWriter) derivation(conflict *cause.Conflict, derivation cause.Derivation) {
 	d := flatten(derivation.Tree)
 	words := c.paintDot(spell.Marked(c.g, d.leaves, d.dot))
 	c.field(side(conflict, derivation), strings.Join(words, " "))

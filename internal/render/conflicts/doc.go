@@ -1,4 +1,4 @@
-// Package conflicts words what packages explain and fix have found, for y.output, gaur
+// Package conflicts words what packages cause and fix have found, for y.output, gaur
 // explain and the HTML report.
 //
 // [Title], [Cause], [Stake] and [Advise] return the sentences, which every format shares.

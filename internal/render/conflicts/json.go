@@ -4,10 +4,10 @@ import (
 	"encoding/json"
 	"io"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // The form of gaur explain --json, which docs/conflicts.md describes.
@@ -49,16 +49,20 @@ func WriteJSON(w io.Writer, r *fix.Analysis) error {
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(map[string]any{"conflicts": conflicts, "groups": groups})
+	return encoder.Encode(struct {
+		Conflicts []conflictJSON `json:"conflicts"`
+		Groups    []groupJSON    `json:"groups"`
+		Hidden    []hiddenJSON   `json:"hidden,omitempty"`
+	}{conflicts, groups, newHiddenJSON(r)})
 }
 
-func newConflictJSON(r *fix.Analysis, c explain.Conflict, group int) conflictJSON {
+func newConflictJSON(r *fix.Analysis, c cause.Conflict, group int) conflictJSON {
 	g := r.Automaton.Grammar
 	entry := conflictJSON{
 		State:     int(c.State),
 		Token:     g.Name(c.Rival.Token),
 		Kind:      "shift/reduce",
-		Ambiguous: c.Cause == explain.Ambiguity,
+		Ambiguous: c.Cause == cause.Ambiguity,
 		Cause:     c.Cause.String(),
 		Group:     group,
 		Rules:     []int{int(c.Rule)},

@@ -8,12 +8,12 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -27,21 +27,27 @@ type Style struct {
 // Text returns the explanation of the conflicts, as whole lines: one for each
 // group, and then each group in full.
 func Text(explained *fix.Analysis, style Style) string {
-	a := explained.Automaton
-	c := &conflictWriter{page: page{margin: style.Margin, coloured: style.Colour}, explained: explained, a: a, g: a.Grammar, every: style.Every}
+	c := newWriter(explained, style)
 	groups, total := explained.Groups, 0
 	for _, g := range groups {
 		total += len(g.Conflicts)
 	}
-	if total == 0 {
+	switch {
+	case total > 0:
+		c.line(fmt.Sprintf("Conflicts: %d, in %s. A %s marks where the parser has to choose.", total, typeset.Count(len(groups), "group"), spell.Dot))
+		c.summary()
+	case len(explained.Hidden) > 0:
+		c.line(fmt.Sprintf("Conflicts: none but %d that precedence hides.", len(explained.Hidden)))
+	default:
 		c.line("Conflicts: none.")
-		return c.String()
 	}
-	c.line(fmt.Sprintf("Conflicts: %d, in %s. A %s marks where the parser has to choose.", total, typeset.Count(len(groups), "group"), spell.Dot))
-	c.summary()
 	for i := range groups {
 		c.line("")
 		c.group(i+1, &groups[i])
+	}
+	for i := range explained.Hidden {
+		c.line("")
+		c.hidden(&explained.Hidden[i])
 	}
 	return c.String()
 }
@@ -80,6 +86,11 @@ type conflictWriter struct {
 	every     bool
 }
 
+func newWriter(explained *fix.Analysis, style Style) *conflictWriter {
+	a := explained.Automaton
+	return &conflictWriter{page: page{margin: style.Margin, coloured: style.Colour}, explained: explained, a: a, g: a.Grammar, every: style.Every}
+}
+
 // Limits on what a group lists.
 const (
 	maxReduces = 24
@@ -88,7 +99,7 @@ const (
 )
 
 func (c *conflictWriter) group(number int, group *fix.Group) {
-	g := &group.Group.Group
+	g := &group.Group
 	lead := &g.Conflicts[g.Lead]
 	c.line(c.paint(bold, fmt.Sprintf("%d. %s (%s)", number, Title(c.a, lead.Cause), typeset.Count(len(g.Conflicts), "choice"))))
 	c.rules(g)
@@ -100,7 +111,7 @@ func (c *conflictWriter) group(number int, group *fix.Group) {
 	c.prose("Stake", Stake(c.g, group))
 	c.examples(lead, len(g.Conflicts) > 1, true)
 	c.otherExamples(g)
-	c.fixes(group)
+	c.remedies(group, true)
 }
 
 // item spells a rule on one line, with its dot unless that is negative.
@@ -108,7 +119,7 @@ func (c *conflictWriter) item(rule spec.RuleID, dot int) string {
 	return strings.Join(c.paintDot(spell.Item(c.g, rule, dot)), " ")
 }
 
-func (c *conflictWriter) rules(g *explain.Group) {
+func (c *conflictWriter) rules(g *cause.Group) {
 	type row struct{ label, position, text string }
 	var rows []row
 	list := func(label string, items []lalr.Item, most int) {
@@ -157,7 +168,7 @@ type place struct {
 
 // placesOf lists where a group's conflicts are. If that would take more than
 // maxPlaces lines, it returns one place with all the states and all the tokens.
-func placesOf(g *explain.Group) []place {
+func placesOf(g *cause.Group) []place {
 	var places []place
 	var whole place
 	for rest := g.Conflicts; len(rest) > 0; {
@@ -180,7 +191,7 @@ func placesOf(g *explain.Group) []place {
 	return places
 }
 
-func (c *conflictWriter) places(g *explain.Group) {
+func (c *conflictWriter) places(g *cause.Group) {
 	label := "Where"
 	for _, p := range placesOf(g) {
 		words := []string{"State"}
@@ -201,19 +212,19 @@ func (c *conflictWriter) places(g *explain.Group) {
 
 // otherExamples shows the conflicts that the group's lead does not stand for: all
 // of them if the style asks for that, and otherwise the first undecided one.
-func (c *conflictWriter) otherExamples(g *explain.Group) {
+func (c *conflictWriter) otherExamples(g *cause.Group) {
 	shown := g.Conflicts[g.Lead].Cause
 	for i := range g.Conflicts {
 		other := &g.Conflicts[i]
-		if i != g.Lead && (c.every || other.Cause == explain.Undecided && shown != explain.Undecided) {
+		if i != g.Lead && (c.every || other.Cause == cause.Undecided && shown != cause.Undecided) {
 			c.examples(other, true, false)
-			shown = explain.Undecided
+			shown = cause.Undecided
 		}
 	}
 }
 
 // inFileOrder puts the side of the earlier of two reductions first.
-func inFileOrder[Side any](conflict *explain.Conflict, sides []Side) []Side {
+func inFileOrder[Side any](conflict *cause.Conflict, sides []Side) []Side {
 	if conflict.Rival.Kind == lalr.Reduce && conflict.Rival.Rule() > conflict.Rule && len(sides) == 2 {
 		return []Side{sides[1], sides[0]}
 	}
@@ -222,7 +233,7 @@ func inFileOrder[Side any](conflict *explain.Conflict, sides []Side) []Side {
 
 // examples writes the sentences of a conflict. If placed, it first says in which
 // state and on which token that is. If drawn, it adds the derivations.
-func (c *conflictWriter) examples(conflict *explain.Conflict, placed, drawn bool) {
+func (c *conflictWriter) examples(conflict *cause.Conflict, placed, drawn bool) {
 	if len(conflict.Examples) == 0 {
 		return
 	}
@@ -254,34 +265,5 @@ func (c *conflictWriter) examples(conflict *explain.Conflict, placed, drawn bool
 				c.derivation(conflict, d)
 			}
 		}
-	}
-}
-
-func (c *conflictWriter) fixes(g *fix.Group) {
-	list := Advise(c.explained, g)
-	for _, advice := range list {
-		c.line("")
-		c.advice("Fix", advice)
-	}
-	if len(list) == 0 && c.explained.IsQuick && !g.Settled {
-		c.line("")
-		c.prose("Next", "This quick search has no fix. Run gaur explain, which searches deeper.")
-	} else if g.Advice != "" {
-		c.line("")
-		c.prose("Advice", g.Advice)
-	}
-	if g.Harmful != nil {
-		c.line("")
-		c.prose("Avoid", Harm(c.g, g.Harmful))
-	}
-}
-
-func (c *conflictWriter) advice(label string, advice Advice) {
-	c.prose(label, advice.Purpose)
-	for _, edit := range advice.Edits {
-		c.field("", "  "+edit.Before+c.paint(fixColour, edit.Code)+edit.After)
-	}
-	if advice.Note != "" {
-		c.prose("", advice.Note)
 	}
 }

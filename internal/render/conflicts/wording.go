@@ -5,12 +5,11 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/conflict/diagnose"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -18,23 +17,23 @@ import (
 const NotReached = "the finished parser may leave this path earlier; no input was found that keeps it there"
 
 // Title returns the heading for a cause: its name, as in JSON, with a capital.
-func Title(a *lalr.Automaton, cause explain.Cause) string {
-	title := strings.ToUpper(cause.String()[:1]) + cause.String()[1:]
-	if cause == explain.Artefact {
+func Title(a *lalr.Automaton, why cause.Cause) string {
+	title := strings.ToUpper(why.String()[:1]) + why.String()[1:]
+	if why == cause.Artefact {
 		title += " of " + a.Construction.Title()
 	}
 	return title
 }
 
 // Cause returns the sentences that say why there is a conflict.
-func Cause(a *lalr.Automaton, c *explain.Conflict) string {
+func Cause(a *lalr.Automaton, c *cause.Conflict) string {
 	var text string
 	switch c.Cause {
-	case explain.Ambiguity:
+	case cause.Ambiguity:
 		return "One input has two parses."
-	case explain.Unexamined:
+	case cause.Unexamined:
 		return "The search ran out of steps before it came here. Run gaur explain, with --state if need be."
-	case explain.Undecided:
+	case cause.Undecided:
 		text = "No input with two parses was found. The parser may need more than one token of lookahead."
 		if len(c.Examples) < 2 {
 			text += " An example is missing, because it is too long or too hard to find."
@@ -56,15 +55,15 @@ func Cause(a *lalr.Automaton, c *explain.Conflict) string {
 }
 
 // groupCause is the Cause of a group's lead, and how far that holds for the rest.
-func groupCause(a *lalr.Automaton, g *explain.Group) string {
-	counts := map[explain.Cause]int{}
+func groupCause(a *lalr.Automaton, g *cause.Group) string {
+	counts := map[cause.Cause]int{}
 	for _, c := range g.Conflicts {
 		counts[c.Cause]++
 	}
 	lead := &g.Conflicts[g.Lead]
 	text := Cause(a, lead)
-	if lead.Cause == explain.Ambiguity && counts[explain.Undecided] > 0 {
-		text += fmt.Sprintf(" That is proved for %d of these choices, and undecided for %d.", counts[explain.Ambiguity], counts[explain.Undecided])
+	if lead.Cause == cause.Ambiguity && counts[cause.Undecided] > 0 {
+		text += fmt.Sprintf(" That is proved for %d of these choices, and undecided for %d.", counts[cause.Ambiguity], counts[cause.Undecided])
 	}
 	return text
 }
@@ -75,7 +74,7 @@ func Stake(g *spec.Grammar, group *fix.Group) string {
 	case group.Settled:
 		return "Settled while parsing: under %glr-parser the parser tries each side, and reads ahead until the choice is clear."
 	case group.Refused != nil:
-		return "The parser refuses valid input, such as " + diagnose.Spell(g, *group.Refused)
+		return "The parser refuses valid input, such as " + cause.Spell(g, *group.Refused)
 	case g.Settings.GLR:
 		return "%glr-parser cannot settle this: of two parses it takes the winner's."
 	case !group.Searched:
@@ -86,12 +85,12 @@ func Stake(g *spec.Grammar, group *fix.Group) string {
 
 // Harm returns the warning against a change that loses a sentence.
 func Harm(g *spec.Grammar, h *fix.Harm) string {
-	return h.Title + ". With that, the parser refuses " + diagnose.Spell(g, h.Lost)
+	return h.Title + ". With that, the parser refuses " + cause.Spell(g, h.Lost)
 }
 
 // ExampleText returns an example as text for the grammar's lexer, with a dot at the
 // conflict, or "" if there is none.
-func ExampleText(explained *fix.Analysis, e *explain.Example) string {
+func ExampleText(explained *fix.Analysis, e *cause.Example) string {
 	before, after, ok := explained.Speller.Text(e.Tokens, e.At)
 	if !ok || len(e.Tokens) > maxTextTokens {
 		return ""
@@ -107,7 +106,7 @@ func position(g *spec.Grammar, rule spec.RuleID) string {
 }
 
 // winner says which side the parser takes, and why.
-func winner(a *lalr.Automaton, g *explain.Group) string {
+func winner(a *lalr.Automaton, g *cause.Group) string {
 	lead := &g.Conflicts[g.Lead]
 	var text string
 	switch g.Rival {
@@ -131,7 +130,7 @@ func winner(a *lalr.Automaton, g *explain.Group) string {
 }
 
 // missingPrecedence says why precedence settled none of some shift/reduce conflicts.
-func missingPrecedence(g *spec.Grammar, conflicts []explain.Conflict) string {
+func missingPrecedence(g *spec.Grammar, conflicts []cause.Conflict) string {
 	reason := ""
 	for _, conflict := range conflicts {
 		rule := g.Symbols[g.Rules[conflict.Rule].PrecToken].Precedence.Level
@@ -154,7 +153,7 @@ func missingPrecedence(g *spec.Grammar, conflicts []explain.Conflict) string {
 }
 
 // side names what a derivation does at the conflict.
-func side(conflict *explain.Conflict, d explain.Derivation) string {
+func side(conflict *cause.Conflict, d cause.Derivation) string {
 	rule := conflict.Rule
 	switch {
 	case !d.Rival:

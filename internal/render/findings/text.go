@@ -9,9 +9,9 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -50,7 +50,7 @@ func WriteErrors(w io.Writer, r *check.Result) error {
 		return err
 	}
 	fmt.Fprintln(w)
-	explained, err := fix.Analyse(context.Background(), r.Subject(), explain.Options{})
+	explained, err := fix.Analyse(context.Background(), r.Subject(), cause.Options{})
 	if err == nil {
 		_, err = io.WriteString(w, conflicts.Text(explained, conflicts.Style{}))
 	}

@@ -17,7 +17,6 @@ import (
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // A browser is one tab of headless Chromium, driven over the DevTools pipe.
@@ -129,7 +128,7 @@ func (b *browser) call(t testing.TB, method string, params object, result any) {
 // writeReport returns the file: URL of a new report.
 func writeReport(t testing.TB, a *lalr.Automaton) string {
 	var page bytes.Buffer
-	must(t, Write(&page, fix.WithoutText(a, explain.Explain(a, Options(a)))))
+	must(t, Write(&page, fix.OfAutomaton(a, Options(a))))
 	path := filepath.Join(t.TempDir(), "report.html")
 	must(t, os.WriteFile(path, page.Bytes(), 0o666))
 	return (&url.URL{Scheme: "file", Path: path}).String()

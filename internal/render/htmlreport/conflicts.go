@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -20,12 +20,13 @@ type group struct {
 	Refuses   bool               `json:"refuses,omitempty"`
 	Summary   string             `json:"summary"` // Stake in a few words
 	Stake     string             `json:"stake"`
+	Decide    string             `json:"decide,omitempty"`
 	Advice    string             `json:"advice,omitempty"`
 	Avoid     string             `json:"avoid,omitempty"`
 }
 
-// A cause is the wording of an explain.Cause. Thousands of conflicts share a few.
-type cause struct {
+// A wordedCause is the wording of a cause.Cause. Thousands of conflicts share a few.
+type wordedCause struct {
 	Name    string `json:"name"`
 	Title   string `json:"title"`
 	Meaning string `json:"meaning"`
@@ -65,23 +66,26 @@ func (r *report) addGroups(explained *fix.Analysis) {
 			rival := cell.Of(c.Rival).String()
 			made.Conflicts = append(made.Conflicts, conflict{c.State, c.Rival.Token, c.Rule, rival, r.addCause(a, &c), newExamples(explained, c.Examples)})
 		}
-		made.Fixes, made.Summary, made.Stake = conflicts.Advise(explained, &source), source.Stake(a.Grammar), conflicts.Stake(a.Grammar, &source)
+		made.Fixes, made.Summary, made.Stake = conflicts.Advise(&source), source.Stake(a.Grammar), conflicts.Stake(a.Grammar, &source)
 		if made.Refuses = source.Refused != nil; source.Harmful != nil {
 			made.Avoid = conflicts.Harm(a.Grammar, source.Harmful)
+		}
+		if source.Decision != nil {
+			made.Decide = conflicts.Question(a.Grammar, source.Decision)
 		}
 		r.Groups = append(r.Groups, made)
 	}
 }
 
-func (r *report) addCause(a *lalr.Automaton, c *explain.Conflict) int {
-	worded := cause{c.Cause.String(), conflicts.Title(a, c.Cause), conflicts.Cause(a, c)}
+func (r *report) addCause(a *lalr.Automaton, c *cause.Conflict) int {
+	worded := wordedCause{c.Cause.String(), conflicts.Title(a, c.Cause), conflicts.Cause(a, c)}
 	if !slices.Contains(r.Causes, worded) {
 		r.Causes = append(r.Causes, worded)
 	}
 	return slices.Index(r.Causes, worded)
 }
 
-func newExamples(explained *fix.Analysis, examples []explain.Example) (list []example) {
+func newExamples(explained *fix.Analysis, examples []cause.Example) (list []example) {
 	for _, source := range examples {
 		e := example{source.Start, source.Tokens, source.At, source.Reached, conflicts.ExampleText(explained, &source), []derivation{}}
 		for _, d := range source.Derivations {
@@ -92,8 +96,8 @@ func newExamples(explained *fix.Analysis, examples []explain.Example) (list []ex
 	return list
 }
 
-func flatten(root *explain.Node) (nodes [][5]int) {
-	for pending := []*explain.Node{root}; len(pending) > 0; {
+func flatten(root *cause.Node) (nodes [][5]int) {
+	for pending := []*cause.Node{root}; len(pending) > 0; {
 		node := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		children := len(node.Children)

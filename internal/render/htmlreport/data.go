@@ -7,13 +7,13 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/written"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -30,7 +30,7 @@ type report struct {
 	Written      *written.Grammar  `json:"written"`
 	States       []state           `json:"states"`
 	Groups       []group           `json:"groups,omitempty"`
-	Causes       []cause           `json:"causes,omitempty"`
+	Causes       []wordedCause     `json:"causes,omitempty"`
 	NotReached   string            `json:"notReached"`
 
 	// Sets holds each distinct set of tokens or states once, as the first and last
@@ -125,7 +125,7 @@ func (r *report) addSymbols(g *spec.Grammar) {
 	}
 }
 
-func (r *report) addState(a *lalr.Automaton, id lalr.StateID, input explain.Input) {
+func (r *report) addState(a *lalr.Automaton, id lalr.StateID, input cause.Input) {
 	source := &a.States[id]
 	s := state{Kernel: pairs(source.Kernel), Default: source.Default, Accepts: source.Accepts, Input: input.Tokens, Elided: input.Elided}
 	targets := make([]lalr.StateID, len(source.Transitions))

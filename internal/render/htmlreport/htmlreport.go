@@ -16,9 +16,9 @@ import (
 	"io"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 //go:embed assets
@@ -29,8 +29,8 @@ var assets embed.FS
 const maxThorough = 1000
 
 // Options returns how far to search for the report on an automaton.
-func Options(a *lalr.Automaton) explain.Options {
-	return explain.Options{Thorough: len(a.Conflicts) <= maxThorough}
+func Options(a *lalr.Automaton) cause.Options {
+	return cause.Options{Thorough: len(a.Conflicts) <= maxThorough}
 }
 
 // Write writes the report on an automaton and its conflicts.

@@ -33,7 +33,7 @@ func textbookReport(t *testing.T, name string) string {
 func (b *browser) testConflicts(t *testing.T) {
 	b.open(t, textbookReport(t, "dangling.y"))
 	b.expect(t, `return texts(".card h2") + "; " + fact("Input")`, "shift/reduce on ELSE in state 6; IF c THEN IF c THEN a • ELSE a")
-	b.expect(t, `return fact("Fix").startsWith("To keep the Shift reading") && texts(".edit").includes("ELSE")`, "true")
+	b.expect(t, `return fact("Fix").startsWith("Keep the Shift reading") && texts(".edit").includes("ELSE")`, "true")
 	b.expect(t, `return texts("tbody td")`, "1|ambiguity|1|3|no refused input was found")
 	b.expect(t, `return texts("figcaption")`, "shift 7 the parser's choice|reduce 1")
 	b.expect(t, `const [left, right] = all(".tree").map((tree) => tree.getBoundingClientRect());

@@ -3,9 +3,9 @@ package youtput
 import (
 	"strconv"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/render/origins"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // The lines that gaur adds to a state begin with a tab and #, as none of goyacc's does.
@@ -19,7 +19,7 @@ func (s *stateWriter) origins(state *lalr.State) {
 	}
 }
 
-func (s *stateWriter) input(input explain.Input) {
+func (s *stateWriter) input(input cause.Input) {
 	s.add("\t# shortest input:")
 	if input.Elided {
 		s.add(" ...")

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -24,7 +24,7 @@ type stateWriter struct {
 	shifts   []string // by state: the whole line of a shift into it
 }
 
-func writeStates(w io.Writer, a *lalr.Automaton, inputs []explain.Input) error {
+func writeStates(w io.Writer, a *lalr.Automaton, inputs []cause.Input) error {
 	g := a.Grammar
 	s := &stateWriter{
 		a:        a,
@@ -84,7 +84,7 @@ func (s *stateWriter) conflict(c lalr.Conflict) {
 		target, g.Symbols[token].Precedence.Level, c.Rule, g.Symbols[g.Rules[c.Rule].PrecToken].Precedence.Level, g.Name(token))
 }
 
-func (s *stateWriter) state(id lalr.StateID, input explain.Input) {
+func (s *stateWriter) state(id lalr.StateID, input cause.Input) {
 	g, state := s.a.Grammar, &s.a.States[id]
 	s.add("\nstate ", s.numbers[id], "\n")
 	for _, item := range state.Kernel {

@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 func TestFixesFoolNoScript(t *testing.T) {
@@ -30,7 +30,7 @@ func TestFixesFoolNoScript(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			explained, err := fix.Analyse(t.Context(), r.Subject(), explain.Options{})
+			explained, err := fix.Analyse(t.Context(), r.Subject(), cause.Options{})
 			var text strings.Builder
 			if err != nil || Write(&text, explained) != nil {
 				t.Fatal(file, err)

@@ -56,7 +56,7 @@ function side(conflict, isRival) {
 // fixText shows an Advice, whose sentences come finished from package conflicts.
 const fixText = ({ purpose, edits, note }) => [
   purpose,
-  edits.map(({ before, code, after, rule }) => html("div", {}, before, html("code", { class: "edit" }, code), rule ? ruleLink(rule, after) : after)),
+  edits.map(({ before, code, after }) => html("div", {}, before, html("code", { class: "edit" }, code), after)),
   faint(note),
 ];
 
@@ -75,6 +75,7 @@ function conflictCard(conflict) {
     html("div", { class: "sides" }, side(conflict, true), side(conflict, false)),
     facts(
       ["At stake", group.stake],
+      group.decide && ["Decide", group.decide],
       ...(group.fixes ?? []).map((fix, i) => [i ? "Or" : "Fix", fixText(fix)]),
       group.advice && ["Advice", group.advice],
       group.avoid && ["Avoid", group.avoid],

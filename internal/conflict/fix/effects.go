@@ -1,0 +1,238 @@
+package fix
+
+import (
+	"go/ast"
+	"go/token"
+	"slices"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// The functions here say what a program can tell of the way in which its input is parsed.
+
+// isPure reports whether an action only makes $$ of its operands and of constants, so that
+// nothing can tell when it runs. $$ = $1 * -1 does. $$ = len($1), $$ = count and $$ = $1.next
+// do not, since they call a function, or read what another action may write.
+func (d *draft) isPure(a *action.Action) bool {
+	if a.IsBlank() {
+		return true
+	}
+	if a.Body == nil || slices.ContainsFunc(a.Refs, func(ref action.Ref) bool {
+		isOwn := ref.Kind.IsOperand() && ref.Index > 0 && ref.Access == action.Read
+		return !isOwn && ref.Kind != action.ResultValue || strings.ContainsAny(ref.Tag.Member, ".[") || ref.Tag.Member != "" && !ref.Tag.Direct
+	}) {
+		return false
+	}
+	isPure := true
+	var visit func(ast.Node) bool
+	visit = func(node ast.Node) bool {
+		switch n := node.(type) {
+		case nil, *ast.BlockStmt, *ast.EmptyStmt, *ast.IfStmt, *ast.AssignStmt, *ast.IncDecStmt, *ast.BasicLit, *ast.ParenExpr, *ast.BinaryExpr:
+		case *ast.Ident:
+			start := a.SpanOf(n).Start
+			isPure = isPure && (!slices.ContainsFunc(a.Names, func(name action.Name) bool { return name.Start == start }) || d.isConstant(n.Name))
+		case *ast.UnaryExpr:
+			_, isNew := n.X.(*ast.CompositeLit)
+			isPure = isPure && n.Op != token.ARROW && (n.Op != token.AND || isNew)
+		case *ast.SelectorExpr: // a location is a struct, where a value may be a pointer
+			ref := a.RefAt(n.Pos())
+			isPure = isPure && ref != nil && ref.Kind == action.SymbolLocation
+			return false
+		case *ast.CompositeLit:
+			for _, element := range n.Elts {
+				ast.Inspect(element, visit)
+			}
+			return false
+		case *ast.KeyValueExpr: // a key may be a field, or else a variable
+			key, isName := n.Key.(*ast.Ident)
+			isPure = isPure && !(isName && detail.Of(d.g).Scope.Kind(key.Name) == token.VAR)
+		default:
+			isPure = false
+		}
+		return isPure
+	}
+	ast.Inspect(a.Body, visit)
+	return isPure
+}
+
+func (d *draft) isConstant(name string) bool {
+	if kind := detail.Of(d.g).Scope.Kind(name); kind != token.ILLEGAL {
+		return kind == token.CONST && !d.isParam(name)
+	}
+	id, isSymbol := d.rules().symbols[name]
+	return (isSymbol && id > spec.Unknown && d.g.IsToken(id) || slices.Contains([]string{"nil", "true", "false", "_"}, name)) && !d.isParam(name)
+}
+
+func (d *draft) isParam(name string) bool {
+	return slices.ContainsFunc(d.g.Go.Params, func(p spec.Param) bool { return p.Name == name })
+}
+
+// hasEffects reports whether reducing a rule runs an action that is not pure.
+func (d *draft) hasEffects(id spec.RuleID) bool {
+	if d.effects == nil {
+		d.effects = make([]bool, len(d.g.Rules))
+		for id, r := range detail.Of(d.g).Recipes {
+			for a := range r.WrittenActions() {
+				d.effects[id] = d.effects[id] || !d.isPure(a)
+			}
+		}
+	}
+	return d.effects[id]
+}
+
+// driverVariable returns which of some variables of the parser a name is, or "". The
+// prefix may come from the command line, so a name that nothing else is spelt like has any.
+func (d *draft) driverVariable(name string, variables ...string) string {
+	for _, variable := range variables {
+		prefix, ok := strings.CutSuffix(name, variable)
+		isTelling := slices.Contains([]string{"Dollar", "VAL", "rcvr"}, variable)
+		if ok && prefix != "" && (isTelling || prefix == "yy" || prefix == d.g.Settings.Prefix || d.showsPrefix(prefix)) {
+			return variable
+		}
+	}
+	return ""
+}
+
+// showsPrefix reports whether the grammar's code has a name that a parser with a prefix would declare.
+func (d *draft) showsPrefix(prefix string) bool {
+	return slices.ContainsFunc([]string{"SymType", "Parse(", "Lexer", "lex.", "S[" + prefix + "pt"}, func(rest string) bool { return strings.Contains(d.text(), prefix+rest) })
+}
+
+// hazards lists what the code of a grammar knows of the parser's insides. Any change to
+// the rules or the states may then show.
+type hazards struct {
+	stack string // a name by which it reads the stack, or ""
+	moves string // something by which it follows each move, or ""
+}
+
+func (d *draft) findHazards() (h hazards) {
+	note := func(known *string, what string) {
+		if *known == "" || what < *known { // whatever the order of a map
+			*known = what
+		}
+	}
+	recovers := slices.ContainsFunc(d.g.Rules, func(r spec.Rule) bool { return slices.Contains(r.RHS, spec.Error) })
+	for _, a := range d.actions() {
+		for _, name := range a.Names {
+			switch d.driverVariable(name.Text, "Dollar", "S", "pt", "nt", "state", "token", "rcvr") {
+			case "":
+			case "Dollar", "S", "pt":
+				note(&h.stack, name.Text)
+			default:
+				note(&h.moves, name.Text)
+			}
+		}
+		for _, ref := range a.Refs {
+			isKept := ref.Kind <= action.SymbolLocation && a.Body != nil && (ref.Captured || ref.Access == action.Address) // a slot of the stack is used again
+			if ref.Kind == action.ClearLookahead || ref.Kind == action.RaiseError && recovers || ref.Kind == action.Recovering && recovers {
+				note(&h.moves, a.TextOf(ref.Span))
+			} else if isKept {
+				note(&h.moves, "a pointer to "+a.TextOf(ref.Span))
+			}
+		}
+	}
+	if d.g.Go.AfterReduce != nil {
+		h.moves = "%after-reduce"
+	} else if d.g.Go.LocationType.Text != "" {
+		h.moves = "%loctype"
+	}
+	return h
+}
+
+// isObserved reports whether the program may depend on the value or the location of one of
+// some nonterminals. If not, their phrases may be built in any way.
+func (d *draft) isObserved(symbols ...spec.SymbolID) bool {
+	if d.observed == nil {
+		d.findObserved()
+	}
+	return d.g.Settings.Locations && slices.Contains(d.effects, true) || slices.ContainsFunc(symbols, func(s spec.SymbolID) bool { return d.observed[s] })
+}
+
+func (d *draft) findObserved() {
+	g := d.g
+	d.observed = make([]bool, len(g.Symbols))
+	for _, id := range g.Starts {
+		start := g.Rules[id].RHS[0]
+		d.observed[start] = g.Settings.EntryPoints || !g.Symbols[start].Tag.IsZero()
+	}
+	for changed := true; changed; {
+		changed = false
+		for id := range spec.RuleID(len(g.Rules)) {
+			if !d.hasEffects(id) && !d.observed[g.Rules[id].LHS] {
+				continue
+			}
+			for _, symbol := range d.valuesUsedBy(id) {
+				changed, d.observed[symbol] = changed || !d.observed[symbol], true
+			}
+		}
+	}
+}
+
+// valuesUsedBy returns the symbols whose values may go into the actions or the result of a rule.
+func (d *draft) valuesUsedBy(id spec.RuleID) (symbols []spec.SymbolID) {
+	rule, r := &d.g.Rules[id], &detail.Of(d.g).Recipes[id]
+	usesFirst := d.observed[rule.LHS] // $$ starts as a copy of it
+	for p := range r.All() {
+		if p.Action == nil {
+			continue
+		}
+		usesFirst = usesFirst || d.namesResult(p.Action)
+		for _, ref := range p.Action.Refs {
+			switch {
+			case !ref.Kind.IsOperand():
+				usesFirst = usesFirst || ref.Kind == action.ResultValue
+			case ref.Index < 1 || r.IsMidRule && !r.IsFlat: // it could be any
+				for symbol := range spec.SymbolID(len(d.g.Symbols)) {
+					symbols = append(symbols, symbol)
+				}
+				return symbols
+			case r.IsFlat && ref.Index <= len(p.Operands):
+				symbols = append(symbols, spec.SymbolID(p.Operands[ref.Index-1].Symbol))
+			default:
+				return rule.RHS
+			}
+		}
+	}
+	if usesFirst && len(rule.RHS) > 0 {
+		symbols = append(symbols, rule.RHS[0])
+	}
+	return symbols
+}
+
+// dependsOnStack reports whether an action of one of some symbols, or of a part of
+// it, looks below the symbol's own phrase, as $0 does. A step must not change what
+// lies there.
+func (d *draft) dependsOnStack(symbols ...spec.SymbolID) bool {
+	if d.reachBelow == nil {
+		d.reachBelow = make([]int, len(d.g.Symbols))
+		for changed := true; changed; {
+			changed = false
+			for id, rule := range d.g.Rules {
+				if reach := d.reachOf(spec.RuleID(id)); reach > d.reachBelow[rule.LHS] {
+					d.reachBelow[rule.LHS], changed = reach, true
+				}
+			}
+		}
+	}
+	return slices.ContainsFunc(symbols, func(s spec.SymbolID) bool { return d.reachBelow[s] > 0 })
+}
+
+// reachOf returns how many values below its first symbol a rule may look at. For a
+// mid-rule action that includes the symbols before it, only if it looks below them too.
+func (d *draft) reachOf(id spec.RuleID) (reach int) {
+	r := &detail.Of(d.g).Recipes[id]
+	for a := range r.WrittenActions() {
+		for _, ref := range a.Refs {
+			if ref.Kind.IsOperand() && ref.Index < 1 {
+				reach = max(reach, 1-ref.Index+r.Before)
+			}
+		}
+	}
+	for i, symbol := range d.g.Rules[id].RHS {
+		reach = max(reach, d.reachBelow[symbol]-i)
+	}
+	return reach
+}

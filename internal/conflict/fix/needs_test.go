@@ -1,0 +1,111 @@
+package fix
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestPurity(t *testing.T) {
+	for code, want := range map[string]bool{
+		"":                                    true,
+		"$$ = -$1 * 2":                        true,
+		"x := $1; if x > 0 { $$ += x }":       true,
+		"$$ = &node{left: $1, op: A, at: @1}": true,
+		"$$ = nil":                            true,
+		"$$ = count":                          false,
+		"$$ = len($1)":                        false,
+		"$$ = $1.next":                        false,
+		"$$ = $1[0]":                          false,
+		"$$ = *$1":                            false,
+		"$$ = &$1":                            false,
+		"$$ = <-$1":                           false,
+		"$$.x = 1":                            false,
+		"$$ = table{count: 1}":                false,
+		"$$ = $<n>0":                          false,
+		"$$ = @$":                             false,
+		"count = $1":                          false,
+		"yyerrok":                             false,
+		"return 1":                            false,
+	} {
+		r := read(t, "%{\npackage p\nvar count int\n%}\n%union { n int }\n%token <n> A\n%type <n> s\n%%\ns: A { "+code+" } ;")
+		if got := !newDraft(r.Tree, r.Automaton).hasEffects(1); got != want {
+			t.Errorf("%s: pure is %v", code, got)
+		}
+	}
+}
+
+// TestNeeds checks what the best fix of a grammar's first group asks for.
+func TestNeeds(t *testing.T) {
+	const optional = "%%\ns: 'a' x 'b' 'c' { ACTION } | 'a' 'b' 'd' ; x: | 'e' ;"
+	for _, test := range []struct{ name, text, want string }{
+		{"an optional part", strings.Replace(optional, "ACTION", "f($3)", 1), ""},
+		{"with a view of the stack", strings.Replace(optional, "ACTION", "f(exprDollar)", 1), "glr"},
+		{"with a pointer into it", strings.Replace(optional, "ACTION", "f(&$3)", 1), "timing"},
+		{"with yyclearin", strings.Replace(optional, "ACTION", "yyclearin", 1), "timing"},
+		{"with %after-reduce", "%after-reduce { f() }\n" + optional, "timing"},
+		{"an action that the lexer would overtake", "%%\ns: y 'c' | 'a' x 'b' 'd' ; y: 'a' 'b' { f() } ; x: | 'e' ;", "timing"},
+		{"sums", "%%\ne: e '+' e | e '*' e | '-' e | 'x' ;", ""},
+		{"sums by name", "%token PLUS\n%%\ne: e PLUS e | 'x' ;", "guess"},
+		{"powers", "%%\ne: e '^' e | 'x' ;", "guess"},
+		{"a dangling else", "%%\ns: 'i' s | 'i' s 'e' s | 'x' ;", ""},
+		{"a dangling else with a price", "%%\ns: 'i' s | 'i' s 'e' s | 'x' | 'j' s 'e' 'y' ;", "longest"},
+	} {
+		fixes := analysed(t, test.text, true).Groups[0].Fixes
+		if len(fixes) == 0 || fixes[0].Doubt != "" || strings.Join(fixes[0].Needs.Names(), ",") != test.want {
+			t.Errorf("%s: got %+v, want %q", test.name, fixes, test.want)
+		}
+	}
+}
+
+func TestTitlesNameOnlyLanguagesThatHaveTheOperators(t *testing.T) {
+	for rules, want := range map[string]string{
+		"e '+' e | e '*' e":     "Rank the operators as C, Go, Python, Lua and SQL do",
+		"e AND e | '!' e":       "Rank the operators as C and Go do",
+		"e EQ e | e '<' e":      "Rank the operators as C does",
+		"e FROB e | e FROB 'y'": "Rank the operators",
+	} {
+		a := analysed(t, "%token AND \"&&\" EQ \"==\" FROB\n%%\ne: 'x' | "+rules+" ;", true)
+		if got := a.Groups[0].Fixes[0].Title; got != want {
+			t.Errorf("%s: got %q", rules, got)
+		}
+	}
+}
+
+func TestTokensKeepTheirNumbers(t *testing.T) {
+	const text = "%token IF ELSE\n%left OR\n%left AND\n%token X\n%%\ns: IF '(' e ')' s | IF '(' e ')' s ELSE s | e ; e: e OR e | e AND e | X ;"
+	before, after := read(t, text).Automaton.Grammar, fixAll(t, text, 0).Left.Automaton
+	if len(after.Conflicts) > 0 {
+		t.Fatal("a conflict is left")
+	}
+	for _, token := range before.Symbols[:before.NumTokens] {
+		if id, _ := after.Grammar.Token(token.Name); after.Grammar.Symbols[id].Code != token.Code {
+			t.Errorf("%s has another number", token.Name)
+		}
+	}
+}
+
+func TestDecisions(t *testing.T) {
+	for name, want := range map[string][2]string{
+		"lua-not":        {`as exp("not" NAME) "==" NAME`, `as "not" exp(NAME "==" NAME)`},
+		"ranks-keywords": {`as t(ID '+' ID) INNER JOIN ID`, `as ID '+' t(ID INNER JOIN ID)`},
+	} {
+		for reading := range want {
+			var asked [][2]string
+			o, err := All(t.Context(), read(t, caseText(t, name)), Policy{Ask: func(_ *Analysis, g *Group) (int, error) {
+				asked = append(asked, [2]string{g.Decision.Readings[0].Text, g.Decision.Readings[1].Text})
+				return reading, nil
+			}})
+			if err != nil || !slices.Equal(asked, [][2]string{want}) || len(o.Left.Groups) > 0 {
+				t.Errorf("%s, answered with %d: asks %q, and leaves %q (%v)", name, reading, asked, left(o), err)
+			}
+		}
+	}
+}
+
+func TestNarrowerTarget(t *testing.T) {
+	o := fixAll(t, caseText(t, "for-in"), AnyNeed)
+	if g := o.Left.Groups[0]; len(o.Applied) > 0 || g.Decision == nil || !strings.Contains(g.Advice, "narrower nonterminal") {
+		t.Errorf("makes %q, and advises %q", made(o), g.Advice)
+	}
+}
