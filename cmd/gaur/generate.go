@@ -16,10 +16,10 @@ import (
 	"github.com/gaur-yacc/gaur/codegen/report"
 	"github.com/gaur-yacc/gaur/internal/basic/hidden"
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/render/findings"
 	"github.com/gaur-yacc/gaur/internal/render/youtput"
 	"github.com/gaur-yacc/gaur/lalr"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 const defaultOutput = "y.go"
@@ -84,7 +84,7 @@ func (g *generation) run(c *console, args []string) error {
 
 	outputs := []outfile.Output{{Path: g.output, Write: func(w io.Writer) error { return g.writeParser(w, result) }}}
 	if g.report != "" {
-		outputs = append(outputs, explainingOutput(g.report, result, explain.Options{}, youtput.Write))
+		outputs = append(outputs, explainingOutput(g.report, result, cause.Options{}, youtput.Write))
 	}
 	if g.html != "" {
 		outputs = append(outputs, g.htmlOutput(result))

@@ -23,17 +23,23 @@ import (
 )
 
 // Options direct a search. The zero value asks for the quick one of y.output.
-//
-//   - Thorough asks for examples of every conflict, and a long search for proofs and fixes.
-//   - Only, if set, picks the conflicts to explain.
-//   - Progress, if set, is told now and then what percentage of the work is done.
-type Options = cause.Options
+type Options struct {
+	// Thorough asks for examples of every conflict, and a long search for proofs.
+	// A quick search is content with one example for each group.
+	Thorough bool
+
+	// Only, if set, picks the conflicts to explain.
+	Only func(lalr.Conflict) bool
+
+	// Progress, if set, is told now and then about how much of the work is done.
+	Progress func(percent int)
+}
 
 // Explain returns the report on an automaton. For one without conflicts it does
 // no more than find the inputs.
 func Explain(a *lalr.Automaton, o Options) *Report {
-	analysis := fix.OfAutomaton(a, o)
-	report := &Report{Inputs: analysis.Inputs}
+	analysis := fix.OfAutomaton(a, cause.Options(o))
+	report := &Report{Inputs: newInputs(analysis.Inputs)}
 	for _, g := range analysis.Groups {
 		report.Groups = append(report.Groups, newGroup(&g.Group, g.Fixes))
 	}
@@ -44,11 +50,11 @@ func Explain(a *lalr.Automaton, o Options) *Report {
 // Causes is like [Explain], but tries no fixes. It gives up soon after ctx is
 // cancelled, with its error.
 func Causes(ctx context.Context, a *lalr.Automaton, o Options) (*Report, error) {
-	found, err := cause.Explain(ctx, sentences.New(a), o)
+	found, err := cause.Explain(ctx, sentences.New(a), cause.Options(o))
 	if err != nil {
 		return nil, err
 	}
-	report := &Report{Inputs: found.Inputs}
+	report := &Report{Inputs: newInputs(found.Inputs)}
 	for _, g := range found.Groups {
 		report.Groups = append(report.Groups, newGroup(&g, nil))
 	}
@@ -59,13 +65,43 @@ func Causes(ctx context.Context, a *lalr.Automaton, o Options) (*Report, error) 
 }
 
 func newGroup(g *cause.Group, fixes []fix.Fix) Group {
-	group := Group{Rival: g.Rival, Reduces: g.Reduces, Shifts: g.Shifts, Conflicts: g.Conflicts, Lead: g.Lead}
+	group := Group{Rival: g.Rival, Reduces: g.Reduces, Shifts: g.Shifts, Lead: g.Lead}
+	for _, c := range g.Conflicts {
+		group.Conflicts = append(group.Conflicts, Conflict{c.Conflict, Cause(c.Cause), newExamples(c.Examples)})
+	}
 	for _, f := range fixes {
 		if s := f.Setting; s != nil && f.Doubt == "" {
 			group.Fixes = append(group.Fixes, Fix{s.Construction, s.Lowest, s.Highest, s.PrecRules, s.Prec, s.Keeps, s.Settles, s.Changes})
 		}
 	}
 	return group
+}
+
+func newInputs(found []cause.Input) []Input {
+	inputs := make([]Input, len(found))
+	for i, input := range found {
+		inputs[i] = Input(input)
+	}
+	return inputs
+}
+
+func newExamples(found []cause.Example) (examples []Example) {
+	for _, e := range found {
+		example := Example{Start: e.Start, Tokens: e.Tokens, At: e.At, Reached: e.Reached}
+		for _, d := range e.Derivations {
+			example.Derivations = append(example.Derivations, Derivation{d.Rival, newNode(d.Tree)})
+		}
+		examples = append(examples, example)
+	}
+	return examples
+}
+
+func newNode(n *cause.Node) *Node {
+	node := &Node{Symbol: n.Symbol, From: n.From, To: n.To, Leaf: n.Leaf, Rule: n.Rule, Dot: n.Dot}
+	for _, child := range n.Children {
+		node.Children = append(node.Children, newNode(child))
+	}
+	return node
 }
 
 func (r *Report) sort(a *lalr.Automaton) {

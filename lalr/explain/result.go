@@ -12,10 +12,13 @@ type Report struct {
 	Inputs []Input // by state
 }
 
-// An Input holds the Tokens of a shortest string that leads to a state. It uses the error
-// token, or a shift that precedence took away, only if no input can do without. If it
-// is very long then Elided is set, and Tokens is only its end.
-type Input = cause.Input
+// An Input is a shortest string of tokens that leads to a state. It uses the
+// error token, or a shift that precedence took away, only if no input can do
+// without.
+type Input struct {
+	Tokens []spec.SymbolID
+	Elided bool // it is very long, and Tokens is only its end
+}
 
 // A Group holds the conflicts in which the same rules compete.
 type Group struct {
@@ -36,41 +39,68 @@ type Group struct {
 	Fixes []Fix
 }
 
-// A Conflict embeds one of the automaton's conflicts, and adds its Cause and its Examples.
-// There is one example if the cause is Ambiguity, and otherwise one for each side, the
-// rival's first. A side has none if no sentence takes it, which happens under SLR and
-// LR(0), or if its sentence is too long to list.
-type Conflict = cause.Conflict
+// A Conflict is one of the automaton's conflicts, with its cause.
+type Conflict struct {
+	lalr.Conflict
+	Cause Cause
 
-// A Cause is the reason for a conflict. Its String method gives its name in lower case.
-type Cause = cause.Cause
+	// Examples holds one sentence if Cause is Ambiguity, and otherwise one for
+	// each side, the rival's first. A side has none if no sentence takes it,
+	// which happens under SLR and LR(0), or if its sentence is too long to list.
+	Examples []Example
+}
+
+// A Cause is the reason for a conflict.
+type Cause uint8
 
 // The causes.
 const (
-	Unexamined = cause.Unexamined // the search did not come to this conflict
-	Undecided  = cause.Undecided  // no proof either way; it may need more lookahead
-	Artefact   = cause.Artefact   // the construction made it: no one input needs both sides
-	Ambiguity  = cause.Ambiguity  // a sentence has two parses that diverge here
+	Unexamined Cause = iota // the search did not come to this conflict
+	Undecided               // no proof either way; it may need more lookahead
+	Artefact                // the construction made it: no one input needs both sides
+	Ambiguity               // a sentence has two parses that diverge here
 )
 
+// String returns the name of the cause, in lower case.
+func (c Cause) String() string { return cause.Cause(c).String() }
+
 // An Example is a whole sentence that meets a conflict.
-//
-//   - Start is its start symbol, and Tokens its tokens without $end.
-//   - At is the index of the conflict's token, or len(Tokens) for $end.
-//   - Reached is set if the finished parser is known to come to the conflict's state with that token ahead.
-//   - Derivations holds two for an ambiguity, the rival's first, and otherwise one.
-type Example = cause.Example
+type Example struct {
+	Start  spec.SymbolID
+	Tokens []spec.SymbolID // without $end
+	At     int             // the index of the conflict's token; len(Tokens) for $end
 
-// A Derivation has the Tree of the part of a parse that shows one side of a conflict, and
-// says whether that side is the Rival. For an ambiguity it is the smallest subtree outside
-// which the two parses agree. Otherwise it is the smallest that holds the competing rule,
-// the token, and the first token in which the two examples differ.
-type Derivation = cause.Derivation
+	// Reached is set if the finished parser, with its precedence and defaults,
+	// is known to come to the conflict's state with Tokens[At] ahead.
+	Reached bool
 
-// A Node is a Symbol in a derivation, which derives Example.Tokens[From:To]. Unless it is a
-// Leaf, as a token is, it has a Rule and Children. Dot is -1 except at the rule that
-// competes, where it counts the children before the point of conflict.
-type Node = cause.Node
+	// Derivations holds two for an ambiguity, the rival's first, and otherwise one.
+	Derivations []Derivation
+}
+
+// A Derivation is the part of a parse that shows one side of a conflict. For an
+// ambiguity it is the smallest subtree outside which the two parses agree.
+// Otherwise it is the smallest that holds the competing rule, the token, and
+// the first token in which the two examples differ.
+type Derivation struct {
+	Rival bool // it takes the conflict's Rival, and not the reduction by its Rule
+	Tree  *Node
+}
+
+// A Node is a symbol in a derivation.
+type Node struct {
+	Symbol   spec.SymbolID
+	From, To int // it derives Example.Tokens[From:To]; $end derives none
+
+	// A nonterminal whose inside does not matter is a leaf, like a token.
+	Leaf     bool
+	Rule     spec.RuleID // unless Leaf
+	Children []*Node
+
+	// Dot is -1 except at the rule that competes, where it counts the children
+	// before the point of conflict.
+	Dot int
+}
 
 // A Fix is a change that was made to a copy of the grammar, and seen to remove
 // every conflict of its group. It is either a construction or precedence.

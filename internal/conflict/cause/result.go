@@ -67,7 +67,7 @@ type Conflict struct {
 // A Cause is the reason for a conflict.
 type Cause uint8
 
-// The causes.
+// The causes. Their numbers are those of package lalr/explain.
 const (
 	Unexamined Cause = iota // the search did not come to this conflict
 	Undecided               // no proof either way; it may need more lookahead

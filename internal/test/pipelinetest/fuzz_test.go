@@ -9,11 +9,11 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/gaur-yacc/gaur/internal/check"
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/conflict/fix"
 	"github.com/gaur-yacc/gaur/internal/render/conflicts"
 	"github.com/gaur-yacc/gaur/internal/render/youtput"
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
-	"github.com/gaur-yacc/gaur/lalr/explain"
 )
 
 // maxBytes keeps the fuzzer on small grammars, which it gets through quickly.
@@ -68,7 +68,7 @@ func FuzzPipeline(f *testing.F) {
 		if r.Automaton == nil {
 			return
 		}
-		analysis, err := fix.Analyse(t.Context(), r.Subject(), explain.Options{})
+		analysis, err := fix.Analyse(t.Context(), r.Subject(), cause.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
