@@ -25,12 +25,18 @@ func RuledOut(a *lalr.Automaton) (rules []spec.RuleID) {
 			}
 		}
 	}
+	lost := map[spec.SymbolID][]spec.SymbolID{} // the same, by nonterminal
 	for f := range follows {
-		follows[f] = slices.ContainsFunc(a.States, func(state lalr.State) bool {
-			return slices.ContainsFunc(state.Reductions, func(r lalr.Reduction) bool {
-				return g.Rules[r.Rule].LHS == f.nonterminal && r.Lookahead.Has(f.token) && isLeft(&state, r.Rule, f.token)
-			})
-		})
+		lost[f.nonterminal] = append(lost[f.nonterminal], f.token)
+	}
+	for i := range a.States {
+		for _, r := range a.States[i].Reductions {
+			for _, token := range lost[g.Rules[r.Rule].LHS] {
+				if f := (follower{g.Rules[r.Rule].LHS, token}); r.Lookahead.Has(token) && !follows[f] {
+					follows[f] = isLeft(&a.States[i], r.Rule, token)
+				}
+			}
+		}
 	}
 	canCome := func(state *lalr.State, token spec.SymbolID) bool {
 		item := state.Kernel[0]

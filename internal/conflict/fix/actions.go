@@ -1,6 +1,9 @@
 package fix
 
 import (
+	"go/ast"
+	"go/token"
+	"go/types"
 	"slices"
 	"strconv"
 	"strings"
@@ -120,4 +123,32 @@ func (d *draft) hasCode() bool {
 		}
 	}
 	return slices.ContainsFunc(d.g.Starts, func(id spec.RuleID) bool { return d.isObserved(d.g.Rules[id].RHS[0]) })
+}
+
+// soleImport returns what may be a package that only the actions of one alternative use,
+// or "". Without them the parser would not compile.
+func (d *draft) soleImport(a *alternative) string {
+	scope := &detail.Of(d.g).Scope
+	isUsedElsewhere := func(name string) bool {
+		for _, block := range scope.Blocks {
+			for node := range ast.Preorder(block.File) {
+				if selector, ok := node.(*ast.SelectorExpr); ok && types.ExprString(selector.X) == name {
+					return true
+				}
+			}
+		}
+		return slices.ContainsFunc(d.rules().all, func(other *alternative) bool {
+			return other != a && slices.ContainsFunc(other.elements, func(e syntax.Element) bool { return d.actionOf(&e).Mentions(name) })
+		})
+	}
+	for _, e := range a.elements {
+		for _, name := range d.actionOf(&e).Names {
+			// The name of a package need not be the end of its path, so an unknown one may be any.
+			kind := scope.Kind(name.Text)
+			if len(d.g.Go.Imports) > 0 && len(name.Path) > 0 && (kind == token.IMPORT || kind == token.ILLEGAL) && !isUsedElsewhere(name.Text) {
+				return name.Text
+			}
+		}
+	}
+	return ""
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -118,9 +119,16 @@ func (g *groupSearch) shortInputs() []sentences.Sentence {
 			_, count := poll(k.left.word, k.right.word)
 			return count
 		}
+		open := slices.DeleteFunc(slices.Clone(g.Conflicts), func(c cause.Conflict) bool {
+			k, ok := g.root.clashOf(c.Conflict)
+			return ok && k.agreed() != lalr.Fail // that is not the question
+		})
+		if len(open) == 0 {
+			open = g.Conflicts
+		}
 		var chosen []cause.Conflict
-		for i := 0; i < len(g.own); i += len(g.own)/mostConflicts + 1 {
-			chosen = append(chosen, g.Conflicts[i])
+		for i := 0; i < len(open); i += len(open)/mostConflicts + 1 {
+			chosen = append(chosen, open[i])
 		}
 		slices.SortStableFunc(chosen, func(a, b cause.Conflict) int { return voters(b) - voters(a) })
 		for _, c := range chosen {

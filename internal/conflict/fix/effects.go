@@ -148,7 +148,7 @@ func (d *draft) isObserved(symbols ...spec.SymbolID) bool {
 	if d.observed == nil {
 		d.findObserved()
 	}
-	return d.g.Settings.Locations && slices.Contains(d.effects, true) || slices.ContainsFunc(symbols, func(s spec.SymbolID) bool { return d.observed[s] })
+	return slices.ContainsFunc(symbols, func(s spec.SymbolID) bool { return d.observed[s] || d.g.Settings.Locations })
 }
 
 func (d *draft) findObserved() {

@@ -163,7 +163,7 @@ func (t *trial) weighParsers() {
 		timing("The parser then makes other moves, which %s may show.", h.moves)
 	case found.unproved || found.added:
 		timing("It could not be proved that each action then runs as it does now.")
-	case root.g.Settings.GLR && f.Needs == 0 && !isRanking && slices.Contains(root.effects, true):
+	case root.g.Settings.GLR && f.Needs == 0 && !isRanking && root.hasCode():
 		timing("The parser then reads less far ahead of the actions.")
 	}
 	// Under %glr-parser the losing side is in use too.

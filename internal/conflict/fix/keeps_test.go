@@ -47,7 +47,8 @@ var motifs = []string{
 type maker struct {
 	*rand.Rand
 	hasLocations bool
-	purity       int // of ten actions, how many are pure or absent
+	carries      bool // actions look at a second member, which only the lexer sets
+	purity       int  // of ten actions, how many are pure or absent
 	actions      int
 }
 
@@ -65,6 +66,8 @@ func (m *maker) action(operands []string, isMidRule bool) string {
 		}
 		if m.hasLocations {
 			place = fmt.Sprintf(", @%d, @$", i+1)
+		} else if m.carries && !strings.HasSuffix(operand, "*") {
+			place = fmt.Sprintf(", $<at>%d, $<at>$", i+1)
 		}
 	}
 	switch isPure, kind := m.IntN(10) < m.purity, m.IntN(3); {
@@ -135,7 +138,7 @@ func (m *maker) grammar(motif string) string {
 		declarations += fmt.Sprintf("\n%%fallback '%c' '%c'", 'a'+keywords[0], 'a'+keywords[1])
 	}
 	top := []string{"s { note($1) }", "s { note(0) }", "s 'e' { note($1) }"}[m.IntN(3)]
-	return "%union { n int }\n%token <n> 'a' 'b' 'c' 'd' 'e'\n" + declarations + "\n%%\ntop: " + top + " ;\n" + rules.String()
+	return "%union { n, at int }\n%token <n> 'a' 'b' 'c' 'd' 'e'\n" + declarations + "\n%%\ntop: " + top + " ;\n" + rules.String()
 }
 
 // keepsHarness runs two parsers on each input of up to seven letters that the first accepts.
@@ -199,7 +202,7 @@ func TestSafeFixesKeepWhatProgramsPrint(t *testing.T) {
 			place = "v.Ploc = PLocation{1, read * 2, 1, read*2 + 1}; "
 		}
 		text = strings.ReplaceAll(text, "_PREC", "_"+prefix) // the parsers share a package
-		lexer := "type PLex struct{}\nfunc (PLex) Error(string) {}\nfunc (PLex) Lex(v *PSymType) int { c := next(); v.n = read; " + place + "return c }\n"
+		lexer := "type PLex struct{}\nfunc (PLex) Error(string) {}\nfunc (PLex) Lex(v *PSymType) int { c := next(); v.n, v.at = read, 100*read; " + place + "return c }\n"
 		lexer = strings.ReplaceAll(strings.ReplaceAll(lexer, "Ploc", "yyloc"), "P", prefix)
 		g, err := spec.Parse("g.y", []byte("%{\npackage main\n%}\n%define api.prefix "+prefix+"\n"+text+"%%\n"+lexer))
 		if err != nil {
@@ -215,6 +218,7 @@ func TestSafeFixesKeepWhatProgramsPrint(t *testing.T) {
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		m := maker{Rand: testkit.NewRand(seed)}
 		m.hasLocations, m.purity = m.IntN(4) == 0, []int{2, 6, 9}[m.IntN(3)]
+		m.carries = m.IntN(3) == 0
 		text := m.grammar(motifs[seed%len(motifs)])
 		r := read(t, text)
 		analysis, err := analyse(newSearch(t.Context(), effort{steps: 200_000, sentences: 100}), newDraft(r.Tree, r.Automaton), cause.Options{})

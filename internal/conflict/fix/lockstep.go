@@ -157,6 +157,12 @@ func (s *side) reads(state lalr.StateID) bool {
 	return len(s.a.States[state].Actions) > 0 || s.a.States[state].Default == 0
 }
 
+// onlyReduces reports whether a state has one item, which is complete.
+func (s *side) onlyReduces(id lalr.StateID) bool {
+	state := &s.a.States[id]
+	return len(state.Transitions) == 0 && len(state.Reductions) == 1 && !s.reads(id)
+}
+
 // reduce returns the states that a reduction may lead to.
 func (s *side) reduce(state lalr.StateID, a cell.Action) []lalr.StateID {
 	key, rule := simulate.Choice{State: state, Action: a}, &s.g.Rules[a.Target]
@@ -183,6 +189,7 @@ func compareParsers(before, after *draft, steps []step) (_ differences, cost int
 	for id := range tokens {
 		tokens[id] = after.rules().symbols[before.g.Symbols[id].Name]
 	}
+	hasKeywords := slices.ContainsFunc(before.g.Symbols, func(s spec.Symbol) bool { return s.Fallback != spec.End })
 	for start := range lalr.StateID(len(before.g.Starts)) {
 		l.add(pair{before: start, after: start, token: anyToken})
 	}
@@ -192,6 +199,14 @@ func compareParsers(before, after *draft, steps []step) (_ differences, cost int
 		if rule := before.a.States[p.before].Default; !l.before.reads(p.before) && l.before.silent[rule] {
 			l.reduceAlone(p, rule, p.token, p.hasRead) // whatever the lookahead is
 			continue
+		}
+		if p.token == anyToken && !hasKeywords && l.before.onlyReduces(p.before) && l.after.onlyReduces(p.after) {
+			// Most states are such, and do the same on each of hundreds of tokens.
+			old, now := before.a.States[p.before].Default, after.a.States[p.after].Default
+			if !l.after.silent[now] && l.before.classes[before.g.Rules[old].LHS] == l.after.classes[after.g.Rules[now].LHS] {
+				l.reduceBoth(old, p.hasRead)
+				continue
+			}
 		}
 		if p.token != anyToken {
 			l.followToken(p, p.token, tokens[p.token])

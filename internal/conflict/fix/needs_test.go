@@ -45,6 +45,7 @@ func TestNeeds(t *testing.T) {
 		{"with yyclearin", strings.Replace(optional, "ACTION", "yyclearin", 1), "timing"},
 		{"with %after-reduce", "%after-reduce { f() }\n" + optional, "timing"},
 		{"an action that the lexer would overtake", "%%\ns: y 'c' | 'a' x 'b' 'd' ; y: 'a' 'b' { f() } ; x: | 'e' ;", "timing"},
+		{"an operand that another rule needs whole", "%%\ns: e '-' e '!' ; e: e '-' e | 'x' ;", "guess"},
 		{"sums", "%%\ne: e '+' e | e '*' e | '-' e | 'x' ;", ""},
 		{"sums by name", "%token PLUS\n%%\ne: e PLUS e | 'x' ;", "guess"},
 		{"powers", "%%\ne: e '^' e | 'x' ;", "guess"},
@@ -81,6 +82,15 @@ func TestTokensKeepTheirNumbers(t *testing.T) {
 	for _, token := range before.Symbols[:before.NumTokens] {
 		if id, _ := after.Grammar.Token(token.Name); after.Grammar.Symbols[id].Code != token.Code {
 			t.Errorf("%s has another number", token.Name)
+		}
+	}
+}
+
+func TestDeletingKeepsImportsInUse(t *testing.T) {
+	const text = "%{\npackage p\nimport \"os\"\n%}\n%%\ns: 'a' { FIRST } | 'a' { os.Exit(1) } ;"
+	for first, want := range map[string]string{"f()": "", "os.Exit(0)": "duplicate-rule"} {
+		if got := made(fixAll(t, strings.Replace(text, "FIRST", first, 1), AnyNeed)); got != want {
+			t.Errorf("beside %s it makes %q", first, got)
 		}
 	}
 }

@@ -139,7 +139,9 @@ func (d *draft) clashAt(state lalr.StateID, token spec.SymbolID, rule spec.RuleI
 			k.right, k.continued, ok = d.roleOf(item.Rule), item.Rule, true
 		}
 	}
-	// After the reduction the token must be able to go on, as it can with the same operands.
+	// After the reduction the parse must be able to go on. It can if the operands are alike, and
+	// no other rule has come as far, as s: e '-' e • '!' would have.
+	isOnly = isOnly && !slices.ContainsFunc(d.a.States[state].Kernel, func(item lalr.Item) bool { return item.Dot > 1 && item.Rule != rule })
 	operands := d.g.Rules[rule].RHS
 	k.right.isSpelt = ok && isOnly && d.g.Rules[k.continued].RHS[0] == operands[len(operands)-1] &&
 		(!k.left.opens || operands[0] == operands[len(operands)-1]) && d.g.Rules[k.continued].LHS == d.g.Rules[rule].LHS
