@@ -96,5 +96,5 @@ func findFixes(ctx context.Context, r *check.Result) (*fix.Analysis, error) {
 	if err != nil || options.Thorough || !slices.ContainsFunc(analysis.Groups, isOpen) {
 		return analysis, err
 	}
-	return fix.Analyse(ctx, r.Subject(), cause.Options{Thorough: true})
+	return fix.Analyse(ctx, r.Subject(), cause.Options{Thorough: true, Only: func(lalr.Conflict) bool { return true }}) // and no hidden ones
 }

@@ -179,8 +179,8 @@ func (s *search) finish(p position) bool {
 	return true
 }
 
-// readings returns what the lookahead may be read as on one stack: first what the plain
-// parser makes of it, and then a keyword that only some other side can take.
+// readings returns what the lookahead may be read as on one stack. A keyword that the plain
+// parser cannot take is read both ways, first as that parser reads it.
 func (s *search) readings(p *position) (first, second spec.SymbolID) {
 	token := s.Input[p.at]
 	name := s.a.Grammar.Symbols[token].Fallback
@@ -189,16 +189,10 @@ func (s *search) readings(p *position) (first, second spec.SymbolID) {
 		return token, unread
 	case s.Leave == nil:
 		return p.parser.ReadAs(token), unread
-	}
-	trial := s.Query
-	trial.From, trial.Input, trial.Begun, trial.Keywords, trial.MaxSteps = p.parser.top, s.Input[p.at:p.at+1], nil, 0, s.deadline-s.Steps
-	switch {
-	case s.Search(trial).Shifted == 0:
-		return name, unread
 	case p.parser.Takes(name):
 		return name, token
 	}
-	return token, unread
+	return token, name
 }
 
 func (s *search) tryEach(p position, sides []cell.Action) bool {

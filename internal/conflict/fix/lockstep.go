@@ -157,12 +157,6 @@ func (s *side) reads(state lalr.StateID) bool {
 	return len(s.a.States[state].Actions) > 0 || s.a.States[state].Default == 0
 }
 
-// onlyReduces reports whether a state has one item, which is complete.
-func (s *side) onlyReduces(id lalr.StateID) bool {
-	state := &s.a.States[id]
-	return len(state.Transitions) == 0 && len(state.Reductions) == 1 && !s.reads(id)
-}
-
 // reduce returns the states that a reduction may lead to.
 func (s *side) reduce(state lalr.StateID, a cell.Action) []lalr.StateID {
 	key, rule := simulate.Choice{State: state, Action: a}, &s.g.Rules[a.Target]
@@ -200,16 +194,14 @@ func compareParsers(before, after *draft, steps []step) (_ differences, cost int
 			l.reduceAlone(p, rule, p.token, p.hasRead) // whatever the lookahead is
 			continue
 		}
-		if p.token == anyToken && !hasKeywords && l.before.onlyReduces(p.before) && l.after.onlyReduces(p.after) {
-			// Most states are such, and do the same on each of hundreds of tokens.
-			old, now := before.a.States[p.before].Default, after.a.States[p.after].Default
-			if !l.after.silent[now] && l.before.classes[before.g.Rules[old].LHS] == l.after.classes[after.g.Rules[now].LHS] {
-				l.reduceBoth(old, p.hasRead)
-				continue
-			}
-		}
 		if p.token != anyToken {
 			l.followToken(p, p.token, tokens[p.token])
+			continue
+		}
+		if !hasKeywords && l.followDefaults(p) {
+			for _, action := range before.a.States[p.before].Actions {
+				l.followToken(p, action.Token, tokens[action.Token])
+			}
 			continue
 		}
 		for token := range spec.SymbolID(len(tokens)) {
@@ -251,6 +243,26 @@ func (l *lockstep) followGotos(p pair) {
 	}
 }
 
+// followDefaults does at one go what a pair does on all the tokens that the old state does
+// not list, which may be hundreds. It reports false if they have to be taken one by one.
+func (l *lockstep) followDefaults(p pair) bool {
+	old, now := &l.before.a.States[p.before], &l.after.a.States[p.after]
+	if old.Default == 0 {
+		return true
+	}
+	_, hasConflict := slices.BinarySearchFunc(l.after.a.Conflicts, p.after, func(c lalr.Conflict, id lalr.StateID) int { return int(c.State - id) })
+	if hasConflict || len(now.Resolutions) > 0 || len(now.Reductions) != 1 || now.Default == 0 || l.before.silent[old.Default] || l.after.silent[now.Default] ||
+		l.before.classes[l.before.g.Rules[old.Default].LHS] != l.after.classes[l.after.g.Rules[now.Default].LHS] {
+		return false
+	}
+	l.reduceBoth(old.Default, l.afterReading(p))
+	return true
+}
+
+func (l *lockstep) afterReading(p pair) readFlags {
+	return readFlags{p.hasRead.before || l.before.reads(p.before), p.hasRead.after || l.after.reads(p.after)}
+}
+
 // followToken makes the move of a pair on one token, which has a number on each side.
 func (l *lockstep) followToken(p pair, token, same spec.SymbolID) {
 	old, fallback := l.before.action(p.before, token), l.before.g.Symbols[token].Fallback
@@ -258,7 +270,7 @@ func (l *lockstep) followToken(p pair, token, same spec.SymbolID) {
 		return
 	}
 	now := l.after.action(p.after, same)
-	hasRead := readFlags{p.hasRead.before || l.before.reads(p.before), p.hasRead.after || l.after.reads(p.after)}
+	hasRead := l.afterReading(p)
 	switch {
 	case l.before.isSilent(old):
 		l.reduceAlone(p, spec.RuleID(old.Target), token, readFlags{hasRead.before, p.hasRead.after})
