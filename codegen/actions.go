@@ -43,12 +43,15 @@ type clause struct {
 	*generator
 	*plan.Reduction
 	before    []string       // statements that prepare for all steps
+	after     []string       // and that end the reduction
 	stores    []string       // those that put the members of $$ on the stack
 	variables map[any]string // by what they stand for
 	taken     map[string]bool
 	inlined   int // how many names have been made for the inlined parts
 
 	declaresGoyaccNames bool
+	isLabelled          bool // it is no case of the driver, which would have set yyResult
+	usesResult          bool
 }
 
 func (g *generator) newClause(r *plan.Reduction) *clause {
@@ -64,6 +67,7 @@ func (c *clause) pos() spec.Pos {
 
 // code returns all the statements.
 func (c *clause) code() []jen.Code {
+	popped := len(c.before)
 	if c.Result.Place != plan.InLval {
 		c.copyResult()
 		c.declareGoyaccNames()
@@ -78,7 +82,11 @@ func (c *clause) code() []jen.Code {
 	if c.Unpins {
 		after = append(after, c.setInResult(plan.PinMember, "nil", false)...)
 	}
-	body := c.steps(steps, len(after) > 0)
+	after = append(after, c.after...)
+	body := c.steps(steps, len(after) > 0 || c.isLabelled)
+	if c.isLabelled && c.usesResult {
+		c.before = slices.Insert(c.before, popped, c.names.In("yyResult = &yyStack[yyTop]"))
+	}
 	code := slices.Concat(preparations(c.before), body, statements(after))
 	if !c.hasRun() {
 		code = slices.Insert(code, len(c.before), jen.Code(quoted(spec.Code{Pos: spec.Pos{Line: c.Line}}))) // which gives the lines their place
@@ -128,7 +136,7 @@ func (c *clause) copyResult() {
 		first = c.names.Of("yyNoValue")
 	}
 	c.before, c.stores = append(c.before, copies(loaded, result, first)...), copies(stored, slot, result)
-	if c.locationInValue() {
+	if c.usesResult = len(stored) > 0; c.locationInValue() {
 		c.before, c.stores = append(c.before, c.names.In("yyVAL.yyloc = yyLoc")), append(c.stores, c.names.In("yyLoc = yyVAL.yyloc"))
 	}
 }

@@ -54,6 +54,7 @@ type generator struct {
 	hiders  hiders
 
 	plan        *plan.Plan
+	coded       []bool   // the states that get code, or nil for the tables back end
 	hiddenTypes []string // see typeName
 }
 

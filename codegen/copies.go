@@ -43,6 +43,9 @@ func (g *generator) planDeclarations() (declarations []jen.Code) {
 	case !v.Escapes.Certain:
 		declarations = append(declarations, jen.Const().Add(g.id("yyNoEscape")).Op("=").True())
 	}
+	if g.coded != nil && v.MayMirror() {
+		declarations = append(declarations, jen.Const().Add(g.id("yyFusesReductions")).Op("=").Lit(g.fusesReductions()))
+	}
 	switch {
 	case v.NeverInPlace:
 		declarations = append(declarations, jen.Const().Add(g.id("yyInPlace")).Op("=").False())

@@ -10,7 +10,6 @@ import (
 
 	"github.com/gaur-yacc/gaur/codegen/internal/driver"
 	"github.com/gaur-yacc/gaur/codegen/internal/layout"
-	"github.com/gaur-yacc/gaur/codegen/internal/plan"
 	"github.com/gaur-yacc/gaur/codegen/internal/tables"
 	"github.com/gaur-yacc/gaur/internal/basic/hidden"
 	"github.com/gaur-yacc/gaur/spec"
@@ -24,10 +23,15 @@ var regexpImport = driver.Import{Name: "__yyregexp__", Path: "regexp"}
 // the actions in it, and last the tables.
 func (g *generator) file() ([]byte, error) {
 	// The parts are independent, and each takes a while for a large grammar.
-	tables := inBackground(g.tables)
+	built := inBackground(func() (*tables.Tables, error) { return tables.Build(g.automaton), nil })
+	arrays := inBackground(func() ([]byte, error) {
+		t, _ := built()
+		return g.tables(t)
+	})
 	g.plan = g.planReductions()
 	g.hiddenTypes = g.findHiddenTypes()
-	cases := inBackground(func() ([][]byte, error) { return g.formatCases(g.plan.Reductions) })
+	g.coded = g.chooseCodedStates()
+	parts := inBackground(func() (*parts, error) { return g.backEnd(built) })
 	lexer, err := g.planLexer(*hidden.Of(&g.options.builtLexer))
 	if err != nil {
 		return nil, err
@@ -42,13 +46,6 @@ func (g *generator) file() ([]byte, error) {
 	}
 
 	out := &output{path: g.options.OutputPath, grammarPath: g.options.GrammarPath, idleLines: g.idleLines()}
-	hook := func(r *plan.Reduction) {
-		if r != nil {
-			out.around([]driver.Line{{Text: "\tswitch {\n"}})
-			out.clauses(g.formatCases([]*plan.Reduction{r}))
-			out.around([]driver.Line{{Text: "\t}\n"}})
-		}
-	}
 	if lexer.matchesAtRunTime() {
 		d.Imports = append(d.Imports, regexpImport)
 	}
@@ -59,27 +56,28 @@ func (g *generator) file() ([]byte, error) {
 		lexer.write(out)
 	}
 	out.generated([]byte(d.Core), nil)
-	out.beginFunction()
-	out.around(d.BeforeInitialAction)
-	hook(g.plan.Initial)
-	out.around(d.BeforeActions)
-	out.clauses(cases())
-	out.around(d.BeforeAfterReduce)
-	hook(g.plan.AfterReduce)
-	out.around(d.End)
-	out.generated(tables())
+	p, err := parts()
+	if err != nil {
+		return nil, err
+	}
+	p.write(out, d)
+	out.generated(arrays())
 	return out.text, out.err
 }
 
 // driverConfig fits the driver to this parser.
 func (g *generator) driverConfig(lexer *lexerPlan) driver.Config {
 	config := driver.Config{Names: g.names, LexerMethods: strings.TrimSpace(g.Go.LexerMethods.Text), Sharing: lexer.sharing()}
-	config.Copy = func(to, from string) []string { return copies(g.plan.Copies.Carried, to, from) }
+	config.Copies = map[string]func(to, from string) []string{
+		"yyCarry":       func(to, from string) []string { return copies(g.plan.Copies.Carried, to, from) },
+		"yyCarryCommon": func(to, from string) []string { return copies(g.commonMembers(), to, from) },
+	}
 	s := &g.Settings
 	spans := s.Locations && g.Go.LocationType.Text == ""
-	offsetsOnly := s.Locations && g.Lexer != nil && !g.Lexer.Lines
+	offsetsOnly := g.offsetsOnly()
 	tries := g.hasFallback() || g.exactErrors()
 	config.Features = driver.Features{
+		driver.Code:        g.coded != nil,
 		driver.Locations:   s.Locations,
 		driver.Spans:       spans,
 		driver.Lines:       spans && !offsetsOnly,
@@ -106,6 +104,10 @@ func (g *generator) driverConfig(lexer *lexerPlan) driver.Config {
 		config.Params = append(config.Params, driver.Param{Name: g.hiders.rename(p.Name), Type: p.Type.Text})
 	}
 	return config
+}
+
+func (g *generator) offsetsOnly() bool {
+	return g.Settings.Locations && g.Lexer != nil && !g.Lexer.Lines
 }
 
 // exactErrors reports whether the parser has to know just what could come next.

@@ -29,6 +29,7 @@ type lexerPlan struct {
 	homes        []action.Tag // the different tags of tokens, if actions may give values to others than their own
 	params       []lexerParam
 	nameWays     []nameWay
+	declarations []jen.Code
 	asksIfString bool
 }
 
@@ -60,6 +61,7 @@ func (g *generator) planLexer(automaton *scanner.Automaton) (*lexerPlan, error) 
 		p.config.Begin = "lval." + keywordMember + ".way = 0"
 	}
 	p.code = lexcode.Write(automaton, p.config)
+	p.declarations = slices.Concat(p.paramDeclarations(), p.valueDeclarations(), p.nameDeclarations())
 	return p, p.err
 }
 
@@ -118,7 +120,7 @@ func (p *lexerPlan) write(out *output) {
 	}
 	state, err := layout.Format(draft(jen.Type().Add(p.id("yyScannerState")).Struct(append(fields, p.paramFields()...)...)), draftClause, 0, p.options.GrammarPath)
 
-	declarations := slices.Concat(p.paramDeclarations(), p.valueDeclarations(), p.nameDeclarations())
+	declarations := p.declarations
 	if p.config.Modes {
 		declarations = append(declarations, jen.Var().Add(p.id("yyModeNames")).Op("=").Index(jen.Op("...")).String().ValuesFunc(func(names *jen.Group) {
 			for _, mode := range p.Lexer.Modes {

@@ -50,8 +50,7 @@ func (o *output) fromGrammar(pieces [][]byte, err error) {
 }
 
 // clauses adds the cases that hold actions.
-func (o *output) clauses(clauses [][]byte, err error) {
-	o.err = cmp.Or(o.err, err)
+func (o *output) clauses(clauses [][]byte) {
 	for _, clause := range clauses {
 		o.text, o.nextLine = append(o.text, clause...), 0
 	}
@@ -70,7 +69,7 @@ func (o *output) beginFunction() {
 // and this one has to count as the grammar. So that its own lines do not pass for those
 // of actions, they take the numbers of lines that have no code there, in turn. Only the
 // calls of the lexer, which no block of coverage begins or ends on, keep their own.
-func (o *output) around(lines []driver.Line) {
+func (o *output) around(lines ...driver.Line) {
 	for _, line := range lines {
 		switch {
 		case o.grammarPath == "":

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/codegen/internal/tables"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
@@ -31,7 +32,7 @@ func TestRuntimeSampleTablesAreFresh(t *testing.T) {
 	g := &generator{Grammar: grammar, automaton: a, scope: &detail.Of(grammar).Scope}
 	out := &output{text: []byte(header + "package runtime\n")}
 	out.generated(g.render(g.tokenDeclarations()...))
-	out.generated(g.tables())
+	out.generated(g.tables(tables.Build(a)))
 	if out.err != nil {
 		t.Fatal(out.err)
 	}

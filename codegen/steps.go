@@ -35,7 +35,7 @@ func (c *clause) steps(steps []plan.Step, goesOn bool) (code []jen.Code) {
 		case *plan.Note:
 			lines = []string{c.sprintf("yyChoices[%d] = %d", s.Choice, s.Branch)}
 			if c.Settings.Locations && len(c.Rule.RHS) > 0 {
-				lines = append(lines, c.names.In("yyLoc = yyResult.yyloc")) // the slot is still its first symbol's
+				lines = append(lines, c.names.In("yyLoc = yyStack[yyTop].yyloc")) // the slot is still its first symbol's
 			}
 		}
 		code = append(code, c.at(step.Line(), lines)...)
@@ -164,8 +164,6 @@ func (c *clause) startMembers(s *plan.Start) (lines []string) {
 		lines = append(lines, own+" = "+c.read(s.From))
 	case plan.Convert:
 		lines = append(lines, fmt.Sprintf("%s, _ = interface{}(%s).(%s)", own, c.read(s.From), c.typeName(s.Type)))
-	case plan.TryConvert:
-		lines = append(lines, c.sprintf("if yyFirst, yyFits := interface{}(%s).(%s); yyFits { %s = yyFirst }", c.read(s.From), c.typeName(s.Type), own))
 	}
 	return lines
 }
@@ -197,9 +195,9 @@ func (c *clause) run(run *plan.Run, goesOn bool) []jen.Code {
 func (c *clause) raise() string {
 	steps := append([]string{"Nerrs++"}, c.stores...)
 	if c.Settings.Locations {
-		steps = append(steps, c.names.In("yyResult.yyloc = yyLoc"))
+		steps = append(steps, c.names.In("yyStack[yyTop].yyloc = yyLoc"))
 	}
-	return "{ " + strings.Join(steps, "; ") + c.names.In("; yyWhere = yyRaising; goto yyDrive }")
+	return "{ " + strings.Join(steps, "; ") + c.names.In("; yyM.stage = yyRaising; goto yyDrive }")
 }
 
 // controls holds the Go for the references that are the same in every action.

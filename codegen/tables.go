@@ -17,12 +17,11 @@ import (
 const elements = "ELEMENTS_OF_THE_ARRAY"
 
 // tables returns the declarations of all that the driver looks up.
-func (g *generator) tables() ([]byte, error) {
+func (g *generator) tables(t *tables.Tables) ([]byte, error) {
 	messages, err := tables.Messages(g.automaton)
 	if err != nil {
 		return nil, err
 	}
-	t := tables.Build(g.automaton)
 	declarations := append(g.tableTypes(t), g.messageTable(messages))
 
 	var contents []func([]byte) []byte

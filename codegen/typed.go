@@ -87,6 +87,7 @@ func (c *clause) store(s *plan.Store) []string {
 
 // setInResult sets a member in the slot of $$, and in yyVAL if that may yet be copied over it.
 func (c *clause) setInResult(member, value string, isEarly bool) []string {
+	c.usesResult = true
 	lines := []string{c.sprintf("yyResult.%s = %s", member, value)}
 	if isEarly || c.plan.Copies.MayMirror() && c.plan.Copies.Mirrored.Has(member) {
 		lines = append(lines, c.sprintf("yyVAL.%s = yyResult.%[1]s", member))

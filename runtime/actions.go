@@ -15,33 +15,43 @@ func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate i
 	var yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
 	var yyTop, yyLHS, yynt, Nerrs, Errflag int
-	var yyWhere yyStage
 	var yyLoc yyPosition             // if yyWithLocations
 	var yyDollar, yyS []yySymType    // if yyWithClosures
 	var yyChoices [yyChoiceCount]int // if yyWithChoices
 	yyTyped := yyM.typed             // if yyWithTypedStacks
 	yyStack, yyFrames, yyLval, yytoken := yyM.values, yyM.frames(), yyM.lval, -1
-	_ = yyChoices                   // if yyWithChoices
-	_ = yyTyped                     // if yyWithTypedStacks
-	yyScan, _ := yylex.(*yyScanner) // if yyWithDirectScan
-	yySampleShare(yylex)            // replaced by the sharing of parameters
-	yySampleStart(yyLval)           // replaced by the initial action
+	_ = yyChoices                       // if yyWithChoices
+	_ = yyTyped                         // if yyWithTypedStacks
+	yyM.scanner, _ = yylex.(*yyScanner) // if yyWithDirectScan
+	yySampleShare(yylex)                // replaced by the sharing of parameters
+	yySampleStart(yyLval)               // replaced by the initial action
 	if yyWithLocations {
 		yyStack[0].yyloc = yyLval.yyloc
 	}
-	if yyWithClosures {
-		yyS = yyStack
-		_, _ = yyDollar, yyS
+	_, _ = yyDollar, yyS // if yyWithClosures
+
+yyLoad:
+	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.
+	yyStack, yyFrames = yyM.values, yyM.frames()
+	yyS = yyStack // if yyWithClosures
+	if yyHere != nil {
+		goto yyReduce
 	}
 
 yyEnter:
-	yyWhere = yyEntering
 	if yyDebug|Errflag != 0 {
 		goto yyDrive
 	}
+	if yyWithCode && (yyM.detour != 0 || uint(yyTop+1) >= uint(len(yyStack))) {
+		yyM.endDetour(yyTop)
+	}
+	yySampleCode() // replaced by the way into the code
 	for {
 		if uint(yyTop+1) >= uint(len(yyStack)) {
 			goto yyDrive
+		}
+		if yyWithCode && yyTop+2 == len(yyStack) {
+			yyM.detour = 1 // an empty rule would leave the code no room
 		}
 		yyHere = &yyRows[yystate]
 		yyFrames[yyTop] = yyFrame{state: yyStateNumber(yystate), gotos: yyHere.gotos}
@@ -58,19 +68,23 @@ yyEnter:
 			} else {
 				yyM.repairs.noteRead(false) // if yyWithRepair
 				yyM.tokenFits = false       // if yyWithEarlyErrors
-				if yyWithDirectScan && yyScan != nil {
-					yyrcvr.char, yytoken = yyScan.yyNext(yyLval) // shows in stack traces
+				if yyWithDirectScan && yyM.scanner != nil {
+					yyrcvr.char, yytoken = yyM.scanner.yyNext(yyLval) // shows in stack traces
 				} else {
 					yyrcvr.char = yylex.Lex(yyLval) // shows in stack traces
 					yyEntry := yyCodes[yyCodeSlot(yyrcvr.char)&(len(yyCodes)-1)]
 					if int(yyEntry>>yyTokenBits) != yyrcvr.char {
-						yyWhere = yyJustRead
+						yyM.stage = yyJustRead
 						goto yyDrive
 					}
 					yytoken = int(yyEntry & yyTokenMask)
 				}
 			}
-			yyM.undo.reset(yyTop + 1) // if yyWithUndo
+			if yyDebug != 0 {
+				yyM.stage = yyJustRead
+				goto yyDrive
+			}
+			yyM.undo.reset(yyFrames, yyTop) // if yyWithUndo
 			if yyWithFallback && yyFallbacks[yytoken] != 0 {
 				yytoken = yyM.fallBack(yylex, yyFrames[:yyTop+1], yytoken)
 			}
@@ -126,14 +140,8 @@ yyReduce:
 		yyLoc = yyResult.yyloc
 		yyLocDefault(&yyLoc, yyStack[yyTop-int(yyHere.length):yyTop+1], int(yyHere.length))
 	}
-	if yyWithUndo {
-		// The entry that $$ takes is about to get another state.
-		if yyIndex := yyTop + 1 - int(yyHere.length); uint(yyM.undo.count) < uint(len(yyM.undo.first)) {
-			yyM.undo.first[yyM.undo.count] = yyUndo{int32(yyIndex), yyFrames[yyIndex]}
-			yyM.undo.count++
-		} else {
-			yyM.undo.addLater(yyUndo{int32(yyIndex), yyFrames[yyIndex]})
-		}
+	if yyWithUndo && yyHere.length != 1 && yytoken >= 0 {
+		yyM.undo.add(yyFrames, yyTop+1-int(yyHere.length))
 	}
 	if yyWithEarlyGoto {
 		// To actions yystate is the state after the reduction, and they may change it.
@@ -149,6 +157,7 @@ yyReduce:
 		yyTop, yyLHS = yyTop+1-int(yyHere.length), int(yyHere.lhs)
 	}
 	yySampleAfter(&yyVAL) // replaced by the code after a reduction
+	yySampleCode()        // replaced by the way back from the code
 	if yyWithMirror && !yyInPlace {
 		yyMirror(yyResult, &yyVAL)
 	}
@@ -163,17 +172,18 @@ yyReduce:
 	goto yyEnter
 
 yyDrive:
-	yyM.token, yyM.errors, yyM.quiet = yytoken, Nerrs, Errflag
-	yyHere, yyTop = yyM.drive(&yylex, &yyVAL, yyTop, yystate, yyWhere)
-	yytoken, Nerrs, Errflag = yyM.token, yyM.errors, yyM.quiet
-	yyStack, yyFrames = yyM.values, yyM.frames()
-	yyS = yyStack // if yyWithClosures
-	if yyHere != nil {
-		goto yyReduce
+	yyM.token = yytoken
+	yyHere, yyTop = yyM.drive(&yylex, &yyVAL, &Nerrs, &Errflag, yyTop, yystate)
+	if yytoken = yyM.token; yyHere != nil {
+		goto yyLoad
 	}
 	if !yyM.accepted {
 		goto ret1
 	}
+	if yyWithCode {
+		goto ret0
+	}
+	yySampleCode() // replaced by the code of the states
 ret0:
 	return 0
 ret1:

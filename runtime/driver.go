@@ -8,11 +8,14 @@ type yyMachine struct {
 	yyStacks
 
 	token int // the number of the token whose code is parser.char
+	stage yyStage
 
 	errors   int // goyacc's Nerrs
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
+	detour    int            // if yyWithCode
+	scanner   *yyScanner     // if yyWithDirectScan
 	queue     []yyToken      // if yyWithQueue
 	dequeued  int            // if yyWithQueue
 	chooser   *yyChooser     // if yyWithGLR
@@ -58,6 +61,7 @@ func (yyrcvr *yyParserImpl) yyParseFrom(yylex yyLexer, yyLval *yySymType, yystat
 func (m *yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
 	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
 	parser.char = -1
+	m.detour = 1 // if yyWithCode
 	if yyWithMirror && !yyInPlace {
 		yyMirror(&m.values[0], &yyNoValue)
 	} else {
@@ -99,9 +103,18 @@ const (
 // drive parses up to the next reduction, and returns its row and the index of
 // its last symbol on the stack. At the end of the parse the row is nil.
 //
-// lexer and result are the actions' yylex and yyVAL. They are no fields of m, or
-// both would have to live on the heap.
-func (m *yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, stage yyStage) (reduction *yyRow, last int) {
+// The pointers lead to the actions' yylex, yyVAL, Nerrs and Errflag. They are no
+// fields of m, or all would have to live on the heap.
+func (m *yyMachine) drive(lexer *yyLexer, result *yySymType, errors, quiet *int, top, state int) (reduction *yyRow, last int) {
+	stage := m.stage
+	m.errors, m.quiet, m.stage = *errors, *quiet, yyEntering
+	m.detour = 1 // if yyWithCode
+	reduction, last = m.step(lexer, result, top, state, stage)
+	*errors, *quiet = m.errors, m.quiet
+	return reduction, last
+}
+
+func (m *yyMachine) step(lexer *yyLexer, result *yySymType, top, state int, stage yyStage) (reduction *yyRow, last int) {
 	if stage == yyRaising {
 		top, state = m.shiftError(result, top-1, top)
 	}
@@ -187,7 +200,7 @@ func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int 
 		m.token = yyTokenNumber(parser.char)
 		yyTraceToken(m.token, parser.char)
 		m.token = m.fallBack(*lexer, frames, m.token) // if yyWithFallback
-		m.undo.reset(len(frames))                     // if yyWithUndo
+		m.undo.reset(frames, len(frames)-1)           // if yyWithUndo
 	}
 	action := yyLookUp(row, m.token)
 

@@ -76,8 +76,11 @@ func (m *yyMachine) shiftError(result *yySymType, top, failed int) (newTop, stat
 			if yyWithLocations {
 				value.yyloc, m.errorAt = yyErrorLocation(m.values[top:failed+1], m.lval), top+1
 			}
-			m.undo.reset(top + 2) // if yyWithUndo
 			m.makeRoom(top + 1)
+			if yyWithUndo {
+				m.frames()[top+1] = yyFrame{state: yyStateNumber(state), gotos: yyRows[state].gotos}
+				m.undo.reset(m.frames(), top+1)
+			}
 			m.values[top+1] = value
 			return top + 1, state
 		}

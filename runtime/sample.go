@@ -8,7 +8,7 @@ import "reflect"
 // The features are variables here, so that tests can switch them.
 var (
 	yyWithVerbose, yyWithExact, yyWithEarlyErrors, yyWithUndo, yyWithDetail, yyWithRepair bool
-	yyWithClosures, yyWithEarlyGoto, yyWithFallback, yyWithGLR, yyWithGLRHold             bool
+	yyWithCode, yyWithClosures, yyWithEarlyGoto, yyWithFallback, yyWithGLR, yyWithGLRHold bool
 	yyWithOffsetsOnly, yyWithDirectScan, yyWithHooks, yyWithModes                         bool
 
 	yyWithScanner                                                           = true
@@ -37,7 +37,7 @@ type yyTypedStacks struct{}
 func (*yyTypedStacks) wipe() {}
 
 // Only actions use these.
-var _ = []any{yySpan, yySetSpan, yyAllocate, yyAssignMember, yyAddressInMember}
+var _ = []any{(*yyMachine).shift, yySpan, yySetSpan, yyAllocate, yyAssignMember, yyAddressInMember}
 
 // sample.y has no conflict. yySides holds the actions of each, from the index in yySideStarts.
 const yyFirstConflictRow = len(yyRows)
@@ -62,6 +62,12 @@ type yySymType struct {
 // yyCarry copies the members that some action could read.
 func yyCarry(to, from *yySymType) { to.yyloc, to.n = from.yyloc, from.n }
 
+// yyCarryCommon copies those of them that could be read of any token, whatever its tag.
+func yyCarryCommon(to, from *yySymType) { to.yyloc = from.yyloc }
+
+// yyFusesReductions reports that the code of the states makes reductions too, always in place.
+const yyFusesReductions = true
+
 // yyMirror copies those too, and all that a pointer might show.
 func yyMirror(to, from *yySymType) { *to = *from }
 
@@ -80,6 +86,7 @@ type (
 )
 
 func yySampleShare(yyLexer)         {}
+func yySampleCode()                 {}
 func yySampleStart(lval *yySymType) { lval.n = 0 }
 func yySampleAfter(*yySymType)      {}
 

@@ -38,7 +38,7 @@ import (
 	"io/fs"
 )
 
-//go:embed api.go actions.go driver.go recovery.go tables.go stack.go pool.go oneshot.go escape.go messages.go trace.go
+//go:embed api.go actions.go code.go driver.go recovery.go tables.go stack.go pool.go oneshot.go escape.go messages.go trace.go
 //go:embed locations.go span.go formspan.go typed.go views.go paths.go
 //go:embed fallback.go try.go shortcuts.go undo.go syntaxerror.go wording.go token.go queue.go
 //go:embed repair.go readahead.go search.go simulator.go distance.go rank.go

@@ -17,10 +17,18 @@ type yyUndoLog struct {
 	later        []yyUndo
 }
 
-func (log *yyUndoLog) reset(depth int) { log.depth, log.count = depth, 0 }
+// reset begins with the entry on top, so that a rule of one symbol has nothing to add.
+func (log *yyUndoLog) reset(frames []yyFrame, top int) {
+	log.depth, log.count, log.first[0] = top+1, 1, yyUndo{int32(top), frames[top]}
+}
 
-func (log *yyUndoLog) addLater(undo yyUndo) {
-	log.later = append(log.later[:log.count-len(log.first)], undo)
+// add is told of the entry that the left side of a rule is about to take.
+func (log *yyUndoLog) add(frames []yyFrame, index int) {
+	if undo := (yyUndo{int32(index), frames[index]}); log.count < len(log.first) {
+		log.first[log.count] = undo
+	} else {
+		log.later = append(log.later[:log.count-len(log.first)], undo)
+	}
 	log.count++
 }
 

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
@@ -69,6 +70,7 @@ func (r *reader) integer(t syntax.Token) int {
 
 var variables = []string{
 	"lr.type", "api.prefix", "api.value.type", "api.value.setters", "api.lexer.methods", "api.entry-points", "parse.error", "parse.repair",
+	"parse.backend",
 }
 
 func (r *reader) setVariable(d *syntax.Define) {
@@ -120,6 +122,8 @@ func (r *reader) setVariable(d *syntax.Define) {
 	case name == "locations": // Bison's own spelling of %locations
 		settings.Locations = boolean()
 		r.wantsLines = settings.Locations
+	case name == "parse.backend":
+		detail.Of(r.g).Backend = oneOf("code", "tables")
 	case name == "parse.repair":
 		settings.Repair = boolean()
 	case name == "api.value.automove", // near enough to api.value.type to pass for a slip

@@ -17,6 +17,8 @@ type Feature string
 
 // The features.
 const (
+	Code Feature = "yyWithCode" // states are written as code
+
 	// Of values.
 	Pool        Feature = "yyWithPool"        // grown stacks may be used again
 	OneShot     Feature = "yyWithOneShot"     // and so may the parser that yyParse needs
@@ -82,8 +84,8 @@ type Config struct {
 	Names    Names
 	Features Features
 
-	// Copy returns the statements for yyCarry, given its two values as operands.
-	Copy func(to, from string) []string
+	// Copies holds what returns the statements for yyCarry and its kin, given the two values as operands.
+	Copies map[string]func(to, from string) []string
 
 	Params       []Param
 	LexerMethods string
@@ -99,7 +101,13 @@ type Driver struct {
 	Core    string // ends in the doc comment of the function that runs the actions
 
 	// That function, in the pieces that the grammar's code comes between.
-	BeforeInitialAction, BeforeActions, BeforeAfterReduce, End []Line
+	Function []Piece
+}
+
+// A Piece is some lines of that function, and the place that follows them, or "".
+type Piece struct {
+	Lines []Line
+	Place string
 }
 
 // A Line is one of the function that runs the actions.
@@ -119,12 +127,19 @@ type Import struct{ Name, Path string }
 
 // The parts of a grammar that the driver has a place for, as its markers name them.
 const (
-	lexerMethods  = "the lexer's methods"
-	sharing       = "the sharing of parameters"
-	initialAction = "the initial action"
-	actions       = "the actions"
-	afterReduce   = "the code after a reduction"
+	lexerMethods = "the lexer's methods"
+	sharing      = "the sharing of parameters"
+
+	InitialAction   = "the initial action"
+	WayIntoCode     = "the way into the code"
+	Actions         = "the actions"
+	AfterReduce     = "the code after a reduction"
+	WayBackFromCode = "the way back from the code"
+	TheCode         = "the code of the states"
 )
+
+// places holds those in the function that runs the actions, in order.
+var places = []string{InitialAction, WayIntoCode, Actions, AfterReduce, WayBackFromCode, TheCode}
 
 // New returns the driver of a parser. An error is a fault in package runtime.
 func New(config Config) (*Driver, error) { return load(runtime.Source(), config) }
@@ -148,7 +163,7 @@ func load(source fs.FS, config Config) (*Driver, error) {
 			return nil, fmt.Errorf("the driver: %w", err)
 		}
 		d.Imports, filled = append(d.Imports, file.imports...), append(filled, file.places...)
-		if slices.Contains(file.places, actions) {
+		if slices.Contains(file.places, Actions) {
 			last = file.text
 		} else {
 			texts = append(texts, file.text)
@@ -157,7 +172,7 @@ func load(source fs.FS, config Config) (*Driver, error) {
 	slices.SortFunc(d.Imports, func(a, b Import) int { return strings.Compare(a.Path, b.Path) })
 	d.Imports = slices.Compact(d.Imports)
 
-	want := []string{initialAction, actions, afterReduce, lexerMethods, sharing}
+	want := append([]string{lexerMethods, sharing}, places...)
 	if !slices.Equal(slices.Sorted(slices.Values(filled)), slices.Sorted(slices.Values(want))) {
 		return nil, fmt.Errorf("the driver has places for %q, and needs one for each of %q", filled, want)
 	}
@@ -174,15 +189,14 @@ func (d *Driver) cut(declarations string) error {
 	rest := string(formatted[len(clause):])
 	function := strings.LastIndex(rest, "\nfunc ") + 1
 	d.Core, rest = rest[:function], rest[function:]
-	pieces := []*[]Line{&d.BeforeInitialAction, &d.BeforeActions, &d.BeforeAfterReduce}
-	for i, place := range []string{initialAction, actions, afterReduce} {
+	for _, place := range places {
 		before, after, found := strings.Cut(rest, placeMarker+place+"\n")
 		if !found {
 			return fmt.Errorf("the driver's place for %s is out of order, or not in its last function", place)
 		}
-		*pieces[i], rest = linesOf(strings.TrimRight(before, "\t")), after
+		d.Function, rest = append(d.Function, Piece{linesOf(strings.TrimRight(before, "\t")), place}), after
 	}
-	d.End = linesOf(rest)
+	d.Function = append(d.Function, Piece{Lines: linesOf(rest)})
 	return nil
 }
 

@@ -13,10 +13,13 @@ const (
 func yyRun() {
 	yySampleShare() // replaced by the sharing of parameters
 	yySampleStart() // replaced by the initial action
+	yySampleCode() // replaced by the way into the code
 	switch {
 	case yySampleCase(): // replaced by the actions
 	}
 	yySampleAfter() // replaced by the code after a reduction
+	yySampleCode() // replaced by the way back from the code
+	yySampleCode() // replaced by the code of the states
 }
 `
 )
@@ -31,7 +34,7 @@ func fit(body, run string) (string, error) {
 	}, Config{
 		Features: Features{"yyWithA": true, "yyWithB": false},
 		Params:   []Param{{"p", "*T"}},
-		Copy:     func(to, from string) []string { return []string{to + " = " + from} },
+		Copies:   map[string]func(to, from string) []string{"yyCarry": func(to, from string) []string { return []string{to + " = " + from} }},
 	})
 	if err != nil {
 		return "", err

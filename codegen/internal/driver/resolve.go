@@ -20,7 +20,6 @@ const (
 	featurePrefix = "yyWith"
 	samplePrefix  = "yySample"
 	paramsName    = "yyParams"
-	carryName     = "yyCarry"
 )
 
 // A resolved file is what one parser needs of a file of the driver.
@@ -107,8 +106,8 @@ func (r *resolver) visit(n ast.Node) bool {
 			return false
 		}
 	case *ast.ExprStmt:
-		if call, ok := n.X.(*ast.CallExpr); ok && r.textOf(call.Fun) == carryName && len(call.Args) == 2 {
-			r.replace(n.Pos(), n.End(), strings.Join(r.Copy(r.operand(call.Args[0]), r.operand(call.Args[1])), "\n"))
+		if call, ok := n.X.(*ast.CallExpr); ok && r.Copies[r.textOf(call.Fun)] != nil && len(call.Args) == 2 {
+			r.replace(n.Pos(), n.End(), strings.Join(r.Copies[r.textOf(call.Fun)](r.operand(call.Args[0]), r.operand(call.Args[1])), "\n"))
 			return false
 		}
 	case *ast.Field:
@@ -127,7 +126,7 @@ func (r *resolver) resolveName(n *ast.Ident) {
 	switch {
 	case n.Name == paramsName && strings.HasPrefix(r.source[r.file.Offset(n.End()):], "..."):
 		r.replaceParams(n.Pos(), n.End()+token.Pos(len("...")), func(p Param) string { return p.Name })
-	case n.Name == paramsName, n.Name == carryName, isFeature(n), strings.HasPrefix(n.Name, samplePrefix):
+	case n.Name == paramsName, r.Copies[n.Name] != nil, isFeature(n), strings.HasPrefix(n.Name, samplePrefix):
 		r.failf(n, "%s is used in a form that cannot be resolved", n.Name)
 	}
 }

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
@@ -25,6 +26,7 @@ import (
 // makes every copy of it that goyacc would.
 type Copies struct {
 	Carried  Members // what a shift copies from lval, and an empty rule zeroes
+	Common   Members // those of them that may be read of a token with another tag
 	Mirrored Members // what goes through yyVAL at every step, unless the parser works in place
 	Escapes  Escapes
 
@@ -49,7 +51,7 @@ type copier struct {
 
 func (p *planner) findCopies(reductions []*Reduction) *Copies {
 	c := copier{p, &Copies{}}
-	c.carryWhatLexersSet()
+	c.carryUnseen()
 	for _, r := range reductions {
 		eachStep(r.Steps, func(step Step) bool {
 			switch s := step.(type) {
@@ -63,10 +65,16 @@ func (p *planner) findCopies(reductions []*Reduction) *Copies {
 		c.CapturesStack = c.CapturesStack || r.CapturesStack
 	}
 	for _, tag := range p.unassigned {
-		c.carry(tag)
+		c.Carried.Add(p.memberFor(tag)...)
 	}
-	if len(c.Carried) > maxCarried {
-		c.Carried.Add(WholeValue)
+	c.Common = maps.Clone(c.Carried)
+	for id := range spec.SymbolID(c.NumTokens) {
+		c.Carried.Add(p.memberFor(c.tagOf(id))...)
+	}
+	for _, members := range []*Members{&c.Common, &c.Carried} {
+		if len(*members) > maxCarried {
+			members.Add(WholeValue)
+		}
 	}
 	c.Mirrored.Add(slices.Concat(c.Carried.Sorted(), c.Escapes.members.Sorted())...)
 	if len(c.Mirrored) > max(maxCarried, len(p.Go.Members)/2) {
@@ -77,29 +85,33 @@ func (p *planner) findCopies(reductions []*Reduction) *Copies {
 	return c.Copies
 }
 
-// carry adds the member that a tag lies in.
-func (c copier) carry(tag action.Tag) {
-	if member, _ := tag.SplitMember(); tag.Direct {
-		c.Carried.Add(member)
-	} else if tag.Member != "" {
-		c.Carried.Add(WholeValue)
+// memberFor returns the member of yySymType that holds the values of a tag, if there is one.
+func (p *Plan) memberFor(tag action.Tag) []string {
+	switch member, _ := tag.SplitMember(); {
+	case tag.IsType():
+		return []string{p.Types.HomeOf(tag.Type).Name}
+	case tag.Direct:
+		return []string{member}
+	case tag.Member != "":
+		return []string{WholeValue}
 	}
+	return nil
 }
 
-// carryWhatLexersSet adds the members that come from lval, whatever the actions read.
-func (c copier) carryWhatLexersSet() {
+// CarriedOnlyFor returns what the shift of a token has to carry beside the Common members.
+func (p *Plan) CarriedOnlyFor(token *spec.Symbol) (members Members) {
+	members.Add(slices.DeleteFunc(p.memberFor(TagOf(token)), p.Copies.Common.Has)...)
+	return members
+}
+
+// carryUnseen adds the members that matter whatever the actions read.
+func (c copier) carryUnseen() {
 	// The user's yySymType, the user's yyLocDefault and code that looks at the
 	// parser's stack are not ours to read.
 	if len(c.Go.Unions) == 0 && !c.Settings.TypeTags || c.Go.LocationType.Text != "" || c.scope.Selects("stack") {
 		c.Carried.Add(WholeValue)
 	}
-	for id := range spec.SymbolID(c.NumTokens) {
-		if tag := c.tagOf(id); tag.IsType() {
-			c.Carried.Add(c.Types.HomeOf(tag.Type).Name)
-		} else {
-			c.carry(tag)
-		}
-	}
+	c.Carried.Add(c.memberFor(c.tagOf(spec.Error))...) // which takes the slot of any symbol
 	for _, rule := range c.Starts {
 		if (c.Settings.EntryPoints || c.Lexer != nil) && c.Symbols[c.Rules[rule].RHS[0]].Tag.Type == "" {
 			c.Carried.Add(WholeValue) // the entry point returns it
@@ -126,6 +138,7 @@ func (c copier) noteRun(r *Reduction, run *Run) {
 	if tag, ok := assignedTag(run.Action); ok && run.Result == r.Result && tag.Direct && tag.Type != "" {
 		r.Assigned = tag.Member
 	}
+	r.Steers = r.Steers || run.Action.Has(action.ErrorOK) || run.Action.Has(action.ClearLookahead) || run.Action.Mentions("Errflag")
 	for i, t := range run.Targets {
 		switch use := run.Action.Refs[i].Use; {
 		case t.Location != nil && t.Location.Place == InSlot && !t.IsSnapshot:
@@ -177,7 +190,7 @@ func (c copier) noteVariable(r *Reduction, name string, use action.Use) {
 	if r.Named == nil {
 		r.Named = map[string]bool{}
 	}
-	r.Named[name] = true
+	r.Named[name], r.Steers = true, r.Steers || name == "yytoken" || name == "yyrcvr"
 	switch name {
 	case "yystate":
 		c.NamesState = true

@@ -46,7 +46,7 @@ func (p *planner) keepNeeded(reductions []*Reduction) {
 			p.Choices = max(p.Choices, made.Choice+1)
 		}
 		if len(r.Steps) > 0 || r.Unpins || p.Copies.CapturesStack && r.Rule.Action != nil {
-			p.Reductions = append(p.Reductions, r)
+			p.Reductions, r.OnlyPassesOn = append(p.Reductions, r), r.onlyPassesOn()
 		}
 	}
 }
@@ -59,4 +59,19 @@ func (p *planner) noteType(goType string, line int, isConverted bool) {
 	if goType != "" && isConverted && !slices.Contains(p.Converted, goType) {
 		p.Converted = append(p.Converted, goType)
 	}
+}
+
+func (r *Reduction) onlyPassesOn() bool {
+	if !r.IsFlat || r.Unpins {
+		return false
+	}
+	for run := range r.Runs {
+		if !run.Action.IsAssignmentOfRefs() {
+			return false
+		}
+		to, from := run.Targets[0], run.Targets[1]
+		return to.Value == r.Result && from.Value != nil && from.Value.isFirstSlot() && to.As == from.As && to.As == to.Value.Tag && from.As == from.Value.Tag &&
+			!to.As.IsZero() && from.Value.Form != Pinned
+	}
+	return false
 }

@@ -68,7 +68,7 @@ type Names struct {
 }
 
 // GoyaccVariables are those whose mention in an action changes the code around it.
-var GoyaccVariables = []string{"yyVAL", "yyDollar", "yyS", "yyp", "yypt", "yystate", "yyrcvr", "yylex"}
+var GoyaccVariables = []string{"yyVAL", "yyDollar", "yyS", "yyp", "yypt", "yystate", "yyrcvr", "yylex", "yynt", "yytoken"}
 
 // A Reduction is what happens when one rule is reduced.
 type Reduction struct {
@@ -79,8 +79,10 @@ type Reduction struct {
 	Steps  []Step
 	Result *Value
 
-	IsFlat bool // it has nothing inlined
-	Unpins bool // the slot of $$ may hold the pointer of a Pinned value, which has to go
+	IsFlat       bool // it has nothing inlined
+	OnlyPassesOn bool // its action is $$ = $1, which leaves the slot as it is
+	Steers       bool // an action may change the lookahead, or end a recovery
+	Unpins       bool // the slot of $$ may hold the pointer of a Pinned value, which has to go
 
 	Named         map[string]bool // which of GoyaccVariables its actions mention
 	Distinct      Members         // those in which $$ may come to differ from the first slot

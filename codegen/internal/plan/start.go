@@ -10,7 +10,7 @@ import (
 
 func (b *builder) addStart(to *Value, f *frame, isShorthand bool) {
 	s := b.start(to, f, isShorthand)
-	if b.add(s); to.Tag.Member != "" && (s.How == Keep && !s.isOwn || s.How == TryConvert) {
+	if b.add(s); to.Tag.Member != "" && s.How == Keep && !s.isOwn {
 		b.unassigned = append(b.unassigned, to.Tag)
 	}
 }
@@ -40,7 +40,7 @@ func (b *builder) start(to *Value, f *frame, isShorthand bool) *Start {
 	s.CopiesWhole = !isInPlace && to.HasMembers() && from.value.HasMembers() && (b.reach.otherMembers && !o.IsShorthand || sameMember && path != "")
 
 	// keeps reports that $$ has the other members of $1, as it would in a plain rule.
-	keeps := (isInPlace || s.CopiesWhole) && !to.Tag.IsType() && !(o.IsShorthand && len(o.Phrases) > 0)
+	keeps := (isInPlace || s.CopiesWhole) && !to.Tag.IsType() && !from.tag.IsType() && !(o.IsShorthand && len(o.Phrases) > 0)
 	toType, fromType := b.TypeOf(to.Tag), b.TypeOf(from.value.Tag)
 	switch s.Type = toType; {
 	case to.Tag.IsZero():
@@ -59,8 +59,6 @@ func (b *builder) start(to *Value, f *frame, isShorthand bool) *Start {
 		}
 	case b.sameType(fromType, toType):
 		s.How = Copy
-	case keeps && !o.IsShorthand:
-		s.How = TryConvert
 	default:
 		s.How = Convert
 	}

@@ -122,9 +122,8 @@ type How uint8
 const (
 	Keep How = iota // it is there already
 	Zero
-	Copy       // by assignment
-	Convert    // or else zero
-	TryConvert // or else keep
+	Copy    // by assignment
+	Convert // or else zero
 )
 
 // A Store puts a result that has a Go type into its home.

@@ -3,7 +3,9 @@
 package tables
 
 import (
+	"iter"
 	"math/bits"
+	"slices"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/pack"
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
@@ -24,7 +26,8 @@ type Tables struct {
 	FirstConflict     int
 	Sides, SideStarts []uint64
 
-	reductionRows map[int]int // by rule
+	listed        [][]pack.Entry // by state
+	reductionRows map[int]int    // by rule
 	conflictRows  map[string]int
 }
 
@@ -84,6 +87,7 @@ func Build(a *lalr.Automaton) *Tables {
 			}
 		}
 		actions.Add(entries)
+		t.listed = append(t.listed, slices.Clone(entries))
 		if byDefault != 0 {
 			t.Rows[id] = reduction(g, byDefault)
 		}
@@ -102,6 +106,20 @@ func Build(a *lalr.Automaton) *Tables {
 	t.Codes = buildCodeTable(g, t.TokenBits)
 	return t
 }
+
+// ActionsOf yields the tokens that a state lists an action for, by their numbers, and the row of each action.
+func (t *Tables) ActionsOf(state lalr.StateID) iter.Seq2[int, int] {
+	return func(yield func(token, row int) bool) {
+		for _, entry := range t.listed[state] {
+			if !yield(int(entry.Column), int(entry.Value)) {
+				return
+			}
+		}
+	}
+}
+
+// RowOfReduction returns the row for a reduction that some state lists.
+func (t *Tables) RowOfReduction(rule spec.RuleID) int { return t.reductionRows[int(rule)] }
 
 // rowOf returns the row that stands for an action.
 func (t *Tables) rowOf(a *lalr.Automaton, action cell.Action) int {

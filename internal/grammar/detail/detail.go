@@ -18,6 +18,7 @@ type Grammar struct {
 	Written written.Grammar
 	Recipes []recipe.Recipe // by rule
 	Scope   declared.Scope
+	Backend string // %define parse.backend, or ""
 
 	// SameTypes holds the pairs of types that the grammar needs to be one, where only the compiler can tell.
 	SameTypes []TypePair

@@ -193,3 +193,12 @@ func (a *Action) Has(kind Kind) bool {
 func (a *Action) Mentions(name string) bool {
 	return slices.ContainsFunc(a.Names, func(n Name) bool { return n.Text == name })
 }
+
+// IsAssignmentOfRefs reports whether all that the action does is to assign one reference to another, as $$ = $1 does.
+func (a *Action) IsAssignmentOfRefs() bool {
+	if a.Body == nil || len(a.Body.List) != 1 || len(a.Refs) != 2 {
+		return false
+	}
+	statement := a.SpanOf(a.Body.List[0])
+	return a.Refs[0].Statement == statement && a.Refs[0].Operand == a.Refs[1].Span && len(a.Refs[0].Path) == 0 && statement == Span{a.Refs[0].Start, a.Refs[1].End}
+}

@@ -35,8 +35,14 @@ func lacksBison() bool {
 	})
 }
 
-// buildReplayer compiles a program that replays tokens, in C or in Go, and returns its path.
-func (b *bench) buildReplayer(name string, g *testkit.Grammar, declarations string, inC bool) (string, error) {
+// A replayer describes a program that parses ready-made tokens.
+type replayer struct {
+	generator     // Bison, if it has no path
+	valueSize int // in bytes; with 0 each action only adds to a sum
+}
+
+// buildReplayer compiles a replayer, and returns its path.
+func (b *bench) buildReplayer(name string, g *testkit.Grammar, r replayer) (string, error) {
 	original := g.Tokens
 	g = g.Renamed(func(symbol string) string { // C has its own meanings for names such as NULL
 		if i := slices.Index(original, symbol); i >= 0 {
@@ -45,16 +51,18 @@ func (b *bench) buildReplayer(name string, g *testkit.Grammar, declarations stri
 		return symbol
 	})
 	dir, codes := b.moduleDir(name), strings.Join(g.Tokens, ", ")
-	code := testkit.Code{
-		Prologue:     "package main\nimport (\"bufio\"; \"fmt\"; \"os\"; \"time\")",
-		Declarations: "%union { n int }\n" + declarations,
-		Action:       func(rule, _ int) string { return fmt.Sprintf("checksum += %d;", rule) },
-		Epilogue:     "var codes = []int{" + codes + "}\n" + goEpilogue,
+	code := withValues(g, r.declaration, max(r.valueSize, smallValue))
+	if r.valueSize == 0 {
+		code.Tag, code.Action = nil, func(rule, _ int) string { return fmt.Sprint("checksum += ", rule) }
 	}
-	commands := [][]string{{b.gaur.path, "-v", "", "g.y"}, {"go", "build", "-o", "replay", "."}}
-	if inC {
-		code.Prologue = "#define YYMAXDEPTH 10000000\nint checksum; int yylex(void); void yyerror(const char *);"
-		code.Declarations, code.Epilogue = declarations, "static const int codes[] = {"+codes+"};\n"+cEpilogue
+	code.Prologue = "package main\nimport (\"bufio\"; \"fmt\"; \"os\"; \"time\")"
+	code.Epilogue = "var codes = []int{" + codes + "}\n" + nodeDeclarations + goEpilogue
+	commands := [][]string{{r.path, "-v", "", "g.y"}, {"go", "build", "-o", "replay", "."}}
+	if inGo := code.Action; r.path == "" {
+		code.Prologue = "#define YYMAXDEPTH 10000000\nstruct node { long n; } nodes[64]; long checksum; int yylex(void); void yyerror(const char *);"
+		code.Declarations = r.declaration + "\n%union { long n; struct node *p; }"
+		code.Action = func(rule, n int) string { return strings.ReplaceAll(inGo(rule, n), ".n", "->n") + ";" }
+		code.Epilogue = "static const int codes[] = {" + codes + "};\n" + cEpilogue
 		commands = [][]string{{"bison", "-Wnone", "-o", "g.c", "g.y"}, {"cc", "-O2", "-o", "replay", "g.c"}}
 	}
 	err := testkit.WriteFile(dir, "g.y", g.Source(code))
@@ -67,7 +75,7 @@ func (b *bench) buildReplayer(name string, g *testkit.Grammar, declarations stri
 	return filepath.Join(dir, "replay"), err
 }
 
-// raceReplayers returns each program's time for a token of some sentences, which all must accept.
+// raceReplayers returns each program's time for a token of some sentences, which all must accept with the same checksum.
 func (b *bench) raceReplayers(sentences [][]int, programs ...string) (perToken []float64, _ error) {
 	var input strings.Builder
 	tokens := 0
@@ -75,15 +83,22 @@ func (b *bench) raceReplayers(sentences [][]int, programs ...string) (perToken [
 		tokens += len(s)
 		fmt.Fprintln(&input, strings.Trim(fmt.Sprint(s), "[]"), -1)
 	}
+	if b.keep != "" {
+		if err := testkit.WriteFile(filepath.Dir(programs[0]), "input.txt", input.String()); err != nil {
+			return nil, err
+		}
+	}
 	var entrants []func() (cost, error)
+	checksums := map[int64]bool{}
 	for _, program := range programs {
 		entrants = append(entrants, func() (c cost, _ error) {
 			cmd := testkit.Command(".", program)
 			cmd.Stdin = strings.NewReader(input.String())
 			out, err := testkit.Output(cmd)
-			var failed int
-			if fmt.Sscan(out, &c.Time, &failed); err == nil && failed > 0 {
-				err = fmt.Errorf("%s refuses %d sentences", program, failed)
+			var failed, checksum int64
+			fmt.Sscan(out, &c.Time, &failed, &checksum)
+			if checksums[checksum] = true; err == nil && (failed > 0 || len(checksums) > 1) {
+				err = fmt.Errorf("%s refuses %d sentences, and has the checksum %d", program, failed, checksum)
 			}
 			return c, err
 		})
@@ -96,35 +111,6 @@ func (b *bench) raceReplayers(sentences [][]int, programs ...string) (perToken [
 }
 
 func nanoseconds(n float64) string { return fmt.Sprintf("%.1f ns", n) }
-
-// bisonReplay measures the corpus grammars without conflicts, which the two settle alike.
-func (b *bench) bisonReplay() ([]table, error) {
-	t := table{
-		title:   "Replay beside Bison",
-		note:    "Time for each token of derived sentences, with an action that adds to a sum and no values. Bison's parser is C at -O2.",
-		columns: []string{"grammar", "gaur", "Bison", "gaur's speed"},
-	}
-	for _, name := range []string{"jq.y", "php7.y", "sql.y", "mysql.y", "script.y"} {
-		file, ok := b.find(name)
-		if !ok || lacksBison() {
-			continue
-		}
-		valid, err := acceptedSentences(file)
-		programs := make([]string, 2)
-		for i := 0; i < len(programs) && err == nil; i++ {
-			programs[i], err = b.buildReplayer(fmt.Sprint("bison-", stem(file), i), file.Grammar, "", i == 1)
-		}
-		if err != nil {
-			return nil, err
-		}
-		times, err := b.raceReplayers(valid, programs...)
-		if err != nil {
-			return nil, err
-		}
-		t.add(name, nanoseconds(times[0]), nanoseconds(times[1]), ratio(times[1], times[0]))
-	}
-	return []table{t}, nil
-}
 
 // acceptedSentences returns the derived sentences that precedence does not take away.
 func acceptedSentences(file testkit.File) ([][]int, error) {
@@ -175,9 +161,9 @@ func (b *bench) glr() ([]table, error) {
 		return tokens
 	}
 	var programs [3]string
-	for i, declarations := range []string{"%glr-parser", "%glr-parser", ""} {
+	for i, gen := range []generator{b.gaur.with("%glr-parser"), {declaration: "%glr-parser"}, b.gaur} {
 		var err error
-		if programs[i], err = b.buildReplayer(fmt.Sprint("glr", i), g, declarations, i == 1); err != nil {
+		if programs[i], err = b.buildReplayer(fmt.Sprint("glr", i), g, replayer{generator: gen}); err != nil {
 			return nil, err
 		}
 	}

@@ -9,11 +9,7 @@ import (
 )
 
 func (b *bench) compilation() ([]table, error) {
-	file, ok := b.find("mysql.y")
-	if !ok {
-		return nil, nil
-	}
-	module := filepath.Join(b.scratch, "compile")
+	module, generators := b.moduleDir("compile"), b.goGenerators()
 	if err := testkit.WriteFile(module, "go.mod", testkit.GoMod); err != nil {
 		return nil, err
 	}
@@ -21,29 +17,46 @@ func (b *bench) compilation() ([]table, error) {
 	if _, err := testkit.Output(testkit.Command(module, "go", "build", "fmt")); err != nil {
 		return nil, err
 	}
-	var entrants []func() (cost, error)
-	for _, gen := range []generator{b.gaur, b.goyacc} {
-		dir := filepath.Join(module, gen.name)
-		if err := gen.writeParser(dir, file); err != nil {
-			return nil, err
-		}
-		entrants = append(entrants, func() (cost, error) {
-			fresh := fmt.Sprintf("package parser\n\n// This keeps the package out of the build cache: %d\n", time.Now().UnixNano())
-			if err := testkit.WriteFile(dir, "fresh.go", fresh); err != nil {
-				return cost{}, err
-			}
-			return b.measure(dir, "go", "build", ".")
-		})
-	}
-	costs, err := race(b.runs, entrants...)
-	if err != nil {
-		return nil, err
-	}
 	t := table{
 		title:   "Compilation",
-		note:    b.clock() + " of go build on the parser alone, with the actions of the replay.",
-		columns: []string{"grammar", "gaur", "goyacc", "gaur / goyacc"},
+		note:    b.clock() + " and peak memory of go build on the parser alone, with the actions of the replay, as multiples of goyacc's.",
+		columns: []string{"grammar"},
 	}
-	t.add(file.Name, milliseconds(costs[0].Time), milliseconds(costs[1].Time), ratio(costs[0].Time, costs[1].Time))
+	for _, gen := range generators {
+		t.columns = append(t.columns, gen.name)
+	}
+	for _, file := range b.corpus {
+		if valueSizes[file.Name] == 0 {
+			continue
+		}
+		var entrants []func() (cost, error)
+		for _, gen := range generators {
+			dir := filepath.Join(module, stem(file), gen.name)
+			if err := gen.writeParser(dir, file); err != nil {
+				return nil, err
+			}
+			entrants = append(entrants, b.compiling(dir))
+		}
+		costs, err := race(b.runs, entrants...)
+		if err != nil {
+			return nil, err
+		}
+		cells := []string{file.Name, milliseconds(costs[0].Time) + ", " + megabytes(costs[0].PeakBytes)}
+		for _, c := range costs[1:] {
+			cells = append(cells, ratio(c.Time, costs[0].Time)+", "+ratio(c.PeakBytes, costs[0].PeakBytes))
+		}
+		t.add(cells...)
+	}
 	return []table{t}, nil
+}
+
+// compiling returns an entrant that compiles the package in a folder.
+func (b *bench) compiling(dir string) func() (cost, error) {
+	return func() (cost, error) {
+		fresh := fmt.Sprintf("package parser\n\n// This keeps the package out of the build cache: %d\n", time.Now().UnixNano())
+		if err := testkit.WriteFile(dir, "fresh.go", fresh); err != nil {
+			return cost{}, err
+		}
+		return b.measure(dir, "go", "build", ".")
+	}
 }

@@ -15,6 +15,12 @@ type generator struct {
 	declaration string // an extra line for grammars that bench writes
 }
 
+// with returns the generator with another extra line.
+func (gen generator) with(declaration string) generator {
+	gen.declaration += "\n" + declaration
+	return gen
+}
+
 // generating returns an entrant that runs a generator in an empty folder. What
 // the last run wrote stays in b.outputs().
 func (b *bench) generating(command ...string) func() (cost, error) {

@@ -34,11 +34,11 @@ type section struct {
 }
 
 var sections = []section{
+	{"real", (*bench).realTokens},
 	{"generate", (*bench).generation},
 	{"replay", (*bench).replay},
 	{"whole", (*bench).wholeReplay},
 	{"exact", (*bench).exactReplay},
-	{"bison", (*bench).bisonReplay},
 	{"glr", (*bench).glr},
 	{"json", (*bench).jsonText},
 	{"repair", (*bench).repair},
@@ -55,6 +55,7 @@ type bench struct {
 	corpus       []testkit.File // those selected
 	extra        []string       // paths of grammars with code
 	gaur, goyacc generator
+	earlier      string // the path of another gaur
 	scratch      string
 	keep         string
 	runs         int
@@ -84,6 +85,7 @@ func run() error {
 	grammarNames := flag.String("grammars", "", "comma-separated `names` of corpus grammars, such as lua,mysql (default all)")
 	flag.StringVar(&b.keep, "keep", "", "write the modules that are compiled to this `folder` and leave it there")
 	flag.StringVar(&b.gaur.declaration, "declare", "", "a `line` for gaur alone to add to the declarations, in replay and compile")
+	flag.StringVar(&b.earlier, "earlier", "", "the `path` of an earlier gaur, to measure beside this one in real and compile")
 	flag.IntVar(&b.runs, "runs", 3, "turns for each program; quick ones get more")
 	flag.BoolVar(&b.cpu, "cpu", false, "report the CPU time of processes, which is steadier on a busy machine")
 	flag.Parse()

@@ -14,26 +14,38 @@ import (
 // one of the samples standing in where there is no corpus.
 var valueSizes = map[string]int{
 	"jq.y": 48, "lua.y": 256, "anko.y": 528, "promql.y": 272, "php7.y": 56, "sql.y": 1096, "mysql.y": 48,
-	"script.y": 64,
+	"postgres.y": 56, "script.y": 64,
 }
 
-//go:embed testdata/epilogue.txt
-var epilogue string
+// smallValue is the size of a value with an integer and a pointer.
+const smallValue = 16
 
-// writeParser writes a package that holds the generator's parser for a grammar,
-// with a small action wherever the original had one.
+var (
+	//go:embed testdata/epilogue.txt
+	epilogue string
+	//go:embed testdata/nodes.txt
+	nodeDeclarations string
+)
+
+// withValues returns a %union of some bytes, tags, and a small action wherever the original grammar had one.
+func withValues(g *testkit.Grammar, declaration string, size int) testkit.Code {
+	tags, padding := valueTags(g), ""
+	if words := (size - smallValue) / 8; words > 1 { // goyacc adds one word of its own
+		padding = fmt.Sprintf("\tpadding [%d]*node\n", words-1)
+	}
+	return testkit.Code{
+		Declarations: fmt.Sprintf("%s\n%%union {\n\tn int\n\tp *node\n%s}", declaration, padding),
+		Tag:          func(sym string) string { return tags[sym] },
+		Action:       func(rule, n int) string { return smallAction(g, tags, rule, n) },
+	}
+}
+
+// writeParser writes a package that holds the generator's parser for a grammar.
 func (gen generator) writeParser(dir string, file testkit.File) error {
 	g := file.Grammar
-	tags := valueTags(g)
-	const words = 3 // goyacc's own member, n and p
-	source := g.Source(testkit.Code{
-		Prologue: "package parser",
-		Declarations: fmt.Sprintf("%s\n%%union {\n\tn int\n\tp *node\n\tpadding [%d]*node\n}",
-			gen.declaration, valueSizes[file.Name]/8-words),
-		Tag:      func(sym string) string { return tags[sym] },
-		Action:   func(rule, n int) string { return smallAction(g, tags, rule, n) },
-		Epilogue: epilogue + "\nvar Codes = []int{" + strings.Join(g.Tokens, ", ") + "}",
-	})
+	code := withValues(g, gen.declaration, valueSizes[file.Name])
+	code.Prologue, code.Epilogue = "package parser", nodeDeclarations+epilogue+"\nvar Codes = []int{"+strings.Join(g.Tokens, ", ")+"}"
+	source := g.Source(code)
 	if err := testkit.WriteFile(dir, "parser.y", source); err != nil {
 		return err
 	}

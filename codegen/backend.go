@@ -1,0 +1,164 @@
+package codegen
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/gaur-yacc/gaur/codegen/internal/layout"
+	"github.com/gaur-yacc/gaur/codegen/internal/plan"
+	"github.com/gaur-yacc/gaur/codegen/internal/statecode"
+	"github.com/gaur-yacc/gaur/codegen/internal/tables"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// The tables back end has a case for each reduction, in one switch. The code back end
+// adds the states as code, and gives each reduction a label that those jump to.
+
+// fusesReductions reports whether the code of the states makes the reductions too. The driver keeps those of a
+// parser that has to copy yyVAL at every step, or whose actions may set yystate.
+func (g *generator) fusesReductions() bool {
+	return g.coded != nil && !g.plan.Copies.NeverInPlace && !g.plan.Copies.NamesState
+}
+
+// labelledReductions returns those that get a label.
+func (g *generator) labelledReductions() []*plan.Reduction {
+	if !g.fusesReductions() {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(g.plan.Reductions), func(r *plan.Reduction) bool { return r.OnlyPassesOn && !g.plan.Copies.CapturesStack })
+}
+
+// stateCode returns the code of the states.
+func (g *generator) stateCode(t *tables.Tables, labelled []*plan.Reduction) statecode.Code {
+	config := statecode.Config{Names: g.names, Tables: t, Coded: g.coded, Carry: g.carry}
+	hasLabel := make([]bool, len(g.Rules))
+	var rules []statecode.Labelled
+	for _, r := range labelled {
+		hasLabel[r.Number], rules = true, append(rules, statecode.Labelled{Rule: r.Number, Leaves: r.Steers})
+	}
+	if g.fusesReductions() {
+		config.Reduce = func(rule spec.RuleID) ([]string, bool) {
+			if hasLabel[rule] {
+				return nil, false
+			}
+			before, after := g.around(len(g.Rules[rule].RHS), false)
+			return append(before, after...), true
+		}
+	}
+	return statecode.Write(g.automaton, config, rules)
+}
+
+// carry returns the statements that give the slot on top the value of a token; see statecode.Config.
+func (g *generator) carry(token spec.SymbolID) (own, common []string) {
+	slot, lval := g.names.In("yyStack[yyTop]"), g.names.In("*yyLval")
+	if g.plan.Copies.NeverInPlace {
+		return []string{g.names.In("yyMirror(&yyVAL, yyLval)"), g.names.In("yyMirror(&yyStack[yyTop], yyLval)")}, nil
+	}
+	return copies(g.plan.CarriedOnlyFor(&g.Symbols[token]), slot, lval), copies(g.commonMembers(), slot, lval)
+}
+
+// commonMembers returns those that the shift of any token carries, unless it mirrors them.
+func (g *generator) commonMembers() plan.Members {
+	if g.plan.Copies.NeverInPlace {
+		return nil
+	}
+	return g.plan.Copies.Common
+}
+
+// around returns what the driver does before and after the action of a rule, for one of a known length.
+// The first list ends by popping the symbols. usesLocation says that the action needs yyLoc.
+func (g *generator) around(length int, usesLocation bool) (before, after []string) {
+	first := g.names.Of("yyTop") + signed(1-length)
+	spaced := strings.NewReplacer("+", " + ", "-", " - ").Replace(first) // as gofmt has it outside a call
+	if g.Settings.LateErrors && length != 1 {
+		before = append(before, g.names.In("if yytoken >= 0 {"), g.sprintf("\tyyM.undo.add(yyFrames, %s)", first), "}")
+	}
+	if length != 1 {
+		before = append(before, g.sprintf("yyTop = %s", spaced))
+	}
+	if length == 0 {
+		before = append(before, copies(g.plan.Copies.Common, g.names.In("yyStack[yyTop]"), g.names.Of("yyNoValue"))...)
+	}
+	slots := g.sprintf("yyStack[yyTop-1 : yyTop%s], %d", signed(length), length)
+	switch isBuiltIn := g.Go.LocationType.Text == ""; {
+	case !g.Settings.Locations, length == 1 && isBuiltIn && !usesLocation:
+	case !usesLocation && isBuiltIn && g.offsetsOnly() && length > 0:
+		after = append(after, g.sprintf("yyStack[yyTop].yyloc.End = yyStack[yyTop%s].yyloc.End", signed(length-1)))
+	case g.offsetsOnly():
+		start := g.names.In("yyStack[yyTop].yyloc.Start")
+		if length == 0 {
+			start = g.names.In("yyStack[yyTop-1].yyloc.End")
+		}
+		before = append(before, g.sprintf("yyLoc.Start, yyLoc.End = %s, yyStack[yyTop%s].yyloc.End", start, signed(length-1)))
+		after = append(after, g.names.In("yyStack[yyTop].yyloc = yyLoc"))
+	default:
+		before = append(before, g.names.In("yyLoc = yyStack[yyTop].yyloc"), g.sprintf("yyLocDefault(&yyLoc, %s)", slots))
+		after = append(after, g.names.In("yyStack[yyTop].yyloc = yyLoc"))
+	}
+	return before, after
+}
+
+// signed returns a number as a term of a sum, or "" for 0.
+func signed(n int) string {
+	if n == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%+d", n)
+}
+
+// formatLabelled returns each reduction under its label, and ending in the jump to its exit.
+func (g *generator) formatLabelled(reductions []*plan.Reduction, exits map[spec.RuleID]string) ([][]byte, error) {
+	blocks := make([][]byte, len(reductions))
+	return blocks, inParallel(len(reductions), func(i int) (err error) {
+		r := reductions[i]
+		c := g.newClause(r)
+		before, after := g.around(len(r.Rule.RHS), c.usesLocation())
+		if c.before, c.after = before, after; r.Named["yynt"] {
+			c.before = append(c.before, c.sprintf("yynt = %d", r.Number))
+		}
+		c.isLabelled = true
+		label := g.id(fmt.Sprint("yyRule", r.Number)).Op(":").Comment(spell.Rule(g.Grammar, r.Number))
+		body := jen.Func().Id("_").Params().Block(label, jen.Block(c.code()...), jen.Goto().Id(exits[r.Number]))
+		if blocks[i], err = layout.Format(draft(body), "func _() {\n", 1, g.options.GrammarPath); err != nil {
+			return g.badGo(c.pos(), err)
+		}
+		return nil
+	})
+}
+
+// usesLocation reports whether the steps may see or change @$, or change what it is worked out from.
+func (c *clause) usesLocation() bool {
+	return !c.IsFlat || c.Rule.Origin.Kind == spec.Shorthand && !c.hasRun() || c.Distinct.Has(plan.LocationMember) || c.namesStack() ||
+		c.anyRun(func(run *plan.Run) bool {
+			return slices.ContainsFunc(run.Action.Refs, func(ref action.Ref) bool {
+				isPlainRead := ref.Access == action.Read && !ref.Called && !ref.Captured
+				return ref.Kind == action.ResultLocation || ref.Kind == action.RaiseError || (ref.Kind == action.SymbolLocation || ref.Kind.IsValue() && ref.Tag.IsZero()) && !isPlainRead
+			})
+		})
+}
+
+func (c *clause) namesStack() bool {
+	return c.Named["yyVAL"] || c.Named["yyDollar"] || c.Named["yyS"] || c.Named["yyrcvr"]
+}
+
+// jumpsToLabels returns the cases by which the driver reaches the labelled reductions.
+func (g *generator) jumpsToLabels(reductions []*plan.Reduction) (lines []string) {
+	for _, r := range reductions {
+		lines = append(lines, fmt.Sprintf("\tcase %d:\n", r.Number), fmt.Sprintf("\t\tgoto %s\n", g.names.Of(fmt.Sprint("yyRule", r.Number))))
+	}
+	return lines
+}
+
+// chooseCodedStates returns which states get code, or nil for the tables back end.
+func (g *generator) chooseCodedStates() []bool {
+	if detail.Of(g.Grammar).Backend != "code" {
+		return nil
+	}
+	return slices.Repeat([]bool{true}, len(g.automaton.States))
+}
