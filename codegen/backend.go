@@ -36,7 +36,7 @@ func (g *generator) labelledReductions() []*plan.Reduction {
 
 // stateCode returns the code of the states.
 func (g *generator) stateCode(t *tables.Tables, labelled []*plan.Reduction) statecode.Code {
-	config := statecode.Config{Names: g.names, Tables: t, Coded: g.coded, Carry: g.carry}
+	config := statecode.Config{Names: g.names, Tables: t, Coded: g.coded, SwapsLexer: g.plan.Copies.SwapsLexer, Carry: g.carry}
 	hasLabel := make([]bool, len(g.Rules))
 	var rules []statecode.Labelled
 	for _, r := range labelled {
@@ -54,11 +54,11 @@ func (g *generator) stateCode(t *tables.Tables, labelled []*plan.Reduction) stat
 	return statecode.Write(g.automaton, config, rules)
 }
 
-// carry returns the statements that give the slot on top the value of a token; see statecode.Config.
+// carry returns the statements that give the slot above the top the value of a token; see statecode.Config.
 func (g *generator) carry(token spec.SymbolID) (own, common []string) {
-	slot, lval := g.names.In("yyStack[yyTop]"), g.names.In("*yyLval")
+	slot, lval := g.names.In("yyStack[yyTop+1]"), g.names.In("*yyLval")
 	if g.plan.Copies.NeverInPlace {
-		return []string{g.names.In("yyMirror(&yyVAL, yyLval)"), g.names.In("yyMirror(&yyStack[yyTop], yyLval)")}, nil
+		return []string{g.names.In("yyMirror(&yyVAL, yyLval)"), g.names.In("yyMirror(&yyStack[yyTop+1], yyLval)")}, nil
 	}
 	return copies(g.plan.CarriedOnlyFor(&g.Symbols[token]), slot, lval), copies(g.commonMembers(), slot, lval)
 }

@@ -29,6 +29,10 @@ func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate i
 		yyStack[0].yyloc = yyLval.yyloc
 	}
 	_, _ = yyDollar, yyS // if yyWithClosures
+	if yyWithCode {
+		yyM.lexer = yylex
+		yyKeepInMemory(&yyStack, &yyFrames, &yyLval, &yyrcvr)
+	}
 
 yyLoad:
 	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.

@@ -1,27 +1,23 @@
 package runtime // if yyWithCode
 
-// These are the parts of a step that are too long to repeat in the code of each state.
-// They return the number of the lookahead, or 0 to hand over to drive.
-
-// shift finishes the shift of a token, into a state that reads the next one.
-func (yyM *yyMachine) shift(yylex yyLexer, yyTop int, frame yyFrame) int {
-	yyM.parser.char = -1
-	yyM.frames()[yyTop] = frame
-	yyCarryCommon(&yyM.values[yyTop], yyM.lval)
-	if yyTop+1 >= len(yyM.values) {
-		return yyM.handOver(yyEntering, -1)
-	}
-	return yyM.next(yylex, yyTop)
-}
-
-// next reads a token for the state on top.
-func (yyM *yyMachine) next(yylex yyLexer, yyTop int) (yytoken int) {
+// next is the part of a step that is too long to repeat in the code of each state. It shifts
+// the lookahead into a frame, unless that is zero, and then reads a token for the state on top.
+// It returns the new top, and the number of the token or 0 to hand over to drive.
+func (yyM *yyMachine) next(yyTop int, frame yyFrame) (_, yytoken int) {
 	yyrcvr, yyLval := yyM.parser, yyM.lval
+	if frame.state != 0 {
+		yyTop++
+		yyM.frames()[yyTop] = frame
+		yyCarryCommon(&yyM.values[yyTop], yyLval)
+		if yyrcvr.char = -1; yyTop+1 >= len(yyM.values) {
+			return yyTop, yyM.handOver(yyEntering, -1)
+		}
+	}
 	if yyWithGLRHold && (yyM.holds || yyReadsForConflict[yyM.frames()[yyTop].state]) {
-		return yyM.handOver(yyEntering, -1)
+		return yyTop, yyM.handOver(yyEntering, -1)
 	}
 	if yyWithQueue && len(yyM.queue) > 0 {
-		yyM.read(yylex)
+		yyM.read(yyM.lexer)
 		yytoken = yyTokenNumber(yyrcvr.char)
 	} else {
 		yyM.repairs.noteRead(false) // if yyWithRepair
@@ -29,25 +25,29 @@ func (yyM *yyMachine) next(yylex yyLexer, yyTop int) (yytoken int) {
 		if yyWithDirectScan && yyM.scanner != nil {
 			yyrcvr.char, yytoken = yyM.scanner.yyNext(yyLval)
 		} else {
-			yyrcvr.char = yylex.Lex(yyLval)
+			yyrcvr.char = yyM.lexer.Lex(yyLval) // shows in stack traces
 			entry := yyCodes[yyCodeSlot(yyrcvr.char)&(len(yyCodes)-1)]
 			if yytoken = int(entry & yyTokenMask); int(entry>>yyTokenBits) != yyrcvr.char {
-				return yyM.handOver(yyJustRead, -1)
+				return yyTop, yyM.handOver(yyJustRead, -1)
 			}
 		}
 	}
 	if yyDebug != 0 {
-		return yyM.handOver(yyJustRead, -1)
+		return yyTop, yyM.handOver(yyJustRead, -1)
 	}
 	yyM.undo.reset(yyM.frames(), yyTop) // if yyWithUndo
 	if yyWithFallback && yyFallbacks[yytoken] != 0 {
-		yytoken = yyM.fallBack(yylex, yyM.frames()[:yyTop+1], yytoken)
+		yytoken = yyM.fallBack(yyM.lexer, yyM.frames()[:yyTop+1], yytoken)
 	}
 	if yyWithEarlyErrors && !yyM.isShiftedOrFits(yyTop, yytoken) {
-		return yyM.handOver(yyEntering, yytoken)
+		return yyTop, yyM.handOver(yyEntering, yytoken)
 	}
-	return yytoken
+	return yyTop, yytoken
 }
+
+// yyKeepInMemory takes the addresses of variables. The compiler then leaves them out of the registers,
+// which it would have to load again after each call and shuffle at each jump between states.
+func yyKeepInMemory(...interface{}) {}
 
 // isShiftedOrFits is fits, with a short way for a token that needs no reduction.
 func (m *yyMachine) isShiftedOrFits(top, token int) bool { // if yyWithEarlyErrors

@@ -15,6 +15,7 @@ type yyMachine struct {
 	accepted bool
 
 	detour    int            // if yyWithCode
+	lexer     yyLexer        // if yyWithCode
 	scanner   *yyScanner     // if yyWithDirectScan
 	queue     []yyToken      // if yyWithQueue
 	dequeued  int            // if yyWithQueue

@@ -37,7 +37,7 @@ type yyTypedStacks struct{}
 func (*yyTypedStacks) wipe() {}
 
 // Only actions use these.
-var _ = []any{(*yyMachine).shift, yySpan, yySetSpan, yyAllocate, yyAssignMember, yyAddressInMember}
+var _ = []any{(*yyMachine).next, yySpan, yySetSpan, yyAllocate, yyAssignMember, yyAddressInMember}
 
 // sample.y has no conflict. yySides holds the actions of each, from the index in yySideStarts.
 const yyFirstConflictRow = len(yyRows)

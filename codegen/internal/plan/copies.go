@@ -43,6 +43,9 @@ func (c *Copies) MayMirror() bool { return c.NeverInPlace || c.Escapes.DependOnT
 // maxCarried is the most members that are worth moving one by one at each shift.
 const maxCarried = 8
 
+// maxCommon is the most that cost less to move for every token than to tell apart.
+const maxCommon = 3
+
 // A copier works out the Copies.
 type copier struct {
 	*planner
@@ -70,6 +73,9 @@ func (p *planner) findCopies(reductions []*Reduction) *Copies {
 	c.Common = maps.Clone(c.Carried)
 	for id := range spec.SymbolID(c.NumTokens) {
 		c.Carried.Add(p.memberFor(c.tagOf(id))...)
+	}
+	if len(c.Carried) <= maxCommon && !c.Carried.Has(WholeValue) {
+		c.Common = c.Carried
 	}
 	for _, members := range []*Members{&c.Common, &c.Carried} {
 		if len(*members) > maxCarried {

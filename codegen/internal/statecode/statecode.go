@@ -4,7 +4,7 @@
 //	yyState1: // after sum
 //		yyFrames[yyTop] = yyFrame{state: 1, gotos: 0}
 //		if yyrcvr.char < 0 {
-//			yytoken = yyM.next(yylex, yyTop)
+//			yyTop, yytoken = yyM.next(yyTop, yyFrame{})
 //		}
 //		switch yytoken {
 //		case 5:
@@ -12,12 +12,11 @@
 //		}
 //		goto yySlow
 //	yyState3: // after '+'
-//		yyTop++
-//		yytoken = yyM.shift(yylex, yyTop, yyFrame{state: 3, gotos: 0})
+//		yyTop, yytoken = yyM.next(yyTop, yyFrame{state: 3, gotos: 0})
 //		…
 //	yyState4: // after NUM
-//		yyTop++
 //		…
+//		yyTop, yytoken, yyrcvr.char = yyTop+1, -1, -1
 //		goto yyRule2
 //
 // The label of a state that a token leads to shifts that token. The code takes only
@@ -46,7 +45,9 @@ type Config struct {
 	// Coded says which states get code. The others stay in the tables.
 	Coded []bool
 
-	// Carry returns the statements that give the slot on top the value of a token: those
+	SwapsLexer bool // an action may assign yylex
+
+	// Carry returns the statements that give the slot above the top the value of a token: those
 	// for just that token, and those for any.
 	Carry func(token spec.SymbolID) (own, common []string)
 

@@ -70,14 +70,22 @@ func (w *writer) frame(id lalr.StateID) string {
 	return w.line("yyFrame{state: %d, gotos: %d}", id, w.Tables.Rows[id].Gotos)
 }
 
+// next returns the statements that shift into a frame, unless it is zero, and read a token.
+func (w *writer) next(frame string) (lines []string) {
+	if w.SwapsLexer {
+		lines = append(lines, w.line("yyM.lexer = yylex"))
+	}
+	return append(lines, w.line("yyTop, yytoken = yyM.next(yyTop, %s)", frame))
+}
+
 // push adds a shift that reads no token after it.
 func (w *writer) push(b *block, id lalr.StateID) {
 	own, common := w.Carry(w.entry[id])
 	b.add(w.line("if uint(yyTop+2) >= uint(len(yyStack)) {"))
 	b.jump("\t", w.slow())
-	b.add("}", w.line("yyTop++"))
+	b.add("}")
 	b.add(slices.Concat(own, common)...)
-	b.add(w.line("yyrcvr.char, yytoken = -1, -1"))
+	b.add(w.line("yyTop, yytoken, yyrcvr.char = yyTop+1, -1, -1"))
 }
 
 func (w *writer) shiftAndReduce(b *block, id lalr.StateID) {
@@ -91,9 +99,8 @@ func (w *writer) state(b *block, id lalr.StateID) {
 	case w.onlyPops(id):
 	case w.isShifted(id) && row.Actions != 0:
 		own, _ := w.Carry(w.entry[id])
-		b.add(w.line("yyTop++"))
 		b.add(own...)
-		b.add(w.line("yytoken = yyM.shift(yylex, yyTop, %s)", w.frame(id)))
+		b.add(w.next(w.frame(id))...)
 	case w.isShifted(id):
 		w.push(b, id)
 		fallthrough
@@ -107,7 +114,11 @@ func (w *writer) state(b *block, id lalr.StateID) {
 		b.next = w.decision(id)
 	default:
 		read := &block{next: w.decision(id)}
-		read.add(w.line("if yyrcvr.char < 0 {"), w.line("\tyytoken = yyM.next(yylex, yyTop)"), "}")
+		read.add(w.line("if yyrcvr.char < 0 {"))
+		for _, line := range w.next(w.line("yyFrame{}")) {
+			read.add("\t" + line)
+		}
+		read.add("}")
 		b.next = w.shared("yyRead", read)
 	}
 }
