@@ -29,10 +29,7 @@ func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate i
 		yyStack[0].yyloc = yyLval.yyloc
 	}
 	_, _ = yyDollar, yyS // if yyWithClosures
-	if yyWithCode {
-		yyM.lexer = yylex
-		yyKeepInMemory(&yyStack, &yyFrames, &yyLval, &yyrcvr)
-	}
+	yyM.lexer = yylex    // if yyWithCode
 
 yyLoad:
 	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.

@@ -45,10 +45,6 @@ func (yyM *yyMachine) next(yyTop int, frame yyFrame) (_, yytoken int) {
 	return yyTop, yytoken
 }
 
-// yyKeepInMemory takes the addresses of variables. The compiler then leaves them out of the registers,
-// which it would have to load again after each call and shuffle at each jump between states.
-func yyKeepInMemory(...interface{}) {}
-
 // isShiftedOrFits is fits, with a short way for a token that needs no reduction.
 func (m *yyMachine) isShiftedOrFits(top, token int) bool { // if yyWithEarlyErrors
 	frames := m.frames()[:top+1]

@@ -120,7 +120,8 @@ func New(a *lalr.Automaton, names Names) *Plan {
 	for _, member := range g.Go.Members {
 		p.memberTypes[member.Field] = member.Type
 	}
-	p.Types, p.reach = p.findTypes(), p.findReach()
+	p.Types = p.findTypes()
+	p.reach = p.findReach()
 
 	reductions := make([]*Reduction, 0, len(g.Rules)+2)
 	for id := range spec.RuleID(len(g.Rules)) {

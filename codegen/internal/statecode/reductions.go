@@ -9,7 +9,7 @@ import (
 )
 
 // A goto that can come from more states than this is looked up in the tables.
-const maxListedOrigins = 6
+const maxListedOrigins = 20
 
 // reduction returns the block that reduces by a rule in a state.
 func (w *writer) reduction(id lalr.StateID, rule spec.RuleID) *block {
