@@ -18,6 +18,7 @@ func (g *generator) addPlanFeatures(features driver.Features) {
 	features[driver.Views] = p.ChangesViews
 	features[driver.MemberViews] = p.Types.HasExtra
 	features[driver.SetSpans] = p.SetsSpans
+	features[driver.EmptySpans] = p.SpansEmpty
 	features[driver.Paths] = p.HasPaths
 	features[driver.FormSpans] = p.SpansForms
 	features[driver.Choices] = p.Choices > 0

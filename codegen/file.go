@@ -38,7 +38,7 @@ func (g *generator) file() ([]byte, error) {
 	}
 	declarations := inBackground(func() ([][]byte, error) { return g.userDeclarations(lexer) })
 	tokens := inBackground(func() ([]byte, error) {
-		return g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters(lexer), g.typedStacks(), g.planDeclarations())...)
+		return g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters(lexer), g.nameCopyDeclarations(), g.typedStacks(), g.planDeclarations())...)
 	})
 	d, err := driver.New(g.driverConfig(lexer))
 	if err != nil {
@@ -90,6 +90,7 @@ func (g *generator) driverConfig(lexer *lexerPlan) driver.Config {
 		driver.Detail:      s.DetailedErrors,
 		driver.Repair:      s.Repair,
 		driver.Fallback:    g.hasFallback(),
+		driver.NameCopies:  len(g.copiedNameTypes()) > 0,
 		driver.Try:         tries,
 		driver.Queue:       s.Repair || s.GLR,
 		driver.GLR:         s.GLR,
@@ -98,8 +99,8 @@ func (g *generator) driverConfig(lexer *lexerPlan) driver.Config {
 		driver.GLRHold:     len(tables.ReadForConflict(g.automaton)) > 0,
 		driver.GLRFallback: s.GLR && g.hasFallback(),
 	}
-	lexer.addFeatures(config.Features)
 	g.addPlanFeatures(config.Features)
+	lexer.addFeatures(config.Features)
 	for _, p := range g.Go.Params {
 		config.Params = append(config.Params, driver.Param{Name: g.hiders.rename(p.Name), Type: p.Type.Text})
 	}

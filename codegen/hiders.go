@@ -4,7 +4,10 @@ import (
 	"go/format"
 	"go/token"
 	"maps"
+	"slices"
+	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/internal/text/gosource"
 	"github.com/gaur-yacc/gaur/spec"
@@ -25,9 +28,9 @@ var predeclared = []string{
 // substitutes holds what can take the place of some of them.
 var substitutes = map[string]string{"true": "(0 < 1)", "false": "(1 < 0)", "uint": "uintptr", "uint8": "byte", "uint16": "uint32", "int32": "rune"}
 
-// hiders holds the user's names that get another. The value says whether a name is a
-// constant, so that it cannot be meant where it is called.
-type hiders map[string]bool
+// hiders holds the user's names that get another. The value is the keyword that declares it.
+// A constant cannot be meant where it is called, and only a type where a type has to stand.
+type hiders map[string]token.Token
 
 // findHiders returns all that hide one of the predeclared names.
 func (g *generator) findHiders() hiders {
@@ -35,9 +38,11 @@ func (g *generator) findHiders() hiders {
 	for _, name := range predeclared {
 		switch kind := g.scope.Kind(name); {
 		case g.isParam(name), kind == token.FUNC, kind == token.VAR:
-			h[name] = false
+			h[name] = token.VAR
+		case kind == token.TYPE:
+			h[name] = kind
 		case kind == token.CONST, g.isToken[name]:
-			h[name] = true
+			h[name] = token.CONST
 		}
 	}
 	return h
@@ -58,10 +63,15 @@ func (h hiders) renames(a *action.Action) []action.Edit {
 	return h.edits(a.Names)
 }
 
+// isUsers reports whether a name stands for the user's own, in the place where it is.
+func (h hiders) isUsers(name action.Name) bool {
+	kind, hides := h[name.Text]
+	return kind == token.TYPE || hides && !name.IsType && !(kind == token.CONST && name.Called && len(name.Path) == 0)
+}
+
 func (h hiders) edits(names []action.Name) (edits []action.Edit) {
 	for i := 0; len(h) > 0 && i < len(names); i++ {
-		name := names[i]
-		if isConstant, hides := h[name.Text]; hides && !name.IsType && !(isConstant && name.Called && len(name.Path) == 0) {
+		if name := names[i]; h.isUsers(name) {
 			edits = append(edits, action.Edit{Span: name.Span, Text: h.rename(name.Text)})
 		}
 	}
@@ -89,7 +99,7 @@ func (g *generator) fileWithHiders() ([]byte, error) {
 		needed[name.Text] = true
 	}
 	before := len(g.hiders)
-	if maps.DeleteFunc(g.hiders, func(name string, _ bool) bool { return !needed[name] }); len(g.hiders) < before {
+	if maps.DeleteFunc(g.hiders, func(name string, _ token.Token) bool { return !needed[name] }); len(g.hiders) < before {
 		if source, err = g.file(); err != nil {
 			return nil, err
 		}
@@ -97,7 +107,7 @@ func (g *generator) fileWithHiders() ([]byte, error) {
 
 	replacements := map[string]string{}
 	for name := range g.hiders {
-		if other := substitutes[name]; other != "" && !g.isUsersName(other) && !g.isParam(name) {
+		if other := substitutes[name]; other != "" && !g.isUsersName(other) && !g.isParam(name) && !g.needsGosOwn(name) {
 			replacements[name], replacements[g.hiders.rename(name)] = other, name
 		}
 	}
@@ -111,6 +121,41 @@ func (g *generator) fileWithHiders() ([]byte, error) {
 		}
 	}
 	return format.Source([]byte(action.Rewrite(string(source), edits)))
+}
+
+// needsGosOwn reports whether the grammar's code names a type of Go's that its substitute is not the same as.
+func (g *generator) needsGosOwn(name string) bool {
+	if name != "uint" && name != "uint16" {
+		return false
+	}
+	var names []action.Name
+	for _, block := range g.scope.Blocks {
+		names = append(names, action.FreeNames(block.File, 0)...)
+	}
+	for _, r := range g.plan.All() {
+		for run := range r.Runs {
+			names = append(names, run.Action.Names...)
+		}
+	}
+	if g.Lexer != nil {
+		for a := range scanner.Actions(g.Lexer) {
+			names = append(names, a.Names...)
+		}
+	}
+	types := slices.Clone(g.plan.Spellings)
+	for _, s := range g.Symbols {
+		types = append(types, s.Tag.Type)
+	}
+	for _, m := range g.Go.Members {
+		types = append(types, m.Type)
+	}
+	for _, p := range g.Go.Params {
+		types = append(types, p.Type.Text)
+	}
+	for t := range gosource.Tokens(strings.Join(types, " ")) {
+		names = append(names, action.Name{Text: t.Text, IsType: true})
+	}
+	return slices.ContainsFunc(names, func(n action.Name) bool { return n.Text == name && !g.hiders.isUsers(n) })
 }
 
 func freeNames(source []byte) []action.Name {

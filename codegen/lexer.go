@@ -31,6 +31,7 @@ type lexerPlan struct {
 	nameWays     []nameWay
 	declarations []jen.Code
 	asksIfString bool
+	allocates    bool // the pointers on a path
 }
 
 // planLexer returns nil for a grammar without a lexer. It needs the plan of the parser.
@@ -96,6 +97,7 @@ func (p *lexerPlan) addFeatures(features driver.Features) {
 	features[driver.NameValues] = has && len(p.nameWays) > 0
 	features[driver.KeywordRecords] = p.recordsKeywords()
 	features[driver.UnseenTypes] = has && p.asksIfString
+	features[driver.Paths] = features[driver.Paths] || has && p.allocates
 	features[driver.Memo] = has && p.code.Memo
 	features[driver.Classes] = has && p.code.Classes
 	features[driver.Keywords] = has && p.code.Keywords

@@ -44,16 +44,23 @@ type lexerUses struct {
 	advances     bool
 	setsCode     bool
 	capturesText bool
-	keepsText    bool // it may have assigned $$ by the time that it calls Advance
+	keepsText    bool // it is sure to have assigned $$ by the time that it calls Advance
 }
 
 func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
-	u := &lexerUses{named: map[string]bool{}}
+	u, setsLval := &lexerUses{named: map[string]bool{}}, false
+	for _, key := range a.Keys {
+		if slices.Contains(lexerNames, key) && !p.isParam(key) {
+			u.named[key], u.capturesText = true, u.capturesText || key == "yytext"
+		}
+	}
 	for _, name := range a.Names {
 		variable := p.lexerVariable(name)
 		switch u.named[variable] = true; variable {
 		case "yytext":
 			u.capturesText = u.capturesText || name.Captured || name.Access == action.Address
+		case "yylval":
+			setsLval = setsLval || name.Certain
 		case "yycode":
 			u.setsCode = u.setsCode || name.MayChange(0)
 		case "yyscan":
@@ -62,8 +69,8 @@ func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
 			isUnknown := method == "" || len(name.Path) == 1 && name.Called && !slices.Contains(plainMethods, method)
 			advances := method == "Advance" || isUnknown && method != "Emit"
 			if advances && !u.advances {
-				u.keepsText = u.named["yylval"] || slices.ContainsFunc(a.Refs, func(ref action.Ref) bool {
-					return ref.Kind == action.ResultValue && ref.MayChange(0) && ref.Start < name.Start
+				u.keepsText = setsLval || slices.ContainsFunc(a.Refs, func(ref action.Ref) bool {
+					return ref.Kind == action.ResultValue && ref.Certain && ref.MayChange(0) && ref.Start < name.Start
 				})
 			}
 			u.emits, u.advances = u.emits || method == "Emit" || isUnknown && method != "Advance", u.advances || advances
@@ -84,6 +91,7 @@ type lexerMethod struct {
 
 	result, text string // the Go for $$ and yytext
 	givesValues  bool   // it needs runtime/scanvalues.go
+	isLocal      bool   // $$ is a variable
 }
 
 // call returns the effect of the action of a token's rule, which it writes as a method of the scanner.
@@ -110,6 +118,9 @@ func (p *lexerPlan) call(a *action.Action, token spec.SymbolID) lexcode.Effect {
 	body := jen.Block(quoted(trimmed(spec.Code{Text: m.rewritten(), Pos: spec.Pos{Line: a.Line}})))
 	if a.MayLeave {
 		body = jen.Switch().Block(jen.Case(jen.True()).Block(body))
+	}
+	if a.Defers {
+		body = jen.Func().Params().Block(body).Call() // so that the deferred calls come before the token is made
 	}
 	declaration := jen.Func().Params(p.id("yyScan").Op("*").Add(p.id("yyScanner"))).Id(name).
 		Params(p.id("yyLval").Op("*").Add(p.id("yySymType")), p.id("yyText").String(), p.id("yyCode").Int()).Int().
@@ -139,16 +150,22 @@ func (m *lexerMethod) declareResult() {
 	if !m.tag.IsType() || m.plan.Types.HomeOf(m.tag.Type).Kind != plan.InBox && !isKept {
 		if m.tag.Type != "" || m.isString(m.tag) == declared.Yes { // the rest of a path is the action's to set
 			m.before = m.startValue(lval, m.tag, text)
+		} else {
+			m.before = m.startText(m.result, m.tag, text)
 		}
 		return
 	}
-	store := m.result + " = gaur_result"
-	m.result, m.before = "gaur_result", append([]string{"var gaur_result " + m.tag.Type}, m.startText("gaur_result", m.tag, text)...)
-	if m.named["yylval"] && !m.Has(action.ResultValue) {
-		m.before = append(m.before, store) // which a setter may replace
-	} else {
-		m.after = append(m.after, store)
+	home := m.result
+	m.result, m.isLocal, m.before = "gaur_result", true, append([]string{"var gaur_result " + m.tag.Type}, m.startText("gaur_result", m.tag, text)...)
+	if !m.givesValues {
+		m.after = append(m.after, home+" = gaur_result")
+		return
 	}
+	// Emit reads the home, and the token's setter writes it.
+	m.before = append(m.before,
+		m.sprintf("gaur_use := func(yyHow yyWrite) *%s { if yyScan.yyUsingOwn(yyHow) { gaur_result, _ = interface{}(%s).(%[1]s) }; return &gaur_result }", m.tag.Type, home),
+		m.sprintf("yyScan.yyStoreOwn = func() { %s = *gaur_use(yyNotWritten) }", home))
+	m.after = append(m.after, m.names.In("yyScan.yyStoreOwn()"))
 }
 
 // declareVariables declares the lexer's variables that the action names, and tells Advance of those that it has to move.
@@ -169,6 +186,11 @@ func (m *lexerMethod) declareVariables(locates bool) {
 	declare("yycode", " := yyCode")
 	declare("yyscan", " := yyScan")
 	declare("yylval", " := yyLval")
+	for _, param := range m.params {
+		if slices.Contains(m.Keys, param.Name) {
+			m.before = append(m.before, declaration(param.Name, " := "+m.paramInLexer(param.Name))...)
+		}
+	}
 	if m.advances && m.named["yytext"] {
 		followers = append(followers, m.sprintf("yyScan.yyAction.text = &%s", m.text))
 	}
@@ -176,7 +198,7 @@ func (m *lexerMethod) declareVariables(locates bool) {
 		followers = append(followers, m.sprintf("yyScan.yyAction.value, _ = interface{}(&%s).(*string)", m.result))
 	}
 	if m.givesValues {
-		keepsOwn := m.isString(m.tag) == declared.Yes || m.Has(action.ResultValue)
+		keepsOwn := m.tag.IsType() && m.isString(m.tag) == declared.Yes || m.Has(action.ResultValue)
 		followers = append(followers, m.sprintf("yyScan.yyBeginValues(yyLval, yyCode, %t)", keepsOwn))
 	} else if m.advances && locates {
 		followers = append(followers, m.names.In("yyScan.yyAction.lval = yyLval"))
@@ -221,7 +243,11 @@ func (m *lexerMethod) rewritten() string {
 			text = m.names.In("yyLval.yyloc")
 		case ref.Tag.Member != "" && ref.Tag != m.tag:
 			text = writing(ref.Tag, ref.Use, "yyByLval") + "." + ref.Tag.Member
-		case !ref.Tag.IsZero() && text != "gaur_result":
+		case m.isLocal && m.givesValues && (ref.Access != action.Read || ref.Called):
+			text = m.names.In("(*gaur_use(yyAsResult))")
+		case m.isLocal && m.givesValues:
+			text = m.names.In("(*gaur_use(yyNotWritten))")
+		case !ref.Tag.IsZero() && !m.isLocal:
 			text = writing(m.tag, ref.Use, "yyAsResult") + "." + m.homeOf(m.tag)
 		}
 		edits = append(edits, action.Edit{Span: ref.Span, Text: text})
@@ -231,6 +257,12 @@ func (m *lexerMethod) rewritten() string {
 		switch {
 		case text == "yytext":
 			text = m.text
+		case text == "yylval" && m.givesValues && m.emits && name.Access == action.Read && m.handsOnLval(name):
+			for i, home := range m.homes {
+				if !home.IsType() {
+					text = m.sprintf("yyScan.yyWriting(%s, %d, yyByLval)", text, i+1)
+				}
+			}
 		case text == "yylval" && len(name.Path) > 0 && m.givesValues && m.emits:
 			text = writing(action.Tag{Member: name.Path[0]}, name.Use, "yyByLval")
 		case text == "" && m.isParam(name.Text) && !name.IsType:

@@ -26,7 +26,7 @@ func (p *lexerPlan) findParams() (params []lexerParam) {
 		}
 		isUsed, isShared := false, false
 		for a := range p.uses {
-			isUsed, isShared = isUsed || a.Mentions(param.Name), isShared || changes(a)
+			isUsed, isShared = isUsed || a.Mentions(param.Name) || slices.Contains(a.Keys, param.Name), isShared || changes(a)
 		}
 		for _, r := range p.plan.All() {
 			for run := range r.Runs {

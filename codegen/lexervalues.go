@@ -3,6 +3,7 @@ package codegen
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -30,6 +31,8 @@ func (g *generator) homeOf(tag action.Tag) string {
 func (g *generator) isString(tag action.Tag) declared.Verdict {
 	if goType := g.plan.TypeOf(tag); goType != "" {
 		return g.scope.Same(goType, "string")
+	} else if g.plan.IsUnseenPath(tag) {
+		return declared.Unknown
 	}
 	return declared.No
 }
@@ -68,8 +71,13 @@ func (p *lexerPlan) startText(place string, tag action.Tag, text string) []strin
 	case declared.Yes:
 		return []string{place + " = " + text}
 	case declared.Unknown:
+		var lines []string
+		for i := 0; p.plan.IsUnseenPath(tag) && i < len(plan.StepsBefore(tag)); i++ {
+			pointer := plan.StepsBefore(tag)[i]
+			lines, p.allocates = append(lines, p.sprintf("yyAllocate(&%s)", strings.TrimSuffix(place, tag.Member)+pointer)), true
+		}
 		p.asksIfString = true
-		return []string{p.sprintf("yySetIfString(&%s, %s)", place, text)}
+		return append(lines, p.sprintf("yySetIfString(&%s, %s)", place, text))
 	}
 	return nil
 }
@@ -116,7 +124,7 @@ func (p *lexerPlan) hooksSetters() bool {
 func (p *lexerPlan) isWrittenByHand(member string) bool {
 	for a := range p.uses {
 		writes := func(name action.Name) bool {
-			return p.lexerVariable(name) == "yylval" && (len(name.Path) == 0 || name.Path[0] == member || name.Called && len(name.Path) == 1 && !p.isSetter(name.Path[0]))
+			return p.lexerVariable(name) == "yylval" && (p.handsOnLval(name) || name.Path[0] == member)
 		}
 		writesAsResult := func(ref action.Ref) bool {
 			first, _ := ref.Tag.SplitMember()
@@ -127,6 +135,11 @@ func (p *lexerPlan) isWrittenByHand(member string) bool {
 		}
 	}
 	return false
+}
+
+// handsOnLval reports whether a use of yylval lets other code write any member.
+func (g *generator) handsOnLval(name action.Name) bool {
+	return len(name.Path) == 0 || name.Called && len(name.Path) == 1 && !g.isSetter(name.Path[0])
 }
 
 func (g *generator) isSetter(method string) bool {
@@ -148,9 +161,12 @@ func (p *lexerPlan) valueDeclarations() []jen.Code {
 		if i := p.indexOfHome(p.homes, plan.TagOf(token)); i >= 0 && !token.Tag.IsZero() {
 			codes[i] = append(codes[i], jen.Lit(token.Code))
 		}
-		lines := p.adoption(plan.TagOf(token), lval, own, text)
-		if name := plan.TagOf(&p.Symbols[token.Fallback]); p.homeOf(name) != p.homeOf(plan.TagOf(token)) {
-			lines = append(lines, p.adoption(name, lval, own, text)...)
+		tag, name := plan.TagOf(token), plan.TagOf(&p.Symbols[token.Fallback])
+		lines := p.adoption(tag, p.homeOf(tag))
+		if p.needsNameCopy(token) {
+			lines = append(lines, p.adoption(name, p.nameCopiesOf(name.Type)[0])...)
+		} else if p.homeOf(name) != p.homeOf(tag) {
+			lines = append(lines, p.adoption(name, p.homeOf(name))...)
 		}
 		if key := fmt.Sprint(lines); len(lines) > 0 {
 			if adopting[key] == nil {
@@ -162,7 +178,11 @@ func (p *lexerPlan) valueDeclarations() []jen.Code {
 	for i, home := range p.homes {
 		member, _ := action.Tag{Member: p.homeOf(home)}.SplitMember()
 		numbers = append(numbers, jen.Case(codes[i]...).Block(jen.Return(jen.Lit(i+1))))
-		copiers = append(copiers, jen.Case(jen.Lit(i+1)).Block(jen.Id("to").Dot(member).Op("=").Id("from").Dot(member)))
+		var members plan.Members
+		if members.Add(member); home.IsType() {
+			members.Add(p.nameCopiesOf(home.Type)...)
+		}
+		copiers = append(copiers, jen.Case(jen.Lit(i+1)).Block(statements(copies(members, "to", "from"))...))
 	}
 	for _, lines := range adoptions {
 		adopters = append(adopters, jen.Case(adopting[fmt.Sprint(lines)]...).Block(statements(lines)...))
@@ -177,18 +197,20 @@ func (p *lexerPlan) valueDeclarations() []jen.Code {
 	}
 }
 
-// adoption returns the statements that give a token with some tag the value own if that fits, and else start it.
+// adoption returns the statements of yyAdopt that give a token with some tag the value yyOwn if that fits, and else start it.
 // A member that actions write by hand stays as they have left it.
-func (p *lexerPlan) adoption(tag action.Tag, lval, own, text string) []string {
-	if tag.Type == "" || tag.Member != "" && p.isWrittenByHand(tag.Member) {
+func (p *lexerPlan) adoption(tag action.Tag, home string) []string {
+	goType, lval, value, text := p.plan.TypeOf(tag), p.names.Of("yyLval"), p.names.Of("yyValue"), p.names.Of("yyText")
+	if member, _ := tag.SplitMember(); member != "" && p.isWrittenByHand(member) {
 		return nil
+	} else if goType == "" {
+		return p.startText(lval+"."+home, tag, text)
 	}
-	value := p.names.Of("yyValue")
-	lines := []string{p.sprintf("{ yyValue, yyFits := %s.(%s)", own, tag.Type)}
+	lines := []string{p.sprintf("{ yyValue, yyFits := yyOwn.(%s)", goType)}
 	if start := p.startText(value, tag, text); start != nil {
 		lines = append(lines, p.sprintf("if !yyFits { %s }", start[0]))
 	} else {
-		lines[0] = p.sprintf("{ yyValue, _ := %s.(%s)", own, tag.Type)
+		lines[0] = p.sprintf("{ yyValue, _ := yyOwn.(%s)", goType)
 	}
-	return append(lines, lval+"."+p.homeOf(tag)+" = "+value+" }")
+	return append(lines, lval+"."+home+" = "+value+" }")
 }

@@ -23,6 +23,7 @@ func (e *expander) text() string {
 	a := e.Action
 	for i, ref := range a.Refs {
 		e.edits = append(e.edits, action.Edit{Span: ref.Span, Text: e.expand(ref, &e.Targets[i])})
+		e.followFirstSlot(ref, &e.Targets[i])
 	}
 	for _, name := range a.Names {
 		if e.Run.Result.Place == plan.InVariable && name.Text == e.names.Of("yyVAL") {
@@ -35,10 +36,24 @@ func (e *expander) text() string {
 	return action.Rewrite(a.Text, append(e.edits, e.hiders.renames(a)...))
 }
 
+// followFirstSlot lets yyVAL, which has started as the outer rule's $1, follow what an inlined action does to that as $0.
+func (e *expander) followFirstSlot(ref action.Ref, t *plan.Target) {
+	if e.Run.Result == e.clause.Result || ref.Kind != action.SymbolValue || ref.Index > 0 || !t.Value.IsFirstSlot() || !ref.MayChange(0) {
+		return
+	}
+	tag := t.As
+	if tag.IsType() {
+		tag = t.Value.Tag
+	}
+	if member, _ := tag.SplitMember(); !tag.IsType() {
+		e.after = append(e.after, e.member(e.clause.Result, member)+" = "+e.member(t.Value, member))
+	}
+}
+
 func (e *expander) expand(ref action.Ref, t *plan.Target) string {
 	switch {
 	case ref.Kind == action.RaiseError:
-		return e.raise()
+		return e.raise(e.Run)
 	case ref.Kind == action.Label: // Go allows it once in a function, and all actions are in one
 		suffix, _ := e.variable(e.Run, fmt.Sprintf("%d_%d", e.Number, e.clause.Result.Place), true)
 		return e.Action.TextOf(ref.Span) + "_" + suffix
@@ -102,11 +117,14 @@ func (e *expander) view(ref action.Ref, t *plan.Target) string {
 		places = append(places, e.member(v, plan.ExtraMember))
 	}
 	addresses, suffix := "&"+strings.Join(places, ", &"), map[bool]string{false: "Box", true: "Member"}[v.Tag.Member != ""]
-	switch {
+	pointer := fmt.Sprintf("%s(%s, (*%[3]s)(nil)).(*%[3]s)", e.names.Of("yyAddressIn"+suffix), addresses, e.typeName(goType))
+	switch isStatement := ref.Statement != (action.Span{}); {
 	case !t.Changes:
 		return e.conversion(goType, places...)
-	case ref.Access != action.Write || ref.Statement == action.Span{}:
-		return fmt.Sprintf("(*%s(%s, (*%[3]s)(nil)).(*%[3]s))", e.names.Of("yyAddressIn"+suffix), addresses, e.typeName(goType))
+	case isStatement && ref.Called && v.Tag.Member != "":
+		return "(*" + e.assignView(ref, t, pointer, e.names.Of("yyWriteBack")+"(&"+places[0]) + ")"
+	case !isStatement || ref.Access != action.Write:
+		return "(*" + pointer + ")"
 	}
 	return e.assignView(ref, t, e.conversion(goType, places...), e.names.Of("yyAssign"+suffix)+"("+addresses)
 }

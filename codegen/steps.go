@@ -69,6 +69,9 @@ func (c *clause) choose(s *plan.Choose) (code []jen.Code) {
 
 func (c *clause) locate(l *plan.Location) []string {
 	span := c.sprintf("yySpan(yyStack, %s, %s)", c.index(l.Before), c.index(l.Last))
+	if l.BeginsEmpty {
+		span = c.sprintf("yySpanFromEmpty(yyStack, %s, %s)", c.index(l.Before), c.index(l.Last))
+	}
 	if l.Place == plan.InResult {
 		return []string{c.location(l) + " = " + span}
 	}
@@ -192,8 +195,11 @@ func (c *clause) run(run *plan.Run, goesOn bool) []jen.Code {
 
 // raise returns the Go for YYERROR. The token error takes the value and the
 // location that the rule had so far.
-func (c *clause) raise() string {
+func (c *clause) raise(run *plan.Run) string {
 	steps := append([]string{"Nerrs++"}, c.stores...)
+	if store, ok := c.Steps[len(c.Steps)-1].(*plan.Store); ok && run.Result == c.Result && !store.IsEarly {
+		steps = append(steps, c.store(store)...)
+	}
 	if c.Settings.Locations {
 		steps = append(steps, c.names.In("yyStack[yyTop].yyloc = yyLoc"))
 	}

@@ -32,6 +32,9 @@ func (g *generator) valueTypes(lexer *lexerPlan) (declarations []jen.Code) {
 			members = append(members, jen.Id(boxed.name).Interface())
 		}
 	}
+	for i := range g.copiedNameTypes() {
+		members = append(members, jen.Id(nameCopy(i)).Interface())
+	}
 	var uses []jen.Code
 	for _, s := range g.Symbols {
 		if plan.TagOf(&s).IsType() && lines[s.Tag.Type] == 0 {
@@ -124,7 +127,9 @@ func (g *generator) setters(lexer *lexerPlan) (declarations []jen.Code) {
 			body = append(body, g.sprintf("if yyLval.yyscanner != nil { yyLval = yyLval.yyscanner.yySetting(%d) }", t.Code))
 		}
 		home := g.plan.Types.HomeOf(t.Tag.Type)
-		body = append(body, g.sprintf("yyLval.%s = yyValue", home.Name))
+		for _, member := range append([]string{home.Name}, g.nameCopiesOf(t.Tag.Type)...) {
+			body = append(body, g.sprintf("yyLval.%s = yyValue", member))
+		}
 		// Tokens of one type share a value, and only the compiler may know that two spellings are one type.
 		for _, other := range tokenTypes {
 			if h := g.plan.Types.HomeOf(other); h != home && g.scope.Same(t.Tag.Type, other) == declared.Unknown {

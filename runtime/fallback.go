@@ -7,6 +7,7 @@ func (m *yyMachine) fallBack(lexer yyLexer, frames []yyFrame, token int) int {
 	if name == 0 || !m.readsAsName(lexer, frames, token, name) {
 		return token
 	}
+	yyTakeNameCopy(m.parser.char, m.lval)              // if yyWithNameCopies
 	m.lval.yykeyword.readAsName(m.parser.char, m.lval) // if yyWithKeywordRecords
 	return name
 }

@@ -10,6 +10,15 @@ func yySpan(stack []yySymType, before, last int) (location yyPosition) {
 	return location
 }
 
+// yySpanFromEmpty is yySpan for symbols that come after an inlined empty one, which has no entry.
+func yySpanFromEmpty(stack []yySymType, before, last int) yyPosition { // if yyWithEmptySpans
+	rhs := [...]yySymType{stack[before], stack[before], stack[last]}
+	if rhs[1].yyloc = yySpan(stack, before, before); last == before {
+		return rhs[1].yyloc
+	}
+	return yySpan(rhs[:], 0, 2)
+}
+
 // yySetSpan gives those entries a location that an action has chosen, so that the spans around them follow it.
 func yySetSpan(stack []yySymType, before, last int, location yyPosition) { // if yyWithSetSpans
 	if last > before {

@@ -11,7 +11,7 @@ var (
 	yyWithCode, yyWithClosures, yyWithEarlyGoto, yyWithFallback, yyWithGLR, yyWithGLRHold bool
 	yyWithOffsetsOnly, yyWithDirectScan, yyWithHooks, yyWithModes                         bool
 
-	yyWithScanner                                                           = true
+	yyWithScanner, yyWithTokenValues                                        = true, true
 	yyWithLocations, yyWithLocDefault, yyWithSpans, yyWithLines             = true, true, true, true
 	yyWithPool, yyWithOneShot, yyWithMirror, yyWithTypedStacks, yyWithQueue = true, true, true, true, true
 )
@@ -31,13 +31,17 @@ const yyChoiceCount = 1
 // yyFallbacks holds, by the number of a keyword, that of the token it falls back to, or 0.
 var yyFallbacks [len(yyToknames) + 1]uint8
 
+// yyTakeNameCopy gives a keyword that is read as a name the value that was set for the name. If both
+// values go into one interface{}, that of the name has a copy in another member.
+func yyTakeNameCopy(int, *yySymType) {}
+
 // yyTypedStacks has a field for each Go type that has a stack of its own.
 type yyTypedStacks struct{}
 
 func (*yyTypedStacks) wipe() {}
 
 // Only actions use these.
-var _ = []any{(*yyMachine).next, yySpan, yySetSpan, yyAllocate, yyAssignMember, yyAddressInMember}
+var _ = []any{(*yyMachine).next, yySpan, yySpanFromEmpty, yySetSpan, yyAllocate, yyAssignMember, yyAddressInMember, yyWriteBack}
 
 // sample.y has no conflict. yySides holds the actions of each, from the index in yySideStarts.
 const yyFirstConflictRow = len(yyRows)

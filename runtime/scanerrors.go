@@ -98,6 +98,14 @@ func (s *yyScanner) yyReport(offset int, message string, err error) {
 
 // yyOutcomeOf returns the error of a parse that has ended with a status.
 func (s *yyScanner) yyOutcomeOf(status int) error {
+	if yyWithQueue && status == 0 && s.yyIsAhead {
+		// An action has accepted the text, and what the parser had read ahead is no part of it.
+		for last := len(s.yyErrors) - 1; last >= 0; last-- {
+			if s.yyErrors[last].Offset >= s.yyShownEnd {
+				s.yyErrors = append(s.yyErrors[:last], s.yyErrors[last+1:]...)
+			}
+		}
+	}
 	if status != 0 && len(s.yyErrors) == 0 {
 		s.Error("the parse was given up") // by an action
 	}

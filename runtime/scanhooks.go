@@ -23,9 +23,11 @@ func (s *yyScanner) Previous() int { return s.yyPrevious }
 
 // Emit makes a token that comes before that of this match, and has its location.
 func (s *yyScanner) Emit(code int) {
-	s.yyClaim() // if yyWithTokenValues
-	s.yyEmitted = append(s.yyEmitted, yyToken{code: code})
-	s.yyValueEmitted() // if yyWithTokenValues
+	if yyWithTokenValues {
+		s.yyEmitted = append(s.yyEmitted, s.yyValuedToken(code))
+	} else {
+		s.yyEmitted = append(s.yyEmitted, yyToken{code: code})
+	}
 }
 
 // yyQueueMatch puts the token of a match, unless its code is 0, behind those that its action has emitted.

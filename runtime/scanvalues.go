@@ -22,7 +22,21 @@ type yyValues struct {
 	// for an emitted token must not change that. yyKept holds it meanwhile.
 	yyKeepsOwn bool
 	yyKept     yySymType
+
+	// If $$ is a variable of the action, yyStoreOwn puts it into lval, and
+	// yyOwnWasSet reports that a setter has put a newer value there.
+	yyStoreOwn  func()
+	yyOwnWasSet bool
 }
+
+// A yySource is where an emitted token has its value from.
+type yySource int8
+
+const (
+	yyFromSetter yySource = iota // or from nowhere yet
+	yyFromLval                   // a copy of it, after a write
+	yyFromShared                 // likewise, but the write may have been meant for the token before
+)
 
 // A yyWrite is how a home in lval has been written since a token last took its value.
 type yyWrite int8
@@ -43,7 +57,7 @@ func (s *yyScanner) yyBeginValues(lval *yySymType, ownCode int, keepsOwn bool) {
 // yyWriting returns lval, in which the action is about to write a home.
 func (s *yyScanner) yyWriting(lval *yySymType, home int, how yyWrite) *yySymType {
 	if how == yyAsResult {
-		s.yyClaim()
+		s.yySettle(s.yyClaim(false))
 	} else if s.yyWrites[home] != yyByLval && home == yyHomeOf(s.yyOwnCode) {
 		yyCopyValue(home, &s.yyKept, lval)
 	}
@@ -51,9 +65,22 @@ func (s *yyScanner) yyWriting(lval *yySymType, home int, how yyWrite) *yySymType
 	return lval
 }
 
+// yyUsingOwn is told of each use of a $$ that is a variable, and reports whether that has to be loaded from lval first.
+func (s *yyScanner) yyUsingOwn(how yyWrite) (wasSet bool) {
+	if how != yyNotWritten {
+		s.yyWriting(s.yyAction.lval, yyHomeOf(s.yyOwnCode), how)
+	}
+	wasSet, s.yyOwnWasSet = s.yyOwnWasSet, false
+	return wasSet
+}
+
 // yySetting returns where a setter is to put the value of a token.
 func (s *yyScanner) yySetting(code int) *yySymType { // if yyWithSetterHook
 	if code == s.yyOwnCode {
+		if s.yyStoreOwn != nil {
+			s.yyStoreOwn()
+		}
+		s.yyOwnWasSet = true
 		return s.yyWriting(s.yyAction.lval, yyHomeOf(code), yyByLval)
 	}
 	if last := len(s.yyEmitted) - 1; last >= 0 && s.yyEmitted[last].code == code && !s.yyEmitted[last].hasValue {
@@ -70,30 +97,45 @@ func (s *yyScanner) yySetting(code int) *yySymType { // if yyWithSetterHook
 	return &s.yyGiven[len(s.yyGiven)-1].value
 }
 
-// yyClaim gives the last emitted token what has been written through yylval since, if it has no value.
-func (s *yyScanner) yyClaim() {
-	if last := len(s.yyEmitted) - 1; last >= 0 && !s.yyEmitted[last].hasValue && s.yyWrites[yyHomeOf(s.yyEmitted[last].code)] == yyByLval {
-		s.yyTakeWritten(&s.yyEmitted[last])
+// yyClaim gives the last emitted token what has been written through yylval since, unless it has a value
+// of its own and the write may be for another token. It returns the home of what it has given, or 0.
+func (s *yyScanner) yyClaim(isLast bool) (home int) {
+	if len(s.yyEmitted) == 0 {
+		return 0
 	}
-}
-
-func (s *yyScanner) yyTakeWritten(t *yyToken) {
-	home, lval := yyHomeOf(t.code), s.yyAction.lval
-	yyCopyValue(home, &t.value, lval)
-	if s.yyWrites[home] == yyByLval && s.yyKeepsOwn && home == yyHomeOf(s.yyOwnCode) {
-		yyCopyValue(home, lval, &s.yyKept)
-	}
-	t.hasValue, s.yyWrites[home] = true, yyNotWritten
-}
-
-// yyValueEmitted gives a token that has just been emitted any value that is waiting for it.
-func (s *yyScanner) yyValueEmitted() {
 	t := &s.yyEmitted[len(s.yyEmitted)-1]
-	if given := s.yyGivenFor(t.code); given != nil && given.code == t.code && given.hasValue {
-		t.value, t.hasValue, given.hasValue = given.value, true, false
-	} else if s.yyWrites[yyHomeOf(t.code)] != yyNotWritten {
-		s.yyTakeWritten(t)
+	isOpen := !t.hasValue || t.source == yyFromShared || t.source == yyFromLval && isLast
+	if home = yyHomeOf(t.code); !isOpen || s.yyWrites[home] != yyByLval {
+		return 0
 	}
+	t.value, t.hasValue, t.source = *s.yyAction.lval, true, yyFromLval
+	return home
+}
+
+// yySettle notes that a token has taken what was written to a home.
+func (s *yyScanner) yySettle(home int) {
+	if s.yyWrites[home] == yyByLval && s.yyKeepsOwn && home == yyHomeOf(s.yyOwnCode) {
+		yyCopyValue(home, s.yyAction.lval, &s.yyKept)
+	}
+	s.yyWrites[home] = yyNotWritten
+}
+
+// yyValuedToken returns a token that is being emitted, with any value that is waiting for it.
+func (s *yyScanner) yyValuedToken(code int) yyToken {
+	if s.yyStoreOwn != nil {
+		s.yyStoreOwn()
+	}
+	t, home, claimed := yyToken{code: code}, yyHomeOf(code), s.yyClaim(false)
+	if given := s.yyGivenFor(code); given != nil && given.code == code && given.hasValue {
+		t.value, t.hasValue, given.hasValue = given.value, true, false
+	} else if s.yyWrites[home] != yyNotWritten {
+		if t.value, t.hasValue, t.source = *s.yyAction.lval, true, yyFromLval; home == claimed {
+			t.source = yyFromShared
+		}
+		s.yySettle(home)
+	}
+	s.yySettle(claimed)
+	return t
 }
 
 // yyGivenFor returns what a setter has given to a token, or else to another with the same tag, or nil.
@@ -111,16 +153,34 @@ func (s *yyScanner) yyGivenFor(code int) (given *yyToken) {
 // yyEndValues completes the values of the tokens that an action has made. It has ended with a code, and $$ is own.
 func (s *yyScanner) yyEndValues(code int, own interface{}) {
 	lval := s.yyAction.lval
-	s.yyClaim()
+	s.yyKeepsOwn = s.yyKeepsOwn && code == s.yyOwnCode
+	s.yySettle(s.yyClaim(code == 0))
+	s.yyStoreOwn, s.yyOwnWasSet = nil, false
 	lval.yyscanner = nil // if yyWithSetterHook
+
+	// A token has the other members as the action has left them, unless that went on to write the value of another.
 	for i := len(s.yyEmitted) - 1; i >= 0; i-- {
 		t, value := &s.yyEmitted[i], *lval
-		if given := s.yyGivenFor(t.code); !t.hasValue || given != nil && given.code == t.code && given.hasValue && t.code != code {
+		switch home, given := yyHomeOf(t.code), s.yyGivenFor(t.code); {
+		case !t.hasValue, given != nil && given.code == t.code && given.hasValue && t.code != code:
 			s.yyGiveValue(t.code, &value, own)
-		} else {
-			yyCopyValue(yyHomeOf(t.code), &value, &t.value)
+		case t.source != yyFromSetter && s.yyWrites[home] != yyNotWritten:
+			value = t.value
+		default:
+			if yyCopyValue(home, &value, &t.value); t.source != yyFromSetter {
+				s.yyWrites[home] = yyByLval
+			}
 		}
 		t.value, t.hasValue = value, true
+	}
+
+	// A lexer that wraps this one may turn the token into one whose setter the action has called.
+	for i := range s.yyGiven {
+		if t := &s.yyGiven[i]; t.hasValue {
+			s.yyKept = *lval
+			yyCopyValue(yyHomeOf(t.code), lval, &t.value)
+			yyCopyValue(yyHomeOf(s.yyOwnCode), lval, &s.yyKept)
+		}
 	}
 	if code != 0 && code != s.yyOwnCode {
 		s.yyGiveValue(code, lval, own)

@@ -7,7 +7,8 @@ type yyToken struct {
 	value        yySymType // with its location
 	start, end   int       // if yyWithScanner
 
-	hasValue bool // if yyWithHooks
+	hasValue bool     // if yyWithHooks
+	source   yySource // if yyWithTokenValues
 
 	// A search at a conflict may have decided how a keyword is read; see yyChooser.
 	search int  // if yyWithGLRFallback

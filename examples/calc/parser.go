@@ -105,6 +105,7 @@ type gaur_yyMachine struct {
 	gaur_yyStacks
 
 	token int // the number of the token whose code is parser.char
+	stage gaur_yyStage
 
 	errors   int // goyacc's Nerrs
 	quiet    int // its Errflag: the tokens to shift before another error is reported
@@ -160,9 +161,17 @@ const (
 // drive parses up to the next reduction, and returns its row and the index of
 // its last symbol on the stack. At the end of the parse the row is nil.
 //
-// lexer and result are the actions' yylex and yyVAL. They are no fields of m, or
-// both would have to live on the heap.
-func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
+// The pointers lead to the actions' yylex, yyVAL, Nerrs and Errflag. They are no
+// fields of m, or all would have to live on the heap.
+func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, errors, quiet *int, top, state int) (reduction *gaur_yyRow, last int) {
+	stage := m.stage
+	m.errors, m.quiet, m.stage = *errors, *quiet, gaur_yyEntering
+	reduction, last = m.step(lexer, result, top, state, stage)
+	*errors, *quiet = m.errors, m.quiet
+	return reduction, last
+}
+
+func (m *gaur_yyMachine) step(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
 	if stage == gaur_yyRaising {
 		top, state = m.shiftError(result, top-1, top)
 	}
@@ -609,11 +618,16 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-	var gaur_yyWhere gaur_yyStage
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
 
+gaur_yyLoad:
+	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.
+	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
+	if gaur_yyHere != nil {
+		goto gaur_yyReduce
+	}
+
 gaur_yyEnter:
-	gaur_yyWhere = gaur_yyEntering
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
 	}
@@ -625,17 +639,22 @@ gaur_yyEnter:
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
 		if gaur_yyHere.actions == 0 {
 			break
+//line calc.y:1
 		}
 		if yyrcvr.char < 0 {
-//line parser.go:631
+//line parser.go:646
 			yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 			if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-				gaur_yyWhere = gaur_yyJustRead
+				gaur_yyM.stage = gaur_yyJustRead
 				goto gaur_yyDrive
 			}
 			yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
+			if yyDebug != 0 {
+				gaur_yyM.stage = gaur_yyJustRead
+				goto gaur_yyDrive
+			}
 		}
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
@@ -652,11 +671,11 @@ gaur_yyEnter:
 				goto ret0
 			}
 			goto gaur_yyDrive
+//line calc.y:1
 		}
 		break
 	}
 
-//line calc.y:1
 gaur_yyReduce:
 	// $$ ends up in the slot of $1, so a member that no action names needs no copy.
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
@@ -747,12 +766,10 @@ gaur_yyReduce:
 	goto gaur_yyEnter
 
 gaur_yyDrive:
-	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-	if gaur_yyHere != nil {
-		goto gaur_yyReduce
+	gaur_yyM.token = yytoken
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, &Nerrs, &Errflag, gaur_yyTop, yystate)
+	if yytoken = gaur_yyM.token; gaur_yyHere != nil {
+		goto gaur_yyLoad
 	}
 	if !gaur_yyM.accepted {
 		goto ret1
@@ -763,7 +780,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:767
+//line parser.go:784
 
 const (
 	gaur_yyStateCount = 23

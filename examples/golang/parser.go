@@ -3130,11 +3130,13 @@ type gaur_yyMachine struct {
 	gaur_yyStacks
 
 	token int // the number of the token whose code is parser.char
+	stage gaur_yyStage
 
 	errors   int // goyacc's Nerrs
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
+	scanner   *yyScanner
 	queue     []gaur_yyToken
 	dequeued  int
 	chooser   *gaur_yyChooser
@@ -3208,9 +3210,17 @@ const (
 // drive parses up to the next reduction, and returns its row and the index of
 // its last symbol on the stack. At the end of the parse the row is nil.
 //
-// lexer and result are the actions' yylex and yyVAL. They are no fields of m, or
-// both would have to live on the heap.
-func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
+// The pointers lead to the actions' yylex, yyVAL, Nerrs and Errflag. They are no
+// fields of m, or all would have to live on the heap.
+func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, errors, quiet *int, top, state int) (reduction *gaur_yyRow, last int) {
+	stage := m.stage
+	m.errors, m.quiet, m.stage = *errors, *quiet, gaur_yyEntering
+	reduction, last = m.step(lexer, result, top, state, stage)
+	*errors, *quiet = m.errors, m.quiet
+	return reduction, last
+}
+
+func (m *gaur_yyMachine) step(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
 	if stage == gaur_yyRaising {
 		top, state = m.shiftError(result, top-1, top)
 	}
@@ -4465,6 +4475,14 @@ func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
 
 // gaur_yyOutcomeOf returns the error of a parse that has ended with a status.
 func (s *yyScanner) gaur_yyOutcomeOf(status int) error {
+	if status == 0 && s.gaur_yyIsAhead {
+		// An action has accepted the text, and what the parser had read ahead is no part of it.
+		for last := len(s.gaur_yyErrors) - 1; last >= 0; last-- {
+			if s.gaur_yyErrors[last].Offset >= s.gaur_yyShownEnd {
+				s.gaur_yyErrors = append(s.gaur_yyErrors[:last], s.gaur_yyErrors[last+1:]...)
+			}
+		}
+	}
 	if status != 0 && len(s.gaur_yyErrors) == 0 {
 		s.Error("the parse was given up") // by an action
 	}
@@ -4517,9 +4535,7 @@ func (s *yyScanner) Previous() int { return s.gaur_yyPrevious }
 
 // Emit makes a token that comes before that of this match, and has its location.
 func (s *yyScanner) Emit(code int) {
-	s.gaur_yyClaim()
-	s.gaur_yyEmitted = append(s.gaur_yyEmitted, gaur_yyToken{code: code})
-	s.gaur_yyValueEmitted()
+	s.gaur_yyEmitted = append(s.gaur_yyEmitted, s.gaur_yyValuedToken(code))
 }
 
 // gaur_yyQueueMatch puts the token of a match, unless its code is 0, behind those that its action has emitted.
@@ -4769,7 +4785,21 @@ type gaur_yyValues struct {
 	// for an emitted token must not change that. gaur_yyKept holds it meanwhile.
 	gaur_yyKeepsOwn bool
 	gaur_yyKept     yySymType
+
+	// If $$ is a variable of the action, gaur_yyStoreOwn puts it into lval, and
+	// gaur_yyOwnWasSet reports that a setter has put a newer value there.
+	gaur_yyStoreOwn  func()
+	gaur_yyOwnWasSet bool
 }
+
+// A gaur_yySource is where an emitted token has its value from.
+type gaur_yySource int8
+
+const (
+	gaur_yyFromSetter gaur_yySource = iota // or from nowhere yet
+	gaur_yyFromLval                        // a copy of it, after a write
+	gaur_yyFromShared                      // likewise, but the write may have been meant for the token before
+)
 
 // A gaur_yyWrite is how a home in lval has been written since a token last took its value.
 type gaur_yyWrite int8
@@ -4789,7 +4819,7 @@ func (s *yyScanner) gaur_yyBeginValues(lval *yySymType, ownCode int, keepsOwn bo
 // gaur_yyWriting returns lval, in which the action is about to write a home.
 func (s *yyScanner) gaur_yyWriting(lval *yySymType, home int, how gaur_yyWrite) *yySymType {
 	if how == gaur_yyAsResult {
-		s.gaur_yyClaim()
+		s.gaur_yySettle(s.gaur_yyClaim(false))
 	} else if s.gaur_yyWrites[home] != gaur_yyByLval && home == gaur_yyHomeOf(s.gaur_yyOwnCode) {
 		gaur_yyCopyValue(home, &s.gaur_yyKept, lval)
 	}
@@ -4797,30 +4827,54 @@ func (s *yyScanner) gaur_yyWriting(lval *yySymType, home int, how gaur_yyWrite) 
 	return lval
 }
 
-// gaur_yyClaim gives the last emitted token what has been written through gaur_yylval since, if it has no value.
-func (s *yyScanner) gaur_yyClaim() {
-	if last := len(s.gaur_yyEmitted) - 1; last >= 0 && !s.gaur_yyEmitted[last].hasValue && s.gaur_yyWrites[gaur_yyHomeOf(s.gaur_yyEmitted[last].code)] == gaur_yyByLval {
-		s.gaur_yyTakeWritten(&s.gaur_yyEmitted[last])
+// gaur_yyUsingOwn is told of each use of a $$ that is a variable, and reports whether that has to be loaded from lval first.
+func (s *yyScanner) gaur_yyUsingOwn(how gaur_yyWrite) (wasSet bool) {
+	if how != gaur_yyNotWritten {
+		s.gaur_yyWriting(s.gaur_yyAction.lval, gaur_yyHomeOf(s.gaur_yyOwnCode), how)
 	}
+	wasSet, s.gaur_yyOwnWasSet = s.gaur_yyOwnWasSet, false
+	return wasSet
 }
 
-func (s *yyScanner) gaur_yyTakeWritten(t *gaur_yyToken) {
-	home, lval := gaur_yyHomeOf(t.code), s.gaur_yyAction.lval
-	gaur_yyCopyValue(home, &t.value, lval)
-	if s.gaur_yyWrites[home] == gaur_yyByLval && s.gaur_yyKeepsOwn && home == gaur_yyHomeOf(s.gaur_yyOwnCode) {
-		gaur_yyCopyValue(home, lval, &s.gaur_yyKept)
+// gaur_yyClaim gives the last emitted token what has been written through gaur_yylval since, unless it has a value
+// of its own and the write may be for another token. It returns the home of what it has given, or 0.
+func (s *yyScanner) gaur_yyClaim(isLast bool) (home int) {
+	if len(s.gaur_yyEmitted) == 0 {
+		return 0
 	}
-	t.hasValue, s.gaur_yyWrites[home] = true, gaur_yyNotWritten
-}
-
-// gaur_yyValueEmitted gives a token that has just been emitted any value that is waiting for it.
-func (s *yyScanner) gaur_yyValueEmitted() {
 	t := &s.gaur_yyEmitted[len(s.gaur_yyEmitted)-1]
-	if given := s.gaur_yyGivenFor(t.code); given != nil && given.code == t.code && given.hasValue {
-		t.value, t.hasValue, given.hasValue = given.value, true, false
-	} else if s.gaur_yyWrites[gaur_yyHomeOf(t.code)] != gaur_yyNotWritten {
-		s.gaur_yyTakeWritten(t)
+	isOpen := !t.hasValue || t.source == gaur_yyFromShared || t.source == gaur_yyFromLval && isLast
+	if home = gaur_yyHomeOf(t.code); !isOpen || s.gaur_yyWrites[home] != gaur_yyByLval {
+		return 0
 	}
+	t.value, t.hasValue, t.source = *s.gaur_yyAction.lval, true, gaur_yyFromLval
+	return home
+}
+
+// gaur_yySettle notes that a token has taken what was written to a home.
+func (s *yyScanner) gaur_yySettle(home int) {
+	if s.gaur_yyWrites[home] == gaur_yyByLval && s.gaur_yyKeepsOwn && home == gaur_yyHomeOf(s.gaur_yyOwnCode) {
+		gaur_yyCopyValue(home, s.gaur_yyAction.lval, &s.gaur_yyKept)
+	}
+	s.gaur_yyWrites[home] = gaur_yyNotWritten
+}
+
+// gaur_yyValuedToken returns a token that is being emitted, with any value that is waiting for it.
+func (s *yyScanner) gaur_yyValuedToken(code int) gaur_yyToken {
+	if s.gaur_yyStoreOwn != nil {
+		s.gaur_yyStoreOwn()
+	}
+	t, home, claimed := gaur_yyToken{code: code}, gaur_yyHomeOf(code), s.gaur_yyClaim(false)
+	if given := s.gaur_yyGivenFor(code); given != nil && given.code == code && given.hasValue {
+		t.value, t.hasValue, given.hasValue = given.value, true, false
+	} else if s.gaur_yyWrites[home] != gaur_yyNotWritten {
+		if t.value, t.hasValue, t.source = *s.gaur_yyAction.lval, true, gaur_yyFromLval; home == claimed {
+			t.source = gaur_yyFromShared
+		}
+		s.gaur_yySettle(home)
+	}
+	s.gaur_yySettle(claimed)
+	return t
 }
 
 // gaur_yyGivenFor returns what a setter has given to a token, or else to another with the same tag, or nil.
@@ -4838,15 +4892,33 @@ func (s *yyScanner) gaur_yyGivenFor(code int) (given *gaur_yyToken) {
 // gaur_yyEndValues completes the values of the tokens that an action has made. It has ended with a code, and $$ is own.
 func (s *yyScanner) gaur_yyEndValues(code int, own interface{}) {
 	lval := s.gaur_yyAction.lval
-	s.gaur_yyClaim()
+	s.gaur_yyKeepsOwn = s.gaur_yyKeepsOwn && code == s.gaur_yyOwnCode
+	s.gaur_yySettle(s.gaur_yyClaim(code == 0))
+	s.gaur_yyStoreOwn, s.gaur_yyOwnWasSet = nil, false
+
+	// A token has the other members as the action has left them, unless that went on to write the value of another.
 	for i := len(s.gaur_yyEmitted) - 1; i >= 0; i-- {
 		t, value := &s.gaur_yyEmitted[i], *lval
-		if given := s.gaur_yyGivenFor(t.code); !t.hasValue || given != nil && given.code == t.code && given.hasValue && t.code != code {
+		switch home, given := gaur_yyHomeOf(t.code), s.gaur_yyGivenFor(t.code); {
+		case !t.hasValue, given != nil && given.code == t.code && given.hasValue && t.code != code:
 			s.gaur_yyGiveValue(t.code, &value, own)
-		} else {
-			gaur_yyCopyValue(gaur_yyHomeOf(t.code), &value, &t.value)
+		case t.source != gaur_yyFromSetter && s.gaur_yyWrites[home] != gaur_yyNotWritten:
+			value = t.value
+		default:
+			if gaur_yyCopyValue(home, &value, &t.value); t.source != gaur_yyFromSetter {
+				s.gaur_yyWrites[home] = gaur_yyByLval
+			}
 		}
 		t.value, t.hasValue = value, true
+	}
+
+	// A lexer that wraps this one may turn the token into one whose setter the action has called.
+	for i := range s.gaur_yyGiven {
+		if t := &s.gaur_yyGiven[i]; t.hasValue {
+			s.gaur_yyKept = *lval
+			gaur_yyCopyValue(gaur_yyHomeOf(t.code), lval, &t.value)
+			gaur_yyCopyValue(gaur_yyHomeOf(s.gaur_yyOwnCode), lval, &s.gaur_yyKept)
+		}
 	}
 	if code != 0 && code != s.gaur_yyOwnCode {
 		s.gaur_yyGiveValue(code, lval, own)
@@ -5609,6 +5681,7 @@ type gaur_yyToken struct {
 	start, end   int
 
 	hasValue bool
+	source   gaur_yySource
 
 	// A search at a conflict may have decided how a keyword is read; see gaur_yyChooser.
 }
@@ -6056,16 +6129,21 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-	var gaur_yyWhere gaur_yyStage
 	var gaur_yyLoc gaur_yyPosition
 	gaur_yyTyped := gaur_yyM.typed
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
 	_ = gaur_yyTyped
-	gaur_yyScan, _ := yylex.(*yyScanner)
+	gaur_yyM.scanner, _ = yylex.(*yyScanner)
 	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
 
+gaur_yyLoad:
+	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.
+	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
+	if gaur_yyHere != nil {
+		goto gaur_yyReduce
+	}
+
 gaur_yyEnter:
-	gaur_yyWhere = gaur_yyEntering
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
 	}
@@ -6088,21 +6166,25 @@ gaur_yyEnter:
 			} else {
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
-				if gaur_yyScan != nil {
-//line parser.go:6093
-					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
+				if gaur_yyM.scanner != nil {
+//line parser.go:6171
+					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 				} else {
-//line parser.go:6097
+//line parser.go:6175
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 					if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-						gaur_yyWhere = gaur_yyJustRead
+						gaur_yyM.stage = gaur_yyJustRead
 						goto gaur_yyDrive
 					}
 					yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
 				}
+			}
+			if yyDebug != 0 {
+				gaur_yyM.stage = gaur_yyJustRead
+				goto gaur_yyDrive
 			}
 		}
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
@@ -15120,12 +15202,10 @@ gaur_yyReduce:
 	goto gaur_yyEnter
 
 gaur_yyDrive:
-	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-	if gaur_yyHere != nil {
-		goto gaur_yyReduce
+	gaur_yyM.token = yytoken
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, &Nerrs, &Errflag, gaur_yyTop, yystate)
+	if yytoken = gaur_yyM.token; gaur_yyHere != nil {
+		goto gaur_yyLoad
 	}
 	if !gaur_yyM.accepted {
 		goto ret1
@@ -15136,7 +15216,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:15140
+//line parser.go:15220
 
 const (
 	gaur_yyStateCount = 745

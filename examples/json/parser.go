@@ -984,11 +984,13 @@ type gaur_yyMachine struct {
 	gaur_yyStacks
 
 	token int // the number of the token whose code is parser.char
+	stage gaur_yyStage
 
 	errors   int // goyacc's Nerrs
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
+	scanner   *yyScanner
 	undo      gaur_yyUndoLog
 	shortcuts *gaur_yyShortcuts
 }
@@ -1043,9 +1045,17 @@ const (
 // drive parses up to the next reduction, and returns its row and the index of
 // its last symbol on the stack. At the end of the parse the row is nil.
 //
-// lexer and result are the actions' yylex and yyVAL. They are no fields of m, or
-// both would have to live on the heap.
-func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
+// The pointers lead to the actions' yylex, yyVAL, Nerrs and Errflag. They are no
+// fields of m, or all would have to live on the heap.
+func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, errors, quiet *int, top, state int) (reduction *gaur_yyRow, last int) {
+	stage := m.stage
+	m.errors, m.quiet, m.stage = *errors, *quiet, gaur_yyEntering
+	reduction, last = m.step(lexer, result, top, state, stage)
+	*errors, *quiet = m.errors, m.quiet
+	return reduction, last
+}
+
+func (m *gaur_yyMachine) step(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
 	if stage == gaur_yyRaising {
 		top, state = m.shiftError(result, top-1, top)
 	}
@@ -1114,7 +1124,7 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 	if justRead {
 		m.token = gaur_yyTokenNumber(parser.char)
 		gaur_yyTraceToken(m.token, parser.char)
-		m.undo.reset(len(frames))
+		m.undo.reset(frames, len(frames)-1)
 	}
 	action := gaur_yyLookUp(row, m.token)
 
@@ -1302,8 +1312,9 @@ func (m *gaur_yyMachine) shiftError(result *yySymType, top, failed int) (newTop,
 	for frames := m.frames(); top >= 0; top-- {
 		if state = gaur_yyLookUp(&gaur_yyRows[frames[top].state], yyErrCode); gaur_yyIsShift(state) {
 			value := m.values[failed]
-			m.undo.reset(top + 2)
 			m.makeRoom(top + 1)
+			m.frames()[top+1] = gaur_yyFrame{state: gaur_yyStateNumber(state), gotos: gaur_yyRows[state].gotos}
+			m.undo.reset(m.frames(), top+1)
 			m.values[top+1] = value
 			return top + 1, state
 		}
@@ -1940,10 +1951,18 @@ type gaur_yyUndoLog struct {
 	later        []gaur_yyUndo
 }
 
-func (log *gaur_yyUndoLog) reset(depth int) { log.depth, log.count = depth, 0 }
+// reset begins with the entry on top, so that a rule of one symbol has nothing to add.
+func (log *gaur_yyUndoLog) reset(frames []gaur_yyFrame, top int) {
+	log.depth, log.count, log.first[0] = top+1, 1, gaur_yyUndo{int32(top), frames[top]}
+}
 
-func (log *gaur_yyUndoLog) addLater(undo gaur_yyUndo) {
-	log.later = append(log.later[:log.count-len(log.first)], undo)
+// add is told of the entry that the left side of a rule is about to take.
+func (log *gaur_yyUndoLog) add(frames []gaur_yyFrame, index int) {
+	if undo := (gaur_yyUndo{int32(index), frames[index]}); log.count < len(log.first) {
+		log.first[log.count] = undo
+	} else {
+		log.later = append(log.later[:log.count-len(log.first)], undo)
+	}
 	log.count++
 }
 
@@ -2135,12 +2154,17 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-	var gaur_yyWhere gaur_yyStage
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
-	gaur_yyScan, _ := yylex.(*yyScanner)
+	gaur_yyM.scanner, _ = yylex.(*yyScanner)
+
+gaur_yyLoad:
+	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.
+	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
+	if gaur_yyHere != nil {
+		goto gaur_yyReduce
+	}
 
 gaur_yyEnter:
-	gaur_yyWhere = gaur_yyEntering
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
 	}
@@ -2150,26 +2174,31 @@ gaur_yyEnter:
 		}
 		gaur_yyHere = &gaur_yyRows[yystate]
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
+//line json.y:1
 		if gaur_yyHere.actions == 0 {
 			break
 		}
 		if yyrcvr.char < 0 {
-			if gaur_yyScan != nil {
-//line parser.go:2159
-				yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
+			if gaur_yyM.scanner != nil {
+//line parser.go:2184
+				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line json.y:1
 			} else {
-//line parser.go:2163
+//line parser.go:2188
 				yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line json.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 				if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-					gaur_yyWhere = gaur_yyJustRead
+					gaur_yyM.stage = gaur_yyJustRead
 					goto gaur_yyDrive
 				}
 				yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
 			}
-			gaur_yyM.undo.reset(gaur_yyTop + 1)
+			if yyDebug != 0 {
+				gaur_yyM.stage = gaur_yyJustRead
+				goto gaur_yyDrive
+			}
+			gaur_yyM.undo.reset(gaur_yyFrames, gaur_yyTop)
 		}
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
 			gaur_yyNext := int(gaur_yyEntry >> gaur_yyTokenBits)
@@ -2183,11 +2212,11 @@ gaur_yyEnter:
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
 		}
 		if gaur_yyHere.rule == 0 {
+//line json.y:1
 			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
 				goto ret0
 			}
 			goto gaur_yyDrive
-//line json.y:1
 		}
 		break
 	}
@@ -2200,12 +2229,8 @@ gaur_yyReduce:
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
 		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
 	}
-	// The entry that $$ takes is about to get another state.
-	if gaur_yyIndex := gaur_yyTop + 1 - int(gaur_yyHere.length); uint(gaur_yyM.undo.count) < uint(len(gaur_yyM.undo.first)) {
-		gaur_yyM.undo.first[gaur_yyM.undo.count] = gaur_yyUndo{int32(gaur_yyIndex), gaur_yyFrames[gaur_yyIndex]}
-		gaur_yyM.undo.count++
-	} else {
-		gaur_yyM.undo.addLater(gaur_yyUndo{int32(gaur_yyIndex), gaur_yyFrames[gaur_yyIndex]})
+	if gaur_yyHere.length != 1 && yytoken >= 0 {
+		gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop+1-int(gaur_yyHere.length))
 	}
 	// Each case has its rule's length and left side as constants, so that the next
 	// state can be looked up without waiting for loads from this one's row.
@@ -2335,12 +2360,10 @@ gaur_yyReduce:
 	goto gaur_yyEnter
 
 gaur_yyDrive:
-	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-	if gaur_yyHere != nil {
-		goto gaur_yyReduce
+	gaur_yyM.token = yytoken
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, &Nerrs, &Errflag, gaur_yyTop, yystate)
+	if yytoken = gaur_yyM.token; gaur_yyHere != nil {
+		goto gaur_yyLoad
 	}
 	if !gaur_yyM.accepted {
 		goto ret1
@@ -2351,7 +2374,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:2355
+//line parser.go:2378
 
 const (
 	gaur_yyStateCount = 25

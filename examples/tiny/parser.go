@@ -742,11 +742,13 @@ type gaur_yyMachine struct {
 	gaur_yyStacks
 
 	token int // the number of the token whose code is parser.char
+	stage gaur_yyStage
 
 	errors   int // goyacc's Nerrs
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
+	scanner   *yyScanner
 	queue     []gaur_yyToken
 	dequeued  int
 	errorAt   int
@@ -810,9 +812,17 @@ const (
 // drive parses up to the next reduction, and returns its row and the index of
 // its last symbol on the stack. At the end of the parse the row is nil.
 //
-// lexer and result are the actions' yylex and yyVAL. They are no fields of m, or
-// both would have to live on the heap.
-func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
+// The pointers lead to the actions' yylex, yyVAL, Nerrs and Errflag. They are no
+// fields of m, or all would have to live on the heap.
+func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, errors, quiet *int, top, state int) (reduction *gaur_yyRow, last int) {
+	stage := m.stage
+	m.errors, m.quiet, m.stage = *errors, *quiet, gaur_yyEntering
+	reduction, last = m.step(lexer, result, top, state, stage)
+	*errors, *quiet = m.errors, m.quiet
+	return reduction, last
+}
+
+func (m *gaur_yyMachine) step(lexer *yyLexer, result *yySymType, top, state int, stage gaur_yyStage) (reduction *gaur_yyRow, last int) {
 	if stage == gaur_yyRaising {
 		top, state = m.shiftError(result, top-1, top)
 	}
@@ -1496,6 +1506,14 @@ func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
 
 // gaur_yyOutcomeOf returns the error of a parse that has ended with a status.
 func (s *yyScanner) gaur_yyOutcomeOf(status int) error {
+	if status == 0 && s.gaur_yyIsAhead {
+		// An action has accepted the text, and what the parser had read ahead is no part of it.
+		for last := len(s.gaur_yyErrors) - 1; last >= 0; last-- {
+			if s.gaur_yyErrors[last].Offset >= s.gaur_yyShownEnd {
+				s.gaur_yyErrors = append(s.gaur_yyErrors[:last], s.gaur_yyErrors[last+1:]...)
+			}
+		}
+	}
 	if status != 0 && len(s.gaur_yyErrors) == 0 {
 		s.Error("the parse was given up") // by an action
 	}
@@ -2670,23 +2688,28 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-	var gaur_yyWhere gaur_yyStage
 	var gaur_yyLoc gaur_yyPosition
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
-	gaur_yyScan, _ := yylex.(*yyScanner)
+	gaur_yyM.scanner, _ = yylex.(*yyScanner)
 	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
 
+gaur_yyLoad:
+	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.
+	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
+	if gaur_yyHere != nil {
+		goto gaur_yyReduce
+	}
+
 gaur_yyEnter:
-	gaur_yyWhere = gaur_yyEntering
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
 	}
+//line tiny.y:1
 	for {
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 			goto gaur_yyDrive
 		}
 		gaur_yyHere = &gaur_yyRows[yystate]
-//line tiny.y:1
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
 		if gaur_yyHere.actions == 0 {
 			break
@@ -2698,21 +2721,25 @@ gaur_yyEnter:
 			} else {
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
-				if gaur_yyScan != nil {
-//line parser.go:2703
-					yyrcvr.char, yytoken = gaur_yyScan.gaur_yyNext(gaur_yyLval)
+				if gaur_yyM.scanner != nil {
+//line parser.go:2726
+					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line tiny.y:1
 				} else {
-//line parser.go:2707
+//line parser.go:2730
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line tiny.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 					if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
-						gaur_yyWhere = gaur_yyJustRead
+						gaur_yyM.stage = gaur_yyJustRead
 						goto gaur_yyDrive
 					}
 					yytoken = int(gaur_yyEntry & gaur_yyTokenMask)
 				}
+			}
+			if yyDebug != 0 {
+				gaur_yyM.stage = gaur_yyJustRead
+				goto gaur_yyDrive
 			}
 		}
 		if gaur_yyEntry := gaur_yyActions[int(gaur_yyHere.actions)+yytoken]; int(gaur_yyEntry&gaur_yyTokenMask) == yytoken {
@@ -2723,11 +2750,11 @@ gaur_yyEnter:
 				gaur_yyStack[gaur_yyTop].yy2 = gaur_yyLval.yy2
 				gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLval.yyloc
 				yyrcvr.char, yytoken = -1, -1
+//line tiny.y:1
 				continue
 			}
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
 		}
-//line tiny.y:1
 		if gaur_yyHere.rule == 0 {
 			if gaur_yyM.accepted = gaur_yyHere == &gaur_yyRows[gaur_yyAcceptRow]; gaur_yyM.accepted {
 				goto ret0
@@ -2745,11 +2772,11 @@ gaur_yyReduce:
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
 	_ = gaur_yyResult // there may be no action, and no member to move
 	if gaur_yyHere.length == 0 {
+//line tiny.y:1
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
 		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
 		gaur_yyResult.yyloc = gaur_yyNoValue.yyloc
 	}
-//line tiny.y:1
 	gaur_yyLoc = gaur_yyResult.yyloc
 	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-int(gaur_yyHere.length):gaur_yyTop+1], int(gaur_yyHere.length))
 	// Each case has its rule's length and left side as constants, so that the next
@@ -3153,12 +3180,10 @@ gaur_yyReduce:
 	goto gaur_yyEnter
 
 gaur_yyDrive:
-	gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet = yytoken, Nerrs, Errflag
-	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, gaur_yyTop, yystate, gaur_yyWhere)
-	yytoken, Nerrs, Errflag = gaur_yyM.token, gaur_yyM.errors, gaur_yyM.quiet
-	gaur_yyStack, gaur_yyFrames = gaur_yyM.values, gaur_yyM.frames()
-	if gaur_yyHere != nil {
-		goto gaur_yyReduce
+	gaur_yyM.token = yytoken
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, &Nerrs, &Errflag, gaur_yyTop, yystate)
+	if yytoken = gaur_yyM.token; gaur_yyHere != nil {
+		goto gaur_yyLoad
 	}
 	if !gaur_yyM.accepted {
 		goto ret1
@@ -3166,11 +3191,10 @@ gaur_yyDrive:
 ret0:
 	return 0
 ret1:
-//line tiny.y:1
 	return 1
 }
 
-//line parser.go:3174
+//line parser.go:3198
 
 const (
 	gaur_yyStateCount = 58

@@ -71,7 +71,11 @@ func (l *linter) checkFeedback(a *lalr.Automaton) {
 	warned := map[string]bool{}
 	clear(t.seen) // from here on, a function is blamed on the first action that calls it
 	for id := range l.Rules {
-		for a := range detail.Of(l.Grammar).Recipes[id].WrittenActions() {
+		actions := slices.Collect(detail.Of(l.Grammar).Recipes[id].WrittenActions())
+		if l.Go.AfterReduce != nil && l.Rules[id].Origin.Kind != spec.StartSymbol {
+			actions = append(actions, action.Of(l.Go.AfterReduce))
+		}
+		for _, a := range actions {
 			t.touches = nil
 			t.addAction(a)
 			for _, used := range t.touches {
@@ -119,13 +123,16 @@ func (t *toucher) addAction(a *action.Action) {
 
 // addNames takes in the uses of parameters and package-level variables.
 func (t *toucher) addNames(names []action.Name) {
-	var argument action.Span // the first of the last call of a plain function, which may change what it points to
+	var measured action.Span // the argument of the last call of len or the like
 	for _, name := range names {
-		kind, path := t.scope.Kind(name.Text), append([]string{name.Text}, name.Path...)
+		kind, path, goType := t.scope.Kind(name.Text), append([]string{name.Text}, name.Path...), t.scope.TypeOf(name.Text)
 		param := slices.IndexFunc(t.Go.Params, func(p spec.Param) bool { return p.Name == name.Text })
+		if param >= 0 {
+			goType = t.Go.Params[param].Type.Text
+		}
 		if name.Called && len(name.Path) == 0 {
-			if t.call(name.Text); types.Universe.Lookup(name.Text) == nil || name.Text == "delete" || name.Text == "clear" {
-				argument = name.Operand
+			if t.call(name.Text); types.Universe.Lookup(name.Text) != nil && name.Text != "delete" && name.Text != "clear" {
+				measured = name.Operand
 			}
 			continue
 		}
@@ -137,15 +144,22 @@ func (t *toucher) addNames(names []action.Name) {
 		if name.Called {
 			// A method that the grammar declares shows what it does. Any other may do anything.
 			method := "." + path[len(path)-1]
-			writes, path = t.functions[method] == nil && !strings.HasSuffix(name.Text, "lex") && !strings.HasSuffix(name.Text, "scan"), path[:len(path)-1]
-		} else if name.Span == argument && param >= 0 {
-			_, _, isReference := t.scope.Along(t.Go.Params[param].Type.Text, []string{action.Index})
-			writes = isReference && t.Go.Params[param].Type.Text != "string"
-		} else if name.Span == argument {
-			writes = kind == token.VAR
+			isLexer := strings.HasSuffix(name.Text, "lex") || strings.HasSuffix(name.Text, "scan")
+			writes, path = t.functions[method] == nil && !isLexer && goType != "*regexp.Regexp", path[:len(path)-1]
+			if !writes && len(path) == 1 {
+				continue
+			}
+		} else if len(name.Path) == 0 && name.Span != measured && goType != "string" {
+			// What is given a map, a slice or a pointer may change what that leads to.
+			_, _, isReference := t.scope.Along(goType, []string{action.Index})
+			writes = writes || isReference || goType == "" && kind == token.VAR
 		}
 		if i := slices.Index(path, action.Index); i >= 0 {
 			path = path[:i]
+		}
+		// Methods reach the fields of a variable by another name.
+		if owner := strings.TrimPrefix(goType, "*"); t.scope.Kind(owner) == token.TYPE && len(path) > 1 {
+			t.touches = append(t.touches, touch{append([]string{"." + owner}, path[1:]...), writes})
 		}
 		t.touches = append(t.touches, touch{path, writes})
 	}

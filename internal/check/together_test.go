@@ -30,6 +30,10 @@ func TestFeaturesThatClash(t *testing.T) {
 		{"lexer-feedback", glr + choice + "{ yylex.(*lexer).next() }" + ownLexer, true},
 		{"lexer-feedback", glr + choice + "{ yylex.(*lexer).out = nil; yylex.Error(\"\") }" + ownLexer, false},
 		{"lexer-feedback", glr + "%lexer { NAME /a/ { env.comments++; f(env.strict) } }\n" + choice + "{ env.nodes++; f(env.strict) } ;", false},
+		{"lexer-feedback", glr + "%lexer { NAME /a/ { f(seen[yytext]) } }\n" + choice + "{ add($1, seen) } ;\n%%\nvar seen = map[string]bool{}", true},
+		{"lexer-feedback", glr + "%lexer { NAME /a/ { f(c.n) } }\n" + choice + "{ c.add() } ;\n%%\ntype C struct{ n int }\nvar c C\nfunc (c *C) add() { c.n++ }", true},
+		{"lexer-feedback", glr + "%after-reduce { n++ }\n%lexer { NAME /a/ { f(n) } }\n" + choice + ";", true},
+		{"lexer-feedback", glr + "%lexer { NAME /a/ { f(limit) } }\n" + choice + "{ f(limit) } ;\n%%\nvar limit = 3", false},
 		{"lexer-feedback", typed + "%lexer { NAME /a/ { f(n) } }\n" + choice + "{ n++ } ;", false},
 
 		{"scanner-without-params", lone + `yyNewScanner("").Lex(v) }`, true},

@@ -39,6 +39,7 @@ const (
 	OffsetsOnly Feature = "yyWithOffsetsOnly" // or has not
 	LocDefault  Feature = "yyWithLocDefault"  // each reduction calls yyLocDefault
 	FormSpans   Feature = "yyWithFormSpans"   // an action wants the location of a form such as x?
+	EmptySpans  Feature = "yyWithEmptySpans"  // a rule begins with an inlined empty symbol
 	SetSpans    Feature = "yyWithSetSpans"    // an inlined action may change its location
 
 	// Of errors.
@@ -67,6 +68,7 @@ const (
 	TokenValues    Feature = "yyWithTokenValues"    // an action may give a value to another token than its own
 	SetterHook     Feature = "yyWithSetterHook"     // and may do so by a setter
 	NameValues     Feature = "yyWithNameValues"     // a keyword that is read as a name needs work for its value
+	NameCopies     Feature = "yyWithNameCopies"     // or be kept beside the keyword's own
 	KeywordRecords Feature = "yyWithKeywordRecords" // which waits until the parser reads it so
 	UnseenTypes    Feature = "yyWithUnseenTypes"    // a token's type may be an alias of string
 	Modes          Feature = "yyWithModes"

@@ -23,6 +23,8 @@ type binding struct {
 	tag      action.Tag // as declared, which for shorthand need not be that of the value
 	value    *Value
 	location *Location
+
+	beginsEmpty bool // see Location
 }
 
 // A frame holds the operands of a phrase.
@@ -33,6 +35,8 @@ type frame struct {
 
 	outer *frame // or nil; it has a binding for each operand before this phrase
 }
+
+func (f *frame) beginsEmpty() bool { return len(f.bindings) > 0 && f.bindings[0].beginsEmpty }
 
 func (p *planner) build(id spec.RuleID) *Reduction {
 	rule, made := &p.Rules[id], &p.recipes[id]
@@ -48,7 +52,9 @@ func (p *planner) build(id spec.RuleID) *Reduction {
 	}
 	location := &Location{Before: f.before, Place: InResult}
 	if !made.IsFlat {
-		if location.Last = b.bindOperands(f); b.moved && p.Settings.Locations && !made.IsMidRule {
+		location.Last = b.bindOperands(f)
+		location.BeginsEmpty = f.beginsEmpty() && len(rule.RHS) > 0 && !made.IsMidRule
+		if (b.moved || location.BeginsEmpty) && p.Settings.Locations && !made.IsMidRule {
 			b.add(&Locate{line(r.Line), location})
 		}
 	}
@@ -90,7 +96,7 @@ func (b *builder) bindOperands(f *frame) Slot {
 
 func (b *builder) newSlot(slot Slot, symbol int32, tag action.Tag, number int) *binding {
 	value := &Value{Tag: tag, Slot: slot, Number: number, symbol: symbol}
-	return &binding{tag, value, &Location{Before: Slot{slot.Base, slot.Offset - 1}, Last: slot}}
+	return &binding{tag: tag, value: value, location: &Location{Before: Slot{slot.Base, slot.Offset - 1}, Last: slot}}
 }
 
 func (b *builder) bindSlot(f *frame, o *recipe.Operand, slot Slot) *binding {
@@ -117,7 +123,8 @@ func (b *builder) bindPhrase(outer *frame, o *recipe.Operand, p *recipe.Phrase, 
 	f := &frame{Phrase: p, before: before, outer: outer}
 	made := &binding{tag: o.Tag, location: &Location{Before: before, Last: b.bindOperands(f), Place: InVariable}}
 	runs := p.Action != nil && (p.Action.Supplied || !b.isMidRule)
-	if made.location.Last == (Slot{before.Base, before.Offset + 1}) && !(runs && p.Action.Has(action.ResultLocation)) {
+	made.beginsEmpty, made.location.BeginsEmpty = f.beginsEmpty() || len(p.Operands) == 0 && !o.IsShorthand, f.beginsEmpty()
+	if made.location.Last == (Slot{before.Base, before.Offset + 1}) && !made.beginsEmpty && !(runs && p.Action.Has(action.ResultLocation)) {
 		made.location.Place = InSlot
 	} else {
 		b.add(&Locate{line(p.Line), made.location})
@@ -136,13 +143,21 @@ func (b *builder) bindPhrase(outer *frame, o *recipe.Operand, p *recipe.Phrase, 
 		b.add(&Relocate{line(p.Line), made.location})
 		b.moved = true
 	}
+	if runs && o.Tag.IsType() && slices.ContainsFunc(p.Action.Refs, func(ref action.Ref) bool {
+		return ref.Kind == action.ResultValue && b.scope.MayTakeAddress(o.Tag.Type, ref.Use)
+	}) {
+		// A pointer to this $$ must not lead to the $n of the outer rule.
+		own := made.value
+		made.value = b.newVariable(outer, o)
+		b.add(b.copyOf(made.value, own, p.Line, true))
+	}
 	return made
 }
 
 // bindChoice adds the steps for an inlined operand whose alternative is chosen while parsing.
 func (b *builder) bindChoice(outer *frame, o *recipe.Operand, before Slot) *binding {
 	choose := &Choose{line: line(outer.Line), Choice: o.Choice, Count: &Count{}}
-	made := &binding{o.Tag, b.newVariable(outer, o), &Location{Before: before, Last: Slot{Base: choose.Count}, Place: InVariable}}
+	made := &binding{tag: o.Tag, value: b.newVariable(outer, o), location: &Location{Before: before, Last: Slot{Base: choose.Count}, Place: InVariable}}
 	steps := append(b.Steps, &Start{line: choose.line, To: made.value, Declares: true, How: Zero}, choose, &Locate{choose.line, made.location})
 	for _, p := range o.Phrases {
 		b.Steps = nil
@@ -186,7 +201,7 @@ func (b *builder) run(f *frame, result *Value, location *Location) {
 	}
 	run := &Run{line(f.Action.Line), f.Action, result, make([]Target, len(f.Action.Refs))}
 	for i, ref := range f.Action.Refs {
-		of := &binding{result.Tag, result, location}
+		of := &binding{tag: result.Tag, value: result, location: location}
 		if ref.Kind.IsOperand() {
 			of = b.operand(f, ref.Index)
 		}

@@ -184,7 +184,7 @@ func (c copier) noteMember(r *Reduction, t Target, member action.Tag, use action
 	if v.Place == InVariable || t.IsSnapshot {
 		return
 	}
-	if v.Place == InResult || v.isFirstSlot() && use.Access == action.Write {
+	if v.Place == InResult || v.IsFirstSlot() && use.Access == action.Write {
 		r.Distinct.Add(name)
 	}
 	r.CapturesStack = r.CapturesStack || use.Captured && v.Place == InSlot

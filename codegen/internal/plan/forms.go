@@ -59,7 +59,7 @@ func (p *planner) placeResult(r *Reduction) {
 		// What $1 holds passes on as it is, even if an action has given it another type.
 		s.How, s.From.usesType, s.From.isViewed = Copy, true, true
 	}
-	isInPlace := s.How == Copy && s.From.isFirstSlot() && s.From.Tag.Member == "" && p.Types.HomeOf(s.From.Tag.Type) == p.Types.HomeOf(v.Tag.Type) && !p.Types.isHeld(v.Tag.Type)
+	isInPlace := s.How == Copy && s.From.IsFirstSlot() && (r.IsFlat || !s.From.Changes) && s.From.Tag.Member == "" && p.Types.HomeOf(s.From.Tag.Type) == p.Types.HomeOf(v.Tag.Type) && !p.Types.isHeld(v.Tag.Type)
 	switch {
 	case v.Changes:
 		r.Steps = append(r.Steps, &Store{line(r.Line), v, false})

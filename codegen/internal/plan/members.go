@@ -97,3 +97,13 @@ func (p *Plan) TypeOf(tag action.Tag) string {
 	}
 	return ""
 }
+
+// IsUnseenPath reports whether a tag is a path of fields into a type that the grammar does not declare.
+func (p *Plan) IsUnseenPath(tag action.Tag) bool {
+	path, isPlain := pathOf(tag)
+	if !tag.Direct || !isPlain || slices.Contains(path, action.Index) {
+		return false
+	}
+	steps, _, leaves := p.scope.Along(p.memberTypes[path[0]], path[1:])
+	return !leaves && steps < len(path)-1
+}

@@ -13,7 +13,7 @@ func (p *planner) keepNeeded(reductions []*Reduction) {
 			case *Choose:
 				p.Choices = max(p.Choices, s.Choice+1)
 			case *Locate:
-				p.SpansForms = true
+				p.SpansForms, p.SpansEmpty = true, p.SpansEmpty || s.Location.BeginsEmpty
 			case *Relocate:
 				p.SetsSpans = true
 			case *Load:
@@ -70,7 +70,7 @@ func (r *Reduction) onlyPassesOn() bool {
 			return false
 		}
 		to, from := run.Targets[0], run.Targets[1]
-		return to.Value == r.Result && from.Value != nil && from.Value.isFirstSlot() && to.As == from.As && to.As == to.Value.Tag && from.As == from.Value.Tag &&
+		return to.Value == r.Result && from.Value != nil && from.Value.IsFirstSlot() && to.As == from.As && to.As == to.Value.Tag && from.As == from.Value.Tag &&
 			!to.As.IsZero() && from.Value.Form != Pinned
 	}
 	return false

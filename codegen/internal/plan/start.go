@@ -35,7 +35,7 @@ func (b *builder) start(to *Value, f *frame, isShorthand bool) *Start {
 	o, from := &f.Operands[n-1], b.operand(f, n)
 	_, path := to.Tag.SplitMember()
 	sameMember := to.Tag.Member != "" && to.Tag.Member == from.value.Tag.Member
-	isInPlace := to.Place == InResult && from.value.isFirstSlot()
+	isInPlace := to.Place == InResult && from.value.IsFirstSlot()
 	s.From = from.value
 	s.CopiesWhole = !isInPlace && to.HasMembers() && from.value.HasMembers() && (b.reach.otherMembers && !o.IsShorthand || sameMember && path != "")
 
@@ -53,7 +53,7 @@ func (b *builder) start(to *Value, f *frame, isShorthand bool) *Start {
 		s.How, s.isOwn = Keep, true
 	case sameMember, f.Passes > 0:
 		s.How = Copy
-	case to.Tag.Member != "" && from.tag.Member != "", toType == "" || fromType == "", !b.scope.MayHold(fromType, toType):
+	case to.Tag.Member != "" && from.tag.Member != "", toType == "", fromType == "" && !b.IsUnseenPath(from.value.Tag), !b.scope.MayHold(fromType, toType):
 		if keeps {
 			s.How = Keep
 		}

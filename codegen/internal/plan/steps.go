@@ -50,7 +50,8 @@ func (v *Value) UsesMembers() bool { return v.usesMembers }
 // Stays reports whether the value is still on the stack after the reduction.
 func (v *Value) Stays() bool { return v.Place == InSlot && v.Slot.Base == nil && v.Slot.Offset < 0 }
 
-func (v *Value) isFirstSlot() bool { return v.Place == InSlot && v.Slot == Slot{} }
+// IsFirstSlot reports whether the value is in the slot that $$ goes to.
+func (v *Value) IsFirstSlot() bool { return v.Place == InSlot && v.Slot == Slot{} }
 
 // A Place is where a value is.
 type Place uint8
@@ -82,6 +83,7 @@ const (
 // A Location is what an action calls @$ or @n.
 type Location struct {
 	Before, Last Slot // it spans the slots after Before, up to Last
+	BeginsEmpty  bool // with an inlined empty symbol, which lies at the end of Before
 	Place        Place
 	used         bool
 }

@@ -41,6 +41,10 @@ type Action struct {
 	Refs  []Ref  // in order
 	Names []Name // likewise
 
+	// Keys holds the names before a colon in composite literals. Each is a field, or a variable
+	// if the type is a map. Only where the literal shows that is it among the Names too.
+	Keys []string
+
 	// Body has each $ or @ reference as a name of the same length; see [Action.RefAt].
 	// It is nil if the code is not Go, or is too large to keep a tree of.
 	Body *ast.BlockStmt
@@ -51,6 +55,7 @@ type Action struct {
 	MayEndParse  bool // it has a return, a goto, a panic, YYERROR or the like
 	AlwaysLeaves bool // it never runs on to its end; this goes by names such as os.Exit
 	Declares     bool // it has a declaration that is in no inner block
+	Defers       bool // it has a defer statement
 	Returns      bool // it has a return statement of its own
 }
 

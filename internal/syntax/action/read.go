@@ -26,6 +26,17 @@ func (r *reader) read(body *ast.BlockStmt) {
 	r.Declares = r.Declares || slices.ContainsFunc(body.List, declares)
 	r.Returns = r.Returns || returns(body)
 
+	for n := range ast.Preorder(body) {
+		switch n := n.(type) {
+		case *ast.DeferStmt:
+			r.Defers = true
+		case *ast.KeyValueExpr:
+			if key, ok := n.Key.(*ast.Ident); ok && r.operandAt(int(key.Pos())-r.base) == nil {
+				r.Keys = append(r.Keys, key.Name)
+			}
+		}
+	}
+
 	isOperand := func(name *ast.Ident) bool { return r.operandAt(int(name.Pos())-r.base) != nil }
 	walk(body, r.base, isOperand, func(name Name, parent ast.Node) {
 		kind, isControl := statementKinds[name.Text]

@@ -3,6 +3,7 @@ package action
 import (
 	"go/ast"
 	"go/token"
+	"go/types"
 	"slices"
 )
 
@@ -131,7 +132,12 @@ func isType(nodes []ast.Node) bool {
 		return parent.Type == n
 	case *ast.CallExpr:
 		function, _ := parent.Fun.(*ast.Ident)
-		return function != nil && (function.Name == "new" || function.Name == "make") && len(parent.Args) > 0 && parent.Args[0] == n
+		if function == nil || len(parent.Args) == 0 || parent.Args[0] != n {
+			return false
+		}
+		// new takes a value too.
+		name, isName := n.(*ast.Ident)
+		return function.Name == "make" || function.Name == "new" && (!isName || types.Universe.Lookup(name.Name) != nil)
 	case *ast.CaseClause:
 		_, is := nodes[last-3].(*ast.TypeSwitchStmt)
 		return is

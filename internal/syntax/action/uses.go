@@ -18,7 +18,7 @@ type Use struct {
 	InLiteral bool // it is in a function literal of any kind
 	Certain   bool // its statement is under no condition, in no loop and in no literal
 
-	// Statement is the assignment that makes a Write. It is empty for a range clause.
+	// Statement is the assignment that makes a Write, or a call that stands alone. It is empty for a range clause, and in the case of a select.
 	Statement Span
 
 	// Operand is the value that = assigns, or the first argument of a call, if there is one.
@@ -141,9 +141,15 @@ func (w *walker) use() Use {
 			if u.Called = parent.Fun == operand; u.Called && len(parent.Args) > 0 {
 				u.Operand = w.span(parent.Args[0])
 			}
+			if _, isStatement := w.nodes[i-2].(*ast.ExprStmt); u.Called && isStatement {
+				u.Statement = w.span(parent)
+			}
 		case *ast.AssignStmt:
 			if operand.End() <= parent.TokPos {
 				u.Access, u.Statement = Write, w.span(parent)
+			}
+			if clause, ok := w.nodes[i-2].(*ast.CommClause); ok && clause.Comm == parent {
+				u.Statement = Span{}
 			}
 			if u.Access == Write && parent.Tok == token.ASSIGN && len(parent.Lhs) == len(parent.Rhs) {
 				at, _ := slices.BinarySearchFunc(parent.Lhs, operand.Pos(), func(e ast.Expr, pos token.Pos) int { return int(e.Pos() - pos) })

@@ -6,6 +6,7 @@ package declared
 import (
 	"go/ast"
 	"go/token"
+	"go/types"
 	"path"
 	"strconv"
 )
@@ -17,7 +18,8 @@ type Scope struct {
 
 	kinds        map[string]token.Token
 	types        map[string]*ast.TypeSpec
-	valueMethods map[string]bool // "T.name", for each method whose receiver is a copy
+	variables    map[string]string // see TypeOf
+	valueMethods map[string]bool   // "T.name", for each method whose receiver is a copy
 	mentioned    map[string]bool
 	selected     map[string]bool
 }
@@ -31,7 +33,7 @@ type Block struct {
 // Add takes in the declarations of a file.
 func (s *Scope) Add(file *ast.File) {
 	if s.kinds == nil {
-		s.kinds, s.types = map[string]token.Token{}, map[string]*ast.TypeSpec{}
+		s.kinds, s.types, s.variables = map[string]token.Token{}, map[string]*ast.TypeSpec{}, map[string]string{}
 		s.valueMethods, s.mentioned, s.selected = map[string]bool{}, map[string]bool{}, map[string]bool{}
 	}
 	for _, d := range file.Decls {
@@ -73,11 +75,36 @@ func (s *Scope) addSpec(kind token.Token, spec ast.Spec) {
 	case *ast.TypeSpec:
 		s.kinds[spec.Name.Name], s.types[spec.Name.Name] = kind, spec
 	case *ast.ValueSpec:
-		for _, name := range spec.Names {
-			s.kinds[name.Name] = kind
+		for i, name := range spec.Names {
+			if s.kinds[name.Name] = kind; spec.Type != nil {
+				s.variables[name.Name] = types.ExprString(spec.Type)
+			} else if len(spec.Values) == len(spec.Names) {
+				s.variables[name.Name] = typeOfValue(spec.Values[i])
+			}
 		}
 	}
 }
+
+func typeOfValue(value ast.Expr) string {
+	switch value := value.(type) {
+	case *ast.BasicLit:
+		return map[token.Token]string{token.INT: "int", token.FLOAT: "float64", token.CHAR: "rune", token.STRING: "string"}[value.Kind]
+	case *ast.CompositeLit:
+		return types.ExprString(value.Type)
+	case *ast.UnaryExpr:
+		if inner := typeOfValue(value.X); inner != "" && value.Op == token.AND {
+			return "*" + inner
+		}
+	case *ast.CallExpr:
+		if types.ExprString(value.Fun) == "regexp.MustCompile" {
+			return "*regexp.Regexp"
+		}
+	}
+	return ""
+}
+
+// TypeOf returns the type of a variable, or "" if its declaration does not show that.
+func (s *Scope) TypeOf(name string) string { return s.variables[name] }
 
 // Kind returns the keyword that declares a name, such as token.FUNC, or else token.ILLEGAL.
 func (s *Scope) Kind(name string) token.Token { return s.kinds[name] }
