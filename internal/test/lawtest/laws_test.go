@@ -1,0 +1,143 @@
+package lawtest
+
+import (
+	"flag"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/gaur-yacc/gaur/internal/test/testkit"
+)
+
+var (
+	firstSeed    = flag.Int("seed", 0, "the seed of the first program")
+	programCount = flag.Int("programs", 8, "how many programs to invent")
+	changeCount  = flag.Int("changes", 12, "how many changes to make to each program")
+	only         = flag.String("only", "", "make only the changes whose names contain this")
+	keep         = flag.Bool("keep", false, "keep the programs even if they pass")
+)
+
+// spell returns the spellings of p. Each is one change away from one of the few before it, so
+// changes pile up in a different order for each program. Programs in a row take the changes in turn.
+func spell(p *program) []*spelling {
+	rng := testkit.NewRand(p.seed)
+	spellings := []*spelling{{pkg: fmt.Sprintf("p%ds0", p.seed)}}
+	fitting := slices.DeleteFunc(shuffled(testkit.NewRand(p.seed**changeCount/len(changes)), changes), func(c change) bool {
+		return c.fits != nil && !c.fits(p) || !strings.Contains(c.name, *only)
+	})
+	var chosen []change
+	for i := range min(*changeCount, len(fitting)) {
+		chosen = append(chosen, fitting[(p.seed**changeCount+i)%len(fitting)])
+	}
+	for i, c := range shuffled(rng, chosen) {
+		parent := pick(rng, spellings[max(0, len(spellings)-2):])
+		spellings = append(spellings, &spelling{pkg: fmt.Sprintf("p%ds%d", p.seed, i+1), style: parent.style.after(c, rng), parent: parent, change: c})
+	}
+	return spellings
+}
+
+// A trial is a program with its spellings, and what they must print.
+type trial struct {
+	seed      int
+	texts     []string
+	model     *spelling // has only outputs
+	spellings []*spelling
+}
+
+func TestLaws(t *testing.T) {
+	w := newWorkshop(t)
+	var trials []trial
+	var all []*spelling
+	for seed := *firstSeed; seed < *firstSeed+*programCount; seed++ {
+		p := invent(seed)
+		texts, outputs := p.predict()
+		spellings := spell(p)
+		for _, s := range spellings {
+			for name, text := range p.print(s.style, s.pkg) {
+				w.write(s.pkg+"/"+name, text)
+			}
+			w.write(s.pkg+"/"+textsName, strings.Join(texts, "\n"))
+		}
+		trials, all = append(trials, trial{seed, texts, &spelling{outputs: outputs}, spellings}), append(all, spellings...)
+	}
+	forEachWorking(all, w.generate)
+	binary := w.compile(all)
+	forEachWorking(all, func(s *spelling) { w.run(binary, s) })
+
+	var made, broke [7]int // by law; 0 is for the first spellings, which are held to the model
+	failedPrograms, wrong := 0, 0
+	for _, trial := range trials {
+		failed := false
+		for _, s := range trial.spellings {
+			made[s.change.law]++
+			if !w.judge(trial, s) {
+				broke[s.change.law]++
+				failed = true
+			}
+			if trial.difference(trial.model, s) != "" {
+				wrong++
+			}
+		}
+		if failed {
+			failedPrograms++
+		}
+	}
+	t.Logf("%d of %d programs fail, and %d of %d spellings differ from the model; they are in %s", failedPrograms, len(trials), wrong, len(all), w.dir)
+	t.Logf("first spellings: %d of %d fail", broke[0], made[0])
+	for law := 1; law < len(made); law++ {
+		t.Logf("law %d: %d of %d changes fail", law, broke[law], made[law])
+	}
+}
+
+// judge reports how s differs from its parent, or from the model if it has none.
+// A fault that s only inherits is reported where it first shows.
+func (w *workshop) judge(trial trial, s *spelling) bool {
+	what, before, beforeName := "the first spelling", trial.model, "the model"
+	if s.parent != nil {
+		what = fmt.Sprintf("law %d, %s", s.change.law, s.change.name)
+		before, beforeName = s.parent, w.path(s.parent, grammarName)
+	}
+	var problems []string
+	if difference := trial.difference(before, s); difference != "" {
+		if trial.difference(trial.model, s) == "" {
+			difference += "\nthe model agrees with the second"
+		}
+		problems = append(problems, difference)
+	}
+	if before.flaws == nil {
+		problems = append(problems, s.flaws...)
+	}
+	if problems != nil {
+		w.t.Errorf("seed %d, %s (all changes: %s)\nbefore: %s\nafter:  %s\n%s", trial.seed, what, s.history(), beforeName, w.path(s, grammarName), strings.Join(problems, "\n"))
+	}
+	return problems == nil
+}
+
+func (s *spelling) history() string {
+	if s.parent == nil {
+		return "none"
+	}
+	return strings.TrimPrefix(s.parent.history()+"; "+s.change.name, "none; ")
+}
+
+// difference describes the first thing that two spellings do differently, if there is one.
+func (t trial) difference(before, after *spelling) string {
+	switch {
+	case before.broken == after.broken && after.broken != "":
+		return ""
+	case after.broken != "":
+		return fmt.Sprintf("after, %s:\n%.1000s", after.broken, after.details)
+	case before.broken != "":
+		return fmt.Sprintf("before, %s:\n%.1000s", before.broken, before.details)
+	}
+	for i, text := range t.texts {
+		old, changed := strings.Split(before.outputs[i], "\n"), strings.Split(after.outputs[i], "\n")
+		for j := range min(len(old), len(changed)) {
+			if old[j] != changed[j] {
+				return fmt.Sprintf("line %d of %s: %.60s…\nprints before: %.300s\nprints after:  %.300s", i+1, textsName, text, old[j], changed[j])
+			}
+		}
+	}
+	return ""
+}
