@@ -3,6 +3,7 @@ package lawtest
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 )
 
@@ -43,7 +44,8 @@ type actionWriter struct {
 	movable bool
 	items   []*symbol
 	types   []reflect.Type // of $$, $1 and so on
-	valued  []int          // the indexes in types that are not nil
+	valued  []int          // the indexes of the values that the action may use
+	midRule bool
 }
 
 func (in *inventor) newWriter(lhs *symbol, result reflect.Type, items []*symbol) *actionWriter {
@@ -59,11 +61,42 @@ func (in *inventor) newWriter(lhs *symbol, result reflect.Type, items []*symbol)
 	return w
 }
 
+// beforeEnd makes w the writer of a mid-rule action. Such an action cannot use the
+// value of an inlined nonterminal, whose action runs at the end of the rule.
+func (w *actionWriter) beforeEnd() *actionWriter {
+	w.midRule = true
+	w.valued = slices.DeleteFunc(w.valued, func(i int) bool { return i > 0 && mayWaitForEnd(w.items[i-1]) })
+	return w
+}
+
+func mayWaitForEnd(s *symbol) bool {
+	switch s.form {
+	case option:
+		return mayWaitForEnd(s.operand)
+	case group:
+		return slices.ContainsFunc(s.rules, func(r *rule) bool { return slices.ContainsFunc(r.items, mayWaitForEnd) })
+	}
+	return s.movable
+}
+
+// mayView reports whether gaur allows another tag for a value, which it does not for shorthand or what is inlined.
+func (w *actionWriter) mayView(i int) bool {
+	if i == 0 {
+		return w.midRule || !w.movable
+	}
+	return w.items[i-1].form < group && !w.items[i-1].movable
+}
+
+// mayWrite reports whether gaur allows a value to be changed, which in a mid-rule action takes a place on the stack.
+func (w *actionWriter) mayWrite(i int) bool {
+	return i == 0 || !w.midRule || w.items[i-1].form < group || w.items[i-1].form == plus || w.items[i-1].form == separatedNonemptyList
+}
+
 // addActions gives code to the mid-rule actions of r, and mostly an action to r itself.
 func (in *inventor) addActions(lhs *symbol, r *rule) {
 	for i, item := range r.items {
 		if item.form == midRule {
-			item.action = in.newWriter(lhs, item.typ, r.items[:i]).random(in.oneIn(3))
+			item.action = in.newWriter(lhs, item.typ, r.items[:i]).beforeEnd().random(in.oneIn(3))
 		}
 	}
 	w, sameType := in.newWriter(lhs, lhs.typ, r.items), lhs.typ == nil || len(r.items) == 0 || r.items[0].typ == lhs.typ
@@ -195,7 +228,9 @@ func (w *actionWriter) simple() statement {
 	i, other := pick(w.rng, w.valued), pick(w.rng, w.valued)
 	v, _ := describe(w.types[i])
 	switch kind := w.rng.IntN(10); {
-	case kind < 3 && !w.fitsUnion:
+	case !w.mayWrite(i):
+		return w.catchUp()
+	case kind < 3 && !w.fitsUnion && w.mayView(i):
 		return w.view(i)
 	case kind < 6 && i > 0 && !w.fitsUnion && !w.movable:
 		return w.keep(i)

@@ -39,7 +39,7 @@ func invent(seed int) *program {
 	add := func(part *symbol) {
 		parts, in.operands = append(parts, part), append(in.operands, part)
 	}
-	if !in.handLexer {
+	if !in.handLexer && in.oneIn(2) {
 		add(in.emittedPair())
 	}
 	for range 7 {

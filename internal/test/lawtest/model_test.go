@@ -119,6 +119,9 @@ func (o outline) or(other outline) outline {
 	return either
 }
 
+// firstBefore returns the tokens that can come first, given those that can follow.
+func (o outline) firstBefore(follow []*symbol) []*symbol { return o.then(outline{first: follow}).first }
+
 func outlineOf(items []*symbol) outline {
 	o := emptyOutline
 	for _, item := range items {

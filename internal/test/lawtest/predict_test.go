@@ -33,7 +33,7 @@ func (p *program) predict() (texts, outputs []string) {
 	for range textsPerProgram {
 		d := &derivation{program: p, rng: rng, depth: 12}
 		d.Step(0, "initial")
-		value := d.derive(p.start, nil)
+		value := d.derive(p.start, nil, nil)
 		var failure any
 		if p.handLexer {
 			failure = 0
@@ -57,9 +57,10 @@ func variable(t reflect.Type) reflect.Value {
 	return reflect.New(t).Elem()
 }
 
-// derive writes a text of s, and returns a new variable that holds its value. It uses the rule only, if there is one.
-func (d *derivation) derive(s *symbol, only *rule) reflect.Value {
-	d.possible = append(d.possible, s.first...)
+// derive writes a text of s, and returns a new variable that holds its value. It
+// uses the rule only, if there is one. follow has the tokens that can come after s here.
+func (d *derivation) derive(s *symbol, only *rule, follow []*symbol) reflect.Value {
+	d.possible = append(d.possible, s.firstBefore(follow)...)
 	result := variable(s.typ)
 	switch s.form {
 	case keyword:
@@ -72,17 +73,17 @@ func (d *derivation) derive(s *symbol, only *rule) reflect.Value {
 		if only == nil {
 			only = d.choose(s)
 		}
-		d.reduce(s, only, result)
+		d.reduce(s, only, follow, result)
 	case option:
 		if d.rng.IntN(2) == 0 {
 			break
 		}
-		if value := d.derive(s.operand, nil); value.IsValid() {
+		if value := d.derive(s.operand, nil, follow); value.IsValid() {
 			return value
 		}
 		result.SetBool(true)
 	default:
-		d.list(s, result)
+		d.list(s, follow, result)
 	}
 	return result
 }
@@ -101,7 +102,7 @@ func (d *derivation) choose(s *symbol) *rule {
 	}
 }
 
-func (d *derivation) reduce(s *symbol, r *rule, result reflect.Value) {
+func (d *derivation) reduce(s *symbol, r *rule, follow []*symbol, result reflect.Value) {
 	values, columns := []reflect.Value{result}, []int{0}
 	for i, item := range r.items {
 		var value reflect.Value
@@ -112,7 +113,7 @@ func (d *derivation) reduce(s *symbol, r *rule, result reflect.Value) {
 		case r.as[i] != nil:
 			value = d.nameToken(r.as[i].text)
 		default:
-			value = d.derive(item, r.only[i])
+			value = d.derive(item, r.only[i], outlineOf(r.items[i+1:]).firstBefore(follow))
 		}
 		values, columns = append(values, value), append(columns, d.column)
 	}
@@ -130,23 +131,30 @@ func (d *derivation) reduce(s *symbol, r *rule, result reflect.Value) {
 	}
 }
 
-func (d *derivation) list(s *symbol, result reflect.Value) {
+func (d *derivation) list(s *symbol, follow []*symbol, result reflect.Value) {
 	length := d.rng.IntN(3)
 	if s == d.start.rules[0].items[0] {
 		length = 8
 	} else if !s.nullable {
 		length++
 	}
+	afterItem := slices.Concat(follow, s.operand.first)
+	if s.separator != nil {
+		afterItem = slices.Concat(follow, s.separator.first)
+	}
 	for i := range length {
 		if i > 0 && s.separator != nil {
-			d.derive(s.separator, nil)
+			d.derive(s.separator, nil, nil)
 		}
-		if value := d.derive(s.operand, nil); value.IsValid() {
+		if i > 0 && (s.separator == nil || s.form == trailingList) { // the list could end here
+			d.possible = append(d.possible, follow...)
+		}
+		if value := d.derive(s.operand, nil, afterItem); value.IsValid() {
 			result.Set(reflect.Append(result, value))
 		}
 	}
 	if length > 0 && s.form == trailingList && d.rng.IntN(2) == 0 {
-		d.derive(s.separator, nil)
+		d.derive(s.separator, nil, nil)
 	}
 	d.possible = append(d.possible, s.more...)
 }
