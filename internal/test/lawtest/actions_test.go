@@ -108,6 +108,7 @@ func (in *inventor) addActions(lhs *symbol, r *rule) {
 	if !sameType {
 		first := r.items[0].typ
 		in.notBothMembers[[2]reflect.Type{first, lhs.typ}] = true
+		in.mustBeKnown[first], in.mustBeKnown[lhs.typ] = true, true
 		in.notMembers[lhs.typ] = in.notMembers[lhs.typ] || first == nil
 		passes = first != nil && first.AssignableTo(lhs.typ)
 	}

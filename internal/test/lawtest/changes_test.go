@@ -14,7 +14,7 @@ type style struct {
 	respellsTypes bool
 	aliasesIn     place // where aliases of the tags are declared, if there are any
 	members       int   // of every four types that can be, how many are members of a %union
-	memberPaths   bool  // the members are fields of a struct in the %union
+	memberPaths   bool  // some members are structs, and their tags are paths
 
 	byHand, inlines, namesValues bool
 
@@ -45,6 +45,8 @@ type change struct {
 	name  string
 	apply func(*style, *rand.Rand)
 	fits  func(*program) bool // nil if it fits all
+
+	inEveryProgram bool // since what it does depends much on the program
 }
 
 var changes = []change{
@@ -53,10 +55,16 @@ var changes = []change{
 	{law: 1, name: "aliases in the grammar", apply: func(s *style, _ *rand.Rand) { s.aliasesIn = grammarFile }},
 	{law: 1, name: "aliases in another file", apply: func(s *style, _ *rand.Rand) { s.aliasesIn = otherFile }},
 	{law: 1, name: "some types as members", apply: func(s *style, rng *rand.Rand) { s.members, s.memberPaths = 2, rng.IntN(2) == 0 }},
-	{law: 1, name: "a %union", apply: func(s *style, _ *rand.Rand) { s.members = 4 }},
+	{law: 1, name: "as many members as can be, or else none", apply: func(s *style, _ *rand.Rand) {
+		if s.members == 4 {
+			s.members = 0
+		} else {
+			s.members = 4
+		}
+	}},
 
-	{law: 2, name: "shorthand by hand", apply: func(s *style, _ *rand.Rand) { s.byHand = true }},
-	{law: 2, name: "%inline", apply: func(s *style, _ *rand.Rand) { s.inlines = true }},
+	{law: 2, name: "shorthand by hand", inEveryProgram: true, apply: func(s *style, _ *rand.Rand) { s.byHand = true }},
+	{law: 2, name: "%inline", inEveryProgram: true, apply: func(s *style, _ *rand.Rand) { s.inlines = true }},
 	{law: 2, name: "names in brackets", apply: func(s *style, _ *rand.Rand) { s.namesValues = true }},
 
 	{law: 3, name: "an unrelated $<any>n", apply: unrelatedRule("ANY", "_ = $<interface{}>2; _ = $<[1]world.Int>2")},
@@ -81,7 +89,7 @@ var changes = []change{
 	{law: 4, name: "odd names of tokens", apply: func(s *style, rng *rand.Rand) { s.tokenNames = shuffled(rng, oddTokenNames) }},
 	{law: 4, name: "tokens with predeclared names", apply: func(s *style, rng *rand.Rand) { s.tokenNames = shuffled(rng, predeclaredNames)[:8] }},
 
-	{law: 5, name: "%glr-parser", apply: declare("%glr-parser")},
+	{law: 5, name: "%glr-parser", inEveryProgram: true, apply: declare("%glr-parser")},
 	{law: 5, name: "repair", apply: declare("%define parse.repair")},
 	{law: 5, name: "parse.error", apply: declare("%define parse.error detailed", "%define parse.error detailed", "%define parse.error verbose", "%define parse.error simple")},
 	{law: 5, name: "%locations", apply: declare("%locations")},
@@ -90,7 +98,7 @@ var changes = []change{
 	{law: 5, name: "lr.type", apply: declare("%define lr.type ielr", "%define lr.type canonical-lr")},
 
 	{law: 6, name: "gaur fmt", apply: command("fmt", "-w")},
-	{law: 6, name: "gaur fix", apply: command("fix", "-w"), fits: func(p *program) bool { return p.hasConflicts }},
+	{law: 6, name: "gaur fix", inEveryProgram: true, apply: command("fix", "-w"), fits: func(p *program) bool { return p.hasConflicts }},
 }
 
 var (

@@ -47,7 +47,7 @@ func (in *inventor) lateChoice() *symbol {
 	a := in.finish(in.nonterminalOf([]*symbol{token}), in.typeAfter(token.typ))
 	b := in.finish(in.nonterminalOf([]*symbol{token}), in.typeAfter(token.typ))
 	if !in.handLexer && a.rules[0].action != nil {
-		// The parser has read the colon to choose this rule, so the error is there.
+		// The plain parser does not read the colon before this action, so the error is at the token.
 		complain := statement{`«prefix»lex.Error("complaint")`, func(f *frame) { f.complain() }}
 		a.rules[0].action.statements = append([]statement{complain}, a.rules[0].action.statements...)
 	}

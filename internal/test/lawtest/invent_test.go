@@ -33,6 +33,7 @@ func invent(seed int) *program {
 		},
 		notMembers:     map[reflect.Type]bool{},
 		notBothMembers: map[[2]reflect.Type]bool{},
+		mustBeKnown:    map[reflect.Type]bool{intType: true, boolType: true},
 	}}
 	in.inventTokens()
 	var parts []*symbol
@@ -187,6 +188,7 @@ func (in *inventor) list(f form, x *symbol) *symbol {
 	s := in.newSymbol(f, nil)
 	if x.typ != nil {
 		s.typ = reflect.SliceOf(x.typ)
+		in.mustBeKnown[x.typ], in.mustBeKnown[s.typ] = true, true
 	}
 	s.operand = in.closed(x)
 	s.outline = outline{first: s.operand.first, more: slices.Concat(s.operand.more, s.operand.first), ways: 1}

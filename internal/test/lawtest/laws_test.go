@@ -13,24 +13,44 @@ import (
 var (
 	firstSeed    = flag.Int("seed", 0, "the seed of the first program")
 	programCount = flag.Int("programs", 8, "how many programs to invent")
-	changeCount  = flag.Int("changes", 12, "how many changes to make to each program")
+	changeCount  = flag.Int("changes", 9, "how many changes each program gets, besides those that all get")
 	only         = flag.String("only", "", "make only the changes whose names contain this")
 	keep         = flag.Bool("keep", false, "keep the programs even if they pass")
 )
 
-// spell returns the spellings of p. Each is one change away from one of the few before it, so
-// changes pile up in a different order for each program. Programs in a row take the changes in turn.
+// changesFor returns the changes to make to p. Besides those for every program, it takes
+// its share of a deck that has all the others once in each round, so that none is left out.
+func changesFor(p *program) []change {
+	var chosen, deck []change
+	for _, c := range changes {
+		if !strings.Contains(c.name, *only) {
+			continue
+		}
+		if c.inEveryProgram {
+			chosen = append(chosen, c)
+		} else {
+			deck = append(deck, c)
+		}
+	}
+	for i := 0; i < *changeCount && deck != nil; i++ {
+		card := p.seed**changeCount + i
+		c := shuffled(testkit.NewRand(card/len(deck)), deck)[card%len(deck)]
+		if !slices.ContainsFunc(chosen, func(other change) bool { return other.name == c.name }) {
+			chosen = append(chosen, c)
+		}
+	}
+	return slices.DeleteFunc(chosen, func(c change) bool { return c.fits != nil && !c.fits(p) })
+}
+
+// spell returns the spellings of p. Each is one change away from one of the two
+// before it, so changes pile up, in another order for each program.
 func spell(p *program) []*spelling {
 	rng := testkit.NewRand(p.seed)
 	spellings := []*spelling{{pkg: fmt.Sprintf("p%ds0", p.seed)}}
-	fitting := slices.DeleteFunc(shuffled(testkit.NewRand(p.seed**changeCount/len(changes)), changes), func(c change) bool {
-		return c.fits != nil && !c.fits(p) || !strings.Contains(c.name, *only)
-	})
-	var chosen []change
-	for i := range min(*changeCount, len(fitting)) {
-		chosen = append(chosen, fitting[(p.seed**changeCount+i)%len(fitting)])
+	if p.fitsUnion {
+		spellings[0].style.members = 4
 	}
-	for i, c := range shuffled(rng, chosen) {
+	for i, c := range shuffled(rng, changesFor(p)) {
 		parent := pick(rng, spellings[max(0, len(spellings)-2):])
 		spellings = append(spellings, &spelling{pkg: fmt.Sprintf("p%ds%d", p.seed, i+1), style: parent.style.after(c, rng), parent: parent, change: c})
 	}

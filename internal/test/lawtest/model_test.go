@@ -27,6 +27,8 @@ type program struct {
 	// $<member>1 is another variable. So some types must stay Go types.
 	notMembers     map[reflect.Type]bool
 	notBothMembers map[[2]reflect.Type]bool
+
+	mustBeKnown map[reflect.Type]bool // for a list, an entry point, or a $$ that starts as a $1 of another type
 }
 
 // traits are what a whole program has or lacks.

@@ -45,9 +45,9 @@ func (p *program) predict() (texts, outputs []string) {
 	return texts, outputs
 }
 
-// complain records an error at the token that comes next.
+// complain records an error at the last token.
 func (d *derivation) complain() {
-	d.errors = append(d.errors, fmt.Sprintf("1:%d: complaint", d.text.Len()+1))
+	d.errors = append(d.errors, fmt.Sprintf("1:%d: complaint", d.column))
 }
 
 func variable(t reflect.Type) reflect.Value {

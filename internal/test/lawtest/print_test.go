@@ -184,10 +184,16 @@ func (w *printer) tag(t reflect.Type) string {
 	switch {
 	case !w.member(t):
 		return w.typeSpelling(t)
-	case w.memberPaths:
-		return fmt.Sprint("all.m", w.typeIndex(t))
+	case w.hasPath(t):
+		return fmt.Sprintf("m%d.field", w.typeIndex(t))
 	}
 	return fmt.Sprint("m", w.typeIndex(t))
+}
+
+// hasPath reports whether the tag of the member t is a path. gaur does not know
+// the Go type of a path, so it is not for a type that must be known.
+func (w *printer) hasPath(t reflect.Type) bool {
+	return w.memberPaths && !w.mustBeKnown[t]
 }
 
 // angled returns the tag of t in angle brackets, or nothing for no type.
@@ -202,12 +208,11 @@ func (w *printer) angled(t reflect.Type) string {
 func (w *printer) valueDeclarations() string {
 	var members, text string
 	for i, t := range w.types {
-		if w.isMember[t] {
+		if w.isMember[t] && w.hasPath(t) {
+			members += fmt.Sprintf("\tm%d struct{ field %s }\n", i, w.typeSpelling(t))
+		} else if w.isMember[t] {
 			members += fmt.Sprintf("\tm%d %s\n", i, w.typeSpelling(t))
 		}
-	}
-	if w.memberPaths && members != "" {
-		members = "all struct {\n" + members + "}\n"
 	}
 	if members != "" {
 		text = "%union {\n" + members + "}\n"

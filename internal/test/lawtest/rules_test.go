@@ -41,7 +41,7 @@ func (w *printer) nonterminal(s *symbol) {
 	}
 
 	tag := w.angled(s.typ)
-	if s.typ != nil && parameter.typ != nil && !w.member(s.typ) {
+	if s.typ != nil && parameter.typ != nil && !w.member(s.typ) && !w.hasPath(parameter.typ) {
 		switch s.typ {
 		case parameter.typ:
 			tag = "<" + parameterName + ">"
