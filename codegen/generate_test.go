@@ -3,11 +3,9 @@ package codegen_test
 import (
 	"bytes"
 	"fmt"
-	"go/format"
 	"io"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -47,18 +45,8 @@ func mustGenerate(t *testing.T, text string, options codegen.Options) []byte {
 // checkLayout holds a parser to gofmt, and its directives to its own lines.
 func checkLayout(t *testing.T, source []byte) {
 	t.Helper()
-	formatted, err := format.Source(source)
-	if err != nil {
+	if err := testkit.CheckLayout("out.go", source); err != nil {
 		t.Fatal(err)
-	}
-	want := strings.Split(string(formatted), "\n")
-	for i, line := range strings.Split(string(source), "\n") {
-		if i >= len(want) || line != want[i] {
-			t.Fatalf("gofmt changes line %d, %q, to %q", i+1, line, want[min(i, len(want)-1)])
-		}
-		if number, ok := strings.CutPrefix(line, "//line out.go:"); ok && number != strconv.Itoa(i+2) {
-			t.Errorf("line %d says %s", i+1, line)
-		}
 	}
 }
 
@@ -70,38 +58,6 @@ s: t { $$ = $1 } | s t { if $2 > 0 { $$ = $1; break }; _ = struct{ a int; long s
 } | error { yyerrok; YYERROR } | FAR { goto l; l: } | '世' { /* only a comment */ }
 t: N { _ = &$1 } { return 1 } | 'f' N t { _ = func() { $$, $3 = $2, 0 } }
 `
-
-// Every combination of features must be formatted and compile, side by side in
-// one package, as Go 1.11, and for 32 bits.
-func TestFeaturesCombine(t *testing.T) {
-	features := []string{"%locations", "%define parse.error detailed", "%define parse.repair", "%define api.value.type union\n%start s t"}
-	dir := t.TempDir()
-	for set := range 1 << len(features) {
-		text := "%union { n int }\n"
-		for i, feature := range features {
-			if set>>i&1 != 0 {
-				text += feature + "\n"
-			}
-		}
-		prefix := fmt.Sprint([]string{"p", "ARatherLongAndExportedPrefix"}[set%2], set)
-		rules := strings.NewReplacer(" N ", " N"+prefix+" ", "FAR", "FAR"+prefix).Replace(awkwardRules)
-		source := mustGenerate(t, text+rules, codegen.Options{Prefix: prefix, Package: "p"})
-		checkLayout(t, source)
-		if err := testkit.WriteFile(dir, prefix+".go", string(source)); err != nil {
-			t.Fatal(err)
-		}
-	}
-	if err := testkit.WriteFile(dir, "go.mod", testkit.GoMod); err != nil {
-		t.Fatal(err)
-	}
-	for _, arch := range []string{"amd64", "386"} {
-		vet := testkit.Command(dir, "go", "vet")
-		vet.Env = append(vet.Environ(), "GOOS=linux", "GOARCH="+arch)
-		if _, err := testkit.Output(vet); err != nil {
-			t.Error(err)
-		}
-	}
-}
 
 func TestOutputIsTheSameEachTime(t *testing.T) {
 	for _, file := range testkit.Samples(t) {

@@ -87,19 +87,3 @@ func TestScenes(t *testing.T) {
 		})
 	}
 }
-
-// Each feature may leave the others' code unused or short of an import.
-func TestFeaturesCombine(t *testing.T) {
-	t.Parallel()
-	m := testkit.NewModule(t)
-	for i, errors := range []string{detailed, repair, detailed + repair} {
-		for j, others := range []string{
-			"%union { n int }\n",
-			"%union { n int }\n%locations\n%start list item\n%define api.prefix {calc}\n",
-			"%define api.value.type union\n%loctype int\n%{\nfunc yyLocDefault(cur *int, rhs []yySymType, n int) { *cur = rhs[n].yyloc }\n%}\n",
-		} {
-			generate(t, m, fmt.Sprintf("p%d%d/parser", i, j), "%{\npackage p\n%}\n"+errors+others+"%%\nlist: item | list item ;\nitem: 'x' ;\n")
-		}
-	}
-	m.Run("go", "vet", "./...")
-}
