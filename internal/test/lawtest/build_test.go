@@ -97,8 +97,8 @@ func (w *workshop) generate(s *spelling) {
 			s.broken, s.details = "gaur refuses it", err.Error()
 		}
 	}
-	for _, command := range s.style.commands {
-		run(slices.Concat(command, []string{grammarName})...)
+	if s.style.command != nil {
+		run(slices.Concat(s.style.command, []string{grammarName})...)
 	}
 	grammars := []string{grammarName}
 	if s.style.sharesPackage {

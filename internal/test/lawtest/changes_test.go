@@ -28,7 +28,7 @@ type style struct {
 	secondStart   bool
 	sharesPackage bool
 
-	commands [][]string // of gaur, to run on the file before generating
+	command []string // of gaur, to run on the file before generating
 }
 
 type place int
@@ -116,7 +116,7 @@ func declare(choices ...string) func(*style, *rand.Rand) {
 }
 
 func command(arguments ...string) func(*style, *rand.Rand) {
-	return func(s *style, _ *rand.Rand) { s.commands = append(s.commands, arguments) }
+	return func(s *style, _ *rand.Rand) { s.command = arguments }
 }
 
 // unrelatedRule adds a rule that no text uses, whose $2 is an interface.
@@ -148,7 +148,7 @@ func moreTypes(directive, name string) func(*style, *rand.Rand) {
 // after returns the style that c makes of s.
 func (s style) after(c change, rng *rand.Rand) style {
 	// Clipped, so that appending does not write into the lists of s.
-	s.declarations, s.startRules, s.rules, s.commands = slices.Clip(s.declarations), slices.Clip(s.startRules), slices.Clip(s.rules), slices.Clip(s.commands)
+	s.declarations, s.startRules, s.rules = slices.Clip(s.declarations), slices.Clip(s.startRules), slices.Clip(s.rules)
 	c.apply(&s, rng)
 	return s
 }

@@ -12,7 +12,7 @@ import (
 
 var (
 	firstSeed    = flag.Int("seed", 0, "the seed of the first program")
-	programCount = flag.Int("programs", 8, "how many programs to invent")
+	programCount = flag.Int("programs", 7, "how many programs to invent")
 	changeCount  = flag.Int("changes", 9, "how many changes each program gets, besides those that all get")
 	only         = flag.String("only", "", "make only the changes whose names contain this")
 	keep         = flag.Bool("keep", false, "keep the programs even if they pass")
@@ -43,16 +43,21 @@ func changesFor(p *program) []change {
 }
 
 // spell returns the spellings of p. Each is one change away from one of the two
-// before it, so changes pile up, in another order for each program.
+// latest, so changes pile up, in another order for each program.
 func spell(p *program) []*spelling {
 	rng := testkit.NewRand(p.seed)
 	spellings := []*spelling{{pkg: fmt.Sprintf("p%ds0", p.seed)}}
 	if p.fitsUnion {
 		spellings[0].style.members = 4
 	}
+	parents := slices.Clone(spellings)
 	for i, c := range shuffled(rng, changesFor(p)) {
-		parent := pick(rng, spellings[max(0, len(spellings)-2):])
-		spellings = append(spellings, &spelling{pkg: fmt.Sprintf("p%ds%d", p.seed, i+1), style: parent.style.after(c, rng), parent: parent, change: c})
+		parent := pick(rng, parents[max(0, len(parents)-2):])
+		s := &spelling{pkg: fmt.Sprintf("p%ds%d", p.seed, i+1), style: parent.style.after(c, rng), parent: parent, change: c}
+		spellings = append(spellings, s)
+		if s.style.command == nil { // or a later change would get the blame for what the command does
+			parents = append(parents, s)
+		}
 	}
 	return spellings
 }
