@@ -1,11 +1,13 @@
 package lawtest
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -119,6 +121,8 @@ func (w *workshop) generate(s *spelling) {
 	}
 }
 
+var packageName = regexp.MustCompile(`\bp\d+s\d+\b`)
+
 // complaints runs a go command on the working spellings, and returns what it says of each package.
 func (w *workshop) complaints(spellings []*spelling, environment []string, arguments ...string) map[string]string {
 	for _, s := range working(spellings) {
@@ -129,16 +133,13 @@ func (w *workshop) complaints(spellings []*spelling, environment []string, argum
 	output, err := cmd.CombinedOutput()
 	byPackage, pkg := map[string]string{}, ""
 	for line := range strings.Lines(string(output)) {
-		if name, ok := strings.CutPrefix(line, "# generated/"); ok {
-			pkg = strings.TrimSpace(name)
-		} else if !strings.HasPrefix(line, "# ") {
-			if folder, _, ok := strings.Cut(filepath.ToSlash(line), "/"); ok && slices.ContainsFunc(spellings, func(s *spelling) bool { return s.pkg == folder }) {
-				pkg = folder
-			}
+		// The compiler names a package above its errors, and vet names it in each path.
+		pkg = cmp.Or(packageName.FindString(line), pkg)
+		if !strings.HasPrefix(line, "# ") {
 			byPackage[pkg] += line
 		}
 	}
-	if byPackage[""] != "" || byPackage["world"] != "" || err != nil && len(byPackage) == 0 {
+	if byPackage[""] != "" || err != nil && len(byPackage) == 0 {
 		w.t.Fatalf("go %s: %v\n%s", arguments[0], err, output)
 	}
 	return byPackage
