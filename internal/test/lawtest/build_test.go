@@ -145,8 +145,8 @@ func (w *workshop) complaints(spellings []*spelling, environment []string, argum
 	return byPackage
 }
 
-// buildFlags let the build cache serve a parser that is the same as in the last run.
-var buildFlags = []string{"build", "-trimpath", "-buildvcs=false", "-gcflags=generated/...=-dwarf=false"}
+// buildFlags spare the compiler work, and let the build cache serve a parser that is the same as in the last run.
+var buildFlags = []string{"build", "-trimpath", "-buildvcs=false", "-gcflags=generated/...=-dwarf=false -N -l"}
 
 // compile compiles each spelling, vets it for 32 bits, and returns a program that holds all that compile.
 func (w *workshop) compile(spellings []*spelling) string {

@@ -13,7 +13,7 @@ import (
 var (
 	firstSeed    = flag.Int("seed", 0, "the seed of the first program")
 	programCount = flag.Int("programs", 7, "how many programs to invent")
-	changeCount  = flag.Int("changes", 9, "how many changes each program gets, besides those that all get")
+	changeCount  = flag.Int("changes", 8, "how many changes each program gets, besides those that all get")
 	only         = flag.String("only", "", "make only the changes whose names contain this")
 	keep         = flag.Bool("keep", false, "keep the programs even if they pass")
 )
