@@ -148,7 +148,7 @@ func (w *workshop) complaints(spellings []*spelling, environment []string, argum
 // buildFlags spare the compiler work, and let the build cache serve a parser that is the same as in the last run.
 var buildFlags = []string{"build", "-trimpath", "-buildvcs=false", "-gcflags=generated/...=-dwarf=false -N -l"}
 
-// compile compiles each spelling, vets it for 32 bits, and returns a program that holds all that compile.
+// compile compiles the spellings, vets them for 32 bits, and returns a program that holds all that compile.
 func (w *workshop) compile(spellings []*spelling) string {
 	errors := w.complaints(spellings, nil, buildFlags...)
 	for _, s := range spellings {
@@ -156,7 +156,11 @@ func (w *workshop) compile(spellings []*spelling) string {
 			s.broken, s.details = "it does not compile", errors[s.pkg]
 		}
 	}
-	findings := w.complaints(spellings, []string{"GOOS=linux", "GOARCH=386"}, "vet", "-trimpath")
+	// A spelling keeps the changes of its parent, so it is enough to vet those that are no parents.
+	last := slices.DeleteFunc(slices.Clone(spellings), func(s *spelling) bool {
+		return slices.ContainsFunc(spellings, func(child *spelling) bool { return child.parent == s })
+	})
+	findings := w.complaints(last, []string{"GOOS=linux", "GOARCH=386"}, "vet", "-trimpath")
 	var imports, entries string
 	for _, s := range working(spellings) {
 		if findings[s.pkg] != "" {

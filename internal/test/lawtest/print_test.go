@@ -67,7 +67,10 @@ func (p *program) print(s style, pkg string) map[string]string {
 func lines(lists ...[]string) string { return strings.Join(slices.Concat(lists...), "\n") + "\n" }
 
 func (w *printer) nameTokens() {
-	names := slices.DeleteFunc(slices.Clone(w.tokenNames), func(name string) bool { return name == "append" && (w.appends || w.byHand) })
+	names := slices.DeleteFunc(slices.Clone(w.tokenNames), func(name string) bool {
+		// The other parser of a package cannot know which predeclared names this one's tokens take.
+		return name == "append" && (w.appends || w.byHand) || w.sharesPackage && slices.Contains(predeclaredNames, name)
+	})
 	// Those with values come first, since actions and setters name them.
 	tokens := slices.Clone(w.tokens)
 	slices.SortStableFunc(tokens, func(a, b *symbol) int { return cmp.Compare(b.form, a.form) })
