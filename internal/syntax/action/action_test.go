@@ -48,7 +48,7 @@ func TestUses(t *testing.T) {
 		"for _, x := range x.l { x++ }; x--":       "x.l x=",
 		"switch x := x.(type) { default: _ = x }":  "x",
 		"x: for { break x }; _ = T{x: x.a}":        "x.a",
-		"_ = map[int]int{x: 1}; var _ []x; new(x)": "x xT xT",
+		"_ = map[int]int{x: 1}; var _ []x; make(x); new(x)": "x xT xT x",
 	} {
 		var got []string
 		for _, u := range mustParse(t, code).Names {
