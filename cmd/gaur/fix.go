@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -27,6 +28,9 @@ func fixCommand(flags *pflag.FlagSet) func(*console, []string) error {
 	return func(c *console, args []string) error {
 		if *write && len(args) == 1 && outfile.IsDevice(args[0]) {
 			return usagef("-w needs a file to change, and %s is none", args[0])
+		}
+		if *interactive && len(args) == 1 && isSameFile(c.in, args[0]) {
+			return usagef("-i reads its answers from standard input, so the grammar cannot come from there")
 		}
 		result, err := study(args, *construction)
 		if err != nil {
@@ -51,6 +55,13 @@ func fixCommand(flags *pflag.FlagSet) func(*console, []string) error {
 		}
 		return err
 	}
+}
+
+// isSameFile reports whether a path names an open file.
+func isSameFile(f *os.File, path string) bool {
+	open, err := f.Stat()
+	named, other := os.Stat(path)
+	return err == nil && other == nil && os.SameFile(open, named)
 }
 
 // checkUnchanged fails if someone has edited a file since it was read, as one may while a question waits.
@@ -82,9 +93,9 @@ type dialogue struct {
 	isOver bool // the user has quit, or the input has ended
 }
 
-func (d *dialogue) ask(explained *fix.Analysis, g *fix.Group) (reading int, _ error) {
+func (d *dialogue) ask(explained *fix.Analysis, q fix.Question) (reading int, _ error) {
 	if !d.isOver {
-		fmt.Fprint(d.out, conflicts.Ask(explained, g))
+		fmt.Fprint(d.out, conflicts.Ask(explained, q))
 	}
 	for !d.isOver {
 		fmt.Fprint(d.out, "Which reading? 1 (or y), 2, n to leave it, q to leave the rest: ")

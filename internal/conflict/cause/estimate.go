@@ -95,7 +95,7 @@ func (u *unifier) pushFrame(below int32, state lalr.StateID) int32 {
 		f.unreadAfter = min(f.unreadAfter, d.unreadAfter+u.frames[under].unreadAfter)
 	}
 	u.search.steps += int(dot) / 8
-	u.frames = append(u.frames, f)
+	u.frames = appendDoubling(u.frames, f)
 	return int32(len(u.frames) - 1)
 }
 

@@ -29,8 +29,10 @@ func Explain(ctx stdcontext.Context, l *sentences.Language, o Options) (*Report,
 
 // ExplainGroups is Explain for a caller that shows only the cause of each group.
 // It leaves out the rounds that go on with the other conflicts of a state after some have failed.
-func ExplainGroups(ctx stdcontext.Context, l *sentences.Language, o Options) (*Report, error) {
+// If isFutile is set, it picks those for which a long search has already found no proof, and they get only a short one.
+func ExplainGroups(ctx stdcontext.Context, l *sentences.Language, o Options, isFutile func(lalr.Conflict) bool) (*Report, error) {
 	e := effortFor(o)
+	e.isFutile = isFutile
 	if o.Thorough {
 		e.total /= 2
 		e.rounds = append(e.rounds[:1:1], slices.DeleteFunc(e.rounds[1:], func(r round) bool { return r.maxFailures == endless })...)

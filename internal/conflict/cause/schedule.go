@@ -8,8 +8,9 @@ import (
 
 // An effort is a budget in steps. A step is about one push onto a queue.
 type effort struct {
-	everyConflict bool        // or else one for each group will do
-	cancelled     func() bool // or nil
+	everyConflict bool                     // or else one for each group will do
+	cancelled     func() bool              // or nil
+	isFutile      func(lalr.Conflict) bool // or nil; see ExplainGroups
 
 	rounds  []round
 	total   int // once it is spent, no more searches begin
@@ -65,7 +66,8 @@ type schedule struct {
 type task struct {
 	conflict *Conflict
 	family   *family
-	spent    int // the limit of its longest search so far
+	spent    int  // the limit of its longest search so far
+	isFutile bool // it gets no second search
 }
 
 // A family is a set of conflicts that probably have the same cause: those of one
@@ -94,7 +96,7 @@ func newSchedule(search *searcher, e effort, conflicts []Conflict) *schedule {
 		if families[k] == nil {
 			families[k] = &family{}
 		}
-		s.tasks = append(s.tasks, task{conflict: &conflicts[i], family: families[k]})
+		s.tasks = append(s.tasks, task{conflict: &conflicts[i], family: families[k], isFutile: e.isFutile != nil && e.isFutile(c.Conflict)})
 	}
 	return s
 }
@@ -167,7 +169,7 @@ func (s *schedule) wants(t *task, r round) bool {
 		return false
 	case c.Cause == Unexamined && t.family.artefacts && r != s.effort.rounds[0]:
 		return true // to sort it into the right group, now that each has had a turn
-	case t.family.shown:
+	case t.family.shown, t.isFutile:
 		return false
 	}
 	return t.spent < r.steps && t.family.failures < r.maxFailures

@@ -313,7 +313,15 @@ func (u *unifier) shift(p pair) {
 func (u *unifier) enqueue(p pair) {
 	u.search.steps++
 	u.open.Push(u.estimate(&p), int32(len(u.pairs)))
-	u.pairs = append(u.pairs, p)
+	u.pairs = appendDoubling(u.pairs, p)
+}
+
+// appendDoubling is append for a slice of millions, which that would grow by a quarter, many times over.
+func appendDoubling[T any](list []T, item T) []T {
+	if len(list) == cap(list) {
+		list = slices.Grow(list, len(list))
+	}
+	return append(list, item)
 }
 
 // proofOf collects the moves that led to a unified pair.

@@ -2,6 +2,7 @@ package fix
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/conflict/cause"
@@ -13,9 +14,15 @@ import (
 type Policy struct {
 	Allow Need
 
-	// Ask, if set, is called with each group whose Decision has a fix that Allow does not
-	// cover. It returns the index of the reading to take, or -1 to leave the group.
-	Ask func(*Analysis, *Group) (reading int, err error)
+	// Ask, if set, is called for each Decision with a fix that Allow does not cover. It
+	// returns the index of the reading to take, or -1 to leave the rules as they are.
+	Ask func(*Analysis, Question) (reading int, err error)
+}
+
+// A Question is the Decision of a group or of a hidden conflict. The other is nil.
+type Question struct {
+	Group  *Group
+	Hidden *Hidden
 }
 
 // An Outcome is what All has done to a grammar.
@@ -51,11 +58,15 @@ func All(ctx context.Context, r Subject, policy Policy) (*Outcome, error) {
 		}
 	}
 	// The thorough search may prove an ambiguity that precedence can then settle.
+	unproved := map[signature]bool{}
 	for rounds := maxRounds; ; rounds-- {
-		left, err := analyse(m.newSearch(closingEffort, policy.Allow), m.draft, cause.Options{Thorough: true})
+		s := m.newSearch(closingEffort, policy.Allow)
+		s.isFutile = func(c lalr.Conflict) bool { return unproved[m.draft.signature(c, false)] }
+		left, err := analyse(s, m.draft, cause.Options{Thorough: true})
 		if err != nil {
 			return nil, err
 		}
+		unproved = m.draft.unproved(left.Groups)
 		if len(m.applied) > 0 && r.Scanner != nil && len(left.Groups)+len(left.Hidden) > 0 {
 			r.Scanner, _ = scanner.Build(m.draft.g) // its tokens may be in another order
 		}
@@ -75,6 +86,19 @@ func All(ctx context.Context, r Subject, policy Policy) (*Outcome, error) {
 			return &Outcome{m.draft.tree.Print(), m.applied, left, left.further(policy.Allow)}, nil
 		}
 	}
+}
+
+// unproved returns the signatures of which no conflict has been proved an ambiguity.
+func (d *draft) unproved(groups []Group) map[signature]bool {
+	set := map[signature]bool{}
+	for _, g := range groups {
+		for _, c := range g.Conflicts {
+			s := d.signature(c.Conflict, false)
+			soFar, isKnown := set[s]
+			set[s] = c.Cause != cause.Ambiguity && (soFar || !isKnown)
+		}
+	}
+	return set
 }
 
 // A mender makes fixes one after another.
@@ -121,7 +145,7 @@ func (m *mender) pass(s *search, first *draft, groups []cause.Group, thorough bo
 				continue
 			}
 			s.spent += d.size()
-			report, err := cause.ExplainGroups(m.ctx, d.language, cause.Options{Only: only, Thorough: thorough})
+			report, err := cause.ExplainGroups(m.ctx, d.language, cause.Options{Only: only, Thorough: thorough}, nil)
 			if err != nil {
 				return err
 			}
@@ -198,26 +222,35 @@ func (m *mender) mendLeft(left *Analysis) error {
 
 // ask puts the decisions of an analysis to the user, until one is answered with a fix.
 func (m *mender) ask(left *Analysis) error {
-	for i := range left.Groups {
-		g := &left.Groups[i]
-		own := m.draft.signatures(conflictsOf(&g.Group), false)
-		isNew := false
-		for s := range own {
-			isNew = isNew || !m.declined[s]
-		}
-		if !isNew || g.SameAs != nil || g.Decision == nil || g.Decision.Readings[0].Fix < 0 {
-			continue
-		}
-		reading, err := m.Ask(left, g)
-		if err != nil {
-			return err
-		}
-		if reading >= 0 && g.Decision.Readings[reading].Fix >= 0 {
-			m.apply(g.Fixes[g.Decision.Readings[reading].Fix])
+	made := len(m.applied)
+	put := func(q Question, d *Decision, fixes []Fix, own []signature) error {
+		isNew := slices.ContainsFunc(own, func(s signature) bool { return !m.declined[s] })
+		if len(m.applied) > made || !isNew || d == nil || d.Readings[0].Fix < 0 {
 			return nil
 		}
-		for s := range own {
+		reading, err := m.Ask(left, q)
+		if err == nil && reading >= 0 && d.Readings[reading].Fix >= 0 {
+			m.apply(fixes[d.Readings[reading].Fix])
+			return nil
+		}
+		for _, s := range own {
 			m.declined[s] = true
+		}
+		return err
+	}
+	asked := m.draft
+	for i := range left.Groups {
+		if g := &left.Groups[i]; g.SameAs == nil {
+			own := slices.Collect(maps.Keys(asked.signatures(conflictsOf(&g.Group), false)))
+			if err := put(Question{Group: g}, g.Decision, g.Fixes, own); err != nil {
+				return err
+			}
+		}
+	}
+	for i := range left.Hidden {
+		h := &left.Hidden[i]
+		if err := put(Question{Hidden: h}, h.Decision, h.Fixes, []signature{asked.contest(h.State, h.Token, h.Rule, false)}); err != nil {
+			return err
 		}
 	}
 	return nil

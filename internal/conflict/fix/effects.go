@@ -30,7 +30,7 @@ func (d *draft) isPure(a *action.Action) bool {
 	var visit func(ast.Node) bool
 	visit = func(node ast.Node) bool {
 		switch n := node.(type) {
-		case nil, *ast.BlockStmt, *ast.EmptyStmt, *ast.IfStmt, *ast.AssignStmt, *ast.IncDecStmt, *ast.BasicLit, *ast.ParenExpr, *ast.BinaryExpr:
+		case nil, *ast.BlockStmt, *ast.EmptyStmt, *ast.IfStmt, *ast.AssignStmt, *ast.IncDecStmt, *ast.BasicLit, *ast.ParenExpr, *ast.BinaryExpr, *ast.KeyValueExpr:
 		case *ast.Ident:
 			start := a.SpanOf(n).Start
 			isPure = isPure && (!slices.ContainsFunc(a.Names, func(name action.Name) bool { return name.Start == start }) || d.isConstant(n.Name))
@@ -43,12 +43,10 @@ func (d *draft) isPure(a *action.Action) bool {
 			return false
 		case *ast.CompositeLit:
 			for _, element := range n.Elts {
+				isPure = isPure && !d.mayReadKey(a, n, element)
 				ast.Inspect(element, visit)
 			}
 			return false
-		case *ast.KeyValueExpr: // a key may be a field, or else a variable
-			key, isName := n.Key.(*ast.Ident)
-			isPure = isPure && !(isName && detail.Of(d.g).Scope.Kind(key.Name) == token.VAR)
 		default:
 			isPure = false
 		}
@@ -56,6 +54,36 @@ func (d *draft) isPure(a *action.Action) bool {
 	}
 	ast.Inspect(a.Body, visit)
 	return isPure
+}
+
+// mayReadKey reports whether an element of a literal may have a variable for its key. In
+// T{k: 1} the k is a field only if T is a struct, and nothing is known of the types of other files.
+func (d *draft) mayReadKey(a *action.Action, literal *ast.CompositeLit, element ast.Expr) bool {
+	pair, ok := element.(*ast.KeyValueExpr)
+	if !ok {
+		return false
+	}
+	key, isName := pair.Key.(*ast.Ident)
+	return isName && a.RefAt(key.Pos()) == nil && !d.isConstant(key.Name) && !d.isStruct(literal.Type)
+}
+
+// isStruct reports whether a type, which may be nil, is one that the grammar's code shows to be a struct.
+func (d *draft) isStruct(t ast.Expr) bool {
+	if name, ok := t.(*ast.Ident); ok {
+		for _, block := range detail.Of(d.g).Scope.Blocks {
+			for _, declaration := range block.File.Decls {
+				if general, ok := declaration.(*ast.GenDecl); ok {
+					for _, s := range general.Specs {
+						if declared, ok := s.(*ast.TypeSpec); ok && declared.Name.Name == name.Name {
+							t = declared.Type
+						}
+					}
+				}
+			}
+		}
+	}
+	_, ok := t.(*ast.StructType)
+	return ok
 }
 
 func (d *draft) isConstant(name string) bool {
@@ -131,6 +159,8 @@ func (d *draft) findHazards() (h hazards) {
 				note(&h.moves, a.TextOf(ref.Span))
 			} else if isKept {
 				note(&h.moves, "a pointer to "+a.TextOf(ref.Span))
+			} else if ref.Kind == action.SymbolLocation && ref.Access != action.Read { // that of an inlined symbol is worked out anew for each action
+				note(&h.moves, "an assignment to "+a.TextOf(ref.Span))
 			}
 		}
 	}
@@ -218,6 +248,12 @@ func (d *draft) dependsOnStack(symbols ...spec.SymbolID) bool {
 		}
 	}
 	return slices.ContainsFunc(symbols, func(s spec.SymbolID) bool { return d.reachBelow[s] > 0 })
+}
+
+// usesOrder reports whether an action may depend on the order of an alternative's symbols, by
+// a $0 in one of them or in what %inline has put there. Shorthand and %inline make several rules of it.
+func (d *draft) usesOrder(a *alternative) bool {
+	return slices.ContainsFunc(a.rules, func(id spec.RuleID) bool { return d.dependsOnStack(d.g.Rules[id].RHS...) || d.reachOf(id) > 0 })
 }
 
 // reachOf returns how many values below its first symbol a rule may look at. For a

@@ -90,6 +90,9 @@ type Group struct {
 type Hidden struct {
 	cause.Hidden
 	Fixes []Fix
+
+	// Decision is nil if there is a safe cure, or no fix that the user can choose.
+	Decision *Decision
 }
 
 // Cure returns a few words on what to do, which begin with a verb.
@@ -224,11 +227,13 @@ func analyse(s *search, d *draft, o cause.Options) (*Analysis, error) {
 		progress, o.Progress = report, func(percent int) { report(percent * explainShare / 100) }
 	}
 	defer progress(100)
-	explain := cause.Explain
+	var report *cause.Report
+	var err error
 	if s.onlyGroups {
-		explain = cause.ExplainGroups
+		report, err = cause.ExplainGroups(s.ctx, d.language, o, s.isFutile)
+	} else {
+		report, err = cause.Explain(s.ctx, d.language, o)
 	}
-	report, err := explain(s.ctx, d.language, o)
 	if err != nil {
 		return nil, err
 	}

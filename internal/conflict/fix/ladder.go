@@ -187,15 +187,15 @@ func (l *ladder) write(s *step) {
 }
 
 // keepNumbers declares, before the author's first line, the tokens whose constants would
-// otherwise change. Tokens are numbered in the order in which their names first appear.
+// otherwise change. Tokens are numbered in the order in which their names first appear. Those
+// that come before any literal also keep their places in yyToknames, which lexers index by the constant.
 func (l *ladder) keepNumbers(s *step, first *rung) {
-	isNamed := func(id spec.SymbolID) bool {
-		return id > spec.Unknown && !strings.ContainsAny(l.g.Symbols[id].Name[:1], `'"`)
-	}
+	isNamed := func(id spec.SymbolID) bool { return !strings.ContainsAny(l.g.Symbols[id].Name[:1], `'"`) }
 	var names []string
-	shifts := false
-	for id := spec.SymbolID(0); l.g.IsToken(id); id++ {
+	shifts, afterLiteral := false, false
+	for id := spec.Unknown + 1; l.g.IsToken(id); id++ {
 		at := l.offset(l.g.Symbols[id].Pos)
+		afterLiteral = afterLiteral || !isNamed(id)
 		if !isNamed(id) || at < first.declaration.Span.Start {
 			continue
 		}
@@ -205,7 +205,9 @@ func (l *ladder) keepNumbers(s *step, first *rung) {
 			if r.declaration != nil {
 				after = r.declaration.End
 			}
-			isNewName := r.name != "" || slices.ContainsFunc(r.tokens, func(t spec.SymbolID) bool { return isNamed(t) && t > id && l.offset(l.g.Symbols[t].Pos) >= after })
+			isNewName := r.name != "" || slices.ContainsFunc(r.tokens, func(t spec.SymbolID) bool {
+				return (isNamed(t) || !afterLiteral) && t > id && l.offset(l.g.Symbols[t].Pos) >= after
+			})
 			shifts = shifts || isNewName && after <= at && l.isRead(id)
 		}
 	}

@@ -56,7 +56,7 @@ func (d *draft) asList(name string) (l list, ok bool) {
 func (d *draft) turnLists(p parties) (steps []step) {
 	for _, symbol := range p.nonterminals {
 		l, ok := d.asList(d.g.Name(symbol))
-		if !ok || !l.growsRight || d.dependsOnStack(symbol) || len(l.step.rules) == 0 || d.dependsOnStack(d.g.Rules[l.step.rules[0]].RHS...) {
+		if !ok || !l.growsRight || d.dependsOnStack(symbol) || len(l.step.rules) == 0 || d.usesOrder(l.step) {
 			continue
 		}
 		// order lists the old places of the operands, from 0, in their new order.

@@ -55,7 +55,7 @@ func (d *draft) moveActions(conflicts []lalr.Conflict) (steps []step) {
 func (d *draft) moveAction(m midRule, by int) (s step, ok bool) {
 	elements, moved := m.host.elements, m.element()
 	code := d.actionOf(moved)
-	if m.index+by >= len(elements) || len(m.host.rules) == 0 || d.dependsOnStack(d.g.Rules[m.host.rules[0]].RHS...) {
+	if m.index+by >= len(elements) || len(m.host.rules) == 0 || d.usesOrder(m.host) {
 		return s, false
 	}
 	place := 1 // of the action, as its $n counts
@@ -86,6 +86,11 @@ func (d *draft) moveAction(m midRule, by int) (s step, ok bool) {
 	s.say("put the action after ", past, " in "+m.host.String())
 	if s.regrouped = []string{d.classOfAction(m)}; !d.isPure(code) {
 		s.needs, s.notes = Timing, []string{"The action then runs later: after " + past + " has been read."}
+	}
+	if slices.ContainsFunc(rest, func(e syntax.Element) bool {
+		return slices.ContainsFunc(d.actionOf(&e).Refs, func(ref action.Ref) bool { return ref.Kind == action.SymbolLocation && ref.Index == place })
+	}) {
+		s.needs, s.notes = Timing, append(s.notes, "Its location, which a later action uses, is then the end of "+past+".")
 	}
 	if place == 1 && d.showsFirst(m.host) {
 		s.doubt = "Check the value and the location of " + m.host.lhs + ", which then start as those of " + typeset.Printable(passed[0]) + " and not of the action."

@@ -22,13 +22,16 @@ func TestPurity(t *testing.T) {
 		"$$ = <-$1":                           false,
 		"$$.x = 1":                            false,
 		"$$ = table{count: 1}":                false,
+		"$$ = foreign{key: 1}":                false,
+		"$$ = []foreign{{key: 1}}":            false,
+		"$$ = foreign{A: 1, $1: 2}":           true,
 		"$$ = $<n>0":                          false,
 		"$$ = @$":                             false,
 		"count = $1":                          false,
 		"yyerrok":                             false,
 		"return 1":                            false,
 	} {
-		r := read(t, "%{\npackage p\nvar count int\n%}\n%union { n int }\n%token <n> A\n%type <n> s\n%%\ns: A { "+code+" } ;")
+		r := read(t, "%{\npackage p\nvar count int\ntype node struct{}\n%}\n%union { n int }\n%token <n> A\n%type <n> s\n%%\ns: A { "+code+" } ;")
 		if got := !newDraft(r.Tree, r.Automaton).hasEffects(1); got != want {
 			t.Errorf("%s: pure is %v", code, got)
 		}
@@ -102,8 +105,8 @@ func TestDecisions(t *testing.T) {
 	} {
 		for reading := range want {
 			var asked [][2]string
-			o, err := All(t.Context(), read(t, caseText(t, name)), Policy{Ask: func(_ *Analysis, g *Group) (int, error) {
-				asked = append(asked, [2]string{g.Decision.Readings[0].Text, g.Decision.Readings[1].Text})
+			o, err := All(t.Context(), read(t, caseText(t, name)), Policy{Ask: func(_ *Analysis, q Question) (int, error) {
+				asked = append(asked, [2]string{q.Group.Decision.Readings[0].Text, q.Group.Decision.Readings[1].Text})
 				return reading, nil
 			}})
 			if err != nil || !slices.Equal(asked, [][2]string{want}) || len(o.Left.Groups) > 0 {

@@ -42,6 +42,8 @@ type search struct {
 	ctx context.Context
 	effort
 	spent, drafts int
+
+	isFutile func(lalr.Conflict) bool // or nil; see cause.ExplainGroups
 }
 
 func newSearch(ctx context.Context, e effort) *search { return &search{ctx: ctx, effort: e} }
@@ -109,7 +111,10 @@ func (s *search) fixesForHidden(d *draft, h cause.Hidden) Hidden {
 	g := &groupSearch{search: s, root: d, cause: cause.Undecided, refused: &h.Refused, tried: map[string]bool{}, deadline: s.steps}
 	g.rewrite(attempt{draft: d, left: []lalr.Conflict{{State: h.State, Rule: h.Rule, Rival: lalr.Action{Token: h.Token}}}}, g.proposals)
 	g.putBestFirst()
-	return Hidden{h, g.Fixes}
+	if len(g.Fixes) > 0 && g.Fixes[0].IsDecision() {
+		g.Decision = g.byRefusal(0)
+	}
+	return Hidden{h, g.Fixes, g.Decision}
 }
 
 // rewrite tries every step, and then goes on from the most promising drafts.

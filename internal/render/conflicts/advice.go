@@ -54,17 +54,20 @@ func Question(g *spec.Grammar, d *fix.Decision) string {
 	return "Is " + cause.Spell(g, d.Input) + " to be read " + d.Readings[0].Text + " or " + d.Readings[1].Text + "?"
 }
 
-// Ask returns what gaur fix -i shows of a group before it asks.
-func Ask(explained *fix.Analysis, g *fix.Group) string {
+// Ask returns what gaur fix -i shows before it asks.
+func Ask(explained *fix.Analysis, q fix.Question) string {
 	c := newWriter(explained, Style{})
-	c.headline("Group", g)
-	c.decision(g)
+	if q.Hidden != nil {
+		c.hidden(q.Hidden)
+	} else {
+		c.headline("Group", q.Group)
+		c.decision(q.Group.Decision, q.Group.Fixes)
+	}
 	return c.String()
 }
 
-// decision writes the input of a group's decision, and each reading with its fix.
-func (c *conflictWriter) decision(g *fix.Group) {
-	d := g.Decision
+// decision writes the input of a decision, and each reading with its fix.
+func (c *conflictWriter) decision(d *fix.Decision, fixes []fix.Fix) {
 	c.prose("Decide", "How is "+cause.Spell(c.g, d.Input)+" to be read?")
 	c.asText(d.Input)
 	for i, r := range d.Readings {
@@ -74,7 +77,7 @@ func (c *conflictWriter) decision(g *fix.Group) {
 		}
 		switch c.prose(fmt.Sprint(i+1), text+"."); {
 		case r.Fix >= 0:
-			c.advice("Fix", adviceFor(g.Fixes[r.Fix], g.Fixes[r.Fix].Caveat()))
+			c.advice("Fix", adviceFor(fixes[r.Fix], fixes[r.Fix].Caveat()))
 		case r.IsPresent:
 			c.prose("", "Leave the rules as they are.")
 		default:
@@ -103,7 +106,7 @@ func (c *conflictWriter) remedies(g *fix.Group, spaced bool) {
 	}
 	if g.Decision != nil {
 		space()
-		c.decision(g)
+		c.decision(g.Decision, g.Fixes)
 	}
 	for i, f := range g.Fixes {
 		if ReadingOf(g, i) == "" {
@@ -139,9 +142,15 @@ func (c *conflictWriter) hidden(h *fix.Hidden) {
 	c.field("Hidden", position(c.g, h.Rule)+"  "+spell.Rule(c.g, h.Rule))
 	c.prose("Cause", "In State "+fmt.Sprint(h.State)+" "+h.Choice(c.g)+". That is no ambiguity: the next token is too little to choose by.")
 	c.prose("Stake", "The parser refuses "+cause.Spell(c.g, h.Refused)+", which has only one parse.")
-	c.asText(h.Refused)
-	for _, f := range h.Fixes {
-		c.advice("Fix", adviceFor(f, f.Caveat()))
+	if h.Decision != nil {
+		c.decision(h.Decision, h.Fixes)
+	} else {
+		c.asText(h.Refused)
+	}
+	for i, f := range h.Fixes {
+		if h.Decision == nil || h.Decision.Readings[0].Fix != i {
+			c.advice("Fix", adviceFor(f, f.Caveat()))
+		}
 	}
 	if len(h.Fixes) == 0 {
 		c.prose("Advice", "To cure it, "+h.Cure()+".")

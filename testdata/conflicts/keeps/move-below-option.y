@@ -1,0 +1,15 @@
+// Only one of the rules that y? stands for looks below y.
+%code {
+package main
+
+import "fmt"
+}
+%union { n int }
+%token <n> N
+%lexer { N /\d/ { $$ = int(yytext[0]-'0') } }
+%%
+s: 'a' <n>{ $$ = 77 } w y? 'c' | 'a' 'b' 'd' ;
+y: N { fmt.Println($<n>-1) } ;
+w: 'b' | 'e' ;
+%%
+func main() { yyParseString("ae1c") }
