@@ -14,29 +14,47 @@ import (
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
 // The tables back end has a case for each reduction, in one switch. The code back end
 // adds the states as code, and gives each reduction a label that those jump to.
 
-// fusesReductions reports whether the code of the states makes the reductions too. The driver keeps those of a
-// parser that has to copy yyVAL at every step, or whose actions may set yystate.
-func (g *generator) fusesReductions() bool {
-	return g.coded != nil && !g.plan.Copies.NeverInPlace && !g.plan.Copies.NamesState
+// canFuseReductions reports whether the code of the states can make the reductions too. The driver keeps
+// those of a parser that has to copy yyVAL at every step, or whose actions may set yystate.
+func (g *generator) canFuseReductions() bool {
+	return !g.plan.Copies.NeverInPlace && !g.plan.Copies.NamesState
 }
 
-// labelledReductions returns those that get a label.
-func (g *generator) labelledReductions() []*plan.Reduction {
+func (g *generator) fusesReductions() bool { return g.coded != nil && g.canFuseReductions() }
+
+// sortReductions returns those that get a label, and those that get a case.
+func (g *generator) sortReductions() (labelled, cases []*plan.Reduction) {
 	if !g.fusesReductions() {
-		return nil
+		return nil, g.plan.Reductions
 	}
-	return slices.DeleteFunc(slices.Clone(g.plan.Reductions), func(r *plan.Reduction) bool { return r.OnlyPassesOn && !g.plan.Copies.CapturesStack })
+	inCode := make([]bool, len(g.Rules))
+	for id := range lalr.StateID(len(g.automaton.States)) {
+		for i := 0; g.coded.Has(id) && i < len(g.automaton.States[id].Reductions); i++ {
+			inCode[g.automaton.States[id].Reductions[i].Rule] = true
+		}
+	}
+	for _, r := range g.plan.Reductions {
+		switch {
+		case r.OnlyPassesOn && !g.plan.Copies.CapturesStack:
+		case inCode[r.Number]:
+			labelled = append(labelled, r)
+		default:
+			cases = append(cases, r)
+		}
+	}
+	return labelled, cases
 }
 
 // stateCode returns the code of the states.
 func (g *generator) stateCode(t *tables.Tables, labelled []*plan.Reduction) statecode.Code {
-	config := statecode.Config{Names: g.names, Tables: t, Coded: g.coded, SwapsLexer: g.plan.Copies.SwapsLexer, Carry: g.carry}
+	config := statecode.Config{Names: g.names, Tables: t, Selection: *g.coded, SwapsLexer: g.plan.Copies.SwapsLexer, Carry: g.carry}
 	hasLabel := make([]bool, len(g.Rules))
 	var rules []statecode.Labelled
 	for _, r := range labelled {
@@ -155,10 +173,26 @@ func (g *generator) jumpsToLabels(reductions []*plan.Reduction) (lines []string)
 	return lines
 }
 
+// The time that Go takes to compile a function grows faster than its size. So many states keep a parser
+// within twice the time and memory of goyacc's, which grow with the rules; docs/performance.md has the figures.
+const (
+	leastCodedStates   = 170
+	rulesPerCodedState = 16
+	busyStates         = 96
+)
+
 // chooseCodedStates returns which states get code, or nil for the tables back end.
-func (g *generator) chooseCodedStates() []bool {
-	if detail.Of(g.Grammar).Backend != "code" {
+func (g *generator) chooseCodedStates() *statecode.Selection {
+	s := &statecode.Selection{Coded: leastCodedStates + len(g.Rules)/rulesPerCodedState, Busy: busyStates}
+	switch backend := detail.Of(g.Grammar).Backend; {
+	case backend == "code":
+		s.Coded = len(g.automaton.States)
+	case backend == "tables", !g.canFuseReductions():
 		return nil
 	}
-	return slices.Repeat([]bool{true}, len(g.automaton.States))
+	if g.Lexer != nil || g.Settings.GLR || g.exactErrors() || g.hasFallback() {
+		s.Busy = 0 // there is more to reading a token than a call
+	}
+	s.Ranks = statecode.Ranks(g.automaton)
+	return s
 }

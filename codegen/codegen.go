@@ -13,6 +13,7 @@ import (
 	"github.com/gaur-yacc/gaur/codegen/internal/driver"
 	"github.com/gaur-yacc/gaur/codegen/internal/layout"
 	"github.com/gaur-yacc/gaur/codegen/internal/plan"
+	"github.com/gaur-yacc/gaur/codegen/internal/statecode"
 	"github.com/gaur-yacc/gaur/internal/basic/hidden"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
@@ -54,8 +55,8 @@ type generator struct {
 	hiders  hiders
 
 	plan        *plan.Plan
-	coded       []bool   // the states that get code, or nil for the tables back end
-	hiddenTypes []string // see typeName
+	coded       *statecode.Selection // the states that get code, or nil for the tables back end
+	hiddenTypes []string             // see typeName
 }
 
 // Generate returns the source of the parser for a, whose grammar must come from

@@ -31,15 +31,13 @@ func (g *generator) backEnd(built func() (*tables.Tables, error)) (p *parts, err
 	}
 	format(&p.initial, g.plan.Initial)
 	format(&p.afterReduce, g.plan.AfterReduce)
-	if !g.fusesReductions() {
-		format(&p.cases, g.plan.Reductions...)
-	}
+	labelled, cases := g.sortReductions()
+	format(&p.cases, cases...)
 	if g.coded == nil || err != nil {
 		return p, err
 	}
 
 	t, _ := built()
-	labelled := g.labelledReductions()
 	p.states, p.jumps = g.stateCode(t, labelled), g.jumpsToLabels(labelled)
 	p.into = slices.Collect(strings.Lines(g.names.In("\tif yyM.detour == 0 {\n\t\tgoto yyJump\n\t}\nyyTable:\n")))
 	if p.states.ComesBack {
@@ -78,7 +76,7 @@ func (p *parts) write(out *output, d *driver.Driver) {
 		case driver.WayBackFromCode:
 			lines(p.back...)
 		case driver.TheCode:
-			lines(p.states.Lines...)
+			out.around(p.states.Lines...)
 			out.clauses(p.labelled)
 		}
 	}

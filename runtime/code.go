@@ -25,10 +25,9 @@ func (yyM *yyMachine) next(yyTop int, frame yyFrame) (_, yytoken int) {
 		if yyWithDirectScan && yyM.scanner != nil {
 			yyrcvr.char, yytoken = yyM.scanner.yyNext(yyLval)
 		} else {
-			yyrcvr.char = yyM.lexer.Lex(yyLval) // shows in stack traces
-			entry := yyCodes[yyCodeSlot(yyrcvr.char)&(len(yyCodes)-1)]
-			if yytoken = int(entry & yyTokenMask); int(entry>>yyTokenBits) != yyrcvr.char {
-				return yyTop, yyM.handOver(yyJustRead, -1)
+			yyrcvr.char = yyM.lexer.Lex(yyLval)
+			if yytoken = yyM.numberOf(yyrcvr.char); yytoken == 0 {
+				return yyTop, 0
 			}
 		}
 	}
@@ -43,6 +42,15 @@ func (yyM *yyMachine) next(yyTop int, frame yyFrame) (_, yytoken int) {
 		return yyTop, yyM.handOver(yyEntering, yytoken)
 	}
 	return yyTop, yytoken
+}
+
+// numberOf returns that of the token that the lexer has just returned, or 0 to hand over to drive.
+func (m *yyMachine) numberOf(code int) int {
+	if entry := yyCodes[yyCodeSlot(code)&(len(yyCodes)-1)]; int(entry>>yyTokenBits) == code && yyDebug == 0 {
+		return int(entry & yyTokenMask)
+	}
+	m.stage, m.token = yyJustRead, -1
+	return 0
 }
 
 // isShiftedOrFits is fits, with a short way for a token that needs no reduction.

@@ -97,6 +97,52 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 	return yyrcvr.char
 }
 
+// next is the part of a step that is too long to repeat in the code of each state. It shifts
+// the lookahead into a frame, unless that is zero, and then reads a token for the state on top.
+// It returns the new top, and the number of the token or 0 to hand over to drive.
+func (gaur_yyM *gaur_yyMachine) next(gaur_yyTop int, frame gaur_yyFrame) (_, yytoken int) {
+	yyrcvr, gaur_yyLval := gaur_yyM.parser, gaur_yyM.lval
+	if frame.state != 0 {
+		gaur_yyTop++
+		gaur_yyM.frames()[gaur_yyTop] = frame
+		gaur_yyM.values[gaur_yyTop].value = gaur_yyLval.value
+		if yyrcvr.char = -1; gaur_yyTop+1 >= len(gaur_yyM.values) {
+			return gaur_yyTop, gaur_yyM.handOver(gaur_yyEntering, -1)
+		}
+	}
+	yyrcvr.char = gaur_yyM.lexer.Lex(gaur_yyLval)
+	if yytoken = gaur_yyM.numberOf(yyrcvr.char); yytoken == 0 {
+		return gaur_yyTop, 0
+	}
+	if yyDebug != 0 {
+		return gaur_yyTop, gaur_yyM.handOver(gaur_yyJustRead, -1)
+	}
+	return gaur_yyTop, yytoken
+}
+
+// numberOf returns that of the token that the lexer has just returned, or 0 to hand over to drive.
+func (m *gaur_yyMachine) numberOf(code int) int {
+	if entry := gaur_yyCodes[gaur_yyCodeSlot(code)&(len(gaur_yyCodes)-1)]; int(entry>>gaur_yyTokenBits) == code && yyDebug == 0 {
+		return int(entry & gaur_yyTokenMask)
+	}
+	m.stage, m.token = gaur_yyJustRead, -1
+	return 0
+}
+
+func (m *gaur_yyMachine) handOver(stage gaur_yyStage, token int) int {
+	m.stage, m.token = stage, token
+	return 0
+}
+
+// endDetour lets the code of the states take over, if all holds that it counts on. While detour
+// is not 0, the driver's loop goes on from each action.
+func (m *gaur_yyMachine) endDetour(top int) {
+	m.detour = 1
+	if top+1 < len(m.values) {
+		m.detour = 0
+	}
+}
+
 // gaur_yyMachine is a parse under way. It lives on the goroutine's stack, so that a
 // parse allocates nothing.
 type gaur_yyMachine struct {
@@ -110,6 +156,9 @@ type gaur_yyMachine struct {
 	errors   int // goyacc's Nerrs
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
+
+	detour int
+	lexer  yyLexer
 }
 
 // gaur_yyFreshParser returns a parser and an lval for a single parse.
@@ -137,6 +186,7 @@ func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymTy
 func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
 	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
 	parser.char = -1
+	m.detour = 1
 	m.values[0].value = gaur_yyNoValue.value
 }
 
@@ -166,6 +216,7 @@ const (
 func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, errors, quiet *int, top, state int) (reduction *gaur_yyRow, last int) {
 	stage := m.stage
 	m.errors, m.quiet, m.stage = *errors, *quiet, gaur_yyEntering
+	m.detour = 1
 	reduction, last = m.step(lexer, result, top, state, stage)
 	*errors, *quiet = m.errors, m.quiet
 	return reduction, last
@@ -619,6 +670,7 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	var yyVAL yySymType
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
+	gaur_yyM.lexer = yylex
 
 gaur_yyLoad:
 	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.
@@ -631,18 +683,28 @@ gaur_yyEnter:
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
 	}
+	if gaur_yyM.detour != 0 || uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
+		gaur_yyM.endDetour(gaur_yyTop)
+	}
+	if gaur_yyM.detour == 0 {
+		goto gaur_yyJump
+	}
+gaur_yyTable:
+//line calc.y:1
 	for {
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 			goto gaur_yyDrive
+		}
+		if gaur_yyTop+2 == len(gaur_yyStack) {
+			gaur_yyM.detour = 1 // an empty rule would leave the code no room
 		}
 		gaur_yyHere = &gaur_yyRows[yystate]
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
 		if gaur_yyHere.actions == 0 {
 			break
-//line calc.y:1
 		}
 		if yyrcvr.char < 0 {
-//line parser.go:646
+//line parser.go:708
 			yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -686,82 +748,29 @@ gaur_yyReduce:
 	// Each case has its rule's length and left side as constants, so that the next
 	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line calc.y:29
-	case 3: // lines: lines expr '\n'
-//line calc.y:27
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		const gaur_dollar2 = 1
-		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+gaur_dollar2].value)
-//line calc.y:30
-	case 4: // lines: lines error '\n'
-//line calc.y:29
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		Errflag = 0
-//line calc.y:35
-	case 6: // expr: expr '+' expr
-//line calc.y:32
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		const gaur_dollar1 = 0
-		const gaur_dollar3 = 2
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value + gaur_yyStack[gaur_yyTop+gaur_dollar3].value
-//line calc.y:35
-		gaur_yyResult.value = yyVAL.value
-//line calc.y:36
-	case 7: // expr: expr '-' expr
-//line calc.y:33
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		const gaur_dollar1 = 0
-		const gaur_dollar3 = 2
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value - gaur_yyStack[gaur_yyTop+gaur_dollar3].value
-//line calc.y:36
-		gaur_yyResult.value = yyVAL.value
-//line calc.y:37
-	case 8: // expr: expr '*' expr
-//line calc.y:34
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		const gaur_dollar1 = 0
-		const gaur_dollar3 = 2
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value * gaur_yyStack[gaur_yyTop+gaur_dollar3].value
-//line calc.y:37
-		gaur_yyResult.value = yyVAL.value
-//line calc.y:38
-	case 9: // expr: expr '/' expr
-//line calc.y:35
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		const gaur_dollar1 = 0
-		const gaur_dollar3 = 2
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value / gaur_yyStack[gaur_yyTop+gaur_dollar3].value
-//line calc.y:38
-		gaur_yyResult.value = yyVAL.value
-//line calc.y:39
-	case 10: // expr: expr '^' expr
-//line calc.y:36
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		const gaur_dollar1 = 0
-		const gaur_dollar3 = 2
-		yyVAL.value = math.Pow(gaur_yyStack[gaur_yyTop+gaur_dollar1].value, gaur_yyStack[gaur_yyTop+gaur_dollar3].value)
-//line calc.y:39
-		gaur_yyResult.value = yyVAL.value
-//line calc.y:40
-	case 11: // expr: '-' expr
-//line calc.y:38
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		const gaur_dollar2 = 1
-		yyVAL.value = -gaur_yyStack[gaur_yyTop+gaur_dollar2].value
-//line calc.y:40
-		gaur_yyResult.value = yyVAL.value
-//line calc.y:41
-	case 12: // expr: '(' expr ')'
-//line calc.y:39
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		const gaur_dollar2 = 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar2].value
-//line calc.y:41
-		gaur_yyResult.value = yyVAL.value
+	case 3:
+		goto gaur_yyRule3
+	case 4:
+		goto gaur_yyRule4
+	case 6:
+		goto gaur_yyRule6
+	case 7:
+		goto gaur_yyRule7
+	case 8:
+		goto gaur_yyRule8
+	case 9:
+		goto gaur_yyRule9
 //line calc.y:1
+	case 10:
+		goto gaur_yyRule10
+	case 11:
+		goto gaur_yyRule11
+	case 12:
+		goto gaur_yyRule12
 	default:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
 	}
+gaur_yyReduced:
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
 	goto gaur_yyEnter
 
@@ -774,13 +783,495 @@ gaur_yyDrive:
 	if !gaur_yyM.accepted {
 		goto ret1
 	}
+	goto ret0
+gaur_yyJump:
+	switch yystate {
+	case 0:
+//line calc.y:1
+		goto gaur_yyState0
+	case 1:
+		goto gaur_yyState1
+	case 3:
+		goto gaur_yyState3
+	case 15:
+		goto gaur_yyState15
+	case 16:
+		goto gaur_yyState16
+	case 17:
+		goto gaur_yyState17
+	case 18:
+		goto gaur_yyState18
+	case 19:
+		goto gaur_yyState19
+	case 20:
+		goto gaur_yyState20
+	case 21:
+		goto gaur_yyState21
+	}
+	goto gaur_yyTable
+gaur_yyAfter24:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter23
+	}
+	goto gaur_yyState1
+//line calc.y:1
+gaur_yyAfter23:
+	gaur_yyLHS = 2
+	goto gaur_yyLeave
+gaur_yyAfter26:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter25
+	}
+	goto gaur_yyGoto1
+gaur_yyState0:
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 0, gotos: 1}
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyTop = gaur_yyTop + 1
+	gaur_yyStack[gaur_yyTop].value = gaur_yyNoValue.value
+	goto gaur_yyState1
+gaur_yyState1: // after lines
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 1, gotos: 3}
+	if yyrcvr.char < 0 {
+//line parser.go:838
+		yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+		yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	}
+	switch yytoken {
+	case 1:
+		goto gaur_yyAccept
+	case 2:
+		goto gaur_yyAsk
+	case 4:
+		goto gaur_yyState5
+	case 6:
+		goto gaur_yyState6
+	case 11:
+		goto gaur_yyState2
+	case 12:
+		goto gaur_yyState7
+	}
+	goto gaur_yySlow
+gaur_yyState3: // after expr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 3, gotos: 0}
+	if yyrcvr.char < 0 {
+//line parser.go:861
+		yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+		yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	}
+	switch yytoken {
+	case 5:
+		goto gaur_yyState9
+	case 6:
+		goto gaur_yyState10
+	case 7:
+		goto gaur_yyState11
+	case 8:
+		goto gaur_yyState12
+	case 10:
+		goto gaur_yyState13
+	case 11:
+		goto gaur_yyState8
+	}
+	goto gaur_yySlow
+gaur_yyState15: // after expr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 15, gotos: 0}
+	if yyrcvr.char < 0 {
+//line parser.go:884
+		yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+		yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 10:
+		goto gaur_yyState13
+	}
+	goto gaur_yyRule11
+gaur_yyState16: // after expr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 16, gotos: 0}
+	if yyrcvr.char < 0 {
+//line parser.go:899
+		yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+		yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	}
+	switch yytoken {
+	case 5:
+		goto gaur_yyState9
+	case 6:
+		goto gaur_yyState10
+	case 7:
+		goto gaur_yyState11
+	case 8:
+		goto gaur_yyState12
+	case 10:
+		goto gaur_yyState13
+	case 13:
+		goto gaur_yyState22
+	}
+	goto gaur_yySlow
+gaur_yyState17: // after expr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 17, gotos: 0}
+	if yyrcvr.char < 0 {
+//line parser.go:922
+		yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+		yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 7:
+		goto gaur_yyState11
+	case 8:
+		goto gaur_yyState12
+	case 10:
+		goto gaur_yyState13
+	}
+	goto gaur_yyRule6
+gaur_yyState18: // after expr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 18, gotos: 0}
+	if yyrcvr.char < 0 {
+//line parser.go:941
+		yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+		yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 7:
+		goto gaur_yyState11
+	case 8:
+		goto gaur_yyState12
+	case 10:
+		goto gaur_yyState13
+	}
+	goto gaur_yyRule7
+gaur_yyState19: // after expr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 19, gotos: 0}
+	if yyrcvr.char < 0 {
+//line parser.go:960
+		yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+		yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 10:
+		goto gaur_yyState13
+	}
+	goto gaur_yyRule8
+gaur_yyState20: // after expr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 20, gotos: 0}
+	if yyrcvr.char < 0 {
+//line parser.go:975
+		yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+		yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 10:
+		goto gaur_yyState13
+	}
+	goto gaur_yyRule9
+gaur_yyState21: // after expr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 21, gotos: 0}
+	if yyrcvr.char < 0 {
+//line parser.go:990
+		yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+		yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 10:
+		goto gaur_yyState13
+	}
+	goto gaur_yyRule10
+gaur_yyLeave:
+	gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+	goto gaur_yyReduced
+gaur_yyAfter25:
+	gaur_yyLHS = 1
+	goto gaur_yyLeave
+gaur_yyGoto1:
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 6:
+		goto gaur_yyState15
+	case 7:
+		goto gaur_yyState16
+	case 9:
+		goto gaur_yyState17
+	case 10:
+		goto gaur_yyState18
+	case 11:
+//line calc.y:1
+		goto gaur_yyState19
+	case 12:
+		goto gaur_yyState20
+	case 13:
+		goto gaur_yyState21
+	}
+	goto gaur_yyState3
+gaur_yySlow:
+	yystate = int(gaur_yyFrames[gaur_yyTop].state)
+	if yytoken == 0 {
+		yytoken = gaur_yyM.token
+	}
+	goto gaur_yyDrive
+gaur_yyAccept:
+	gaur_yyM.accepted = true
+	goto ret0
+gaur_yyAsk:
+	yystate = int(gaur_yyFrames[gaur_yyTop].state)
+	goto gaur_yyTable
+gaur_yyState5: // after NUMBER
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyGoto1
+//line calc.y:1
+gaur_yyState6: // after '-'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyFrames[gaur_yyTop+1] = gaur_yyFrame{state: 6, gotos: 4}
+	goto gaur_yyRead8
+gaur_yyState2: // after '\n'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	gaur_yyTop = gaur_yyTop - 1
+	goto gaur_yyState1
+gaur_yyState7: // after '('
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyFrames[gaur_yyTop+1] = gaur_yyFrame{state: 7, gotos: 5}
+	goto gaur_yyRead8
+gaur_yyState9: // after '+'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+//line calc.y:1
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyFrames[gaur_yyTop+1] = gaur_yyFrame{state: 9, gotos: 6}
+	goto gaur_yyRead8
+gaur_yyState10: // after '-'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyFrames[gaur_yyTop+1] = gaur_yyFrame{state: 10, gotos: 7}
+	goto gaur_yyRead8
+gaur_yyState11: // after '*'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyFrames[gaur_yyTop+1] = gaur_yyFrame{state: 11, gotos: 8}
+	goto gaur_yyRead8
+gaur_yyState12: // after '/'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyFrames[gaur_yyTop+1] = gaur_yyFrame{state: 12, gotos: 9}
+	goto gaur_yyRead8
+gaur_yyState13: // after '^'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+//line calc.y:1
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyFrames[gaur_yyTop+1] = gaur_yyFrame{state: 13, gotos: 10}
+	goto gaur_yyRead8
+gaur_yyState8: // after '\n'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule3
+gaur_yyState22: // after ')'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule12
+gaur_yyRead8:
+	gaur_yyTop, yyrcvr.char = gaur_yyTop+1, -1
+//line parser.go:1122
+	yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line calc.y:1
+	yytoken = gaur_yyM.numberOf(yyrcvr.char)
+	switch yytoken {
+	case 4:
+		goto gaur_yyState5
+	case 6:
+		goto gaur_yyState6
+	case 12:
+		goto gaur_yyState7
+	}
+	goto gaur_yySlow
+//line calc.y:29
+gaur_yyRule3: // lines: lines expr '\n'
+//line calc.y:29
+	{
+//line calc.y:27
+		gaur_yyTop = gaur_yyTop - 2
+		const gaur_dollar2 = 1
+		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+gaur_dollar2].value)
+//line calc.y:29
+	}
+//line calc.y:29
+	goto gaur_yyAfter24
+//line calc.y:30
+gaur_yyRule4: // lines: lines error '\n'
+//line calc.y:30
+	{
+//line calc.y:29
+		gaur_yyTop = gaur_yyTop - 2
+		Errflag = 0
+//line calc.y:30
+	}
+//line calc.y:30
+	goto gaur_yyAfter23
+//line calc.y:35
+gaur_yyRule6: // expr: expr '+' expr
+//line calc.y:35
+	{
+//line calc.y:31
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value + gaur_yyStack[gaur_yyTop+gaur_dollar3].value
+//line calc.y:35
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:35
+	}
+//line calc.y:35
+	goto gaur_yyAfter26
+//line calc.y:36
+gaur_yyRule7: // expr: expr '-' expr
+//line calc.y:36
+	{
+//line calc.y:32
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value - gaur_yyStack[gaur_yyTop+gaur_dollar3].value
+//line calc.y:36
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:36
+	}
+//line calc.y:36
+	goto gaur_yyAfter26
+//line calc.y:37
+gaur_yyRule8: // expr: expr '*' expr
+//line calc.y:37
+	{
+//line calc.y:33
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value * gaur_yyStack[gaur_yyTop+gaur_dollar3].value
+//line calc.y:37
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:37
+	}
+//line calc.y:37
+	goto gaur_yyAfter26
+//line calc.y:38
+gaur_yyRule9: // expr: expr '/' expr
+//line calc.y:38
+	{
+//line calc.y:34
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value / gaur_yyStack[gaur_yyTop+gaur_dollar3].value
+//line calc.y:38
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:38
+	}
+//line calc.y:38
+	goto gaur_yyAfter26
+//line calc.y:39
+gaur_yyRule10: // expr: expr '^' expr
+//line calc.y:39
+	{
+//line calc.y:35
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		const gaur_dollar1 = 0
+		const gaur_dollar3 = 2
+		yyVAL.value = math.Pow(gaur_yyStack[gaur_yyTop+gaur_dollar1].value, gaur_yyStack[gaur_yyTop+gaur_dollar3].value)
+//line calc.y:39
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:39
+	}
+//line calc.y:39
+	goto gaur_yyAfter26
+//line calc.y:40
+gaur_yyRule11: // expr: '-' expr
+//line calc.y:40
+	{
+//line calc.y:37
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		const gaur_dollar2 = 1
+		yyVAL.value = -gaur_yyStack[gaur_yyTop+gaur_dollar2].value
+//line calc.y:40
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:40
+	}
+//line calc.y:40
+	goto gaur_yyAfter26
+//line calc.y:41
+gaur_yyRule12: // expr: '(' expr ')'
+//line calc.y:41
+	{
+//line calc.y:38
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		const gaur_dollar2 = 1
+		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar2].value
+//line calc.y:41
+		gaur_yyResult.value = yyVAL.value
+//line calc.y:41
+	}
+//line calc.y:41
+	goto gaur_yyAfter26
+//line calc.y:1
 ret0:
 	return 0
 ret1:
 	return 1
 }
 
-//line parser.go:784
+//line parser.go:1275
 
 const (
 	gaur_yyStateCount = 23

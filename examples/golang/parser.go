@@ -3064,6 +3064,79 @@ func (m *gaur_yyMachine) peek(lexer yyLexer, index int) int {
 	return m.queue[index].number
 }
 
+// next is the part of a step that is too long to repeat in the code of each state. It shifts
+// the lookahead into a frame, unless that is zero, and then reads a token for the state on top.
+// It returns the new top, and the number of the token or 0 to hand over to drive.
+func (gaur_yyM *gaur_yyMachine) next(gaur_yyTop int, frame gaur_yyFrame) (_, yytoken int) {
+	yyrcvr, gaur_yyLval := gaur_yyM.parser, gaur_yyM.lval
+	if frame.state != 0 {
+		gaur_yyTop++
+		gaur_yyM.frames()[gaur_yyTop] = frame
+		gaur_yyM.values[gaur_yyTop].yy1 = gaur_yyLval.yy1
+		gaur_yyM.values[gaur_yyTop].yyloc = gaur_yyLval.yyloc
+		if yyrcvr.char = -1; gaur_yyTop+1 >= len(gaur_yyM.values) {
+			return gaur_yyTop, gaur_yyM.handOver(gaur_yyEntering, -1)
+		}
+	}
+	if gaur_yyM.holds || gaur_yyReadsForConflict[gaur_yyM.frames()[gaur_yyTop].state] {
+		return gaur_yyTop, gaur_yyM.handOver(gaur_yyEntering, -1)
+	}
+	if len(gaur_yyM.queue) > 0 {
+		gaur_yyM.read(gaur_yyM.lexer)
+		yytoken = gaur_yyTokenNumber(yyrcvr.char)
+	} else {
+		gaur_yyM.repairs.noteRead(false)
+		gaur_yyM.tokenFits = false
+		if gaur_yyM.scanner != nil {
+			yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
+		} else {
+			yyrcvr.char = gaur_yyM.lexer.Lex(gaur_yyLval)
+			if yytoken = gaur_yyM.numberOf(yyrcvr.char); yytoken == 0 {
+				return gaur_yyTop, 0
+			}
+		}
+	}
+	if yyDebug != 0 {
+		return gaur_yyTop, gaur_yyM.handOver(gaur_yyJustRead, -1)
+	}
+	if !gaur_yyM.isShiftedOrFits(gaur_yyTop, yytoken) {
+		return gaur_yyTop, gaur_yyM.handOver(gaur_yyEntering, yytoken)
+	}
+	return gaur_yyTop, yytoken
+}
+
+// numberOf returns that of the token that the lexer has just returned, or 0 to hand over to drive.
+func (m *gaur_yyMachine) numberOf(code int) int {
+	if entry := gaur_yyCodes[gaur_yyCodeSlot(code)&(len(gaur_yyCodes)-1)]; int(entry>>gaur_yyTokenBits) == code && yyDebug == 0 {
+		return int(entry & gaur_yyTokenMask)
+	}
+	m.stage, m.token = gaur_yyJustRead, -1
+	return 0
+}
+
+// isShiftedOrFits is fits, with a short way for a token that needs no reduction.
+func (m *gaur_yyMachine) isShiftedOrFits(top, token int) bool {
+	frames := m.frames()[:top+1]
+	return gaur_yyIsShift(gaur_yyLookUp(&gaur_yyRows[frames[top].state], token)) || m.fits(frames, token)
+}
+
+func (m *gaur_yyMachine) handOver(stage gaur_yyStage, token int) int {
+	m.stage, m.token = stage, token
+	return 0
+}
+
+// endDetour lets the code of the states take over, if all holds that it counts on. While detour
+// is not 0, the driver's loop goes on from each action.
+func (m *gaur_yyMachine) endDetour(top int) {
+	m.detour = 1
+	if m.parser.char >= 0 && !m.tokenFits {
+		return
+	}
+	if top+1 < len(m.values) {
+		m.detour = 0
+	}
+}
+
 // gaur_yyItems[gaur_yyKernels[state]:gaur_yyKernels[state+1]] holds three numbers for each
 // kernel item of a state: its left side, which is 0 for $accept, the symbols
 // before its dot, and the fewest tokens that the symbols after it derive.
@@ -3136,6 +3209,8 @@ type gaur_yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
+	detour    int
+	lexer     yyLexer
 	scanner   *yyScanner
 	queue     []gaur_yyToken
 	dequeued  int
@@ -3178,6 +3253,7 @@ func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymTy
 func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
 	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
 	parser.char = -1
+	m.detour = 1
 	m.values[0].yy1 = gaur_yyNoValue.yy1
 	m.values[0].yyloc = gaur_yyNoValue.yyloc
 	m.typed = gaur_yySpareTypedStacks.Get().(*gaur_yyTypedStacks)
@@ -3215,6 +3291,7 @@ const (
 func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, errors, quiet *int, top, state int) (reduction *gaur_yyRow, last int) {
 	stage := m.stage
 	m.errors, m.quiet, m.stage = *errors, *quiet, gaur_yyEntering
+	m.detour = 1
 	reduction, last = m.step(lexer, result, top, state, stage)
 	*errors, *quiet = m.errors, m.quiet
 	return reduction, last
@@ -6135,6 +6212,7 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	_ = gaur_yyTyped
 	gaur_yyM.scanner, _ = yylex.(*yyScanner)
 	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
+	gaur_yyM.lexer = yylex
 
 gaur_yyLoad:
 	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.
@@ -6147,9 +6225,19 @@ gaur_yyEnter:
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
 	}
+	if gaur_yyM.detour != 0 || uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
+		gaur_yyM.endDetour(gaur_yyTop)
+	}
+	if gaur_yyM.detour == 0 {
+		goto gaur_yyJump
+	}
+gaur_yyTable:
 	for {
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 			goto gaur_yyDrive
+		}
+		if gaur_yyTop+2 == len(gaur_yyStack) {
+			gaur_yyM.detour = 1 // an empty rule would leave the code no room
 		}
 		gaur_yyHere = &gaur_yyRows[yystate]
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
@@ -6167,11 +6255,11 @@ gaur_yyEnter:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:6171
+//line parser.go:6259
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 				} else {
-//line parser.go:6175
+//line parser.go:6263
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -6227,84 +6315,6 @@ gaur_yyReduce:
 	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
 //line golang.y:183
-	case 1: // SourceFile: "package" "name" ';'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_dollar1
-//line golang.y:183
-		var gaur_dollar2_a *ast.Ident
-//line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:165
-		var gaur_dollar4_b []ast.Decl
-//line golang.y:165
-		_ = gaur_dollar4_b
-//line golang.y:165
-		var gaur_dollar5_c []ast.Decl
-//line golang.y:165
-		_ = gaur_dollar5_c
-//line golang.y:164
-		var gaur_result *ast.File
-//line golang.y:166
-		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar4_b, gaur_dollar5_c...), Imports: b.imports}
-//line golang.y:166
-		gaur_yyResult.yy2 = gaur_result
-//line golang.y:183
-	case 2: // SourceFile: "package" "name" ';' (TopLevelDecl ';')*
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 1
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_dollar1
-//line golang.y:183
-		var gaur_dollar2_a *ast.Ident
-//line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:165
-		var gaur_dollar4_b []ast.Decl
-//line golang.y:165
-		_ = gaur_dollar4_b
-//line golang.y:165
-		gaur_dollar_decls := gaur_yyTyped.yy19[gaur_yyTop+3]
-//line golang.y:165
-		_ = gaur_dollar_decls
-//line golang.y:164
-		var gaur_result *ast.File
-//line golang.y:166
-		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar4_b, gaur_dollar_decls...), Imports: b.imports}
-//line golang.y:166
-		gaur_yyResult.yy2 = gaur_result
-//line golang.y:183
-	case 3: // SourceFile: "package" "name" ';' (ImportDecl ';')*
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 1
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_dollar1
-//line golang.y:183
-		var gaur_dollar2_a *ast.Ident
-//line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:165
-		gaur_dollar_imports := gaur_yyTyped.yy19[gaur_yyTop+3]
-//line golang.y:165
-		_ = gaur_dollar_imports
-//line golang.y:165
-		var gaur_dollar5_b []ast.Decl
-//line golang.y:165
-		_ = gaur_dollar5_b
-//line golang.y:164
-		var gaur_result *ast.File
-//line golang.y:166
-		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar_imports, gaur_dollar5_b...), Imports: b.imports}
-//line golang.y:166
-		gaur_yyResult.yy2 = gaur_result
-//line golang.y:183
 	case 4: // SourceFile: "package" "name" ';' (ImportDecl ';')* (TopLevelDecl ';')*
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 1
@@ -6330,43 +6340,6 @@ gaur_yyReduce:
 		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
 //line golang.y:166
 		gaur_yyResult.yy2 = gaur_result
-//line golang.y:171
-	case 5: // ImportDecl: "import" Specs(ImportSpec)
-//line golang.y:168
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 2
-		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
-		var gaur_result ast.Decl
-		gaur_result = declare(token.IMPORT, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
-//line golang.y:171
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:171
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:171
-		}
-//line golang.y:171
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:175
-	case 6: // ImportSpec: string_lit
-//line golang.y:174
-		gaur_yyLHS = 7
-		var gaur_dollar1_a *ast.Ident
-//line golang.y:175
-		_ = gaur_dollar1_a
-//line golang.y:174
-		gaur_dollar2 := gaur_yyTyped.yy7[gaur_yyTop]
-//line golang.y:174
-		_ = gaur_dollar2
-//line golang.y:174
-		var gaur_result ast.Spec
-		gaur_result = b.importSpec(gaur_dollar1_a, gaur_dollar2)
-//line golang.y:175
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:175
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:175
-		}
-//line golang.y:175
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
 //line golang.y:175
 	case 7: // ImportSpec: ImportName string_lit
 //line golang.y:174
@@ -6427,51 +6400,6 @@ gaur_yyReduce:
 		}
 //line golang.y:180
 		gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
-//line golang.y:188
-	case 10: // string_lit: "string"
-//line golang.y:185
-		gaur_yyLHS = 13
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result *ast.BasicLit
-		gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:188
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line golang.y:188
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line golang.y:188
-		}
-//line golang.y:188
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 11: // Type: "name"
-//line golang.y:182
-		gaur_yyLHS = 25
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_dollar1
-//line golang.y:183
-		var gaur_dollar1_a *ast.Ident
-//line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:217
-		var gaur_dollar1_b ast.Expr
-//line golang.y:217
-		_ = gaur_dollar1_b
-//line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:193
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:193
-		_ = gaur_result
-//line golang.y:193
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:193
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:193
-		}
-//line golang.y:193
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:183
 	case 12: // Type: "name" '.' "name"
 //line golang.y:182
@@ -6715,40 +6643,6 @@ gaur_yyReduce:
 //line golang.y:223
 		}
 //line golang.y:223
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:227
-	case 27: // SliceType: '[' ']' Type
-//line golang.y:224
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 27
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
-//line golang.y:227
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:227
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:227
-		}
-//line golang.y:227
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:231
-	case 28: // StructType: "struct" '{' '}'
-//line golang.y:230
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 28
-		var gaur_dollar3_a []*ast.Field
-//line golang.y:231
-		_ = gaur_dollar3_a
-//line golang.y:230
-		var gaur_result ast.Expr
-//line golang.y:232
-		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3_a, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:232
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:232
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:232
-		}
-//line golang.y:232
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:231
 	case 29: // StructType: "struct" '{' trailing_list(';', FieldDecl) '}'
@@ -7368,21 +7262,6 @@ gaur_yyReduce:
 		}
 //line golang.y:243
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:247
-	case 47: // PointerType: '*' Type
-//line golang.y:244
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 29
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar_Type}
-//line golang.y:247
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:247
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:247
-		}
-//line golang.y:247
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:251
 	case 48: // FunctionType: "func" Signature
 //line golang.y:248
@@ -7398,21 +7277,6 @@ gaur_yyReduce:
 		}
 //line golang.y:251
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:255
-	case 49: // Signature: Parameters
-//line golang.y:252
-		gaur_yyLHS = 24
-		gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
-		var gaur_result *ast.FuncType
-		gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters}
-//line golang.y:255
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
-//line golang.y:255
-			gaur_yyTyped.growyy11(gaur_yyTop)
-//line golang.y:255
-		}
-//line golang.y:255
-		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
 //line golang.y:256
 	case 50: // Signature: Parameters Result
 //line golang.y:252
@@ -7825,24 +7689,6 @@ gaur_yyReduce:
 //line golang.y:261
 		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
 //line golang.y:266
-	case 66: // Parameters: '(' ')'
-//line golang.y:265
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 21
-		var gaur_dollar2_a []*ast.Field
-//line golang.y:266
-		_ = gaur_dollar2_a
-//line golang.y:265
-		var gaur_result *ast.FieldList
-		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2_a, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
-//line golang.y:266
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:266
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:266
-		}
-//line golang.y:266
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:266
 	case 67: // Parameters: '(' trailing_list(',', NamedParameterDecl) ')'
 //line golang.y:265
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
@@ -8092,21 +7938,6 @@ gaur_yyReduce:
 		}
 //line golang.y:309
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
-	case 84: // ChannelType: "chan" Type
-//line golang.y:312
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 33
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.SEND | ast.RECV, Value: gaur_dollar_Type}
-//line golang.y:315
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
-		}
-//line golang.y:315
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:317
 	case 85: // ChannelType: "chan" "<-" Type
 //line golang.y:314
@@ -8121,1503 +7952,6 @@ gaur_yyReduce:
 //line golang.y:317
 		}
 //line golang.y:317
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:320
-	case 86: // ChannelType: "<-" "chan" Type
-//line golang.y:317
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 33
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.RECV, Value: gaur_dollar_Type}
-//line golang.y:320
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:320
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:320
-		}
-//line golang.y:320
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 88: // Expression: Expression "||" Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:452
-		var gaur_dollar2_a token.Token
-//line golang.y:452
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = token.LOR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 89: // Expression: Expression "&&" Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:454
-		var gaur_dollar2_a token.Token
-//line golang.y:454
-		_ = gaur_dollar2_a
-//line golang.y:454
-		gaur_dollar2_a = token.LAND
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 90: // Expression: Expression "==" Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:455
-		var gaur_dollar2_a token.Token
-//line golang.y:455
-		_ = gaur_dollar2_a
-//line golang.y:455
-		gaur_dollar2_a = token.EQL
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 91: // Expression: Expression "!=" Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:456
-		var gaur_dollar2_a token.Token
-//line golang.y:456
-		_ = gaur_dollar2_a
-//line golang.y:456
-		gaur_dollar2_a = token.NEQ
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 92: // Expression: Expression '<' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:457
-		var gaur_dollar2_a token.Token
-//line golang.y:457
-		_ = gaur_dollar2_a
-//line golang.y:457
-		gaur_dollar2_a = token.LSS
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 93: // Expression: Expression "<=" Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:458
-		var gaur_dollar2_a token.Token
-//line golang.y:458
-		_ = gaur_dollar2_a
-//line golang.y:458
-		gaur_dollar2_a = token.LEQ
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 94: // Expression: Expression '>' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:459
-		var gaur_dollar2_a token.Token
-//line golang.y:459
-		_ = gaur_dollar2_a
-//line golang.y:459
-		gaur_dollar2_a = token.GTR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 95: // Expression: Expression ">=" Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:460
-		var gaur_dollar2_a token.Token
-//line golang.y:460
-		_ = gaur_dollar2_a
-//line golang.y:460
-		gaur_dollar2_a = token.GEQ
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 96: // Expression: Expression '+' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:461
-		var gaur_dollar2_a token.Token
-//line golang.y:461
-		_ = gaur_dollar2_a
-//line golang.y:461
-		gaur_dollar2_a = token.ADD
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 97: // Expression: Expression '-' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:462
-		var gaur_dollar2_a token.Token
-//line golang.y:462
-		_ = gaur_dollar2_a
-//line golang.y:462
-		gaur_dollar2_a = token.SUB
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 98: // Expression: Expression '|' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:463
-		var gaur_dollar2_a token.Token
-//line golang.y:463
-		_ = gaur_dollar2_a
-//line golang.y:463
-		gaur_dollar2_a = token.OR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 99: // Expression: Expression '^' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:464
-		var gaur_dollar2_a token.Token
-//line golang.y:464
-		_ = gaur_dollar2_a
-//line golang.y:464
-		gaur_dollar2_a = token.XOR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 100: // Expression: Expression '*' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:465
-		var gaur_dollar2_a token.Token
-//line golang.y:465
-		_ = gaur_dollar2_a
-//line golang.y:465
-		gaur_dollar2_a = token.MUL
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 101: // Expression: Expression '/' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:466
-		var gaur_dollar2_a token.Token
-//line golang.y:466
-		_ = gaur_dollar2_a
-//line golang.y:466
-		gaur_dollar2_a = token.QUO
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 102: // Expression: Expression '%' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:467
-		var gaur_dollar2_a token.Token
-//line golang.y:467
-		_ = gaur_dollar2_a
-//line golang.y:467
-		gaur_dollar2_a = token.REM
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 103: // Expression: Expression "<<" Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:468
-		var gaur_dollar2_a token.Token
-//line golang.y:468
-		_ = gaur_dollar2_a
-//line golang.y:468
-		gaur_dollar2_a = token.SHL
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 104: // Expression: Expression ">>" Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:469
-		var gaur_dollar2_a token.Token
-//line golang.y:469
-		_ = gaur_dollar2_a
-//line golang.y:469
-		gaur_dollar2_a = token.SHR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 105: // Expression: Expression '&' Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:470
-		var gaur_dollar2_a token.Token
-//line golang.y:470
-		_ = gaur_dollar2_a
-//line golang.y:470
-		gaur_dollar2_a = token.AND
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 106: // Expression: Expression "&^" Expression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 42
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:471
-		var gaur_dollar2_a token.Token
-//line golang.y:471
-		_ = gaur_dollar2_a
-//line golang.y:471
-		gaur_dollar2_a = token.AND_NOT
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 108: // HeaderExpression: HeaderExpression "||" HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:452
-		var gaur_dollar2_a token.Token
-//line golang.y:452
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = token.LOR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 109: // HeaderExpression: HeaderExpression "&&" HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:454
-		var gaur_dollar2_a token.Token
-//line golang.y:454
-		_ = gaur_dollar2_a
-//line golang.y:454
-		gaur_dollar2_a = token.LAND
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 110: // HeaderExpression: HeaderExpression "==" HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:455
-		var gaur_dollar2_a token.Token
-//line golang.y:455
-		_ = gaur_dollar2_a
-//line golang.y:455
-		gaur_dollar2_a = token.EQL
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 111: // HeaderExpression: HeaderExpression "!=" HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:456
-		var gaur_dollar2_a token.Token
-//line golang.y:456
-		_ = gaur_dollar2_a
-//line golang.y:456
-		gaur_dollar2_a = token.NEQ
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 112: // HeaderExpression: HeaderExpression '<' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:457
-		var gaur_dollar2_a token.Token
-//line golang.y:457
-		_ = gaur_dollar2_a
-//line golang.y:457
-		gaur_dollar2_a = token.LSS
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 113: // HeaderExpression: HeaderExpression "<=" HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:458
-		var gaur_dollar2_a token.Token
-//line golang.y:458
-		_ = gaur_dollar2_a
-//line golang.y:458
-		gaur_dollar2_a = token.LEQ
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 114: // HeaderExpression: HeaderExpression '>' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:459
-		var gaur_dollar2_a token.Token
-//line golang.y:459
-		_ = gaur_dollar2_a
-//line golang.y:459
-		gaur_dollar2_a = token.GTR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 115: // HeaderExpression: HeaderExpression ">=" HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:460
-		var gaur_dollar2_a token.Token
-//line golang.y:460
-		_ = gaur_dollar2_a
-//line golang.y:460
-		gaur_dollar2_a = token.GEQ
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 116: // HeaderExpression: HeaderExpression '+' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:461
-		var gaur_dollar2_a token.Token
-//line golang.y:461
-		_ = gaur_dollar2_a
-//line golang.y:461
-		gaur_dollar2_a = token.ADD
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 117: // HeaderExpression: HeaderExpression '-' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:462
-		var gaur_dollar2_a token.Token
-//line golang.y:462
-		_ = gaur_dollar2_a
-//line golang.y:462
-		gaur_dollar2_a = token.SUB
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 118: // HeaderExpression: HeaderExpression '|' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:463
-		var gaur_dollar2_a token.Token
-//line golang.y:463
-		_ = gaur_dollar2_a
-//line golang.y:463
-		gaur_dollar2_a = token.OR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 119: // HeaderExpression: HeaderExpression '^' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:464
-		var gaur_dollar2_a token.Token
-//line golang.y:464
-		_ = gaur_dollar2_a
-//line golang.y:464
-		gaur_dollar2_a = token.XOR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 120: // HeaderExpression: HeaderExpression '*' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:465
-		var gaur_dollar2_a token.Token
-//line golang.y:465
-		_ = gaur_dollar2_a
-//line golang.y:465
-		gaur_dollar2_a = token.MUL
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 121: // HeaderExpression: HeaderExpression '/' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:466
-		var gaur_dollar2_a token.Token
-//line golang.y:466
-		_ = gaur_dollar2_a
-//line golang.y:466
-		gaur_dollar2_a = token.QUO
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 122: // HeaderExpression: HeaderExpression '%' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:467
-		var gaur_dollar2_a token.Token
-//line golang.y:467
-		_ = gaur_dollar2_a
-//line golang.y:467
-		gaur_dollar2_a = token.REM
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 123: // HeaderExpression: HeaderExpression "<<" HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:468
-		var gaur_dollar2_a token.Token
-//line golang.y:468
-		_ = gaur_dollar2_a
-//line golang.y:468
-		gaur_dollar2_a = token.SHL
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 124: // HeaderExpression: HeaderExpression ">>" HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:469
-		var gaur_dollar2_a token.Token
-//line golang.y:469
-		_ = gaur_dollar2_a
-//line golang.y:469
-		gaur_dollar2_a = token.SHR
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 125: // HeaderExpression: HeaderExpression '&' HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:470
-		var gaur_dollar2_a token.Token
-//line golang.y:470
-		_ = gaur_dollar2_a
-//line golang.y:470
-		gaur_dollar2_a = token.AND
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:336
-	case 126: // HeaderExpression: HeaderExpression "&^" HeaderExpression
-//line golang.y:335
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 43
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_dollar1
-//line golang.y:471
-		var gaur_dollar2_a token.Token
-//line golang.y:471
-		_ = gaur_dollar2_a
-//line golang.y:471
-		gaur_dollar2_a = token.AND_NOT
-//line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_dollar3
-//line golang.y:336
-		var gaur_dollar1_b ast.Expr
-//line golang.y:336
-		_ = gaur_dollar1_b
-//line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 127: // PrimaryExpr: "name"
-//line golang.y:182
-		gaur_yyLHS = 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_dollar1
-//line golang.y:183
-		var gaur_dollar1_a *ast.Ident
-//line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:385
-		var gaur_dollar1_b ast.Expr
-//line golang.y:385
-		_ = gaur_dollar1_b
-//line golang.y:385
-		gaur_dollar1_b = gaur_dollar1_a
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:393
-	case 128: // PrimaryExpr: "integer"
-//line golang.y:392
-		gaur_yyLHS = 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:393
-		_ = gaur_dollar1
-//line golang.y:393
-		var gaur_dollar1_a ast.Expr
-//line golang.y:393
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:395
-	case 129: // PrimaryExpr: "floating-point number"
-//line golang.y:394
-		gaur_yyLHS = 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:395
-		_ = gaur_dollar1
-//line golang.y:395
-		var gaur_dollar1_a ast.Expr
-//line golang.y:395
-		_ = gaur_dollar1_a
-//line golang.y:395
-		gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:396
-	case 130: // PrimaryExpr: "imaginary number"
-//line golang.y:395
-		gaur_yyLHS = 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:396
-		_ = gaur_dollar1
-//line golang.y:396
-		var gaur_dollar1_a ast.Expr
-//line golang.y:396
-		_ = gaur_dollar1_a
-//line golang.y:396
-		gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:397
-	case 131: // PrimaryExpr: "rune"
-//line golang.y:396
-		gaur_yyLHS = 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:397
-		_ = gaur_dollar1
-//line golang.y:397
-		var gaur_dollar1_a ast.Expr
-//line golang.y:397
-		_ = gaur_dollar1_a
-//line golang.y:397
-		gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:398
-	case 132: // PrimaryExpr: "string"
-//line golang.y:397
-		gaur_yyLHS = 44
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:398
-		_ = gaur_dollar1
-//line golang.y:398
-		var gaur_dollar1_a ast.Expr
-//line golang.y:398
-		_ = gaur_dollar1_a
-//line golang.y:398
-		gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:388
 	case 133: // PrimaryExpr: LiteralType LiteralValue
@@ -10416,130 +8750,6 @@ gaur_yyReduce:
 		gaur_dollar1_b = gaur_dollar1_a
 //line golang.y:350
 		var gaur_result ast.Expr = gaur_dollar1_b
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:393
-	case 160: // HeaderPrimaryExpr: "integer"
-//line golang.y:392
-		gaur_yyLHS = 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:393
-		_ = gaur_dollar1
-//line golang.y:393
-		var gaur_dollar1_a ast.Expr
-//line golang.y:393
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:395
-	case 161: // HeaderPrimaryExpr: "floating-point number"
-//line golang.y:394
-		gaur_yyLHS = 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:395
-		_ = gaur_dollar1
-//line golang.y:395
-		var gaur_dollar1_a ast.Expr
-//line golang.y:395
-		_ = gaur_dollar1_a
-//line golang.y:395
-		gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:396
-	case 162: // HeaderPrimaryExpr: "imaginary number"
-//line golang.y:395
-		gaur_yyLHS = 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:396
-		_ = gaur_dollar1
-//line golang.y:396
-		var gaur_dollar1_a ast.Expr
-//line golang.y:396
-		_ = gaur_dollar1_a
-//line golang.y:396
-		gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:397
-	case 163: // HeaderPrimaryExpr: "rune"
-//line golang.y:396
-		gaur_yyLHS = 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:397
-		_ = gaur_dollar1
-//line golang.y:397
-		var gaur_dollar1_a ast.Expr
-//line golang.y:397
-		_ = gaur_dollar1_a
-//line golang.y:397
-		gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:398
-	case 164: // HeaderPrimaryExpr: "string"
-//line golang.y:397
-		gaur_yyLHS = 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:398
-		_ = gaur_dollar1
-//line golang.y:398
-		var gaur_dollar1_a ast.Expr
-//line golang.y:398
-		_ = gaur_dollar1_a
-//line golang.y:398
-		gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -11489,21 +9699,6 @@ gaur_yyReduce:
 		}
 //line golang.y:495
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:504
-	case 221: // ConstSpec: IdentifierList
-//line golang.y:501
-		gaur_yyLHS = 8
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		var gaur_result ast.Spec
-		gaur_result = &ast.ValueSpec{Names: gaur_dollar1}
-//line golang.y:504
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:504
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:504
-		}
-//line golang.y:504
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
 //line golang.y:505
 	case 222: // ConstSpec: IdentifierList '=' ExpressionList
 //line golang.y:504
@@ -11558,29 +9753,6 @@ gaur_yyReduce:
 		}
 //line golang.y:505
 		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 224: // IdentifierList: "name"
-//line golang.y:182
-		gaur_yyLHS = 12
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_dollar1
-//line golang.y:183
-		var gaur_dollar1_a *ast.Ident
-//line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:508
-		var gaur_result []*ast.Ident
-		gaur_result = []*ast.Ident{gaur_dollar1_a}
-//line golang.y:509
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
-//line golang.y:509
-			gaur_yyTyped.growyy6(gaur_yyTop)
-//line golang.y:509
-		}
-//line golang.y:509
-		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
 //line golang.y:510
 	case 225: // IdentifierList: IdentifierList ',' "name"
 //line golang.y:509
@@ -12095,66 +10267,6 @@ gaur_yyReduce:
 		}
 //line golang.y:546
 		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:554
-	case 244: // Block: '{' StatementList Statement '}'
-//line golang.y:550
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 64
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+1]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+2]
-		var gaur_result *ast.BlockStmt
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_yyStack[gaur_yyTop+3].yyloc.Start)
-//line golang.y:554
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:554
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:554
-		}
-//line golang.y:554
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:559
-	case 245: // StatementList: %empty
-//line golang.y:557
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 63
-		var gaur_result []ast.Stmt
-		gaur_result = nil
-//line golang.y:559
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:559
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:559
-		}
-//line golang.y:559
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:560
-	case 246: // StatementList: StatementList Statement ';'
-//line golang.y:556
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 63
-		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+1]
-		var gaur_result []ast.Stmt
-		gaur_result = append(gaur_dollar1, b.endStatement(gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+2].yyloc.Start, false))
-//line golang.y:560
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:560
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:560
-		}
-//line golang.y:560
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:565
-	case 247: // Statement: %empty
-//line golang.y:563
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 52
-		var gaur_result ast.Stmt
-		gaur_result = nil
-//line golang.y:565
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:565
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:565
-		}
-//line golang.y:565
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:566
 	case 248: // Statement: Declaration
 //line golang.y:563
@@ -12197,59 +10309,6 @@ gaur_yyReduce:
 //line golang.y:567
 		}
 //line golang.y:567
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:583
-	case 250: // Statement: Expression
-//line golang.y:582
-		gaur_yyLHS = 52
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:583
-		_ = gaur_dollar1
-//line golang.y:583
-		var gaur_dollar1_a ast.Stmt
-//line golang.y:583
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:568
-		var gaur_result ast.Stmt = gaur_dollar1_a
-//line golang.y:568
-		_ = gaur_result
-//line golang.y:568
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:568
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:568
-		}
-//line golang.y:568
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:585
-	case 251: // Statement: Expression "<-" Expression
-//line golang.y:584
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:585
-		_ = gaur_dollar1
-//line golang.y:585
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:585
-		_ = gaur_dollar3
-//line golang.y:585
-		var gaur_dollar1_a ast.Stmt
-//line golang.y:585
-		_ = gaur_dollar1_a
-//line golang.y:585
-		gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:568
-		var gaur_result ast.Stmt = gaur_dollar1_a
-//line golang.y:568
-		_ = gaur_result
-//line golang.y:568
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:568
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:568
-		}
-//line golang.y:568
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:586
 	case 252: // Statement: Expression "++"
@@ -12366,36 +10425,6 @@ gaur_yyReduce:
 //line golang.y:568
 		}
 //line golang.y:568
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:569
-	case 256: // Statement: "go" Expression
-//line golang.y:566
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.GoStmt{Go: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("go", gaur_dollar2)}
-//line golang.y:569
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:569
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:569
-		}
-//line golang.y:569
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:570
-	case 257: // Statement: "defer" Expression
-//line golang.y:567
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.DeferStmt{Defer: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("defer", gaur_dollar2)}
-//line golang.y:570
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:570
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:570
-		}
-//line golang.y:570
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:571
 	case 258: // Statement: "return"
@@ -13393,21 +11422,6 @@ gaur_yyReduce:
 		}
 //line golang.y:657
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:661
-	case 312: // CommStmt: Expression
-//line golang.y:658
-		gaur_yyLHS = 62
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:661
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:661
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:661
-		}
-//line golang.y:661
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:662
 	case 313: // CommStmt: Expression "<-" Expression
 //line golang.y:658
@@ -13596,21 +11610,6 @@ gaur_yyReduce:
 		}
 //line golang.y:691
 		gaur_yyTyped.yy18[gaur_yyTop] = gaur_result
-//line golang.y:499
-	case 322: // Specs(ImportSpec): ImportSpec
-//line golang.y:496
-		gaur_yyLHS = 68
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		var gaur_result *ast.GenDecl
-		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
-//line golang.y:499
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:499
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:499
-		}
-//line golang.y:499
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
 //line golang.y:500
 	case 323: // Specs(ImportSpec): '(' ')'
 //line golang.y:499
@@ -14168,334 +12167,6 @@ gaur_yyReduce:
 		}
 //line golang.y:671
 		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:474
-	case 352: // UnaryExpr(PrimaryExpr): '+' UnaryExpr(PrimaryExpr)
-//line golang.y:473
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_dollar1_a token.Token
-//line golang.y:474
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = token.ADD
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:476
-	case 353: // UnaryExpr(PrimaryExpr): '-' UnaryExpr(PrimaryExpr)
-//line golang.y:475
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_dollar1_a token.Token
-//line golang.y:476
-		_ = gaur_dollar1_a
-//line golang.y:476
-		gaur_dollar1_a = token.SUB
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:477
-	case 354: // UnaryExpr(PrimaryExpr): '!' UnaryExpr(PrimaryExpr)
-//line golang.y:476
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_dollar1_a token.Token
-//line golang.y:477
-		_ = gaur_dollar1_a
-//line golang.y:477
-		gaur_dollar1_a = token.NOT
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:478
-	case 355: // UnaryExpr(PrimaryExpr): '^' UnaryExpr(PrimaryExpr)
-//line golang.y:477
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_dollar1_a token.Token
-//line golang.y:478
-		_ = gaur_dollar1_a
-//line golang.y:478
-		gaur_dollar1_a = token.XOR
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:479
-	case 356: // UnaryExpr(PrimaryExpr): '&' UnaryExpr(PrimaryExpr)
-//line golang.y:478
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_dollar1_a token.Token
-//line golang.y:479
-		_ = gaur_dollar1_a
-//line golang.y:479
-		gaur_dollar1_a = token.AND
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:480
-	case 357: // UnaryExpr(PrimaryExpr): "<-" UnaryExpr(PrimaryExpr)
-//line golang.y:479
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		var gaur_dollar1_a token.Token
-//line golang.y:480
-		_ = gaur_dollar1_a
-//line golang.y:480
-		gaur_dollar1_a = token.ARROW
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:342
-	case 358: // UnaryExpr(PrimaryExpr): '*' UnaryExpr(PrimaryExpr)
-//line golang.y:339
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 87
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:342
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:342
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:342
-		}
-//line golang.y:342
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:474
-	case 360: // UnaryExpr(HeaderPrimaryExpr): '+' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:473
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_dollar1_a token.Token
-//line golang.y:474
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = token.ADD
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:476
-	case 361: // UnaryExpr(HeaderPrimaryExpr): '-' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:475
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_dollar1_a token.Token
-//line golang.y:476
-		_ = gaur_dollar1_a
-//line golang.y:476
-		gaur_dollar1_a = token.SUB
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:477
-	case 362: // UnaryExpr(HeaderPrimaryExpr): '!' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:476
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_dollar1_a token.Token
-//line golang.y:477
-		_ = gaur_dollar1_a
-//line golang.y:477
-		gaur_dollar1_a = token.NOT
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:478
-	case 363: // UnaryExpr(HeaderPrimaryExpr): '^' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:477
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_dollar1_a token.Token
-//line golang.y:478
-		_ = gaur_dollar1_a
-//line golang.y:478
-		gaur_dollar1_a = token.XOR
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:479
-	case 364: // UnaryExpr(HeaderPrimaryExpr): '&' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:478
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_dollar1_a token.Token
-//line golang.y:479
-		_ = gaur_dollar1_a
-//line golang.y:479
-		gaur_dollar1_a = token.AND
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:480
-	case 365: // UnaryExpr(HeaderPrimaryExpr): "<-" UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:479
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		var gaur_dollar1_a token.Token
-//line golang.y:480
-		_ = gaur_dollar1_a
-//line golang.y:480
-		gaur_dollar1_a = token.ARROW
-//line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_dollar2
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:342
-	case 366: // UnaryExpr(HeaderPrimaryExpr): '*' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:339
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 88
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:342
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:342
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:342
-		}
-//line golang.y:342
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:676
 	case 367: // Clause(CommCase): CommCase StatementList
 //line golang.y:672
@@ -14545,27 +12216,6 @@ gaur_yyReduce:
 //line golang.y:676
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:165
-	case 370: // (ImportDecl ';')*: ImportDecl ';'
-//line golang.y:164
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 66
-		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
-//line golang.y:165
-		_ = gaur_dollar1
-//line golang.y:165
-		var gaur_result []ast.Decl
-//line golang.y:165
-		gaur_result = nil
-//line golang.y:165
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:165
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
-//line golang.y:165
-			gaur_yyTyped.growyy19(gaur_yyTop)
-//line golang.y:165
-		}
-//line golang.y:165
-		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
-//line golang.y:165
 	case 371: // (ImportDecl ';')*: (ImportDecl ';')* ImportDecl ';'
 //line golang.y:164
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 66
@@ -14580,27 +12230,6 @@ gaur_yyReduce:
 		var gaur_result []ast.Decl
 //line golang.y:165
 		gaur_result = append(gaur_dollar1, gaur_dollar1_)
-//line golang.y:165
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
-//line golang.y:165
-			gaur_yyTyped.growyy19(gaur_yyTop)
-//line golang.y:165
-		}
-//line golang.y:165
-		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
-//line golang.y:165
-	case 372: // (TopLevelDecl ';')*: TopLevelDecl ';'
-//line golang.y:164
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 67
-		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
-//line golang.y:165
-		_ = gaur_dollar1
-//line golang.y:165
-		var gaur_result []ast.Decl
-//line golang.y:165
-		gaur_result = nil
-//line golang.y:165
-		gaur_result = append(gaur_result, gaur_dollar1)
 //line golang.y:165
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
 //line golang.y:165
@@ -14632,23 +12261,6 @@ gaur_yyReduce:
 		}
 //line golang.y:165
 		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
-//line golang.y:212
-	case 374: // separated_nonempty_list(',', Type): Type
-//line golang.y:209
-		gaur_yyLHS = 69
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result []ast.Expr
-		gaur_result = nil
-//line golang.y:212
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:212
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:212
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:212
-		}
-//line golang.y:212
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
 //line golang.y:212
 	case 375: // separated_nonempty_list(',', Type): separated_nonempty_list(',', Type) ',' Type
 //line golang.y:208
@@ -14830,39 +12442,6 @@ gaur_yyReduce:
 		}
 //line golang.y:412
 		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:514
-	case 386: // separated_nonempty_list(',', Expression): Expression
-//line golang.y:511
-		gaur_yyLHS = 79
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result []ast.Expr
-		gaur_result = nil
-//line golang.y:514
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:514
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:514
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:514
-		}
-//line golang.y:514
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:514
-	case 387: // separated_nonempty_list(',', Expression): separated_nonempty_list(',', Expression) ',' Expression
-//line golang.y:510
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 79
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result []ast.Expr
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:514
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:514
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:514
-		}
-//line golang.y:514
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
 //line golang.y:523
 	case 388: // separated_nonempty_list(',', TypeParamDecl): TypeParamDecl
 //line golang.y:520
@@ -14962,23 +12541,6 @@ gaur_yyReduce:
 		}
 //line golang.y:500
 		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:365
-	case 394: // separated_nonempty_list(',', ExprOrType): ExprOrType
-//line golang.y:362
-		gaur_yyLHS = 89
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result []ast.Expr
-		gaur_result = nil
-//line golang.y:365
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:365
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:365
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:365
-		}
-//line golang.y:365
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
 //line golang.y:365
 	case 395: // separated_nonempty_list(',', ExprOrType): separated_nonempty_list(',', ExprOrType) ',' ExprOrType
 //line golang.y:361
@@ -15194,9 +12756,202 @@ gaur_yyReduce:
 //line golang.y:669
 		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
 //line golang.y:1
+	case 1:
+		goto gaur_yyRule1
+	case 2:
+		goto gaur_yyRule2
+	case 3:
+		goto gaur_yyRule3
+	case 5:
+		goto gaur_yyRule5
+	case 6:
+		goto gaur_yyRule6
+	case 10:
+		goto gaur_yyRule10
+	case 11:
+		goto gaur_yyRule11
+	case 27:
+		goto gaur_yyRule27
+	case 28:
+		goto gaur_yyRule28
+	case 47:
+		goto gaur_yyRule47
+	case 49:
+		goto gaur_yyRule49
+	case 66:
+		goto gaur_yyRule66
+	case 84:
+		goto gaur_yyRule84
+	case 86:
+		goto gaur_yyRule86
+	case 88:
+		goto gaur_yyRule88
+	case 89:
+		goto gaur_yyRule89
+	case 90:
+		goto gaur_yyRule90
+	case 91:
+		goto gaur_yyRule91
+	case 92:
+		goto gaur_yyRule92
+	case 93:
+		goto gaur_yyRule93
+	case 94:
+		goto gaur_yyRule94
+	case 95:
+		goto gaur_yyRule95
+	case 96:
+		goto gaur_yyRule96
+	case 97:
+		goto gaur_yyRule97
+	case 98:
+		goto gaur_yyRule98
+	case 99:
+		goto gaur_yyRule99
+	case 100:
+		goto gaur_yyRule100
+	case 101:
+		goto gaur_yyRule101
+	case 102:
+		goto gaur_yyRule102
+	case 103:
+		goto gaur_yyRule103
+	case 104:
+		goto gaur_yyRule104
+	case 105:
+		goto gaur_yyRule105
+	case 106:
+		goto gaur_yyRule106
+	case 108:
+		goto gaur_yyRule108
+	case 109:
+		goto gaur_yyRule109
+	case 110:
+		goto gaur_yyRule110
+	case 111:
+		goto gaur_yyRule111
+	case 112:
+		goto gaur_yyRule112
+	case 113:
+		goto gaur_yyRule113
+	case 114:
+		goto gaur_yyRule114
+	case 115:
+		goto gaur_yyRule115
+	case 116:
+		goto gaur_yyRule116
+	case 117:
+		goto gaur_yyRule117
+	case 118:
+//line golang.y:1
+		goto gaur_yyRule118
+	case 119:
+		goto gaur_yyRule119
+	case 120:
+		goto gaur_yyRule120
+	case 121:
+		goto gaur_yyRule121
+	case 122:
+		goto gaur_yyRule122
+	case 123:
+		goto gaur_yyRule123
+	case 124:
+		goto gaur_yyRule124
+	case 125:
+		goto gaur_yyRule125
+	case 126:
+		goto gaur_yyRule126
+	case 127:
+		goto gaur_yyRule127
+	case 128:
+		goto gaur_yyRule128
+	case 129:
+		goto gaur_yyRule129
+	case 130:
+		goto gaur_yyRule130
+	case 131:
+		goto gaur_yyRule131
+	case 132:
+		goto gaur_yyRule132
+	case 160:
+		goto gaur_yyRule160
+	case 161:
+		goto gaur_yyRule161
+	case 162:
+		goto gaur_yyRule162
+	case 163:
+		goto gaur_yyRule163
+	case 164:
+		goto gaur_yyRule164
+	case 221:
+		goto gaur_yyRule221
+	case 224:
+		goto gaur_yyRule224
+	case 244:
+		goto gaur_yyRule244
+	case 245:
+		goto gaur_yyRule245
+	case 246:
+		goto gaur_yyRule246
+	case 247:
+		goto gaur_yyRule247
+	case 250:
+		goto gaur_yyRule250
+	case 251:
+		goto gaur_yyRule251
+	case 256:
+		goto gaur_yyRule256
+	case 257:
+		goto gaur_yyRule257
+	case 312:
+		goto gaur_yyRule312
+	case 322:
+		goto gaur_yyRule322
+	case 352:
+		goto gaur_yyRule352
+	case 353:
+		goto gaur_yyRule353
+	case 354:
+		goto gaur_yyRule354
+	case 355:
+		goto gaur_yyRule355
+	case 356:
+		goto gaur_yyRule356
+	case 357:
+		goto gaur_yyRule357
+	case 358:
+		goto gaur_yyRule358
+	case 360:
+		goto gaur_yyRule360
+	case 361:
+		goto gaur_yyRule361
+	case 362:
+		goto gaur_yyRule362
+	case 363:
+		goto gaur_yyRule363
+	case 364:
+		goto gaur_yyRule364
+//line golang.y:1
+	case 365:
+		goto gaur_yyRule365
+	case 366:
+		goto gaur_yyRule366
+	case 370:
+		goto gaur_yyRule370
+	case 372:
+		goto gaur_yyRule372
+	case 374:
+		goto gaur_yyRule374
+	case 386:
+		goto gaur_yyRule386
+	case 387:
+		goto gaur_yyRule387
+	case 394:
+		goto gaur_yyRule394
 	default:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
 	}
+gaur_yyReduced:
 	gaur_yyResult.yyloc = gaur_yyLoc
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
 	goto gaur_yyEnter
@@ -15210,13 +12965,6874 @@ gaur_yyDrive:
 	if !gaur_yyM.accepted {
 		goto ret1
 	}
+	goto ret0
+gaur_yyJump:
+	switch gaur_yyEntries[yystate] {
+	case 1:
+		goto gaur_yyState0
+	case 2:
+		goto gaur_yyState1
+	case 3:
+		goto gaur_yyState5
+	case 4:
+		goto gaur_yyState6
+	case 5:
+		goto gaur_yyState7
+	case 6:
+		goto gaur_yyState8
+	case 7:
+		goto gaur_yyState9
+	case 8:
+		goto gaur_yyState22
+	case 9:
+		goto gaur_yyState23
+	case 10:
+		goto gaur_yyState25
+	case 11:
+		goto gaur_yyState33
+	case 12:
+		goto gaur_yyState60
+	case 13:
+		goto gaur_yyState61
+	case 14:
+		goto gaur_yyState62
+	case 15:
+		goto gaur_yyState63
+	case 16:
+		goto gaur_yyState64
+	case 17:
+		goto gaur_yyState66
+	case 18:
+		goto gaur_yyState90
+	case 19:
+		goto gaur_yyState101
+	case 20:
+		goto gaur_yyState109
+	case 21:
+		goto gaur_yyState110
+	case 22:
+		goto gaur_yyState111
+	case 23:
+		goto gaur_yyState143
+	case 24:
+		goto gaur_yyState146
+	case 25:
+		goto gaur_yyState217
+	case 26:
+//line golang.y:1
+		goto gaur_yyState218
+	case 27:
+		goto gaur_yyState219
+	case 28:
+		goto gaur_yyState220
+	case 29:
+		goto gaur_yyState221
+	case 30:
+		goto gaur_yyState223
+	case 31:
+		goto gaur_yyState224
+	case 32:
+		goto gaur_yyState227
+	case 33:
+		goto gaur_yyState239
+	case 34:
+		goto gaur_yyState242
+	case 35:
+		goto gaur_yyState255
+	case 36:
+		goto gaur_yyState256
+	case 37:
+		goto gaur_yyState274
+	case 38:
+		goto gaur_yyState283
+	case 39:
+		goto gaur_yyState284
+	case 40:
+		goto gaur_yyState285
+	case 41:
+		goto gaur_yyState286
+	case 42:
+		goto gaur_yyState287
+	case 43:
+		goto gaur_yyState288
+	case 44:
+		goto gaur_yyState289
+	case 45:
+		goto gaur_yyState290
+	case 46:
+		goto gaur_yyState291
+	case 47:
+		goto gaur_yyState292
+	case 48:
+		goto gaur_yyState293
+	case 49:
+		goto gaur_yyState294
+	case 50:
+		goto gaur_yyState295
+	case 51:
+		goto gaur_yyState296
+	case 52:
+		goto gaur_yyState297
+	case 53:
+		goto gaur_yyState298
+	case 54:
+		goto gaur_yyState299
+	case 55:
+		goto gaur_yyState300
+	case 56:
+		goto gaur_yyState301
+	case 57:
+		goto gaur_yyState302
+	case 58:
+		goto gaur_yyState307
+	case 59:
+		goto gaur_yyState311
+	case 60:
+		goto gaur_yyState312
+	case 61:
+		goto gaur_yyState317
+	case 62:
+		goto gaur_yyState319
+	case 63:
+		goto gaur_yyState324
+	case 64:
+		goto gaur_yyState357
+	case 65:
+		goto gaur_yyState360
+	case 66:
+		goto gaur_yyState383
+	case 67:
+		goto gaur_yyState430
+	case 68:
+		goto gaur_yyState431
+	case 69:
+		goto gaur_yyState440
+//line golang.y:1
+	case 70:
+		goto gaur_yyState442
+	case 71:
+		goto gaur_yyState470
+	case 72:
+		goto gaur_yyState486
+	case 73:
+		goto gaur_yyState503
+	case 74:
+		goto gaur_yyState542
+	case 75:
+		goto gaur_yyState543
+	case 76:
+		goto gaur_yyState544
+	case 77:
+		goto gaur_yyState545
+	case 78:
+		goto gaur_yyState546
+	case 79:
+		goto gaur_yyState547
+	case 80:
+		goto gaur_yyState548
+	case 81:
+		goto gaur_yyState551
+	case 82:
+		goto gaur_yyState591
+	case 83:
+		goto gaur_yyState594
+	case 84:
+		goto gaur_yyState595
+	case 85:
+		goto gaur_yyState596
+	case 86:
+		goto gaur_yyState597
+	case 87:
+		goto gaur_yyState598
+	case 88:
+		goto gaur_yyState599
+	case 89:
+		goto gaur_yyState600
+	case 90:
+		goto gaur_yyState601
+	case 91:
+		goto gaur_yyState602
+	case 92:
+		goto gaur_yyState603
+	case 93:
+		goto gaur_yyState604
+	case 94:
+		goto gaur_yyState605
+	case 95:
+		goto gaur_yyState606
+	case 96:
+		goto gaur_yyState607
+	case 97:
+		goto gaur_yyState608
+	case 98:
+		goto gaur_yyState609
+	case 99:
+		goto gaur_yyState610
+	case 100:
+		goto gaur_yyState611
+	case 101:
+		goto gaur_yyState612
+	case 102:
+		goto gaur_yyState624
+	case 103:
+		goto gaur_yyState629
+	case 104:
+		goto gaur_yyState675
+	case 105:
+		goto gaur_yyState713
+	}
+	goto gaur_yyTable
+gaur_yyAfter153:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter152
+	}
+	goto gaur_yyState1
+gaur_yyAfter157:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter154
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 6:
+		goto gaur_yyGoto155
+	}
+//line golang.y:1
+	goto gaur_yyState8
+gaur_yyAfter162:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter158
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 24:
+		goto gaur_yyGoto159
+	case 104:
+		goto gaur_yyGoto160
+	}
+	goto gaur_yyState23
+gaur_yyAfter168:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter163
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 26:
+		goto gaur_yyGoto164
+	case 247:
+		goto gaur_yyGoto165
+	case 335:
+		goto gaur_yyGoto166
+	}
+	goto gaur_yyState25
+gaur_yyAfter170:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter169
+	}
+	goto gaur_yyGoto21
+gaur_yyAfter174:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter171
+	}
+	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+27])
+	goto gaur_yyJump
+gaur_yyAfter178:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter175
+	}
+	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+28])
+	goto gaur_yyJump
+gaur_yyAfter182:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter179
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 90:
+		goto gaur_yyGoto180
+	}
+	goto gaur_yyState62
+gaur_yyAfter192:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter183
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 71:
+		goto gaur_yyGoto185
+	case 89:
+		goto gaur_yyGoto186
+	case 92:
+		goto gaur_yyGoto187
+	case 126:
+		goto gaur_yyGoto188
+	case 253:
+		goto gaur_yyGoto189
+	case 457:
+		goto gaur_yyGoto190
+	}
+	yystate = 88
+	goto gaur_yyTable
+gaur_yyAfter197:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter193
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 16:
+		goto gaur_yyGoto194
+	case 90:
+		goto gaur_yyGoto195
+	}
+	goto gaur_yyState90
+gaur_yyAfter201:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter198
+	}
+	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+33])
+//line golang.y:1
+	goto gaur_yyJump
+gaur_yyAfter203:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter202
+	}
+	goto gaur_yyGoto33
+gaur_yyAfter205:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter204
+	}
+	goto gaur_yyGoto113
+gaur_yyAfter207:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter206
+	}
+	goto gaur_yyState111
+gaur_yyAfter211:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter208
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 375, 557:
+		goto gaur_yyState470
+	case 566:
+		goto gaur_yyGoto209
+	}
+	goto gaur_yyState442
+gaur_yyAfter217:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter212
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 32:
+		goto gaur_yyGoto214
+	case 106:
+		goto gaur_yyGoto215
+	}
+	yystate = 31
+	goto gaur_yyTable
+gaur_yyAfter224:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter218
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 15, 41, 163:
+		goto gaur_yyGoto219
+	case 82, 91, 266:
+		goto gaur_yyGoto220
+	case 45, 183:
+		goto gaur_yyGoto221
+	case 145, 334:
+		goto gaur_yyGoto222
+	}
+	goto gaur_yyState33
+gaur_yyAfter241:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter225
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 614, 706:
+		goto gaur_yyGoto227
+	case 88:
+		goto gaur_yyGoto228
+	case 168:
+		goto gaur_yyGoto229
+	case 181:
+		goto gaur_yyGoto230
+	case 226:
+		goto gaur_yyGoto231
+	case 376:
+		goto gaur_yyGoto232
+	case 438:
+		goto gaur_yyGoto233
+	case 472:
+		goto gaur_yyGoto234
+	case 474:
+		goto gaur_yyGoto235
+	case 550:
+		goto gaur_yyGoto236
+	case 615:
+		goto gaur_yyGoto237
+	case 693:
+		goto gaur_yyGoto238
+	case 726:
+		goto gaur_yyGoto239
+	}
+	yystate = 370
+//line golang.y:1
+	goto gaur_yyTable
+gaur_yyAfter250:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter242
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 507:
+		goto gaur_yyGoto243
+	case 561:
+		goto gaur_yyGoto244
+	case 588:
+		goto gaur_yyGoto245
+	case 637:
+		goto gaur_yyGoto246
+	case 643:
+		goto gaur_yyGoto247
+	case 685:
+		goto gaur_yyGoto248
+	}
+	goto gaur_yyState274
+gaur_yyAfter260:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter251
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 411:
+		goto gaur_yyGoto252
+	case 587:
+		goto gaur_yyGoto253
+	case 642:
+		goto gaur_yyGoto254
+	case 663:
+		goto gaur_yyGoto255
+	case 684:
+		goto gaur_yyGoto256
+	case 690:
+		goto gaur_yyGoto257
+	case 719:
+		goto gaur_yyGoto258
+	}
+	goto gaur_yyState357
+gaur_yyAfter263:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter261
+	}
+	yystate = 590
+	goto gaur_yyTable
+gaur_yyAfter265:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter264
+	}
+	goto gaur_yyState22
+gaur_yyAfter267:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter266
+	}
+	goto gaur_yyGoto34
+gaur_yyAfter269:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter268
+	}
+	goto gaur_yyGoto114
+gaur_yyAfter271:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter270
+	}
+	goto gaur_yyState6
+gaur_yyAfter275:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter272
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 6:
+		goto gaur_yyGoto273
+	}
+	goto gaur_yyState5
+gaur_yyAfter287:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter276
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 277:
+		goto gaur_yyGoto278
+	case 329:
+		goto gaur_yyGoto279
+	case 338:
+		goto gaur_yyGoto280
+//line golang.y:1
+	case 403:
+		goto gaur_yyGoto281
+	case 477:
+		goto gaur_yyGoto282
+	case 497:
+		goto gaur_yyGoto283
+	case 584:
+		goto gaur_yyGoto284
+	case 639:
+		goto gaur_yyGoto285
+	}
+	yystate = 238
+	goto gaur_yyTable
+gaur_yyAfter294:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter288
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 55, 87, 138, 164, 364, 509, 563:
+		goto gaur_yyGoto290
+	case 415:
+		goto gaur_yyGoto291
+	case 416:
+		goto gaur_yyGoto292
+	}
+	yystate = 361
+	goto gaur_yyTable
+gaur_yyAfter301:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter295
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 381:
+		goto gaur_yyGoto297
+	case 541:
+		goto gaur_yyGoto298
+	case 673:
+		goto gaur_yyGoto299
+	}
+	yystate = 310
+	goto gaur_yyTable
+gaur_yyState0:
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 0, gotos: 2}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 27:
+		goto gaur_yyState2
+	}
+	goto gaur_yySlow
+gaur_yyState1: // after SourceFile
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 1, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 1:
+		goto gaur_yyAccept
+	}
+	goto gaur_yySlow
+gaur_yyState5: // after (TopLevelDecl ';')*
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 5, gotos: 19}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 13, 20, 33, 34:
+		goto gaur_yyAsk
+	}
+	goto gaur_yyRule2
+gaur_yyState6: // after (ImportDecl ';')*
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 6, gotos: 7}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 13, 20, 33, 34:
+		goto gaur_yyAsk
+	case 24:
+		goto gaur_yyState12
+	}
+	goto gaur_yyRule3
+//line golang.y:1
+gaur_yyState7: // after TopLevelDecl
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 7, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 72:
+		goto gaur_yyState20
+	}
+	goto gaur_yySlow
+gaur_yyState8: // after ImportDecl
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 8, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 72:
+		goto gaur_yyState21
+	}
+	goto gaur_yySlow
+gaur_yyState9: // after Declaration
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 5, 18:
+		goto gaur_yyGoto15
+	}
+	goto gaur_yyState7
+gaur_yyState22: // after Specs(ImportSpec)
+	goto gaur_yyRule5
+gaur_yyState23: // after ImportSpec
+	goto gaur_yyRule322
+gaur_yyState25: // after string_lit
+	goto gaur_yyRule6
+gaur_yyState33: // after IdentifierList
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 33, gotos: 3096}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses0[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyAsk
+	case 67:
+		goto gaur_yyState74
+	case 68:
+		goto gaur_yyState72
+	case 69:
+		goto gaur_yyState69
+	case 70:
+		goto gaur_yyState70
+	}
+	goto gaur_yyRule221
+gaur_yyState60: // after SliceType
+	goto gaur_yyGoto21
+gaur_yyState61: // after StructType
+	goto gaur_yyGoto21
+gaur_yyState62: // after PointerType
+	goto gaur_yyGoto21
+gaur_yyState63: // after FunctionType
+	goto gaur_yyGoto21
+gaur_yyState64: // after InterfaceType
+	goto gaur_yyGoto21
+gaur_yyState66: // after ChannelType
+	goto gaur_yyGoto21
+gaur_yyState90: // after Parameters
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 90, gotos: 2897}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses3[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyAsk
+	case 67:
+		goto gaur_yyState74
+	case 68:
+		goto gaur_yyState72
+	case 69:
+		goto gaur_yyState69
+	case 70:
+		goto gaur_yyState45
+	case 71:
+		goto gaur_yyState70
+	}
+	goto gaur_yyRule49
+gaur_yyState101: // after Type
+//line golang.y:1
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 98:
+		goto gaur_yyGoto29
+	}
+	yystate = 99
+	goto gaur_yyTable
+gaur_yyState109: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 109, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyState195
+	case 72:
+		goto gaur_yyState196
+	case 73:
+		goto gaur_yyState198
+	case 74:
+		goto gaur_yyState200
+	case 75:
+		goto gaur_yyState197
+	case 76:
+		goto gaur_yyState199
+	case 77:
+		goto gaur_yyState201
+	case 78:
+		goto gaur_yyState202
+	case 79:
+		goto gaur_yyState203
+	case 80:
+		goto gaur_yyState204
+	case 81:
+		goto gaur_yyState205
+	case 82:
+		goto gaur_yyState206
+	case 83:
+		goto gaur_yyState207
+	case 84:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule386
+gaur_yyState110: // after UnaryExpr(PrimaryExpr)
+	goto gaur_yyGoto33
+gaur_yyState111: // after PrimaryExpr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 111, gotos: 28}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 61:
+		goto gaur_yyState214
+	case 73:
+		goto gaur_yyAsk
+	case 75:
+		goto gaur_yyState213
+	case 78:
+		goto gaur_yyState216
+	}
+	goto gaur_yyGoto34
+gaur_yyState143: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 143, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses6[yytoken] {
+	case 65:
+		goto gaur_yyState208
+	case 66:
+		goto gaur_yyState209
+	case 67:
+		goto gaur_yyState211
+	case 68:
+//line golang.y:1
+		goto gaur_yyState194
+	case 69:
+		goto gaur_yyState193
+	case 70:
+		goto gaur_yyState195
+	case 71:
+		goto gaur_yyState196
+	case 72:
+		goto gaur_yyState198
+	case 73:
+		goto gaur_yyState200
+	case 74:
+		goto gaur_yyState197
+	case 75:
+		goto gaur_yyState199
+	case 76:
+		goto gaur_yyState201
+	case 77:
+		goto gaur_yyState202
+	case 78:
+		goto gaur_yyState203
+	case 79:
+		goto gaur_yyState204
+	case 80:
+		goto gaur_yyState205
+	case 81:
+		goto gaur_yyState206
+	case 82:
+		goto gaur_yyState207
+	case 83:
+		goto gaur_yyState210
+	case 84:
+		goto gaur_yyAsk
+	}
+	goto gaur_yySlow
+gaur_yyState146: // after Type
+	goto gaur_yyRule47
+gaur_yyState217: // after UnaryExpr(PrimaryExpr)
+	goto gaur_yyRule352
+gaur_yyState218: // after UnaryExpr(PrimaryExpr)
+	goto gaur_yyRule353
+gaur_yyState219: // after UnaryExpr(PrimaryExpr)
+	goto gaur_yyRule354
+gaur_yyState220: // after UnaryExpr(PrimaryExpr)
+	goto gaur_yyRule355
+gaur_yyState221: // after UnaryExpr(PrimaryExpr)
+	goto gaur_yyRule356
+gaur_yyState223: // after UnaryExpr(PrimaryExpr)
+	goto gaur_yyRule357
+gaur_yyState224: // after UnaryExpr(PrimaryExpr)
+	goto gaur_yyRule358
+gaur_yyState227: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 227, gotos: 0}
+	goto gaur_yyRead49
+gaur_yyState239: // after Type
+	goto gaur_yyRule374
+gaur_yyState242: // after Type
+	goto gaur_yyRule27
+gaur_yyState255: // after Union(TypeTerm)
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 255, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyAsk
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 160:
+		goto gaur_yyGoto52
+	}
+	yystate = 254
+	goto gaur_yyTable
+gaur_yyState256: // after TypeTerm
+	goto gaur_yyState255
+gaur_yyState274: // after StatementList
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 274, gotos: 1}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses13[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState359
+//line golang.y:1
+	case 67:
+		goto gaur_yyState120
+	case 68:
+		goto gaur_yyState121
+	case 69:
+		goto gaur_yyState122
+	case 70:
+		goto gaur_yyState123
+	case 71:
+		goto gaur_yyState124
+	case 72:
+		goto gaur_yyAsk
+	case 73:
+		goto gaur_yyState74
+	case 74:
+		goto gaur_yyState72
+	case 75:
+		goto gaur_yyState69
+	case 76:
+		goto gaur_yyState117
+	case 77:
+		goto gaur_yyState112
+	case 78:
+		goto gaur_yyState113
+	case 79:
+		goto gaur_yyState115
+	case 80:
+		goto gaur_yyState118
+	case 81:
+		goto gaur_yyState116
+	case 82:
+		goto gaur_yyState167
+	case 83:
+		goto gaur_yyState114
+	}
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	goto gaur_yyRule247
+gaur_yyState283: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 283, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyState195
+	case 72:
+		goto gaur_yyState196
+	case 73:
+		goto gaur_yyState198
+	case 74:
+		goto gaur_yyState200
+	case 75:
+		goto gaur_yyState197
+	case 76:
+		goto gaur_yyState199
+	case 77:
+		goto gaur_yyState201
+	case 78:
+		goto gaur_yyState202
+	case 79:
+		goto gaur_yyState203
+	case 80:
+		goto gaur_yyState204
+	case 81:
+		goto gaur_yyState205
+	case 82:
+		goto gaur_yyState206
+	case 83:
+		goto gaur_yyState207
+	case 84:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule387
+//line golang.y:1
+gaur_yyState284: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 284, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses14[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState195
+	case 71:
+		goto gaur_yyState196
+	case 72:
+		goto gaur_yyState198
+	case 73:
+		goto gaur_yyState200
+	case 74:
+		goto gaur_yyState197
+	case 75:
+		goto gaur_yyState199
+	case 76:
+		goto gaur_yyState201
+	case 77:
+		goto gaur_yyState202
+	case 78:
+		goto gaur_yyState203
+	case 79:
+		goto gaur_yyState204
+	case 80:
+		goto gaur_yyState205
+	case 81:
+		goto gaur_yyState206
+	case 82:
+		goto gaur_yyState207
+	case 83:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule88
+gaur_yyState285: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 285, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses15[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState195
+	case 70:
+		goto gaur_yyState196
+	case 71:
+		goto gaur_yyState198
+	case 72:
+		goto gaur_yyState200
+	case 73:
+		goto gaur_yyState197
+	case 74:
+		goto gaur_yyState199
+	case 75:
+		goto gaur_yyState201
+	case 76:
+		goto gaur_yyState202
+	case 77:
+		goto gaur_yyState203
+	case 78:
+		goto gaur_yyState204
+	case 79:
+		goto gaur_yyState205
+	case 80:
+		goto gaur_yyState206
+	case 81:
+		goto gaur_yyState207
+	case 82:
+//line golang.y:1
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule89
+gaur_yyState286: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 286, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState201
+	case 70:
+		goto gaur_yyState202
+	case 71:
+		goto gaur_yyState203
+	case 72:
+		goto gaur_yyState204
+	case 73:
+		goto gaur_yyState205
+	case 74:
+		goto gaur_yyState206
+	case 75:
+		goto gaur_yyState207
+	case 76:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule90
+gaur_yyState287: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 287, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState201
+	case 70:
+		goto gaur_yyState202
+	case 71:
+		goto gaur_yyState203
+	case 72:
+		goto gaur_yyState204
+	case 73:
+		goto gaur_yyState205
+	case 74:
+		goto gaur_yyState206
+	case 75:
+		goto gaur_yyState207
+	case 76:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule91
+gaur_yyState288: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 288, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState201
+	case 70:
+		goto gaur_yyState202
+	case 71:
+		goto gaur_yyState203
+//line golang.y:1
+	case 72:
+		goto gaur_yyState204
+	case 73:
+		goto gaur_yyState205
+	case 74:
+		goto gaur_yyState206
+	case 75:
+		goto gaur_yyState207
+	case 76:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule92
+gaur_yyState289: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 289, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState201
+	case 70:
+		goto gaur_yyState202
+	case 71:
+		goto gaur_yyState203
+	case 72:
+		goto gaur_yyState204
+	case 73:
+		goto gaur_yyState205
+	case 74:
+		goto gaur_yyState206
+	case 75:
+		goto gaur_yyState207
+	case 76:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule93
+gaur_yyState290: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 290, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState201
+	case 70:
+		goto gaur_yyState202
+	case 71:
+		goto gaur_yyState203
+	case 72:
+		goto gaur_yyState204
+	case 73:
+		goto gaur_yyState205
+	case 74:
+		goto gaur_yyState206
+	case 75:
+		goto gaur_yyState207
+	case 76:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule94
+gaur_yyState291: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 291, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+//line golang.y:1
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState201
+	case 70:
+		goto gaur_yyState202
+	case 71:
+		goto gaur_yyState203
+	case 72:
+		goto gaur_yyState204
+	case 73:
+		goto gaur_yyState205
+	case 74:
+		goto gaur_yyState206
+	case 75:
+		goto gaur_yyState207
+	case 76:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule95
+gaur_yyState292: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 292, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 35:
+		goto gaur_yyState208
+	case 36:
+		goto gaur_yyState209
+	case 37:
+		goto gaur_yyState211
+	case 68:
+		goto gaur_yyState205
+	case 69:
+		goto gaur_yyState206
+	case 70:
+		goto gaur_yyState207
+	case 71:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule96
+gaur_yyState293: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 293, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 35:
+		goto gaur_yyState208
+	case 36:
+		goto gaur_yyState209
+	case 37:
+		goto gaur_yyState211
+	case 68:
+		goto gaur_yyState205
+	case 69:
+		goto gaur_yyState206
+	case 70:
+		goto gaur_yyState207
+	case 71:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule97
+gaur_yyState294: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 294, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 35:
+		goto gaur_yyState208
+	case 36:
+		goto gaur_yyState209
+	case 37:
+		goto gaur_yyState211
+	case 68:
+		goto gaur_yyState205
+	case 69:
+		goto gaur_yyState206
+//line golang.y:1
+	case 70:
+		goto gaur_yyState207
+	case 71:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule98
+gaur_yyState295: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 295, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 35:
+		goto gaur_yyState208
+	case 36:
+		goto gaur_yyState209
+	case 37:
+		goto gaur_yyState211
+	case 68:
+		goto gaur_yyState205
+	case 69:
+		goto gaur_yyState206
+	case 70:
+		goto gaur_yyState207
+	case 71:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule99
+gaur_yyState296: // after Expression
+	goto gaur_yyRule100
+gaur_yyState297: // after Expression
+	goto gaur_yyRule101
+gaur_yyState298: // after Expression
+	goto gaur_yyRule102
+gaur_yyState299: // after Expression
+	goto gaur_yyRule103
+gaur_yyState300: // after Expression
+	goto gaur_yyRule104
+gaur_yyState301: // after Expression
+	goto gaur_yyRule105
+gaur_yyState302: // after Expression
+	goto gaur_yyRule106
+gaur_yyState307: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 307, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses17[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyState195
+	case 72:
+		goto gaur_yyState196
+	case 73:
+		goto gaur_yyState198
+	case 74:
+		goto gaur_yyState200
+	case 75:
+		goto gaur_yyState197
+	case 76:
+		goto gaur_yyState199
+	case 77:
+		goto gaur_yyState201
+	case 78:
+		goto gaur_yyState202
+	case 79:
+		goto gaur_yyState203
+	case 80:
+		goto gaur_yyState204
+	case 81:
+		goto gaur_yyState205
+	case 82:
+		goto gaur_yyState206
+	case 83:
+//line golang.y:1
+		goto gaur_yyState207
+	case 84:
+		goto gaur_yyState210
+	case 85:
+		goto gaur_yyAsk
+	}
+	yystate = 305
+	goto gaur_yyTable
+gaur_yyState311: // after ExprOrType
+	goto gaur_yyRule394
+gaur_yyState312: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 312, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyState195
+	case 72:
+		goto gaur_yyState196
+	case 73:
+		goto gaur_yyState198
+	case 74:
+		goto gaur_yyState200
+	case 75:
+		goto gaur_yyState197
+	case 76:
+		goto gaur_yyState199
+	case 77:
+		goto gaur_yyState201
+	case 78:
+		goto gaur_yyState202
+	case 79:
+		goto gaur_yyState203
+	case 80:
+		goto gaur_yyState204
+	case 81:
+		goto gaur_yyState205
+	case 82:
+		goto gaur_yyState206
+	case 83:
+		goto gaur_yyState207
+	case 84:
+		goto gaur_yyState210
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 386, 576, 678, 731:
+		goto gaur_yyGoto88
+	}
+	goto gaur_yyState311
+gaur_yyState317: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 317, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyState195
+	case 72:
+		goto gaur_yyState196
+	case 73:
+		goto gaur_yyState198
+	case 74:
+//line golang.y:1
+		goto gaur_yyState200
+	case 75:
+		goto gaur_yyState197
+	case 76:
+		goto gaur_yyState199
+	case 77:
+		goto gaur_yyState201
+	case 78:
+		goto gaur_yyState202
+	case 79:
+		goto gaur_yyState203
+	case 80:
+		goto gaur_yyState204
+	case 81:
+		goto gaur_yyState205
+	case 82:
+		goto gaur_yyState206
+	case 83:
+		goto gaur_yyState207
+	case 84:
+		goto gaur_yyState210
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 390:
+		goto gaur_yyGoto93
+	}
+	yystate = 316
+	goto gaur_yyTable
+gaur_yyState319: // after Type
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 319, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses18[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	}
+	goto gaur_yyRule84
+gaur_yyState324: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 324, gotos: 0}
+	goto gaur_yyRead100
+gaur_yyState357: // after Statement
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 357, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 72:
+		goto gaur_yyState410
+	case 79:
+		goto gaur_yyState409
+	}
+	goto gaur_yySlow
+gaur_yyState360: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 360, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses20[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyAsk
+	case 72:
+		goto gaur_yyState195
+	case 73:
+		goto gaur_yyState196
+	case 74:
+		goto gaur_yyState198
+	case 75:
+		goto gaur_yyState200
+	case 76:
+		goto gaur_yyState197
+	case 77:
+		goto gaur_yyState199
+	case 78:
+		goto gaur_yyState201
+//line golang.y:1
+	case 79:
+		goto gaur_yyState202
+	case 80:
+		goto gaur_yyState203
+	case 81:
+		goto gaur_yyState204
+	case 82:
+		goto gaur_yyState205
+	case 83:
+		goto gaur_yyState206
+	case 84:
+		goto gaur_yyState207
+	case 85:
+		goto gaur_yyState210
+	case 86:
+		goto gaur_yyRule250
+	}
+	goto gaur_yyRule386
+gaur_yyState383: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 383, gotos: 0}
+	goto gaur_yyRead107
+gaur_yyState430: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 430, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyState195
+	case 72:
+		goto gaur_yyState196
+	case 73:
+		goto gaur_yyState198
+	case 74:
+		goto gaur_yyState200
+	case 75:
+		goto gaur_yyState197
+	case 76:
+		goto gaur_yyState199
+	case 77:
+		goto gaur_yyState201
+	case 78:
+		goto gaur_yyState202
+	case 79:
+		goto gaur_yyState203
+	case 80:
+		goto gaur_yyState204
+	case 81:
+		goto gaur_yyState205
+	case 82:
+		goto gaur_yyState206
+	case 83:
+		goto gaur_yyState207
+	case 84:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule256
+gaur_yyState431: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 431, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+//line golang.y:1
+	case 71:
+		goto gaur_yyState195
+	case 72:
+		goto gaur_yyState196
+	case 73:
+		goto gaur_yyState198
+	case 74:
+		goto gaur_yyState200
+	case 75:
+		goto gaur_yyState197
+	case 76:
+		goto gaur_yyState199
+	case 77:
+		goto gaur_yyState201
+	case 78:
+		goto gaur_yyState202
+	case 79:
+		goto gaur_yyState203
+	case 80:
+		goto gaur_yyState204
+	case 81:
+		goto gaur_yyState205
+	case 82:
+		goto gaur_yyState206
+	case 83:
+		goto gaur_yyState207
+	case 84:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule257
+gaur_yyState440: // after UnaryExpr(HeaderPrimaryExpr)
+	goto gaur_yyGoto113
+gaur_yyState442: // after HeaderPrimaryExpr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 442, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 61, 73, 75:
+		goto gaur_yyAsk
+	}
+	goto gaur_yyGoto114
+gaur_yyState470: // after HeaderPrimaryExpr
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 470, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 61, 73, 75:
+		goto gaur_yyAsk
+	}
+	goto gaur_yyState440
+gaur_yyState486: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 486, gotos: 0}
+	goto gaur_yyRead107
+gaur_yyState503: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 503, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyState195
+	case 72:
+		goto gaur_yyState196
+	case 73:
+		goto gaur_yyState198
+	case 74:
+		goto gaur_yyState200
+	case 75:
+		goto gaur_yyState197
+//line golang.y:1
+	case 76:
+		goto gaur_yyState199
+	case 77:
+		goto gaur_yyState201
+	case 78:
+		goto gaur_yyState202
+	case 79:
+		goto gaur_yyState203
+	case 80:
+		goto gaur_yyState204
+	case 81:
+		goto gaur_yyState205
+	case 82:
+		goto gaur_yyState206
+	case 83:
+		goto gaur_yyState207
+	case 84:
+		goto gaur_yyState210
+	}
+	goto gaur_yyRule251
+gaur_yyState542: // after UnaryExpr(HeaderPrimaryExpr)
+	goto gaur_yyRule360
+gaur_yyState543: // after UnaryExpr(HeaderPrimaryExpr)
+	goto gaur_yyRule361
+gaur_yyState544: // after UnaryExpr(HeaderPrimaryExpr)
+	goto gaur_yyRule362
+gaur_yyState545: // after UnaryExpr(HeaderPrimaryExpr)
+	goto gaur_yyRule363
+gaur_yyState546: // after UnaryExpr(HeaderPrimaryExpr)
+	goto gaur_yyRule364
+gaur_yyState547: // after UnaryExpr(HeaderPrimaryExpr)
+	goto gaur_yyRule365
+gaur_yyState548: // after UnaryExpr(HeaderPrimaryExpr)
+	goto gaur_yyRule366
+gaur_yyState551: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 551, gotos: 0}
+	goto gaur_yyRead49
+gaur_yyState591: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 591, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses22[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyAsk
+	case 72:
+		goto gaur_yyState195
+	case 73:
+		goto gaur_yyState196
+	case 74:
+		goto gaur_yyState198
+	case 75:
+		goto gaur_yyState200
+	case 76:
+		goto gaur_yyState197
+	case 77:
+		goto gaur_yyState199
+	case 78:
+		goto gaur_yyState201
+	case 79:
+		goto gaur_yyState202
+	case 80:
+		goto gaur_yyState203
+	case 81:
+		goto gaur_yyState204
+	case 82:
+		goto gaur_yyState205
+	case 83:
+		goto gaur_yyState206
+	case 84:
+		goto gaur_yyState207
+	case 85:
+		goto gaur_yyState210
+	case 86:
+		goto gaur_yyRule312
+//line golang.y:1
+	}
+	goto gaur_yyRule386
+gaur_yyState594: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 594, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses14[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState527
+	case 67:
+		goto gaur_yyState528
+	case 68:
+		goto gaur_yyState530
+	case 69:
+		goto gaur_yyState513
+	case 70:
+		goto gaur_yyState514
+	case 71:
+		goto gaur_yyState515
+	case 72:
+		goto gaur_yyState517
+	case 73:
+		goto gaur_yyState519
+	case 74:
+		goto gaur_yyState516
+	case 75:
+		goto gaur_yyState518
+	case 76:
+		goto gaur_yyState520
+	case 77:
+		goto gaur_yyState521
+	case 78:
+		goto gaur_yyState522
+	case 79:
+		goto gaur_yyState523
+	case 80:
+		goto gaur_yyState524
+	case 81:
+		goto gaur_yyState525
+	case 82:
+		goto gaur_yyState526
+	case 83:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule108
+gaur_yyState595: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 595, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses15[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState527
+	case 67:
+		goto gaur_yyState528
+	case 68:
+		goto gaur_yyState530
+	case 69:
+		goto gaur_yyState514
+	case 70:
+		goto gaur_yyState515
+	case 71:
+		goto gaur_yyState517
+	case 72:
+		goto gaur_yyState519
+	case 73:
+		goto gaur_yyState516
+	case 74:
+		goto gaur_yyState518
+	case 75:
+		goto gaur_yyState520
+	case 76:
+		goto gaur_yyState521
+	case 77:
+		goto gaur_yyState522
+	case 78:
+		goto gaur_yyState523
+	case 79:
+		goto gaur_yyState524
+	case 80:
+		goto gaur_yyState525
+	case 81:
+//line golang.y:1
+		goto gaur_yyState526
+	case 82:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule109
+gaur_yyState596: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 596, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState527
+	case 67:
+		goto gaur_yyState528
+	case 68:
+		goto gaur_yyState530
+	case 69:
+		goto gaur_yyState520
+	case 70:
+		goto gaur_yyState521
+	case 71:
+		goto gaur_yyState522
+	case 72:
+		goto gaur_yyState523
+	case 73:
+		goto gaur_yyState524
+	case 74:
+		goto gaur_yyState525
+	case 75:
+		goto gaur_yyState526
+	case 76:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule110
+gaur_yyState597: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 597, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState527
+	case 67:
+		goto gaur_yyState528
+	case 68:
+		goto gaur_yyState530
+	case 69:
+		goto gaur_yyState520
+	case 70:
+		goto gaur_yyState521
+	case 71:
+		goto gaur_yyState522
+	case 72:
+		goto gaur_yyState523
+	case 73:
+		goto gaur_yyState524
+	case 74:
+		goto gaur_yyState525
+	case 75:
+		goto gaur_yyState526
+	case 76:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule111
+gaur_yyState598: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 598, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState527
+	case 67:
+		goto gaur_yyState528
+	case 68:
+		goto gaur_yyState530
+	case 69:
+		goto gaur_yyState520
+	case 70:
+		goto gaur_yyState521
+//line golang.y:1
+	case 71:
+		goto gaur_yyState522
+	case 72:
+		goto gaur_yyState523
+	case 73:
+		goto gaur_yyState524
+	case 74:
+		goto gaur_yyState525
+	case 75:
+		goto gaur_yyState526
+	case 76:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule112
+gaur_yyState599: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 599, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState527
+	case 67:
+		goto gaur_yyState528
+	case 68:
+		goto gaur_yyState530
+	case 69:
+		goto gaur_yyState520
+	case 70:
+		goto gaur_yyState521
+	case 71:
+		goto gaur_yyState522
+	case 72:
+		goto gaur_yyState523
+	case 73:
+		goto gaur_yyState524
+	case 74:
+		goto gaur_yyState525
+	case 75:
+		goto gaur_yyState526
+	case 76:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule113
+gaur_yyState600: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 600, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState527
+	case 67:
+		goto gaur_yyState528
+	case 68:
+		goto gaur_yyState530
+	case 69:
+		goto gaur_yyState520
+	case 70:
+		goto gaur_yyState521
+	case 71:
+		goto gaur_yyState522
+	case 72:
+		goto gaur_yyState523
+	case 73:
+		goto gaur_yyState524
+	case 74:
+		goto gaur_yyState525
+	case 75:
+		goto gaur_yyState526
+	case 76:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule114
+gaur_yyState601: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 601, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses16[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+//line golang.y:1
+		goto gaur_yyState527
+	case 67:
+		goto gaur_yyState528
+	case 68:
+		goto gaur_yyState530
+	case 69:
+		goto gaur_yyState520
+	case 70:
+		goto gaur_yyState521
+	case 71:
+		goto gaur_yyState522
+	case 72:
+		goto gaur_yyState523
+	case 73:
+		goto gaur_yyState524
+	case 74:
+		goto gaur_yyState525
+	case 75:
+		goto gaur_yyState526
+	case 76:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule115
+gaur_yyState602: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 602, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 35:
+		goto gaur_yyState527
+	case 36:
+		goto gaur_yyState528
+	case 37:
+		goto gaur_yyState530
+	case 68:
+		goto gaur_yyState524
+	case 69:
+		goto gaur_yyState525
+	case 70:
+		goto gaur_yyState526
+	case 71:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule116
+gaur_yyState603: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 603, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 35:
+		goto gaur_yyState527
+	case 36:
+		goto gaur_yyState528
+	case 37:
+		goto gaur_yyState530
+	case 68:
+		goto gaur_yyState524
+	case 69:
+		goto gaur_yyState525
+	case 70:
+		goto gaur_yyState526
+	case 71:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule117
+gaur_yyState604: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 604, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 35:
+		goto gaur_yyState527
+	case 36:
+		goto gaur_yyState528
+	case 37:
+		goto gaur_yyState530
+	case 68:
+		goto gaur_yyState524
+//line golang.y:1
+	case 69:
+		goto gaur_yyState525
+	case 70:
+		goto gaur_yyState526
+	case 71:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule118
+gaur_yyState605: // after HeaderExpression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 605, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 35:
+		goto gaur_yyState527
+	case 36:
+		goto gaur_yyState528
+	case 37:
+		goto gaur_yyState530
+	case 68:
+		goto gaur_yyState524
+	case 69:
+		goto gaur_yyState525
+	case 70:
+		goto gaur_yyState526
+	case 71:
+		goto gaur_yyState529
+	}
+	goto gaur_yyRule119
+gaur_yyState606: // after HeaderExpression
+	goto gaur_yyRule120
+gaur_yyState607: // after HeaderExpression
+	goto gaur_yyRule121
+gaur_yyState608: // after HeaderExpression
+	goto gaur_yyRule122
+gaur_yyState609: // after HeaderExpression
+	goto gaur_yyRule123
+gaur_yyState610: // after HeaderExpression
+	goto gaur_yyRule124
+gaur_yyState611: // after HeaderExpression
+	goto gaur_yyRule125
+gaur_yyState612: // after HeaderExpression
+	goto gaur_yyRule126
+gaur_yyState624: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 624, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses17[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState208
+	case 67:
+		goto gaur_yyState209
+	case 68:
+		goto gaur_yyState211
+	case 69:
+		goto gaur_yyState194
+	case 70:
+		goto gaur_yyState193
+	case 71:
+		goto gaur_yyState195
+	case 72:
+		goto gaur_yyState196
+	case 73:
+		goto gaur_yyState198
+	case 74:
+		goto gaur_yyState200
+	case 75:
+		goto gaur_yyState197
+	case 76:
+		goto gaur_yyState199
+	case 77:
+		goto gaur_yyState201
+	case 78:
+		goto gaur_yyState202
+	case 79:
+		goto gaur_yyState203
+	case 80:
+		goto gaur_yyState204
+	case 81:
+		goto gaur_yyState205
+	case 82:
+//line golang.y:1
+		goto gaur_yyState206
+	case 83:
+		goto gaur_yyState207
+	case 84:
+		goto gaur_yyState210
+	case 85:
+		goto gaur_yyAsk
+	}
+	yystate = 622
+	goto gaur_yyTable
+gaur_yyState629: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 629, gotos: 0}
+	goto gaur_yyRead100
+gaur_yyState675: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 675, gotos: 0}
+	goto gaur_yyRead107
+gaur_yyState713: // after Expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 713, gotos: 0}
+	goto gaur_yyRead107
+gaur_yyAfter152:
+	gaur_yyLHS = 1
+	goto gaur_yyLeave
+gaur_yyAfter154:
+	gaur_yyLHS = 2
+	goto gaur_yyLeave
+gaur_yyAfter158:
+	gaur_yyLHS = 7
+	goto gaur_yyLeave
+gaur_yyAfter163:
+	gaur_yyLHS = 13
+	goto gaur_yyLeave
+gaur_yyAfter169:
+	gaur_yyLHS = 25
+	goto gaur_yyLeave
+gaur_yyGoto21:
+	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+25])
+	goto gaur_yyJump
+gaur_yyAfter171:
+	gaur_yyLHS = 27
+	goto gaur_yyLeave
+gaur_yyAfter175:
+	gaur_yyLHS = 28
+	goto gaur_yyLeave
+gaur_yyAfter179:
+	gaur_yyLHS = 29
+	goto gaur_yyLeave
+gaur_yyAfter183:
+	gaur_yyLHS = 24
+	goto gaur_yyLeave
+gaur_yyAfter193:
+	gaur_yyLHS = 21
+	goto gaur_yyLeave
+gaur_yyAfter198:
+	gaur_yyLHS = 33
+	goto gaur_yyLeave
+gaur_yyAfter202:
+	gaur_yyLHS = 42
+	goto gaur_yyLeave
+gaur_yyGoto33:
+	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+42])
+	goto gaur_yyJump
+gaur_yyAfter204:
+	gaur_yyLHS = 43
+	goto gaur_yyLeave
+gaur_yyGoto113:
+	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+43])
+	goto gaur_yyJump
+gaur_yyAfter206:
+	gaur_yyLHS = 44
+	goto gaur_yyLeave
+gaur_yyAfter208:
+	gaur_yyLHS = 45
+	goto gaur_yyLeave
+gaur_yyAfter212:
+	gaur_yyLHS = 8
+	goto gaur_yyLeave
+gaur_yyAfter218:
+	gaur_yyLHS = 12
+	goto gaur_yyLeave
+gaur_yyAfter225:
+	gaur_yyLHS = 64
+	goto gaur_yyLeave
+gaur_yyAfter242:
+	gaur_yyLHS = 63
+	goto gaur_yyLeave
+gaur_yyAfter251:
+	gaur_yyLHS = 52
+//line golang.y:1
+	goto gaur_yyLeave
+gaur_yyAfter261:
+	gaur_yyLHS = 62
+	goto gaur_yyLeave
+gaur_yyAfter264:
+	gaur_yyLHS = 68
+	goto gaur_yyLeave
+gaur_yyAfter266:
+	gaur_yyLHS = 87
+	goto gaur_yyLeave
+gaur_yyGoto34:
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 118, 230:
+		goto gaur_yyState224
+	case 112:
+		goto gaur_yyState217
+	case 113:
+		goto gaur_yyState218
+	case 114:
+		goto gaur_yyState219
+	case 115:
+		goto gaur_yyState220
+	case 116:
+		goto gaur_yyState221
+	case 117:
+		goto gaur_yyState223
+	}
+	goto gaur_yyState110
+gaur_yyAfter268:
+	gaur_yyLHS = 88
+	goto gaur_yyLeave
+gaur_yyGoto114:
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 443:
+		goto gaur_yyState542
+	case 444:
+		goto gaur_yyState543
+	case 445:
+		goto gaur_yyState544
+	case 446:
+		goto gaur_yyState545
+	case 447:
+		goto gaur_yyState546
+	case 448:
+		goto gaur_yyState547
+	case 449:
+		goto gaur_yyState548
+	}
+	goto gaur_yyState440
+gaur_yyAfter270:
+	gaur_yyLHS = 66
+	goto gaur_yyLeave
+gaur_yyAfter272:
+	gaur_yyLHS = 67
+	goto gaur_yyLeave
+gaur_yyAfter276:
+	gaur_yyLHS = 69
+	goto gaur_yyLeave
+gaur_yyAfter288:
+	gaur_yyLHS = 79
+	goto gaur_yyLeave
+gaur_yyAfter295:
+	gaur_yyLHS = 89
+	goto gaur_yyLeave
+gaur_yyRead49:
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses12[yytoken] {
+	case 65:
+		goto gaur_yyState208
+	case 66:
+		goto gaur_yyState209
+	case 67:
+		goto gaur_yyState211
+	case 68:
+		goto gaur_yyState194
+	case 69:
+		goto gaur_yyState193
+	case 70:
+		goto gaur_yyState195
+	case 71:
+		goto gaur_yyState196
+	case 72:
+		goto gaur_yyState198
+	case 73:
+		goto gaur_yyState200
+//line golang.y:1
+	case 74:
+		goto gaur_yyState197
+	case 75:
+		goto gaur_yyState199
+	case 76:
+		goto gaur_yyState201
+	case 77:
+		goto gaur_yyState202
+	case 78:
+		goto gaur_yyState203
+	case 79:
+		goto gaur_yyState204
+	case 80:
+		goto gaur_yyState205
+	case 81:
+		goto gaur_yyState206
+	case 82:
+		goto gaur_yyState207
+	case 83:
+		goto gaur_yyState210
+	case 84:
+		goto gaur_yyAsk
+	}
+	goto gaur_yySlow
+gaur_yyRead100:
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses19[yytoken] {
+	case 65:
+		goto gaur_yyState208
+	case 66:
+		goto gaur_yyState209
+	case 67:
+		goto gaur_yyState211
+	case 68:
+		goto gaur_yyState194
+	case 69:
+		goto gaur_yyState193
+	case 70:
+		goto gaur_yyState195
+	case 71:
+		goto gaur_yyState196
+	case 72:
+		goto gaur_yyState198
+	case 73:
+		goto gaur_yyState200
+	case 74:
+		goto gaur_yyState197
+	case 75:
+		goto gaur_yyState199
+	case 76:
+		goto gaur_yyState201
+	case 77:
+		goto gaur_yyState202
+	case 78:
+		goto gaur_yyState203
+	case 79:
+		goto gaur_yyState204
+	case 80:
+		goto gaur_yyState205
+	case 81:
+		goto gaur_yyState206
+	case 82:
+		goto gaur_yyState207
+	case 83:
+		goto gaur_yyState210
+	case 84:
+		goto gaur_yyAsk
+	}
+	goto gaur_yySlow
+gaur_yyRead107:
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses21[yytoken] {
+	case 65:
+		goto gaur_yyState208
+	case 66:
+		goto gaur_yyState209
+	case 67:
+		goto gaur_yyState211
+	case 68:
+		goto gaur_yyState194
+	case 69:
+		goto gaur_yyState193
+	case 70:
+//line golang.y:1
+		goto gaur_yyState195
+	case 71:
+		goto gaur_yyState196
+	case 72:
+		goto gaur_yyState198
+	case 73:
+		goto gaur_yyState200
+	case 74:
+		goto gaur_yyState197
+	case 75:
+		goto gaur_yyState199
+	case 76:
+		goto gaur_yyState201
+	case 77:
+		goto gaur_yyState202
+	case 78:
+		goto gaur_yyState203
+	case 79:
+		goto gaur_yyState204
+	case 80:
+		goto gaur_yyState205
+	case 81:
+		goto gaur_yyState206
+	case 82:
+		goto gaur_yyState207
+	case 83:
+		goto gaur_yyState210
+	case 84:
+		goto gaur_yyAsk
+	}
+	goto gaur_yySlow
+gaur_yyLeave:
+	gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+	gaur_yyLoc = gaur_yyResult.yyloc
+	goto gaur_yyReduced
+gaur_yyGoto155:
+	yystate = 19
+	goto gaur_yyTable
+gaur_yyGoto159:
+	yystate = 50
+	goto gaur_yyTable
+gaur_yyGoto160:
+	yystate = 189
+	goto gaur_yyTable
+gaur_yyGoto164:
+	yystate = 51
+	goto gaur_yyTable
+gaur_yyGoto165:
+	yystate = 336
+	goto gaur_yyTable
+gaur_yyGoto166:
+	yystate = 399
+	goto gaur_yyTable
+gaur_yyGoto180:
+	yystate = 175
+	goto gaur_yyTable
+gaur_yyGoto185:
+	yystate = 147
+	goto gaur_yyTable
+gaur_yyGoto186:
+	yystate = 168
+	goto gaur_yyTable
+gaur_yyGoto187:
+	yystate = 181
+	goto gaur_yyTable
+gaur_yyGoto188:
+	yystate = 226
+	goto gaur_yyTable
+gaur_yyGoto189:
+	yystate = 342
+	goto gaur_yyTable
+gaur_yyGoto190:
+	yystate = 550
+	goto gaur_yyTable
+gaur_yyGoto194:
+	yystate = 44
+	goto gaur_yyTable
+gaur_yyGoto195:
+	yystate = 170
+	goto gaur_yyTable
+gaur_yyGoto209:
+	yystate = 648
+	goto gaur_yyTable
+gaur_yyGoto214:
+	yystate = 54
+	goto gaur_yyTable
+gaur_yyGoto215:
+//line golang.y:1
+	yystate = 191
+	goto gaur_yyTable
+gaur_yyGoto219:
+	yystate = 42
+	goto gaur_yyTable
+gaur_yyGoto220:
+	yystate = 160
+	goto gaur_yyTable
+gaur_yyGoto221:
+	yystate = 98
+	goto gaur_yyTable
+gaur_yyGoto222:
+	yystate = 246
+	goto gaur_yyTable
+gaur_yyGoto227:
+	yystate = 669
+	goto gaur_yyTable
+gaur_yyGoto228:
+	yystate = 166
+	goto gaur_yyTable
+gaur_yyGoto229:
+	yystate = 275
+	goto gaur_yyTable
+gaur_yyGoto230:
+	yystate = 278
+	goto gaur_yyTable
+gaur_yyGoto231:
+	yystate = 320
+	goto gaur_yyTable
+gaur_yyGoto232:
+	yystate = 471
+	goto gaur_yyTable
+gaur_yyGoto233:
+	yystate = 534
+	goto gaur_yyTable
+gaur_yyGoto234:
+	yystate = 568
+	goto gaur_yyTable
+gaur_yyGoto235:
+	yystate = 570
+	goto gaur_yyTable
+gaur_yyGoto236:
+	yystate = 627
+	goto gaur_yyTable
+gaur_yyGoto237:
+	yystate = 670
+	goto gaur_yyTable
+gaur_yyGoto238:
+	yystate = 725
+	goto gaur_yyTable
+gaur_yyGoto239:
+	yystate = 739
+	goto gaur_yyTable
+gaur_yyGoto243:
+	yystate = 587
+	goto gaur_yyTable
+gaur_yyGoto244:
+	yystate = 642
+	goto gaur_yyTable
+gaur_yyGoto245:
+	yystate = 663
+	goto gaur_yyTable
+gaur_yyGoto246:
+	yystate = 684
+	goto gaur_yyTable
+gaur_yyGoto247:
+	yystate = 690
+	goto gaur_yyTable
+gaur_yyGoto248:
+	yystate = 719
+	goto gaur_yyTable
+gaur_yyGoto252:
+	yystate = 502
+	goto gaur_yyTable
+gaur_yyGoto253:
+	yystate = 662
+	goto gaur_yyTable
+gaur_yyGoto254:
+	yystate = 689
+	goto gaur_yyTable
+gaur_yyGoto255:
+	yystate = 703
+	goto gaur_yyTable
+gaur_yyGoto256:
+	yystate = 718
+	goto gaur_yyTable
+gaur_yyGoto257:
+//line golang.y:1
+	yystate = 723
+	goto gaur_yyTable
+gaur_yyGoto258:
+	yystate = 737
+	goto gaur_yyTable
+gaur_yyGoto273:
+	yystate = 18
+	goto gaur_yyTable
+gaur_yyGoto278:
+	yystate = 378
+	goto gaur_yyTable
+gaur_yyGoto279:
+	yystate = 394
+	goto gaur_yyTable
+gaur_yyGoto280:
+	yystate = 401
+	goto gaur_yyTable
+gaur_yyGoto281:
+	yystate = 501
+	goto gaur_yyTable
+gaur_yyGoto282:
+	yystate = 573
+	goto gaur_yyTable
+gaur_yyGoto283:
+	yystate = 582
+	goto gaur_yyTable
+gaur_yyGoto284:
+	yystate = 660
+	goto gaur_yyTable
+gaur_yyGoto285:
+	yystate = 687
+	goto gaur_yyTable
+gaur_yyGoto290:
+	yystate = 108
+	goto gaur_yyTable
+gaur_yyGoto291:
+	yystate = 504
+	goto gaur_yyTable
+gaur_yyGoto292:
+	yystate = 505
+	goto gaur_yyTable
+gaur_yyGoto297:
+	yystate = 482
+	goto gaur_yyTable
+gaur_yyGoto298:
+	yystate = 626
+	goto gaur_yyTable
+gaur_yyGoto299:
+	yystate = 709
+	goto gaur_yyTable
+gaur_yyGoto15:
+	yystate = 17
+	goto gaur_yyTable
+gaur_yyGoto29:
+	yystate = 186
+	goto gaur_yyTable
+gaur_yyState2: // after "package"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 2, gotos: 0})
+	switch yytoken {
+	case 4:
+		goto gaur_yyState3
+	}
+	goto gaur_yySlow
+gaur_yySlow:
+	yystate = int(gaur_yyFrames[gaur_yyTop].state)
+	if yytoken == 0 {
+		yytoken = gaur_yyM.token
+	}
+	goto gaur_yyDrive
+gaur_yyAccept:
+	gaur_yyM.accepted = true
+	goto ret0
+gaur_yyAsk:
+	yystate = int(gaur_yyFrames[gaur_yyTop].state)
+	goto gaur_yyTable
+gaur_yyState12: // after "import"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 12, gotos: 37})
+	switch yytoken {
+	case 4, 61, 73:
+		goto gaur_yyAsk
+	case 9:
+		goto gaur_yyState27
+	}
+	goto gaur_yySlow
+gaur_yyState20: // after ';'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+//line golang.y:1
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule372
+gaur_yyState21: // after ';'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule370
+gaur_yyState74: // after "chan"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 74, gotos: 3141})
+	goto gaur_yyOn23
+gaur_yyState72: // after "interface"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 72, gotos: 0})
+	switch yytoken {
+	case 78:
+		goto gaur_yyState148
+	}
+	goto gaur_yySlow
+gaur_yyState69: // after "struct"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 69, gotos: 0})
+	switch yytoken {
+	case 78:
+		goto gaur_yyState145
+	}
+	goto gaur_yySlow
+gaur_yyState70: // after '*'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 70, gotos: 3132})
+	goto gaur_yyOn23
+gaur_yyState45: // after '('
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 45, gotos: 663})
+	switch gaur_yyClasses1[yytoken] {
+	case 65:
+		goto gaur_yyState100
+	case 66:
+		goto gaur_yyState74
+	case 67:
+		goto gaur_yyAsk
+	case 68:
+		goto gaur_yyState72
+	case 69:
+		goto gaur_yyState69
+	case 70:
+		goto gaur_yyState70
+	case 71:
+		goto gaur_yyState93
+	}
+	goto gaur_yySlow
+gaur_yyState208: // after "<<"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 208, gotos: 1532})
+	goto gaur_yyOn37
+gaur_yyState209: // after ">>"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 209, gotos: 1553})
+	goto gaur_yyOn37
+gaur_yyState211: // after "&^"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 211, gotos: 1595})
+	goto gaur_yyOn37
+gaur_yyState194: // after "&&"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 194, gotos: 1238})
+	goto gaur_yyOn37
+gaur_yyState193: // after "||"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 193, gotos: 1217})
+	goto gaur_yyOn37
+gaur_yyState195: // after "=="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 195, gotos: 1259})
+	goto gaur_yyOn37
+gaur_yyState196: // after "!="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 196, gotos: 1280})
+	goto gaur_yyOn37
+gaur_yyState198: // after "<="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 198, gotos: 1322})
+	goto gaur_yyOn37
+gaur_yyState200: // after ">="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 200, gotos: 1364})
+	goto gaur_yyOn37
+gaur_yyState197: // after '<'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 197, gotos: 1301})
+	goto gaur_yyOn37
+gaur_yyState199: // after '>'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 199, gotos: 1343})
+	goto gaur_yyOn37
+gaur_yyState201: // after '+'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 201, gotos: 1385})
+//line golang.y:1
+	goto gaur_yyOn37
+gaur_yyState202: // after '-'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 202, gotos: 1406})
+	goto gaur_yyOn37
+gaur_yyState203: // after '|'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 203, gotos: 1427})
+	goto gaur_yyOn37
+gaur_yyState204: // after '^'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 204, gotos: 1448})
+	goto gaur_yyOn37
+gaur_yyState205: // after '*'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 205, gotos: 1469})
+	goto gaur_yyOn37
+gaur_yyState206: // after '/'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 206, gotos: 1490})
+	goto gaur_yyOn37
+gaur_yyState207: // after '%'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 207, gotos: 1511})
+	goto gaur_yyOn37
+gaur_yyState210: // after '&'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 210, gotos: 1574})
+	goto gaur_yyOn37
+gaur_yyState214: // after '('
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 214, gotos: 460})
+	switch gaur_yyClasses10[yytoken] {
+	case 65:
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState120
+	case 67:
+		goto gaur_yyState121
+	case 68:
+		goto gaur_yyState122
+	case 69:
+		goto gaur_yyState123
+	case 70:
+		goto gaur_yyState124
+	case 71:
+		goto gaur_yyState74
+	case 72:
+		goto gaur_yyState72
+	case 73:
+		goto gaur_yyState69
+	case 74:
+		goto gaur_yyState117
+	case 75:
+		goto gaur_yyState112
+	case 76:
+		goto gaur_yyState113
+	case 77:
+		goto gaur_yyState115
+	case 78:
+		goto gaur_yyState230
+	case 79:
+		goto gaur_yyState116
+	case 80:
+		goto gaur_yyState114
+	}
+	goto gaur_yySlow
+gaur_yyState213: // after '['
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 213, gotos: 774})
+	switch gaur_yyClasses9[yytoken] {
+	case 65:
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState120
+	case 67:
+		goto gaur_yyState121
+	case 68:
+		goto gaur_yyState122
+	case 69:
+		goto gaur_yyState123
+	case 70:
+		goto gaur_yyState124
+	case 71:
+		goto gaur_yyState74
+	case 72:
+		goto gaur_yyState72
+	case 73:
+		goto gaur_yyState69
+	case 74:
+		goto gaur_yyState117
+	case 75:
+		goto gaur_yyState112
+	case 76:
+		goto gaur_yyState113
+	case 77:
+//line golang.y:1
+		goto gaur_yyState115
+	case 78:
+		goto gaur_yyState230
+	case 79:
+		goto gaur_yyState116
+	case 80:
+		goto gaur_yyState114
+	}
+	goto gaur_yySlow
+gaur_yyState216: // after '{'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 216, gotos: 372})
+	switch gaur_yyClasses11[yytoken] {
+	case 65:
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState120
+	case 67:
+		goto gaur_yyState121
+	case 68:
+		goto gaur_yyState122
+	case 69:
+		goto gaur_yyState123
+	case 70:
+		goto gaur_yyState124
+	case 71:
+		goto gaur_yyState74
+	case 72:
+		goto gaur_yyState72
+	case 73:
+		goto gaur_yyState69
+	case 74:
+		goto gaur_yyState117
+	case 75:
+		goto gaur_yyState112
+	case 76:
+		goto gaur_yyState113
+	case 77:
+		goto gaur_yyState115
+	case 78:
+		goto gaur_yyState118
+	case 79:
+		goto gaur_yyState116
+	case 80:
+		goto gaur_yyState216
+	case 81:
+		goto gaur_yyState114
+	}
+	goto gaur_yySlow
+gaur_yyState359: // after "name"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 359, gotos: 0})
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 81:
+		goto gaur_yyAsk
+	}
+	goto gaur_yyRule127
+gaur_yyState120: // after "integer"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule128
+gaur_yyState121: // after "floating-point number"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule129
+gaur_yyState122: // after "imaginary number"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule130
+gaur_yyState123: // after "rune"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+//line golang.y:1
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule131
+gaur_yyState124: // after "string"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule132
+gaur_yyState117: // after "<-"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 117, gotos: 2630})
+	switch gaur_yyClasses5[yytoken] {
+	case 65:
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState120
+	case 67:
+		goto gaur_yyState121
+	case 68:
+		goto gaur_yyState122
+	case 69:
+		goto gaur_yyState123
+	case 70:
+		goto gaur_yyState124
+	case 71:
+		goto gaur_yyState222
+	case 72:
+		goto gaur_yyState72
+	case 73:
+		goto gaur_yyState69
+	case 74:
+		goto gaur_yyState117
+	case 75:
+		goto gaur_yyState112
+	case 76:
+		goto gaur_yyState113
+	case 77:
+		goto gaur_yyState115
+	case 78:
+		goto gaur_yyState118
+	case 79:
+		goto gaur_yyState116
+	case 80:
+		goto gaur_yyState114
+	}
+	goto gaur_yySlow
+gaur_yyState112: // after '+'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 112, gotos: 2525})
+	goto gaur_yyOn37
+gaur_yyState113: // after '-'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 113, gotos: 2546})
+	goto gaur_yyOn37
+gaur_yyState115: // after '^'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 115, gotos: 2588})
+	goto gaur_yyOn37
+gaur_yyState118: // after '*'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 118, gotos: 2651})
+	goto gaur_yyOn37
+gaur_yyState116: // after '&'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 116, gotos: 2609})
+	goto gaur_yyOn37
+gaur_yyState167: // after '{'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 167, gotos: 35}
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	goto gaur_yyRule245
+gaur_yyState114: // after '!'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 114, gotos: 2567})
+	goto gaur_yyOn37
+gaur_yyState410: // after ';'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule246
+gaur_yyState409: // after '}'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+//line golang.y:1
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule244
+gaur_yyState527: // after "<<"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 527, gotos: 2157})
+	goto gaur_yyOn117
+gaur_yyState528: // after ">>"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 528, gotos: 2180})
+	goto gaur_yyOn117
+gaur_yyState530: // after "&^"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 530, gotos: 2224})
+	goto gaur_yyOn117
+gaur_yyState513: // after "&&"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 513, gotos: 1849})
+	goto gaur_yyOn117
+gaur_yyState514: // after "=="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 514, gotos: 1872})
+	goto gaur_yyOn117
+gaur_yyState515: // after "!="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 515, gotos: 1893})
+	goto gaur_yyOn117
+gaur_yyState517: // after "<="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 517, gotos: 1937})
+	goto gaur_yyOn117
+gaur_yyState519: // after ">="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 519, gotos: 1981})
+	goto gaur_yyOn117
+gaur_yyState516: // after '<'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 516, gotos: 1916})
+	goto gaur_yyOn117
+gaur_yyState518: // after '>'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 518, gotos: 1960})
+	goto gaur_yyOn117
+gaur_yyState520: // after '+'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 520, gotos: 2004})
+	goto gaur_yyOn117
+gaur_yyState521: // after '-'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 521, gotos: 2025})
+	goto gaur_yyOn117
+gaur_yyState522: // after '|'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 522, gotos: 2048})
+	goto gaur_yyOn117
+gaur_yyState523: // after '^'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 523, gotos: 2069})
+	goto gaur_yyOn117
+gaur_yyState524: // after '*'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 524, gotos: 2092})
+	goto gaur_yyOn117
+gaur_yyState525: // after '/'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 525, gotos: 2113})
+	goto gaur_yyOn117
+gaur_yyState526: // after '%'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 526, gotos: 2136})
+	goto gaur_yyOn117
+gaur_yyState529: // after '&'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 529, gotos: 2201})
+	goto gaur_yyOn117
+gaur_yyOn23:
+	switch gaur_yyClasses2[yytoken] {
+	case 65:
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState74
+	case 67:
+		goto gaur_yyState72
+	case 68:
+		goto gaur_yyState69
+	case 69:
+		goto gaur_yyState70
+	}
+	goto gaur_yySlow
+gaur_yyOn37:
+	switch gaur_yyClasses5[yytoken] {
+	case 65:
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState120
+	case 67:
+		goto gaur_yyState121
+	case 68:
+		goto gaur_yyState122
+	case 69:
+		goto gaur_yyState123
+	case 70:
+//line golang.y:1
+		goto gaur_yyState124
+	case 71:
+		goto gaur_yyState74
+	case 72:
+		goto gaur_yyState72
+	case 73:
+		goto gaur_yyState69
+	case 74:
+		goto gaur_yyState117
+	case 75:
+		goto gaur_yyState112
+	case 76:
+		goto gaur_yyState113
+	case 77:
+		goto gaur_yyState115
+	case 78:
+		goto gaur_yyState118
+	case 79:
+		goto gaur_yyState116
+	case 80:
+		goto gaur_yyState114
+	}
+	goto gaur_yySlow
+gaur_yyGoto52:
+	yystate = 267
+	goto gaur_yyTable
+gaur_yyGoto88:
+	yystate = 488
+	goto gaur_yyTable
+gaur_yyGoto93:
+	yystate = 493
+	goto gaur_yyTable
+gaur_yyOn117:
+	switch gaur_yyClasses5[yytoken] {
+	case 65:
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState451
+	case 67:
+		goto gaur_yyState452
+	case 68:
+		goto gaur_yyState453
+	case 69:
+		goto gaur_yyState454
+	case 70:
+		goto gaur_yyState455
+	case 71:
+		goto gaur_yyState74
+	case 72:
+		goto gaur_yyState72
+	case 73:
+		goto gaur_yyState69
+	case 74:
+		goto gaur_yyState448
+	case 75:
+		goto gaur_yyState443
+	case 76:
+		goto gaur_yyState444
+	case 77:
+		goto gaur_yyState446
+	case 78:
+		goto gaur_yyState449
+	case 79:
+		goto gaur_yyState447
+	case 80:
+		goto gaur_yyState445
+	}
+	goto gaur_yySlow
+gaur_yyState3: // after "name"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 3, gotos: 0})
+	switch yytoken {
+	case 72:
+		goto gaur_yyState4
+	}
+	goto gaur_yySlow
+gaur_yyState27: // after "string"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule10
+gaur_yyState148: // after '{'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 148, gotos: 1042})
+	switch gaur_yyClasses7[yytoken] {
+	case 65:
+//line golang.y:1
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState74
+	case 67:
+		goto gaur_yyState72
+	case 68:
+		goto gaur_yyState69
+	case 69:
+		goto gaur_yyState70
+	}
+	goto gaur_yySlow
+gaur_yyState145: // after '{'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 145, gotos: 74})
+	switch yytoken {
+	case 4, 68:
+		goto gaur_yyAsk
+	case 79:
+		goto gaur_yyState243
+	}
+	goto gaur_yySlow
+gaur_yyState100: // after "name"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 100, gotos: 0})
+	switch yytoken {
+	case 0, 75, 76:
+		goto gaur_yySlow
+	case 73:
+		goto gaur_yyAsk
+	case 74:
+		goto gaur_yyRule11
+	}
+	goto gaur_yyRule224
+gaur_yyState93: // after ')'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule66
+gaur_yyState230: // after '*'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 230, gotos: 1616})
+	switch gaur_yyClasses5[yytoken] {
+	case 65:
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState120
+	case 67:
+		goto gaur_yyState121
+	case 68:
+		goto gaur_yyState122
+	case 69:
+		goto gaur_yyState123
+	case 70:
+		goto gaur_yyState124
+	case 71:
+		goto gaur_yyState74
+	case 72:
+		goto gaur_yyState72
+	case 73:
+		goto gaur_yyState69
+	case 74:
+		goto gaur_yyState117
+	case 75:
+		goto gaur_yyState112
+	case 76:
+		goto gaur_yyState113
+	case 77:
+		goto gaur_yyState115
+	case 78:
+		goto gaur_yyState230
+	case 79:
+		goto gaur_yyState116
+	case 80:
+		goto gaur_yyState114
+	}
+	goto gaur_yySlow
+gaur_yyState222: // after "chan"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 222, gotos: 3222})
+	goto gaur_yyOn23
+gaur_yyState451: // after "integer"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule160
+//line golang.y:1
+gaur_yyState452: // after "floating-point number"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule161
+gaur_yyState453: // after "imaginary number"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule162
+gaur_yyState454: // after "rune"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule163
+gaur_yyState455: // after "string"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule164
+gaur_yyState448: // after "<-"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 448, gotos: 2797})
+	switch gaur_yyClasses5[yytoken] {
+	case 65:
+		goto gaur_yyAsk
+	case 66:
+		goto gaur_yyState451
+	case 67:
+		goto gaur_yyState452
+	case 68:
+		goto gaur_yyState453
+	case 69:
+		goto gaur_yyState454
+	case 70:
+		goto gaur_yyState455
+	case 71:
+		goto gaur_yyState222
+	case 72:
+		goto gaur_yyState72
+	case 73:
+		goto gaur_yyState69
+	case 74:
+		goto gaur_yyState448
+	case 75:
+		goto gaur_yyState443
+	case 76:
+		goto gaur_yyState444
+	case 77:
+		goto gaur_yyState446
+	case 78:
+		goto gaur_yyState449
+	case 79:
+		goto gaur_yyState447
+	case 80:
+		goto gaur_yyState445
+	}
+	goto gaur_yySlow
+gaur_yyState443: // after '+'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 443, gotos: 2688})
+	goto gaur_yyOn117
+gaur_yyState444: // after '-'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 444, gotos: 2709})
+	goto gaur_yyOn117
+gaur_yyState446: // after '^'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 446, gotos: 2753})
+	goto gaur_yyOn117
+gaur_yyState449: // after '*'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 449, gotos: 2820})
+	goto gaur_yyOn117
+gaur_yyState447: // after '&'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 447, gotos: 2776})
+	goto gaur_yyOn117
+gaur_yyState445: // after '!'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 445, gotos: 2732})
+	goto gaur_yyOn117
+//line golang.y:1
+gaur_yyState4: // after ';'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 4, gotos: 15})
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 13, 20, 33, 34:
+		goto gaur_yyAsk
+	case 24:
+		goto gaur_yyState12
+	}
+	goto gaur_yyRule1
+gaur_yyState243: // after '}'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule28
+//line golang.y:183
+gaur_yyRule1: // SourceFile: "package" "name" ';'
+//line golang.y:183
+	{
+//line golang.y:180
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
+		var gaur_dollar2_a *ast.Ident
+//line golang.y:183
+		_ = gaur_dollar2_a
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:165
+		var gaur_dollar4_b []ast.Decl
+//line golang.y:165
+		_ = gaur_dollar4_b
+//line golang.y:165
+		var gaur_dollar5_c []ast.Decl
+//line golang.y:165
+		_ = gaur_dollar5_c
+//line golang.y:164
+		var gaur_result *ast.File
+//line golang.y:166
+		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar4_b, gaur_dollar5_c...), Imports: b.imports}
+//line golang.y:166
+		gaur_yyResult.yy2 = gaur_result
+//line golang.y:166
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:166
+	}
+//line golang.y:166
+	goto gaur_yyAfter153
+//line golang.y:183
+gaur_yyRule2: // SourceFile: "package" "name" ';' (TopLevelDecl ';')*
+//line golang.y:183
+	{
+//line golang.y:180
+		gaur_yyTop = gaur_yyTop - 3
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
+		var gaur_dollar2_a *ast.Ident
+//line golang.y:183
+		_ = gaur_dollar2_a
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:165
+		var gaur_dollar4_b []ast.Decl
+//line golang.y:165
+		_ = gaur_dollar4_b
+//line golang.y:165
+		gaur_dollar_decls := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:165
+		_ = gaur_dollar_decls
+//line golang.y:164
+		var gaur_result *ast.File
+//line golang.y:166
+		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar4_b, gaur_dollar_decls...), Imports: b.imports}
+//line golang.y:166
+		gaur_yyResult.yy2 = gaur_result
+//line golang.y:166
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:166
+	}
+//line golang.y:166
+	goto gaur_yyAfter153
+//line golang.y:183
+gaur_yyRule3: // SourceFile: "package" "name" ';' (ImportDecl ';')*
+//line golang.y:183
+	{
+//line golang.y:180
+		gaur_yyTop = gaur_yyTop - 3
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
+		var gaur_dollar2_a *ast.Ident
+//line golang.y:183
+		_ = gaur_dollar2_a
+		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:165
+		gaur_dollar_imports := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:165
+		_ = gaur_dollar_imports
+//line golang.y:165
+		var gaur_dollar5_b []ast.Decl
+//line golang.y:165
+		_ = gaur_dollar5_b
+//line golang.y:164
+		var gaur_result *ast.File
+//line golang.y:166
+		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar_imports, gaur_dollar5_b...), Imports: b.imports}
+//line golang.y:166
+		gaur_yyResult.yy2 = gaur_result
+//line golang.y:166
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:166
+	}
+//line golang.y:166
+	goto gaur_yyAfter153
+//line golang.y:171
+gaur_yyRule5: // ImportDecl: "import" Specs(ImportSpec)
+//line golang.y:171
+	{
+//line golang.y:168
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
+		var gaur_result ast.Decl
+		gaur_result = declare(token.IMPORT, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
+//line golang.y:171
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:171
+			gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:171
+		}
+//line golang.y:171
+		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:171
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+//line golang.y:171
+	}
+//line golang.y:171
+	goto gaur_yyAfter157
+//line golang.y:175
+gaur_yyRule6: // ImportSpec: string_lit
+//line golang.y:175
+	{
+//line golang.y:174
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		var gaur_dollar1_a *ast.Ident
+//line golang.y:175
+		_ = gaur_dollar1_a
+//line golang.y:174
+		gaur_dollar2 := gaur_yyTyped.yy7[gaur_yyTop]
+//line golang.y:174
+		_ = gaur_dollar2
+//line golang.y:174
+		var gaur_result ast.Spec
+		gaur_result = b.importSpec(gaur_dollar1_a, gaur_dollar2)
+//line golang.y:175
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:175
+			gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:175
+		}
+//line golang.y:175
+		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:175
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:175
+	}
+//line golang.y:175
+	goto gaur_yyAfter162
+//line golang.y:188
+gaur_yyRule10: // string_lit: "string"
+//line golang.y:188
+	{
+//line golang.y:186
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		var gaur_result *ast.BasicLit
+		gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:188
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line golang.y:188
+			gaur_yyTyped.growyy7(gaur_yyTop)
+//line golang.y:188
+		}
+//line golang.y:188
+		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line golang.y:188
+	}
+//line golang.y:188
+	goto gaur_yyAfter168
+//line golang.y:183
+gaur_yyRule11: // Type: "name"
+//line golang.y:183
+	{
+//line golang.y:182
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
+		var gaur_dollar1_a *ast.Ident
+//line golang.y:183
+		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:217
+		var gaur_dollar1_b ast.Expr
+//line golang.y:217
+		_ = gaur_dollar1_b
+//line golang.y:217
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:193
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:193
+		_ = gaur_result
+//line golang.y:193
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:193
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:193
+		}
+//line golang.y:193
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:193
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:193
+	}
+//line golang.y:193
+	goto gaur_yyAfter170
+//line golang.y:227
+gaur_yyRule27: // SliceType: '[' ']' Type
+//line golang.y:227
+	{
+//line golang.y:224
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Expr
+		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
+//line golang.y:227
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:227
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:227
+		}
+//line golang.y:227
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:227
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+//line golang.y:227
+	}
+//line golang.y:227
+	goto gaur_yyAfter174
+//line golang.y:231
+gaur_yyRule28: // StructType: "struct" '{' '}'
+//line golang.y:231
+	{
+//line golang.y:229
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		var gaur_dollar3_a []*ast.Field
+//line golang.y:231
+		_ = gaur_dollar3_a
+//line golang.y:230
+		var gaur_result ast.Expr
+//line golang.y:232
+		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3_a, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:232
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:232
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:232
+		}
+//line golang.y:232
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:232
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:232
+	}
+//line golang.y:232
+	goto gaur_yyAfter178
+//line golang.y:247
+gaur_yyRule47: // PointerType: '*' Type
+//line golang.y:247
+	{
+//line golang.y:244
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
+		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar_Type}
+//line golang.y:247
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:247
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:247
+		}
+//line golang.y:247
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:247
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+//line golang.y:247
+	}
+//line golang.y:247
+	goto gaur_yyAfter182
+//line golang.y:255
+gaur_yyRule49: // Signature: Parameters
+//line golang.y:255
+	{
+//line golang.y:253
+		gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
+		var gaur_result *ast.FuncType
+		gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters}
+//line golang.y:255
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
+//line golang.y:255
+			gaur_yyTyped.growyy11(gaur_yyTop)
+//line golang.y:255
+		}
+//line golang.y:255
+		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
+//line golang.y:255
+	}
+//line golang.y:255
+	goto gaur_yyAfter192
+//line golang.y:266
+gaur_yyRule66: // Parameters: '(' ')'
+//line golang.y:266
+	{
+//line golang.y:264
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar2_a []*ast.Field
+//line golang.y:266
+		_ = gaur_dollar2_a
+//line golang.y:265
+		var gaur_result *ast.FieldList
+		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2_a, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
+//line golang.y:266
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:266
+			gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:266
+		}
+//line golang.y:266
+		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:266
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:266
+	}
+//line golang.y:266
+	goto gaur_yyAfter197
+//line golang.y:315
+gaur_yyRule84: // ChannelType: "chan" Type
+//line golang.y:315
+	{
+//line golang.y:312
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
+		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.SEND | ast.RECV, Value: gaur_dollar_Type}
+//line golang.y:315
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:315
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:315
+		}
+//line golang.y:315
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:315
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+//line golang.y:315
+	}
+//line golang.y:315
+	goto gaur_yyAfter201
+//line golang.y:320
+gaur_yyRule86: // ChannelType: "<-" "chan" Type
+//line golang.y:320
+	{
+//line golang.y:317
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result ast.Expr
+		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.RECV, Value: gaur_dollar_Type}
+//line golang.y:320
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:320
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:320
+		}
+//line golang.y:320
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:320
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+//line golang.y:320
+	}
+//line golang.y:320
+	goto gaur_yyAfter201
+//line golang.y:336
+gaur_yyRule88: // Expression: Expression "||" Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:452
+		var gaur_dollar2_a token.Token
+//line golang.y:452
+		_ = gaur_dollar2_a
+		gaur_dollar2_a = token.LOR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule89: // Expression: Expression "&&" Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:454
+		var gaur_dollar2_a token.Token
+//line golang.y:454
+		_ = gaur_dollar2_a
+//line golang.y:454
+		gaur_dollar2_a = token.LAND
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule90: // Expression: Expression "==" Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:455
+		var gaur_dollar2_a token.Token
+//line golang.y:455
+		_ = gaur_dollar2_a
+//line golang.y:455
+		gaur_dollar2_a = token.EQL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule91: // Expression: Expression "!=" Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:456
+		var gaur_dollar2_a token.Token
+//line golang.y:456
+		_ = gaur_dollar2_a
+//line golang.y:456
+		gaur_dollar2_a = token.NEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule92: // Expression: Expression '<' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:457
+		var gaur_dollar2_a token.Token
+//line golang.y:457
+		_ = gaur_dollar2_a
+//line golang.y:457
+		gaur_dollar2_a = token.LSS
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule93: // Expression: Expression "<=" Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:458
+		var gaur_dollar2_a token.Token
+//line golang.y:458
+		_ = gaur_dollar2_a
+//line golang.y:458
+		gaur_dollar2_a = token.LEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule94: // Expression: Expression '>' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:459
+		var gaur_dollar2_a token.Token
+//line golang.y:459
+		_ = gaur_dollar2_a
+//line golang.y:459
+		gaur_dollar2_a = token.GTR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule95: // Expression: Expression ">=" Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:460
+		var gaur_dollar2_a token.Token
+//line golang.y:460
+		_ = gaur_dollar2_a
+//line golang.y:460
+		gaur_dollar2_a = token.GEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule96: // Expression: Expression '+' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:461
+		var gaur_dollar2_a token.Token
+//line golang.y:461
+		_ = gaur_dollar2_a
+//line golang.y:461
+		gaur_dollar2_a = token.ADD
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule97: // Expression: Expression '-' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:462
+		var gaur_dollar2_a token.Token
+//line golang.y:462
+		_ = gaur_dollar2_a
+//line golang.y:462
+		gaur_dollar2_a = token.SUB
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule98: // Expression: Expression '|' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:463
+		var gaur_dollar2_a token.Token
+//line golang.y:463
+		_ = gaur_dollar2_a
+//line golang.y:463
+		gaur_dollar2_a = token.OR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule99: // Expression: Expression '^' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:464
+		var gaur_dollar2_a token.Token
+//line golang.y:464
+		_ = gaur_dollar2_a
+//line golang.y:464
+		gaur_dollar2_a = token.XOR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule100: // Expression: Expression '*' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:465
+		var gaur_dollar2_a token.Token
+//line golang.y:465
+		_ = gaur_dollar2_a
+//line golang.y:465
+		gaur_dollar2_a = token.MUL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule101: // Expression: Expression '/' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:466
+		var gaur_dollar2_a token.Token
+//line golang.y:466
+		_ = gaur_dollar2_a
+//line golang.y:466
+		gaur_dollar2_a = token.QUO
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule102: // Expression: Expression '%' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:467
+		var gaur_dollar2_a token.Token
+//line golang.y:467
+		_ = gaur_dollar2_a
+//line golang.y:467
+		gaur_dollar2_a = token.REM
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule103: // Expression: Expression "<<" Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:468
+		var gaur_dollar2_a token.Token
+//line golang.y:468
+		_ = gaur_dollar2_a
+//line golang.y:468
+		gaur_dollar2_a = token.SHL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule104: // Expression: Expression ">>" Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:469
+		var gaur_dollar2_a token.Token
+//line golang.y:469
+		_ = gaur_dollar2_a
+//line golang.y:469
+		gaur_dollar2_a = token.SHR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule105: // Expression: Expression '&' Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:470
+		var gaur_dollar2_a token.Token
+//line golang.y:470
+		_ = gaur_dollar2_a
+//line golang.y:470
+		gaur_dollar2_a = token.AND
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule106: // Expression: Expression "&^" Expression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:471
+		var gaur_dollar2_a token.Token
+//line golang.y:471
+		_ = gaur_dollar2_a
+//line golang.y:471
+		gaur_dollar2_a = token.AND_NOT
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:326
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:326
+		_ = gaur_result
+//line golang.y:326
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+		}
+//line golang.y:326
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:326
+	}
+//line golang.y:326
+	goto gaur_yyAfter203
+//line golang.y:336
+gaur_yyRule108: // HeaderExpression: HeaderExpression "||" HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:452
+		var gaur_dollar2_a token.Token
+//line golang.y:452
+		_ = gaur_dollar2_a
+		gaur_dollar2_a = token.LOR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule109: // HeaderExpression: HeaderExpression "&&" HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:454
+		var gaur_dollar2_a token.Token
+//line golang.y:454
+		_ = gaur_dollar2_a
+//line golang.y:454
+		gaur_dollar2_a = token.LAND
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule110: // HeaderExpression: HeaderExpression "==" HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:455
+		var gaur_dollar2_a token.Token
+//line golang.y:455
+		_ = gaur_dollar2_a
+//line golang.y:455
+		gaur_dollar2_a = token.EQL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule111: // HeaderExpression: HeaderExpression "!=" HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:456
+		var gaur_dollar2_a token.Token
+//line golang.y:456
+		_ = gaur_dollar2_a
+//line golang.y:456
+		gaur_dollar2_a = token.NEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule112: // HeaderExpression: HeaderExpression '<' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:457
+		var gaur_dollar2_a token.Token
+//line golang.y:457
+		_ = gaur_dollar2_a
+//line golang.y:457
+		gaur_dollar2_a = token.LSS
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule113: // HeaderExpression: HeaderExpression "<=" HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:458
+		var gaur_dollar2_a token.Token
+//line golang.y:458
+		_ = gaur_dollar2_a
+//line golang.y:458
+		gaur_dollar2_a = token.LEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule114: // HeaderExpression: HeaderExpression '>' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:459
+		var gaur_dollar2_a token.Token
+//line golang.y:459
+		_ = gaur_dollar2_a
+//line golang.y:459
+		gaur_dollar2_a = token.GTR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule115: // HeaderExpression: HeaderExpression ">=" HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:460
+		var gaur_dollar2_a token.Token
+//line golang.y:460
+		_ = gaur_dollar2_a
+//line golang.y:460
+		gaur_dollar2_a = token.GEQ
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule116: // HeaderExpression: HeaderExpression '+' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:461
+		var gaur_dollar2_a token.Token
+//line golang.y:461
+		_ = gaur_dollar2_a
+//line golang.y:461
+		gaur_dollar2_a = token.ADD
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule117: // HeaderExpression: HeaderExpression '-' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:462
+		var gaur_dollar2_a token.Token
+//line golang.y:462
+		_ = gaur_dollar2_a
+//line golang.y:462
+		gaur_dollar2_a = token.SUB
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule118: // HeaderExpression: HeaderExpression '|' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:463
+		var gaur_dollar2_a token.Token
+//line golang.y:463
+		_ = gaur_dollar2_a
+//line golang.y:463
+		gaur_dollar2_a = token.OR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule119: // HeaderExpression: HeaderExpression '^' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:464
+		var gaur_dollar2_a token.Token
+//line golang.y:464
+		_ = gaur_dollar2_a
+//line golang.y:464
+		gaur_dollar2_a = token.XOR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule120: // HeaderExpression: HeaderExpression '*' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:465
+		var gaur_dollar2_a token.Token
+//line golang.y:465
+		_ = gaur_dollar2_a
+//line golang.y:465
+		gaur_dollar2_a = token.MUL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule121: // HeaderExpression: HeaderExpression '/' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:466
+		var gaur_dollar2_a token.Token
+//line golang.y:466
+		_ = gaur_dollar2_a
+//line golang.y:466
+		gaur_dollar2_a = token.QUO
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule122: // HeaderExpression: HeaderExpression '%' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:467
+		var gaur_dollar2_a token.Token
+//line golang.y:467
+		_ = gaur_dollar2_a
+//line golang.y:467
+		gaur_dollar2_a = token.REM
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule123: // HeaderExpression: HeaderExpression "<<" HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:468
+		var gaur_dollar2_a token.Token
+//line golang.y:468
+		_ = gaur_dollar2_a
+//line golang.y:468
+		gaur_dollar2_a = token.SHL
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule124: // HeaderExpression: HeaderExpression ">>" HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:469
+		var gaur_dollar2_a token.Token
+//line golang.y:469
+		_ = gaur_dollar2_a
+//line golang.y:469
+		gaur_dollar2_a = token.SHR
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule125: // HeaderExpression: HeaderExpression '&' HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:470
+		var gaur_dollar2_a token.Token
+//line golang.y:470
+		_ = gaur_dollar2_a
+//line golang.y:470
+		gaur_dollar2_a = token.AND
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:336
+gaur_yyRule126: // HeaderExpression: HeaderExpression "&^" HeaderExpression
+//line golang.y:336
+	{
+//line golang.y:334
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+		_ = gaur_dollar1
+//line golang.y:471
+		var gaur_dollar2_a token.Token
+//line golang.y:471
+		_ = gaur_dollar2_a
+//line golang.y:471
+		gaur_dollar2_a = token.AND_NOT
+//line golang.y:336
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+		_ = gaur_dollar3
+//line golang.y:336
+		var gaur_dollar1_b ast.Expr
+//line golang.y:336
+		_ = gaur_dollar1_b
+//line golang.y:336
+		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+//line golang.y:330
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:330
+		_ = gaur_result
+//line golang.y:330
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+		}
+//line golang.y:330
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:330
+	}
+//line golang.y:330
+	goto gaur_yyAfter205
+//line golang.y:183
+gaur_yyRule127: // PrimaryExpr: "name"
+//line golang.y:183
+	{
+//line golang.y:182
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
+		var gaur_dollar1_a *ast.Ident
+//line golang.y:183
+		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:385
+		var gaur_dollar1_b ast.Expr
+//line golang.y:385
+		_ = gaur_dollar1_b
+//line golang.y:385
+		gaur_dollar1_b = gaur_dollar1_a
+//line golang.y:345
+		var gaur_result ast.Expr = gaur_dollar1_b
+//line golang.y:345
+		_ = gaur_result
+//line golang.y:345
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+		}
+//line golang.y:345
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:345
+	}
+//line golang.y:345
+	goto gaur_yyAfter207
+//line golang.y:393
+gaur_yyRule128: // PrimaryExpr: "integer"
+//line golang.y:393
+	{
+//line golang.y:392
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:393
+		_ = gaur_dollar1
+//line golang.y:393
+		var gaur_dollar1_a ast.Expr
+//line golang.y:393
+		_ = gaur_dollar1_a
+		gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:345
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
+//line golang.y:345
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+		}
+//line golang.y:345
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:345
+	}
+//line golang.y:345
+	goto gaur_yyAfter207
+//line golang.y:395
+gaur_yyRule129: // PrimaryExpr: "floating-point number"
+//line golang.y:395
+	{
+//line golang.y:394
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:395
+		_ = gaur_dollar1
+//line golang.y:395
+		var gaur_dollar1_a ast.Expr
+//line golang.y:395
+		_ = gaur_dollar1_a
+//line golang.y:395
+		gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:345
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
+//line golang.y:345
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+		}
+//line golang.y:345
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:345
+	}
+//line golang.y:345
+	goto gaur_yyAfter207
+//line golang.y:396
+gaur_yyRule130: // PrimaryExpr: "imaginary number"
+//line golang.y:396
+	{
+//line golang.y:395
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:396
+		_ = gaur_dollar1
+//line golang.y:396
+		var gaur_dollar1_a ast.Expr
+//line golang.y:396
+		_ = gaur_dollar1_a
+//line golang.y:396
+		gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:345
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
+//line golang.y:345
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+		}
+//line golang.y:345
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:345
+	}
+//line golang.y:345
+	goto gaur_yyAfter207
+//line golang.y:397
+gaur_yyRule131: // PrimaryExpr: "rune"
+//line golang.y:397
+	{
+//line golang.y:396
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:397
+		_ = gaur_dollar1
+//line golang.y:397
+		var gaur_dollar1_a ast.Expr
+//line golang.y:397
+		_ = gaur_dollar1_a
+//line golang.y:397
+		gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:345
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
+//line golang.y:345
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+		}
+//line golang.y:345
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:345
+	}
+//line golang.y:345
+	goto gaur_yyAfter207
+//line golang.y:398
+gaur_yyRule132: // PrimaryExpr: "string"
+//line golang.y:398
+	{
+//line golang.y:397
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:398
+		_ = gaur_dollar1
+//line golang.y:398
+		var gaur_dollar1_a ast.Expr
+//line golang.y:398
+		_ = gaur_dollar1_a
+//line golang.y:398
+		gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:345
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:345
+		_ = gaur_result
+//line golang.y:345
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+		}
+//line golang.y:345
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:345
+	}
+//line golang.y:345
+	goto gaur_yyAfter207
+//line golang.y:393
+gaur_yyRule160: // HeaderPrimaryExpr: "integer"
+//line golang.y:393
+	{
+//line golang.y:392
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:393
+		_ = gaur_dollar1
+//line golang.y:393
+		var gaur_dollar1_a ast.Expr
+//line golang.y:393
+		_ = gaur_dollar1_a
+		gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:350
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
+//line golang.y:350
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+		}
+//line golang.y:350
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:350
+	}
+//line golang.y:350
+	goto gaur_yyAfter211
+//line golang.y:395
+gaur_yyRule161: // HeaderPrimaryExpr: "floating-point number"
+//line golang.y:395
+	{
+//line golang.y:394
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:395
+		_ = gaur_dollar1
+//line golang.y:395
+		var gaur_dollar1_a ast.Expr
+//line golang.y:395
+		_ = gaur_dollar1_a
+//line golang.y:395
+		gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:350
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
+//line golang.y:350
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+		}
+//line golang.y:350
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:350
+	}
+//line golang.y:350
+	goto gaur_yyAfter211
+//line golang.y:396
+gaur_yyRule162: // HeaderPrimaryExpr: "imaginary number"
+//line golang.y:396
+	{
+//line golang.y:395
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:396
+		_ = gaur_dollar1
+//line golang.y:396
+		var gaur_dollar1_a ast.Expr
+//line golang.y:396
+		_ = gaur_dollar1_a
+//line golang.y:396
+		gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:350
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
+//line golang.y:350
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+		}
+//line golang.y:350
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:350
+	}
+//line golang.y:350
+	goto gaur_yyAfter211
+//line golang.y:397
+gaur_yyRule163: // HeaderPrimaryExpr: "rune"
+//line golang.y:397
+	{
+//line golang.y:396
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:397
+		_ = gaur_dollar1
+//line golang.y:397
+		var gaur_dollar1_a ast.Expr
+//line golang.y:397
+		_ = gaur_dollar1_a
+//line golang.y:397
+		gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:350
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
+//line golang.y:350
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+		}
+//line golang.y:350
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:350
+	}
+//line golang.y:350
+	goto gaur_yyAfter211
+//line golang.y:398
+gaur_yyRule164: // HeaderPrimaryExpr: "string"
+//line golang.y:398
+	{
+//line golang.y:397
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:398
+		_ = gaur_dollar1
+//line golang.y:398
+		var gaur_dollar1_a ast.Expr
+//line golang.y:398
+		_ = gaur_dollar1_a
+//line golang.y:398
+		gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:350
+		var gaur_result ast.Expr = gaur_dollar1_a
+//line golang.y:350
+		_ = gaur_result
+//line golang.y:350
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+		}
+//line golang.y:350
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:350
+	}
+//line golang.y:350
+	goto gaur_yyAfter211
+//line golang.y:504
+gaur_yyRule221: // ConstSpec: IdentifierList
+//line golang.y:504
+	{
+//line golang.y:502
+		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+		var gaur_result ast.Spec
+		gaur_result = &ast.ValueSpec{Names: gaur_dollar1}
+//line golang.y:504
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:504
+			gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:504
+		}
+//line golang.y:504
+		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:504
+	}
+//line golang.y:504
+	goto gaur_yyAfter217
+//line golang.y:183
+gaur_yyRule224: // IdentifierList: "name"
+//line golang.y:183
+	{
+//line golang.y:182
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+		_ = gaur_dollar1
+//line golang.y:183
+		var gaur_dollar1_a *ast.Ident
+//line golang.y:183
+		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:508
+		var gaur_result []*ast.Ident
+		gaur_result = []*ast.Ident{gaur_dollar1_a}
+//line golang.y:509
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
+//line golang.y:509
+			gaur_yyTyped.growyy6(gaur_yyTop)
+//line golang.y:509
+		}
+//line golang.y:509
+		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
+//line golang.y:509
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:509
+	}
+//line golang.y:509
+	goto gaur_yyAfter224
+//line golang.y:554
+gaur_yyRule244: // Block: '{' StatementList Statement '}'
+//line golang.y:554
+	{
+//line golang.y:550
+		gaur_yyTop = gaur_yyTop - 3
+		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+1]
+		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+2]
+		var gaur_result *ast.BlockStmt
+		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:554
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:554
+			gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:554
+		}
+//line golang.y:554
+		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:554
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+3].yyloc.End
+//line golang.y:554
+	}
+//line golang.y:554
+	goto gaur_yyAfter241
+//line golang.y:559
+gaur_yyRule245: // StatementList: %empty
+//line golang.y:559
+	{
+//line golang.y:554
+		gaur_yyTop = gaur_yyTop + 1
+		gaur_yyStack[gaur_yyTop].yy1 = gaur_yyNoValue.yy1
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyNoValue.yyloc
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop-1].yyloc.End, gaur_yyStack[gaur_yyTop-1].yyloc.End
+		var gaur_result []ast.Stmt
+		gaur_result = nil
+//line golang.y:559
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line golang.y:559
+			gaur_yyTyped.growyy16(gaur_yyTop)
+//line golang.y:559
+		}
+//line golang.y:559
+		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line golang.y:559
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:559
+	}
+//line golang.y:559
+	goto gaur_yyAfter250
+//line golang.y:560
+gaur_yyRule246: // StatementList: StatementList Statement ';'
+//line golang.y:560
+	{
+//line golang.y:556
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
+		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+1]
+		var gaur_result []ast.Stmt
+		gaur_result = append(gaur_dollar1, b.endStatement(gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+2].yyloc.Start, false))
+//line golang.y:560
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line golang.y:560
+			gaur_yyTyped.growyy16(gaur_yyTop)
+//line golang.y:560
+		}
+//line golang.y:560
+		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line golang.y:560
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+//line golang.y:560
+	}
+//line golang.y:560
+	goto gaur_yyAfter250
+//line golang.y:565
+gaur_yyRule247: // Statement: %empty
+//line golang.y:565
+	{
+//line golang.y:560
+		gaur_yyTop = gaur_yyTop + 1
+		gaur_yyStack[gaur_yyTop].yy1 = gaur_yyNoValue.yy1
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyNoValue.yyloc
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop-1].yyloc.End, gaur_yyStack[gaur_yyTop-1].yyloc.End
+		var gaur_result ast.Stmt
+		gaur_result = nil
+//line golang.y:565
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:565
+			gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:565
+		}
+//line golang.y:565
+		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:565
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:565
+	}
+//line golang.y:565
+	goto gaur_yyAfter260
+//line golang.y:583
+gaur_yyRule250: // Statement: Expression
+//line golang.y:583
+	{
+//line golang.y:582
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:583
+		_ = gaur_dollar1
+//line golang.y:583
+		var gaur_dollar1_a ast.Stmt
+//line golang.y:583
+		_ = gaur_dollar1_a
+		gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
+//line golang.y:568
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:568
+		_ = gaur_result
+//line golang.y:568
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:568
+			gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:568
+		}
+//line golang.y:568
+		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:568
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:568
+	}
+//line golang.y:568
+	goto gaur_yyAfter260
+//line golang.y:585
+gaur_yyRule251: // Statement: Expression "<-" Expression
+//line golang.y:585
+	{
+//line golang.y:583
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:585
+		_ = gaur_dollar1
+//line golang.y:585
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:585
+		_ = gaur_dollar3
+//line golang.y:585
+		var gaur_dollar1_a ast.Stmt
+//line golang.y:585
+		_ = gaur_dollar1_a
+//line golang.y:585
+		gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
+//line golang.y:568
+		var gaur_result ast.Stmt = gaur_dollar1_a
+//line golang.y:568
+		_ = gaur_result
+//line golang.y:568
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:568
+			gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:568
+		}
+//line golang.y:568
+		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:568
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:568
+	}
+//line golang.y:568
+	goto gaur_yyAfter260
+//line golang.y:569
+gaur_yyRule256: // Statement: "go" Expression
+//line golang.y:569
+	{
+//line golang.y:566
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Stmt
+		gaur_result = &ast.GoStmt{Go: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("go", gaur_dollar2)}
+//line golang.y:569
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:569
+			gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:569
+		}
+//line golang.y:569
+		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:569
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+//line golang.y:569
+	}
+//line golang.y:569
+	goto gaur_yyAfter260
+//line golang.y:570
+gaur_yyRule257: // Statement: "defer" Expression
+//line golang.y:570
+	{
+//line golang.y:567
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Stmt
+		gaur_result = &ast.DeferStmt{Defer: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("defer", gaur_dollar2)}
+//line golang.y:570
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:570
+			gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:570
+		}
+//line golang.y:570
+		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:570
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+//line golang.y:570
+	}
+//line golang.y:570
+	goto gaur_yyAfter260
+//line golang.y:661
+gaur_yyRule312: // CommStmt: Expression
+//line golang.y:661
+	{
+//line golang.y:659
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result ast.Stmt
+		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
+//line golang.y:661
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:661
+			gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:661
+		}
+//line golang.y:661
+		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:661
+	}
+//line golang.y:661
+	goto gaur_yyAfter263
+//line golang.y:499
+gaur_yyRule322: // Specs(ImportSpec): ImportSpec
+//line golang.y:499
+	{
+//line golang.y:497
+		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		var gaur_result *ast.GenDecl
+		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
+//line golang.y:499
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:499
+			gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:499
+		}
+//line golang.y:499
+		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:499
+	}
+//line golang.y:499
+	goto gaur_yyAfter265
+//line golang.y:474
+gaur_yyRule352: // UnaryExpr(PrimaryExpr): '+' UnaryExpr(PrimaryExpr)
+//line golang.y:474
+	{
+//line golang.y:472
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:474
+		_ = gaur_dollar1_a
+		gaur_dollar1_a = token.ADD
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter267
+//line golang.y:476
+gaur_yyRule353: // UnaryExpr(PrimaryExpr): '-' UnaryExpr(PrimaryExpr)
+//line golang.y:476
+	{
+//line golang.y:474
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:476
+		_ = gaur_dollar1_a
+//line golang.y:476
+		gaur_dollar1_a = token.SUB
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter267
+//line golang.y:477
+gaur_yyRule354: // UnaryExpr(PrimaryExpr): '!' UnaryExpr(PrimaryExpr)
+//line golang.y:477
+	{
+//line golang.y:475
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:477
+		_ = gaur_dollar1_a
+//line golang.y:477
+		gaur_dollar1_a = token.NOT
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter267
+//line golang.y:478
+gaur_yyRule355: // UnaryExpr(PrimaryExpr): '^' UnaryExpr(PrimaryExpr)
+//line golang.y:478
+	{
+//line golang.y:476
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:478
+		_ = gaur_dollar1_a
+//line golang.y:478
+		gaur_dollar1_a = token.XOR
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter267
+//line golang.y:479
+gaur_yyRule356: // UnaryExpr(PrimaryExpr): '&' UnaryExpr(PrimaryExpr)
+//line golang.y:479
+	{
+//line golang.y:477
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:479
+		_ = gaur_dollar1_a
+//line golang.y:479
+		gaur_dollar1_a = token.AND
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter267
+//line golang.y:480
+gaur_yyRule357: // UnaryExpr(PrimaryExpr): "<-" UnaryExpr(PrimaryExpr)
+//line golang.y:480
+	{
+//line golang.y:478
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:480
+		_ = gaur_dollar1_a
+//line golang.y:480
+		gaur_dollar1_a = token.ARROW
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter267
+//line golang.y:342
+gaur_yyRule358: // UnaryExpr(PrimaryExpr): '*' UnaryExpr(PrimaryExpr)
+//line golang.y:342
+	{
+//line golang.y:339
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
+		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:342
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:342
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:342
+		}
+//line golang.y:342
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:342
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+//line golang.y:342
+	}
+//line golang.y:342
+	goto gaur_yyAfter267
+//line golang.y:474
+gaur_yyRule360: // UnaryExpr(HeaderPrimaryExpr): '+' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:474
+	{
+//line golang.y:472
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:474
+		_ = gaur_dollar1_a
+		gaur_dollar1_a = token.ADD
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter269
+//line golang.y:476
+gaur_yyRule361: // UnaryExpr(HeaderPrimaryExpr): '-' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:476
+	{
+//line golang.y:474
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:476
+		_ = gaur_dollar1_a
+//line golang.y:476
+		gaur_dollar1_a = token.SUB
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter269
+//line golang.y:477
+gaur_yyRule362: // UnaryExpr(HeaderPrimaryExpr): '!' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:477
+	{
+//line golang.y:475
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:477
+		_ = gaur_dollar1_a
+//line golang.y:477
+		gaur_dollar1_a = token.NOT
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter269
+//line golang.y:478
+gaur_yyRule363: // UnaryExpr(HeaderPrimaryExpr): '^' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:478
+	{
+//line golang.y:476
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:478
+		_ = gaur_dollar1_a
+//line golang.y:478
+		gaur_dollar1_a = token.XOR
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter269
+//line golang.y:479
+gaur_yyRule364: // UnaryExpr(HeaderPrimaryExpr): '&' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:479
+	{
+//line golang.y:477
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:479
+		_ = gaur_dollar1_a
+//line golang.y:479
+		gaur_dollar1_a = token.AND
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter269
+//line golang.y:480
+gaur_yyRule365: // UnaryExpr(HeaderPrimaryExpr): "<-" UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:480
+	{
+//line golang.y:478
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		var gaur_dollar1_a token.Token
+//line golang.y:480
+		_ = gaur_dollar1_a
+//line golang.y:480
+		gaur_dollar1_a = token.ARROW
+//line golang.y:341
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+		_ = gaur_dollar2
+//line golang.y:341
+		var gaur_result ast.Expr
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+//line golang.y:341
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+		}
+//line golang.y:341
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:341
+	}
+//line golang.y:341
+	goto gaur_yyAfter269
+//line golang.y:342
+gaur_yyRule366: // UnaryExpr(HeaderPrimaryExpr): '*' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:342
+	{
+//line golang.y:339
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		var gaur_result ast.Expr
+		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:342
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:342
+			gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:342
+		}
+//line golang.y:342
+		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:342
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+//line golang.y:342
+	}
+//line golang.y:342
+	goto gaur_yyAfter269
+//line golang.y:165
+gaur_yyRule370: // (ImportDecl ';')*: ImportDecl ';'
+//line golang.y:165
+	{
+//line golang.y:163
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
+//line golang.y:165
+		_ = gaur_dollar1
+//line golang.y:165
+		var gaur_result []ast.Decl
+//line golang.y:165
+		gaur_result = nil
+//line golang.y:165
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:165
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
+//line golang.y:165
+			gaur_yyTyped.growyy19(gaur_yyTop)
+//line golang.y:165
+		}
+//line golang.y:165
+		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
+//line golang.y:165
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:165
+	}
+//line golang.y:165
+	goto gaur_yyAfter271
+//line golang.y:165
+gaur_yyRule372: // (TopLevelDecl ';')*: TopLevelDecl ';'
+//line golang.y:165
+	{
+//line golang.y:163
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
+//line golang.y:165
+		_ = gaur_dollar1
+//line golang.y:165
+		var gaur_result []ast.Decl
+//line golang.y:165
+		gaur_result = nil
+//line golang.y:165
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:165
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
+//line golang.y:165
+			gaur_yyTyped.growyy19(gaur_yyTop)
+//line golang.y:165
+		}
+//line golang.y:165
+		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
+//line golang.y:165
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line golang.y:165
+	}
+//line golang.y:165
+	goto gaur_yyAfter275
+//line golang.y:212
+gaur_yyRule374: // separated_nonempty_list(',', Type): Type
+//line golang.y:212
+	{
+//line golang.y:210
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result []ast.Expr
+		gaur_result = nil
+//line golang.y:212
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:212
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:212
+			gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:212
+		}
+//line golang.y:212
+		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:212
+	}
+//line golang.y:212
+	goto gaur_yyAfter287
+//line golang.y:514
+gaur_yyRule386: // separated_nonempty_list(',', Expression): Expression
+//line golang.y:514
+	{
+//line golang.y:512
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result []ast.Expr
+		gaur_result = nil
+//line golang.y:514
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:514
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:514
+			gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:514
+		}
+//line golang.y:514
+		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:514
+	}
+//line golang.y:514
+	goto gaur_yyAfter294
+//line golang.y:514
+gaur_yyRule387: // separated_nonempty_list(',', Expression): separated_nonempty_list(',', Expression) ',' Expression
+//line golang.y:514
+	{
+//line golang.y:510
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		var gaur_result []ast.Expr
+		gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:514
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:514
+			gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:514
+		}
+//line golang.y:514
+		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:514
+		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+//line golang.y:514
+	}
+//line golang.y:514
+	goto gaur_yyAfter294
+//line golang.y:365
+gaur_yyRule394: // separated_nonempty_list(',', ExprOrType): ExprOrType
+//line golang.y:365
+	{
+//line golang.y:363
+		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		var gaur_result []ast.Expr
+		gaur_result = nil
+//line golang.y:365
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:365
+		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:365
+			gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:365
+		}
+//line golang.y:365
+		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:365
+	}
+//line golang.y:365
+	goto gaur_yyAfter301
+//line golang.y:1
 ret0:
 	return 0
 ret1:
 	return 1
 }
 
-//line parser.go:15220
+//line parser.go:19811
+
+const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
+const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"
+const gaur_yyClasses2 = "....A.......B.......A....CA....D........A....................A......E......A........"
+const gaur_yyClasses3 = "A...B.......C.......B....DB....E........B....................F......G......B........"
+const gaur_yyClasses4 = "A..................................BCDEF...GHIJ...............KLMNOPQRST............"
+const gaur_yyClasses5 = "....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O...A......P."
+const gaur_yyClasses6 = "...................................ABCDE...FGHI...............JKLMNOPQRS.....T......"
+const gaur_yyClasses7 = "....A.......B.......A....CA....D........A....................A......E......A...AA..."
+const gaur_yyClasses8 = "A...B.......B.......B....BB....B........B....................A......A......AB...B..."
+const gaur_yyClasses9 = "....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O...A.....AP."
+const gaur_yyClasses10 = "....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O..AA......P."
+const gaur_yyClasses11 = "....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O...A..PA..Q."
+const gaur_yyClasses12 = "...................................ABCDE...FGHI...............JKLMNOPQRS..T........."
+const gaur_yyClasses13 = "A...BCDEFGH.IHH.H.HHHHHH.JH..HHKHHH.....L....................H..MN.OP..Q...H..R...S."
+const gaur_yyClasses14 = "A..................................BCDE....FGHI...............JKLMNOPQRS............"
+const gaur_yyClasses15 = "A..................................BCD.....EFGH...............IJKLMNOPQR............"
+const gaur_yyClasses16 = "A..................................BCD..........................EFGHIJKL............"
+const gaur_yyClasses17 = "A..................................BCDEF...GHIJ...............KLMNOPQRST.........U.."
+const gaur_yyClasses18 = "A........A......................................A............A....A.....A.A.AAAA.A.A"
+const gaur_yyClasses19 = "...................................ABCDE...FGHI...............JKLMNOPQRS..T.T......."
+const gaur_yyClasses20 = "A..................................BCDEFGGGHIJK...............LMNOPQRSTUV......V...."
+const gaur_yyClasses21 = "...................................ABCDE...FGHI...............JKLMNOPQRS.....T...T.."
+const gaur_yyClasses22 = "A..................................BCDEFG..HIJK...............LMNOPQRSTU.........V.."
+var gaur_yyEntries = [len(gaur_yyRows)]uint16{0: 1, 1: 2, 5: 3, 6: 4, 7: 5, 8: 6, 9: 7, 22: 8, 23: 9, 25: 10, 33: 11, 60: 12, 61: 13, 62: 14, 63: 15, 64: 16, 66: 17, 90: 18, 101: 19, 109: 20, 110: 21, 111: 22, 143: 23, 146: 24, 217: 25, 218: 26, 219: 27, 220: 28, 221: 29, 223: 30, 224: 31, 227: 32, 239: 33, 242: 34, 255: 35, 256: 36, 274: 37, 283: 38, 284: 39, 285: 40, 286: 41, 287: 42, 288: 43, 289: 44, 290: 45, 291: 46, 292: 47, 293: 48, 294: 49, 295: 50, 296: 51, 297: 52, 298: 53, 299: 54, 300: 55, 301: 56, 302: 57, 307: 58, 311: 59, 312: 60, 317: 61, 319: 62, 324: 63, 357: 64, 360: 65, 383: 66, 430: 67, 431: 68, 440: 69, 442: 70, 470: 71, 486: 72, 503: 73, 542: 74, 543: 75, 544: 76, 545: 77, 546: 78, 547: 79, 548: 80, 551: 81, 591: 82, 594: 83, 595: 84, 596: 85, 597: 86, 598: 87, 599: 88, 600: 89, 601: 90, 602: 91, 603: 92, 604: 93, 605: 94, 606: 95, 607: 96, 608: 97, 609: 98, 610: 99, 611: 100, 612: 101, 624: 102, 629: 103, 675: 104, 713: 105}
 
 const (
 	gaur_yyStateCount = 745

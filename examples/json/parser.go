@@ -976,6 +976,58 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 	return yyrcvr.char
 }
 
+// next is the part of a step that is too long to repeat in the code of each state. It shifts
+// the lookahead into a frame, unless that is zero, and then reads a token for the state on top.
+// It returns the new top, and the number of the token or 0 to hand over to drive.
+func (gaur_yyM *gaur_yyMachine) next(gaur_yyTop int, frame gaur_yyFrame) (_, yytoken int) {
+	yyrcvr, gaur_yyLval := gaur_yyM.parser, gaur_yyM.lval
+	if frame.state != 0 {
+		gaur_yyTop++
+		gaur_yyM.frames()[gaur_yyTop] = frame
+		gaur_yyM.values[gaur_yyTop].yy1 = gaur_yyLval.yy1
+		gaur_yyM.values[gaur_yyTop].yy2 = gaur_yyLval.yy2
+		if yyrcvr.char = -1; gaur_yyTop+1 >= len(gaur_yyM.values) {
+			return gaur_yyTop, gaur_yyM.handOver(gaur_yyEntering, -1)
+		}
+	}
+	if gaur_yyM.scanner != nil {
+		yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
+	} else {
+		yyrcvr.char = gaur_yyM.lexer.Lex(gaur_yyLval)
+		if yytoken = gaur_yyM.numberOf(yyrcvr.char); yytoken == 0 {
+			return gaur_yyTop, 0
+		}
+	}
+	if yyDebug != 0 {
+		return gaur_yyTop, gaur_yyM.handOver(gaur_yyJustRead, -1)
+	}
+	gaur_yyM.undo.reset(gaur_yyM.frames(), gaur_yyTop)
+	return gaur_yyTop, yytoken
+}
+
+// numberOf returns that of the token that the lexer has just returned, or 0 to hand over to drive.
+func (m *gaur_yyMachine) numberOf(code int) int {
+	if entry := gaur_yyCodes[gaur_yyCodeSlot(code)&(len(gaur_yyCodes)-1)]; int(entry>>gaur_yyTokenBits) == code && yyDebug == 0 {
+		return int(entry & gaur_yyTokenMask)
+	}
+	m.stage, m.token = gaur_yyJustRead, -1
+	return 0
+}
+
+func (m *gaur_yyMachine) handOver(stage gaur_yyStage, token int) int {
+	m.stage, m.token = stage, token
+	return 0
+}
+
+// endDetour lets the code of the states take over, if all holds that it counts on. While detour
+// is not 0, the driver's loop goes on from each action.
+func (m *gaur_yyMachine) endDetour(top int) {
+	m.detour = 1
+	if top+1 < len(m.values) {
+		m.detour = 0
+	}
+}
+
 // gaur_yyMachine is a parse under way. It lives on the goroutine's stack, so that a
 // parse allocates nothing.
 type gaur_yyMachine struct {
@@ -990,6 +1042,8 @@ type gaur_yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
+	detour    int
+	lexer     yyLexer
 	scanner   *yyScanner
 	undo      gaur_yyUndoLog
 	shortcuts *gaur_yyShortcuts
@@ -1020,6 +1074,7 @@ func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymTy
 func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
 	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
 	parser.char = -1
+	m.detour = 1
 	m.values[0].yy1 = gaur_yyNoValue.yy1
 	m.values[0].yy2 = gaur_yyNoValue.yy2
 }
@@ -1050,6 +1105,7 @@ const (
 func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, errors, quiet *int, top, state int) (reduction *gaur_yyRow, last int) {
 	stage := m.stage
 	m.errors, m.quiet, m.stage = *errors, *quiet, gaur_yyEntering
+	m.detour = 1
 	reduction, last = m.step(lexer, result, top, state, stage)
 	*errors, *quiet = m.errors, m.quiet
 	return reduction, last
@@ -2156,6 +2212,7 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
 	gaur_yyM.scanner, _ = yylex.(*yyScanner)
+	gaur_yyM.lexer = yylex
 
 gaur_yyLoad:
 	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.
@@ -2168,23 +2225,33 @@ gaur_yyEnter:
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
 	}
+	if gaur_yyM.detour != 0 || uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
+		gaur_yyM.endDetour(gaur_yyTop)
+	}
+	if gaur_yyM.detour == 0 {
+		goto gaur_yyJump
+//line json.y:1
+	}
+gaur_yyTable:
 	for {
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 			goto gaur_yyDrive
 		}
+		if gaur_yyTop+2 == len(gaur_yyStack) {
+			gaur_yyM.detour = 1 // an empty rule would leave the code no room
+		}
 		gaur_yyHere = &gaur_yyRows[yystate]
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
-//line json.y:1
 		if gaur_yyHere.actions == 0 {
 			break
 		}
 		if yyrcvr.char < 0 {
 			if gaur_yyM.scanner != nil {
-//line parser.go:2184
+//line parser.go:2251
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line json.y:1
 			} else {
-//line parser.go:2188
+//line parser.go:2255
 				yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line json.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -2235,127 +2302,38 @@ gaur_yyReduce:
 	// Each case has its rule's length and left side as constants, so that the next
 	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line json.y:39
-	case 1: // value: "string"
-//line json.y:36
-		gaur_yyLHS = 1
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result any
-		gaur_result = gaur_dollar1
-//line json.y:39
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:41
-	case 2: // value: "number"
-//line json.y:38
-		gaur_yyLHS = 1
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy2
-		var gaur_result any
-		gaur_result = gaur_dollar1
-//line json.y:41
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:42
-	case 3: // value: "true"
-//line json.y:40
-		gaur_yyLHS = 1
-		var gaur_result any
-		gaur_result = true
-//line json.y:42
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:43
-	case 4: // value: "false"
-//line json.y:41
-		gaur_yyLHS = 1
-		var gaur_result any
-		gaur_result = false
-//line json.y:43
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:44
-	case 5: // value: "null"
-//line json.y:42
-		gaur_yyLHS = 1
-		var gaur_result any
-		gaur_result = nil
-//line json.y:44
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:45
-	case 6: // value: '{' '}'
-//line json.y:43
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		var gaur_result any
-		gaur_result = map[string]any{}
-//line json.y:45
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:46
-	case 7: // value: '{' members '}'
-//line json.y:43
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_dollar_members := gaur_yyStack[gaur_yyTop+1].yy4
-		var gaur_result any
-		gaur_result = gaur_dollar_members
-//line json.y:46
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:47
-	case 8: // value: '[' ']'
-//line json.y:45
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 1
-		var gaur_result any
-		gaur_result = []any{}
-//line json.y:47
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:48
-	case 9: // value: '[' separated_nonempty_list(',', value) ']'
-//line json.y:45
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 1
-		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
-		var gaur_result any
-		gaur_result = gaur_dollar2
-//line json.y:48
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:52
-	case 10: // members: "string" ':' value
-//line json.y:48
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
-		gaur_dollar_key := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
-		var gaur_result map[string]any
-		gaur_result = map[string]any{gaur_dollar_key: gaur_dollar_value}
-//line json.y:52
-		gaur_yyResult.yy4 = gaur_result
-//line json.y:53
-	case 11: // members: members ',' "string" ':' value
-//line json.y:47
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 2
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy4
-		gaur_dollar_key := gaur_yyStack[gaur_yyTop+2].yy1
-		gaur_dollar_value := gaur_yyStack[gaur_yyTop+4].yy3
-		var gaur_result map[string]any = gaur_dollar1
-		_ = gaur_result
-		gaur_result[gaur_dollar_key] = gaur_dollar_value
-//line json.y:48
-	case 12: // separated_nonempty_list(',', value): value
-//line json.y:45
-		gaur_yyLHS = 3
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
-		var gaur_result []any
-		gaur_result = nil
-//line json.y:48
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line json.y:48
-		gaur_yyResult.yy5 = gaur_result
-//line json.y:48
-	case 13: // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
-//line json.y:44
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
-		gaur_dollar3 := gaur_yyStack[gaur_yyTop+2].yy3
-		var gaur_result []any
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line json.y:48
-		gaur_yyResult.yy5 = gaur_result
+	case 1:
+		goto gaur_yyRule1
+	case 2:
 //line json.y:1
+		goto gaur_yyRule2
+	case 3:
+		goto gaur_yyRule3
+	case 4:
+		goto gaur_yyRule4
+	case 5:
+		goto gaur_yyRule5
+	case 6:
+		goto gaur_yyRule6
+	case 7:
+		goto gaur_yyRule7
+	case 8:
+		goto gaur_yyRule8
+	case 9:
+		goto gaur_yyRule9
+	case 10:
+		goto gaur_yyRule10
+	case 11:
+		goto gaur_yyRule11
+	case 12:
+		goto gaur_yyRule12
+	case 13:
+		goto gaur_yyRule13
 	default:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
+//line json.y:1
 	}
+gaur_yyReduced:
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
 	goto gaur_yyEnter
 
@@ -2368,13 +2346,512 @@ gaur_yyDrive:
 	if !gaur_yyM.accepted {
 		goto ret1
 	}
+	goto ret0
+gaur_yyJump:
+	switch yystate {
+	case 0:
+		goto gaur_yyState0
+	case 1:
+		goto gaur_yyState1
+	case 10:
+		goto gaur_yyState10
+	case 13:
+		goto gaur_yyState13
+//line json.y:1
+	case 14:
+		goto gaur_yyState14
+	case 21:
+		goto gaur_yyState21
+	case 22:
+		goto gaur_yyState22
+	case 24:
+		goto gaur_yyState24
+	}
+	goto gaur_yyTable
+gaur_yyAfter15:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter13
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 8:
+		goto gaur_yyState14
+	case 17:
+		goto gaur_yyState21
+	case 19:
+		goto gaur_yyState22
+	case 23:
+		goto gaur_yyState24
+	}
+	goto gaur_yyState1
+//line json.y:1
+gaur_yyAfter17:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter16
+	}
+	goto gaur_yyState10
+gaur_yyAfter19:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter18
+	}
+	goto gaur_yyState13
+gaur_yyState0:
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 0, gotos: 2}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	goto gaur_yyOn0
+gaur_yyState1: // after value
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 1, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 1:
+		goto gaur_yyAccept
+	}
+//line json.y:1
+	goto gaur_yySlow
+gaur_yyState10: // after members
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 10, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 10:
+		goto gaur_yyState15
+	case 13:
+		goto gaur_yyState16
+	}
+	goto gaur_yySlow
+gaur_yyState13: // after separated_nonempty_list(',', value)
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 13, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 12:
+		goto gaur_yyState18
+	case 13:
+		goto gaur_yyState19
+	}
+	goto gaur_yySlow
+//line json.y:1
+gaur_yyState14: // after value
+	goto gaur_yyRule12
+gaur_yyState21: // after value
+	goto gaur_yyRule10
+gaur_yyState22: // after value
+	goto gaur_yyRule13
+gaur_yyState24: // after value
+	goto gaur_yyRule11
+gaur_yyAfter13:
+	gaur_yyLHS = 1
+	goto gaur_yyLeave
+gaur_yyAfter16:
+	gaur_yyLHS = 2
+	goto gaur_yyLeave
+gaur_yyAfter18:
+	gaur_yyLHS = 3
+	goto gaur_yyLeave
+gaur_yyLeave:
+	gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+	goto gaur_yyReduced
+gaur_yyOn0:
+	switch yytoken {
+	case 4:
+		goto gaur_yyState2
+	case 5:
+//line json.y:1
+		goto gaur_yyState3
+	case 6:
+		goto gaur_yyState4
+	case 7:
+		goto gaur_yyState5
+	case 8:
+		goto gaur_yyState6
+	case 9:
+		goto gaur_yyState7
+	case 11:
+		goto gaur_yyState8
+	}
+	goto gaur_yySlow
+gaur_yyState2: // after "string"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule1
+gaur_yyState3: // after "number"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+//line json.y:1
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule2
+gaur_yyState4: // after "true"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule3
+gaur_yyState5: // after "false"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule4
+gaur_yyState6: // after "null"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+//line json.y:1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule5
+gaur_yyState7: // after '{'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 7, gotos: 3})
+	switch yytoken {
+	case 4:
+		goto gaur_yyState11
+	case 10:
+		goto gaur_yyState9
+	}
+	goto gaur_yySlow
+gaur_yyState8: // after '['
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 8, gotos: 1})
+	switch yytoken {
+	case 4:
+		goto gaur_yyState2
+	case 5:
+		goto gaur_yyState3
+	case 6:
+		goto gaur_yyState4
+	case 7:
+		goto gaur_yyState5
+	case 8:
+		goto gaur_yyState6
+//line json.y:1
+	case 9:
+		goto gaur_yyState7
+	case 11:
+		goto gaur_yyState8
+	case 12:
+		goto gaur_yyState12
+	}
+	goto gaur_yySlow
+gaur_yySlow:
+	yystate = int(gaur_yyFrames[gaur_yyTop].state)
+	if yytoken == 0 {
+		yytoken = gaur_yyM.token
+	}
+	goto gaur_yyDrive
+gaur_yyAccept:
+	gaur_yyM.accepted = true
+	goto ret0
+gaur_yyState15: // after '}'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule7
+//line json.y:1
+gaur_yyState16: // after ','
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 16, gotos: 0})
+	switch yytoken {
+	case 4:
+		goto gaur_yyState20
+	}
+	goto gaur_yySlow
+gaur_yyState18: // after ']'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule9
+gaur_yyState19: // after ','
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 19, gotos: 6})
+	goto gaur_yyOn0
+gaur_yyState11: // after "string"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 11, gotos: 0})
+	switch yytoken {
+	case 14:
+		goto gaur_yyState17
+	}
+	goto gaur_yySlow
+//line json.y:1
+gaur_yyState9: // after '}'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule6
+gaur_yyState12: // after ']'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule8
+gaur_yyState20: // after "string"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 20, gotos: 0})
+	switch yytoken {
+	case 14:
+		goto gaur_yyState23
+	}
+	goto gaur_yySlow
+gaur_yyState17: // after ':'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 17, gotos: 5})
+//line json.y:1
+	goto gaur_yyOn0
+gaur_yyState23: // after ':'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 23, gotos: 7})
+	goto gaur_yyOn0
+//line json.y:39
+gaur_yyRule1: // value: "string"
+//line json.y:39
+	{
+//line json.y:36
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		var gaur_result any
+		gaur_result = gaur_dollar1
+//line json.y:39
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:39
+	}
+//line json.y:39
+	goto gaur_yyAfter15
+//line json.y:41
+gaur_yyRule2: // value: "number"
+//line json.y:41
+	{
+//line json.y:38
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy2
+		var gaur_result any
+		gaur_result = gaur_dollar1
+//line json.y:41
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:41
+	}
+//line json.y:41
+	goto gaur_yyAfter15
+//line json.y:42
+gaur_yyRule3: // value: "true"
+//line json.y:42
+	{
+//line json.y:40
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		var gaur_result any
+		gaur_result = true
+//line json.y:42
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:42
+	}
+//line json.y:42
+	goto gaur_yyAfter15
+//line json.y:43
+gaur_yyRule4: // value: "false"
+//line json.y:43
+	{
+//line json.y:41
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		var gaur_result any
+		gaur_result = false
+//line json.y:43
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:43
+	}
+//line json.y:43
+	goto gaur_yyAfter15
+//line json.y:44
+gaur_yyRule5: // value: "null"
+//line json.y:44
+	{
+//line json.y:42
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		var gaur_result any
+		gaur_result = nil
+//line json.y:44
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:44
+	}
+//line json.y:44
+	goto gaur_yyAfter15
+//line json.y:45
+gaur_yyRule6: // value: '{' '}'
+//line json.y:45
+	{
+//line json.y:39
+		if yytoken >= 0 {
+			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-1)
+		}
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		var gaur_result any
+		gaur_result = map[string]any{}
+//line json.y:45
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:45
+	}
+//line json.y:45
+	goto gaur_yyAfter15
+//line json.y:46
+gaur_yyRule7: // value: '{' members '}'
+//line json.y:46
+	{
+//line json.y:39
+		if yytoken >= 0 {
+			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-2)
+		}
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar_members := gaur_yyStack[gaur_yyTop+1].yy4
+		var gaur_result any
+		gaur_result = gaur_dollar_members
+//line json.y:46
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:46
+	}
+//line json.y:46
+	goto gaur_yyAfter15
+//line json.y:47
+gaur_yyRule8: // value: '[' ']'
+//line json.y:47
+	{
+//line json.y:41
+		if yytoken >= 0 {
+			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-1)
+		}
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		var gaur_result any
+		gaur_result = []any{}
+//line json.y:47
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:47
+	}
+//line json.y:47
+	goto gaur_yyAfter15
+//line json.y:48
+gaur_yyRule9: // value: '[' separated_nonempty_list(',', value) ']'
+//line json.y:48
+	{
+//line json.y:41
+		if yytoken >= 0 {
+			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-2)
+		}
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
+		var gaur_result any
+		gaur_result = gaur_dollar2
+//line json.y:48
+		gaur_yyResult.yy3 = gaur_result
+//line json.y:48
+	}
+//line json.y:48
+	goto gaur_yyAfter15
+//line json.y:52
+gaur_yyRule10: // members: "string" ':' value
+//line json.y:52
+	{
+//line json.y:44
+		if yytoken >= 0 {
+			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-2)
+		}
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar_key := gaur_yyStack[gaur_yyTop].yy1
+		gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
+		var gaur_result map[string]any
+		gaur_result = map[string]any{gaur_dollar_key: gaur_dollar_value}
+//line json.y:52
+		gaur_yyResult.yy4 = gaur_result
+//line json.y:52
+	}
+//line json.y:52
+	goto gaur_yyAfter17
+//line json.y:53
+gaur_yyRule11: // members: members ',' "string" ':' value
+//line json.y:53
+	{
+//line json.y:44
+		if yytoken >= 0 {
+			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-4)
+		}
+		gaur_yyTop = gaur_yyTop - 4
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy4
+		gaur_dollar_key := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_dollar_value := gaur_yyStack[gaur_yyTop+4].yy3
+		var gaur_result map[string]any = gaur_dollar1
+		_ = gaur_result
+		gaur_result[gaur_dollar_key] = gaur_dollar_value
+//line json.y:53
+	}
+//line json.y:53
+	goto gaur_yyAfter17
+//line json.y:48
+gaur_yyRule12: // separated_nonempty_list(',', value): value
+//line json.y:48
+	{
+//line json.y:45
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
+		var gaur_result []any
+		gaur_result = nil
+//line json.y:48
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line json.y:48
+		gaur_yyResult.yy5 = gaur_result
+//line json.y:48
+	}
+//line json.y:48
+	goto gaur_yyAfter19
+//line json.y:48
+gaur_yyRule13: // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
+//line json.y:48
+	{
+//line json.y:40
+		if yytoken >= 0 {
+			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-2)
+		}
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
+		gaur_dollar3 := gaur_yyStack[gaur_yyTop+2].yy3
+		var gaur_result []any
+		gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line json.y:48
+		gaur_yyResult.yy5 = gaur_result
+//line json.y:48
+	}
+//line json.y:48
+	goto gaur_yyAfter19
+//line json.y:1
 ret0:
 	return 0
 ret1:
 	return 1
 }
 
-//line parser.go:2378
+//line parser.go:2855
 
 const (
 	gaur_yyStateCount = 25

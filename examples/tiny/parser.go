@@ -685,6 +685,77 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 	return yyrcvr.char
 }
 
+// next is the part of a step that is too long to repeat in the code of each state. It shifts
+// the lookahead into a frame, unless that is zero, and then reads a token for the state on top.
+// It returns the new top, and the number of the token or 0 to hand over to drive.
+func (gaur_yyM *gaur_yyMachine) next(gaur_yyTop int, frame gaur_yyFrame) (_, yytoken int) {
+	yyrcvr, gaur_yyLval := gaur_yyM.parser, gaur_yyM.lval
+	if frame.state != 0 {
+		gaur_yyTop++
+		gaur_yyM.frames()[gaur_yyTop] = frame
+		gaur_yyM.values[gaur_yyTop].yy1 = gaur_yyLval.yy1
+		gaur_yyM.values[gaur_yyTop].yy2 = gaur_yyLval.yy2
+		gaur_yyM.values[gaur_yyTop].yyloc = gaur_yyLval.yyloc
+		if yyrcvr.char = -1; gaur_yyTop+1 >= len(gaur_yyM.values) {
+			return gaur_yyTop, gaur_yyM.handOver(gaur_yyEntering, -1)
+		}
+	}
+	if len(gaur_yyM.queue) > 0 {
+		gaur_yyM.read(gaur_yyM.lexer)
+		yytoken = gaur_yyTokenNumber(yyrcvr.char)
+	} else {
+		gaur_yyM.repairs.noteRead(false)
+		gaur_yyM.tokenFits = false
+		if gaur_yyM.scanner != nil {
+			yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
+		} else {
+			yyrcvr.char = gaur_yyM.lexer.Lex(gaur_yyLval)
+			if yytoken = gaur_yyM.numberOf(yyrcvr.char); yytoken == 0 {
+				return gaur_yyTop, 0
+			}
+		}
+	}
+	if yyDebug != 0 {
+		return gaur_yyTop, gaur_yyM.handOver(gaur_yyJustRead, -1)
+	}
+	if !gaur_yyM.isShiftedOrFits(gaur_yyTop, yytoken) {
+		return gaur_yyTop, gaur_yyM.handOver(gaur_yyEntering, yytoken)
+	}
+	return gaur_yyTop, yytoken
+}
+
+// numberOf returns that of the token that the lexer has just returned, or 0 to hand over to drive.
+func (m *gaur_yyMachine) numberOf(code int) int {
+	if entry := gaur_yyCodes[gaur_yyCodeSlot(code)&(len(gaur_yyCodes)-1)]; int(entry>>gaur_yyTokenBits) == code && yyDebug == 0 {
+		return int(entry & gaur_yyTokenMask)
+	}
+	m.stage, m.token = gaur_yyJustRead, -1
+	return 0
+}
+
+// isShiftedOrFits is fits, with a short way for a token that needs no reduction.
+func (m *gaur_yyMachine) isShiftedOrFits(top, token int) bool {
+	frames := m.frames()[:top+1]
+	return gaur_yyIsShift(gaur_yyLookUp(&gaur_yyRows[frames[top].state], token)) || m.fits(frames, token)
+}
+
+func (m *gaur_yyMachine) handOver(stage gaur_yyStage, token int) int {
+	m.stage, m.token = stage, token
+	return 0
+}
+
+// endDetour lets the code of the states take over, if all holds that it counts on. While detour
+// is not 0, the driver's loop goes on from each action.
+func (m *gaur_yyMachine) endDetour(top int) {
+	m.detour = 1
+	if m.parser.char >= 0 && !m.tokenFits {
+		return
+	}
+	if top+1 < len(m.values) {
+		m.detour = 0
+	}
+}
+
 // gaur_yyItems[gaur_yyKernels[state]:gaur_yyKernels[state+1]] holds three numbers for each
 // kernel item of a state: its left side, which is 0 for $accept, the symbols
 // before its dot, and the fewest tokens that the symbols after it derive.
@@ -748,6 +819,8 @@ type gaur_yyMachine struct {
 	quiet    int // its Errflag: the tokens to shift before another error is reported
 	accepted bool
 
+	detour    int
+	lexer     yyLexer
 	scanner   *yyScanner
 	queue     []gaur_yyToken
 	dequeued  int
@@ -785,6 +858,7 @@ func (yyrcvr *yyParserImpl) gaur_yyParseFrom(yylex yyLexer, gaur_yyLval *yySymTy
 func (m *gaur_yyMachine) begin(parser *yyParserImpl, lval *yySymType) {
 	m.parser, m.lval, m.values = parser, lval, parser.stack[:]
 	parser.char = -1
+	m.detour = 1
 	m.values[0].yy1 = gaur_yyNoValue.yy1
 	m.values[0].yy2 = gaur_yyNoValue.yy2
 	m.values[0].yyloc = gaur_yyNoValue.yyloc
@@ -817,6 +891,7 @@ const (
 func (m *gaur_yyMachine) drive(lexer *yyLexer, result *yySymType, errors, quiet *int, top, state int) (reduction *gaur_yyRow, last int) {
 	stage := m.stage
 	m.errors, m.quiet, m.stage = *errors, *quiet, gaur_yyEntering
+	m.detour = 1
 	reduction, last = m.step(lexer, result, top, state, stage)
 	*errors, *quiet = m.errors, m.quiet
 	return reduction, last
@@ -2692,6 +2767,7 @@ func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyL
 	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
 	gaur_yyM.scanner, _ = yylex.(*yyScanner)
 	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
+	gaur_yyM.lexer = yylex
 
 gaur_yyLoad:
 	// With only this assignment before all uses, the compiler need not track the stacks from jump to jump.
@@ -2703,11 +2779,21 @@ gaur_yyLoad:
 gaur_yyEnter:
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
-	}
 //line tiny.y:1
+	}
+	if gaur_yyM.detour != 0 || uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
+		gaur_yyM.endDetour(gaur_yyTop)
+	}
+	if gaur_yyM.detour == 0 {
+		goto gaur_yyJump
+	}
+gaur_yyTable:
 	for {
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 			goto gaur_yyDrive
+		}
+		if gaur_yyTop+2 == len(gaur_yyStack) {
+			gaur_yyM.detour = 1 // an empty rule would leave the code no room
 		}
 		gaur_yyHere = &gaur_yyRows[yystate]
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
@@ -2715,6 +2801,7 @@ gaur_yyEnter:
 			break
 		}
 		if yyrcvr.char < 0 {
+//line tiny.y:1
 			if len(gaur_yyM.queue) > 0 {
 				gaur_yyM.read(yylex)
 				yytoken = gaur_yyTokenNumber(yyrcvr.char)
@@ -2722,11 +2809,11 @@ gaur_yyEnter:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:2726
+//line parser.go:2813
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line tiny.y:1
 				} else {
-//line parser.go:2730
+//line parser.go:2817
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line tiny.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -2782,10 +2869,877 @@ gaur_yyReduce:
 	// Each case has its rule's length and left side as constants, so that the next
 	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
+	case 1:
+		goto gaur_yyRule1
+	case 3:
+		goto gaur_yyRule3
+	case 4:
+		goto gaur_yyRule4
+	case 5:
+		goto gaur_yyRule5
+	case 6:
+		goto gaur_yyRule6
+	case 7:
+		goto gaur_yyRule7
+//line tiny.y:1
+	case 8:
+		goto gaur_yyRule8
+	case 10:
+		goto gaur_yyRule10
+	case 11:
+		goto gaur_yyRule11
+	case 12:
+		goto gaur_yyRule12
+	case 13:
+		goto gaur_yyRule13
+	case 14:
+		goto gaur_yyRule14
+	case 15:
+		goto gaur_yyRule15
+	case 16:
+		goto gaur_yyRule16
+	case 17:
+		goto gaur_yyRule17
+	case 18:
+		goto gaur_yyRule18
+	case 19:
+//line tiny.y:1
+		goto gaur_yyRule19
+	case 20:
+		goto gaur_yyRule20
+	case 21:
+		goto gaur_yyRule21
+	case 22:
+		goto gaur_yyRule22
+	case 23:
+		goto gaur_yyRule23
+	case 24:
+		goto gaur_yyRule24
+	case 25:
+		goto gaur_yyRule25
+	case 26:
+		goto gaur_yyRule26
+	case 27:
+		goto gaur_yyRule27
+	default:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
+	}
+gaur_yyReduced:
+//line tiny.y:1
+	gaur_yyResult.yyloc = gaur_yyLoc
+	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
+	goto gaur_yyEnter
+
+gaur_yyDrive:
+	gaur_yyM.token = yytoken
+	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, &Nerrs, &Errflag, gaur_yyTop, yystate)
+	if yytoken = gaur_yyM.token; gaur_yyHere != nil {
+		goto gaur_yyLoad
+	}
+	if !gaur_yyM.accepted {
+		goto ret1
+	}
+	goto ret0
+gaur_yyJump:
+	switch yystate {
+	case 0:
+		goto gaur_yyState0
+	case 1:
+		goto gaur_yyState1
+	case 2:
+//line tiny.y:1
+		goto gaur_yyState2
+	case 3:
+		goto gaur_yyState3
+	case 4:
+		goto gaur_yyState4
+	case 9:
+		goto gaur_yyState9
+	case 11:
+		goto gaur_yyState11
+	case 16:
+		goto gaur_yyState16
+	case 19:
+		goto gaur_yyState19
+	case 20:
+		goto gaur_yyState20
+	case 21:
+		goto gaur_yyState21
+	case 31:
+		goto gaur_yyState31
+	case 32:
+		goto gaur_yyState32
+//line tiny.y:1
+	case 34:
+		goto gaur_yyState34
+	case 36:
+		goto gaur_yyState36
+	case 38:
+		goto gaur_yyState38
+	case 39:
+		goto gaur_yyState39
+	case 40:
+		goto gaur_yyState40
+	case 41:
+		goto gaur_yyState41
+	case 42:
+		goto gaur_yyState42
+	case 43:
+		goto gaur_yyState43
+	case 44:
+		goto gaur_yyState44
+	case 45:
+		goto gaur_yyState45
+	case 46:
+//line tiny.y:1
+		goto gaur_yyState46
+	case 47:
+		goto gaur_yyState47
+	case 49:
+		goto gaur_yyState49
+	case 52:
+		goto gaur_yyState52
+	case 56:
+		goto gaur_yyState56
+	case 57:
+		goto gaur_yyState57
+	}
+	goto gaur_yyTable
+gaur_yyAfter44:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter43
+	}
+	goto gaur_yyState2
+gaur_yyAfter47:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter45
+//line tiny.y:1
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 21:
+		goto gaur_yyState38
+	case 53:
+		goto gaur_yyState56
+	}
+	goto gaur_yyState36
+gaur_yyAfter49:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter48
+	}
+	goto gaur_yyGoto11
+gaur_yyAfter52:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter50
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 53:
+		goto gaur_yyState57
+	}
+//line tiny.y:1
+	goto gaur_yyState9
+gaur_yyAfter55:
+	if yyDebug|gaur_yyM.detour != 0 {
+		goto gaur_yyAfter53
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 7:
+		goto gaur_yyState19
+	case 8:
+		goto gaur_yyState20
+	case 10:
+		goto gaur_yyState21
+	case 14:
+		goto gaur_yyState31
+	case 15:
+		goto gaur_yyState32
+	case 18:
+		goto gaur_yyState34
+	case 22:
+		goto gaur_yyState39
+	case 23:
+//line tiny.y:1
+		goto gaur_yyState40
+	case 24:
+		goto gaur_yyState41
+	case 25:
+		goto gaur_yyState42
+	case 26:
+		goto gaur_yyState43
+	case 27:
+		goto gaur_yyState44
+	case 28:
+		goto gaur_yyState45
+	case 29:
+		goto gaur_yyState46
+	case 30:
+		goto gaur_yyState47
+	case 33:
+		goto gaur_yyState49
+	}
+	goto gaur_yyState11
+gaur_yyAfter58:
+	if yyDebug|gaur_yyM.detour != 0 {
+//line tiny.y:1
+		goto gaur_yyAfter56
+	}
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 37:
+		goto gaur_yyState52
+	}
+	goto gaur_yyState3
+gaur_yyState0:
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 0, gotos: 1}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 4:
+		goto gaur_yyState6
+	case 6:
+		goto gaur_yyState5
+	case 7:
+		goto gaur_yyState10
+//line tiny.y:1
+	case 9:
+		goto gaur_yyState8
+	case 10:
+		goto gaur_yyState7
+	}
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	goto gaur_yyRule1
+gaur_yyState1:
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 1, gotos: 10}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	goto gaur_yyOn3
+gaur_yyState2: // after program
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 2, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+//line tiny.y:1
+	case 1:
+		goto gaur_yyAccept
+	}
+	goto gaur_yySlow
+gaur_yyState3: // after statement*
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 3, gotos: 9}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 4:
+		goto gaur_yyState6
+	case 6:
+		goto gaur_yyState5
+	case 7:
+		goto gaur_yyState10
+	case 9:
+		goto gaur_yyState8
+	case 10:
+//line tiny.y:1
+		goto gaur_yyState7
+	}
+	goto gaur_yyState2
+gaur_yyState4: // after statement
+	goto gaur_yyRule26
+gaur_yyState9: // after conditional
+	goto gaur_yyGoto11
+gaur_yyState11: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 11, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses0[yytoken] {
+	case 65:
+		goto gaur_yyAccept
+	case 66:
+		goto gaur_yyState29
+	case 67:
+		goto gaur_yyState30
+	case 68:
+		goto gaur_yyState27
+//line tiny.y:1
+	case 69:
+		goto gaur_yyState28
+	case 70:
+		goto gaur_yyState22
+	case 71:
+		goto gaur_yyState23
+	case 72:
+		goto gaur_yyState24
+	case 73:
+		goto gaur_yyState25
+	case 74:
+		goto gaur_yyState26
+	}
+	goto gaur_yySlow
+gaur_yyState16: // after statement
+	goto gaur_yyRule27
+gaur_yyState19: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 19, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+//line tiny.y:1
+	switch gaur_yyClasses1[yytoken] {
+	case 65:
+		goto gaur_yyState29
+	case 66:
+		goto gaur_yyState30
+	case 67:
+		goto gaur_yyState27
+	case 68:
+		goto gaur_yyState28
+	case 69:
+		goto gaur_yyState22
+	case 70:
+		goto gaur_yyState23
+	case 71:
+		goto gaur_yyState24
+	case 72:
+		goto gaur_yyState25
+	case 73:
+		goto gaur_yyState26
+	case 74:
+		goto gaur_yyState35
+//line tiny.y:1
+	}
+	goto gaur_yySlow
+gaur_yyState20: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 20, gotos: 4}
+	goto gaur_yyRead18
+gaur_yyState21: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 21, gotos: 8}
+	goto gaur_yyRead18
+gaur_yyState31: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 31, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses3[yytoken] {
+	case 65:
+		goto gaur_yyState29
+	case 66:
+		goto gaur_yyState30
+	case 67:
+		goto gaur_yyState27
+	case 68:
+//line tiny.y:1
+		goto gaur_yyState28
+	case 69:
+		goto gaur_yyState22
+	case 70:
+		goto gaur_yyState23
+	case 71:
+		goto gaur_yyState24
+	case 72:
+		goto gaur_yyState25
+	case 73:
+		goto gaur_yyState26
+	case 74:
+		goto gaur_yyState48
+	}
+	goto gaur_yySlow
+gaur_yyState32: // after expression
+	goto gaur_yyRule16
+gaur_yyState34: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 34, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+//line tiny.y:1
+	}
+	switch gaur_yyClasses1[yytoken] {
+	case 65:
+		goto gaur_yyState29
+	case 66:
+		goto gaur_yyState30
+	case 67:
+		goto gaur_yyState27
+	case 68:
+		goto gaur_yyState28
+	case 69:
+		goto gaur_yyState22
+	case 70:
+		goto gaur_yyState23
+	case 71:
+		goto gaur_yyState24
+	case 72:
+		goto gaur_yyState25
+	case 73:
+		goto gaur_yyState26
+	case 74:
+//line tiny.y:1
+		goto gaur_yyState50
+	}
+	goto gaur_yySlow
+gaur_yyState36: // after block
+	goto gaur_yyRule8
+gaur_yyState38: // after block
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 38, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 8:
+		goto gaur_yyState53
+	}
+	goto gaur_yyRule10
+gaur_yyState39: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 39, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+//line tiny.y:1
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 17:
+		goto gaur_yyState24
+	case 18:
+		goto gaur_yyState25
+	case 19:
+		goto gaur_yyState26
+	}
+	goto gaur_yyRule17
+gaur_yyState40: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 40, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch yytoken {
+	case 0:
+		goto gaur_yySlow
+	case 17:
+//line tiny.y:1
+		goto gaur_yyState24
+	case 18:
+		goto gaur_yyState25
+	case 19:
+		goto gaur_yyState26
+	}
+	goto gaur_yyRule18
+gaur_yyState41: // after expression
+	goto gaur_yyRule19
+gaur_yyState42: // after expression
+	goto gaur_yyRule20
+gaur_yyState43: // after expression
+	goto gaur_yyRule21
+gaur_yyState44: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 44, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+//line tiny.y:1
+	case 66:
+		goto gaur_yyState22
+	case 67:
+		goto gaur_yyState23
+	case 68:
+		goto gaur_yyState24
+	case 69:
+		goto gaur_yyState25
+	case 70:
+		goto gaur_yyState26
+	}
+	goto gaur_yyRule22
+gaur_yyState45: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 45, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+//line tiny.y:1
+		goto gaur_yyState22
+	case 67:
+		goto gaur_yyState23
+	case 68:
+		goto gaur_yyState24
+	case 69:
+		goto gaur_yyState25
+	case 70:
+		goto gaur_yyState26
+	}
+	goto gaur_yyRule23
+gaur_yyState46: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 46, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState22
+//line tiny.y:1
+	case 67:
+		goto gaur_yyState23
+	case 68:
+		goto gaur_yyState24
+	case 69:
+		goto gaur_yyState25
+	case 70:
+		goto gaur_yyState26
+	}
+	goto gaur_yyRule24
+gaur_yyState47: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 47, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses4[yytoken] {
+	case 65:
+		goto gaur_yySlow
+	case 66:
+		goto gaur_yyState22
+	case 67:
+//line tiny.y:1
+		goto gaur_yyState23
+	case 68:
+		goto gaur_yyState24
+	case 69:
+		goto gaur_yyState25
+	case 70:
+		goto gaur_yyState26
+	}
+	goto gaur_yyRule25
+gaur_yyState49: // after expression
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 49, gotos: 0}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses1[yytoken] {
+	case 65:
+		goto gaur_yyState29
+	case 66:
+		goto gaur_yyState30
+	case 67:
+		goto gaur_yyState27
+//line tiny.y:1
+	case 68:
+		goto gaur_yyState28
+	case 69:
+		goto gaur_yyState22
+	case 70:
+		goto gaur_yyState23
+	case 71:
+		goto gaur_yyState24
+	case 72:
+		goto gaur_yyState25
+	case 73:
+		goto gaur_yyState26
+	case 74:
+		goto gaur_yyState54
+	}
+	goto gaur_yySlow
+gaur_yyState52: // after statement*
+	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 52, gotos: 9}
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+//line tiny.y:1
+	switch yytoken {
+	case 4:
+		goto gaur_yyState6
+	case 6:
+		goto gaur_yyState5
+	case 7:
+		goto gaur_yyState10
+	case 9:
+		goto gaur_yyState8
+	case 10:
+		goto gaur_yyState7
+	case 22:
+		goto gaur_yyState55
+	}
+	goto gaur_yySlow
+gaur_yyState56: // after block
+	goto gaur_yyRule11
+gaur_yyState57: // after conditional
+	goto gaur_yyRule12
+gaur_yyAfter43:
+	gaur_yyLHS = 1
+//line tiny.y:1
+	goto gaur_yyLeave
+gaur_yyAfter45:
+	gaur_yyLHS = 2
+	goto gaur_yyLeave
+gaur_yyAfter48:
+	gaur_yyLHS = 3
+	goto gaur_yyLeave
+gaur_yyGoto11:
+	switch gaur_yyFrames[gaur_yyTop-1].state {
+	case 3, 52:
+		goto gaur_yyState16
+	}
+	goto gaur_yyState4
+gaur_yyAfter50:
+	gaur_yyLHS = 4
+	goto gaur_yyLeave
+gaur_yyAfter53:
+	gaur_yyLHS = 5
+	goto gaur_yyLeave
+gaur_yyAfter56:
+	gaur_yyLHS = 6
+//line tiny.y:1
+	goto gaur_yyLeave
+gaur_yyRead18:
+	if yyrcvr.char < 0 {
+		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
+	}
+	switch gaur_yyClasses2[yytoken] {
+	case 65:
+		goto gaur_yyState29
+	case 66:
+		goto gaur_yyState30
+	case 67:
+		goto gaur_yyState27
+	case 68:
+		goto gaur_yyState28
+	case 69:
+		goto gaur_yyState22
+	case 70:
+		goto gaur_yyState23
+	case 71:
+		goto gaur_yyState24
+	case 72:
+//line tiny.y:1
+		goto gaur_yyState25
+	case 73:
+		goto gaur_yyState26
+	case 74:
+		goto gaur_yyState37
+	}
+	goto gaur_yySlow
+gaur_yyLeave:
+	gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+	gaur_yyLoc = gaur_yyResult.yyloc
+	goto gaur_yyReduced
+gaur_yyOn3:
+	switch yytoken {
+	case 4:
+		goto gaur_yyState13
+	case 5:
+		goto gaur_yyState12
+	case 16:
+		goto gaur_yyState15
+	case 25:
+		goto gaur_yyState14
+//line tiny.y:1
+	}
+	goto gaur_yySlow
+gaur_yySlow:
+	yystate = int(gaur_yyFrames[gaur_yyTop].state)
+	if yytoken == 0 {
+		yytoken = gaur_yyM.token
+	}
+	goto gaur_yyDrive
+gaur_yyState6: // after "name"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 6, gotos: 0})
+	switch yytoken {
+	case 23:
+		goto gaur_yyState18
+	}
+	goto gaur_yySlow
+gaur_yyState5: // after "let"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 5, gotos: 0})
+	switch yytoken {
+	case 4:
+		goto gaur_yyState17
+	}
+//line tiny.y:1
+	goto gaur_yySlow
+gaur_yyState10: // after "if"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 10, gotos: 15})
+	goto gaur_yyOn3
+gaur_yyState8: // after "while"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 8, gotos: 14})
+	goto gaur_yyOn3
+gaur_yyState7: // after "print"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 7, gotos: 13})
+	goto gaur_yyOn3
+gaur_yyState13: // after "name"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule14
+gaur_yyState12: // after "number"
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+//line tiny.y:1
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule13
+gaur_yyState15: // after '-'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 15, gotos: 17})
+	goto gaur_yyOn3
+gaur_yyState14: // after '('
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 14, gotos: 16})
+	goto gaur_yyOn3
+gaur_yyAccept:
+	gaur_yyM.accepted = true
+	goto ret0
+gaur_yyState29: // after "=="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 29, gotos: 26})
+	goto gaur_yyOn3
+gaur_yyState30: // after "!="
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 30, gotos: 27})
+//line tiny.y:1
+	goto gaur_yyOn3
+gaur_yyState27: // after '<'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 27, gotos: 24})
+	goto gaur_yyOn3
+gaur_yyState28: // after '>'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 28, gotos: 25})
+	goto gaur_yyOn3
+gaur_yyState22: // after '+'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 22, gotos: 19})
+	goto gaur_yyOn3
+gaur_yyState23: // after '-'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 23, gotos: 20})
+	goto gaur_yyOn3
+gaur_yyState24: // after '*'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 24, gotos: 21})
+	goto gaur_yyOn3
+gaur_yyState25: // after '/'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 25, gotos: 22})
+	goto gaur_yyOn3
+gaur_yyState26: // after '%'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 26, gotos: 23})
+//line tiny.y:1
+	goto gaur_yyOn3
+gaur_yyState35: // after ';'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule7
+gaur_yyState37: // after '{'
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 37, gotos: 5})
+	switch yytoken {
+	case 4:
+		goto gaur_yyState6
+	case 6:
+		goto gaur_yyState5
+	case 7:
+		goto gaur_yyState10
+	case 9:
+		goto gaur_yyState8
+//line tiny.y:1
+	case 10:
+		goto gaur_yyState7
+	case 22:
+		goto gaur_yyState51
+	}
+	goto gaur_yySlow
+gaur_yyState48: // after ')'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule15
+gaur_yyState50: // after ';'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+//line tiny.y:1
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule6
+gaur_yyState53: // after "else"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 53, gotos: 12})
+	switch yytoken {
+	case 7:
+		goto gaur_yyState10
+	case 21:
+		goto gaur_yyState37
+	}
+	goto gaur_yySlow
+gaur_yyState54: // after ';'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule5
+//line tiny.y:1
+gaur_yyState55: // after '}'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule4
+gaur_yyState18: // after '='
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 18, gotos: 18})
+	goto gaur_yyOn3
+gaur_yyState17: // after "name"
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 17, gotos: 0})
+	switch yytoken {
+	case 23:
+		goto gaur_yyState33
+	}
+	goto gaur_yySlow
+gaur_yyState51: // after '}'
+	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+//line tiny.y:1
+		goto gaur_yySlow
+	}
+	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
+	goto gaur_yyRule3
+gaur_yyState33: // after '='
+	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 33, gotos: 28})
+	goto gaur_yyOn3
 //line tiny.y:47
-	case 1: // program: %empty
-//line tiny.y:46
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1, 1
+gaur_yyRule1: // program: %empty
+//line tiny.y:47
+	{
+//line tiny.y:40
+		gaur_yyTop = gaur_yyTop + 1
+		gaur_yyStack[gaur_yyTop].yy1 = gaur_yyNoValue.yy1
+		gaur_yyStack[gaur_yyTop].yy2 = gaur_yyNoValue.yy2
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyNoValue.yyloc
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop], 0)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 
 		var gaur_dollar1_a []statement
 //line tiny.y:48
@@ -2796,10 +3750,21 @@ gaur_yyReduce:
 		_ = gaur_result
 //line tiny.y:47
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:48
-	case 3: // block: '{' '}'
 //line tiny.y:47
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 2
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:47
+	}
+//line tiny.y:47
+	goto gaur_yyAfter44
+//line tiny.y:48
+gaur_yyRule3: // block: '{' '}'
+//line tiny.y:48
+	{
+//line tiny.y:44
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		var gaur_dollar2_a []statement
 //line tiny.y:48
 		_ = gaur_dollar2_a
@@ -2808,10 +3773,21 @@ gaur_yyReduce:
 		gaur_result = gaur_dollar2_a
 //line tiny.y:52
 		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:52
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:52
+	}
+//line tiny.y:52
+	goto gaur_yyAfter47
 //line tiny.y:48
-	case 4: // block: '{' statement* '}'
-//line tiny.y:47
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 2
+gaur_yyRule4: // block: '{' statement* '}'
+//line tiny.y:48
+	{
+//line tiny.y:44
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy3
 //line tiny.y:48
 		_ = gaur_dollar2
@@ -2820,49 +3796,104 @@ gaur_yyReduce:
 		gaur_result = gaur_dollar2
 //line tiny.y:52
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:56
-	case 5: // statement: "let" "name" '=' expression ';'
 //line tiny.y:52
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 3
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:52
+	}
+//line tiny.y:52
+	goto gaur_yyAfter47
+//line tiny.y:56
+gaur_yyRule5: // statement: "let" "name" '=' expression ';'
+//line tiny.y:56
+	{
+//line tiny.y:49
+		gaur_yyTop = gaur_yyTop - 4
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop+1].yy1
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+3].yy4
 		var gaur_result statement
 		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_dollar_expression, true}
 //line tiny.y:56
 		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:56
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:56
+	}
+//line tiny.y:56
+	goto gaur_yyAfter49
 //line tiny.y:57
-	case 6: // statement: "name" '=' expression ';'
-//line tiny.y:53
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 3
+gaur_yyRule6: // statement: "name" '=' expression ';'
+//line tiny.y:57
+	{
+//line tiny.y:50
+		gaur_yyTop = gaur_yyTop - 3
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+2].yy4
 		var gaur_result statement
 		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}, gaur_dollar_expression, false}
 //line tiny.y:57
 		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:57
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:57
+	}
+//line tiny.y:57
+	goto gaur_yyAfter49
 //line tiny.y:58
-	case 7: // statement: "print" expression ';'
-//line tiny.y:55
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
+gaur_yyRule7: // statement: "print" expression ';'
+//line tiny.y:58
+	{
+//line tiny.y:52
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 		var gaur_result statement
 		gaur_result = &printing{gaur_dollar_expression}
 //line tiny.y:58
 		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:58
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:58
+	}
+//line tiny.y:58
+	goto gaur_yyAfter49
 //line tiny.y:59
-	case 8: // statement: "while" expression block
-//line tiny.y:55
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
+gaur_yyRule8: // statement: "while" expression block
+//line tiny.y:59
+	{
+//line tiny.y:52
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
 		var gaur_result statement
 		gaur_result = &loop{gaur_dollar_expression, gaur_dollar_block}
 //line tiny.y:59
 		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:59
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:59
+	}
+//line tiny.y:59
+	goto gaur_yyAfter49
 //line tiny.y:63
-	case 10: // conditional: "if" expression block
-//line tiny.y:62
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 4
+gaur_yyRule10: // conditional: "if" expression block
+//line tiny.y:63
+	{
+//line tiny.y:59
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 //line tiny.y:63
 		_ = gaur_dollar_expression
@@ -2878,10 +3909,21 @@ gaur_yyReduce:
 		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4_a}
 //line tiny.y:64
 		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:64
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:64
+	}
+//line tiny.y:64
+	goto gaur_yyAfter52
 //line tiny.y:63
-	case 11: // conditional: "if" expression block "else" block
-//line tiny.y:62
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
+gaur_yyRule11: // conditional: "if" expression block "else" block
+//line tiny.y:63
+	{
+//line tiny.y:59
+		gaur_yyTop = gaur_yyTop - 4
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 //line tiny.y:63
 		_ = gaur_dollar_expression
@@ -2897,10 +3939,21 @@ gaur_yyReduce:
 		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
 //line tiny.y:64
 		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:64
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:64
+	}
+//line tiny.y:64
+	goto gaur_yyAfter52
 //line tiny.y:66
-	case 12: // conditional: "if" expression block "else" conditional
-//line tiny.y:61
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 4
+gaur_yyRule12: // conditional: "if" expression block "else" conditional
+//line tiny.y:66
+	{
+//line tiny.y:58
+		gaur_yyTop = gaur_yyTop - 4
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
 		gaur_dollar_next := gaur_yyStack[gaur_yyTop+4].yy5
@@ -2908,46 +3961,91 @@ gaur_yyReduce:
 		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, []statement{gaur_dollar_next}}
 //line tiny.y:66
 		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:66
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:66
+	}
+//line tiny.y:66
+	goto gaur_yyAfter52
 //line tiny.y:71
-	case 13: // expression: "number"
+gaur_yyRule13: // expression: "number"
+//line tiny.y:71
+	{
 //line tiny.y:68
-		gaur_yyLHS = 5
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_NUMBER := gaur_yyStack[gaur_yyTop].yy2
 		var gaur_result expression
 		gaur_result = number(gaur_dollar_NUMBER)
 //line tiny.y:71
 		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:71
+	}
+//line tiny.y:71
+	goto gaur_yyAfter55
 //line tiny.y:72
-	case 14: // expression: "name"
+gaur_yyRule14: // expression: "name"
+//line tiny.y:72
+	{
 //line tiny.y:69
-		gaur_yyLHS = 5
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result expression
 		gaur_result = variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}
 //line tiny.y:72
 		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:72
+	}
+//line tiny.y:72
+	goto gaur_yyAfter55
 //line tiny.y:73
-	case 15: // expression: '(' expression ')'
-//line tiny.y:70
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+gaur_yyRule15: // expression: '(' expression ')'
+//line tiny.y:73
+	{
+//line tiny.y:67
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
 		var gaur_result expression
 		gaur_result = gaur_dollar2
 //line tiny.y:73
 		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:73
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:73
+	}
+//line tiny.y:73
+	goto gaur_yyAfter55
 //line tiny.y:74
-	case 16: // expression: '-' expression
-//line tiny.y:71
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 5
+gaur_yyRule16: // expression: '-' expression
+//line tiny.y:74
+	{
+//line tiny.y:68
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
 		var gaur_result expression
 		gaur_result = &operation{'-', number(0), gaur_dollar2, gaur_yyLoc}
 //line tiny.y:74
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
-	case 17: // expression: expression '+' expression
 //line tiny.y:74
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:74
+	}
+//line tiny.y:74
+	goto gaur_yyAfter55
+//line tiny.y:75
+gaur_yyRule17: // expression: expression '+' expression
+//line tiny.y:75
+	{
+//line tiny.y:71
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:75
 		_ = gaur_dollar_left
@@ -2967,9 +4065,20 @@ gaur_yyReduce:
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
-	case 18: // expression: expression '-' expression
-//line tiny.y:74
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:75
+	}
+//line tiny.y:75
+	goto gaur_yyAfter55
+//line tiny.y:75
+gaur_yyRule18: // expression: expression '-' expression
+//line tiny.y:75
+	{
+//line tiny.y:71
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:75
 		_ = gaur_dollar_left
@@ -2990,9 +4099,20 @@ gaur_yyReduce:
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
-	case 19: // expression: expression '*' expression
-//line tiny.y:74
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:75
+	}
+//line tiny.y:75
+	goto gaur_yyAfter55
+//line tiny.y:75
+gaur_yyRule19: // expression: expression '*' expression
+//line tiny.y:75
+	{
+//line tiny.y:71
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:75
 		_ = gaur_dollar_left
@@ -3013,9 +4133,20 @@ gaur_yyReduce:
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
-	case 20: // expression: expression '/' expression
-//line tiny.y:74
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:75
+	}
+//line tiny.y:75
+	goto gaur_yyAfter55
+//line tiny.y:75
+gaur_yyRule20: // expression: expression '/' expression
+//line tiny.y:75
+	{
+//line tiny.y:71
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:75
 		_ = gaur_dollar_left
@@ -3036,9 +4167,20 @@ gaur_yyReduce:
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
-	case 21: // expression: expression '%' expression
-//line tiny.y:74
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:75
+	}
+//line tiny.y:75
+	goto gaur_yyAfter55
+//line tiny.y:75
+gaur_yyRule21: // expression: expression '%' expression
+//line tiny.y:75
+	{
+//line tiny.y:71
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:75
 		_ = gaur_dollar_left
@@ -3059,9 +4201,20 @@ gaur_yyReduce:
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
-	case 22: // expression: expression '<' expression
-//line tiny.y:74
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:75
+	}
+//line tiny.y:75
+	goto gaur_yyAfter55
+//line tiny.y:75
+gaur_yyRule22: // expression: expression '<' expression
+//line tiny.y:75
+	{
+//line tiny.y:71
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:75
 		_ = gaur_dollar_left
@@ -3082,9 +4235,20 @@ gaur_yyReduce:
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
-	case 23: // expression: expression '>' expression
-//line tiny.y:74
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:75
+	}
+//line tiny.y:75
+	goto gaur_yyAfter55
+//line tiny.y:75
+gaur_yyRule23: // expression: expression '>' expression
+//line tiny.y:75
+	{
+//line tiny.y:71
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:75
 		_ = gaur_dollar_left
@@ -3105,9 +4269,20 @@ gaur_yyReduce:
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
-	case 24: // expression: expression "==" expression
-//line tiny.y:74
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:75
+	}
+//line tiny.y:75
+	goto gaur_yyAfter55
+//line tiny.y:75
+gaur_yyRule24: // expression: expression "==" expression
+//line tiny.y:75
+	{
+//line tiny.y:71
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:75
 		_ = gaur_dollar_left
@@ -3128,9 +4303,20 @@ gaur_yyReduce:
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:75
-	case 25: // expression: expression "!=" expression
-//line tiny.y:74
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:75
+	}
+//line tiny.y:75
+	goto gaur_yyAfter55
+//line tiny.y:75
+gaur_yyRule25: // expression: expression "!=" expression
+//line tiny.y:75
+	{
+//line tiny.y:71
+		gaur_yyTop = gaur_yyTop - 2
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:75
 		_ = gaur_dollar_left
@@ -3150,10 +4336,18 @@ gaur_yyReduce:
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
 //line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
+//line tiny.y:75
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:75
+	}
+//line tiny.y:75
+	goto gaur_yyAfter55
 //line tiny.y:48
-	case 26: // statement*: statement
+gaur_yyRule26: // statement*: statement
+//line tiny.y:48
+	{
 //line tiny.y:45
-		gaur_yyLHS = 6
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
 		var gaur_result []statement
 		gaur_result = nil
@@ -3162,39 +4356,44 @@ gaur_yyReduce:
 //line tiny.y:48
 		gaur_yyResult.yy3 = gaur_result
 //line tiny.y:48
-	case 27: // statement*: statement* statement
-//line tiny.y:44
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
+	}
+//line tiny.y:48
+	goto gaur_yyAfter58
+//line tiny.y:48
+gaur_yyRule27: // statement*: statement* statement
+//line tiny.y:48
+	{
+//line tiny.y:41
+		gaur_yyTop = gaur_yyTop - 1
+		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
 		var gaur_result []statement
 		gaur_result = append(gaur_dollar1, gaur_dollar2)
 //line tiny.y:48
 		gaur_yyResult.yy3 = gaur_result
+//line tiny.y:48
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:48
+	}
+//line tiny.y:48
+	goto gaur_yyAfter58
 //line tiny.y:1
-	default:
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
-	}
-	gaur_yyResult.yyloc = gaur_yyLoc
-	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
-	goto gaur_yyEnter
-
-gaur_yyDrive:
-	gaur_yyM.token = yytoken
-	gaur_yyHere, gaur_yyTop = gaur_yyM.drive(&yylex, &yyVAL, &Nerrs, &Errflag, gaur_yyTop, yystate)
-	if yytoken = gaur_yyM.token; gaur_yyHere != nil {
-		goto gaur_yyLoad
-	}
-	if !gaur_yyM.accepted {
-		goto ret1
-	}
 ret0:
 	return 0
 ret1:
 	return 1
 }
 
-//line parser.go:3198
+//line parser.go:4391
+
+const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
+const gaur_yyClasses1 = "...........ABCDEFGHI....J.."
+const gaur_yyClasses2 = "...........ABCDEFGHI.J....."
+const gaur_yyClasses3 = "...........ABCDEFGHI......J"
+const gaur_yyClasses4 = "A..........AAAABCDEF......."
 
 const (
 	gaur_yyStateCount = 58

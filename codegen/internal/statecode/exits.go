@@ -1,6 +1,8 @@
 package statecode
 
 import (
+	"fmt"
+
 	"github.com/gaur-yacc/gaur/lalr"
 )
 
@@ -64,7 +66,18 @@ func (w *writer) dispatch(b *block, shifted bool, otherwise *block) {
 	if b.next = otherwise; len(targets) == 0 {
 		return
 	}
-	b.add(w.line("switch yystate {"))
+	// Go makes a jump table only of cases that lie close together.
+	subject := w.line("yystate")
+	if len(targets) < len(w.States)/3 {
+		for i, to := range targets {
+			for _, id := range states[to] {
+				w.entries = append(w.entries, fmt.Sprintf("%d: %d", id, i+1))
+			}
+			states[to] = []int{i + 1}
+		}
+		subject = w.line("yyEntries[yystate]")
+	}
+	b.add("switch " + subject + " {")
 	for _, to := range targets {
 		b.add("case " + joinNumbers(states[to]) + ":")
 		b.jump("\t", to)

@@ -42,8 +42,7 @@ type Config struct {
 	Names  driver.Names
 	Tables *tables.Tables
 
-	// Coded says which states get code. The others stay in the tables.
-	Coded []bool
+	Selection
 
 	SwapsLexer bool // an action may assign yylex
 
@@ -57,10 +56,20 @@ type Config struct {
 	Reduce func(rule spec.RuleID) (statements []string, isPlain bool)
 }
 
+// A Selection says which states get code. The others stay in the tables.
+type Selection struct {
+	Ranks []int // see [Ranks]
+	Coded int   // the states with a lower rank get code
+	Busy  int   // and these call the lexer themselves, which takes more code and less time
+}
+
+// Has reports whether a state gets code.
+func (s *Selection) Has(id lalr.StateID) bool { return s.Ranks[id] < s.Coded }
+
 // Code is the result.
 type Code struct {
-	Lines  []string // with their line ends
-	Tables string   // declarations
+	Lines  []driver.Line
+	Tables string // declarations
 
 	// Exits holds the label that each rule with a label of its own ends in.
 	Exits map[spec.RuleID]string
@@ -90,6 +99,9 @@ type writer struct {
 	classes  map[string]string // the names of the tables of classes, by their content
 	pending  []func()          // see named
 	tables   strings.Builder
+	entries  []string // see dispatch
+
+	callOfLexer string
 }
 
 // A block is some statements under a label, which end in a jump. Blocks of the same text are one.
@@ -106,6 +118,7 @@ type block struct {
 // Write returns the code for an automaton. The driver enters it at yyJump.
 func Write(a *lalr.Automaton, config Config, labelled []Labelled) Code {
 	w := &writer{Config: config, Automaton: a, byText: map[string]*block{}, gotos: map[gotoKey]*block{}, origins: map[originKey][]lalr.StateID{}, classes: map[string]string{}}
+	w.callOfLexer = w.line("yyrcvr.char = yylex.Lex(yyLval)")
 	w.index()
 	w.writeStates()
 	code, roots := Code{Exits: map[spec.RuleID]string{}, ComesBack: len(labelled) > 0}, []*block{w.jump()}
@@ -115,6 +128,9 @@ func Write(a *lalr.Automaton, config Config, labelled []Labelled) Code {
 	}
 	for ; len(w.pending) > 0; w.pending = w.pending[1:] {
 		w.pending[0]()
+	}
+	if len(w.entries) > 0 {
+		w.tables.WriteString(w.line("var yyEntries = [len(yyRows)]uint16{%s}\n", strings.Join(w.entries, ", ")))
 	}
 	code.Lines, code.Tables = w.layOut(roots), w.tables.String()
 	return code
@@ -170,7 +186,10 @@ func (b *block) jump(indent string, to *block) {
 }
 
 // layOut returns the blocks that some roots lead to. One that only one other runs on to follows that, without a label.
-func (w *writer) layOut(roots []*block) (lines []string) {
+func (w *writer) layOut(roots []*block) (lines []driver.Line) {
+	add := func(text string) {
+		lines = append(lines, driver.Line{Text: text + "\n", ShowsInTraces: strings.HasSuffix(text, w.callOfLexer)})
+	}
 	var order []*block
 	labelled := map[*block]bool{}
 	for work := roots; len(work) > 0; work = work[1:] {
@@ -193,13 +212,13 @@ func (w *writer) layOut(roots []*block) (lines []string) {
 		if !b.needsLabel(labelled) {
 			continue
 		}
-		lines = append(lines, b.label+":"+b.comment+"\n")
+		add(b.label + ":" + b.comment)
 		for ; b != nil; b = b.next {
 			for _, line := range b.lines {
-				lines = append(lines, "\t"+line+"\n")
+				add("\t" + line)
 			}
 			if next := b.next; next != nil && next.needsLabel(labelled) {
-				lines = append(lines, "\tgoto "+next.label+"\n")
+				add("\tgoto " + next.label)
 				break
 			}
 		}

@@ -29,7 +29,7 @@ func (w *writer) writeStates() {
 	w.ofState = make([]*block, len(w.States))
 	var own []lalr.StateID
 	for id := range lalr.StateID(len(w.States)) {
-		if w.Coded[id] && w.entry[id] != spec.Error {
+		if w.Has(id) && w.entry[id] != spec.Error {
 			w.ofState[id] = &block{label: w.Names.Of(fmt.Sprint("yyState", id))}
 			if own = append(own, id); len(w.sources[id]) > 0 {
 				w.ofState[id].comment = " // after " + spell.Symbol(w.Grammar, w.entry[id])
@@ -78,13 +78,18 @@ func (w *writer) next(frame string) (lines []string) {
 	return append(lines, w.line("yyTop, yytoken = yyM.next(yyTop, %s)", frame))
 }
 
-// push adds a shift that reads no token after it.
-func (w *writer) push(b *block, id lalr.StateID) {
+// carry adds the first half of a shift, which gives the slot above the top its value.
+func (w *writer) carry(b *block, id lalr.StateID) {
 	own, common := w.Carry(w.entry[id])
 	b.add(w.line("if uint(yyTop+2) >= uint(len(yyStack)) {"))
 	b.jump("\t", w.slow())
 	b.add("}")
 	b.add(slices.Concat(own, common)...)
+}
+
+// push adds a shift that reads no token after it.
+func (w *writer) push(b *block, id lalr.StateID) {
+	w.carry(b, id)
 	b.add(w.line("yyTop, yytoken, yyrcvr.char = yyTop+1, -1, -1"))
 }
 
@@ -95,32 +100,47 @@ func (w *writer) shiftAndReduce(b *block, id lalr.StateID) {
 
 func (w *writer) state(b *block, id lalr.StateID) {
 	row := &w.Tables.Rows[id]
-	switch {
-	case w.onlyPops(id):
-	case w.isShifted(id) && row.Actions != 0:
-		own, _ := w.Carry(w.entry[id])
-		b.add(own...)
-		b.add(w.next(w.frame(id))...)
-	case w.isShifted(id):
+	if w.isShifted(id) && row.Actions != 0 {
+		w.shiftAndRead(b, id)
+		return
+	}
+	if w.isShifted(id) {
 		w.push(b, id)
-		fallthrough
-	default:
+	}
+	if !w.onlyPops(id) {
 		b.add(w.line("yyFrames[yyTop] = %s", w.frame(id)))
 	}
-	switch {
-	case row.Actions == 0:
+	if row.Actions == 0 {
 		b.next = w.reduction(id, spec.RuleID(row.Rule))
-	case w.isShifted(id):
-		b.next = w.decision(id)
-	default:
-		read := &block{next: w.decision(id)}
-		read.add(w.line("if yyrcvr.char < 0 {"))
-		for _, line := range w.next(w.line("yyFrame{}")) {
-			read.add("\t" + line)
-		}
-		read.add("}")
-		b.next = w.shared("yyRead", read)
+		return
 	}
+	lines, read := w.next(w.line("yyFrame{}")), &block{next: w.decision(id)}
+	if w.Ranks[id] < w.Busy {
+		lines = w.readHere()
+	}
+	read.add(w.line("if yyrcvr.char < 0 {"))
+	for _, line := range lines {
+		read.add("\t" + line)
+	}
+	read.add("}")
+	b.next = w.shared("yyRead", read)
+}
+
+func (w *writer) shiftAndRead(b *block, id lalr.StateID) {
+	if w.Ranks[id] >= w.Busy {
+		own, _ := w.Carry(w.entry[id])
+		b.add(slices.Concat(own, w.next(w.frame(id)))...)
+		b.next = w.decision(id)
+		return
+	}
+	w.carry(b, id)
+	b.add(w.line("yyFrames[yyTop+1] = %s", w.frame(id)))
+	b.next = w.shared("yyRead", &block{lines: append([]string{w.line("yyTop, yyrcvr.char = yyTop+1, -1")}, w.readHere()...), next: w.decision(id)})
+}
+
+// readHere returns the statements by which a busy state reads a token.
+func (w *writer) readHere() []string {
+	return []string{w.callOfLexer, w.line("yytoken = yyM.numberOf(yyrcvr.char)")}
 }
 
 // A way is the tokens on which a state does one thing.

@@ -95,6 +95,7 @@ var changes = []change{
 	{law: 5, name: "%locations", apply: declare("%locations")},
 	{law: 5, name: "%loctype", fits: func(p *program) bool { return p.handLexer && !p.usesColumns },
 		apply: declare("%loctype world.Int\n%code { func «prefix»LocDefault(cur *world.Int, rhs []«prefix»SymType, n world.Int) { *cur = rhs[n].yyloc } }")},
+	{law: 5, name: "the other back end", inEveryProgram: true, apply: declare("%define parse.backend tables", "%define parse.backend tables", "%define parse.backend code")},
 	{law: 5, name: "lr.type", apply: declare("%define lr.type ielr", "%define lr.type canonical-lr")},
 
 	{law: 6, name: "gaur fmt", apply: command("fmt", "-w")},
