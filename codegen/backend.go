@@ -29,6 +29,24 @@ func (g *generator) canFuseReductions() bool {
 
 func (g *generator) fusesReductions() bool { return g.coded != nil && g.canFuseReductions() }
 
+// sharesLocDefault reports whether both the driver and the code of the states call a yyLocDefault of the user's.
+func (g *generator) sharesLocDefault() bool {
+	return g.fusesReductions() && g.Settings.Locations && g.Go.LocationType.Text != ""
+}
+
+// labelDeclarations returns yyHasLabel, if the driver needs it.
+func (g *generator) labelDeclarations() []jen.Code {
+	if !g.sharesLocDefault() {
+		return nil
+	}
+	labelled, _ := g.sortReductions()
+	return []jen.Code{jen.Var().Add(g.id("yyHasLabel")).Op("=").Index(jen.Lit(len(g.Rules))).Bool().ValuesFunc(func(values *jen.Group) {
+		for _, r := range labelled {
+			values.Lit(int(r.Number)).Op(":").True()
+		}
+	})}
+}
+
 // sortReductions returns those that get a label, and those that get a case.
 func (g *generator) sortReductions() (labelled, cases []*plan.Reduction) {
 	if !g.fusesReductions() {
@@ -61,12 +79,17 @@ func (g *generator) stateCode(t *tables.Tables, labelled []*plan.Reduction) stat
 		hasLabel[r.Number], rules = true, append(rules, statecode.Labelled{Rule: r.Number, Leaves: r.Steers})
 	}
 	if g.fusesReductions() {
+		byLength := map[int][]string{}
 		config.Reduce = func(rule spec.RuleID) ([]string, bool) {
 			if hasLabel[rule] {
 				return nil, false
 			}
-			before, after := g.around(len(g.Rules[rule].RHS), false)
-			return append(before, after...), true
+			length := len(g.Rules[rule].RHS)
+			if _, isKnown := byLength[length]; !isKnown {
+				before, after := g.around(length, false)
+				byLength[length] = append(before, after...)
+			}
+			return byLength[length], true
 		}
 	}
 	return statecode.Write(g.automaton, config, rules)
@@ -103,7 +126,7 @@ func (g *generator) around(length int, usesLocation bool) (before, after []strin
 	if length == 0 {
 		before = append(before, copies(g.plan.Copies.Common, g.names.In("yyStack[yyTop]"), g.names.Of("yyNoValue"))...)
 	}
-	slots := g.sprintf("yyStack[yyTop-1 : yyTop%s], %d", signed(length), length)
+	slots := g.sprintf("yyStack[yyTop-1:yyTop%s], %d", signed(length), length)
 	switch isBuiltIn := g.Go.LocationType.Text == ""; {
 	case !g.Settings.Locations, length == 1 && isBuiltIn && !usesLocation:
 	case !usesLocation && isBuiltIn && g.offsetsOnly() && length > 0:

@@ -38,7 +38,7 @@ func (g *generator) file() ([]byte, error) {
 	}
 	declarations := inBackground(func() ([][]byte, error) { return g.userDeclarations(lexer) })
 	tokens := inBackground(func() ([]byte, error) {
-		return g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters(lexer), g.nameCopyDeclarations(), g.typedStacks(), g.planDeclarations())...)
+		return g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters(lexer), g.nameCopyDeclarations(), g.typedStacks(), g.planDeclarations(), g.labelDeclarations())...)
 	})
 	d, err := driver.New(g.driverConfig(lexer))
 	if err != nil {
@@ -77,27 +77,28 @@ func (g *generator) driverConfig(lexer *lexerPlan) driver.Config {
 	offsetsOnly := g.offsetsOnly()
 	tries := g.hasFallback() || g.exactErrors()
 	config.Features = driver.Features{
-		driver.Code:        g.coded != nil,
-		driver.Locations:   s.Locations,
-		driver.Spans:       spans,
-		driver.Lines:       spans && !offsetsOnly,
-		driver.OffsetsOnly: offsetsOnly,
-		driver.LocDefault:  s.Locations && !offsetsOnly,
-		driver.Verbose:     s.VerboseErrors,
-		driver.Exact:       g.exactErrors(),
-		driver.EarlyErrors: g.exactErrors() && !s.LateErrors,
-		driver.Undo:        s.LateErrors,
-		driver.Detail:      s.DetailedErrors,
-		driver.Repair:      s.Repair,
-		driver.Fallback:    g.hasFallback(),
-		driver.NameCopies:  len(g.copiedNameTypes()) > 0,
-		driver.Try:         tries,
-		driver.Queue:       s.Repair || s.GLR,
-		driver.GLR:         s.GLR,
-		driver.GLRTry:      s.GLR && tries,
-		driver.GLRRepair:   s.GLR && s.Repair,
-		driver.GLRHold:     len(tables.ReadForConflict(g.automaton)) > 0,
-		driver.GLRFallback: s.GLR && g.hasFallback(),
+		driver.Code:          g.coded != nil,
+		driver.Locations:     s.Locations,
+		driver.Spans:         spans,
+		driver.Lines:         spans && !offsetsOnly,
+		driver.OffsetsOnly:   offsetsOnly,
+		driver.LocDefault:    s.Locations && !offsetsOnly && !g.sharesLocDefault(),
+		driver.OwnLocDefault: g.sharesLocDefault(),
+		driver.Verbose:       s.VerboseErrors,
+		driver.Exact:         g.exactErrors(),
+		driver.EarlyErrors:   g.exactErrors() && !s.LateErrors,
+		driver.Undo:          s.LateErrors,
+		driver.Detail:        s.DetailedErrors,
+		driver.Repair:        s.Repair,
+		driver.Fallback:      g.hasFallback(),
+		driver.NameCopies:    len(g.copiedNameTypes()) > 0,
+		driver.Try:           tries,
+		driver.Queue:         s.Repair || s.GLR,
+		driver.GLR:           s.GLR,
+		driver.GLRTry:        s.GLR && tries,
+		driver.GLRRepair:     s.GLR && s.Repair,
+		driver.GLRHold:       len(tables.ReadForConflict(g.automaton)) > 0,
+		driver.GLRFallback:   s.GLR && g.hasFallback(),
 	}
 	g.addPlanFeatures(config.Features)
 	lexer.addFeatures(config.Features)

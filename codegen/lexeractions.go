@@ -44,7 +44,7 @@ type lexerUses struct {
 	advances     bool
 	setsCode     bool
 	capturesText bool
-	keepsText    bool // it is sure to have assigned $$ by the time that it calls Advance
+	keepsText    bool // it is sure to have assigned $$, or yytext to a value, by the time that it calls Advance
 }
 
 func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
@@ -60,7 +60,7 @@ func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
 		case "yytext":
 			u.capturesText = u.capturesText || name.Captured || name.Access == action.Address
 		case "yylval":
-			setsLval = setsLval || name.Certain
+			setsLval = setsLval || name.Certain && a.TextOf(name.Operand) == "yytext"
 		case "yycode":
 			u.setsCode = u.setsCode || name.MayChange(0)
 		case "yyscan":

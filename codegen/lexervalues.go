@@ -124,7 +124,7 @@ func (p *lexerPlan) hooksSetters() bool {
 func (p *lexerPlan) isWrittenByHand(member string) bool {
 	for a := range p.uses {
 		writes := func(name action.Name) bool {
-			return p.lexerVariable(name) == "yylval" && (p.handsOnLval(name) || name.Path[0] == member)
+			return p.lexerVariable(name) == "yylval" && (p.handsOnLval(name) || name.Path[0] == member && (name.Access != action.Read || name.Called))
 		}
 		writesAsResult := func(ref action.Ref) bool {
 			first, _ := ref.Tag.SplitMember()

@@ -69,8 +69,12 @@ func (c *clause) choose(s *plan.Choose) (code []jen.Code) {
 
 func (c *clause) locate(l *plan.Location) []string {
 	span := c.sprintf("yySpan(yyStack, %s, %s)", c.index(l.Before), c.index(l.Last))
-	if l.BeginsEmpty {
-		span = c.sprintf("yySpanFromEmpty(yyStack, %s, %s)", c.index(l.Before), c.index(l.Last))
+	if len(l.Parts) > 0 {
+		span = c.sprintf("yySpanOf(&yyStack[%s]", c.index(l.Before))
+		for _, part := range l.Parts {
+			span += ", " + c.location(part)
+		}
+		span += ")"
 	}
 	if l.Place == plan.InResult {
 		return []string{c.location(l) + " = " + span}

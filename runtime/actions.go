@@ -141,6 +141,11 @@ yyReduce:
 		yyLoc = yyResult.yyloc
 		yyLocDefault(&yyLoc, yyStack[yyTop-int(yyHere.length):yyTop+1], int(yyHere.length))
 	}
+	if yyWithOwnLocDefault && !yyHasLabel[yyHere.rule] {
+		// A rule with a label makes this call itself, and the user's function may tell if it is made twice.
+		yyLoc = yyResult.yyloc
+		yyLocDefault(&yyLoc, yyStack[yyTop-int(yyHere.length):yyTop+1], int(yyHere.length))
+	}
 	if yyWithUndo && yyHere.length != 1 && yytoken >= 0 {
 		yyM.undo.add(yyFrames, yyTop+1-int(yyHere.length))
 	}

@@ -10,13 +10,15 @@ func yySpan(stack []yySymType, before, last int) (location yyPosition) {
 	return location
 }
 
-// yySpanFromEmpty is yySpan for symbols that come after an inlined empty one, which has no entry.
-func yySpanFromEmpty(stack []yySymType, before, last int) yyPosition { // if yyWithEmptySpans
-	rhs := [...]yySymType{stack[before], stack[before], stack[last]}
-	if rhs[1].yyloc = yySpan(stack, before, before); last == before {
-		return rhs[1].yyloc
+// yySpanOf returns the location of symbols that have their own, and come after an entry of the stack.
+// That is for when one is an inlined empty symbol, which has no entry.
+func yySpanOf(before *yySymType, parts ...yyPosition) yyPosition { // if yyWithEmptySpans
+	var few [5]yySymType
+	rhs := append(few[:0], *before)
+	for _, part := range parts {
+		rhs = append(rhs, yySymType{yyloc: part})
 	}
-	return yySpan(rhs[:], 0, 2)
+	return yySpan(rhs, 0, len(parts))
 }
 
 // yySetSpan gives those entries a location that an action has chosen, so that the spans around them follow it.

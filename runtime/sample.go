@@ -9,7 +9,7 @@ import "reflect"
 var (
 	yyWithVerbose, yyWithExact, yyWithEarlyErrors, yyWithUndo, yyWithDetail, yyWithRepair bool
 	yyWithCode, yyWithClosures, yyWithEarlyGoto, yyWithFallback, yyWithGLR, yyWithGLRHold bool
-	yyWithOffsetsOnly, yyWithDirectScan, yyWithHooks, yyWithModes                         bool
+	yyWithOwnLocDefault, yyWithOffsetsOnly, yyWithDirectScan, yyWithHooks, yyWithModes    bool
 
 	yyWithScanner, yyWithTokenValues                                        = true, true
 	yyWithLocations, yyWithLocDefault, yyWithSpans, yyWithLines             = true, true, true, true
@@ -41,7 +41,7 @@ type yyTypedStacks struct{}
 func (*yyTypedStacks) wipe() {}
 
 // Only actions use these.
-var _ = []any{(*yyMachine).next, yySpan, yySpanFromEmpty, yySetSpan, yyAllocate, yyAssignMember, yyAddressInMember, yyWriteBack}
+var _ = []any{(*yyMachine).next, yySpan, yySpanOf, yySetSpan, yyAllocate, yyAssignMember, yyAddressInMember, yyWriteBack}
 
 // sample.y has no conflict. yySides holds the actions of each, from the index in yySideStarts.
 const yyFirstConflictRow = len(yyRows)
@@ -68,6 +68,9 @@ func yyCarry(to, from *yySymType) { to.yyloc, to.n = from.yyloc, from.n }
 
 // yyCarryCommon copies those of them that could be read of any token, whatever its tag.
 func yyCarryCommon(to, from *yySymType) { to.yyloc = from.yyloc }
+
+// yyHasLabel reports, by rule, whether the code of the states jumps to its reduction.
+var yyHasLabel [len(yyRows)]bool
 
 // yyFusesReductions reports that the code of the states makes reductions too, always in place.
 const yyFusesReductions = true

@@ -35,16 +35,18 @@ type yySource int8
 const (
 	yyFromSetter yySource = iota // or from nowhere yet
 	yyFromLval                   // a copy of it, after a write
-	yyFromShared                 // likewise, but the write may have been meant for the token before
+	yyFromShared                 // likewise, but the write may have been meant for another token
+	yyReserved                   // from a setter, and not for other tokens with the same tag
 )
 
 // A yyWrite is how a home in lval has been written since a token last took its value.
 type yyWrite int8
 
 const (
-	yyNotWritten yyWrite = iota
-	yyAsResult           // as $$
-	yyByLval             // through yylval
+	yyNotWritten  yyWrite = iota
+	yyAsResult            // as $$
+	yyByLval              // through yylval
+	yyResultTaken         // as $$, before that
 )
 
 // yyBeginValues prepares for an action that may emit tokens or give them values.
@@ -89,7 +91,7 @@ func (s *yyScanner) yySetting(code int) *yySymType { // if yyWithSetterHook
 	}
 	for i := range s.yyGiven {
 		if t := &s.yyGiven[i]; t.code == code {
-			t.hasValue = true
+			t.hasValue, t.source = true, yyFromSetter
 			return &t.value
 		}
 	}
@@ -117,7 +119,11 @@ func (s *yyScanner) yySettle(home int) {
 	if s.yyWrites[home] == yyByLval && s.yyKeepsOwn && home == yyHomeOf(s.yyOwnCode) {
 		yyCopyValue(home, s.yyAction.lval, &s.yyKept)
 	}
-	s.yyWrites[home] = yyNotWritten
+	if s.yyWrites[home] == yyAsResult || s.yyWrites[home] == yyResultTaken {
+		s.yyWrites[home] = yyResultTaken
+	} else {
+		s.yyWrites[home] = yyNotWritten
+	}
 }
 
 // yyValuedToken returns a token that is being emitted, with any value that is waiting for it.
@@ -129,7 +135,7 @@ func (s *yyScanner) yyValuedToken(code int) yyToken {
 	if given := s.yyGivenFor(code); given != nil && given.code == code && given.hasValue {
 		t.value, t.hasValue, given.hasValue = given.value, true, false
 	} else if s.yyWrites[home] != yyNotWritten {
-		if t.value, t.hasValue, t.source = *s.yyAction.lval, true, yyFromLval; home == claimed {
+		if t.value, t.hasValue, t.source = *s.yyAction.lval, true, yyFromLval; home == claimed || s.yyWrites[home] != yyByLval {
 			t.source = yyFromShared
 		}
 		s.yySettle(home)
@@ -143,7 +149,7 @@ func (s *yyScanner) yyGivenFor(code int) (given *yyToken) {
 	for i := range s.yyGiven {
 		if t := &s.yyGiven[i]; t.code == code {
 			return t
-		} else if t.hasValue && yyHomeOf(t.code) == yyHomeOf(code) {
+		} else if t.hasValue && t.source != yyReserved && yyHomeOf(t.code) == yyHomeOf(code) {
 			given = t
 		}
 	}
@@ -158,14 +164,26 @@ func (s *yyScanner) yyEndValues(code int, own interface{}) {
 	s.yyStoreOwn, s.yyOwnWasSet = nil, false
 	lval.yyscanner = nil // if yyWithSetterHook
 
+	for i := range s.yyGiven {
+		given := &s.yyGiven[i]
+		isMade := given.code == code
+		for j := 0; j < len(s.yyEmitted) && !isMade; j++ {
+			isMade = s.yyEmitted[j].code == given.code
+		}
+		if isMade || code == 0 && len(s.yyEmitted) == 0 { // or it waits for a later action
+			given.source = yyReserved
+		}
+	}
+
 	// A token has the other members as the action has left them, unless that went on to write the value of another.
 	for i := len(s.yyEmitted) - 1; i >= 0; i-- {
 		t, value := &s.yyEmitted[i], *lval
 		switch home, given := yyHomeOf(t.code), s.yyGivenFor(t.code); {
 		case !t.hasValue, given != nil && given.code == t.code && given.hasValue && t.code != code:
 			s.yyGiveValue(t.code, &value, own)
-		case t.source != yyFromSetter && s.yyWrites[home] != yyNotWritten:
+		case t.source != yyFromSetter && s.yyWrites[home] != yyNotWritten && s.yyWrites[home] != yyResultTaken:
 			value = t.value
+			value.yyscanner = nil // if yyWithSetterHook
 		default:
 			if yyCopyValue(home, &value, &t.value); t.source != yyFromSetter {
 				s.yyWrites[home] = yyByLval

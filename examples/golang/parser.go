@@ -4875,16 +4875,18 @@ type gaur_yySource int8
 const (
 	gaur_yyFromSetter gaur_yySource = iota // or from nowhere yet
 	gaur_yyFromLval                        // a copy of it, after a write
-	gaur_yyFromShared                      // likewise, but the write may have been meant for the token before
+	gaur_yyFromShared                      // likewise, but the write may have been meant for another token
+	gaur_yyReserved                        // from a setter, and not for other tokens with the same tag
 )
 
 // A gaur_yyWrite is how a home in lval has been written since a token last took its value.
 type gaur_yyWrite int8
 
 const (
-	gaur_yyNotWritten gaur_yyWrite = iota
-	gaur_yyAsResult                // as $$
-	gaur_yyByLval                  // through gaur_yylval
+	gaur_yyNotWritten  gaur_yyWrite = iota
+	gaur_yyAsResult                 // as $$
+	gaur_yyByLval                   // through gaur_yylval
+	gaur_yyResultTaken              // as $$, before that
 )
 
 // gaur_yyBeginValues prepares for an action that may emit tokens or give them values.
@@ -4933,7 +4935,11 @@ func (s *yyScanner) gaur_yySettle(home int) {
 	if s.gaur_yyWrites[home] == gaur_yyByLval && s.gaur_yyKeepsOwn && home == gaur_yyHomeOf(s.gaur_yyOwnCode) {
 		gaur_yyCopyValue(home, s.gaur_yyAction.lval, &s.gaur_yyKept)
 	}
-	s.gaur_yyWrites[home] = gaur_yyNotWritten
+	if s.gaur_yyWrites[home] == gaur_yyAsResult || s.gaur_yyWrites[home] == gaur_yyResultTaken {
+		s.gaur_yyWrites[home] = gaur_yyResultTaken
+	} else {
+		s.gaur_yyWrites[home] = gaur_yyNotWritten
+	}
 }
 
 // gaur_yyValuedToken returns a token that is being emitted, with any value that is waiting for it.
@@ -4945,7 +4951,7 @@ func (s *yyScanner) gaur_yyValuedToken(code int) gaur_yyToken {
 	if given := s.gaur_yyGivenFor(code); given != nil && given.code == code && given.hasValue {
 		t.value, t.hasValue, given.hasValue = given.value, true, false
 	} else if s.gaur_yyWrites[home] != gaur_yyNotWritten {
-		if t.value, t.hasValue, t.source = *s.gaur_yyAction.lval, true, gaur_yyFromLval; home == claimed {
+		if t.value, t.hasValue, t.source = *s.gaur_yyAction.lval, true, gaur_yyFromLval; home == claimed || s.gaur_yyWrites[home] != gaur_yyByLval {
 			t.source = gaur_yyFromShared
 		}
 		s.gaur_yySettle(home)
@@ -4959,7 +4965,7 @@ func (s *yyScanner) gaur_yyGivenFor(code int) (given *gaur_yyToken) {
 	for i := range s.gaur_yyGiven {
 		if t := &s.gaur_yyGiven[i]; t.code == code {
 			return t
-		} else if t.hasValue && gaur_yyHomeOf(t.code) == gaur_yyHomeOf(code) {
+		} else if t.hasValue && t.source != gaur_yyReserved && gaur_yyHomeOf(t.code) == gaur_yyHomeOf(code) {
 			given = t
 		}
 	}
@@ -4973,13 +4979,24 @@ func (s *yyScanner) gaur_yyEndValues(code int, own interface{}) {
 	s.gaur_yySettle(s.gaur_yyClaim(code == 0))
 	s.gaur_yyStoreOwn, s.gaur_yyOwnWasSet = nil, false
 
+	for i := range s.gaur_yyGiven {
+		given := &s.gaur_yyGiven[i]
+		isMade := given.code == code
+		for j := 0; j < len(s.gaur_yyEmitted) && !isMade; j++ {
+			isMade = s.gaur_yyEmitted[j].code == given.code
+		}
+		if isMade || code == 0 && len(s.gaur_yyEmitted) == 0 { // or it waits for a later action
+			given.source = gaur_yyReserved
+		}
+	}
+
 	// A token has the other members as the action has left them, unless that went on to write the value of another.
 	for i := len(s.gaur_yyEmitted) - 1; i >= 0; i-- {
 		t, value := &s.gaur_yyEmitted[i], *lval
 		switch home, given := gaur_yyHomeOf(t.code), s.gaur_yyGivenFor(t.code); {
 		case !t.hasValue, given != nil && given.code == t.code && given.hasValue && t.code != code:
 			s.gaur_yyGiveValue(t.code, &value, own)
-		case t.source != gaur_yyFromSetter && s.gaur_yyWrites[home] != gaur_yyNotWritten:
+		case t.source != gaur_yyFromSetter && s.gaur_yyWrites[home] != gaur_yyNotWritten && s.gaur_yyWrites[home] != gaur_yyResultTaken:
 			value = t.value
 		default:
 			if gaur_yyCopyValue(home, &value, &t.value); t.source != gaur_yyFromSetter {
@@ -6255,11 +6272,11 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:6259
+//line parser.go:6276
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 				} else {
-//line parser.go:6263
+//line parser.go:6280
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -19807,7 +19824,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:19811
+//line parser.go:19828
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"
@@ -19832,6 +19849,7 @@ const gaur_yyClasses19 = "...................................ABCDE...FGHI.......
 const gaur_yyClasses20 = "A..................................BCDEFGGGHIJK...............LMNOPQRSTUV......V...."
 const gaur_yyClasses21 = "...................................ABCDE...FGHI...............JKLMNOPQRS.....T...T.."
 const gaur_yyClasses22 = "A..................................BCDEFG..HIJK...............LMNOPQRSTU.........V.."
+
 var gaur_yyEntries = [len(gaur_yyRows)]uint16{0: 1, 1: 2, 5: 3, 6: 4, 7: 5, 8: 6, 9: 7, 22: 8, 23: 9, 25: 10, 33: 11, 60: 12, 61: 13, 62: 14, 63: 15, 64: 16, 66: 17, 90: 18, 101: 19, 109: 20, 110: 21, 111: 22, 143: 23, 146: 24, 217: 25, 218: 26, 219: 27, 220: 28, 221: 29, 223: 30, 224: 31, 227: 32, 239: 33, 242: 34, 255: 35, 256: 36, 274: 37, 283: 38, 284: 39, 285: 40, 286: 41, 287: 42, 288: 43, 289: 44, 290: 45, 291: 46, 292: 47, 293: 48, 294: 49, 295: 50, 296: 51, 297: 52, 298: 53, 299: 54, 300: 55, 301: 56, 302: 57, 307: 58, 311: 59, 312: 60, 317: 61, 319: 62, 324: 63, 357: 64, 360: 65, 383: 66, 430: 67, 431: 68, 440: 69, 442: 70, 470: 71, 486: 72, 503: 73, 542: 74, 543: 75, 544: 76, 545: 77, 546: 78, 547: 79, 548: 80, 551: 81, 591: 82, 594: 83, 595: 84, 596: 85, 597: 86, 598: 87, 599: 88, 600: 89, 601: 90, 602: 91, 603: 92, 604: 93, 605: 94, 606: 95, 607: 96, 608: 97, 609: 98, 610: 99, 611: 100, 612: 101, 624: 102, 629: 103, 675: 104, 713: 105}
 
 const (

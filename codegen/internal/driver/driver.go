@@ -33,14 +33,15 @@ const (
 	Paths       Feature = "yyWithPaths"       // the zero value of a tag such as <node.name> is needed
 
 	// Of locations.
-	Locations   Feature = "yyWithLocations"
-	Spans       Feature = "yyWithSpans"       // they are of the default type
-	Lines       Feature = "yyWithLines"       // which has lines and columns
-	OffsetsOnly Feature = "yyWithOffsetsOnly" // or has not
-	LocDefault  Feature = "yyWithLocDefault"  // each reduction calls yyLocDefault
-	FormSpans   Feature = "yyWithFormSpans"   // an action wants the location of a form such as x?
-	EmptySpans  Feature = "yyWithEmptySpans"  // a rule begins with an inlined empty symbol
-	SetSpans    Feature = "yyWithSetSpans"    // an inlined action may change its location
+	Locations     Feature = "yyWithLocations"
+	Spans         Feature = "yyWithSpans"         // they are of the default type
+	Lines         Feature = "yyWithLines"         // which has lines and columns
+	OffsetsOnly   Feature = "yyWithOffsetsOnly"   // or has not
+	OwnLocDefault Feature = "yyWithOwnLocDefault" // it is the user's, and the code of the states calls it too
+	LocDefault    Feature = "yyWithLocDefault"    // each reduction calls yyLocDefault
+	FormSpans     Feature = "yyWithFormSpans"     // an action wants the location of a form such as x?
+	EmptySpans    Feature = "yyWithEmptySpans"    // a rule has an inlined empty symbol
+	SetSpans      Feature = "yyWithSetSpans"      // an inlined action may change its location
 
 	// Of errors.
 	Verbose     Feature = "yyWithVerbose"     // yyErrorVerbose starts as true

@@ -24,7 +24,7 @@ type binding struct {
 	value    *Value
 	location *Location
 
-	beginsEmpty bool // see Location
+	hasEmpty bool // it is an inlined empty symbol, or holds one
 }
 
 // A frame holds the operands of a phrase.
@@ -36,7 +36,18 @@ type frame struct {
 	outer *frame // or nil; it has a binding for each operand before this phrase
 }
 
-func (f *frame) beginsEmpty() bool { return len(f.bindings) > 0 && f.bindings[0].beginsEmpty }
+// parts returns the Parts of the location of a frame whose operands are all bound. An absent option is none.
+func (f *frame) parts() (parts []*Location) {
+	if !slices.ContainsFunc(f.bindings, func(b *binding) bool { return b.hasEmpty }) {
+		return nil
+	}
+	for _, b := range f.bindings {
+		if b.hasEmpty || b.location.Last != b.location.Before {
+			parts = append(parts, b.location)
+		}
+	}
+	return parts
+}
 
 func (p *planner) build(id spec.RuleID) *Reduction {
 	rule, made := &p.Rules[id], &p.recipes[id]
@@ -52,9 +63,8 @@ func (p *planner) build(id spec.RuleID) *Reduction {
 	}
 	location := &Location{Before: f.before, Place: InResult}
 	if !made.IsFlat {
-		location.Last = b.bindOperands(f)
-		location.BeginsEmpty = f.beginsEmpty() && len(rule.RHS) > 0 && !made.IsMidRule
-		if (b.moved || location.BeginsEmpty) && p.Settings.Locations && !made.IsMidRule {
+		if location.Last = b.bindOperands(f); (b.moved || f.parts() != nil) && p.Settings.Locations && !made.IsMidRule {
+			location.Parts = f.parts()
 			b.add(&Locate{line(r.Line), location})
 		}
 	}
@@ -123,8 +133,9 @@ func (b *builder) bindPhrase(outer *frame, o *recipe.Operand, p *recipe.Phrase, 
 	f := &frame{Phrase: p, before: before, outer: outer}
 	made := &binding{tag: o.Tag, location: &Location{Before: before, Last: b.bindOperands(f), Place: InVariable}}
 	runs := p.Action != nil && (p.Action.Supplied || !b.isMidRule)
-	made.beginsEmpty, made.location.BeginsEmpty = f.beginsEmpty() || len(p.Operands) == 0 && !o.IsShorthand, f.beginsEmpty()
-	if made.location.Last == (Slot{before.Base, before.Offset + 1}) && !made.beginsEmpty && !(runs && p.Action.Has(action.ResultLocation)) {
+	made.location.Parts = f.parts()
+	made.hasEmpty = made.location.Parts != nil || made.location.Last == before && !o.IsShorthand
+	if made.location.Last == (Slot{before.Base, before.Offset + 1}) && !made.hasEmpty && !(runs && p.Action.Has(action.ResultLocation)) {
 		made.location.Place = InSlot
 	} else {
 		b.add(&Locate{line(p.Line), made.location})

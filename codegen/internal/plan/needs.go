@@ -13,7 +13,7 @@ func (p *planner) keepNeeded(reductions []*Reduction) {
 			case *Choose:
 				p.Choices = max(p.Choices, s.Choice+1)
 			case *Locate:
-				p.SpansForms, p.SpansEmpty = true, p.SpansEmpty || s.Location.BeginsEmpty
+				p.SpansForms, p.SpansEmpty = true, p.SpansEmpty || len(s.Location.Parts) > 0
 			case *Relocate:
 				p.SetsSpans = true
 			case *Load:

@@ -39,7 +39,7 @@ type Plan struct {
 
 	Choices    int  // the most that one rule leaves to be made while parsing
 	SpansForms bool // some step works out the location of several slots
-	SpansEmpty bool // and some such location BeginsEmpty
+	SpansEmpty bool // and some such location has Parts
 	SetsSpans  bool // some step writes one to them
 	HasPaths   bool // some step makes the zero value of a tag such as <node.name>
 

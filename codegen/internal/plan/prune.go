@@ -132,6 +132,9 @@ func useLocation(l *Location) {
 	l.used = true
 	useSlot(l.Before)
 	useSlot(l.Last)
+	for _, part := range l.Parts {
+		useLocation(part)
+	}
 }
 
 func useSlot(s Slot) {

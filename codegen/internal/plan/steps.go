@@ -82,8 +82,8 @@ const (
 
 // A Location is what an action calls @$ or @n.
 type Location struct {
-	Before, Last Slot // it spans the slots after Before, up to Last
-	BeginsEmpty  bool // with an inlined empty symbol, which lies at the end of Before
+	Before, Last Slot        // it spans the slots after Before, up to Last
+	Parts        []*Location // those of its symbols, if one is inlined and empty, so that the slots do not show them all
 	Place        Place
 	used         bool
 }

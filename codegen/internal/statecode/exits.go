@@ -87,7 +87,7 @@ func (w *writer) dispatch(b *block, shifted bool, otherwise *block) {
 
 // named returns the one block with a name. Its statements are written last, once every state has its block.
 func (w *writer) named(name string, write func(*block)) *block {
-	label := w.Names.Of(name)
+	label := w.line(name)
 	if w.byText[label] == nil {
 		b := &block{label: label}
 		w.byText[label], w.pending = b, append(w.pending, func() { write(b) })

@@ -11,8 +11,21 @@ import (
 // A goto that can come from more states than this is looked up in the tables.
 const maxListedOrigins = 20
 
+type reductionKey struct {
+	state lalr.StateID
+	rule  spec.RuleID
+}
+
 // reduction returns the block that reduces by a rule in a state.
 func (w *writer) reduction(id lalr.StateID, rule spec.RuleID) *block {
+	key := reductionKey{id, rule}
+	if w.reductions[key] == nil {
+		w.reductions[key] = w.newReduction(id, rule)
+	}
+	return w.reductions[key]
+}
+
+func (w *writer) newReduction(id lalr.StateID, rule spec.RuleID) *block {
 	if w.Reduce == nil {
 		return w.byDriver(id, rule)
 	}
@@ -22,10 +35,11 @@ func (w *writer) reduction(id lalr.StateID, rule spec.RuleID) *block {
 		b.jump("\t", w.slow())
 		b.add("}")
 	}
-	statements, isPlain := w.Reduce(rule)
-	if b.next = w.outside(fmt.Sprint("yyRule", rule)); isPlain {
+	if statements, isPlain := w.Reduce(rule); isPlain {
 		b.add(statements...)
 		b.next = w.goTo(w.Grammar.Rules[rule].LHS, w.below(id, length))
+	} else {
+		b.next = w.outside(fmt.Sprint("yyRule", rule))
 	}
 	return w.shared("yyPop", b)
 }

@@ -90,17 +90,19 @@ type writer struct {
 	entry   []spec.SymbolID  // the symbol that leads to each state
 	sources [][]lalr.StateID // the states that do
 
-	blocks   []*block
-	byText   map[string]*block
-	ofState  []*block
-	reducing map[spec.RuleID][]lalr.StateID
-	gotos    map[gotoKey]*block
-	origins  map[originKey][]lalr.StateID
-	classes  map[string]string // the names of the tables of classes, by their content
-	pending  []func()          // see named
-	tables   strings.Builder
-	entries  []string // see dispatch
+	blocks     []*block
+	byText     map[string]*block
+	ofState    []*block
+	reducing   map[spec.RuleID][]lalr.StateID
+	reductions map[reductionKey]*block
+	gotos      map[gotoKey]*block
+	origins    map[originKey][]lalr.StateID
+	classes    map[string]string // the names of the tables of classes, by their content
+	pending    []func()          // see named
+	tables     strings.Builder
+	entries    []string // see dispatch
 
+	formats     map[string]string // see line
 	callOfLexer string
 }
 
@@ -118,6 +120,7 @@ type block struct {
 // Write returns the code for an automaton. The driver enters it at yyJump.
 func Write(a *lalr.Automaton, config Config, labelled []Labelled) Code {
 	w := &writer{Config: config, Automaton: a, byText: map[string]*block{}, gotos: map[gotoKey]*block{}, origins: map[originKey][]lalr.StateID{}, classes: map[string]string{}}
+	w.formats, w.reductions = map[string]string{}, map[reductionKey]*block{}
 	w.callOfLexer = w.line("yyrcvr.char = yylex.Lex(yyLval)")
 	w.index()
 	w.writeStates()
@@ -130,6 +133,9 @@ func Write(a *lalr.Automaton, config Config, labelled []Labelled) Code {
 		w.pending[0]()
 	}
 	if len(w.entries) > 0 {
+		if w.tables.Len() > 0 {
+			w.tables.WriteString("\n")
+		}
 		w.tables.WriteString(w.line("var yyEntries = [len(yyRows)]uint16{%s}\n", strings.Join(w.entries, ", ")))
 	}
 	code.Lines, code.Tables = w.layOut(roots), w.tables.String()
@@ -138,6 +144,15 @@ func Write(a *lalr.Automaton, config Config, labelled []Labelled) Code {
 
 func (w *writer) index() {
 	w.entry, w.sources, w.reducing = make([]spec.SymbolID, len(w.States)), make([][]lalr.StateID, len(w.States)), map[spec.RuleID][]lalr.StateID{}
+	counts := make([]int, len(w.States))
+	for id := range w.States {
+		for _, t := range w.States[id].Transitions {
+			counts[t.To]++
+		}
+	}
+	for id, count := range counts {
+		w.sources[id] = make([]lalr.StateID, 0, count)
+	}
 	for id := range lalr.StateID(len(w.States)) {
 		for _, t := range w.States[id].Transitions {
 			w.entry[t.To], w.sources[t.To] = t.Symbol, append(w.sources[t.To], id)
@@ -150,7 +165,15 @@ func (w *writer) index() {
 
 // line formats a statement whose format has the driver's names in it.
 func (w *writer) line(format string, args ...any) string {
-	return fmt.Sprintf(w.Names.In(format), args...)
+	renamed, isKnown := w.formats[format]
+	if !isKnown {
+		renamed = w.Names.In(format)
+		w.formats[format] = renamed
+	}
+	if len(args) == 0 {
+		return renamed
+	}
+	return fmt.Sprintf(renamed, args...)
 }
 
 // shared returns the one block that has some content. A new one gets a label with a stem.
@@ -171,7 +194,7 @@ func (w *writer) shared(stem string, b *block) *block {
 
 // outside returns a label that the driver or an action has.
 func (w *writer) outside(name string) *block {
-	label := w.Names.In(name)
+	label := w.line(name)
 	if w.byText[label] == nil {
 		w.byText[label] = &block{label: label, isOutside: true}
 	}

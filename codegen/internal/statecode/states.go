@@ -156,19 +156,25 @@ func (w *writer) decision(id lalr.StateID) *block {
 		otherwise = w.reduction(id, spec.RuleID(rule))
 	}
 	var ways []way
-	listed, byBlock := 0, map[*block]int{}
+	listed := 0
 	add := func(token int, to *block) {
 		if to == otherwise {
 			return
 		}
-		if _, isKnown := byBlock[to]; !isKnown {
-			byBlock[to], ways = len(ways), append(ways, way{to: to})
+		i := slices.IndexFunc(ways, func(known way) bool { return known.to == to })
+		if i < 0 {
+			i, ways = len(ways), append(ways, way{to: to})
 		}
-		ways[byBlock[to]].tokens, listed = append(ways[byBlock[to]].tokens, token), listed+1
+		ways[i].tokens, listed = append(ways[i].tokens, token), listed+1
 	}
 	add(0, slow)
+	toTables := w.byTables()
 	for token, row := range w.Tables.ActionsOf(id) {
-		if add(token, w.action(id, row)); len(ways) > maxClasses {
+		to := toTables
+		if row >= len(w.States) || w.ofState[row] != nil {
+			to = w.action(id, row)
+		}
+		if add(token, to); len(ways) > maxClasses {
 			return w.lookUp(id, otherwise)
 		}
 	}
@@ -200,13 +206,11 @@ func (w *writer) lookUp(id lalr.StateID, otherwise *block) *block {
 	return w.shared("yyOn", b)
 }
 
-// action returns the block for a row that the tables have as an action of a state.
+// action returns the block for a row that the tables have as an action of a state, unless it shifts into one without code.
 func (w *writer) action(id lalr.StateID, row int) *block {
 	switch {
-	case row < len(w.States) && w.ofState[row] != nil:
-		return w.ofState[row]
 	case row < len(w.States):
-		return w.byTables()
+		return w.ofState[row]
 	case row == len(w.States)+1:
 		return w.accept()
 	case w.Tables.Rows[row].Rule == 0: // an error or a conflict

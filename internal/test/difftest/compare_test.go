@@ -36,9 +36,9 @@ func newComparison(t *testing.T) *comparison {
 }
 
 // generate returns the lines of the generator's report and then of its two streams.
-func (sd side) generate(t *testing.T, s *subject) []string {
+func (sd side) generate(t *testing.T, s *subject, directive string) []string {
 	t.Helper()
-	sd.Write("grammar.y", s.source)
+	sd.Write("grammar.y", directive+s.source)
 	var stdout, stderr bytes.Buffer
 	cmd := testkit.Command(sd.Dir, sd.generator, "-p", s.prefix, "-o", "parser.txt", "grammar.y")
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
@@ -49,11 +49,23 @@ func (sd side) generate(t *testing.T, s *subject) []string {
 	return append(reportLines(sd.Read("y.output")), strings.Split(streams, "\n")...)
 }
 
+// directive returns the one that chooses gaur's back end for a subject. Small grammars take the two in
+// turn. Large ones get the default, in which the parser goes back and forth between code and tables.
+func (c *comparison) directive(s *subject) string {
+	chosen := *backend
+	if chosen == "" && len(s.grammar.Rules) > 90 {
+		return ""
+	} else if chosen == "" {
+		chosen = []string{"code", "tables"}[len(c.subjects)%2]
+	}
+	return "%define parse.backend " + chosen + " " // on the first line, so that the others keep their numbers
+}
+
 // add generates both parsers for s. If the generators agree in all that they
 // print, it keeps the parsers for run; if not, it returns the difference.
 func (c *comparison) add(s *subject) string {
 	c.t.Helper()
-	if diff := difference(c.goyacc.generate(c.t, s), c.gaur.generate(c.t, s)); diff != "" {
+	if diff := difference(c.goyacc.generate(c.t, s, ""), c.gaur.generate(c.t, s, c.directive(s))); diff != "" {
 		return diff
 	}
 	c.goyacc.Write(s.prefix+"parser.go", zeroEmptyRules(c.goyacc.Read("parser.txt"), s.prefix))

@@ -11,6 +11,7 @@ import (
 var (
 	firstSeed  = flag.Int("first", 0, "the seed of the first random grammar")
 	seeds      = flag.Int("seeds", 150, "how many random grammars to try")
+	backend    = flag.String("backend", "", "give every grammar this parse.backend")
 	allActions = flag.Bool("all-actions", false, "compile every action of the largest grammars, not one in five")
 )
 

@@ -1,0 +1,13 @@
+%define parse.backend code
+%{
+package main
+import ("fmt"; "strings")
+var _ = strings.ToUpper
+%}
+%union {}
+%locations
+%lexer { %skip /\s+/ }
+%%
+s: ;
+%%
+func main(){ fmt.Println(yyParseString("")) }
