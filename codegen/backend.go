@@ -123,8 +123,11 @@ func (g *generator) around(length int, usesLocation bool) (before, after []strin
 	if length != 1 {
 		before = append(before, g.sprintf("yyTop = %s", spaced))
 	}
-	if length == 0 {
-		before = append(before, copies(g.plan.Copies.Common, g.names.In("yyStack[yyTop]"), g.names.Of("yyNoValue"))...)
+	if zeroes := copies(g.plan.Copies.Common, g.names.In("yyStack[yyTop]"), g.names.Of("yyNoValue")); length == 0 && len(zeroes) > 0 {
+		if g.plan.Copies.MayMirror() { // then a pointer may show what the slot holds during the action
+			zeroes = slices.Concat([]string{g.names.In("if yyInPlace {")}, statecode.Indented(zeroes), []string{"}"})
+		}
+		before = append(before, zeroes...)
 	}
 	slots := g.sprintf("yyStack[yyTop-1:yyTop%s], %d", signed(length), length)
 	switch isBuiltIn := g.Go.LocationType.Text == ""; {

@@ -252,3 +252,11 @@ func (w *writer) layOut(roots []*block) (lines []driver.Line) {
 func (b *block) needsLabel(jumpedTo map[*block]bool) bool {
 	return jumpedTo[b] || b.uses > 1 || b.isOutside || b.comment != ""
 }
+
+// Indented returns statements as they stand inside braces.
+func Indented(lines []string) (indented []string) {
+	for _, line := range lines {
+		indented = append(indented, "\t"+line)
+	}
+	return indented
+}

@@ -119,9 +119,7 @@ func (w *writer) state(b *block, id lalr.StateID) {
 		lines = w.readHere()
 	}
 	read.add(w.line("if yyrcvr.char < 0 {"))
-	for _, line := range lines {
-		read.add("\t" + line)
-	}
+	read.add(Indented(lines)...)
 	read.add("}")
 	b.next = w.shared("yyRead", read)
 }
