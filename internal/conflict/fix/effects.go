@@ -204,6 +204,9 @@ func (d *draft) findObserved() {
 // valuesUsedBy returns the symbols whose values may go into the actions or the result of a rule.
 func (d *draft) valuesUsedBy(id spec.RuleID) (symbols []spec.SymbolID) {
 	rule, r := &d.g.Rules[id], &detail.Of(d.g).Recipes[id]
+	if r.IsTail { // it leaves them all on the stack, for the rule that it ends
+		return rule.RHS
+	}
 	usesFirst := d.observed[rule.LHS] // $$ starts as a copy of it
 	for p := range r.All() {
 		if p.Action == nil {
@@ -225,6 +228,9 @@ func (d *draft) valuesUsedBy(id spec.RuleID) (symbols []spec.SymbolID) {
 				return rule.RHS
 			}
 		}
+	}
+	if usesFirst && (!r.IsFlat || r.Passes > 1) { // a group may have the value of any of its symbols
+		return rule.RHS
 	}
 	if usesFirst && len(rule.RHS) > 0 {
 		symbols = append(symbols, rule.RHS[0])

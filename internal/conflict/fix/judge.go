@@ -137,7 +137,7 @@ func (t *trial) weighParsers() {
 	for _, now := range found.rereads {
 		t.weighRereading(now)
 	}
-	t.isProved = len(found.rereads) == 0 && !found.unproved && found.keyword == spec.End && f.Doubt == "" && !root.g.Settings.GLR
+	t.isProved = len(found.rereads) == 0 && !found.unproved && !found.cutShort && found.keyword == spec.End && f.Doubt == "" && !root.g.Settings.GLR
 	if found.keyword != spec.End {
 		f.Doubt = cmp.Or(f.Doubt, fmt.Sprintf("Check the inputs in which %%fallback reads %s as %s, since the keyword can then come in more places.",
 			spell.Symbol(root.g, found.keyword), spell.Symbol(root.g, root.g.Symbols[found.keyword].Fallback)))
@@ -159,6 +159,8 @@ func (t *trial) weighParsers() {
 		timing("The action of %s then runs at another time.", root.describeRule(found.moved))
 	case found.skewed != 0 && !isRanking && !(f.Needs&Guess != 0 && !t.isRewritten):
 		timing("The action of %s then runs on the other side of a call of the lexer.", root.describeRule(found.skewed))
+	case found.cutShort:
+		timing("Where an action accepts the input before its end, the token that follows may then be a syntax error.")
 	case h.moves != "":
 		timing("The parser then makes other moves, which %s may show.", h.moves)
 	case found.unproved || found.added:

@@ -29,6 +29,8 @@ type lockstep struct {
 	before, after side
 	differences
 
+	nearAccept []bool // by state of the old parser: see statesNearAccept
+
 	seen  map[pair]bool
 	queue []pair
 
@@ -44,6 +46,7 @@ type differences struct {
 	moved    spec.RuleID       // a silent rule whose action is not pure, or 0
 	added    bool              // the new parser has such a rule
 	skewed   spec.RuleID       // a rule whose action is not pure, and runs on the other side of a call of the lexer, or 0
+	cutShort bool              // an action may end the old parse with success, on a token that makes the new parser do otherwise
 	keyword  spec.SymbolID     // one that %fallback may no longer read as a name, or End
 	unproved bool              // a silent rule takes part in a choice of the new parser
 }
@@ -179,6 +182,7 @@ const maxPairs = 400_000
 func compareParsers(before, after *draft, steps []step) (_ differences, cost int) {
 	sides := newSides(before, after, steps)
 	l := &lockstep{before: sides[0], after: sides[1], seen: map[pair]bool{}, endings: map[string][]readFlags{}, waiting: map[string]map[pair]bool{}, order: map[string][]pair{}}
+	l.nearAccept = l.before.statesNearAccept()
 	tokens := make([]spec.SymbolID, before.g.NumTokens) // as the new grammar numbers them
 	for id := range tokens {
 		tokens[id] = after.rules().symbols[before.g.Symbols[id].Name]
@@ -266,10 +270,16 @@ func (l *lockstep) afterReading(p pair) readFlags {
 // followToken makes the move of a pair on one token, which has a number on each side.
 func (l *lockstep) followToken(p pair, token, same spec.SymbolID) {
 	old, fallback := l.before.action(p.before, token), l.before.g.Symbols[token].Fallback
-	if old.Kind == lalr.Fail && fallback == spec.End {
+	// Where an action may accept the input, even a token that cannot follow is no syntax error.
+	taken := cell.Of(l.before.a.States[p.before].Action(token))
+	mayAccept := l.nearAccept[p.before] && taken.Kind == lalr.Reduce && fallback == spec.End
+	if old.Kind == lalr.Fail && fallback == spec.End && !mayAccept {
 		return
 	}
 	now := l.after.action(p.after, same)
+	if mayAccept {
+		old, now = taken, cell.Of(l.after.a.States[p.after].Action(same))
+	}
 	hasRead := l.afterReading(p)
 	switch {
 	case l.before.isSilent(old):
@@ -284,6 +294,8 @@ func (l *lockstep) followToken(p pair, token, same spec.SymbolID) {
 		l.add(pair{before: lalr.StateID(old.Target), after: lalr.StateID(now.Target), token: anyToken})
 	case old.Kind == lalr.Reduce && now.Kind == lalr.Reduce && l.before.class(old) == l.after.class(now):
 		l.reduceBoth(spec.RuleID(old.Target), hasRead)
+	case mayAccept:
+		l.cutShort = true
 	case fallback != spec.End && now.Kind != lalr.Fail && old.Kind != lalr.Shift:
 		// The keyword can come in the new parser only. Just after a shift it is plain whether a name could.
 		isFresh := p.token == anyToken && (len(l.before.a.States[p.before].Reductions) == 0 && l.before.isAfterToken(p.before))
