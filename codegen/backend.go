@@ -72,7 +72,7 @@ func (g *generator) sortReductions() (labelled, cases []*plan.Reduction) {
 
 // stateCode returns the code of the states.
 func (g *generator) stateCode(t *tables.Tables, labelled []*plan.Reduction) statecode.Code {
-	config := statecode.Config{Names: g.names, Tables: t, Selection: *g.coded, SwapsLexer: g.plan.Copies.SwapsLexer, Carry: g.carry}
+	config := statecode.Config{Names: g.names, Tables: t, Selection: *g.coded, MayMirror: g.plan.Copies.MayMirror(), SwapsLexer: g.plan.Copies.SwapsLexer, Carry: g.carry}
 	hasLabel := make([]bool, len(g.Rules))
 	var rules []statecode.Labelled
 	for _, r := range labelled {

@@ -263,6 +263,7 @@ func (m *lexerMethod) rewritten() string {
 					text = m.sprintf("yyScan.yyWriting(%s, %d, yyByLval)", text, i+1)
 				}
 			}
+			text = m.sprintf("yyScan.yyHandingOn(%s)", text)
 		case text == "yylval" && len(name.Path) > 0 && m.givesValues && m.emits:
 			text = writing(action.Tag{Member: name.Path[0]}, name.Use, "yyByLval")
 		case text == "" && m.isParam(name.Text) && !name.IsType:

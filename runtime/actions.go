@@ -11,6 +11,8 @@ var yyNoValue yySymType
 // returns at the next reduction. As nothing else leads back into the loop, the compiler
 // can lay the usual steps out one after another.
 func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int, yyParams ...yySampleParam) int {
+	var yyStack []yySymType
+	var yyFrames []yyFrame
 	var yyHere *yyRow
 	var yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
@@ -19,14 +21,14 @@ func yyRunActions(yyM *yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate i
 	var yyDollar, yyS []yySymType    // if yyWithClosures
 	var yyChoices [yyChoiceCount]int // if yyWithChoices
 	yyTyped := yyM.typed             // if yyWithTypedStacks
-	yyStack, yyFrames, yyLval, yytoken := yyM.values, yyM.frames(), yyM.lval, -1
+	yyLval, yytoken := yyM.lval, -1
 	_ = yyChoices                       // if yyWithChoices
 	_ = yyTyped                         // if yyWithTypedStacks
 	yyM.scanner, _ = yylex.(*yyScanner) // if yyWithDirectScan
 	yySampleShare(yylex)                // replaced by the sharing of parameters
 	yySampleStart(yyLval)               // replaced by the initial action
 	if yyWithLocations {
-		yyStack[0].yyloc = yyLval.yyloc
+		yyM.values[0].yyloc = yyLval.yyloc
 	}
 	_, _ = yyDollar, yyS // if yyWithClosures
 	yyM.lexer = yylex    // if yyWithCode

@@ -8,7 +8,7 @@ import "reflect"
 // The features are variables here, so that tests can switch them.
 var (
 	yyWithVerbose, yyWithExact, yyWithEarlyErrors, yyWithUndo, yyWithDetail, yyWithRepair bool
-	yyWithCode, yyWithClosures, yyWithEarlyGoto, yyWithFallback, yyWithGLR, yyWithGLRHold bool
+	yyWithCode, yyWithEarlyGoto, yyWithFallback, yyWithGLR, yyWithGLRHold                 bool
 	yyWithOwnLocDefault, yyWithOffsetsOnly, yyWithDirectScan, yyWithHooks, yyWithModes    bool
 
 	yyWithScanner, yyWithTokenValues                                        = true, true

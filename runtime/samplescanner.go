@@ -68,6 +68,6 @@ func (s *yyScanner) yyNext(lval *yySymType) (code, token int) {
 // Only generated code uses these.
 var (
 	_ = []any{(*yyScanner).yyClassAt, (*yyScanner).yyRevisits, (*yyScanner).yyDeliver, yyLongLook}
-	_ = []any{(*yyScanner).yyQueueMatch, (*yyScanner).yyBeginValues, (*yyScanner).yySetting, (*yyScanner).yyUsingOwn, (*yyScanner).yyEndValues, (*yyScanner).yyKeywordAt, yySetIfString}
+	_ = []any{(*yyScanner).yyQueueMatch, (*yyScanner).yyBeginValues, (*yyScanner).yySetting, (*yyScanner).yyUsingOwn, (*yyScanner).yyHandingOn, (*yyScanner).yyEndValues, (*yyScanner).yyKeywordAt, yySetIfString}
 	_ = []any{yyMemo{yyHorizon: 0}, yyHooks{yyEnded: false, yyMatch: ""}, yyKeyword{"", 0, 0, 0, false}}
 )

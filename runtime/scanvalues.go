@@ -14,9 +14,10 @@ package runtime // if yyWithTokenValues
 
 // yyValues holds the values that the running action has given and no token has taken.
 type yyValues struct {
-	yyOwnCode int       // of the action's rule
-	yyGiven   []yyToken // by setters; hasValue is false of one that a token has taken
-	yyWrites  [yyHomeCount + 1]yyWrite
+	yyOwnCode  int       // of the action's rule
+	yyGiven    []yyToken // by setters; hasValue is false of one that a token has taken
+	yyWrites   [yyHomeCount + 1]yyWrite
+	yyHandedOn bool // the last write was by other code, to any of the homes
 
 	// If the rule's own token has its value from $$, a write through yylval that is meant
 	// for an emitted token must not change that. yyKept holds it meanwhile.
@@ -39,14 +40,17 @@ const (
 	yyReserved                   // from a setter, and not for other tokens with the same tag
 )
 
+// isOpen reports whether what the action writes next may be meant for an emitted token.
+func (t *yyToken) isOpen() bool { return !t.hasValue || t.source == yyFromShared }
+
 // A yyWrite is how a home in lval has been written since a token last took its value.
 type yyWrite int8
 
 const (
-	yyNotWritten  yyWrite = iota
-	yyAsResult            // as $$
-	yyByLval              // through yylval
-	yyResultTaken         // as $$, before that
+	yyNotWritten yyWrite = iota
+	yyAsResult           // as $$
+	yyByLval             // through yylval
+	yyTaken              // before that, and the value may serve the next token too
 )
 
 // yyBeginValues prepares for an action that may emit tokens or give them values.
@@ -63,7 +67,13 @@ func (s *yyScanner) yyWriting(lval *yySymType, home int, how yyWrite) *yySymType
 	} else if s.yyWrites[home] != yyByLval && home == yyHomeOf(s.yyOwnCode) {
 		yyCopyValue(home, &s.yyKept, lval)
 	}
-	s.yyWrites[home] = how
+	s.yyWrites[home], s.yyHandedOn = how, false
+	return lval
+}
+
+// yyHandingOn returns lval, which the action is about to give to other code.
+func (s *yyScanner) yyHandingOn(lval *yySymType) *yySymType {
+	s.yyHandedOn = true
 	return lval
 }
 
@@ -85,8 +95,8 @@ func (s *yyScanner) yySetting(code int) *yySymType { // if yyWithSetterHook
 		s.yyOwnWasSet = true
 		return s.yyWriting(s.yyAction.lval, yyHomeOf(code), yyByLval)
 	}
-	if last := len(s.yyEmitted) - 1; last >= 0 && s.yyEmitted[last].code == code && !s.yyEmitted[last].hasValue {
-		s.yyEmitted[last].hasValue = true
+	if last := len(s.yyEmitted) - 1; last >= 0 && s.yyEmitted[last].code == code && s.yyEmitted[last].isOpen() {
+		s.yyEmitted[last].hasValue, s.yyEmitted[last].source = true, yyFromSetter
 		return &s.yyEmitted[last].value
 	}
 	for i := range s.yyGiven {
@@ -106,11 +116,16 @@ func (s *yyScanner) yyClaim(isLast bool) (home int) {
 		return 0
 	}
 	t := &s.yyEmitted[len(s.yyEmitted)-1]
-	isOpen := !t.hasValue || t.source == yyFromShared || t.source == yyFromLval && isLast
+	isOpen := t.isOpen() || t.source == yyFromLval && isLast
 	if home = yyHomeOf(t.code); !isOpen || s.yyWrites[home] != yyByLval {
 		return 0
 	}
 	t.value, t.hasValue, t.source = *s.yyAction.lval, true, yyFromLval
+	for other, how := range s.yyWrites {
+		if s.yyHandedOn && other != home && how == yyByLval {
+			s.yyWrites[other] = yyTaken // that code was called for this token
+		}
+	}
 	return home
 }
 
@@ -119,8 +134,8 @@ func (s *yyScanner) yySettle(home int) {
 	if s.yyWrites[home] == yyByLval && s.yyKeepsOwn && home == yyHomeOf(s.yyOwnCode) {
 		yyCopyValue(home, s.yyAction.lval, &s.yyKept)
 	}
-	if s.yyWrites[home] == yyAsResult || s.yyWrites[home] == yyResultTaken {
-		s.yyWrites[home] = yyResultTaken
+	if s.yyWrites[home] == yyAsResult || s.yyWrites[home] == yyTaken {
+		s.yyWrites[home] = yyTaken
 	} else {
 		s.yyWrites[home] = yyNotWritten
 	}
@@ -181,7 +196,7 @@ func (s *yyScanner) yyEndValues(code int, own interface{}) {
 		switch home, given := yyHomeOf(t.code), s.yyGivenFor(t.code); {
 		case !t.hasValue, given != nil && given.code == t.code && given.hasValue && t.code != code:
 			s.yyGiveValue(t.code, &value, own)
-		case t.source != yyFromSetter && s.yyWrites[home] != yyNotWritten && s.yyWrites[home] != yyResultTaken:
+		case t.source != yyFromSetter && s.yyWrites[home] != yyNotWritten && s.yyWrites[home] != yyTaken:
 			value = t.value
 			value.yyscanner = nil // if yyWithSetterHook
 		default:

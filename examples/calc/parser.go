@@ -665,11 +665,13 @@ var gaur_yyNoValue yySymType
 //
 //line calc.y:1
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
+	var gaur_yyStack []yySymType
+	var gaur_yyFrames []gaur_yyFrame
 	var gaur_yyHere *gaur_yyRow
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
+	gaur_yyLval, yytoken := gaur_yyM.lval, -1
 	gaur_yyM.lexer = yylex
 
 gaur_yyLoad:
@@ -688,9 +690,9 @@ gaur_yyEnter:
 	}
 	if gaur_yyM.detour == 0 {
 		goto gaur_yyJump
+//line calc.y:1
 	}
 gaur_yyTable:
-//line calc.y:1
 	for {
 		if uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 			goto gaur_yyDrive
@@ -704,7 +706,7 @@ gaur_yyTable:
 			break
 		}
 		if yyrcvr.char < 0 {
-//line parser.go:708
+//line parser.go:710
 			yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -834,7 +836,7 @@ gaur_yyState0:
 gaur_yyState1: // after lines
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 1, gotos: 3}
 	if yyrcvr.char < 0 {
-//line parser.go:838
+//line parser.go:840
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -857,7 +859,7 @@ gaur_yyState1: // after lines
 gaur_yyState3: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 3, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:861
+//line parser.go:863
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -880,7 +882,7 @@ gaur_yyState3: // after expr
 gaur_yyState15: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 15, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:884
+//line parser.go:886
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -895,7 +897,7 @@ gaur_yyState15: // after expr
 gaur_yyState16: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 16, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:899
+//line parser.go:901
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -918,7 +920,7 @@ gaur_yyState16: // after expr
 gaur_yyState17: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 17, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:922
+//line parser.go:924
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -937,7 +939,7 @@ gaur_yyState17: // after expr
 gaur_yyState18: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 18, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:941
+//line parser.go:943
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -956,7 +958,7 @@ gaur_yyState18: // after expr
 gaur_yyState19: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 19, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:960
+//line parser.go:962
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -971,7 +973,7 @@ gaur_yyState19: // after expr
 gaur_yyState20: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 20, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:975
+//line parser.go:977
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -986,7 +988,7 @@ gaur_yyState20: // after expr
 gaur_yyState21: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 21, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:990
+//line parser.go:992
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -999,7 +1001,6 @@ gaur_yyState21: // after expr
 	}
 	goto gaur_yyRule10
 gaur_yyLeave:
-	gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 	goto gaur_yyReduced
 gaur_yyAfter25:
 	gaur_yyLHS = 1
@@ -1015,8 +1016,8 @@ gaur_yyGoto1:
 	case 10:
 		goto gaur_yyState18
 	case 11:
-//line calc.y:1
 		goto gaur_yyState19
+//line calc.y:1
 	case 12:
 		goto gaur_yyState20
 	case 13:
@@ -1042,8 +1043,8 @@ gaur_yyState5: // after NUMBER
 	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyGoto1
-//line calc.y:1
 gaur_yyState6: // after '-'
+//line calc.y:1
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
@@ -1069,8 +1070,8 @@ gaur_yyState9: // after '+'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
-//line calc.y:1
 	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
+//line calc.y:1
 	gaur_yyFrames[gaur_yyTop+1] = gaur_yyFrame{state: 9, gotos: 6}
 	goto gaur_yyRead8
 gaur_yyState10: // after '-'
@@ -1096,8 +1097,8 @@ gaur_yyState12: // after '/'
 	goto gaur_yyRead8
 gaur_yyState13: // after '^'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
-//line calc.y:1
 		goto gaur_yySlow
+//line calc.y:1
 	}
 	gaur_yyStack[gaur_yyTop+1].value = gaur_yyLval.value
 	gaur_yyFrames[gaur_yyTop+1] = gaur_yyFrame{state: 13, gotos: 10}
@@ -1118,7 +1119,7 @@ gaur_yyState22: // after ')'
 	goto gaur_yyRule12
 gaur_yyRead8:
 	gaur_yyTop, yyrcvr.char = gaur_yyTop+1, -1
-//line parser.go:1122
+//line parser.go:1123
 	yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 	yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -1271,7 +1272,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:1275
+//line parser.go:1276
 
 const (
 	gaur_yyStateCount = 23

@@ -4854,9 +4854,10 @@ type gaur_yyKeyword struct {
 
 // gaur_yyValues holds the values that the running action has given and no token has taken.
 type gaur_yyValues struct {
-	gaur_yyOwnCode int            // of the action's rule
-	gaur_yyGiven   []gaur_yyToken // by setters; hasValue is false of one that a token has taken
-	gaur_yyWrites  [gaur_yyHomeCount + 1]gaur_yyWrite
+	gaur_yyOwnCode  int            // of the action's rule
+	gaur_yyGiven    []gaur_yyToken // by setters; hasValue is false of one that a token has taken
+	gaur_yyWrites   [gaur_yyHomeCount + 1]gaur_yyWrite
+	gaur_yyHandedOn bool // the last write was by other code, to any of the homes
 
 	// If the rule's own token has its value from $$, a write through gaur_yylval that is meant
 	// for an emitted token must not change that. gaur_yyKept holds it meanwhile.
@@ -4879,14 +4880,17 @@ const (
 	gaur_yyReserved                        // from a setter, and not for other tokens with the same tag
 )
 
+// isOpen reports whether what the action writes next may be meant for an emitted token.
+func (t *gaur_yyToken) isOpen() bool { return !t.hasValue || t.source == gaur_yyFromShared }
+
 // A gaur_yyWrite is how a home in lval has been written since a token last took its value.
 type gaur_yyWrite int8
 
 const (
-	gaur_yyNotWritten  gaur_yyWrite = iota
-	gaur_yyAsResult                 // as $$
-	gaur_yyByLval                   // through gaur_yylval
-	gaur_yyResultTaken              // as $$, before that
+	gaur_yyNotWritten gaur_yyWrite = iota
+	gaur_yyAsResult                // as $$
+	gaur_yyByLval                  // through gaur_yylval
+	gaur_yyTaken                   // before that, and the value may serve the next token too
 )
 
 // gaur_yyBeginValues prepares for an action that may emit tokens or give them values.
@@ -4902,7 +4906,13 @@ func (s *yyScanner) gaur_yyWriting(lval *yySymType, home int, how gaur_yyWrite) 
 	} else if s.gaur_yyWrites[home] != gaur_yyByLval && home == gaur_yyHomeOf(s.gaur_yyOwnCode) {
 		gaur_yyCopyValue(home, &s.gaur_yyKept, lval)
 	}
-	s.gaur_yyWrites[home] = how
+	s.gaur_yyWrites[home], s.gaur_yyHandedOn = how, false
+	return lval
+}
+
+// gaur_yyHandingOn returns lval, which the action is about to give to other code.
+func (s *yyScanner) gaur_yyHandingOn(lval *yySymType) *yySymType {
+	s.gaur_yyHandedOn = true
 	return lval
 }
 
@@ -4922,11 +4932,16 @@ func (s *yyScanner) gaur_yyClaim(isLast bool) (home int) {
 		return 0
 	}
 	t := &s.gaur_yyEmitted[len(s.gaur_yyEmitted)-1]
-	isOpen := !t.hasValue || t.source == gaur_yyFromShared || t.source == gaur_yyFromLval && isLast
+	isOpen := t.isOpen() || t.source == gaur_yyFromLval && isLast
 	if home = gaur_yyHomeOf(t.code); !isOpen || s.gaur_yyWrites[home] != gaur_yyByLval {
 		return 0
 	}
 	t.value, t.hasValue, t.source = *s.gaur_yyAction.lval, true, gaur_yyFromLval
+	for other, how := range s.gaur_yyWrites {
+		if s.gaur_yyHandedOn && other != home && how == gaur_yyByLval {
+			s.gaur_yyWrites[other] = gaur_yyTaken // that code was called for this token
+		}
+	}
 	return home
 }
 
@@ -4935,8 +4950,8 @@ func (s *yyScanner) gaur_yySettle(home int) {
 	if s.gaur_yyWrites[home] == gaur_yyByLval && s.gaur_yyKeepsOwn && home == gaur_yyHomeOf(s.gaur_yyOwnCode) {
 		gaur_yyCopyValue(home, s.gaur_yyAction.lval, &s.gaur_yyKept)
 	}
-	if s.gaur_yyWrites[home] == gaur_yyAsResult || s.gaur_yyWrites[home] == gaur_yyResultTaken {
-		s.gaur_yyWrites[home] = gaur_yyResultTaken
+	if s.gaur_yyWrites[home] == gaur_yyAsResult || s.gaur_yyWrites[home] == gaur_yyTaken {
+		s.gaur_yyWrites[home] = gaur_yyTaken
 	} else {
 		s.gaur_yyWrites[home] = gaur_yyNotWritten
 	}
@@ -4996,7 +5011,7 @@ func (s *yyScanner) gaur_yyEndValues(code int, own interface{}) {
 		switch home, given := gaur_yyHomeOf(t.code), s.gaur_yyGivenFor(t.code); {
 		case !t.hasValue, given != nil && given.code == t.code && given.hasValue && t.code != code:
 			s.gaur_yyGiveValue(t.code, &value, own)
-		case t.source != gaur_yyFromSetter && s.gaur_yyWrites[home] != gaur_yyNotWritten && s.gaur_yyWrites[home] != gaur_yyResultTaken:
+		case t.source != gaur_yyFromSetter && s.gaur_yyWrites[home] != gaur_yyNotWritten && s.gaur_yyWrites[home] != gaur_yyTaken:
 			value = t.value
 		default:
 			if gaur_yyCopyValue(home, &value, &t.value); t.source != gaur_yyFromSetter {
@@ -6219,16 +6234,18 @@ var gaur_yyNoValue yySymType
 //
 //line golang.y:1
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int, b *builder) int {
+	var gaur_yyStack []yySymType
+	var gaur_yyFrames []gaur_yyFrame
 	var gaur_yyHere *gaur_yyRow
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 	var gaur_yyLoc gaur_yyPosition
 	gaur_yyTyped := gaur_yyM.typed
-	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
+	gaur_yyLval, yytoken := gaur_yyM.lval, -1
 	_ = gaur_yyTyped
 	gaur_yyM.scanner, _ = yylex.(*yyScanner)
-	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
+	gaur_yyM.values[0].yyloc = gaur_yyLval.yyloc
 	gaur_yyM.lexer = yylex
 
 gaur_yyLoad:
@@ -6272,11 +6289,11 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:6276
+//line parser.go:6293
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 				} else {
-//line parser.go:6280
+//line parser.go:6297
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -19824,7 +19841,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:19828
+//line parser.go:19845
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

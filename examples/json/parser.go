@@ -2206,11 +2206,13 @@ var gaur_yyNoValue yySymType
 //
 //line json.y:1
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
+	var gaur_yyStack []yySymType
+	var gaur_yyFrames []gaur_yyFrame
 	var gaur_yyHere *gaur_yyRow
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
-	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
+	gaur_yyLval, yytoken := gaur_yyM.lval, -1
 	gaur_yyM.scanner, _ = yylex.(*yyScanner)
 	gaur_yyM.lexer = yylex
 
@@ -2228,9 +2230,9 @@ gaur_yyEnter:
 	if gaur_yyM.detour != 0 || uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 		gaur_yyM.endDetour(gaur_yyTop)
 	}
+//line json.y:1
 	if gaur_yyM.detour == 0 {
 		goto gaur_yyJump
-//line json.y:1
 	}
 gaur_yyTable:
 	for {
@@ -2247,11 +2249,11 @@ gaur_yyTable:
 		}
 		if yyrcvr.char < 0 {
 			if gaur_yyM.scanner != nil {
-//line parser.go:2251
+//line parser.go:2253
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line json.y:1
 			} else {
-//line parser.go:2255
+//line parser.go:2257
 				yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line json.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -2454,15 +2456,14 @@ gaur_yyAfter18:
 	gaur_yyLHS = 3
 	goto gaur_yyLeave
 gaur_yyLeave:
-	gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 	goto gaur_yyReduced
 gaur_yyOn0:
 	switch yytoken {
 	case 4:
 		goto gaur_yyState2
 	case 5:
-//line json.y:1
 		goto gaur_yyState3
+//line json.y:1
 	case 6:
 		goto gaur_yyState4
 	case 7:
@@ -2487,8 +2488,8 @@ gaur_yyState3: // after "number"
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
-//line json.y:1
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
+//line json.y:1
 	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule2
@@ -2513,8 +2514,8 @@ gaur_yyState6: // after "null"
 		goto gaur_yySlow
 	}
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
-//line json.y:1
 	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
+//line json.y:1
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule5
 gaur_yyState7: // after '{'
@@ -2539,8 +2540,8 @@ gaur_yyState8: // after '['
 		goto gaur_yyState5
 	case 8:
 		goto gaur_yyState6
-//line json.y:1
 	case 9:
+//line json.y:1
 		goto gaur_yyState7
 	case 11:
 		goto gaur_yyState8
@@ -2565,8 +2566,8 @@ gaur_yyState15: // after '}'
 	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule7
-//line json.y:1
 gaur_yyState16: // after ','
+//line json.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 16, gotos: 0})
 	switch yytoken {
 	case 4:
@@ -2591,8 +2592,8 @@ gaur_yyState11: // after "string"
 		goto gaur_yyState17
 	}
 	goto gaur_yySlow
-//line json.y:1
 gaur_yyState9: // after '}'
+//line json.y:1
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
@@ -2617,8 +2618,8 @@ gaur_yyState20: // after "string"
 	goto gaur_yySlow
 gaur_yyState17: // after ':'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 17, gotos: 5})
-//line json.y:1
 	goto gaur_yyOn0
+//line json.y:1
 gaur_yyState23: // after ':'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 23, gotos: 7})
 	goto gaur_yyOn0
@@ -2851,7 +2852,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:2855
+//line parser.go:2856
 
 const (
 	gaur_yyStateCount = 25

@@ -2759,14 +2759,16 @@ var gaur_yyNoValue yySymType
 //
 //line tiny.y:1
 func gaur_yyRunActions(gaur_yyM *gaur_yyMachine, yyrcvr *yyParserImpl, yylex yyLexer, yystate int) int {
+	var gaur_yyStack []yySymType
+	var gaur_yyFrames []gaur_yyFrame
 	var gaur_yyHere *gaur_yyRow
 	var gaur_yyResult *yySymType // the slot that $$ goes to, which is that of $1
 	var yyVAL yySymType
 	var gaur_yyTop, gaur_yyLHS, yynt, Nerrs, Errflag int
 	var gaur_yyLoc gaur_yyPosition
-	gaur_yyStack, gaur_yyFrames, gaur_yyLval, yytoken := gaur_yyM.values, gaur_yyM.frames(), gaur_yyM.lval, -1
+	gaur_yyLval, yytoken := gaur_yyM.lval, -1
 	gaur_yyM.scanner, _ = yylex.(*yyScanner)
-	gaur_yyStack[0].yyloc = gaur_yyLval.yyloc
+	gaur_yyM.values[0].yyloc = gaur_yyLval.yyloc
 	gaur_yyM.lexer = yylex
 
 gaur_yyLoad:
@@ -2777,9 +2779,9 @@ gaur_yyLoad:
 	}
 
 gaur_yyEnter:
+//line tiny.y:1
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
-//line tiny.y:1
 	}
 	if gaur_yyM.detour != 0 || uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 		gaur_yyM.endDetour(gaur_yyTop)
@@ -2799,9 +2801,9 @@ gaur_yyTable:
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
 		if gaur_yyHere.actions == 0 {
 			break
+//line tiny.y:1
 		}
 		if yyrcvr.char < 0 {
-//line tiny.y:1
 			if len(gaur_yyM.queue) > 0 {
 				gaur_yyM.read(yylex)
 				yytoken = gaur_yyTokenNumber(yyrcvr.char)
@@ -2809,11 +2811,11 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:2813
+//line parser.go:2815
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line tiny.y:1
 				} else {
-//line parser.go:2817
+//line parser.go:2819
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line tiny.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -4387,7 +4389,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:4391
+//line parser.go:4393
 
 const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
 const gaur_yyClasses1 = "...........ABCDEFGHI....J.."

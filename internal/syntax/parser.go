@@ -11,6 +11,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/internal/text/spelling"
 )
 
 // The parsers never change, and take from their scanner only the names of the
@@ -34,11 +35,12 @@ func Parse(ctx context.Context, file *source.File) *File {
 	tokens, _ := lexer.Upgrade(list)
 	s.tokens = tokens.Range(0, lexer.RawCursor(len(s.tokens))) // one copy is enough
 	p := parser{
-		declaration: declarationParser(),
-		rule:        ruleParser,
-		tokens:      tokens,
-		report:      s.report,
-		file:        &File{Source: file, Truncated: s.truncated, Skipped: map[string]bool{}, tokens: s.tokens, wrapped: s.wrapped},
+		declaration:    declarationParser(),
+		rule:           ruleParser,
+		tokens:         tokens,
+		report:         s.report,
+		reportMisspelt: s.reportMisspelt,
+		file:           &File{Source: file, Truncated: s.truncated, Skipped: map[string]bool{}, tokens: s.tokens, wrapped: s.wrapped},
 	}
 	p.rules = &p.file.Rules
 	p.parseFile(ctx)
@@ -55,13 +57,14 @@ func Parse(ctx context.Context, file *source.File) *File {
 // A parser has participle read one declaration or rule at a time, since
 // participle itself stops at the first error.
 type parser struct {
-	declaration *participle.Parser[Declaration]
-	rule        func() *participle.Parser[Rule]
-	tokens      *lexer.PeekingLexer
-	report      func(offset int, message string)
-	file        *File
-	rules       *[]*Rule // where the next alternative goes: those of the file, or of a %rule
-	open        *Rule    // the last, unless a semicolon has ended it
+	declaration    *participle.Parser[Declaration]
+	rule           func() *participle.Parser[Rule]
+	tokens         *lexer.PeekingLexer
+	report         func(offset int, message string)
+	reportMisspelt func(offset int, message string, hint spelling.Hint)
+	file           *File
+	rules          *[]*Rule // where the next alternative goes: those of the file, or of a %rule
+	open           *Rule    // the last, unless a semicolon has ended it
 }
 
 func (p *parser) parseFile(ctx context.Context) {
@@ -209,7 +212,9 @@ func (p *parser) stray(inRules bool) {
 	if t.Type == Code {
 		offset--
 	}
-	if t.Type != Mistake {
+	if hint := spelling.Hint("%" + t.Value); t.Type == Name && !inRules && directiveForm(string(hint)) != "" {
+		p.reportMisspelt(offset, message+hint.String(), hint)
+	} else if t.Type != Mistake {
 		p.report(offset, message)
 	}
 	p.resume()
@@ -237,7 +242,7 @@ func strayMessage(t *Token, inRules bool) string {
 	case t.Type == Name && inRules:
 		return fmt.Sprintf("expected : after %s to begin a rule, or | before it", t.Value)
 	case t.Type == Name && directiveForm("%"+t.Value) != "":
-		return fmt.Sprintf("unexpected %s; did you mean %%%[1]s?", t.Value)
+		return "unexpected " + t.Value
 	case t.Type == Tag && inRules:
 		return fmt.Sprintf("the tag %s must be followed by a mid-rule action", t.Value)
 	case t.Type == Label:

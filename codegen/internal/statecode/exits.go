@@ -34,7 +34,10 @@ func (w *writer) accept() *block {
 // leave returns the block that lets the driver finish a reduction to yyLHS, once its action has run.
 func (w *writer) leave() *block {
 	return w.named("yyLeave", func(b *block) {
-		if b.add(w.line("yyResult = &yyStack[yyTop]")); w.Grammar.Settings.Locations {
+		if w.MayMirror || w.Grammar.Settings.Locations {
+			b.add(w.line("yyResult = &yyStack[yyTop]"))
+		}
+		if w.Grammar.Settings.Locations {
 			b.add(w.line("yyLoc = yyResult.yyloc"))
 		}
 		b.next = w.outside("yyReduced")

@@ -44,6 +44,7 @@ type Config struct {
 
 	Selection
 
+	MayMirror  bool // the driver may have to copy yyVAL to the stack
 	SwapsLexer bool // an action may assign yylex
 
 	// Carry returns the statements that give the slot above the top the value of a token: those

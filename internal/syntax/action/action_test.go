@@ -41,13 +41,13 @@ func TestUses(t *testing.T) {
 		"go f(x, func() { _ = x }, x)":    "x x! x",
 		"f = func() { func() { x++ }() }": "x=!",
 
-		"x := x.a; x.b++":                          "x.a",
-		"if x := x.a; x.b { x.c++ }; x.d++":        "x.a x.d=",
-		"{ var x T; x.a++ }; x.b++":                "x.b=",
-		"f(func(x int) { x++ }, x)":                "x",
-		"for _, x := range x.l { x++ }; x--":       "x.l x=",
-		"switch x := x.(type) { default: _ = x }":  "x",
-		"x: for { break x }; _ = T{x: x.a}":        "x.a",
+		"x := x.a; x.b++":                                   "x.a",
+		"if x := x.a; x.b { x.c++ }; x.d++":                 "x.a x.d=",
+		"{ var x T; x.a++ }; x.b++":                         "x.b=",
+		"f(func(x int) { x++ }, x)":                         "x",
+		"for _, x := range x.l { x++ }; x--":                "x.l x=",
+		"switch x := x.(type) { default: _ = x }":           "x",
+		"x: for { break x }; _ = T{x: x.a}":                 "x.a",
 		"_ = map[int]int{x: 1}; var _ []x; make(x); new(x)": "x xT xT x",
 	} {
 		var got []string
