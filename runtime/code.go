@@ -38,7 +38,7 @@ func (yyM *yyMachine) next(yyTop int, frame yyFrame) (_, yytoken int) {
 	if yyWithFallback && yyFallbacks[yytoken] != 0 {
 		yytoken = yyM.fallBack(yyM.lexer, yyM.frames()[:yyTop+1], yytoken)
 	}
-	if yyWithEarlyErrors && !yyM.isShiftedOrFits(yyTop, yytoken) {
+	if yyWithEarlyErrors && !yyM.fits(yyM.frames()[:yyTop+1], yytoken) {
 		return yyTop, yyM.handOver(yyEntering, yytoken)
 	}
 	return yyTop, yytoken
@@ -51,12 +51,6 @@ func (m *yyMachine) numberOf(code int) int {
 	}
 	m.stage, m.token = yyJustRead, -1
 	return 0
-}
-
-// isShiftedOrFits is fits, with a short way for a token that needs no reduction.
-func (m *yyMachine) isShiftedOrFits(top, token int) bool { // if yyWithEarlyErrors
-	frames := m.frames()[:top+1]
-	return yyIsShift(yyLookUp(&yyRows[frames[top].state], token)) || m.fits(frames, token)
 }
 
 func (m *yyMachine) handOver(stage yyStage, token int) int {

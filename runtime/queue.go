@@ -1,17 +1,21 @@
 package runtime // if yyWithQueue
 
 // yyRecord returns the token that a lexer has just returned.
-func yyRecord(lexer yyLexer, code int, lval *yySymType) yyToken {
+func yyRecord(lexer yyLexer, code int, lval *yySymType) (t yyToken) {
+	t.record(lexer, code, lval)
+	return t
+}
+
+func (t *yyToken) record(lexer yyLexer, code int, lval *yySymType) {
 	if code < 0 {
 		code = 0 // which, unlike a negative code, the parser reads only once
 	}
-	t := yyToken{code: code, number: yyTokenNumber(code), value: *lval}
+	t.code, t.number, t.value = code, yyTokenNumber(code), *lval
 	if yyWithScanner {
 		if holder, ok := lexer.(yyScannerHolder); ok {
 			t.start, t.end = holder.yyLastToken()
 		}
 	}
-	return t
 }
 
 // show makes lval, and a generated lexer, as they were when the token had just been read.
@@ -29,7 +33,10 @@ func yyReadAfter(tokens []yyToken, lexer yyLexer, lval *yySymType) []yyToken {
 	if len(tokens) > 0 {
 		*lval = tokens[len(tokens)-1].value // the lexer finds what it left
 	}
-	return append(tokens, yyRecord(lexer, lexer.Lex(lval), lval))
+	// Filling it in place is quicker than a copy.
+	tokens = append(tokens, yyToken{})
+	tokens[len(tokens)-1].record(lexer, lexer.Lex(lval), lval)
+	return tokens
 }
 
 // dequeue makes the first token of the queue the lookahead.

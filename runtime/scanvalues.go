@@ -174,11 +174,21 @@ func (s *yyScanner) yyGivenFor(code int) (given *yyToken) {
 // yyEndValues completes the values of the tokens that an action has made. It has ended with a code, and $$ is own.
 func (s *yyScanner) yyEndValues(code int, own interface{}) {
 	lval := s.yyAction.lval
-	s.yyKeepsOwn = s.yyKeepsOwn && code == s.yyOwnCode
-	s.yySettle(s.yyClaim(code == 0))
 	s.yyStoreOwn, s.yyOwnWasSet = nil, false
 	lval.yyscanner = nil // if yyWithSetterHook
+	if len(s.yyEmitted)+len(s.yyGiven) > 0 {
+		s.yyShareOut(code, own)
+	} else if code != 0 && code != s.yyOwnCode {
+		yyAdopt(code, lval, own, s.yyText[s.yyStart:s.yyOffset])
+	}
+	s.yyWrites = [yyHomeCount + 1]yyWrite{}
+}
 
+// yyShareOut is yyEndValues for an action that has emitted a token or called a setter.
+func (s *yyScanner) yyShareOut(code int, own interface{}) {
+	lval := s.yyAction.lval
+	s.yyKeepsOwn = s.yyKeepsOwn && code == s.yyOwnCode
+	s.yySettle(s.yyClaim(code == 0))
 	for i := range s.yyGiven {
 		given := &s.yyGiven[i]
 		isMade := given.code == code
@@ -221,7 +231,6 @@ func (s *yyScanner) yyEndValues(code int, own interface{}) {
 	if code != 0 || len(s.yyEmitted) > 0 {
 		s.yyGiven = s.yyGiven[:0]
 	}
-	s.yyWrites = [yyHomeCount + 1]yyWrite{}
 }
 
 func (s *yyScanner) yyGiveValue(code int, value *yySymType, own interface{}) {

@@ -47,9 +47,29 @@ func yyTerminalOf(token, code int) yyTerminal {
 // It tries that once for each token.
 func (m *yyMachine) fits(frames []yyFrame, token int) bool { // if yyWithEarlyErrors
 	if !m.tokenFits {
-		m.tokenFits = m.shortcuts.fits(frames, token)
+		m.tokenFits = yyPlainlyFits(frames, token) || m.shortcuts.fits(frames, token)
 	}
 	return m.tokenFits
+}
+
+// yyPlainlyFits reports whether a token is shifted after a few reductions, with no empty rule or conflict on the way. Nearly all are.
+func yyPlainlyFits(frames []yyFrame, token int) bool { // if yyWithEarlyErrors
+	top := len(frames) - 1
+	row := &yyRows[frames[top].state]
+	for reductions := 0; reductions < yyShortcutGap; reductions++ {
+		if entry := yyActions[int(row.actions)+token]; int(entry&yyTokenMask) == token {
+			if int(entry>>yyTokenBits) < yyStateCount {
+				return true
+			}
+			row = &yyRows[entry>>yyTokenBits]
+		}
+		if row.length == 0 { // so is that of an error or a conflict
+			break
+		}
+		top -= int(row.length) - 1
+		row = &yyRows[yyGoto(frames[top-1], int(row.lhs))]
+	}
+	return false
 }
 
 // describeError returns the error of the lookahead, which the stack does not take.

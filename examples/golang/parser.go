@@ -3099,7 +3099,7 @@ func (gaur_yyM *gaur_yyMachine) next(gaur_yyTop int, frame gaur_yyFrame) (_, yyt
 	if yyDebug != 0 {
 		return gaur_yyTop, gaur_yyM.handOver(gaur_yyJustRead, -1)
 	}
-	if !gaur_yyM.isShiftedOrFits(gaur_yyTop, yytoken) {
+	if !gaur_yyM.fits(gaur_yyM.frames()[:gaur_yyTop+1], yytoken) {
 		return gaur_yyTop, gaur_yyM.handOver(gaur_yyEntering, yytoken)
 	}
 	return gaur_yyTop, yytoken
@@ -3112,12 +3112,6 @@ func (m *gaur_yyMachine) numberOf(code int) int {
 	}
 	m.stage, m.token = gaur_yyJustRead, -1
 	return 0
-}
-
-// isShiftedOrFits is fits, with a short way for a token that needs no reduction.
-func (m *gaur_yyMachine) isShiftedOrFits(top, token int) bool {
-	frames := m.frames()[:top+1]
-	return gaur_yyIsShift(gaur_yyLookUp(&gaur_yyRows[frames[top].state], token)) || m.fits(frames, token)
 }
 
 func (m *gaur_yyMachine) handOver(stage gaur_yyStage, token int) int {
@@ -4124,15 +4118,19 @@ func (s *gaur_yyStacks) giveBack() {
 }
 
 // gaur_yyRecord returns the token that a lexer has just returned.
-func gaur_yyRecord(lexer yyLexer, code int, lval *yySymType) gaur_yyToken {
+func gaur_yyRecord(lexer yyLexer, code int, lval *yySymType) (t gaur_yyToken) {
+	t.record(lexer, code, lval)
+	return t
+}
+
+func (t *gaur_yyToken) record(lexer yyLexer, code int, lval *yySymType) {
 	if code < 0 {
 		code = 0 // which, unlike a negative code, the parser reads only once
 	}
-	t := gaur_yyToken{code: code, number: gaur_yyTokenNumber(code), value: *lval}
+	t.code, t.number, t.value = code, gaur_yyTokenNumber(code), *lval
 	if holder, ok := lexer.(gaur_yyScannerHolder); ok {
 		t.start, t.end = holder.gaur_yyLastToken()
 	}
-	return t
 }
 
 // show makes lval, and a generated lexer, as they were when the token had just been read.
@@ -4148,7 +4146,10 @@ func gaur_yyReadAfter(tokens []gaur_yyToken, lexer yyLexer, lval *yySymType) []g
 	if len(tokens) > 0 {
 		*lval = tokens[len(tokens)-1].value // the lexer finds what it left
 	}
-	return append(tokens, gaur_yyRecord(lexer, lexer.Lex(lval), lval))
+	// Filling it in place is quicker than a copy.
+	tokens = append(tokens, gaur_yyToken{})
+	tokens[len(tokens)-1].record(lexer, lexer.Lex(lval), lval)
+	return tokens
 }
 
 // dequeue makes the first token of the queue the lookahead.
@@ -4990,10 +4991,20 @@ func (s *yyScanner) gaur_yyGivenFor(code int) (given *gaur_yyToken) {
 // gaur_yyEndValues completes the values of the tokens that an action has made. It has ended with a code, and $$ is own.
 func (s *yyScanner) gaur_yyEndValues(code int, own interface{}) {
 	lval := s.gaur_yyAction.lval
+	s.gaur_yyStoreOwn, s.gaur_yyOwnWasSet = nil, false
+	if len(s.gaur_yyEmitted)+len(s.gaur_yyGiven) > 0 {
+		s.gaur_yyShareOut(code, own)
+	} else if code != 0 && code != s.gaur_yyOwnCode {
+		gaur_yyAdopt(code, lval, own, s.gaur_yyText[s.gaur_yyStart:s.gaur_yyOffset])
+	}
+	s.gaur_yyWrites = [gaur_yyHomeCount + 1]gaur_yyWrite{}
+}
+
+// gaur_yyShareOut is gaur_yyEndValues for an action that has emitted a token or called a setter.
+func (s *yyScanner) gaur_yyShareOut(code int, own interface{}) {
+	lval := s.gaur_yyAction.lval
 	s.gaur_yyKeepsOwn = s.gaur_yyKeepsOwn && code == s.gaur_yyOwnCode
 	s.gaur_yySettle(s.gaur_yyClaim(code == 0))
-	s.gaur_yyStoreOwn, s.gaur_yyOwnWasSet = nil, false
-
 	for i := range s.gaur_yyGiven {
 		given := &s.gaur_yyGiven[i]
 		isMade := given.code == code
@@ -5035,7 +5046,6 @@ func (s *yyScanner) gaur_yyEndValues(code int, own interface{}) {
 	if code != 0 || len(s.gaur_yyEmitted) > 0 {
 		s.gaur_yyGiven = s.gaur_yyGiven[:0]
 	}
-	s.gaur_yyWrites = [gaur_yyHomeCount + 1]gaur_yyWrite{}
 }
 
 func (s *yyScanner) gaur_yyGiveValue(code int, value *yySymType, own interface{}) {
@@ -5670,9 +5680,29 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 // It tries that once for each token.
 func (m *gaur_yyMachine) fits(frames []gaur_yyFrame, token int) bool {
 	if !m.tokenFits {
-		m.tokenFits = m.shortcuts.fits(frames, token)
+		m.tokenFits = gaur_yyPlainlyFits(frames, token) || m.shortcuts.fits(frames, token)
 	}
 	return m.tokenFits
+}
+
+// gaur_yyPlainlyFits reports whether a token is shifted after a few reductions, with no empty rule or conflict on the way. Nearly all are.
+func gaur_yyPlainlyFits(frames []gaur_yyFrame, token int) bool {
+	top := len(frames) - 1
+	row := &gaur_yyRows[frames[top].state]
+	for reductions := 0; reductions < gaur_yyShortcutGap; reductions++ {
+		if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
+			if int(entry>>gaur_yyTokenBits) < gaur_yyStateCount {
+				return true
+			}
+			row = &gaur_yyRows[entry>>gaur_yyTokenBits]
+		}
+		if row.length == 0 { // so is that of an error or a conflict
+			break
+		}
+		top -= int(row.length) - 1
+		row = &gaur_yyRows[gaur_yyGoto(frames[top-1], int(row.lhs))]
+	}
+	return false
 }
 
 // describeError returns the error of the lookahead, which the stack does not take.
@@ -6289,11 +6319,11 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:6293
+//line parser.go:6323
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 				} else {
-//line parser.go:6297
+//line parser.go:6327
 					yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -19841,7 +19871,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:19845
+//line parser.go:19875
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"
