@@ -100,7 +100,11 @@ func (d *dialogue) ask(explained *fix.Analysis, q fix.Question) (reading int, _ 
 	for !d.isOver {
 		fmt.Fprint(d.out, "Which reading? 1 (or y), 2, n to leave it, q to leave the rest: ")
 		line, err := d.in.ReadSlice('\n')
+		if errors.Is(err, bufio.ErrBufferFull) { // the input may have no line end at all
+			err = errors.New("its line is too long")
+		}
 		if d.isOver = errors.Is(err, io.EOF); err != nil && !d.isOver {
+			fmt.Fprintln(d.out)
 			return -1, fmt.Errorf("cannot read the answer: %w", err)
 		}
 		if !d.echoes || d.isOver {

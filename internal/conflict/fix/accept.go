@@ -2,7 +2,9 @@ package fix
 
 import (
 	"go/ast"
+	"go/types"
 	"slices"
+	"strconv"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
@@ -13,7 +15,8 @@ import (
 // With top: command { YYACCEPT } a parser accepts a command that any token follows, as long as
 // its default reductions lead to that action. Such input is no sentence, but a fix must keep it.
 
-// acceptsEarly reports whether an action has YYACCEPT, return 0 or goto ret0.
+// acceptsEarly reports whether an action has YYACCEPT or goto ret0, or a return or os.Exit
+// whose status may be 0.
 func acceptsEarly(a *action.Action) bool {
 	found := a.Has(action.Accept)
 	if a.Body == nil || !a.MayEndParse {
@@ -24,13 +27,24 @@ func acceptsEarly(a *action.Action) bool {
 		case *ast.FuncLit:
 			return false
 		case *ast.ReturnStmt:
-			found = found || len(n.Results) == 1 && a.TextOf(a.SpanOf(n.Results[0])) == "0"
+			found = found || !isFailure(n.Results)
+		case *ast.CallExpr:
+			found = found || types.ExprString(n.Fun) == "os.Exit" && !isFailure(n.Args)
 		case *ast.BranchStmt:
 			found = found || n.Label != nil && n.Label.Name == "ret0"
 		}
 		return true
 	})
 	return found
+}
+
+// isFailure reports whether a status is written as a number other than 0.
+func isFailure(status []ast.Expr) bool {
+	if len(status) != 1 {
+		return false
+	}
+	n, err := strconv.Atoi(types.ExprString(status[0]))
+	return err == nil && n != 0
 }
 
 // statesNearAccept says of each state whether reductions alone may lead from it to such an action.

@@ -152,3 +152,11 @@ func (d *draft) soleImport(a *alternative) string {
 	}
 	return ""
 }
+
+// parsed returns the parsed form of an action, or nil for nil.
+func parsed(a *spec.Action) *action.Action {
+	if a == nil {
+		return nil
+	}
+	return action.Of(a)
+}

@@ -129,6 +129,11 @@ func (d *draft) showsPrefix(prefix string) bool {
 	return slices.ContainsFunc([]string{"SymType", "Parse(", "Lexer", "lex.", "S[" + prefix + "pt"}, func(rest string) bool { return strings.Contains(d.text(), prefix+rest) })
 }
 
+// recovers reports whether a rule has the error token.
+func (d *draft) recovers() bool {
+	return slices.ContainsFunc(d.g.Rules, func(r spec.Rule) bool { return slices.Contains(r.RHS, spec.Error) })
+}
+
 // hazards lists what the code of a grammar knows of the parser's insides. Any change to
 // the rules or the states may then show.
 type hazards struct {
@@ -142,7 +147,7 @@ func (d *draft) findHazards() (h hazards) {
 			*known = what
 		}
 	}
-	recovers := slices.ContainsFunc(d.g.Rules, func(r spec.Rule) bool { return slices.Contains(r.RHS, spec.Error) })
+	recovers := d.recovers()
 	for _, a := range d.actions() {
 		for _, name := range a.Names {
 			switch d.driverVariable(name.Text, "Dollar", "S", "pt", "nt", "state", "token", "rcvr") {

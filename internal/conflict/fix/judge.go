@@ -142,13 +142,17 @@ func (t *trial) weighParsers() {
 		f.Doubt = cmp.Or(f.Doubt, fmt.Sprintf("Check the inputs in which %%fallback reads %s as %s, since the keyword can then come in more places.",
 			spell.Symbol(root.g, found.keyword), spell.Symbol(root.g, root.g.Symbols[found.keyword].Fallback)))
 	}
-	// An operator that is reduced at once needs no lookahead. That is a part of ranking it.
 	isRanking := t.ranksAgreed && !slices.ContainsFunc(t.steps, func(s step) bool { return !s.addsLevels && !s.isForPrecedence })
 	timing := func(format string, args ...any) {
 		f.Needs, f.Notes = f.Needs|Timing, append(f.Notes, fmt.Sprintf(format, args...))
 	}
+	// An operator that is reduced at once needs no lookahead. That is a part of ranking it, unless the lexer can tell.
+	skewed := found.skewed
+	if isRanking || f.Needs&Guess != 0 && !t.isRewritten {
+		skewed = slices.DeleteFunc(slices.Clone(skewed), func(id spec.RuleID) bool { return !root.ruleMeetsLexer(id) })
+	}
 	var h hazards
-	if t.isRewritten {
+	if t.isRewritten || len(found.rereads) > 0 && root.meetsLexer(parsed(root.g.Go.AfterReduce)) {
 		h = root.findHazards()
 	}
 	switch {
@@ -157,8 +161,8 @@ func (t *trial) weighParsers() {
 	case f.Needs&Timing != 0 || f.Doubt != "":
 	case found.moved != 0:
 		timing("The action of %s then runs at another time.", root.describeRule(found.moved))
-	case found.skewed != 0 && !isRanking && !(f.Needs&Guess != 0 && !t.isRewritten):
-		timing("The action of %s then runs on the other side of a call of the lexer.", root.describeRule(found.skewed))
+	case len(skewed) > 0:
+		timing("The action of %s then runs on the other side of a call of the lexer.", root.describeRule(skewed[0]))
 	case found.cutShort:
 		timing("Where an action accepts the input before its end, the token that follows may then be a syntax error.")
 	case h.moves != "":
@@ -167,6 +171,8 @@ func (t *trial) weighParsers() {
 		timing("It could not be proved that each action then runs as it does now.")
 	case root.g.Settings.GLR && f.Needs == 0 && !isRanking && root.hasCode():
 		timing("The parser then reads less far ahead of the actions.")
+	case len(found.skewed) > 0:
+		f.Notes = append(f.Notes, "The action of "+root.describeRule(found.skewed[0])+" may then run before the next token is read.")
 	}
 	// Under %glr-parser the losing side is in use too.
 	if root.g.Settings.GLR && t.last.keepsShift {
@@ -234,6 +240,8 @@ func (t *trial) effectOnInputs(c *sentences.Comparison) (notes []string) {
 	case c.Lost != nil:
 		return append(notes, "The price is that the parser then refuses "+cause.Spell(g, *c.Lost)+".")
 	case c.Reread != nil:
+	case t.isProved && t.isRewritten && t.root.recovers():
+		notes = append(notes, "Each input that has no syntax error now is read as before. After an error it may recover by another rule.")
 	case t.isProved:
 		notes = append(notes, "Each input that it accepts now is read as before.")
 	default:

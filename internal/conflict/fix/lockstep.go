@@ -45,7 +45,7 @@ type differences struct {
 	rereads  []simulate.Choice // of the new parser, where the old one made another
 	moved    spec.RuleID       // a silent rule whose action is not pure, or 0
 	added    bool              // the new parser has such a rule
-	skewed   spec.RuleID       // a rule whose action is not pure, and runs on the other side of a call of the lexer, or 0
+	skewed   []spec.RuleID     // rules whose actions are not pure, and run on the other side of a call of the lexer
 	cutShort bool              // an action may end the old parse with success, on a token that makes the new parser do otherwise
 	keyword  spec.SymbolID     // one that %fallback may no longer read as a name, or End
 	unproved bool              // a silent rule takes part in a choice of the new parser
@@ -322,8 +322,8 @@ func (l *lockstep) reduceAlone(p pair, rule spec.RuleID, token spec.SymbolID, ha
 }
 
 func (l *lockstep) reduceBoth(rule spec.RuleID, hasRead readFlags) {
-	if hasRead.before != hasRead.after && l.before.hasEffects(rule) {
-		l.skewed = rule
+	if hasRead.before != hasRead.after && l.before.hasEffects(rule) && !slices.Contains(l.skewed, rule) {
+		l.skewed = append(l.skewed, rule)
 	}
 	class := l.before.classes[l.before.g.Rules[rule].LHS]
 	if !slices.Contains(l.endings[class], hasRead) {

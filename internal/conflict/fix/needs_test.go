@@ -41,6 +41,11 @@ func TestPurity(t *testing.T) {
 // TestNeeds checks what the best fix of a grammar's first group asks for.
 func TestNeeds(t *testing.T) {
 	const optional = "%%\ns: 'a' x 'b' 'c' { ACTION } | 'a' 'b' 'd' ; x: | 'e' ;"
+	const early = "%%\ns: c { ACTION } ; c: 'a' x | 'a' x 'b' 'c' | 'a' x 'd' | 'a' 'b' 'd' | 'a' y 'c' | 'a' y 'a' ; x: | 'e' ; y: ;"
+	const lexer = "var mode, count int\nfunc reset() { mode = 0 }\nfunc (l *lexer) Lex(*yySymType) int { return l.next() }\nfunc (*lexer) next() int { return mode }"
+	sum := func(action, code string) string {
+		return "%{\npackage p\n%}\n%%\ne: e '+' e { " + action + " } | 'x' ;\n%%\n" + code + "\n"
+	}
 	for _, test := range []struct{ name, text, want string }{
 		{"an optional part", strings.Replace(optional, "ACTION", "f($3)", 1), ""},
 		{"with a view of the stack", strings.Replace(optional, "ACTION", "f(exprDollar)", 1), "glr"},
@@ -50,6 +55,19 @@ func TestNeeds(t *testing.T) {
 		{"an action that the lexer would overtake", "%%\ns: y 'c' | 'a' x 'b' 'd' ; y: 'a' 'b' { f() } ; x: | 'e' ;", "timing"},
 		{"an operand that another rule needs whole", "%%\ns: e '-' e '!' ; e: e '-' e | 'x' ;", "guess"},
 		{"sums", "%%\ne: e '+' e | e '*' e | '-' e | 'x' ;", ""},
+		{"an early accept by a call", strings.Replace(early, "ACTION", "return f()", 1), "timing"},
+		{"by a name", strings.Replace(early, "ACTION", "return ok", 1), "timing"},
+		{"by an exit", strings.Replace(early, "ACTION", "os.Exit(0)", 1), "timing"},
+		{"an early failure", strings.Replace(early, "ACTION", "if f() { return -1 }; os.Exit(2)", 1), ""},
+		{"sums that may return", sum("if f() { return g() }", ""), ""},
+		{"sums that report errors", sum("yylex.Error(f()); yylex.(*yyScanner).ErrorAt(0, nil)", ""), ""},
+		{"sums that ask the lexer", sum("f(yylex.(*lexer).line)", ""), "timing"},
+		{"sums with a variable of their own", sum("count++", lexer), ""},
+		{"which another file's lexer may read", sum("count++", ""), "timing"},
+		{"sums with the lexer's variable", sum("f(mode)", lexer), "timing"},
+		{"through a function", sum("reset()", lexer), "timing"},
+		{"through %after-reduce", "%after-reduce { reset() }\n" + sum("", lexer), "timing"},
+		{"with that of a %lexer", "%lexer {\n'x' /x/ { mode++ }\n}\n" + sum("f(mode)", "var mode int"), "timing"},
 		{"sums by name", "%token PLUS\n%%\ne: e PLUS e | 'x' ;", "guess"},
 		{"powers", "%%\ne: e '^' e | 'x' ;", "guess"},
 		{"a dangling else", "%%\ns: 'i' s | 'i' s 'e' s | 'x' ;", ""},
@@ -58,6 +76,17 @@ func TestNeeds(t *testing.T) {
 		fixes := analysed(t, test.text, true).Groups[0].Fixes
 		if len(fixes) == 0 || fixes[0].Doubt != "" || strings.Join(fixes[0].Needs.Names(), ",") != test.want {
 			t.Errorf("%s: got %+v, want %q", test.name, fixes, test.want)
+		}
+	}
+}
+
+func TestNotesOwnUpToWhatASafeFixChanges(t *testing.T) {
+	for text, want := range map[string]string{
+		"%%\ne: e '+' e { f() } | 'x' ;":                                                "before the next token is read",
+		"%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'a' x error 'z' | error 'z' ; x: | 'e' ;": "may recover by another rule",
+	} {
+		if f := analysed(t, text, true).Groups[0].Fixes[0]; !f.IsSafe() || !strings.Contains(strings.Join(f.Notes, " "), want) {
+			t.Errorf("%s: needs %v, with the notes %q", text, f.Needs.Names(), f.Notes)
 		}
 	}
 }

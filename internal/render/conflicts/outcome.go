@@ -35,12 +35,17 @@ func Outcome(o *fix.Outcome) string {
 		c.hidden(&o.Left.Hidden[i])
 		c.line("")
 	}
-	for _, loop := range check.Loops(c.a) {
+	loops := check.Loops(c.a)
+	for _, loop := range loops {
 		c.field("Left", fmt.Sprintf("%s:%d", typeset.Printable(filepath.Base(loop.Filename)), loop.Pos.Line))
 		c.prose("Why", "This needs a change by hand, since "+typeset.Printable(loop.Message)+".")
 		c.line("")
 	}
-	c.line(fmt.Sprintf("%s: %s; %s", typeset.Printable(c.g.Filename), whatIsDone(o.Applied), whatIsLeft(o)))
+	left := whatIsLeft(o)
+	if len(loops) > 0 {
+		left += "; " + typeset.Count(len(loops), "loop") + " to mend by hand"
+	}
+	c.line(fmt.Sprintf("%s: %s; %s", typeset.Printable(c.g.Filename), whatIsDone(o.Applied), left))
 	return c.String()
 }
 
