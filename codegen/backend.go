@@ -11,7 +11,6 @@ import (
 	"github.com/gaur-yacc/gaur/codegen/internal/plan"
 	"github.com/gaur-yacc/gaur/codegen/internal/statecode"
 	"github.com/gaur-yacc/gaur/codegen/internal/tables"
-	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -210,7 +209,7 @@ const (
 // chooseCodedStates returns which states get code, or nil for the tables back end.
 func (g *generator) chooseCodedStates() *statecode.Selection {
 	s := &statecode.Selection{Coded: leastCodedStates + len(g.Rules)/rulesPerCodedState, Busy: busyStates}
-	switch backend := detail.Of(g.Grammar).Backend; {
+	switch backend := g.details.Backend; {
 	case backend == "code":
 		s.Coded = len(g.automaton.States)
 	case backend == "tables", !g.canFuseReductions():

@@ -50,6 +50,7 @@ type generator struct {
 	options   Options
 	names     driver.Names
 
+	details *detail.Grammar
 	scope   *declared.Scope
 	isToken map[string]bool // by name
 	hiders  hiders
@@ -62,7 +63,7 @@ type generator struct {
 // Generate returns the source of the parser for a, whose grammar must come from
 // [spec.Parse].
 func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
-	g := &generator{Grammar: a.Grammar, automaton: a, options: options, scope: &detail.Of(a.Grammar).Scope, isToken: map[string]bool{}}
+	g := &generator{Grammar: a.Grammar, automaton: a, options: options, details: detail.Of(a.Grammar), scope: &detail.Of(a.Grammar).Scope, isToken: map[string]bool{}}
 	for _, t := range g.Symbols[spec.Unknown+1 : g.NumTokens] {
 		g.isToken[t.Name] = true
 	}

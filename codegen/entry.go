@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -26,11 +27,32 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 		if g.Settings.EntryPoints {
 			declarations = append(declarations, e.fromLexer(function, method)...)
 		}
-		if g.Lexer != nil && state == 0 {
-			declarations = append(declarations, e.fromText(g.entryName("ParseString")))
+		var stems []string // the first start symbol's functions are there without its name too
+		if state == 0 {
+			stems = append(stems, "")
 		}
-		if g.Lexer != nil && method != "Parse" {
-			declarations = append(declarations, e.fromText(g.entryName(method+"String")))
+		if stem := strings.TrimPrefix(method, "Parse"); stem != "" {
+			stems = append(stems, stem)
+		}
+		for _, stem := range stems {
+			declarations = append(declarations, e.functions(stem)...)
+		}
+	}
+	return declarations
+}
+
+// functions returns those that depend on a %lexer or a variable, with a stem in their names.
+func (e entry) functions(stem string) (declarations []jen.Code) {
+	if e.Lexer != nil {
+		declarations = append(declarations, e.fromText(e.entryName("Parse"+stem+"String")))
+	}
+	if e.details.Reader {
+		declarations = append(declarations, e.fromReader(e.entryName("Parse"+stem+"Reader")))
+	}
+	if e.details.Complete && (stem == "" || len(e.Starts) > 1) {
+		declarations = append(declarations, e.completeTokens(e.entryName("Complete"+stem+"Tokens")))
+		if e.Lexer != nil {
+			declarations = append(declarations, e.completeText(e.entryName("Complete"+stem)))
 		}
 	}
 	return declarations
@@ -72,6 +94,33 @@ func (e entry) fromText(function string) jen.Code {
 	return jen.Commentf("%s parses a text as %s. Its error is a %s.", function, e.start.Name, e.names.Of("yyErrorList")).Line().
 		Func().Id(function).Params(params...).Params(e.valueType(), jen.Error()).
 		Block(e.parse(prepare, e.id("yyLval"), e.id("yylex").Dot(e.names.Of("yyOutcomeOf")).Call(e.id("yyStatus")))...)
+}
+
+func (e entry) fromReader(function string) jen.Code {
+	params, _ := e.parameters()
+	params = slices.Insert(params, 0, jen.Code(e.id("yyReader").Op("__yyio__.Reader")))
+	prepare := jen.Op(e.names.In("yylex := yyScannerFor(yyReader)\ndefer yylex.yyCatch(&yyFailure)")).Line().Add(e.freshParser())
+	return jen.Commentf("%s parses what a reader gives as %s. It reads only when it needs more to decide a token.", function, e.start.Name).Line().
+		Func().Id(function).Params(params...).Params(jen.Id("_").Add(e.valueType()), e.id("yyFailure").Error()).
+		Block(e.parse(prepare, e.id("yyLval"), e.id("yylex").Dot(e.names.Of("yyOutcomeOf")).Call(e.id("yyStatus")))...)
+}
+
+func (e entry) completeTokens(function string) jen.Code {
+	return jen.Commentf("%s returns what may come after the tokens of a lexer, in %s. It runs no action.", function, e.start.Name).Line().
+		Comment("The words that it offers begin with a word, which the lexer is to leave out.").Line().
+		Func().Id(function).Params(jen.Op(e.names.In("yylex yyLexer, yyWord string"))).Add(e.id("yyCompletion")).
+		Block(jen.Return(jen.Op(e.sprintf("yyCompleteFrom(yylex, %d, yyWord)", e.state))))
+}
+
+func (e entry) completeText(function string) jen.Code {
+	params, scanner := []jen.Code{jen.Op(e.names.In("yyText string, yyOffset int"))}, e.id("yyNewScanner").Call(e.id("yyText"))
+	if e.lexerUsesParams() {
+		declared, names := e.parameters()
+		params, scanner = append(params, declared...), e.id("yyNewScannerWith").Call(append([]jen.Code{e.id("yyText")}, names...)...)
+	}
+	return jen.Commentf("%s returns what may come at an offset in a text that is to be %s. It runs no action of the parser.", function, e.start.Name).Line().
+		Func().Id(function).Params(params...).Add(e.id("yyCompletion")).
+		Block(jen.Return(e.id("yyCompleteAt").Call(scanner, jen.Lit(e.state), e.id("yyOffset"))))
 }
 
 func (e entry) freshParser() jen.Code {

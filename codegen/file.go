@@ -75,7 +75,7 @@ func (g *generator) driverConfig(lexer *lexerPlan) driver.Config {
 	s := &g.Settings
 	spans := s.Locations && g.Go.LocationType.Text == ""
 	offsetsOnly := g.offsetsOnly()
-	tries := g.hasFallback() || g.exactErrors()
+	tries := g.hasFallback() || g.listsCandidates() || g.Lexer != nil
 	config.Features = driver.Features{
 		driver.Code:          g.coded != nil,
 		driver.Locations:     s.Locations,
@@ -88,7 +88,12 @@ func (g *generator) driverConfig(lexer *lexerPlan) driver.Config {
 		driver.Exact:         g.exactErrors(),
 		driver.EarlyErrors:   g.exactErrors() && !s.LateErrors,
 		driver.Undo:          s.LateErrors,
-		driver.Detail:        s.DetailedErrors,
+		driver.Detail:        s.DetailedErrors && !g.details.Helpful,
+		driver.Help:          g.details.Helpful,
+		driver.Complete:      g.details.Complete,
+		driver.Candidates:    g.listsCandidates(),
+		driver.Spellings:     g.details.Helpful || g.details.Complete,
+		driver.Descriptions:  g.listsCandidates() && len(s.Descriptions) > 0,
 		driver.Repair:        s.Repair,
 		driver.Fallback:      g.hasFallback(),
 		driver.NameCopies:    len(g.copiedNameTypes()) > 0,
@@ -114,6 +119,8 @@ func (g *generator) offsetsOnly() bool {
 
 // exactErrors reports whether the parser has to know just what could come next.
 func (g *generator) exactErrors() bool { return g.Settings.DetailedErrors || g.Settings.Repair }
+
+func (g *generator) listsCandidates() bool { return g.exactErrors() || g.details.Complete }
 
 func (g *generator) hasFallback() bool {
 	return slices.ContainsFunc(g.Symbols[:g.NumTokens], func(t spec.Symbol) bool { return t.Fallback != spec.End })

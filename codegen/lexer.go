@@ -39,7 +39,7 @@ func (g *generator) planLexer(automaton *scanner.Automaton) (*lexerPlan, error) 
 	if g.Lexer == nil {
 		return nil, nil
 	}
-	p := &lexerPlan{generator: g, automaton: automaton, config: lexcode.Config{Names: g.names, Modes: len(g.Lexer.Modes) > 1}}
+	p := &lexerPlan{generator: g, automaton: automaton, config: lexcode.Config{Names: g.names, Modes: len(g.Lexer.Modes) > 1, Reader: g.details.Reader}}
 	p.uses, p.calls, p.blanks = map[*action.Action]*lexerUses{}, map[*action.Action]lexcode.Effect{}, map[string]*action.Action{}
 	for a := range scanner.Actions(g.Lexer) {
 		p.uses[a] = p.usesOf(a)
@@ -47,9 +47,9 @@ func (g *generator) planLexer(automaton *scanner.Automaton) (*lexerPlan, error) 
 	p.homes, p.params = p.findHomes(), p.findParams()
 	switch {
 	case g.Lexer.Lines:
-		p.config.Locate = g.names.In("s.yyLocate(&lval.yyloc, start, i)")
+		p.config.Locate = g.sprintf("s.yyLocate(&lval.yyloc, %s)", p.config.Span())
 	case g.Settings.Locations:
-		p.config.Locate = "lval.yyloc.Start, lval.yyloc.End = start, i"
+		p.config.Locate = "lval.yyloc.Start, lval.yyloc.End = " + p.config.Span()
 	}
 	for rule := range g.Lexer.Rules {
 		p.config.Effects = append(p.config.Effects, p.effect(rule))
@@ -98,9 +98,12 @@ func (p *lexerPlan) addFeatures(features driver.Features) {
 	features[driver.KeywordRecords] = p.recordsKeywords()
 	features[driver.UnseenTypes] = has && p.asksIfString
 	features[driver.Paths] = features[driver.Paths] || has && p.allocates
-	features[driver.Memo] = has && p.code.Memo
-	features[driver.Classes] = has && p.code.Classes
-	features[driver.Keywords] = has && p.code.Keywords
+	features[driver.Reader] = has && p.details.Reader
+	features[driver.Cursor] = has && p.details.Complete
+	for _, feature := range driver.OfAutomaton {
+		features[feature] = has && p.code.Features[feature]
+	}
+	features[driver.Prefixes] = features[driver.Keywords] || features[driver.Complete]
 }
 
 // members returns those that the lexer, which may be nil, adds to yySymType.

@@ -20,7 +20,7 @@ import (
 var lexerNames = []string{"yytext", "yyerr", "yycode", "yyscan", "yylval"}
 
 // plainMethods are those of the scanner that change neither the match nor its tokens.
-var plainMethods = []string{"Previous", "Rest", "Push", "Pop", "Text", "Offset", "Position", "Error", "ErrorAt", "Err"}
+var plainMethods = []string{"Previous", "Rest", "Until", "Push", "Pop", "Text", "Offset", "Position", "Error", "ErrorAt", "Err"}
 
 // lexerVariable returns which of lexerNames a name in an action is, or "". With the
 // prefix de, the user's function decode is none.
@@ -130,7 +130,7 @@ func (p *lexerPlan) call(a *action.Action, token spec.SymbolID) lexcode.Effect {
 		p.err = p.badGo(spec.Pos{Line: a.Line, Column: 1}, err)
 	}
 
-	effect.Statements = []string{"s." + name + "(lval, text[start:i], code)"}
+	effect.Statements = []string{"s." + name + "(lval, " + lexcode.Match + ", code)"}
 	if effect.Steers {
 		effect.Statements[0] = "code = " + effect.Statements[0]
 	}

@@ -2,7 +2,6 @@ package codegen
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/dave/jennifer/jen"
@@ -50,7 +49,7 @@ func (p *lexerPlan) keywordValue(index int) lexcode.Effect {
 		}
 		way, p.nameWays = len(p.nameWays), append(p.nameWays, w)
 	}
-	record := p.sprintf("s.yyKeywordAt(start, i, code, %d)", way+1)
+	record := p.sprintf("s.yyKeywordAt(%s, code, %d)", p.config.Span(), way+1)
 	if p.ownsSymType() {
 		return lexcode.Effect{Statements: []string{"lval." + keywordMember + " = " + record}}.Then(own)
 	}
@@ -77,10 +76,10 @@ func (p *lexerPlan) nameDeclarations() (declarations []jen.Code) {
 	for way, w := range p.nameWays {
 		var tests []jen.Code
 		for i, effect := range w.effects[:len(w.effects)-1] {
-			rule, pattern := &p.Lexer.Rules[w.rules.Rules[i]], p.id(fmt.Sprint("yyPattern", w.rules.Rules[i]))
+			pattern := p.id(fmt.Sprint("yyPattern", w.rules.Rules[i]))
 			if !declaredPatterns[w.rules.Rules[i]] {
 				declaredPatterns[w.rules.Rules[i]] = true
-				declarations = append(declarations, jen.Var().Add(pattern).Op("=").Id(regexpImport.Name).Dot("MustCompile").Call(jen.Lit(wholePattern(rule))))
+				declarations = append(declarations, jen.Var().Add(pattern).Op("=").Id(regexpImport.Name).Dot("MustCompile").Call(jen.Lit(w.rules.Patterns[i])))
 			}
 			tests = append(tests, jen.Case(pattern.Clone().Dot("MatchString").Call(jen.Id("text"))).Block(statements(effect.Statements)...))
 		}
@@ -93,15 +92,4 @@ func (p *lexerPlan) nameDeclarations() (declarations []jen.Code) {
 	return append(declarations, jen.Func().Params(jen.Id("s").Op("*").Add(p.id("yyScanner"))).Add(p.id("yyNameValue")).
 		Params(jen.Id("way").Int(), jen.Id("lval").Op("*").Add(p.id("yySymType")), jen.Id("text").String()).
 		Block(jen.Op("start, i, code := 0, len(text), 0"), jen.Switch(jen.Id("way")).Block(cases...), jen.Op("_, _, _ = start, i, code")))
-}
-
-// wholePattern returns a regular expression for all the texts of a rule, and nothing longer.
-func wholePattern(rule *spec.LexerRule) string {
-	pattern := rule.Pattern
-	if rule.Spelling != "" {
-		if pattern = regexp.QuoteMeta(rule.Spelling); rule.Caseless {
-			pattern = "(?i)" + pattern
-		}
-	}
-	return `\A(?:` + pattern + `)\z`
 }

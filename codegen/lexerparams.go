@@ -6,6 +6,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -26,7 +27,7 @@ func (p *lexerPlan) findParams() (params []lexerParam) {
 		}
 		isUsed, isShared := false, false
 		for a := range p.uses {
-			isUsed, isShared = isUsed || a.Mentions(param.Name) || slices.Contains(a.Keys, param.Name), isShared || changes(a)
+			isUsed, isShared = isUsed || usesParam(a, param), isShared || changes(a)
 		}
 		for _, r := range p.plan.All() {
 			for run := range r.Runs {
@@ -38,6 +39,19 @@ func (p *lexerPlan) findParams() (params []lexerParam) {
 		}
 	}
 	return params
+}
+
+func usesParam(a *action.Action, param spec.Param) bool {
+	return a.Mentions(param.Name) || slices.Contains(a.Keys, param.Name)
+}
+
+func (g *generator) lexerUsesParams() bool {
+	for a := range scanner.Actions(g.Lexer) {
+		if slices.ContainsFunc(g.Go.Params, func(param spec.Param) bool { return usesParam(a, param) }) {
+			return true
+		}
+	}
+	return false
 }
 
 // paramInLexer returns the Go for a parameter in an action of the lexer.

@@ -51,7 +51,7 @@ func (p *lexerPlan) value(token spec.SymbolID, code *spec.Action) lexcode.Effect
 		}
 		return p.call(p.blanks[tag.Type], token)
 	}
-	return lexcode.Effect{Statements: p.startValue("lval", tag, "text[start:i]")}
+	return lexcode.Effect{Statements: p.startValue("lval", tag, lexcode.Match)}
 }
 
 // startValue returns the statements that start a token's value: as its text if it is a string, and otherwise as zero.

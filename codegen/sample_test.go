@@ -6,8 +6,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaur-yacc/gaur/codegen/internal/lexcode"
 	"github.com/gaur-yacc/gaur/codegen/internal/tables"
+	"github.com/gaur-yacc/gaur/internal/basic/hidden"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -29,10 +32,16 @@ func TestRuntimeSampleTablesAreFresh(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	g := &generator{Grammar: grammar, automaton: a, scope: &detail.Of(grammar).Scope}
+	g := &generator{Grammar: grammar, automaton: a, details: detail.Of(grammar), scope: &detail.Of(grammar).Scope}
+	lexer, _ := scanner.Build(grammar)
+	*hidden.Of(&g.options.builtLexer) = lexer
+	config := lexcode.Config{Effects: make([]lexcode.Effect, len(grammar.Lexer.Rules)), Modes: true, Reader: true}
+	config.Locate = "s.yyLocate(&lval.yyloc, " + config.Span() + ")"
+	config.Effects[0].Statements = []string{"lval.n = int(text[start] - '0')"}
 	out := &output{text: []byte(header + "package runtime\n")}
 	out.generated(g.render(g.tokenDeclarations()...))
 	out.generated(g.tables(tables.Build(a)))
+	out.generated([]byte(lexcode.Write(lexer, config).Text), nil)
 	if out.err != nil {
 		t.Fatal(out.err)
 	}

@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"bytes"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -37,10 +38,28 @@ func (g *generator) tables(t *tables.Tables) ([]byte, error) {
 	numbers("yyTok2", named, goyaccType)
 	numbers("yyTok3", pairs, goyaccType)
 	numbers("yyCodes", t.Codes.Entries, func(limit uint64) *jen.Statement { return unsignedType(max(limit, math.MaxUint32)) })
-	if g.exactErrors() {
+	if g.listsCandidates() {
 		numbers("yyCodeOf", tables.CodesByNumber(g.Grammar), unsignedType)
+		declarations = append(declarations, g.descriptions()...)
+	}
+	if g.exactErrors() {
 		numbers("yyLongestItems", tables.LongestItems(g.automaton), unsignedType)
-		declarations = append(declarations, g.wordingTables()...)
+		declarations = append(declarations, g.tokenFlags("yyQuoted", func(id spec.SymbolID) bool { return g.Symbols[id].AliasIsSpelling }))
+	}
+	if g.details.Helpful || g.details.Complete {
+		starts, spellings := g.spellings()
+		numbers("yySpellingStarts", starts, unsignedType)
+		declarations = append(declarations, spellings)
+	}
+	if g.details.Helpful {
+		pairs, isCloser := tables.Pairs(g.automaton)
+		declarations = append(declarations, g.tokenFlags("yyIsCloser", func(id spec.SymbolID) bool { return isCloser[id] }))
+		array("yyPairs", g.id("yyPair"), func(text []byte) []byte {
+			for i, p := range pairs {
+				text = fmt.Appendf(separate(text, i, 8), "{%d, %d, %d},", p.Opener, p.Closer, p.Back)
+			}
+			return text
+		})
 	}
 	if g.Settings.GLR {
 		declarations = append(declarations, jen.Const().Add(g.id("yyFirstConflictRow")).Op("=").Lit(t.FirstConflict))
@@ -58,7 +77,7 @@ func (g *generator) tables(t *tables.Tables) ([]byte, error) {
 		numbers("yyFallbacks", tables.Fallbacks(g.Grammar), unsignedType)
 	}
 	if g.Settings.Repair {
-		declarations = append(declarations, g.tokenFlags("yyAvoided", func(t spec.Symbol) bool { return t.AvoidInsert }))
+		declarations = append(declarations, g.tokenFlags("yyAvoided", func(id spec.SymbolID) bool { return g.Symbols[id].AvoidInsert }))
 		starts, items := tables.Kernels(g.automaton)
 		numbers("yyKernels", starts, unsignedType)
 		numbers("yyItems", items, unsignedType)

@@ -66,15 +66,24 @@ yyEnter:
 				goto yyDrive
 			}
 			if yyWithQueue && len(yyM.queue) > 0 {
-				yyM.read(yylex)
+				yyM.read(yylex, yyFrames[:yyTop+1])
 				yytoken = yyTokenNumber(yyrcvr.char)
 			} else {
 				yyM.repairs.noteRead(false) // if yyWithRepair
 				yyM.tokenFits = false       // if yyWithEarlyErrors
+				yyM.hasText = false         // if yyWithHelp
 				if yyWithDirectScan && yyM.scanner != nil {
+					yyM.scanner.yyTaker, yyM.depth = yyM, yyTop+1     // if yyWithContextual
 					yyrcvr.char, yytoken = yyM.scanner.yyNext(yyLval) // shows in stack traces
+					if yyM.scanner.yyAsks {
+						yyM.answer(yyM.scanner, yyFrames[:yyTop+1])
+					}
 				} else {
-					yyrcvr.char = yylex.Lex(yyLval) // shows in stack traces
+					if yyWithScanner {
+						yyM.lex(yylex, yyFrames[:yyTop+1]) // shows in stack traces
+					} else {
+						yyrcvr.char = yylex.Lex(yyLval) // shows in stack traces
+					}
 					yyEntry := yyCodes[yyCodeSlot(yyrcvr.char)&(len(yyCodes)-1)]
 					if int(yyEntry>>yyTokenBits) != yyrcvr.char {
 						yyM.stage = yyJustRead

@@ -21,14 +21,15 @@ type yyChooser struct {
 	first    int        // the machine's count of dequeued tokens when they were noted
 	buffer   []yyToken  // for the queue
 	token    int        // the lookahead, at which the search begins
+	scanner  *yyScanner // if yyWithScanner
 
 	// A search also decides how each keyword on its way is read, and notes that in the token.
 	searches                   int  // if yyWithFallback
 	readingIsOpen, firstAsName bool // if yyWithFallback
 
 	// What could have come in place of the token at which all stacks failed.
-	expected []yyCandidate // if yyWithExact
-	failedAt int           // if yyWithExact
+	expected []yyCandidate // if yyWithCandidates
+	failedAt int           // if yyWithCandidates
 }
 
 var yySpareChoosers = __yysync__.Pool{New: func() interface{} { return &yyChooser{} }}
@@ -38,7 +39,8 @@ func (m *yyMachine) returnChooser() {
 	if c.forget(); len(m.queue) > 0 || m.errors > 0 {
 		c.buffer = nil // it may still hold values
 	}
-	c.expected = nil // if yyWithExact
+	c.expected = nil // if yyWithCandidates
+	c.scanner = nil  // if yyWithScanner
 	yySpareChoosers.Put(c)
 }
 
@@ -83,8 +85,9 @@ func (m *yyMachine) search(lexer yyLexer, frames []yyFrame, token int, readingIs
 	c := m.chooser
 	c.forget()
 	c.token, c.first = token, m.dequeued
+	c.scanner = yyScannerOf(lexer)                        // if yyWithScanner
 	c.readingIsOpen, c.firstAsName = readingIsOpen, false // if yyWithFallback
-	lookahead, isNewQueue := yyRecord(lexer, m.parser.char, m.lval), len(m.queue) == 0
+	lookahead, isNewQueue := m.lookahead(lexer), len(m.queue) == 0
 	if isNewQueue {
 		m.queue = c.buffer[:0]
 	}
@@ -129,7 +132,7 @@ func (m *yyMachine) writeScript(lexer yyLexer, frames []yyFrame) bool {
 	g.budget += yyMaxSteps
 	top, tokens := g.bestTop(), g.at
 	finished := !g.exhausted()
-	if yyWithExact && ending == yyAllFailed && tokens > 0 {
+	if yyWithCandidates && ending == yyAllFailed && tokens > 0 {
 		c.expected, c.failedAt = g.candidates(frames), m.dequeued+int(tokens)
 	}
 	if yyWithRepair && ending == yyAllFailed && tokens > 0 {
@@ -153,8 +156,11 @@ func (m *yyMachine) explore(lexer yyLexer, frames []yyFrame, budget int, plainTo
 	g := &m.chooser.graph
 	g.begin(frames, budget)
 	g.onlyFirst = plainTokens > 0
-	for token := m.chooser.token; ; token = m.peek(lexer, int(g.at)-1) {
+	for token := m.chooser.token; ; token = m.peekForGraph(lexer, frames) {
 		g.budget += yyStepsPerToken
+		if yyWithComplete && m.completes && token == yyEofCode {
+			return yyAllFailed // so that the candidates of all stacks are noted
+		}
 		var fits bool
 		if yyWithFallback && yyFallbacks[token] != 0 && (g.at > 0 || m.chooser.readingIsOpen) {
 			fits = g.tryReadings(frames, token)
@@ -181,4 +187,38 @@ func (m *yyMachine) peek(lexer yyLexer, index int) int {
 		m.queue = yyReadAfter(m.queue, lexer, m.lval)
 	}
 	return m.queue[index].number
+}
+
+// peekForGraph is peek for the token after the graph's tops, which then stand in for the parser's stack.
+func (m *yyMachine) peekForGraph(lexer yyLexer, frames []yyFrame) int {
+	c := m.chooser
+	if yyWithContextual && c.scanner != nil {
+		c.scanner.yyTaker = yyTops{&c.graph, frames}
+	}
+	token := m.peek(lexer, int(c.graph.at)-1)
+	if yyWithScanner && c.hasQuestion() && int(c.graph.at) == len(m.queue) {
+		c.scanner.yyAnswer(token, yyTops{&c.graph, frames}.takes)
+	}
+	return token
+}
+
+func (c *yyChooser) hasQuestion() bool { // if yyWithScanner
+	return c.scanner != nil && len(c.scanner.yyOpen) > 0
+}
+
+// yyTops are the stacks that are left while the parser reads ahead.
+type yyTops struct { // if yyWithScanner
+	graph  *yyGraph
+	frames []yyFrame
+}
+
+func (t yyTops) takes(token int) bool { // if yyWithScanner
+	g := t.graph
+	defer func(onlyFirst, merged bool) { g.onlyFirst, g.merged = onlyFirst, merged }(g.onlyFirst, g.merged)
+	g.onlyFirst = false
+	g.budget += yyStepsPerToken
+	if yyWithFallback && yyFallbacks[token] != 0 && g.try(t.frames, int(yyFallbacks[token])) {
+		return true
+	}
+	return g.try(t.frames, token)
 }

@@ -17,15 +17,23 @@ func (yyM *yyMachine) next(yyTop int, frame yyFrame) (_, yytoken int) {
 		return yyTop, yyM.handOver(yyEntering, -1)
 	}
 	if yyWithQueue && len(yyM.queue) > 0 {
-		yyM.read(yyM.lexer)
+		yyM.read(yyM.lexer, yyM.frames()[:yyTop+1])
 		yytoken = yyTokenNumber(yyrcvr.char)
 	} else {
 		yyM.repairs.noteRead(false) // if yyWithRepair
 		yyM.tokenFits = false       // if yyWithEarlyErrors
+		yyM.hasText = false         // if yyWithHelp
 		if yyWithDirectScan && yyM.scanner != nil {
-			yyrcvr.char, yytoken = yyM.scanner.yyNext(yyLval)
+			yyM.scanner.yyTaker, yyM.depth = yyM, yyTop+1 // if yyWithContextual
+			if yyrcvr.char, yytoken = yyM.scanner.yyNext(yyLval); yyM.scanner.yyAsks {
+				yyM.answer(yyM.scanner, yyM.frames()[:yyTop+1])
+			}
 		} else {
-			yyrcvr.char = yyM.lexer.Lex(yyLval)
+			if yyWithScanner {
+				yyM.lex(yyM.lexer, yyM.frames()[:yyTop+1])
+			} else {
+				yyrcvr.char = yyM.lexer.Lex(yyLval)
+			}
 			if yytoken = yyM.numberOf(yyrcvr.char); yytoken == 0 {
 				return yyTop, 0
 			}

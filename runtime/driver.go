@@ -17,6 +17,7 @@ type yyMachine struct {
 	detour    int            // if yyWithCode
 	lexer     yyLexer        // if yyWithCode
 	scanner   *yyScanner     // if yyWithDirectScan
+	depth     int            // if yyWithContextual
 	queue     []yyToken      // if yyWithQueue
 	dequeued  int            // if yyWithQueue
 	chooser   *yyChooser     // if yyWithGLR
@@ -26,6 +27,13 @@ type yyMachine struct {
 	tokenFits bool           // if yyWithEarlyErrors
 	repairs   yyRepairer     // if yyWithRepair
 	shortcuts *yyShortcuts   // if yyWithTry
+
+	// The text of the lookahead, if the lexer may have gone past it.
+	text    string // if yyWithHelp
+	hasText bool   // if yyWithHelp
+
+	completes bool          // if yyWithComplete
+	atCursor  []yyCandidate // if yyWithComplete
 
 	held  yyToken // if yyWithGLRHold
 	holds bool    // if yyWithGLRHold
@@ -194,7 +202,7 @@ func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int 
 		return yyDefault
 	}
 	if !justRead && parser.char < 0 {
-		m.read(*lexer)
+		m.read(*lexer, frames)
 		justRead = true
 	}
 	if justRead {
@@ -202,6 +210,10 @@ func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int 
 		yyTraceToken(m.token, parser.char)
 		m.token = m.fallBack(*lexer, frames, m.token) // if yyWithFallback
 		m.undo.reset(frames, len(frames)-1)           // if yyWithUndo
+	}
+	if yyWithComplete && m.completes && m.token == yyEofCode {
+		m.atCursor = m.candidates(frames)
+		return yyFailRow
 	}
 	action := yyLookUp(row, m.token)
 
@@ -226,16 +238,21 @@ func (m *yyMachine) decide(lexer *yyLexer, frames []yyFrame, justRead bool) int 
 	return action
 }
 
-// read takes the next code from the lexer.
-func (m *yyMachine) read(lexer yyLexer) {
+// read takes the next code from the lexer, for the stack in frames.
+func (m *yyMachine) read(lexer yyLexer, frames []yyFrame) {
 	if yyWithGLRHold && m.holds {
 		m.release(lexer)
 		return
 	}
 	m.repairs.noteRead(len(m.queue) > 0) // if yyWithRepair
 	m.tokenFits = false                  // if yyWithEarlyErrors
+	m.hasText = false                    // if yyWithHelp
 	if yyWithQueue && len(m.queue) > 0 {
 		m.dequeue(lexer)
+		return
+	}
+	if yyWithScanner {
+		m.lex(lexer, frames)
 	} else {
 		m.parser.char = lexer.Lex(m.lval)
 	}

@@ -26,13 +26,22 @@ type yyBranches struct {
 }
 
 // settleQuickly notes the choices that leave one stack. It gives up where stacks
-// meet or multiply, where all fail, and at a keyword that may be a name.
+// meet or multiply, where all fail, at a keyword that may be a name, and if the lexer has questions.
 func (m *yyMachine) settleQuickly(lexer yyLexer, frames []yyFrame) bool {
+	if yyWithContextual && m.chooser.scanner != nil {
+		return false
+	}
 	c, b, top := m.chooser, &m.chooser.branches, len(frames)-1
 	b.entries, b.choices = append(b.entries[:0], yyBranch{}), append(b.choices[:0], yyChainedChoice{})
 	b.tops, b.at = append(b.tops[:0], yyBranch{state: int32(frames[top].state), below: int32(-top)}), 0
 	for token := c.token; ; token = m.peek(lexer, int(b.at)-1) {
 		if yyWithFallback && yyFallbacks[token] != 0 && (b.at > 0 || c.readingIsOpen) {
+			return false
+		}
+		if yyWithScanner && c.hasQuestion() {
+			return false
+		}
+		if yyWithComplete && m.completes && token == yyEofCode {
 			return false
 		}
 		b.after, b.steps = b.after[:0], 0

@@ -10,9 +10,12 @@ func (m *yyMachine) easiestToRepair(lexer yyLexer, best int32) int32 {
 	if len(g.tops) == 1 || len(g.tops) > yyMostStacks {
 		return best
 	}
+	if yyWithComplete && m.completes && m.queue[g.at-1].number == yyEofCode {
+		return best
+	}
 	m.keepShortcuts()
 	failed := int(g.at) - 1
-	input := &yyReadAhead{lexer: lexer, lval: m.lval, queue: m.queue[failed:len(m.queue):len(m.queue)]}
+	input := m.readAhead(lexer, m.queue[failed:len(m.queue):len(m.queue)])
 	cost := func(top int32) int32 {
 		stack, covered := m.putOnStack(g.stackOf(top))
 		defer m.uncover(len(stack), covered)

@@ -1,5 +1,15 @@
 package runtime // if yyWithQueue
 
+// lookahead returns the token that the parser has read last.
+func (m *yyMachine) lookahead(lexer yyLexer) yyToken {
+	t := yyRecord(lexer, m.parser.char, m.lval)
+	if yyWithHelp {
+		t.text = m.textOf(lexer)
+		m.text, m.hasText = t.text, true // a lexer of the user's will show only the last that is read ahead
+	}
+	return t
+}
+
 // yyRecord returns the token that a lexer has just returned.
 func yyRecord(lexer yyLexer, code int, lval *yySymType) (t yyToken) {
 	t.record(lexer, code, lval)
@@ -11,9 +21,14 @@ func (t *yyToken) record(lexer yyLexer, code int, lval *yySymType) {
 		code = 0 // which, unlike a negative code, the parser reads only once
 	}
 	t.code, t.number, t.value = code, yyTokenNumber(code), *lval
+	if yyWithHelp {
+		if texter, ok := lexer.(yyTexter); ok && code != 0 {
+			t.text = texter.Text()
+		}
+	}
 	if yyWithScanner {
-		if holder, ok := lexer.(yyScannerHolder); ok {
-			t.start, t.end = holder.yyLastToken()
+		if s := yyScannerOf(lexer); s != nil {
+			t.start, t.end = s.yyLastToken()
 		}
 	}
 }
@@ -22,8 +37,8 @@ func (t *yyToken) record(lexer yyLexer, code int, lval *yySymType) {
 func (t *yyToken) show(lexer yyLexer, lval *yySymType, lexerIsAhead bool) {
 	*lval = t.value
 	if yyWithScanner {
-		if holder, ok := lexer.(yyScannerHolder); ok {
-			holder.yyShow(t.start, t.end, lexerIsAhead)
+		if s := yyScannerOf(lexer); s != nil {
+			s.yyShownStart, s.yyShownEnd, s.yyIsAhead = t.start, t.end, lexerIsAhead
 		}
 	}
 }
@@ -44,6 +59,7 @@ func (m *yyMachine) dequeue(lexer yyLexer) {
 	t := &m.queue[0]
 	m.parser.char, m.queue = t.code, m.queue[1:]
 	m.decidedBy, m.decidedAsName = t.search, t.asName // if yyWithGLRFallback
+	m.text, m.hasText = t.text, true                  // if yyWithHelp
 	t.show(lexer, m.lval, len(m.queue) > 0)
 	t.value = yySymType{} // the memory may be used again
 	m.dequeued++

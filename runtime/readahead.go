@@ -5,11 +5,20 @@ type yyReadAhead struct {
 	lexer yyLexer
 	lval  *yySymType
 	queue []yyToken
+
+	meant        int  // if yyWithHelp
+	endsAtCursor bool // if yyWithComplete
 }
 
 // yyNewReadAhead puts the parser's lookahead back before the queued tokens.
 func yyNewReadAhead(m *yyMachine, lexer yyLexer) *yyReadAhead {
-	return &yyReadAhead{lexer, m.lval, append([]yyToken{yyRecord(lexer, m.parser.char, m.lval)}, m.queue...)}
+	return m.readAhead(lexer, append([]yyToken{m.lookahead(lexer)}, m.queue...))
+}
+
+func (m *yyMachine) readAhead(lexer yyLexer, queue []yyToken) *yyReadAhead {
+	input := &yyReadAhead{lexer: lexer, lval: m.lval, queue: queue}
+	input.endsAtCursor = m.completes // if yyWithComplete
+	return input
 }
 
 // peek returns the number of the token at an index, reading up to it.

@@ -15,6 +15,9 @@ const yyQuietShifts = 3
 
 // unexpected deals with a lookahead that the states on the stack do not take.
 func (m *yyMachine) unexpected(lexer yyLexer, frames []yyFrame) yyRemedy {
+	if yyWithComplete && m.completes && m.token == yyEofCode {
+		return yyNoRemedy
+	}
 	state := int(frames[len(frames)-1].state)
 	m.keepShortcuts() // if yyWithTry
 	if yyWithRepair {
@@ -37,9 +40,13 @@ func (m *yyMachine) unexpected(lexer yyLexer, frames []yyFrame) yyRemedy {
 	}
 	if m.quiet == 0 {
 		if yyWithExact {
-			yyReport(lexer, m.describeError(frames))
+			yyReport(lexer, m.describeError(lexer, frames))
 		} else {
-			lexer.Error(yyErrorMessage(state, m.token))
+			message := yyErrorMessage(state, m.token)
+			lexer.Error(message)
+			if yyWithScanner && yyScannerOf(lexer) != nil {
+				yyScannerOf(lexer).yyClaimError(message)
+			}
 		}
 		m.errors++
 		yyTraceError(state, m.token)

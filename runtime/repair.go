@@ -56,9 +56,10 @@ func (r *yyRepairer) isStuck(token int) bool {
 // repair reports the error at the lookahead, and edits the input if it finds a
 // way to go on. Otherwise it leaves the lookahead as it was.
 func (r *yyRepairer) repair(m *yyMachine, lexer yyLexer, frames []yyFrame) bool {
-	e := m.describeError(frames)
+	e := m.describeError(lexer, frames)
 	input := yyNewReadAhead(m, lexer)
 	unexpected := input.queue[0]
+	input.meant = e.meant // if yyWithHelp
 	if edits := r.search(m.lasting(frames), m.shortcuts, input); edits != nil {
 		e.Repairs, m.queue = r.apply(edits, input)
 	} else {
@@ -66,7 +67,9 @@ func (r *yyRepairer) repair(m *yyMachine, lexer yyLexer, frames []yyFrame) bool 
 	}
 	unexpected.show(lexer, m.lval, len(m.queue) > 0)
 	mended, separator := e.Repairs != nil, "; "
-	for _, edit := range e.Repairs {
+	listed := e.Repairs
+	listed = e.besideHint() // if yyWithHelp
+	for _, edit := range listed {
 		e.Message += separator + string(edit.Kind) + " " + yySpell(edit.Token)
 		separator = ", "
 	}
@@ -152,7 +155,7 @@ func yyShiftsError(frames []yyFrame) bool {
 func (r *yyRepairer) drop(m *yyMachine, lexer yyLexer, frames []yyFrame) (found bool) {
 	input := yyNewReadAhead(m, lexer)
 	for search := yyNewSearch(m.lasting(frames), m.shortcuts, input, 0); !found && input.peek(0) != yyEofCode; {
-		input.peek(1) // so that the queue is never empty
+		search.peek(yyPlace{stack: search.start(), index: 1}) // so that the queue is never empty
 		input.queue = input.queue[1:]
 		search.tentatively(func() { found = search.goesOn(yyPlace{stack: search.start()}) })
 	}

@@ -11,9 +11,13 @@ var (
 	yyWithCode, yyWithEarlyGoto, yyWithFallback, yyWithGLR, yyWithGLRHold                 bool
 	yyWithOwnLocDefault, yyWithOffsetsOnly, yyWithDirectScan, yyWithHooks, yyWithModes    bool
 
-	yyWithScanner, yyWithTokenValues                                        = true, true
-	yyWithLocations, yyWithLocDefault, yyWithSpans, yyWithLines             = true, true, true, true
-	yyWithPool, yyWithOneShot, yyWithMirror, yyWithTypedStacks, yyWithQueue = true, true, true, true, true
+	yyWithHelp, yyWithBytes, yyWithAnchors, yyWithContextual, yyWithMending, yyWithKeywords bool
+
+	yyWithReader, yyWithCharacters, yyWithLookahead, yyWithConditions, yyWithMemo = true, true, true, true, true
+	yyWithComplete, yyWithCursor, yyWithCandidates, yyWithDescriptions            = true, true, true, true
+	yyWithScanner, yyWithTokenValues                                              = true, true
+	yyWithLocations, yyWithLocDefault, yyWithSpans, yyWithLines                   = true, true, true, true
+	yyWithPool, yyWithOneShot, yyWithMirror, yyWithTypedStacks, yyWithQueue       = true, true, true, true, true
 )
 
 // yyNoEscape reports that no action takes the address of a value on the stack,

@@ -2,7 +2,13 @@
 %union { n int }
 %locations
 %define parse.repair
+%define parse.error helpful
 %token <n> NUM
+%lexer {
+	NUM   /[0-9]/
+	%skip / /
+	%skip /#.*$/
+}
 %type <n> sums sum
 %avoid-insert NUM
 %describe "a sum" sum

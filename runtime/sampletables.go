@@ -76,14 +76,34 @@ var yyCodeOf = [...]uint16{
 	0, 0, 57344, 57345, 57346, 43, 60, 59, 40, 41,
 }
 
+var yyDescriptions = [...]yyDescription{
+	{"a sum", []int32{4, 8}, []int32{0, 1, 5, 7, 8}},
+}
+
 var yyLongestItems = [...]uint8{
 	0, 1, 2, 2, 1, 1, 3, 2, 2, 3, 2, 3, 3, 3,
 }
 
 var yyQuoted = [10]bool{}
 
-var yyDescriptions = [...]yyDescription{
-	{"a sum", []int32{4, 8}},
+var yySpellingStarts = [...]uint8{
+	0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6,
+}
+
+var yySpellings = [...]yySpelling{
+	{"", 0, false},
+	{"+", 0, false},
+	{"<", 0, false},
+	{";", 0, false},
+	{"(", 0, false},
+	{")", 0, false},
+}
+
+var yyIsCloser = [10]bool{9: true}
+
+var yyPairs = [...]yyPair{
+	{0, 0, 0}, {0, 0, 1}, {0, 0, 1}, {0, 0, 2}, {0, 0, 1}, {8, 9, 0}, {0, 0, 3}, {0, 0, 2},
+	{0, 0, 2}, {0, 0, 3}, {8, 9, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 3},
 }
 
 var yyAvoided = [10]bool{4: true}
@@ -114,3 +134,193 @@ var yyActions = [...]uint8{
 var yyGotos = [...]uint8{
 	0, 0, 1, 0, 2, 10, 11, 12,
 }
+
+func (s *yyScanner) yyNext(lval *yySymType) (code, token int) {
+	text, start, i := s.yyWindow, s.yyStart-s.yyBase, s.yyOffset-s.yyBase
+	var rule int
+begin:
+	if start = i; s.yyBase+i < s.yyHorizon {
+		goto slow
+	}
+	start = i
+	goto state0
+state0:
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case ' ':
+			i++
+			goto rule1
+		case '#':
+			i++
+			goto state2
+		case '(':
+			i++
+			goto rule6
+		case ')':
+			i++
+			goto rule7
+		case '+':
+			i++
+			goto rule3
+		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+			i++
+			goto rule0
+		case ';':
+			i++
+			goto rule5
+		case '<':
+			i++
+			goto rule4
+		}
+	} else {
+		goto slow
+	}
+	goto slow
+state2:
+	for uint(i) < uint(len(text)) && yySets[0][text[i]]&1 != 0 {
+		i++
+	}
+	if uint(i) < uint(len(text)) {
+		switch text[i] {
+		case '\n':
+			i++
+			goto slow
+		}
+		if text[i] >= 0x80 {
+			_, size := s.yyDecode(s.yyBase + i)
+			i += size
+			goto state2
+		}
+	} else {
+		goto slow
+	}
+	goto slow
+rule0:
+	code, token = 57346, 4
+	lval.n = int(text[start] - '0')
+	goto found
+rule1:
+	goto begin
+rule2:
+	goto begin
+rule3:
+	code, token = 43, 5
+	goto found
+rule4:
+	code, token = 60, 6
+	goto found
+rule5:
+	code, token = 59, 7
+	goto found
+rule6:
+	code, token = 40, 8
+	goto found
+rule7:
+	code, token = 41, 9
+	goto found
+slow:
+	rule = s.yyExamine(s.yyBase + start)
+	text, start, i = s.yyWindow, s.yyStart-s.yyBase, s.yyOffset-s.yyBase
+	switch rule {
+	case yyScanAgain:
+		goto begin
+	case 0:
+		goto rule0
+	case 1:
+		goto rule1
+	case 2:
+		goto rule2
+	case 3:
+		goto rule3
+	case 4:
+		goto rule4
+	case 5:
+		goto rule5
+	case 6:
+		goto rule6
+	case 7:
+		goto rule7
+	}
+	s.yyCheckModes()
+	code, token = 0, yyEofCode
+found:
+	s.yyLocate(&lval.yyloc, s.yyBase+start, s.yyBase+i)
+	s.yyStart, s.yyOffset = s.yyBase+start, s.yyBase+i
+	return code, token
+}
+
+var yySets = [...][256]uint8{
+	{
+		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 1, 1, 1, 1, 1,
+		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	},
+}
+
+var yyByteClasses = [...]int32{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 2, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	3, 0, 0, 4, 0, 0, 0, 0, 5, 6, 0, 7, 0, 0, 0, 0,
+	8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 0, 9, 10, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+}
+
+var yyRunStarts = [...]int32{
+	128,
+}
+
+var yyRunClasses = [...]uint32{
+	0,
+}
+
+const yyClassCount, yyClassBits = 12, 4
+
+var yyLexMoves = [...]uint16{
+	0, 33, 146, 35, 36, 37, 38, 39, 40, 41, 42, 43, 156, 20, 37, 54,
+	71, 88, 105, 122, 139, 178, 0, 195, 0, 0, 0, 0, 0, 0, 0, 204,
+	0,
+}
+
+var yyLexStates = [...]yyLexState{
+	{moves: 10, accept: -1},
+	{accept: 1},
+	{moves: 1, accept: -1, isWide: true, isBody: true, inText: true, headEnds: []int32{2}},
+	{accept: 6},
+	{accept: 7},
+	{accept: 3},
+	{within: 4},
+	{accept: 5},
+	{accept: 4},
+	{accept: 2},
+	{moves: 20, accept: -1},
+	{moves: 21, accept: 2},
+	{accept: 2},
+}
+
+var yyLexRules = [...]yyLexRule{
+	{token: 4},
+	{},
+	{backwards: 10, endsLine: true},
+	{token: 5},
+	{token: 6},
+	{token: 7},
+	{token: 8},
+	{token: 9},
+	{},
+}
+
+var yyLexStarts = [...]int32{
+	0, 0,
+}
+
+const yySkipsMark = true
+
+const yyEndClass = 11

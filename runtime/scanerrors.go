@@ -2,6 +2,7 @@ package runtime // if yyWithScanner
 
 import (
 	__yyfmt__ "fmt"
+	__yyio__ "io"
 	__yysort__ "sort"
 	__yystrings__ "strings"
 )
@@ -13,8 +14,23 @@ type yyError struct {
 	Message      string
 	Err          error // what an action reported, or the *yySyntaxError, or nil
 
-	text string
+	// The column in characters, and in the units of UTF-16, which editors count. Both are from 1.
+	RuneColumn, UTF16Column int
+
+	before, after string     // the line around the place, or enough of it
+	source        *yyScanner // if yyWithReader
+	kind          yyErrorKind
+	endsTooSoon   bool
 }
+
+// A yyErrorKind says whether more text might cure an error.
+type yyErrorKind int8
+
+const (
+	yyOfAction yyErrorKind = iota // an action has reported it
+	yyOfText                      // the lexer or the parser cannot take what stands at its place
+	yyOfEnd                       // or the end of the text, wherever it is reported
+)
 
 // Error returns "line:column: message".
 func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
@@ -22,20 +38,8 @@ func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line,
 // Unwrap returns Err.
 func (e *yyError) Unwrap() error { return e.Err }
 
-// Excerpt returns two lines: that of the error, and a caret under its place.
-func (e *yyError) Excerpt() string {
-	before, after := e.text[e.Offset-e.Column+1:e.Offset], e.text[e.Offset:]
-	if end := __yystrings__.IndexAny(after, "\r\n"); end >= 0 {
-		after = after[:end]
-	}
-	indent := __yystrings__.Map(func(r int32) int32 {
-		if r == '\t' {
-			return r
-		}
-		return ' '
-	}, before)
-	return before + after + "\n" + indent + "^"
-}
+// Is reports io.ErrUnexpectedEOF if all that is wrong with the text is that it ends too soon.
+func (e *yyError) Is(target error) bool { return e.endsTooSoon && target == __yyio__.ErrUnexpectedEOF }
 
 // yyErrorList holds all the errors in a text, in order.
 type yyErrorList []*yyError
@@ -65,35 +69,70 @@ func (s *yyScanner) Err() error {
 	}
 	list := append(yyErrorList(nil), s.yyErrors...)
 	__yysort__.SliceStable(list, func(i, j int) bool { return list[i].Offset < list[j].Offset })
+	endsTooSoon := s.yyEndsTooSoon()
+	for _, e := range list {
+		e.endsTooSoon = endsTooSoon
+	}
 	return list
 }
 
 // Error records an error at the last token.
-func (s *yyScanner) Error(message string) { s.yyReport(s.Offset(), message, nil) }
+func (s *yyScanner) Error(message string) { s.yyReport(yyOfAction, s.Offset(), message, nil) }
 
 // ErrorAt records an error at an offset, such as @1.Start.
-func (s *yyScanner) ErrorAt(offset int, err error) { s.yyReport(offset, err.Error(), err) }
+func (s *yyScanner) ErrorAt(offset int, err error) {
+	kind := yyOfAction
+	if yyWithExact {
+		if _, ok := err.(*yySyntaxError); ok {
+			kind = yyOfText
+		}
+	}
+	s.yyReport(kind, offset, err.Error(), err)
+}
 
-// SyntaxError records one, unless it only follows from an error at the end of the text.
+// SyntaxError records one, unless it only follows from an error of the lexer.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) { // if yyWithExact
+	offset := s.yyStart
+	offset = err.Location.Start // if yyWithLocations
 	if s.yyCutShort && err.Token.Code == 0 {
 		return
 	}
-	if yyWithLocations {
-		s.yyReport(err.Location.Start, err.Message, err)
-	} else {
-		s.yyReport(s.yyStart, err.Message, err)
+	if yyWithHelp && s.yyFollowsRejection(offset) {
+		return
+	}
+	s.yyReport(yyOfText, offset, err.Message, err)
+}
+
+// yyClaimError notes that the last error, if it has a message, is a syntax error and not one of an action.
+func (s *yyScanner) yyClaimError(message string) {
+	if last := len(s.yyErrors) - 1; last >= 0 && s.yyErrors[last].Message == message {
+		s.yyErrors[last].kind = yyOfText
 	}
 }
 
-func (s *yyScanner) yyReport(offset int, message string, err error) {
-	if offset > len(s.yyText) {
-		offset = len(s.yyText)
+func (s *yyScanner) yyReport(kind yyErrorKind, offset int, message string, err error) {
+	if s.yyStopped || kind == yyOfText && len(s.yyErrors) == 0 && s.yyRejectUTF16() {
+		return
+	}
+	if offset > s.yyEnd() {
+		offset = s.yyEnd()
 	} else if offset < 0 {
 		offset = 0
 	}
-	line, column := s.Position(offset)
-	s.yyErrors = append(s.yyErrors, &yyError{offset, line, column, message, err, s.yyText})
+	e := &yyError{Offset: offset, Message: message, Err: err, kind: kind}
+	e.Line, e.Column = s.Position(offset)
+	page := &s.yyPage
+	page = s.yyPageOf(offset) // if yyWithReader
+	if page != nil {
+		count := page.yyCountLine(offset-e.Column+1, offset)
+		e.RuneColumn, e.UTF16Column = count.runes+1, count.utf16+1
+	}
+	if yyWithReader {
+		s.yyBeginQuote(e)
+	} else {
+		s.yyQuote(e)
+	}
+	s.yyErrors = append(s.yyErrors, e)
 }
 
 // yyOutcomeOf returns the error of a parse that has ended with a status.
@@ -110,27 +149,4 @@ func (s *yyScanner) yyOutcomeOf(status int) error {
 		s.Error("the parse was given up") // by an action
 	}
 	return s.Err()
-}
-
-// yyReject reports text that no rule matches, and returns where to go on. The
-// automaton got as far as stuck, where only one token could still match, or 0.
-func (s *yyScanner) yyReject(start, stuck, token int) int {
-	first, size := s.yyDecode(start)
-	switch {
-	case token != 0 && stuck == len(s.yyText):
-		s.yyCutShort = true
-		s.yyReport(start, "incomplete "+yyTokname(token)+": unexpected end of input", nil)
-	case token != 0:
-		next, _ := s.yyDecode(stuck)
-		s.yyReport(start, __yyfmt__.Sprintf("incomplete %s: unexpected %q", yyTokname(token), next), nil)
-	case stuck > start+size:
-		s.yyCutShort = stuck == len(s.yyText)
-		s.yyReport(start, __yyfmt__.Sprintf("unexpected text %.20q", s.yyText[start:stuck]), nil)
-	default:
-		if size > 1 || first < 0x80 { // or else it has been reported as invalid
-			s.yyReport(start, __yyfmt__.Sprintf("unexpected character %q", first), nil)
-		}
-		return start + size
-	}
-	return stuck
 }

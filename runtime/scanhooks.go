@@ -58,31 +58,39 @@ func (s *yyScanner) yyDeliver(lval *yySymType) int {
 
 // Rest returns the text after this match.
 func (s *yyScanner) Rest() string {
+	if yyWithReader {
+		s.yyReadAll()
+	}
 	_, end := s.yyLastToken()
-	return s.yyText[end:]
+	return s.yySlice(end, s.yyEnd())
 }
 
 // Advance makes this match longer by n bytes, or shorter if n is negative. It
 // keeps the first byte, so that the lexer always gets on.
 func (s *yyScanner) Advance(n int) {
-	old, end := s.yyOffset, len(s.yyText)
+	old := s.yyOffset
+	if yyWithReader && n > 0 {
+		for n > s.yyEnd()-old && s.yyHas(s.yyEnd()) {
+			continue
+		}
+	}
+	end := s.yyEnd()
 	if n < end-old {
 		end = old + n
 	}
-	if end <= s.yyStart && s.yyStart < len(s.yyText) {
+	if end <= s.yyStart && s.yyStart < s.yyEnd() {
 		end = s.yyStart + 1
 	} else if end < s.yyStart {
 		end = s.yyStart
 	}
 	s.yyOffset = end
-	s.yyForget(end, old) // if yyWithMemo
 
 	a := &s.yyAction
 	if a.text != nil {
-		*a.text = s.yyText[s.yyStart:end]
+		*a.text = s.yySlice(s.yyStart, end)
 	}
-	if a.value != nil && *a.value == s.yyText[s.yyStart:old] {
-		*a.value = s.yyText[s.yyStart:end]
+	if a.value != nil && *a.value == s.yySlice(s.yyStart, old) {
+		*a.value = s.yySlice(s.yyStart, end)
 	}
 	if yyWithLocations && a.lval != nil && a.lval.yyloc.End == old {
 		a.lval.yyloc.End = end

@@ -42,7 +42,7 @@ func (s *yyScanner) yyCheckModes() {
 	for len(s.yyPushes) > 0 {
 		if s.yyMode != 0 && !s.yyCutShort {
 			s.yyCutShort = true
-			s.yyReport(s.yyPushes[len(s.yyPushes)-1].offset, "unexpected end of input in the "+yyModeNames[s.yyMode]+" that begins here", nil)
+			s.yyReport(yyOfEnd, s.yyPushes[len(s.yyPushes)-1].offset, "unexpected end of input in the "+yyModeNames[s.yyMode]+" that begins here", nil)
 		}
 		s.Pop()
 	}

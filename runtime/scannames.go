@@ -40,6 +40,6 @@ func (k *yyKeywordMatch) readAsName(code int, lval *yySymType) {
 		defer func(isAhead bool) { s.yyIsAhead = isAhead }(s.yyIsAhead)
 		s.yyIsAhead = false
 	}
-	s.yyNameValue(way, lval, s.yyText[k.start:k.end])
+	s.yyNameValue(way, lval, s.yySlice(k.start, k.end))
 	s.yyStart, s.yyOffset = start, offset
 }

@@ -1,25 +1,31 @@
 package runtime // if yyWithScanner
 
-import (
-	__yysort__ "sort"
-	__yystrings__ "strings"
-	__yyutf8__ "unicode/utf8"
-)
+import __yystrings__ "strings"
 
 // yyScanner is the lexer that the grammar's %lexer describes. The generator writes
 // its method yyNext, which returns the code and the number of the next token.
 //
 // The fields have the prefix so that they hide none of those in %state.
 type yyScanner struct {
-	yyText            string
+	yyPage                // the text, or as much of it as is at hand
 	yyStart, yyOffset int // of the last match
+	yyFirst           int // where the first match begins, which is after any byte-order mark
+
+	// yyWindow is what yyNext reads by itself. Where that ends it calls yyExamine,
+	// which sees all of the text.
+	yyWindow string
 
 	yyErrors   yyErrorList
 	yyChecked  int  // invalid UTF-8 has been reported up to here
 	yyCutShort bool // it has been reported that the text ends too soon
+	yyStopped  bool // and that it is not UTF-8 at all
 
-	yyLineStarts []int // once a line has been asked for
-	yyLine       int   // the index there of the last one
+	yyAsks bool // the lexer has a question for the parser; see yyMachine.answer
+	yyEndings
+
+	yyMended     string // if yyWithMending
+	yyUnmendable int    // if yyWithMending
+	yyRejectedTo int    // if yyWithHelp
 
 	// While the parser works through tokens that it has read ahead, the last token is this one.
 	yyShownStart, yyShownEnd int  // if yyWithQueue
@@ -29,6 +35,10 @@ type yyScanner struct {
 	yyModeStack // if yyWithModes
 	yyMemo      // if yyWithMemo
 	yyHooks     // if yyWithHooks
+	yyTails     // if yyWithLookahead
+	yyContext   // if yyWithContextual
+	yyStream    // if yyWithReader
+	yyCursor    // if yyWithCursor
 	yyScannerState
 }
 
@@ -37,10 +47,47 @@ func yyNewLexer(text string) yyLexer { return yyNewScanner(text) }
 
 // yyNewScanner is yyNewLexer for those who want the errors afterwards, or to wrap the lexer.
 func yyNewScanner(text string) *yyScanner {
-	start := len(text) - len(__yystrings__.TrimPrefix(text, "\uFEFF"))
-	s := &yyScanner{yyText: text, yyStart: start, yyOffset: start}
+	s := &yyScanner{}
+	s.yySetText(text)
+	s.yySkipMark()
 	s.yyOwnParams() // if yyWithSharedParams
 	return s
+}
+
+func (s *yyScanner) yySetText(text string) {
+	s.yyText, s.yyWindow = text, text
+	if yyWithCharacters {
+		s.yyWindow = yyWholeCharacters(text)
+	}
+}
+
+func (s *yyScanner) yySkipMark() {
+	if yySkipsMark && __yystrings__.HasPrefix(s.yyText, "\uFEFF") {
+		s.yyFirst = len("\uFEFF")
+		s.yyStart, s.yyOffset, s.yyLineStart = s.yyFirst, s.yyFirst, s.yyFirst
+	}
+}
+
+// yyEnd returns where the text ends, as far as it has been read.
+func (s *yyScanner) yyEnd() int { return s.yyBase + len(s.yyText) }
+
+// yyHas reports whether the text has a byte at an offset, which it may have to read.
+func (s *yyScanner) yyHas(offset int) bool {
+	if yyWithReader && offset >= s.yyEnd() {
+		s.yyReadTo(offset)
+	}
+	return offset < s.yyEnd()
+}
+
+func (s *yyScanner) yySlice(start, end int) string {
+	if yyWithReader && start < s.yyBase {
+		return s.yyGather(start, end)
+	}
+	return s.yyText[start-s.yyBase : end-s.yyBase]
+}
+
+func (s *yyScanner) yyBeginsLine(offset int) bool { // if yyWithAnchors
+	return offset == s.yyFirst || s.yyText[offset-1-s.yyBase] == '\n'
 }
 
 // Lex returns the code of the next token, or 0 at the end of the text.
@@ -52,8 +99,7 @@ func (s *yyScanner) Lex(lval *yySymType) int {
 
 // Text returns the text of the last token.
 func (s *yyScanner) Text() string {
-	start, end := s.yyLastToken()
-	return s.yyText[start:end]
+	return s.yySlice(s.yyLastToken())
 }
 
 // Offset returns where the last token begins, in bytes from the start of the text.
@@ -70,71 +116,16 @@ func (s *yyScanner) yyLastToken() (start, end int) {
 }
 
 // A yyScannerHolder is a yyScanner, or a lexer that embeds one.
-type yyScannerHolder interface { // if yyWithQueue
-	yyLastToken() (start, end int)
-	yyShow(start, end int, isAhead bool)
-}
+type yyScannerHolder interface{ yyHeld() *yyScanner }
 
-func (s *yyScanner) yyShow(start, end int, isAhead bool) { // if yyWithQueue
-	s.yyShownStart, s.yyShownEnd, s.yyIsAhead = start, end, isAhead
-}
+func (s *yyScanner) yyHeld() *yyScanner { return s }
 
-// Position returns the line and the column of an offset. Both count from 1, and
-// the column counts bytes.
-func (s *yyScanner) Position(offset int) (line, column int) {
-	if s.yyLineStarts == nil {
-		s.yyFindLines()
+// yyScannerOf returns the scanner that a lexer is or embeds, or nil.
+func yyScannerOf(lexer yyLexer) *yyScanner {
+	if holder, ok := lexer.(yyScannerHolder); ok {
+		return holder.yyHeld()
 	}
-	starts := s.yyLineStarts
-	if offset < starts[0] {
-		return 1, 1
-	}
-	if offset < starts[s.yyLine] || s.yyLine+1 < len(starts) && offset >= starts[s.yyLine+1] {
-		s.yyLine = __yysort__.SearchInts(starts, offset+1) - 1
-	}
-	return s.yyLine + 1, offset - starts[s.yyLine] + 1
-}
-
-func (s *yyScanner) yyFindLines() {
-	rest := __yystrings__.TrimPrefix(s.yyText, "\uFEFF")
-	s.yyLineStarts = make([]int, 0, __yystrings__.Count(rest, "\n")+1)
-	for end := 0; end >= 0; rest = rest[end+1:] {
-		s.yyLineStarts = append(s.yyLineStarts, len(s.yyText)-len(rest))
-		end = __yystrings__.IndexByte(rest, '\n')
-	}
-}
-
-func (s *yyScanner) yyLocate(at *yyLocation, start, end int) { // if yyWithLines
-	at.Start, at.End = start, end
-	at.FirstLine, at.FirstColumn = s.Position(start)
-	at.LastLine, at.LastColumn = s.Position(end)
-}
-
-// yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
-// and then counts as U+FFFD, as it does to regexp.
-func (s *yyScanner) yyDecode(offset int) (r int32, size int) {
-	r, size = __yyutf8__.DecodeRuneInString(s.yyText[offset:])
-	if size == 1 && r == __yyutf8__.RuneError && offset >= s.yyChecked {
-		s.yyChecked = offset + 1
-		s.yyReport(offset, "invalid UTF-8", nil)
-	}
-	return r, size
-}
-
-// yyClassAt returns the class of a character outside ASCII. Characters that no
-// pattern tells apart form a class. yyRunStarts holds the first of each run of
-// them, and yyRunClasses the class.
-func (s *yyScanner) yyClassAt(offset int) (class, size int) { // if yyWithClasses
-	r, size := s.yyDecode(offset)
-	low, high := 0, len(yyRunStarts)
-	for high-low > 1 {
-		if middle := (low + high) / 2; int32(yyRunStarts[middle]) <= r {
-			low = middle
-		} else {
-			high = middle
-		}
-	}
-	return int(yyRunClasses[low]), size
+	return nil
 }
 
 // A yyKeyword is an entry in the hash table of the spellings that a pattern matches too.

@@ -179,7 +179,7 @@ func (s *yyScanner) yyEndValues(code int, own interface{}) {
 	if len(s.yyEmitted)+len(s.yyGiven) > 0 {
 		s.yyShareOut(code, own)
 	} else if code != 0 && code != s.yyOwnCode {
-		yyAdopt(code, lval, own, s.yyText[s.yyStart:s.yyOffset])
+		yyAdopt(code, lval, own, s.yySlice(s.yyStart, s.yyOffset))
 	}
 	s.yyWrites = [yyHomeCount + 1]yyWrite{}
 }
@@ -238,6 +238,6 @@ func (s *yyScanner) yyGiveValue(code int, value *yySymType, own interface{}) {
 		yyCopyValue(yyHomeOf(code), value, &given.value)
 		given.hasValue = given.hasValue && given.code != code
 	} else {
-		yyAdopt(code, value, own, s.yyText[s.yyStart:s.yyOffset])
+		yyAdopt(code, value, own, s.yySlice(s.yyStart, s.yyOffset))
 	}
 }

@@ -56,10 +56,15 @@ type yySearch struct {
 	insertable []int // the tokens to avoid come last
 	scratch    []int
 	ranks      map[int]int32 // of the tokens that fit at the error, from the likeliest
+
+	reading yyGuess // if yyWithContextual
 }
 
 func yyNewSearch(frames []yyFrame, shortcuts *yyShortcuts, input *yyReadAhead, budget int) *yySearch {
 	s := &yySearch{yySimulator: yyNewSimulator(frames, shortcuts, budget), input: input, scores: map[yyPlace]int32{}}
+	if yyWithContextual && yyScannerOf(input.lexer) != nil {
+		yyScannerOf(input.lexer).yyTaker, s.reading = s, s.start()
+	}
 	s.insertable = make([]int, 0, len(yyAvoided))
 	for _, avoid := range [...]bool{false, true} {
 		for token := yyFirstCode; token < len(yyAvoided); token++ {
@@ -112,9 +117,23 @@ func (s *yySearch) eachEdit(from yyPlace, visit func(edit int, to yyPlace)) {
 	if from.index >= yyHorizon {
 		return
 	}
-	if s.input.peek(int(from.index)) != yyEofCode {
+	if yyWithContextual {
+		// The first edit that gets to a token decides how it is lexed, and most often the mistake is a missing token.
+		s.eachInsertion(from, visit)
+		s.deletion(from, visit)
+	} else {
+		s.deletion(from, visit)
+		s.eachInsertion(from, visit)
+	}
+}
+
+func (s *yySearch) deletion(from yyPlace, visit func(edit int, to yyPlace)) {
+	if s.peek(from) != yyEofCode {
 		visit(yyDeletion, yyPlace{from.stack, from.index + 1, true})
 	}
+}
+
+func (s *yySearch) eachInsertion(from yyPlace, visit func(edit int, to yyPlace)) {
 	if from.deleted {
 		return // inserting first and deleting then comes to the same
 	}
@@ -124,14 +143,34 @@ func (s *yySearch) eachEdit(from yyPlace, visit func(edit int, to yyPlace)) {
 	})
 }
 
+// peek returns the number of the next token at a place.
+func (s *yySearch) peek(p yyPlace) int {
+	s.reading = p.stack // if yyWithContextual
+	return s.input.peek(int(p.index))
+}
+
+func (s *yySearch) takes(token int) (ok bool) { // if yyWithContextual
+	s.tentatively(func() { _, ok = s.take(s.reading, token) })
+	return ok
+}
+
+// take is advance for a token that may be read as a name.
+func (s *yySearch) take(stack yyGuess, token int) (yyGuess, bool) {
+	after, ok := s.advance(stack, token)
+	if yyWithFallback && !ok && yyFallbacks[token] != 0 {
+		return s.advance(stack, int(yyFallbacks[token]))
+	}
+	return after, ok
+}
+
 // shift moves a place over the next token, and reports whether that is taken
 // and whether it was the end of the input.
 func (s *yySearch) shift(p *yyPlace) (ok, accepted bool) {
-	token := s.input.peek(int(p.index))
-	stack, ok := s.advance(p.stack, token)
-	if yyWithFallback && !ok && yyFallbacks[token] != 0 {
-		stack, ok = s.advance(p.stack, int(yyFallbacks[token]))
+	token := s.peek(*p)
+	if yyWithComplete && s.input.endsAtCursor && token == yyEofCode {
+		return true, true
 	}
+	stack, ok := s.take(p.stack, token)
 	if ok && token != yyEofCode {
 		*p = yyPlace{stack: stack, index: p.index + 1}
 	}
@@ -158,6 +197,9 @@ func (s *yySearch) oneEditMends(from yyPlace) (mends bool) {
 // extend records the paths that have one edit more than another.
 func (s *yySearch) extend(from int32) {
 	base := s.paths[from]
+	if yyWithHelp && base.from < 0 && s.input.meant != 0 {
+		s.replace(s.input.meant)
+	}
 	s.eachEdit(base.yyPlace, func(edit int, to yyPlace) {
 		p := yyPath{to, from, int32(edit), base.score + yyEditScore}
 		if edit == yyDeletion {
@@ -168,21 +210,26 @@ func (s *yySearch) extend(from int32) {
 		if yyAvoided[edit] {
 			p.score += yyAvoidedScore
 		}
-		if !s.record(p) {
+		s.follow(p)
+	})
+}
+
+// follow records a path, and each that it leads to without an edit, until it fails or is a repair.
+func (s *yySearch) follow(p yyPath) {
+	if !s.record(p) {
+		return
+	}
+	for shifts := 1; ; shifts++ {
+		ok, accepted := s.shift(&p.yyPlace)
+		if !ok {
 			return
 		}
-		for shifts := 1; ; shifts++ {
-			ok, accepted := s.shift(&p.yyPlace)
-			if !ok {
-				return
-			}
-			if accepted || shifts == yyShiftsToGoOn {
-				s.found = append(s.found, p)
-				return
-			}
-			s.record(p)
+		if accepted || shifts == yyShiftsToGoOn {
+			s.found = append(s.found, p)
+			return
 		}
-	})
+		s.record(p)
+	}
 }
 
 // record keeps a path for further edits, and reports whether it is the best yet
@@ -212,7 +259,13 @@ func (s *yySearch) record(p yyPath) bool {
 // given that it has any. Where too few tokens are left to show that the parser
 // goes on, it has to complete a sentence.
 func (s *yySearch) editsAhead(p yyPlace) int {
+	if yyWithComplete && s.input.endsAtCursor {
+		return 1
+	}
 	for left := 0; left < yyShiftsToGoOn; left++ {
+		if yyWithContextual && int(p.index)+left >= len(s.input.queue) {
+			break // there is no stack yet to lex that token for
+		}
 		if s.input.peek(int(p.index)+left) == yyEofCode {
 			if missing := s.distance(p.stack, yyHorizon) - left; missing > 1 {
 				return missing

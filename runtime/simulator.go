@@ -66,9 +66,10 @@ func (s *yySimulator) indexOf(stack yyGuess) int32 {
 func (s *yySimulator) tentatively(f func()) {
 	kept := len(s.guesses)
 	sets := s.sets // if yyWithGLR
+	wasTentative := s.tentative
 	s.tentative = true
 	f()
-	s.tentative, s.guesses = false, s.guesses[:kept]
+	s.tentative, s.guesses = wasTentative, s.guesses[:kept]
 	s.sets = sets // if yyWithGLR
 }
 

@@ -44,6 +44,9 @@ import (
 //go:embed repair.go readahead.go search.go simulator.go distance.go rank.go
 //go:embed choose.go fewstacks.go graph.go trails.go glrtry.go glrrepair.go glrfallback.go glrhold.go
 //go:embed scanner.go scanerrors.go scanhooks.go scanvalues.go scannames.go scanmodes.go scanmemo.go
+//go:embed scanlines.go scanexcerpt.go scantables.go scanslow.go scantails.go scanreject.go scanmend.go
+//go:embed scanendings.go scanreader.go scancursor.go contextual.go complete.go describe.go help.go
+//go:embed spellings.go prefix.go candidates.go
 var source embed.FS
 
 // Source returns the driver's files, for the generator's use. What they hold

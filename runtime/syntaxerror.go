@@ -1,7 +1,5 @@
 package runtime // if yyWithExact
 
-import __yyfmt__ "fmt"
-
 // yySyntaxErrorHandler is what a lexer implements to receive syntax errors as
 // values. Its Error method then hears only of input that is nested too deeply.
 type yySyntaxErrorHandler interface {
@@ -18,30 +16,16 @@ type yySyntaxError struct {
 	Location yyPosition // if yyWithLocations
 
 	Repairs []yyEdit // if yyWithRepair
+
+	Text string    // if yyWithHelp
+	Open *yyOpener // if yyWithHelp
+
+	// The token that the unexpected one seems to be a slip for, or 0, and the end of the message, which says so.
+	meant int    // if yyWithHelp
+	hint  string // if yyWithHelp
 }
 
 func (e *yySyntaxError) Error() string { return e.Message }
-
-// yyTerminal is a kind of token.
-type yyTerminal struct {
-	Code int    // what the lexer returns for it; 0 at the end of the input
-	Name string // its alias, or else its name
-}
-
-func yyTerminalOf(token, code int) yyTerminal {
-	name := yyTokname(token)
-	switch {
-	case token == yyEofCode && name == "$end":
-		return yyTerminal{0, "end of input"}
-	case token == yyEofCode:
-		code = 0
-	case token == yyUnknownCode && name == "$unk" && code < yyPrivate:
-		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
-	case token == yyUnknownCode && name == "$unk":
-		name = __yyfmt__.Sprint("token ", code)
-	}
-	return yyTerminal{code, name}
-}
 
 // fits reports whether the lookahead will be shifted once the reductions for it are made.
 // It tries that once for each token.
@@ -73,7 +57,7 @@ func yyPlainlyFits(frames []yyFrame, token int) bool { // if yyWithEarlyErrors
 }
 
 // describeError returns the error of the lookahead, which the stack does not take.
-func (m *yyMachine) describeError(frames []yyFrame) *yySyntaxError {
+func (m *yyMachine) describeError(lexer yyLexer, frames []yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
 	if yyWithLocations {
 		e.Location = m.lval.yyloc
@@ -82,14 +66,14 @@ func (m *yyMachine) describeError(frames []yyFrame) *yySyntaxError {
 		defer m.undo.redo(frames)
 		frames = m.undo.rewind(frames)
 	}
-	candidates := m.shortcuts.candidates(frames)
-	if yyWithGLR && m.chooser != nil && m.chooser.expected != nil && m.chooser.failedAt == m.dequeued {
-		candidates, m.chooser.expected = m.chooser.expected, nil // those of the stacks that were given up too
-	}
+	candidates := m.candidates(frames)
 	for _, c := range candidates {
 		e.Expected = append(e.Expected, yyTerminalOf(c.token, int(yyCodeOf[c.token])))
 	}
 	e.Message = "syntax error: unexpected " + yySpell(e.Token)
+	if yyWithHelp {
+		m.help(e, lexer, frames, candidates)
+	}
 	if yyWithDetail {
 		e.Message += yyExpecting(candidates)
 	}

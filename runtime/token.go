@@ -7,6 +7,8 @@ type yyToken struct {
 	value        yySymType // with its location
 	start, end   int       // if yyWithScanner
 
+	text string // if yyWithHelp
+
 	hasValue bool     // if yyWithHooks
 	source   yySource // if yyWithTokenValues
 

@@ -11,6 +11,10 @@ type yyOutcome struct {
 	reductions int
 	fits       bool // the token is shifted or accepted
 	conflict   bool // if yyWithGLR
+
+	// base is the last state on the way that has only empty rules between it and the token. After a conflict there are several.
+	base  int32   // if yyWithDescriptions
+	bases []int32 // if yyWithDescriptions
 }
 
 // A yyWay says which reductions a walk makes.
@@ -45,6 +49,14 @@ func (c *yyShortcuts) fits(frames []yyFrame, token int) bool {
 	return outcome.fits
 }
 
+// takes is fits for a token that %fallback may let be read as another.
+func (c *yyShortcuts) takes(frames []yyFrame, token int) bool { // if yyWithScanner
+	if yyWithFallback && yyFallbacks[token] != 0 && c.fits(frames, int(yyFallbacks[token])) {
+		return true
+	}
+	return c.fits(frames, token)
+}
+
 // walk makes the reductions for a token, on a stack that is frames[:depth] with a state on top.
 func (c *yyShortcuts) walk(frames []yyFrame, depth, state, token int, way yyWay) (outcome yyOutcome) {
 	var shallow [8]yyGotoOffset
@@ -59,6 +71,9 @@ func (c *yyShortcuts) walk(frames []yyFrame, depth, state, token int, way yyWay)
 	reductions := 0
 	for giveUp := yyCycleSteps; reductions < giveUp; reductions++ {
 		row := &yyRows[state]
+		if yyWithDescriptions && len(pushed) == 0 {
+			outcome.base = int32(state)
+		}
 		if yyWithRepair && way == yyUnread && row.actions != 0 {
 			break
 		}

@@ -5,13 +5,6 @@ import (
 	__yysort__ "sort"
 )
 
-// A yyDescription is what %describe calls some tokens. It stands for them in a
-// message if all of them are expected.
-type yyDescription struct {
-	text   string
-	tokens []int32
-}
-
 // yySpell returns a token as messages have it. yyQuoted marks those whose alias is
 // their spelling, like "==" or "if", which get the quotes that '+' has.
 func yySpell(t yyTerminal) string {
@@ -22,30 +15,6 @@ func yySpell(t yyTerminal) string {
 		return "'" + t.Name[1:last] + "'"
 	}
 	return t.Name
-}
-
-// A yyCandidate is a token that can come next.
-type yyCandidate struct {
-	token int
-	yyOutcome
-}
-
-// candidates returns all of them, in the order of their declarations.
-func (c *yyShortcuts) candidates(frames []yyFrame) []yyCandidate {
-	return yyCandidatesBy(func(token int) yyOutcome { return c.try(frames, token) })
-}
-
-func yyCandidatesBy(try func(token int) yyOutcome) (candidates []yyCandidate) {
-	add := func(token int) {
-		if outcome := try(token); outcome.fits {
-			candidates = append(candidates, yyCandidate{token, outcome})
-		}
-	}
-	for token := yyFirstCode; token < len(yyCodeOf); token++ {
-		add(token)
-	}
-	add(yyEofCode)
-	return candidates
 }
 
 // begins returns the index on the stack at which the rule that shifts the token
@@ -106,21 +75,11 @@ func yyExpecting(candidates []yyCandidate) (text string) {
 
 // yyDescribe returns the words for some tokens, and how many each stands for.
 func yyDescribe(candidates []yyCandidate) (words []string, counts []int) {
-	wordFor, isDescribed := map[int]string{}, map[int]bool{}
+	wordFor := map[int]string{}
 	for _, c := range candidates {
 		wordFor[c.token] = yySpell(yyTerminalOf(c.token, int(yyCodeOf[c.token])))
 	}
-	for _, d := range yyDescriptions[:] {
-		applies := true
-		for _, token := range d.tokens {
-			applies = applies && wordFor[int(token)] != ""
-		}
-		for _, token := range d.tokens {
-			if applies && !isDescribed[int(token)] {
-				wordFor[int(token)], isDescribed[int(token)] = d.text, true
-			}
-		}
-	}
+	yyPutDescriptions(wordFor, candidates) // if yyWithDescriptions
 	index := map[string]int{}
 	for _, c := range candidates {
 		word := wordFor[c.token]

@@ -31,6 +31,13 @@ type rule struct {
 	rhs            []*symbol
 	recipe         recipe.Recipe
 	source         *alternative // or nil, for the rule of a mid-rule action or of $accept
+	inlined        []inlinedUse
+}
+
+// An inlinedUse is an inlined symbol in a rule, and the number of symbols before it.
+type inlinedUse struct {
+	symbol *symbol
+	start  int
 }
 
 const (
@@ -217,9 +224,24 @@ func (e *expansion) addRule(rhs []*symbol, prec *symbol) {
 	made := e.newRule(e.alternative.lhs.symbol, rhs, prec)
 	if made.recipe.Phrase = e.phrase(e.alternative, e.nodes); e.hasForms {
 		made.Action = e.summarise(&made.recipe, made.Pos, len(rhs))
+		made.inlined = inlinedUses(nil, e.nodes)
 		e.spend(made.Pos, len(rhs))
 	}
 	e.rules = append(e.rules, made)
+}
+
+// inlinedUses appends those among the nodes of the variant being made, up to any tail.
+func inlinedUses(uses []inlinedUse, nodes []*node) []inlinedUse {
+	for _, n := range nodes {
+		if !n.symbol.inlined || len(n.branches) == 0 || len(uses) > 0 && uses[len(uses)-1].start == inTail {
+			continue
+		}
+		if uses = append(uses, inlinedUse{n.symbol, n.start}); n.pick == inTail {
+			return append(uses, inlinedUse{nil, inTail})
+		}
+		uses = inlinedUses(uses, n.branches[n.pick])
+	}
+	return uses
 }
 
 func (e *expansion) newRule(lhs *symbol, rhs []*symbol, prec *symbol) rule {
@@ -295,7 +317,7 @@ func tailName(n *node) string {
 // addTailRules adds the rules of the tails, which serve the action of the rule that they end.
 func (e *expansion) addTailRules() {
 	for _, t := range slices.Backward(e.pending) {
-		t.Origin.Kind, t.Action = Shorthand, nil
+		t.Origin.Kind, t.Action, t.inlined = Shorthand, nil, []inlinedUse{{t.start.symbol, 0}}
 		t.recipe = recipe.Recipe{Phrase: recipe.Phrase{Line: t.Pos.Line, IsFlat: true}, IsTail: true, Choice: t.start.choice, Branch: t.branch}
 		e.rules = append(e.rules, t.rule)
 	}

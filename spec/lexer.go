@@ -4,8 +4,10 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/text/gosource"
 )
@@ -33,8 +35,8 @@ type LexerRule struct {
 	Mode  int
 	Token SymbolID // or End, to skip
 
-	// The rule has a pattern in the syntax of package regexp, with its fragments
-	// put in, or else a spelling.
+	// The rule has a pattern with its fragments put in, or else a spelling. A pattern
+	// has the syntax of package regexp, but may end in (?=...) or (?!...).
 	Pattern    string
 	PatternPos Pos
 	Spelling   string
@@ -70,6 +72,9 @@ func (r *reader) readLexer() {
 		}
 	}
 	if l.lexer == nil {
+		for _, need := range r.needLexer {
+			r.errorf(r.pos(need), "%s needs a %%lexer", need.Value)
+		}
 		return
 	}
 	l.declare(items, true)
@@ -82,8 +87,8 @@ func (r *reader) readLexer() {
 	if !r.choseErrors {
 		settings.DetailedErrors, settings.LateErrors = true, !settings.Repair
 	}
-	// A token that is read ahead has to keep its place, for an error to be reported there.
-	settings.Locations = settings.Locations || settings.Repair || settings.GLR
+	// A token that is read ahead has to keep its place, for an error to be reported there, and so has an open bracket.
+	settings.Locations = settings.Locations || settings.Repair || settings.GLR || detail.Of(r.g).Helpful
 	if r.g.Go.LocationType.Text != "" {
 		r.errorf(r.g.Go.LocationType.Pos, "a %%lexer sets locations of the type yyLocation, so it cannot go with %%loctype")
 	}
@@ -100,6 +105,8 @@ func (l *lexerReader) declare(items []*syntax.LexerItem, isOutermost bool) {
 				l.lexer.Modes = append(l.lexer.Modes, name)
 			}
 			l.declare(item.Mode.Block.Items, false)
+		case present(item.Bytes):
+			detail.Of(l.g).Bytes = true
 		case item.Fragment != nil:
 			name := item.Fragment.Name
 			if earlier := l.fragments[name.Value]; earlier != nil {
@@ -121,6 +128,7 @@ func (l *lexerReader) readItems(items []*syntax.LexerItem, mode int) {
 			l.fragment(item.Fragment.Name.Value, l.pos(item.Fragment.Name)) // for its errors, even if it is never used
 		case present(item.Caseless):
 			l.caseless = true
+		case present(item.Bytes):
 		case present(item.State):
 			if _, _, err := gosource.Parse("package p; type _ struct {", item.State.Value, "\n}"); err != nil {
 				l.badGo(item.State, err)
@@ -189,10 +197,14 @@ func (l *lexerReader) token(word syntax.Token) *symbol {
 
 // spellingOf returns the text of a token's literal, or else of its alias, or "".
 func (l *lexerReader) spellingOf(token *symbol) string {
+	word := token.Alias
 	if isQuoted(token.Name) {
-		return l.unquote(token.Name)
+		word = token.Name
 	}
-	return l.unquote(token.Alias)
+	if text, err := strconv.Unquote(word); err == nil && detail.Of(l.g).Bytes {
+		return text // in which \xe9 is one byte
+	}
+	return l.unquote(word)
 }
 
 // addSpellings gives the tokens without a rule theirs, and settles for each alias
@@ -234,29 +246,27 @@ func (l *lexerReader) readLexerAction(code syntax.Token, token *symbol) *Action 
 	return action
 }
 
-// patternParts matches what a pattern must be cut into to find its fragments: an
-// escape, a class, or a name in braces, which is the only submatch.
-var patternParts = regexp.MustCompile(`\\Q.*?(?:\\E|$)|\\[pPx]\{[^}]*\}|\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]])*\]|\{([\pL_][\pL\pN_.-]*)\}`)
-
 // maxPatternLength stops fragments from doubling a pattern again and again.
 const maxPatternLength = 100_000
 
 // pattern returns what stands between the slashes, with the fragments put in.
 func (l *lexerReader) pattern(written syntax.Token) string {
-	text := written.Value[1 : len(written.Value)-1]
 	var whole strings.Builder
-	done := 0
-	for _, match := range patternParts.FindAllStringSubmatchIndex(text, -1) {
-		if match[2] < 0 {
-			continue
-		}
-		whole.WriteString(text[done:match[0]] + l.fragment(text[match[2]:match[3]], l.posAt(written.Pos.Offset+1+match[0])))
-		if done = match[1]; whole.Len() > maxPatternLength {
-			l.errorf(l.pos(written), "with its fragments this pattern passes the limit of %d bytes", maxPatternLength)
+	for at, piece := range syntax.PatternPieces(written.Value[1 : len(written.Value)-1]) {
+		switch {
+		case len(piece) > 1 && piece[0] == '{':
+			if whole.WriteString(l.fragment(piece[1:len(piece)-1], l.posAt(written.Pos.Offset+1+at))); whole.Len() > maxPatternLength {
+				l.errorf(l.pos(written), "with its fragments this pattern passes the limit of %d bytes", maxPatternLength)
+				return "x"
+			}
+		case strings.HasPrefix(piece, "(?<"):
+			l.errorf(l.posAt(written.Pos.Offset+1+at), "a pattern cannot look back; use ^ for the start of a line, %%contextual for a token that depends on what came before, or yyscan.Previous() in an action")
 			return "x"
+		default:
+			whole.WriteString(piece)
 		}
 	}
-	return whole.String() + text[done:]
+	return whole.String()
 }
 
 // fragment returns the pattern that has a name, as a group.
@@ -270,8 +280,8 @@ func (l *lexerReader) fragment(name string, use Pos) string {
 	case !isKnown:
 		l.expanded[name] = ""
 		text = l.pattern(fragment.Pattern)
-		if _, err := regexp.Compile(text); err != nil {
-			l.errorf(l.pos(fragment.Pattern), "bad pattern: %s", strings.TrimPrefix(err.Error(), "error parsing regexp: "))
+		if _, err := regexp.Compile(syntax.ForRegexp(text)); err != nil {
+			l.errorf(l.pos(fragment.Pattern), "bad pattern: %s", syntax.FromRegexp(strings.TrimPrefix(err.Error(), "error parsing regexp: ")))
 			text = "x"
 		}
 		text = "(?:" + text + ")"

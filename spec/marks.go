@@ -3,6 +3,7 @@ package spec
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
@@ -10,7 +11,7 @@ import (
 // elsewhere. They are read apart, so that they do not change the symbols' order.
 
 func isMarkList(list *syntax.SymbolList) bool {
-	return slices.Contains([]string{"%inline", "%fallback", "%describe"}, list.Directive.Value)
+	return slices.Contains([]string{"%inline", "%fallback", "%describe", "%contextual"}, list.Directive.Value)
 }
 
 // marked yields the words of each list that has a directive.
@@ -100,6 +101,29 @@ func (r *reader) readFallbacks() {
 	}
 }
 
+// readContextuals must run once the symbols have their numbers.
+func (r *reader) readContextuals() {
+	details := detail.Of(r.g)
+	for _, list := range r.marked("%contextual") {
+		if len(list.Entries) == 0 {
+			r.errorf(r.pos(list.Directive), "%%contextual needs the tokens that the lexer is to match only where the parser can take them")
+		}
+		for _, e := range list.Entries {
+			switch s := r.lookUp(e.Symbol); {
+			case s == nil || r.g.Lexer == nil:
+			case !s.isToken || s.id <= Unknown:
+				r.errorf(r.pos(e.Symbol), "%%contextual takes the grammar's own tokens, and %s is none", s.Name)
+			case !slices.Contains(r.lexerTokens, s):
+				r.errorf(r.pos(e.Symbol), "%s has no rule in the %%lexer and no spelling, so it cannot be %%contextual", s.Name)
+			case details.Contextual == nil:
+				details.Contextual = map[int32]bool{int32(s.id): true}
+			default:
+				details.Contextual[int32(s.id)] = true
+			}
+		}
+	}
+}
+
 // readDescriptions must run once the symbols have their numbers.
 func (r *reader) readDescriptions() {
 	for _, list := range r.marked("%describe") {
@@ -110,9 +134,27 @@ func (r *reader) readDescriptions() {
 		for _, e := range list.Entries[1:] {
 			if s := r.lookUp(e.Symbol); s != nil && !r.incomplete {
 				r.g.Settings.Descriptions = append(r.g.Settings.Descriptions, Description{r.unquote(list.Entries[0].Symbol.Value), leaders(s, map[*symbol]bool{})})
+				detail.Of(r.g).Described = append(detail.Of(r.g).Described, r.placesOf(s))
 			}
 		}
 	}
+}
+
+// placesOf returns where a symbol stands in the rules, even if it is inlined there.
+func (r *reader) placesOf(s *symbol) (places []detail.Place) {
+	for id, rule := range r.rules {
+		for dot, other := range rule.rhs {
+			if other == s {
+				places = append(places, detail.Place{Rule: int32(id), Dot: int32(dot)})
+			}
+		}
+		for _, use := range rule.inlined {
+			if use.symbol == s {
+				places = append(places, detail.Place{Rule: int32(id), Dot: int32(use.start)})
+			}
+		}
+	}
+	return places
 }
 
 // leaders returns s or, if it is inlined, what its alternatives begin with.

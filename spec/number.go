@@ -47,7 +47,7 @@ func (r *reader) number() {
 			}
 		}
 		r.readFallbacks()
-		r.readDescriptions()
+		r.readContextuals()
 	}
 	if nonterminals := len(g.Symbols) - g.NumTokens; int64(nonterminals)*int64(g.NumTokens) > maxSetBits {
 		r.errorf(r.pos(r.tree.Mark), "%d nonterminals times %d tokens pass the limit of %d", nonterminals, g.NumTokens, int64(maxSetBits))
@@ -62,6 +62,9 @@ func (r *reader) number() {
 			g.Starts, r.rules = append(g.Starts, RuleID(len(r.rules))), append(r.rules, accept)
 			g.Settings.EntryPoints = true
 		}
+	}
+	if !r.tree.Truncated {
+		r.readDescriptions()
 	}
 	for _, o := range r.unnumbered {
 		o.operand.Symbol = int32(o.symbol.id)

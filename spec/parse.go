@@ -117,9 +117,10 @@ type reader struct {
 	actions    map[*action.Action]*Action // the public form of each
 	unnumbered []operandSymbol
 
-	lexerTokens []*symbol // of each rule of the lexer, or nil
-	wantsLines  bool      // see Lexer.Lines
-	choseErrors bool      // the grammar says how errors are to be worded
+	lexerTokens []*symbol      // of each rule of the lexer, or nil
+	wantsLines  bool           // see Lexer.Lines
+	needLexer   []syntax.Token // the directives and variables that are of no use without a %lexer
+	choseErrors bool           // the grammar says how errors are to be worded
 
 	templates        map[string]*syntax.Template
 	inlinedTemplates map[string]bool

@@ -31,6 +31,8 @@ func (r *reader) readSettings() {
 			settings.GLR = true
 		case d.Switch.Value == "%error-verbose":
 			settings.VerboseErrors, r.choseErrors = true, true
+		case d.Symbols != nil && d.Symbols.Directive.Value == "%contextual":
+			r.needLexer = append(r.needLexer, d.Symbols.Directive)
 		case present(d.Foreign):
 			r.skipForeign(d.Foreign, d.Foreign.Value, syntax.Advice(d.Foreign.Value))
 		}
@@ -70,7 +72,7 @@ func (r *reader) integer(t syntax.Token) int {
 
 var variables = []string{
 	"lr.type", "api.prefix", "api.value.type", "api.value.setters", "api.lexer.methods", "api.entry-points", "parse.error", "parse.repair",
-	"parse.backend",
+	"parse.backend", "api.reader", "api.complete",
 }
 
 func (r *reader) setVariable(d *syntax.Define) {
@@ -116,9 +118,16 @@ func (r *reader) setVariable(d *syntax.Define) {
 	case name == "parse.error" && value == "custom":
 		r.skipForeign(d.Variable, "parse.error custom", "use detailed, which hands the lexer a structured error to word")
 	case name == "parse.error":
-		style := oneOf("simple", "verbose", "detailed")
+		style := oneOf("simple", "verbose", "detailed", "helpful")
 		settings.VerboseErrors = settings.VerboseErrors || style == "verbose"
-		settings.DetailedErrors, r.choseErrors = style == "detailed", true
+		settings.DetailedErrors, r.choseErrors = style == "detailed" || style == "helpful", true
+		detail.Of(r.g).Helpful = style == "helpful"
+	case name == "api.reader":
+		if detail.Of(r.g).Reader = boolean(); detail.Of(r.g).Reader {
+			r.needLexer = append(r.needLexer, d.Variable)
+		}
+	case name == "api.complete":
+		detail.Of(r.g).Complete = boolean()
 	case name == "locations": // Bison's own spelling of %locations
 		settings.Locations = boolean()
 		r.wantsLines = settings.Locations

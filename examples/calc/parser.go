@@ -159,6 +159,9 @@ type gaur_yyMachine struct {
 
 	detour int
 	lexer  yyLexer
+
+	// The text of the lookahead, if the lexer may have gone past it.
+
 }
 
 // gaur_yyFreshParser returns a parser and an lval for a single parse.
@@ -284,7 +287,7 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 		return gaur_yyDefault
 	}
 	if !justRead && parser.char < 0 {
-		m.read(*lexer)
+		m.read(*lexer, frames)
 		justRead = true
 	}
 	if justRead {
@@ -308,8 +311,8 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 	return action
 }
 
-// read takes the next code from the lexer.
-func (m *gaur_yyMachine) read(lexer yyLexer) {
+// read takes the next code from the lexer, for the stack in frames.
+func (m *gaur_yyMachine) read(lexer yyLexer, frames []gaur_yyFrame) {
 	m.parser.char = lexer.Lex(m.lval)
 }
 
@@ -453,7 +456,8 @@ const gaur_yyQuietShifts = 3
 func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_yyRemedy {
 	state := int(frames[len(frames)-1].state)
 	if m.quiet == 0 {
-		lexer.Error(yyErrorMessage(state, m.token))
+		message := yyErrorMessage(state, m.token)
+		lexer.Error(message)
 		m.errors++
 		gaur_yyTraceError(state, m.token)
 	}
@@ -706,7 +710,7 @@ gaur_yyTable:
 			break
 		}
 		if yyrcvr.char < 0 {
-//line parser.go:710
+//line parser.go:714
 			yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 			gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -836,7 +840,7 @@ gaur_yyState0:
 gaur_yyState1: // after lines
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 1, gotos: 3}
 	if yyrcvr.char < 0 {
-//line parser.go:840
+//line parser.go:844
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -859,7 +863,7 @@ gaur_yyState1: // after lines
 gaur_yyState3: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 3, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:863
+//line parser.go:867
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -882,7 +886,7 @@ gaur_yyState3: // after expr
 gaur_yyState15: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 15, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:886
+//line parser.go:890
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -897,7 +901,7 @@ gaur_yyState15: // after expr
 gaur_yyState16: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 16, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:901
+//line parser.go:905
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -920,7 +924,7 @@ gaur_yyState16: // after expr
 gaur_yyState17: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 17, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:924
+//line parser.go:928
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -939,7 +943,7 @@ gaur_yyState17: // after expr
 gaur_yyState18: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 18, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:943
+//line parser.go:947
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -958,7 +962,7 @@ gaur_yyState18: // after expr
 gaur_yyState19: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 19, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:962
+//line parser.go:966
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -973,7 +977,7 @@ gaur_yyState19: // after expr
 gaur_yyState20: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 20, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:977
+//line parser.go:981
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -988,7 +992,7 @@ gaur_yyState20: // after expr
 gaur_yyState21: // after expr
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 21, gotos: 0}
 	if yyrcvr.char < 0 {
-//line parser.go:992
+//line parser.go:996
 		yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 		yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -1119,7 +1123,7 @@ gaur_yyState22: // after ')'
 	goto gaur_yyRule12
 gaur_yyRead8:
 	gaur_yyTop, yyrcvr.char = gaur_yyTop+1, -1
-//line parser.go:1123
+//line parser.go:1127
 	yyrcvr.char = yylex.Lex(gaur_yyLval)
 //line calc.y:1
 	yytoken = gaur_yyM.numberOf(yyrcvr.char)
@@ -1272,7 +1276,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:1276
+//line parser.go:1280
 
 const (
 	gaur_yyStateCount = 23

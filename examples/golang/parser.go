@@ -3,10 +3,13 @@
 package main
 
 import (
+	__yyerrors__ "errors"
 	__yyfmt__ "fmt"
+	__yyio__ "io"
 	__yysort__ "sort"
 	__yystrings__ "strings"
 	__yysync__ "sync"
+	__yyunicode__ "unicode"
 	__yyutf8__ "unicode/utf8"
 )
 
@@ -80,7 +83,7 @@ var (
 	_ *builder
 )
 
-//line parser.go:84
+//line parser.go:87
 
 const IDENT = 57346
 const INT = 57347
@@ -773,19 +776,20 @@ func (gaur_yyScan *yyScanner) gaur_yyAction6(gaur_yyLval *yySymType, gaur_yyText
 //line golang.y:111
 }
 
-//line parser.go:777
+//line parser.go:780
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
-	text, start, i := s.gaur_yyText, s.gaur_yyStart, s.gaur_yyOffset
+	text, start, i := s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
 	var end int
 	var rule int
-	var within int
 	var block int
 	if len(s.gaur_yyEmitted) > 0 {
 		goto emitted
 	}
 begin:
-	end = 0
+	if start = i; i < s.gaur_yyHorizon {
+		goto slow
+	}
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
 		i++
 	}
@@ -895,17 +899,24 @@ state0:
 				goto state23
 			}
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state1:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
 		i++
+	}
+	if uint(i) >= uint(len(text)) {
+		goto slow
 	}
 	goto rule7
 state2:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&2 != 0 {
 		i++
+	}
+	if uint(i) >= uint(len(text)) {
+		goto slow
 	}
 	goto rule11
 state3:
@@ -915,6 +926,8 @@ state3:
 			i++
 			goto rule47
 		}
+	} else {
+		goto slow
 	}
 	goto rule84
 state4:
@@ -937,9 +950,10 @@ state4:
 				goto state4
 			}
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state5:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -947,6 +961,8 @@ state5:
 			i++
 			goto rule56
 		}
+	} else {
+		goto slow
 	}
 	goto rule72
 state6:
@@ -962,6 +978,8 @@ state6:
 			i++
 			goto state38
 		}
+	} else {
+		goto slow
 	}
 	goto rule73
 state7:
@@ -981,9 +999,10 @@ state7:
 				goto state39
 			}
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state10:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -991,6 +1010,8 @@ state10:
 			i++
 			goto rule54
 		}
+	} else {
+		goto slow
 	}
 	goto rule70
 state11:
@@ -1003,6 +1024,8 @@ state11:
 			i++
 			goto rule52
 		}
+	} else {
+		goto slow
 	}
 	goto rule66
 state13:
@@ -1015,6 +1038,8 @@ state13:
 			i++
 			goto rule53
 		}
+	} else {
+		goto slow
 	}
 	goto rule67
 state14:
@@ -1028,6 +1053,8 @@ state14:
 			i++
 			goto state47
 		}
+	} else {
+		goto slow
 	}
 	goto rule75
 state15:
@@ -1043,6 +1070,8 @@ state15:
 			i++
 			goto rule55
 		}
+	} else {
+		goto slow
 	}
 	goto rule71
 state16:
@@ -1082,6 +1111,8 @@ state16:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
 	goto rule1
 state17:
@@ -1105,6 +1136,8 @@ state17:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
 	goto rule1
 state18:
@@ -1114,6 +1147,8 @@ state18:
 			i++
 			goto rule50
 		}
+	} else {
+		goto slow
 	}
 	goto rule83
 state20:
@@ -1129,6 +1164,8 @@ state20:
 			i++
 			goto rule48
 		}
+	} else {
+		goto slow
 	}
 	goto rule64
 state21:
@@ -1138,6 +1175,8 @@ state21:
 			i++
 			goto rule46
 		}
+	} else {
+		goto slow
 	}
 	goto rule85
 state22:
@@ -1150,6 +1189,8 @@ state22:
 			i++
 			goto state67
 		}
+	} else {
+		goto slow
 	}
 	goto rule65
 state23:
@@ -1164,6 +1205,8 @@ state23:
 				goto state23
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule0
 state26:
@@ -1173,6 +1216,8 @@ state26:
 			i++
 			goto rule59
 		}
+	} else {
+		goto slow
 	}
 	goto rule69
 state27:
@@ -1192,9 +1237,10 @@ state27:
 				goto state27
 			}
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state29:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1205,6 +1251,8 @@ state29:
 			i++
 			goto rule42
 		}
+	} else {
+		goto slow
 	}
 	goto rule68
 state34:
@@ -1226,9 +1274,10 @@ state34:
 			i++
 			goto state75
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state38:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1236,6 +1285,8 @@ state38:
 			i++
 			goto rule62
 		}
+	} else {
+		goto slow
 	}
 	goto rule40
 state39:
@@ -1245,9 +1296,10 @@ state39:
 			i++
 			goto rule4
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state40:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1267,9 +1319,10 @@ state40:
 			i++
 			goto state81
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state46:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1277,8 +1330,9 @@ state46:
 			i++
 			goto rule51
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state47:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&8 != 0 {
@@ -1298,6 +1352,8 @@ state47:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
 	goto rule2
 state48:
@@ -1317,6 +1373,8 @@ state48:
 				goto state48
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule10
 state49:
@@ -1339,6 +1397,8 @@ state49:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state51:
@@ -1355,6 +1415,8 @@ state51:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
 	goto rule2
 state52:
@@ -1382,27 +1444,19 @@ state52:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
 	goto rule1
 state53:
-	if i < s.gaur_yyHorizon {
-		if s.gaur_yyRevisits(0, i) {
-			within = 0
-			goto back
-		}
-	} else {
-		for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&8 != 0 {
-			i++
-		}
+	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&8 != 0 {
+		i++
 	}
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
 		case '.':
 			i++
 			goto state51
-		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
-			i++
-			goto state53
 		case 'E', 'e':
 			i++
 			goto state55
@@ -1413,8 +1467,9 @@ state53:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state54:
 	if uint(i) < uint(len(text)) {
@@ -1426,8 +1481,9 @@ state54:
 			i++
 			goto state90
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state55:
 	if uint(i) < uint(len(text)) {
@@ -1439,8 +1495,9 @@ state55:
 			i++
 			goto state92
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state56:
 	if uint(i) < uint(len(text)) {
@@ -1452,8 +1509,9 @@ state56:
 			i++
 			goto state94
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state57:
 	if uint(i) < uint(len(text)) {
@@ -1468,8 +1526,9 @@ state57:
 			i++
 			goto state97
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state58:
 	if uint(i) < uint(len(text)) {
@@ -1481,8 +1540,9 @@ state58:
 			i++
 			goto state53
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state60:
 	if uint(i) < uint(len(text)) {
@@ -1491,8 +1551,9 @@ state60:
 			i++
 			goto state17
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state63:
 	if uint(i) < uint(len(text)) {
@@ -1501,6 +1562,8 @@ state63:
 			i++
 			goto rule60
 		}
+	} else {
+		goto slow
 	}
 	goto rule38
 state67:
@@ -1510,6 +1573,8 @@ state67:
 			i++
 			goto rule61
 		}
+	} else {
+		goto slow
 	}
 	goto rule39
 state72:
@@ -1519,9 +1584,10 @@ state72:
 			i++
 			goto state100
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state73:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1529,9 +1595,10 @@ state73:
 			i++
 			goto state101
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state74:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1542,9 +1609,10 @@ state74:
 			i++
 			goto state103
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state75:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1552,9 +1620,10 @@ state75:
 			i++
 			goto state104
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state78:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1562,9 +1631,10 @@ state78:
 			i++
 			goto state105
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state79:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1572,9 +1642,10 @@ state79:
 			i++
 			goto state106
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state80:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1585,9 +1656,10 @@ state80:
 			i++
 			goto state108
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state81:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1595,9 +1667,10 @@ state81:
 			i++
 			goto state109
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state83:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1605,8 +1678,9 @@ state83:
 			i++
 			goto state47
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state84:
 	for uint(i) < uint(len(text)) && gaur_yySets[1][text[i]]&1 != 0 {
@@ -1628,6 +1702,8 @@ state84:
 				goto state48
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule10
 state85:
@@ -1642,6 +1718,8 @@ state85:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state86:
@@ -1661,6 +1739,8 @@ state86:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state87:
@@ -1680,6 +1760,8 @@ state87:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state88:
@@ -1689,8 +1771,9 @@ state88:
 			i++
 			goto state53
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state89:
 	for uint(i) < uint(len(text)) && gaur_yySets[1][text[i]]&4 != 0 {
@@ -1706,6 +1789,8 @@ state89:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
 	goto rule1
 state90:
@@ -1715,8 +1800,9 @@ state90:
 			i++
 			goto state89
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state91:
 	if uint(i) < uint(len(text)) {
@@ -1725,8 +1811,9 @@ state91:
 			i++
 			goto state92
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state92:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&8 != 0 {
@@ -1742,6 +1829,8 @@ state92:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
 	goto rule2
 state93:
@@ -1758,6 +1847,8 @@ state93:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
 	goto rule1
 state94:
@@ -1767,24 +1858,20 @@ state94:
 			i++
 			goto state93
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state95:
-	if i < s.gaur_yyHorizon {
-		if s.gaur_yyRevisits(2, i) {
-			within = 0
-			goto back
-		}
-	}
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
 		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
 			i++
 			goto state113
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state96:
 	for uint(i) < uint(len(text)) && gaur_yySets[1][text[i]]&8 != 0 {
@@ -1808,6 +1895,8 @@ state96:
 			i++
 			goto rule3
 		}
+	} else {
+		goto slow
 	}
 	goto rule1
 state97:
@@ -1817,8 +1906,9 @@ state97:
 			i++
 			goto state96
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state100:
 	if uint(i) < uint(len(text)) {
@@ -1827,9 +1917,10 @@ state100:
 			i++
 			goto state4
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state101:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1837,9 +1928,10 @@ state101:
 			i++
 			goto state115
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state102:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1847,9 +1939,10 @@ state102:
 			i++
 			goto state75
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state103:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1857,9 +1950,10 @@ state103:
 			i++
 			goto state75
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state104:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1867,9 +1961,10 @@ state104:
 			i++
 			goto state4
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state105:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1877,9 +1972,10 @@ state105:
 			i++
 			goto state39
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state106:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1887,9 +1983,10 @@ state106:
 			i++
 			goto state116
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state107:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1897,9 +1994,10 @@ state107:
 			i++
 			goto state81
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state108:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1907,9 +2005,10 @@ state108:
 			i++
 			goto state81
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state109:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1917,9 +2016,10 @@ state109:
 			i++
 			goto state39
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state111:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -1937,6 +2037,8 @@ state111:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state112:
@@ -1956,24 +2058,16 @@ state112:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state113:
-	if i < s.gaur_yyHorizon {
-		if s.gaur_yyRevisits(1, i) {
-			within = 0
-			goto back
-		}
-	} else {
-		for uint(i) < uint(len(text)) && gaur_yySets[1][text[i]]&8 != 0 {
-			i++
-		}
+	for uint(i) < uint(len(text)) && gaur_yySets[1][text[i]]&8 != 0 {
+		i++
 	}
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
-		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
-			i++
-			goto state113
 		case 'P', 'p':
 			i++
 			goto state55
@@ -1981,8 +2075,9 @@ state113:
 			i++
 			goto state95
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state114:
 	if uint(i) < uint(len(text)) {
@@ -1994,8 +2089,9 @@ state114:
 			i++
 			goto state55
 		}
+	} else {
+		goto slow
 	}
-	within = 0
 	goto back
 state115:
 	if uint(i) < uint(len(text)) {
@@ -2007,9 +2103,10 @@ state115:
 			i++
 			goto state120
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state116:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -2020,9 +2117,10 @@ state116:
 			i++
 			goto state122
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state117:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -2040,6 +2138,8 @@ state117:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state118:
@@ -2059,6 +2159,8 @@ state118:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state119:
@@ -2071,9 +2173,10 @@ state119:
 			i++
 			goto state125
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state120:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -2081,9 +2184,10 @@ state120:
 			i++
 			goto state125
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state121:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -2094,9 +2198,10 @@ state121:
 			i++
 			goto state126
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state122:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -2104,9 +2209,10 @@ state122:
 			i++
 			goto state126
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state123:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -2124,6 +2230,8 @@ state123:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state124:
@@ -2143,6 +2251,8 @@ state124:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state125:
@@ -2152,9 +2262,10 @@ state125:
 			i++
 			goto state102
 		}
+	} else {
+		goto slow
 	}
-	within = 9
-	goto reject
+	goto slow
 state126:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -2162,9 +2273,10 @@ state126:
 			i++
 			goto state107
 		}
+	} else {
+		goto slow
 	}
-	within = 8
-	goto reject
+	goto slow
 state127:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -2182,6 +2294,8 @@ state127:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state128:
@@ -2196,6 +2310,8 @@ state128:
 				goto state128
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule8
 state129:
@@ -2215,6 +2331,8 @@ state129:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 state130:
@@ -2234,6 +2352,8 @@ state130:
 				goto state85
 			}
 		}
+	} else {
+		goto slow
 	}
 	goto rule9
 rule0:
@@ -2447,10 +2567,7 @@ keyword:
 	_ = block
 	goto found
 back:
-	if end > start {
-		if i-end > gaur_yyLongLook && i > s.gaur_yyHorizon {
-			s.gaur_yyHorizon = i
-		}
+	if end > start && i-end <= gaur_yyLongLook {
 		switch i = end; rule {
 		case 1:
 			goto rule1
@@ -2460,10 +2577,148 @@ back:
 			goto rule75
 		}
 	}
-reject:
-	if start < len(text) {
-		i = s.gaur_yyReject(start, i, within)
+slow:
+	rule = s.gaur_yyExamine(start)
+	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	end = 0
+	switch rule {
+	case gaur_yyScanAgain:
 		goto begin
+	case 0:
+		goto rule0
+	case 1:
+		goto rule1
+	case 2:
+		goto rule2
+	case 3:
+		goto rule3
+	case 4:
+		goto rule4
+	case 5:
+		goto rule5
+	case 6:
+		goto rule6
+	case 7:
+		goto rule7
+	case 8:
+		goto rule8
+	case 9:
+		goto rule9
+	case 10:
+		goto rule10
+	case 11:
+		goto rule11
+	case 12:
+		goto rule12
+	case 38:
+		goto rule38
+	case 39:
+		goto rule39
+	case 40:
+		goto rule40
+	case 41:
+		goto rule41
+	case 42:
+		goto rule42
+	case 43:
+		goto rule43
+	case 44:
+		goto rule44
+	case 45:
+		goto rule45
+	case 46:
+		goto rule46
+	case 47:
+		goto rule47
+	case 48:
+		goto rule48
+	case 49:
+		goto rule49
+	case 50:
+		goto rule50
+	case 51:
+		goto rule51
+	case 52:
+		goto rule52
+	case 53:
+		goto rule53
+	case 54:
+		goto rule54
+	case 55:
+		goto rule55
+	case 56:
+		goto rule56
+	case 57:
+		goto rule57
+	case 58:
+		goto rule58
+	case 59:
+		goto rule59
+	case 60:
+		goto rule60
+	case 61:
+		goto rule61
+	case 62:
+		goto rule62
+	case 63:
+		goto rule63
+	case 64:
+		goto rule64
+	case 65:
+		goto rule65
+	case 66:
+		goto rule66
+	case 67:
+		goto rule67
+	case 68:
+		goto rule68
+	case 69:
+		goto rule69
+	case 70:
+		goto rule70
+	case 71:
+		goto rule71
+	case 72:
+		goto rule72
+	case 73:
+		goto rule73
+	case 74:
+		goto rule74
+	case 75:
+		goto rule75
+	case 76:
+		goto rule76
+	case 77:
+		goto rule77
+	case 78:
+		goto rule78
+	case 79:
+		goto rule79
+	case 80:
+		goto rule80
+	case 81:
+		goto rule81
+	case 82:
+		goto rule82
+	case 83:
+		goto rule83
+	case 84:
+		goto rule84
+	case 85:
+		goto rule85
+	case len(gaur_yyLexRules) + 4:
+		code, token = 57350, 8
+		lval.yy1 = s.gaur_yyMended
+		goto found
+	case len(gaur_yyLexRules) + 5:
+		code, token = 57351, 9
+		lval.yy1 = s.gaur_yyMended
+		goto found
+	case len(gaur_yyLexRules) + 6:
+		code, token = 57351, 9
+		s.gaur_yyStart, s.gaur_yyOffset = start, i
+		s.gaur_yyAction1(lval, s.gaur_yyMended, code)
+		goto found
 	}
 	if !s.gaur_yyEnded {
 		s.gaur_yyEnded, code = true, 0
@@ -2479,12 +2734,16 @@ located:
 	s.gaur_yyPrevious = code
 	return code, token
 steered:
-	if i = s.gaur_yyOffset; code == 0 && len(s.gaur_yyEmitted) == 0 {
+	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	end = 0
+	if code == 0 && len(s.gaur_yyEmitted) == 0 {
 		goto begin
 	}
 	lval.yyloc.Start, lval.yyloc.End = start, i
 placed:
-	if i = s.gaur_yyOffset; len(s.gaur_yyEmitted) == 0 {
+	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	end = 0
+	if len(s.gaur_yyEmitted) == 0 {
 		if code == 0 {
 			goto begin
 		}
@@ -2519,6 +2778,17 @@ var gaur_yySets = [...][256]uint8{
 		2, 10, 10, 10, 10, 10, 10, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 	},
+}
+
+var gaur_yyByteClasses = [...]int32{
+	0, 1, 1, 1, 1, 1, 1, 1, 1, 2, 3, 1, 1, 2, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	4, 5, 6, 1, 1, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17,
+	18, 19, 20, 20, 21, 21, 21, 21, 22, 22, 23, 24, 25, 26, 27, 1,
+	1, 28, 29, 28, 30, 31, 28, 32, 32, 32, 32, 32, 32, 32, 32, 33,
+	34, 32, 32, 32, 32, 35, 32, 32, 36, 32, 32, 37, 38, 39, 40, 41,
+	42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 32, 52, 53, 54, 55, 56,
+	57, 32, 58, 59, 60, 61, 62, 63, 64, 65, 32, 66, 67, 68, 69, 1,
 }
 
 var gaur_yyRunStarts = [...]int32{
@@ -2707,7 +2977,377 @@ var gaur_yyRunClasses = [...]uint32{
 	1,
 }
 
-const gaur_yyMemoStates = 3
+const gaur_yyClassCount, gaur_yyClassBits = 71, 7
+
+var gaur_yyLexMoves = [...]uint16{
+	0, 0, 3458, 3459, 3460, 3461, 3462, 3463, 3464, 3465, 3466, 3467, 3468, 3469, 3470, 3471,
+	3472, 3473, 3474, 3475, 3476, 3477, 3478, 3479, 3480, 3481, 3482, 3483, 3484, 3485, 3486, 3487,
+	3488, 3489, 3490, 3491, 3492, 3493, 3494, 3495, 3496, 3497, 3498, 8875, 3500, 3501, 3502, 3503,
+	3504, 3505, 3506, 3507, 3508, 3509, 3510, 3511, 3512, 3513, 3514, 3515, 3516, 3517, 3518, 3519,
+	3520, 3521, 3522, 3523, 3524, 3525, 3526, 3527, 6146, 6147, 6148, 6149, 6150, 6151, 6152, 6153,
+	6154, 6155, 6156, 10765, 6158, 6159, 6160, 6161, 6162, 6163, 6164, 6165, 6166, 6167, 6168, 6169,
+	6170, 6171, 6172, 6173, 6174, 6175, 6176, 6177, 6178, 6179, 6180, 6181, 6182, 6183, 6184, 6185,
+	6186, 6187, 6188, 6189, 6190, 6191, 6192, 6193, 6194, 6195, 6196, 6197, 6198, 6199, 6200, 6201,
+	6202, 6203, 6204, 6205, 6206, 6207, 6208, 6209, 6210, 6211, 6212, 6213, 6214, 6215, 6146, 6147,
+	6148, 6149, 6150, 6151, 6152, 6153, 6154, 6155, 6156, 10765, 6158, 6159, 6160, 6161, 14098, 6163,
+	6164, 6165, 6166, 6167, 6168, 6169, 6170, 6171, 6172, 6173, 6174, 6175, 6176, 6177, 6178, 6179,
+	6180, 6181, 6182, 6183, 6184, 6185, 6186, 6187, 6188, 6189, 6190, 6191, 6192, 6193, 6194, 6195,
+	6196, 6197, 6198, 6199, 6200, 6201, 6202, 6203, 6204, 6205, 6206, 6207, 6208, 6209, 6210, 6211,
+	6212, 6213, 6214, 6215, 514, 515, 4123, 517, 518, 4231, 520, 521, 522, 523, 524, 525,
+	526, 527, 528, 529, 530, 531, 532, 533, 534, 535, 536, 537, 538, 539, 540, 541,
+	542, 543, 544, 545, 546, 547, 548, 549, 550, 4391, 552, 553, 554, 555, 556, 557,
+	558, 559, 560, 561, 562, 563, 564, 565, 566, 567, 568, 569, 570, 571, 572, 573,
+	574, 575, 576, 577, 578, 579, 580, 581, 582, 583, 10882, 10883, 4507, 10885, 10886, 10887,
+	10888, 10889, 10890, 10891, 10892, 10893, 10894, 10895, 10896, 10897, 10898, 10899, 10900, 10901, 10902, 10903,
+	10904, 10905, 10906, 10907, 10908, 10909, 10910, 10911, 10912, 10913, 10914, 10915, 10916, 10917, 10918, 10919,
+	10920, 10921, 10922, 10923, 10924, 10925, 10926, 10927, 10928, 10929, 11058, 10931, 10932, 10933, 11190, 10935,
+	10936, 10937, 10938, 10939, 10940, 10941, 10942, 10943, 10944, 10945, 10946, 10947, 10948, 10949, 10950, 10951,
+	10882, 10883, 5275, 10885, 10886, 10887, 10888, 10889, 10890, 10891, 10892, 10893, 10894, 10895, 10896, 10897,
+	10898, 10899, 10900, 10901, 10902, 10903, 10904, 10905, 10906, 10907, 10908, 10909, 10910, 10911, 10912, 10913,
+	10914, 10915, 10916, 10917, 10918, 10919, 10920, 10921, 10922, 10923, 10924, 10925, 10926, 10927, 10928, 10929,
+	10930, 10931, 10932, 10933, 10934, 10935, 10936, 10937, 10938, 10939, 10940, 10941, 10942, 10943, 10944, 10945,
+	10946, 10947, 10948, 10949, 10950, 10951, 10882, 10883, 7835, 10885, 10886, 10887, 10888, 10889, 10890, 10891,
+	10892, 10893, 10894, 10895, 10896, 10897, 10898, 10899, 10900, 10901, 10902, 10903, 10904, 10905, 10906, 10907,
+	10908, 10909, 10910, 10911, 10912, 10913, 10914, 10915, 10916, 10917, 10918, 10919, 10920, 10921, 10922, 10923,
+	10924, 10925, 10926, 10927, 10928, 10929, 10930, 10931, 10932, 10933, 10934, 10935, 10936, 14265, 10938, 10939,
+	10940, 10941, 10942, 10943, 10944, 10945, 10946, 10947, 10948, 10949, 10950, 10951, 10882, 10883, 8347, 10885,
+	10886, 10887, 10888, 10889, 10890, 10891, 10892, 10893, 10894, 10895, 10896, 10897, 10898, 10899, 10900, 10901,
+	10902, 10903, 10904, 10905, 10906, 10907, 10908, 10909, 10910, 10911, 10912, 10913, 10914, 10915, 10916, 10917,
+	10918, 10919, 10920, 10921, 10922, 10923, 10924, 10925, 10926, 10927, 10928, 10929, 10930, 10931, 14388, 10933,
+	10934, 10935, 10936, 10937, 10938, 10939, 10940, 10941, 10942, 10943, 10944, 10945, 10946, 10947, 10948, 10949,
+	10950, 10951, 10882, 10883, 8731, 10885, 10886, 10887, 10888, 10889, 10890, 10891, 10892, 10893, 10894, 10895,
+	10896, 10897, 10898, 10899, 10900, 10901, 10902, 10903, 15000, 10905, 10906, 10907, 10908, 10909, 10910, 10911,
+	10912, 10913, 10914, 10915, 10916, 10917, 10918, 10919, 10920, 10921, 10922, 10923, 10924, 10925, 10926, 10927,
+	10928, 10929, 10930, 10931, 10932, 10933, 10934, 10935, 10936, 10937, 10938, 10939, 10940, 10941, 10942, 10943,
+	10944, 10945, 10946, 10947, 10948, 10949, 10950, 10951, 10882, 10883, 9755, 10885, 10886, 10887, 10888, 10889,
+	10890, 10891, 10892, 10893, 10894, 10895, 10896, 10897, 10898, 10899, 10900, 10901, 10902, 10903, 10904, 10905,
+	10906, 10907, 10908, 10909, 10910, 10911, 10912, 10913, 10914, 10915, 10916, 10917, 10918, 10919, 10920, 10921,
+	10922, 10923, 10924, 10925, 10926, 10927, 10928, 10929, 10930, 10931, 10932, 10933, 10934, 10935, 15160, 10937,
+	10938, 10939, 10940, 10941, 10942, 10943, 10944, 10945, 10946, 10947, 10948, 10949, 10950, 10951, 10882, 10883,
+	9866, 10885, 10886, 10887, 10888, 10889, 10890, 10891, 10892, 10893, 10894, 10895, 10896, 10897, 10898, 10899,
+	10900, 10901, 10902, 10903, 10904, 10905, 10906, 10907, 10908, 10909, 10910, 10911, 10912, 10913, 10914, 10915,
+	10916, 10917, 10918, 10919, 10920, 10921, 10922, 10923, 10924, 15789, 10926, 10927, 10928, 10929, 10930, 10931,
+	10932, 10933, 10934, 10935, 10936, 10937, 10938, 10939, 10940, 10941, 10942, 10943, 10944, 10945, 10946, 10947,
+	10948, 10949, 10950, 10951, 10882, 10883, 10513, 10885, 10886, 10887, 10888, 10889, 10890, 10891, 10892, 10893,
+	10894, 10895, 10896, 10897, 10898, 10899, 10900, 10901, 10902, 10903, 10904, 10905, 10906, 10907, 10908, 10909,
+	10910, 10911, 10912, 10913, 10914, 10915, 10916, 10917, 10918, 10919, 10920, 10921, 10922, 10923, 10924, 10925,
+	10926, 10927, 15920, 10929, 10930, 10931, 10932, 10933, 10934, 10935, 10936, 10937, 10938, 10939, 10940, 10941,
+	10942, 10943, 10944, 10945, 10946, 10947, 10948, 10949, 10950, 10951, 10882, 10883, 12571, 10885, 10886, 10887,
+	10888, 10889, 10890, 10891, 10892, 10893, 10894, 10895, 10896, 10897, 10898, 10899, 10900, 10901, 10902, 10903,
+	10904, 10905, 10906, 10907, 10908, 10909, 10910, 10911, 10912, 10913, 10914, 10915, 10916, 10917, 10918, 10919,
+	10920, 10921, 10922, 10923, 10924, 10925, 10926, 10927, 10928, 10929, 10930, 10931, 10932, 10933, 10934, 10935,
+	10936, 10937, 10938, 10939, 10940, 10941, 16318, 10943, 10944, 10945, 10946, 10947, 10948, 10949, 10950, 10951,
+	10882, 10883, 12699, 16389, 10886, 10887, 10888, 10889, 10890, 10891, 10892, 10893, 10894, 10895, 10896, 10897,
+	10898, 10899, 10900, 10901, 10902, 10903, 10904, 10905, 10906, 10907, 10908, 10909, 10910, 10911, 10912, 10913,
+	10914, 10915, 10916, 10917, 10918, 10919, 10920, 10921, 10922, 10923, 10924, 10925, 10926, 10927, 10928, 10929,
+	10930, 10931, 10932, 10933, 10934, 10935, 10936, 10937, 10938, 10939, 10940, 10941, 10942, 10943, 10944, 10945,
+	10946, 10947, 10948, 10949, 10950, 10951, 10882, 10883, 12947, 10885, 10886, 10887, 10888, 10889, 10890, 10891,
+	10892, 10893, 10894, 10895, 10896, 10897, 10898, 10899, 10900, 10901, 10902, 10903, 10904, 10905, 10906, 10907,
+	10908, 10909, 10910, 10911, 10912, 10913, 10914, 10915, 10916, 10917, 10918, 10919, 10920, 10921, 10922, 10923,
+	10924, 10925, 10926, 10927, 10928, 10929, 10930, 10931, 16564, 10933, 10934, 10935, 10936, 10937, 10938, 10939,
+	10940, 10941, 10942, 10943, 10944, 10945, 10946, 10947, 10948, 10949, 10950, 10951, 16386, 16387, 13587, 16389,
+	16390, 16391, 16392, 16393, 16394, 16395, 16396, 16397, 16398, 16399, 16400, 16401, 16402, 16403, 16404, 16405,
+	16406, 16407, 16408, 16409, 16410, 16411, 16412, 16413, 16414, 16415, 16416, 16417, 16418, 16419, 16420, 16421,
+	16422, 16423, 16424, 16425, 16426, 16427, 16428, 16429, 16430, 16431, 16432, 16433, 16434, 16435, 16436, 16437,
+	16438, 16439, 16440, 16441, 16442, 16443, 16444, 16445, 16446, 16447, 16448, 16449, 16450, 16451, 16452, 16453,
+	16454, 16455, 10882, 10883, 14739, 10885, 10886, 10887, 10888, 10889, 10890, 10891, 10892, 10893, 10894, 10895,
+	10896, 10897, 10898, 10899, 10900, 10901, 10902, 10903, 10904, 10905, 10906, 10907, 10908, 10909, 10910, 10911,
+	10912, 10913, 10914, 10915, 10916, 10917, 10918, 10919, 10920, 10921, 10922, 10923, 10924, 10925, 10926, 10927,
+	10928, 10929, 10930, 10931, 10932, 10933, 16694, 10935, 10936, 10937, 10938, 10939, 10940, 10941, 10942, 10943,
+	10944, 10945, 10946, 10947, 10948, 10949, 10950, 10951, 10882, 10883, 14867, 10885, 10886, 10887, 10888, 10889,
+	10890, 10891, 10892, 10893, 10894, 10895, 10896, 10897, 10898, 10899, 10900, 10901, 10902, 10903, 10904, 10905,
+	10906, 10907, 10908, 10909, 10910, 10911, 10912, 10913, 10914, 10915, 10916, 10917, 10918, 10919, 10920, 10921,
+	10922, 10923, 10924, 10925, 10926, 16431, 10928, 10929, 10930, 10931, 10932, 10933, 10934, 10935, 10936, 10937,
+	10938, 10939, 10940, 10941, 10942, 10943, 10944, 10945, 10946, 10947, 10948, 10949, 10950, 10951, 4994, 4995,
+	16019, 4997, 4998, 4999, 5000, 5001, 16147, 5003, 5004, 5005, 5006, 5007, 5008, 5009, 5010, 5011,
+	5012, 5013, 5014, 5015, 5016, 5017, 5018, 5019, 5020, 5021, 5022, 5023, 5024, 5025, 5026, 5027,
+	5028, 5029, 5030, 5159, 5032, 5033, 5034, 5035, 5036, 5037, 5038, 5039, 5040, 5041, 5042, 5043,
+	5044, 5045, 5046, 5047, 5048, 5049, 5050, 5051, 5052, 5053, 5054, 5055, 5056, 5057, 5058, 5059,
+	5060, 5061, 5062, 5063, 131, 260, 133, 390, 519, 648, 777, 906, 1035, 1164, 1293, 1422,
+	1551, 1680, 1809, 1938, 2067, 2196, 2197, 2198, 2199, 2328, 2457, 2586, 2715, 2844, 2973, 2974,
+	2975, 2976, 2977, 2978, 2979, 2980, 2981, 3110, 0, 3240, 3369, 2986, 3499, 2988, 2989, 2990,
+	2991, 2992, 2993, 2994, 2995, 2996, 2997, 2998, 2999, 3000, 3001, 3002, 3003, 3004, 3005, 3006,
+	3007, 3008, 3009, 3010, 3651, 3780, 3909, 4038, 2963, 2964, 2965, 2966, 2967, 6675, 6676, 6677,
+	6678, 6807, 2973, 2974, 2975, 2976, 2977, 2978, 2979, 2980, 2981, 12819, 12820, 12821, 12822, 2986,
+	0, 2988, 2989, 2990, 2991, 2992, 2993, 2994, 2995, 2996, 2997, 2998, 2999, 3000, 3001, 3002,
+	3003, 3004, 3005, 3006, 3007, 3008, 3009, 3010, 259, 260, 261, 14609, 3015, 12307, 12308, 12309,
+	12310, 12311, 2195, 2196, 2197, 2198, 2199, 12317, 12318, 12319, 12320, 0, 131, 7075, 133, 11795,
+	11796, 11797, 11798, 11799, 12458, 0, 12332, 12333, 12334, 12335, 12336, 12337, 0, 7952, 7604, 14483,
+	14484, 14485, 14486, 14487, 7098, 4617, 11690, 8090, 8219, 14493, 14494, 14495, 14496, 8475, 8604, 7075,
+	7604, 11923, 11924, 11925, 11926, 0, 12202, 4763, 14508, 14509, 14510, 14511, 14512, 14513, 12177, 0,
+	12307, 12308, 12309, 12310, 12311, 4905, 7098, 8987, 12074, 5390, 12317, 12318, 12319, 12320, 5905, 0,
+	6035, 6036, 6037, 6038, 6039, 0, 5531, 12458, 0, 12332, 12333, 12334, 12335, 12336, 12337, 14483,
+	14484, 14485, 14486, 14487, 6035, 6036, 6037, 6038, 6039, 14493, 14494, 14495, 14496, 11411, 11412, 7075,
+	9156, 6545, 0, 6675, 6676, 6677, 6678, 6807, 14508, 14509, 14510, 14511, 14512, 14513, 6942, 0,
+	7072, 5648, 7202, 6157, 11562, 7333, 7098, 0, 6290, 519, 7466, 0, 5787, 6957, 7604, 0,
+	7088, 6427, 11411, 11412, 7604, 9235, 9236, 9237, 6545, 7225, 2195, 2196, 2197, 2198, 2199, 15251,
+	15380, 7361, 13459, 13460, 13461, 13462, 9380, 7072, 0, 551, 0, 5002, 15507, 15636, 556, 557,
+	0, 7722, 0, 561, 10003, 10004, 10005, 7088, 11411, 11412, 568, 7604, 0, 571, 0, 573,
+	9534, 575, 0, 9665, 0, 10148, 0, 0, 5031, 11923, 11924, 11925, 11926, 5036, 5037, 11562,
+	0, 0, 5041, 0, 6035, 6036, 6037, 6038, 6039, 5048, 0, 0, 5051, 0, 5053, 10302,
+	5055, 7072, 10433, 13075, 13076, 13077, 13078, 13079, 0, 0, 0, 10666, 0, 13085, 13086, 13215,
+	13088, 7088, 11662, 0, 11664, 7604, 0, 11795, 11796, 11797, 11798, 11799, 13100, 13101, 13102, 13231,
+	13104, 13105, 13331, 13332, 13333, 13334, 13335, 6803, 6804, 6805, 6806, 6807, 13341, 13342, 13343, 13344,
+	11923, 11924, 11925, 11926, 11795, 11796, 11797, 11798, 11799, 0, 0, 13356, 13357, 13358, 13359, 13360,
+	13361, 13715, 13716, 13717, 13718, 13719, 0, 12074, 0, 0, 0, 13725, 13726, 13855, 13728, 0,
+	0, 7604, 531, 532, 533, 534, 9619, 9620, 9621, 9622, 13740, 13741, 13742, 13871, 13744, 13745,
+	13971, 13972, 13973, 13974, 13975, 5011, 5012, 5013, 5014, 0, 13981, 13982, 13983, 13984, 10387, 10388,
+	10389, 10390, 0, 0, 0, 0, 0, 0, 0, 13996, 13997, 13998, 13999, 14000, 14001, 14483,
+	14484, 14485, 14486, 14487, 0, 0, 0, 0, 0, 14493, 14494, 14495, 14496, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 14508, 14509, 14510, 14511, 14512, 14513, 12307, 12308,
+	12309, 12310, 12311, 0, 0, 0, 0, 0, 12317, 12318, 12319, 12320, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 12332, 12333, 12334, 12335, 12336, 12337, 9619, 9620, 9621,
+	9622, 9623, 0, 0, 0, 0, 0, 9629, 9630, 9631, 9632, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 9644, 9645, 9646, 9647, 9648, 9649, 531, 532, 533, 534,
+	535, 0, 0, 0, 0, 0, 541, 542, 543, 544, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 556, 557, 558, 559, 560, 561, 10387, 10388, 10389, 10390, 10391,
+	0, 0, 0, 0, 0, 10397, 10398, 10399, 10400, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 10412, 10413, 10414, 10415, 10416, 10417, 5011, 5012, 5013, 5014, 5015, 0,
+	0, 0, 0, 0, 5021, 5022, 5023, 5024, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 5036, 5037, 5038, 5039, 5040, 5041, 9491, 16020, 16021, 16022, 16023, 0, 0,
+	0, 0, 0, 16029, 16030, 16031, 16032, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 16044, 16045, 16046, 16047, 16048, 16049, 10259, 16148, 16149, 16150, 16151, 0, 0, 0,
+	0, 0, 16157, 16158, 16159, 16160, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 16172, 16173, 16174, 16175, 16176, 16177, 13075, 13076, 13077, 13078, 13079, 0, 0, 0, 0,
+	0, 13085, 13086, 13087, 13088, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	13100, 13101, 13102, 13103, 13104, 13105, 13715, 13716, 13717, 13718, 13719, 0, 0, 0, 0, 0,
+	13725, 13726, 13727, 13728, 0, 0, 6545, 0, 6675, 6676, 6677, 6678, 6807, 0, 0, 13740,
+	13741, 13742, 13743, 13744, 13745, 7072, 0, 6545, 0, 6803, 6804, 6805, 6806, 6807, 0, 7466,
+	6035, 6036, 6037, 6038, 6039, 7088, 7072, 0, 0, 7604, 0, 0, 0, 7072, 0, 0,
+	11306, 0, 0, 0, 0, 0, 7088, 0, 0, 0, 7604, 0, 0, 7088, 0, 0,
+	0, 7604, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0,
+}
+
+var gaur_yyLexStates = [...]gaur_yyLexState{
+	{moves: 1330, accept: -1, isWide: true},
+	{moves: 1466, accept: 7},
+	{moves: 1446, accept: 11},
+	{moves: 188, accept: 84},
+	{moves: 211, accept: -1, isWide: true, within: 9, isBody: true, inText: true},
+	{moves: 258, accept: 72},
+	{moves: 1485, accept: 73},
+	{moves: 1261, accept: -1, isWide: true, within: 8, isBody: true, inText: true},
+	{accept: 63},
+	{accept: 76},
+	{moves: 328, accept: 70},
+	{moves: 1516, accept: 66},
+	{accept: 78},
+	{moves: 1570, accept: 67},
+	{moves: 1518, accept: 75},
+	{moves: 1575, accept: 71},
+	{moves: 1553, accept: 1},
+	{moves: 1592, accept: 1},
+	{moves: 398, accept: 83},
+	{accept: 74},
+	{moves: 1470, accept: 64},
+	{moves: 468, accept: 85},
+	{moves: 1475, accept: 65},
+	{moves: 1382, isWide: true, within: 4},
+	{accept: 77},
+	{accept: 79},
+	{moves: 538, accept: 69},
+	{moves: 1, accept: -1, isWide: true, within: 9, isBody: true, inText: true},
+	{accept: 80},
+	{moves: 1501, accept: 68},
+	{accept: 81},
+	{accept: 82},
+	{accept: 47},
+	{accept: 5, within: 9},
+	{moves: 1587, accept: -1, within: 9, inText: true},
+	{accept: 56},
+	{accept: 41},
+	{accept: 57},
+	{moves: 608, accept: 40},
+	{moves: 695, accept: -1, within: 8, inText: true},
+	{moves: 1618, accept: -1, within: 8, inText: true},
+	{accept: 54},
+	{accept: 44},
+	{accept: 52},
+	{accept: 45},
+	{accept: 53},
+	{moves: 758, accept: -1},
+	{moves: 1650, accept: 2},
+	{moves: 71, accept: 10, isWide: true, isBody: true, inText: true},
+	{moves: 281, accept: 9, isWide: true, isBody: true, inText: true},
+	{accept: 55},
+	{moves: 2110, accept: 2},
+	{moves: 2086, accept: 1},
+	{moves: 2103, accept: -1},
+	{moves: 1622, accept: -1},
+	{moves: 1685, accept: -1},
+	{moves: 1487, accept: -1},
+	{moves: 1502, accept: -1},
+	{moves: 1387, accept: -1},
+	{accept: 3, within: 7},
+	{moves: 1440, accept: -1},
+	{accept: 50},
+	{accept: 43},
+	{moves: 818, accept: 38},
+	{accept: 48},
+	{accept: 46},
+	{accept: 49},
+	{moves: 888, accept: 39},
+	{accept: 59},
+	{accept: 6, within: 9},
+	{accept: 58},
+	{accept: 42},
+	{moves: 1401, accept: -1, within: 9, inText: true},
+	{moves: 966, accept: -1, within: 9, inText: true},
+	{moves: 1665, accept: -1, within: 9, inText: true},
+	{moves: 1696, accept: -1, within: 9, inText: true},
+	{accept: 62},
+	{accept: 4, within: 8},
+	{moves: 1600, accept: -1, within: 8, inText: true},
+	{moves: 1036, accept: -1, within: 8, inText: true},
+	{moves: 1727, accept: -1, within: 8, inText: true},
+	{moves: 1758, accept: -1, within: 8, inText: true},
+	{accept: 51},
+	{moves: 1538, accept: -1},
+	{moves: 141, accept: 10, isWide: true, isBody: true, inText: true},
+	{moves: 351, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 421, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 491, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 1701, accept: -1},
+	{moves: 1547, accept: 1},
+	{moves: 1584, accept: -1},
+	{moves: 1714, accept: -1},
+	{moves: 1453, accept: 2},
+	{moves: 1710, accept: 1},
+	{moves: 1639, accept: -1},
+	{moves: 1789, accept: -1},
+	{moves: 1435, accept: 1},
+	{moves: 1820, accept: -1},
+	{accept: 60},
+	{accept: 61},
+	{moves: 1744, accept: -1, within: 9, inText: true},
+	{moves: 1106, accept: -1, within: 9, inText: true},
+	{moves: 1851, accept: -1, within: 9, inText: true},
+	{moves: 1748, accept: -1, within: 9, inText: true},
+	{moves: 1882, accept: -1, within: 9, inText: true},
+	{moves: 1763, accept: -1, within: 8, inText: true},
+	{moves: 1176, accept: -1, within: 8, inText: true},
+	{moves: 1913, accept: -1, within: 8, inText: true},
+	{moves: 1772, accept: -1, within: 8, inText: true},
+	{moves: 1944, accept: -1, within: 8, inText: true},
+	{accept: 12},
+	{moves: 561, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 631, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 1469, accept: -1},
+	{moves: 1533, accept: -1},
+	{moves: 1597, accept: -1, within: 9, inText: true},
+	{moves: 1610, accept: -1, within: 8, inText: true},
+	{moves: 701, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 771, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 1975, accept: -1, within: 9, inText: true},
+	{moves: 1246, accept: -1, within: 9, inText: true},
+	{moves: 2006, accept: -1, within: 8, inText: true},
+	{moves: 1252, accept: -1, within: 8, inText: true},
+	{moves: 841, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 911, accept: 9, isWide: true},
+	{moves: 2037, accept: -1, within: 9, inText: true},
+	{moves: 2068, accept: -1, within: 8, inText: true},
+	{moves: 981, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 1051, accept: 8, isWide: true, isBody: true, inText: true},
+	{moves: 1121, accept: 9, isWide: true, isBody: true, inText: true},
+	{moves: 1191, accept: 9, isWide: true, isBody: true, inText: true},
+}
+
+var gaur_yyLexRules = [...]gaur_yyLexRule{
+	{token: 4, keywords: gaur_yyKeywords0[:]},
+	{token: 5},
+	{token: 6},
+	{token: 7},
+	{token: 8, canMend: true},
+	{token: 9, canMend: true},
+	{token: 9, canMend: true},
+	{},
+	{steers: true},
+	{},
+	{},
+	{steers: true},
+	{steers: true},
+	{token: 10},
+	{token: 11},
+	{token: 12},
+	{token: 13},
+	{token: 14},
+	{token: 15},
+	{token: 16},
+	{token: 17},
+	{token: 18},
+	{token: 19},
+	{token: 20},
+	{token: 21},
+	{token: 22},
+	{token: 23},
+	{token: 24},
+	{token: 25},
+	{token: 26},
+	{token: 27},
+	{token: 28},
+	{token: 29},
+	{token: 30},
+	{token: 31},
+	{token: 32},
+	{token: 33},
+	{token: 34},
+	{token: 35},
+	{token: 36},
+	{token: 37},
+	{token: 38},
+	{token: 39},
+	{token: 40},
+	{token: 41},
+	{token: 42},
+	{token: 43},
+	{token: 44},
+	{token: 45},
+	{token: 46},
+	{token: 47},
+	{token: 48},
+	{token: 49},
+	{token: 50},
+	{token: 51},
+	{token: 52},
+	{token: 53},
+	{token: 54},
+	{token: 55},
+	{token: 56},
+	{token: 57},
+	{token: 58},
+	{token: 59},
+	{token: 61},
+	{token: 62},
+	{token: 63},
+	{token: 64},
+	{token: 65},
+	{token: 66},
+	{token: 67},
+	{token: 68},
+	{token: 69},
+	{token: 70},
+	{token: 71},
+	{token: 72},
+	{token: 73},
+	{token: 74},
+	{token: 75},
+	{token: 76},
+	{token: 77},
+	{token: 78},
+	{token: 79},
+	{token: 80},
+	{token: 81},
+	{token: 82},
+	{token: 83},
+	{},
+}
+
+var gaur_yyLexStarts = [...]int32{
+	0, 0,
+}
+
+const gaur_yySkipsMark = true
 
 var gaur_yyKeywords0 = [...]gaur_yyKeyword{
 	{"defer", 57358, 16, 0, false},
@@ -2892,6 +3532,61 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 	return yyrcvr.char
 }
 
+// yyTerminal is a kind of token.
+type yyTerminal struct {
+	Code int    // what the lexer returns for it; 0 at the end of the input
+	Name string // its alias, or else its name
+}
+
+func gaur_yyTerminalOf(token, code int) yyTerminal {
+	name := yyTokname(token)
+	switch {
+	case token == yyEofCode && name == "$end":
+		return yyTerminal{0, "end of input"}
+	case token == yyEofCode:
+		code = 0
+	case token == gaur_yyUnknownCode && name == "$unk" && code < yyPrivate:
+		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
+	case token == gaur_yyUnknownCode && name == "$unk":
+		name = __yyfmt__.Sprint("token ", code)
+	}
+	return yyTerminal{code, name}
+}
+
+// A gaur_yyCandidate is a token that can come next.
+type gaur_yyCandidate struct {
+	token int
+	gaur_yyOutcome
+}
+
+// candidates returns all of them, in the order of their declarations.
+func (c *gaur_yyShortcuts) candidates(frames []gaur_yyFrame) []gaur_yyCandidate {
+	return gaur_yyCandidatesBy(func(token int) gaur_yyOutcome { return c.try(frames, token) })
+}
+
+func gaur_yyCandidatesBy(try func(token int) gaur_yyOutcome) (candidates []gaur_yyCandidate) {
+	add := func(token int) {
+		if outcome := try(token); outcome.fits {
+			candidates = append(candidates, gaur_yyCandidate{token, outcome})
+		}
+	}
+	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
+		add(token)
+	}
+	add(yyEofCode)
+	return candidates
+}
+
+// candidates returns the tokens that could come in the place of the lookahead.
+func (m *gaur_yyMachine) candidates(frames []gaur_yyFrame) (candidates []gaur_yyCandidate) {
+	if m.chooser != nil && m.chooser.expected != nil && m.chooser.failedAt == m.dequeued {
+		candidates, m.chooser.expected = m.chooser.expected, nil // those of the stacks that were given up too
+		return candidates
+	}
+	m.keepShortcuts()
+	return m.shortcuts.candidates(frames)
+}
+
 // yyMaxSteps bounds the work of settling one conflict, beside gaur_yyStepsPerToken for
 // each token that is read ahead for it. Only very ambiguous input needs more, and fails.
 var yyMaxSteps = 20000000
@@ -2911,6 +3606,7 @@ type gaur_yyChooser struct {
 	first    int             // the machine's count of dequeued tokens when they were noted
 	buffer   []gaur_yyToken  // for the queue
 	token    int             // the lookahead, at which the search begins
+	scanner  *yyScanner
 
 	// A search also decides how each keyword on its way is read, and notes that in the token.
 
@@ -2927,6 +3623,7 @@ func (m *gaur_yyMachine) returnChooser() {
 		c.buffer = nil // it may still hold values
 	}
 	c.expected = nil
+	c.scanner = nil
 	gaur_yySpareChoosers.Put(c)
 }
 
@@ -2970,7 +3667,8 @@ func (m *gaur_yyMachine) search(lexer yyLexer, frames []gaur_yyFrame, token int,
 	c := m.chooser
 	c.forget()
 	c.token, c.first = token, m.dequeued
-	lookahead, isNewQueue := gaur_yyRecord(lexer, m.parser.char, m.lval), len(m.queue) == 0
+	c.scanner = gaur_yyScannerOf(lexer)
+	lookahead, isNewQueue := m.lookahead(lexer), len(m.queue) == 0
 	if isNewQueue {
 		m.queue = c.buffer[:0]
 	}
@@ -3038,7 +3736,7 @@ func (m *gaur_yyMachine) explore(lexer yyLexer, frames []gaur_yyFrame, budget in
 	g := &m.chooser.graph
 	g.begin(frames, budget)
 	g.onlyFirst = plainTokens > 0
-	for token := m.chooser.token; ; token = m.peek(lexer, int(g.at)-1) {
+	for token := m.chooser.token; ; token = m.peekForGraph(lexer, frames) {
 		g.budget += gaur_yyStepsPerToken
 		var fits bool
 		fits = g.try(frames, token)
@@ -3064,6 +3762,34 @@ func (m *gaur_yyMachine) peek(lexer yyLexer, index int) int {
 	return m.queue[index].number
 }
 
+// peekForGraph is peek for the token after the graph's tops, which then stand in for the parser's stack.
+func (m *gaur_yyMachine) peekForGraph(lexer yyLexer, frames []gaur_yyFrame) int {
+	c := m.chooser
+	token := m.peek(lexer, int(c.graph.at)-1)
+	if c.hasQuestion() && int(c.graph.at) == len(m.queue) {
+		c.scanner.gaur_yyAnswer(token, gaur_yyTops{&c.graph, frames}.takes)
+	}
+	return token
+}
+
+func (c *gaur_yyChooser) hasQuestion() bool {
+	return c.scanner != nil && len(c.scanner.gaur_yyOpen) > 0
+}
+
+// gaur_yyTops are the stacks that are left while the parser reads ahead.
+type gaur_yyTops struct {
+	graph  *gaur_yyGraph
+	frames []gaur_yyFrame
+}
+
+func (t gaur_yyTops) takes(token int) bool {
+	g := t.graph
+	defer func(onlyFirst, merged bool) { g.onlyFirst, g.merged = onlyFirst, merged }(g.onlyFirst, g.merged)
+	g.onlyFirst = false
+	g.budget += gaur_yyStepsPerToken
+	return g.try(t.frames, token)
+}
+
 // next is the part of a step that is too long to repeat in the code of each state. It shifts
 // the lookahead into a frame, unless that is zero, and then reads a token for the state on top.
 // It returns the new top, and the number of the token or 0 to hand over to drive.
@@ -3082,15 +3808,17 @@ func (gaur_yyM *gaur_yyMachine) next(gaur_yyTop int, frame gaur_yyFrame) (_, yyt
 		return gaur_yyTop, gaur_yyM.handOver(gaur_yyEntering, -1)
 	}
 	if len(gaur_yyM.queue) > 0 {
-		gaur_yyM.read(gaur_yyM.lexer)
+		gaur_yyM.read(gaur_yyM.lexer, gaur_yyM.frames()[:gaur_yyTop+1])
 		yytoken = gaur_yyTokenNumber(yyrcvr.char)
 	} else {
 		gaur_yyM.repairs.noteRead(false)
 		gaur_yyM.tokenFits = false
 		if gaur_yyM.scanner != nil {
-			yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
+			if yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval); gaur_yyM.scanner.gaur_yyAsks {
+				gaur_yyM.answer(gaur_yyM.scanner, gaur_yyM.frames()[:gaur_yyTop+1])
+			}
 		} else {
-			yyrcvr.char = gaur_yyM.lexer.Lex(gaur_yyLval)
+			gaur_yyM.lex(gaur_yyM.lexer, gaur_yyM.frames()[:gaur_yyTop+1])
 			if yytoken = gaur_yyM.numberOf(yyrcvr.char); yytoken == 0 {
 				return gaur_yyTop, 0
 			}
@@ -3128,6 +3856,50 @@ func (m *gaur_yyMachine) endDetour(top int) {
 	}
 	if top+1 < len(m.values) {
 		m.detour = 0
+	}
+}
+
+// A gaur_yyDescription is what %describe calls a symbol. In gaur_yyDescriptions those with the most tokens come first.
+type gaur_yyDescription struct {
+	text   string
+	tokens []int32 // those that the symbol can begin with
+	states []int32 // those in which it can begin, perhaps after empty rules
+}
+
+func gaur_yyContains(sorted []int32, number int32) bool {
+	i := __yysort__.Search(len(sorted), func(i int) bool { return sorted[i] >= number })
+	return i < len(sorted) && sorted[i] == number
+}
+
+// beginsWith reports whether a candidate may be the first token of the symbol.
+func (d *gaur_yyDescription) beginsWith(c *gaur_yyCandidate) bool {
+	if !gaur_yyContains(d.tokens, int32(c.token)) {
+		return false
+	}
+	for _, state := range c.bases {
+		if gaur_yyContains(d.states, state) {
+			return true
+		}
+	}
+	return c.bases == nil && gaur_yyContains(d.states, c.base)
+}
+
+// gaur_yyPutDescriptions changes the word for each token to a description, where its symbol can begin and all its tokens can come.
+func gaur_yyPutDescriptions(wordFor map[int]string, candidates []gaur_yyCandidate) {
+	isDescribed := map[int32]bool{}
+	for i := range gaur_yyDescriptions {
+		d, applies := &gaur_yyDescriptions[i], false
+		for j := range candidates {
+			applies = applies || d.beginsWith(&candidates[j])
+		}
+		for _, token := range d.tokens {
+			applies = applies && wordFor[int(token)] != ""
+		}
+		for _, token := range d.tokens {
+			if applies && !isDescribed[token] {
+				wordFor[int(token)], isDescribed[token] = d.text, true
+			}
+		}
 	}
 }
 
@@ -3214,6 +3986,8 @@ type gaur_yyMachine struct {
 	tokenFits bool
 	repairs   gaur_yyRepairer
 	shortcuts *gaur_yyShortcuts
+
+	// The text of the lookahead, if the lexer may have gone past it.
 
 	held  gaur_yyToken
 	holds bool
@@ -3363,7 +4137,7 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 		return gaur_yyDefault
 	}
 	if !justRead && parser.char < 0 {
-		m.read(*lexer)
+		m.read(*lexer, frames)
 		justRead = true
 	}
 	if justRead {
@@ -3393,8 +4167,8 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 	return action
 }
 
-// read takes the next code from the lexer.
-func (m *gaur_yyMachine) read(lexer yyLexer) {
+// read takes the next code from the lexer, for the stack in frames.
+func (m *gaur_yyMachine) read(lexer yyLexer, frames []gaur_yyFrame) {
 	if m.holds {
 		m.release(lexer)
 		return
@@ -3403,9 +4177,9 @@ func (m *gaur_yyMachine) read(lexer yyLexer) {
 	m.tokenFits = false
 	if len(m.queue) > 0 {
 		m.dequeue(lexer)
-	} else {
-		m.parser.char = lexer.Lex(m.lval)
+		return
 	}
+	m.lex(lexer, frames)
 }
 
 // Most conflicts are settled within a few tokens, by a few stacks that never come
@@ -3434,12 +4208,15 @@ type gaur_yyBranches struct {
 }
 
 // settleQuickly notes the choices that leave one stack. It gives up where stacks
-// meet or multiply, where all fail, and at a keyword that may be a name.
+// meet or multiply, where all fail, at a keyword that may be a name, and if the lexer has questions.
 func (m *gaur_yyMachine) settleQuickly(lexer yyLexer, frames []gaur_yyFrame) bool {
 	c, b, top := m.chooser, &m.chooser.branches, len(frames)-1
 	b.entries, b.choices = append(b.entries[:0], gaur_yyBranch{}), append(b.choices[:0], gaur_yyChainedChoice{})
 	b.tops, b.at = append(b.tops[:0], gaur_yyBranch{state: int32(frames[top].state), below: int32(-top)}), 0
 	for token := c.token; ; token = m.peek(lexer, int(b.at)-1) {
+		if c.hasQuestion() {
+			return false
+		}
 		b.after, b.steps = b.after[:0], 0
 		for _, stack := range b.tops {
 			if !b.advance(frames, stack, gaur_yyLookUp(&gaur_yyRows[stack.state], token), token) {
@@ -3556,7 +4333,7 @@ func (m *gaur_yyMachine) easiestToRepair(lexer yyLexer, best int32) int32 {
 	}
 	m.keepShortcuts()
 	failed := int(g.at) - 1
-	input := &gaur_yyReadAhead{lexer: lexer, lval: m.lval, queue: m.queue[failed:len(m.queue):len(m.queue)]}
+	input := m.readAhead(lexer, m.queue[failed:len(m.queue):len(m.queue)])
 	cost := func(top int32) int32 {
 		stack, covered := m.putOnStack(g.stackOf(top))
 		defer m.uncover(len(stack), covered)
@@ -3676,7 +4453,27 @@ func (g *gaur_yyGraph) outcome(frames []gaur_yyFrame, token int) gaur_yyOutcome 
 		return gaur_yyOutcome{state: int(g.nodes[g.waiting[len(g.waiting)-1]].state)}
 	}
 	s := g.shifts[0]
-	return gaur_yyOutcome{state: int(s.state), depth: int(g.nodes[s.node].depth) + 1, reductions: int(s.node - g.firstNode), fits: true}
+	outcome := gaur_yyOutcome{state: int(s.state), depth: int(g.nodes[s.node].depth) + 1, reductions: int(s.node - g.firstNode), fits: true}
+	outcome.bases = g.bases()
+	return outcome
+}
+
+// bases returns the states that shift the token that has been tried, and those below them that no token lies after.
+func (g *gaur_yyGraph) bases() (states []int32) {
+	var nodes []int32
+	isListed := map[int32]bool{}
+	for _, s := range g.shifts {
+		nodes = append(nodes, s.node)
+	}
+	for ; len(nodes) > 0; nodes = nodes[1:] {
+		if node := nodes[0]; !isListed[node] {
+			states, isListed[node] = append(states, g.nodes[node].state), true
+			for edge := g.nodes[node].emptyEdges; edge != 0; edge = g.edges[edge].next {
+				nodes = append(nodes, g.edges[edge].to)
+			}
+		}
+	}
+	return states
 }
 
 // candidates returns the tokens that some stack can take next.
@@ -4117,6 +4914,16 @@ func (s *gaur_yyStacks) giveBack() {
 	gaur_yySpares.Put(s.borrowed)
 }
 
+func gaur_yyBeginsWith(text, start string, caseless bool) bool {
+	return len(text) >= len(start) && (text[:len(start)] == start || caseless && __yystrings__.EqualFold(text[:len(start)], start))
+}
+
+// lookahead returns the token that the parser has read last.
+func (m *gaur_yyMachine) lookahead(lexer yyLexer) gaur_yyToken {
+	t := gaur_yyRecord(lexer, m.parser.char, m.lval)
+	return t
+}
+
 // gaur_yyRecord returns the token that a lexer has just returned.
 func gaur_yyRecord(lexer yyLexer, code int, lval *yySymType) (t gaur_yyToken) {
 	t.record(lexer, code, lval)
@@ -4128,16 +4935,16 @@ func (t *gaur_yyToken) record(lexer yyLexer, code int, lval *yySymType) {
 		code = 0 // which, unlike a negative code, the parser reads only once
 	}
 	t.code, t.number, t.value = code, gaur_yyTokenNumber(code), *lval
-	if holder, ok := lexer.(gaur_yyScannerHolder); ok {
-		t.start, t.end = holder.gaur_yyLastToken()
+	if s := gaur_yyScannerOf(lexer); s != nil {
+		t.start, t.end = s.gaur_yyLastToken()
 	}
 }
 
 // show makes lval, and a generated lexer, as they were when the token had just been read.
 func (t *gaur_yyToken) show(lexer yyLexer, lval *yySymType, lexerIsAhead bool) {
 	*lval = t.value
-	if holder, ok := lexer.(gaur_yyScannerHolder); ok {
-		holder.gaur_yyShow(t.start, t.end, lexerIsAhead)
+	if s := gaur_yyScannerOf(lexer); s != nil {
+		s.gaur_yyShownStart, s.gaur_yyShownEnd, s.gaur_yyIsAhead = t.start, t.end, lexerIsAhead
 	}
 }
 
@@ -4215,7 +5022,12 @@ type gaur_yyReadAhead struct {
 
 // gaur_yyNewReadAhead puts the parser's lookahead back before the queued tokens.
 func gaur_yyNewReadAhead(m *gaur_yyMachine, lexer yyLexer) *gaur_yyReadAhead {
-	return &gaur_yyReadAhead{lexer, m.lval, append([]gaur_yyToken{gaur_yyRecord(lexer, m.parser.char, m.lval)}, m.queue...)}
+	return m.readAhead(lexer, append([]gaur_yyToken{m.lookahead(lexer)}, m.queue...))
+}
+
+func (m *gaur_yyMachine) readAhead(lexer yyLexer, queue []gaur_yyToken) *gaur_yyReadAhead {
+	input := &gaur_yyReadAhead{lexer: lexer, lval: m.lval, queue: queue}
+	return input
 }
 
 // peek returns the number of the token at an index, reading up to it.
@@ -4263,7 +5075,7 @@ func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_y
 		return gaur_yyNoRemedy
 	}
 	if m.quiet == 0 {
-		gaur_yyReport(lexer, m.describeError(frames))
+		gaur_yyReport(lexer, m.describeError(lexer, frames))
 		m.errors++
 		gaur_yyTraceError(state, m.token)
 	}
@@ -4357,7 +5169,7 @@ func (r *gaur_yyRepairer) isStuck(token int) bool {
 // repair reports the error at the lookahead, and edits the input if it finds a
 // way to go on. Otherwise it leaves the lookahead as it was.
 func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) bool {
-	e := m.describeError(frames)
+	e := m.describeError(lexer, frames)
 	input := gaur_yyNewReadAhead(m, lexer)
 	unexpected := input.queue[0]
 	if edits := r.search(m.lasting(frames), m.shortcuts, input); edits != nil {
@@ -4367,7 +5179,8 @@ func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur
 	}
 	unexpected.show(lexer, m.lval, len(m.queue) > 0)
 	mended, separator := e.Repairs != nil, "; "
-	for _, edit := range e.Repairs {
+	listed := e.Repairs
+	for _, edit := range listed {
 		e.Message += separator + string(edit.Kind) + " " + gaur_yySpell(edit.Token)
 		separator = ", "
 	}
@@ -4448,7 +5261,7 @@ func gaur_yyShiftsError(frames []gaur_yyFrame) bool {
 func (r *gaur_yyRepairer) drop(m *gaur_yyMachine, lexer yyLexer, frames []gaur_yyFrame) (found bool) {
 	input := gaur_yyNewReadAhead(m, lexer)
 	for search := gaur_yyNewSearch(m.lasting(frames), m.shortcuts, input, 0); !found && input.peek(0) != yyEofCode; {
-		input.peek(1) // so that the queue is never empty
+		search.peek(gaur_yyPlace{stack: search.start(), index: 1}) // so that the queue is never empty
 		input.queue = input.queue[1:]
 		search.tentatively(func() { found = search.goesOn(gaur_yyPlace{stack: search.start()}) })
 	}
@@ -4465,6 +5278,116 @@ func (m *gaur_yyMachine) lasting(frames []gaur_yyFrame) []gaur_yyFrame {
 	return append([]gaur_yyFrame(nil), frames...)
 }
 
+// A text only ends too soon if some valid text begins with it. Its last tokens need not be those of
+// that text: "whi" may become a keyword, and "/* x" a comment. So the lexer notes each match that
+// more text could have made longer, and asks the parser whether it could take what might come of
+// that. If it could, any errors from there on do not count.
+
+type gaur_yyEndings struct {
+	gaur_yyOpen     []gaur_yyOpenMatch // that the parser has yet to answer for
+	gaur_yyOneOpen  [1]gaur_yyOpenMatch
+	gaur_yyIsViable bool // it could have taken the one that begins at gaur_yyViable
+	gaur_yyViable   int
+	gaur_yyAhead    map[int][]int // by state, the rules that more text can lead to
+}
+
+type gaur_yyOpenMatch struct {
+	start, state int
+	isWhole      bool // a rule has matched all the rest of the text
+}
+
+func (s *yyScanner) gaur_yyNoteOpen(state int, isWhole bool) {
+	if s.gaur_yyOpen == nil {
+		s.gaur_yyOpen = s.gaur_yyOneOpen[:0]
+	}
+	if !s.gaur_yyIsViable {
+		s.gaur_yyOpen, s.gaur_yyAsks = append(s.gaur_yyOpen, gaur_yyOpenMatch{s.gaur_yyStart, state, isWhole}), true
+	}
+}
+
+// gaur_yyAnswer is told which tokens the parser could take in the place of the one that it has just read.
+func (s *yyScanner) gaur_yyAnswer(token int, takes func(token int) bool) {
+	for _, match := range s.gaur_yyOpen {
+		if s.gaur_yyIsViable || match.isWhole && (token == yyEofCode || takes(token)) {
+			break
+		}
+		s.gaur_yyIsViable, s.gaur_yyViable = s.gaur_yyMayGoOn(match, takes), match.start
+	}
+	s.gaur_yyOpen = s.gaur_yyOpen[:0]
+}
+
+func (s *yyScanner) gaur_yyMayGoOn(match gaur_yyOpenMatch, takes func(token int) bool) bool {
+	for _, index := range s.gaur_yyRulesAhead(match.state) {
+		rule := &gaur_yyLexRules[index]
+		// Where an action has made a token of the text so far, it would likely do so of a longer one.
+		if rule.token == 0 && !(match.isWhole && rule.steers) || rule.token != 0 && takes(int(rule.token)) {
+			return true
+		}
+		word := s.gaur_yySlice(match.start, s.gaur_yyEnd())
+		for _, k := range rule.keywords {
+			if len(k.text) > len(word) && gaur_yyBeginsWith(k.text, word, k.caseless) && takes(int(k.token)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (s *yyScanner) gaur_yyRulesAhead(from int) []int {
+	rules, isKnown := s.gaur_yyAhead[from]
+	if isKnown {
+		return rules
+	}
+	var isReached [len(gaur_yyLexStates)]bool
+	var isListed [len(gaur_yyLexRules)]bool
+	list := func(rule int32) {
+		if rule != gaur_yyNone && !isListed[rule] {
+			rules, isListed[rule] = append(rules, int(rule)), true
+		}
+	}
+	for states := []int{from}; len(states) > 0; states = states[1:] {
+		for class := 0; class < gaur_yyClassCount; class++ {
+			if next := gaur_yyMove(states[0], class); next != gaur_yyNone && !isReached[next] {
+				states, isReached[next] = append(states, next), true
+				list(gaur_yyLexStates[next].accept)
+			}
+		}
+	}
+	if s.gaur_yyAhead == nil {
+		s.gaur_yyAhead = map[int][]int{}
+	}
+	s.gaur_yyAhead[from] = rules
+	return rules
+}
+
+// gaur_yyEndsTooSoon reports whether more text might cure all the errors.
+func (s *yyScanner) gaur_yyEndsTooSoon() bool {
+	from := s.gaur_yyEnd()
+	if s.gaur_yyIsViable {
+		from = s.gaur_yyViable
+	}
+	for _, e := range s.gaur_yyErrors {
+		if e.kind == gaur_yyOfAction || e.kind == gaur_yyOfText && e.Offset < from {
+			return false
+		}
+	}
+	return true
+}
+
+// lex reads a token by way of the interface, for the stack in frames.
+func (m *gaur_yyMachine) lex(lexer yyLexer, frames []gaur_yyFrame) {
+	s := gaur_yyScannerOf(lexer)
+	if m.parser.char = lexer.Lex(m.lval); s != nil && s.gaur_yyAsks {
+		m.answer(s, frames)
+	}
+}
+
+// answer tells the scanner what it needs to know of the stack for which it has just read a token.
+func (m *gaur_yyMachine) answer(s *yyScanner, frames []gaur_yyFrame) {
+	s.gaur_yyAsks = false
+	s.gaur_yyAnswer(gaur_yyTokenNumber(m.parser.char), func(token int) bool { return m.shortcuts.takes(frames, token) })
+}
+
 // yyError is an error at a place in the text.
 type yyError struct {
 	Offset       int // in bytes, from 0
@@ -4472,8 +5395,22 @@ type yyError struct {
 	Message      string
 	Err          error // what an action reported, or the *yySyntaxError, or nil
 
-	text string
+	// The column in characters, and in the units of UTF-16, which editors count. Both are from 1.
+	RuneColumn, UTF16Column int
+
+	before, after string // the line around the place, or enough of it
+	kind          gaur_yyErrorKind
+	endsTooSoon   bool
 }
+
+// A gaur_yyErrorKind says whether more text might cure an error.
+type gaur_yyErrorKind int8
+
+const (
+	gaur_yyOfAction gaur_yyErrorKind = iota // an action has reported it
+	gaur_yyOfText                           // the lexer or the parser cannot take what stands at its place
+	gaur_yyOfEnd                            // or the end of the text, wherever it is reported
+)
 
 // Error returns "line:column: message".
 func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
@@ -4481,20 +5418,8 @@ func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line,
 // Unwrap returns Err.
 func (e *yyError) Unwrap() error { return e.Err }
 
-// Excerpt returns two lines: that of the error, and a caret under its place.
-func (e *yyError) Excerpt() string {
-	before, after := e.text[e.Offset-e.Column+1:e.Offset], e.text[e.Offset:]
-	if end := __yystrings__.IndexAny(after, "\r\n"); end >= 0 {
-		after = after[:end]
-	}
-	indent := __yystrings__.Map(func(r int32) int32 {
-		if r == '\t' {
-			return r
-		}
-		return ' '
-	}, before)
-	return before + after + "\n" + indent + "^"
-}
+// Is reports io.ErrUnexpectedEOF if all that is wrong with the text is that it ends too soon.
+func (e *yyError) Is(target error) bool { return e.endsTooSoon && target == __yyio__.ErrUnexpectedEOF }
 
 // yyErrorList holds all the errors in a text, in order.
 type yyErrorList []*yyError
@@ -4524,31 +5449,60 @@ func (s *yyScanner) Err() error {
 	}
 	list := append(yyErrorList(nil), s.gaur_yyErrors...)
 	__yysort__.SliceStable(list, func(i, j int) bool { return list[i].Offset < list[j].Offset })
+	endsTooSoon := s.gaur_yyEndsTooSoon()
+	for _, e := range list {
+		e.endsTooSoon = endsTooSoon
+	}
 	return list
 }
 
 // Error records an error at the last token.
-func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.Offset(), message, nil) }
+func (s *yyScanner) Error(message string) { s.gaur_yyReport(gaur_yyOfAction, s.Offset(), message, nil) }
 
 // ErrorAt records an error at an offset, such as @1.Start.
-func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err.Error(), err) }
+func (s *yyScanner) ErrorAt(offset int, err error) {
+	kind := gaur_yyOfAction
+	if _, ok := err.(*yySyntaxError); ok {
+		kind = gaur_yyOfText
+	}
+	s.gaur_yyReport(kind, offset, err.Error(), err)
+}
 
-// SyntaxError records one, unless it only follows from an error at the end of the text.
+// SyntaxError records one, unless it only follows from an error of the lexer.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
+	offset := s.gaur_yyStart
+	offset = err.Location.Start
 	if s.gaur_yyCutShort && err.Token.Code == 0 {
 		return
 	}
-	s.gaur_yyReport(err.Location.Start, err.Message, err)
+	s.gaur_yyReport(gaur_yyOfText, offset, err.Message, err)
 }
 
-func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
-	if offset > len(s.gaur_yyText) {
-		offset = len(s.gaur_yyText)
+// gaur_yyClaimError notes that the last error, if it has a message, is a syntax error and not one of an action.
+func (s *yyScanner) gaur_yyClaimError(message string) {
+	if last := len(s.gaur_yyErrors) - 1; last >= 0 && s.gaur_yyErrors[last].Message == message {
+		s.gaur_yyErrors[last].kind = gaur_yyOfText
+	}
+}
+
+func (s *yyScanner) gaur_yyReport(kind gaur_yyErrorKind, offset int, message string, err error) {
+	if s.gaur_yyStopped || kind == gaur_yyOfText && len(s.gaur_yyErrors) == 0 && s.gaur_yyRejectUTF16() {
+		return
+	}
+	if offset > s.gaur_yyEnd() {
+		offset = s.gaur_yyEnd()
 	} else if offset < 0 {
 		offset = 0
 	}
-	line, column := s.Position(offset)
-	s.gaur_yyErrors = append(s.gaur_yyErrors, &yyError{offset, line, column, message, err, s.gaur_yyText})
+	e := &yyError{Offset: offset, Message: message, Err: err, kind: kind}
+	e.Line, e.Column = s.Position(offset)
+	page := &s.gaur_yyPage
+	if page != nil {
+		count := page.gaur_yyCountLine(offset-e.Column+1, offset)
+		e.RuneColumn, e.UTF16Column = count.runes+1, count.utf16+1
+	}
+	s.gaur_yyQuote(e)
+	s.gaur_yyErrors = append(s.gaur_yyErrors, e)
 }
 
 // gaur_yyOutcomeOf returns the error of a parse that has ended with a status.
@@ -4567,27 +5521,102 @@ func (s *yyScanner) gaur_yyOutcomeOf(status int) error {
 	return s.Err()
 }
 
-// gaur_yyReject reports text that no rule matches, and returns where to go on. The
-// automaton got as far as stuck, where only one token could still match, or 0.
-func (s *yyScanner) gaur_yyReject(start, stuck, token int) int {
-	first, size := s.gaur_yyDecode(start)
-	switch {
-	case token != 0 && stuck == len(s.gaur_yyText):
-		s.gaur_yyCutShort = true
-		s.gaur_yyReport(start, "incomplete "+yyTokname(token)+": unexpected end of input", nil)
-	case token != 0:
-		next, _ := s.gaur_yyDecode(stuck)
-		s.gaur_yyReport(start, __yyfmt__.Sprintf("incomplete %s: unexpected %q", yyTokname(token), next), nil)
-	case stuck > start+size:
-		s.gaur_yyCutShort = stuck == len(s.gaur_yyText)
-		s.gaur_yyReport(start, __yyfmt__.Sprintf("unexpected text %.20q", s.gaur_yyText[start:stuck]), nil)
-	default:
-		if size > 1 || first < 0x80 { // or else it has been reported as invalid
-			s.gaur_yyReport(start, __yyfmt__.Sprintf("unexpected character %q", first), nil)
-		}
-		return start + size
+const (
+	gaur_yyLongLine   = 240 // the most bytes of a line that Excerpt shows whole
+	gaur_yyExcerptArm = 60  // of a longer one it shows about so many on each side of the place
+)
+
+// gaur_yyQuote gives an error the text around it, and reports whether that is all that Excerpt needs.
+func (s *yyScanner) gaur_yyQuote(e *yyError) (isWhole bool) {
+	if e.Line == 0 {
+		return true
 	}
-	return stuck
+	start, end := e.Offset-e.Column+1, e.Offset+gaur_yyLongLine+1
+	if e.Column > gaur_yyLongLine+1 {
+		start = e.Offset - gaur_yyLongLine - 1
+	}
+	if isWhole = end <= s.gaur_yyEnd(); !isWhole {
+		end = s.gaur_yyEnd()
+	}
+	e.before, e.after = s.gaur_yySlice(start, e.Offset), s.gaur_yySlice(e.Offset, end)
+	if lineEnd := __yystrings__.IndexAny(e.after, "\r\n"); lineEnd >= 0 {
+		e.after, isWhole = e.after[:lineEnd], true
+	}
+	return isWhole
+}
+
+// Excerpt returns two lines: that of the error, and a caret under its place. Of a
+// very long line it shows only what is near that.
+func (e *yyError) Excerpt() string {
+	before, after := e.before, e.after
+	if len(before)+len(after) > gaur_yyLongLine {
+		if len(before) > gaur_yyExcerptArm {
+			before = "..." + before[gaur_yyCharacterStart(before, len(before)-gaur_yyExcerptArm):]
+		}
+		if len(after) > gaur_yyExcerptArm {
+			after = after[:gaur_yyCharacterStart(after, gaur_yyExcerptArm)] + "..."
+		}
+	}
+	var indent []byte
+	for _, r := range before {
+		switch {
+		case r == '\t':
+			indent = append(indent, '\t')
+		case __yyunicode__.In(r, __yyunicode__.Mn, __yyunicode__.Me, __yyunicode__.Cf) && r != 0xAD, 0x1160 <= r && r <= 0x11FF:
+			// It joins the character before it, or does not show.
+		case gaur_yyIsWide(r):
+			indent = append(indent, "  "...)
+		default:
+			indent = append(indent, ' ')
+		}
+	}
+	return before + after + "\n" + string(indent) + "^"
+}
+
+// gaur_yyCharacterStart returns where the character begins that has the byte at an index.
+func gaur_yyCharacterStart(text string, index int) int {
+	for start := index; start >= 0 && start > index-__yyutf8__.UTFMax && start < len(text); start-- {
+		if __yyutf8__.RuneStart(text[start]) {
+			return start
+		}
+	}
+	return index
+}
+
+// gaur_yyWholeCharacters returns a text without any last character that has only begun.
+func gaur_yyWholeCharacters(text string) string {
+	if last := len(text) - 1; last >= 0 && text[last] >= __yyutf8__.RuneSelf {
+		if start := gaur_yyCharacterStart(text, last); !__yyutf8__.FullRuneInString(text[start:]) {
+			return text[:start]
+		}
+	}
+	return text
+}
+
+// gaur_yyIsWide reports whether a character takes two columns of a terminal, as Unicode's East Asian Width has it.
+func gaur_yyIsWide(r int32) bool {
+	for i := 0; i < len(gaur_yyWideRanges) && gaur_yyWideRanges[i] <= r; i += 2 {
+		if r <= gaur_yyWideRanges[i+1] {
+			return true
+		}
+	}
+	return false
+}
+
+// gaur_yyWideRanges holds pairs of a first and a last character.
+var gaur_yyWideRanges = [...]int32{
+	0x1100, 0x115F, 0x231A, 0x231B, 0x2329, 0x232A, 0x23E9, 0x23EC, 0x23F0, 0x23F0, 0x23F3, 0x23F3, 0x25FD, 0x25FE,
+	0x2614, 0x2615, 0x2648, 0x2653, 0x267F, 0x267F, 0x2693, 0x2693, 0x26A1, 0x26A1, 0x26AA, 0x26AB, 0x26BD, 0x26BE,
+	0x26C4, 0x26C5, 0x26CE, 0x26CE, 0x26D4, 0x26D4, 0x26EA, 0x26EA, 0x26F2, 0x26F3, 0x26F5, 0x26F5, 0x26FA, 0x26FA,
+	0x26FD, 0x26FD, 0x2705, 0x2705, 0x270A, 0x270B, 0x2728, 0x2728, 0x274C, 0x274C, 0x274E, 0x274E, 0x2753, 0x2755,
+	0x2757, 0x2757, 0x2795, 0x2797, 0x27B0, 0x27B0, 0x27BF, 0x27BF, 0x2B1B, 0x2B1C, 0x2B50, 0x2B50, 0x2B55, 0x2B55,
+	0x2E80, 0x303E, 0x3041, 0x3247, 0x3250, 0x4DBF, 0x4E00, 0xA4C6, 0xA960, 0xA97C, 0xAC00, 0xD7A3, 0xF900, 0xFAD9,
+	0xFE10, 0xFE19, 0xFE30, 0xFE6B, 0xFF01, 0xFF60, 0xFFE0, 0xFFE6, 0x16FE0, 0x1B2FB, 0x1F004, 0x1F004, 0x1F0CF, 0x1F0CF,
+	0x1F18E, 0x1F18E, 0x1F191, 0x1F19A, 0x1F200, 0x1F320, 0x1F32D, 0x1F335, 0x1F337, 0x1F37C, 0x1F37E, 0x1F393, 0x1F3A0, 0x1F3CA,
+	0x1F3CF, 0x1F3D3, 0x1F3E0, 0x1F3F0, 0x1F3F4, 0x1F3F4, 0x1F3F8, 0x1F43E, 0x1F440, 0x1F440, 0x1F442, 0x1F4FC, 0x1F4FF, 0x1F53D,
+	0x1F54B, 0x1F54E, 0x1F550, 0x1F567, 0x1F57A, 0x1F57A, 0x1F595, 0x1F596, 0x1F5A4, 0x1F5A4, 0x1F5FB, 0x1F64F, 0x1F680, 0x1F6C5,
+	0x1F6CC, 0x1F6CC, 0x1F6D0, 0x1F6D2, 0x1F6D5, 0x1F6DF, 0x1F6EB, 0x1F6EC, 0x1F6F4, 0x1F6FC, 0x1F7E0, 0x1F7F0, 0x1F90C, 0x1F93A,
+	0x1F93C, 0x1F945, 0x1F947, 0x1F9FF, 0x1FA70, 0x1FAF6, 0x20000, 0x3134A,
 }
 
 // gaur_yyHooks holds what the lexer's actions need for more than patterns can do.
@@ -4645,69 +5674,266 @@ func (s *yyScanner) gaur_yyDeliver(lval *yySymType) int {
 // Rest returns the text after this match.
 func (s *yyScanner) Rest() string {
 	_, end := s.gaur_yyLastToken()
-	return s.gaur_yyText[end:]
+	return s.gaur_yySlice(end, s.gaur_yyEnd())
 }
 
 // Advance makes this match longer by n bytes, or shorter if n is negative. It
 // keeps the first byte, so that the lexer always gets on.
 func (s *yyScanner) Advance(n int) {
-	old, end := s.gaur_yyOffset, len(s.gaur_yyText)
+	old := s.gaur_yyOffset
+	end := s.gaur_yyEnd()
 	if n < end-old {
 		end = old + n
 	}
-	if end <= s.gaur_yyStart && s.gaur_yyStart < len(s.gaur_yyText) {
+	if end <= s.gaur_yyStart && s.gaur_yyStart < s.gaur_yyEnd() {
 		end = s.gaur_yyStart + 1
 	} else if end < s.gaur_yyStart {
 		end = s.gaur_yyStart
 	}
 	s.gaur_yyOffset = end
-	s.gaur_yyForget(end, old)
 
 	a := &s.gaur_yyAction
 	if a.text != nil {
-		*a.text = s.gaur_yyText[s.gaur_yyStart:end]
+		*a.text = s.gaur_yySlice(s.gaur_yyStart, end)
 	}
-	if a.value != nil && *a.value == s.gaur_yyText[s.gaur_yyStart:old] {
-		*a.value = s.gaur_yyText[s.gaur_yyStart:end]
+	if a.value != nil && *a.value == s.gaur_yySlice(s.gaur_yyStart, old) {
+		*a.value = s.gaur_yySlice(s.gaur_yyStart, end)
 	}
 	if a.lval != nil && a.lval.yyloc.End == old {
 		a.lval.yyloc.End = end
 	}
 }
 
-// gaur_yyMemo keeps the time linear where the longest match has to look far past the end of
-// a token. With the rules a and a*b, each a of "aaaa…" would look at all the others for
-// a b. So once a long look has found nothing, the lexer notes each offset that it reaches
-// in a state that can loop without accepting. To reach one again is to know that no
-// longer token lies ahead, or the lexer would have passed this place with it. This is
-// from Reps, "Maximal-munch tokenization in linear time" (1998).
-type gaur_yyMemo struct {
-	gaur_yyHorizon int      // how far a look in vain has got
-	gaur_yyVisited []uint64 // a bit for each offset and each of gaur_yyMemoStates
+// A gaur_yyPage is a stretch of the text. A string is one page, and a reader fills one after another.
+type gaur_yyPage struct {
+	gaur_yyText string
+	gaur_yyBase int // the offset of its first byte
+
+	// Of the line in which it begins.
+	gaur_yyLineStart int
+
+	// These are worked out when they are first needed.
+	gaur_yyLineStarts []int
+	gaur_yyIndexed    int // how many bytes those cover
+	gaur_yyLine       int // the index there of the line that was last asked for
+	gaur_yyCounts     []gaur_yyCount
 }
 
-// gaur_yyLongLook is the most bytes that are cheaper to read again than to note.
-const gaur_yyLongLook = 64
-
-// gaur_yyRevisits notes a state at an offset, and reports whether that had been done before.
-func (s *yyScanner) gaur_yyRevisits(state, offset int) bool {
-	if s.gaur_yyVisited == nil {
-		s.gaur_yyVisited = make([]uint64, (len(s.gaur_yyText)/64+1)*gaur_yyMemoStates)
+// Position returns the line and the column of an offset. Both count from 1, and
+// the column counts bytes.
+func (s *yyScanner) Position(offset int) (line, column int) {
+	p := &s.gaur_yyPage
+	if p.gaur_yyLineStarts == nil || p.gaur_yyIndexed < len(p.gaur_yyText) {
+		p.gaur_yyFindLines()
 	}
-	word, bit := &s.gaur_yyVisited[offset/64*gaur_yyMemoStates+state], uint64(1)<<uint(offset%64)
-	visited := *word&bit != 0
-	*word |= bit
-	return visited
+	starts := p.gaur_yyLineStarts
+	if offset < starts[0] {
+		return 1, 1
+	}
+	if offset < starts[p.gaur_yyLine] || p.gaur_yyLine+1 < len(starts) && offset >= starts[p.gaur_yyLine+1] {
+		p.gaur_yyLine = __yysort__.SearchInts(starts, offset+1) - 1
+	}
+	line = p.gaur_yyLine + 1
+	return line, offset - starts[p.gaur_yyLine] + 1
 }
 
-// gaur_yyForget drops the notes from one offset up to another, for a match that is made
-// shorter. Its text will be read again, and there the lexer was not in vain.
-func (s *yyScanner) gaur_yyForget(from, to int) {
-	for offset := from; offset <= to && s.gaur_yyVisited != nil; offset++ {
-		for state := 0; state < gaur_yyMemoStates; state++ {
-			s.gaur_yyVisited[offset/64*gaur_yyMemoStates+state] &^= 1 << uint(offset%64)
+func (p *gaur_yyPage) gaur_yyFindLines() {
+	rest := p.gaur_yyText[p.gaur_yyIndexed:]
+	if p.gaur_yyLineStarts == nil {
+		p.gaur_yyLineStarts = append(make([]int, 0, __yystrings__.Count(rest, "\n")+1), p.gaur_yyLineStart)
+	}
+	for end := __yystrings__.IndexByte(rest, '\n'); end >= 0; end = __yystrings__.IndexByte(rest, '\n') {
+		rest = rest[end+1:]
+		p.gaur_yyLineStarts = append(p.gaur_yyLineStarts, p.gaur_yyBase+len(p.gaur_yyText)-len(rest))
+	}
+	p.gaur_yyIndexed = len(p.gaur_yyText)
+}
+
+// A gaur_yyCount is the length of some text in three units.
+type gaur_yyCount struct{ bytes, runes, utf16 int }
+
+// plus returns the count with the characters of a text added, up to the first that begins at a limit or later.
+func (c gaur_yyCount) plus(text string, limit int) gaur_yyCount {
+	for at, r := range text {
+		if at >= limit {
+			text = text[:at]
+			break
+		}
+		if c.runes, c.utf16 = c.runes+1, c.utf16+1; r > 0xFFFF {
+			c.utf16++
 		}
 	}
+	c.bytes += len(text)
+	return c
+}
+
+// gaur_yyCountGap is about how many bytes lie between two of gaur_yyCounts. Without
+// those, many errors on one huge line would take quadratic time.
+const gaur_yyCountGap = 1024
+
+// gaur_yyCountTo returns the length of the page up to an offset.
+func (p *gaur_yyPage) gaur_yyCountTo(offset int) gaur_yyCount {
+	if p.gaur_yyCounts == nil {
+		p.gaur_yyCounts = []gaur_yyCount{{}}
+	}
+	length := offset - p.gaur_yyBase
+	for len(p.gaur_yyCounts) < length/gaur_yyCountGap {
+		last := p.gaur_yyCounts[len(p.gaur_yyCounts)-1]
+		p.gaur_yyCounts = append(p.gaur_yyCounts, last.plus(p.gaur_yyText[last.bytes:], len(p.gaur_yyCounts)*gaur_yyCountGap-last.bytes))
+	}
+	var near gaur_yyCount
+	if length >= gaur_yyCountGap {
+		near = p.gaur_yyCounts[length/gaur_yyCountGap-1]
+	}
+	return near.plus(p.gaur_yyText[near.bytes:], length-near.bytes)
+}
+
+// gaur_yyCountLine returns the length of a line from its start up to an offset.
+func (p *gaur_yyPage) gaur_yyCountLine(start, offset int) gaur_yyCount {
+	count := p.gaur_yyCountTo(offset)
+	before := p.gaur_yyCountTo(start)
+	return gaur_yyCount{offset - start, count.runes - before.runes, count.utf16 - before.utf16}
+}
+
+// gaur_yyMemo keeps the time linear where the longest match has to look far past the end of
+// a token. With the rules a and a*b, each a of "aaaa…" would look at all the others for
+// a b. So after a long look the lexer notes, at every so many bytes, its state there and
+// what it went on to find. A later look that comes there in the same state would find
+// the same. This is after Reps, "Maximal-munch tokenization in linear time" (1998).
+type gaur_yyMemo struct {
+	gaur_yyHorizon int // how far the notes reach; before that, gaur_yyNext leaves all matches to gaur_yyExamine
+	gaur_yyNotes   map[gaur_yyLookPlace]gaur_yyLook
+
+	// Of the look under way.
+	gaur_yyPassed []gaur_yyPassing
+}
+
+const (
+	gaur_yyLongLook = 64 // the most bytes that are cheaper to read again than to note
+	gaur_yyNoteGap  = 32
+)
+
+type gaur_yyLookPlace struct {
+	state, offset int
+}
+
+type gaur_yyPassing struct {
+	gaur_yyLookPlace
+}
+
+// gaur_yyRecall completes a look from a note, and reports whether there is one.
+func (s *yyScanner) gaur_yyRecall(look *gaur_yyLook) bool {
+	place := gaur_yyLookPlace{state: look.state, offset: look.stuck}
+	rest, ok := s.gaur_yyNotes[place]
+	switch {
+	case !ok:
+		s.gaur_yyPassed = append(s.gaur_yyPassed, gaur_yyPassing{gaur_yyLookPlace: place})
+	case rest.rule == gaur_yyNone:
+		look.state, look.stuck, look.open = rest.state, rest.stuck, rest.open
+	default:
+		*look = rest
+	}
+	return ok
+}
+
+// gaur_yyRemember makes the notes of a look, whose token ends at an offset.
+func (s *yyScanner) gaur_yyRemember(look *gaur_yyLook, end int) {
+	if s.gaur_yyStart >= s.gaur_yyHorizon {
+		s.gaur_yyNotes = nil
+	}
+	if look.stuck-end <= gaur_yyLongLook {
+		return
+	}
+	if s.gaur_yyNotes == nil {
+		s.gaur_yyNotes = map[gaur_yyLookPlace]gaur_yyLook{}
+	}
+	// The two bytes are for a head that has left a line end to its tail.
+	for i := len(s.gaur_yyPassed) - 1; i >= 0 && s.gaur_yyPassed[i].offset > end+2; i-- {
+		passed, rest := s.gaur_yyPassed[i], *look
+		if look.end < passed.offset {
+			rest.rule = gaur_yyNone
+		}
+		s.gaur_yyNotes[passed.gaur_yyLookPlace] = rest
+	}
+	if look.stuck > s.gaur_yyHorizon {
+		s.gaur_yyHorizon = look.stuck
+	}
+}
+
+// A string with a bad escape is one mistake. To go on just after the escape would be to read the
+// rest of the string as tokens, and its last quote as the start of another. So the lexer puts
+// a space in the place of what is wrong. If a token then matches, that is the one that was meant.
+
+// A gaur_yySlip is an error in such a token.
+type gaur_yySlip struct {
+	offset  int
+	message string
+}
+
+// gaur_yyMend returns the rule of the token that was meant, or gaur_yyNone. The text for its action is in gaur_yyMended.
+func (s *yyScanner) gaur_yyMend(state int) int {
+	if s.gaur_yyStart < s.gaur_yyUnmendable {
+		return gaur_yyNone
+	}
+	var slips []gaur_yySlip
+	var text []byte
+	var body struct{ state, offset, length int } // the last that has been passed
+	look, length, offset := gaur_yyLook{rule: gaur_yyNone}, 0, s.gaur_yyStart
+	for {
+		if s.gaur_yyAccept(&look, state, offset) {
+			length = len(text)
+		}
+		if gaur_yyLexStates[state].isBody && offset > s.gaur_yyStart {
+			body.state, body.offset, body.length = state, offset, len(text)
+		}
+		if gaur_yyLexStates[state].moves == 0 || !s.gaur_yyHas(offset) {
+			break
+		}
+		if next, size := s.gaur_yyStep(state, offset); next != gaur_yyNone {
+			text = append(text, s.gaur_yySlice(offset, offset+size)...)
+			state, offset = next, offset+size
+			continue
+		}
+		if look.rule != gaur_yyNone || body.offset == 0 || s.gaur_yyEndsLine(offset) {
+			break
+		}
+		plain := gaur_yyMove(body.state, int(gaur_yyByteClasses[' ']))
+		slip := gaur_yySlip{s.gaur_yyStart, s.gaur_yyWordStuck(state, offset)}
+		if first, _ := s.gaur_yyStep(body.state, body.offset); first != plain && first != gaur_yyNone {
+			slip.offset = body.offset // an escape begins there
+		}
+		slips, text = append(slips, slip), append(text[:body.length], ' ')
+		state, offset, body.offset = plain, s.gaur_yyPassSlip(plain, offset), 0
+	}
+	if look.rule == gaur_yyNone || !gaur_yyLexRules[look.rule].canMend {
+		s.gaur_yyUnmendable = offset // or each quote of a long text might look to its end
+		return gaur_yyNone
+	}
+	for _, slip := range slips {
+		s.gaur_yyReport(gaur_yyOfText, slip.offset, slip.message, nil)
+	}
+	s.gaur_yyOffset, s.gaur_yyMended = look.end, string(text[:length])
+	return look.rule
+}
+
+// gaur_yyPassSlip returns where a state can go on: after the character at an offset unless it takes
+// that, and after any letters, digits and control characters that it does not take either.
+func (s *yyScanner) gaur_yyPassSlip(state, from int) (offset int) {
+	for offset = from; s.gaur_yyHas(offset) && !s.gaur_yyEndsLine(offset); {
+		next, size := s.gaur_yyStep(state, offset)
+		c := s.gaur_yyText[offset-s.gaur_yyBase]
+		isPlain := c < ' ' || c >= 0x7F || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z'
+		if next != gaur_yyNone || offset > from && !isPlain {
+			break
+		}
+		offset += size
+	}
+	return offset
+}
+
+func (s *yyScanner) gaur_yyEndsLine(offset int) bool {
+	c := s.gaur_yyText[offset-s.gaur_yyBase]
+	return c == '\n' || c == '\r'
 }
 
 // yyScanner is the lexer that the grammar's %lexer describes. The generator writes
@@ -4715,15 +5941,24 @@ func (s *yyScanner) gaur_yyForget(from, to int) {
 //
 // The fields have the prefix so that they hide none of those in %state.
 type yyScanner struct {
-	gaur_yyText                 string
+	gaur_yyPage                     // the text, or as much of it as is at hand
 	gaur_yyStart, gaur_yyOffset int // of the last match
+	gaur_yyFirst                int // where the first match begins, which is after any byte-order mark
+
+	// gaur_yyWindow is what gaur_yyNext reads by itself. Where that ends it calls gaur_yyExamine,
+	// which sees all of the text.
+	gaur_yyWindow string
 
 	gaur_yyErrors   yyErrorList
 	gaur_yyChecked  int  // invalid UTF-8 has been reported up to here
 	gaur_yyCutShort bool // it has been reported that the text ends too soon
+	gaur_yyStopped  bool // and that it is not UTF-8 at all
 
-	gaur_yyLineStarts []int // once a line has been asked for
-	gaur_yyLine       int   // the index there of the last one
+	gaur_yyAsks bool // the lexer has a question for the parser; see gaur_yyMachine.answer
+	gaur_yyEndings
+
+	gaur_yyMended     string
+	gaur_yyUnmendable int
 
 	// While the parser works through tokens that it has read ahead, the last token is this one.
 	gaur_yyShownStart, gaur_yyShownEnd int
@@ -4740,9 +5975,34 @@ func yyNewLexer(text string) yyLexer { return yyNewScanner(text) }
 
 // yyNewScanner is yyNewLexer for those who want the errors afterwards, or to wrap the lexer.
 func yyNewScanner(text string) *yyScanner {
-	start := len(text) - len(__yystrings__.TrimPrefix(text, "\uFEFF"))
-	s := &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+	s := &yyScanner{}
+	s.gaur_yySetText(text)
+	s.gaur_yySkipMark()
 	return s
+}
+
+func (s *yyScanner) gaur_yySetText(text string) {
+	s.gaur_yyText, s.gaur_yyWindow = text, text
+	s.gaur_yyWindow = gaur_yyWholeCharacters(text)
+}
+
+func (s *yyScanner) gaur_yySkipMark() {
+	if gaur_yySkipsMark && __yystrings__.HasPrefix(s.gaur_yyText, "\uFEFF") {
+		s.gaur_yyFirst = len("\uFEFF")
+		s.gaur_yyStart, s.gaur_yyOffset, s.gaur_yyLineStart = s.gaur_yyFirst, s.gaur_yyFirst, s.gaur_yyFirst
+	}
+}
+
+// gaur_yyEnd returns where the text ends, as far as it has been read.
+func (s *yyScanner) gaur_yyEnd() int { return s.gaur_yyBase + len(s.gaur_yyText) }
+
+// gaur_yyHas reports whether the text has a byte at an offset, which it may have to read.
+func (s *yyScanner) gaur_yyHas(offset int) bool {
+	return offset < s.gaur_yyEnd()
+}
+
+func (s *yyScanner) gaur_yySlice(start, end int) string {
+	return s.gaur_yyText[start-s.gaur_yyBase : end-s.gaur_yyBase]
 }
 
 // Lex returns the code of the next token, or 0 at the end of the text.
@@ -4754,8 +6014,7 @@ func (s *yyScanner) Lex(lval *yySymType) int {
 
 // Text returns the text of the last token.
 func (s *yyScanner) Text() string {
-	start, end := s.gaur_yyLastToken()
-	return s.gaur_yyText[start:end]
+	return s.gaur_yySlice(s.gaur_yyLastToken())
 }
 
 // Offset returns where the last token begins, in bytes from the start of the text.
@@ -4772,65 +6031,16 @@ func (s *yyScanner) gaur_yyLastToken() (start, end int) {
 }
 
 // A gaur_yyScannerHolder is a yyScanner, or a lexer that embeds one.
-type gaur_yyScannerHolder interface {
-	gaur_yyLastToken() (start, end int)
-	gaur_yyShow(start, end int, isAhead bool)
-}
+type gaur_yyScannerHolder interface{ gaur_yyHeld() *yyScanner }
 
-func (s *yyScanner) gaur_yyShow(start, end int, isAhead bool) {
-	s.gaur_yyShownStart, s.gaur_yyShownEnd, s.gaur_yyIsAhead = start, end, isAhead
-}
+func (s *yyScanner) gaur_yyHeld() *yyScanner { return s }
 
-// Position returns the line and the column of an offset. Both count from 1, and
-// the column counts bytes.
-func (s *yyScanner) Position(offset int) (line, column int) {
-	if s.gaur_yyLineStarts == nil {
-		s.gaur_yyFindLines()
+// gaur_yyScannerOf returns the scanner that a lexer is or embeds, or nil.
+func gaur_yyScannerOf(lexer yyLexer) *yyScanner {
+	if holder, ok := lexer.(gaur_yyScannerHolder); ok {
+		return holder.gaur_yyHeld()
 	}
-	starts := s.gaur_yyLineStarts
-	if offset < starts[0] {
-		return 1, 1
-	}
-	if offset < starts[s.gaur_yyLine] || s.gaur_yyLine+1 < len(starts) && offset >= starts[s.gaur_yyLine+1] {
-		s.gaur_yyLine = __yysort__.SearchInts(starts, offset+1) - 1
-	}
-	return s.gaur_yyLine + 1, offset - starts[s.gaur_yyLine] + 1
-}
-
-func (s *yyScanner) gaur_yyFindLines() {
-	rest := __yystrings__.TrimPrefix(s.gaur_yyText, "\uFEFF")
-	s.gaur_yyLineStarts = make([]int, 0, __yystrings__.Count(rest, "\n")+1)
-	for end := 0; end >= 0; rest = rest[end+1:] {
-		s.gaur_yyLineStarts = append(s.gaur_yyLineStarts, len(s.gaur_yyText)-len(rest))
-		end = __yystrings__.IndexByte(rest, '\n')
-	}
-}
-
-// gaur_yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
-// and then counts as U+FFFD, as it does to regexp.
-func (s *yyScanner) gaur_yyDecode(offset int) (r int32, size int) {
-	r, size = __yyutf8__.DecodeRuneInString(s.gaur_yyText[offset:])
-	if size == 1 && r == __yyutf8__.RuneError && offset >= s.gaur_yyChecked {
-		s.gaur_yyChecked = offset + 1
-		s.gaur_yyReport(offset, "invalid UTF-8", nil)
-	}
-	return r, size
-}
-
-// gaur_yyClassAt returns the class of a character outside ASCII. Characters that no
-// pattern tells apart form a class. gaur_yyRunStarts holds the first of each run of
-// them, and gaur_yyRunClasses the class.
-func (s *yyScanner) gaur_yyClassAt(offset int) (class, size int) {
-	r, size := s.gaur_yyDecode(offset)
-	low, high := 0, len(gaur_yyRunStarts)
-	for high-low > 1 {
-		if middle := (low + high) / 2; int32(gaur_yyRunStarts[middle]) <= r {
-			low = middle
-		} else {
-			high = middle
-		}
-	}
-	return int(gaur_yyRunClasses[low]), size
+	return nil
 }
 
 // A gaur_yyKeyword is an entry in the hash table of the spellings that a pattern matches too.
@@ -4839,6 +6049,259 @@ type gaur_yyKeyword struct {
 	code, token int32
 	block       int32 // the code in gaur_yyNext that gives it its value
 	caseless    bool
+}
+
+// gaur_yyReject reports text that no rule matches, and returns where to go on. The automaton is stuck at an offset in a state.
+func (s *yyScanner) gaur_yyReject(state, stuck int) int {
+	first, size := s.gaur_yyCharacterAt(s.gaur_yyStart)
+	if gaur_yyLexStates[state].within == 0 && stuck <= s.gaur_yyStart+size {
+		if first != "'\uFFFD'" || size > 1 { // or else it has been reported as invalid
+			s.gaur_yyReport(gaur_yyOfText, s.gaur_yyStart, "unexpected character "+first, nil)
+		}
+		return s.gaur_yyStart + size
+	}
+	message := s.gaur_yyWordStuck(state, stuck)
+	s.gaur_yyCutShort = !s.gaur_yyHas(stuck)
+	s.gaur_yyReport(gaur_yyOfText, s.gaur_yyStart, message, nil)
+	return stuck
+}
+
+// gaur_yyWordStuck returns the message for a token that has begun and does not go on.
+func (s *yyScanner) gaur_yyWordStuck(state, stuck int) string {
+	token := int(gaur_yyLexStates[state].within)
+	if token == 0 {
+		return __yyfmt__.Sprintf("unexpected text %.20q", s.gaur_yySlice(s.gaur_yyStart, stuck))
+	}
+	next := "end of input"
+	if s.gaur_yyHas(stuck) {
+		next, _ = s.gaur_yyCharacterAt(stuck)
+	}
+	return "incomplete " + yyTokname(token) + ": unexpected " + next
+}
+
+// gaur_yyCharacterAt returns the character at an offset, in quotes.
+func (s *yyScanner) gaur_yyCharacterAt(offset int) (quoted string, size int) {
+	r, size := s.gaur_yyDecode(offset)
+	return __yyfmt__.Sprintf("%q", r), size
+}
+
+// gaur_yyRejectUTF16 reports a text in UTF-16, in which nearly each byte would be an error, and stops the lexer.
+// Such a text begins with its own byte-order mark or, if it is mostly ASCII, has a zero in every other byte.
+func (s *yyScanner) gaur_yyRejectUTF16() bool {
+	if s.gaur_yyBase > 0 || !s.gaur_yyHas(1) {
+		return false
+	}
+	head := s.gaur_yyText[:2]
+	isUTF16 := head == "\xff\xfe" || head == "\xfe\xff"
+	if (head[0] == 0) != (head[1] == 0) && gaur_yyMove(int(gaur_yyLexStarts[0]), int(gaur_yyByteClasses[0])) == gaur_yyNone && s.gaur_yyHas(3) {
+		isUTF16 = (head[0] == 0) == (s.gaur_yyText[2] == 0) && (head[1] == 0) == (s.gaur_yyText[3] == 0)
+	}
+	if isUTF16 {
+		s.gaur_yyReport(gaur_yyOfAction, 0, "the text is in UTF-16; convert it to UTF-8", yyErrInvalidUTF8)
+		s.gaur_yyStopped, s.gaur_yyWindow = true, ""
+	}
+	return isUTF16
+}
+
+// What gaur_yyExamine returns in place of a rule.
+const (
+	gaur_yyScanAgain = -1 - iota
+	gaur_yyScanEnded
+)
+
+// A gaur_yyLook is what the automaton has found from some place on.
+type gaur_yyLook struct {
+	rule, end    int // the longest match, with any trailing context; the rule may be gaur_yyNone
+	state, stuck int // where it could go no further
+	open         int // its state at the end of the text if more text might lead on, or gaur_yyNone
+
+	// Reading the trailing context backwards begins at this offset, in this state.
+}
+
+// gaur_yyExamine finds the match at an offset, where gaur_yyNext cannot: at the end of its window, in text
+// that no rule matches, and for a rule with a condition. It sets gaur_yyStart and gaur_yyOffset, and returns the rule.
+func (s *yyScanner) gaur_yyExamine(start int) (rule int) {
+	s.gaur_yyStart, s.gaur_yyOffset, rule = start, start, gaur_yyScanEnded
+	if start < s.gaur_yyEnd() && !s.gaur_yyStopped {
+		rule = s.gaur_yyMatchNext()
+	}
+	if rule == gaur_yyScanEnded || s.gaur_yyStopped {
+		s.gaur_yyStart, s.gaur_yyOffset, rule = s.gaur_yyEnd(), s.gaur_yyEnd(), gaur_yyScanEnded
+	}
+	if s.gaur_yyOffset-s.gaur_yyBase > len(s.gaur_yyWindow) {
+		s.gaur_yyWindow = s.gaur_yyText
+	}
+	return rule
+}
+
+func (s *yyScanner) gaur_yyStartState(offset int) int {
+	index := 0
+	return int(gaur_yyLexStarts[index])
+}
+
+func (s *yyScanner) gaur_yyMatchNext() (rule int) {
+	state := s.gaur_yyStartState(s.gaur_yyStart)
+	look, end := s.gaur_yyLongest(state)
+	if look.open != gaur_yyNone {
+		s.gaur_yyNoteOpen(look.open, end == s.gaur_yyEnd())
+	}
+	if look.rule != gaur_yyNone {
+		s.gaur_yyOffset = end
+		return look.rule
+	}
+	if look.open == gaur_yyNone {
+		if rule = s.gaur_yyMend(state); rule != gaur_yyNone {
+			return rule + len(gaur_yyLexRules)
+		}
+	}
+	s.gaur_yyOffset = s.gaur_yyReject(look.state, look.stuck)
+	return gaur_yyScanAgain
+}
+
+// gaur_yyLongest returns the longest match from a state at gaur_yyStart, and where its token ends.
+func (s *yyScanner) gaur_yyLongest(state int) (look gaur_yyLook, end int) {
+	s.gaur_yyPassed = s.gaur_yyPassed[:0]
+	look = s.gaur_yyRun(state)
+	end = look.end
+	s.gaur_yyRemember(&look, end)
+	return look, end
+}
+
+// gaur_yyRun follows the automaton as far as it goes.
+func (s *yyScanner) gaur_yyRun(state int) gaur_yyLook {
+	look := gaur_yyLook{rule: gaur_yyNone, end: s.gaur_yyStart, state: state, stuck: s.gaur_yyStart, open: gaur_yyNone}
+	for {
+		s.gaur_yyAccept(&look, look.state, look.stuck)
+		if gaur_yyLexStates[look.state].moves == 0 {
+			return look
+		}
+		if !s.gaur_yyHas(look.stuck) {
+			if look.open == gaur_yyNone {
+				look.open = look.state
+			}
+			return look
+		}
+		if look.open == gaur_yyNone && gaur_yyLexStates[look.state].isWide && s.gaur_yyIsCut(look.stuck) {
+			look.open = look.state
+		}
+		next, size := s.gaur_yyStep(look.state, look.stuck)
+		if next == gaur_yyNone {
+			return look
+		}
+		look.state, look.stuck = next, look.stuck+size
+		if look.stuck%gaur_yyNoteGap < size && s.gaur_yyRecall(&look) {
+			return look
+		}
+	}
+}
+
+// gaur_yyIsCut reports whether the text ends inside the character at an offset.
+func (s *yyScanner) gaur_yyIsCut(offset int) bool {
+	return s.gaur_yyEnd()-offset < 4 && gaur_yyWholeCharacters(s.gaur_yySlice(offset, s.gaur_yyEnd())) == ""
+}
+
+// gaur_yyAccept notes any rule that wins in a state at an offset, and reports whether there is one.
+func (s *yyScanner) gaur_yyAccept(look *gaur_yyLook, state, offset int) bool {
+	rule := int(gaur_yyLexStates[state].accept)
+	if rule == gaur_yyNone {
+		return false
+	}
+	look.rule, look.end = rule, offset
+	return true
+}
+
+// The lexer's automaton is there twice. As code, in gaur_yyNext, it reads nearly all tokens. As
+// tables it serves gaur_yyExamine, for all that is unusual.
+//
+// Characters that no pattern tells apart form a class. gaur_yyByteClasses holds that of each
+// byte that is a character. For the others gaur_yyRunStarts holds the first of each run of
+// one class, and gaur_yyRunClasses the class.
+//
+// gaur_yyLexMoves holds the moves of all states, interleaved. That of a state on a class is at
+// moves+class, if the low bits there are the class plus 1. The high bits are the next state.
+// gaur_yyLexStarts holds two states for each mode: where a match begins, and one at the start of a line.
+
+const gaur_yyNone = -1 // no state, or no rule
+
+type gaur_yyLexState struct {
+	moves  int32 // 0 if there are none
+	accept int32 // the rule that wins here, or gaur_yyNone
+	within int32 // the one token with a pattern that the text so far can become, or 0
+	isWide bool  // it moves on some character outside ASCII
+
+	// A body is a state in which nearly any character is as good as a space, as between the
+	// quotes of a string. inText marks those, and the states after them that do not accept.
+	isBody, inText bool
+
+	// tentative holds the rules that beat accept if their conditions hold, the best first.
+
+	// headEnds holds the rules whose trailing context may begin here.
+
+	// needs holds the contextual tokens that may yet match. With needsOne, nothing else may.
+}
+
+type gaur_yyLexRule struct {
+	token    int32 // 0 if it skips
+	steers   bool  // its action may make other tokens
+	canMend  bool
+	keywords []gaur_yyKeyword
+
+	// These are states, or 0. The first has a move on each class that must not follow
+	// the match. The second reads the trailing context backwards.
+}
+
+func gaur_yyMove(state, class int) int {
+	if entry := gaur_yyLexMoves[int(gaur_yyLexStates[state].moves)+class]; int(entry&(1<<gaur_yyClassBits-1)) == class+1 {
+		return int(entry >> gaur_yyClassBits)
+	}
+	return gaur_yyNone
+}
+
+// gaur_yyStep returns the state after the character at an offset, or gaur_yyNone, and the size of that character.
+func (s *yyScanner) gaur_yyStep(state, offset int) (next, size int) {
+	if s.gaur_yyText[offset-s.gaur_yyBase] >= __yyutf8__.RuneSelf {
+		if !gaur_yyLexStates[state].isWide {
+			return gaur_yyNone, 1
+		}
+		class, size := s.gaur_yyClassAt(offset)
+		return gaur_yyMove(state, class), size
+	}
+	return gaur_yyMove(state, int(gaur_yyByteClasses[s.gaur_yyText[offset-s.gaur_yyBase]])), 1
+}
+
+// yyErrInvalidUTF8 is the Err of an error in the text's encoding.
+var yyErrInvalidUTF8 = __yyerrors__.New("invalid UTF-8")
+
+// gaur_yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
+// and then counts as U+FFFD, as it does to regexp.
+func (s *yyScanner) gaur_yyDecode(offset int) (r int32, size int) {
+	r, size = __yyutf8__.DecodeRuneInString(s.gaur_yyText[offset-s.gaur_yyBase:])
+	if size == 1 && r == __yyutf8__.RuneError && offset >= s.gaur_yyChecked {
+		s.gaur_yyChecked = offset + 1
+		s.gaur_yyReport(gaur_yyOfText, offset, yyErrInvalidUTF8.Error(), yyErrInvalidUTF8)
+	}
+	return r, size
+}
+
+// gaur_yyClassAt returns the class of a character outside ASCII.
+func (s *yyScanner) gaur_yyClassAt(offset int) (class, size int) {
+	r, size := s.gaur_yyDecode(offset)
+	return gaur_yyClassOf(r), size
+}
+
+func gaur_yyClassOf(r int32) int {
+	if int(r) >= len(gaur_yyByteClasses) {
+		low, high := 0, len(gaur_yyRunStarts)
+		for high-low > 1 {
+			if middle := (low + high) / 2; gaur_yyRunStarts[middle] <= r {
+				low = middle
+			} else {
+				high = middle
+			}
+		}
+		return int(gaur_yyRunClasses[low])
+	}
+	return int(gaur_yyByteClasses[r])
 }
 
 // An action of the lexer may make other tokens than its rule's, by Emit and gaur_yycode. It
@@ -4995,7 +6458,7 @@ func (s *yyScanner) gaur_yyEndValues(code int, own interface{}) {
 	if len(s.gaur_yyEmitted)+len(s.gaur_yyGiven) > 0 {
 		s.gaur_yyShareOut(code, own)
 	} else if code != 0 && code != s.gaur_yyOwnCode {
-		gaur_yyAdopt(code, lval, own, s.gaur_yyText[s.gaur_yyStart:s.gaur_yyOffset])
+		gaur_yyAdopt(code, lval, own, s.gaur_yySlice(s.gaur_yyStart, s.gaur_yyOffset))
 	}
 	s.gaur_yyWrites = [gaur_yyHomeCount + 1]gaur_yyWrite{}
 }
@@ -5053,7 +6516,7 @@ func (s *yyScanner) gaur_yyGiveValue(code int, value *yySymType, own interface{}
 		gaur_yyCopyValue(gaur_yyHomeOf(code), value, &given.value)
 		given.hasValue = given.hasValue && given.code != code
 	} else {
-		gaur_yyAdopt(code, value, own, s.gaur_yyText[s.gaur_yyStart:s.gaur_yyOffset])
+		gaur_yyAdopt(code, value, own, s.gaur_yySlice(s.gaur_yyStart, s.gaur_yyOffset))
 	}
 }
 
@@ -5113,6 +6576,7 @@ type gaur_yySearch struct {
 	insertable []int // the tokens to avoid come last
 	scratch    []int
 	ranks      map[int]int32 // of the tokens that fit at the error, from the likeliest
+
 }
 
 func gaur_yyNewSearch(frames []gaur_yyFrame, shortcuts *gaur_yyShortcuts, input *gaur_yyReadAhead, budget int) *gaur_yySearch {
@@ -5169,9 +6633,17 @@ func (s *gaur_yySearch) eachEdit(from gaur_yyPlace, visit func(edit int, to gaur
 	if from.index >= gaur_yyHorizon {
 		return
 	}
-	if s.input.peek(int(from.index)) != yyEofCode {
+	s.deletion(from, visit)
+	s.eachInsertion(from, visit)
+}
+
+func (s *gaur_yySearch) deletion(from gaur_yyPlace, visit func(edit int, to gaur_yyPlace)) {
+	if s.peek(from) != yyEofCode {
 		visit(gaur_yyDeletion, gaur_yyPlace{from.stack, from.index + 1, true})
 	}
+}
+
+func (s *gaur_yySearch) eachInsertion(from gaur_yyPlace, visit func(edit int, to gaur_yyPlace)) {
 	if from.deleted {
 		return // inserting first and deleting then comes to the same
 	}
@@ -5181,11 +6653,22 @@ func (s *gaur_yySearch) eachEdit(from gaur_yyPlace, visit func(edit int, to gaur
 	})
 }
 
+// peek returns the number of the next token at a place.
+func (s *gaur_yySearch) peek(p gaur_yyPlace) int {
+	return s.input.peek(int(p.index))
+}
+
+// take is advance for a token that may be read as a name.
+func (s *gaur_yySearch) take(stack gaur_yyGuess, token int) (gaur_yyGuess, bool) {
+	after, ok := s.advance(stack, token)
+	return after, ok
+}
+
 // shift moves a place over the next token, and reports whether that is taken
 // and whether it was the end of the input.
 func (s *gaur_yySearch) shift(p *gaur_yyPlace) (ok, accepted bool) {
-	token := s.input.peek(int(p.index))
-	stack, ok := s.advance(p.stack, token)
+	token := s.peek(*p)
+	stack, ok := s.take(p.stack, token)
 	if ok && token != yyEofCode {
 		*p = gaur_yyPlace{stack: stack, index: p.index + 1}
 	}
@@ -5222,21 +6705,26 @@ func (s *gaur_yySearch) extend(from int32) {
 		if gaur_yyAvoided[edit] {
 			p.score += gaur_yyAvoidedScore
 		}
-		if !s.record(p) {
+		s.follow(p)
+	})
+}
+
+// follow records a path, and each that it leads to without an edit, until it fails or is a repair.
+func (s *gaur_yySearch) follow(p gaur_yyPath) {
+	if !s.record(p) {
+		return
+	}
+	for shifts := 1; ; shifts++ {
+		ok, accepted := s.shift(&p.gaur_yyPlace)
+		if !ok {
 			return
 		}
-		for shifts := 1; ; shifts++ {
-			ok, accepted := s.shift(&p.gaur_yyPlace)
-			if !ok {
-				return
-			}
-			if accepted || shifts == gaur_yyShiftsToGoOn {
-				s.found = append(s.found, p)
-				return
-			}
-			s.record(p)
+		if accepted || shifts == gaur_yyShiftsToGoOn {
+			s.found = append(s.found, p)
+			return
 		}
-	})
+		s.record(p)
+	}
 }
 
 // record keeps a path for further edits, and reports whether it is the best yet
@@ -5423,9 +6911,10 @@ func (s *gaur_yySimulator) indexOf(stack gaur_yyGuess) int32 {
 func (s *gaur_yySimulator) tentatively(f func()) {
 	kept := len(s.guesses)
 	sets := s.sets
+	wasTentative := s.tentative
 	s.tentative = true
 	f()
-	s.tentative, s.guesses = false, s.guesses[:kept]
+	s.tentative, s.guesses = wasTentative, s.guesses[:kept]
 	s.sets = sets
 }
 
@@ -5651,30 +7140,11 @@ type yySyntaxError struct {
 	Location gaur_yyPosition
 
 	Repairs []yyEdit
+
+	// The token that the unexpected one seems to be a slip for, or 0, and the end of the message, which says so.
 }
 
 func (e *yySyntaxError) Error() string { return e.Message }
-
-// yyTerminal is a kind of token.
-type yyTerminal struct {
-	Code int    // what the lexer returns for it; 0 at the end of the input
-	Name string // its alias, or else its name
-}
-
-func gaur_yyTerminalOf(token, code int) yyTerminal {
-	name := yyTokname(token)
-	switch {
-	case token == yyEofCode && name == "$end":
-		return yyTerminal{0, "end of input"}
-	case token == yyEofCode:
-		code = 0
-	case token == gaur_yyUnknownCode && name == "$unk" && code < yyPrivate:
-		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
-	case token == gaur_yyUnknownCode && name == "$unk":
-		name = __yyfmt__.Sprint("token ", code)
-	}
-	return yyTerminal{code, name}
-}
 
 // fits reports whether the lookahead will be shifted once the reductions for it are made.
 // It tries that once for each token.
@@ -5706,13 +7176,10 @@ func gaur_yyPlainlyFits(frames []gaur_yyFrame, token int) bool {
 }
 
 // describeError returns the error of the lookahead, which the stack does not take.
-func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
+func (m *gaur_yyMachine) describeError(lexer yyLexer, frames []gaur_yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
 	e.Location = m.lval.yyloc
-	candidates := m.shortcuts.candidates(frames)
-	if m.chooser != nil && m.chooser.expected != nil && m.chooser.failedAt == m.dequeued {
-		candidates, m.chooser.expected = m.chooser.expected, nil // those of the stacks that were given up too
-	}
+	candidates := m.candidates(frames)
 	for _, c := range candidates {
 		e.Expected = append(e.Expected, gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
 	}
@@ -6014,6 +7481,10 @@ type gaur_yyOutcome struct {
 	reductions int
 	fits       bool // the token is shifted or accepted
 	conflict   bool
+
+	// base is the last state on the way that has only empty rules between it and the token. After a conflict there are several.
+	base  int32
+	bases []int32
 }
 
 // A gaur_yyWay says which reductions a walk makes.
@@ -6048,6 +7519,11 @@ func (c *gaur_yyShortcuts) fits(frames []gaur_yyFrame, token int) bool {
 	return outcome.fits
 }
 
+// takes is fits for a token that %fallback may let be read as another.
+func (c *gaur_yyShortcuts) takes(frames []gaur_yyFrame, token int) bool {
+	return c.fits(frames, token)
+}
+
 // walk makes the reductions for a token, on a stack that is frames[:depth] with a state on top.
 func (c *gaur_yyShortcuts) walk(frames []gaur_yyFrame, depth, state, token int, way gaur_yyWay) (outcome gaur_yyOutcome) {
 	var shallow [8]gaur_yyGotoOffset
@@ -6062,6 +7538,9 @@ func (c *gaur_yyShortcuts) walk(frames []gaur_yyFrame, depth, state, token int, 
 	reductions := 0
 	for giveUp := gaur_yyCycleSteps; reductions < giveUp; reductions++ {
 		row := &gaur_yyRows[state]
+		if len(pushed) == 0 {
+			outcome.base = int32(state)
+		}
 		if way == gaur_yyUnread && row.actions != 0 {
 			break
 		}
@@ -6124,13 +7603,6 @@ func (c *gaur_yyShortcuts) walk(frames []gaur_yyFrame, depth, state, token int, 
 // Actions work on copies, so no pointer into these stacks is ever taken.
 var gaur_yySpareTypedStacks = __yysync__.Pool{New: func() interface{} { return &gaur_yyTypedStacks{} }}
 
-// A gaur_yyDescription is what %describe calls some tokens. It stands for them in a
-// message if all of them are expected.
-type gaur_yyDescription struct {
-	text   string
-	tokens []int32
-}
-
 // gaur_yySpell returns a token as messages have it. gaur_yyQuoted marks those whose alias is
 // their spelling, like "==" or "if", which get the quotes that '+' has.
 func gaur_yySpell(t yyTerminal) string {
@@ -6141,30 +7613,6 @@ func gaur_yySpell(t yyTerminal) string {
 		return "'" + t.Name[1:last] + "'"
 	}
 	return t.Name
-}
-
-// A gaur_yyCandidate is a token that can come next.
-type gaur_yyCandidate struct {
-	token int
-	gaur_yyOutcome
-}
-
-// candidates returns all of them, in the order of their declarations.
-func (c *gaur_yyShortcuts) candidates(frames []gaur_yyFrame) []gaur_yyCandidate {
-	return gaur_yyCandidatesBy(func(token int) gaur_yyOutcome { return c.try(frames, token) })
-}
-
-func gaur_yyCandidatesBy(try func(token int) gaur_yyOutcome) (candidates []gaur_yyCandidate) {
-	add := func(token int) {
-		if outcome := try(token); outcome.fits {
-			candidates = append(candidates, gaur_yyCandidate{token, outcome})
-		}
-	}
-	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
-		add(token)
-	}
-	add(yyEofCode)
-	return candidates
 }
 
 // begins returns the index on the stack at which the rule that shifts the token
@@ -6225,21 +7673,11 @@ func gaur_yyExpecting(candidates []gaur_yyCandidate) (text string) {
 
 // gaur_yyDescribe returns the words for some tokens, and how many each stands for.
 func gaur_yyDescribe(candidates []gaur_yyCandidate) (words []string, counts []int) {
-	wordFor, isDescribed := map[int]string{}, map[int]bool{}
+	wordFor := map[int]string{}
 	for _, c := range candidates {
 		wordFor[c.token] = gaur_yySpell(gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
 	}
-	for _, d := range gaur_yyDescriptions[:] {
-		applies := true
-		for _, token := range d.tokens {
-			applies = applies && wordFor[int(token)] != ""
-		}
-		for _, token := range d.tokens {
-			if applies && !isDescribed[int(token)] {
-				wordFor[int(token)], isDescribed[int(token)] = d.text, true
-			}
-		}
-	}
+	gaur_yyPutDescriptions(wordFor, candidates)
 	index := map[string]int{}
 	for _, c := range candidates {
 		word := wordFor[c.token]
@@ -6313,18 +7751,21 @@ gaur_yyTable:
 				goto gaur_yyDrive
 			}
 			if len(gaur_yyM.queue) > 0 {
-				gaur_yyM.read(yylex)
+				gaur_yyM.read(yylex, gaur_yyFrames[:gaur_yyTop+1])
 				yytoken = gaur_yyTokenNumber(yyrcvr.char)
 			} else {
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:6323
+//line parser.go:7761
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
+					if gaur_yyM.scanner.gaur_yyAsks {
+						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
+					}
 				} else {
-//line parser.go:6327
-					yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line parser.go:7768
+					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 					if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
@@ -19871,7 +21312,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:19875
+//line parser.go:21316
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"
@@ -19977,6 +21418,15 @@ var gaur_yyCodeOf = [...]uint16{
 	126, 58, 33, 61,
 }
 
+var gaur_yyDescriptions = [...]gaur_yyDescription{
+	{"a statement", []int32{4, 5, 6, 7, 8, 9, 10, 12, 13, 14, 16, 18, 19, 20, 21, 22, 23, 25, 26, 29, 30, 31, 32, 33, 34, 40, 61, 64, 65, 67, 68, 71, 75, 78, 82}, []int32{167, 274, 411, 507, 561, 587, 588, 637, 642, 643, 663, 684, 685, 690, 719}},
+	{"an expression", []int32{4, 5, 6, 7, 8, 9, 12, 20, 25, 26, 31, 40, 61, 64, 65, 67, 68, 71, 75, 82}, []int32{55, 68, 82, 87, 127, 135, 138, 164, 167, 192, 193, 194, 195, 196, 197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 213, 214, 216, 231, 274, 306, 362, 363, 364, 381, 384, 386, 389, 390, 411, 412, 415, 416, 458, 484, 507, 509, 540, 541, 552, 561, 563, 576, 579, 587, 588, 623, 637, 642, 643, 663, 665, 666, 673, 676, 678, 684, 685, 690, 711, 719, 731, 734}},
+	{"an expression", []int32{4, 5, 6, 7, 8, 9, 12, 20, 25, 26, 31, 40, 61, 64, 65, 67, 68, 71, 75, 82}, []int32{374, 375, 376, 476, 512, 513, 514, 515, 516, 517, 518, 519, 520, 521, 522, 523, 524, 525, 526, 527, 528, 529, 530, 531, 535, 536, 537, 538, 557, 569, 571, 650, 652, 695}},
+	{"an operator", []int32{35, 36, 37, 38, 39, 43, 44, 45, 46, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71}, []int32{109, 143, 227, 283, 284, 285, 286, 287, 288, 289, 290, 291, 292, 293, 294, 295, 296, 297, 298, 299, 300, 301, 302, 307, 312, 317, 324, 360, 383, 430, 431, 438, 464, 472, 486, 503, 551, 572, 577, 591, 594, 595, 596, 597, 598, 599, 600, 601, 602, 603, 604, 605, 606, 607, 608, 609, 610, 611, 612, 613, 615, 617, 619, 624, 629, 634, 651, 657, 675, 694, 696, 704, 705, 713, 732, 742}},
+	{"an assignment", []int32{49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59}, []int32{361, 441, 475}},
+	{"a type", []int32{4, 12, 20, 25, 26, 31, 40, 61, 68, 75}, []int32{33, 38, 42, 45, 67, 70, 74, 79, 80, 98, 102, 141, 144, 148, 149, 151, 152, 156, 160, 185, 222, 241, 246, 258, 277, 304, 328, 329, 331, 338, 341, 343, 345, 348, 403, 477, 479, 496, 497, 499, 584, 586, 621, 639, 649, 654, 659, 701, 721}},
+}
+
 var gaur_yyLongestItems = [...]uint8{
 	0, 1, 1, 2, 3, 4, 4, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 2, 5, 2, 2, 2, 2, 1, 1, 1, 1, 1, 1, 1, 2, 1,
@@ -20028,15 +21478,6 @@ var gaur_yyLongestItems = [...]uint8{
 }
 
 var gaur_yyQuoted = [84]bool{10: true, 11: true, 12: true, 13: true, 14: true, 15: true, 16: true, 17: true, 18: true, 19: true, 20: true, 21: true, 22: true, 23: true, 24: true, 25: true, 26: true, 27: true, 28: true, 29: true, 30: true, 31: true, 32: true, 33: true, 34: true, 35: true, 36: true, 37: true, 38: true, 39: true, 40: true, 41: true, 42: true, 43: true, 44: true, 45: true, 46: true, 47: true, 48: true, 49: true, 50: true, 51: true, 52: true, 53: true, 54: true, 55: true, 56: true, 57: true, 58: true, 59: true}
-
-var gaur_yyDescriptions = [...]gaur_yyDescription{
-	{"a statement", []int32{4, 5, 6, 7, 8, 9, 10, 12, 13, 14, 16, 18, 19, 20, 21, 22, 23, 25, 26, 29, 30, 31, 32, 33, 34, 40, 61, 64, 65, 67, 68, 71, 75, 78, 82}},
-	{"an expression", []int32{4, 5, 6, 7, 8, 9, 12, 20, 25, 26, 31, 40, 61, 64, 65, 67, 68, 71, 75, 82}},
-	{"an expression", []int32{4, 5, 6, 7, 8, 9, 12, 20, 25, 26, 31, 40, 61, 64, 65, 67, 68, 71, 75, 82}},
-	{"an operator", []int32{35, 36, 37, 38, 39, 43, 44, 45, 46, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71}},
-	{"an assignment", []int32{49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59}},
-	{"a type", []int32{4, 12, 20, 25, 26, 31, 40, 61, 68, 75}},
-}
 
 const gaur_yyFirstConflictRow = 762
 

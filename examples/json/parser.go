@@ -3,10 +3,13 @@
 package main
 
 import (
+	__yyerrors__ "errors"
 	__yyfmt__ "fmt"
+	__yyio__ "io"
 	__yysort__ "sort"
 	__yystrings__ "strings"
 	__yysync__ "sync"
+	__yyunicode__ "unicode"
 	__yyutf8__ "unicode/utf8"
 )
 
@@ -86,7 +89,7 @@ var (
 	_ []any
 )
 
-//line parser.go:90
+//line parser.go:93
 
 const STRING = 57346
 const NUMBER = 57347
@@ -215,14 +218,13 @@ func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyText
 //line json.y:29
 }
 
-//line parser.go:219
+//line parser.go:222
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
-	text, i := s.gaur_yyText, s.gaur_yyOffset
+	text, i := s.gaur_yyWindow, s.gaur_yyOffset
 	var start int
 	var end int
 	var rule int
-	var within int
 begin:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
 		i++
@@ -275,12 +277,16 @@ state0:
 			i++
 			goto rule9
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state1:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
 		i++
+	}
+	if uint(i) >= uint(len(text)) {
+		goto slow
 	}
 	goto rule0
 state2:
@@ -301,9 +307,10 @@ state2:
 			i += size
 			goto state2
 		}
+	} else {
+		goto slow
 	}
-	within = 4
-	goto reject
+	goto slow
 state4:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -314,9 +321,10 @@ state4:
 			i++
 			goto state18
 		}
+	} else {
+		goto slow
 	}
-	within = 5
-	goto reject
+	goto slow
 state5:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -329,6 +337,8 @@ state5:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state6:
@@ -346,6 +356,8 @@ state6:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state10:
@@ -355,9 +367,10 @@ state10:
 			i++
 			goto state22
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state11:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -365,9 +378,10 @@ state11:
 			i++
 			goto state23
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state12:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -375,9 +389,10 @@ state12:
 			i++
 			goto state24
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state16:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -388,9 +403,10 @@ state16:
 			i++
 			goto state26
 		}
+	} else {
+		goto slow
 	}
-	within = 4
-	goto reject
+	goto slow
 state17:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -403,6 +419,8 @@ state17:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule4
 state18:
@@ -420,6 +438,8 @@ state18:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule4
 state19:
@@ -429,8 +449,9 @@ state19:
 			i++
 			goto state27
 		}
+	} else {
+		goto slow
 	}
-	within = 5
 	goto back
 state20:
 	if uint(i) < uint(len(text)) {
@@ -442,8 +463,9 @@ state20:
 			i++
 			goto state29
 		}
+	} else {
+		goto slow
 	}
-	within = 5
 	goto back
 state21:
 	if uint(i) < uint(len(text)) {
@@ -460,6 +482,8 @@ state21:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state22:
@@ -469,9 +493,10 @@ state22:
 			i++
 			goto state31
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state23:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -479,9 +504,10 @@ state23:
 			i++
 			goto state32
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state24:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -489,9 +515,10 @@ state24:
 			i++
 			goto state33
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state25:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&2 != 0 {
 		i++
@@ -510,9 +537,10 @@ state25:
 			i += size
 			goto state25
 		}
+	} else {
+		goto slow
 	}
-	within = 4
-	goto reject
+	goto slow
 state26:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -520,9 +548,10 @@ state26:
 			i++
 			goto state35
 		}
+	} else {
+		goto slow
 	}
-	within = 4
-	goto reject
+	goto slow
 state27:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
 		i++
@@ -534,6 +563,8 @@ state27:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule4
 state28:
@@ -543,12 +574,16 @@ state28:
 			i++
 			goto state29
 		}
+	} else {
+		goto slow
 	}
-	within = 5
 	goto back
 state29:
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&4 != 0 {
 		i++
+	}
+	if uint(i) >= uint(len(text)) {
+		goto slow
 	}
 	goto rule4
 state30:
@@ -566,6 +601,8 @@ state30:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state31:
@@ -575,9 +612,10 @@ state31:
 			i++
 			goto state37
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state32:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -585,9 +623,10 @@ state32:
 			i++
 			goto rule7
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state33:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -595,9 +634,10 @@ state33:
 			i++
 			goto rule5
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state35:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -605,9 +645,10 @@ state35:
 			i++
 			goto state40
 		}
+	} else {
+		goto slow
 	}
-	within = 4
-	goto reject
+	goto slow
 state36:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -623,6 +664,8 @@ state36:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state37:
@@ -632,9 +675,10 @@ state37:
 			i++
 			goto rule6
 		}
+	} else {
+		goto slow
 	}
-	within = 0
-	goto reject
+	goto slow
 state40:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -642,9 +686,10 @@ state40:
 			i++
 			goto state43
 		}
+	} else {
+		goto slow
 	}
-	within = 4
-	goto reject
+	goto slow
 state41:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -660,6 +705,8 @@ state41:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state43:
@@ -669,9 +716,10 @@ state43:
 			i++
 			goto state25
 		}
+	} else {
+		goto slow
 	}
-	within = 4
-	goto reject
+	goto slow
 state44:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
@@ -687,6 +735,8 @@ state44:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state45:
@@ -704,6 +754,8 @@ state45:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state46:
@@ -721,6 +773,8 @@ state46:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state47:
@@ -738,6 +792,8 @@ state47:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state48:
@@ -755,6 +811,8 @@ state48:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state49:
@@ -772,6 +830,8 @@ state49:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state50:
@@ -789,6 +849,8 @@ state50:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state51:
@@ -806,6 +868,8 @@ state51:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state52:
@@ -823,6 +887,8 @@ state52:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 state53:
@@ -840,6 +906,8 @@ state53:
 			i++
 			goto state20
 		}
+	} else {
+		goto slow
 	}
 	goto rule3
 rule0:
@@ -900,10 +968,51 @@ back:
 			goto rule4
 		}
 	}
-reject:
-	if start < len(text) {
-		i = s.gaur_yyReject(start, i, within)
+slow:
+	rule = s.gaur_yyExamine(start)
+	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	end = 0
+	switch rule {
+	case gaur_yyScanAgain:
 		goto begin
+	case 0:
+		goto rule0
+	case 1:
+		goto rule1
+	case 2:
+		goto rule2
+	case 3:
+		goto rule3
+	case 4:
+		goto rule4
+	case 5:
+		goto rule5
+	case 6:
+		goto rule6
+	case 7:
+		goto rule7
+	case 8:
+		goto rule8
+	case 9:
+		goto rule9
+	case 10:
+		goto rule10
+	case 11:
+		goto rule11
+	case 12:
+		goto rule12
+	case 13:
+		goto rule13
+	case len(gaur_yyLexRules) + 1:
+		code, token = 57346, 4
+		s.gaur_yyStart, s.gaur_yyOffset = start, i
+		s.gaur_yyAction1(lval, s.gaur_yyMended, code)
+		goto found
+	case len(gaur_yyLexRules) + 2:
+		code, token = 57346, 4
+		s.gaur_yyStart, s.gaur_yyOffset = start, i
+		s.gaur_yyAction2(lval, s.gaur_yyMended, code)
+		goto found
 	}
 	code, token = 0, yyEofCode
 found:
@@ -923,6 +1032,128 @@ var gaur_yySets = [...][256]uint8{
 		2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 	},
 }
+
+var gaur_yyByteClasses = [...]int32{
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	2, 3, 4, 3, 3, 3, 3, 3, 3, 3, 3, 5, 6, 7, 8, 9,
+	10, 11, 11, 11, 11, 11, 11, 11, 11, 11, 12, 3, 3, 3, 3, 3,
+	3, 13, 13, 13, 13, 14, 13, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 15, 16, 17, 3, 3,
+	3, 18, 19, 13, 13, 20, 21, 3, 3, 3, 3, 3, 22, 3, 23, 3,
+	3, 3, 24, 25, 26, 27, 3, 3, 3, 3, 3, 28, 3, 29, 3, 3,
+}
+
+var gaur_yyRunStarts = [...]int32{
+	128,
+}
+
+var gaur_yyRunClasses = [...]uint32{
+	3,
+}
+
+const gaur_yyClassCount, gaur_yyClassBits = 30, 5
+
+var gaur_yyLexMoves = [...]uint16{
+	0, 0, 0, 67, 68, 485, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79,
+	80, 529, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 803,
+	804, 1093, 806, 807, 808, 809, 810, 811, 812, 813, 814, 815, 816, 529, 818, 819,
+	820, 821, 822, 823, 824, 825, 826, 827, 828, 829, 830, 34, 35, 902, 69, 904,
+	103, 136, 939, 940, 171, 204, 237, 34, 35, 272, 764, 306, 793, 805, 723, 342,
+	1084, 376, 810, 1015, 411, 1047, 445, 478, 1239, 817, 555, 588, 820, 1210, 822, 1269,
+	824, 825, 1365, 827, 860, 1131, 1132, 0, 1134, 1135, 875, 876, 0, 1139, 1140, 1141,
+	1142, 1291, 1292, 0, 1294, 1295, 939, 940, 0, 1299, 1300, 1301, 1302, 1387, 1388, 0,
+	1390, 1391, 0, 0, 0, 1395, 1396, 1397, 1398, 811, 812, 0, 814, 815, 0, 0,
+	0, 819, 820, 821, 822, 617, 0, 683, 684, 0, 617, 655, 587, 588, 0, 0,
+	655, 661, 617, 0, 971, 972, 661, 617, 655, 1163, 1164, 0, 0, 655, 661, 617,
+	0, 1323, 1324, 661, 617, 655, 1419, 1420, 0, 0, 655, 661, 617, 0, 1451, 1452,
+	661, 617, 655, 1483, 1484, 0, 0, 655, 661, 617, 0, 1515, 1516, 661, 617, 655,
+	1547, 1548, 0, 0, 655, 661, 617, 0, 1579, 1580, 661, 617, 655, 1611, 1612, 0,
+	0, 655, 661, 617, 0, 1643, 1644, 661, 617, 655, 1675, 1676, 0, 0, 655, 661,
+	617, 0, 1707, 1708, 661, 0, 655, 875, 876, 617, 0, 655, 661, 0, 0, 655,
+	0, 661, 0, 0, 0, 661, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+}
+
+var gaur_yyLexStates = [...]gaur_yyLexState{
+	{moves: 58, accept: -1},
+	{moves: 70},
+	{moves: 1, accept: -1, isWide: true, within: 4, isBody: true, inText: true},
+	{accept: 12},
+	{moves: 80, accept: -1, within: 5},
+	{moves: 241, accept: 3, within: 5},
+	{moves: 141, accept: 3, within: 5},
+	{accept: 13},
+	{accept: 10},
+	{accept: 11},
+	{moves: 60, accept: -1},
+	{moves: 47, accept: -1},
+	{moves: 52, accept: -1},
+	{accept: 8},
+	{accept: 9},
+	{accept: 1, within: 4},
+	{moves: 73, accept: -1, within: 4, inText: true},
+	{moves: 241, accept: 4, within: 5},
+	{moves: 146, accept: 4, within: 5},
+	{moves: 96, accept: -1, within: 5},
+	{moves: 56, accept: -1, within: 5},
+	{moves: 154, accept: 3, within: 5},
+	{moves: 61, accept: -1},
+	{moves: 63, accept: -1},
+	{moves: 53, accept: -1},
+	{moves: 29, accept: -1, isWide: true, within: 4, isBody: true, inText: true},
+	{moves: 91, accept: -1, within: 4, inText: true},
+	{moves: 237, accept: 4, within: 5},
+	{moves: 108, accept: -1, within: 5},
+	{moves: 108, accept: 4, within: 5},
+	{moves: 159, accept: 3, within: 5},
+	{moves: 68, accept: -1},
+	{moves: 66, accept: -1},
+	{moves: 75, accept: -1},
+	{accept: 2, within: 4},
+	{moves: 103, accept: -1, within: 4, inText: true},
+	{moves: 167, accept: 3, within: 5},
+	{moves: 78, accept: -1},
+	{accept: 7},
+	{accept: 5},
+	{moves: 115, accept: -1, within: 4, inText: true},
+	{moves: 172, accept: 3, within: 5},
+	{accept: 6},
+	{moves: 127, accept: -1, within: 4, inText: true},
+	{moves: 180, accept: 3, within: 5},
+	{moves: 185, accept: 3, within: 5},
+	{moves: 193, accept: 3, within: 5},
+	{moves: 198, accept: 3, within: 5},
+	{moves: 206, accept: 3, within: 5},
+	{moves: 211, accept: 3, within: 5},
+	{moves: 219, accept: 3, within: 5},
+	{moves: 224, accept: 3, within: 5},
+	{moves: 232, accept: 3, within: 5},
+	{moves: 146, accept: 3, within: 5},
+}
+
+var gaur_yyLexRules = [...]gaur_yyLexRule{
+	{},
+	{token: 4, canMend: true},
+	{token: 4, canMend: true},
+	{token: 5},
+	{token: 5},
+	{token: 6},
+	{token: 7},
+	{token: 8},
+	{token: 9},
+	{token: 10},
+	{token: 11},
+	{token: 12},
+	{token: 13},
+	{token: 14},
+	{},
+}
+
+var gaur_yyLexStarts = [...]int32{
+	0, 0,
+}
+
+const gaur_yySkipsMark = true
 
 var (
 	// yyDebug, from 1 to 4, traces ever more of a parse on standard output.
@@ -976,6 +1207,57 @@ func (yyrcvr *yyParserImpl) Lookahead() int {
 	return yyrcvr.char
 }
 
+// yyTerminal is a kind of token.
+type yyTerminal struct {
+	Code int    // what the lexer returns for it; 0 at the end of the input
+	Name string // its alias, or else its name
+}
+
+func gaur_yyTerminalOf(token, code int) yyTerminal {
+	name := yyTokname(token)
+	switch {
+	case token == yyEofCode && name == "$end":
+		return yyTerminal{0, "end of input"}
+	case token == yyEofCode:
+		code = 0
+	case token == gaur_yyUnknownCode && name == "$unk" && code < yyPrivate:
+		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
+	case token == gaur_yyUnknownCode && name == "$unk":
+		name = __yyfmt__.Sprint("token ", code)
+	}
+	return yyTerminal{code, name}
+}
+
+// A gaur_yyCandidate is a token that can come next.
+type gaur_yyCandidate struct {
+	token int
+	gaur_yyOutcome
+}
+
+// candidates returns all of them, in the order of their declarations.
+func (c *gaur_yyShortcuts) candidates(frames []gaur_yyFrame) []gaur_yyCandidate {
+	return gaur_yyCandidatesBy(func(token int) gaur_yyOutcome { return c.try(frames, token) })
+}
+
+func gaur_yyCandidatesBy(try func(token int) gaur_yyOutcome) (candidates []gaur_yyCandidate) {
+	add := func(token int) {
+		if outcome := try(token); outcome.fits {
+			candidates = append(candidates, gaur_yyCandidate{token, outcome})
+		}
+	}
+	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
+		add(token)
+	}
+	add(yyEofCode)
+	return candidates
+}
+
+// candidates returns the tokens that could come in the place of the lookahead.
+func (m *gaur_yyMachine) candidates(frames []gaur_yyFrame) (candidates []gaur_yyCandidate) {
+	m.keepShortcuts()
+	return m.shortcuts.candidates(frames)
+}
+
 // next is the part of a step that is too long to repeat in the code of each state. It shifts
 // the lookahead into a frame, unless that is zero, and then reads a token for the state on top.
 // It returns the new top, and the number of the token or 0 to hand over to drive.
@@ -991,9 +1273,11 @@ func (gaur_yyM *gaur_yyMachine) next(gaur_yyTop int, frame gaur_yyFrame) (_, yyt
 		}
 	}
 	if gaur_yyM.scanner != nil {
-		yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
+		if yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval); gaur_yyM.scanner.gaur_yyAsks {
+			gaur_yyM.answer(gaur_yyM.scanner, gaur_yyM.frames()[:gaur_yyTop+1])
+		}
 	} else {
-		yyrcvr.char = gaur_yyM.lexer.Lex(gaur_yyLval)
+		gaur_yyM.lex(gaur_yyM.lexer, gaur_yyM.frames()[:gaur_yyTop+1])
 		if yytoken = gaur_yyM.numberOf(yyrcvr.char); yytoken == 0 {
 			return gaur_yyTop, 0
 		}
@@ -1028,6 +1312,50 @@ func (m *gaur_yyMachine) endDetour(top int) {
 	}
 }
 
+// A gaur_yyDescription is what %describe calls a symbol. In gaur_yyDescriptions those with the most tokens come first.
+type gaur_yyDescription struct {
+	text   string
+	tokens []int32 // those that the symbol can begin with
+	states []int32 // those in which it can begin, perhaps after empty rules
+}
+
+func gaur_yyContains(sorted []int32, number int32) bool {
+	i := __yysort__.Search(len(sorted), func(i int) bool { return sorted[i] >= number })
+	return i < len(sorted) && sorted[i] == number
+}
+
+// beginsWith reports whether a candidate may be the first token of the symbol.
+func (d *gaur_yyDescription) beginsWith(c *gaur_yyCandidate) bool {
+	if !gaur_yyContains(d.tokens, int32(c.token)) {
+		return false
+	}
+	for _, state := range c.bases {
+		if gaur_yyContains(d.states, state) {
+			return true
+		}
+	}
+	return c.bases == nil && gaur_yyContains(d.states, c.base)
+}
+
+// gaur_yyPutDescriptions changes the word for each token to a description, where its symbol can begin and all its tokens can come.
+func gaur_yyPutDescriptions(wordFor map[int]string, candidates []gaur_yyCandidate) {
+	isDescribed := map[int32]bool{}
+	for i := range gaur_yyDescriptions {
+		d, applies := &gaur_yyDescriptions[i], false
+		for j := range candidates {
+			applies = applies || d.beginsWith(&candidates[j])
+		}
+		for _, token := range d.tokens {
+			applies = applies && wordFor[int(token)] != ""
+		}
+		for _, token := range d.tokens {
+			if applies && !isDescribed[token] {
+				wordFor[int(token)], isDescribed[token] = d.text, true
+			}
+		}
+	}
+}
+
 // gaur_yyMachine is a parse under way. It lives on the goroutine's stack, so that a
 // parse allocates nothing.
 type gaur_yyMachine struct {
@@ -1047,6 +1375,9 @@ type gaur_yyMachine struct {
 	scanner   *yyScanner
 	undo      gaur_yyUndoLog
 	shortcuts *gaur_yyShortcuts
+
+	// The text of the lookahead, if the lexer may have gone past it.
+
 }
 
 // gaur_yyFreshParser returns a parser and an lval for a single parse.
@@ -1174,7 +1505,7 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 		return gaur_yyDefault
 	}
 	if !justRead && parser.char < 0 {
-		m.read(*lexer)
+		m.read(*lexer, frames)
 		justRead = true
 	}
 	if justRead {
@@ -1199,9 +1530,9 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 	return action
 }
 
-// read takes the next code from the lexer.
-func (m *gaur_yyMachine) read(lexer yyLexer) {
-	m.parser.char = lexer.Lex(m.lval)
+// read takes the next code from the lexer, for the stack in frames.
+func (m *gaur_yyMachine) read(lexer yyLexer, frames []gaur_yyFrame) {
+	m.lex(lexer, frames)
 }
 
 // yyStatenames is empty, as in goyacc; the numbers of states are y.output's.
@@ -1345,7 +1676,7 @@ func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_y
 	state := int(frames[len(frames)-1].state)
 	m.keepShortcuts()
 	if m.quiet == 0 {
-		gaur_yyReport(lexer, m.describeError(frames))
+		gaur_yyReport(lexer, m.describeError(lexer, frames))
 		m.errors++
 		gaur_yyTraceError(state, m.token)
 	}
@@ -1379,6 +1710,110 @@ func (m *gaur_yyMachine) shiftError(result *yySymType, top, failed int) (newTop,
 	return -1, 0
 }
 
+// A text only ends too soon if some valid text begins with it. Its last tokens need not be those of
+// that text: "whi" may become a keyword, and "/* x" a comment. So the lexer notes each match that
+// more text could have made longer, and asks the parser whether it could take what might come of
+// that. If it could, any errors from there on do not count.
+
+type gaur_yyEndings struct {
+	gaur_yyOpen     []gaur_yyOpenMatch // that the parser has yet to answer for
+	gaur_yyOneOpen  [1]gaur_yyOpenMatch
+	gaur_yyIsViable bool // it could have taken the one that begins at gaur_yyViable
+	gaur_yyViable   int
+	gaur_yyAhead    map[int][]int // by state, the rules that more text can lead to
+}
+
+type gaur_yyOpenMatch struct {
+	start, state int
+	isWhole      bool // a rule has matched all the rest of the text
+}
+
+func (s *yyScanner) gaur_yyNoteOpen(state int, isWhole bool) {
+	if s.gaur_yyOpen == nil {
+		s.gaur_yyOpen = s.gaur_yyOneOpen[:0]
+	}
+	if !s.gaur_yyIsViable {
+		s.gaur_yyOpen, s.gaur_yyAsks = append(s.gaur_yyOpen, gaur_yyOpenMatch{s.gaur_yyStart, state, isWhole}), true
+	}
+}
+
+// gaur_yyAnswer is told which tokens the parser could take in the place of the one that it has just read.
+func (s *yyScanner) gaur_yyAnswer(token int, takes func(token int) bool) {
+	for _, match := range s.gaur_yyOpen {
+		if s.gaur_yyIsViable || match.isWhole && (token == yyEofCode || takes(token)) {
+			break
+		}
+		s.gaur_yyIsViable, s.gaur_yyViable = s.gaur_yyMayGoOn(match, takes), match.start
+	}
+	s.gaur_yyOpen = s.gaur_yyOpen[:0]
+}
+
+func (s *yyScanner) gaur_yyMayGoOn(match gaur_yyOpenMatch, takes func(token int) bool) bool {
+	for _, index := range s.gaur_yyRulesAhead(match.state) {
+		rule := &gaur_yyLexRules[index]
+		// Where an action has made a token of the text so far, it would likely do so of a longer one.
+		if rule.token == 0 && !(match.isWhole && rule.steers) || rule.token != 0 && takes(int(rule.token)) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *yyScanner) gaur_yyRulesAhead(from int) []int {
+	rules, isKnown := s.gaur_yyAhead[from]
+	if isKnown {
+		return rules
+	}
+	var isReached [len(gaur_yyLexStates)]bool
+	var isListed [len(gaur_yyLexRules)]bool
+	list := func(rule int32) {
+		if rule != gaur_yyNone && !isListed[rule] {
+			rules, isListed[rule] = append(rules, int(rule)), true
+		}
+	}
+	for states := []int{from}; len(states) > 0; states = states[1:] {
+		for class := 0; class < gaur_yyClassCount; class++ {
+			if next := gaur_yyMove(states[0], class); next != gaur_yyNone && !isReached[next] {
+				states, isReached[next] = append(states, next), true
+				list(gaur_yyLexStates[next].accept)
+			}
+		}
+	}
+	if s.gaur_yyAhead == nil {
+		s.gaur_yyAhead = map[int][]int{}
+	}
+	s.gaur_yyAhead[from] = rules
+	return rules
+}
+
+// gaur_yyEndsTooSoon reports whether more text might cure all the errors.
+func (s *yyScanner) gaur_yyEndsTooSoon() bool {
+	from := s.gaur_yyEnd()
+	if s.gaur_yyIsViable {
+		from = s.gaur_yyViable
+	}
+	for _, e := range s.gaur_yyErrors {
+		if e.kind == gaur_yyOfAction || e.kind == gaur_yyOfText && e.Offset < from {
+			return false
+		}
+	}
+	return true
+}
+
+// lex reads a token by way of the interface, for the stack in frames.
+func (m *gaur_yyMachine) lex(lexer yyLexer, frames []gaur_yyFrame) {
+	s := gaur_yyScannerOf(lexer)
+	if m.parser.char = lexer.Lex(m.lval); s != nil && s.gaur_yyAsks {
+		m.answer(s, frames)
+	}
+}
+
+// answer tells the scanner what it needs to know of the stack for which it has just read a token.
+func (m *gaur_yyMachine) answer(s *yyScanner, frames []gaur_yyFrame) {
+	s.gaur_yyAsks = false
+	s.gaur_yyAnswer(gaur_yyTokenNumber(m.parser.char), func(token int) bool { return m.shortcuts.takes(frames, token) })
+}
+
 // yyError is an error at a place in the text.
 type yyError struct {
 	Offset       int // in bytes, from 0
@@ -1386,8 +1821,22 @@ type yyError struct {
 	Message      string
 	Err          error // what an action reported, or the *yySyntaxError, or nil
 
-	text string
+	// The column in characters, and in the units of UTF-16, which editors count. Both are from 1.
+	RuneColumn, UTF16Column int
+
+	before, after string // the line around the place, or enough of it
+	kind          gaur_yyErrorKind
+	endsTooSoon   bool
 }
+
+// A gaur_yyErrorKind says whether more text might cure an error.
+type gaur_yyErrorKind int8
+
+const (
+	gaur_yyOfAction gaur_yyErrorKind = iota // an action has reported it
+	gaur_yyOfText                           // the lexer or the parser cannot take what stands at its place
+	gaur_yyOfEnd                            // or the end of the text, wherever it is reported
+)
 
 // Error returns "line:column: message".
 func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
@@ -1395,20 +1844,8 @@ func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line,
 // Unwrap returns Err.
 func (e *yyError) Unwrap() error { return e.Err }
 
-// Excerpt returns two lines: that of the error, and a caret under its place.
-func (e *yyError) Excerpt() string {
-	before, after := e.text[e.Offset-e.Column+1:e.Offset], e.text[e.Offset:]
-	if end := __yystrings__.IndexAny(after, "\r\n"); end >= 0 {
-		after = after[:end]
-	}
-	indent := __yystrings__.Map(func(r int32) int32 {
-		if r == '\t' {
-			return r
-		}
-		return ' '
-	}, before)
-	return before + after + "\n" + indent + "^"
-}
+// Is reports io.ErrUnexpectedEOF if all that is wrong with the text is that it ends too soon.
+func (e *yyError) Is(target error) bool { return e.endsTooSoon && target == __yyio__.ErrUnexpectedEOF }
 
 // yyErrorList holds all the errors in a text, in order.
 type yyErrorList []*yyError
@@ -1438,31 +1875,59 @@ func (s *yyScanner) Err() error {
 	}
 	list := append(yyErrorList(nil), s.gaur_yyErrors...)
 	__yysort__.SliceStable(list, func(i, j int) bool { return list[i].Offset < list[j].Offset })
+	endsTooSoon := s.gaur_yyEndsTooSoon()
+	for _, e := range list {
+		e.endsTooSoon = endsTooSoon
+	}
 	return list
 }
 
 // Error records an error at the last token.
-func (s *yyScanner) Error(message string) { s.gaur_yyReport(s.Offset(), message, nil) }
+func (s *yyScanner) Error(message string) { s.gaur_yyReport(gaur_yyOfAction, s.Offset(), message, nil) }
 
 // ErrorAt records an error at an offset, such as @1.Start.
-func (s *yyScanner) ErrorAt(offset int, err error) { s.gaur_yyReport(offset, err.Error(), err) }
+func (s *yyScanner) ErrorAt(offset int, err error) {
+	kind := gaur_yyOfAction
+	if _, ok := err.(*yySyntaxError); ok {
+		kind = gaur_yyOfText
+	}
+	s.gaur_yyReport(kind, offset, err.Error(), err)
+}
 
-// SyntaxError records one, unless it only follows from an error at the end of the text.
+// SyntaxError records one, unless it only follows from an error of the lexer.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
+	offset := s.gaur_yyStart
 	if s.gaur_yyCutShort && err.Token.Code == 0 {
 		return
 	}
-	s.gaur_yyReport(s.gaur_yyStart, err.Message, err)
+	s.gaur_yyReport(gaur_yyOfText, offset, err.Message, err)
 }
 
-func (s *yyScanner) gaur_yyReport(offset int, message string, err error) {
-	if offset > len(s.gaur_yyText) {
-		offset = len(s.gaur_yyText)
+// gaur_yyClaimError notes that the last error, if it has a message, is a syntax error and not one of an action.
+func (s *yyScanner) gaur_yyClaimError(message string) {
+	if last := len(s.gaur_yyErrors) - 1; last >= 0 && s.gaur_yyErrors[last].Message == message {
+		s.gaur_yyErrors[last].kind = gaur_yyOfText
+	}
+}
+
+func (s *yyScanner) gaur_yyReport(kind gaur_yyErrorKind, offset int, message string, err error) {
+	if s.gaur_yyStopped || kind == gaur_yyOfText && len(s.gaur_yyErrors) == 0 && s.gaur_yyRejectUTF16() {
+		return
+	}
+	if offset > s.gaur_yyEnd() {
+		offset = s.gaur_yyEnd()
 	} else if offset < 0 {
 		offset = 0
 	}
-	line, column := s.Position(offset)
-	s.gaur_yyErrors = append(s.gaur_yyErrors, &yyError{offset, line, column, message, err, s.gaur_yyText})
+	e := &yyError{Offset: offset, Message: message, Err: err, kind: kind}
+	e.Line, e.Column = s.Position(offset)
+	page := &s.gaur_yyPage
+	if page != nil {
+		count := page.gaur_yyCountLine(offset-e.Column+1, offset)
+		e.RuneColumn, e.UTF16Column = count.runes+1, count.utf16+1
+	}
+	s.gaur_yyQuote(e)
+	s.gaur_yyErrors = append(s.gaur_yyErrors, e)
 }
 
 // gaur_yyOutcomeOf returns the error of a parse that has ended with a status.
@@ -1473,27 +1938,269 @@ func (s *yyScanner) gaur_yyOutcomeOf(status int) error {
 	return s.Err()
 }
 
-// gaur_yyReject reports text that no rule matches, and returns where to go on. The
-// automaton got as far as stuck, where only one token could still match, or 0.
-func (s *yyScanner) gaur_yyReject(start, stuck, token int) int {
-	first, size := s.gaur_yyDecode(start)
-	switch {
-	case token != 0 && stuck == len(s.gaur_yyText):
-		s.gaur_yyCutShort = true
-		s.gaur_yyReport(start, "incomplete "+yyTokname(token)+": unexpected end of input", nil)
-	case token != 0:
-		next, _ := s.gaur_yyDecode(stuck)
-		s.gaur_yyReport(start, __yyfmt__.Sprintf("incomplete %s: unexpected %q", yyTokname(token), next), nil)
-	case stuck > start+size:
-		s.gaur_yyCutShort = stuck == len(s.gaur_yyText)
-		s.gaur_yyReport(start, __yyfmt__.Sprintf("unexpected text %.20q", s.gaur_yyText[start:stuck]), nil)
-	default:
-		if size > 1 || first < 0x80 { // or else it has been reported as invalid
-			s.gaur_yyReport(start, __yyfmt__.Sprintf("unexpected character %q", first), nil)
-		}
-		return start + size
+const (
+	gaur_yyLongLine   = 240 // the most bytes of a line that Excerpt shows whole
+	gaur_yyExcerptArm = 60  // of a longer one it shows about so many on each side of the place
+)
+
+// gaur_yyQuote gives an error the text around it, and reports whether that is all that Excerpt needs.
+func (s *yyScanner) gaur_yyQuote(e *yyError) (isWhole bool) {
+	if e.Line == 0 {
+		return true
 	}
-	return stuck
+	start, end := e.Offset-e.Column+1, e.Offset+gaur_yyLongLine+1
+	if e.Column > gaur_yyLongLine+1 {
+		start = e.Offset - gaur_yyLongLine - 1
+	}
+	if isWhole = end <= s.gaur_yyEnd(); !isWhole {
+		end = s.gaur_yyEnd()
+	}
+	e.before, e.after = s.gaur_yySlice(start, e.Offset), s.gaur_yySlice(e.Offset, end)
+	if lineEnd := __yystrings__.IndexAny(e.after, "\r\n"); lineEnd >= 0 {
+		e.after, isWhole = e.after[:lineEnd], true
+	}
+	return isWhole
+}
+
+// Excerpt returns two lines: that of the error, and a caret under its place. Of a
+// very long line it shows only what is near that.
+func (e *yyError) Excerpt() string {
+	before, after := e.before, e.after
+	if len(before)+len(after) > gaur_yyLongLine {
+		if len(before) > gaur_yyExcerptArm {
+			before = "..." + before[gaur_yyCharacterStart(before, len(before)-gaur_yyExcerptArm):]
+		}
+		if len(after) > gaur_yyExcerptArm {
+			after = after[:gaur_yyCharacterStart(after, gaur_yyExcerptArm)] + "..."
+		}
+	}
+	var indent []byte
+	for _, r := range before {
+		switch {
+		case r == '\t':
+			indent = append(indent, '\t')
+		case __yyunicode__.In(r, __yyunicode__.Mn, __yyunicode__.Me, __yyunicode__.Cf) && r != 0xAD, 0x1160 <= r && r <= 0x11FF:
+			// It joins the character before it, or does not show.
+		case gaur_yyIsWide(r):
+			indent = append(indent, "  "...)
+		default:
+			indent = append(indent, ' ')
+		}
+	}
+	return before + after + "\n" + string(indent) + "^"
+}
+
+// gaur_yyCharacterStart returns where the character begins that has the byte at an index.
+func gaur_yyCharacterStart(text string, index int) int {
+	for start := index; start >= 0 && start > index-__yyutf8__.UTFMax && start < len(text); start-- {
+		if __yyutf8__.RuneStart(text[start]) {
+			return start
+		}
+	}
+	return index
+}
+
+// gaur_yyWholeCharacters returns a text without any last character that has only begun.
+func gaur_yyWholeCharacters(text string) string {
+	if last := len(text) - 1; last >= 0 && text[last] >= __yyutf8__.RuneSelf {
+		if start := gaur_yyCharacterStart(text, last); !__yyutf8__.FullRuneInString(text[start:]) {
+			return text[:start]
+		}
+	}
+	return text
+}
+
+// gaur_yyIsWide reports whether a character takes two columns of a terminal, as Unicode's East Asian Width has it.
+func gaur_yyIsWide(r int32) bool {
+	for i := 0; i < len(gaur_yyWideRanges) && gaur_yyWideRanges[i] <= r; i += 2 {
+		if r <= gaur_yyWideRanges[i+1] {
+			return true
+		}
+	}
+	return false
+}
+
+// gaur_yyWideRanges holds pairs of a first and a last character.
+var gaur_yyWideRanges = [...]int32{
+	0x1100, 0x115F, 0x231A, 0x231B, 0x2329, 0x232A, 0x23E9, 0x23EC, 0x23F0, 0x23F0, 0x23F3, 0x23F3, 0x25FD, 0x25FE,
+	0x2614, 0x2615, 0x2648, 0x2653, 0x267F, 0x267F, 0x2693, 0x2693, 0x26A1, 0x26A1, 0x26AA, 0x26AB, 0x26BD, 0x26BE,
+	0x26C4, 0x26C5, 0x26CE, 0x26CE, 0x26D4, 0x26D4, 0x26EA, 0x26EA, 0x26F2, 0x26F3, 0x26F5, 0x26F5, 0x26FA, 0x26FA,
+	0x26FD, 0x26FD, 0x2705, 0x2705, 0x270A, 0x270B, 0x2728, 0x2728, 0x274C, 0x274C, 0x274E, 0x274E, 0x2753, 0x2755,
+	0x2757, 0x2757, 0x2795, 0x2797, 0x27B0, 0x27B0, 0x27BF, 0x27BF, 0x2B1B, 0x2B1C, 0x2B50, 0x2B50, 0x2B55, 0x2B55,
+	0x2E80, 0x303E, 0x3041, 0x3247, 0x3250, 0x4DBF, 0x4E00, 0xA4C6, 0xA960, 0xA97C, 0xAC00, 0xD7A3, 0xF900, 0xFAD9,
+	0xFE10, 0xFE19, 0xFE30, 0xFE6B, 0xFF01, 0xFF60, 0xFFE0, 0xFFE6, 0x16FE0, 0x1B2FB, 0x1F004, 0x1F004, 0x1F0CF, 0x1F0CF,
+	0x1F18E, 0x1F18E, 0x1F191, 0x1F19A, 0x1F200, 0x1F320, 0x1F32D, 0x1F335, 0x1F337, 0x1F37C, 0x1F37E, 0x1F393, 0x1F3A0, 0x1F3CA,
+	0x1F3CF, 0x1F3D3, 0x1F3E0, 0x1F3F0, 0x1F3F4, 0x1F3F4, 0x1F3F8, 0x1F43E, 0x1F440, 0x1F440, 0x1F442, 0x1F4FC, 0x1F4FF, 0x1F53D,
+	0x1F54B, 0x1F54E, 0x1F550, 0x1F567, 0x1F57A, 0x1F57A, 0x1F595, 0x1F596, 0x1F5A4, 0x1F5A4, 0x1F5FB, 0x1F64F, 0x1F680, 0x1F6C5,
+	0x1F6CC, 0x1F6CC, 0x1F6D0, 0x1F6D2, 0x1F6D5, 0x1F6DF, 0x1F6EB, 0x1F6EC, 0x1F6F4, 0x1F6FC, 0x1F7E0, 0x1F7F0, 0x1F90C, 0x1F93A,
+	0x1F93C, 0x1F945, 0x1F947, 0x1F9FF, 0x1FA70, 0x1FAF6, 0x20000, 0x3134A,
+}
+
+// A gaur_yyPage is a stretch of the text. A string is one page, and a reader fills one after another.
+type gaur_yyPage struct {
+	gaur_yyText string
+	gaur_yyBase int // the offset of its first byte
+
+	// Of the line in which it begins.
+	gaur_yyLineStart int
+
+	// These are worked out when they are first needed.
+	gaur_yyLineStarts []int
+	gaur_yyIndexed    int // how many bytes those cover
+	gaur_yyLine       int // the index there of the line that was last asked for
+	gaur_yyCounts     []gaur_yyCount
+}
+
+// Position returns the line and the column of an offset. Both count from 1, and
+// the column counts bytes.
+func (s *yyScanner) Position(offset int) (line, column int) {
+	p := &s.gaur_yyPage
+	if p.gaur_yyLineStarts == nil || p.gaur_yyIndexed < len(p.gaur_yyText) {
+		p.gaur_yyFindLines()
+	}
+	starts := p.gaur_yyLineStarts
+	if offset < starts[0] {
+		return 1, 1
+	}
+	if offset < starts[p.gaur_yyLine] || p.gaur_yyLine+1 < len(starts) && offset >= starts[p.gaur_yyLine+1] {
+		p.gaur_yyLine = __yysort__.SearchInts(starts, offset+1) - 1
+	}
+	line = p.gaur_yyLine + 1
+	return line, offset - starts[p.gaur_yyLine] + 1
+}
+
+func (p *gaur_yyPage) gaur_yyFindLines() {
+	rest := p.gaur_yyText[p.gaur_yyIndexed:]
+	if p.gaur_yyLineStarts == nil {
+		p.gaur_yyLineStarts = append(make([]int, 0, __yystrings__.Count(rest, "\n")+1), p.gaur_yyLineStart)
+	}
+	for end := __yystrings__.IndexByte(rest, '\n'); end >= 0; end = __yystrings__.IndexByte(rest, '\n') {
+		rest = rest[end+1:]
+		p.gaur_yyLineStarts = append(p.gaur_yyLineStarts, p.gaur_yyBase+len(p.gaur_yyText)-len(rest))
+	}
+	p.gaur_yyIndexed = len(p.gaur_yyText)
+}
+
+// A gaur_yyCount is the length of some text in three units.
+type gaur_yyCount struct{ bytes, runes, utf16 int }
+
+// plus returns the count with the characters of a text added, up to the first that begins at a limit or later.
+func (c gaur_yyCount) plus(text string, limit int) gaur_yyCount {
+	for at, r := range text {
+		if at >= limit {
+			text = text[:at]
+			break
+		}
+		if c.runes, c.utf16 = c.runes+1, c.utf16+1; r > 0xFFFF {
+			c.utf16++
+		}
+	}
+	c.bytes += len(text)
+	return c
+}
+
+// gaur_yyCountGap is about how many bytes lie between two of gaur_yyCounts. Without
+// those, many errors on one huge line would take quadratic time.
+const gaur_yyCountGap = 1024
+
+// gaur_yyCountTo returns the length of the page up to an offset.
+func (p *gaur_yyPage) gaur_yyCountTo(offset int) gaur_yyCount {
+	if p.gaur_yyCounts == nil {
+		p.gaur_yyCounts = []gaur_yyCount{{}}
+	}
+	length := offset - p.gaur_yyBase
+	for len(p.gaur_yyCounts) < length/gaur_yyCountGap {
+		last := p.gaur_yyCounts[len(p.gaur_yyCounts)-1]
+		p.gaur_yyCounts = append(p.gaur_yyCounts, last.plus(p.gaur_yyText[last.bytes:], len(p.gaur_yyCounts)*gaur_yyCountGap-last.bytes))
+	}
+	var near gaur_yyCount
+	if length >= gaur_yyCountGap {
+		near = p.gaur_yyCounts[length/gaur_yyCountGap-1]
+	}
+	return near.plus(p.gaur_yyText[near.bytes:], length-near.bytes)
+}
+
+// gaur_yyCountLine returns the length of a line from its start up to an offset.
+func (p *gaur_yyPage) gaur_yyCountLine(start, offset int) gaur_yyCount {
+	count := p.gaur_yyCountTo(offset)
+	before := p.gaur_yyCountTo(start)
+	return gaur_yyCount{offset - start, count.runes - before.runes, count.utf16 - before.utf16}
+}
+
+// A string with a bad escape is one mistake. To go on just after the escape would be to read the
+// rest of the string as tokens, and its last quote as the start of another. So the lexer puts
+// a space in the place of what is wrong. If a token then matches, that is the one that was meant.
+
+// A gaur_yySlip is an error in such a token.
+type gaur_yySlip struct {
+	offset  int
+	message string
+}
+
+// gaur_yyMend returns the rule of the token that was meant, or gaur_yyNone. The text for its action is in gaur_yyMended.
+func (s *yyScanner) gaur_yyMend(state int) int {
+	if s.gaur_yyStart < s.gaur_yyUnmendable {
+		return gaur_yyNone
+	}
+	var slips []gaur_yySlip
+	var text []byte
+	var body struct{ state, offset, length int } // the last that has been passed
+	look, length, offset := gaur_yyLook{rule: gaur_yyNone}, 0, s.gaur_yyStart
+	for {
+		if s.gaur_yyAccept(&look, state, offset) {
+			length = len(text)
+		}
+		if gaur_yyLexStates[state].isBody && offset > s.gaur_yyStart {
+			body.state, body.offset, body.length = state, offset, len(text)
+		}
+		if gaur_yyLexStates[state].moves == 0 || !s.gaur_yyHas(offset) {
+			break
+		}
+		if next, size := s.gaur_yyStep(state, offset); next != gaur_yyNone {
+			text = append(text, s.gaur_yySlice(offset, offset+size)...)
+			state, offset = next, offset+size
+			continue
+		}
+		if look.rule != gaur_yyNone || body.offset == 0 || s.gaur_yyEndsLine(offset) {
+			break
+		}
+		plain := gaur_yyMove(body.state, int(gaur_yyByteClasses[' ']))
+		slip := gaur_yySlip{s.gaur_yyStart, s.gaur_yyWordStuck(state, offset)}
+		if first, _ := s.gaur_yyStep(body.state, body.offset); first != plain && first != gaur_yyNone {
+			slip.offset = body.offset // an escape begins there
+		}
+		slips, text = append(slips, slip), append(text[:body.length], ' ')
+		state, offset, body.offset = plain, s.gaur_yyPassSlip(plain, offset), 0
+	}
+	if look.rule == gaur_yyNone || !gaur_yyLexRules[look.rule].canMend {
+		s.gaur_yyUnmendable = offset // or each quote of a long text might look to its end
+		return gaur_yyNone
+	}
+	for _, slip := range slips {
+		s.gaur_yyReport(gaur_yyOfText, slip.offset, slip.message, nil)
+	}
+	s.gaur_yyOffset, s.gaur_yyMended = look.end, string(text[:length])
+	return look.rule
+}
+
+// gaur_yyPassSlip returns where a state can go on: after the character at an offset unless it takes
+// that, and after any letters, digits and control characters that it does not take either.
+func (s *yyScanner) gaur_yyPassSlip(state, from int) (offset int) {
+	for offset = from; s.gaur_yyHas(offset) && !s.gaur_yyEndsLine(offset); {
+		next, size := s.gaur_yyStep(state, offset)
+		c := s.gaur_yyText[offset-s.gaur_yyBase]
+		isPlain := c < ' ' || c >= 0x7F || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z'
+		if next != gaur_yyNone || offset > from && !isPlain {
+			break
+		}
+		offset += size
+	}
+	return offset
+}
+
+func (s *yyScanner) gaur_yyEndsLine(offset int) bool {
+	c := s.gaur_yyText[offset-s.gaur_yyBase]
+	return c == '\n' || c == '\r'
 }
 
 // yyScanner is the lexer that the grammar's %lexer describes. The generator writes
@@ -1501,15 +2208,24 @@ func (s *yyScanner) gaur_yyReject(start, stuck, token int) int {
 //
 // The fields have the prefix so that they hide none of those in %state.
 type yyScanner struct {
-	gaur_yyText                 string
+	gaur_yyPage                     // the text, or as much of it as is at hand
 	gaur_yyStart, gaur_yyOffset int // of the last match
+	gaur_yyFirst                int // where the first match begins, which is after any byte-order mark
+
+	// gaur_yyWindow is what gaur_yyNext reads by itself. Where that ends it calls gaur_yyExamine,
+	// which sees all of the text.
+	gaur_yyWindow string
 
 	gaur_yyErrors   yyErrorList
 	gaur_yyChecked  int  // invalid UTF-8 has been reported up to here
 	gaur_yyCutShort bool // it has been reported that the text ends too soon
+	gaur_yyStopped  bool // and that it is not UTF-8 at all
 
-	gaur_yyLineStarts []int // once a line has been asked for
-	gaur_yyLine       int   // the index there of the last one
+	gaur_yyAsks bool // the lexer has a question for the parser; see gaur_yyMachine.answer
+	gaur_yyEndings
+
+	gaur_yyMended     string
+	gaur_yyUnmendable int
 
 	// While the parser works through tokens that it has read ahead, the last token is this one.
 
@@ -1521,9 +2237,34 @@ func yyNewLexer(text string) yyLexer { return yyNewScanner(text) }
 
 // yyNewScanner is yyNewLexer for those who want the errors afterwards, or to wrap the lexer.
 func yyNewScanner(text string) *yyScanner {
-	start := len(text) - len(__yystrings__.TrimPrefix(text, "\uFEFF"))
-	s := &yyScanner{gaur_yyText: text, gaur_yyStart: start, gaur_yyOffset: start}
+	s := &yyScanner{}
+	s.gaur_yySetText(text)
+	s.gaur_yySkipMark()
 	return s
+}
+
+func (s *yyScanner) gaur_yySetText(text string) {
+	s.gaur_yyText, s.gaur_yyWindow = text, text
+	s.gaur_yyWindow = gaur_yyWholeCharacters(text)
+}
+
+func (s *yyScanner) gaur_yySkipMark() {
+	if gaur_yySkipsMark && __yystrings__.HasPrefix(s.gaur_yyText, "\uFEFF") {
+		s.gaur_yyFirst = len("\uFEFF")
+		s.gaur_yyStart, s.gaur_yyOffset, s.gaur_yyLineStart = s.gaur_yyFirst, s.gaur_yyFirst, s.gaur_yyFirst
+	}
+}
+
+// gaur_yyEnd returns where the text ends, as far as it has been read.
+func (s *yyScanner) gaur_yyEnd() int { return s.gaur_yyBase + len(s.gaur_yyText) }
+
+// gaur_yyHas reports whether the text has a byte at an offset, which it may have to read.
+func (s *yyScanner) gaur_yyHas(offset int) bool {
+	return offset < s.gaur_yyEnd()
+}
+
+func (s *yyScanner) gaur_yySlice(start, end int) string {
+	return s.gaur_yyText[start-s.gaur_yyBase : end-s.gaur_yyBase]
 }
 
 // Lex returns the code of the next token, or 0 at the end of the text.
@@ -1534,8 +2275,7 @@ func (s *yyScanner) Lex(lval *yySymType) int {
 
 // Text returns the text of the last token.
 func (s *yyScanner) Text() string {
-	start, end := s.gaur_yyLastToken()
-	return s.gaur_yyText[start:end]
+	return s.gaur_yySlice(s.gaur_yyLastToken())
 }
 
 // Offset returns where the last token begins, in bytes from the start of the text.
@@ -1548,40 +2288,264 @@ func (s *yyScanner) gaur_yyLastToken() (start, end int) {
 	return s.gaur_yyStart, s.gaur_yyOffset
 }
 
-// Position returns the line and the column of an offset. Both count from 1, and
-// the column counts bytes.
-func (s *yyScanner) Position(offset int) (line, column int) {
-	if s.gaur_yyLineStarts == nil {
-		s.gaur_yyFindLines()
+// A gaur_yyScannerHolder is a yyScanner, or a lexer that embeds one.
+type gaur_yyScannerHolder interface{ gaur_yyHeld() *yyScanner }
+
+func (s *yyScanner) gaur_yyHeld() *yyScanner { return s }
+
+// gaur_yyScannerOf returns the scanner that a lexer is or embeds, or nil.
+func gaur_yyScannerOf(lexer yyLexer) *yyScanner {
+	if holder, ok := lexer.(gaur_yyScannerHolder); ok {
+		return holder.gaur_yyHeld()
 	}
-	starts := s.gaur_yyLineStarts
-	if offset < starts[0] {
-		return 1, 1
-	}
-	if offset < starts[s.gaur_yyLine] || s.gaur_yyLine+1 < len(starts) && offset >= starts[s.gaur_yyLine+1] {
-		s.gaur_yyLine = __yysort__.SearchInts(starts, offset+1) - 1
-	}
-	return s.gaur_yyLine + 1, offset - starts[s.gaur_yyLine] + 1
+	return nil
 }
 
-func (s *yyScanner) gaur_yyFindLines() {
-	rest := __yystrings__.TrimPrefix(s.gaur_yyText, "\uFEFF")
-	s.gaur_yyLineStarts = make([]int, 0, __yystrings__.Count(rest, "\n")+1)
-	for end := 0; end >= 0; rest = rest[end+1:] {
-		s.gaur_yyLineStarts = append(s.gaur_yyLineStarts, len(s.gaur_yyText)-len(rest))
-		end = __yystrings__.IndexByte(rest, '\n')
+// gaur_yyReject reports text that no rule matches, and returns where to go on. The automaton is stuck at an offset in a state.
+func (s *yyScanner) gaur_yyReject(state, stuck int) int {
+	first, size := s.gaur_yyCharacterAt(s.gaur_yyStart)
+	if gaur_yyLexStates[state].within == 0 && stuck <= s.gaur_yyStart+size {
+		if first != "'\uFFFD'" || size > 1 { // or else it has been reported as invalid
+			s.gaur_yyReport(gaur_yyOfText, s.gaur_yyStart, "unexpected character "+first, nil)
+		}
+		return s.gaur_yyStart + size
+	}
+	message := s.gaur_yyWordStuck(state, stuck)
+	s.gaur_yyCutShort = !s.gaur_yyHas(stuck)
+	s.gaur_yyReport(gaur_yyOfText, s.gaur_yyStart, message, nil)
+	return stuck
+}
+
+// gaur_yyWordStuck returns the message for a token that has begun and does not go on.
+func (s *yyScanner) gaur_yyWordStuck(state, stuck int) string {
+	token := int(gaur_yyLexStates[state].within)
+	if token == 0 {
+		return __yyfmt__.Sprintf("unexpected text %.20q", s.gaur_yySlice(s.gaur_yyStart, stuck))
+	}
+	next := "end of input"
+	if s.gaur_yyHas(stuck) {
+		next, _ = s.gaur_yyCharacterAt(stuck)
+	}
+	return "incomplete " + yyTokname(token) + ": unexpected " + next
+}
+
+// gaur_yyCharacterAt returns the character at an offset, in quotes.
+func (s *yyScanner) gaur_yyCharacterAt(offset int) (quoted string, size int) {
+	r, size := s.gaur_yyDecode(offset)
+	return __yyfmt__.Sprintf("%q", r), size
+}
+
+// gaur_yyRejectUTF16 reports a text in UTF-16, in which nearly each byte would be an error, and stops the lexer.
+// Such a text begins with its own byte-order mark or, if it is mostly ASCII, has a zero in every other byte.
+func (s *yyScanner) gaur_yyRejectUTF16() bool {
+	if s.gaur_yyBase > 0 || !s.gaur_yyHas(1) {
+		return false
+	}
+	head := s.gaur_yyText[:2]
+	isUTF16 := head == "\xff\xfe" || head == "\xfe\xff"
+	if (head[0] == 0) != (head[1] == 0) && gaur_yyMove(int(gaur_yyLexStarts[0]), int(gaur_yyByteClasses[0])) == gaur_yyNone && s.gaur_yyHas(3) {
+		isUTF16 = (head[0] == 0) == (s.gaur_yyText[2] == 0) && (head[1] == 0) == (s.gaur_yyText[3] == 0)
+	}
+	if isUTF16 {
+		s.gaur_yyReport(gaur_yyOfAction, 0, "the text is in UTF-16; convert it to UTF-8", yyErrInvalidUTF8)
+		s.gaur_yyStopped, s.gaur_yyWindow = true, ""
+	}
+	return isUTF16
+}
+
+// What gaur_yyExamine returns in place of a rule.
+const (
+	gaur_yyScanAgain = -1 - iota
+	gaur_yyScanEnded
+)
+
+// A gaur_yyLook is what the automaton has found from some place on.
+type gaur_yyLook struct {
+	rule, end    int // the longest match, with any trailing context; the rule may be gaur_yyNone
+	state, stuck int // where it could go no further
+	open         int // its state at the end of the text if more text might lead on, or gaur_yyNone
+
+	// Reading the trailing context backwards begins at this offset, in this state.
+}
+
+// gaur_yyExamine finds the match at an offset, where gaur_yyNext cannot: at the end of its window, in text
+// that no rule matches, and for a rule with a condition. It sets gaur_yyStart and gaur_yyOffset, and returns the rule.
+func (s *yyScanner) gaur_yyExamine(start int) (rule int) {
+	s.gaur_yyStart, s.gaur_yyOffset, rule = start, start, gaur_yyScanEnded
+	if start < s.gaur_yyEnd() && !s.gaur_yyStopped {
+		rule = s.gaur_yyMatchNext()
+	}
+	if rule == gaur_yyScanEnded || s.gaur_yyStopped {
+		s.gaur_yyStart, s.gaur_yyOffset, rule = s.gaur_yyEnd(), s.gaur_yyEnd(), gaur_yyScanEnded
+	}
+	if s.gaur_yyOffset-s.gaur_yyBase > len(s.gaur_yyWindow) {
+		s.gaur_yyWindow = s.gaur_yyText
+	}
+	return rule
+}
+
+func (s *yyScanner) gaur_yyStartState(offset int) int {
+	index := 0
+	return int(gaur_yyLexStarts[index])
+}
+
+func (s *yyScanner) gaur_yyMatchNext() (rule int) {
+	state := s.gaur_yyStartState(s.gaur_yyStart)
+	look, end := s.gaur_yyLongest(state)
+	if look.open != gaur_yyNone {
+		s.gaur_yyNoteOpen(look.open, end == s.gaur_yyEnd())
+	}
+	if look.rule != gaur_yyNone {
+		s.gaur_yyOffset = end
+		return look.rule
+	}
+	if look.open == gaur_yyNone {
+		if rule = s.gaur_yyMend(state); rule != gaur_yyNone {
+			return rule + len(gaur_yyLexRules)
+		}
+	}
+	s.gaur_yyOffset = s.gaur_yyReject(look.state, look.stuck)
+	return gaur_yyScanAgain
+}
+
+// gaur_yyLongest returns the longest match from a state at gaur_yyStart, and where its token ends.
+func (s *yyScanner) gaur_yyLongest(state int) (look gaur_yyLook, end int) {
+	look = s.gaur_yyRun(state)
+	end = look.end
+	return look, end
+}
+
+// gaur_yyRun follows the automaton as far as it goes.
+func (s *yyScanner) gaur_yyRun(state int) gaur_yyLook {
+	look := gaur_yyLook{rule: gaur_yyNone, end: s.gaur_yyStart, state: state, stuck: s.gaur_yyStart, open: gaur_yyNone}
+	for {
+		s.gaur_yyAccept(&look, look.state, look.stuck)
+		if gaur_yyLexStates[look.state].moves == 0 {
+			return look
+		}
+		if !s.gaur_yyHas(look.stuck) {
+			if look.open == gaur_yyNone {
+				look.open = look.state
+			}
+			return look
+		}
+		if look.open == gaur_yyNone && gaur_yyLexStates[look.state].isWide && s.gaur_yyIsCut(look.stuck) {
+			look.open = look.state
+		}
+		next, size := s.gaur_yyStep(look.state, look.stuck)
+		if next == gaur_yyNone {
+			return look
+		}
+		look.state, look.stuck = next, look.stuck+size
 	}
 }
+
+// gaur_yyIsCut reports whether the text ends inside the character at an offset.
+func (s *yyScanner) gaur_yyIsCut(offset int) bool {
+	return s.gaur_yyEnd()-offset < 4 && gaur_yyWholeCharacters(s.gaur_yySlice(offset, s.gaur_yyEnd())) == ""
+}
+
+// gaur_yyAccept notes any rule that wins in a state at an offset, and reports whether there is one.
+func (s *yyScanner) gaur_yyAccept(look *gaur_yyLook, state, offset int) bool {
+	rule := int(gaur_yyLexStates[state].accept)
+	if rule == gaur_yyNone {
+		return false
+	}
+	look.rule, look.end = rule, offset
+	return true
+}
+
+// The lexer's automaton is there twice. As code, in gaur_yyNext, it reads nearly all tokens. As
+// tables it serves gaur_yyExamine, for all that is unusual.
+//
+// Characters that no pattern tells apart form a class. gaur_yyByteClasses holds that of each
+// byte that is a character. For the others gaur_yyRunStarts holds the first of each run of
+// one class, and gaur_yyRunClasses the class.
+//
+// gaur_yyLexMoves holds the moves of all states, interleaved. That of a state on a class is at
+// moves+class, if the low bits there are the class plus 1. The high bits are the next state.
+// gaur_yyLexStarts holds two states for each mode: where a match begins, and one at the start of a line.
+
+const gaur_yyNone = -1 // no state, or no rule
+
+type gaur_yyLexState struct {
+	moves  int32 // 0 if there are none
+	accept int32 // the rule that wins here, or gaur_yyNone
+	within int32 // the one token with a pattern that the text so far can become, or 0
+	isWide bool  // it moves on some character outside ASCII
+
+	// A body is a state in which nearly any character is as good as a space, as between the
+	// quotes of a string. inText marks those, and the states after them that do not accept.
+	isBody, inText bool
+
+	// tentative holds the rules that beat accept if their conditions hold, the best first.
+
+	// headEnds holds the rules whose trailing context may begin here.
+
+	// needs holds the contextual tokens that may yet match. With needsOne, nothing else may.
+}
+
+type gaur_yyLexRule struct {
+	token   int32 // 0 if it skips
+	steers  bool  // its action may make other tokens
+	canMend bool
+
+	// These are states, or 0. The first has a move on each class that must not follow
+	// the match. The second reads the trailing context backwards.
+}
+
+func gaur_yyMove(state, class int) int {
+	if entry := gaur_yyLexMoves[int(gaur_yyLexStates[state].moves)+class]; int(entry&(1<<gaur_yyClassBits-1)) == class+1 {
+		return int(entry >> gaur_yyClassBits)
+	}
+	return gaur_yyNone
+}
+
+// gaur_yyStep returns the state after the character at an offset, or gaur_yyNone, and the size of that character.
+func (s *yyScanner) gaur_yyStep(state, offset int) (next, size int) {
+	if s.gaur_yyText[offset-s.gaur_yyBase] >= __yyutf8__.RuneSelf {
+		if !gaur_yyLexStates[state].isWide {
+			return gaur_yyNone, 1
+		}
+		class, size := s.gaur_yyClassAt(offset)
+		return gaur_yyMove(state, class), size
+	}
+	return gaur_yyMove(state, int(gaur_yyByteClasses[s.gaur_yyText[offset-s.gaur_yyBase]])), 1
+}
+
+// yyErrInvalidUTF8 is the Err of an error in the text's encoding.
+var yyErrInvalidUTF8 = __yyerrors__.New("invalid UTF-8")
 
 // gaur_yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
 // and then counts as U+FFFD, as it does to regexp.
 func (s *yyScanner) gaur_yyDecode(offset int) (r int32, size int) {
-	r, size = __yyutf8__.DecodeRuneInString(s.gaur_yyText[offset:])
+	r, size = __yyutf8__.DecodeRuneInString(s.gaur_yyText[offset-s.gaur_yyBase:])
 	if size == 1 && r == __yyutf8__.RuneError && offset >= s.gaur_yyChecked {
 		s.gaur_yyChecked = offset + 1
-		s.gaur_yyReport(offset, "invalid UTF-8", nil)
+		s.gaur_yyReport(gaur_yyOfText, offset, yyErrInvalidUTF8.Error(), yyErrInvalidUTF8)
 	}
 	return r, size
+}
+
+// gaur_yyClassAt returns the class of a character outside ASCII.
+func (s *yyScanner) gaur_yyClassAt(offset int) (class, size int) {
+	r, size := s.gaur_yyDecode(offset)
+	return gaur_yyClassOf(r), size
+}
+
+func gaur_yyClassOf(r int32) int {
+	if int(r) >= len(gaur_yyByteClasses) {
+		low, high := 0, len(gaur_yyRunStarts)
+		for high-low > 1 {
+			if middle := (low + high) / 2; gaur_yyRunStarts[middle] <= r {
+				low = middle
+			} else {
+				high = middle
+			}
+		}
+		return int(gaur_yyRunClasses[low])
+	}
+	return int(gaur_yyByteClasses[r])
 }
 
 // Trying a token may reduce the whole stack, as the end of the input does inside a
@@ -1729,37 +2693,17 @@ type yySyntaxError struct {
 	Value    yySymType    // lval, as the lexer left it for Token
 	Expected []yyTerminal // all that could have come instead
 
+	// The token that the unexpected one seems to be a slip for, or 0, and the end of the message, which says so.
 }
 
 func (e *yySyntaxError) Error() string { return e.Message }
 
-// yyTerminal is a kind of token.
-type yyTerminal struct {
-	Code int    // what the lexer returns for it; 0 at the end of the input
-	Name string // its alias, or else its name
-}
-
-func gaur_yyTerminalOf(token, code int) yyTerminal {
-	name := yyTokname(token)
-	switch {
-	case token == yyEofCode && name == "$end":
-		return yyTerminal{0, "end of input"}
-	case token == yyEofCode:
-		code = 0
-	case token == gaur_yyUnknownCode && name == "$unk" && code < yyPrivate:
-		name = __yyfmt__.Sprintf("%q", int32(code)) // most likely a character
-	case token == gaur_yyUnknownCode && name == "$unk":
-		name = __yyfmt__.Sprint("token ", code)
-	}
-	return yyTerminal{code, name}
-}
-
 // describeError returns the error of the lookahead, which the stack does not take.
-func (m *gaur_yyMachine) describeError(frames []gaur_yyFrame) *yySyntaxError {
+func (m *gaur_yyMachine) describeError(lexer yyLexer, frames []gaur_yyFrame) *yySyntaxError {
 	e := &yySyntaxError{Token: gaur_yyTerminalOf(m.token, m.parser.char), Value: *m.lval}
 	defer m.undo.redo(frames)
 	frames = m.undo.rewind(frames)
-	candidates := m.shortcuts.candidates(frames)
+	candidates := m.candidates(frames)
 	for _, c := range candidates {
 		e.Expected = append(e.Expected, gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
 	}
@@ -1905,6 +2849,10 @@ type gaur_yyOutcome struct {
 	depth      int // of the stack, once it is shifted
 	reductions int
 	fits       bool // the token is shifted or accepted
+
+	// base is the last state on the way that has only empty rules between it and the token. After a conflict there are several.
+	base  int32
+	bases []int32
 }
 
 // A gaur_yyWay says which reductions a walk makes.
@@ -1933,6 +2881,11 @@ func (c *gaur_yyShortcuts) fits(frames []gaur_yyFrame, token int) bool {
 	return outcome.fits
 }
 
+// takes is fits for a token that %fallback may let be read as another.
+func (c *gaur_yyShortcuts) takes(frames []gaur_yyFrame, token int) bool {
+	return c.fits(frames, token)
+}
+
 // walk makes the reductions for a token, on a stack that is frames[:depth] with a state on top.
 func (c *gaur_yyShortcuts) walk(frames []gaur_yyFrame, depth, state, token int, way gaur_yyWay) (outcome gaur_yyOutcome) {
 	var shallow [8]gaur_yyGotoOffset
@@ -1947,6 +2900,9 @@ func (c *gaur_yyShortcuts) walk(frames []gaur_yyFrame, depth, state, token int, 
 	reductions := 0
 	for giveUp := gaur_yyCycleSteps; reductions < giveUp; reductions++ {
 		row := &gaur_yyRows[state]
+		if len(pushed) == 0 {
+			outcome.base = int32(state)
+		}
 		// This is gaur_yyLookUp, without a second test of what it returns.
 		if entry := gaur_yyActions[int(row.actions)+token]; int(entry&gaur_yyTokenMask) == token {
 			next := int(entry >> gaur_yyTokenBits)
@@ -2066,13 +3022,6 @@ func (log *gaur_yyUndoLog) wipeMarks(frames []gaur_yyFrame) {
 	}
 }
 
-// A gaur_yyDescription is what %describe calls some tokens. It stands for them in a
-// message if all of them are expected.
-type gaur_yyDescription struct {
-	text   string
-	tokens []int32
-}
-
 // gaur_yySpell returns a token as messages have it. gaur_yyQuoted marks those whose alias is
 // their spelling, like "==" or "if", which get the quotes that '+' has.
 func gaur_yySpell(t yyTerminal) string {
@@ -2083,30 +3032,6 @@ func gaur_yySpell(t yyTerminal) string {
 		return "'" + t.Name[1:last] + "'"
 	}
 	return t.Name
-}
-
-// A gaur_yyCandidate is a token that can come next.
-type gaur_yyCandidate struct {
-	token int
-	gaur_yyOutcome
-}
-
-// candidates returns all of them, in the order of their declarations.
-func (c *gaur_yyShortcuts) candidates(frames []gaur_yyFrame) []gaur_yyCandidate {
-	return gaur_yyCandidatesBy(func(token int) gaur_yyOutcome { return c.try(frames, token) })
-}
-
-func gaur_yyCandidatesBy(try func(token int) gaur_yyOutcome) (candidates []gaur_yyCandidate) {
-	add := func(token int) {
-		if outcome := try(token); outcome.fits {
-			candidates = append(candidates, gaur_yyCandidate{token, outcome})
-		}
-	}
-	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
-		add(token)
-	}
-	add(yyEofCode)
-	return candidates
 }
 
 // begins returns the index on the stack at which the rule that shifts the token
@@ -2167,21 +3092,11 @@ func gaur_yyExpecting(candidates []gaur_yyCandidate) (text string) {
 
 // gaur_yyDescribe returns the words for some tokens, and how many each stands for.
 func gaur_yyDescribe(candidates []gaur_yyCandidate) (words []string, counts []int) {
-	wordFor, isDescribed := map[int]string{}, map[int]bool{}
+	wordFor := map[int]string{}
 	for _, c := range candidates {
 		wordFor[c.token] = gaur_yySpell(gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
 	}
-	for _, d := range gaur_yyDescriptions[:] {
-		applies := true
-		for _, token := range d.tokens {
-			applies = applies && wordFor[int(token)] != ""
-		}
-		for _, token := range d.tokens {
-			if applies && !isDescribed[int(token)] {
-				wordFor[int(token)], isDescribed[int(token)] = d.text, true
-			}
-		}
-	}
+	gaur_yyPutDescriptions(wordFor, candidates)
 	index := map[string]int{}
 	for _, c := range candidates {
 		word := wordFor[c.token]
@@ -2249,12 +3164,15 @@ gaur_yyTable:
 		}
 		if yyrcvr.char < 0 {
 			if gaur_yyM.scanner != nil {
-//line parser.go:2253
+//line parser.go:3168
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line json.y:1
+				if gaur_yyM.scanner.gaur_yyAsks {
+					gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
+				}
 			} else {
-//line parser.go:2257
-				yyrcvr.char = yylex.Lex(gaur_yyLval)
+//line parser.go:3175
+				gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line json.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
 				if int(gaur_yyEntry>>gaur_yyTokenBits) != yyrcvr.char {
@@ -2852,7 +3770,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:2856
+//line parser.go:3774
 
 const (
 	gaur_yyStateCount = 25
@@ -2924,16 +3842,16 @@ var gaur_yyCodeOf = [...]uint16{
 	0, 0, 57344, 57345, 57346, 57347, 57348, 57349, 57350, 123, 125, 91, 93, 44, 58,
 }
 
+var gaur_yyDescriptions = [...]gaur_yyDescription{
+	{"a value", []int32{4, 5, 6, 7, 8, 9, 11}, []int32{0, 8, 17, 19, 23}},
+}
+
 var gaur_yyLongestItems = [...]uint8{
 	0, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 1, 2, 2, 1, 3,
 	2, 2, 3, 2, 3, 3, 3, 4, 5,
 }
 
 var gaur_yyQuoted = [15]bool{6: true, 7: true, 8: true}
-
-var gaur_yyDescriptions = [...]gaur_yyDescription{
-	{"a value", []int32{4, 5, 6, 7, 8, 9, 11}},
-}
 
 var gaur_yyRows = [...]gaur_yyRow{
 	{10, 2, 0, 0, 0, 0}, {2, 0, 0, 0, 0, 0}, {0, 0, 1, 1, 1, 0}, {0, 0, 2, 1, 1, 0},

@@ -30,7 +30,7 @@ type Declaration struct {
 
 // A SymbolList gives symbols a class, a tag, a precedence or a mark.
 type SymbolList struct {
-	Directive Token          `parser:"@('%token' | '%term' | '%type' | '%nterm' | '%left' | '%right' | '%nonassoc' | '%binary' | '%precedence' | '%avoid-insert' | '%inline' | '%fallback' | '%describe')"`
+	Directive Token          `parser:"@('%token' | '%term' | '%type' | '%nterm' | '%left' | '%right' | '%nonassoc' | '%binary' | '%precedence' | '%avoid-insert' | '%inline' | '%fallback' | '%describe' | '%contextual')"`
 	Entries   []*SymbolEntry `parser:"(@@ | ',')*"`
 }
 

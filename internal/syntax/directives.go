@@ -24,6 +24,7 @@ var directives = []struct{ name, form string }{
 	{"%rule", "%rule name(A, B) <tag> : alternatives ;"},
 	{"%inline", "%inline name ..."},
 	{"%fallback", "%fallback NAME KEYWORD ..."},
+	{"%contextual", "%contextual TOKEN ..."},
 	{"%describe", `%describe "text" symbol ...`},
 	{"%lexer", "%lexer { TOKEN /pattern/ %push(mode) { action } ... }"},
 	{"%glr-parser", "%glr-parser"},

@@ -263,7 +263,7 @@ func (s *scanner) directive() {
 		s.add(Foreign, start, name)
 		return
 	}
-	if slices.Contains([]string{"%skip", "%fragment", "%mode", "%caseless", "%state", "%eof"}, name) {
+	if slices.Contains(lexerWords, name) && name != "%push" && name != "%pop" {
 		s.errorf(start, "%s belongs inside %%lexer { ... }", written)
 		name = ""
 	} else if directiveForm(name) == "" {

@@ -20,6 +20,7 @@ type LexerItem struct {
 	Fragment *Fragment  `parser:"| @@"`
 	Mode     *Mode      `parser:"| @@"`
 	Caseless Token      `parser:"| @'%caseless'"`
+	Bytes    Token      `parser:"| @'%bytes'"`
 	State    Token      `parser:"| '%state' @Code"` // fields for the lexer's struct
 	AtEnd    Token      `parser:"| '%eof' @Code"`
 }
@@ -45,7 +46,7 @@ type Mode struct {
 	Block *LexerBlock `parser:"@@"`
 }
 
-var lexerWords = []string{"%skip", "%push", "%pop", "%mode", "%fragment", "%caseless", "%state", "%eof"}
+var lexerWords = []string{"%skip", "%push", "%pop", "%mode", "%fragment", "%caseless", "%bytes", "%state", "%eof"}
 
 // lexerBlock scans what follows %lexer, where a slash begins a pattern and a brace
 // need not begin Go code.

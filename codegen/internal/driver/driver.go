@@ -44,12 +44,18 @@ const (
 	SetSpans      Feature = "yyWithSetSpans"      // an inlined action may change its location
 
 	// Of errors.
-	Verbose     Feature = "yyWithVerbose"     // yyErrorVerbose starts as true
-	Exact       Feature = "yyWithExact"       // they are structured, and know just what could have come
-	EarlyErrors Feature = "yyWithEarlyErrors" // since they are found before reducing
-	Undo        Feature = "yyWithUndo"        // or since reductions can be undone
-	Detail      Feature = "yyWithDetail"      // messages list the expected tokens
-	Repair      Feature = "yyWithRepair"
+	Verbose      Feature = "yyWithVerbose"     // yyErrorVerbose starts as true
+	Exact        Feature = "yyWithExact"       // they are structured, and know just what could have come
+	EarlyErrors  Feature = "yyWithEarlyErrors" // since they are found before reducing
+	Undo         Feature = "yyWithUndo"        // or since reductions can be undone
+	Detail       Feature = "yyWithDetail"      // messages list the expected tokens
+	Repair       Feature = "yyWithRepair"
+	Help         Feature = "yyWithHelp" // parse.error helpful, which takes the place of Detail
+	Complete     Feature = "yyWithComplete"
+	Candidates   Feature = "yyWithCandidates" // Exact or Complete
+	Spellings    Feature = "yyWithSpellings"  // Help or Complete
+	Prefixes     Feature = "yyWithPrefixes"   // Complete or Keywords
+	Descriptions Feature = "yyWithDescriptions"
 
 	// Of looking ahead.
 	Fallback    Feature = "yyWithFallback"
@@ -73,11 +79,23 @@ const (
 	KeywordRecords Feature = "yyWithKeywordRecords" // which waits until the parser reads it so
 	UnseenTypes    Feature = "yyWithUnseenTypes"    // a token's type may be an alias of string
 	Modes          Feature = "yyWithModes"
-	Hooks          Feature = "yyWithHooks"   // its actions may do more than give a value
-	Memo           Feature = "yyWithMemo"    // it may have to go back any distance
-	Classes        Feature = "yyWithClasses" // it tells characters outside ASCII apart
+	Hooks          Feature = "yyWithHooks" // its actions may do more than give a value
+	Memo           Feature = "yyWithMemo"  // it may have to go back any distance
 	Keywords       Feature = "yyWithKeywords"
+	Characters     Feature = "yyWithCharacters" // it reads UTF-8
+	Bytes          Feature = "yyWithBytes"      // or bytes
+	Anchors        Feature = "yyWithAnchors"    // a pattern has a ^
+	Lookahead      Feature = "yyWithLookahead"  // or asks what follows it
+	LineEnds       Feature = "yyWithLineEnds"   // by a $
+	Contextual     Feature = "yyWithContextual"
+	Conditions     Feature = "yyWithConditions" // Lookahead or Contextual
+	Mending        Feature = "yyWithMending"    // it has a token like a string, which may have a bad escape
+	Reader         Feature = "yyWithReader"
+	Cursor         Feature = "yyWithCursor" // both Scanner and Complete
 )
+
+// OfAutomaton holds the features that depend on a lexer's automaton.
+var OfAutomaton = []Feature{Memo, Keywords, Characters, Bytes, Anchors, Lookahead, LineEnds, Contextual, Conditions, Mending}
 
 // Features says of every feature whether a parser has it.
 type Features map[Feature]bool

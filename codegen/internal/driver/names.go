@@ -16,6 +16,7 @@ var public = []string{
 	"yySyntaxError", "yySyntaxErrorHandler", "yyTerminal",
 	"yyRepaired", "yyInsertHandler", "yyEdit", "yyEditKind", "yyInsert", "yyDelete", "yyKeep",
 	"yyMaxSteps", "yyNewLexer", "yyNewScanner", "yyNewScannerWith", "yyScanner", "yyError", "yyErrorList",
+	"yyErrInvalidUTF8", "yyMaxTokenSize", "yyCompletion", "yyOpener", "yyTexter", "yySpeller",
 	"yylex", "yyrcvr", "yyDollar", "yyVAL", "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt",
 }
 

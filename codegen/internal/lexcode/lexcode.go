@@ -16,8 +16,13 @@
 //				i++
 //				goto state2
 //			}
+//		} else {
+//			goto slow
 //		}
 //		goto rule0
+//
+// All that is unusual goes to the label slow, where runtime/scanslow.go finds the
+// match again by tables.
 package lexcode
 
 import (
@@ -43,9 +48,29 @@ type Config struct {
 	Locate string // a statement that gives lval the location from start to i, or ""
 	Hooks  bool   // the lexer has yyHooks
 	Modes  bool
+	Reader bool // the text at hand may begin at any offset
 }
 
-// An Effect is Go statements that see the scanner s, lval, the match text[start:i], and its code.
+// Span returns the Go for the offsets of the match in the whole text, as two operands.
+func (c *Config) Span() string {
+	if c.Reader {
+		return c.Names.In("s.yyBase+start, s.yyBase+i")
+	}
+	return "start, i"
+}
+
+// offset returns the Go for the offset in the whole text of an index, as the one argument of a call.
+func (c *Config) offset(index string) string {
+	if c.Reader {
+		return c.Names.In("s.yyBase + ") + index
+	}
+	return index
+}
+
+// Match is the Go for the text of the match.
+const Match = "text[start:i]"
+
+// An Effect is Go statements that see the scanner s, lval, the Match, and its code.
 type Effect struct {
 	Statements []string
 	Calls      bool // they call code that looks at s
@@ -62,8 +87,7 @@ func (e Effect) Then(next Effect) Effect {
 type Code struct {
 	Text string // formatted declarations
 
-	// What it needs of the driver.
-	Memo, Classes, Keywords bool
+	Features driver.Features // those that depend on the automaton
 }
 
 // A writer writes the code of one automaton.
@@ -71,7 +95,7 @@ type writer struct {
 	Config
 	automaton *scanner.Automaton
 	rules     []spec.LexerRule
-	facts     facts
+	facts     *facts
 
 	text   *strings.Builder // of the piece being written
 	used   map[string]bool  // labels and variables
@@ -92,12 +116,12 @@ func Write(a *scanner.Automaton, config Config) Code {
 
 	w.text = &strings.Builder{}
 	w.line(0, "func (s *yyScanner) yyNext(lval *yySymType) (code, token int) {")
-	if w.Hooks {
-		w.line(1, "text, start, i := s.yyText, s.yyStart, s.yyOffset") // an emitted token is of the last match
+	if w.Hooks || w.Reader {
+		w.line(1, "text, start, i := %s", w.place()) // an emitted token is of the last match
 	} else {
-		w.line(1, "text, i := s.yyText, s.yyOffset\n\tvar start int")
+		w.line(1, "text, i := s.yyWindow, s.yyOffset\n\tvar start int")
 	}
-	for _, name := range []string{"end", "rule", "within", "block"} {
+	for _, name := range []string{"end", "rule", "block"} {
 		if w.used[name] {
 			w.line(1, "var %s int", name)
 		}
@@ -118,7 +142,40 @@ func Write(a *scanner.Automaton, config Config) Code {
 	}
 	w.line(0, "}")
 	w.writeTables()
-	return Code{w.text.String() + w.tables.String(), len(w.facts.memoIndex) > 0, w.used["class"], len(a.Keywords) > 0}
+	w.writeAutomaton()
+	return Code{w.text.String() + w.tables.String(), w.features()}
+}
+
+func (w *writer) features() driver.Features {
+	a := w.automaton
+	isContextual := slices.ContainsFunc(w.rules, func(r spec.LexerRule) bool { return scanner.IsContextual(a.Grammar, r.Token) })
+	return driver.Features{
+		driver.Characters: !a.Bytes,
+		driver.Bytes:      a.Bytes,
+		driver.Anchors:    !slices.Equal(a.Starts, a.LineStarts),
+		driver.Lookahead:  len(a.Contexts) > 0,
+		driver.LineEnds:   a.ReadsEnd(),
+		driver.Contextual: isContextual,
+		driver.Conditions: isContextual || len(a.Contexts) > 0,
+		driver.Mending:    len(w.facts.canMend) > 0,
+		driver.Memo:       w.facts.goesFarBack,
+		driver.Keywords:   len(a.Keywords) > 0,
+	}
+}
+
+// place returns the Go for text, start and i, as the scanner has them.
+func (w *writer) place() string {
+	if w.Reader {
+		return w.Names.In("s.yyWindow, s.yyStart-s.yyBase, s.yyOffset-s.yyBase")
+	}
+	return w.Names.In("s.yyWindow, s.yyStart, s.yyOffset")
+}
+
+// reload writes what follows a call that may have changed the match, or the text at hand.
+func (w *writer) reload() {
+	if w.line(1, "text, start, i = %s", w.place()); w.used["end"] {
+		w.line(1, "end = 0")
+	}
 }
 
 // A piece is the code under one label.

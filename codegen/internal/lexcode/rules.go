@@ -6,20 +6,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
 // rulePieces returns what follows the match of each rule.
 func (w *writer) rulePieces() (pieces []piece) {
-	accepted := map[int]bool{}
-	for _, s := range w.automaton.States {
-		accepted[s.Accept] = s.Accept != scanner.None
-	}
-	for rule := range w.rules {
-		if accepted[rule] {
-			pieces = append(pieces, w.piece(fmt.Sprint("rule", rule), func() { w.rule(rule) }))
-		}
+	for _, rule := range w.winners() {
+		pieces = append(pieces, w.piece(fmt.Sprint("rule", rule), func() { w.rule(rule) }))
 	}
 	if len(w.blocks) > 1 {
 		pieces = append(pieces, w.piece("keyword", func() {
@@ -43,22 +36,52 @@ func (w *writer) rulePieces() (pieces []piece) {
 	return pieces
 }
 
+// winners returns the rules that some state accepts.
+func (w *writer) winners() (rules []int) {
+	for _, s := range w.automaton.States {
+		rules = append(rules, s.Winners()...)
+	}
+	slices.Sort(rules)
+	return slices.Compact(rules)
+}
+
 func (w *writer) rule(rule int) {
 	if keywords := w.automaton.Keywords[rule]; len(keywords) > 0 {
 		w.lookUp(rule, keywords)
 	}
-	if code, number := w.codeAndNumber(rule); w.rules[rule].Token != spec.End {
-		w.line(1, "code, token = %d, %d", code, number)
-	} else if len(w.Effects[rule].Statements) > 0 {
-		w.line(1, "code = 0")
-	}
+	w.setCode(1, rule)
 	w.finish(1, rule)
+}
+
+func (w *writer) setCode(indent, rule int) {
+	if code, number := w.codeAndNumber(rule); w.rules[rule].Token != spec.End {
+		w.line(indent, "code, token = %d, %d", code, number)
+	} else if len(w.Effects[rule].Statements) > 0 {
+		w.line(indent, "code = 0")
+	}
 }
 
 // finish writes the effect of a rule, once code and token are set.
 func (w *writer) finish(indent, rule int) {
+	w.effect(indent, w.Effects[rule])
+	w.leave(indent, rule)
+}
+
+// mended is rule for a match with a mistake in it. Its action sees the text without that, as it may count on the pattern.
+func (w *writer) mended(rule int) {
 	effect := w.Effects[rule]
-	w.effect(indent, effect)
+	statements := strings.ReplaceAll(strings.Join(effect.Statements, "\n\t\t"), Match, w.Names.In("s.yyMended"))
+	if len(effect.Statements) > 0 {
+		effect.Statements = []string{statements}
+	}
+	w.setCode(2, rule)
+	w.effect(2, effect)
+	w.leave(2, rule)
+}
+
+// leave writes the way on after the effect of a rule.
+func (w *writer) leave(indent, rule int) {
+	effect := w.Effects[rule]
 	switch {
 	case effect.Steers:
 		w.steer(indent, effect)
@@ -83,7 +106,7 @@ func (w *writer) steer(indent int, e Effect) {
 
 func (w *writer) effect(indent int, e Effect) {
 	if e.Calls {
-		w.line(indent, "s.yyStart, s.yyOffset = start, i")
+		w.line(indent, "s.yyStart, s.yyOffset = %s", w.Span())
 	}
 	if e.Locates {
 		w.line(indent, "%s", w.Locate)
@@ -106,9 +129,10 @@ func (w *writer) blockFor(keyword int) int {
 // endPieces returns the ways out of the automaton.
 func (w *writer) endPieces() []piece {
 	back := w.piece("back", func() {
-		w.line(1, "if end > start {")
-		if len(w.facts.memoIndex) > 0 {
-			w.line(2, "if i-end > yyLongLook && i > s.yyHorizon {\n\t\t\ts.yyHorizon = i\n\t\t}")
+		if w.facts.goesFarBack {
+			w.line(1, "if end > start && i-end <= yyLongLook {")
+		} else {
+			w.line(1, "if end > start {")
 		}
 		w.line(2, "switch i = end; rule {")
 		for _, rule := range slices.Sorted(maps.Keys(w.backTo)) {
@@ -117,10 +141,20 @@ func (w *writer) endPieces() []piece {
 		}
 		w.line(2, "}\n\t}")
 	})
-	reject := w.piece("reject", func() {
-		w.line(1, "if start < len(text) {")
-		w.line(2, "i = s.yyReject(start, i, within)")
+	slow := w.piece("slow", func() {
+		w.used["rule"] = true
+		w.line(1, "rule = s.yyExamine(%s)", w.offset("start"))
+		w.reload()
+		w.line(1, "switch rule {\n\tcase yyScanAgain:")
 		w.jump(2, "begin")
+		for _, rule := range w.winners() {
+			w.line(1, "case %d:", rule)
+			w.jump(2, fmt.Sprint("rule", rule))
+		}
+		for _, rule := range slices.Sorted(maps.Keys(w.facts.canMend)) {
+			w.line(1, "case len(yyLexRules) + %d:", rule)
+			w.mended(rule)
+		}
 		w.line(1, "}")
 		w.atEnd()
 	})
@@ -130,14 +164,14 @@ func (w *writer) endPieces() []piece {
 		}
 	})
 	located := w.piece("located", func() {
-		w.line(1, "s.yyStart, s.yyOffset = start, i")
+		w.line(1, "s.yyStart, s.yyOffset = %s", w.Span())
 		if w.Hooks {
 			w.line(1, "s.yyPrevious = code")
 		}
 		w.line(1, "return code, token")
 	})
-	reject.isFallenInto, found.isFallenInto, located.isFallenInto = true, true, true
-	return append([]piece{back, reject, found, located}, w.hookPieces()...)
+	slow.isFallenInto, found.isFallenInto, located.isFallenInto = true, true, true
+	return append([]piece{back, slow, found, located}, w.hookPieces()...)
 }
 
 // hookPieces returns what follows an action that may have changed the code, moved the
@@ -147,7 +181,8 @@ func (w *writer) hookPieces() []piece {
 		return nil
 	}
 	steered := w.piece("steered", func() {
-		w.line(1, "if i = s.yyOffset; code == 0 && len(s.yyEmitted) == 0 {")
+		w.reload()
+		w.line(1, "if code == 0 && len(s.yyEmitted) == 0 {")
 		w.jump(2, "begin")
 		w.line(1, "}")
 		if w.Locate != "" {
@@ -155,7 +190,8 @@ func (w *writer) hookPieces() []piece {
 		}
 	})
 	placed := w.piece("placed", func() {
-		w.line(1, "if i = s.yyOffset; len(s.yyEmitted) == 0 {")
+		w.reload()
+		w.line(1, "if len(s.yyEmitted) == 0 {")
 		w.line(2, "if code == 0 {")
 		w.jump(3, "begin")
 		w.line(2, "}\n\t\ttoken = yyTokenNumber(code)")

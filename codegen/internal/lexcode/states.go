@@ -7,39 +7,48 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/gaur-yacc/gaur/codegen/internal/tables"
 	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// A byteSet is a set of ASCII characters. Each that a loop needs is one bit of a table.
-type byteSet [utf8.RuneSelf]bool
+// A byteSet is a set of bytes that are characters. Each that a loop needs is one bit of a table.
+type byteSet [256]bool
+
+// singleBytes returns how many bytes are characters by themselves.
+func (w *writer) singleBytes() rune {
+	if w.automaton.Bytes {
+		return 256
+	}
+	return utf8.RuneSelf
+}
 
 // statePieces returns the start of each token, and then the states.
 func (w *writer) statePieces() []piece {
 	a := w.automaton
 	var pieces []piece
 	for id := range a.States {
-		if !w.isFinal(id) {
+		if w.facts.inCode[id] && !w.isFinal(id) {
 			pieces = append(pieces, w.piece(fmt.Sprint("state", id), func() { w.state(id) }))
 		}
 	}
 	begin := w.piece("begin", func() {
-		if w.used["end"] && w.Hooks {
-			w.line(1, "end = 0") // an action may have moved back
+		if w.facts.goesFarBack {
+			w.line(1, "if start = i; %s < s.yyHorizon {", strings.ReplaceAll(w.offset("i"), " ", ""))
+			w.jump(2, "slow")
+			w.line(1, "}")
 		}
 		if len(a.Starts) == 1 {
-			w.beginMode(1, a.Starts[0])
+			w.beginMode(1, 0)
 			return
 		}
 		w.line(1, "switch s.yyMode {")
-		for mode, start := range slices.Backward(a.Starts) {
+		for mode := range slices.Backward(a.Starts) {
 			if mode > 0 {
 				w.line(1, "case %d:", mode)
 			} else {
 				w.line(1, "default:")
 			}
-			w.beginMode(2, start)
+			w.beginMode(2, mode)
 		}
 		w.line(1, "}")
 	})
@@ -47,11 +56,36 @@ func (w *writer) statePieces() []piece {
 	return append([]piece{begin}, pieces...)
 }
 
-// beginMode passes over plain white space without a turn through the automaton.
-func (w *writer) beginMode(indent, start int) {
+func (w *writer) beginMode(indent, mode int) {
+	start, lineStart := w.automaton.Starts[mode], w.automaton.LineStarts[mode]
+	if start == lineStart {
+		w.skipSpace(indent, start)
+	}
+	if w.line(indent, "start = i"); start != lineStart {
+		w.line(indent, "if s.yyBeginsLine(%s) {", w.offset("i"))
+		w.enter(indent+1, lineStart)
+		w.line(indent, "}")
+	}
+	w.enter(indent, start)
+}
+
+// enter writes the jump to a state.
+func (w *writer) enter(indent, id int) {
+	switch {
+	case w.facts.isSpecial[id]:
+		w.jump(indent, "slow")
+	case w.isFinal(id):
+		w.jump(indent, fmt.Sprint("rule", w.automaton.States[id].Accept))
+	default:
+		w.jump(indent, fmt.Sprint("state", id))
+	}
+}
+
+// skipSpace passes over plain white space without a turn through the automaton.
+func (w *writer) skipSpace(indent, start int) {
 	a := w.automaton
 	for _, next := range a.States[start].Next {
-		if next == scanner.None {
+		if next == scanner.None || w.facts.isSpecial[next] {
 			continue
 		}
 		rule := a.States[next].Accept
@@ -67,8 +101,6 @@ func (w *writer) beginMode(indent, start int) {
 		}
 		break
 	}
-	w.line(indent, "start = i")
-	w.jump(indent, fmt.Sprint("state", start))
 }
 
 // isFinal reports whether a state accepts and leads nowhere, so that it needs no code.
@@ -78,8 +110,8 @@ func (w *writer) isFinal(id int) bool {
 }
 
 func (w *writer) loopSet(id int) (set byteSet) {
-	for c := range set {
-		set[c] = int(w.automaton.States[id].Next[w.automaton.Classes.Of(rune(c))]) == id
+	for c := range w.singleBytes() {
+		set[c] = int(w.automaton.States[id].Next[w.automaton.Classes.Of(c)]) == id
 	}
 	return set
 }
@@ -106,7 +138,7 @@ func (w *writer) wideTargets(id int) (targets []int32) {
 }
 
 func (w *writer) wideClasses() []int {
-	if w.wide == nil {
+	if w.wide == nil && !w.automaton.Bytes {
 		_, runs := w.wideRuns()
 		w.wide = slices.Compact(slices.Sorted(slices.Values(runs)))
 	}
@@ -116,23 +148,11 @@ func (w *writer) wideClasses() []int {
 func (w *writer) state(id int) {
 	s := &w.automaton.States[id]
 	loops := w.loopSet(id)
-	if index, isNoted := w.facts.memoIndex[id]; isNoted {
-		w.line(1, "if i < s.yyHorizon {\n\t\tif s.yyRevisits(%d, i) {", index)
-		w.fail(3, id)
-		w.line(2, "}")
-		if loops != (byteSet{}) {
-			w.line(1, "} else {")
-			w.loop(2, loops)
-		}
-		w.line(1, "}")
-		loops = byteSet{}
-	} else {
-		w.loop(1, loops)
-	}
+	w.loop(1, loops)
 
 	var targets []int32
 	characters := map[int32][]string{}
-	for c := range rune(utf8.RuneSelf) {
+	for c := range w.singleBytes() {
 		if next := s.Next[w.automaton.Classes.Of(c)]; next != scanner.None && !loops[c] {
 			if characters[next] == nil {
 				targets = append(targets, next)
@@ -140,7 +160,7 @@ func (w *writer) state(id int) {
 			characters[next] = append(characters[next], strconv.QuoteRuneToASCII(c))
 		}
 	}
-	goesWide := slices.ContainsFunc(w.wideTargets(id), func(next int32) bool { return next != scanner.None })
+	goesWide := w.goesWide(id)
 	if len(targets) > 0 || goesWide {
 		w.line(1, "if uint(i) < uint(len(text)) {")
 		if len(targets) > 0 {
@@ -154,13 +174,24 @@ func (w *writer) state(id int) {
 		if goesWide {
 			w.wideMoves(id)
 		}
-		w.line(1, "}")
-	}
-	if s.Accept != scanner.None {
-		w.jump(1, fmt.Sprint("rule", s.Accept))
+		w.line(1, "} else {")
 	} else {
-		w.fail(1, id)
+		w.line(1, "if uint(i) >= uint(len(text)) {")
 	}
+	w.jump(2, "slow")
+	w.line(1, "}")
+	switch {
+	case s.Accept != scanner.None:
+		w.jump(1, fmt.Sprint("rule", s.Accept))
+	case w.facts.mayGoBack[id]:
+		w.jump(1, "back")
+	default:
+		w.jump(1, "slow")
+	}
+}
+
+func (w *writer) goesWide(id int) bool {
+	return slices.ContainsFunc(w.wideTargets(id), func(next int32) bool { return next != scanner.None })
 }
 
 // wideMoves writes the transitions on characters outside ASCII.
@@ -168,11 +199,10 @@ func (w *writer) wideMoves(id int) {
 	targets := w.wideTargets(id)
 	w.line(2, "if text[i] >= 0x80 {")
 	if slices.Min(targets) == slices.Max(targets) {
-		w.line(3, "_, size := s.yyDecode(i)")
+		w.line(3, "_, size := s.yyDecode(%s)", w.offset("i"))
 		w.move(3, id, targets[0], "i += size")
 	} else {
-		w.used["class"] = true
-		w.line(3, "switch class, size := s.yyClassAt(i); class {")
+		w.line(3, "switch class, size := s.yyClassAt(%s); class {", w.offset("i"))
 		for _, next := range slices.Compact(slices.Sorted(slices.Values(targets))) {
 			var classes []string
 			for i, class := range w.wideClasses() {
@@ -192,29 +222,10 @@ func (w *writer) wideMoves(id int) {
 
 func (w *writer) move(indent, from int, to int32, advance string) {
 	states := w.automaton.States
-	if rule := states[from].Accept; rule != scanner.None && states[to].Accept == scanner.None {
-		w.used["end"], w.used["rule"], w.backTo[rule] = true, true, true
+	if rule := states[from].Accept; rule != scanner.None && w.facts.mayGoBack[to] {
+		w.used["end"], w.backTo[rule] = true, true
 		w.line(indent, "end, rule = i, %d", rule)
 	}
 	w.line(indent, "%s", advance)
-	if w.isFinal(int(to)) {
-		w.jump(indent, fmt.Sprint("rule", states[to].Accept))
-	} else {
-		w.jump(indent, fmt.Sprint("state", to))
-	}
-}
-
-// fail writes what a state does that does not accept and cannot go on.
-func (w *writer) fail(indent, id int) {
-	within := 0
-	if token := w.facts.within[id]; token != spec.End {
-		within = tables.TokenNumber(token)
-	}
-	w.used["within"] = true
-	w.line(indent, "within = %d", within)
-	if w.facts.mayGoBack[id] {
-		w.jump(indent, "back")
-	} else {
-		w.jump(indent, "reject")
-	}
+	w.enter(indent, int(to))
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"unicode/utf8"
+
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 )
 
 // keywordHash is what the generated code computes, before it multiplies: the length
@@ -70,27 +72,34 @@ func (w *writer) wideRuns() (starts, classes []int) {
 	c := &w.automaton.Classes
 	starts, classes = []int{utf8.RuneSelf}, []int{c.Of(utf8.RuneSelf)}
 	for i, start := range c.Starts {
-		if start > utf8.RuneSelf && c.Runs[i] != classes[len(classes)-1] {
+		if start > utf8.RuneSelf && start != scanner.End && c.Runs[i] != classes[len(classes)-1] {
 			starts, classes = append(starts, int(start)), append(classes, c.Runs[i])
 		}
 	}
 	return starts, classes
 }
 
-func (w *writer) writeTables() {
-	numbers := func(indent int, values []int) {
-		for line := range slices.Chunk(values, 16) {
-			text := ""
-			for _, value := range line {
-				text += " " + strconv.Itoa(value) + ","
-			}
-			w.line(indent, "%s", text[1:])
+func (w *writer) numbers(indent int, values []int) {
+	for line := range slices.Chunk(values, 16) {
+		text := ""
+		for _, value := range line {
+			text += " " + strconv.Itoa(value) + ","
 		}
+		w.line(indent, "%s", text[1:])
 	}
+}
+
+func (w *writer) array(name, element string, values []int) {
+	w.line(0, "\nvar %s = [...]%s{", w.Names.Of(name), element)
+	w.numbers(1, values)
+	w.line(0, "}")
+}
+
+func (w *writer) writeTables() {
 	if len(w.sets) > 0 {
 		w.line(0, "\nvar yySets = [...][256]uint8{")
 		for sets := range slices.Chunk(w.sets, 8) {
-			masks := make([]int, utf8.RuneSelf)
+			masks := make([]int, w.singleBytes())
 			for bit, set := range sets {
 				for c, has := range set {
 					if has {
@@ -99,20 +108,19 @@ func (w *writer) writeTables() {
 				}
 			}
 			w.line(1, "{")
-			numbers(2, masks)
+			w.numbers(2, masks)
 			w.line(1, "},")
 		}
 		w.line(0, "}")
 	}
-	if w.used["class"] {
-		starts, classes := w.wideRuns()
-		w.line(0, "\nvar yyRunStarts = [...]int32{")
-		numbers(1, starts)
-		w.line(0, "}\n\nvar yyRunClasses = [...]uint32{")
-		numbers(1, classes)
-		w.line(0, "}")
+	var byteClasses []int
+	for c := range w.singleBytes() {
+		byteClasses = append(byteClasses, w.automaton.Classes.Of(c))
 	}
-	if count := len(w.facts.memoIndex); count > 0 {
-		w.line(0, "\nconst yyMemoStates = %d", count)
+	w.array("yyByteClasses", "int32", byteClasses)
+	if !w.automaton.Bytes {
+		starts, classes := w.wideRuns()
+		w.array("yyRunStarts", "int32", starts)
+		w.array("yyRunClasses", "uint32", classes)
 	}
 }

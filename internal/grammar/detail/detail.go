@@ -20,9 +20,17 @@ type Grammar struct {
 	Scope   declared.Scope
 	Backend string // %define parse.backend, or ""
 
+	Bytes, Reader, Complete bool           // %bytes, api.reader and api.complete
+	Helpful                 bool           // parse.error helpful
+	Contextual              map[int32]bool // by spec.SymbolID
+	Described               [][]Place      // for each of Settings.Descriptions, where its symbol stands
+
 	// SameTypes holds the pairs of types that the grammar needs to be one, where only the compiler can tell.
 	SameTypes []TypePair
 }
+
+// A Place is that before a symbol of a rule, as in an LR item.
+type Place struct{ Rule, Dot int32 }
 
 // A TypePair is two spellings, and the line that has the second.
 type TypePair struct {

@@ -1,10 +1,17 @@
 package scanner
 
 import (
+	"iter"
 	"slices"
 	"sort"
 	"unicode"
+	"unicode/utf8"
+
+	"github.com/gaur-yacc/gaur/spec"
 )
+
+// End is the character that stands for the end of the text. It has a class of its own if some pattern has a $.
+const End = unicode.MaxRune + 1
 
 // Classes divides the characters into classes that no rule tells apart.
 type Classes struct {
@@ -71,6 +78,26 @@ func divide(sets []runeSet) (c Classes, members [][]int) {
 		members[i] = slices.Compact(members[i])
 	}
 	return c, members
+}
+
+// charactersOf yields, for each character of a rule's spelling or for each byte, those that match it.
+func charactersOf(rule *spec.LexerRule, bytes bool) iter.Seq[[]rune] {
+	return func(yield func([]rune) bool) {
+		for rest := rule.Spelling; rest != ""; {
+			r, size := decode(rest, bytes)
+			if rest = rest[size:]; !yield(casesOf(r, rule.Caseless && (!bytes || r < utf8.RuneSelf))) {
+				return
+			}
+		}
+	}
+}
+
+// decode returns the first character of a text, or its first byte.
+func decode(text string, bytes bool) (r rune, size int) {
+	if bytes {
+		return rune(text[0]), 1
+	}
+	return utf8.DecodeRuneInString(text)
 }
 
 // casesOf returns the characters that stand for r in a spelling. ASCII letters keep

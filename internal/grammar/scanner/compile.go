@@ -1,7 +1,6 @@
 package scanner
 
 import (
-	"errors"
 	"regexp/syntax"
 	"slices"
 	"strings"
@@ -14,11 +13,14 @@ import (
 type builder struct {
 	grammar     *spec.Grammar
 	rules       []spec.LexerRule
+	bytes       bool
 	diagnostics spec.Diagnostics
 
 	steps     []step
-	entries   []int32 // by rule, its first step
-	isEndless []bool  // by rule: it has a * or the like
+	entries   []int32       // by rule, its first step
+	patterns  []pattern     // by rule; that of a spelling is empty
+	backwards map[int]int32 // by rule, the first step of its tail read from the end
+	forbidden map[int]int   // by rule, the set that must not follow
 
 	sets    []runeSet
 	setIDs  map[string]int
@@ -30,9 +32,10 @@ type builder struct {
 
 // A step reads one character of a set, or else leads to its successors without reading.
 type step struct {
-	set     int // or None
-	next    []int32
-	matches int // the rule that ends here, or None
+	set      int // or None
+	next     []int32
+	matches  int  // the rule that ends here, or None
+	endsHead bool // it is only the part before the tail that ends here, and next leads on
 }
 
 // maxSteps bounds the size of all patterns, once repetitions such as {1000} are written out.
@@ -49,16 +52,14 @@ func (b *builder) errorf(pos spec.Pos, format string, args ...any) {
 }
 
 func (b *builder) compile() {
-	b.setIDs, b.isEndless = map[string]int{}, make([]bool, len(b.rules))
+	b.setIDs, b.patterns, b.backwards, b.forbidden = map[string]int{}, make([]pattern, len(b.rules)), map[int]int32{}, map[int]int{}
 	for i, rule := range b.rules {
 		b.entries = append(b.entries, int32(len(b.steps)))
 		if rule.Spelling != "" {
 			b.addSpelling(i)
-		} else if pattern := b.parse(rule); pattern != nil {
-			b.isEndless[i] = contains(pattern, func(re *syntax.Regexp) bool {
-				return re.Op == syntax.OpStar || re.Op == syntax.OpPlus || re.Op == syntax.OpRepeat && re.Max < 0
-			})
-			b.addPattern(i, pattern)
+		} else if p := b.parse(rule); p != nil {
+			b.patterns[i] = *p
+			b.addPattern(i, p)
 		}
 		if len(b.steps) > maxSteps {
 			b.report(spec.SeverityError, "too-large", rule.Pos, "with this rule the lexer's patterns pass the limit of %d characters, once repetitions are written out", maxSteps)
@@ -68,44 +69,44 @@ func (b *builder) compile() {
 	b.classes, b.members = divide(b.sets)
 }
 
-// parse returns a rule's pattern, or nil after an error.
-func (b *builder) parse(rule spec.LexerRule) *syntax.Regexp {
-	pattern, err := syntax.Parse(rule.Pattern, syntax.Perl)
-	if problem := new(syntax.Error); errors.As(err, &problem) {
-		b.errorf(rule.PatternPos, "bad pattern: %s: `%s`", problem.Code, problem.Expr)
-		return nil
-	}
-	anchors := []syntax.Op{syntax.OpBeginLine, syntax.OpEndLine, syntax.OpBeginText, syntax.OpEndText, syntax.OpWordBoundary, syntax.OpNoWordBoundary}
-	repeats := []syntax.Op{syntax.OpStar, syntax.OpPlus, syntax.OpQuest, syntax.OpRepeat}
-	switch {
-	case contains(pattern, func(re *syntax.Regexp) bool { return slices.Contains(anchors, re.Op) }):
-		b.errorf(rule.PatternPos, `a lexer cannot honour an anchor such as ^, $ or \b: a match begins where the last one ended, and the longest wins; for the sign itself write \^ or \$`)
-	case contains(pattern, func(re *syntax.Regexp) bool { return slices.Contains(repeats, re.Op) && re.Flags&syntax.NonGreedy != 0 }):
-		b.errorf(rule.PatternPos, `a lexer cannot honour lazy repetition such as *?, since the longest match wins; say what may not come, as in "[^"]*" or \/\*([^*]|\*+[^*\/])*\*+\/`)
-	default:
-		return pattern
-	}
-	return nil
-}
-
-func contains(re *syntax.Regexp, matches func(*syntax.Regexp) bool) bool {
-	return matches(re) || slices.ContainsFunc(re.Sub, func(sub *syntax.Regexp) bool { return contains(sub, matches) })
-}
-
 func (b *builder) addSpelling(rule int) {
-	for _, r := range b.rules[rule].Spelling {
-		set := b.addSet(setOf(casesOf(r, b.rules[rule].Caseless)))
-		b.steps = append(b.steps, step{set, []int32{int32(len(b.steps) + 1)}, None})
+	for cases := range charactersOf(&b.rules[rule], b.bytes) {
+		b.steps = append(b.steps, step{set: b.addSet(setOf(cases)), next: []int32{int32(len(b.steps) + 1)}, matches: None})
 	}
-	b.steps = append(b.steps, step{None, nil, rule})
+	b.steps = append(b.steps, step{set: None, matches: rule})
 }
 
-func (b *builder) addPattern(rule int, pattern *syntax.Regexp) {
-	program, _ := syntax.Compile(pattern.Simplify()) // it never fails
+func (b *builder) addPattern(rule int, p *pattern) {
+	b.entries[rule] = b.addProgram(rule, p.head)
+	if slices.ContainsFunc(b.closure([]int32{b.entries[rule]}, map[int32]bool{}), func(s int32) bool { return b.steps[s].matches != None }) {
+		hint := ""
+		if strings.Contains(b.rules[rule].Pattern, "*") {
+			hint = "; should a * be a +?"
+		} else if p.beginsLine || p.hasContext() {
+			hint = "; it has to take a character beside what it only looks at"
+		}
+		b.errorf(b.rules[rule].PatternPos, "this pattern matches the empty text, so the lexer would never get on%s", hint)
+	}
+	if p.tail != nil {
+		headEnd := len(b.steps) - 1
+		tail := b.addProgram(rule, p.tail)
+		b.steps[headEnd].endsHead, b.steps[headEnd].next = true, []int32{tail}
+		b.backwards[rule] = b.addProgram(rule, reversed(p.tail))
+	}
+	if p.forbidden != nil {
+		entry := b.addProgram(rule, p.forbidden)
+		if steps := b.closure([]int32{entry}, map[int32]bool{}); len(steps) > 0 {
+			b.forbidden[rule] = b.steps[steps[0]].set
+		}
+	}
+}
+
+// addProgram adds the steps of a regular expression, and returns the first. The last is the one that matches.
+func (b *builder) addProgram(rule int, re *syntax.Regexp) int32 {
+	program, _ := syntax.Compile(re.Simplify()) // it never fails
 	base := int32(len(b.steps))
-	b.entries[rule] += int32(program.Start)
 	for _, inst := range program.Inst {
-		s := step{None, []int32{base + int32(inst.Out)}, None}
+		s := step{set: None, next: []int32{base + int32(inst.Out)}, matches: None}
 		switch inst.Op {
 		case syntax.InstAlt, syntax.InstAltMatch:
 			s.next = append(s.next, base+int32(inst.Arg))
@@ -113,18 +114,18 @@ func (b *builder) addPattern(rule int, pattern *syntax.Regexp) {
 			s.next, s.matches = nil, rule
 		case syntax.InstFail:
 			s.next = nil
+		case syntax.InstEmptyWidth:
+			s.set = b.addSet(runeSet{End, End})
 		case syntax.InstRune, syntax.InstRune1, syntax.InstRuneAny, syntax.InstRuneAnyNotNL:
-			s.set = b.addSet(runesOf(inst))
+			runes := runesOf(inst)
+			if b.bytes {
+				runes = bytesOf(runes)
+			}
+			s.set = b.addSet(runes)
 		}
 		b.steps = append(b.steps, s)
 	}
-	if slices.ContainsFunc(b.closure([]int32{b.entries[rule]}, map[int32]bool{}), func(s int32) bool { return b.steps[s].matches != None }) {
-		hint := ""
-		if strings.Contains(b.rules[rule].Pattern, "*") {
-			hint = "; should a * be a +?"
-		}
-		b.errorf(b.rules[rule].PatternPos, "this pattern matches the empty text, so the lexer would never get on%s", hint)
-	}
+	return base + int32(program.Start)
 }
 
 func runesOf(inst syntax.Inst) runeSet {
@@ -158,9 +159,11 @@ func (b *builder) closure(from []int32, seen map[int32]bool) (steps []int32) {
 			continue
 		}
 		seen[id] = true
-		if s := &b.steps[id]; s.set != None || s.matches != None {
+		s := &b.steps[id]
+		if s.set != None || s.matches != None {
 			steps = append(steps, id)
-		} else {
+		}
+		if s.set == None {
 			from = append(from, s.next...)
 		}
 	}

@@ -1,7 +1,9 @@
 package scanner
 
 import (
+	"cmp"
 	"encoding/binary"
+	"fmt"
 	"slices"
 
 	"github.com/gaur-yacc/gaur/spec"
@@ -23,10 +25,36 @@ func packed(numbers []int32) []byte {
 	return key
 }
 
-// determinise returns the automaton of some of the rules, or nil if it is too
-// large. Each of its states is a set of steps.
+// determinise returns the automaton of some of the rules, or nil if it is too large.
 func (b *builder) determinise(included []bool) *Automaton {
-	a := &Automaton{Grammar: b.grammar, Classes: b.classes, Keywords: map[int][]int{}}
+	a := &Automaton{Grammar: b.grammar, Classes: b.classes, Bytes: b.bytes, Keywords: map[int][]int{}}
+	modes := len(b.grammar.Lexer.Modes)
+	entries := make([][]int32, 2*modes)
+	for i, rule := range b.rules {
+		if included[i] {
+			entries[modes+rule.Mode] = append(entries[modes+rule.Mode], b.entries[i])
+		}
+		if included[i] && !b.patterns[i].beginsLine {
+			entries[rule.Mode] = append(entries[rule.Mode], b.entries[i])
+		}
+	}
+	var starts []int
+	if a.States, starts = b.subsets(entries, b.isConditional); a.States == nil {
+		return nil
+	}
+	a.Starts, a.LineStarts = starts[:modes], starts[modes:]
+	return a
+}
+
+// isConditional reports whether a rule may fail to win on a text that it matches.
+func (b *builder) isConditional(rule int) bool {
+	_, forbids := b.forbidden[rule]
+	return forbids || IsContextual(b.grammar, b.rules[rule].Token)
+}
+
+// subsets returns the states that some sets of steps lead to, and the state of each of those sets.
+// Each state is a set of steps. There are none if they would be too many.
+func (b *builder) subsets(entries [][]int32, isConditional func(rule int) bool) (states []State, starts []int) {
 	var sets [][]int32
 	ids, seen, work := map[string]int32{}, map[int32]bool{}, 0
 	stateFor := func(from []int32) int32 {
@@ -38,14 +66,8 @@ func (b *builder) determinise(included []bool) *Automaton {
 		}
 		return ids[key] - 1
 	}
-	for mode := range b.grammar.Lexer.Modes {
-		var entries []int32
-		for i, rule := range b.rules {
-			if included[i] && rule.Mode == mode {
-				entries = append(entries, b.entries[i])
-			}
-		}
-		a.Starts = append(a.Starts, int(stateFor(entries)))
+	for _, from := range entries {
+		starts = append(starts, int(stateFor(from)))
 	}
 
 	b.matches = nil
@@ -53,13 +75,16 @@ func (b *builder) determinise(included []bool) *Automaton {
 	for id := 0; id < len(sets); id++ {
 		if work += b.classes.Count; len(sets) > MaxStates || work > maxWork {
 			b.reportTooLarge(sets[len(sets)-1])
-			return nil
+			return nil, nil
 		}
 		state, matches := State{Next: make([]int32, b.classes.Count), Accept: None}, []int(nil)
 		for _, s := range sets[id] {
-			if step := &b.steps[s]; step.matches != None {
+			switch step := &b.steps[s]; {
+			case step.endsHead:
+				state.HeadEnds = append(state.HeadEnds, step.matches)
+			case step.matches != None:
 				matches = append(matches, step.matches)
-			} else {
+			default:
 				for _, class := range b.members[step.set] {
 					successors[class] = append(successors[class], step.next[0])
 				}
@@ -70,13 +95,38 @@ func (b *builder) determinise(included []bool) *Automaton {
 				state.Next[class], successors[class] = stateFor(next), next[:0]
 			}
 		}
-		if len(matches) > 0 {
-			// A spelling beats a pattern, and then the earlier rule wins.
-			state.Accept = matches[max(slices.IndexFunc(matches, func(i int) bool { return b.rules[i].Spelling != "" }), 0)]
+		// A spelling beats a pattern, and then the earlier rule wins.
+		slices.SortStableFunc(matches, func(x, y int) int { return min(len(b.rules[y].Spelling), 1) - min(len(b.rules[x].Spelling), 1) })
+		for _, rule := range matches {
+			if !isConditional(rule) {
+				state.Accept = rule
+				break
+			}
+			state.Tentative = append(state.Tentative, rule)
 		}
-		a.States, b.matches = append(a.States, state), append(b.matches, matches)
+		states, b.matches = append(states, state), append(b.matches, matches)
 	}
-	return a
+	return states, starts
+}
+
+// addContexts gives the automaton what the rules ask of the text after their matches. It reports whether that is small enough.
+func (b *builder) addContexts(a *Automaton) bool {
+	a.Contexts = map[int]Context{}
+	for rule, p := range b.patterns {
+		c := Context{EndsLine: p.endsLine}
+		if set, forbids := b.forbidden[rule]; forbids {
+			c.Forbidden = b.members[set]
+		}
+		if p.tail != nil {
+			if c.Backwards, _ = b.subsets([][]int32{{b.backwards[rule]}}, func(int) bool { return false }); c.Backwards == nil {
+				return false
+			}
+		}
+		if p.hasContext() {
+			a.Contexts[rule] = c
+		}
+	}
+	return true
 }
 
 // reportTooLarge blames the rule that has the most steps in one of the latest states.
@@ -98,8 +148,13 @@ func (b *builder) reportTooLarge(state []int32) {
 // the states in the order in which they are reached.
 func (a *Automaton) minimise() {
 	group := make([]int32, len(a.States)+1) // by state plus 1, so that None has a place
+	kinds := map[string]int32{}
 	for id, s := range a.States {
-		group[id+1] = int32(s.Accept + 2)
+		if group[id+1] = int32(s.Accept + 2); len(s.Tentative)+len(s.HeadEnds) > 0 {
+			kind := fmt.Sprint(s.Accept, s.Tentative, s.HeadEnds)
+			kinds[kind] = cmp.Or(kinds[kind], -int32(len(kinds)+1))
+			group[id+1] = kinds[kind]
+		}
 	}
 	signature := make([]int32, 1+a.Classes.Count)
 	for count, work := 0, 0; ; {
@@ -134,8 +189,8 @@ func (a *Automaton) minimise() {
 			merged = append(merged, s)
 		}
 	}
-	for mode, start := range a.Starts {
-		a.Starts[mode] = int(group[start+1] - 1)
+	for mode := range a.Starts {
+		a.Starts[mode], a.LineStarts[mode] = int(group[a.Starts[mode]+1]-1), int(group[a.LineStarts[mode]+1]-1)
 	}
 	a.States = merged
 }

@@ -17,4 +17,9 @@
 // passed. "if" has no states of its own: NAME matches it too, so it is a keyword of
 // that rule, to be looked up once a NAME has been found. That keeps the automaton
 // small where there are hundreds.
+//
+// A pattern such as /\d+(?=\.\.)/ has a head, which is the token, and a tail, which
+// must follow. The automaton reads both. A second one then reads the tail backwards,
+// to find where the head ends. A rule with ^ has steps only from the state in which
+// a match begins at the start of a line.
 package scanner

@@ -14,7 +14,7 @@ func (b *builder) reportLosers(a *Automaton, inAutomaton []bool) {
 	wins, firstMatch := make([]bool, len(b.rules)), make([]int, len(b.rules))
 	for id, s := range slices.Backward(a.States) {
 		for _, rule := range b.matches[id] {
-			wins[rule], firstMatch[rule] = wins[rule] || rule == s.Accept, id+1
+			wins[rule], firstMatch[rule] = wins[rule] || slices.Contains(s.Winners(), rule), id+1
 		}
 	}
 	var texts []string

@@ -1,6 +1,7 @@
 package scanner
 
 import (
+	"regexp"
 	"slices"
 
 	"github.com/gaur-yacc/gaur/spec"
@@ -10,7 +11,8 @@ import (
 // %fallback lets be read as that name. The first that matches gives it its value.
 type NameRules struct {
 	Rules      []int
-	LastIsSure bool // the last of them matches whatever the others do not
+	Patterns   []string // for package regexp: all the texts of each, and nothing longer
+	LastIsSure bool     // the last of them matches whatever the others do not
 }
 
 // Equal reports whether two lists are the same.
@@ -37,18 +39,39 @@ func (b *builder) findNameRules() map[int]NameRules {
 				all.Rules = append(all.Rules, j)
 			}
 		}
+		// What stands around a keyword is not known, so a rule that asks about that comes last.
+		asks := func(rule int) bool { return b.patterns[rule].beginsLine || b.patterns[rule].hasContext() }
+		isPlain := !slices.ContainsFunc(all.Rules, asks) && !IsContextual(b.grammar, name)
+		all.Rules = slices.Concat(slices.DeleteFunc(slices.Clone(all.Rules), asks), slices.DeleteFunc(all.Rules, func(rule int) bool { return !asks(rule) }))
 		if automata[name] == nil {
 			automata[name] = b.determinise(included)
 		}
-		if found[i] = all; keyword.Spelling == "" || automata[name] == nil {
-			continue
+		if keyword.Spelling != "" && automata[name] != nil && isPlain {
+			switch hosts := automata[name].hosts(keyword); {
+			case hosts[0] != None:
+				all = NameRules{Rules: hosts, LastIsSure: true}
+			case !keyword.Caseless:
+				all = NameRules{}
+			}
 		}
-		switch hosts := automata[name].hosts(keyword); {
-		case hosts[0] != None:
-			found[i] = NameRules{hosts, true}
-		case !keyword.Caseless:
-			found[i] = NameRules{}
+		for _, rule := range all.Rules {
+			all.Patterns = append(all.Patterns, `\A(?:`+b.headOf(rule)+`)\z`)
 		}
+		found[i] = all
 	}
 	return found
+}
+
+// headOf returns what a rule matches, in the syntax of package regexp.
+func (b *builder) headOf(index int) string {
+	switch rule, p := &b.rules[index], &b.patterns[index]; {
+	case rule.Spelling != "" && rule.Caseless:
+		return "(?i)" + regexp.QuoteMeta(rule.Spelling)
+	case rule.Spelling != "":
+		return regexp.QuoteMeta(rule.Spelling)
+	case p.beginsLine || p.hasContext():
+		return p.head.String()
+	default:
+		return rule.Pattern
+	}
 }

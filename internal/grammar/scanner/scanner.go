@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -16,24 +17,58 @@ type Automaton struct {
 	Grammar *spec.Grammar
 	Classes Classes
 	States  []State
-	Starts  []int // by mode
+	Bytes   bool // its characters are bytes
+
+	// By mode, the first state of a match, and that of one at the start of a line.
+	Starts, LineStarts []int
+
+	Contexts map[int]Context // by rule
 
 	// Keywords holds, for a rule, the spellings that beat it where they are all of its text.
 	Keywords map[int][]int
 
 	NameRules map[int]NameRules // by the rule of a keyword with a %fallback
+
+	isEndless []bool // by rule: it has a * or the like
 }
 
 // A State is where some text leads.
 type State struct {
 	Next   []int32 // by class
-	Accept int     // the rule that the text matches
+	Accept int     // the rule that the text matches, together with any tail
+
+	// Tentative holds, the best first, the rules that beat Accept if the parser can take
+	// their token, and if the next character is not one that they forbid.
+	Tentative []int
+
+	HeadEnds []int // the rules whose tail may begin here
+}
+
+// Winners returns the rules that may win in a state.
+func (s *State) Winners() []int {
+	if s.Accept == None {
+		return s.Tentative
+	}
+	return append(slices.Clip(s.Tentative), s.Accept)
+}
+
+// A Context is what a rule asks of the text after its match. With (?=...) or $ that
+// is a tail, which the automaton reads as it does the head before it.
+type Context struct {
+	Backwards []State // reads the tail from its end, to find where it begins
+	EndsLine  bool    // the tail has a $
+	Forbidden []int   // the classes of (?!...)
+}
+
+// IsContextual reports whether %contextual names a token.
+func IsContextual(g *spec.Grammar, token spec.SymbolID) bool {
+	return detail.Of(g).Contextual[int32(token)]
 }
 
 // Build returns the automaton of a grammar's lexer, which is nil if some of the
 // diagnostics are errors.
 func Build(g *spec.Grammar) (*Automaton, spec.Diagnostics) {
-	b := &builder{grammar: g, rules: g.Lexer.Rules}
+	b := &builder{grammar: g, rules: g.Lexer.Rules, bytes: detail.Of(g).Bytes}
 	b.compile()
 	if len(b.diagnostics) > 0 {
 		return nil, b.diagnostics
@@ -63,6 +98,12 @@ func Build(g *spec.Grammar) (*Automaton, spec.Diagnostics) {
 		}
 	}
 	a.minimise()
+	if !b.addContexts(a) {
+		return nil, b.diagnostics
+	}
+	for _, p := range b.patterns {
+		a.isEndless = append(a.isEndless, p.head != nil && isEndless(p.head))
+	}
 	a.NameRules = b.findNameRules()
 	return a, b.diagnostics
 }
@@ -82,21 +123,23 @@ func (b *builder) findKeywords(a *Automaton) []bool {
 	for i, rule := range b.rules {
 		// The lookup folds only ASCII, and knows nothing of which of two rules is the earlier.
 		isASCII := utf8.RuneCountInString(rule.Spelling) == len(rule.Spelling)
-		if len(rule.Spelling) > 1 && (isASCII || !rule.Caseless) && alike[spelling{rule.Mode, strings.ToLower(rule.Spelling)}] == 1 {
-			isKeyword[i] = !slices.ContainsFunc(a.hosts(rule), func(host int) bool { return host == None || !b.isEndless[host] })
+		if len(rule.Spelling) > 1 && (isASCII || !rule.Caseless) && alike[spelling{rule.Mode, strings.ToLower(rule.Spelling)}] == 1 && !b.isConditional(i) {
+			isKeyword[i] = !slices.ContainsFunc(a.hosts(rule), func(host int) bool {
+				return host == None || b.patterns[host].hasContext() || !isEndless(b.patterns[host].head)
+			})
 		}
 	}
 	return isKeyword
 }
 
 // hosts returns the rules that win on the texts of a spelling, with None for a text
-// that no rule matches.
+// that no rule is sure to win on.
 func (a *Automaton) hosts(rule spec.LexerRule) (rules []int) {
-	states := []int32{int32(a.Starts[rule.Mode])}
-	for _, r := range rule.Spelling {
+	states := []int32{int32(a.Starts[rule.Mode]), int32(a.LineStarts[rule.Mode])}
+	for cases := range charactersOf(&rule, a.Bytes) {
 		var next []int32
 		for _, state := range states {
-			for _, variant := range casesOf(r, rule.Caseless) {
+			for _, variant := range cases {
 				next = append(next, a.States[state].Next[a.Classes.Of(variant)])
 			}
 		}
@@ -106,6 +149,9 @@ func (a *Automaton) hosts(rule spec.LexerRule) (rules []int) {
 		}
 	}
 	for _, state := range states {
+		if len(a.States[state].Tentative) > 0 {
+			return []int{None}
+		}
 		rules = append(rules, a.States[state].Accept)
 	}
 	slices.Sort(rules)

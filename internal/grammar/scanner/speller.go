@@ -11,19 +11,27 @@ import (
 // likeliest holds the characters that read best in an example, the best first.
 const likeliest = "xa1X0_ yzbcdefghijklmnopqrstuvw23456789ABCDEFGHIJKLMNOPQRSTUVWYZ\"'.,+-*/=<>()[]{}:;!?#$%&@^|~`\\\n\t"
 
+// Encode returns a character of the automaton as text.
+func (a *Automaton) Encode(r rune) string {
+	if a.Bytes {
+		return string([]byte{byte(r)})
+	}
+	return string(r)
+}
+
 // shortestTexts returns, for each state, a shortest text that leads there.
 func (a *Automaton) shortestTexts() []string {
 	samples, hasSample := []rune(nil), make([]bool, a.Classes.Count)
 	for _, r := range slices.Concat([]rune(likeliest), a.Classes.Starts) {
-		if class := a.Classes.Of(r); !hasSample[class] && utf8.ValidRune(r) {
+		if class := a.Classes.Of(r); !hasSample[class] && utf8.ValidRune(r) && (!a.Bytes || r <= 0xFF) {
 			samples, hasSample[class] = append(samples, r), true
 		}
 	}
-	texts, queue := make([]string, len(a.States)), slices.Clone(a.Starts)
+	texts, queue := make([]string, len(a.States)), slices.Concat(a.Starts, a.LineStarts)
 	for ; len(queue) > 0; queue = queue[1:] {
 		for _, r := range samples {
 			if next := a.States[queue[0]].Next[a.Classes.Of(r)]; next != None && texts[next] == "" {
-				texts[next], queue = texts[queue[0]]+string(r), append(queue, int(next))
+				texts[next], queue = texts[queue[0]]+a.Encode(r), append(queue, int(next))
 			}
 		}
 	}
@@ -47,8 +55,13 @@ func (a *Automaton) Speller() *Speller {
 	rules, shortest := a.Grammar.Lexer.Rules, a.shortestTexts()
 	s := &Speller{a, make([]string, len(rules)), map[modalToken]int{}}
 	for id, state := range slices.Backward(a.States) {
-		if state.Accept != None {
-			s.texts[state.Accept] = shortest[id]
+		for _, rule := range state.Winners() {
+			if a.Contexts[rule].Backwards == nil {
+				s.texts[rule] = shortest[id]
+			}
+		}
+		for _, rule := range state.HeadEnds {
+			s.texts[rule] = shortest[id]
 		}
 	}
 	for i, rule := range slices.Backward(rules) {

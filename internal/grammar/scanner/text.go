@@ -46,11 +46,25 @@ func (m modes) after(rule *spec.LexerRule) modes {
 	return m
 }
 
-// Tokens returns those of a text, up to any *Error.
-func (a *Automaton) Tokens(text string) (tokens []Token, err error) {
+// Tokens returns those of a text, up to any *Error. It matches %contextual tokens anywhere.
+func (a *Automaton) Tokens(text string) ([]Token, error) { return a.TokensFor(text, nil) }
+
+// TokensFor is Tokens for a parser, which says whether it can take a token after some others.
+func (a *Automaton) TokensFor(text string, takes func(before []Token, token spec.SymbolID) bool) (tokens []Token, err error) {
 	var stack modes
-	for at := len(text) - len(strings.TrimPrefix(text, "\uFEFF")); at < len(text); {
-		index, length := a.Match(stack.current(), text[at:])
+	first := 0
+	if a.SkipsMark() {
+		first = len(text) - len(strings.TrimPrefix(text, "\uFEFF"))
+	}
+	for at := first; at < len(text); {
+		start := a.Starts[stack.current()]
+		if at == first || text[at-1] == '\n' {
+			start = a.LineStarts[stack.current()]
+		}
+		index, length := a.match(start, text[at:], func(token spec.SymbolID) bool { return takes == nil || takes(tokens, token) })
+		if index == None {
+			index, length = a.match(start, text[at:], anyToken) // for the parser to report
+		}
 		if index == None {
 			r, _ := utf8.DecodeRuneInString(text[at:])
 			return tokens, &Error{at, r}
@@ -64,18 +78,47 @@ func (a *Automaton) Tokens(text string) (tokens []Token, err error) {
 	return tokens, nil
 }
 
-// Match returns the rule that wins at the start of a text, or None, and the length of its match.
+// SkipsMark reports whether the lexer skips a byte-order mark. Under %bytes a rule may want it.
+func (a *Automaton) SkipsMark() bool {
+	return !a.Bytes || a.States[a.LineStarts[0]].Next[a.Classes.Of(0xEF)] == None
+}
+
+func anyToken(spec.SymbolID) bool { return true }
+
+// Match returns the rule that wins at the start of a text, or None, and the length of its match. No line begins there.
 func (a *Automaton) Match(mode int, text string) (rule, length int) {
+	return a.match(a.Starts[mode], text, anyToken)
+}
+
+// A stop is a place on the way of a match, and the class of the character that has led there.
+type stop struct{ offset, state, class int }
+
+func (a *Automaton) match(state int, text string, takes func(spec.SymbolID) bool) (rule, length int) {
 	rule = None
-	for at, state := 0, int32(a.Starts[mode]); at < len(text); {
-		r, size := utf8.DecodeRuneInString(text[at:])
-		if at, state = at+size, a.States[state].Next[a.Classes.Of(r)]; state == None {
+	var way, best []stop
+	for at := (stop{state: state}); at.state != None; {
+		way = append(way, at)
+		r, size := rune(End), 1
+		if at.offset < len(text) {
+			r, size = decode(text[at.offset:], a.Bytes)
+		}
+		class := a.Classes.Of(r)
+		for _, winner := range a.States[at.state].Winners() {
+			token := a.Grammar.Lexer.Rules[winner].Token
+			if (r == End || !slices.Contains(a.Contexts[winner].Forbidden, class)) && (!IsContextual(a.Grammar, token) || takes(token)) {
+				rule, best = winner, way
+				break
+			}
+		}
+		if r == End && !a.ReadsEnd() {
 			break
 		}
-		if accept := a.States[state].Accept; accept != None {
-			rule, length = accept, at
-		}
+		at = stop{at.offset + size, int(a.States[at.state].Next[class]), class}
 	}
+	if rule == None {
+		return None, 0
+	}
+	length = a.headLength(rule, text, best)
 	for _, index := range a.Keywords[rule] {
 		k := &a.Grammar.Lexer.Rules[index]
 		if k.Spelling == text[:length] || k.Caseless && len(k.Spelling) == length && strings.EqualFold(k.Spelling, text[:length]) {
@@ -83,4 +126,29 @@ func (a *Automaton) Match(mode int, text string) (rule, length int) {
 		}
 	}
 	return rule, length
+}
+
+// ReadsEnd reports whether End has a class of its own.
+func (a *Automaton) ReadsEnd() bool { return a.Classes.Starts[len(a.Classes.Starts)-1] == End }
+
+// headLength returns where the tail of a match begins: as late as it can, but not inside a line end.
+func (a *Automaton) headLength(rule int, text string, way []stop) (length int) {
+	context := a.Contexts[rule]
+	if context.Backwards == nil {
+		return way[len(way)-1].offset
+	}
+	for i, back := len(way)-1, int32(0); back != None; i, back = i-1, context.Backwards[back].Next[way[i].class] {
+		if context.Backwards[back].Accept != None && slices.Contains(a.States[way[i].state].HeadEnds, rule) {
+			if length > 0 {
+				return way[i].offset
+			}
+			if length = way[i].offset; context.EndsLine && strings.HasPrefix(text[length-1:], "\r\n") {
+				continue
+			}
+		}
+		if length > 0 {
+			break
+		}
+	}
+	return length
 }

@@ -4,6 +4,7 @@ package spell
 import (
 	"iter"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/text/jsonout"
@@ -26,6 +27,20 @@ const MaxContext = 40
 
 // Symbol returns a symbol as y.output spells it, fit for a terminal.
 func Symbol(g *spec.Grammar, symbol spec.SymbolID) string { return typeset.Printable(g.Name(symbol)) }
+
+// Text returns how a token is written, as far as its literal or alias shows that, or else "".
+func Text(token *spec.Symbol) string {
+	word := token.Name
+	if token.AliasIsSpelling {
+		word = token.Alias
+	}
+	if text, err := strconv.Unquote(word); err == nil {
+		return text
+	} else if len(word) > 2 && (word[0] == '\'' || word[0] == '"') {
+		return strings.TrimPrefix(word[1:len(word)-1], `\`) // as in '\"', which C allows
+	}
+	return ""
+}
 
 // Symbols applies Symbol to a list.
 func Symbols(g *spec.Grammar, symbols []spec.SymbolID) []string {
