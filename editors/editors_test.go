@@ -28,13 +28,8 @@ term: NUM
 
 %%
 
-sum:
-	sum '+' sum         { $$ = $1 + $3 }
-	| /* 😀 é */ operand { $$ = $operand }
-	;
-operand:
-	NUM
-	;
+sum: sum '+' sum { $$ = $1 + $3 } | /* 😀 é */ operand { $$ = $operand }
+operand: NUM
 `
 	nvim, dir := testkit.Tool(t, "nvim"), t.TempDir()
 	if err := testkit.WriteFile(dir, "sum.y", withCRLF(before)); err != nil {

@@ -38,7 +38,7 @@ func (p *printer) codeOf(d *syntax.Declaration, w word) string {
 	case d.Code != nil:
 		return p.code.declarations(w, "{", "}")
 	case d.InitialAction.Type != 0, d.AfterReduce.Type != 0:
-		return p.code.statements(w, 0, false)
+		return p.code.statements(w, 0)
 	}
 	return braced(w.text) // the value of a %define, say, which is no whole piece of Go
 }
@@ -107,7 +107,7 @@ func (p *printer) lexer(words []word) {
 			p.follow(w, " ", indent)
 		case w.Type == syntax.Code:
 			p.makeRoom(w, indent, false)
-			p.putCell(lexerColumn, p.code.statements(w, depth, false))
+			p.putCell(lexerColumn, p.code.statements(w, depth))
 		case w.Type == syntax.Pattern && words[i-2].text == "%fragment":
 			p.makeRoom(w, indent+"\t", false)
 			p.putCell(aliasColumn, w.text)

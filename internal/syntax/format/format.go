@@ -1,12 +1,13 @@
-// Package format lays a grammar out in one style, which docs/editors.md describes.
+// Package format lays a grammar out as docs/editors.md describes. Like gofmt, it
+// settles spaces and indentation, and leaves most line ends to the author.
 //
 // It cuts the tree into words, each with the comments before it (words.go). The
 // printer puts the words of each declaration and rule on lines (declarations.go,
 // rules.go), with Go code as gofmt writes it (gocode.go). Last, the cells of
 // neighbouring lines are aligned (lines.go).
 //
-// Only spaces change, but for optional signs: each rule gets one semicolon and a
-// declaration none, an action loses any = before it, and %= becomes %prec.
+// Only spaces change, but for optional signs: a rule keeps at most one semicolon
+// and a declaration none, an action loses any = before it, and %= becomes %prec.
 package format
 
 import (
@@ -24,8 +25,9 @@ func Edits(ctx context.Context, tree *syntax.File, otherLanguage bool) ([]source
 	if len(tree.Errors) > 0 {
 		return nil, tree.Errors
 	}
-	p := &printer{tree: tree, code: newCodeFormatter(tree, otherLanguage)}
-	for _, part := range partsOf(tree) {
+	parts := partsOf(tree)
+	p := &printer{tree: tree, code: newCodeFormatter(tree, otherLanguage), layout: layoutOf(tree.Source.Text, parts)}
+	for _, part := range parts {
 		if ctx.Err() != nil {
 			return nil, nil
 		}

@@ -50,8 +50,40 @@ func TestStyle(t *testing.T) {
 	}
 }
 
+func TestAuthorsChoicesStay(t *testing.T) {
+	for name, rules := range map[string]string{
+		"no semicolons":           "a:\n\tX\n\t| Y\n\t// | Z\n\n// The next.\nb:\n\nc:\n\tX\n",
+		"some semicolons":         "a: X\nb: Y ;\nc:\n\tZ\n\t;\n",
+		"one line":                "a: X { f() } | Y { g() } | ;\nbb: | X { f() } | Y Y { g() } ;\n",
+		"several to a line":       "a:\n\tX | Y\n\t| Z | Z Z\n",
+		"a colon above the bars":  "a\n\t: X   { f() }\n\t| Y Y { g() }\n\t;\n",
+		"actions under symbols":   "a:\n\tX\n\t{\n\t\tf()\n\t}\n\t  Y\n\t{ g() }\n",
+		"bars at the end":         "a:\n\tX {\n\t\tf()\n\t} |\n\tY |\n\tZ\n",
+		"bars in the margin":      "a:\n\tX   { f() }\n|\tY Y { g() }\n|\t/* empty */\n|\n;\n",
+		"bars in the margin, too": "a:\n  X   { f() }\n| Y Y { g() }\n  // Last.\n| Z\n",
+	} {
+		text := "%token X Y Z\n\n%%\n\n" + rules
+		if got := formatted(t, text); got != text {
+			t.Errorf("%s:\n%s", name, diff.Unified("test.y", []byte(text), []byte(got)))
+		}
+	}
+}
+
+func TestSpacesAreSettled(t *testing.T) {
+	for rules, want := range map[string]string{
+		"a :X|Y;; b:Z":               "a: X | Y ;\nb: Z\n",
+		"a: X\n    |Y\n  | Z\n|Z Z":  "a: X\n\t| Y\n\t| Z\n\t| Z Z\n",
+		"a:\n X\n|  Y\n| Z\n\t| Z Z": "a:\n  X\n| Y\n| Z\n| Z Z\n",
+		"a: X { for { f() } } | Y":   "a: X {\n\t\tfor {\n\t\t\tf()\n\t\t}\n\t}\n\t| Y\n",
+	} {
+		if got := formatted(t, "%%\n"+rules); got != "%%\n\n"+want {
+			t.Errorf("%q became %q, want %q", rules, got, want)
+		}
+	}
+}
+
 func TestEncodingAndLineEndsStay(t *testing.T) {
-	const text, want = "%token  A // é\n%%\ns:A{x:=`a\nb`};", "%token A // é\n\n%%\n\ns:\n\tA {\n\t\tx := `a\nb`\n\t}\n\t;\n"
+	const text, want = "%token  A // é\n%%\ns:A{x:=`a\nb`};", "%token A // é\n\n%%\n\ns: A {\n\t\tx := `a\nb`\n\t} ;\n"
 	encodings := map[string]func(string) string{
 		"CRLF":    func(s string) string { return strings.ReplaceAll(s, "\n", "\r\n") },
 		"CR":      func(s string) string { return strings.ReplaceAll(s, "\n", "\r") },

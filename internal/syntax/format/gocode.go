@@ -21,9 +21,8 @@ type codeFormatter struct {
 }
 
 type action struct {
-	text    string
-	depth   int
-	asBlock bool
+	text  string
+	depth int
 }
 
 func newCodeFormatter(tree *syntax.File, otherLanguage bool) *codeFormatter {
@@ -42,13 +41,12 @@ func braced(code string) string {
 }
 
 // statements returns an action with its braces, for a line that has depth tabs. As
-// with the body of a function, gofmt decides whether it stays on one line, unless
-// asBlock is set.
-func (f *codeFormatter) statements(w word, depth int, asBlock bool) string {
+// with the body of a function, gofmt decides whether it stays on one line.
+func (f *codeFormatter) statements(w word, depth int) string {
 	if f.otherLanguage {
 		return indentAsWritten(braced(w.text), depth)
 	}
-	key := action{w.text, depth, asBlock}
+	key := action{w.text, depth}
 	if text, ok := f.done[key]; ok {
 		return text
 	}
@@ -58,9 +56,6 @@ func (f *codeFormatter) statements(w word, depth int, asBlock bool) string {
 	}
 	m := newMask(w.text, refs)
 	code := braced(m.code)
-	if asBlock {
-		code = "{\n" + code[1:]
-	}
 	formatted, err := formatBraces("var _ = func() ", code, depth)
 	if err != nil {
 		added := strings.Index(code, m.code[:1]) // the { that = statement; has been given

@@ -1,20 +1,14 @@
 package format
 
 import (
-	"bytes"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
 )
 
-// Widths, in columns.
-const (
-	tabWidth = 4
-
-	// A cell that would start beyond maxAligned is left out of its column, so that one
-	// long line does not push its neighbours' actions and comments out of sight.
-	maxAligned = 64
-)
+// A cell that would start beyond column maxAligned is left out of its column, so that
+// one long line does not push its neighbours' actions and comments out of sight.
+const maxAligned = 64
 
 // A column says which cells of neighbouring lines are aligned with one another.
 type column uint8
@@ -36,11 +30,13 @@ type cell struct {
 // A line is one of the output or, if it holds a block of code or a long comment, several.
 type line struct {
 	indent     string
+	margin     string // a sign in the first column, which takes the place of a space of the indent
 	cells      []cell
 	afterBlank bool
 	tall       bool // it has line ends in it
 	closed     bool // it ends in a // comment
 	hasTokens  bool
+	unaligned  bool // it has several alternatives, whose actions make no column
 }
 
 // A page gathers lines.
@@ -77,22 +73,32 @@ func (p *page) writeCell(c column, text string) {
 // foldComment joins a comment to the cell before it, once it turns out not to end the line.
 func (l *line) foldComment() {
 	if last := len(l.cells) - 1; last > 0 && l.cells[last].column == commentColumn {
-		l.cells[last-1].text = append(append(l.cells[last-1].text, ' '), l.cells[last].text...)
-		l.cells = l.cells[:last]
+		l.foldLast()
 	}
 }
 
-// width returns how far the line reaches before it is aligned.
-func (l *line) width() int {
-	width := tabWidth * strings.Count(l.indent, "\t")
-	for _, c := range l.cells {
-		start := bytes.LastIndexByte(c.text, '\n') + 1
-		if start > 0 {
-			width = 0
-		}
-		width += typeset.Width(string(c.text[start:])) + 1
+// unalign makes one cell of the line so far.
+func (l *line) unalign() {
+	for l.unaligned = true; len(l.cells) > 1; {
+		l.foldLast()
 	}
-	return width
+}
+
+func (l *line) foldLast() {
+	last := len(l.cells) - 1
+	l.cells[last-1].text = append(append(l.cells[last-1].text, ' '), l.cells[last].text...)
+	l.cells = l.cells[:last]
+}
+
+// start returns what stands before the first cell.
+func (l *line) start() string {
+	switch {
+	case l.margin == "":
+		return l.indent
+	case len(l.cells) == 0:
+		return l.margin
+	}
+	return l.margin + strings.TrimPrefix(l.indent, " ")
 }
 
 // String aligns the lines and joins them.
@@ -105,7 +111,7 @@ func (p *page) String() string {
 			if l.afterBlank {
 				b.WriteByte('\n')
 			}
-			b.WriteString(l.indent)
+			b.WriteString(l.start())
 			for i, c := range l.cells {
 				if i > 0 {
 					b.WriteByte(' ')

@@ -8,20 +8,18 @@ import (
 
 // A printer puts words on a page.
 type printer struct {
-	tree *syntax.File
-	code *codeFormatter
-	page page
+	tree   *syntax.File
+	code   *codeFormatter
+	layout layout
+	page   page
 
-	previous  part  // the last that was printed
-	pending   *word // its colon, if it is a head with nothing after that
-	wantBlank bool  // before the next line, whatever the text had
-	noBlank   bool  // the opposite, as at the top of a block
+	previous   part // the last that was printed
+	afterBlock bool // the last alternative has an action of several lines
+	wantBlank  bool // before the next line, whatever the text had
+	noBlank    bool // the opposite, as at the top of a block, if no token comes first
 }
 
 func (p *printer) part(current part) {
-	if p.pending != nil {
-		p.emptyFirstAlternative(&current.words[0])
-	}
 	first := current.words[0]
 	switch current.Kind {
 	case syntax.DeclarationNode:
@@ -30,7 +28,7 @@ func (p *printer) part(current part) {
 		p.alternative(current.words)
 	case syntax.SemicolonNode:
 		if p.previous.Kind == syntax.RuleNode {
-			p.closeBlock(first, ruleIndent, ruleIndent)
+			p.endRule(first)
 		} else {
 			p.follow(first, "", "\t")
 		}
@@ -60,13 +58,13 @@ func (p *printer) newLine(indent string, afterBlank bool) {
 // put adds a token to the line.
 func (p *printer) put(separator, text string) {
 	p.page.write(separator, text)
-	p.page.last().hasTokens = true
+	p.page.last().hasTokens, p.noBlank = true, false
 }
 
 // putCell adds a token that is to be aligned.
 func (p *printer) putCell(c column, text string) {
 	p.page.writeCell(c, text)
-	p.page.last().hasTokens = true
+	p.page.last().hasTokens, p.noBlank = true, false
 }
 
 // begin puts a word at the start of a line.
@@ -109,9 +107,9 @@ func (p *printer) comments(w word, indent string) {
 		}
 		l := p.page.last()
 		switch text := trimLineEnds(c.text); {
-		case len(l.cells) == 0:
+		case len(l.cells) == 0 && l.margin == "":
 			p.page.write("", p.moveComment(c, text, l.indent))
-		case len(l.cells) == 1 && string(l.cells[0].text) == "|": // as in | /* empty */
+		case len(l.cells) == 0, len(l.cells) == 1 && string(l.cells[0].text) == "|": // as in | /* empty */
 			p.page.write(" ", text)
 		default:
 			p.page.writeCell(commentColumn, text)

@@ -157,8 +157,14 @@ func TestCorpus(t *testing.T) {
 	}
 }
 
-// TestAnyLayout puts random spaces and comments between the tokens of the test inputs.
 func TestAnyLayout(t *testing.T) {
+	for _, text := range randomLayouts(t) {
+		checkProperties(t, text, formatted(t, text))
+	}
+}
+
+// randomLayouts puts random spaces and comments between the tokens of the test inputs.
+func randomLayouts(t *testing.T) (texts []string) {
 	gaps := []string{" ", "\t", "\n", "\n\n", "\n  ", " /* a */ ", "/* b */", " // c\n", "\n// d\n", "\n\n/* e\n * f\n */\n", "\n  /* g */ ", " /* h\n */"}
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, path := range inputs() {
@@ -172,10 +178,11 @@ func TestAnyLayout(t *testing.T) {
 				b.WriteString(tree.Text(leaf.Span))
 			}
 			if text := b.String(); len(parse(text).Errors) == 0 {
-				checkProperties(t, text, formatted(t, text))
+				texts = append(texts, text)
 			}
 		}
 	}
+	return texts
 }
 
 // TestAnyWords strings pieces of grammars together, which gets past the parser far more often than fuzzed bytes do.
@@ -186,7 +193,7 @@ func TestAnyWords(t *testing.T) {
 		"%lexer{}", "%lexer{A/a/;B{}%mode m{/**/}}", "%lexer{%state{}%eof{\n}\n\n%caseless\n// e\nA\n%pop\n{}}", `%error A:"m"`, "|",
 	}
 	rules := []string{
-		"\ns:", " t:", " u[l]:", " v", ":", "|", "|", " A", " s", "'+'", "*", "?", "[m]", "(A|B)", "(\n)", " r(A,\nB)", "%prec A", "%=A", "%empty", "<t>{}",
+		"\ns:", " t:", " u[l]:", " v", ":", "|", "|", "\n|", "\n| ", " A", " s", "'+'", "*", "?", "[m]", "(A|B)", "(\n)", " r(A,\nB)", "%prec A", "%=A", "%empty", "<t>{}",
 		"{}", "{\n}", "{$$=$1}", "{/*f*/}", "{//g\n}", "{a;b}", "={}", "=x++;", "{`\n`}", "{l:for{}}", "{\n\n/*h\n\t\ti*/x()\n\n}", "\n%%", "\n%%// j",
 	}
 	random := rand.New(rand.NewPCG(1, 2))

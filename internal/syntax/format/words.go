@@ -20,6 +20,14 @@ func (w word) isSymbol() bool {
 	return w.Type == syntax.Name || w.Type == syntax.Literal || w.Type == syntax.String
 }
 
+// continuesLine reports whether the word, or else its first comment, is on the line of the token before.
+func (w word) continuesLine() bool {
+	if len(w.comments) > 0 {
+		return w.comments[0].breaks == 0
+	}
+	return w.breaks == 0
+}
+
 // A part is a node of the tree, with its words. The last has the kind BlankNode,
 // and one word without text that holds the comments at the end of the file.
 type part struct {
@@ -51,13 +59,13 @@ func partsOf(tree *syntax.File) []part {
 			parts = append(parts, part{node, words})
 		}
 	}
-	return withSemicolons(append(parts, part{words: []word{next}}))
+	return withSemicolons(tree.Source.Text, append(parts, part{words: []word{next}}))
 }
 
-// withSemicolons leaves one semicolon after the last alternative of each rule. The
-// only others to stay are those after a declaration among the rules, where they
-// keep it from running on into what follows.
-func withSemicolons(parts []part) (kept []part) {
+// withSemicolons leaves one semicolon after the last alternative of each rule, which
+// has no text if the author wrote none. The only others to stay are those after a
+// declaration among the rules, where they keep it from running on into what follows.
+func withSemicolons(text string, parts []part) (kept []part) {
 	inRules := false
 	for i := 0; i < len(parts); {
 		current, end := parts[i], i+1
@@ -74,7 +82,7 @@ func withSemicolons(parts []part) (kept []part) {
 		endsRule := current.Kind == syntax.RuleNode && !parts[end].words[0].is("|")
 		switch {
 		case endsRule && len(semicolons) == 0:
-			kept = append(kept, missingSemicolon(&parts[end].words[0]))
+			kept = append(kept, missingSemicolon(text, &parts[end].words[0]))
 		case endsRule, inRules && current.Kind == syntax.DeclarationNode && len(semicolons) > 0:
 			kept, semicolons = append(kept, semicolons[0]), semicolons[1:]
 		}
@@ -90,22 +98,16 @@ func withSemicolons(parts []part) (kept []part) {
 	return kept
 }
 
-// missingSemicolon makes the one that is to come before a word. It takes over the
-// comments that belong to the rule: those on its last line, and those right under
-// it if a blank line parts them from what follows.
-func missingSemicolon(next *word) part {
-	trailing := 0
-	for trailing < len(next.comments) && next.comments[trailing].breaks == 0 {
-		trailing++
-	}
-	taken := trailing
-	for taken < len(next.comments) && next.comments[taken].breaks < 2 {
+// missingSemicolon makes the one without text that is to come before a word. It takes
+// over the comments that belong to the rule: those on its last line, and the indented
+// ones right under it.
+func missingSemicolon(text string, next *word) part {
+	isOwn := func(c word) bool { return c.breaks == 0 || c.breaks == 1 && text[c.Start-1] != '\n' }
+	taken := 0
+	for taken < len(next.comments) && isOwn(next.comments[taken]) {
 		taken++
 	}
-	if taken == len(next.comments) && next.breaks < 2 {
-		taken = trailing
-	}
-	semicolon := word{Leaf: syntax.Leaf{Type: syntax.Other}, text: ";", comments: next.comments[:taken:taken]}
+	semicolon := word{comments: next.comments[:taken:taken]}
 	next.comments = next.comments[taken:]
 	return part{syntax.Node{Kind: syntax.SemicolonNode}, []word{semicolon}}
 }
