@@ -62,6 +62,9 @@ func (a *Automaton) Speller() *Speller {
 	return s
 }
 
+// TextOf returns a shortest text that a rule matches, or "" if it never wins.
+func (s *Speller) TextOf(rule int) string { return s.texts[rule] }
+
 // Text returns a text that the lexer reads as some tokens, cut in two before the
 // token at an index. It reports false if it finds none, as it does for a token that
 // only an action makes, and for a nil Speller.
