@@ -94,6 +94,7 @@ func Reading(ctx context.Context, reading *spec.Reading, mode Mode, construction
 	if mode == Review || mode == Edit {
 		r.Diagnostics = slices.Concat(r.Diagnostics, reading.Diagnostics, warnings(r.Grammar, r.Automaton))
 	}
+	r.obeyComments(mode == Review || mode == Edit)
 	slices.SortStableFunc(r.Diagnostics, func(a, b spec.Diagnostic) int { return a.Pos.Compare(b.Pos) })
 	return r, ctx.Err()
 }

@@ -15,10 +15,15 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// WriteText puts the errors last, where the reader of a log looks first.
-func WriteText(w io.Writer, r *check.Result) error {
+// WriteText puts the errors last, where the reader of a log looks first. Unless all
+// is set, the warnings of one kind share an entry.
+func WriteText(w io.Writer, r *check.Result, all bool) error {
 	out := bufio.NewWriter(w)
-	WriteWarnings(out, r)
+	if all {
+		WriteWarnings(out, r)
+	} else {
+		writeEntries(out, r)
+	}
 	if err := WriteErrors(out, r); err != nil {
 		return err
 	}
@@ -33,7 +38,7 @@ func WriteText(w io.Writer, r *check.Result) error {
 func WriteWarnings(w io.Writer, r *check.Result) {
 	for _, d := range r.Diagnostics {
 		if d.Severity == spec.SeverityWarning {
-			fmt.Fprintln(w, spec.Diagnostic{Filename: d.Filename, Pos: d.Pos, Message: "warning: " + d.Message})
+			fmt.Fprintln(w, oneLine(d, "warning: "+d.Message))
 		}
 	}
 }

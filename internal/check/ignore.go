@@ -1,0 +1,139 @@
+package check
+
+import (
+	"iter"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// The words that begin a comment which silences warnings.
+const (
+	ignoreHere = "gaur:ignore"
+	ignoreFile = "gaur:ignore-file"
+)
+
+// Ignore drops the warnings that have one of some codes.
+func (r *Result) Ignore(codes []string) {
+	r.dropWarnings(func(d spec.Diagnostic) bool { return slices.Contains(codes, d.Code) })
+}
+
+func (r *Result) dropWarnings(drop func(spec.Diagnostic) bool) {
+	r.Diagnostics = slices.DeleteFunc(r.Diagnostics, func(d spec.Diagnostic) bool { return d.Severity == spec.SeverityWarning && drop(d) })
+}
+
+// obeyComments drops the warnings that comments silence. If warn is set, it adds one
+// for each such comment that has a wrong code.
+func (r *Result) obeyComments(warn bool) {
+	file := r.Tree.Source
+	if !strings.Contains(file.Text, ignoreHere) {
+		return
+	}
+	silenced := map[string][]syntax.Span{}
+	for comment := range comments(r.Tree) {
+		word, codes := readIgnore(r.Tree.Text(comment))
+		if word != ignoreHere && word != ignoreFile {
+			continue
+		}
+		scope := syntax.Span{End: len(file.Text)}
+		if word == ignoreHere {
+			scope = scopeOf(r.Tree, comment)
+		}
+		for _, code := range codes {
+			if err := CanIgnore(code); err == nil {
+				silenced[code] = append(silenced[code], scope)
+			} else if warn {
+				d := r.Grammar.Diagnosticf(r.posAt(comment.Start), "%s: %v", word, err)
+				d.End = r.posAt(comment.End)
+				r.add(spec.SeverityWarning, "bad-ignore", d)
+			}
+		}
+	}
+	r.dropWarnings(func(d spec.Diagnostic) bool {
+		at := file.Offset(d.Pos.Line, d.Pos.Column)
+		return slices.ContainsFunc(silenced[d.Code], func(s syntax.Span) bool { return s.Start <= at && at <= s.End })
+	})
+}
+
+func (r *Result) posAt(offset int) spec.Pos {
+	line, column := r.Tree.Source.Position(offset)
+	return spec.Pos{Line: line, Column: column}
+}
+
+// comments yields those of the grammar and of its code.
+func comments(tree *syntax.File) iter.Seq[syntax.Span] {
+	return func(yield func(syntax.Span) bool) {
+		for leaf := range tree.Leaves(syntax.Span{End: len(tree.Source.Text)}) {
+			if leaf.Type != syntax.Comment && leaf.Type != syntax.Code && leaf.Type != syntax.Prologue && leaf.Type != syntax.Epilogue {
+				continue
+			}
+			text := tree.Source.Text[:leaf.End]
+			for start := leaf.Start; start < leaf.End; {
+				end, _ := syntax.SkipGoText(text, start)
+				if text[start] == '/' && end > start+1 && !yield(syntax.Span{Start: start, End: end}) {
+					return
+				}
+				start = end
+			}
+		}
+	}
+}
+
+// readIgnore returns a comment's first word, and the list with commas after that. Any
+// further words are the author's reason.
+func readIgnore(comment string) (word string, codes []string) {
+	words := strings.Fields(strings.TrimSuffix(comment[len("//"):], "*/"))
+	if len(words) == 0 {
+		return "", nil
+	}
+	list := ""
+	for _, next := range words[1:] {
+		if list += next; !strings.HasSuffix(next, ",") {
+			break
+		}
+	}
+	return words[0], strings.Split(list, ",")
+}
+
+// scopeOf returns the text in which a comment silences warnings: a line, and the
+// alternatives that reach into it. That is the comment's own line, or the next with a
+// token if the comment begins its line. It then covers a declaration or a rule that
+// begins there too.
+func scopeOf(tree *syntax.File, comment syntax.Span) syntax.Span {
+	file, nodes := tree.Source, tree.Nodes
+	number, column := file.Position(comment.Start)
+	next := -1
+	if strings.TrimSpace(file.Line(number)[:column-1]) == "" {
+		next = syntax.SkipBlank(file.Text, comment.End)
+		number, _ = file.Position(next)
+	}
+	line := syntax.Span{Start: file.Offset(number, 1), End: file.Offset(number, len(file.Text))}
+	scope := line
+	for i := sort.Search(len(nodes), func(i int) bool { return nodes[i].End > line.Start }); i < len(nodes) && nodes[i].Start < line.End; i++ {
+		node := nodes[i]
+		if node.Kind == syntax.RuleNode || node.Kind == syntax.DeclarationNode && node.Start == next {
+			scope = syntax.Span{Start: min(scope.Start, node.Start), End: max(scope.End, node.End)}
+		}
+		beginsRule := node.Rule != nil && node.Rule.Head.Type == syntax.Head || node.Declaration != nil && node.Declaration.Template != nil
+		if beginsRule && node.Start == next {
+			scope.End = max(scope.End, ruleEnd(nodes[i:]))
+		}
+	}
+	return scope
+}
+
+// ruleEnd returns the end of the last alternative of the rule that some nodes begin with.
+func ruleEnd(nodes []syntax.Node) int {
+	end := nodes[0].End
+	for _, node := range nodes[1:] {
+		if node.Rule != nil && node.Rule.Head.Type != syntax.Head {
+			end = node.End
+		} else if node.Kind != syntax.BlankNode && node.Kind != syntax.SemicolonNode {
+			break
+		}
+	}
+	return end
+}
