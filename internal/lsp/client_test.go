@@ -77,9 +77,14 @@ func readMessages(out io.Reader, messages chan<- message) {
 
 // open returns a client that has opened a text.
 func open(t testing.TB, text string) *client {
+	return openWith(t, text, `{"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}, "hover": {"contentFormat": ["plaintext"]},
+		"codeAction": {"codeActionLiteralSupport": {}, "isPreferredSupport": true}, "publishDiagnostics": {"relatedInformation": true}}`, nil)
+}
+
+// openWith is open for a client with some capabilities. It decodes the server's into answer, unless that is nil.
+func openWith(t testing.TB, text, capabilities string, answer any) *client {
 	c := connect(t)
-	c.call("initialize", json.RawMessage(`{"capabilities": {"textDocument": {
-		"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}, "hover": {"contentFormat": ["plaintext"]}}}}`), nil)
+	c.call("initialize", json.RawMessage(`{"capabilities": {"textDocument": `+capabilities+`}}`), answer)
 	c.notify("initialized", object{})
 	c.text, c.version = text, 1
 	c.notify("textDocument/didOpen", object{"textDocument": object{"uri": uri, "version": 1, "text": text}})

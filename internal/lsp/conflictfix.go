@@ -30,7 +30,8 @@ func (q *query) conflictFixes(r *check.Result) (actions []protocol.CodeAction, _
 		group := &analysis.Groups[i]
 		diagnostics := slices.DeleteFunc(q.conflictDiagnostics(r, &group.Group), func(d protocol.Diagnostic) bool { return !q.isAbout(d) })
 		for rank, f := range group.Fixes {
-			action := protocol.CodeAction{Title: f.Title, Kind: protocol.QuickFix, Diagnostics: diagnostics, IsPreferred: rank == 0 && f.IsSafe(), Edit: q.workspaceEdit(f.Edits)}
+			action := protocol.CodeAction{Title: f.Title, Kind: protocol.QuickFix, Diagnostics: diagnostics, Edit: q.workspaceEdit(f.Edits)}
+			action.IsPreferred = q.client.CodeAction.IsPreferred && rank == 0 && f.IsSafe()
 			if reading := conflicts.ReadingOf(group, rank); reading != "" {
 				action.Title += ", to read " + cause.Spell(r.Grammar, group.Decision.Input) + " " + reading
 			}

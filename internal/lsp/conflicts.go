@@ -89,6 +89,9 @@ func (s *snapshot) conflictDiagnostics(r *check.Result, group *cause.Group) (lis
 			}
 		}
 		d.Message += conflictEvidence(r.Automaton, shown)
+		if !s.client.PublishDiagnostics.RelatedInformation {
+			d.RelatedInformation = nil
+		}
 		list, marked[own.span] = append(list, d), true
 	}
 	return list

@@ -73,7 +73,7 @@ func (s *server) update(ctx context.Context, d *document, params protocol.Docume
 	d.stopChecking()
 	stale, checked := d.checked, make(chan struct{})
 	ctx, cancel := context.WithCancel(ctx)
-	current := newSnapshot(ctx, params.TextDocument.URI, content)
+	current := newSnapshot(ctx, s.client, params.TextDocument.URI, content)
 	d.snapshot, d.cancel, d.checked = current, cancel, checked
 
 	version := params.TextDocument.Version

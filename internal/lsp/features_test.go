@@ -240,7 +240,7 @@ func TestFormatting(t *testing.T) {
 	c := open(t, "\uFEFF%token  𝒳\r\n%%\r\ns:𝒳")
 	var edits []protocol.TextEdit
 	c.call("textDocument/formatting", c.whole(), &edits)
-	c.expect("formatted", c.edited(edits), "\uFEFF%token 𝒳\r\n\r\n%%\r\n\r\ns:\r\n\t𝒳\r\n\t;\r\n")
+	c.expect("formatted", c.edited(edits), "\uFEFF%token 𝒳\r\n\r\n%%\r\n\r\ns: 𝒳\r\n")
 
 	c.replace(len(c.text), len(c.text), " {\r\n")
 	c.expect("with a syntax error", string(c.request("textDocument/formatting", c.whole()).Result), "null")

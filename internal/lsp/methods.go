@@ -13,7 +13,6 @@ type query struct {
 	*snapshot
 	*reading
 	ctx    context.Context
-	client protocol.ClientCapabilities
 	params protocol.DocumentParams
 
 	at     int         // the offset of its position
@@ -69,7 +68,7 @@ func capabilities(client protocol.ClientCapabilities) map[string]any {
 		"hoverProvider":              true,
 		"completionProvider":         map[string]any{"triggerCharacters": []string{"%", "<", "$", "@"}},
 		"inlayHintProvider":          true,
-		"codeActionProvider":         true,
+		"codeActionProvider":         client.CodeAction.Literals != nil,
 		"documentSymbolProvider":     true,
 		"documentFormattingProvider": true,
 		"semanticTokensProvider": map[string]any{
@@ -98,7 +97,7 @@ func (s *server) documentRequest(r jsonrpc.Request) error {
 		s.queue.reply(r.ID, nil, nil)
 		return nil
 	}
-	q := &query{snapshot: d.snapshot, client: s.client, params: params}
+	q := &query{snapshot: d.snapshot, params: params}
 	s.queue.add(r.ID, func(ctx context.Context) (any, error) { return q.answer(ctx, m) })
 	return nil
 }

@@ -13,6 +13,9 @@ import (
 
 func (q *query) codeActions() (any, error) {
 	actions := []protocol.CodeAction{}
+	if q.client.CodeAction.Literals == nil {
+		return actions, nil
+	}
 	if only := q.params.Context.Only; len(only) > 0 && !slices.Contains(only, protocol.QuickFix) && !slices.Contains(only, "") {
 		return actions, nil
 	}
@@ -53,7 +56,7 @@ func (q *query) spellingFix(d spec.Diagnostic) (_ protocol.CodeAction, ok bool) 
 		Title:       "Change " + q.text().Text[word.Start:word.End] + " to " + meant,
 		Kind:        protocol.QuickFix,
 		Diagnostics: []protocol.Diagnostic{q.diagnostic(d)},
-		IsPreferred: true,
+		IsPreferred: q.client.CodeAction.IsPreferred,
 		Edit:        q.workspaceEdit([]source.Edit{{Start: word.Start, End: word.End, Text: meant}}),
 	}, true
 }

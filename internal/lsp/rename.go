@@ -1,17 +1,21 @@
 package lsp
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"go/token"
+	"go/types"
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/jsonrpc"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/syntax/index"
 	"github.com/gaur-yacc/gaur/internal/text/source"
+	"github.com/gaur-yacc/gaur/spec"
 )
 
 func isName(word string) bool { return word != "" && syntax.NameEnd(word, 0, true) == len(word) }
@@ -74,7 +78,7 @@ func (q *query) renameEdits(at *index.Occurrence, newName string) (edits []sourc
 		}
 		edits = append(edits, edit)
 	}
-	return edits, nil
+	return edits, q.checkSameGrammar(edits, newName)
 }
 
 // checkNewName refuses a name that would change what the grammar means.
@@ -84,8 +88,8 @@ func (q *query) checkNewName(name *index.Name, occurrences []index.Occurrence, n
 		return nil
 	case !isName(newName) || strings.Contains(newName, "$"):
 		return fmt.Errorf("%q is not a name", newName)
-	case name.Kind == index.Token && token.IsIdentifier(name.Text) && !token.IsIdentifier(newName):
-		return fmt.Errorf("%s is no Go identifier, so the token would lose its constant", newName)
+	case name.Kind == index.Parameter && token.IsKeyword(newName):
+		return fmt.Errorf("%s is a keyword of Go, and a parameter may stand in a Go type", newName)
 	case newName == "error" && isSymbolName(name), newName == "initial" && name.Kind == index.Mode:
 		return fmt.Errorf("%s is built in", newName)
 	}
@@ -95,7 +99,61 @@ func (q *query) checkNewName(name *index.Name, occurrences []index.Occurrence, n
 			return fmt.Errorf("there is a %s %s already, on line %d", kindNames[other.Kind], newName, line)
 		}
 	}
+	if name.Kind == index.Token && token.IsIdentifier(name.Text) {
+		return q.checkConstant(newName)
+	}
 	return nil
+}
+
+// checkConstant refuses a name that a token's constant cannot have.
+func (q *query) checkConstant(name string) error {
+	prefix := cmp.Or(q.grammar.Settings.Prefix, "yy")
+	rest, hasPrefix := strings.CutPrefix(name, prefix)
+	switch {
+	case !token.IsIdentifier(name):
+		return fmt.Errorf("%s is no Go identifier, so the token would lose its constant", name)
+	case name == "_", name == "init":
+		return fmt.Errorf("no constant can be called %s, so the token would lose its own", name)
+	case detail.Of(q.grammar).Scope.Declares(name):
+		return fmt.Errorf("the grammar's code declares %s, so the token would lose its constant", name)
+	case types.Universe.Lookup(name) != nil:
+		return fmt.Errorf("the token's constant would hide Go's own %s", name)
+	case hasPrefix && token.IsExported(rest) && !token.IsExported(prefix):
+		return fmt.Errorf("names such as %s are the parser's own", name)
+	}
+	return nil
+}
+
+// checkSameGrammar reads the text as some edits leave it. It refuses them if they bring an
+// error or change more than names, whatever the rule of the language that they run into.
+func (q *query) checkSameGrammar(edits []source.Edit, newName string) error {
+	after, err := spec.Read(q.ctx, q.grammar.Filename, q.tree.Source.Apply(edits), spec.ForAnalysis)
+	if err != nil {
+		return err
+	}
+	old := map[int]int{} // by line, which a new name does not change
+	for _, d := range q.whole.Diagnostics {
+		old[d.Pos.Line]++
+	}
+	for _, d := range after.Diagnostics {
+		if old[d.Pos.Line]--; old[d.Pos.Line] < 0 {
+			return fmt.Errorf("the name %s would break line %d: %s", newName, d.Pos.Line, d.Message)
+		}
+	}
+	if len(q.whole.Diagnostics.Errors()) == 0 && !sameButForNames(q.grammar, after.Grammar) {
+		return fmt.Errorf("the name %s would change what the grammar means", newName)
+	}
+	return nil
+}
+
+// sameButForNames compares the symbols' types and the rules, with what their actions refer to.
+func sameButForNames(a, b *spec.Grammar) bool {
+	sameTag := func(a, b spec.Tag) bool { return a.Member == b.Member && a.Type == b.Type }
+	sameRef := func(a, b spec.Ref) bool { return a.Kind == b.Kind && a.Index == b.Index && sameTag(a.Tag, b.Tag) }
+	sameRule := func(a, b spec.Rule) bool {
+		return a.LHS == b.LHS && slices.Equal(a.RHS, b.RHS) && (a.Action == nil || b.Action == nil || slices.EqualFunc(a.Action.Refs, b.Action.Refs, sameRef))
+	}
+	return slices.EqualFunc(a.Symbols, b.Symbols, func(a, b spec.Symbol) bool { return sameTag(a.Tag, b.Tag) }) && slices.EqualFunc(a.Rules, b.Rules, sameRule)
 }
 
 // isSymbolName reports whether a name can stand in a rule, or after a $.

@@ -19,6 +19,7 @@ import (
 
 // A snapshot is one version of a document, and what has been worked out about it.
 type snapshot struct {
+	client  protocol.ClientCapabilities
 	uri     string
 	content string // as the client has it
 	text    func() *text
@@ -29,9 +30,9 @@ type snapshot struct {
 	analyses        *memo[fix.Analysis]
 }
 
-func newSnapshot(current context.Context, uri, content string) *snapshot {
+func newSnapshot(current context.Context, client protocol.ClientCapabilities, uri, content string) *snapshot {
 	return &snapshot{
-		uri: uri, content: content, current: current,
+		client: client, uri: uri, content: content, current: current,
 		text:    sync.OnceValue(func() *text { return newText(content) }),
 		written: newMemo[reading](), mended: newMemo[reading](),
 		results: newMemo[check.Result](), analyses: newMemo[fix.Analysis](),

@@ -27,6 +27,13 @@ type InitializeParams struct {
 
 // ClientCapabilities holds those that change the form of an answer.
 type ClientCapabilities struct {
+	CodeAction struct {
+		Literals    any  `json:"codeActionLiteralSupport"` // nil for a client that takes only commands
+		IsPreferred bool `json:"isPreferredSupport"`
+	} `json:"codeAction"`
+	PublishDiagnostics struct {
+		RelatedInformation bool `json:"relatedInformation"`
+	} `json:"publishDiagnostics"`
 	DocumentSymbol struct {
 		Hierarchical bool `json:"hierarchicalDocumentSymbolSupport"`
 	} `json:"documentSymbol"`
