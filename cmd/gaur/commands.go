@@ -91,7 +91,11 @@ func (cmd command) run(c *console, args []string) error {
 	flags.SetOutput(io.Discard)
 	run := cmd.declare(flags)
 	help := flags.BoolP("help", "h", false, "show this help")
-	if err := flags.Parse(withLongFlags(flags, args)); err != nil {
+	args, unknown := withLongFlags(flags, args)
+	if err := checkNoForkFlags(unknown); err != nil && cmd.name == "" {
+		return err
+	}
+	if err := flags.Parse(args); err != nil {
 		return usageError{err}
 	}
 	if !*help {

@@ -11,8 +11,9 @@ import (
 )
 
 // withLongFlags respells flags for pflag. goyacc uses Go's flag package, to
-// which one dash and two are the same: --o x, -v= and -help all work there.
-func withLongFlags(flags *pflag.FlagSet, args []string) []string {
+// which one dash and two are the same: --o x, -v= and -help all work there. It also
+// returns the names of the words that look like flags but are none of the set.
+func withLongFlags(flags *pflag.FlagSet, args []string) (_, unknown []string) {
 	args = slices.Clone(args)
 	for i := 0; i < len(args) && args[i] != "--"; i++ {
 		written, isFlag := strings.CutPrefix(args[i], "-")
@@ -22,7 +23,9 @@ func withLongFlags(flags *pflag.FlagSet, args []string) []string {
 			flag = flags.ShorthandLookup(name)
 		}
 		switch {
-		case !isFlag || flag == nil:
+		case !isFlag:
+		case flag == nil:
+			unknown = append(unknown, name)
 		case hasValue:
 			args[i] = "--" + flag.Name + "=" + value
 		case flag.NoOptDefVal != "":
@@ -32,7 +35,7 @@ func withLongFlags(flags *pflag.FlagSet, args []string) []string {
 			i++ // its value, whatever that looks like
 		}
 	}
-	return args
+	return args, unknown
 }
 
 // A constructionValue is the value of --lr.
