@@ -30,6 +30,7 @@ func commands() []command {
 		{"sets", "grammar.y", "print nullable, FIRST and FOLLOW for each nonterminal", setsCommand},
 		{"table", "grammar.y", "print the parsing table, or the classes that the grammar is in", tableCommand},
 		{"trace", "grammar.y [token...]", "parse tokens, from the arguments or standard input, step by step", traceCommand},
+		{"sample", "grammar.y", "print random sentences that the parser accepts, or write them as seeds for fuzzing", sampleCommand},
 		{"graph", "grammar.y", "print the automaton in Graphviz's DOT language", graphCommand},
 		{"rewrite", "grammar.y", "print the rules without left recursion, or with common prefixes factored", rewriteCommand},
 		{"check", "grammar.y", "report errors, conflicts and likely mistakes, and write no file", checkCommand},

@@ -24,6 +24,8 @@ type deriver struct {
 	next  spec.SymbolID // the token that must come after the point
 	stock Stock
 
+	steering *steering // or nil, to vary only by chance
+
 	// How many more times it may turn from the shortest way, in the links around
 	// the point and in the phrases.
 	detours, flourishes int
@@ -85,6 +87,12 @@ func (d *deriver) appendPhrase(tokens []spec.SymbolID, symbol spec.SymbolID) []s
 	}
 	if phrases := d.stock[symbol]; len(phrases) > 0 && d.random.IntN(4) > 0 {
 		return append(tokens, phrases[d.random.IntN(len(phrases))]...)
+	}
+	if s := d.steering; s != nil {
+		defer func(horizon int) { s.horizon = horizon }(s.horizon)
+		if rule, ok := s.ruleFor(symbol); ok {
+			return d.appendAll(tokens, d.g.Rules[rule].RHS)
+		}
 	}
 	rule := d.ways.Yields.Rule[symbol]
 	if rules := d.ways.RulesOf[symbol]; len(rules) > 1 && d.flourishes > 0 && d.random.IntN(2) == 0 {

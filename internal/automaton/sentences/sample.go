@@ -154,7 +154,9 @@ func (d *deriver) surround(k *link) (_ *link, ok bool) {
 		}
 		p := place{origin, d.g.Rules[k.item.Rule].LHS}
 		item, readers := d.wayOut(p), d.readers(p)
-		if i := d.detour(len(readers) + 1); i > 0 && len(readers) > 1 {
+		if longer, ok := d.steering.furtherItem(p.symbol, readers); ok {
+			item = longer
+		} else if i := d.detour(len(readers) + 1); i > 0 && len(readers) > 1 {
 			item = readers[i-1]
 		} else if i > 0 {
 			d.detours++ // there was no other way

@@ -9,7 +9,8 @@
 // sentence cannot be decided in general, so this package searches. It derives
 // many sentences that need a given side of a conflict (sample.go, phrase.go), and
 // runs the parser on them, with or without leave to try the other sides
-// (parse.go). [Compare] does so for the parsers before and after a change.
+// (parse.go). [Compare] does so for the parsers before and after a change. A
+// [Tour] derives and parses in the same way, to reach every rule (tour.go).
 //
 // A sentence that is found is a proof. To find none proves nothing. The random
 // choices are seeded and the searches count steps, so results never vary.

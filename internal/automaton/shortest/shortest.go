@@ -42,20 +42,32 @@ type Ways struct {
 // Find returns the yields of an automaton's symbols, and the paths to its states.
 func Find(a *lalr.Automaton) *Ways {
 	w := &Ways{a: a, Yields: analysis.ShortestYields(a.Grammar, ErrorCost)}
-	w.findPaths()
+	starts := make([]lalr.StateID, len(a.Grammar.Starts))
+	for i := range starts {
+		starts[i] = lalr.StateID(i)
+	}
+	w.findPaths(starts...)
+	return w
+}
+
+// FindFrom is Find for one start symbol, by its index in Grammar.Starts, and with more
+// tokens that cost as much as the error token. Nearest lacks the states of other starts.
+func FindFrom(a *lalr.Automaton, start int, avoided []spec.SymbolID) *Ways {
+	w := &Ways{a: a, Yields: analysis.ShortestYields(a.Grammar, ErrorCost, avoided...)}
+	w.findPaths(lalr.StateID(start))
 	return w
 }
 
 // findPaths uses Dijkstra's algorithm.
-func (w *Ways) findPaths() {
+func (w *Ways) findPaths(starts ...lalr.StateID) {
 	states := w.a.States
 	w.Distance = slices.Repeat([]int{analysis.NoCost}, len(states))
 	w.Parent = make([]lalr.StateID, len(states))
 	w.Nearest = make([]lalr.StateID, 0, len(states))
 	var open pqueue.Queue[lalr.StateID]
-	for start := range w.a.Grammar.Starts {
+	for _, start := range starts {
 		w.Distance[start] = 0
-		open.Push(0, lalr.StateID(start))
+		open.Push(0, start)
 	}
 	for !open.Empty() {
 		distance, from := open.Pop()

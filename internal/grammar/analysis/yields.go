@@ -36,11 +36,15 @@ type Yields struct {
 
 // ShortestYields finds the cheapest yields, as in Knuth, "A generalization of
 // Dijkstra's algorithm" (1977): a rule is queued once all its symbols have a
-// cost, and the cheapest rule in the queue settles its left side.
-func ShortestYields(g *spec.Grammar, errorCost int) *Yields {
+// cost, and the cheapest rule in the queue settles its left side. Any avoided
+// tokens cost as much as the error token.
+func ShortestYields(g *spec.Grammar, errorCost int, avoided ...spec.SymbolID) *Yields {
 	y := &Yields{Cost: slices.Repeat([]int{NoCost}, len(g.Symbols)), Rule: make([]spec.RuleID, len(g.Symbols))}
 	for token := range g.NumTokens {
 		y.Cost[token] = 1
+	}
+	for _, token := range avoided {
+		y.Cost[token] = errorCost
 	}
 	y.Cost[spec.End], y.Cost[spec.Error] = 0, errorCost
 

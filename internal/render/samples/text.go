@@ -1,0 +1,82 @@
+package samples
+
+import (
+	"slices"
+
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
+	"github.com/gaur-yacc/gaur/spec"
+)
+
+// stepsPerToken bounds the texts that a search may try.
+const stepsPerToken = 60
+
+// A textWriter finds a text that a lexer reads as some tokens. It knows nothing of modes
+// or of longest matches: it only tries texts, and lets the lexer judge them.
+type textWriter struct {
+	*scanner.Speller
+	words [][]string // by token: a text for each of its rules
+	gaps  []string   // what may stand between two tokens: nothing, or the text of a %skip
+}
+
+func newTextWriter(lexer *scanner.Automaton) *textWriter {
+	w := &textWriter{Speller: lexer.Speller(), words: make([][]string, lexer.Grammar.NumTokens)}
+	for i, rule := range lexer.Grammar.Lexer.Rules {
+		if text := w.TextOf(i); text != "" && !slices.Contains(w.words[rule.Token], text) {
+			w.words[rule.Token] = append(w.words[rule.Token], text)
+		}
+	}
+	w.gaps = append([]string{""}, w.words[spec.End]...)
+	return w
+}
+
+// textless returns the tokens of the grammar's rules that no rule of the lexer matches.
+func (w *textWriter) textless() (tokens []spec.SymbolID) {
+	for _, rule := range w.Grammar.Rules {
+		for _, symbol := range rule.RHS {
+			if symbol > spec.Error && w.Grammar.IsToken(symbol) && len(w.words[symbol]) == 0 {
+				tokens = append(tokens, symbol)
+			}
+		}
+	}
+	slices.Sort(tokens)
+	return slices.Compact(tokens)
+}
+
+func (w *textWriter) text(tokens []spec.SymbolID) (string, bool) {
+	if len(tokens) == 0 {
+		return "", true
+	}
+	if text, _, ok := w.Text(tokens, len(tokens)); ok {
+		return text, true
+	}
+	// The speller takes each token's first rule, and parts tokens only by a space.
+	steps := stepsPerToken * len(tokens)
+	return w.extend("", tokens, 0, &steps)
+}
+
+// extend goes on from a text that was written for so many of the tokens.
+func (w *textWriter) extend(text string, tokens []spec.SymbolID, written int, steps *int) (string, bool) {
+	*steps--
+	read, err := w.Tokens(text)
+	agreed := 0
+	for agreed < min(len(read), written) && read[agreed].Symbol == tokens[agreed] {
+		agreed++
+	}
+	switch {
+	case written == len(tokens):
+		return text, err == nil && agreed == written && len(read) == written
+	case agreed < written-1: // how the last one is read may depend on what follows it
+		return "", false
+	}
+	for _, word := range w.words[tokens[written]] {
+		for _, gap := range w.gaps {
+			if *steps <= 0 {
+				return "", false
+			}
+			if whole, ok := w.extend(text+gap+word, tokens, written+1, steps); ok {
+				return whole, true
+			}
+		}
+	}
+	return "", false
+}
