@@ -31,6 +31,7 @@ type lexerPlan struct {
 	nameWays     []nameWay
 	declarations []jen.Code
 	asksIfString bool
+	lendsLval    bool
 	allocates    bool // the pointers on a path
 }
 
@@ -96,6 +97,8 @@ func (p *lexerPlan) addFeatures(features driver.Features) {
 	features[driver.SetterHook] = p.hooksSetters()
 	features[driver.NameValues] = has && len(p.nameWays) > 0
 	features[driver.KeywordRecords] = p.recordsKeywords()
+	features[driver.TwoValues] = features[driver.KeywordRecords] || features[driver.NameCopies]
+	features[driver.LentValues] = has && p.lendsLval
 	features[driver.UnseenTypes] = has && p.asksIfString
 	features[driver.Paths] = features[driver.Paths] || has && p.allocates
 	features[driver.Reader] = has && p.details.Reader

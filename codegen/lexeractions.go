@@ -247,6 +247,8 @@ func (m *lexerMethod) rewritten() string {
 			text = m.names.In("(*gaur_use(yyAsResult))")
 		case m.isLocal && m.givesValues:
 			text = m.names.In("(*gaur_use(yyNotWritten))")
+		case !ref.Tag.IsZero() && !m.isLocal && m.givesValues && m.emits && ref.Access == action.Read && !ref.Called:
+			text = m.names.In("yyScan.yyReading(yyLval).") + m.homeOf(m.tag)
 		case !ref.Tag.IsZero() && !m.isLocal:
 			text = writing(m.tag, ref.Use, "yyAsResult") + "." + m.homeOf(m.tag)
 		}
@@ -258,12 +260,13 @@ func (m *lexerMethod) rewritten() string {
 		case text == "yytext":
 			text = m.text
 		case text == "yylval" && m.givesValues && m.emits && name.Access == action.Read && m.handsOnLval(name):
+			text, m.lendsLval = m.names.Of("yyLval"), true
 			for i, home := range m.homes {
 				if !home.IsType() {
-					text = m.sprintf("yyScan.yyWriting(%s, %d, yyByLval)", text, i+1)
+					text += fmt.Sprint(", ", i+1)
 				}
 			}
-			text = m.sprintf("yyScan.yyHandingOn(%s)", text)
+			text = m.sprintf("yyScan.yyLend(%s)", text)
 		case text == "yylval" && len(name.Path) > 0 && m.givesValues && m.emits:
 			text = writing(action.Tag{Member: name.Path[0]}, name.Use, "yyByLval")
 		case text == "" && m.isParam(name.Text) && !name.IsType:

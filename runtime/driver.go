@@ -38,6 +38,8 @@ type yyMachine struct {
 	held  yyToken // if yyWithGLRHold
 	holds bool    // if yyWithGLRHold
 
+	asKeyword yySymType // if yyWithTwoValues
+
 	decidedBy     int  // if yyWithGLRFallback
 	decidedAsName bool // if yyWithGLRFallback
 }
@@ -138,7 +140,7 @@ func (m *yyMachine) step(lexer *yyLexer, result *yySymType, top, state int, stag
 		frames := m.frames()[:top+1]
 		frames[top] = yyFrame{state: yyStateNumber(state), gotos: yyRows[state].gotos}
 		if yyWithFallback && m.quiet == yyQuietShifts && m.parser.char >= 0 {
-			m.token = m.fallBack(*lexer, frames, yyTokenNumber(m.parser.char)) // recovery has changed what can come next
+			m.token = m.fallBackAgain(*lexer, frames) // recovery has changed what can come next
 		}
 
 		var action int

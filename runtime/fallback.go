@@ -7,9 +7,22 @@ func (m *yyMachine) fallBack(lexer yyLexer, frames []yyFrame, token int) int {
 	if name == 0 || !m.readsAsName(lexer, frames, token, name) {
 		return token
 	}
+	m.asKeyword = *m.lval                              // if yyWithTwoValues
 	yyTakeNameCopy(m.parser.char, m.lval)              // if yyWithNameCopies
 	m.lval.yykeyword.readAsName(m.parser.char, m.lval) // if yyWithKeywordRecords
 	return name
+}
+
+// fallBackAgain is fallBack for a lookahead that has been read one way or the other already.
+func (m *yyMachine) fallBackAgain(lexer yyLexer, frames []yyFrame) int {
+	keyword := yyTokenNumber(m.parser.char)
+	if name := int(yyFallbacks[keyword]); m.token != name || name == 0 {
+		return m.fallBack(lexer, frames, keyword)
+	} else if m.readsAsName(lexer, frames, keyword, name) {
+		return name
+	}
+	*m.lval = m.asKeyword // if yyWithTwoValues
+	return keyword
 }
 
 func (m *yyMachine) readsAsName(lexer yyLexer, frames []yyFrame, keyword, name int) bool {

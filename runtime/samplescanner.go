@@ -39,6 +39,6 @@ var yyModeNames = [...]string{"initial"}
 // Only generated code uses these.
 var (
 	_ = []any{(*yyScanner).yyDeliver, yyCompleteAt, yyCompleteFrom, yyScannerFor, (*yyScanner).yyCatch}
-	_ = []any{(*yyScanner).yyQueueMatch, (*yyScanner).yyBeginValues, (*yyScanner).yySetting, (*yyScanner).yyUsingOwn, (*yyScanner).yyHandingOn, (*yyScanner).yyEndValues, (*yyScanner).yyKeywordAt, yySetIfString}
+	_ = []any{(*yyScanner).yyQueueMatch, (*yyScanner).yyBeginValues, (*yyScanner).yySetting, (*yyScanner).yyUsingOwn, (*yyScanner).yyLend, (*yyScanner).yyReading, (*yyScanner).yyEndValues, (*yyScanner).yyKeywordAt, yySetIfString}
 	_ = []any{yyHooks{yyEnded: false, yyMatch: ""}, yyKeyword{"", 0, 0, 0, false}}
 )

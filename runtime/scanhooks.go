@@ -86,6 +86,10 @@ func (s *yyScanner) Advance(n int) {
 	s.yyOffset = end
 
 	a := &s.yyAction
+	if yyWithTokenValues && a.lval != nil && a.value != nil {
+		s.yyReading(a.lval)
+		defer s.yyWatch(yyHomeOf(s.yyOwnCode)) // if yyWithLentValues
+	}
 	if a.text != nil {
 		*a.text = s.yySlice(s.yyStart, end)
 	}

@@ -18,6 +18,7 @@ type yyValues struct {
 	yyGiven    []yyToken // by setters; hasValue is false of one that a token has taken
 	yyWrites   [yyHomeCount + 1]yyWrite
 	yyHandedOn bool // the last write was by other code, to any of the homes
+	yyLoan          // if yyWithLentValues
 
 	// If the rule's own token has its value from $$, a write through yylval that is meant
 	// for an emitted token must not change that. yyKept holds it meanwhile.
@@ -57,11 +58,14 @@ const (
 func (s *yyScanner) yyBeginValues(lval *yySymType, ownCode int, keepsOwn bool) {
 	s.yyAction.lval, s.yyOwnCode, s.yyKeepsOwn = lval, ownCode, keepsOwn
 	s.yyWrites = [yyHomeCount + 1]yyWrite{}
+	s.yyIsLent = false // if yyWithLentValues
 	lval.yyscanner = s // if yyWithSetterHook
 }
 
 // yyWriting returns lval, in which the action is about to write a home.
 func (s *yyScanner) yyWriting(lval *yySymType, home int, how yyWrite) *yySymType {
+	s.yyNoticeWrites()    // if yyWithLentValues
+	defer s.yyWatch(home) // if yyWithLentValues
 	if how == yyAsResult {
 		s.yySettle(s.yyClaim(false))
 	} else if s.yyWrites[home] != yyByLval && home == yyHomeOf(s.yyOwnCode) {
@@ -71,9 +75,13 @@ func (s *yyScanner) yyWriting(lval *yySymType, home int, how yyWrite) *yySymType
 	return lval
 }
 
-// yyHandingOn returns lval, which the action is about to give to other code.
-func (s *yyScanner) yyHandingOn(lval *yySymType) *yySymType {
-	s.yyHandedOn = true
+// yyReading returns lval, from which the action is about to read $$. What it has written there for an emitted token must not show.
+func (s *yyScanner) yyReading(lval *yySymType) *yySymType {
+	s.yyNoticeWrites() // if yyWithLentValues
+	if last := len(s.yyEmitted) - 1; last >= 0 && yyHomeOf(s.yyEmitted[last].code) == yyHomeOf(s.yyOwnCode) {
+		s.yySettle(s.yyClaim(false))
+		s.yyWatch(0) // if yyWithLentValues
+	}
 	return lval
 }
 
@@ -146,6 +154,8 @@ func (s *yyScanner) yyValuedToken(code int) yyToken {
 	if s.yyStoreOwn != nil {
 		s.yyStoreOwn()
 	}
+	s.yyNoticeWrites() // if yyWithLentValues
+	defer s.yyWatch(0) // if yyWithLentValues
 	t, home, claimed := yyToken{code: code}, yyHomeOf(code), s.yyClaim(false)
 	if given := s.yyGivenFor(code); given != nil && given.code == code && given.hasValue {
 		t.value, t.hasValue, given.hasValue = given.value, true, false
@@ -174,6 +184,8 @@ func (s *yyScanner) yyGivenFor(code int) (given *yyToken) {
 // yyEndValues completes the values of the tokens that an action has made. It has ended with a code, and $$ is own.
 func (s *yyScanner) yyEndValues(code int, own interface{}) {
 	lval := s.yyAction.lval
+	s.yyNoticeWrites() // if yyWithLentValues
+	s.yyIsLent = false // if yyWithLentValues
 	s.yyStoreOwn, s.yyOwnWasSet = nil, false
 	lval.yyscanner = nil // if yyWithSetterHook
 	if len(s.yyEmitted)+len(s.yyGiven) > 0 {

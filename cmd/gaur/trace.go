@@ -84,8 +84,7 @@ func (t *tracing) readInput(g *spec.Grammar, words []string, in io.Reader) (toke
 	case g.Lexer == nil:
 		return nil, "", usagef("--text needs a grammar with a %%lexer; give the tokens themselves")
 	default:
-		tokens, err = trace.ReadText(g, t.text)
-		return tokens, "", err
+		return nil, "", nil // which tokens it has may depend on the parser
 	}
 	if words, err = readWords(g, words, in); err != nil {
 		return nil, "", err
@@ -154,12 +153,20 @@ func readWords(g *spec.Grammar, words []string, in io.Reader) ([]string, error) 
 }
 
 func (t *tracing) parse(g *spec.Grammar, start int, tokens []spec.SymbolID) (*simulate.Trace, error) {
+	var a *lalr.Automaton
+	var err error
+	if !t.predictive || t.flags.Changed("text") {
+		if a, err = lalr.Build(g, *t.construction); err != nil {
+			return nil, err
+		}
+	}
+	if t.flags.Changed("text") {
+		if tokens, err = trace.ReadText(a, lalr.StateID(start), t.text); err != nil {
+			return nil, err
+		}
+	}
 	if t.predictive {
 		return simulate.TraceLL1(ll1.New(g), g.Rules[g.Starts[start]].RHS[0], tokens), nil
-	}
-	a, err := lalr.Build(g, *t.construction)
-	if err != nil {
-		return nil, err
 	}
 	return simulate.TraceLR(a, lalr.StateID(start), tokens), nil
 }

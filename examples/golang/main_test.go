@@ -44,7 +44,7 @@ func TestErrors(t *testing.T) {
 		"var a int; import \"b\"":               "2:12: syntax error",
 		"/* open":                               "2:1: comment not terminated",
 		"var a = \"b\n":                         "2:9: incomplete string",
-		"var a = '\\ud800'":                     "2:9: incomplete rune",
+		"var a = '\\ud800'":                     "2:10: incomplete rune",
 		"// \xff":                               "2:4: invalid UTF-8",
 		"// \x00":                               "2:4: unexpected character",
 		"// \uFEFF":                             "2:4: unexpected character",

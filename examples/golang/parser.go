@@ -5693,6 +5693,9 @@ func (s *yyScanner) Advance(n int) {
 	s.gaur_yyOffset = end
 
 	a := &s.gaur_yyAction
+	if a.lval != nil && a.value != nil {
+		s.gaur_yyReading(a.lval)
+	}
 	if a.text != nil {
 		*a.text = s.gaur_yySlice(s.gaur_yyStart, end)
 	}
@@ -6374,9 +6377,11 @@ func (s *yyScanner) gaur_yyWriting(lval *yySymType, home int, how gaur_yyWrite) 
 	return lval
 }
 
-// gaur_yyHandingOn returns lval, which the action is about to give to other code.
-func (s *yyScanner) gaur_yyHandingOn(lval *yySymType) *yySymType {
-	s.gaur_yyHandedOn = true
+// gaur_yyReading returns lval, from which the action is about to read $$. What it has written there for an emitted token must not show.
+func (s *yyScanner) gaur_yyReading(lval *yySymType) *yySymType {
+	if last := len(s.gaur_yyEmitted) - 1; last >= 0 && gaur_yyHomeOf(s.gaur_yyEmitted[last].code) == gaur_yyHomeOf(s.gaur_yyOwnCode) {
+		s.gaur_yySettle(s.gaur_yyClaim(false))
+	}
 	return lval
 }
 
@@ -7757,14 +7762,14 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:7761
+//line parser.go:7766
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:7768
+//line parser.go:7773
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -21312,7 +21317,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:21316
+//line parser.go:21321
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

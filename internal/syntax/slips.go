@@ -227,7 +227,7 @@ func (s *scanner) census() (defined map[string]bool, uses map[string]int) {
 	for _, t := range s.tokens {
 		switch t.Type {
 		case Directive:
-			declaresTokens = !slices.Contains([]string{"%type", "%nterm", "%start", "%prec", "%empty", "%expect", "%expect-rr", "%inline", "%describe"}, t.Value)
+			declaresTokens = !slices.Contains([]string{"%type", "%nterm", "%start", "%prec", "%empty", "%expect", "%expect-rr", "%inline", "%describe", "%contextual"}, t.Value)
 		case Mark:
 			declaresTokens = false
 		case Head:

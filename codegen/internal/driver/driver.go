@@ -77,6 +77,8 @@ const (
 	NameValues     Feature = "yyWithNameValues"     // a keyword that is read as a name needs work for its value
 	NameCopies     Feature = "yyWithNameCopies"     // or be kept beside the keyword's own
 	KeywordRecords Feature = "yyWithKeywordRecords" // which waits until the parser reads it so
+	TwoValues      Feature = "yyWithTwoValues"      // NameCopies or KeywordRecords
+	LentValues     Feature = "yyWithLentValues"     // an action that emits tokens hands yylval to other code
 	UnseenTypes    Feature = "yyWithUnseenTypes"    // a token's type may be an alias of string
 	Modes          Feature = "yyWithModes"
 	Hooks          Feature = "yyWithHooks" // its actions may do more than give a value

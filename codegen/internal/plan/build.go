@@ -135,7 +135,10 @@ func (b *builder) bindPhrase(outer *frame, o *recipe.Operand, p *recipe.Phrase, 
 	runs := p.Action != nil && (p.Action.Supplied || !b.isMidRule)
 	made.location.Parts = f.parts()
 	made.hasEmpty = made.location.Parts != nil || made.location.Last == before && !o.IsShorthand
-	if made.location.Last == (Slot{before.Base, before.Offset + 1}) && !made.hasEmpty && !(runs && p.Action.Has(action.ResultLocation)) {
+	needsOwn := runs && slices.ContainsFunc(p.Action.Refs, func(ref action.Ref) bool {
+		return ref.Kind == action.ResultLocation || ref.Kind == action.SymbolLocation && b.changesLocation(ref.Use)
+	})
+	if made.location.Last == (Slot{before.Base, before.Offset + 1}) && !made.hasEmpty && !needsOwn {
 		made.location.Place = InSlot
 	} else {
 		b.add(&Locate{line(p.Line), made.location})

@@ -35,6 +35,7 @@ type Copies struct {
 	NeedsParser   bool // an action uses more of yyrcvr than the lookahead, so yyParse cannot borrow one
 	SwapsLexer    bool // an action may assign yylex
 	NamesState    bool // an action mentions yystate
+	LendsControl  bool // Errflag or the lookahead may be changed at any time, by way of a function literal or a pointer
 }
 
 // MayMirror reports whether yyVAL may have to follow every step.
@@ -145,6 +146,11 @@ func (c copier) noteRun(r *Reduction, run *Run) {
 		r.Assigned = tag.Member
 	}
 	r.Steers = r.Steers || run.Action.Has(action.ErrorOK) || run.Action.Has(action.ClearLookahead) || run.Action.Mentions("Errflag")
+	c.LendsControl = c.LendsControl || slices.ContainsFunc(run.Action.Refs, func(ref action.Ref) bool {
+		return ref.Captured && (ref.Kind == action.ErrorOK || ref.Kind == action.ClearLookahead)
+	}) || slices.ContainsFunc(run.Action.Names, func(name action.Name) bool {
+		return (name.Text == "Errflag" || c.names.Variables[name.Text] == "yytoken") && (name.Captured && name.MayChange(0) || name.Access == action.Address)
+	})
 	for i, t := range run.Targets {
 		switch use := run.Action.Refs[i].Use; {
 		case t.Location != nil && t.Location.Place == InSlot && !t.IsSnapshot:

@@ -46,7 +46,7 @@ func (p *planner) keepNeeded(reductions []*Reduction) {
 			p.Choices = max(p.Choices, made.Choice+1)
 		}
 		if len(r.Steps) > 0 || r.Unpins || p.Copies.CapturesStack && r.Rule.Action != nil {
-			p.Reductions, r.OnlyPassesOn = append(p.Reductions, r), r.onlyPassesOn()
+			p.Reductions, r.OnlyPassesOn = append(p.Reductions, r), r.onlyPassesOn(p.Types.Dynamic)
 		}
 	}
 }
@@ -61,7 +61,8 @@ func (p *planner) noteType(goType string, line int, isConverted bool) {
 	}
 }
 
-func (r *Reduction) onlyPassesOn() bool {
+// onlyPassesOn reports whether the action changes nothing. With boxed values, $$ = $1 also drops one of another type than its tag.
+func (r *Reduction) onlyPassesOn(isBoxed bool) bool {
 	if !r.IsFlat || r.Unpins {
 		return false
 	}
@@ -71,7 +72,7 @@ func (r *Reduction) onlyPassesOn() bool {
 		}
 		to, from := run.Targets[0], run.Targets[1]
 		return to.Value == r.Result && from.Value != nil && from.Value.IsFirstSlot() && to.As == from.As && to.As == to.Value.Tag && from.As == from.Value.Tag &&
-			!to.As.IsZero() && from.Value.Form != Pinned
+			!to.As.IsZero() && from.Value.Form != Pinned && !(isBoxed && to.As.IsType())
 	}
 	return false
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/conflict/cause"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/text/diff"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -138,7 +139,9 @@ func (t *trial) weighParsers() {
 		t.weighRereading(now)
 	}
 	t.isProved = len(found.rereads) == 0 && !found.unproved && !found.cutShort && found.keyword == spec.End && f.Doubt == "" && !root.g.Settings.GLR
-	if found.keyword != spec.End {
+	if scanner.IsContextual(root.g, found.keyword) {
+		f.Doubt = cmp.Or(f.Doubt, fmt.Sprintf("Check the inputs in which %%contextual keeps the lexer from matching %s, since that can then come in more places.", spell.Symbol(root.g, found.keyword)))
+	} else if found.keyword != spec.End {
 		f.Doubt = cmp.Or(f.Doubt, fmt.Sprintf("Check the inputs in which %%fallback reads %s as %s, since the keyword can then come in more places.",
 			spell.Symbol(root.g, found.keyword), spell.Symbol(root.g, root.g.Symbols[found.keyword].Fallback)))
 	}

@@ -5,6 +5,8 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/lalr"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -47,7 +49,7 @@ type differences struct {
 	added    bool              // the new parser has such a rule
 	skewed   []spec.RuleID     // rules whose actions are not pure, and run on the other side of a call of the lexer
 	cutShort bool              // an action may end the old parse with success, on a token that makes the new parser do otherwise
-	keyword  spec.SymbolID     // one that %fallback may no longer read as a name, or End
+	keyword  spec.SymbolID     // one that %fallback may no longer read as a name, or that %contextual may match in more places, or End
 	unproved bool              // a silent rule takes part in a choice of the new parser
 }
 
@@ -187,7 +189,7 @@ func compareParsers(before, after *draft, steps []step) (_ differences, cost int
 	for id := range tokens {
 		tokens[id] = after.rules().symbols[before.g.Symbols[id].Name]
 	}
-	hasKeywords := slices.ContainsFunc(before.g.Symbols, func(s spec.Symbol) bool { return s.Fallback != spec.End })
+	hasKeywords := slices.ContainsFunc(before.g.Symbols, func(s spec.Symbol) bool { return s.Fallback != spec.End }) || len(detail.Of(before.g).Contextual) > 0
 	for start := range lalr.StateID(len(before.g.Starts)) {
 		l.add(pair{before: start, after: start, token: anyToken})
 	}
@@ -272,8 +274,10 @@ func (l *lockstep) followToken(p pair, token, same spec.SymbolID) {
 	old, fallback := l.before.action(p.before, token), l.before.g.Symbols[token].Fallback
 	// Where an action may accept the input, even a token that cannot follow is no syntax error.
 	taken := cell.Of(l.before.a.States[p.before].Action(token))
-	mayAccept := l.nearAccept[p.before] && taken.Kind == lalr.Reduce && fallback == spec.End
-	if old.Kind == lalr.Fail && fallback == spec.End && !mayAccept {
+	isContextual := scanner.IsContextual(l.before.g, token)
+	hasOtherReading := fallback != spec.End || isContextual
+	mayAccept := l.nearAccept[p.before] && taken.Kind == lalr.Reduce && !hasOtherReading
+	if old.Kind == lalr.Fail && !hasOtherReading && !mayAccept {
 		return
 	}
 	now := l.after.action(p.after, same)
@@ -296,10 +300,10 @@ func (l *lockstep) followToken(p pair, token, same spec.SymbolID) {
 		l.reduceBoth(spec.RuleID(old.Target), hasRead)
 	case mayAccept:
 		l.cutShort = true
-	case fallback != spec.End && now.Kind != lalr.Fail && old.Kind != lalr.Shift:
+	case hasOtherReading && now.Kind != lalr.Fail && old.Kind != lalr.Shift:
 		// The keyword can come in the new parser only. Just after a shift it is plain whether a name could.
 		isFresh := p.token == anyToken && (len(l.before.a.States[p.before].Reductions) == 0 && l.before.isAfterToken(p.before))
-		if !isFresh || l.before.action(p.before, fallback).Kind != lalr.Fail {
+		if !isFresh || isContextual || l.before.action(p.before, fallback).Kind != lalr.Fail {
 			l.keyword = token
 		}
 	}

@@ -29,7 +29,8 @@ type Automaton struct {
 
 	NameRules map[int]NameRules // by the rule of a keyword with a %fallback
 
-	isEndless []bool // by rule: it has a * or the like
+	isEndless []bool                                                 // by rule: it has a * or the like
+	takes     func(before []spec.SymbolID, token spec.SymbolID) bool // see For
 }
 
 // A State is where some text leads.

@@ -46,11 +46,17 @@ func (m modes) after(rule *spec.LexerRule) modes {
 	return m
 }
 
-// Tokens returns those of a text, up to any *Error. It matches %contextual tokens anywhere.
-func (a *Automaton) Tokens(text string) ([]Token, error) { return a.TokensFor(text, nil) }
+// For returns the lexer of a parser, which says whether it can take a token after some others.
+// Without one, %contextual tokens match anywhere.
+func (a *Automaton) For(takes func(before []spec.SymbolID, token spec.SymbolID) bool) *Automaton {
+	served := *a
+	served.takes = takes
+	return &served
+}
 
-// TokensFor is Tokens for a parser, which says whether it can take a token after some others.
-func (a *Automaton) TokensFor(text string, takes func(before []Token, token spec.SymbolID) bool) (tokens []Token, err error) {
+// Tokens returns those of a text, up to any *Error.
+func (a *Automaton) Tokens(text string) (tokens []Token, err error) {
+	var before []spec.SymbolID
 	var stack modes
 	first := 0
 	if a.SkipsMark() {
@@ -61,7 +67,7 @@ func (a *Automaton) TokensFor(text string, takes func(before []Token, token spec
 		if at == first || text[at-1] == '\n' {
 			start = a.LineStarts[stack.current()]
 		}
-		index, length := a.match(start, text[at:], func(token spec.SymbolID) bool { return takes == nil || takes(tokens, token) })
+		index, length := a.match(start, text[at:], func(token spec.SymbolID) bool { return a.takes == nil || a.takes(before, token) })
 		if index == None {
 			index, length = a.match(start, text[at:], anyToken) // for the parser to report
 		}
@@ -71,7 +77,7 @@ func (a *Automaton) TokensFor(text string, takes func(before []Token, token spec
 		}
 		rule := &a.Grammar.Lexer.Rules[index]
 		if rule.Token != spec.End {
-			tokens = append(tokens, Token{rule.Token, at, at + length})
+			tokens, before = append(tokens, Token{rule.Token, at, at + length}), append(before, rule.Token)
 		}
 		at, stack = at+length, stack.after(rule)
 	}

@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/sentences"
+	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -31,7 +32,7 @@ func New(a *lalr.Automaton, lexer *scanner.Automaton, start int, seed uint64) *S
 	s := &Source{g: a.Grammar, start: start}
 	options := sentences.TourOptions{Start: start, Seed: seed, Admit: s.write}
 	if lexer != nil {
-		s.writer = newTextWriter(lexer)
+		s.writer = newTextWriter(lexer.For((&simulate.Asker{Automaton: a, Start: lalr.StateID(start)}).Takes))
 		options.Avoided = s.writer.textless()
 	}
 	s.tour = sentences.NewTour(a, options)

@@ -32,7 +32,7 @@ func TestTextsAndTokensAreTheSameSentences(t *testing.T) {
 		for range 50 {
 			text, _ := texts.Next()
 			line, _ := words.Next()
-			lexed, textErr := trace.ReadText(r.Grammar, text)
+			lexed, textErr := trace.ReadText(r.Automaton, 0, text)
 			tokens, lineErr := trace.ReadTokens(r.Grammar, []string{line})
 			if textErr != nil || lineErr != nil || !slices.Equal(lexed, tokens) || simulate.TraceLR(r.Automaton, 0, tokens).Result != simulate.Accepted {
 				t.Fatalf("%s: %q is %v (%v), and %q is %v (%v)", name, text, lexed, textErr, line, tokens, lineErr)
