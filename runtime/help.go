@@ -57,7 +57,7 @@ func (m *yyMachine) help(e *yySyntaxError, lexer yyLexer, frames []yyFrame, cand
 	case open == nil:
 		e.Message += yyExpecting(candidates)
 	case len(others) == len(candidates):
-		if e.Message += yyExpecting(candidates); isCut {
+		if e.Message += yyExpecting(candidates); isCut && m.token != closer {
 			e.Message += "; " + open.place(lexer) + " is still open"
 		}
 	case isCut || len(others) == 0 || meant == closer:
@@ -76,16 +76,17 @@ func (m *yyMachine) help(e *yySyntaxError, lexer yyLexer, frames []yyFrame, cand
 	}
 }
 
-// besideHint returns the steps of a repair that the message has yet to name. It takes
-// back a hint if the repair has found that something else does better.
-func (e *yySyntaxError) besideHint() []yyEdit { // if yyWithRepair
-	if len(e.Repairs) == 2 && e.meant != 0 && e.Repairs[0].Kind == yyInsert && yyTokenNumber(e.Repairs[0].Token.Code) == e.meant && e.Repairs[1].Kind == yyDelete {
-		return nil
+// addRepairs words those of an error. A hint stands for the repair that only does what it
+// says, and is taken back if the repair has found that something else does better.
+func (e *yySyntaxError) addRepairs() { // if yyWithRepair
+	steps := e.Repairs
+	agrees := len(steps) > 1 && steps[0].Kind == yyInsert && yyTokenNumber(steps[0].Token.Code) == e.meant && steps[1].Kind == yyDelete
+	if steps == nil || agrees && len(steps) == 2 {
+		return
 	}
-	if e.Repairs != nil {
-		e.Message = __yystrings__.TrimSuffix(e.Message, e.hint)
+	if e.Message = __yystrings__.TrimSuffix(e.Message, e.hint) + yyWordRepairs(steps); agrees {
+		e.Message += e.hint
 	}
-	return e.Repairs
 }
 
 // replace tries the token that was likely meant in the place of the unexpected one. That counts

@@ -66,16 +66,24 @@ func (r *yyRepairer) repair(m *yyMachine, lexer yyLexer, frames []yyFrame) bool 
 		m.queue = input.queue[1:]
 	}
 	unexpected.show(lexer, m.lval, len(m.queue) > 0)
-	mended, separator := e.Repairs != nil, "; "
-	listed := e.Repairs
-	listed = e.besideHint() // if yyWithHelp
-	for _, edit := range listed {
-		e.Message += separator + string(edit.Kind) + " " + yySpell(edit.Token)
-		separator = ", "
+	if yyWithHelp {
+		e.addRepairs()
+	} else {
+		e.Message += yyWordRepairs(e.Repairs)
 	}
+	mended := e.Repairs != nil
 	r.unmended, r.ended = !mended, m.token == yyEofCode
 	yyReport(lexer, e)
 	return mended
+}
+
+func yyWordRepairs(steps []yyEdit) (text string) {
+	separator := "; "
+	for _, edit := range steps {
+		text += separator + string(edit.Kind) + " " + yySpell(edit.Token)
+		separator = ", "
+	}
+	return text
 }
 
 // search looks for a repair. Two searches may take all their steps;

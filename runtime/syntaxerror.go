@@ -79,6 +79,7 @@ func (m *yyMachine) describeError(lexer yyLexer, frames []yyFrame) *yySyntaxErro
 	}
 	if text, ok := yyOwnMessage(m.shortcuts.try(frames, m.token).state, m.token); ok {
 		e.Message = "syntax error: " + text
+		e.hint = "" // if yyWithHelp
 	}
 	return e
 }

@@ -5178,15 +5178,20 @@ func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur
 		m.queue = input.queue[1:]
 	}
 	unexpected.show(lexer, m.lval, len(m.queue) > 0)
-	mended, separator := e.Repairs != nil, "; "
-	listed := e.Repairs
-	for _, edit := range listed {
-		e.Message += separator + string(edit.Kind) + " " + gaur_yySpell(edit.Token)
-		separator = ", "
-	}
+	e.Message += gaur_yyWordRepairs(e.Repairs)
+	mended := e.Repairs != nil
 	r.unmended, r.ended = !mended, m.token == yyEofCode
 	gaur_yyReport(lexer, e)
 	return mended
+}
+
+func gaur_yyWordRepairs(steps []yyEdit) (text string) {
+	separator := "; "
+	for _, edit := range steps {
+		text += separator + string(edit.Kind) + " " + gaur_yySpell(edit.Token)
+		separator = ", "
+	}
+	return text
 }
 
 // search looks for a repair. Two searches may take all their steps;
@@ -7762,14 +7767,14 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:7766
+//line parser.go:7771
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:7773
+//line parser.go:7778
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -21317,7 +21322,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:21321
+//line parser.go:21326
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

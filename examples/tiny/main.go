@@ -1,4 +1,5 @@
 // Tiny runs a program in a small language, or with -e evaluates an expression.
+// With no argument it is a shell.
 //
 //	tiny examples/tiny/testdata/primes.tiny
 //	tiny -e '6 * 7'
@@ -19,6 +20,11 @@ func main() {
 	log.SetFlags(0)
 	var name, text string
 	switch args := os.Args[1:]; {
+	case len(args) == 0:
+		if err := shell(os.Stdin, os.Stdout); err != nil {
+			log.Fatal(err)
+		}
+		return
 	case len(args) == 2 && args[0] == "-e":
 		name, text = args[0], args[1]
 	case len(args) == 1:
@@ -28,7 +34,7 @@ func main() {
 		}
 		name, text = args[0], string(data)
 	default:
-		log.Fatal("usage: tiny file | tiny -e expression")
+		log.Fatal("usage: tiny [file | -e expression]")
 	}
 	if err := run(text, name == "-e", os.Stdout); err != nil {
 		log.Fatal(describe(name, err))
@@ -49,7 +55,12 @@ func run(text string, isExpression bool, out io.Writer) error {
 	if err != nil {
 		return err // there is a whole tree too, but the repairs in it are guesses
 	}
-	m := &machine{variables: map[string]int{}, out: out}
+	return (&machine{variables: map[string]int{}, out: out}).runAll(program)
+}
+
+// runAll runs a program, and returns what has stopped it, if anything.
+func (m *machine) runAll(program []statement) error {
+	m.fault = nil
 	if m.run(program); m.fault != nil {
 		return m.fault
 	}

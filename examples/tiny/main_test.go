@@ -35,7 +35,7 @@ func TestRun(t *testing.T) {
 		{"", "", false},
 		{"-2 * (3 + 4)", "-14\n", true},
 		{"1 + 6/(2-2)", "in:1:5: division by zero\n", true},
-		{"(1", "in:1:3: syntax error: unexpected end of input, expecting an operator or ')'; insert ')'\n(1\n  ^\n", true},
+		{"(1", "in:1:3: syntax error: unexpected end of input, expecting ')' to close '(' at 1:1; insert ')'\n(1\n  ^\n", true},
 	} {
 		if got := transcript(test.text, test.isExpression); got != test.want {
 			t.Errorf("%s\ngives\n%s\nwant\n%s", test.text, got, test.want)
@@ -48,5 +48,12 @@ func TestRunawayNesting(t *testing.T) {
 	yyMaxDepth = 50
 	if err := run(strings.Repeat("(", 100), true, nil); err == nil || err.Error() != "1:50: input is nested too deeply" {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestShell(t *testing.T) {
+	var out strings.Builder
+	if err := shell(strings.NewReader(read(t, "session.in")), &out); err != nil || out.String() != read(t, "session.txt") {
+		t.Errorf("the session is\n%s%v", &out, err)
 	}
 }

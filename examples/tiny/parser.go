@@ -18,28 +18,28 @@ import "strconv"
 
 type gaur_yyPosition = yyLocation
 
-//line tiny.y:14
+//line tiny.y:16
 type yySymType struct {
-//line tiny.y:14
+//line tiny.y:16
 	yy1 string
 	yy2 int
-//line tiny.y:33
-	yy3 []statement
 //line tiny.y:35
+	yy3 []statement
+//line tiny.y:37
 	yy4 expression
-//line tiny.y:34
+//line tiny.y:36
 	yy5 statement
-//line tiny.y:34
+//line tiny.y:36
 	yyloc gaur_yyPosition
-//line tiny.y:34
+//line tiny.y:36
 }
 
-//line tiny.y:14
+//line tiny.y:16
 var (
-//line tiny.y:14
+//line tiny.y:16
 	_ string
 	_ int
-//line tiny.y:33
+//line tiny.y:35
 	_ []statement
 	_ statement
 	_ expression
@@ -111,6 +111,17 @@ func yyParseString(gaur_yyText string) ([]statement, error) {
 	return gaur_yyResult.yy3, yylex.gaur_yyOutcomeOf(gaur_yyStatus)
 }
 
+// yyCompleteTokens returns what may come after the tokens of a lexer, in program. It runs no action.
+// The words that it offers begin with a word, which the lexer is to leave out.
+func yyCompleteTokens(yylex yyLexer, gaur_yyWord string) yyCompletion {
+	return gaur_yyCompleteFrom(yylex, 0, gaur_yyWord)
+}
+
+// yyComplete returns what may come at an offset in a text that is to be program. It runs no action of the parser.
+func yyComplete(gaur_yyText string, gaur_yyOffset int) yyCompletion {
+	return gaur_yyCompleteAt(yyNewScanner(gaur_yyText), 0, gaur_yyOffset)
+}
+
 // yyParseProgramString parses a text as program. Its error is a yyErrorList.
 func yyParseProgramString(gaur_yyText string) ([]statement, error) {
 	yylex := yyNewScanner(gaur_yyText)
@@ -118,6 +129,17 @@ func yyParseProgramString(gaur_yyText string) ([]statement, error) {
 	var gaur_yyResult yySymType
 	gaur_yyStatus := yyrcvr.gaur_yyParseFrom(yylex, gaur_yyLval, 0, &gaur_yyResult)
 	return gaur_yyResult.yy3, yylex.gaur_yyOutcomeOf(gaur_yyStatus)
+}
+
+// yyCompleteProgramTokens returns what may come after the tokens of a lexer, in program. It runs no action.
+// The words that it offers begin with a word, which the lexer is to leave out.
+func yyCompleteProgramTokens(yylex yyLexer, gaur_yyWord string) yyCompletion {
+	return gaur_yyCompleteFrom(yylex, 0, gaur_yyWord)
+}
+
+// yyCompleteProgram returns what may come at an offset in a text that is to be program. It runs no action of the parser.
+func yyCompleteProgram(gaur_yyText string, gaur_yyOffset int) yyCompletion {
+	return gaur_yyCompleteAt(yyNewScanner(gaur_yyText), 0, gaur_yyOffset)
 }
 
 // yyParseExpression does what ParseExpression does on a new parser.
@@ -144,6 +166,17 @@ func yyParseExpressionString(gaur_yyText string) (expression, error) {
 	return gaur_yyResult.yy4, yylex.gaur_yyOutcomeOf(gaur_yyStatus)
 }
 
+// yyCompleteExpressionTokens returns what may come after the tokens of a lexer, in expression. It runs no action.
+// The words that it offers begin with a word, which the lexer is to leave out.
+func yyCompleteExpressionTokens(yylex yyLexer, gaur_yyWord string) yyCompletion {
+	return gaur_yyCompleteFrom(yylex, 1, gaur_yyWord)
+}
+
+// yyCompleteExpression returns what may come at an offset in a text that is to be expression. It runs no action of the parser.
+func yyCompleteExpression(gaur_yyText string, gaur_yyOffset int) yyCompletion {
+	return gaur_yyCompleteAt(yyNewScanner(gaur_yyText), 1, gaur_yyOffset)
+}
+
 // SetNAME sets the value of the token NAME.
 func (gaur_yyLval *yySymType) SetNAME(gaur_yyValue string) {
 	gaur_yyLval.yy1 = gaur_yyValue
@@ -158,31 +191,31 @@ const gaur_yyNoEscape = true
 
 type gaur_yyScannerState struct{}
 
-//line tiny.y:22
+//line tiny.y:24
 func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
-//line tiny.y:17
+//line tiny.y:19
 	gaur_yyLval.yy2 = gaur_yyNoValue.yy2
 	yytext := gaur_yyText
 	_ = yytext
 	var yyerr error
 	_ = yyerr
 	{
-//line tiny.y:22
+//line tiny.y:24
 		gaur_yyLval.yy2, yyerr = strconv.Atoi(yytext)
-//line tiny.y:22
+//line tiny.y:24
 	}
-//line tiny.y:22
+//line tiny.y:24
 	if yyerr != nil {
-//line tiny.y:22
+//line tiny.y:24
 		gaur_yyScan.ErrorAt(gaur_yyScan.gaur_yyStart, yyerr)
-//line tiny.y:22
+//line tiny.y:24
 	}
-//line tiny.y:22
+//line tiny.y:24
 	return gaur_yyCode
-//line tiny.y:22
+//line tiny.y:24
 }
 
-//line parser.go:186
+//line parser.go:219
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, i := s.gaur_yyWindow, s.gaur_yyOffset
@@ -894,6 +927,7 @@ func (gaur_yyM *gaur_yyMachine) next(gaur_yyTop int, frame gaur_yyFrame) (_, yyt
 	} else {
 		gaur_yyM.repairs.noteRead(false)
 		gaur_yyM.tokenFits = false
+		gaur_yyM.hasText = false
 		if gaur_yyM.scanner != nil {
 			if yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval); gaur_yyM.scanner.gaur_yyAsks {
 				gaur_yyM.answer(gaur_yyM.scanner, gaur_yyM.frames()[:gaur_yyTop+1])
@@ -940,6 +974,74 @@ func (m *gaur_yyMachine) endDetour(top int) {
 	}
 }
 
+// yyCompletion is what may come at a cursor.
+type yyCompletion struct {
+	Start int      // where the word before the cursor begins, or the cursor's offset if there is none
+	Words []string // the spellings that may come at Start and begin with that word, ready to insert
+	Kinds []string // what else may come there, such as "a table" or "number"
+}
+
+// gaur_yyCompleteFrom is gaur_yyCompleteTokens for a start state.
+func gaur_yyCompleteFrom(lexer yyLexer, state int, word string) yyCompletion {
+	return gaur_yyCompletionOf(gaur_yyCandidatesAtEnd(lexer, state), word, gaur_yyAnyMode, lexer)
+}
+
+// A gaur_yyQuietLexer hides the errors of a completion from the lexer.
+type gaur_yyQuietLexer struct{ yyLexer }
+
+func (gaur_yyQuietLexer) Error(string) {}
+
+func (l gaur_yyQuietLexer) gaur_yyHeld() *yyScanner { return gaur_yyScannerOf(l.yyLexer) }
+
+// gaur_yyCandidatesAtEnd parses without actions, and returns the tokens that could come in
+// the place of the end of the input. It returns none if it cannot recover from an error.
+func gaur_yyCandidatesAtEnd(lexer yyLexer, state int) []gaur_yyCandidate {
+	m := &gaur_yyMachine{completes: true, token: -1}
+	m.begin(gaur_yyFreshParser())
+	defer m.finish()
+	lexer = gaur_yyQuietLexer{lexer}
+	var result yySymType
+	for top, errors, quiet := 0, 0, 0; ; {
+		row, last := m.drive(&lexer, &result, &errors, &quiet, top, state)
+		if row == nil {
+			return m.atCursor
+		}
+		top = last + 1 - int(row.length)
+		state = gaur_yyGoto(m.frames()[top-1], int(row.lhs))
+	}
+}
+
+// gaur_yyCompletionOf words the candidates. A word is offered only in a mode of the lexer that has it.
+func gaur_yyCompletionOf(candidates []gaur_yyCandidate, word string, mode int, lexer yyLexer) (c yyCompletion) {
+	isListed := map[string]bool{}
+	for i := range candidates {
+		candidate := &candidates[i]
+		if candidate.token == yyEofCode {
+			continue
+		}
+		spellings, hasOthers := gaur_yySpellingsOf(candidate.token, mode, lexer)
+		for _, s := range spellings {
+			if gaur_yyBeginsWith(s.text, word, s.caseless) {
+				c.Words = append(c.Words, s.text)
+			}
+		}
+		var kinds []string
+		if hasOthers {
+			kinds = gaur_yyDescriptionsOf(candidate)
+		}
+		if kinds == nil && hasOthers {
+			kinds = []string{gaur_yyTerminalOf(candidate.token, int(gaur_yyCodeOf[candidate.token])).Name}
+		}
+		for _, kind := range kinds {
+			if !isListed[kind] {
+				c.Kinds, isListed[kind] = append(c.Kinds, kind), true
+			}
+		}
+	}
+	__yysort__.Strings(c.Words)
+	return c
+}
+
 // A gaur_yyDescription is what %describe calls a symbol. In gaur_yyDescriptions those with the most tokens come first.
 type gaur_yyDescription struct {
 	text   string
@@ -982,6 +1084,16 @@ func gaur_yyPutDescriptions(wordFor map[int]string, candidates []gaur_yyCandidat
 			}
 		}
 	}
+}
+
+// gaur_yyDescriptionsOf returns those of the symbols that a candidate may begin.
+func gaur_yyDescriptionsOf(c *gaur_yyCandidate) (texts []string) {
+	for i := range gaur_yyDescriptions {
+		if gaur_yyDescriptions[i].beginsWith(c) {
+			texts = append(texts, gaur_yyDescriptions[i].text)
+		}
+	}
+	return texts
 }
 
 // gaur_yyItems[gaur_yyKernels[state]:gaur_yyKernels[state+1]] holds three numbers for each
@@ -1058,7 +1170,11 @@ type gaur_yyMachine struct {
 	shortcuts *gaur_yyShortcuts
 
 	// The text of the lookahead, if the lexer may have gone past it.
+	text    string
+	hasText bool
 
+	completes bool
+	atCursor  []gaur_yyCandidate
 }
 
 // gaur_yyFreshParser returns a parser and an lval for a single parse.
@@ -1199,6 +1315,10 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 		m.token = gaur_yyTokenNumber(parser.char)
 		gaur_yyTraceToken(m.token, parser.char)
 	}
+	if m.completes && m.token == yyEofCode {
+		m.atCursor = m.candidates(frames)
+		return gaur_yyFailRow
+	}
 	action := gaur_yyLookUp(row, m.token)
 
 	// A negative code is the end of the input, but also reads as "no token yet".
@@ -1223,11 +1343,204 @@ func (m *gaur_yyMachine) decide(lexer *yyLexer, frames []gaur_yyFrame, justRead 
 func (m *gaur_yyMachine) read(lexer yyLexer, frames []gaur_yyFrame) {
 	m.repairs.noteRead(len(m.queue) > 0)
 	m.tokenFits = false
+	m.hasText = false
 	if len(m.queue) > 0 {
 		m.dequeue(lexer)
 		return
 	}
 	m.lex(lexer, frames)
+}
+
+// yyOpener is a bracket, or a keyword such as "function", that has not been closed.
+type yyOpener struct {
+	Token, Closer yyTerminal
+	Location      gaur_yyPosition
+}
+
+// yyTexter is what a lexer implements to have the unexpected text quoted.
+type yyTexter interface {
+	Text() string // of the last token
+}
+
+// A gaur_yyPair says, in gaur_yyPairs, which opener a state comes after and whose closer is still to
+// come. The opener is so many entries back on the stack, where 0 is the state's own. Without
+// an opener, back is how many entries to pass over to get out of the state's rule.
+type gaur_yyPair struct{ opener, closer, back int32 }
+
+// gaur_yyLongestPair bounds the search for an opener, so that many errors on a deep stack take linear time.
+const gaur_yyLongestPair = 2000
+
+// openerOf returns the innermost one on a stack, or nil, and the number of its closer.
+func (m *gaur_yyMachine) openerOf(frames []gaur_yyFrame) (_ *yyOpener, closer int) {
+	for at, rules := len(frames)-1, 0; at > 0 && rules < gaur_yyLongestPair; rules++ {
+		pair := gaur_yyPairs[frames[at].state]
+		if at -= int(pair.back); pair.opener != 0 {
+			open := &yyOpener{Token: gaur_yyTerminalOf(int(pair.opener), int(gaur_yyCodeOf[pair.opener])), Closer: gaur_yyTerminalOf(int(pair.closer), int(gaur_yyCodeOf[pair.closer]))}
+			open.Location = m.values[at].yyloc
+			return open, int(pair.closer)
+		}
+	}
+	return nil, 0
+}
+
+// help words an error as parse.error helpful has it.
+func (m *gaur_yyMachine) help(e *yySyntaxError, lexer yyLexer, frames []gaur_yyFrame, candidates []gaur_yyCandidate) {
+	e.Text = m.textOf(lexer)
+	if spellings, _ := gaur_yySpellingsOf(m.token, gaur_yyAnyMode, lexer); len(spellings) == 0 && __yystrings__.TrimSpace(e.Text) != "" && m.token != gaur_yyUnknownCode {
+		e.Message += " " + gaur_yyQuoteText(e.Text)
+	}
+	open, closer := m.openerOf(frames)
+	var others []gaur_yyCandidate
+	for _, c := range candidates {
+		if c.token != closer {
+			others = append(others, c)
+		}
+	}
+	meant := gaur_yyNearest(e.Text, m.token, candidates, lexer)
+	// The end of the input, or another closer, is most likely wrong because this one is missing.
+	isCut := m.token == yyEofCode || gaur_yyIsCloser[m.token]
+	switch e.Open = open; {
+	case open == nil:
+		e.Message += gaur_yyExpecting(candidates)
+	case len(others) == len(candidates):
+		if e.Message += gaur_yyExpecting(candidates); isCut && m.token != closer {
+			e.Message += "; " + open.place(lexer) + " is still open"
+		}
+	case isCut || len(others) == 0 || meant == closer:
+		e.Message += ", expecting " + gaur_yySpell(open.Closer) + " to close " + open.place(lexer)
+	default:
+		list := gaur_yyExpecting(others)
+		if len(others) > 1 && __yystrings__.Contains(list, " or ") {
+			list += ","
+		}
+		e.Message += list + " or " + gaur_yySpell(open.Closer) + " to close " + open.place(lexer)
+	}
+	if meant != 0 {
+		spellings, _ := gaur_yySpellingsOf(meant, gaur_yyAnyMode, lexer)
+		e.meant, e.hint = meant, "; did you mean '"+spellings[0].text+"'?"
+		e.Message += e.hint
+	}
+}
+
+// addRepairs words those of an error. A hint stands for the repair that only does what it
+// says, and is taken back if the repair has found that something else does better.
+func (e *yySyntaxError) addRepairs() {
+	steps := e.Repairs
+	agrees := len(steps) > 1 && steps[0].Kind == yyInsert && gaur_yyTokenNumber(steps[0].Token.Code) == e.meant && steps[1].Kind == yyDelete
+	if steps == nil || agrees && len(steps) == 2 {
+		return
+	}
+	if e.Message = __yystrings__.TrimSuffix(e.Message, e.hint) + gaur_yyWordRepairs(steps); agrees {
+		e.Message += e.hint
+	}
+}
+
+// replace tries the token that was likely meant in the place of the unexpected one. That counts
+// as one edit, and comes before all others.
+func (s *gaur_yySearch) replace(meant int) {
+	if stack, ok := s.advance(s.start(), meant); ok {
+		s.paths = append(s.paths, gaur_yyPath{gaur_yyPlace{stack: stack}, 0, int32(meant), gaur_yyEditScore})
+		s.follow(gaur_yyPath{gaur_yyPlace{stack, 1, true}, int32(len(s.paths) - 1), gaur_yyDeletion, gaur_yyEditScore})
+	}
+}
+
+// textOf returns that of the lookahead, if the lexer can tell.
+func (m *gaur_yyMachine) textOf(lexer yyLexer) string {
+	if m.hasText {
+		return m.text
+	}
+	if texter, ok := lexer.(yyTexter); ok && m.token != yyEofCode {
+		return texter.Text()
+	}
+	return ""
+}
+
+// gaur_yyQuoteText quotes a text unless it has quotes, and cuts a long one.
+func gaur_yyQuoteText(text string) string {
+	const most = 32
+	if runes := []int32(text); len(runes) > most {
+		text = string(runes[:most]) + "..."
+	}
+	quoted := __yyfmt__.Sprintf("%q", text)
+	if inner := quoted[1 : len(quoted)-1]; text[0] == '"' && __yystrings__.Replace(__yystrings__.Replace(inner, `\\`, `\`, -1), `\"`, `"`, -1) == text {
+		return text
+	}
+	return quoted
+}
+
+// place returns the opener and where it stands, if that is known.
+func (o *yyOpener) place(lexer yyLexer) string {
+	line, column := 0, 0
+	line, column = o.Location.FirstLine, o.Location.FirstColumn
+	if gaur_yyScannerOf(lexer) != nil {
+		line, column = gaur_yyScannerOf(lexer).Position(o.Location.Start)
+	}
+	if line == 0 {
+		return gaur_yySpell(o.Token)
+	}
+	return __yyfmt__.Sprintf("%s at %d:%d", gaur_yySpell(o.Token), line, column)
+}
+
+// gaur_yyNearest returns the candidate whose spelling the text of a token is most likely a slip for, or 0.
+func gaur_yyNearest(text string, token int, candidates []gaur_yyCandidate, lexer yyLexer) (nearest int) {
+	least := 0
+	for _, c := range gaur_yyByLikelihood(candidates) {
+		if slips := gaur_yyLikeness(text, token, c.token, lexer); slips > 0 && (nearest == 0 || slips < least) {
+			nearest, least = c.token, slips
+		}
+	}
+	return nearest
+}
+
+// gaur_yyLikeness returns 0 if the text of a token is not like the spelling of another, and otherwise less the more alike they are.
+func gaur_yyLikeness(text string, token, other int, lexer yyLexer) int {
+	if own, _ := gaur_yySpellingsOf(token, gaur_yyAnyMode, lexer); text == "" && len(own) > 0 {
+		text = own[0].text
+	}
+	spellings, _ := gaur_yySpellingsOf(other, gaur_yyAnyMode, lexer)
+	if len(spellings) == 0 || text == "" || len(text) > 64 {
+		return 0
+	}
+	a, b := __yystrings__.ToLower(text), __yystrings__.ToLower(spellings[0].text)
+	isWord := func(text string) bool { return text[0] == '_' || text[0] >= 0x80 || 'a' <= text[0] && text[0] <= 'z' }
+	switch slips := gaur_yySlips(a, b); {
+	case isWord(a) != isWord(b), text == spellings[0].text:
+	case !isWord(a) && (a+a == b || a == b+b):
+		return 1
+	case !isWord(a) && slips == 1 && len(a)+len(b) > 3:
+		return 2
+	case !isWord(a):
+	case slips == 0, slips == 1 && len(a)+len(b) > 4, slips == 1 && a == b[1:]+b[:1], slips == 2 && len(b) > 5:
+		return 1 + slips
+	}
+	return 0
+}
+
+// gaur_yySlips returns how many bytes must be added, dropped, changed or swapped with a neighbour to turn one text into another.
+func gaur_yySlips(a, b string) int {
+	rows := make([]int, 3*(len(b)+1))
+	older, old, row := rows[:len(b)+1], rows[len(b)+1:2*(len(b)+1)], rows[2*(len(b)+1):]
+	for i := 0; i <= len(a); i++ {
+		older, old, row = old, row, older
+		for j := range row {
+			if row[j] = i + j; i == 0 || j == 0 {
+				continue
+			}
+			change, swap := old[j-1], row[j]
+			if a[i-1] != b[j-1] {
+				change++
+			}
+			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+				swap = older[j-2] + 1
+			}
+			for _, cost := range [...]int{old[j] + 1, row[j-1] + 1, change, swap} {
+				if cost < row[j] {
+					row[j] = cost
+				}
+			}
+		}
+	}
+	return row[len(b)]
 }
 
 // gaur_yyStartLocation returns where the input begins, unless %initial-action says.
@@ -1392,6 +1705,8 @@ func gaur_yyBeginsWith(text, start string, caseless bool) bool {
 // lookahead returns the token that the parser has read last.
 func (m *gaur_yyMachine) lookahead(lexer yyLexer) gaur_yyToken {
 	t := gaur_yyRecord(lexer, m.parser.char, m.lval)
+	t.text = m.textOf(lexer)
+	m.text, m.hasText = t.text, true // a lexer of the user's will show only the last that is read ahead
 	return t
 }
 
@@ -1406,6 +1721,9 @@ func (t *gaur_yyToken) record(lexer yyLexer, code int, lval *yySymType) {
 		code = 0 // which, unlike a negative code, the parser reads only once
 	}
 	t.code, t.number, t.value = code, gaur_yyTokenNumber(code), *lval
+	if texter, ok := lexer.(yyTexter); ok && code != 0 {
+		t.text = texter.Text()
+	}
 	if s := gaur_yyScannerOf(lexer); s != nil {
 		t.start, t.end = s.gaur_yyLastToken()
 	}
@@ -1434,6 +1752,7 @@ func gaur_yyReadAfter(tokens []gaur_yyToken, lexer yyLexer, lval *yySymType) []g
 func (m *gaur_yyMachine) dequeue(lexer yyLexer) {
 	t := &m.queue[0]
 	m.parser.char, m.queue = t.code, m.queue[1:]
+	m.text, m.hasText = t.text, true
 	t.show(lexer, m.lval, len(m.queue) > 0)
 	t.value = yySymType{} // the memory may be used again
 	m.dequeued++
@@ -1489,6 +1808,9 @@ type gaur_yyReadAhead struct {
 	lexer yyLexer
 	lval  *yySymType
 	queue []gaur_yyToken
+
+	meant        int
+	endsAtCursor bool
 }
 
 // gaur_yyNewReadAhead puts the parser's lookahead back before the queued tokens.
@@ -1498,6 +1820,7 @@ func gaur_yyNewReadAhead(m *gaur_yyMachine, lexer yyLexer) *gaur_yyReadAhead {
 
 func (m *gaur_yyMachine) readAhead(lexer yyLexer, queue []gaur_yyToken) *gaur_yyReadAhead {
 	input := &gaur_yyReadAhead{lexer: lexer, lval: m.lval, queue: queue}
+	input.endsAtCursor = m.completes
 	return input
 }
 
@@ -1527,6 +1850,9 @@ const gaur_yyQuietShifts = 3
 
 // unexpected deals with a lookahead that the states on the stack do not take.
 func (m *gaur_yyMachine) unexpected(lexer yyLexer, frames []gaur_yyFrame) gaur_yyRemedy {
+	if m.completes && m.token == yyEofCode {
+		return gaur_yyNoRemedy
+	}
 	state := int(frames[len(frames)-1].state)
 	m.keepShortcuts()
 	if m.repairs.isStuck(m.token) {
@@ -1640,21 +1966,27 @@ func (r *gaur_yyRepairer) repair(m *gaur_yyMachine, lexer yyLexer, frames []gaur
 	e := m.describeError(lexer, frames)
 	input := gaur_yyNewReadAhead(m, lexer)
 	unexpected := input.queue[0]
+	input.meant = e.meant
 	if edits := r.search(m.lasting(frames), m.shortcuts, input); edits != nil {
 		e.Repairs, m.queue = r.apply(edits, input)
 	} else {
 		m.queue = input.queue[1:]
 	}
 	unexpected.show(lexer, m.lval, len(m.queue) > 0)
-	mended, separator := e.Repairs != nil, "; "
-	listed := e.Repairs
-	for _, edit := range listed {
-		e.Message += separator + string(edit.Kind) + " " + gaur_yySpell(edit.Token)
-		separator = ", "
-	}
+	e.addRepairs()
+	mended := e.Repairs != nil
 	r.unmended, r.ended = !mended, m.token == yyEofCode
 	gaur_yyReport(lexer, e)
 	return mended
+}
+
+func gaur_yyWordRepairs(steps []yyEdit) (text string) {
+	separator := "; "
+	for _, edit := range steps {
+		text += separator + string(edit.Kind) + " " + gaur_yySpell(edit.Token)
+		separator = ", "
+	}
+	return text
 }
 
 // search looks for a repair. Two searches may take all their steps;
@@ -1747,6 +2079,70 @@ func (m *gaur_yyMachine) lasting(frames []gaur_yyFrame) []gaur_yyFrame {
 	return append([]gaur_yyFrame(nil), frames...)
 }
 
+// For completion the text ends at the cursor, and the lexer ends before the word that stands there.
+
+type gaur_yyCursor struct {
+	gaur_yyCompletes bool
+	gaur_yyWordStart int  // of the letters and digits at the end of the text
+	gaur_yyCursorAt  int  // where the lexer has ended
+	gaur_yyCursorIn  int  // and in which mode
+	gaur_yyIsInText  bool // the cursor is in a comment, a string or the like
+}
+
+// gaur_yyCompleteAt returns what may come at an offset in a text that begins with a start state's symbol.
+func gaur_yyCompleteAt(s *yyScanner, state, offset int) yyCompletion {
+	if offset > len(s.gaur_yyText) {
+		offset = len(s.gaur_yyText)
+	} else if offset < s.gaur_yyFirst {
+		offset = s.gaur_yyFirst
+	}
+	offset = len(gaur_yyWholeCharacters(s.gaur_yyText[:offset]))
+	if s.gaur_yySetText(s.gaur_yyText[:offset]); offset > s.gaur_yyFirst {
+		s.gaur_yyWindow = gaur_yyWholeCharacters(s.gaur_yyText[:offset-1]) // so that gaur_yyExamine sees the last match
+	}
+	isWordPart := func(r int32) bool { return r == '_' || __yyunicode__.IsLetter(r) || __yyunicode__.IsDigit(r) }
+	s.gaur_yyCompletes, s.gaur_yyCursorAt, s.gaur_yyWordStart = true, offset, len(__yystrings__.TrimRightFunc(s.gaur_yyText, isWordPart))
+
+	candidates := gaur_yyCandidatesAtEnd(s, state)
+	if s.gaur_yyIsInText || s.gaur_yyStopped {
+		return yyCompletion{Start: offset}
+	}
+	if candidates == nil && s.gaur_yyCursorAt == offset {
+		s.gaur_yyCursorAt = s.gaur_yyWordStart // the lexer may not have got that far
+	}
+	c := gaur_yyCompletionOf(candidates, s.gaur_yyText[s.gaur_yyCursorAt:], s.gaur_yyCursorIn, s)
+	c.Start = s.gaur_yyCursorAt
+	return c
+}
+
+// gaur_yyMeetsCursor reports whether the lexer is to end before a match, whose token would end at an offset.
+func (s *yyScanner) gaur_yyMeetsCursor(look *gaur_yyLook, end int) bool {
+	if !s.gaur_yyCompletes {
+		return false
+	}
+	isLast, hasWord := look.stuck == len(s.gaur_yyText), s.gaur_yyWordStart < len(s.gaur_yyText)
+	isWhole := look.rule != gaur_yyNone && end == len(s.gaur_yyText)
+	switch {
+	case isLast && gaur_yyLexStates[look.state].inText && (isWhole || look.rule == gaur_yyNone):
+		s.gaur_yyIsInText = true
+	case isWhole && hasWord && gaur_yyLexRules[look.rule].token == 0 && !gaur_yyLexRules[look.rule].steers:
+		s.gaur_yyIsInText = true
+	case isWhole && hasWord, isLast && look.rule == gaur_yyNone, s.gaur_yyStart >= s.gaur_yyWordStart && (isLast || look.rule == gaur_yyNone):
+		s.gaur_yyCursorAt = s.gaur_yyStart
+	default:
+		return false
+	}
+	return true
+}
+
+// gaur_yyNoteCursor is told that the lexer has ended.
+func (s *yyScanner) gaur_yyNoteCursor() {
+	if s.gaur_yyCompletes {
+		s.gaur_yyCompletes = false
+		s.gaur_yyIsInText = s.gaur_yyIsInText || gaur_yyLexStates[s.gaur_yyStartState(s.gaur_yyCursorAt)].isBody
+	}
+}
+
 // A text only ends too soon if some valid text begins with it. Its last tokens need not be those of
 // that text: "whi" may become a keyword, and "/* x" a comment. So the lexer notes each match that
 // more text could have made longer, and asks the parser whether it could take what might come of
@@ -1781,6 +2177,9 @@ func (s *yyScanner) gaur_yyAnswer(token int, takes func(token int) bool) {
 			break
 		}
 		s.gaur_yyIsViable, s.gaur_yyViable = s.gaur_yyMayGoOn(match, takes), match.start
+		if s.gaur_yyIsViable && !match.isWhole && gaur_yyLexStates[match.state].inText {
+			s.gaur_yyIsInText = true
+		}
 	}
 	s.gaur_yyOpen = s.gaur_yyOpen[:0]
 }
@@ -1942,6 +2341,9 @@ func (s *yyScanner) SyntaxError(err *yySyntaxError) {
 	offset := s.gaur_yyStart
 	offset = err.Location.Start
 	if s.gaur_yyCutShort && err.Token.Code == 0 {
+		return
+	}
+	if s.gaur_yyFollowsRejection(offset) {
 		return
 	}
 	s.gaur_yyReport(gaur_yyOfText, offset, err.Message, err)
@@ -2206,10 +2608,13 @@ type yyScanner struct {
 	gaur_yyAsks bool // the lexer has a question for the parser; see gaur_yyMachine.answer
 	gaur_yyEndings
 
+	gaur_yyRejectedTo int
+
 	// While the parser works through tokens that it has read ahead, the last token is this one.
 	gaur_yyShownStart, gaur_yyShownEnd int
 	gaur_yyIsAhead                     bool
 
+	gaur_yyCursor
 	gaur_yyScannerState
 }
 
@@ -2346,6 +2751,19 @@ func (s *yyScanner) gaur_yyRejectUTF16() bool {
 	return isUTF16
 }
 
+// gaur_yyFollowsRejection reports whether only white space lies between text that no rule matches and an offset.
+func (s *yyScanner) gaur_yyFollowsRejection(offset int) bool {
+	if s.gaur_yyRejectedTo == 0 || offset < s.gaur_yyRejectedTo || offset-s.gaur_yyRejectedTo > gaur_yyLongLine {
+		return false
+	}
+	for _, r := range s.gaur_yySlice(s.gaur_yyRejectedTo, offset) {
+		if r > ' ' {
+			return false
+		}
+	}
+	return true
+}
+
 // What gaur_yyExamine returns in place of a rule.
 const (
 	gaur_yyScanAgain = -1 - iota
@@ -2370,6 +2788,7 @@ func (s *yyScanner) gaur_yyExamine(start int) (rule int) {
 	}
 	if rule == gaur_yyScanEnded || s.gaur_yyStopped {
 		s.gaur_yyStart, s.gaur_yyOffset, rule = s.gaur_yyEnd(), s.gaur_yyEnd(), gaur_yyScanEnded
+		s.gaur_yyNoteCursor()
 	}
 	if s.gaur_yyOffset-s.gaur_yyBase > len(s.gaur_yyWindow) {
 		s.gaur_yyWindow = s.gaur_yyText
@@ -2385,6 +2804,9 @@ func (s *yyScanner) gaur_yyStartState(offset int) int {
 func (s *yyScanner) gaur_yyMatchNext() (rule int) {
 	state := s.gaur_yyStartState(s.gaur_yyStart)
 	look, end := s.gaur_yyLongest(state)
+	if s.gaur_yyMeetsCursor(&look, end) {
+		return gaur_yyScanEnded
+	}
 	if look.open != gaur_yyNone {
 		s.gaur_yyNoteOpen(look.open, end == s.gaur_yyEnd())
 	}
@@ -2393,6 +2815,7 @@ func (s *yyScanner) gaur_yyMatchNext() (rule int) {
 		return look.rule
 	}
 	s.gaur_yyOffset = s.gaur_yyReject(look.state, look.stuck)
+	s.gaur_yyRejectedTo = s.gaur_yyOffset
 	return gaur_yyScanAgain
 }
 
@@ -2685,6 +3108,9 @@ func (s *gaur_yySearch) take(stack gaur_yyGuess, token int) (gaur_yyGuess, bool)
 // and whether it was the end of the input.
 func (s *gaur_yySearch) shift(p *gaur_yyPlace) (ok, accepted bool) {
 	token := s.peek(*p)
+	if s.input.endsAtCursor && token == yyEofCode {
+		return true, true
+	}
 	stack, ok := s.take(p.stack, token)
 	if ok && token != yyEofCode {
 		*p = gaur_yyPlace{stack: stack, index: p.index + 1}
@@ -2712,6 +3138,9 @@ func (s *gaur_yySearch) oneEditMends(from gaur_yyPlace) (mends bool) {
 // extend records the paths that have one edit more than another.
 func (s *gaur_yySearch) extend(from int32) {
 	base := s.paths[from]
+	if base.from < 0 && s.input.meant != 0 {
+		s.replace(s.input.meant)
+	}
 	s.eachEdit(base.gaur_yyPlace, func(edit int, to gaur_yyPlace) {
 		p := gaur_yyPath{to, from, int32(edit), base.score + gaur_yyEditScore}
 		if edit == gaur_yyDeletion {
@@ -2771,6 +3200,9 @@ func (s *gaur_yySearch) record(p gaur_yyPath) bool {
 // given that it has any. Where too few tokens are left to show that the parser
 // goes on, it has to complete a sentence.
 func (s *gaur_yySearch) editsAhead(p gaur_yyPlace) int {
+	if s.input.endsAtCursor {
+		return 1
+	}
 	for left := 0; left < gaur_yyShiftsToGoOn; left++ {
 		if s.input.peek(int(p.index)+left) == yyEofCode {
 			if missing := s.distance(p.stack, gaur_yyHorizon) - left; missing > 1 {
@@ -3075,6 +3507,42 @@ func yyLocDefault(cur *yyLocation, rhs []yySymType, n int) {
 	}
 }
 
+// gaur_yySpellings holds, in the order of the tokens, the ways in which each can be written. Those of a
+// token are from the index in gaur_yySpellingStarts on.
+
+// A gaur_yySpelling is a text that is a token in a mode of the lexer. Without a text it stands for a pattern.
+type gaur_yySpelling struct {
+	text     string
+	mode     int
+	caseless bool
+}
+
+const gaur_yyAnyMode = -1
+
+// yySpeller is what a lexer implements to say how a keyword is written, where its token has no alias.
+type yySpeller interface {
+	Spelling(code int) string // "" for a token that has no one text
+}
+
+// gaur_yySpellingsOf returns those of a token in a mode, and reports whether it has other texts there.
+func gaur_yySpellingsOf(token, mode int, lexer yyLexer) (spellings []gaur_yySpelling, hasOthers bool) {
+	if speller, ok := lexer.(yySpeller); ok {
+		if text := speller.Spelling(int(gaur_yyCodeOf[token])); text != "" {
+			return []gaur_yySpelling{{text, mode, true}}, false
+		}
+	}
+	for _, s := range gaur_yySpellings[gaur_yySpellingStarts[token]:gaur_yySpellingStarts[token+1]] {
+		switch {
+		case s.mode != mode && s.mode != gaur_yyAnyMode && mode != gaur_yyAnyMode:
+		case s.text == "":
+			hasOthers = true
+		case len(spellings) == 0 || spellings[len(spellings)-1].text != s.text:
+			spellings = append(spellings, s)
+		}
+	}
+	return spellings, hasOthers
+}
+
 const yyInitialStackSize = 16
 
 // gaur_yyFrame is an entry on the stack of states. It repeats a field of the state's
@@ -3146,7 +3614,12 @@ type yySyntaxError struct {
 
 	Repairs []yyEdit
 
+	Text string
+	Open *yyOpener
+
 	// The token that the unexpected one seems to be a slip for, or 0, and the end of the message, which says so.
+	meant int
+	hint  string
 }
 
 func (e *yySyntaxError) Error() string { return e.Message }
@@ -3189,9 +3662,10 @@ func (m *gaur_yyMachine) describeError(lexer yyLexer, frames []gaur_yyFrame) *yy
 		e.Expected = append(e.Expected, gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
 	}
 	e.Message = "syntax error: unexpected " + gaur_yySpell(e.Token)
-	e.Message += gaur_yyExpecting(candidates)
+	m.help(e, lexer, frames, candidates)
 	if text, ok := gaur_yyOwnMessage(m.shortcuts.try(frames, m.token).state, m.token); ok {
 		e.Message = "syntax error: " + text
+		e.hint = ""
 	}
 	return e
 }
@@ -3288,6 +3762,8 @@ type gaur_yyToken struct {
 	code, number int
 	value        yySymType // with its location
 	start, end   int
+
+	text string
 
 	// A search at a conflict may have decided how a keyword is read; see gaur_yyChooser.
 }
@@ -3562,9 +4038,9 @@ gaur_yyLoad:
 	}
 
 gaur_yyEnter:
-//line tiny.y:1
 	if yyDebug|Errflag != 0 {
 		goto gaur_yyDrive
+//line tiny.y:1
 	}
 	if gaur_yyM.detour != 0 || uint(gaur_yyTop+1) >= uint(len(gaur_yyStack)) {
 		gaur_yyM.endDetour(gaur_yyTop)
@@ -3584,24 +4060,25 @@ gaur_yyTable:
 		gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: gaur_yyStateNumber(yystate), gotos: gaur_yyHere.gotos}
 		if gaur_yyHere.actions == 0 {
 			break
-//line tiny.y:1
 		}
 		if yyrcvr.char < 0 {
 			if len(gaur_yyM.queue) > 0 {
 				gaur_yyM.read(yylex, gaur_yyFrames[:gaur_yyTop+1])
+//line tiny.y:1
 				yytoken = gaur_yyTokenNumber(yyrcvr.char)
 			} else {
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
+				gaur_yyM.hasText = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:3598
+//line parser.go:4075
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line tiny.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:3605
+//line parser.go:4082
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line tiny.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -3625,9 +4102,9 @@ gaur_yyTable:
 				gaur_yyStack[gaur_yyTop].yy2 = gaur_yyLval.yy2
 				gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLval.yyloc
 				yyrcvr.char, yytoken = -1, -1
-//line tiny.y:1
 				continue
 			}
+//line tiny.y:1
 			gaur_yyHere = &gaur_yyRows[gaur_yyNext]
 		}
 		if gaur_yyHere.rule == 0 {
@@ -3647,11 +4124,11 @@ gaur_yyReduce:
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop+1-int(gaur_yyHere.length)]
 	_ = gaur_yyResult // there may be no action, and no member to move
 	if gaur_yyHere.length == 0 {
-//line tiny.y:1
 		gaur_yyResult.yy1 = gaur_yyNoValue.yy1
 		gaur_yyResult.yy2 = gaur_yyNoValue.yy2
 		gaur_yyResult.yyloc = gaur_yyNoValue.yyloc
 	}
+//line tiny.y:1
 	gaur_yyLoc = gaur_yyResult.yyloc
 	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-int(gaur_yyHere.length):gaur_yyTop+1], int(gaur_yyHere.length))
 	// Each case has its rule's length and left side as constants, so that the next
@@ -3669,13 +4146,13 @@ gaur_yyReduce:
 		goto gaur_yyRule6
 	case 7:
 		goto gaur_yyRule7
-//line tiny.y:1
 	case 8:
 		goto gaur_yyRule8
 	case 10:
 		goto gaur_yyRule10
 	case 11:
 		goto gaur_yyRule11
+//line tiny.y:1
 	case 12:
 		goto gaur_yyRule12
 	case 13:
@@ -3691,7 +4168,6 @@ gaur_yyReduce:
 	case 18:
 		goto gaur_yyRule18
 	case 19:
-//line tiny.y:1
 		goto gaur_yyRule19
 	case 20:
 		goto gaur_yyRule20
@@ -3700,6 +4176,7 @@ gaur_yyReduce:
 	case 22:
 		goto gaur_yyRule22
 	case 23:
+//line tiny.y:1
 		goto gaur_yyRule23
 	case 24:
 		goto gaur_yyRule24
@@ -3713,7 +4190,6 @@ gaur_yyReduce:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop+1-int(gaur_yyHere.length), int(gaur_yyHere.lhs)
 	}
 gaur_yyReduced:
-//line tiny.y:1
 	gaur_yyResult.yyloc = gaur_yyLoc
 	yystate = gaur_yyGoto(gaur_yyFrames[gaur_yyTop-1], gaur_yyLHS)
 	goto gaur_yyEnter
@@ -3724,6 +4200,7 @@ gaur_yyDrive:
 	if yytoken = gaur_yyM.token; gaur_yyHere != nil {
 		goto gaur_yyLoad
 	}
+//line tiny.y:1
 	if !gaur_yyM.accepted {
 		goto ret1
 	}
@@ -3735,7 +4212,6 @@ gaur_yyJump:
 	case 1:
 		goto gaur_yyState1
 	case 2:
-//line tiny.y:1
 		goto gaur_yyState2
 	case 3:
 		goto gaur_yyState3
@@ -3748,6 +4224,7 @@ gaur_yyJump:
 	case 16:
 		goto gaur_yyState16
 	case 19:
+//line tiny.y:1
 		goto gaur_yyState19
 	case 20:
 		goto gaur_yyState20
@@ -3757,7 +4234,6 @@ gaur_yyJump:
 		goto gaur_yyState31
 	case 32:
 		goto gaur_yyState32
-//line tiny.y:1
 	case 34:
 		goto gaur_yyState34
 	case 36:
@@ -3772,6 +4248,7 @@ gaur_yyJump:
 		goto gaur_yyState41
 	case 42:
 		goto gaur_yyState42
+//line tiny.y:1
 	case 43:
 		goto gaur_yyState43
 	case 44:
@@ -3779,7 +4256,6 @@ gaur_yyJump:
 	case 45:
 		goto gaur_yyState45
 	case 46:
-//line tiny.y:1
 		goto gaur_yyState46
 	case 47:
 		goto gaur_yyState47
@@ -3796,12 +4272,12 @@ gaur_yyJump:
 gaur_yyAfter44:
 	if yyDebug|gaur_yyM.detour != 0 {
 		goto gaur_yyAfter43
+//line tiny.y:1
 	}
 	goto gaur_yyState2
 gaur_yyAfter47:
 	if yyDebug|gaur_yyM.detour != 0 {
 		goto gaur_yyAfter45
-//line tiny.y:1
 	}
 	switch gaur_yyFrames[gaur_yyTop-1].state {
 	case 21:
@@ -3820,10 +4296,10 @@ gaur_yyAfter52:
 		goto gaur_yyAfter50
 	}
 	switch gaur_yyFrames[gaur_yyTop-1].state {
+//line tiny.y:1
 	case 53:
 		goto gaur_yyState57
 	}
-//line tiny.y:1
 	goto gaur_yyState9
 gaur_yyAfter55:
 	if yyDebug|gaur_yyM.detour != 0 {
@@ -3844,8 +4320,8 @@ gaur_yyAfter55:
 		goto gaur_yyState34
 	case 22:
 		goto gaur_yyState39
-	case 23:
 //line tiny.y:1
+	case 23:
 		goto gaur_yyState40
 	case 24:
 		goto gaur_yyState41
@@ -3867,8 +4343,8 @@ gaur_yyAfter55:
 	goto gaur_yyState11
 gaur_yyAfter58:
 	if yyDebug|gaur_yyM.detour != 0 {
-//line tiny.y:1
 		goto gaur_yyAfter56
+//line tiny.y:1
 	}
 	switch gaur_yyFrames[gaur_yyTop-1].state {
 	case 37:
@@ -3889,10 +4365,10 @@ gaur_yyState0:
 		goto gaur_yyState5
 	case 7:
 		goto gaur_yyState10
-//line tiny.y:1
 	case 9:
 		goto gaur_yyState8
 	case 10:
+//line tiny.y:1
 		goto gaur_yyState7
 	}
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
@@ -3911,12 +4387,12 @@ gaur_yyState2: // after program
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
 	switch yytoken {
-//line tiny.y:1
 	case 1:
 		goto gaur_yyAccept
 	}
 	goto gaur_yySlow
 gaur_yyState3: // after statement*
+//line tiny.y:1
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 3, gotos: 9}
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
@@ -3933,7 +4409,6 @@ gaur_yyState3: // after statement*
 	case 9:
 		goto gaur_yyState8
 	case 10:
-//line tiny.y:1
 		goto gaur_yyState7
 	}
 	goto gaur_yyState2
@@ -3941,6 +4416,7 @@ gaur_yyState4: // after statement
 	goto gaur_yyRule26
 gaur_yyState9: // after conditional
 	goto gaur_yyGoto11
+//line tiny.y:1
 gaur_yyState11: // after expression
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 11, gotos: 0}
 	if yyrcvr.char < 0 {
@@ -3955,7 +4431,6 @@ gaur_yyState11: // after expression
 		goto gaur_yyState30
 	case 68:
 		goto gaur_yyState27
-//line tiny.y:1
 	case 69:
 		goto gaur_yyState28
 	case 70:
@@ -3965,6 +4440,7 @@ gaur_yyState11: // after expression
 	case 72:
 		goto gaur_yyState24
 	case 73:
+//line tiny.y:1
 		goto gaur_yyState25
 	case 74:
 		goto gaur_yyState26
@@ -3977,7 +4453,6 @@ gaur_yyState19: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-//line tiny.y:1
 	switch gaur_yyClasses1[yytoken] {
 	case 65:
 		goto gaur_yyState29
@@ -3989,6 +4464,7 @@ gaur_yyState19: // after expression
 		goto gaur_yyState28
 	case 69:
 		goto gaur_yyState22
+//line tiny.y:1
 	case 70:
 		goto gaur_yyState23
 	case 71:
@@ -3999,7 +4475,6 @@ gaur_yyState19: // after expression
 		goto gaur_yyState26
 	case 74:
 		goto gaur_yyState35
-//line tiny.y:1
 	}
 	goto gaur_yySlow
 gaur_yyState20: // after expression
@@ -4013,6 +4488,7 @@ gaur_yyState31: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
+//line tiny.y:1
 	switch gaur_yyClasses3[yytoken] {
 	case 65:
 		goto gaur_yyState29
@@ -4021,7 +4497,6 @@ gaur_yyState31: // after expression
 	case 67:
 		goto gaur_yyState27
 	case 68:
-//line tiny.y:1
 		goto gaur_yyState28
 	case 69:
 		goto gaur_yyState22
@@ -4037,13 +4512,13 @@ gaur_yyState31: // after expression
 		goto gaur_yyState48
 	}
 	goto gaur_yySlow
+//line tiny.y:1
 gaur_yyState32: // after expression
 	goto gaur_yyRule16
 gaur_yyState34: // after expression
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 34, gotos: 0}
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
-//line tiny.y:1
 	}
 	switch gaur_yyClasses1[yytoken] {
 	case 65:
@@ -4061,11 +4536,11 @@ gaur_yyState34: // after expression
 	case 71:
 		goto gaur_yyState24
 	case 72:
+//line tiny.y:1
 		goto gaur_yyState25
 	case 73:
 		goto gaur_yyState26
 	case 74:
-//line tiny.y:1
 		goto gaur_yyState50
 	}
 	goto gaur_yySlow
@@ -4085,9 +4560,9 @@ gaur_yyState38: // after block
 	goto gaur_yyRule10
 gaur_yyState39: // after expression
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 39, gotos: 0}
+//line tiny.y:1
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
-//line tiny.y:1
 	}
 	switch yytoken {
 	case 0:
@@ -4131,9 +4606,9 @@ gaur_yyState44: // after expression
 	switch gaur_yyClasses4[yytoken] {
 	case 65:
 		goto gaur_yySlow
-//line tiny.y:1
 	case 66:
 		goto gaur_yyState22
+//line tiny.y:1
 	case 67:
 		goto gaur_yyState23
 	case 68:
@@ -4153,11 +4628,11 @@ gaur_yyState45: // after expression
 	case 65:
 		goto gaur_yySlow
 	case 66:
-//line tiny.y:1
 		goto gaur_yyState22
 	case 67:
 		goto gaur_yyState23
 	case 68:
+//line tiny.y:1
 		goto gaur_yyState24
 	case 69:
 		goto gaur_yyState25
@@ -4175,13 +4650,13 @@ gaur_yyState46: // after expression
 		goto gaur_yySlow
 	case 66:
 		goto gaur_yyState22
-//line tiny.y:1
 	case 67:
 		goto gaur_yyState23
 	case 68:
 		goto gaur_yyState24
 	case 69:
 		goto gaur_yyState25
+//line tiny.y:1
 	case 70:
 		goto gaur_yyState26
 	}
@@ -4197,7 +4672,6 @@ gaur_yyState47: // after expression
 	case 66:
 		goto gaur_yyState22
 	case 67:
-//line tiny.y:1
 		goto gaur_yyState23
 	case 68:
 		goto gaur_yyState24
@@ -4206,6 +4680,7 @@ gaur_yyState47: // after expression
 	case 70:
 		goto gaur_yyState26
 	}
+//line tiny.y:1
 	goto gaur_yyRule25
 gaur_yyState49: // after expression
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 49, gotos: 0}
@@ -4219,7 +4694,6 @@ gaur_yyState49: // after expression
 		goto gaur_yyState30
 	case 67:
 		goto gaur_yyState27
-//line tiny.y:1
 	case 68:
 		goto gaur_yyState28
 	case 69:
@@ -4230,6 +4704,7 @@ gaur_yyState49: // after expression
 		goto gaur_yyState24
 	case 72:
 		goto gaur_yyState25
+//line tiny.y:1
 	case 73:
 		goto gaur_yyState26
 	case 74:
@@ -4241,7 +4716,6 @@ gaur_yyState52: // after statement*
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-//line tiny.y:1
 	switch yytoken {
 	case 4:
 		goto gaur_yyState6
@@ -4254,6 +4728,7 @@ gaur_yyState52: // after statement*
 	case 10:
 		goto gaur_yyState7
 	case 22:
+//line tiny.y:1
 		goto gaur_yyState55
 	}
 	goto gaur_yySlow
@@ -4263,7 +4738,6 @@ gaur_yyState57: // after conditional
 	goto gaur_yyRule12
 gaur_yyAfter43:
 	gaur_yyLHS = 1
-//line tiny.y:1
 	goto gaur_yyLeave
 gaur_yyAfter45:
 	gaur_yyLHS = 2
@@ -4278,6 +4752,7 @@ gaur_yyGoto11:
 	}
 	goto gaur_yyState4
 gaur_yyAfter50:
+//line tiny.y:1
 	gaur_yyLHS = 4
 	goto gaur_yyLeave
 gaur_yyAfter53:
@@ -4285,7 +4760,6 @@ gaur_yyAfter53:
 	goto gaur_yyLeave
 gaur_yyAfter56:
 	gaur_yyLHS = 6
-//line tiny.y:1
 	goto gaur_yyLeave
 gaur_yyRead18:
 	if yyrcvr.char < 0 {
@@ -4302,12 +4776,12 @@ gaur_yyRead18:
 		goto gaur_yyState28
 	case 69:
 		goto gaur_yyState22
+//line tiny.y:1
 	case 70:
 		goto gaur_yyState23
 	case 71:
 		goto gaur_yyState24
 	case 72:
-//line tiny.y:1
 		goto gaur_yyState25
 	case 73:
 		goto gaur_yyState26
@@ -4326,10 +4800,10 @@ gaur_yyOn3:
 	case 5:
 		goto gaur_yyState12
 	case 16:
+//line tiny.y:1
 		goto gaur_yyState15
 	case 25:
 		goto gaur_yyState14
-//line tiny.y:1
 	}
 	goto gaur_yySlow
 gaur_yySlow:
@@ -4350,8 +4824,8 @@ gaur_yyState5: // after "let"
 	switch yytoken {
 	case 4:
 		goto gaur_yyState17
-	}
 //line tiny.y:1
+	}
 	goto gaur_yySlow
 gaur_yyState10: // after "if"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 10, gotos: 15})
@@ -4373,8 +4847,8 @@ gaur_yyState13: // after "name"
 	goto gaur_yyRule14
 gaur_yyState12: // after "number"
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
-//line tiny.y:1
 		goto gaur_yySlow
+//line tiny.y:1
 	}
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
 	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
@@ -4395,10 +4869,10 @@ gaur_yyState29: // after "=="
 	goto gaur_yyOn3
 gaur_yyState30: // after "!="
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 30, gotos: 27})
-//line tiny.y:1
 	goto gaur_yyOn3
 gaur_yyState27: // after '<'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 27, gotos: 24})
+//line tiny.y:1
 	goto gaur_yyOn3
 gaur_yyState28: // after '>'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 28, gotos: 25})
@@ -4417,12 +4891,12 @@ gaur_yyState25: // after '/'
 	goto gaur_yyOn3
 gaur_yyState26: // after '%'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 26, gotos: 23})
-//line tiny.y:1
 	goto gaur_yyOn3
 gaur_yyState35: // after ';'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
+//line tiny.y:1
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
 	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
@@ -4439,7 +4913,6 @@ gaur_yyState37: // after '{'
 		goto gaur_yyState10
 	case 9:
 		goto gaur_yyState8
-//line tiny.y:1
 	case 10:
 		goto gaur_yyState7
 	case 22:
@@ -4447,6 +4920,7 @@ gaur_yyState37: // after '{'
 	}
 	goto gaur_yySlow
 gaur_yyState48: // after ')'
+//line tiny.y:1
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
@@ -4461,7 +4935,6 @@ gaur_yyState50: // after ';'
 	}
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
 	gaur_yyStack[gaur_yyTop+1].yy2 = gaur_yyLval.yy2
-//line tiny.y:1
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule6
@@ -4471,6 +4944,7 @@ gaur_yyState53: // after "else"
 	case 7:
 		goto gaur_yyState10
 	case 21:
+//line tiny.y:1
 		goto gaur_yyState37
 	}
 	goto gaur_yySlow
@@ -4483,7 +4957,6 @@ gaur_yyState54: // after ';'
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule5
-//line tiny.y:1
 gaur_yyState55: // after '}'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
@@ -4495,6 +4968,7 @@ gaur_yyState55: // after '}'
 	goto gaur_yyRule4
 gaur_yyState18: // after '='
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 18, gotos: 18})
+//line tiny.y:1
 	goto gaur_yyOn3
 gaur_yyState17: // after "name"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 17, gotos: 0})
@@ -4505,7 +4979,6 @@ gaur_yyState17: // after "name"
 	goto gaur_yySlow
 gaur_yyState51: // after '}'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
-//line tiny.y:1
 		goto gaur_yySlow
 	}
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
@@ -4516,11 +4989,11 @@ gaur_yyState51: // after '}'
 gaur_yyState33: // after '='
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 33, gotos: 28})
 	goto gaur_yyOn3
-//line tiny.y:47
+//line tiny.y:49
 gaur_yyRule1: // program: %empty
-//line tiny.y:47
+//line tiny.y:49
 	{
-//line tiny.y:40
+//line tiny.y:42
 		gaur_yyTop = gaur_yyTop + 1
 		gaur_yyStack[gaur_yyTop].yy1 = gaur_yyNoValue.yy1
 		gaur_yyStack[gaur_yyTop].yy2 = gaur_yyNoValue.yy2
@@ -4530,71 +5003,71 @@ gaur_yyRule1: // program: %empty
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 
 		var gaur_dollar1_a []statement
-//line tiny.y:48
+//line tiny.y:50
 		_ = gaur_dollar1_a
-//line tiny.y:47
+//line tiny.y:49
 		var gaur_result []statement = gaur_dollar1_a
-//line tiny.y:47
+//line tiny.y:49
 		_ = gaur_result
-//line tiny.y:47
+//line tiny.y:49
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:47
+//line tiny.y:49
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:47
+//line tiny.y:49
 	}
-//line tiny.y:47
+//line tiny.y:49
 	goto gaur_yyAfter44
-//line tiny.y:48
+//line tiny.y:50
 gaur_yyRule3: // block: '{' '}'
-//line tiny.y:48
+//line tiny.y:50
 	{
-//line tiny.y:44
+//line tiny.y:46
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		var gaur_dollar2_a []statement
-//line tiny.y:48
+//line tiny.y:50
 		_ = gaur_dollar2_a
-//line tiny.y:51
+//line tiny.y:53
 		var gaur_result []statement
 		gaur_result = gaur_dollar2_a
-//line tiny.y:52
+//line tiny.y:54
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:52
+//line tiny.y:54
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:52
+//line tiny.y:54
 	}
-//line tiny.y:52
+//line tiny.y:54
 	goto gaur_yyAfter47
-//line tiny.y:48
+//line tiny.y:50
 gaur_yyRule4: // block: '{' statement* '}'
-//line tiny.y:48
+//line tiny.y:50
 	{
-//line tiny.y:44
+//line tiny.y:46
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy3
-//line tiny.y:48
+//line tiny.y:50
 		_ = gaur_dollar2
-//line tiny.y:51
+//line tiny.y:53
 		var gaur_result []statement
 		gaur_result = gaur_dollar2
-//line tiny.y:52
+//line tiny.y:54
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:52
+//line tiny.y:54
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:52
+//line tiny.y:54
 	}
-//line tiny.y:52
+//line tiny.y:54
 	goto gaur_yyAfter47
-//line tiny.y:56
+//line tiny.y:58
 gaur_yyRule5: // statement: "let" "name" '=' expression ';'
-//line tiny.y:56
+//line tiny.y:58
 	{
-//line tiny.y:49
+//line tiny.y:51
 		gaur_yyTop = gaur_yyTop - 4
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
@@ -4603,19 +5076,19 @@ gaur_yyRule5: // statement: "let" "name" '=' expression ';'
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+3].yy4
 		var gaur_result statement
 		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_dollar_expression, true}
-//line tiny.y:56
+//line tiny.y:58
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:56
+//line tiny.y:58
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:56
+//line tiny.y:58
 	}
-//line tiny.y:56
+//line tiny.y:58
 	goto gaur_yyAfter49
-//line tiny.y:57
+//line tiny.y:59
 gaur_yyRule6: // statement: "name" '=' expression ';'
-//line tiny.y:57
+//line tiny.y:59
 	{
-//line tiny.y:50
+//line tiny.y:52
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
@@ -4624,19 +5097,19 @@ gaur_yyRule6: // statement: "name" '=' expression ';'
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+2].yy4
 		var gaur_result statement
 		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}, gaur_dollar_expression, false}
-//line tiny.y:57
+//line tiny.y:59
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:57
+//line tiny.y:59
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:57
+//line tiny.y:59
 	}
-//line tiny.y:57
+//line tiny.y:59
 	goto gaur_yyAfter49
-//line tiny.y:58
+//line tiny.y:60
 gaur_yyRule7: // statement: "print" expression ';'
-//line tiny.y:58
+//line tiny.y:60
 	{
-//line tiny.y:52
+//line tiny.y:54
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
@@ -4644,19 +5117,19 @@ gaur_yyRule7: // statement: "print" expression ';'
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
 		var gaur_result statement
 		gaur_result = &printing{gaur_dollar_expression}
-//line tiny.y:58
+//line tiny.y:60
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:58
+//line tiny.y:60
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:58
+//line tiny.y:60
 	}
-//line tiny.y:58
+//line tiny.y:60
 	goto gaur_yyAfter49
-//line tiny.y:59
+//line tiny.y:61
 gaur_yyRule8: // statement: "while" expression block
-//line tiny.y:59
+//line tiny.y:61
 	{
-//line tiny.y:52
+//line tiny.y:54
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
@@ -4665,79 +5138,79 @@ gaur_yyRule8: // statement: "while" expression block
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
 		var gaur_result statement
 		gaur_result = &loop{gaur_dollar_expression, gaur_dollar_block}
-//line tiny.y:59
+//line tiny.y:61
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:59
+//line tiny.y:61
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:59
+//line tiny.y:61
 	}
-//line tiny.y:59
+//line tiny.y:61
 	goto gaur_yyAfter49
-//line tiny.y:63
+//line tiny.y:65
 gaur_yyRule10: // conditional: "if" expression block
-//line tiny.y:63
+//line tiny.y:65
 	{
-//line tiny.y:59
+//line tiny.y:61
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
-//line tiny.y:63
+//line tiny.y:65
 		_ = gaur_dollar_expression
-//line tiny.y:63
+//line tiny.y:65
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
-//line tiny.y:63
+//line tiny.y:65
 		_ = gaur_dollar_block
 		var gaur_dollar4_a []statement
-//line tiny.y:64
+//line tiny.y:66
 		_ = gaur_dollar4_a
-//line tiny.y:63
+//line tiny.y:65
 		var gaur_result statement
 		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4_a}
-//line tiny.y:64
+//line tiny.y:66
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:64
+//line tiny.y:66
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:64
+//line tiny.y:66
 	}
-//line tiny.y:64
+//line tiny.y:66
 	goto gaur_yyAfter52
-//line tiny.y:63
+//line tiny.y:65
 gaur_yyRule11: // conditional: "if" expression block "else" block
-//line tiny.y:63
+//line tiny.y:65
 	{
-//line tiny.y:59
+//line tiny.y:61
 		gaur_yyTop = gaur_yyTop - 4
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
-//line tiny.y:63
+//line tiny.y:65
 		_ = gaur_dollar_expression
-//line tiny.y:63
+//line tiny.y:65
 		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
-//line tiny.y:63
+//line tiny.y:65
 		_ = gaur_dollar_block
 		gaur_dollar4 := gaur_yyStack[gaur_yyTop+4].yy3
-//line tiny.y:64
+//line tiny.y:66
 		_ = gaur_dollar4
-//line tiny.y:63
+//line tiny.y:65
 		var gaur_result statement
 		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
-//line tiny.y:64
+//line tiny.y:66
 		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:64
+//line tiny.y:66
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:64
+//line tiny.y:66
 	}
-//line tiny.y:64
+//line tiny.y:66
 	goto gaur_yyAfter52
-//line tiny.y:66
+//line tiny.y:68
 gaur_yyRule12: // conditional: "if" expression block "else" conditional
-//line tiny.y:66
+//line tiny.y:68
 	{
-//line tiny.y:58
+//line tiny.y:60
 		gaur_yyTop = gaur_yyTop - 4
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
@@ -4747,49 +5220,49 @@ gaur_yyRule12: // conditional: "if" expression block "else" conditional
 		gaur_dollar_next := gaur_yyStack[gaur_yyTop+4].yy5
 		var gaur_result statement
 		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, []statement{gaur_dollar_next}}
-//line tiny.y:66
-		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:66
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:66
-	}
-//line tiny.y:66
-	goto gaur_yyAfter52
-//line tiny.y:71
-gaur_yyRule13: // expression: "number"
-//line tiny.y:71
-	{
 //line tiny.y:68
+		gaur_yyResult.yy5 = gaur_result
+//line tiny.y:68
+		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line tiny.y:68
+	}
+//line tiny.y:68
+	goto gaur_yyAfter52
+//line tiny.y:73
+gaur_yyRule13: // expression: "number"
+//line tiny.y:73
+	{
+//line tiny.y:70
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_NUMBER := gaur_yyStack[gaur_yyTop].yy2
 		var gaur_result expression
 		gaur_result = number(gaur_dollar_NUMBER)
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:71
+//line tiny.y:73
 	}
-//line tiny.y:71
+//line tiny.y:73
 	goto gaur_yyAfter55
-//line tiny.y:72
+//line tiny.y:74
 gaur_yyRule14: // expression: "name"
-//line tiny.y:72
+//line tiny.y:74
 	{
-//line tiny.y:69
+//line tiny.y:71
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
 		var gaur_result expression
 		gaur_result = variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}
-//line tiny.y:72
+//line tiny.y:74
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:72
+//line tiny.y:74
 	}
-//line tiny.y:72
+//line tiny.y:74
 	goto gaur_yyAfter55
-//line tiny.y:73
+//line tiny.y:75
 gaur_yyRule15: // expression: '(' expression ')'
-//line tiny.y:73
+//line tiny.y:75
 	{
-//line tiny.y:67
+//line tiny.y:69
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
@@ -4797,19 +5270,19 @@ gaur_yyRule15: // expression: '(' expression ')'
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
 		var gaur_result expression
 		gaur_result = gaur_dollar2
-//line tiny.y:73
+//line tiny.y:75
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:73
+//line tiny.y:75
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:73
+//line tiny.y:75
 	}
-//line tiny.y:73
+//line tiny.y:75
 	goto gaur_yyAfter55
-//line tiny.y:74
+//line tiny.y:76
 gaur_yyRule16: // expression: '-' expression
-//line tiny.y:74
+//line tiny.y:76
 	{
-//line tiny.y:68
+//line tiny.y:70
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
@@ -4817,341 +5290,341 @@ gaur_yyRule16: // expression: '-' expression
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
 		var gaur_result expression
 		gaur_result = &operation{'-', number(0), gaur_dollar2, gaur_yyLoc}
-//line tiny.y:74
+//line tiny.y:76
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:74
+//line tiny.y:76
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:74
+//line tiny.y:76
 	}
-//line tiny.y:74
+//line tiny.y:76
 	goto gaur_yyAfter55
-//line tiny.y:75
+//line tiny.y:77
 gaur_yyRule17: // expression: expression '+' expression
-//line tiny.y:75
+//line tiny.y:77
 	{
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_left
-//line tiny.y:78
+//line tiny.y:80
 		var gaur_dollar2_a int
-//line tiny.y:78
+//line tiny.y:80
 		_ = gaur_dollar2_a
 		gaur_dollar2_a = '+'
-//line tiny.y:75
+//line tiny.y:77
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_right
-//line tiny.y:75
+//line tiny.y:77
 		var gaur_result expression
-//line tiny.y:75
+//line tiny.y:77
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:75
+//line tiny.y:77
 	}
-//line tiny.y:75
+//line tiny.y:77
 	goto gaur_yyAfter55
-//line tiny.y:75
+//line tiny.y:77
 gaur_yyRule18: // expression: expression '-' expression
-//line tiny.y:75
+//line tiny.y:77
 	{
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_left
-//line tiny.y:80
+//line tiny.y:82
 		var gaur_dollar2_a int
-//line tiny.y:80
+//line tiny.y:82
 		_ = gaur_dollar2_a
-//line tiny.y:80
+//line tiny.y:82
 		gaur_dollar2_a = '-'
-//line tiny.y:75
+//line tiny.y:77
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_right
-//line tiny.y:75
+//line tiny.y:77
 		var gaur_result expression
-//line tiny.y:75
+//line tiny.y:77
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:75
+//line tiny.y:77
 	}
-//line tiny.y:75
+//line tiny.y:77
 	goto gaur_yyAfter55
-//line tiny.y:75
+//line tiny.y:77
 gaur_yyRule19: // expression: expression '*' expression
-//line tiny.y:75
+//line tiny.y:77
 	{
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_left
-//line tiny.y:81
+//line tiny.y:83
 		var gaur_dollar2_a int
-//line tiny.y:81
+//line tiny.y:83
 		_ = gaur_dollar2_a
-//line tiny.y:81
+//line tiny.y:83
 		gaur_dollar2_a = '*'
-//line tiny.y:75
+//line tiny.y:77
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_right
-//line tiny.y:75
+//line tiny.y:77
 		var gaur_result expression
-//line tiny.y:75
+//line tiny.y:77
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:75
+//line tiny.y:77
 	}
-//line tiny.y:75
+//line tiny.y:77
 	goto gaur_yyAfter55
-//line tiny.y:75
+//line tiny.y:77
 gaur_yyRule20: // expression: expression '/' expression
-//line tiny.y:75
+//line tiny.y:77
 	{
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_left
-//line tiny.y:82
+//line tiny.y:84
 		var gaur_dollar2_a int
-//line tiny.y:82
+//line tiny.y:84
 		_ = gaur_dollar2_a
-//line tiny.y:82
+//line tiny.y:84
 		gaur_dollar2_a = '/'
-//line tiny.y:75
+//line tiny.y:77
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_right
-//line tiny.y:75
+//line tiny.y:77
 		var gaur_result expression
-//line tiny.y:75
+//line tiny.y:77
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:75
+//line tiny.y:77
 	}
-//line tiny.y:75
+//line tiny.y:77
 	goto gaur_yyAfter55
-//line tiny.y:75
+//line tiny.y:77
 gaur_yyRule21: // expression: expression '%' expression
-//line tiny.y:75
+//line tiny.y:77
 	{
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_left
-//line tiny.y:83
+//line tiny.y:85
 		var gaur_dollar2_a int
-//line tiny.y:83
+//line tiny.y:85
 		_ = gaur_dollar2_a
-//line tiny.y:83
+//line tiny.y:85
 		gaur_dollar2_a = '%'
-//line tiny.y:75
+//line tiny.y:77
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_right
-//line tiny.y:75
+//line tiny.y:77
 		var gaur_result expression
-//line tiny.y:75
+//line tiny.y:77
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:75
+//line tiny.y:77
 	}
-//line tiny.y:75
+//line tiny.y:77
 	goto gaur_yyAfter55
-//line tiny.y:75
+//line tiny.y:77
 gaur_yyRule22: // expression: expression '<' expression
-//line tiny.y:75
+//line tiny.y:77
 	{
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_left
-//line tiny.y:84
+//line tiny.y:86
 		var gaur_dollar2_a int
-//line tiny.y:84
+//line tiny.y:86
 		_ = gaur_dollar2_a
-//line tiny.y:84
+//line tiny.y:86
 		gaur_dollar2_a = '<'
-//line tiny.y:75
+//line tiny.y:77
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_right
-//line tiny.y:75
+//line tiny.y:77
 		var gaur_result expression
-//line tiny.y:75
+//line tiny.y:77
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:75
+//line tiny.y:77
 	}
-//line tiny.y:75
+//line tiny.y:77
 	goto gaur_yyAfter55
-//line tiny.y:75
+//line tiny.y:77
 gaur_yyRule23: // expression: expression '>' expression
-//line tiny.y:75
+//line tiny.y:77
 	{
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_left
-//line tiny.y:85
+//line tiny.y:87
 		var gaur_dollar2_a int
-//line tiny.y:85
+//line tiny.y:87
 		_ = gaur_dollar2_a
-//line tiny.y:85
+//line tiny.y:87
 		gaur_dollar2_a = '>'
-//line tiny.y:75
+//line tiny.y:77
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_right
-//line tiny.y:75
+//line tiny.y:77
 		var gaur_result expression
-//line tiny.y:75
+//line tiny.y:77
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:75
+//line tiny.y:77
 	}
-//line tiny.y:75
+//line tiny.y:77
 	goto gaur_yyAfter55
-//line tiny.y:75
+//line tiny.y:77
 gaur_yyRule24: // expression: expression "==" expression
-//line tiny.y:75
+//line tiny.y:77
 	{
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_left
-//line tiny.y:86
+//line tiny.y:88
 		var gaur_dollar2_a int
-//line tiny.y:86
+//line tiny.y:88
 		_ = gaur_dollar2_a
-//line tiny.y:86
+//line tiny.y:88
 		gaur_dollar2_a = EQUAL
-//line tiny.y:75
+//line tiny.y:77
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_right
-//line tiny.y:75
+//line tiny.y:77
 		var gaur_result expression
-//line tiny.y:75
+//line tiny.y:77
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:75
+//line tiny.y:77
 	}
-//line tiny.y:75
+//line tiny.y:77
 	goto gaur_yyAfter55
-//line tiny.y:75
+//line tiny.y:77
 gaur_yyRule25: // expression: expression "!=" expression
-//line tiny.y:75
+//line tiny.y:77
 	{
-//line tiny.y:71
+//line tiny.y:73
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_left
-//line tiny.y:87
+//line tiny.y:89
 		var gaur_dollar2_a int
-//line tiny.y:87
+//line tiny.y:89
 		_ = gaur_dollar2_a
-//line tiny.y:87
+//line tiny.y:89
 		gaur_dollar2_a = UNEQUAL
-//line tiny.y:75
+//line tiny.y:77
 		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:75
+//line tiny.y:77
 		_ = gaur_dollar_right
-//line tiny.y:75
+//line tiny.y:77
 		var gaur_result expression
-//line tiny.y:75
+//line tiny.y:77
 		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:75
+//line tiny.y:77
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:75
+//line tiny.y:77
 	}
-//line tiny.y:75
+//line tiny.y:77
 	goto gaur_yyAfter55
-//line tiny.y:48
+//line tiny.y:50
 gaur_yyRule26: // statement*: statement
-//line tiny.y:48
+//line tiny.y:50
 	{
-//line tiny.y:45
+//line tiny.y:47
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
 		var gaur_result []statement
 		gaur_result = nil
-//line tiny.y:48
+//line tiny.y:50
 		gaur_result = append(gaur_result, gaur_dollar1)
-//line tiny.y:48
+//line tiny.y:50
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:48
+//line tiny.y:50
 	}
-//line tiny.y:48
+//line tiny.y:50
 	goto gaur_yyAfter58
-//line tiny.y:48
+//line tiny.y:50
 gaur_yyRule27: // statement*: statement* statement
-//line tiny.y:48
+//line tiny.y:50
 	{
-//line tiny.y:41
+//line tiny.y:43
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
@@ -5160,13 +5633,13 @@ gaur_yyRule27: // statement*: statement* statement
 		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
 		var gaur_result []statement
 		gaur_result = append(gaur_dollar1, gaur_dollar2)
-//line tiny.y:48
+//line tiny.y:50
 		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:48
+//line tiny.y:50
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:48
+//line tiny.y:50
 	}
-//line tiny.y:48
+//line tiny.y:50
 	goto gaur_yyAfter58
 //line tiny.y:1
 ret0:
@@ -5175,7 +5648,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:5179
+//line parser.go:5652
 
 const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
 const gaur_yyClasses1 = "...........ABCDEFGHI....J.."
@@ -5267,6 +5740,50 @@ var gaur_yyLongestItems = [...]uint8{
 }
 
 var gaur_yyQuoted = [27]bool{6: true, 7: true, 8: true, 9: true, 10: true, 11: true, 12: true}
+
+var gaur_yySpellingStarts = [...]uint8{
+	0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11,
+	12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23,
+}
+
+var gaur_yySpellings = [...]gaur_yySpelling{
+	{"", 0, false},
+	{"", 0, false},
+	{"let", 0, false},
+	{"if", 0, false},
+	{"else", 0, false},
+	{"while", 0, false},
+	{"print", 0, false},
+	{"==", 0, false},
+	{"!=", 0, false},
+	{"<", 0, false},
+	{">", 0, false},
+	{"+", 0, false},
+	{"-", 0, false},
+	{"*", 0, false},
+	{"/", 0, false},
+	{"%", 0, false},
+	{"", -1, true},
+	{"{", 0, false},
+	{"}", 0, false},
+	{"=", 0, false},
+	{";", 0, false},
+	{"(", 0, false},
+	{")", 0, false},
+}
+
+var gaur_yyIsCloser = [27]bool{22: true, 26: true}
+
+var gaur_yyPairs = [...]gaur_yyPair{
+	{0, 0, 0}, {0, 0, 0}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1},
+	{0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {25, 26, 0}, {0, 0, 1},
+	{0, 0, 2}, {0, 0, 2}, {0, 0, 2}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 2}, {0, 0, 2},
+	{0, 0, 2}, {0, 0, 2}, {0, 0, 2}, {0, 0, 2}, {0, 0, 2}, {0, 0, 2}, {0, 0, 2}, {25, 26, 1},
+	{0, 0, 1}, {0, 0, 3}, {0, 0, 1}, {0, 0, 3}, {0, 0, 3}, {21, 22, 0}, {0, 0, 3}, {0, 0, 1},
+	{0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1}, {0, 0, 1},
+	{0, 0, 3}, {0, 0, 1}, {0, 0, 4}, {0, 0, 2}, {21, 22, 1}, {0, 0, 4}, {0, 0, 5}, {0, 0, 3},
+	{0, 0, 5}, {0, 0, 5},
+}
 
 var gaur_yyAvoided = [27]bool{4: true}
 

@@ -9,6 +9,8 @@ import "strconv"
 
 %define api.value.type union
 %define parse.repair
+%define parse.error helpful
+%define api.complete
 %expect 0
 
 %token <string> NAME   "name"

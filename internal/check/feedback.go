@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"maps"
 	"slices"
 	"strings"
 
@@ -44,6 +45,11 @@ type toucher struct {
 }
 
 func (l *linter) checkFeedback(a *lalr.Automaton) {
+	if contextual := detail.Of(l.Grammar).Contextual; l.Settings.GLR && len(a.Conflicts) > 0 && len(contextual) > 0 {
+		token := l.Symbols[slices.Min(slices.Collect(maps.Keys(contextual)))]
+		l.warn("lexer-feedback", l.Diagnosticf(token.Pos, "while a conflict is open, the lexer matches a %%contextual token such as %s if any reading can take it, "+
+			"and the readings that need another match there are lost", token))
+	}
 	if !l.Settings.GLR || len(a.Conflicts) == 0 {
 		return
 	}

@@ -26,6 +26,7 @@ type style struct {
 	rules         []string
 	needsGoTypes  bool // the additions above have Go types as tags
 	secondStart   bool
+	reads         bool // from an io.Reader
 	sharesPackage bool
 
 	command []string // of gaur, to run on the file before generating
@@ -91,7 +92,13 @@ var changes = []change{
 
 	{law: 5, name: "%glr-parser", inEveryProgram: true, apply: declare("%glr-parser")},
 	{law: 5, name: "repair", apply: declare("%define parse.repair")},
-	{law: 5, name: "parse.error", apply: declare("%define parse.error detailed", "%define parse.error detailed", "%define parse.error verbose", "%define parse.error simple")},
+	{law: 5, name: "parse.error", apply: declare("%define parse.error detailed", "%define parse.error helpful", "%define parse.error verbose", "%define parse.error simple")},
+	{law: 5, name: "a reader", fits: hasLexer, apply: func(s *style, rng *rand.Rand) { s.reads = true; declare("%define api.reader")(s, rng) }},
+	{law: 5, name: "completion", apply: declare("%define api.complete")},
+	{law: 5, name: "%bytes", fits: hasLexer, apply: declare("%lexer { %bytes }")},
+	{law: 5, name: "context in the lexer", fits: hasLexer, apply: declare(
+		"%token SPARE_SIGN\n%contextual SPARE_SIGN\n%lexer { SPARE_SIGN /[#(;,]+[^@]*/ }",
+		"%lexer { %skip / +(?=[^ ]*@)/  %skip /^@$/  %skip / +(?!#)/ }")},
 	{law: 5, name: "%locations", apply: declare("%locations")},
 	{law: 5, name: "%loctype", fits: func(p *program) bool { return p.handLexer && !p.usesColumns },
 		apply: declare("%loctype world.Int\n%code { func «prefix»LocDefault(cur *world.Int, rhs []«prefix»SymType, n world.Int) { *cur = rhs[n].yyloc } }")},
@@ -110,6 +117,8 @@ var (
 	oddFunctionNames = strings.Fields("min max clear errors reflect strconv sort lexer parser scanner shift reduce")
 	oddLabelNames    = strings.Fields("exxit xx loop again done next out shift reduce action L_1 ret2 nil é")
 )
+
+func hasLexer(p *program) bool { return !p.handLexer }
 
 // declare adds one of the given declarations.
 func declare(choices ...string) func(*style, *rand.Rand) {
