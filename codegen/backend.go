@@ -78,17 +78,17 @@ func (g *generator) stateCode(t *tables.Tables, labelled []*plan.Reduction) stat
 		hasLabel[r.Number], rules = true, append(rules, statecode.Labelled{Rule: r.Number, Leaves: r.Steers})
 	}
 	if g.fusesReductions() {
-		byLength := map[int][]string{}
+		byShape := map[shape][]string{}
 		config.Reduce = func(rule spec.RuleID) ([]string, bool) {
 			if hasLabel[rule] {
 				return nil, false
 			}
-			length := len(g.Rules[rule].RHS)
-			if _, isKnown := byLength[length]; !isKnown {
-				before, after := g.around(length, false)
-				byLength[length] = append(before, after...)
+			key := g.shapeOf(&g.Rules[rule])
+			if _, isKnown := byShape[key]; !isKnown {
+				before, after := g.around(key, false)
+				byShape[key] = append(before, after...)
 			}
-			return byLength[length], true
+			return byShape[key], true
 		}
 	}
 	return statecode.Write(g.automaton, config, rules)
@@ -111,9 +111,20 @@ func (g *generator) commonMembers() plan.Members {
 	return g.plan.Copies.Common
 }
 
-// around returns what the driver does before and after the action of a rule, for one of a known length.
+// A shape is all that the driver's work for a rule depends on.
+type shape struct {
+	length     int
+	skipsEmpty bool // its location may begin after an empty first symbol, as under %tree
+}
+
+func (g *generator) shapeOf(rule *spec.Rule) shape {
+	return shape{len(rule.RHS), g.isNullable != nil && len(rule.RHS) > 1 && g.isNullable(rule.RHS[0])}
+}
+
+// around returns what the driver does before and after the action of a rule, for one of a known shape.
 // The first list ends by popping the symbols. usesLocation says that the action needs yyLoc.
-func (g *generator) around(length int, usesLocation bool) (before, after []string) {
+func (g *generator) around(rule shape, usesLocation bool) (before, after []string) {
+	length, isInline := rule.length, g.offsetsOnly() && !rule.skipsEmpty
 	first := g.names.Of("yyTop") + signed(1-length)
 	spaced := strings.NewReplacer("+", " + ", "-", " - ").Replace(first) // as gofmt has it outside a call
 	if g.Settings.LateErrors && length != 1 {
@@ -131,9 +142,9 @@ func (g *generator) around(length int, usesLocation bool) (before, after []strin
 	slots := g.sprintf("yyStack[yyTop-1:yyTop%s], %d", signed(length), length)
 	switch isBuiltIn := g.Go.LocationType.Text == ""; {
 	case !g.Settings.Locations, length == 1 && isBuiltIn && !usesLocation:
-	case !usesLocation && isBuiltIn && g.offsetsOnly() && length > 0:
+	case !usesLocation && isBuiltIn && isInline && length > 0:
 		after = append(after, g.sprintf("yyStack[yyTop].yyloc.End = yyStack[yyTop%s].yyloc.End", signed(length-1)))
-	case g.offsetsOnly():
+	case isInline:
 		start := g.names.In("yyStack[yyTop].yyloc.Start")
 		if length == 0 {
 			start = g.names.In("yyStack[yyTop-1].yyloc.End")
@@ -161,7 +172,7 @@ func (g *generator) formatLabelled(reductions []*plan.Reduction, exits map[spec.
 	return blocks, inParallel(len(reductions), func(i int) (err error) {
 		r := reductions[i]
 		c := g.newClause(r)
-		before, after := g.around(len(r.Rule.RHS), c.usesLocation())
+		before, after := g.around(g.shapeOf(r.Rule), c.usesLocation())
 		if c.before, c.after = before, after; r.Named["yynt"] {
 			c.before = append(c.before, c.sprintf("yynt = %d", r.Number))
 		}

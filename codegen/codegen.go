@@ -9,6 +9,9 @@ import (
 	"fmt"
 	"go/token"
 	"go/types"
+	"slices"
+
+	"github.com/dave/jennifer/jen"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/driver"
 	"github.com/gaur-yacc/gaur/codegen/internal/layout"
@@ -54,6 +57,9 @@ type generator struct {
 	scope   *declared.Scope
 	isToken map[string]bool // by name
 	hiders  hiders
+	aliases []jen.Code // by which exported types keep their names with the prefix
+
+	isNullable func(spec.SymbolID) bool // nil without %tree
 
 	plan        *plan.Plan
 	coded       *statecode.Selection // the states that get code, or nil for the tables back end
@@ -73,6 +79,7 @@ func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
 		prefix = ""
 	}
 	g.names = driver.NewNames(prefix, g.isTaken)
+	g.exportNames()
 	if options.OutputPath == "" || !layout.FitsDirective(options.GrammarPath) || !layout.FitsDirective(options.OutputPath) {
 		g.options.GrammarPath = "" // a directive cannot hold a line break
 	}
@@ -90,6 +97,9 @@ func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
 		if *lexer, diagnostics = scanner.Build(g.Grammar); *lexer == nil {
 			return nil, diagnostics.Errors()
 		}
+	}
+	if g.details.Tree != nil {
+		g.isNullable = lalr.NewSets(g.Grammar).Nullable
 	}
 	g.hiders = g.findHiders()
 	return g.fileWithHiders()
@@ -111,7 +121,12 @@ func (g *generator) isTaken(name, spelling string) bool {
 	case "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt": // which are local, and under yy hide the user's, as in goyacc
 		return spelling != name && (token.IsKeyword(spelling) || types.Universe.Lookup(spelling) != nil || g.isUsersName(spelling))
 	}
-	return g.scope.Declares(spelling) || g.isToken[spelling]
+	return g.isDeclared(spelling)
+}
+
+// isDeclared reports whether the grammar gives a name a meaning throughout the package.
+func (g *generator) isDeclared(name string) bool {
+	return g.scope.Declares(name) || g.isToken[name] || slices.Contains(g.details.Exported, name)
 }
 
 // planReductions plans the parser.

@@ -34,6 +34,9 @@ func (g *generator) entryPoints() (declarations []jen.Code) {
 		if stem := strings.TrimPrefix(method, "Parse"); stem != "" {
 			stems = append(stems, stem)
 		}
+		if g.details.Public {
+			declarations = append(declarations, e.publicFunctions(stems[0])...)
+		}
 		for _, stem := range stems {
 			declarations = append(declarations, e.functions(stem)...)
 		}
@@ -60,7 +63,7 @@ func (e entry) functions(stem string) (declarations []jen.Code) {
 
 // entryName returns the name of a function that parses, which gives way to the user's own.
 func (g *generator) entryName(stem string) string {
-	if name := g.names.Prefix() + stem; !g.scope.Declares(name) && !g.isToken[name] {
+	if name := g.names.Prefix() + stem; !g.isDeclared(name) {
 		return name
 	}
 	return "gaur_" + g.names.Prefix() + "Entry" + stem
@@ -136,6 +139,12 @@ func (e entry) valueType() jen.Code {
 
 // parse returns the body of a function, which returns the value and an outcome.
 func (e entry) parse(prepare, lval, outcome jen.Code) []jen.Code {
+	body, value := e.parseInto(prepare, lval)
+	return append(body, jen.Return(value, outcome))
+}
+
+// parseInto returns statements that set yyStatus, and the start symbol's value after them.
+func (e entry) parseInto(prepare, lval jen.Code) (body []jen.Code, _ jen.Code) {
 	_, params := e.parameters()
 	tag, value, fetch := plan.TagOf(&e.start), e.id("yyResult"), jen.Null()
 	if tag.Type != "" {
@@ -151,8 +160,7 @@ func (e entry) parse(prepare, lval, outcome jen.Code) []jen.Code {
 		e.id("yyStatus").Op(":=").Add(e.id("yyrcvr")).Dot(e.names.Of("yyParseFrom")).
 			Call(append([]jen.Code{e.id("yylex"), lval, jen.Lit(e.state), jen.Op("&").Add(e.id("yyResult"))}, params...)...),
 		fetch,
-		jen.Return(value, outcome),
-	}
+	}, value
 }
 
 // checkParamNames reports a %parse-param that would hide one of the parser's names.

@@ -38,7 +38,7 @@ func (g *generator) file() ([]byte, error) {
 	}
 	declarations := inBackground(func() ([][]byte, error) { return g.userDeclarations(lexer) })
 	tokens := inBackground(func() ([]byte, error) {
-		return g.render(slices.Concat(g.tokenDeclarations(), g.entryPoints(), g.setters(lexer), g.nameCopyDeclarations(), g.typedStacks(), g.planDeclarations(), g.labelDeclarations())...)
+		return g.render(slices.Concat(g.tokenDeclarations(), g.treeDeclarations(), g.aliases, g.entryPoints(), g.setters(lexer), g.nameCopyDeclarations(), g.typedStacks(), g.planDeclarations(), g.labelDeclarations())...)
 	})
 	d, err := driver.New(g.driverConfig(lexer))
 	if err != nil {
@@ -89,6 +89,10 @@ func (g *generator) driverConfig(lexer *lexerPlan) driver.Config {
 		driver.EarlyErrors:   g.exactErrors() && !s.LateErrors,
 		driver.Undo:          s.LateErrors,
 		driver.Detail:        s.DetailedErrors && !g.details.Helpful,
+		driver.Tree:          g.details.Tree != nil,
+		driver.TreeSource:    g.details.Tree != nil && g.Lexer != nil,
+		driver.Offsets:       g.details.Tree != nil || g.Lexer != nil,
+		driver.Public:        g.details.Public,
 		driver.Help:          g.details.Helpful,
 		driver.Complete:      g.details.Complete,
 		driver.Candidates:    g.listsCandidates(),

@@ -22,7 +22,7 @@ import (
 // predeclared holds those of Go's names that generated code may use.
 var predeclared = []string{
 	"append", "bool", "byte", "cap", "copy", "error", "false", "int", "int8", "int16", "int32", "iota", "len", "make", "nil",
-	"string", "true", "uint", "uint8", "uint16", "uint32", "uint64",
+	"panic", "recover", "string", "true", "uint", "uint8", "uint16", "uint32", "uint64",
 }
 
 // substitutes holds what can take the place of some of them.
@@ -55,12 +55,17 @@ func (h hiders) rename(name string) string {
 	return name
 }
 
-// renames returns the edits for the user's action.
-func (h hiders) renames(a *action.Action) []action.Edit {
-	if a.Supplied {
-		return nil
+// renames returns the edits for the names in an action. One that gaur has written has the driver's names without the prefix.
+func (g *generator) renames(a *action.Action) (edits []action.Edit) {
+	if !a.Supplied && !a.IsArrow {
+		return g.hiders.edits(a.Names)
 	}
-	return h.edits(a.Names)
+	for _, name := range a.Names {
+		if strings.HasPrefix(name.Text, "yy") {
+			edits = append(edits, action.Edit{Span: name.Span, Text: g.names.Of(name.Text)})
+		}
+	}
+	return edits
 }
 
 // isUsers reports whether a name stands for the user's own, in the place where it is.

@@ -60,7 +60,10 @@ func (g *generator) planLexer(automaton *scanner.Automaton) (*lexerPlan, error) 
 		p.config.AtEnd, p.config.Hooks = &effect, true
 	}
 	if p.recordsKeywords() {
-		p.config.Begin = "lval." + keywordMember + ".way = 0"
+		p.config.Begin = append(p.config.Begin, "lval."+keywordMember+".way = 0")
+	}
+	if len(g.details.Comments) > 0 {
+		p.config.Begin = append(p.config.Begin, g.names.In("s.yyPassToken()"))
 	}
 	p.code = lexcode.Write(automaton, p.config)
 	p.declarations = slices.Concat(p.paramDeclarations(), p.valueDeclarations(), p.nameDeclarations())
@@ -81,7 +84,21 @@ func (p *lexerPlan) effect(index int) (e lexcode.Effect) {
 	if p.Symbols[rule.Token].Fallback != spec.End {
 		return e.Then(p.keywordValue(index))
 	}
-	return e.Then(p.value(rule.Token, rule.Action))
+	e = e.Then(p.value(rule.Token, rule.Action))
+	if continues := rule.Token == spec.End && p.isInComment(rule.Mode); continues || p.details.Comments[index] {
+		e = e.Then(lexcode.Effect{Statements: []string{p.sprintf("s.yyKeepComment(code, %t)", continues)}, Calls: true})
+	}
+	return e
+}
+
+// isInComment reports whether a mode is the inside of a comment, since a %comment enters it.
+func (p *lexerPlan) isInComment(mode int) bool {
+	for index := range p.details.Comments {
+		if mode > 0 && p.Lexer.Rules[index].Push == mode {
+			return true
+		}
+	}
+	return false
 }
 
 // addFeatures adds the switches of the driver that depend on the lexer, which may be nil.

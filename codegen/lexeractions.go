@@ -226,7 +226,7 @@ func (m *lexerMethod) finish(code string) {
 
 // rewritten returns the action as Go, on the same lines.
 func (m *lexerMethod) rewritten() string {
-	edits := m.hiders.renames(m.Action)
+	edits := m.renames(m.Action)
 	// writing returns lval, by way of a call that notes a write where that is needed.
 	writing := func(tag action.Tag, use action.Use, how string) string {
 		if home := m.homeNumber(tag); m.givesValues && m.emits && home > 0 && (use.Access != action.Read || use.Called) {

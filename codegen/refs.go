@@ -33,7 +33,7 @@ func (e *expander) text() string {
 	for _, assignment := range e.assignments { // no two begin or end at one place, so their order does not matter
 		e.edits = append(e.edits, assignment.edits()...)
 	}
-	return action.Rewrite(a.Text, append(e.edits, e.hiders.renames(a)...))
+	return action.Rewrite(a.Text, append(e.edits, e.renames(a)...))
 }
 
 // followFirstSlot lets yyVAL, which has started as the outer rule's $1, follow what an inlined action does to that as $0.

@@ -147,6 +147,9 @@ yyReduce:
 		if yyLoc.Start = yyResult.yyloc.Start; yyHere.length == 0 {
 			yyLoc.Start = yyLoc.End
 		}
+		if yyWithTree && yyHere.length > 1 && yyLoc.Start == yyResult.yyloc.End {
+			yyLocDefault(&yyLoc, yyStack[yyTop-int(yyHere.length):yyTop+1], int(yyHere.length))
+		}
 	}
 	if yyWithLocDefault {
 		yyLoc = yyResult.yyloc

@@ -26,6 +26,7 @@ func yyTerminalOf(token, code int) yyTerminal {
 // A yyCandidate is a token that can come next.
 type yyCandidate struct {
 	token int
+	word  string // if yyWithHelp
 	yyOutcome
 }
 
@@ -37,7 +38,7 @@ func (c *yyShortcuts) candidates(frames []yyFrame) []yyCandidate {
 func yyCandidatesBy(try func(token int) yyOutcome) (candidates []yyCandidate) {
 	add := func(token int) {
 		if outcome := try(token); outcome.fits {
-			candidates = append(candidates, yyCandidate{token, outcome})
+			candidates = append(candidates, yyCandidate{token: token, yyOutcome: outcome})
 		}
 	}
 	for token := yyFirstCode; token < len(yyCodeOf); token++ {

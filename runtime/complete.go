@@ -19,6 +19,15 @@ type yyQuietLexer struct{ yyLexer }
 
 func (yyQuietLexer) Error(string) {}
 
+func (l yyQuietLexer) Text() string { // if yyWithHelp
+	if texter, ok := l.yyLexer.(yyTexter); ok {
+		return texter.Text()
+	}
+	return ""
+}
+
+func (l yyQuietLexer) Spelling(code int) string { return yyOwnSpelling(l.yyLexer, code) }
+
 func (l yyQuietLexer) yyHeld() *yyScanner { return yyScannerOf(l.yyLexer) } // if yyWithScanner
 
 // yyCandidatesAtEnd parses without actions, and returns the tokens that could come in

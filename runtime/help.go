@@ -39,7 +39,10 @@ func (m *yyMachine) openerOf(frames []yyFrame) (_ *yyOpener, closer int) {
 
 // help words an error as parse.error helpful has it.
 func (m *yyMachine) help(e *yySyntaxError, lexer yyLexer, frames []yyFrame, candidates []yyCandidate) {
-	e.Text = m.textOf(lexer)
+	e.Text, e.Message = m.textOf(lexer), "syntax error: unexpected "+yySay(e.Token, lexer)
+	for i, c := range candidates {
+		candidates[i].word = yySay(yyTerminalOf(c.token, int(yyCodeOf[c.token])), lexer)
+	}
 	if spellings, _ := yySpellingsOf(m.token, yyAnyMode, lexer); len(spellings) == 0 && __yystrings__.TrimSpace(e.Text) != "" && m.token != yyUnknownCode {
 		e.Message += " " + yyQuoteText(e.Text)
 	}
@@ -50,9 +53,11 @@ func (m *yyMachine) help(e *yySyntaxError, lexer yyLexer, frames []yyFrame, cand
 			others = append(others, c)
 		}
 	}
-	meant := yyNearest(e.Text, m.token, candidates, lexer)
 	// The end of the input, or another closer, is most likely wrong because this one is missing.
-	isCut := m.token == yyEofCode || yyIsCloser[m.token]
+	isCut, meant := m.token == yyEofCode || yyIsCloser[m.token], 0
+	if !isCut {
+		meant = yyNearest(e.Text, m.token, candidates, lexer)
+	}
 	switch e.Open = open; {
 	case open == nil:
 		e.Message += yyExpecting(candidates)
@@ -61,13 +66,13 @@ func (m *yyMachine) help(e *yySyntaxError, lexer yyLexer, frames []yyFrame, cand
 			e.Message += "; " + open.place(lexer) + " is still open"
 		}
 	case isCut || len(others) == 0 || meant == closer:
-		e.Message += ", expecting " + yySpell(open.Closer) + " to close " + open.place(lexer)
+		e.Message += ", expecting " + yySay(open.Closer, lexer) + " to close " + open.place(lexer)
 	default:
 		list := yyExpecting(others)
 		if len(others) > 1 && __yystrings__.Contains(list, " or ") {
 			list += ","
 		}
-		e.Message += list + " or " + yySpell(open.Closer) + " to close " + open.place(lexer)
+		e.Message += list + " or " + yySay(open.Closer, lexer) + " to close " + open.place(lexer)
 	}
 	if meant != 0 {
 		spellings, _ := yySpellingsOf(meant, yyAnyMode, lexer)
@@ -96,6 +101,14 @@ func (s *yySearch) replace(meant int) { // if yyWithRepair
 		s.paths = append(s.paths, yyPath{yyPlace{stack: stack}, 0, int32(meant), yyEditScore})
 		s.follow(yyPath{yyPlace{stack, 1, true}, int32(len(s.paths) - 1), yyDeletion, yyEditScore})
 	}
+}
+
+// yySay is yySpell for a token that a lexer may know how to write.
+func yySay(t yyTerminal, lexer yyLexer) string {
+	if text := yyOwnSpelling(lexer, t.Code); text != "" {
+		return "'" + text + "'"
+	}
+	return yySpell(t)
 }
 
 // textOf returns that of the lookahead, if the lexer can tell.
@@ -130,9 +143,9 @@ func (o *yyOpener) place(lexer yyLexer) string {
 		line, column = yyScannerOf(lexer).Position(o.Location.Start)
 	}
 	if line == 0 {
-		return yySpell(o.Token)
+		return yySay(o.Token, lexer)
 	}
-	return __yyfmt__.Sprintf("%s at %d:%d", yySpell(o.Token), line, column)
+	return __yyfmt__.Sprintf("%s at %d:%d", yySay(o.Token, lexer), line, column)
 }
 
 // yyNearest returns the candidate whose spelling the text of a token is most likely a slip for, or 0.

@@ -29,6 +29,9 @@ func (t *yyToken) record(lexer yyLexer, code int, lval *yySymType) {
 	if yyWithScanner {
 		if s := yyScannerOf(lexer); s != nil {
 			t.start, t.end = s.yyLastToken()
+			if yyWithReader && s.yyAskedAt > 0 && t.end > s.yyAskedAt {
+				s.yyAskedAt = t.end
+			}
 		}
 	}
 }

@@ -140,7 +140,7 @@ func yyInserted(lexer yyLexer, token int, before *yyToken) yyToken {
 	if yyWithSpans {
 		at := &inserted.value.yyloc
 		at.LastLine, at.LastColumn = at.FirstLine, at.FirstColumn // if yyWithLines
-		at.End = at.Start                                         // if yyWithScanner
+		at.End = at.Start                                         // if yyWithOffsets
 	}
 	if handler, ok := lexer.(yyInsertHandler); ok {
 		handler.FillInserted(inserted.code, &inserted.value)

@@ -52,16 +52,38 @@ func (s *yyScanner) yyMeetsCursor(look *yyLook, end int) bool {
 	isLast, hasWord := look.stuck == len(s.yyText), s.yyWordStart < len(s.yyText)
 	isWhole := look.rule != yyNone && end == len(s.yyText)
 	switch {
-	case isLast && yyLexStates[look.state].inText && (isWhole || look.rule == yyNone):
+	case isLast && s.yyEndsInText(look, isWhole):
 		s.yyIsInText = true
 	case isWhole && hasWord && yyLexRules[look.rule].token == 0 && !yyLexRules[look.rule].steers:
 		s.yyIsInText = true
-	case isWhole && hasWord, isLast && look.rule == yyNone, s.yyStart >= s.yyWordStart && (isLast || look.rule == yyNone):
+	case isWhole && hasWord, isLast && look.rule == yyNone, s.yyStart >= s.yyWordStart && (isLast || look.rule == yyNone),
+		isLast && hasWord && yyBeginsSpelling(s.yyText[s.yyStart:]):
 		s.yyCursorAt = s.yyStart
 	default:
 		return false
 	}
 	return true
+}
+
+// yyEndsInText reports whether a look that has come to the cursor is inside a comment or a string.
+// Where that depends on whether the parser could take the string, yyAnswer decides.
+func (s *yyScanner) yyEndsInText(look *yyLook, isWhole bool) bool {
+	switch row := &yyLexStates[look.state]; {
+	case !row.inText || look.rule == yyNone:
+		return row.inText
+	case isWhole: // as in a comment to the end of the line, but not after a sign that might also begin a string
+		return row.accept == yyNone || yyLexStates[yyMove(look.state, int(yyByteClasses[' ']))].accept == row.accept
+	}
+	return s.yyMayGoOn(yyOpenMatch{start: s.yyStart, state: look.state}, func(int) bool { return false })
+}
+
+func yyBeginsSpelling(text string) bool {
+	for _, s := range yySpellings {
+		if yyBeginsWith(s.text, text, s.caseless) {
+			return true
+		}
+	}
+	return false
 }
 
 // yyNoteCursor is told that the lexer has ended.

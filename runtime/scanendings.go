@@ -99,7 +99,7 @@ func (s *yyScanner) yyEndsTooSoon() bool {
 		from = s.yyViable
 	}
 	for _, e := range s.yyErrors {
-		if e.kind == yyOfAction || e.kind == yyOfText && e.Offset < from {
+		if e.kind == yyOfAction || e.kind == yyOfText && e.Offset < from || e.Err == yyErrInvalidUTF8 && e.Offset < s.yyWholeEnd() {
 			return false
 		}
 	}
@@ -121,5 +121,5 @@ func (m *yyMachine) lex(lexer yyLexer, frames []yyFrame) {
 func (m *yyMachine) answer(s *yyScanner, frames []yyFrame) {
 	s.yyAsks = false
 	s.yyAnswer(yyTokenNumber(m.parser.char), func(token int) bool { return m.shortcuts.takes(frames, token) })
-	s.yyDropPages(m.values[:len(frames)]) // if yyWithReader
+	s.yyDropUnneeded(m.values[:len(frames)]) // if yyWithReader
 }

@@ -9,8 +9,9 @@ import (
 
 // yyError is an error at a place in the text.
 type yyError struct {
-	Offset       int // in bytes, from 0
-	Line, Column int // from 1; the column counts bytes
+	Name         string // if yyWithPublic
+	Offset       int    // in bytes, from 0
+	Line, Column int    // from 1; the column counts bytes
 	Message      string
 	Err          error // what an action reported, or the *yySyntaxError, or nil
 
@@ -32,8 +33,13 @@ const (
 	yyOfEnd                       // or the end of the text, wherever it is reported
 )
 
-// Error returns "line:column: message".
-func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
+// Error returns "line:column: message", after the name of the text if that has one.
+func (e *yyError) Error() string {
+	if yyWithPublic && e.Name != "" {
+		return __yyfmt__.Sprintf("%s:%d:%d: %s", e.Name, e.Line, e.Column, e.Message)
+	}
+	return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message)
+}
 
 // Unwrap returns Err.
 func (e *yyError) Unwrap() error { return e.Err }
@@ -119,7 +125,11 @@ func (s *yyScanner) yyReport(kind yyErrorKind, offset int, message string, err e
 	} else if offset < 0 {
 		offset = 0
 	}
+	if yyWithCursor && kind == yyOfAction && s.yyOffset == s.yyEnd() {
+		s.yyIsInText = true // an action has found that its token does not end
+	}
 	e := &yyError{Offset: offset, Message: message, Err: err, kind: kind}
+	e.Name = s.yyName // if yyWithPublic
 	e.Line, e.Column = s.Position(offset)
 	page := &s.yyPage
 	page = s.yyPageOf(offset) // if yyWithReader

@@ -1,6 +1,6 @@
 package runtime // if yyWithMending
 
-// A string with a bad escape is one mistake. To go on just after the escape would be to read the
+// A string with a bad escape or a control character is one mistake. To go on just after the escape would be to read the
 // rest of the string as tokens, and its last quote as the start of another. So the lexer puts
 // a space in the place of what is wrong. If a token then matches, that is the one that was meant.
 
@@ -41,6 +41,8 @@ func (s *yyScanner) yyMend(state int) int {
 		slip := yySlip{s.yyStart, s.yyWordStuck(state, offset)}
 		if first, _ := s.yyStep(body.state, body.offset); first != plain && first != yyNone {
 			slip.offset = body.offset // an escape begins there
+		} else if s.yyText[offset-s.yyBase] >= ' ' {
+			break // which may well begin the next token
 		}
 		slips, text = append(slips, slip), append(text[:body.length], ' ')
 		state, offset, body.offset = plain, s.yyPassSlip(plain, offset), 0

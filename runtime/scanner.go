@@ -31,14 +31,16 @@ type yyScanner struct {
 	yyShownStart, yyShownEnd int  // if yyWithQueue
 	yyIsAhead                bool // if yyWithQueue
 
-	yyValues    // if yyWithTokenValues
-	yyModeStack // if yyWithModes
-	yyMemo      // if yyWithMemo
-	yyHooks     // if yyWithHooks
-	yyTails     // if yyWithLookahead
-	yyContext   // if yyWithContextual
-	yyStream    // if yyWithReader
-	yyCursor    // if yyWithCursor
+	yyValues           // if yyWithTokenValues
+	yyModeStack        // if yyWithModes
+	yyMemo             // if yyWithMemo
+	yyHooks            // if yyWithHooks
+	yyTails            // if yyWithLookahead
+	yyContext          // if yyWithContextual
+	yyStream           // if yyWithReader
+	yyCursor           // if yyWithCursor
+	yyComments         // if yyWithTreeSource
+	yyName      string // if yyWithPublic
 	yyScannerState
 }
 

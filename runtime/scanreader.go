@@ -19,13 +19,15 @@ const (
 // any text cut from it stays valid. When it is full, what is still being
 // matched is copied to the start of the next.
 type yyStream struct {
-	yyReader  __yyio__.Reader // nil for a string
-	yyFailure error           // what it has returned, which is io.EOF at its end
-	yyFilling *__yystrings__.Builder
-	yyChunk   []byte
+	yyReader    __yyio__.Reader // nil for a string
+	yyFailure   error           // what it has returned, which is io.EOF at its end
+	yyIsAllRead bool
+	yyFilling   *__yystrings__.Builder
+	yyChunk     []byte
 
 	yyPages    []yyPage // the earlier ones that are kept, in order
 	yyNextDrop int      // the offset at which to think of dropping some
+	yyAskedAt  int      // since the parser has last been asked for its stack, it has had no token from this offset on
 	yyQuoting  []*yyError
 }
 
@@ -46,7 +48,7 @@ func (s *yyScanner) yyAbort(offset int, err error) {
 
 // yyCatch must be deferred.
 func (s *yyScanner) yyCatch(err *error) {
-	if s.yyFailure == nil || s.yyFailure == __yyio__.EOF {
+	if s.yyFailure == nil || s.yyIsAllRead {
 		return // any panic is an action's, and goes on undisturbed
 	}
 	if thrown := recover(); thrown != nil && thrown != (yyAbort{s}) {
@@ -58,7 +60,7 @@ func (s *yyScanner) yyCatch(err *error) {
 
 // yyReadTo reads until the text has a byte at an offset, or ends.
 func (s *yyScanner) yyReadTo(offset int) {
-	for s.yyReader != nil && offset >= s.yyEnd() && s.yyFailure != __yyio__.EOF {
+	for s.yyReader != nil && offset >= s.yyEnd() && !s.yyIsAllRead {
 		switch {
 		case s.yyFailure != nil:
 			s.yyAbort(s.yyEnd(), s.yyFailure)
@@ -126,7 +128,7 @@ func (s *yyScanner) yyRead() {
 	}
 	s.yyFilling.Write(s.yyChunk[:n])
 	text, isFirst := s.yyFilling.String(), s.yyEnd() == 0
-	if s.yyFailure != __yyio__.EOF {
+	if s.yyIsAllRead = s.yyFailure == __yyio__.EOF; !s.yyIsAllRead {
 		if yyWithCharacters {
 			text = yyWholeCharacters(text)
 		} else if isFirst && yySkipsMark && len(text) < 3 && __yystrings__.HasPrefix("\uFEFF", text) {
@@ -162,7 +164,11 @@ func (s *yyScanner) yyTurnPage() {
 		}
 		s.yyLineHead = s.yyLineHead.plus(text[start:cut], cut)
 		s.yyText, s.yyPages = old.yyText[cut:], append(s.yyPages, old)
-		s.yyAsks = s.yyAsks || s.yyBase >= s.yyNextDrop
+		if !s.yyAsks && s.yyBase >= s.yyNextDrop {
+			s.yyAsks, s.yyAskedAt = true, s.yyStart
+		} else if s.yyAsks && s.yyBase >= s.yyNextDrop && s.yyAskedAt > 0 {
+			s.yyDropPages(nil, s.yyAskedAt+yyLongLine) // all since has been skipped
+		}
 		s.yyNotes = nil // if yyWithMemo
 	}
 	s.yySetText(s.yyFilling.String()[:len(s.yyText)])
@@ -188,24 +194,34 @@ func (s *yyScanner) yyPageIndex(offset int) int {
 }
 
 // yyGather is yySlice for text in earlier pages. It stops at any that has been dropped.
-func (s *yyScanner) yyGather(start, end int) (text string) {
+func (s *yyScanner) yyGather(start, end int) string {
+	var pieces []string
 	for p := s.yyPageOf(start); p != nil && start < end; p = s.yyPageOf(start) {
 		piece := p.yyText[start-p.yyBase:]
-		if len(piece) > end-start {
+		if len(piece) >= end-start && pieces == nil {
+			return piece[:end-start]
+		} else if len(piece) > end-start {
 			piece = piece[:end-start]
 		}
-		text, start = text+piece, start+len(piece)
+		pieces, start = append(pieces, piece), start+len(piece)
 	}
-	return text
+	return __yystrings__.Join(pieces, "")
 }
 
-// yyDropPages lets go of the old pages, but for those in which a symbol on the stack or an open mode begins or ends.
-func (s *yyScanner) yyDropPages(stack []yySymType) {
-	if s.yyReader == nil || s.yyBase < s.yyNextDrop {
-		return
+// yyDropUnneeded is told of the parser's stack.
+func (s *yyScanner) yyDropUnneeded(stack []yySymType) {
+	if s.yyReader != nil && s.yyAskedAt > 0 {
+		s.yyDropPages(stack, -1)
+		s.yyNextDrop, s.yyAskedAt = s.yyBase+yyHistory+16*len(stack), 0
 	}
-	s.yyNextDrop = s.yyBase + yyHistory + 16*len(stack)
+}
+
+// yyDropPages lets go of the old pages after an offset, but for those in which a symbol on the stack or an open mode begins or ends.
+func (s *yyScanner) yyDropPages(stack []yySymType, after int) {
 	s.yyContinueQuotes()
+	if yyWithTree && len(s.yyPages) > 0 {
+		return // a token may be cut from any of them
+	}
 	isNeeded := make([]bool, len(s.yyPages)+1) // by index plus 1
 	need := func(offset int) {
 		isNeeded[s.yyPageIndex(offset-yyLongLine-1)+1], isNeeded[s.yyPageIndex(offset)+1], isNeeded[s.yyPageIndex(offset+yyLongLine)+1] = true, true, true
@@ -224,7 +240,7 @@ func (s *yyScanner) yyDropPages(stack []yySymType) {
 	}
 	var kept []yyPage
 	for i, p := range s.yyPages {
-		if isNeeded[i+1] || p.yyBase+len(p.yyText) > s.yyStart-yyHistory {
+		if isNeeded[i+1] || p.yyBase <= after || p.yyBase+len(p.yyText) > s.yyStart-yyHistory {
 			kept = append(kept, p)
 		}
 	}

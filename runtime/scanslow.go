@@ -58,7 +58,7 @@ func (s *yyScanner) yyMatchNext() (rule int) {
 		return yyScanEnded
 	}
 	if look.open != yyNone {
-		s.yyNoteOpen(look.open, end == s.yyEnd())
+		s.yyNoteOpen(look.open, end == s.yyEnd() && s.yyWholeEnd() == end)
 	}
 	if look.rule != yyNone {
 		s.yyOffset = end
@@ -120,7 +120,18 @@ func (s *yyScanner) yyRun(state int) yyLook {
 
 // yyIsCut reports whether the text ends inside the character at an offset.
 func (s *yyScanner) yyIsCut(offset int) bool { // if yyWithCharacters
+	if yyWithReader && s.yyReader != nil && !s.yyIsAllRead {
+		return false
+	}
 	return s.yyEnd()-offset < 4 && yyWholeCharacters(s.yySlice(offset, s.yyEnd())) == ""
+}
+
+// yyWholeEnd returns where the text ends, or where any character begins that it ends inside.
+func (s *yyScanner) yyWholeEnd() int {
+	if yyWithCharacters && s.yyEnd() > 0 {
+		return s.yyBase + len(yyWholeCharacters(s.yyText))
+	}
+	return s.yyEnd()
 }
 
 // yyAccept notes any rule that wins in a state at an offset, and reports whether there is one.

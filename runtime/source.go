@@ -46,7 +46,7 @@ import (
 //go:embed scanner.go scanerrors.go scanhooks.go scanvalues.go scannames.go scanmodes.go scanmemo.go
 //go:embed scanlines.go scanexcerpt.go scantables.go scanslow.go scantails.go scanreject.go scanmend.go
 //go:embed scanendings.go scanreader.go scancursor.go contextual.go complete.go describe.go help.go
-//go:embed scanloan.go spellings.go prefix.go candidates.go
+//go:embed tree.go treesource.go scanloan.go spellings.go prefix.go candidates.go
 var source embed.FS
 
 // Source returns the driver's files, for the generator's use. What they hold

@@ -5,7 +5,7 @@ package runtime // if yyWithSpans
 type yyLocation struct {
 	FirstLine, FirstColumn int // if yyWithLines
 	LastLine, LastColumn   int // if yyWithLines
-	Start, End             int // if yyWithScanner
+	Start, End             int // if yyWithOffsets
 }
 
 // yyLocDefault sets cur to the span of rhs[1] to rhs[n]. An empty rule sits at
@@ -13,12 +13,19 @@ type yyLocation struct {
 func yyLocDefault(cur *yyLocation, rhs []yySymType, n int) {
 	last := &rhs[n].yyloc
 	cur.LastLine, cur.LastColumn = last.LastLine, last.LastColumn // if yyWithLines
-	cur.End = last.End                                            // if yyWithScanner
+	cur.End = last.End                                            // if yyWithOffsets
 	if n == 0 {
 		cur.FirstLine, cur.FirstColumn = last.LastLine, last.LastColumn // if yyWithLines
-		cur.Start = last.End                                            // if yyWithScanner
-	} else {
-		cur.FirstLine, cur.FirstColumn = rhs[1].yyloc.FirstLine, rhs[1].yyloc.FirstColumn // if yyWithLines
-		cur.Start = rhs[1].yyloc.Start                                                    // if yyWithScanner
+		cur.Start = last.End                                            // if yyWithOffsets
+		return
 	}
+	first := 1
+	if yyWithTree {
+		// The span of a node begins at its first token, and not at an empty symbol before that.
+		for first < n && rhs[first].yyloc.Start == rhs[first].yyloc.End {
+			first++
+		}
+	}
+	cur.FirstLine, cur.FirstColumn = rhs[first].yyloc.FirstLine, rhs[first].yyloc.FirstColumn // if yyWithLines
+	cur.Start = rhs[first].yyloc.Start                                                        // if yyWithOffsets
 }

@@ -17,12 +17,17 @@ type yySpeller interface {
 	Spelling(code int) string // "" for a token that has no one text
 }
 
+func yyOwnSpelling(lexer yyLexer, code int) string {
+	if speller, ok := lexer.(yySpeller); ok && code > 0 {
+		return speller.Spelling(code)
+	}
+	return ""
+}
+
 // yySpellingsOf returns those of a token in a mode, and reports whether it has other texts there.
 func yySpellingsOf(token, mode int, lexer yyLexer) (spellings []yySpelling, hasOthers bool) {
-	if speller, ok := lexer.(yySpeller); ok {
-		if text := speller.Spelling(int(yyCodeOf[token])); text != "" {
-			return []yySpelling{{text, mode, true}}, false
-		}
+	if text := yyOwnSpelling(lexer, int(yyCodeOf[token])); text != "" {
+		return []yySpelling{{text, mode, true}}, false
 	}
 	for _, s := range yySpellings[yySpellingStarts[token]:yySpellingStarts[token+1]] {
 		switch {

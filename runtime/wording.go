@@ -78,6 +78,9 @@ func yyDescribe(candidates []yyCandidate) (words []string, counts []int) {
 	wordFor := map[int]string{}
 	for _, c := range candidates {
 		wordFor[c.token] = yySpell(yyTerminalOf(c.token, int(yyCodeOf[c.token])))
+		if yyWithHelp && c.word != "" {
+			wordFor[c.token] = c.word
+		}
 	}
 	yyPutDescriptions(wordFor, candidates) // if yyWithDescriptions
 	index := map[string]int{}

@@ -18,7 +18,9 @@ func (r *reader) readAction(code syntax.Token, seen scope) *Action {
 	result := &Action{Code: Code{text, r.pos(code)}, Before: len(seen.rhs)}
 	a := &action.Action{Text: text, Line: result.Pos.Line}
 	result.setParsed(a)
-	r.actions[a], seen.code = result, text
+	if r.actions[a], seen.code = result, text; r.types != nil && r.types.isTrial {
+		return result
+	}
 
 	var masked []action.Span
 	tags := map[int]Tag{} // by the offset of each reference

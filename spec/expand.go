@@ -78,6 +78,7 @@ type expansion struct {
 	nodes       []*node
 	size        int // of the nodes, those inside branches too
 	hasForms    bool
+	showsForms  bool // other than those that only make a Token
 
 	plainOperands []recipe.Operand // without forms, the rule shares these with its mid-rule actions
 
@@ -156,7 +157,7 @@ func (e *expansion) unroll(a *alternative, next *node) (nodes []*node, entry *no
 
 func (e *expansion) unrollChoices(n *node) (variants int) {
 	s := n.symbol
-	e.hasForms = true
+	e.hasForms, e.showsForms = true, e.showsForms || s.wraps == nil
 	if s.unrolling {
 		if !e.incomplete {
 			e.errorf(n.span.Start, "%s is %%inline, so it cannot be used in its own rules, directly or through other inlined ones", s.Name)
@@ -250,7 +251,7 @@ func (e *expansion) newRule(lhs *symbol, rhs []*symbol, prec *symbol) rule {
 	if a.prec != nil {
 		made.precToken = a.prec
 	}
-	if e.hasForms {
+	if e.showsForms {
 		made.Origin.Text = abridgeName(a.text())
 	}
 	return made

@@ -46,16 +46,22 @@ func (r *reader) readOperand(elements []syntax.Element, args arguments) (p part,
 	case first.Group != nil:
 		p.symbol = r.readGroup(first.Group, p.span, args)
 	case args[word.Value] != nil:
-		p.symbol = args[word.Value]
+		p.symbol, p.param = args[word.Value], word.Value
 	case r.templates[word.Value] != nil:
 		p.symbol = r.instantiate(word, nil, p.span)
 	default:
 		if p.symbol = r.use(word); len(last.Repeats) == 0 {
 			p.called = ""
 		}
+		if r.types != nil && p.symbol.Tag.IsZero() && r.hasPattern(p.symbol) {
+			p.symbol = r.asToken(p.symbol, p.span)
+		}
 	}
 	for _, sign := range last.Repeats {
 		p.symbol = r.repeat(p.symbol, sign.Value, p.span)
+	}
+	if r.types != nil && p.label != "" && p.symbol.Tag.IsZero() && p.symbol.dropped == nil && !p.symbol.untagged {
+		p.symbol = r.asToken(p.symbol, p.span)
 	}
 	if isCall {
 		return p, 2
@@ -116,32 +122,51 @@ func (r *reader) group(sequences [][]part, span Span) *symbol {
 	if !isNew {
 		return s
 	}
+	sequences = r.asTokens(sequences)
+	anyHasOwn := r.types != nil && slices.ContainsFunc(slices.Concat(sequences...), func(p part) bool { return r.hasOwnValue(p.symbol) })
 	var holders []*symbol // of the value, in each alternative that has one
+	mostValues := 0
 	for _, parts := range sequences {
 		a := r.addChoice(s, span, parts)
 		r.noteValues(s, symbolsOf(parts)...)
-		valued := slices.DeleteFunc(symbolsOf(parts), func(x *symbol) bool { return x.Tag.IsZero() })
-		if others := slices.DeleteFunc(slices.Clone(valued), func(x *symbol) bool { return x.isFlag }); len(others) > 0 {
+		valued := slices.DeleteFunc(symbolsOf(parts), func(x *symbol) bool { return r.tagInForm(x).IsZero() || anyHasOwn && !r.hasOwnValue(x) })
+		if others := slices.DeleteFunc(slices.Clone(valued), (*symbol).isWeak); len(others) > 0 {
 			valued = others // the value of (AS? NAME) is the name
 		}
-		switch {
+		switch mostValues = max(mostValues, len(valued)); {
 		case len(valued) == 1:
 			holders, a.passes = append(holders, valued[0]), slices.Index(symbolsOf(parts), valued[0])+1
 		case len(parts) > 0:
 			s.whyNoValue = fmt.Sprintf("a group needs just one symbol with a value in each alternative, and %s has %d", partsText(parts), len(valued))
 		}
 	}
-	if s.whyNoValue == "" && len(holders) > 0 {
-		s.Tag = r.commonTag(s, holders)
+	switch {
+	case mostValues != 1:
+	case s.whyNoValue == "", anyHasOwn:
+		s.Tag, s.isPunctuation = r.commonTag(s, holders), r.types != nil && !anyHasOwn
+		if s.whyNoValue != "" {
+			s.partial, s.whyNoValue = s.Tag, ""
+		}
+	case r.types == nil && !slices.ContainsFunc(holders, func(x *symbol) bool { return x.isFlag || !r.sameTag(x.Tag, holders[0].Tag) }):
+		s.partial = holders[0].Tag
 	}
 	return s
+}
+
+// tagInForm returns the tag that a symbol has inside a group or an option, or as the item of a
+// list. A list that skips items has none there without %tree, or the forms around it would change their values.
+func (r *reader) tagInForm(s *symbol) Tag {
+	if s.skips && r.types == nil {
+		return Tag{}
+	}
+	return s.Tag
 }
 
 // noteValues records what a form would drop, if it comes to have no value, of some of its parts.
 func (r *reader) noteValues(form *symbol, parts ...*symbol) {
 	for _, s := range parts {
 		switch {
-		case r.hasOwnValue(s):
+		case r.hasOwnValue(s) && !r.tagInForm(s).IsZero():
 			form.dropped = cmp.Or(form.dropped, s)
 		case s.isToken && !s.Tag.IsZero():
 			form.valuedKeyword = cmp.Or(form.valuedKeyword, s)
@@ -186,13 +211,18 @@ func (r *reader) repeat(x *symbol, sign string, span Span) *symbol {
 	r.noteValues(s, x)
 	r.addChoice(s, span, nil)
 	present := r.addChoice(s, span, partsOf(span, x))
-	if s.Tag, s.whyNoValue = x.Tag, x.whyNoValue; x.Tag.IsZero() && sign == "?" {
-		s.Tag, s.isFlag = Tag{Type: "bool", Pos: span.Start}, true
+	if s.takeValueOf(x); r.tagInForm(x).IsZero() && sign == "?" {
+		s.Tag, s.isFlag, s.skips = Tag{Type: "bool", Pos: span.Start}, true, false
 		r.supplyAction(present, "$$ = true")
 	} else {
 		present.passes = 1
 	}
 	return s
+}
+
+// takeValueOf gives a form the value of one of its parts.
+func (s *symbol) takeValueOf(part *symbol) {
+	s.Tag, s.whyNoValue, s.skips, s.isPunctuation = part.Tag, part.whyNoValue, part.skips, part.isPunctuation
 }
 
 // list returns the left-recursive nonterminal for one or more x, with a separator
@@ -211,20 +241,50 @@ func (r *reader) list(separator, x *symbol, name string, span Span, outer *symbo
 	if !isNew {
 		return s
 	}
-	s.item, s.separator = x, separator
+	if r.types != nil && x.Tag.IsZero() && x.dropped == nil && (x.isToken || x.isShorthand()) {
+		x = r.asToken(x, span)
+	}
+	s.item, s.separator, s.isList, s.skips, s.isPunctuation = x, separator, true, !x.partial.IsZero(), r.types != nil && !r.hasOwnValue(x)
 	r.noteValues(s, x)
-	one, more := r.addChoice(s, span, partsOf(span, x)), r.addChoice(s, span, partsOf(span, append([]*symbol{s}, step...)...))
-	switch s.isList = true; {
-	case x.Tag.IsZero():
+	// Where only some alternatives of the item have a value, each gets rules of its own.
+	items := []*alternative{{parts: partsOf(span, x), passes: 1}}
+	tag := r.tagInForm(x)
+	if s.skips && x.partial.Type != "" {
+		items, tag = x.choices, x.partial
+	}
+	switch {
+	case tag.IsZero():
 		s.whyNoValue = x.String() + " has none"
-	case x.Tag.Type == "":
-		s.whyNoValue = "no %union declares the Go type of " + describeTag(x.Tag)
+	case tag.Type == "":
+		s.whyNoValue = "no %union declares the Go type of " + describeTag(tag)
 	default:
-		s.Tag = Tag{Type: "[]" + x.Tag.Type, Pos: span.Start}
-		r.supplyAction(one, "$$ = nil; $$ = append($$, $1)")
-		r.supplyAction(more, fmt.Sprintf("$$ = append($1, $%d)", len(more.parts)))
+		s.Tag = Tag{Type: "[]" + tag.Type, Pos: span.Start}
+	}
+	for _, before := range [][]*symbol{nil, append([]*symbol{s}, step[:len(step)-1]...)} {
+		for _, item := range items {
+			if a := r.addChoice(s, span, append(partsOf(span, before...), item.parts...)); !s.Tag.IsZero() {
+				r.supplyAction(a, r.listAction(len(before), item))
+			}
+		}
 	}
 	return s
+}
+
+// listAction returns that of a list's rule, which has some symbols before an item.
+func (r *reader) listAction(before int, item *alternative) string {
+	start, value := "$$ = $1", fmt.Sprint("$", before+item.passes)
+	if before == 0 {
+		start = "$$ = nil"
+	}
+	switch {
+	case item.passes == 0:
+		return start
+	case r.mayLack(item.parts[item.passes-1].symbol):
+		return fmt.Sprintf("%s; if %s != nil { $$ = append($$, %[2]s) }", start, value)
+	case before == 0:
+		return "$$ = nil; $$ = append($$, " + value + ")"
+	}
+	return "$$ = append($1, " + value + ")"
 }
 
 // builtInList returns the symbol for a call of one of builtInLists.
@@ -236,7 +296,7 @@ func (r *reader) builtInList(kind string, separator, x *symbol, span Span) *symb
 	s, isNew := r.form(kind+keyOf(separator, x), name, span, true)
 	if isNew {
 		list := r.list(separator, x, name, span, s)
-		s.Tag, s.whyNoValue = list.Tag, list.whyNoValue
+		s.takeValueOf(list)
 		r.noteValues(s, list)
 		r.addChoice(s, span, nil)
 		r.addChoice(s, span, partsOf(span, list)).passes = 1

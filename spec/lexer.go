@@ -77,6 +77,7 @@ func (r *reader) readLexer() {
 		}
 		return
 	}
+	detail.Of(r.g).Comments = map[int]bool{}
 	l.declare(items, true)
 	l.readItems(items, 0)
 	l.addSpellings()
@@ -145,10 +146,16 @@ func (l *lexerReader) readItems(items []*syntax.LexerItem, mode int) {
 func (l *lexerReader) readRule(written *syntax.LexerRule, mode int) {
 	rule := LexerRule{Pos: l.pos(written.Token), Mode: mode, Push: -1, Pop: present(written.Pop)}
 	var token *symbol
-	if written.Token.Value != "%skip" {
+	switch {
+	case written.Token.Value == "%skip":
+	case written.Token.Value != "%comment":
 		if token = l.token(written.Token); token == nil {
 			return
 		}
+	case l.types == nil:
+		l.errorf(rule.Pos, "%%comment keeps comments in the tree, so it needs %%tree; without that, write %%skip")
+	default:
+		detail.Of(l.g).Comments[len(l.lexer.Rules)] = true
 	}
 	switch {
 	case present(written.Pattern):

@@ -84,7 +84,7 @@ func Read(ctx context.Context, filename string, data []byte, purpose Purpose) (*
 	for _, mistake := range r.tree.Errors {
 		r.errorf(r.posAt(mistake.Offset), "%s%s", mistake.Message, mistake.Hint)
 	}
-	for _, pass := range []func(){r.readSettings, r.readGoParts, r.declareSymbols, r.readRules, r.readLexer, r.expandRules, r.checkWhole, r.number} {
+	for _, pass := range []func(){r.readSettings, r.readGoParts, r.inferTypes, r.declareSymbols, r.readRules, r.checkTree, r.readLexer, r.expandRules, r.checkWhole, r.number} {
 		if pass(); ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
@@ -110,9 +110,13 @@ type reader struct {
 	starts   []syntax.Token
 	heads    map[string]bool // the left sides of all rules, once asked for
 
-	written   []*alternative // those of the file and of instances, but for inlined ones
-	listRules []*alternative
-	rules     []rule // once expanded
+	written    []*alternative // those of the file and of instances, but for inlined ones
+	listRules  []*alternative
+	authored   []*alternative  // under %tree, those and the inlined ones that are no shorthand
+	usersNames map[string]bool // what the grammar's code declares
+	publicAt   Pos             // what turns api.public on
+	types      *treeTypes      // or nil, without %tree
+	rules      []rule          // once expanded
 
 	actions    map[*action.Action]*Action // the public form of each
 	unnumbered []operandSymbol

@@ -18,13 +18,19 @@ type alternative struct {
 	// passes is the number, from 1, of the part whose value the left side has until
 	// an action changes it, or 0 if it starts as zero.
 	passes int
+
+	// Under %tree.
+	written *syntax.Rule
+	arrow   syntax.Token
+	hasCode bool
 }
 
 // A part is a symbol, a form of shorthand or a mid-rule action.
 type part struct {
 	occurrence
 	span    Span
-	midRule *Rule // the action's own rule
+	midRule *Rule  // the action's own rule
+	param   string // the parameter of a %rule that it is written as, or ""
 }
 
 // An occurrence is a symbol as the actions of one rule see it.
@@ -62,6 +68,7 @@ func (r *reader) readRules() {
 func (r *reader) readHead(written *syntax.Rule) occurrence {
 	lhs := occurrence{symbol: r.symbolFor(written.Head), label: labelText(written.Label)}
 	lhs.symbol.hasRules = true
+	r.infer(lhs.symbol)
 	if lhs.symbol.isToken || lhs.symbol.Name == "$accept" {
 		r.errorf(r.pos(written.Head), "%s is a token, so it cannot have rules", lhs.symbol.Name)
 	}
@@ -100,7 +107,7 @@ func labelText(label syntax.Token) string {
 
 // readAlternative reads a rule. In that of a %rule, args holds the arguments.
 func (r *reader) readAlternative(lhs occurrence, written *syntax.Rule, args arguments) *alternative {
-	a := &alternative{lhs: lhs}
+	a := &alternative{lhs: lhs, written: written}
 	a.Pos, a.Origin.Span = r.pos(written.Head), r.span(written.Span)
 	a.ReportLine = a.Pos.Line
 	elements := r.tree.Elements(written)
@@ -121,7 +128,7 @@ func (r *reader) readAlternative(lhs occurrence, written *syntax.Rule, args argu
 		case e.IsOperand():
 			var p part
 			p, used = r.readOperand(rest, args)
-			if a.parts = append(a.parts, p); p.symbol.isToken && !precHolds {
+			if a.parts = append(a.parts, p); p.symbol.bare().isToken && !precHolds {
 				a.prec, a.PrecPos = nil, Pos{}
 			}
 		case present(e.Code()):
@@ -146,14 +153,21 @@ func (r *reader) readAlternative(lhs occurrence, written *syntax.Rule, args argu
 	if len(a.parts) > 0 && r.sameTag(a.parts[0].symbol.Tag, lhs.symbol.Tag) {
 		a.passes = 1
 	}
+	if a.hasCode = pending != nil || written.Broken; r.types != nil {
+		r.authored = append(r.authored, a)
+	}
 	switch {
 	case written.Broken:
+	case pending != nil && syntax.Arrow(pending.Code().Value) != "":
+		r.readArrow(a, pending.Code())
 	case pending != nil:
 		if present(pending.Tag) {
 			r.refusef(r.foreign, r.pos(pending.Tag), "only a mid-rule action takes a tag; the last action's $$ has that of %s", lhs.symbol.Name)
 		}
 		seen.rhs, seen.result = a.parts, lhs.symbol.Tag
 		a.Action = r.readAction(pending.Code(), seen)
+	case r.types != nil:
+		r.passOn(a)
 	case !present(empty):
 		r.supplyDefaultAction(a)
 	}
@@ -173,6 +187,10 @@ func (r *reader) misplaced(e *syntax.Element) {
 // a new nonterminal, whose name comes with the number of its rule.
 func (r *reader) addMidRule(host *alternative, e *syntax.Element, seen scope) {
 	code := e.Code()
+	if syntax.Arrow(code.Value) != "" {
+		r.errorf(r.pos(code), "an arrow stands in the place of the action at the end of an alternative, so nothing can follow it")
+		return
+	}
 	pos := r.posAt(code.Pos.Offset - 1)
 	s := r.symbols.addUnnamed(&symbol{Symbol: Symbol{Name: "$$", Pos: pos}})
 	seen.rhs, seen.midRule, seen.label, seen.result = host.parts, true, labelText(e.Label), host.lhs.symbol.Tag
@@ -183,13 +201,13 @@ func (r *reader) addMidRule(host *alternative, e *syntax.Element, seen scope) {
 	span := r.span(e.Span)
 	own := &Rule{Pos: pos, ReportLine: host.ReportLine, Action: r.readAction(code, seen), Origin: Origin{Kind: MidRuleAction, Span: span}}
 	own.Expect, host.Expect = host.Expect, nil // as in Bison, one that comes before a mid-rule action is that action's
-	host.parts = append(host.parts, part{occurrence{symbol: s, label: seen.label}, span, own})
+	host.parts = append(host.parts, part{occurrence: occurrence{symbol: s, label: seen.label}, span: span, midRule: own})
 }
 
 // use returns the symbol that word names in a rule or as a start symbol.
 func (r *reader) use(word syntax.Token) *symbol {
 	s := r.symbolFor(word)
-	if s.firstUse == (Pos{}) {
+	if r.infer(s); s.firstUse == (Pos{}) {
 		s.firstUse = r.pos(word)
 	}
 	s.usedByAlias = s.usedByAlias || word.Type == syntax.String
@@ -204,6 +222,7 @@ func (r *reader) precToken(word syntax.Token, args arguments) *symbol {
 	s := args[word.Value]
 	switch {
 	case s != nil:
+		s = s.bare()
 	case r.tree.Skipped[word.Value]:
 		return t.tokens[End]
 	case word.Type == syntax.Name && t.bySpelling[word.Value] == nil:
@@ -257,15 +276,19 @@ func (r *reader) warnOfDroppedValue(a *alternative) {
 // hasOwnValue reports whether a symbol has a value that says more than that it is there,
 // which is all that the value of a sign or a keyword says.
 func (r *reader) hasOwnValue(s *symbol) bool {
-	return !s.Tag.IsZero() && !isQuoted(s.Name) && !r.aliasIsSpelling(s) && !s.isFlag
+	return !s.Tag.IsZero() && !s.isWeak() && (s.wraps != nil || !isQuoted(s.Name) && !r.aliasIsSpelling(s))
 }
 
 // supplyAction gives an alternative an action that the generator has written.
 func (r *reader) supplyAction(a *alternative, code string) {
+	r.writeAction(a, code)
+	a.Action.Supplied, parsed(a.Action).Supplied = true, true
+}
+
+func (r *reader) writeAction(a *alternative, code string) {
 	token := syntax.Token{Type: syntax.Code, Value: code}
 	token.Pos.Offset = r.file.Offset(a.Pos.Line, a.Pos.Column)
 	a.Action = r.readAction(token, scope{lhs: a.lhs, rhs: a.parts, result: a.lhs.symbol.Tag, byName: &nameIndex{}})
-	a.Action.Supplied, parsed(a.Action).Supplied = true, true
 }
 
 // text returns an alternative as it is written, without its actions.

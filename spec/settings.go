@@ -27,6 +27,8 @@ func (r *reader) readSettings() {
 			settings.Expect = r.expect(settings.Expect, d.Expect)
 		case d.Switch.Value == "%locations", present(d.LocationType):
 			settings.Locations, r.wantsLines = true, true
+		case d.Switch.Value == "%tree":
+			r.types = &treeTypes{at: r.pos(d.Switch)}
 		case d.Switch.Value == "%glr-parser":
 			settings.GLR = true
 		case d.Switch.Value == "%error-verbose":
@@ -36,6 +38,17 @@ func (r *reader) readSettings() {
 		case present(d.Foreign):
 			r.skipForeign(d.Foreign, d.Foreign.Value, syntax.Advice(d.Foreign.Value))
 		}
+	}
+	if r.types == nil {
+		return
+	}
+	details, hasLexer := detail.Of(r.g), slices.ContainsFunc(r.tree.Declarations, func(d *syntax.Declaration) bool { return d.Lexer != nil })
+	settings.TypeTags, settings.Locations, settings.EntryPoints, r.tagged = true, true, settings.EntryPoints || !hasLexer, true
+	if _, isDefined := defined["api.public"]; !isDefined {
+		details.Public, r.publicAt = hasLexer, r.types.at
+	}
+	if !r.choseErrors {
+		settings.DetailedErrors, details.Helpful, r.choseErrors = true, true, true
 	}
 }
 
@@ -72,7 +85,7 @@ func (r *reader) integer(t syntax.Token) int {
 
 var variables = []string{
 	"lr.type", "api.prefix", "api.value.type", "api.value.setters", "api.lexer.methods", "api.entry-points", "parse.error", "parse.repair",
-	"parse.backend", "api.reader", "api.complete",
+	"parse.backend", "api.reader", "api.complete", "api.public",
 }
 
 func (r *reader) setVariable(d *syntax.Define) {
@@ -125,6 +138,10 @@ func (r *reader) setVariable(d *syntax.Define) {
 	case name == "api.reader":
 		if detail.Of(r.g).Reader = boolean(); detail.Of(r.g).Reader {
 			r.needLexer = append(r.needLexer, d.Variable)
+		}
+	case name == "api.public":
+		if detail.Of(r.g).Public = boolean(); detail.Of(r.g).Public {
+			r.needLexer, r.publicAt = append(r.needLexer, d.Variable), r.pos(d.Variable)
 		}
 	case name == "api.complete":
 		detail.Of(r.g).Complete = boolean()

@@ -42,6 +42,14 @@ type symbol struct {
 	dropped       *symbol // for a form without a value, the first symbol in it that has one
 	valuedKeyword *symbol // and the first keyword or sign that has a tag
 
+	partial Tag  // for a group of which some alternatives have no value, the tag of the others
+	skips   bool // it is a list of such a group, or holds one
+
+	// Under %tree.
+	wraps         *symbol // it is the form that gives that symbol a Token as its value
+	isPunctuation bool    // its value is only that of keywords and signs
+	isInferred    bool    // no declaration gives it a tag
+
 	item, separator *symbol // of a list; a trailing_list has the separator too
 	namedAfter      *symbol // for a list of one or more that has the name of a form such as x*, that form
 }

@@ -132,6 +132,8 @@ func (r *reader) instantiate(name syntax.Token, args []*symbol, span Span) *symb
 	}
 	if present(t.Tag) {
 		r.setInstanceTag(s, t.Tag, bound)
+	} else {
+		r.infer(s)
 	}
 	r.instances = append(r.instances, instance{s, t, bound, r.instanceDepth + 1})
 	return s

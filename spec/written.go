@@ -35,7 +35,7 @@ func (r *reader) recordForms() written.Grammar {
 			c.Helpers[int32(lhs.id)] = written.Helper{Kind: written.List, Form: c.part(lhs)}
 		case c.alternatives[a] != 0:
 			c.Rules[int32(id)] = c.alternatives[a]
-		case slices.ContainsFunc(a.parts, func(p part) bool { return p.symbol.inlined || p.symbol.isList }):
+		case slices.ContainsFunc(a.parts, func(p part) bool { return p.symbol.bare().inlined || p.symbol.bare().isList }):
 			c.alternatives[a] = c.add(written.Form{Choices: [][]written.Part{c.sequence(a)}})
 			c.Rules[int32(id)] = c.alternatives[a]
 		}
@@ -60,7 +60,7 @@ func (c *recorder) sequence(a *alternative) []written.Part {
 }
 
 func (c *recorder) part(s *symbol) written.Part {
-	if !s.inlined && !s.isList {
+	if s = s.bare(); !s.inlined && !s.isList {
 		return written.Part(s.id)
 	}
 	if known, ok := c.symbols[s]; ok {

@@ -22,7 +22,7 @@ type Declaration struct {
 	AfterReduce   Token         `parser:"| '%after-reduce' @Code"`
 	Params        []Token       `parser:"| '%parse-param' @(Code+)"`
 	LocationType  Token         `parser:"| '%loctype' @Type"`
-	Switch        Token         `parser:"| @('%locations' | '%error-verbose' | '%glr-parser')"`
+	Switch        Token         `parser:"| @('%locations' | '%error-verbose' | '%glr-parser' | '%tree')"`
 	Foreign       Token         `parser:"| @Foreign (Name | Literal | String | Number | Tag | Code | '=' | ',')*"`
 
 	Span

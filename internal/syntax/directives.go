@@ -27,6 +27,7 @@ var directives = []struct{ name, form string }{
 	{"%contextual", "%contextual TOKEN ..."},
 	{"%describe", `%describe "text" symbol ...`},
 	{"%lexer", "%lexer { TOKEN /pattern/ %push(mode) { action } ... }"},
+	{"%tree", "%tree"},
 	{"%glr-parser", "%glr-parser"},
 	{"%after-reduce", "%after-reduce { Go statements }"},
 	{"%parse-param", "%parse-param {name Type}"},

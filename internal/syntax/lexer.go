@@ -22,7 +22,7 @@ const (
 	Tag                       // <x>
 	Label                     // [x]
 	Type                      // the Go type after %loctype
-	Code                      // {x}; its value and position are those of x
+	Code                      // {x}, whose value and position are those of x; or -> X, which stands where an action would
 	Prologue                  // %{x%}, likewise
 	Epilogue                  // all that follows the second %%
 	Directive                 // %x
@@ -136,6 +136,8 @@ func (s *scanner) scan() {
 			s.braces()
 		case c == '}' && s.inRules:
 			s.unopenedBrace()
+		case strings.HasPrefix(rest, "->"):
+			s.arrow()
 		case c == '=' && s.inRules:
 			s.equalsAction()
 		case c == '\'', c == '"':
@@ -371,6 +373,9 @@ func (s *scanner) number() {
 
 func (s *scanner) nameOrOther() {
 	if end := NameEnd(s.text, s.offset, true); end > s.offset {
+		if strings.HasPrefix(s.text[end-1:], "->") {
+			end--
+		}
 		s.take(Name, end)
 		return
 	}

@@ -27,7 +27,7 @@ type LexerItem struct {
 
 // A LexerRule says what text is a token, or is skipped.
 type LexerRule struct {
-	Token   Token `parser:"@(Name | Literal | String | '%skip')"`
+	Token   Token `parser:"@(Name | Literal | String | '%skip' | '%comment')"`
 	Pattern Token `parser:"@Pattern?"` // with its slashes
 	Push    Token `parser:"( '%push' '(' @Name ')'"`
 	Pop     Token `parser:"| @'%pop' )?"`
@@ -46,7 +46,7 @@ type Mode struct {
 	Block *LexerBlock `parser:"@@"`
 }
 
-var lexerWords = []string{"%skip", "%push", "%pop", "%mode", "%fragment", "%caseless", "%bytes", "%state", "%eof"}
+var lexerWords = []string{"%skip", "%comment", "%push", "%pop", "%mode", "%fragment", "%caseless", "%bytes", "%state", "%eof"}
 
 // lexerBlock scans what follows %lexer, where a slash begins a pattern and a brace
 // need not begin Go code.

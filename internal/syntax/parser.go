@@ -210,7 +210,7 @@ func (p *parser) stray(inRules bool) {
 	t := p.tokens.Next()
 	offset, message := t.Pos.Offset, strayMessage(t, inRules)
 	if t.Type == Code {
-		offset--
+		offset = p.file.SpanOf(*t).Start
 	}
 	if hint := spelling.Hint("%" + t.Value); t.Type == Name && !inRules && directiveForm(string(hint)) != "" {
 		p.reportMisspelt(offset, message+hint.String(), hint)
@@ -229,6 +229,8 @@ func (p *parser) stray(inRules bool) {
 
 func strayMessage(t *Token, inRules bool) string {
 	switch {
+	case t.Type == Code && Arrow(t.Value) != "":
+		return "unexpected ->; an arrow ends an alternative, and the left side of a rule is followed by a colon"
 	case t.Type == Code:
 		return "unexpected { ... }; it belongs to no rule or directive"
 	case is(t, ":"):

@@ -87,7 +87,7 @@ func (f *File) SpanOf(t Token) Span {
 	}
 	switch t.Type {
 	case Code:
-		if text[start-1] == '{' { // and not = statement;
+		if start > 0 && text[start-1] == '{' { // and not = statement;
 			return Span{start - 1, end + 1}
 		}
 	case Prologue:

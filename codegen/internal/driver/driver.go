@@ -68,6 +68,12 @@ const (
 	GLRFallback Feature = "yyWithGLRFallback" // both GLR and Fallback
 	GLRHold     Feature = "yyWithGLRHold"     // some state reads a token only for the sake of a conflict
 
+	// Of a %tree.
+	Tree       Feature = "yyWithTree"
+	TreeSource Feature = "yyWithTreeSource" // both Tree and Scanner
+	Offsets    Feature = "yyWithOffsets"    // Tree or Scanner
+	Public     Feature = "yyWithPublic"
+
 	// Of a %lexer.
 	Scanner        Feature = "yyWithScanner"
 	DirectScan     Feature = "yyWithDirectScan"     // the parser may call it without the interface

@@ -16,7 +16,7 @@ var public = []string{
 	"yySyntaxError", "yySyntaxErrorHandler", "yyTerminal",
 	"yyRepaired", "yyInsertHandler", "yyEdit", "yyEditKind", "yyInsert", "yyDelete", "yyKeep",
 	"yyMaxSteps", "yyNewLexer", "yyNewScanner", "yyNewScannerWith", "yyScanner", "yyError", "yyErrorList",
-	"yyErrInvalidUTF8", "yyMaxTokenSize", "yyCompletion", "yyOpener", "yyTexter", "yySpeller",
+	"yyErrInvalidUTF8", "yyMaxTokenSize", "yyCompletion", "yyOpener", "yyTexter", "yySpeller", "yySlicer",
 	"yylex", "yyrcvr", "yyDollar", "yyVAL", "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt",
 }
 
@@ -37,6 +37,12 @@ func NewNames(prefix string, isTaken func(name, spelling string) bool) Names {
 		}
 	}
 	return n
+}
+
+// Export gives a name of the driver a spelling without the prefix. It returns the one that it had, if that was public.
+func (n Names) Export(name, spelling string) (old string) {
+	old, n.public[name] = n.public[name], spelling
+	return old
 }
 
 // Of returns the parser's spelling of a name that begins with yy. Users declare

@@ -44,9 +44,9 @@ type Config struct {
 	Effects []Effect
 	AtEnd   *Effect // or nil
 
-	Begin  string // a statement that runs before each token, or ""
-	Locate string // a statement that gives lval the location from start to i, or ""
-	Hooks  bool   // the lexer has yyHooks
+	Begin  []string // statements that run before each token
+	Locate string   // a statement that gives lval the location from start to i, or ""
+	Hooks  bool     // the lexer has yyHooks
 	Modes  bool
 	Reader bool // the text at hand may begin at any offset
 }
@@ -126,8 +126,8 @@ func Write(a *scanner.Automaton, config Config) Code {
 			w.line(1, "var %s int", name)
 		}
 	}
-	if w.Begin != "" {
-		w.line(1, "%s", w.Begin)
+	for _, statement := range w.Begin {
+		w.line(1, "%s", statement)
 	}
 	if w.Hooks {
 		w.line(1, "if len(s.yyEmitted) > 0 {\n\t\tgoto emitted\n\t}")

@@ -4,6 +4,7 @@ package detail
 import (
 	"github.com/gaur-yacc/gaur/internal/basic/hidden"
 	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
+	"github.com/gaur-yacc/gaur/internal/grammar/tree"
 	"github.com/gaur-yacc/gaur/internal/grammar/written"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/syntax/declared"
@@ -24,6 +25,11 @@ type Grammar struct {
 	Helpful                 bool           // parse.error helpful
 	Contextual              map[int32]bool // by spec.SymbolID
 	Described               [][]Place      // for each of Settings.Descriptions, where its symbol stands
+
+	Tree     *tree.Model  // or nil, without %tree
+	Public   bool         // api.public
+	Exported []string     // the names that it and %tree declare
+	Comments map[int]bool // by rule of the lexer: it is a %comment
 
 	// SameTypes holds the pairs of types that the grammar needs to be one, where only the compiler can tell.
 	SameTypes []TypePair

@@ -34,6 +34,9 @@ type finder struct {
 	texts      []string        // by token: how it is written, or ""
 	hasPattern []bool          // by token: the lexer shows that it has many texts
 	last       []spec.SymbolID // by symbol: the token that it always ends in, or spec.End
+
+	closerByName   map[spec.SymbolID]spec.SymbolID
+	isNamedBracket map[spec.SymbolID]bool
 }
 
 // Find returns the pairs of each rule.
@@ -50,6 +53,7 @@ func Find(g *spec.Grammar, isNullable func(spec.SymbolID) bool) [][]Pair {
 			f.hasPattern[rule.Token] = f.texts[rule.Token] == "" && strings.ContainsAny(rule.Pattern, "*+")
 		}
 	}
+	f.findNamedBrackets()
 	f.findLastTokens()
 	found := f.wordPairs()
 	for i := range g.Rules {
@@ -87,11 +91,34 @@ func (f *finder) findLastTokens() {
 func (f *finder) isMidRule(s spec.SymbolID) bool { return f.Symbols[s].IsMidRule() }
 
 func (f *finder) isSign(token spec.SymbolID) bool {
-	return f.texts[token] != "" && !strings.ContainsFunc(f.texts[token], unicode.IsLetter)
+	return f.texts[token] != "" && !strings.ContainsFunc(f.texts[token], unicode.IsLetter) || f.isNamedBracket[token]
+}
+
+// findNamedBrackets pairs the tokens that have no spelling by their names, as LPAREN and RPAREN, or tOpenBrace and tCloseBrace.
+func (f *finder) findNamedBrackets() {
+	f.closerByName, f.isNamedBracket = map[spec.SymbolID]spec.SymbolID{}, map[spec.SymbolID]bool{}
+	byName := map[string]spec.SymbolID{}
+	for id := range spec.SymbolID(f.NumTokens) {
+		if f.texts[id] == "" {
+			byName[strings.ToUpper(f.Symbols[id].Name)] = id
+		}
+	}
+	for id := range spec.SymbolID(f.NumTokens) {
+		name := strings.ToUpper(f.Symbols[id].Name)
+		for _, sides := range [][2]string{{"LEFT", "RIGHT"}, {"OPEN", "CLOSE"}, {"L", "R"}} {
+			closer, ok := byName[strings.Replace(name, sides[0], sides[1], 1)]
+			if ok && closer != id && f.texts[id] == "" && name != sides[0] {
+				f.closerByName[id], f.isNamedBracket[id], f.isNamedBracket[closer] = closer, true, true
+			}
+		}
+	}
 }
 
 // mirrors reports whether one token looks as if it closed another.
 func (f *finder) mirrors(opener, closer spec.SymbolID) bool {
+	if named, ok := f.closerByName[opener]; ok {
+		return named == closer
+	}
 	open, close := f.texts[opener], f.texts[closer]
 	if open == close {
 		return open == "|" || open != "" && strings.Trim(open, "\"'`") == ""
@@ -141,7 +168,8 @@ func (f *finder) wordPairs() [][]Pair {
 		}
 		closer := f.last[rule.RHS[closes[i]]]
 		open := slices.IndexFunc(rule.RHS[:closes[i]], func(s spec.SymbolID) bool { return f.IsToken(s) && !f.hasPattern[s] && closerOf[s] == closer })
-		if first := rule.RHS[0]; open < 0 && f.IsToken(first) && f.texts[first] != "" && !f.isSign(first) {
+		isEnd := strings.Contains(strings.ToUpper(f.Symbols[closer].Name), "END")
+		if first := rule.RHS[0]; open < 0 && f.IsToken(first) && (f.texts[first] != "" || isEnd) && !f.isSign(first) && !f.hasPattern[first] {
 			open = 0
 		}
 		if open >= 0 {

@@ -38,6 +38,9 @@ type Action struct {
 	// Supplied reports that gaur has written it, as for a list.
 	Supplied bool
 
+	// IsArrow reports that gaur has written it for an arrow. It runs just as if the user had.
+	IsArrow bool
+
 	Refs  []Ref  // in order
 	Names []Name // likewise
 

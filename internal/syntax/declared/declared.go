@@ -112,6 +112,15 @@ func (s *Scope) Kind(name string) token.Token { return s.kinds[name] }
 // Declares reports whether the code declares or imports a name.
 func (s *Scope) Declares(name string) bool { return s.kinds[name] != token.ILLEGAL }
 
+// Names returns all that are declared so far.
+func (s *Scope) Names() map[string]bool {
+	names := map[string]bool{}
+	for name := range s.kinds {
+		names[name] = true
+	}
+	return names
+}
+
 // Mentions reports whether the code has a name anywhere.
 func (s *Scope) Mentions(name string) bool { return s.mentioned[name] }
 

@@ -95,7 +95,10 @@ func (p *printer) rightSide(before word, words []word) {
 
 func (p *printer) action(before, w word, isLast bool) {
 	p.makeRoom(w, actionIndent, before.Type != syntax.Tag)
-	text := p.code.statements(w, 1)
+	text := "-> " + syntax.Arrow(w.text)
+	if syntax.Arrow(w.text) == "" {
+		text = p.code.statements(w, 1)
+	}
 	switch {
 	case before.Type == syntax.Tag && len(w.comments) == 0:
 		p.put("", text)

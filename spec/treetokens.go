@@ -1,0 +1,101 @@
+package spec
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/gaur-yacc/gaur/internal/grammar/tree"
+	"github.com/gaur-yacc/gaur/internal/syntax"
+)
+
+// Under %tree a token without a tag can have a Token as its value. The lexer does not make
+// that. Where it may be needed, the token is read as an inlined form,
+//
+//	NAME': NAME { $$ = yyTokenAt(yylex, @1.Start, @1.End, NAME, "") }
+//
+// so it is right for a token from any source: %fallback, Emit or a repair.
+
+// asToken returns that form of a symbol.
+func (r *reader) asToken(s *symbol, span Span) *symbol {
+	if s.wraps != nil {
+		return s
+	}
+	form, isNew := r.form("token"+keyOf(s), s.Name, span, true)
+	if isNew {
+		form.Alias, form.Tag, form.wraps, form.isPunctuation = s.Alias, Tag{Type: tree.TokenType, Pos: span.Start}, s, !r.hasPattern(s)
+		r.supplyAction(r.addChoice(form, span, partsOf(span, s)), r.tokenAction(s, "@1"))
+	}
+	return form
+}
+
+// tokenAction returns the code that makes a Token of the text at a location, which a symbol begins.
+func (r *reader) tokenAction(s *symbol, location string) string {
+	code, spelling := 0, ""
+	if s = s.bare(); s.isToken {
+		code, spelling = s.Code, r.unquote(s.Name)
+	}
+	if s.isToken && r.aliasIsSpelling(s) {
+		spelling = cmp.Or(spelling, r.unquote(s.Alias))
+	}
+	return fmt.Sprintf("$$ = yyTokenAt(yylex, %s.Start, %[1]s.End, %d, %q)", location, code, spelling)
+}
+
+// bare returns the symbol without that form.
+func (s *symbol) bare() *symbol { return cmp.Or(s.wraps, s) }
+
+// isWeak reports whether a symbol's value says no more than which keywords or signs are there.
+func (s *symbol) isWeak() bool { return s.isFlag || s.isPunctuation }
+
+// hasPattern reports whether a symbol is a token with a name, and a pattern in the %lexer.
+func (r *reader) hasPattern(s *symbol) bool {
+	if r.types.patterns == nil {
+		r.types.patterns = map[string]bool{}
+		var note func(block *syntax.LexerBlock)
+		note = func(block *syntax.LexerBlock) {
+			for _, item := range block.Items {
+				if item.Mode != nil {
+					note(item.Mode.Block)
+				} else if item.Rule != nil && present(item.Rule.Pattern) {
+					r.types.patterns[r.spelling(item.Rule.Token)] = true
+				}
+			}
+		}
+		for _, d := range r.tree.Declarations {
+			if d.Lexer != nil {
+				note(d.Lexer)
+			}
+		}
+	}
+	return s.isToken && !isQuoted(s.Name) && r.types.patterns[s.Name]
+}
+
+// areTokens reports whether some alternatives are single tokens that make a Token, as they do unless all have one tag.
+func (r *reader) areTokens(sequences [][]part) bool {
+	differ := false
+	for _, parts := range sequences {
+		if len(parts) != 1 || !parts[0].symbol.bare().isToken && (parts[0].symbol.Tag.Type != tree.TokenType || parts[0].symbol.mayBeAbsent()) {
+			return false
+		}
+		s := parts[0].symbol
+		differ = differ || !r.hasOwnValue(s) || s.Tag.Type == tree.TokenType || !r.sameTag(s.Tag, sequences[0][0].symbol.Tag)
+	}
+	return differ
+}
+
+func (s *symbol) mayBeAbsent() bool {
+	return s.isShorthand() && slices.ContainsFunc(s.choices, func(a *alternative) bool { return len(a.parts) == 0 })
+}
+
+// asTokens returns the alternatives of a group, which are each a Token if they are single tokens.
+func (r *reader) asTokens(sequences [][]part) [][]part {
+	if r.types == nil || len(sequences) < 2 || !r.areTokens(sequences) {
+		return sequences
+	}
+	for _, parts := range sequences {
+		if p := &parts[0]; p.symbol.isToken {
+			p.symbol = r.asToken(p.symbol, p.span)
+		}
+	}
+	return sequences
+}

@@ -1,0 +1,214 @@
+package spec
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/gaur-yacc/gaur/internal/grammar/tree"
+	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+)
+
+// Under %tree a nonterminal without a tag has the type that its alternatives give. But to read
+// an alternative takes the types of its symbols: a group has the value of the one that has a value,
+// and a list is a slice of that. So the rules are read on trial, each time with the types that the
+// last trial has found, until those stay the same. The rules are then read as if they were declared.
+
+type treeTypes struct {
+	at      Pos // of the directive
+	isTrial bool
+
+	inferred map[string]string // Go types, by the names of nonterminals
+	lacking  map[string]bool   // those that can match some text and give no node
+	model    *tree.Model
+	patterns map[string]bool // see hasPattern
+}
+
+// maxTrials is far more than lists are ever nested.
+const maxTrials = 24
+
+// inferTypes must run before the symbols are declared.
+func (r *reader) inferTypes() {
+	if r.usersNames = r.scope.Names(); r.types == nil {
+		return
+	}
+	r.types.model = &tree.Model{}
+	for trials := 1; r.ctx.Err() == nil; trials++ {
+		trial, g, types := *r, *r.g, *r.types
+		trial.g, trial.types, types.isTrial = &g, &types, true
+		trial.errors, trial.warnings, g.Warnings, trial.actions = nil, nil, nil, map[*action.Action]*Action{}
+		trial.declareSymbols()
+		trial.readRules()
+		inferred, lacking := trial.solveTypes()
+		isSettled := maps.Equal(inferred, r.types.inferred) && maps.Equal(lacking, r.types.lacking)
+		r.types.inferred, r.types.lacking, r.types.model = inferred, lacking, trial.buildModel()
+		if isSettled || trial.incomplete {
+			break
+		} else if trials == maxTrials {
+			r.errorf(r.types.at, "the types of the nonterminals do not settle, as when a list holds itself; give such a rule an arrow")
+			break
+		}
+	}
+	r.declareModel()
+}
+
+// infer gives a nonterminal without a tag the type that the last trial has found.
+func (r *reader) infer(s *symbol) {
+	if r.types != nil && !s.isToken && s.Tag.IsZero() && !s.isInferred {
+		s.isInferred, s.Tag.Type = true, r.types.inferred[s.Name]
+		if s.Tag.Type != "" {
+			s.Tag.Pos = s.Pos
+		}
+	}
+}
+
+// mayLack reports whether a symbol can stand for some text, and have nil for its node.
+func (r *reader) mayLack(s *symbol) bool {
+	return r.types != nil && r.types.lacking[s.Name] && r.types.model.IsNode(s.Tag.Type)
+}
+
+// A definition is a nonterminal and its alternatives.
+type definition struct {
+	*symbol
+	alternatives []*alternative
+}
+
+// definitions returns those of the file and of instances, in order.
+func (r *reader) definitions() (list []definition) {
+	index := map[*symbol]int{}
+	for _, a := range r.authored {
+		if _, ok := index[a.lhs.symbol]; !ok {
+			index[a.lhs.symbol], list = len(list), append(list, definition{symbol: a.lhs.symbol})
+		}
+		d := &list[index[a.lhs.symbol]]
+		d.alternatives = append(d.alternatives, a)
+	}
+	return list
+}
+
+// values returns the numbers, from 1, of the parts of an alternative that have values of their own.
+func (r *reader) values(a *alternative) (numbers []int) {
+	for i, p := range a.parts {
+		if r.hasOwnValue(p.symbol) {
+			numbers = append(numbers, i+1)
+		}
+	}
+	return numbers
+}
+
+// gives returns the Go type of an alternative's arrow, or of the one value that it passes on, or "".
+func (r *reader) gives(a *alternative) string {
+	if present(a.arrow) {
+		return "*" + syntax.Arrow(a.arrow.Value)
+	}
+	if values := r.values(a); !a.hasCode && len(values) == 1 {
+		return a.parts[values[0]-1].symbol.Tag.Type
+	}
+	return ""
+}
+
+func (r *reader) hasError(a *alternative) bool {
+	return slices.ContainsFunc(a.parts, func(p part) bool { return p.symbol.bare() == r.symbols.tokens[Error] })
+}
+
+// isToken reports whether the alternatives of a nonterminal are single tokens that make a Token.
+func (r *reader) isToken(d definition) bool {
+	var sequences [][]part
+	for _, a := range d.alternatives {
+		if a.hasCode {
+			return false
+		} else if !r.hasError(a) {
+			sequences = append(sequences, a.parts)
+		}
+	}
+	return r.areTokens(sequences)
+}
+
+// solveTypes finds the types of the nonterminals, given those of the forms in their rules.
+func (r *reader) solveTypes() (inferred map[string]string, lacking map[string]bool) {
+	all := r.definitions()
+	open := slices.DeleteFunc(slices.Clone(all), func(d definition) bool { return !d.isInferred })
+	isNode := map[string]bool{tree.NodeType: true}
+	for _, d := range all {
+		for _, a := range d.alternatives {
+			isNode["*"+syntax.Arrow(a.arrow.Value)] = true
+		}
+		isNode[camelCase(d.Name)] = !r.scope.Declares(camelCase(d.Name)) && camelCase(d.Name) != tree.TokenType
+	}
+	// A nonterminal that turns out to need an interface may have lent its first type to others, so then all begin again.
+	needsOwn := map[*symbol]bool{}
+	for known := -1; known < len(needsOwn) && r.ctx.Err() == nil; {
+		known = len(needsOwn)
+		for _, d := range open {
+			if d.Tag = (Tag{}); needsOwn[d.symbol] {
+				d.Tag.Type = camelCase(d.Name)
+			}
+		}
+		for changed, rounds := true, 0; changed && known == len(needsOwn) && rounds <= len(open); rounds++ {
+			changed = false
+			for _, d := range slices.Backward(open) {
+				switch goType, isSeveral := r.commonType(d, isNode); {
+				case isSeveral || needsOwn[d.symbol]:
+					needsOwn[d.symbol] = true
+				case goType != d.Tag.Type:
+					d.Tag.Type, changed = goType, true
+				}
+			}
+		}
+	}
+	inferred = map[string]string{}
+	for _, d := range open {
+		inferred[d.Name] = d.Tag.Type
+	}
+	return inferred, r.findLacking(all)
+}
+
+// commonType returns the type that the alternatives of a nonterminal give, or reports that they give
+// several nodes. Of other types that differ it takes the shortest, and passOn reports the rest.
+func (r *reader) commonType(d definition, isNode map[string]bool) (goType string, isSeveral bool) {
+	if r.isToken(d) {
+		return tree.TokenType, false
+	}
+	for _, a := range d.alternatives {
+		switch given := r.gives(a); {
+		case given == "", given == goType, given == camelCase(d.Name) && isNode[given]:
+		case isNode[given] && isNode[goType]:
+			return "", true
+		case goType == "", isNode[given], !isNode[goType] && len(given) < len(goType):
+			goType = given
+		}
+	}
+	return goType, false
+}
+
+func (r *reader) findLacking(all []definition) map[string]bool {
+	lacking := map[string]bool{}
+	for known := -1; known < len(lacking); {
+		known = len(lacking)
+		for _, d := range slices.Backward(all) {
+			for _, a := range d.alternatives {
+				values := r.values(a)
+				if !a.hasCode && (len(values) == 0 && len(a.parts) > 0 || len(values) == 1 && lacking[a.parts[values[0]-1].symbol.Name]) {
+					lacking[d.Name] = true
+				}
+			}
+		}
+	}
+	return lacking
+}
+
+// camelCase returns ElsePart for else_part or elsePart, and Name for NAME.
+func camelCase(name string) string {
+	var text strings.Builder
+	for word := range strings.FieldsFuncSeq(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
+		if word == strings.ToUpper(word) {
+			word = strings.ToLower(word)
+		}
+		letters := []rune(word)
+		letters[0] = unicode.ToUpper(letters[0])
+		text.WriteString(string(letters))
+	}
+	return text.String()
+}
