@@ -5,11 +5,13 @@ import (
 	__yysync__ "sync"
 )
 
+// A yyComment is the place of one, and of the gap between two tokens that it lies in.
+type yyComment struct{ start, end, gapStart, gapEnd int }
+
 // yyComments holds those that the lexer has passed.
 type yyComments struct {
-	yyKeptComments []yyTreeToken
-	yyGaps         []yyTreeSpan // for each, from the end of the token before it to the start of the one after
-	yyClosedGaps   int          // how many of them have that end
+	yyKeptComments []yyComment
+	yyClosedGaps   int // how many of them have the end of their gap
 	yyTokenEnd     int
 }
 
@@ -18,8 +20,8 @@ func (s *yyScanner) yyPassToken() {
 	if s.yyStart < s.yyBase || s.yyOffset == s.yyStart || s.yyText[s.yyStart-s.yyBase] <= ' ' && s.yyText[s.yyOffset-1-s.yyBase] <= ' ' {
 		return
 	}
-	for s.yyTokenEnd = s.yyOffset; s.yyClosedGaps < len(s.yyGaps); s.yyClosedGaps++ {
-		s.yyGaps[s.yyClosedGaps].End = s.yyStart
+	for s.yyTokenEnd = s.yyOffset; s.yyClosedGaps < len(s.yyKeptComments); s.yyClosedGaps++ {
+		s.yyKeptComments[s.yyClosedGaps].gapEnd = s.yyStart
 	}
 }
 
@@ -28,11 +30,10 @@ func (s *yyScanner) yyKeepComment(code int, continues bool) {
 	last := len(s.yyKeptComments) - 1
 	switch {
 	case code != 0:
-	case continues && last >= 0 && s.yyKeptComments[last].End == s.yyStart:
-		s.yyKeptComments[last].End = s.yyOffset
+	case continues && last >= 0 && s.yyKeptComments[last].end == s.yyStart:
+		s.yyKeptComments[last].end = s.yyOffset
 	default:
-		s.yyKeptComments = append(s.yyKeptComments, yyTreeToken{yyTreeSpan: yyTreeSpan{s.yyStart, s.yyOffset}})
-		s.yyGaps = append(s.yyGaps, yyTreeSpan{s.yyTokenEnd, 1<<31 - 1})
+		s.yyKeptComments = append(s.yyKeptComments, yyComment{s.yyStart, s.yyOffset, s.yyTokenEnd, int(^uint(0) >> 1)})
 	}
 }
 
@@ -40,18 +41,24 @@ func (s *yyScanner) yyKeepComment(code int, continues bool) {
 type yyTreeSource struct {
 	page     yyPage
 	findOnce __yysync__.Once
-	comments []yyTreeToken
-	gaps     []yyTreeSpan
+	comments []yyComment
 }
 
-// yyTakeSource returns that of a parse that has ended, and a copy of its comments.
+// yyTakeSource returns that of a parse that has ended, and its comments.
 func (s *yyScanner) yyTakeSource() (*yyTreeSource, []yyTreeToken) {
 	s.yyPassToken()
-	t := &yyTreeSource{page: yyPage{yyText: s.yySlice(0, s.yyEnd()), yyLineStart: s.yyFirst}, comments: s.yyKeptComments, gaps: s.yyGaps}
-	for i := range t.comments {
-		t.comments[i].Text = t.page.yyText[t.comments[i].Start:t.comments[i].End]
+	t := &yyTreeSource{page: yyPage{yyText: s.yySlice(0, s.yyEnd()), yyLineStart: s.yyFirst}, comments: s.yyKeptComments}
+	return t, t.tokens(0, len(t.comments))
+}
+
+func (t *yyTreeSource) tokens(first, end int) (tokens []yyTreeToken) {
+	if first < end {
+		tokens = make([]yyTreeToken, end-first)
 	}
-	return t, append([]yyTreeToken(nil), t.comments...)
+	for i, c := range t.comments[first:end] {
+		tokens[i] = yyTreeToken{yyTreeSpan: yyTreeSpan{c.start, c.end}, Text: t.page.yyText[c.start:c.end]}
+	}
+	return tokens
 }
 
 // Position returns the line and the column of an offset. Both count from 1, and the column counts bytes.
@@ -70,7 +77,7 @@ func (t *yyTreeSource) lineOf(offset int) int {
 
 // after returns the index of the first comment that begins at an offset or later.
 func (t *yyTreeSource) after(offset int) int {
-	return __yysort__.Search(len(t.comments), func(i int) bool { return t.comments[i].Start >= offset })
+	return __yysort__.Search(len(t.comments), func(i int) bool { return t.comments[i].start >= offset })
 }
 
 // Leading returns the comments between a node and the token before it, less those on that token's line.
@@ -78,19 +85,21 @@ func (t *yyTreeSource) Leading(n yyTreeNode) []yyTreeToken {
 	start := yySpanOfNode(n).Start
 	end := t.after(start)
 	first := end
-	for ; first > 0 && t.gaps[first-1].End >= start; first-- {
-		if before := t.gaps[first-1].Start; before > 0 && t.lineOf(before-1) == t.lineOf(t.comments[first-1].Start) {
+	for ; first > 0 && t.comments[first-1].gapEnd >= start; first-- {
+		if before := t.comments[first-1].gapStart; before > 0 && t.lineOf(before-1) == t.lineOf(t.comments[first-1].start) {
 			break
 		}
 	}
-	return append([]yyTreeToken(nil), t.comments[first:end]...)
+	return t.tokens(first, end)
 }
 
 // Trailing returns the comments that follow a node on its last line.
-func (t *yyTreeSource) Trailing(n yyTreeNode) (comments []yyTreeToken) {
+func (t *yyTreeSource) Trailing(n yyTreeNode) []yyTreeToken {
 	span := yySpanOfNode(n)
-	for i := t.after(span.End); span.End > span.Start && i < len(t.comments) && t.lineOf(t.comments[i].Start) == t.lineOf(span.End-1); i++ {
-		comments = append(comments, t.comments[i])
+	first := t.after(span.End)
+	end := first
+	for span.End > span.Start && end < len(t.comments) && t.lineOf(t.comments[end].start) == t.lineOf(span.End-1) {
+		end++
 	}
-	return comments
+	return t.tokens(first, end)
 }

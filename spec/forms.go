@@ -122,14 +122,14 @@ func (r *reader) group(sequences [][]part, span Span) *symbol {
 	if !isNew {
 		return s
 	}
-	sequences = r.asTokens(sequences)
+	areTokens := r.makeTokens(sequences)
 	anyHasOwn := r.types != nil && slices.ContainsFunc(slices.Concat(sequences...), func(p part) bool { return r.hasOwnValue(p.symbol) })
 	var holders []*symbol // of the value, in each alternative that has one
 	mostValues := 0
 	for _, parts := range sequences {
 		a := r.addChoice(s, span, parts)
 		r.noteValues(s, symbolsOf(parts)...)
-		valued := slices.DeleteFunc(symbolsOf(parts), func(x *symbol) bool { return r.tagInForm(x).IsZero() || anyHasOwn && !r.hasOwnValue(x) })
+		valued := slices.DeleteFunc(symbolsOf(parts), func(x *symbol) bool { return r.tagInForm(x).IsZero() || anyHasOwn && !areTokens && !r.hasOwnValue(x) })
 		if others := slices.DeleteFunc(slices.Clone(valued), (*symbol).isWeak); len(others) > 0 {
 			valued = others // the value of (AS? NAME) is the name
 		}

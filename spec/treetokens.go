@@ -23,7 +23,7 @@ func (r *reader) asToken(s *symbol, span Span) *symbol {
 	}
 	form, isNew := r.form("token"+keyOf(s), s.Name, span, true)
 	if isNew {
-		form.Alias, form.Tag, form.wraps, form.isPunctuation = s.Alias, Tag{Type: tree.TokenType, Pos: span.Start}, s, !r.hasPattern(s)
+		form.Alias, form.Tag, form.wraps, form.isPunctuation = s.Alias, Tag{Type: tree.TokenType, Pos: span.Start}, s, !r.hasPattern(s) && !r.hasOwnValue(s)
 		r.supplyAction(r.addChoice(form, span, partsOf(span, s)), r.tokenAction(s, "@1"))
 	}
 	return form
@@ -87,15 +87,15 @@ func (s *symbol) mayBeAbsent() bool {
 	return s.isShorthand() && slices.ContainsFunc(s.choices, func(a *alternative) bool { return len(a.parts) == 0 })
 }
 
-// asTokens returns the alternatives of a group, which are each a Token if they are single tokens.
-func (r *reader) asTokens(sequences [][]part) [][]part {
+// makeTokens makes each alternative of a group a Token, if they are single tokens, and reports whether they are.
+func (r *reader) makeTokens(sequences [][]part) bool {
 	if r.types == nil || len(sequences) < 2 || !r.areTokens(sequences) {
-		return sequences
+		return false
 	}
 	for _, parts := range sequences {
 		if p := &parts[0]; p.symbol.isToken {
 			p.symbol = r.asToken(p.symbol, p.span)
 		}
 	}
-	return sequences
+	return true
 }

@@ -1242,7 +1242,7 @@ func (c *gaur_yyShortcuts) candidates(frames []gaur_yyFrame) []gaur_yyCandidate 
 func gaur_yyCandidatesBy(try func(token int) gaur_yyOutcome) (candidates []gaur_yyCandidate) {
 	add := func(token int) {
 		if outcome := try(token); outcome.fits {
-			candidates = append(candidates, gaur_yyCandidate{token, outcome})
+			candidates = append(candidates, gaur_yyCandidate{token: token, gaur_yyOutcome: outcome})
 		}
 	}
 	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
@@ -1793,7 +1793,7 @@ func (s *yyScanner) gaur_yyEndsTooSoon() bool {
 		from = s.gaur_yyViable
 	}
 	for _, e := range s.gaur_yyErrors {
-		if e.kind == gaur_yyOfAction || e.kind == gaur_yyOfText && e.Offset < from {
+		if e.kind == gaur_yyOfAction || e.kind == gaur_yyOfText && e.Offset < from || e.Err == yyErrInvalidUTF8 && e.Offset < s.gaur_yyWholeEnd() {
 			return false
 		}
 	}
@@ -1838,8 +1838,10 @@ const (
 	gaur_yyOfEnd                            // or the end of the text, wherever it is reported
 )
 
-// Error returns "line:column: message".
-func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
+// Error returns "line:column: message", after the name of the text if that has one.
+func (e *yyError) Error() string {
+	return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message)
+}
 
 // Unwrap returns Err.
 func (e *yyError) Unwrap() error { return e.Err }
@@ -2127,7 +2129,7 @@ func (p *gaur_yyPage) gaur_yyCountLine(start, offset int) gaur_yyCount {
 	return gaur_yyCount{offset - start, count.runes - before.runes, count.utf16 - before.utf16}
 }
 
-// A string with a bad escape is one mistake. To go on just after the escape would be to read the
+// A string with a bad escape or a control character is one mistake. To go on just after the escape would be to read the
 // rest of the string as tokens, and its last quote as the start of another. So the lexer puts
 // a space in the place of what is wrong. If a token then matches, that is the one that was meant.
 
@@ -2168,6 +2170,8 @@ func (s *yyScanner) gaur_yyMend(state int) int {
 		slip := gaur_yySlip{s.gaur_yyStart, s.gaur_yyWordStuck(state, offset)}
 		if first, _ := s.gaur_yyStep(body.state, body.offset); first != plain && first != gaur_yyNone {
 			slip.offset = body.offset // an escape begins there
+		} else if s.gaur_yyText[offset-s.gaur_yyBase] >= ' ' {
+			break // which may well begin the next token
 		}
 		slips, text = append(slips, slip), append(text[:body.length], ' ')
 		state, offset, body.offset = plain, s.gaur_yyPassSlip(plain, offset), 0
@@ -2393,7 +2397,7 @@ func (s *yyScanner) gaur_yyMatchNext() (rule int) {
 	state := s.gaur_yyStartState(s.gaur_yyStart)
 	look, end := s.gaur_yyLongest(state)
 	if look.open != gaur_yyNone {
-		s.gaur_yyNoteOpen(look.open, end == s.gaur_yyEnd())
+		s.gaur_yyNoteOpen(look.open, end == s.gaur_yyEnd() && s.gaur_yyWholeEnd() == end)
 	}
 	if look.rule != gaur_yyNone {
 		s.gaur_yyOffset = end
@@ -2443,6 +2447,14 @@ func (s *yyScanner) gaur_yyRun(state int) gaur_yyLook {
 // gaur_yyIsCut reports whether the text ends inside the character at an offset.
 func (s *yyScanner) gaur_yyIsCut(offset int) bool {
 	return s.gaur_yyEnd()-offset < 4 && gaur_yyWholeCharacters(s.gaur_yySlice(offset, s.gaur_yyEnd())) == ""
+}
+
+// gaur_yyWholeEnd returns where the text ends, or where any character begins that it ends inside.
+func (s *yyScanner) gaur_yyWholeEnd() int {
+	if s.gaur_yyEnd() > 0 {
+		return s.gaur_yyBase + len(gaur_yyWholeCharacters(s.gaur_yyText))
+	}
+	return s.gaur_yyEnd()
 }
 
 // gaur_yyAccept notes any rule that wins in a state at an offset, and reports whether there is one.
@@ -3164,14 +3176,14 @@ gaur_yyTable:
 		}
 		if yyrcvr.char < 0 {
 			if gaur_yyM.scanner != nil {
-//line parser.go:3168
+//line parser.go:3180
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line json.y:1
 				if gaur_yyM.scanner.gaur_yyAsks {
 					gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 				}
 			} else {
-//line parser.go:3175
+//line parser.go:3187
 				gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line json.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -3770,7 +3782,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:3774
+//line parser.go:3786
 
 const (
 	gaur_yyStateCount = 25

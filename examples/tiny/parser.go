@@ -879,6 +879,7 @@ func gaur_yyTerminalOf(token, code int) yyTerminal {
 // A gaur_yyCandidate is a token that can come next.
 type gaur_yyCandidate struct {
 	token int
+	word  string
 	gaur_yyOutcome
 }
 
@@ -890,7 +891,7 @@ func (c *gaur_yyShortcuts) candidates(frames []gaur_yyFrame) []gaur_yyCandidate 
 func gaur_yyCandidatesBy(try func(token int) gaur_yyOutcome) (candidates []gaur_yyCandidate) {
 	add := func(token int) {
 		if outcome := try(token); outcome.fits {
-			candidates = append(candidates, gaur_yyCandidate{token, outcome})
+			candidates = append(candidates, gaur_yyCandidate{token: token, gaur_yyOutcome: outcome})
 		}
 	}
 	for token := gaur_yyFirstCode; token < len(gaur_yyCodeOf); token++ {
@@ -990,6 +991,15 @@ func gaur_yyCompleteFrom(lexer yyLexer, state int, word string) yyCompletion {
 type gaur_yyQuietLexer struct{ yyLexer }
 
 func (gaur_yyQuietLexer) Error(string) {}
+
+func (l gaur_yyQuietLexer) Text() string {
+	if texter, ok := l.yyLexer.(yyTexter); ok {
+		return texter.Text()
+	}
+	return ""
+}
+
+func (l gaur_yyQuietLexer) Spelling(code int) string { return gaur_yyOwnSpelling(l.yyLexer, code) }
 
 func (l gaur_yyQuietLexer) gaur_yyHeld() *yyScanner { return gaur_yyScannerOf(l.yyLexer) }
 
@@ -1385,7 +1395,10 @@ func (m *gaur_yyMachine) openerOf(frames []gaur_yyFrame) (_ *yyOpener, closer in
 
 // help words an error as parse.error helpful has it.
 func (m *gaur_yyMachine) help(e *yySyntaxError, lexer yyLexer, frames []gaur_yyFrame, candidates []gaur_yyCandidate) {
-	e.Text = m.textOf(lexer)
+	e.Text, e.Message = m.textOf(lexer), "syntax error: unexpected "+gaur_yySay(e.Token, lexer)
+	for i, c := range candidates {
+		candidates[i].word = gaur_yySay(gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])), lexer)
+	}
 	if spellings, _ := gaur_yySpellingsOf(m.token, gaur_yyAnyMode, lexer); len(spellings) == 0 && __yystrings__.TrimSpace(e.Text) != "" && m.token != gaur_yyUnknownCode {
 		e.Message += " " + gaur_yyQuoteText(e.Text)
 	}
@@ -1396,9 +1409,11 @@ func (m *gaur_yyMachine) help(e *yySyntaxError, lexer yyLexer, frames []gaur_yyF
 			others = append(others, c)
 		}
 	}
-	meant := gaur_yyNearest(e.Text, m.token, candidates, lexer)
 	// The end of the input, or another closer, is most likely wrong because this one is missing.
-	isCut := m.token == yyEofCode || gaur_yyIsCloser[m.token]
+	isCut, meant := m.token == yyEofCode || gaur_yyIsCloser[m.token], 0
+	if !isCut {
+		meant = gaur_yyNearest(e.Text, m.token, candidates, lexer)
+	}
 	switch e.Open = open; {
 	case open == nil:
 		e.Message += gaur_yyExpecting(candidates)
@@ -1407,13 +1422,13 @@ func (m *gaur_yyMachine) help(e *yySyntaxError, lexer yyLexer, frames []gaur_yyF
 			e.Message += "; " + open.place(lexer) + " is still open"
 		}
 	case isCut || len(others) == 0 || meant == closer:
-		e.Message += ", expecting " + gaur_yySpell(open.Closer) + " to close " + open.place(lexer)
+		e.Message += ", expecting " + gaur_yySay(open.Closer, lexer) + " to close " + open.place(lexer)
 	default:
 		list := gaur_yyExpecting(others)
 		if len(others) > 1 && __yystrings__.Contains(list, " or ") {
 			list += ","
 		}
-		e.Message += list + " or " + gaur_yySpell(open.Closer) + " to close " + open.place(lexer)
+		e.Message += list + " or " + gaur_yySay(open.Closer, lexer) + " to close " + open.place(lexer)
 	}
 	if meant != 0 {
 		spellings, _ := gaur_yySpellingsOf(meant, gaur_yyAnyMode, lexer)
@@ -1442,6 +1457,14 @@ func (s *gaur_yySearch) replace(meant int) {
 		s.paths = append(s.paths, gaur_yyPath{gaur_yyPlace{stack: stack}, 0, int32(meant), gaur_yyEditScore})
 		s.follow(gaur_yyPath{gaur_yyPlace{stack, 1, true}, int32(len(s.paths) - 1), gaur_yyDeletion, gaur_yyEditScore})
 	}
+}
+
+// gaur_yySay is gaur_yySpell for a token that a lexer may know how to write.
+func gaur_yySay(t yyTerminal, lexer yyLexer) string {
+	if text := gaur_yyOwnSpelling(lexer, t.Code); text != "" {
+		return "'" + text + "'"
+	}
+	return gaur_yySpell(t)
 }
 
 // textOf returns that of the lookahead, if the lexer can tell.
@@ -1476,9 +1499,9 @@ func (o *yyOpener) place(lexer yyLexer) string {
 		line, column = gaur_yyScannerOf(lexer).Position(o.Location.Start)
 	}
 	if line == 0 {
-		return gaur_yySpell(o.Token)
+		return gaur_yySay(o.Token, lexer)
 	}
-	return __yyfmt__.Sprintf("%s at %d:%d", gaur_yySpell(o.Token), line, column)
+	return __yyfmt__.Sprintf("%s at %d:%d", gaur_yySay(o.Token, lexer), line, column)
 }
 
 // gaur_yyNearest returns the candidate whose spelling the text of a token is most likely a slip for, or 0.
@@ -2123,16 +2146,38 @@ func (s *yyScanner) gaur_yyMeetsCursor(look *gaur_yyLook, end int) bool {
 	isLast, hasWord := look.stuck == len(s.gaur_yyText), s.gaur_yyWordStart < len(s.gaur_yyText)
 	isWhole := look.rule != gaur_yyNone && end == len(s.gaur_yyText)
 	switch {
-	case isLast && gaur_yyLexStates[look.state].inText && (isWhole || look.rule == gaur_yyNone):
+	case isLast && s.gaur_yyEndsInText(look, isWhole):
 		s.gaur_yyIsInText = true
 	case isWhole && hasWord && gaur_yyLexRules[look.rule].token == 0 && !gaur_yyLexRules[look.rule].steers:
 		s.gaur_yyIsInText = true
-	case isWhole && hasWord, isLast && look.rule == gaur_yyNone, s.gaur_yyStart >= s.gaur_yyWordStart && (isLast || look.rule == gaur_yyNone):
+	case isWhole && hasWord, isLast && look.rule == gaur_yyNone, s.gaur_yyStart >= s.gaur_yyWordStart && (isLast || look.rule == gaur_yyNone),
+		isLast && hasWord && gaur_yyBeginsSpelling(s.gaur_yyText[s.gaur_yyStart:]):
 		s.gaur_yyCursorAt = s.gaur_yyStart
 	default:
 		return false
 	}
 	return true
+}
+
+// gaur_yyEndsInText reports whether a look that has come to the cursor is inside a comment or a string.
+// Where that depends on whether the parser could take the string, gaur_yyAnswer decides.
+func (s *yyScanner) gaur_yyEndsInText(look *gaur_yyLook, isWhole bool) bool {
+	switch row := &gaur_yyLexStates[look.state]; {
+	case !row.inText || look.rule == gaur_yyNone:
+		return row.inText
+	case isWhole: // as in a comment to the end of the line, but not after a sign that might also begin a string
+		return row.accept == gaur_yyNone || gaur_yyLexStates[gaur_yyMove(look.state, int(gaur_yyByteClasses[' ']))].accept == row.accept
+	}
+	return s.gaur_yyMayGoOn(gaur_yyOpenMatch{start: s.gaur_yyStart, state: look.state}, func(int) bool { return false })
+}
+
+func gaur_yyBeginsSpelling(text string) bool {
+	for _, s := range gaur_yySpellings {
+		if gaur_yyBeginsWith(s.text, text, s.caseless) {
+			return true
+		}
+	}
+	return false
 }
 
 // gaur_yyNoteCursor is told that the lexer has ended.
@@ -2235,7 +2280,7 @@ func (s *yyScanner) gaur_yyEndsTooSoon() bool {
 		from = s.gaur_yyViable
 	}
 	for _, e := range s.gaur_yyErrors {
-		if e.kind == gaur_yyOfAction || e.kind == gaur_yyOfText && e.Offset < from {
+		if e.kind == gaur_yyOfAction || e.kind == gaur_yyOfText && e.Offset < from || e.Err == yyErrInvalidUTF8 && e.Offset < s.gaur_yyWholeEnd() {
 			return false
 		}
 	}
@@ -2280,8 +2325,10 @@ const (
 	gaur_yyOfEnd                            // or the end of the text, wherever it is reported
 )
 
-// Error returns "line:column: message".
-func (e *yyError) Error() string { return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
+// Error returns "line:column: message", after the name of the text if that has one.
+func (e *yyError) Error() string {
+	return __yyfmt__.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message)
+}
 
 // Unwrap returns Err.
 func (e *yyError) Unwrap() error { return e.Err }
@@ -2364,6 +2411,9 @@ func (s *yyScanner) gaur_yyReport(kind gaur_yyErrorKind, offset int, message str
 		offset = s.gaur_yyEnd()
 	} else if offset < 0 {
 		offset = 0
+	}
+	if kind == gaur_yyOfAction && s.gaur_yyOffset == s.gaur_yyEnd() {
+		s.gaur_yyIsInText = true // an action has found that its token does not end
 	}
 	e := &yyError{Offset: offset, Message: message, Err: err, kind: kind}
 	e.Line, e.Column = s.Position(offset)
@@ -2808,7 +2858,7 @@ func (s *yyScanner) gaur_yyMatchNext() (rule int) {
 		return gaur_yyScanEnded
 	}
 	if look.open != gaur_yyNone {
-		s.gaur_yyNoteOpen(look.open, end == s.gaur_yyEnd())
+		s.gaur_yyNoteOpen(look.open, end == s.gaur_yyEnd() && s.gaur_yyWholeEnd() == end)
 	}
 	if look.rule != gaur_yyNone {
 		s.gaur_yyOffset = end
@@ -2854,6 +2904,14 @@ func (s *yyScanner) gaur_yyRun(state int) gaur_yyLook {
 // gaur_yyIsCut reports whether the text ends inside the character at an offset.
 func (s *yyScanner) gaur_yyIsCut(offset int) bool {
 	return s.gaur_yyEnd()-offset < 4 && gaur_yyWholeCharacters(s.gaur_yySlice(offset, s.gaur_yyEnd())) == ""
+}
+
+// gaur_yyWholeEnd returns where the text ends, or where any character begins that it ends inside.
+func (s *yyScanner) gaur_yyWholeEnd() int {
+	if s.gaur_yyEnd() > 0 {
+		return s.gaur_yyBase + len(gaur_yyWholeCharacters(s.gaur_yyText))
+	}
+	return s.gaur_yyEnd()
 }
 
 // gaur_yyAccept notes any rule that wins in a state at an offset, and reports whether there is one.
@@ -3501,10 +3559,11 @@ func yyLocDefault(cur *yyLocation, rhs []yySymType, n int) {
 	if n == 0 {
 		cur.FirstLine, cur.FirstColumn = last.LastLine, last.LastColumn
 		cur.Start = last.End
-	} else {
-		cur.FirstLine, cur.FirstColumn = rhs[1].yyloc.FirstLine, rhs[1].yyloc.FirstColumn
-		cur.Start = rhs[1].yyloc.Start
+		return
 	}
+	first := 1
+	cur.FirstLine, cur.FirstColumn = rhs[first].yyloc.FirstLine, rhs[first].yyloc.FirstColumn
+	cur.Start = rhs[first].yyloc.Start
 }
 
 // gaur_yySpellings holds, in the order of the tokens, the ways in which each can be written. Those of a
@@ -3524,12 +3583,17 @@ type yySpeller interface {
 	Spelling(code int) string // "" for a token that has no one text
 }
 
+func gaur_yyOwnSpelling(lexer yyLexer, code int) string {
+	if speller, ok := lexer.(yySpeller); ok && code > 0 {
+		return speller.Spelling(code)
+	}
+	return ""
+}
+
 // gaur_yySpellingsOf returns those of a token in a mode, and reports whether it has other texts there.
 func gaur_yySpellingsOf(token, mode int, lexer yyLexer) (spellings []gaur_yySpelling, hasOthers bool) {
-	if speller, ok := lexer.(yySpeller); ok {
-		if text := speller.Spelling(int(gaur_yyCodeOf[token])); text != "" {
-			return []gaur_yySpelling{{text, mode, true}}, false
-		}
+	if text := gaur_yyOwnSpelling(lexer, int(gaur_yyCodeOf[token])); text != "" {
+		return []gaur_yySpelling{{text, mode, true}}, false
 	}
 	for _, s := range gaur_yySpellings[gaur_yySpellingStarts[token]:gaur_yySpellingStarts[token+1]] {
 		switch {
@@ -3992,6 +4056,9 @@ func gaur_yyDescribe(candidates []gaur_yyCandidate) (words []string, counts []in
 	wordFor := map[int]string{}
 	for _, c := range candidates {
 		wordFor[c.token] = gaur_yySpell(gaur_yyTerminalOf(c.token, int(gaur_yyCodeOf[c.token])))
+		if c.word != "" {
+			wordFor[c.token] = c.word
+		}
 	}
 	gaur_yyPutDescriptions(wordFor, candidates)
 	index := map[string]int{}
@@ -4071,14 +4138,14 @@ gaur_yyTable:
 				gaur_yyM.tokenFits = false
 				gaur_yyM.hasText = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:4075
+//line parser.go:4142
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line tiny.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:4082
+//line parser.go:4149
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line tiny.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -5648,7 +5715,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:5652
+//line parser.go:5719
 
 const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
 const gaur_yyClasses1 = "...........ABCDEFGHI....J.."

@@ -86,6 +86,10 @@ func (e *encoder) leaf(leaf syntax.Leaf) {
 	case syntax.Repeat:
 		e.add(leaf.Span, operatorType, false)
 	case syntax.Code:
+		if name := syntax.Arrow(e.tree.Text(leaf.Span)); name != "" {
+			e.add(syntax.Span{Start: leaf.Start, End: leaf.Start + len("->")}, operatorType, false)
+			e.add(syntax.Span{Start: leaf.End - len(name), End: leaf.End}, tagType, true)
+		}
 		for ref := range e.tree.Refs(leaf.Span) {
 			e.add(ref.Span, variableType, false)
 		}

@@ -47,6 +47,7 @@ package calc // }
 }
 %%
 expr[sum]: expr '+' term* %prec NUM { $sum = $1 + f($<n>3, "$2 }") }
+	| NUM -> Number
 	| error {
 		if x := @term; x.ok { return 1 } // $4
 		switch v := $1.(type) {
@@ -88,6 +89,8 @@ const expectations = [
   ["^@term", "variable.language.gaur"],
   ["^return", "keyword.control.go"],
   ["// ^$4", "comment", "variable"],
+  ["^-> Number", "keyword.operator.arrow"],
+  ["-> ^Number", "entity.name.type.gaur"],
   ["^%empty", "keyword.control.gaur", "embedded"],
   ["^func main", "meta.embedded.block.go keyword.function.go"],
 ];

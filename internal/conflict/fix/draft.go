@@ -74,6 +74,10 @@ func (d *draft) edited(ctx context.Context, edits []source.Edit, flag lalr.Const
 	if err != nil || len(r.Diagnostics.Errors()) > 0 || len(r.Grammar.Warnings) > len(d.g.Warnings) || !sameStarts(d.g, r.Grammar) {
 		return nil
 	}
+	// Under %tree the way that the rules are written is the package's API, and decides the shape of each tree.
+	if detail.Of(d.g).Tree != nil && !slices.Equal(phrasesOf(d.tree), phrasesOf(detail.TextOf(r).Tree)) {
+		return nil
+	}
 	a, err := lalr.BuildContext(ctx, r.Grammar, flag)
 	if err != nil {
 		return nil
@@ -82,6 +86,19 @@ func (d *draft) edited(ctx context.Context, edits []source.Edit, flag lalr.Const
 	next.isTentative = true
 	next.flag, next.original, next.history = flag, d.original, append(slices.Clip(d.history), edits)
 	return next
+}
+
+// phrasesOf returns the left sides, symbols, actions and arrows of the rules, in order.
+func phrasesOf(tree *syntax.File) (words []string) {
+	for _, rule := range tree.Rules {
+		words = append(words, rule.Head.Value)
+		for _, e := range tree.Elements(rule) {
+			if e.IsOperand() || e.Code().Type != 0 {
+				words = append(words, tree.Text(e.Span))
+			}
+		}
+	}
+	return words
 }
 
 func sameStarts(a, b *spec.Grammar) bool {

@@ -7,6 +7,7 @@
 //  4. Another prefix, or other legal names for tokens, labels and functions.
 //  5. Turning on %glr-parser, repair, exact errors, locations or another construction.
 //  6. gaur fmt, and a plain gaur fix -w.
+//  7. Writing out the types and the action that an arrow stands for; see arrows_test.go.
 //
 // The test invents a program as a model: a grammar with types, actions and a lexer.
 // It derives texts from the model and works out what the program must print for them.

@@ -124,3 +124,15 @@ func statSources() error {
 		return err // reading a folder records the size and time of each file in it
 	})
 }
+
+// FindNeovimFiles returns the folder of those that come with Neovim, which are a public body of Lua code.
+func FindNeovimFiles() (string, error) {
+	return Output(Command("", "nvim", "--headless", "--clean", "-i", "NONE", "-c", "lua io.write(vim.env.VIMRUNTIME)", "-c", "quit"))
+}
+
+// NeovimFiles is FindNeovimFiles for a test.
+func NeovimFiles(t testing.TB) string {
+	folder, err := FindNeovimFiles()
+	need(t, "nvim", err)
+	return folder
+}

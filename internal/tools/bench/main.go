@@ -41,6 +41,7 @@ var sections = []section{
 	{"exact", (*bench).exactReplay},
 	{"glr", (*bench).glr},
 	{"json", (*bench).jsonText},
+	{"lua", (*bench).luaText},
 	{"repair", (*bench).repair},
 	{"typed", (*bench).typedValues},
 	{"tables", (*bench).tableSizes},
