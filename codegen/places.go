@@ -48,19 +48,31 @@ func (c *clause) variable(key any, stem string, isInlined bool) (name string, is
 }
 
 func (c *clause) variableOf(v *plan.Value, use purpose) (name string, isNew bool) {
+	if !c.IsFlat && v.Place != plan.InResult { // the actions have names of their own for these; see aliases
+		return c.variable(part{v, use}, "value"+strconv.Itoa(max(v.Number, 0)), true)
+	}
 	return c.variable(part{v, use}, stemOf(v), v.Place == plan.InVariable)
 }
 
 func stemOf(v *plan.Value) string {
-	_, written, _ := strings.Cut(v.Written, "$")
+	switch {
+	case v.Place == plan.InResult:
+		return "result"
+	case v.Place == plan.InVariable, v.Written == "":
+		return "dollar" + strconv.Itoa(max(v.Number, 0))
+	}
+	return writtenStem(v.Written)
+}
+
+// writtenStem returns the stem for a reference such as $3 or $<tag>left.
+func writtenStem(ref string) string {
+	_, written, _ := strings.Cut(ref, "$")
 	if _, afterTag, ok := strings.Cut(written, ">"); ok {
 		written = afterTag
 	}
 	switch written = strings.Trim(written, "[]"); {
-	case v.Place == plan.InResult:
-		return "result"
-	case v.Place == plan.InVariable, written == "":
-		return "dollar" + strconv.Itoa(max(v.Number, 0))
+	case written == "":
+		return "dollar"
 	case written[0] == '-':
 		return "dollarMinus" + written[1:]
 	case unicode.IsDigit(rune(written[0])):

@@ -14,6 +14,7 @@ type expander struct {
 	*plan.Run
 	before, after []string // the statements that this needs around the action
 	edits         []action.Edit
+	aliases       aliases
 
 	assignments map[action.Span]*viewAssignment // by statement
 }
@@ -64,7 +65,7 @@ func (e *expander) expand(ref action.Ref, t *plan.Target) string {
 	case t.IsView():
 		return e.view(ref, t)
 	case t.As.IsType():
-		return e.typedPlace(t.Value)
+		return e.alias(ref, t, e.typedPlace(t.Value))
 	case t.IsSnapshot:
 		name, isNew := e.variableOf(t.Value, forSnapshot)
 		if isNew {
@@ -72,7 +73,7 @@ func (e *expander) expand(ref action.Ref, t *plan.Target) string {
 		}
 		return selector(name, t.As.Member)
 	}
-	return e.member(t.Value, t.As.Member)
+	return e.alias(ref, t, e.member(t.Value, t.As.Member))
 }
 
 // expandLocation gives a location a variable of its own where the action may keep it.

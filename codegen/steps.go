@@ -185,7 +185,7 @@ func (c *clause) run(run *plan.Run, goesOn bool) []jen.Code {
 	// gofmt decides by what follows. A block can.
 	lastLine := strings.TrimSpace(code.Text[strings.LastIndexByte(code.Text, '\n')+1:])
 	endsOpenly := strings.HasSuffix(lastLine, ":") || strings.HasPrefix(lastLine, "//") || strings.HasSuffix(lastLine, "*/")
-	goesOn = goesOn || len(r.after) > 0
+	goesOn = goesOn || len(r.after)+len(r.aliases.names) > 0
 	if endsOpenly || c.declaresGoyaccNames || goesOn && run.Action.Declares {
 		body = jen.Block(body)
 	}
@@ -193,6 +193,9 @@ func (c *clause) run(run *plan.Run, goesOn bool) []jen.Code {
 		// Inside a switch of its own, the action may break or return, and what
 		// comes after it is neither skipped nor unreachable.
 		body = jen.Switch().Block(jen.Case(jen.True()).Block(body))
+	}
+	if len(r.aliases.names) > 0 {
+		body = jen.Block(append(append(c.at(run.Line(), r.aliases.declaration()), body), statements(r.aliases.stores)...)...)
 	}
 	return append(append(c.at(run.Line(), r.before), body), statements(r.after)...)
 }

@@ -7846,42 +7846,66 @@ gaur_yyReduce:
 	case 4: // SourceFile: "package" "name" ';' (ImportDecl ';')* (TopLevelDecl ';')*
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 1
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value2_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value2_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:165
-		gaur_dollar_imports := gaur_yyTyped.yy19[gaur_yyTop+3]
+		gaur_value1_c := gaur_yyTyped.yy19[gaur_yyTop+3]
 //line golang.y:165
-		_ = gaur_dollar_imports
+		_ = gaur_value1_c
 //line golang.y:165
-		gaur_dollar_decls := gaur_yyTyped.yy19[gaur_yyTop+4]
+		gaur_value1_d := gaur_yyTyped.yy19[gaur_yyTop+4]
 //line golang.y:165
-		_ = gaur_dollar_decls
+		_ = gaur_value1_d
 //line golang.y:164
 		var gaur_result *ast.File
+//line golang.y:164
+		{
+			gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value1_c, gaur_value1_d
+//line golang.y:165
+			_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
+			gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
 //line golang.y:166
-		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
+		}
 //line golang.y:166
 		gaur_yyResult.yy2 = gaur_result
 //line golang.y:175
 	case 7: // ImportSpec: ImportName string_lit
 //line golang.y:174
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 7
-		gaur_dollar1 := gaur_yyTyped.yy5[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy5[gaur_yyTop]
 //line golang.y:175
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:174
-		gaur_dollar2 := gaur_yyTyped.yy7[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy7[gaur_yyTop+1]
 //line golang.y:174
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:174
 		var gaur_result ast.Spec
-		gaur_result = b.importSpec(gaur_dollar1, gaur_dollar2)
+//line golang.y:174
+		{
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:175
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:175
+			gaur_result = b.importSpec(gaur_dollar1, gaur_dollar2)
+//line golang.y:175
+		}
 //line golang.y:175
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:175
@@ -7894,16 +7918,26 @@ gaur_yyReduce:
 	case 8: // ImportName: "name"
 //line golang.y:182
 		gaur_yyLHS = 11
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:178
-		var gaur_result *ast.Ident = gaur_dollar1_a
+		var gaur_result *ast.Ident = gaur_value1_b
 //line golang.y:178
 		_ = gaur_result
 //line golang.y:178
@@ -7932,31 +7966,61 @@ gaur_yyReduce:
 	case 12: // Type: "name" '.' "name"
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 25
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:193
-		var gaur_result ast.Expr = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:193
 		_ = gaur_result
 //line golang.y:193
@@ -7971,31 +8035,51 @@ gaur_yyReduce:
 	case 13: // Type: "name" '[' separated_nonempty_list(',', Type) ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 25
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_d
 //line golang.y:212
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_c
-		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+		_ = gaur_value1_e
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+//line golang.y:213
+			gaur_value1_e = gaur_result
+//line golang.y:213
+		}
 //line golang.y:193
-		var gaur_result ast.Expr = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:193
 		_ = gaur_result
 //line golang.y:193
@@ -8010,31 +8094,51 @@ gaur_yyReduce:
 	case 14: // Type: "name" '[' separated_nonempty_list(',', Type) ',' ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 25
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_d
 //line golang.y:212
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_c
-		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+		_ = gaur_value1_e
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:213
+			gaur_value1_e = gaur_result
+//line golang.y:213
+		}
 //line golang.y:193
-		var gaur_result ast.Expr = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:193
 		_ = gaur_result
 //line golang.y:193
@@ -8049,40 +8153,80 @@ gaur_yyReduce:
 	case 15: // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 25
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_f
 //line golang.y:212
-		var gaur_dollar1_d ast.Expr
+		var gaur_value1_g ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_d
-		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+		_ = gaur_value1_g
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:213
+			gaur_value1_g = gaur_result
+//line golang.y:213
+		}
 //line golang.y:193
-		var gaur_result ast.Expr = gaur_dollar1_d
+		var gaur_result ast.Expr = gaur_value1_g
 //line golang.y:193
 		_ = gaur_result
 //line golang.y:193
@@ -8097,40 +8241,80 @@ gaur_yyReduce:
 	case 16: // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 25
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_f
 //line golang.y:212
-		var gaur_dollar1_d ast.Expr
+		var gaur_value1_g ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_d
-		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+		_ = gaur_value1_g
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:213
+			gaur_value1_g = gaur_result
+//line golang.y:213
+		}
 //line golang.y:193
-		var gaur_result ast.Expr = gaur_dollar1_d
+		var gaur_result ast.Expr = gaur_value1_g
 //line golang.y:193
 		_ = gaur_result
 //line golang.y:193
@@ -8176,13 +8360,19 @@ gaur_yyReduce:
 	case 29: // StructType: "struct" '{' trailing_list(';', FieldDecl) '}'
 //line golang.y:230
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 28
-		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
+		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
 //line golang.y:231
-		_ = gaur_dollar3
+		_ = gaur_value1_a
 //line golang.y:230
 		var gaur_result ast.Expr
+//line golang.y:230
+		{
+			gaur_dollar3 := gaur_value1_a
+//line golang.y:231
+			_ = gaur_dollar3
+			gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:232
-		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		}
 //line golang.y:232
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:232
@@ -8195,13 +8385,19 @@ gaur_yyReduce:
 	case 30: // StructType: "struct" '{' trailing_list(';', FieldDecl) ';' '}'
 //line golang.y:230
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 28
-		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
+		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
 //line golang.y:231
-		_ = gaur_dollar3
+		_ = gaur_value1_a
 //line golang.y:230
 		var gaur_result ast.Expr
+//line golang.y:230
+		{
+			gaur_dollar3 := gaur_value1_a
+//line golang.y:231
+			_ = gaur_dollar3
+			gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:232
-		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		}
 //line golang.y:232
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:232
@@ -8214,19 +8410,27 @@ gaur_yyReduce:
 	case 31: // FieldDecl: IdentifierList Type
 //line golang.y:235
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
-		gaur_dollar_IdentifierList := gaur_yyTyped.yy6[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:236
-		_ = gaur_dollar_IdentifierList
+		_ = gaur_value1_a
 //line golang.y:236
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:236
-		_ = gaur_dollar_Type
-		var gaur_dollar3_a *ast.BasicLit
+		_ = gaur_value2_b
+		var gaur_value3_c *ast.BasicLit
 //line golang.y:237
-		_ = gaur_dollar3_a
+		_ = gaur_value3_c
 //line golang.y:236
 		var gaur_result *ast.Field
-		gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar3_a}
+//line golang.y:236
+		{
+			gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag := gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:237
+			_, _, _ = gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag
+//line golang.y:237
+			gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar_tag}
+//line golang.y:237
+		}
 //line golang.y:237
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
 //line golang.y:237
@@ -8239,19 +8443,27 @@ gaur_yyReduce:
 	case 32: // FieldDecl: IdentifierList Type string_lit
 //line golang.y:235
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 16
-		gaur_dollar_IdentifierList := gaur_yyTyped.yy6[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:236
-		_ = gaur_dollar_IdentifierList
+		_ = gaur_value1_a
 //line golang.y:236
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:236
-		_ = gaur_dollar_Type
-		gaur_dollar_tag := gaur_yyTyped.yy7[gaur_yyTop+2]
+		_ = gaur_value2_b
+		gaur_value1_c := gaur_yyTyped.yy7[gaur_yyTop+2]
 //line golang.y:237
-		_ = gaur_dollar_tag
+		_ = gaur_value1_c
 //line golang.y:236
 		var gaur_result *ast.Field
-		gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar_tag}
+//line golang.y:236
+		{
+			gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag := gaur_value1_a, gaur_value2_b, gaur_value1_c
+//line golang.y:237
+			_, _, _ = gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag
+//line golang.y:237
+			gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar_tag}
+//line golang.y:237
+		}
 //line golang.y:237
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
 //line golang.y:237
@@ -8264,16 +8476,24 @@ gaur_yyReduce:
 	case 33: // FieldDecl: EmbeddedField
 //line golang.y:237
 		gaur_yyLHS = 16
-		gaur_dollar_EmbeddedField := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:238
-		_ = gaur_dollar_EmbeddedField
+		_ = gaur_value1_a
 //line golang.y:237
-		var gaur_dollar2_a *ast.BasicLit
+		var gaur_value2_b *ast.BasicLit
 //line golang.y:237
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 		var gaur_result *ast.Field
 //line golang.y:238
-		gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar2_a}
+		{
+//line golang.y:238
+			gaur_dollar_EmbeddedField, gaur_dollar_tag := gaur_value1_a, gaur_value2_b
+//line golang.y:238
+			_, _ = gaur_dollar_EmbeddedField, gaur_dollar_tag
+//line golang.y:238
+			gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar_tag}
+//line golang.y:238
+		}
 //line golang.y:238
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
 //line golang.y:238
@@ -8286,16 +8506,24 @@ gaur_yyReduce:
 	case 34: // FieldDecl: EmbeddedField string_lit
 //line golang.y:237
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
-		gaur_dollar_EmbeddedField := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:238
-		_ = gaur_dollar_EmbeddedField
+		_ = gaur_value1_a
 //line golang.y:237
-		gaur_dollar_tag := gaur_yyTyped.yy7[gaur_yyTop+1]
+		gaur_value1_b := gaur_yyTyped.yy7[gaur_yyTop+1]
 //line golang.y:237
-		_ = gaur_dollar_tag
+		_ = gaur_value1_b
 		var gaur_result *ast.Field
 //line golang.y:238
-		gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar_tag}
+		{
+//line golang.y:238
+			gaur_dollar_EmbeddedField, gaur_dollar_tag := gaur_value1_a, gaur_value1_b
+//line golang.y:238
+			_, _ = gaur_dollar_EmbeddedField, gaur_dollar_tag
+//line golang.y:238
+			gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar_tag}
+//line golang.y:238
+		}
 //line golang.y:238
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
 //line golang.y:238
@@ -8308,22 +8536,32 @@ gaur_yyReduce:
 	case 35: // EmbeddedField: "name"
 //line golang.y:182
 		gaur_yyLHS = 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:241
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:241
 		_ = gaur_result
 //line golang.y:241
@@ -8338,31 +8576,61 @@ gaur_yyReduce:
 	case 36: // EmbeddedField: "name" '.' "name"
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:241
-		var gaur_result ast.Expr = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:241
 		_ = gaur_result
 //line golang.y:241
@@ -8377,31 +8645,51 @@ gaur_yyReduce:
 	case 37: // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_d
 //line golang.y:212
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_c
-		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+		_ = gaur_value1_e
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+//line golang.y:213
+			gaur_value1_e = gaur_result
+//line golang.y:213
+		}
 //line golang.y:241
-		var gaur_result ast.Expr = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:241
 		_ = gaur_result
 //line golang.y:241
@@ -8416,31 +8704,51 @@ gaur_yyReduce:
 	case 38: // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ',' ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_d
 //line golang.y:212
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_c
-		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+		_ = gaur_value1_e
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:213
+			gaur_value1_e = gaur_result
+//line golang.y:213
+		}
 //line golang.y:241
-		var gaur_result ast.Expr = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:241
 		_ = gaur_result
 //line golang.y:241
@@ -8455,40 +8763,80 @@ gaur_yyReduce:
 	case 39: // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_f
 //line golang.y:212
-		var gaur_dollar1_d ast.Expr
+		var gaur_value1_g ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_d
-		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+		_ = gaur_value1_g
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:213
+			gaur_value1_g = gaur_result
+//line golang.y:213
+		}
 //line golang.y:241
-		var gaur_result ast.Expr = gaur_dollar1_d
+		var gaur_result ast.Expr = gaur_value1_g
 //line golang.y:241
 		_ = gaur_result
 //line golang.y:241
@@ -8503,40 +8851,80 @@ gaur_yyReduce:
 	case 40: // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_f
 //line golang.y:212
-		var gaur_dollar1_d ast.Expr
+		var gaur_value1_g ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_d
-		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+		_ = gaur_value1_g
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:213
+			gaur_value1_g = gaur_result
+//line golang.y:213
+		}
 //line golang.y:241
-		var gaur_result ast.Expr = gaur_dollar1_d
+		var gaur_result ast.Expr = gaur_value1_g
 //line golang.y:241
 		_ = gaur_result
 //line golang.y:241
@@ -8551,24 +8939,42 @@ gaur_yyReduce:
 	case 41: // EmbeddedField: '*' "name"
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:243
 		var gaur_result ast.Expr
 //line golang.y:243
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar1_b}
+		{
+//line golang.y:243
+			gaur_dollar2 := gaur_value1_c
+//line golang.y:243
+			_ = gaur_dollar2
+//line golang.y:243
+			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+		}
 //line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:243
@@ -8581,33 +8987,71 @@ gaur_yyReduce:
 	case 42: // EmbeddedField: '*' "name" '.' "name"
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:243
 		var gaur_result ast.Expr
 //line golang.y:243
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar1_c}
+		{
+//line golang.y:243
+			gaur_dollar2 := gaur_value1_e
+//line golang.y:243
+			_ = gaur_dollar2
+//line golang.y:243
+			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+		}
 //line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:243
@@ -8620,33 +9064,61 @@ gaur_yyReduce:
 	case 43: // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+3]
+		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+3]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_d
 //line golang.y:212
-		var gaur_dollar2_c ast.Expr
+		var gaur_value2_e ast.Expr
 //line golang.y:212
-		_ = gaur_dollar2_c
-		gaur_dollar2_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+		_ = gaur_value2_e
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:213
+			gaur_value2_e = gaur_result
+//line golang.y:213
+		}
 //line golang.y:243
 		var gaur_result ast.Expr
 //line golang.y:243
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_c}
+		{
+//line golang.y:243
+			gaur_dollar2 := gaur_value2_e
+//line golang.y:243
+			_ = gaur_dollar2
+//line golang.y:243
+			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+		}
 //line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:243
@@ -8659,33 +9131,61 @@ gaur_yyReduce:
 	case 44: // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ',' ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+3]
+		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+3]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_d
 //line golang.y:212
-		var gaur_dollar2_c ast.Expr
+		var gaur_value2_e ast.Expr
 //line golang.y:212
-		_ = gaur_dollar2_c
-		gaur_dollar2_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+		_ = gaur_value2_e
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:213
+			gaur_value2_e = gaur_result
+//line golang.y:213
+		}
 //line golang.y:243
 		var gaur_result ast.Expr
 //line golang.y:243
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_c}
+		{
+//line golang.y:243
+			gaur_dollar2 := gaur_value2_e
+//line golang.y:243
+			_ = gaur_dollar2
+//line golang.y:243
+			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+		}
 //line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:243
@@ -8698,42 +9198,90 @@ gaur_yyReduce:
 	case 45: // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+5]
+		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+5]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_f
 //line golang.y:212
-		var gaur_dollar2_d ast.Expr
+		var gaur_value2_g ast.Expr
 //line golang.y:212
-		_ = gaur_dollar2_d
-		gaur_dollar2_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+		_ = gaur_value2_g
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:213
+			gaur_value2_g = gaur_result
+//line golang.y:213
+		}
 //line golang.y:243
 		var gaur_result ast.Expr
 //line golang.y:243
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_d}
+		{
+//line golang.y:243
+			gaur_dollar2 := gaur_value2_g
+//line golang.y:243
+			_ = gaur_dollar2
+//line golang.y:243
+			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+		}
 //line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:243
@@ -8746,42 +9294,90 @@ gaur_yyReduce:
 	case 46: // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 34
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+3].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+5]
+		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+5]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_f
 //line golang.y:212
-		var gaur_dollar2_d ast.Expr
+		var gaur_value2_g ast.Expr
 //line golang.y:212
-		_ = gaur_dollar2_d
-		gaur_dollar2_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start))
+		_ = gaur_value2_g
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start))
+//line golang.y:213
+			gaur_value2_g = gaur_result
+//line golang.y:213
+		}
 //line golang.y:243
 		var gaur_result ast.Expr
 //line golang.y:243
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2_d}
+		{
+//line golang.y:243
+			gaur_dollar2 := gaur_value2_g
+//line golang.y:243
+			_ = gaur_dollar2
+//line golang.y:243
+			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+		}
 //line golang.y:243
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:243
@@ -8825,24 +9421,42 @@ gaur_yyReduce:
 	case 52: // Result: "name"
 //line golang.y:182
 		gaur_yyLHS = 22
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_b}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_c
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -8855,33 +9469,71 @@ gaur_yyReduce:
 	case 53: // Result: "name" '.' "name"
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 22
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_c}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_e
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -8894,33 +9546,61 @@ gaur_yyReduce:
 	case 54: // Result: "name" '[' separated_nonempty_list(',', Type) ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 22
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_d
 //line golang.y:212
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_c
-		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+		_ = gaur_value1_e
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+//line golang.y:213
+			gaur_value1_e = gaur_result
+//line golang.y:213
+		}
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_c}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_e
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -8933,33 +9613,61 @@ gaur_yyReduce:
 	case 55: // Result: "name" '[' separated_nonempty_list(',', Type) ',' ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 22
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_d
 //line golang.y:212
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_c
-		gaur_dollar1_c = index(gaur_dollar1_b, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+		_ = gaur_value1_e
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:213
+			gaur_value1_e = gaur_result
+//line golang.y:213
+		}
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_c}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_e
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -8972,42 +9680,90 @@ gaur_yyReduce:
 	case 56: // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 22
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_f
 //line golang.y:212
-		var gaur_dollar1_d ast.Expr
+		var gaur_value1_g ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_d
-		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+		_ = gaur_value1_g
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:213
+			gaur_value1_g = gaur_result
+//line golang.y:213
+		}
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_d}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_g
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9020,42 +9776,90 @@ gaur_yyReduce:
 	case 57: // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 22
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:183
-		_ = gaur_dollar1_
+		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		var gaur_dollar3_b *ast.Ident
+		_ = gaur_value1_c
 //line golang.y:183
-		_ = gaur_dollar3_b
-		gaur_dollar3_b = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		var gaur_value3_d *ast.Ident
+//line golang.y:183
+		_ = gaur_value3_d
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_d = gaur_result
+//line golang.y:184
+		}
 //line golang.y:219
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:219
-		_ = gaur_dollar1_c
+		_ = gaur_value1_e
 //line golang.y:219
-		gaur_dollar1_c = &ast.SelectorExpr{X: gaur_dollar1_a, Sel: gaur_dollar3_b}
+		{
+//line golang.y:219
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+			gaur_value1_e = gaur_result
+//line golang.y:219
+		}
 //line golang.y:212
-		gaur_dollar_args := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
-		_ = gaur_dollar_args
+		_ = gaur_value3_f
 //line golang.y:212
-		var gaur_dollar1_d ast.Expr
+		var gaur_value1_g ast.Expr
 //line golang.y:212
-		_ = gaur_dollar1_d
-		gaur_dollar1_d = index(gaur_dollar1_c, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+		_ = gaur_value1_g
+//line golang.y:212
+		{
+//line golang.y:212
+			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:213
+			gaur_value1_g = gaur_result
+//line golang.y:213
+		}
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1_d}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_g
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9068,13 +9872,21 @@ gaur_yyReduce:
 	case 58: // Result: ArrayType
 //line golang.y:199
 		gaur_yyLHS = 22
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:200
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9087,13 +9899,21 @@ gaur_yyReduce:
 	case 59: // Result: SliceType
 //line golang.y:200
 		gaur_yyLHS = 22
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:201
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9106,13 +9926,21 @@ gaur_yyReduce:
 	case 60: // Result: StructType
 //line golang.y:201
 		gaur_yyLHS = 22
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:202
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9125,13 +9953,21 @@ gaur_yyReduce:
 	case 61: // Result: PointerType
 //line golang.y:202
 		gaur_yyLHS = 22
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:203
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9144,13 +9980,21 @@ gaur_yyReduce:
 	case 62: // Result: FunctionType
 //line golang.y:203
 		gaur_yyLHS = 22
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:204
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9163,13 +10007,21 @@ gaur_yyReduce:
 	case 63: // Result: InterfaceType
 //line golang.y:204
 		gaur_yyLHS = 22
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:205
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9182,13 +10034,21 @@ gaur_yyReduce:
 	case 64: // Result: MapType
 //line golang.y:205
 		gaur_yyLHS = 22
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:206
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9201,13 +10061,21 @@ gaur_yyReduce:
 	case 65: // Result: ChannelType
 //line golang.y:206
 		gaur_yyLHS = 22
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:207
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:261
 		var gaur_result *ast.FieldList
 //line golang.y:261
-		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+		{
+//line golang.y:261
+			gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+			_ = gaur_dollar1
+//line golang.y:261
+			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+		}
 //line golang.y:261
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:261
@@ -9220,12 +10088,20 @@ gaur_yyReduce:
 	case 67: // Parameters: '(' trailing_list(',', NamedParameterDecl) ')'
 //line golang.y:265
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:266
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:265
 		var gaur_result *ast.FieldList
-		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
+//line golang.y:265
+		{
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:266
+			_ = gaur_dollar2
+//line golang.y:266
+			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
+//line golang.y:266
+		}
 //line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:266
@@ -9238,12 +10114,20 @@ gaur_yyReduce:
 	case 68: // Parameters: '(' trailing_list(',', NamedParameterDecl) ',' ')'
 //line golang.y:265
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
-		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:266
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:265
 		var gaur_result *ast.FieldList
-		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:265
+		{
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:266
+			_ = gaur_dollar2
+//line golang.y:266
+			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:266
+		}
 //line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:266
@@ -9256,13 +10140,21 @@ gaur_yyReduce:
 	case 69: // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ')'
 //line golang.y:266
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:267
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line golang.y:267
 		var gaur_result *ast.FieldList
 //line golang.y:267
-		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
+		{
+//line golang.y:267
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:267
+			_ = gaur_dollar2
+//line golang.y:267
+			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
+//line golang.y:267
+		}
 //line golang.y:267
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:267
@@ -9275,13 +10167,21 @@ gaur_yyReduce:
 	case 70: // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ',' ')'
 //line golang.y:266
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
-		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:267
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line golang.y:267
 		var gaur_result *ast.FieldList
 //line golang.y:267
-		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+		{
+//line golang.y:267
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:267
+			_ = gaur_dollar2
+//line golang.y:267
+			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:267
+		}
 //line golang.y:267
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:267
@@ -9340,13 +10240,19 @@ gaur_yyReduce:
 	case 75: // InterfaceType: "interface" '{' '}'
 //line golang.y:283
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 31
-		var gaur_dollar3_a []*ast.Field
+		var gaur_value3_a []*ast.Field
 //line golang.y:284
-		_ = gaur_dollar3_a
+		_ = gaur_value3_a
 //line golang.y:283
 		var gaur_result ast.Expr
+//line golang.y:283
+		{
+			gaur_dollar3 := gaur_value3_a
+//line golang.y:284
+			_ = gaur_dollar3
+			gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:285
-		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3_a, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		}
 //line golang.y:285
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:285
@@ -9359,13 +10265,19 @@ gaur_yyReduce:
 	case 76: // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) '}'
 //line golang.y:283
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 31
-		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
+		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
 //line golang.y:284
-		_ = gaur_dollar3
+		_ = gaur_value1_a
 //line golang.y:283
 		var gaur_result ast.Expr
+//line golang.y:283
+		{
+			gaur_dollar3 := gaur_value1_a
+//line golang.y:284
+			_ = gaur_dollar3
+			gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:285
-		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		}
 //line golang.y:285
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:285
@@ -9378,13 +10290,19 @@ gaur_yyReduce:
 	case 77: // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) ';' '}'
 //line golang.y:283
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 31
-		gaur_dollar3 := gaur_yyTyped.yy21[gaur_yyTop+2]
+		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
 //line golang.y:284
-		_ = gaur_dollar3
+		_ = gaur_value1_a
 //line golang.y:283
 		var gaur_result ast.Expr
+//line golang.y:283
+		{
+			gaur_dollar3 := gaur_value1_a
+//line golang.y:284
+			_ = gaur_dollar3
+			gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
 //line golang.y:285
-		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		}
 //line golang.y:285
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:285
@@ -9397,21 +10315,39 @@ gaur_yyReduce:
 	case 78: // InterfaceElem: "name" Signature
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 17
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:289
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
+		gaur_value2_c := gaur_yyTyped.yy11[gaur_yyTop+1]
 //line golang.y:289
-		_ = gaur_dollar_Signature
+		_ = gaur_value2_c
 //line golang.y:289
 		var gaur_result *ast.Field
-		gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar1_a}, Type: gaur_dollar_Signature}
+//line golang.y:289
+		{
+			gaur_dollar_identifier, gaur_dollar_Signature := gaur_value1_b, gaur_value2_c
+//line golang.y:290
+			_, _ = gaur_dollar_identifier, gaur_dollar_Signature
+//line golang.y:290
+			gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar_identifier}, Type: gaur_dollar_Signature}
+//line golang.y:290
+		}
 //line golang.y:290
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
 //line golang.y:290
@@ -9485,23 +10421,33 @@ gaur_yyReduce:
 	case 133: // PrimaryExpr: LiteralType LiteralValue
 //line golang.y:387
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 44
-		gaur_dollar_LiteralType := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:388
-		_ = gaur_dollar_LiteralType
+		_ = gaur_value1_a
 //line golang.y:388
-		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy14[gaur_yyTop+1]
 //line golang.y:388
-		_ = gaur_dollar_LiteralValue
+		_ = gaur_value2_b
 //line golang.y:388
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:388
-		_ = gaur_dollar1_a
+		_ = gaur_value1_c
 //line golang.y:388
-		gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
+		{
 //line golang.y:388
-		gaur_dollar1_a = gaur_dollar_LiteralValue
+			gaur_dollar_LiteralValue, gaur_dollar_LiteralType, gaur_result := gaur_value2_b, gaur_value1_a, gaur_value1_c
+//line golang.y:388
+			_, _, _ = gaur_dollar_LiteralValue, gaur_dollar_LiteralType, gaur_result
+//line golang.y:388
+			gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
+//line golang.y:388
+			gaur_result = gaur_dollar_LiteralValue
+//line golang.y:388
+			gaur_value1_c = gaur_result
+//line golang.y:388
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9516,21 +10462,31 @@ gaur_yyReduce:
 	case 134: // PrimaryExpr: "func" Signature Block
 //line golang.y:388
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy11[gaur_yyTop+1]
 //line golang.y:389
-		_ = gaur_dollar_Signature
+		_ = gaur_value2_a
 //line golang.y:389
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+2]
 //line golang.y:389
-		_ = gaur_dollar_Block
+		_ = gaur_value3_b
 //line golang.y:389
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:389
-		_ = gaur_dollar1_a
+		_ = gaur_value1_c
 //line golang.y:389
-		gaur_dollar1_a = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
+		{
+//line golang.y:389
+			gaur_result, gaur_dollar_Signature, gaur_dollar_Block := gaur_value1_c, gaur_value2_a, gaur_value3_b
+//line golang.y:389
+			_, _, _ = gaur_result, gaur_dollar_Signature, gaur_dollar_Block
+//line golang.y:389
+			gaur_result = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
+//line golang.y:389
+			gaur_value1_c = gaur_result
+//line golang.y:389
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9545,17 +10501,27 @@ gaur_yyReduce:
 	case 135: // PrimaryExpr: '(' Expression ')'
 //line golang.y:389
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:390
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line golang.y:390
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:390
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:390
-		gaur_dollar1_a = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		{
+//line golang.y:390
+			gaur_result, gaur_dollar2 := gaur_value1_b, gaur_value2_a
+//line golang.y:390
+			_, _ = gaur_result, gaur_dollar2
+//line golang.y:390
+			gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:390
+			gaur_value1_b = gaur_result
+//line golang.y:390
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9570,20 +10536,30 @@ gaur_yyReduce:
 	case 136: // PrimaryExpr: ConversionType '(' Expression ')'
 //line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:356
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:356
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:356
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:356
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:356
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:356
+		{
+//line golang.y:356
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:356
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:357
+			gaur_value1_c = gaur_result
+//line golang.y:357
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9598,20 +10574,30 @@ gaur_yyReduce:
 	case 137: // PrimaryExpr: ConversionType '(' Expression ',' ')'
 //line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:356
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:356
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:356
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:356
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:356
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:356
+		{
+//line golang.y:356
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:356
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:357
+			gaur_value1_c = gaur_result
+//line golang.y:357
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9626,25 +10612,45 @@ gaur_yyReduce:
 	case 138: // PrimaryExpr: PrimaryExpr '.' "name"
 //line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:359
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:359
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
+		_ = gaur_value1_d
+//line golang.y:359
+		{
+//line golang.y:359
+			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+			gaur_value1_d = gaur_result
+//line golang.y:360
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9659,25 +10665,45 @@ gaur_yyReduce:
 	case 139: // PrimaryExpr: StructType '.' "name"
 //line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:359
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:359
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
+		_ = gaur_value1_d
+//line golang.y:359
+		{
+//line golang.y:359
+			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+			gaur_value1_d = gaur_result
+//line golang.y:360
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9692,25 +10718,45 @@ gaur_yyReduce:
 	case 140: // PrimaryExpr: InterfaceType '.' "name"
 //line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:359
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:359
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
+		_ = gaur_value1_d
+//line golang.y:359
+		{
+//line golang.y:359
+			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+			gaur_value1_d = gaur_result
+//line golang.y:360
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9725,25 +10771,45 @@ gaur_yyReduce:
 	case 141: // PrimaryExpr: ParenthesizedType '.' "name"
 //line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:359
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:359
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
+		_ = gaur_value1_d
+//line golang.y:359
+		{
+//line golang.y:359
+			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+			gaur_value1_d = gaur_result
+//line golang.y:360
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9758,20 +10824,30 @@ gaur_yyReduce:
 	case 142: // PrimaryExpr: PrimaryExpr '[' ExprOrType ']'
 //line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:362
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:362
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:362
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:362
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:362
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:362
+		{
+//line golang.y:362
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:362
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:363
+			gaur_value1_c = gaur_result
+//line golang.y:363
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9786,20 +10862,30 @@ gaur_yyReduce:
 	case 143: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' ']'
 //line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:362
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:362
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:362
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:362
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:362
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:362
+		{
+//line golang.y:362
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:362
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:363
+			gaur_value1_c = gaur_result
+//line golang.y:363
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9814,24 +10900,34 @@ gaur_yyReduce:
 	case 144: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
 //line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:365
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:365
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:365
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:365
-		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:365
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line golang.y:365
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:365
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+		_ = gaur_value1_d
+//line golang.y:365
+		{
+//line golang.y:365
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:365
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:366
+			gaur_value1_d = gaur_result
+//line golang.y:366
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9846,24 +10942,34 @@ gaur_yyReduce:
 	case 145: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
 //line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:365
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:365
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:365
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:365
-		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:365
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line golang.y:365
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:365
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+		_ = gaur_value1_d
+//line golang.y:365
+		{
+//line golang.y:365
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:365
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:366
+			gaur_value1_d = gaur_result
+//line golang.y:366
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9878,24 +10984,34 @@ gaur_yyReduce:
 	case 146: // PrimaryExpr: PrimaryExpr '[' ':' ']'
 //line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		var gaur_dollar3_a ast.Expr
+		var gaur_value3_b ast.Expr
 //line golang.y:368
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line golang.y:368
-		var gaur_dollar5_b ast.Expr
+		var gaur_value5_c ast.Expr
 //line golang.y:368
-		_ = gaur_dollar5_b
+		_ = gaur_value5_c
 //line golang.y:368
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:368
-		_ = gaur_dollar1_c
-		gaur_dollar1_c = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5_b, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		_ = gaur_value1_d
+//line golang.y:368
+		{
+//line golang.y:368
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:368
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:369
+			gaur_value1_d = gaur_result
+//line golang.y:369
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9910,24 +11026,34 @@ gaur_yyReduce:
 	case 147: // PrimaryExpr: PrimaryExpr '[' ':' Expression ']'
 //line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		var gaur_dollar3_a ast.Expr
+		var gaur_value3_b ast.Expr
 //line golang.y:368
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line golang.y:368
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:368
-		_ = gaur_dollar5
+		_ = gaur_value1_c
 //line golang.y:368
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:368
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_d
+//line golang.y:368
+		{
+//line golang.y:368
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value1_c
+//line golang.y:368
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:369
+			gaur_value1_d = gaur_result
+//line golang.y:369
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9942,24 +11068,34 @@ gaur_yyReduce:
 	case 148: // PrimaryExpr: PrimaryExpr '[' Expression ':' ']'
 //line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:368
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:368
-		var gaur_dollar5_a ast.Expr
+		var gaur_value5_c ast.Expr
 //line golang.y:368
-		_ = gaur_dollar5_a
+		_ = gaur_value5_c
 //line golang.y:368
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:368
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5_a, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_d
+//line golang.y:368
+		{
+//line golang.y:368
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value5_c
+//line golang.y:368
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:369
+			gaur_value1_d = gaur_result
+//line golang.y:369
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -9974,24 +11110,34 @@ gaur_yyReduce:
 	case 149: // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ']'
 //line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:368
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:368
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
+		gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+4]
 //line golang.y:368
-		_ = gaur_dollar5
+		_ = gaur_value1_c
 //line golang.y:368
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:368
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+		_ = gaur_value1_d
+//line golang.y:368
+		{
+//line golang.y:368
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value1_c
+//line golang.y:368
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+//line golang.y:369
+			gaur_value1_d = gaur_result
+//line golang.y:369
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -10006,28 +11152,38 @@ gaur_yyReduce:
 	case 150: // PrimaryExpr: PrimaryExpr '[' ':' Expression ':' Expression ']'
 //line golang.y:370
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:371
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		var gaur_dollar3_a ast.Expr
+		var gaur_value3_b ast.Expr
 //line golang.y:368
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line golang.y:371
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:371
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line golang.y:371
-		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
+		gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+5]
 //line golang.y:371
-		_ = gaur_dollar7
+		_ = gaur_value7_d
 //line golang.y:371
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:371
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
+		_ = gaur_value1_e
+//line golang.y:371
+		{
+//line golang.y:371
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value3_b, gaur_value5_c, gaur_value7_d
+//line golang.y:371
+			_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
+//line golang.y:372
+			gaur_value1_e = gaur_result
+//line golang.y:372
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -10042,28 +11198,38 @@ gaur_yyReduce:
 	case 151: // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ':' Expression ']'
 //line golang.y:370
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:371
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:368
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:371
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
+		gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+4]
 //line golang.y:371
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line golang.y:371
-		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+6]
+		gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+6]
 //line golang.y:371
-		_ = gaur_dollar7
+		_ = gaur_value7_d
 //line golang.y:371
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:371
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
+		_ = gaur_value1_e
+//line golang.y:371
+		{
+//line golang.y:371
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value1_b, gaur_value5_c, gaur_value7_d
+//line golang.y:371
+			_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
+//line golang.y:372
+			gaur_value1_e = gaur_result
+//line golang.y:372
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -10078,20 +11244,30 @@ gaur_yyReduce:
 	case 152: // PrimaryExpr: PrimaryExpr '.' '(' Type ')'
 //line golang.y:373
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:374
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:374
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value4_b := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:374
-		_ = gaur_dollar_Type
+		_ = gaur_value4_b
 //line golang.y:374
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:374
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:374
+		{
+//line golang.y:374
+			gaur_result, gaur_dollar1, gaur_dollar_Type := gaur_value1_c, gaur_value1_a, gaur_value4_b
+//line golang.y:374
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_Type
+			gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:375
+			gaur_value1_c = gaur_result
+//line golang.y:375
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -10106,20 +11282,30 @@ gaur_yyReduce:
 	case 153: // PrimaryExpr: PrimaryExpr '(' ')'
 //line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:377
-		var gaur_dollar3_a []ast.Expr
+		var gaur_value3_b []ast.Expr
 //line golang.y:377
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line golang.y:377
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:377
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:377
+		{
+//line golang.y:377
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:377
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:378
+			gaur_value1_c = gaur_result
+//line golang.y:378
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -10134,20 +11320,30 @@ gaur_yyReduce:
 	case 154: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
 //line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:377
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:377
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:377
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:377
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:377
+		{
+//line golang.y:377
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
+//line golang.y:377
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:378
+			gaur_value1_c = gaur_result
+//line golang.y:378
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -10162,20 +11358,30 @@ gaur_yyReduce:
 	case 155: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
 //line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:377
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:377
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:377
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:377
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:377
+		{
+//line golang.y:377
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
+//line golang.y:377
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:378
+			gaur_value1_c = gaur_result
+//line golang.y:378
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -10190,20 +11396,30 @@ gaur_yyReduce:
 	case 156: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
 //line golang.y:379
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:380
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:380
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:380
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:380
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:380
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:380
+		{
+//line golang.y:380
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:380
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:381
+			gaur_value1_c = gaur_result
+//line golang.y:381
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -10218,20 +11434,30 @@ gaur_yyReduce:
 	case 157: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
 //line golang.y:379
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:380
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:380
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:380
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:380
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:380
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:380
+		{
+//line golang.y:380
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:380
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+//line golang.y:381
+			gaur_value1_c = gaur_result
+//line golang.y:381
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -10262,22 +11488,32 @@ gaur_yyReduce:
 	case 159: // HeaderPrimaryExpr: "name"
 //line golang.y:182
 		gaur_yyLHS = 45
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:385
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:385
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:385
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10292,23 +11528,33 @@ gaur_yyReduce:
 	case 165: // HeaderPrimaryExpr: LiteralType LiteralValue
 //line golang.y:387
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 45
-		gaur_dollar_LiteralType := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:388
-		_ = gaur_dollar_LiteralType
+		_ = gaur_value1_a
 //line golang.y:388
-		gaur_dollar_LiteralValue := gaur_yyTyped.yy14[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy14[gaur_yyTop+1]
 //line golang.y:388
-		_ = gaur_dollar_LiteralValue
+		_ = gaur_value2_b
 //line golang.y:388
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:388
-		_ = gaur_dollar1_a
+		_ = gaur_value1_c
 //line golang.y:388
-		gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
+		{
 //line golang.y:388
-		gaur_dollar1_a = gaur_dollar_LiteralValue
+			gaur_dollar_LiteralValue, gaur_dollar_LiteralType, gaur_result := gaur_value2_b, gaur_value1_a, gaur_value1_c
+//line golang.y:388
+			_, _, _ = gaur_dollar_LiteralValue, gaur_dollar_LiteralType, gaur_result
+//line golang.y:388
+			gaur_dollar_LiteralValue.Type = gaur_dollar_LiteralType
+//line golang.y:388
+			gaur_result = gaur_dollar_LiteralValue
+//line golang.y:388
+			gaur_value1_c = gaur_result
+//line golang.y:388
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10323,21 +11569,31 @@ gaur_yyReduce:
 	case 166: // HeaderPrimaryExpr: "func" Signature Block
 //line golang.y:388
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy11[gaur_yyTop+1]
 //line golang.y:389
-		_ = gaur_dollar_Signature
+		_ = gaur_value2_a
 //line golang.y:389
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+2]
 //line golang.y:389
-		_ = gaur_dollar_Block
+		_ = gaur_value3_b
 //line golang.y:389
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:389
-		_ = gaur_dollar1_a
+		_ = gaur_value1_c
 //line golang.y:389
-		gaur_dollar1_a = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
+		{
+//line golang.y:389
+			gaur_result, gaur_dollar_Signature, gaur_dollar_Block := gaur_value1_c, gaur_value2_a, gaur_value3_b
+//line golang.y:389
+			_, _, _ = gaur_result, gaur_dollar_Signature, gaur_dollar_Block
+//line golang.y:389
+			gaur_result = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
+//line golang.y:389
+			gaur_value1_c = gaur_result
+//line golang.y:389
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10352,17 +11608,27 @@ gaur_yyReduce:
 	case 167: // HeaderPrimaryExpr: '(' Expression ')'
 //line golang.y:389
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:390
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line golang.y:390
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:390
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:390
-		gaur_dollar1_a = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		{
+//line golang.y:390
+			gaur_result, gaur_dollar2 := gaur_value1_b, gaur_value2_a
+//line golang.y:390
+			_, _ = gaur_result, gaur_dollar2
+//line golang.y:390
+			gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:390
+			gaur_value1_b = gaur_result
+//line golang.y:390
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10377,20 +11643,30 @@ gaur_yyReduce:
 	case 168: // HeaderPrimaryExpr: ConversionType '(' Expression ')'
 //line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:356
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:356
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:356
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:356
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:356
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:356
+		{
+//line golang.y:356
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:356
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:357
+			gaur_value1_c = gaur_result
+//line golang.y:357
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10405,20 +11681,30 @@ gaur_yyReduce:
 	case 169: // HeaderPrimaryExpr: ConversionType '(' Expression ',' ')'
 //line golang.y:355
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:356
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:356
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:356
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:356
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:356
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:356
+		{
+//line golang.y:356
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:356
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:357
+			gaur_value1_c = gaur_result
+//line golang.y:357
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10433,25 +11719,45 @@ gaur_yyReduce:
 	case 170: // HeaderPrimaryExpr: HeaderPrimaryExpr '.' "name"
 //line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:359
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:359
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
+		_ = gaur_value1_d
+//line golang.y:359
+		{
+//line golang.y:359
+			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+			gaur_value1_d = gaur_result
+//line golang.y:360
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10466,25 +11772,45 @@ gaur_yyReduce:
 	case 171: // HeaderPrimaryExpr: StructType '.' "name"
 //line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:359
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:359
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
+		_ = gaur_value1_d
+//line golang.y:359
+		{
+//line golang.y:359
+			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+			gaur_value1_d = gaur_result
+//line golang.y:360
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10499,25 +11825,45 @@ gaur_yyReduce:
 	case 172: // HeaderPrimaryExpr: InterfaceType '.' "name"
 //line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:359
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:359
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
+		_ = gaur_value1_d
+//line golang.y:359
+		{
+//line golang.y:359
+			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+			gaur_value1_d = gaur_result
+//line golang.y:360
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10532,25 +11878,45 @@ gaur_yyReduce:
 	case 173: // HeaderPrimaryExpr: ParenthesizedType '.' "name"
 //line golang.y:358
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:359
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:359
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3_a}
+		_ = gaur_value1_d
+//line golang.y:359
+		{
+//line golang.y:359
+			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+			gaur_value1_d = gaur_result
+//line golang.y:360
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10565,20 +11931,30 @@ gaur_yyReduce:
 	case 174: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ']'
 //line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:362
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:362
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:362
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:362
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:362
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:362
+		{
+//line golang.y:362
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:362
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:363
+			gaur_value1_c = gaur_result
+//line golang.y:363
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10593,20 +11969,30 @@ gaur_yyReduce:
 	case 175: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' ']'
 //line golang.y:361
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:362
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:362
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:362
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:362
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:362
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:362
+		{
+//line golang.y:362
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:362
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:363
+			gaur_value1_c = gaur_result
+//line golang.y:363
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10621,24 +12007,34 @@ gaur_yyReduce:
 	case 176: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
 //line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:365
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:365
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:365
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:365
-		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:365
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line golang.y:365
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:365
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+		_ = gaur_value1_d
+//line golang.y:365
+		{
+//line golang.y:365
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:365
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:366
+			gaur_value1_d = gaur_result
+//line golang.y:366
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10653,24 +12049,34 @@ gaur_yyReduce:
 	case 177: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
 //line golang.y:364
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:365
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:365
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:365
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:365
-		gaur_dollar5 := gaur_yyTyped.yy13[gaur_yyTop+4]
+		gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:365
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line golang.y:365
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:365
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+		_ = gaur_value1_d
+//line golang.y:365
+		{
+//line golang.y:365
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:365
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:366
+			gaur_value1_d = gaur_result
+//line golang.y:366
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10685,24 +12091,34 @@ gaur_yyReduce:
 	case 178: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' ']'
 //line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		var gaur_dollar3_a ast.Expr
+		var gaur_value3_b ast.Expr
 //line golang.y:368
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line golang.y:368
-		var gaur_dollar5_b ast.Expr
+		var gaur_value5_c ast.Expr
 //line golang.y:368
-		_ = gaur_dollar5_b
+		_ = gaur_value5_c
 //line golang.y:368
-		var gaur_dollar1_c ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:368
-		_ = gaur_dollar1_c
-		gaur_dollar1_c = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5_b, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		_ = gaur_value1_d
+//line golang.y:368
+		{
+//line golang.y:368
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:368
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:369
+			gaur_value1_d = gaur_result
+//line golang.y:369
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_c
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10717,24 +12133,34 @@ gaur_yyReduce:
 	case 179: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ']'
 //line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		var gaur_dollar3_a ast.Expr
+		var gaur_value3_b ast.Expr
 //line golang.y:368
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line golang.y:368
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:368
-		_ = gaur_dollar5
+		_ = gaur_value1_c
 //line golang.y:368
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:368
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_d
+//line golang.y:368
+		{
+//line golang.y:368
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value1_c
+//line golang.y:368
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:369
+			gaur_value1_d = gaur_result
+//line golang.y:369
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10749,24 +12175,34 @@ gaur_yyReduce:
 	case 180: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' ']'
 //line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:368
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:368
-		var gaur_dollar5_a ast.Expr
+		var gaur_value5_c ast.Expr
 //line golang.y:368
-		_ = gaur_dollar5_a
+		_ = gaur_value5_c
 //line golang.y:368
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:368
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5_a, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_d
+//line golang.y:368
+		{
+//line golang.y:368
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value5_c
+//line golang.y:368
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:369
+			gaur_value1_d = gaur_result
+//line golang.y:369
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10781,24 +12217,34 @@ gaur_yyReduce:
 	case 181: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ']'
 //line golang.y:367
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:368
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:368
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
+		gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+4]
 //line golang.y:368
-		_ = gaur_dollar5
+		_ = gaur_value1_c
 //line golang.y:368
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:368
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+		_ = gaur_value1_d
+//line golang.y:368
+		{
+//line golang.y:368
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value1_c
+//line golang.y:368
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+//line golang.y:369
+			gaur_value1_d = gaur_result
+//line golang.y:369
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10813,28 +12259,38 @@ gaur_yyReduce:
 	case 182: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ':' Expression ']'
 //line golang.y:370
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:371
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		var gaur_dollar3_a ast.Expr
+		var gaur_value3_b ast.Expr
 //line golang.y:368
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line golang.y:371
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:371
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line golang.y:371
-		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+5]
+		gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+5]
 //line golang.y:371
-		_ = gaur_dollar7
+		_ = gaur_value7_d
 //line golang.y:371
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:371
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3_a, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
+		_ = gaur_value1_e
+//line golang.y:371
+		{
+//line golang.y:371
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value3_b, gaur_value5_c, gaur_value7_d
+//line golang.y:371
+			_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
+//line golang.y:372
+			gaur_value1_e = gaur_result
+//line golang.y:372
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10849,28 +12305,38 @@ gaur_yyReduce:
 	case 183: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ':' Expression ']'
 //line golang.y:370
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:371
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:368
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:368
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:371
-		gaur_dollar5 := gaur_yyTyped.yy12[gaur_yyTop+4]
+		gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+4]
 //line golang.y:371
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line golang.y:371
-		gaur_dollar7 := gaur_yyTyped.yy12[gaur_yyTop+6]
+		gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+6]
 //line golang.y:371
-		_ = gaur_dollar7
+		_ = gaur_value7_d
 //line golang.y:371
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_e ast.Expr
 //line golang.y:371
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
+		_ = gaur_value1_e
+//line golang.y:371
+		{
+//line golang.y:371
+			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value1_b, gaur_value5_c, gaur_value7_d
+//line golang.y:371
+			_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
+			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
+//line golang.y:372
+			gaur_value1_e = gaur_result
+//line golang.y:372
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10885,20 +12351,30 @@ gaur_yyReduce:
 	case 184: // HeaderPrimaryExpr: HeaderPrimaryExpr '.' '(' Type ')'
 //line golang.y:373
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:374
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:374
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value4_b := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:374
-		_ = gaur_dollar_Type
+		_ = gaur_value4_b
 //line golang.y:374
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:374
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:374
+		{
+//line golang.y:374
+			gaur_result, gaur_dollar1, gaur_dollar_Type := gaur_value1_c, gaur_value1_a, gaur_value4_b
+//line golang.y:374
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_Type
+			gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:375
+			gaur_value1_c = gaur_result
+//line golang.y:375
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10913,20 +12389,30 @@ gaur_yyReduce:
 	case 185: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' ')'
 //line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:377
-		var gaur_dollar3_a []ast.Expr
+		var gaur_value3_b []ast.Expr
 //line golang.y:377
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line golang.y:377
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:377
-		_ = gaur_dollar1_b
-		gaur_dollar1_b = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:377
+		{
+//line golang.y:377
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:377
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:378
+			gaur_value1_c = gaur_result
+//line golang.y:378
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10941,20 +12427,30 @@ gaur_yyReduce:
 	case 186: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
 //line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:377
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:377
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:377
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:377
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:377
+		{
+//line golang.y:377
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
+//line golang.y:377
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:378
+			gaur_value1_c = gaur_result
+//line golang.y:378
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10969,20 +12465,30 @@ gaur_yyReduce:
 	case 187: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
 //line golang.y:376
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:377
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:377
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line golang.y:377
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:377
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:377
+		{
+//line golang.y:377
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
+//line golang.y:377
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:378
+			gaur_value1_c = gaur_result
+//line golang.y:378
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -10997,20 +12503,30 @@ gaur_yyReduce:
 	case 188: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
 //line golang.y:379
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:380
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:380
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:380
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:380
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:380
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:380
+		{
+//line golang.y:380
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:380
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:381
+			gaur_value1_c = gaur_result
+//line golang.y:381
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -11025,20 +12541,30 @@ gaur_yyReduce:
 	case 189: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
 //line golang.y:379
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:380
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:380
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:380
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:380
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:380
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+		_ = gaur_value1_c
+//line golang.y:380
+		{
+//line golang.y:380
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:380
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+//line golang.y:381
+			gaur_value1_c = gaur_result
+//line golang.y:381
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -11068,13 +12594,19 @@ gaur_yyReduce:
 	case 195: // LiteralValue: '{' '}'
 //line golang.y:411
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 51
-		var gaur_dollar2_a []ast.Expr
+		var gaur_value2_a []ast.Expr
 //line golang.y:412
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:411
 		var gaur_result *ast.CompositeLit
+//line golang.y:411
+		{
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:412
+			_ = gaur_dollar2
+			gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
 //line golang.y:413
-		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2_a, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+		}
 //line golang.y:413
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
 //line golang.y:413
@@ -11087,13 +12619,19 @@ gaur_yyReduce:
 	case 196: // LiteralValue: '{' trailing_list(',', KeyedElement) '}'
 //line golang.y:411
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 51
-		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line golang.y:412
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:411
 		var gaur_result *ast.CompositeLit
+//line golang.y:411
+		{
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:412
+			_ = gaur_dollar2
+			gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:413
-		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		}
 //line golang.y:413
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
 //line golang.y:413
@@ -11106,13 +12644,19 @@ gaur_yyReduce:
 	case 197: // LiteralValue: '{' trailing_list(',', KeyedElement) ',' '}'
 //line golang.y:411
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 51
-		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line golang.y:412
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:411
 		var gaur_result *ast.CompositeLit
+//line golang.y:411
+		{
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:412
+			_ = gaur_dollar2
+			gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
 //line golang.y:413
-		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		}
 //line golang.y:413
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
 //line golang.y:413
@@ -11231,21 +12775,29 @@ gaur_yyReduce:
 	case 222: // ConstSpec: IdentifierList '=' ExpressionList
 //line golang.y:504
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 8
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:505
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:505
-		var gaur_dollar2_a ast.Expr
+		var gaur_value2_b ast.Expr
 //line golang.y:505
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:505
-		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:505
-		_ = gaur_dollar4
+		_ = gaur_value4_c
 //line golang.y:505
 		var gaur_result ast.Spec
 //line golang.y:505
-		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2_a, Values: gaur_dollar4}
+		{
+//line golang.y:505
+			gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value2_b, gaur_value4_c
+//line golang.y:505
+			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
+//line golang.y:505
+			gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+//line golang.y:505
+		}
 //line golang.y:505
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:505
@@ -11258,21 +12810,29 @@ gaur_yyReduce:
 	case 223: // ConstSpec: IdentifierList Type '=' ExpressionList
 //line golang.y:504
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 8
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:505
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:505
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:505
-		_ = gaur_dollar2
+		_ = gaur_value1_b
 //line golang.y:505
-		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+3]
+		gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+3]
 //line golang.y:505
-		_ = gaur_dollar4
+		_ = gaur_value4_c
 //line golang.y:505
 		var gaur_result ast.Spec
 //line golang.y:505
-		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+		{
+//line golang.y:505
+			gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value1_b, gaur_value4_c
+//line golang.y:505
+			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
+//line golang.y:505
+			gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+//line golang.y:505
+		}
 //line golang.y:505
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:505
@@ -11285,22 +12845,40 @@ gaur_yyReduce:
 	case 225: // IdentifierList: IdentifierList ',' "name"
 //line golang.y:509
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 12
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:510
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		gaur_dollar1_ := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1_}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:510
 		var gaur_result []*ast.Ident
 //line golang.y:510
-		gaur_result = append(gaur_dollar1, gaur_dollar3_a)
+		{
+//line golang.y:510
+			gaur_dollar1, gaur_dollar3 := gaur_value1_a, gaur_value3_c
+//line golang.y:510
+			_, _ = gaur_dollar1, gaur_dollar3
+//line golang.y:510
+			gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:510
+		}
 //line golang.y:510
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
 //line golang.y:510
@@ -11313,25 +12891,43 @@ gaur_yyReduce:
 	case 227: // TypeSpec: "name" '=' Type
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:518
-		var gaur_dollar2_b *ast.FieldList
+		var gaur_value2_c *ast.FieldList
 //line golang.y:518
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line golang.y:517
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value4_d := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:517
-		_ = gaur_dollar_Type
+		_ = gaur_value4_d
 //line golang.y:517
 		var gaur_result ast.Spec
-		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2_b, Assign: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Type: gaur_dollar_Type}
+//line golang.y:517
+		{
+			gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value2_c, gaur_value4_d
+//line golang.y:518
+			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
+//line golang.y:518
+			gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Assign: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Type: gaur_dollar_Type}
+//line golang.y:518
+		}
 //line golang.y:518
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:518
@@ -11344,25 +12940,43 @@ gaur_yyReduce:
 	case 228: // TypeSpec: "name" TypeParameters '=' Type
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 9
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:518
-		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
+		gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line golang.y:518
-		_ = gaur_dollar2
+		_ = gaur_value1_c
 //line golang.y:517
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value4_d := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:517
-		_ = gaur_dollar_Type
+		_ = gaur_value4_d
 //line golang.y:517
 		var gaur_result ast.Spec
-		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2, Assign: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type}
+//line golang.y:517
+		{
+			gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value1_c, gaur_value4_d
+//line golang.y:518
+			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
+//line golang.y:518
+			gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Assign: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type}
+//line golang.y:518
+		}
 //line golang.y:518
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:518
@@ -11375,25 +12989,43 @@ gaur_yyReduce:
 	case 229: // TypeSpec: "name" Type
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 9
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:518
-		var gaur_dollar2_b *ast.FieldList
+		var gaur_value2_c *ast.FieldList
 //line golang.y:518
-		_ = gaur_dollar2_b
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+		_ = gaur_value2_c
+		gaur_value3_d := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:519
-		_ = gaur_dollar_Type
+		_ = gaur_value3_d
 //line golang.y:519
 		var gaur_result ast.Spec
 //line golang.y:519
-		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2_b, Type: gaur_dollar_Type}
+		{
+//line golang.y:519
+			gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value2_c, gaur_value3_d
+//line golang.y:519
+			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
+//line golang.y:519
+			gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Type: gaur_dollar_Type}
+//line golang.y:519
+		}
 //line golang.y:519
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:519
@@ -11406,25 +13038,43 @@ gaur_yyReduce:
 	case 230: // TypeSpec: "name" TypeParameters Type
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:518
-		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
+		gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line golang.y:518
-		_ = gaur_dollar2
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+		_ = gaur_value1_c
+		gaur_value3_d := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:519
-		_ = gaur_dollar_Type
+		_ = gaur_value3_d
 //line golang.y:519
 		var gaur_result ast.Spec
 //line golang.y:519
-		gaur_result = &ast.TypeSpec{Name: gaur_dollar1_a, TypeParams: gaur_dollar2, Type: gaur_dollar_Type}
+		{
+//line golang.y:519
+			gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value1_c, gaur_value3_d
+//line golang.y:519
+			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
+//line golang.y:519
+			gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Type: gaur_dollar_Type}
+//line golang.y:519
+		}
 //line golang.y:519
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:519
@@ -11437,12 +13087,20 @@ gaur_yyReduce:
 	case 231: // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ']'
 //line golang.y:521
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 23
-		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:522
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line golang.y:522
 		var gaur_result *ast.FieldList
-		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
+//line golang.y:522
+		{
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:523
+			_ = gaur_dollar2
+//line golang.y:523
+			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
+//line golang.y:523
+		}
 //line golang.y:523
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:523
@@ -11455,12 +13113,20 @@ gaur_yyReduce:
 	case 232: // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ',' ']'
 //line golang.y:521
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 23
-		gaur_dollar2 := gaur_yyTyped.yy21[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:522
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line golang.y:522
 		var gaur_result *ast.FieldList
-		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:522
+		{
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:523
+			_ = gaur_dollar2
+//line golang.y:523
+			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:523
+		}
 //line golang.y:523
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:523
@@ -11489,22 +13155,40 @@ gaur_yyReduce:
 	case 234: // TypeParamDecl: "name" Union(ParenthesizedType)
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 20
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:530
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_c := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:530
-		_ = gaur_dollar2
+		_ = gaur_value2_c
 //line golang.y:530
 		var gaur_result *ast.Field
 //line golang.y:530
-		gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar1_a}, Type: gaur_dollar2}
+		{
+//line golang.y:530
+			gaur_dollar1, gaur_dollar2 := gaur_value1_b, gaur_value2_c
+//line golang.y:530
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:530
+			gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar1}, Type: gaur_dollar2}
+//line golang.y:530
+		}
 //line golang.y:530
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
 //line golang.y:530
@@ -11533,21 +13217,29 @@ gaur_yyReduce:
 	case 236: // VarSpec: IdentifierList '=' ExpressionList
 //line golang.y:534
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 10
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:535
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:505
-		var gaur_dollar2_a ast.Expr
+		var gaur_value2_b ast.Expr
 //line golang.y:505
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:535
-		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:535
-		_ = gaur_dollar4
+		_ = gaur_value4_c
 //line golang.y:535
 		var gaur_result ast.Spec
 //line golang.y:535
-		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2_a, Values: gaur_dollar4}
+		{
+//line golang.y:535
+			gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value2_b, gaur_value4_c
+//line golang.y:535
+			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
+//line golang.y:535
+			gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+//line golang.y:535
+		}
 //line golang.y:535
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:535
@@ -11560,21 +13252,29 @@ gaur_yyReduce:
 	case 237: // VarSpec: IdentifierList Type '=' ExpressionList
 //line golang.y:534
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:535
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:505
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:505
-		_ = gaur_dollar2
+		_ = gaur_value1_b
 //line golang.y:535
-		gaur_dollar4 := gaur_yyTyped.yy13[gaur_yyTop+3]
+		gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+3]
 //line golang.y:535
-		_ = gaur_dollar4
+		_ = gaur_value4_c
 //line golang.y:535
 		var gaur_result ast.Spec
 //line golang.y:535
-		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+		{
+//line golang.y:535
+			gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value1_b, gaur_value4_c
+//line golang.y:535
+			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
+//line golang.y:535
+			gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+//line golang.y:535
+		}
 //line golang.y:535
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:535
@@ -11587,29 +13287,45 @@ gaur_yyReduce:
 	case 238: // FunctionDecl: "func" "name" Signature
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value2_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value2_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:518
-		var gaur_dollar3_b *ast.FieldList
+		var gaur_value3_c *ast.FieldList
 //line golang.y:518
-		_ = gaur_dollar3_b
+		_ = gaur_value3_c
 //line golang.y:538
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+2]
+		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+2]
 //line golang.y:538
-		_ = gaur_dollar_Signature
-		var gaur_dollar5_c *ast.BlockStmt
+		_ = gaur_value4_d
+		var gaur_value5_e *ast.BlockStmt
 //line golang.y:539
-		_ = gaur_dollar5_c
+		_ = gaur_value5_e
 //line golang.y:538
 		var gaur_result ast.Decl
+//line golang.y:538
+		{
+			gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value3_c, gaur_value4_d, gaur_value5_e
+//line golang.y:539
+			_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
+			gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
 //line golang.y:540
-		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3_b, gaur_dollar_Signature), Body: gaur_dollar5_c}
+		}
 //line golang.y:540
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line golang.y:540
@@ -11622,29 +13338,45 @@ gaur_yyReduce:
 	case 239: // FunctionDecl: "func" "name" Signature Block
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value2_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value2_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:518
-		var gaur_dollar3_b *ast.FieldList
+		var gaur_value3_c *ast.FieldList
 //line golang.y:518
-		_ = gaur_dollar3_b
+		_ = gaur_value3_c
 //line golang.y:538
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+2]
+		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+2]
 //line golang.y:538
-		_ = gaur_dollar_Signature
-		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+3]
+		_ = gaur_value4_d
+		gaur_value1_e := gaur_yyTyped.yy17[gaur_yyTop+3]
 //line golang.y:539
-		_ = gaur_dollar5
+		_ = gaur_value1_e
 //line golang.y:538
 		var gaur_result ast.Decl
+//line golang.y:538
+		{
+			gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value3_c, gaur_value4_d, gaur_value1_e
+//line golang.y:539
+			_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
+			gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
 //line golang.y:540
-		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3_b, gaur_dollar_Signature), Body: gaur_dollar5}
+		}
 //line golang.y:540
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line golang.y:540
@@ -11657,29 +13389,45 @@ gaur_yyReduce:
 	case 240: // FunctionDecl: "func" "name" TypeParameters Signature
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value2_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value2_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:518
-		gaur_dollar3 := gaur_yyTyped.yy10[gaur_yyTop+2]
+		gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+2]
 //line golang.y:518
-		_ = gaur_dollar3
+		_ = gaur_value1_c
 //line golang.y:538
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
 //line golang.y:538
-		_ = gaur_dollar_Signature
-		var gaur_dollar5_b *ast.BlockStmt
+		_ = gaur_value4_d
+		var gaur_value5_e *ast.BlockStmt
 //line golang.y:539
-		_ = gaur_dollar5_b
+		_ = gaur_value5_e
 //line golang.y:538
 		var gaur_result ast.Decl
+//line golang.y:538
+		{
+			gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value1_c, gaur_value4_d, gaur_value5_e
+//line golang.y:539
+			_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
+			gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
 //line golang.y:540
-		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5_b}
+		}
 //line golang.y:540
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line golang.y:540
@@ -11692,29 +13440,45 @@ gaur_yyReduce:
 	case 241: // FunctionDecl: "func" "name" TypeParameters Signature Block
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 5
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value2_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value2_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:518
-		gaur_dollar3 := gaur_yyTyped.yy10[gaur_yyTop+2]
+		gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+2]
 //line golang.y:518
-		_ = gaur_dollar3
+		_ = gaur_value1_c
 //line golang.y:538
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
 //line golang.y:538
-		_ = gaur_dollar_Signature
-		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+4]
+		_ = gaur_value4_d
+		gaur_value1_e := gaur_yyTyped.yy17[gaur_yyTop+4]
 //line golang.y:539
-		_ = gaur_dollar5
+		_ = gaur_value1_e
 //line golang.y:538
 		var gaur_result ast.Decl
+//line golang.y:538
+		{
+			gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value1_c, gaur_value4_d, gaur_value1_e
+//line golang.y:539
+			_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
+			gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
 //line golang.y:540
-		gaur_result = &ast.FuncDecl{Name: gaur_dollar2_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
+		}
 //line golang.y:540
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line golang.y:540
@@ -11727,30 +13491,46 @@ gaur_yyReduce:
 	case 242: // MethodDecl: "func" Parameters "name" Signature
 //line golang.y:543
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 6
-		gaur_dollar_receiver := gaur_yyTyped.yy10[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line golang.y:544
-		_ = gaur_dollar_receiver
+		_ = gaur_value2_a
 //line golang.y:183
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:544
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
 //line golang.y:544
-		_ = gaur_dollar_Signature
+		_ = gaur_value4_d
 //line golang.y:539
-		var gaur_dollar5_b *ast.BlockStmt
+		var gaur_value5_e *ast.BlockStmt
 //line golang.y:539
-		_ = gaur_dollar5_b
+		_ = gaur_value5_e
 //line golang.y:544
 		var gaur_result ast.Decl
+//line golang.y:544
+		{
+			gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_a, gaur_value3_c, gaur_value4_d, gaur_value5_e
+//line golang.y:545
+			_, _, _, _ = gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5
+			gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5}
 //line golang.y:546
-		gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar3_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5_b}
+		}
 //line golang.y:546
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line golang.y:546
@@ -11763,30 +13543,46 @@ gaur_yyReduce:
 	case 243: // MethodDecl: "func" Parameters "name" Signature Block
 //line golang.y:543
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 6
-		gaur_dollar_receiver := gaur_yyTyped.yy10[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line golang.y:544
-		_ = gaur_dollar_receiver
+		_ = gaur_value2_a
 //line golang.y:183
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_b
 //line golang.y:183
-		var gaur_dollar3_a *ast.Ident
+		var gaur_value3_c *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar3_a
-		gaur_dollar3_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value3_c
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value3_c = gaur_result
+//line golang.y:184
+		}
 //line golang.y:544
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+3]
+		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
 //line golang.y:544
-		_ = gaur_dollar_Signature
+		_ = gaur_value4_d
 //line golang.y:539
-		gaur_dollar5 := gaur_yyTyped.yy17[gaur_yyTop+4]
+		gaur_value1_e := gaur_yyTyped.yy17[gaur_yyTop+4]
 //line golang.y:539
-		_ = gaur_dollar5
+		_ = gaur_value1_e
 //line golang.y:544
 		var gaur_result ast.Decl
+//line golang.y:544
+		{
+			gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_a, gaur_value3_c, gaur_value4_d, gaur_value1_e
+//line golang.y:545
+			_, _, _, _ = gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5
+			gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5}
 //line golang.y:546
-		gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar3_a, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5}
+		}
 //line golang.y:546
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line golang.y:546
@@ -11814,22 +13610,40 @@ gaur_yyReduce:
 	case 249: // Statement: "name" ':' Statement
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:567
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy15[gaur_yyTop+2]
 //line golang.y:567
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:567
 		var gaur_result ast.Stmt
 //line golang.y:567
-		gaur_result = &ast.LabeledStmt{Label: gaur_dollar1_a, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Stmt: gaur_dollar3}
+		{
+//line golang.y:567
+			gaur_dollar1, gaur_dollar3 := gaur_value1_b, gaur_value3_c
+//line golang.y:567
+			_, _ = gaur_dollar1, gaur_dollar3
+//line golang.y:567
+			gaur_result = &ast.LabeledStmt{Label: gaur_dollar1, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Stmt: gaur_dollar3}
+//line golang.y:567
+		}
 //line golang.y:567
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:567
@@ -11842,17 +13656,27 @@ gaur_yyReduce:
 	case 252: // Statement: Expression "++"
 //line golang.y:585
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:586
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:586
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_b ast.Stmt
 //line golang.y:586
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:586
-		gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
+		{
+//line golang.y:586
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:586
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:586
+			gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
+//line golang.y:586
+			gaur_value1_b = gaur_result
+//line golang.y:586
+		}
 //line golang.y:568
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:568
 		_ = gaur_result
 //line golang.y:568
@@ -11867,17 +13691,27 @@ gaur_yyReduce:
 	case 253: // Statement: Expression "--"
 //line golang.y:586
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:587
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:587
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_b ast.Stmt
 //line golang.y:587
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:587
-		gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
+		{
+//line golang.y:587
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:587
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:587
+			gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
+//line golang.y:587
+			gaur_value1_b = gaur_result
+//line golang.y:587
+		}
 //line golang.y:568
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:568
 		_ = gaur_result
 //line golang.y:568
@@ -11892,25 +13726,35 @@ gaur_yyReduce:
 	case 254: // Statement: separated_nonempty_list(',', Expression) Assign separated_nonempty_list(',', Expression)
 //line golang.y:587
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
 //line golang.y:588
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:588
-		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
 //line golang.y:588
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:588
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:588
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:588
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_d ast.Stmt
 //line golang.y:588
-		_ = gaur_dollar1_a
+		_ = gaur_value1_d
 //line golang.y:588
-		gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+		{
+//line golang.y:588
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:588
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:588
+			gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+//line golang.y:588
+			gaur_value1_d = gaur_result
+//line golang.y:588
+		}
 //line golang.y:568
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_d
 //line golang.y:568
 		_ = gaur_result
 //line golang.y:568
@@ -11925,25 +13769,35 @@ gaur_yyReduce:
 	case 255: // Statement: separated_nonempty_list(',', Expression) assign_op separated_nonempty_list(',', Expression)
 //line golang.y:588
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
 //line golang.y:589
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:589
-		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
 //line golang.y:589
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:589
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:589
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:589
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_d ast.Stmt
 //line golang.y:589
-		_ = gaur_dollar1_a
+		_ = gaur_value1_d
 //line golang.y:589
-		gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+		{
+//line golang.y:589
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:589
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:589
+			gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+//line golang.y:589
+			gaur_value1_d = gaur_result
+//line golang.y:589
+		}
 //line golang.y:568
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_d
 //line golang.y:568
 		_ = gaur_result
 //line golang.y:568
@@ -11958,13 +13812,21 @@ gaur_yyReduce:
 	case 258: // Statement: "return"
 //line golang.y:570
 		gaur_yyLHS = 52
-		var gaur_dollar2_a []ast.Expr
+		var gaur_value2_a []ast.Expr
 //line golang.y:571
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:571
 		var gaur_result ast.Stmt
 //line golang.y:571
-		gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2_a}
+		{
+//line golang.y:571
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:571
+			_ = gaur_dollar2
+//line golang.y:571
+			gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2}
+//line golang.y:571
+		}
 //line golang.y:571
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:571
@@ -11977,13 +13839,21 @@ gaur_yyReduce:
 	case 259: // Statement: "return" ExpressionList
 //line golang.y:570
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line golang.y:571
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:571
 		var gaur_result ast.Stmt
 //line golang.y:571
-		gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2}
+		{
+//line golang.y:571
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:571
+			_ = gaur_dollar2
+//line golang.y:571
+			gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2}
+//line golang.y:571
+		}
 //line golang.y:571
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:571
@@ -11996,13 +13866,21 @@ gaur_yyReduce:
 	case 260: // Statement: "break"
 //line golang.y:571
 		gaur_yyLHS = 52
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_a *ast.Ident
 //line golang.y:572
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:572
 		var gaur_result ast.Stmt
 //line golang.y:572
-		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar2_a}
+		{
+//line golang.y:572
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:572
+			_ = gaur_dollar2
+//line golang.y:572
+			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar2}
+//line golang.y:572
+		}
 //line golang.y:572
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:572
@@ -12015,18 +13893,36 @@ gaur_yyReduce:
 	case 261: // Statement: "break" "name"
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:572
 		var gaur_result ast.Stmt
 //line golang.y:572
-		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar1_a}
+		{
+//line golang.y:572
+			gaur_dollar2 := gaur_value1_b
+//line golang.y:572
+			_ = gaur_dollar2
+//line golang.y:572
+			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar2}
+//line golang.y:572
+		}
 //line golang.y:572
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:572
@@ -12039,12 +13935,20 @@ gaur_yyReduce:
 	case 262: // Statement: "continue"
 //line golang.y:571
 		gaur_yyLHS = 52
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_a *ast.Ident
 //line golang.y:572
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 		var gaur_result ast.Stmt
 //line golang.y:573
-		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar2_a}
+		{
+//line golang.y:573
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:573
+			_ = gaur_dollar2
+//line golang.y:573
+			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar2}
+//line golang.y:573
+		}
 //line golang.y:573
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:573
@@ -12057,18 +13961,36 @@ gaur_yyReduce:
 	case 263: // Statement: "continue" "name"
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:573
 		var gaur_result ast.Stmt
 //line golang.y:573
-		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar1_a}
+		{
+//line golang.y:573
+			gaur_dollar2 := gaur_value1_b
+//line golang.y:573
+			_ = gaur_dollar2
+//line golang.y:573
+			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar2}
+//line golang.y:573
+		}
 //line golang.y:573
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:573
@@ -12081,18 +14003,36 @@ gaur_yyReduce:
 	case 264: // Statement: "goto" "name"
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value2_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value2_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:574
 		var gaur_result ast.Stmt
 //line golang.y:574
-		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.GOTO, Label: gaur_dollar2_a}
+		{
+//line golang.y:574
+			gaur_dollar2 := gaur_value2_b
+//line golang.y:574
+			_ = gaur_dollar2
+//line golang.y:574
+			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.GOTO, Label: gaur_dollar2}
+//line golang.y:574
+		}
 //line golang.y:574
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:574
@@ -12345,16 +14285,26 @@ gaur_yyReduce:
 	case 285: // HeaderStmt: HeaderExpression
 //line golang.y:582
 		gaur_yyLHS = 53
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:583
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:583
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_b ast.Stmt
 //line golang.y:583
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:583
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:584
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:584
+			gaur_result = &ast.ExprStmt{X: gaur_dollar1}
+//line golang.y:584
+			gaur_value1_b = gaur_result
+//line golang.y:584
+		}
 //line golang.y:613
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:613
 		_ = gaur_result
 //line golang.y:613
@@ -12369,21 +14319,31 @@ gaur_yyReduce:
 	case 286: // HeaderStmt: HeaderExpression "<-" HeaderExpression
 //line golang.y:584
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:585
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:585
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:585
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:585
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_c ast.Stmt
 //line golang.y:585
-		_ = gaur_dollar1_a
+		_ = gaur_value1_c
 //line golang.y:585
-		gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
+		{
+//line golang.y:585
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:585
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:585
+			gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
+//line golang.y:585
+			gaur_value1_c = gaur_result
+//line golang.y:585
+		}
 //line golang.y:613
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_c
 //line golang.y:613
 		_ = gaur_result
 //line golang.y:613
@@ -12398,17 +14358,27 @@ gaur_yyReduce:
 	case 287: // HeaderStmt: HeaderExpression "++"
 //line golang.y:585
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:586
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:586
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_b ast.Stmt
 //line golang.y:586
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:586
-		gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
+		{
+//line golang.y:586
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:586
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:586
+			gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
+//line golang.y:586
+			gaur_value1_b = gaur_result
+//line golang.y:586
+		}
 //line golang.y:613
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:613
 		_ = gaur_result
 //line golang.y:613
@@ -12423,17 +14393,27 @@ gaur_yyReduce:
 	case 288: // HeaderStmt: HeaderExpression "--"
 //line golang.y:586
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:587
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:587
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_b ast.Stmt
 //line golang.y:587
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:587
-		gaur_dollar1_a = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
+		{
+//line golang.y:587
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:587
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:587
+			gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
+//line golang.y:587
+			gaur_value1_b = gaur_result
+//line golang.y:587
+		}
 //line golang.y:613
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:613
 		_ = gaur_result
 //line golang.y:613
@@ -12448,25 +14428,35 @@ gaur_yyReduce:
 	case 289: // HeaderStmt: separated_nonempty_list(',', HeaderExpression) Assign separated_nonempty_list(',', HeaderExpression)
 //line golang.y:587
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
 //line golang.y:588
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:588
-		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
 //line golang.y:588
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:588
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:588
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:588
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_d ast.Stmt
 //line golang.y:588
-		_ = gaur_dollar1_a
+		_ = gaur_value1_d
 //line golang.y:588
-		gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+		{
+//line golang.y:588
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:588
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:588
+			gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+//line golang.y:588
+			gaur_value1_d = gaur_result
+//line golang.y:588
+		}
 //line golang.y:613
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_d
 //line golang.y:613
 		_ = gaur_result
 //line golang.y:613
@@ -12481,25 +14471,35 @@ gaur_yyReduce:
 	case 290: // HeaderStmt: separated_nonempty_list(',', HeaderExpression) assign_op separated_nonempty_list(',', HeaderExpression)
 //line golang.y:588
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
 //line golang.y:589
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:589
-		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
 //line golang.y:589
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:589
-		gaur_dollar3 := gaur_yyTyped.yy13[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
 //line golang.y:589
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:589
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_d ast.Stmt
 //line golang.y:589
-		_ = gaur_dollar1_a
+		_ = gaur_value1_d
 //line golang.y:589
-		gaur_dollar1_a = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+		{
+//line golang.y:589
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:589
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:589
+			gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+//line golang.y:589
+			gaur_value1_d = gaur_result
+//line golang.y:589
+		}
 //line golang.y:613
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_d
 //line golang.y:613
 		_ = gaur_result
 //line golang.y:613
@@ -12514,24 +14514,30 @@ gaur_yyReduce:
 	case 291: // IfStmt: "if" HeaderExpression Block
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 54
-		var gaur_dollar2_a ast.Stmt
+		var gaur_value2_a ast.Stmt
 //line golang.y:617
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:616
-		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:616
-		_ = gaur_dollar_HeaderExpression
+		_ = gaur_value3_b
 //line golang.y:616
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
 //line golang.y:616
-		_ = gaur_dollar_Block
-		var gaur_dollar5_b ast.Stmt
+		_ = gaur_value4_c
+		var gaur_value5_d ast.Stmt
 //line golang.y:617
-		_ = gaur_dollar5_b
+		_ = gaur_value5_d
 //line golang.y:616
 		var gaur_result ast.Stmt
+//line golang.y:616
+		{
+			gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value2_a, gaur_value3_b, gaur_value4_c, gaur_value5_d
+//line golang.y:617
+			_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
+			gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
 //line golang.y:618
-		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar5_b}
+		}
 //line golang.y:618
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:618
@@ -12544,24 +14550,30 @@ gaur_yyReduce:
 	case 292: // IfStmt: "if" HeaderExpression Block "else" ElseBranch
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
-		var gaur_dollar2_a ast.Stmt
+		var gaur_value2_a ast.Stmt
 //line golang.y:617
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:616
-		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:616
-		_ = gaur_dollar_HeaderExpression
+		_ = gaur_value3_b
 //line golang.y:616
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
 //line golang.y:616
-		_ = gaur_dollar_Block
-		gaur_dollar_other := gaur_yyTyped.yy15[gaur_yyTop+4]
+		_ = gaur_value4_c
+		gaur_value2_d := gaur_yyTyped.yy15[gaur_yyTop+4]
 //line golang.y:617
-		_ = gaur_dollar_other
+		_ = gaur_value2_d
 //line golang.y:616
 		var gaur_result ast.Stmt
+//line golang.y:616
+		{
+			gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value2_a, gaur_value3_b, gaur_value4_c, gaur_value2_d
+//line golang.y:617
+			_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
+			gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
 //line golang.y:618
-		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
+		}
 //line golang.y:618
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:618
@@ -12574,24 +14586,30 @@ gaur_yyReduce:
 	case 293: // IfStmt: "if" HeaderStmt ';' HeaderExpression Block
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
-		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
-		_ = gaur_dollar_init
+		_ = gaur_value1_a
 //line golang.y:616
-		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:616
-		_ = gaur_dollar_HeaderExpression
+		_ = gaur_value3_b
 //line golang.y:616
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+4]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
 //line golang.y:616
-		_ = gaur_dollar_Block
-		var gaur_dollar5_a ast.Stmt
+		_ = gaur_value4_c
+		var gaur_value5_d ast.Stmt
 //line golang.y:617
-		_ = gaur_dollar5_a
+		_ = gaur_value5_d
 //line golang.y:616
 		var gaur_result ast.Stmt
+//line golang.y:616
+		{
+			gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value1_a, gaur_value3_b, gaur_value4_c, gaur_value5_d
+//line golang.y:617
+			_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
+			gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
 //line golang.y:618
-		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar5_a}
+		}
 //line golang.y:618
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:618
@@ -12604,24 +14622,30 @@ gaur_yyReduce:
 	case 294: // IfStmt: "if" HeaderStmt ';' HeaderExpression Block "else" ElseBranch
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 54
-		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
-		_ = gaur_dollar_init
+		_ = gaur_value1_a
 //line golang.y:616
-		gaur_dollar_HeaderExpression := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:616
-		_ = gaur_dollar_HeaderExpression
+		_ = gaur_value3_b
 //line golang.y:616
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+4]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
 //line golang.y:616
-		_ = gaur_dollar_Block
-		gaur_dollar_other := gaur_yyTyped.yy15[gaur_yyTop+6]
+		_ = gaur_value4_c
+		gaur_value2_d := gaur_yyTyped.yy15[gaur_yyTop+6]
 //line golang.y:617
-		_ = gaur_dollar_other
+		_ = gaur_value2_d
 //line golang.y:616
 		var gaur_result ast.Stmt
+//line golang.y:616
+		{
+			gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value1_a, gaur_value3_b, gaur_value4_c, gaur_value2_d
+//line golang.y:617
+			_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
+			gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
 //line golang.y:618
-		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
+		}
 //line golang.y:618
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:618
@@ -12649,21 +14673,27 @@ gaur_yyReduce:
 	case 297: // SwitchStmt: "switch" Clauses(ExprSwitchCase)
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 56
-		var gaur_dollar2_a ast.Stmt
+		var gaur_value2_a ast.Stmt
 //line golang.y:617
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:628
-		var gaur_dollar3_b ast.Expr
+		var gaur_value3_b ast.Expr
 //line golang.y:628
-		_ = gaur_dollar3_b
+		_ = gaur_value3_b
 //line golang.y:627
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+1]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+1]
 //line golang.y:627
-		_ = gaur_dollar_body
+		_ = gaur_value4_c
 //line golang.y:627
 		var gaur_result ast.Stmt
+//line golang.y:627
+		{
+			gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value2_a, gaur_value3_b, gaur_value4_c
+//line golang.y:628
+			_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
+			gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
 //line golang.y:629
-		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Tag: gaur_dollar3_b, Body: gaur_dollar_body}
+		}
 //line golang.y:629
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:629
@@ -12676,21 +14706,27 @@ gaur_yyReduce:
 	case 298: // SwitchStmt: "switch" HeaderExpression Clauses(ExprSwitchCase)
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
-		var gaur_dollar2_a ast.Stmt
+		var gaur_value2_a ast.Stmt
 //line golang.y:617
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:628
-		gaur_dollar_tag := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:628
-		_ = gaur_dollar_tag
+		_ = gaur_value1_b
 //line golang.y:627
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+2]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
 //line golang.y:627
-		_ = gaur_dollar_body
+		_ = gaur_value4_c
 //line golang.y:627
 		var gaur_result ast.Stmt
+//line golang.y:627
+		{
+			gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value2_a, gaur_value1_b, gaur_value4_c
+//line golang.y:628
+			_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
+			gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
 //line golang.y:629
-		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
+		}
 //line golang.y:629
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:629
@@ -12703,21 +14739,27 @@ gaur_yyReduce:
 	case 299: // SwitchStmt: "switch" HeaderStmt ';' Clauses(ExprSwitchCase)
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 56
-		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
-		_ = gaur_dollar_init
+		_ = gaur_value1_a
 //line golang.y:628
-		var gaur_dollar3_a ast.Expr
+		var gaur_value3_b ast.Expr
 //line golang.y:628
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line golang.y:627
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+3]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+3]
 //line golang.y:627
-		_ = gaur_dollar_body
+		_ = gaur_value4_c
 //line golang.y:627
 		var gaur_result ast.Stmt
+//line golang.y:627
+		{
+			gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value1_a, gaur_value3_b, gaur_value4_c
+//line golang.y:628
+			_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
+			gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
 //line golang.y:629
-		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar3_a, Body: gaur_dollar_body}
+		}
 //line golang.y:629
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:629
@@ -12730,21 +14772,27 @@ gaur_yyReduce:
 	case 300: // SwitchStmt: "switch" HeaderStmt ';' HeaderExpression Clauses(ExprSwitchCase)
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
-		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
-		_ = gaur_dollar_init
+		_ = gaur_value1_a
 //line golang.y:628
-		gaur_dollar_tag := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:628
-		_ = gaur_dollar_tag
+		_ = gaur_value1_b
 //line golang.y:627
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+4]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
 //line golang.y:627
-		_ = gaur_dollar_body
+		_ = gaur_value4_c
 //line golang.y:627
 		var gaur_result ast.Stmt
+//line golang.y:627
+		{
+			gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value1_a, gaur_value1_b, gaur_value4_c
+//line golang.y:628
+			_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
+			gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
 //line golang.y:629
-		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
+		}
 //line golang.y:629
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:629
@@ -12757,20 +14805,28 @@ gaur_yyReduce:
 	case 301: // SwitchStmt: "switch" TypeSwitchGuard Clauses(TypeSwitchCase)
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
-		var gaur_dollar2_a ast.Stmt
+		var gaur_value2_a ast.Stmt
 //line golang.y:617
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:631
-		gaur_dollar_TypeSwitchGuard := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:631
-		_ = gaur_dollar_TypeSwitchGuard
+		_ = gaur_value3_b
 //line golang.y:631
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+2]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
 //line golang.y:631
-		_ = gaur_dollar_body
+		_ = gaur_value4_c
 //line golang.y:631
 		var gaur_result ast.Stmt
-		gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar2_a, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
+//line golang.y:631
+		{
+//line golang.y:631
+			gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body := gaur_value2_a, gaur_value3_b, gaur_value4_c
+//line golang.y:631
+			_, _, _ = gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body
+			gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
+//line golang.y:632
+		}
 //line golang.y:632
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:632
@@ -12783,20 +14839,28 @@ gaur_yyReduce:
 	case 302: // SwitchStmt: "switch" HeaderStmt ';' TypeSwitchGuard Clauses(TypeSwitchCase)
 //line golang.y:616
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
-		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
-		_ = gaur_dollar_init
+		_ = gaur_value1_a
 //line golang.y:631
-		gaur_dollar_TypeSwitchGuard := gaur_yyTyped.yy15[gaur_yyTop+3]
+		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+3]
 //line golang.y:631
-		_ = gaur_dollar_TypeSwitchGuard
+		_ = gaur_value3_b
 //line golang.y:631
-		gaur_dollar_body := gaur_yyTyped.yy17[gaur_yyTop+4]
+		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
 //line golang.y:631
-		_ = gaur_dollar_body
+		_ = gaur_value4_c
 //line golang.y:631
 		var gaur_result ast.Stmt
-		gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
+//line golang.y:631
+		{
+//line golang.y:631
+			gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body := gaur_value1_a, gaur_value3_b, gaur_value4_c
+//line golang.y:631
+			_, _, _ = gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body
+			gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
+//line golang.y:632
+		}
 //line golang.y:632
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:632
@@ -12853,22 +14917,40 @@ gaur_yyReduce:
 	case 306: // TypeSwitchGuard: "name" ":=" TypeSwitchOperand
 //line golang.y:182
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 57
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:643
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:643
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:643
 		var gaur_result ast.Stmt
 //line golang.y:643
-		gaur_result = b.assign([]ast.Expr{gaur_dollar1_a}, token.DEFINE, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
+		{
+//line golang.y:643
+			gaur_dollar1, gaur_dollar3 := gaur_value1_b, gaur_value3_c
+//line golang.y:643
+			_, _ = gaur_dollar1, gaur_dollar3
+//line golang.y:643
+			gaur_result = b.assign([]ast.Expr{gaur_dollar1}, token.DEFINE, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
+//line golang.y:643
+		}
 //line golang.y:643
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:643
@@ -12987,16 +15069,24 @@ gaur_yyReduce:
 	case 315: // ForStmt: "for" Block
 //line golang.y:627
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 58
-		var gaur_dollar2_a ast.Expr
+		var gaur_value2_a ast.Expr
 //line golang.y:628
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:679
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+1]
+		gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+1]
 //line golang.y:679
-		_ = gaur_dollar_Block
+		_ = gaur_value3_b
 //line golang.y:679
 		var gaur_result ast.Stmt
-		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar2_a, Body: gaur_dollar_Block}
+//line golang.y:679
+		{
+			gaur_dollar_condition, gaur_dollar_Block := gaur_value2_a, gaur_value3_b
+//line golang.y:680
+			_, _ = gaur_dollar_condition, gaur_dollar_Block
+//line golang.y:680
+			gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar_condition, Body: gaur_dollar_Block}
+//line golang.y:680
+		}
 //line golang.y:680
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:680
@@ -13009,16 +15099,24 @@ gaur_yyReduce:
 	case 316: // ForStmt: "for" HeaderExpression Block
 //line golang.y:627
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 58
-		gaur_dollar_condition := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:628
-		_ = gaur_dollar_condition
+		_ = gaur_value1_a
 //line golang.y:679
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+2]
 //line golang.y:679
-		_ = gaur_dollar_Block
+		_ = gaur_value3_b
 //line golang.y:679
 		var gaur_result ast.Stmt
-		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar_condition, Body: gaur_dollar_Block}
+//line golang.y:679
+		{
+			gaur_dollar_condition, gaur_dollar_Block := gaur_value1_a, gaur_value3_b
+//line golang.y:680
+			_, _ = gaur_dollar_condition, gaur_dollar_Block
+//line golang.y:680
+			gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar_condition, Body: gaur_dollar_Block}
+//line golang.y:680
+		}
 //line golang.y:680
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:680
@@ -13031,24 +15129,32 @@ gaur_yyReduce:
 	case 317: // ForStmt: "for" HeaderStmt ';' ';' HeaderStmt Block
 //line golang.y:680
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 58
-		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:681
-		_ = gaur_dollar_init
+		_ = gaur_value2_a
 //line golang.y:628
-		var gaur_dollar4_a ast.Expr
+		var gaur_value4_b ast.Expr
 //line golang.y:628
-		_ = gaur_dollar4_a
+		_ = gaur_value4_b
 //line golang.y:681
-		gaur_dollar_post := gaur_yyTyped.yy15[gaur_yyTop+4]
+		gaur_value6_c := gaur_yyTyped.yy15[gaur_yyTop+4]
 //line golang.y:681
-		_ = gaur_dollar_post
+		_ = gaur_value6_c
 //line golang.y:681
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+5]
+		gaur_value7_d := gaur_yyTyped.yy17[gaur_yyTop+5]
 //line golang.y:681
-		_ = gaur_dollar_Block
+		_ = gaur_value7_d
 //line golang.y:681
 		var gaur_result ast.Stmt
-		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar4_a, Post: gaur_dollar_post, Body: gaur_dollar_Block}
+//line golang.y:681
+		{
+//line golang.y:681
+			gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block := gaur_value2_a, gaur_value4_b, gaur_value6_c, gaur_value7_d
+//line golang.y:681
+			_, _, _, _ = gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block
+			gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_condition, Post: gaur_dollar_post, Body: gaur_dollar_Block}
+//line golang.y:682
+		}
 //line golang.y:682
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:682
@@ -13061,24 +15167,32 @@ gaur_yyReduce:
 	case 318: // ForStmt: "for" HeaderStmt ';' HeaderExpression ';' HeaderStmt Block
 //line golang.y:680
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 58
-		gaur_dollar_init := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:681
-		_ = gaur_dollar_init
+		_ = gaur_value2_a
 //line golang.y:628
-		gaur_dollar_condition := gaur_yyTyped.yy12[gaur_yyTop+3]
+		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+3]
 //line golang.y:628
-		_ = gaur_dollar_condition
+		_ = gaur_value1_b
 //line golang.y:681
-		gaur_dollar_post := gaur_yyTyped.yy15[gaur_yyTop+5]
+		gaur_value6_c := gaur_yyTyped.yy15[gaur_yyTop+5]
 //line golang.y:681
-		_ = gaur_dollar_post
+		_ = gaur_value6_c
 //line golang.y:681
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+6]
+		gaur_value7_d := gaur_yyTyped.yy17[gaur_yyTop+6]
 //line golang.y:681
-		_ = gaur_dollar_Block
+		_ = gaur_value7_d
 //line golang.y:681
 		var gaur_result ast.Stmt
-		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_condition, Post: gaur_dollar_post, Body: gaur_dollar_Block}
+//line golang.y:681
+		{
+//line golang.y:681
+			gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block := gaur_value2_a, gaur_value1_b, gaur_value6_c, gaur_value7_d
+//line golang.y:681
+			_, _, _, _ = gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block
+			gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_condition, Post: gaur_dollar_post, Body: gaur_dollar_Block}
+//line golang.y:682
+		}
 //line golang.y:682
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
 //line golang.y:682
@@ -13142,13 +15256,21 @@ gaur_yyReduce:
 	case 323: // Specs(ImportSpec): '(' ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 68
-		var gaur_dollar2_a []ast.Spec
+		var gaur_value2_a []ast.Spec
 //line golang.y:500
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13161,13 +15283,21 @@ gaur_yyReduce:
 	case 324: // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 68
-		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13180,13 +15310,21 @@ gaur_yyReduce:
 	case 325: // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ';' ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 68
-		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13230,13 +15368,21 @@ gaur_yyReduce:
 	case 329: // Specs(ConstSpec): '(' ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 76
-		var gaur_dollar2_a []ast.Spec
+		var gaur_value2_a []ast.Spec
 //line golang.y:500
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13249,13 +15395,21 @@ gaur_yyReduce:
 	case 330: // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 76
-		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13268,13 +15422,21 @@ gaur_yyReduce:
 	case 331: // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ';' ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 76
-		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13302,13 +15464,21 @@ gaur_yyReduce:
 	case 333: // Specs(TypeSpec): '(' ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 77
-		var gaur_dollar2_a []ast.Spec
+		var gaur_value2_a []ast.Spec
 //line golang.y:500
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13321,13 +15491,21 @@ gaur_yyReduce:
 	case 334: // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 77
-		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13340,13 +15518,21 @@ gaur_yyReduce:
 	case 335: // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ';' ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 77
-		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13374,13 +15560,21 @@ gaur_yyReduce:
 	case 337: // Specs(VarSpec): '(' ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 78
-		var gaur_dollar2_a []ast.Spec
+		var gaur_value2_a []ast.Spec
 //line golang.y:500
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2_a, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13393,13 +15587,21 @@ gaur_yyReduce:
 	case 338: // Specs(VarSpec): '(' trailing_list(';', VarSpec) ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 78
-		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13412,13 +15614,21 @@ gaur_yyReduce:
 	case 339: // Specs(VarSpec): '(' trailing_list(';', VarSpec) ';' ')'
 //line golang.y:499
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 78
-		gaur_dollar2 := gaur_yyTyped.yy22[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line golang.y:500
 		var gaur_result *ast.GenDecl
 //line golang.y:500
-		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+		{
+//line golang.y:500
+			gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+			_ = gaur_dollar2
+//line golang.y:500
+			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:500
+		}
 //line golang.y:500
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
 //line golang.y:500
@@ -13461,27 +15671,35 @@ gaur_yyReduce:
 	case 343: // Clauses(CommCase): '{' CommCase StatementList Statement '}'
 //line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 82
-		var gaur_dollar2_a []ast.Stmt
+		var gaur_value2_a []ast.Stmt
 //line golang.y:669
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:669
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:669
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:669
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
+		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+2]
 //line golang.y:669
-		_ = gaur_dollar_StatementList
+		_ = gaur_value4_c
 //line golang.y:669
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
+		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+3]
 //line golang.y:669
-		_ = gaur_dollar_Statement
+		_ = gaur_value5_d
 //line golang.y:669
 		var gaur_result *ast.BlockStmt
 //line golang.y:669
 		{
-			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:669
+			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value2_a
+//line golang.y:669
+			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+			{
+				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:671
+			}
 //line golang.y:671
 		}
 //line golang.y:671
@@ -13496,27 +15714,35 @@ gaur_yyReduce:
 	case 344: // Clauses(CommCase): '{' Clause(CommCase)* CommCase StatementList Statement '}'
 //line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 82
-		gaur_dollar_clauses := gaur_yyTyped.yy16[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
 //line golang.y:669
-		_ = gaur_dollar_clauses
+		_ = gaur_value1_a
 //line golang.y:669
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+2]
 //line golang.y:669
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:669
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
+		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+3]
 //line golang.y:669
-		_ = gaur_dollar_StatementList
+		_ = gaur_value4_c
 //line golang.y:669
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+4]
+		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+4]
 //line golang.y:669
-		_ = gaur_dollar_Statement
+		_ = gaur_value5_d
 //line golang.y:669
 		var gaur_result *ast.BlockStmt
 //line golang.y:669
 		{
-			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:669
+			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value1_a
+//line golang.y:669
+			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+			{
+				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:671
+			}
 //line golang.y:671
 		}
 //line golang.y:671
@@ -13545,27 +15771,35 @@ gaur_yyReduce:
 	case 346: // Clauses(ExprSwitchCase): '{' ExprSwitchCase StatementList Statement '}'
 //line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 83
-		var gaur_dollar2_a []ast.Stmt
+		var gaur_value2_a []ast.Stmt
 //line golang.y:669
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:669
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:669
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:669
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
+		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+2]
 //line golang.y:669
-		_ = gaur_dollar_StatementList
+		_ = gaur_value4_c
 //line golang.y:669
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
+		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+3]
 //line golang.y:669
-		_ = gaur_dollar_Statement
+		_ = gaur_value5_d
 //line golang.y:669
 		var gaur_result *ast.BlockStmt
 //line golang.y:669
 		{
-			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:669
+			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value2_a
+//line golang.y:669
+			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+			{
+				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:671
+			}
 //line golang.y:671
 		}
 //line golang.y:671
@@ -13580,27 +15814,35 @@ gaur_yyReduce:
 	case 347: // Clauses(ExprSwitchCase): '{' Clause(ExprSwitchCase)* ExprSwitchCase StatementList Statement '}'
 //line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 83
-		gaur_dollar_clauses := gaur_yyTyped.yy16[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
 //line golang.y:669
-		_ = gaur_dollar_clauses
+		_ = gaur_value1_a
 //line golang.y:669
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+2]
 //line golang.y:669
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:669
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
+		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+3]
 //line golang.y:669
-		_ = gaur_dollar_StatementList
+		_ = gaur_value4_c
 //line golang.y:669
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+4]
+		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+4]
 //line golang.y:669
-		_ = gaur_dollar_Statement
+		_ = gaur_value5_d
 //line golang.y:669
 		var gaur_result *ast.BlockStmt
 //line golang.y:669
 		{
-			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:669
+			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value1_a
+//line golang.y:669
+			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+			{
+				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:671
+			}
 //line golang.y:671
 		}
 //line golang.y:671
@@ -13629,27 +15871,35 @@ gaur_yyReduce:
 	case 349: // Clauses(TypeSwitchCase): '{' TypeSwitchCase StatementList Statement '}'
 //line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 84
-		var gaur_dollar2_a []ast.Stmt
+		var gaur_value2_a []ast.Stmt
 //line golang.y:669
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:669
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+1]
+		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:669
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:669
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+2]
+		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+2]
 //line golang.y:669
-		_ = gaur_dollar_StatementList
+		_ = gaur_value4_c
 //line golang.y:669
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+3]
+		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+3]
 //line golang.y:669
-		_ = gaur_dollar_Statement
+		_ = gaur_value5_d
 //line golang.y:669
 		var gaur_result *ast.BlockStmt
 //line golang.y:669
 		{
-			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar2_a, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:669
+			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value2_a
+//line golang.y:669
+			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+			{
+				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:671
+			}
 //line golang.y:671
 		}
 //line golang.y:671
@@ -13664,27 +15914,35 @@ gaur_yyReduce:
 	case 350: // Clauses(TypeSwitchCase): '{' Clause(TypeSwitchCase)* TypeSwitchCase StatementList Statement '}'
 //line golang.y:668
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 84
-		gaur_dollar_clauses := gaur_yyTyped.yy16[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
 //line golang.y:669
-		_ = gaur_dollar_clauses
+		_ = gaur_value1_a
 //line golang.y:669
-		gaur_dollar3 := gaur_yyTyped.yy15[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+2]
 //line golang.y:669
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:669
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+3]
+		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+3]
 //line golang.y:669
-		_ = gaur_dollar_StatementList
+		_ = gaur_value4_c
 //line golang.y:669
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+4]
+		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+4]
 //line golang.y:669
-		_ = gaur_dollar_Statement
+		_ = gaur_value5_d
 //line golang.y:669
 		var gaur_result *ast.BlockStmt
 //line golang.y:669
 		{
-			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:669
+			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value1_a
+//line golang.y:669
+			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+			{
+				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:671
+			}
 //line golang.y:671
 		}
 //line golang.y:671
@@ -13747,17 +16005,17 @@ gaur_yyReduce:
 	case 371: // (ImportDecl ';')*: (ImportDecl ';')* ImportDecl ';'
 //line golang.y:164
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 66
-		gaur_dollar1 := gaur_yyTyped.yy19[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy19[gaur_yyTop]
 //line golang.y:165
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:165
-		gaur_dollar1_ := gaur_yyTyped.yy3[gaur_yyTop+1]
+		gaur_value1_b := gaur_yyTyped.yy3[gaur_yyTop+1]
 //line golang.y:165
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:165
 		var gaur_result []ast.Decl
 //line golang.y:165
-		gaur_result = append(gaur_dollar1, gaur_dollar1_)
+		gaur_result = append(gaur_value1_a, gaur_value1_b)
 //line golang.y:165
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
 //line golang.y:165
@@ -13770,17 +16028,17 @@ gaur_yyReduce:
 	case 373: // (TopLevelDecl ';')*: (TopLevelDecl ';')* TopLevelDecl ';'
 //line golang.y:164
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 67
-		gaur_dollar1 := gaur_yyTyped.yy19[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy19[gaur_yyTop]
 //line golang.y:165
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:165
-		gaur_dollar1_ := gaur_yyTyped.yy3[gaur_yyTop+1]
+		gaur_value1_b := gaur_yyTyped.yy3[gaur_yyTop+1]
 //line golang.y:165
-		_ = gaur_dollar1_
+		_ = gaur_value1_b
 //line golang.y:165
 		var gaur_result []ast.Decl
 //line golang.y:165
-		gaur_result = append(gaur_dollar1, gaur_dollar1_)
+		gaur_result = append(gaur_value1_a, gaur_value1_b)
 //line golang.y:165
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
 //line golang.y:165
@@ -18007,26 +20265,42 @@ gaur_yyRule1: // SourceFile: "package" "name" ';'
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value2_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value2_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:165
-		var gaur_dollar4_b []ast.Decl
+		var gaur_value4_c []ast.Decl
 //line golang.y:165
-		_ = gaur_dollar4_b
+		_ = gaur_value4_c
 //line golang.y:165
-		var gaur_dollar5_c []ast.Decl
+		var gaur_value5_d []ast.Decl
 //line golang.y:165
-		_ = gaur_dollar5_c
+		_ = gaur_value5_d
 //line golang.y:164
 		var gaur_result *ast.File
+//line golang.y:164
+		{
+			gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value4_c, gaur_value5_d
+//line golang.y:165
+			_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
+			gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
 //line golang.y:166
-		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar4_b, gaur_dollar5_c...), Imports: b.imports}
+		}
 //line golang.y:166
 		gaur_yyResult.yy2 = gaur_result
 //line golang.y:166
@@ -18043,26 +20317,42 @@ gaur_yyRule2: // SourceFile: "package" "name" ';' (TopLevelDecl ';')*
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value2_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value2_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:165
-		var gaur_dollar4_b []ast.Decl
+		var gaur_value4_c []ast.Decl
 //line golang.y:165
-		_ = gaur_dollar4_b
+		_ = gaur_value4_c
 //line golang.y:165
-		gaur_dollar_decls := gaur_yyTyped.yy19[gaur_yyTop+3]
+		gaur_value1_d := gaur_yyTyped.yy19[gaur_yyTop+3]
 //line golang.y:165
-		_ = gaur_dollar_decls
+		_ = gaur_value1_d
 //line golang.y:164
 		var gaur_result *ast.File
+//line golang.y:164
+		{
+			gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value4_c, gaur_value1_d
+//line golang.y:165
+			_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
+			gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
 //line golang.y:166
-		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar4_b, gaur_dollar_decls...), Imports: b.imports}
+		}
 //line golang.y:166
 		gaur_yyResult.yy2 = gaur_result
 //line golang.y:166
@@ -18079,26 +20369,42 @@ gaur_yyRule3: // SourceFile: "package" "name" ';' (ImportDecl ';')*
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop+1].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar2_a *ast.Ident
+		var gaur_value2_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value2_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value2_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:165
-		gaur_dollar_imports := gaur_yyTyped.yy19[gaur_yyTop+3]
+		gaur_value1_c := gaur_yyTyped.yy19[gaur_yyTop+3]
 //line golang.y:165
-		_ = gaur_dollar_imports
+		_ = gaur_value1_c
 //line golang.y:165
-		var gaur_dollar5_b []ast.Decl
+		var gaur_value5_d []ast.Decl
 //line golang.y:165
-		_ = gaur_dollar5_b
+		_ = gaur_value5_d
 //line golang.y:164
 		var gaur_result *ast.File
+//line golang.y:164
+		{
+			gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value1_c, gaur_value5_d
+//line golang.y:165
+			_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
+			gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
 //line golang.y:166
-		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar2_a, Decls: append(gaur_dollar_imports, gaur_dollar5_b...), Imports: b.imports}
+		}
 //line golang.y:166
 		gaur_yyResult.yy2 = gaur_result
 //line golang.y:166
@@ -18136,16 +20442,24 @@ gaur_yyRule6: // ImportSpec: string_lit
 	{
 //line golang.y:174
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_a *ast.Ident
 //line golang.y:175
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:174
-		gaur_dollar2 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value2_b := gaur_yyTyped.yy7[gaur_yyTop]
 //line golang.y:174
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:174
 		var gaur_result ast.Spec
-		gaur_result = b.importSpec(gaur_dollar1_a, gaur_dollar2)
+//line golang.y:174
+		{
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:175
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:175
+			gaur_result = b.importSpec(gaur_dollar1, gaur_dollar2)
+//line golang.y:175
+		}
 //line golang.y:175
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line golang.y:175
@@ -18186,22 +20500,32 @@ gaur_yyRule11: // Type: "name"
 	{
 //line golang.y:182
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:217
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:217
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:217
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:193
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:193
 		_ = gaur_result
 //line golang.y:193
@@ -18248,13 +20572,19 @@ gaur_yyRule28: // StructType: "struct" '{' '}'
 //line golang.y:229
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		var gaur_dollar3_a []*ast.Field
+		var gaur_value3_a []*ast.Field
 //line golang.y:231
-		_ = gaur_dollar3_a
+		_ = gaur_value3_a
 //line golang.y:230
 		var gaur_result ast.Expr
+//line golang.y:230
+		{
+			gaur_dollar3 := gaur_value3_a
+//line golang.y:231
+			_ = gaur_dollar3
+			gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
 //line golang.y:232
-		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3_a, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+		}
 //line golang.y:232
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:232
@@ -18319,12 +20649,20 @@ gaur_yyRule66: // Parameters: '(' ')'
 //line golang.y:264
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar2_a []*ast.Field
+		var gaur_value2_a []*ast.Field
 //line golang.y:266
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line golang.y:265
 		var gaur_result *ast.FieldList
-		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2_a, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
+//line golang.y:265
+		{
+			gaur_dollar2 := gaur_value2_a
+//line golang.y:266
+			_ = gaur_dollar2
+//line golang.y:266
+			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
+//line golang.y:266
+		}
 //line golang.y:266
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line golang.y:266
@@ -18392,26 +20730,46 @@ gaur_yyRule88: // Expression: Expression "||" Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:452
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:452
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = token.LOR
+		_ = gaur_value2_b
+//line golang.y:452
+		{
+			gaur_result := gaur_value2_b
+//line golang.y:453
+			_ = gaur_result
+//line golang.y:453
+			gaur_result = token.LOR
+//line golang.y:453
+			gaur_value2_b = gaur_result
+//line golang.y:453
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18435,27 +20793,47 @@ gaur_yyRule89: // Expression: Expression "&&" Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:454
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:454
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:454
-		gaur_dollar2_a = token.LAND
+		{
+//line golang.y:454
+			gaur_result := gaur_value2_b
+//line golang.y:454
+			_ = gaur_result
+//line golang.y:454
+			gaur_result = token.LAND
+//line golang.y:454
+			gaur_value2_b = gaur_result
+//line golang.y:454
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18479,27 +20857,47 @@ gaur_yyRule90: // Expression: Expression "==" Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:455
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:455
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:455
-		gaur_dollar2_a = token.EQL
+		{
+//line golang.y:455
+			gaur_result := gaur_value2_b
+//line golang.y:455
+			_ = gaur_result
+//line golang.y:455
+			gaur_result = token.EQL
+//line golang.y:455
+			gaur_value2_b = gaur_result
+//line golang.y:455
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18523,27 +20921,47 @@ gaur_yyRule91: // Expression: Expression "!=" Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:456
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:456
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:456
-		gaur_dollar2_a = token.NEQ
+		{
+//line golang.y:456
+			gaur_result := gaur_value2_b
+//line golang.y:456
+			_ = gaur_result
+//line golang.y:456
+			gaur_result = token.NEQ
+//line golang.y:456
+			gaur_value2_b = gaur_result
+//line golang.y:456
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18567,27 +20985,47 @@ gaur_yyRule92: // Expression: Expression '<' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:457
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:457
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:457
-		gaur_dollar2_a = token.LSS
+		{
+//line golang.y:457
+			gaur_result := gaur_value2_b
+//line golang.y:457
+			_ = gaur_result
+//line golang.y:457
+			gaur_result = token.LSS
+//line golang.y:457
+			gaur_value2_b = gaur_result
+//line golang.y:457
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18611,27 +21049,47 @@ gaur_yyRule93: // Expression: Expression "<=" Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:458
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:458
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:458
-		gaur_dollar2_a = token.LEQ
+		{
+//line golang.y:458
+			gaur_result := gaur_value2_b
+//line golang.y:458
+			_ = gaur_result
+//line golang.y:458
+			gaur_result = token.LEQ
+//line golang.y:458
+			gaur_value2_b = gaur_result
+//line golang.y:458
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18655,27 +21113,47 @@ gaur_yyRule94: // Expression: Expression '>' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:459
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:459
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:459
-		gaur_dollar2_a = token.GTR
+		{
+//line golang.y:459
+			gaur_result := gaur_value2_b
+//line golang.y:459
+			_ = gaur_result
+//line golang.y:459
+			gaur_result = token.GTR
+//line golang.y:459
+			gaur_value2_b = gaur_result
+//line golang.y:459
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18699,27 +21177,47 @@ gaur_yyRule95: // Expression: Expression ">=" Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:460
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:460
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:460
-		gaur_dollar2_a = token.GEQ
+		{
+//line golang.y:460
+			gaur_result := gaur_value2_b
+//line golang.y:460
+			_ = gaur_result
+//line golang.y:460
+			gaur_result = token.GEQ
+//line golang.y:460
+			gaur_value2_b = gaur_result
+//line golang.y:460
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18743,27 +21241,47 @@ gaur_yyRule96: // Expression: Expression '+' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:461
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:461
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:461
-		gaur_dollar2_a = token.ADD
+		{
+//line golang.y:461
+			gaur_result := gaur_value2_b
+//line golang.y:461
+			_ = gaur_result
+//line golang.y:461
+			gaur_result = token.ADD
+//line golang.y:461
+			gaur_value2_b = gaur_result
+//line golang.y:461
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18787,27 +21305,47 @@ gaur_yyRule97: // Expression: Expression '-' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:462
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:462
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:462
-		gaur_dollar2_a = token.SUB
+		{
+//line golang.y:462
+			gaur_result := gaur_value2_b
+//line golang.y:462
+			_ = gaur_result
+//line golang.y:462
+			gaur_result = token.SUB
+//line golang.y:462
+			gaur_value2_b = gaur_result
+//line golang.y:462
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18831,27 +21369,47 @@ gaur_yyRule98: // Expression: Expression '|' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:463
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:463
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:463
-		gaur_dollar2_a = token.OR
+		{
+//line golang.y:463
+			gaur_result := gaur_value2_b
+//line golang.y:463
+			_ = gaur_result
+//line golang.y:463
+			gaur_result = token.OR
+//line golang.y:463
+			gaur_value2_b = gaur_result
+//line golang.y:463
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18875,27 +21433,47 @@ gaur_yyRule99: // Expression: Expression '^' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:464
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:464
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:464
-		gaur_dollar2_a = token.XOR
+		{
+//line golang.y:464
+			gaur_result := gaur_value2_b
+//line golang.y:464
+			_ = gaur_result
+//line golang.y:464
+			gaur_result = token.XOR
+//line golang.y:464
+			gaur_value2_b = gaur_result
+//line golang.y:464
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18919,27 +21497,47 @@ gaur_yyRule100: // Expression: Expression '*' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:465
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:465
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:465
-		gaur_dollar2_a = token.MUL
+		{
+//line golang.y:465
+			gaur_result := gaur_value2_b
+//line golang.y:465
+			_ = gaur_result
+//line golang.y:465
+			gaur_result = token.MUL
+//line golang.y:465
+			gaur_value2_b = gaur_result
+//line golang.y:465
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -18963,27 +21561,47 @@ gaur_yyRule101: // Expression: Expression '/' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:466
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:466
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:466
-		gaur_dollar2_a = token.QUO
+		{
+//line golang.y:466
+			gaur_result := gaur_value2_b
+//line golang.y:466
+			_ = gaur_result
+//line golang.y:466
+			gaur_result = token.QUO
+//line golang.y:466
+			gaur_value2_b = gaur_result
+//line golang.y:466
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -19007,27 +21625,47 @@ gaur_yyRule102: // Expression: Expression '%' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:467
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:467
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:467
-		gaur_dollar2_a = token.REM
+		{
+//line golang.y:467
+			gaur_result := gaur_value2_b
+//line golang.y:467
+			_ = gaur_result
+//line golang.y:467
+			gaur_result = token.REM
+//line golang.y:467
+			gaur_value2_b = gaur_result
+//line golang.y:467
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -19051,27 +21689,47 @@ gaur_yyRule103: // Expression: Expression "<<" Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:468
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:468
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:468
-		gaur_dollar2_a = token.SHL
+		{
+//line golang.y:468
+			gaur_result := gaur_value2_b
+//line golang.y:468
+			_ = gaur_result
+//line golang.y:468
+			gaur_result = token.SHL
+//line golang.y:468
+			gaur_value2_b = gaur_result
+//line golang.y:468
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -19095,27 +21753,47 @@ gaur_yyRule104: // Expression: Expression ">>" Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:469
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:469
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:469
-		gaur_dollar2_a = token.SHR
+		{
+//line golang.y:469
+			gaur_result := gaur_value2_b
+//line golang.y:469
+			_ = gaur_result
+//line golang.y:469
+			gaur_result = token.SHR
+//line golang.y:469
+			gaur_value2_b = gaur_result
+//line golang.y:469
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -19139,27 +21817,47 @@ gaur_yyRule105: // Expression: Expression '&' Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:470
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:470
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:470
-		gaur_dollar2_a = token.AND
+		{
+//line golang.y:470
+			gaur_result := gaur_value2_b
+//line golang.y:470
+			_ = gaur_result
+//line golang.y:470
+			gaur_result = token.AND
+//line golang.y:470
+			gaur_value2_b = gaur_result
+//line golang.y:470
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -19183,27 +21881,47 @@ gaur_yyRule106: // Expression: Expression "&^" Expression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:471
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:471
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:471
-		gaur_dollar2_a = token.AND_NOT
+		{
+//line golang.y:471
+			gaur_result := gaur_value2_b
+//line golang.y:471
+			_ = gaur_result
+//line golang.y:471
+			gaur_result = token.AND_NOT
+//line golang.y:471
+			gaur_value2_b = gaur_result
+//line golang.y:471
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:326
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
 		_ = gaur_result
 //line golang.y:326
@@ -19227,26 +21945,46 @@ gaur_yyRule108: // HeaderExpression: HeaderExpression "||" HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:452
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:452
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = token.LOR
+		_ = gaur_value2_b
+//line golang.y:452
+		{
+			gaur_result := gaur_value2_b
+//line golang.y:453
+			_ = gaur_result
+//line golang.y:453
+			gaur_result = token.LOR
+//line golang.y:453
+			gaur_value2_b = gaur_result
+//line golang.y:453
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19270,27 +22008,47 @@ gaur_yyRule109: // HeaderExpression: HeaderExpression "&&" HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:454
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:454
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:454
-		gaur_dollar2_a = token.LAND
+		{
+//line golang.y:454
+			gaur_result := gaur_value2_b
+//line golang.y:454
+			_ = gaur_result
+//line golang.y:454
+			gaur_result = token.LAND
+//line golang.y:454
+			gaur_value2_b = gaur_result
+//line golang.y:454
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19314,27 +22072,47 @@ gaur_yyRule110: // HeaderExpression: HeaderExpression "==" HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:455
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:455
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:455
-		gaur_dollar2_a = token.EQL
+		{
+//line golang.y:455
+			gaur_result := gaur_value2_b
+//line golang.y:455
+			_ = gaur_result
+//line golang.y:455
+			gaur_result = token.EQL
+//line golang.y:455
+			gaur_value2_b = gaur_result
+//line golang.y:455
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19358,27 +22136,47 @@ gaur_yyRule111: // HeaderExpression: HeaderExpression "!=" HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:456
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:456
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:456
-		gaur_dollar2_a = token.NEQ
+		{
+//line golang.y:456
+			gaur_result := gaur_value2_b
+//line golang.y:456
+			_ = gaur_result
+//line golang.y:456
+			gaur_result = token.NEQ
+//line golang.y:456
+			gaur_value2_b = gaur_result
+//line golang.y:456
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19402,27 +22200,47 @@ gaur_yyRule112: // HeaderExpression: HeaderExpression '<' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:457
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:457
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:457
-		gaur_dollar2_a = token.LSS
+		{
+//line golang.y:457
+			gaur_result := gaur_value2_b
+//line golang.y:457
+			_ = gaur_result
+//line golang.y:457
+			gaur_result = token.LSS
+//line golang.y:457
+			gaur_value2_b = gaur_result
+//line golang.y:457
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19446,27 +22264,47 @@ gaur_yyRule113: // HeaderExpression: HeaderExpression "<=" HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:458
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:458
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:458
-		gaur_dollar2_a = token.LEQ
+		{
+//line golang.y:458
+			gaur_result := gaur_value2_b
+//line golang.y:458
+			_ = gaur_result
+//line golang.y:458
+			gaur_result = token.LEQ
+//line golang.y:458
+			gaur_value2_b = gaur_result
+//line golang.y:458
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19490,27 +22328,47 @@ gaur_yyRule114: // HeaderExpression: HeaderExpression '>' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:459
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:459
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:459
-		gaur_dollar2_a = token.GTR
+		{
+//line golang.y:459
+			gaur_result := gaur_value2_b
+//line golang.y:459
+			_ = gaur_result
+//line golang.y:459
+			gaur_result = token.GTR
+//line golang.y:459
+			gaur_value2_b = gaur_result
+//line golang.y:459
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19534,27 +22392,47 @@ gaur_yyRule115: // HeaderExpression: HeaderExpression ">=" HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:460
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:460
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:460
-		gaur_dollar2_a = token.GEQ
+		{
+//line golang.y:460
+			gaur_result := gaur_value2_b
+//line golang.y:460
+			_ = gaur_result
+//line golang.y:460
+			gaur_result = token.GEQ
+//line golang.y:460
+			gaur_value2_b = gaur_result
+//line golang.y:460
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19578,27 +22456,47 @@ gaur_yyRule116: // HeaderExpression: HeaderExpression '+' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:461
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:461
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:461
-		gaur_dollar2_a = token.ADD
+		{
+//line golang.y:461
+			gaur_result := gaur_value2_b
+//line golang.y:461
+			_ = gaur_result
+//line golang.y:461
+			gaur_result = token.ADD
+//line golang.y:461
+			gaur_value2_b = gaur_result
+//line golang.y:461
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19622,27 +22520,47 @@ gaur_yyRule117: // HeaderExpression: HeaderExpression '-' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:462
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:462
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:462
-		gaur_dollar2_a = token.SUB
+		{
+//line golang.y:462
+			gaur_result := gaur_value2_b
+//line golang.y:462
+			_ = gaur_result
+//line golang.y:462
+			gaur_result = token.SUB
+//line golang.y:462
+			gaur_value2_b = gaur_result
+//line golang.y:462
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19666,27 +22584,47 @@ gaur_yyRule118: // HeaderExpression: HeaderExpression '|' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:463
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:463
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:463
-		gaur_dollar2_a = token.OR
+		{
+//line golang.y:463
+			gaur_result := gaur_value2_b
+//line golang.y:463
+			_ = gaur_result
+//line golang.y:463
+			gaur_result = token.OR
+//line golang.y:463
+			gaur_value2_b = gaur_result
+//line golang.y:463
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19710,27 +22648,47 @@ gaur_yyRule119: // HeaderExpression: HeaderExpression '^' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:464
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:464
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:464
-		gaur_dollar2_a = token.XOR
+		{
+//line golang.y:464
+			gaur_result := gaur_value2_b
+//line golang.y:464
+			_ = gaur_result
+//line golang.y:464
+			gaur_result = token.XOR
+//line golang.y:464
+			gaur_value2_b = gaur_result
+//line golang.y:464
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19754,27 +22712,47 @@ gaur_yyRule120: // HeaderExpression: HeaderExpression '*' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:465
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:465
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:465
-		gaur_dollar2_a = token.MUL
+		{
+//line golang.y:465
+			gaur_result := gaur_value2_b
+//line golang.y:465
+			_ = gaur_result
+//line golang.y:465
+			gaur_result = token.MUL
+//line golang.y:465
+			gaur_value2_b = gaur_result
+//line golang.y:465
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19798,27 +22776,47 @@ gaur_yyRule121: // HeaderExpression: HeaderExpression '/' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:466
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:466
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:466
-		gaur_dollar2_a = token.QUO
+		{
+//line golang.y:466
+			gaur_result := gaur_value2_b
+//line golang.y:466
+			_ = gaur_result
+//line golang.y:466
+			gaur_result = token.QUO
+//line golang.y:466
+			gaur_value2_b = gaur_result
+//line golang.y:466
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19842,27 +22840,47 @@ gaur_yyRule122: // HeaderExpression: HeaderExpression '%' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:467
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:467
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:467
-		gaur_dollar2_a = token.REM
+		{
+//line golang.y:467
+			gaur_result := gaur_value2_b
+//line golang.y:467
+			_ = gaur_result
+//line golang.y:467
+			gaur_result = token.REM
+//line golang.y:467
+			gaur_value2_b = gaur_result
+//line golang.y:467
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19886,27 +22904,47 @@ gaur_yyRule123: // HeaderExpression: HeaderExpression "<<" HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:468
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:468
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:468
-		gaur_dollar2_a = token.SHL
+		{
+//line golang.y:468
+			gaur_result := gaur_value2_b
+//line golang.y:468
+			_ = gaur_result
+//line golang.y:468
+			gaur_result = token.SHL
+//line golang.y:468
+			gaur_value2_b = gaur_result
+//line golang.y:468
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19930,27 +22968,47 @@ gaur_yyRule124: // HeaderExpression: HeaderExpression ">>" HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:469
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:469
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:469
-		gaur_dollar2_a = token.SHR
+		{
+//line golang.y:469
+			gaur_result := gaur_value2_b
+//line golang.y:469
+			_ = gaur_result
+//line golang.y:469
+			gaur_result = token.SHR
+//line golang.y:469
+			gaur_value2_b = gaur_result
+//line golang.y:469
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -19974,27 +23032,47 @@ gaur_yyRule125: // HeaderExpression: HeaderExpression '&' HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:470
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:470
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:470
-		gaur_dollar2_a = token.AND
+		{
+//line golang.y:470
+			gaur_result := gaur_value2_b
+//line golang.y:470
+			_ = gaur_result
+//line golang.y:470
+			gaur_result = token.AND
+//line golang.y:470
+			gaur_value2_b = gaur_result
+//line golang.y:470
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -20018,27 +23096,47 @@ gaur_yyRule126: // HeaderExpression: HeaderExpression "&^" HeaderExpression
 //line golang.y:334
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:471
-		var gaur_dollar2_a token.Token
+		var gaur_value2_b token.Token
 //line golang.y:471
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line golang.y:471
-		gaur_dollar2_a = token.AND_NOT
+		{
+//line golang.y:471
+			gaur_result := gaur_value2_b
+//line golang.y:471
+			_ = gaur_result
+//line golang.y:471
+			gaur_result = token.AND_NOT
+//line golang.y:471
+			gaur_value2_b = gaur_result
+//line golang.y:471
+		}
 //line golang.y:336
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line golang.y:336
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_d ast.Expr
 //line golang.y:336
-		_ = gaur_dollar1_b
+		_ = gaur_value1_d
 //line golang.y:336
-		gaur_dollar1_b = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2_a, Y: gaur_dollar3}
+		{
+//line golang.y:336
+			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+			gaur_value1_d = gaur_result
+//line golang.y:336
+		}
 //line golang.y:330
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
 		_ = gaur_result
 //line golang.y:330
@@ -20061,22 +23159,32 @@ gaur_yyRule127: // PrimaryExpr: "name"
 	{
 //line golang.y:182
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:385
-		var gaur_dollar1_b ast.Expr
+		var gaur_value1_c ast.Expr
 //line golang.y:385
-		_ = gaur_dollar1_b
+		_ = gaur_value1_c
 //line golang.y:385
-		gaur_dollar1_b = gaur_dollar1_a
+		gaur_value1_c = gaur_value1_b
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_b
+		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -20099,16 +23207,26 @@ gaur_yyRule128: // PrimaryExpr: "integer"
 	{
 //line golang.y:392
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:393
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:393
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:393
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		_ = gaur_value1_b
+//line golang.y:393
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:394
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:394
+			gaur_result = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:394
+			gaur_value1_b = gaur_result
+//line golang.y:394
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -20131,17 +23249,27 @@ gaur_yyRule129: // PrimaryExpr: "floating-point number"
 	{
 //line golang.y:394
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:395
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:395
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:395
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:395
-		gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		{
+//line golang.y:395
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:395
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:395
+			gaur_result = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:395
+			gaur_value1_b = gaur_result
+//line golang.y:395
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -20164,17 +23292,27 @@ gaur_yyRule130: // PrimaryExpr: "imaginary number"
 	{
 //line golang.y:395
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:396
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:396
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:396
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:396
-		gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		{
+//line golang.y:396
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:396
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:396
+			gaur_result = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:396
+			gaur_value1_b = gaur_result
+//line golang.y:396
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -20197,17 +23335,27 @@ gaur_yyRule131: // PrimaryExpr: "rune"
 	{
 //line golang.y:396
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:397
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:397
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:397
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:397
-		gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		{
+//line golang.y:397
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:397
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:397
+			gaur_result = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:397
+			gaur_value1_b = gaur_result
+//line golang.y:397
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -20230,17 +23378,27 @@ gaur_yyRule132: // PrimaryExpr: "string"
 	{
 //line golang.y:397
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:398
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:398
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:398
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:398
-		gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		{
+//line golang.y:398
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:398
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:398
+			gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:398
+			gaur_value1_b = gaur_result
+//line golang.y:398
+		}
 //line golang.y:345
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
 		_ = gaur_result
 //line golang.y:345
@@ -20263,16 +23421,26 @@ gaur_yyRule160: // HeaderPrimaryExpr: "integer"
 	{
 //line golang.y:392
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:393
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:393
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:393
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		_ = gaur_value1_b
+//line golang.y:393
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:394
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:394
+			gaur_result = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:394
+			gaur_value1_b = gaur_result
+//line golang.y:394
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -20295,17 +23463,27 @@ gaur_yyRule161: // HeaderPrimaryExpr: "floating-point number"
 	{
 //line golang.y:394
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:395
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:395
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:395
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:395
-		gaur_dollar1_a = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		{
+//line golang.y:395
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:395
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:395
+			gaur_result = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:395
+			gaur_value1_b = gaur_result
+//line golang.y:395
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -20328,17 +23506,27 @@ gaur_yyRule162: // HeaderPrimaryExpr: "imaginary number"
 	{
 //line golang.y:395
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:396
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:396
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:396
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:396
-		gaur_dollar1_a = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		{
+//line golang.y:396
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:396
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:396
+			gaur_result = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:396
+			gaur_value1_b = gaur_result
+//line golang.y:396
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -20361,17 +23549,27 @@ gaur_yyRule163: // HeaderPrimaryExpr: "rune"
 	{
 //line golang.y:396
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:397
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:397
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:397
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:397
-		gaur_dollar1_a = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		{
+//line golang.y:397
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:397
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:397
+			gaur_result = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:397
+			gaur_value1_b = gaur_result
+//line golang.y:397
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -20394,17 +23592,27 @@ gaur_yyRule164: // HeaderPrimaryExpr: "string"
 	{
 //line golang.y:397
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:398
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:398
-		var gaur_dollar1_a ast.Expr
+		var gaur_value1_b ast.Expr
 //line golang.y:398
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line golang.y:398
-		gaur_dollar1_a = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+		{
+//line golang.y:398
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:398
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:398
+			gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:398
+			gaur_value1_b = gaur_result
+//line golang.y:398
+		}
 //line golang.y:350
-		var gaur_result ast.Expr = gaur_dollar1_a
+		var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
 		_ = gaur_result
 //line golang.y:350
@@ -20447,17 +23655,35 @@ gaur_yyRule224: // IdentifierList: "name"
 	{
 //line golang.y:182
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:183
-		var gaur_dollar1_a *ast.Ident
+		var gaur_value1_b *ast.Ident
 //line golang.y:183
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:183
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+			gaur_value1_b = gaur_result
+//line golang.y:184
+		}
 //line golang.y:508
 		var gaur_result []*ast.Ident
-		gaur_result = []*ast.Ident{gaur_dollar1_a}
+//line golang.y:508
+		{
+			gaur_dollar1 := gaur_value1_b
+//line golang.y:509
+			_ = gaur_dollar1
+//line golang.y:509
+			gaur_result = []*ast.Ident{gaur_dollar1}
+//line golang.y:509
+		}
 //line golang.y:509
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
 //line golang.y:509
@@ -20576,16 +23802,26 @@ gaur_yyRule250: // Statement: Expression
 	{
 //line golang.y:582
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:583
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:583
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_b ast.Stmt
 //line golang.y:583
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = &ast.ExprStmt{X: gaur_dollar1}
+		_ = gaur_value1_b
+//line golang.y:583
+		{
+			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:584
+			_, _ = gaur_result, gaur_dollar1
+//line golang.y:584
+			gaur_result = &ast.ExprStmt{X: gaur_dollar1}
+//line golang.y:584
+			gaur_value1_b = gaur_result
+//line golang.y:584
+		}
 //line golang.y:568
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:568
 		_ = gaur_result
 //line golang.y:568
@@ -20609,21 +23845,31 @@ gaur_yyRule251: // Statement: Expression "<-" Expression
 //line golang.y:583
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:585
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:585
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:585
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line golang.y:585
-		var gaur_dollar1_a ast.Stmt
+		var gaur_value1_c ast.Stmt
 //line golang.y:585
-		_ = gaur_dollar1_a
+		_ = gaur_value1_c
 //line golang.y:585
-		gaur_dollar1_a = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
+		{
+//line golang.y:585
+			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:585
+			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:585
+			gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
+//line golang.y:585
+			gaur_value1_c = gaur_result
+//line golang.y:585
+		}
 //line golang.y:568
-		var gaur_result ast.Stmt = gaur_dollar1_a
+		var gaur_result ast.Stmt = gaur_value1_c
 //line golang.y:568
 		_ = gaur_result
 //line golang.y:568
@@ -20733,18 +23979,36 @@ gaur_yyRule352: // UnaryExpr(PrimaryExpr): '+' UnaryExpr(PrimaryExpr)
 //line golang.y:472
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:474
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = token.ADD
+		_ = gaur_value1_a
+//line golang.y:474
+		{
+			gaur_result := gaur_value1_a
+//line golang.y:475
+			_ = gaur_result
+//line golang.y:475
+			gaur_result = token.ADD
+//line golang.y:475
+			gaur_value1_a = gaur_result
+//line golang.y:475
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -20766,19 +24030,37 @@ gaur_yyRule353: // UnaryExpr(PrimaryExpr): '-' UnaryExpr(PrimaryExpr)
 //line golang.y:474
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:476
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:476
-		gaur_dollar1_a = token.SUB
+		{
+//line golang.y:476
+			gaur_result := gaur_value1_a
+//line golang.y:476
+			_ = gaur_result
+//line golang.y:476
+			gaur_result = token.SUB
+//line golang.y:476
+			gaur_value1_a = gaur_result
+//line golang.y:476
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -20800,19 +24082,37 @@ gaur_yyRule354: // UnaryExpr(PrimaryExpr): '!' UnaryExpr(PrimaryExpr)
 //line golang.y:475
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:477
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:477
-		gaur_dollar1_a = token.NOT
+		{
+//line golang.y:477
+			gaur_result := gaur_value1_a
+//line golang.y:477
+			_ = gaur_result
+//line golang.y:477
+			gaur_result = token.NOT
+//line golang.y:477
+			gaur_value1_a = gaur_result
+//line golang.y:477
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -20834,19 +24134,37 @@ gaur_yyRule355: // UnaryExpr(PrimaryExpr): '^' UnaryExpr(PrimaryExpr)
 //line golang.y:476
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:478
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:478
-		gaur_dollar1_a = token.XOR
+		{
+//line golang.y:478
+			gaur_result := gaur_value1_a
+//line golang.y:478
+			_ = gaur_result
+//line golang.y:478
+			gaur_result = token.XOR
+//line golang.y:478
+			gaur_value1_a = gaur_result
+//line golang.y:478
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -20868,19 +24186,37 @@ gaur_yyRule356: // UnaryExpr(PrimaryExpr): '&' UnaryExpr(PrimaryExpr)
 //line golang.y:477
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:479
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:479
-		gaur_dollar1_a = token.AND
+		{
+//line golang.y:479
+			gaur_result := gaur_value1_a
+//line golang.y:479
+			_ = gaur_result
+//line golang.y:479
+			gaur_result = token.AND
+//line golang.y:479
+			gaur_value1_a = gaur_result
+//line golang.y:479
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -20902,19 +24238,37 @@ gaur_yyRule357: // UnaryExpr(PrimaryExpr): "<-" UnaryExpr(PrimaryExpr)
 //line golang.y:478
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:480
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:480
-		gaur_dollar1_a = token.ARROW
+		{
+//line golang.y:480
+			gaur_result := gaur_value1_a
+//line golang.y:480
+			_ = gaur_result
+//line golang.y:480
+			gaur_result = token.ARROW
+//line golang.y:480
+			gaur_value1_a = gaur_result
+//line golang.y:480
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -20959,18 +24313,36 @@ gaur_yyRule360: // UnaryExpr(HeaderPrimaryExpr): '+' UnaryExpr(HeaderPrimaryExpr
 //line golang.y:472
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:474
-		_ = gaur_dollar1_a
-		gaur_dollar1_a = token.ADD
+		_ = gaur_value1_a
+//line golang.y:474
+		{
+			gaur_result := gaur_value1_a
+//line golang.y:475
+			_ = gaur_result
+//line golang.y:475
+			gaur_result = token.ADD
+//line golang.y:475
+			gaur_value1_a = gaur_result
+//line golang.y:475
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -20992,19 +24364,37 @@ gaur_yyRule361: // UnaryExpr(HeaderPrimaryExpr): '-' UnaryExpr(HeaderPrimaryExpr
 //line golang.y:474
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:476
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:476
-		gaur_dollar1_a = token.SUB
+		{
+//line golang.y:476
+			gaur_result := gaur_value1_a
+//line golang.y:476
+			_ = gaur_result
+//line golang.y:476
+			gaur_result = token.SUB
+//line golang.y:476
+			gaur_value1_a = gaur_result
+//line golang.y:476
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -21026,19 +24416,37 @@ gaur_yyRule362: // UnaryExpr(HeaderPrimaryExpr): '!' UnaryExpr(HeaderPrimaryExpr
 //line golang.y:475
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:477
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:477
-		gaur_dollar1_a = token.NOT
+		{
+//line golang.y:477
+			gaur_result := gaur_value1_a
+//line golang.y:477
+			_ = gaur_result
+//line golang.y:477
+			gaur_result = token.NOT
+//line golang.y:477
+			gaur_value1_a = gaur_result
+//line golang.y:477
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -21060,19 +24468,37 @@ gaur_yyRule363: // UnaryExpr(HeaderPrimaryExpr): '^' UnaryExpr(HeaderPrimaryExpr
 //line golang.y:476
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:478
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:478
-		gaur_dollar1_a = token.XOR
+		{
+//line golang.y:478
+			gaur_result := gaur_value1_a
+//line golang.y:478
+			_ = gaur_result
+//line golang.y:478
+			gaur_result = token.XOR
+//line golang.y:478
+			gaur_value1_a = gaur_result
+//line golang.y:478
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -21094,19 +24520,37 @@ gaur_yyRule364: // UnaryExpr(HeaderPrimaryExpr): '&' UnaryExpr(HeaderPrimaryExpr
 //line golang.y:477
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:479
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:479
-		gaur_dollar1_a = token.AND
+		{
+//line golang.y:479
+			gaur_result := gaur_value1_a
+//line golang.y:479
+			_ = gaur_result
+//line golang.y:479
+			gaur_result = token.AND
+//line golang.y:479
+			gaur_value1_a = gaur_result
+//line golang.y:479
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -21128,19 +24572,37 @@ gaur_yyRule365: // UnaryExpr(HeaderPrimaryExpr): "<-" UnaryExpr(HeaderPrimaryExp
 //line golang.y:478
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar1_a token.Token
+		var gaur_value1_a token.Token
 //line golang.y:480
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line golang.y:480
-		gaur_dollar1_a = token.ARROW
+		{
+//line golang.y:480
+			gaur_result := gaur_value1_a
+//line golang.y:480
+			_ = gaur_result
+//line golang.y:480
+			gaur_result = token.ARROW
+//line golang.y:480
+			gaur_value1_a = gaur_result
+//line golang.y:480
+		}
 //line golang.y:341
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
-		_ = gaur_dollar2
+		_ = gaur_value2_b
 //line golang.y:341
 		var gaur_result ast.Expr
 //line golang.y:341
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1_a, X: gaur_dollar2}
+		{
+//line golang.y:341
+			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+			_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+		}
 //line golang.y:341
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line golang.y:341
@@ -21185,15 +24647,15 @@ gaur_yyRule370: // (ImportDecl ';')*: ImportDecl ';'
 //line golang.y:163
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy3[gaur_yyTop]
 //line golang.y:165
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:165
 		var gaur_result []ast.Decl
 //line golang.y:165
 		gaur_result = nil
 //line golang.y:165
-		gaur_result = append(gaur_result, gaur_dollar1)
+		gaur_result = append(gaur_result, gaur_value1_a)
 //line golang.y:165
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
 //line golang.y:165
@@ -21215,15 +24677,15 @@ gaur_yyRule372: // (TopLevelDecl ';')*: TopLevelDecl ';'
 //line golang.y:163
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy3[gaur_yyTop]
 //line golang.y:165
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line golang.y:165
 		var gaur_result []ast.Decl
 //line golang.y:165
 		gaur_result = nil
 //line golang.y:165
-		gaur_result = append(gaur_result, gaur_dollar1)
+		gaur_result = append(gaur_result, gaur_value1_a)
 //line golang.y:165
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
 //line golang.y:165
@@ -21335,7 +24797,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:21339
+//line parser.go:24801
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

@@ -6110,25 +6110,25 @@ gaur_yyReduce:
 	case 17: // stat: "if" exp "then" block "end"
 //line lua.y:93
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 3
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:94
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line lua.y:94
-		gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
+		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
 //line lua.y:94
-		_ = gaur_dollar4
+		_ = gaur_value4_b
 //line lua.y:94
-		var gaur_dollar5_a []*ElseIf
+		var gaur_value5_c []*ElseIf
 //line lua.y:94
-		_ = gaur_dollar5_a
+		_ = gaur_value5_c
 //line lua.y:94
-		var gaur_dollar6_b *Block
+		var gaur_value6_d *Block
 //line lua.y:94
-		_ = gaur_dollar6_b
+		_ = gaur_value6_d
 //line lua.y:94
 		var gaur_result Stat
 //line lua.y:94
-		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_dollar2, Body: gaur_dollar4, ElseIfs: gaur_dollar5_a, Else: gaur_dollar6_b}
+		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value5_c, Else: gaur_value6_d}
 //line lua.y:94
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:94
@@ -6141,25 +6141,25 @@ gaur_yyReduce:
 	case 18: // stat: "if" exp "then" block "else" block "end"
 //line lua.y:93
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 3
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:94
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line lua.y:94
-		gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
+		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
 //line lua.y:94
-		_ = gaur_dollar4
+		_ = gaur_value4_b
 //line lua.y:94
-		var gaur_dollar5_a []*ElseIf
+		var gaur_value5_c []*ElseIf
 //line lua.y:94
-		_ = gaur_dollar5_a
+		_ = gaur_value5_c
 //line lua.y:94
-		gaur_dollar6 := gaur_yyStack[gaur_yyTop+5].yy1
+		gaur_value2_d := gaur_yyStack[gaur_yyTop+5].yy1
 //line lua.y:94
-		_ = gaur_dollar6
+		_ = gaur_value2_d
 //line lua.y:94
 		var gaur_result Stat
 //line lua.y:94
-		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_dollar2, Body: gaur_dollar4, ElseIfs: gaur_dollar5_a, Else: gaur_dollar6}
+		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value5_c, Else: gaur_value2_d}
 //line lua.y:94
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:94
@@ -6172,25 +6172,25 @@ gaur_yyReduce:
 	case 19: // stat: "if" exp "then" block else_if* "end"
 //line lua.y:93
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 3
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:94
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line lua.y:94
-		gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
+		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
 //line lua.y:94
-		_ = gaur_dollar4
+		_ = gaur_value4_b
 //line lua.y:94
-		gaur_dollar5 := gaur_yyTyped.yy9[gaur_yyTop+4]
+		gaur_value1_c := gaur_yyTyped.yy9[gaur_yyTop+4]
 //line lua.y:94
-		_ = gaur_dollar5
+		_ = gaur_value1_c
 //line lua.y:94
-		var gaur_dollar6_a *Block
+		var gaur_value6_d *Block
 //line lua.y:94
-		_ = gaur_dollar6_a
+		_ = gaur_value6_d
 //line lua.y:94
 		var gaur_result Stat
 //line lua.y:94
-		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_dollar2, Body: gaur_dollar4, ElseIfs: gaur_dollar5, Else: gaur_dollar6_a}
+		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value1_c, Else: gaur_value6_d}
 //line lua.y:94
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:94
@@ -6203,25 +6203,25 @@ gaur_yyReduce:
 	case 20: // stat: "if" exp "then" block else_if* "else" block "end"
 //line lua.y:93
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 3
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:94
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line lua.y:94
-		gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
+		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
 //line lua.y:94
-		_ = gaur_dollar4
+		_ = gaur_value4_b
 //line lua.y:94
-		gaur_dollar5 := gaur_yyTyped.yy9[gaur_yyTop+4]
+		gaur_value1_c := gaur_yyTyped.yy9[gaur_yyTop+4]
 //line lua.y:94
-		_ = gaur_dollar5
+		_ = gaur_value1_c
 //line lua.y:94
-		gaur_dollar6 := gaur_yyStack[gaur_yyTop+6].yy1
+		gaur_value2_d := gaur_yyStack[gaur_yyTop+6].yy1
 //line lua.y:94
-		_ = gaur_dollar6
+		_ = gaur_value2_d
 //line lua.y:94
 		var gaur_result Stat
 //line lua.y:94
-		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_dollar2, Body: gaur_dollar4, ElseIfs: gaur_dollar5, Else: gaur_dollar6}
+		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value1_c, Else: gaur_value2_d}
 //line lua.y:94
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:94
@@ -6234,31 +6234,31 @@ gaur_yyReduce:
 	case 21: // stat: "for" "name" '=' exp ',' exp "do" block "end"
 //line lua.y:87
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-8, 3
-		var gaur_dollar2_a Token
+		var gaur_value2_a Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
 //line lua.y:95
-		gaur_dollar4 := gaur_yyTyped.yy2[gaur_yyTop+3]
+		gaur_value4_b := gaur_yyTyped.yy2[gaur_yyTop+3]
 //line lua.y:95
-		_ = gaur_dollar4
+		_ = gaur_value4_b
 //line lua.y:95
-		gaur_dollar6 := gaur_yyTyped.yy2[gaur_yyTop+5]
+		gaur_value6_c := gaur_yyTyped.yy2[gaur_yyTop+5]
 //line lua.y:95
-		_ = gaur_dollar6
+		_ = gaur_value6_c
 //line lua.y:95
-		var gaur_dollar7_b Exp
+		var gaur_value7_d Exp
 //line lua.y:95
-		_ = gaur_dollar7_b
+		_ = gaur_value7_d
 //line lua.y:95
-		gaur_dollar9 := gaur_yyStack[gaur_yyTop+7].yy1
+		gaur_value9_e := gaur_yyStack[gaur_yyTop+7].yy1
 //line lua.y:95
-		_ = gaur_dollar9
+		_ = gaur_value9_e
 //line lua.y:95
 		var gaur_result Stat
 //line lua.y:95
-		gaur_result = &NumericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar2_a, First: gaur_dollar4, Last: gaur_dollar6, Step: gaur_dollar7_b, Body: gaur_dollar9}
+		gaur_result = &NumericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, First: gaur_value4_b, Last: gaur_value6_c, Step: gaur_value7_d, Body: gaur_value9_e}
 //line lua.y:95
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:95
@@ -6271,31 +6271,31 @@ gaur_yyReduce:
 	case 22: // stat: "for" "name" '=' exp ',' exp ',' exp "do" block "end"
 //line lua.y:87
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-10, 3
-		var gaur_dollar2_a Token
+		var gaur_value2_a Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
 //line lua.y:95
-		gaur_dollar4 := gaur_yyTyped.yy2[gaur_yyTop+3]
+		gaur_value4_b := gaur_yyTyped.yy2[gaur_yyTop+3]
 //line lua.y:95
-		_ = gaur_dollar4
+		_ = gaur_value4_b
 //line lua.y:95
-		gaur_dollar6 := gaur_yyTyped.yy2[gaur_yyTop+5]
+		gaur_value6_c := gaur_yyTyped.yy2[gaur_yyTop+5]
 //line lua.y:95
-		_ = gaur_dollar6
+		_ = gaur_value6_c
 //line lua.y:95
-		gaur_dollar7 := gaur_yyTyped.yy2[gaur_yyTop+7]
+		gaur_value2_d := gaur_yyTyped.yy2[gaur_yyTop+7]
 //line lua.y:95
-		_ = gaur_dollar7
+		_ = gaur_value2_d
 //line lua.y:95
-		gaur_dollar9 := gaur_yyStack[gaur_yyTop+9].yy1
+		gaur_value9_e := gaur_yyStack[gaur_yyTop+9].yy1
 //line lua.y:95
-		_ = gaur_dollar9
+		_ = gaur_value9_e
 //line lua.y:95
 		var gaur_result Stat
 //line lua.y:95
-		gaur_result = &NumericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar2_a, First: gaur_dollar4, Last: gaur_dollar6, Step: gaur_dollar7, Body: gaur_dollar9}
+		gaur_result = &NumericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, First: gaur_value4_b, Last: gaur_value6_c, Step: gaur_value2_d, Body: gaur_value9_e}
 //line lua.y:95
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:95
@@ -6325,27 +6325,27 @@ gaur_yyReduce:
 	case 24: // stat: "function" "name" function
 //line lua.y:87
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
-		var gaur_dollar2_a Token
+		var gaur_value2_a Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
 //line lua.y:97
-		var gaur_dollar3_b []Token
+		var gaur_value3_b []Token
 //line lua.y:97
-		_ = gaur_dollar3_b
+		_ = gaur_value3_b
 //line lua.y:97
-		var gaur_dollar4_c Token
+		var gaur_value4_c Token
 //line lua.y:97
-		_ = gaur_dollar4_c
+		_ = gaur_value4_c
 //line lua.y:97
-		gaur_dollar5 := gaur_yyTyped.yy11[gaur_yyTop+2]
+		gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+2]
 //line lua.y:97
-		_ = gaur_dollar5
+		_ = gaur_value5_d
 //line lua.y:97
 		var gaur_result Stat
 //line lua.y:97
-		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar2_a, Path: gaur_dollar3_b, Method: gaur_dollar4_c, Function: gaur_dollar5}
+		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value3_b, Method: gaur_value4_c, Function: gaur_value5_d}
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:97
@@ -6358,29 +6358,29 @@ gaur_yyReduce:
 	case 25: // stat: "function" "name" ':' "name" function
 //line lua.y:87
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 3
-		var gaur_dollar2_a Token
+		var gaur_value2_a Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
 //line lua.y:97
-		var gaur_dollar3_b []Token
+		var gaur_value3_b []Token
 //line lua.y:97
-		_ = gaur_dollar3_b
+		_ = gaur_value3_b
 //line lua.y:88
-		var gaur_dollar2_c Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_c
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57346, "")
 //line lua.y:97
-		gaur_dollar5 := gaur_yyTyped.yy11[gaur_yyTop+4]
+		gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+4]
 //line lua.y:97
-		_ = gaur_dollar5
+		_ = gaur_value5_d
 //line lua.y:97
 		var gaur_result Stat
 //line lua.y:97
-		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar2_a, Path: gaur_dollar3_b, Method: gaur_dollar2_c, Function: gaur_dollar5}
+		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value3_b, Method: gaur_value2_c, Function: gaur_value5_d}
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:97
@@ -6393,27 +6393,27 @@ gaur_yyReduce:
 	case 26: // stat: "function" "name" ('.' "name")* function
 //line lua.y:87
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 3
-		var gaur_dollar2_a Token
+		var gaur_value2_a Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
 //line lua.y:97
-		gaur_dollar3 := gaur_yyTyped.yy10[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy10[gaur_yyTop+2]
 //line lua.y:97
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line lua.y:97
-		var gaur_dollar4_b Token
+		var gaur_value4_c Token
 //line lua.y:97
-		_ = gaur_dollar4_b
+		_ = gaur_value4_c
 //line lua.y:97
-		gaur_dollar5 := gaur_yyTyped.yy11[gaur_yyTop+3]
+		gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+3]
 //line lua.y:97
-		_ = gaur_dollar5
+		_ = gaur_value5_d
 //line lua.y:97
 		var gaur_result Stat
 //line lua.y:97
-		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar2_a, Path: gaur_dollar3, Method: gaur_dollar4_b, Function: gaur_dollar5}
+		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value1_b, Method: gaur_value4_c, Function: gaur_value5_d}
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:97
@@ -6426,29 +6426,29 @@ gaur_yyReduce:
 	case 27: // stat: "function" "name" ('.' "name")* ':' "name" function
 //line lua.y:87
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 3
-		var gaur_dollar2_a Token
+		var gaur_value2_a Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
 //line lua.y:97
-		gaur_dollar3 := gaur_yyTyped.yy10[gaur_yyTop+2]
+		gaur_value1_b := gaur_yyTyped.yy10[gaur_yyTop+2]
 //line lua.y:97
-		_ = gaur_dollar3
+		_ = gaur_value1_b
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+4].yyloc.Start, gaur_yyStack[gaur_yyTop+4].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+4].yyloc.Start, gaur_yyStack[gaur_yyTop+4].yyloc.End, 57346, "")
 //line lua.y:97
-		gaur_dollar5 := gaur_yyTyped.yy11[gaur_yyTop+5]
+		gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+5]
 //line lua.y:97
-		_ = gaur_dollar5
+		_ = gaur_value5_d
 //line lua.y:97
 		var gaur_result Stat
 //line lua.y:97
-		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar2_a, Path: gaur_dollar3, Method: gaur_dollar2_b, Function: gaur_dollar5}
+		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value1_b, Method: gaur_value2_c, Function: gaur_value5_d}
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:97
@@ -6461,19 +6461,19 @@ gaur_yyReduce:
 	case 28: // stat: "local" "function" "name" function
 //line lua.y:87
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 3
-		var gaur_dollar3_a Token
+		var gaur_value3_a Token
 //line lua.y:88
-		_ = gaur_dollar3_a
+		_ = gaur_value3_a
 //line lua.y:88
-		gaur_dollar3_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value3_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:98
-		gaur_dollar4 := gaur_yyTyped.yy11[gaur_yyTop+3]
+		gaur_value4_b := gaur_yyTyped.yy11[gaur_yyTop+3]
 //line lua.y:98
-		_ = gaur_dollar4
+		_ = gaur_value4_b
 //line lua.y:98
 		var gaur_result Stat
 //line lua.y:98
-		gaur_result = &LocalFunction{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar3_a, Function: gaur_dollar4}
+		gaur_result = &LocalFunction{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value3_a, Function: gaur_value4_b}
 //line lua.y:98
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:98
@@ -6486,17 +6486,17 @@ gaur_yyReduce:
 	case 30: // stat: "local" separated_nonempty_list(',', local_name) '=' exps
 //line lua.y:98
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 3
-		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line lua.y:99
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line lua.y:99
-		gaur_dollar3 := gaur_yyTyped.yy6[gaur_yyTop+3]
+		gaur_value2_b := gaur_yyTyped.yy6[gaur_yyTop+3]
 //line lua.y:99
-		_ = gaur_dollar3
+		_ = gaur_value2_b
 //line lua.y:99
 		var gaur_result Stat
 //line lua.y:99
-		gaur_result = &Local{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_dollar2, Values: gaur_dollar3}
+		gaur_result = &Local{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_value2_a, Values: gaur_value2_b}
 //line lua.y:99
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:99
@@ -6509,21 +6509,21 @@ gaur_yyReduce:
 	case 33: // local_name: "name" '<' "name" '>'
 //line lua.y:87
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 16
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:88
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:88
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_b Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_b
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:106
 		var gaur_result *LocalName
 //line lua.y:106
-		gaur_result = &LocalName{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar1_a, Attribute: gaur_dollar2_b}
+		gaur_result = &LocalName{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a, Attribute: gaur_value2_b}
 //line lua.y:106
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line lua.y:106
@@ -6536,17 +6536,17 @@ gaur_yyReduce:
 	case 35: // function: '(' separated_nonempty_list(',', "name") ')' block "end"
 //line lua.y:111
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 15
-		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line lua.y:112
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line lua.y:111
-		gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
+		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
 //line lua.y:111
-		_ = gaur_dollar4
+		_ = gaur_value4_b
 //line lua.y:111
 		var gaur_result *Function
 //line lua.y:111
-		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_dollar2, Body: gaur_dollar4}
+		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value1_a, Body: gaur_value4_b}
 //line lua.y:111
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
 //line lua.y:111
@@ -6559,23 +6559,23 @@ gaur_yyReduce:
 	case 36: // function: '(' "..." ')' block "end"
 //line lua.y:112
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 15
-		var gaur_dollar2_a []Token
+		var gaur_value2_a []Token
 //line lua.y:113
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:113
-		var gaur_dollar3_b Token
+		var gaur_value3_b Token
 //line lua.y:113
-		_ = gaur_dollar3_b
+		_ = gaur_value3_b
 //line lua.y:113
-		gaur_dollar3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57379, "...")
+		gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57379, "...")
 //line lua.y:113
-		gaur_dollar5 := gaur_yyStack[gaur_yyTop+3].yy1
+		gaur_value5_c := gaur_yyStack[gaur_yyTop+3].yy1
 //line lua.y:113
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line lua.y:113
 		var gaur_result *Function
 //line lua.y:113
-		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_dollar2_a, Dots: gaur_dollar3_b, Body: gaur_dollar5}
+		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value2_a, Dots: gaur_value3_b, Body: gaur_value5_c}
 //line lua.y:113
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
 //line lua.y:113
@@ -6588,23 +6588,23 @@ gaur_yyReduce:
 	case 37: // function: '(' separated_nonempty_list(',', "name") ',' "..." ')' block "end"
 //line lua.y:112
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 15
-		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line lua.y:113
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line lua.y:113
-		var gaur_dollar3_a Token
+		var gaur_value3_b Token
 //line lua.y:113
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line lua.y:113
-		gaur_dollar3_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57379, "...")
+		gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57379, "...")
 //line lua.y:113
-		gaur_dollar5 := gaur_yyStack[gaur_yyTop+5].yy1
+		gaur_value5_c := gaur_yyStack[gaur_yyTop+5].yy1
 //line lua.y:113
-		_ = gaur_dollar5
+		_ = gaur_value5_c
 //line lua.y:113
 		var gaur_result *Function
 //line lua.y:113
-		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_dollar2, Dots: gaur_dollar3_a, Body: gaur_dollar5}
+		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value1_a, Dots: gaur_value3_b, Body: gaur_value5_c}
 //line lua.y:113
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
 //line lua.y:113
@@ -6632,23 +6632,23 @@ gaur_yyReduce:
 	case 85: // call: variable ':' "name" '(' ')'
 //line lua.y:128
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 10
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:88
-		var gaur_dollar2_a Token
+		var gaur_value2_b Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:82
-		var gaur_dollar4_b []Exp
+		var gaur_value4_c []Exp
 //line lua.y:82
-		_ = gaur_dollar4_b
+		_ = gaur_value4_c
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1, Method: gaur_dollar2_a, Args: gaur_dollar4_b}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value4_c}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -6661,23 +6661,23 @@ gaur_yyReduce:
 	case 86: // call: variable ':' "name" '(' separated_nonempty_list(',', exp) ')'
 //line lua.y:128
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 10
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:88
-		var gaur_dollar2_a Token
+		var gaur_value2_b Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:82
-		gaur_dollar4 := gaur_yyTyped.yy6[gaur_yyTop+4]
+		gaur_value1_c := gaur_yyTyped.yy6[gaur_yyTop+4]
 //line lua.y:82
-		_ = gaur_dollar4
+		_ = gaur_value1_c
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1, Method: gaur_dollar2_a, Args: gaur_dollar4}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value1_c}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -6690,35 +6690,35 @@ gaur_yyReduce:
 	case 89: // call: call ':' "name" '(' ')'
 //line lua.y:130
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 10
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:82
-		var gaur_dollar4_c []Exp
+		var gaur_value4_d []Exp
 //line lua.y:82
-		_ = gaur_dollar4_c
+		_ = gaur_value4_d
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Args: gaur_dollar4_c}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -6731,35 +6731,35 @@ gaur_yyReduce:
 	case 90: // call: call ':' "name" '(' separated_nonempty_list(',', exp) ')'
 //line lua.y:130
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 10
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:82
-		gaur_dollar4 := gaur_yyTyped.yy6[gaur_yyTop+4]
+		gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+4]
 //line lua.y:82
-		_ = gaur_dollar4
+		_ = gaur_value1_d
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Args: gaur_dollar4}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -6772,33 +6772,33 @@ gaur_yyReduce:
 	case 92: // call: paren '(' separated_nonempty_list(',', exp) ')'
 //line lua.y:131
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:97
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:97
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:82
-		gaur_dollar4 := gaur_yyTyped.yy6[gaur_yyTop+2]
+		gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+2]
 //line lua.y:82
-		_ = gaur_dollar4
+		_ = gaur_value1_d
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Args: gaur_dollar4}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -6811,35 +6811,35 @@ gaur_yyReduce:
 	case 93: // call: paren ':' "name" '(' ')'
 //line lua.y:131
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 10
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:82
-		var gaur_dollar4_c []Exp
+		var gaur_value4_d []Exp
 //line lua.y:82
-		_ = gaur_dollar4_c
+		_ = gaur_value4_d
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Args: gaur_dollar4_c}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -6852,35 +6852,35 @@ gaur_yyReduce:
 	case 94: // call: paren ':' "name" '(' separated_nonempty_list(',', exp) ')'
 //line lua.y:131
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 10
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:82
-		gaur_dollar4 := gaur_yyTyped.yy6[gaur_yyTop+4]
+		gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+4]
 //line lua.y:82
-		_ = gaur_dollar4
+		_ = gaur_value1_d
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Args: gaur_dollar4}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -6893,35 +6893,35 @@ gaur_yyReduce:
 	case 98: // call: call ':' "name" table
 //line lua.y:130
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:148
-		gaur_dollar3 := gaur_yyTyped.yy14[gaur_yyTop+3]
+		gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+3]
 //line lua.y:148
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:148
 		var gaur_result *Call
 //line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Table: gaur_dollar3}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
 //line lua.y:148
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:148
@@ -6934,35 +6934,35 @@ gaur_yyReduce:
 	case 100: // call: paren ':' "name" table
 //line lua.y:131
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:148
-		gaur_dollar3 := gaur_yyTyped.yy14[gaur_yyTop+3]
+		gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+3]
 //line lua.y:148
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:148
 		var gaur_result *Call
 //line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Table: gaur_dollar3}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
 //line lua.y:148
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:148
@@ -6975,37 +6975,37 @@ gaur_yyReduce:
 	case 106: // call: paren ':' "name" "string"
 //line lua.y:131
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:121
-		var gaur_dollar3_c Token
+		var gaur_value3_d Token
 //line lua.y:121
-		_ = gaur_dollar3_c
+		_ = gaur_value3_d
 //line lua.y:121
-		gaur_dollar3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
+		gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
 //line lua.y:149
 		var gaur_result *Call
 //line lua.y:149
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, String: gaur_dollar3_c}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
 //line lua.y:149
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:149
@@ -7050,19 +7050,19 @@ gaur_yyReduce:
 	case 125: // separated_nonempty_list(',', "name"): separated_nonempty_list(',', "name") ',' "name"
 //line lua.y:95
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 13
-		gaur_dollar1 := gaur_yyTyped.yy10[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop]
 //line lua.y:96
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:88
-		var gaur_dollar3_a Token
+		var gaur_value3_b Token
 //line lua.y:88
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line lua.y:88
-		gaur_dollar3_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:96
 		var gaur_result []Token
 //line lua.y:96
-		gaur_result = append(gaur_dollar1, gaur_dollar3_a)
+		gaur_result = append(gaur_value1_a, gaur_value3_b)
 //line lua.y:96
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:96
@@ -7075,19 +7075,19 @@ gaur_yyReduce:
 	case 127: // ('.' "name")*: ('.' "name")* '.' "name"
 //line lua.y:96
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 14
-		gaur_dollar1 := gaur_yyTyped.yy10[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop]
 //line lua.y:97
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:88
-		var gaur_dollar2_a Token
+		var gaur_value2_b Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:97
 		var gaur_result []Token
 //line lua.y:97
-		gaur_result = append(gaur_dollar1, gaur_dollar2_a)
+		gaur_result = append(gaur_value1_a, gaur_value2_b)
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:97
@@ -7116,17 +7116,17 @@ gaur_yyReduce:
 	case 131: // trailing_list((',' | ';'), field): trailing_list((',' | ';'), field) ',' field
 //line lua.y:152
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		gaur_dollar1 := gaur_yyTyped.yy17[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop]
 //line lua.y:153
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:153
-		gaur_dollar3 := gaur_yyTyped.yy16[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy16[gaur_yyTop+2]
 //line lua.y:153
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line lua.y:153
 		var gaur_result []*Field
 //line lua.y:153
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
+		gaur_result = append(gaur_value1_a, gaur_value3_b)
 //line lua.y:153
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line lua.y:153
@@ -7139,17 +7139,17 @@ gaur_yyReduce:
 	case 132: // trailing_list((',' | ';'), field): trailing_list((',' | ';'), field) ';' field
 //line lua.y:152
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		gaur_dollar1 := gaur_yyTyped.yy17[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop]
 //line lua.y:153
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:153
-		gaur_dollar3 := gaur_yyTyped.yy16[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy16[gaur_yyTop+2]
 //line lua.y:153
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line lua.y:153
 		var gaur_result []*Field
 //line lua.y:153
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
+		gaur_result = append(gaur_value1_a, gaur_value3_b)
 //line lua.y:153
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line lua.y:153
@@ -10493,17 +10493,17 @@ gaur_yyRule1: // block: %empty
 		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyNoValue.yyloc
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop-1].yyloc.End, gaur_yyStack[gaur_yyTop-1].yyloc.End
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		var gaur_dollar1_a []Stat
+		var gaur_value1_a []Stat
 //line lua.y:77
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:77
-		var gaur_dollar2_b *Return
+		var gaur_value2_b *Return
 //line lua.y:77
-		_ = gaur_dollar2_b
+		_ = gaur_value2_b
 //line lua.y:76
 		var gaur_result *Block
 //line lua.y:76
-		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_dollar1_a, Return: gaur_dollar2_b}
+		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value2_b}
 //line lua.y:76
 		gaur_yyResult.yy1 = gaur_result
 //line lua.y:76
@@ -10519,17 +10519,17 @@ gaur_yyRule2: // block: return
 //line lua.y:75
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		var gaur_dollar1_a []Stat
+		var gaur_value1_a []Stat
 //line lua.y:77
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:77
-		gaur_dollar2 := gaur_yyTyped.yy5[gaur_yyTop]
+		gaur_value1_b := gaur_yyTyped.yy5[gaur_yyTop]
 //line lua.y:77
-		_ = gaur_dollar2
+		_ = gaur_value1_b
 //line lua.y:76
 		var gaur_result *Block
 //line lua.y:76
-		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_dollar1_a, Return: gaur_dollar2}
+		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value1_b}
 //line lua.y:76
 		gaur_yyResult.yy1 = gaur_result
 //line lua.y:76
@@ -10545,17 +10545,17 @@ gaur_yyRule3: // block: (stat | ';')*
 //line lua.y:75
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy4[gaur_yyTop]
 //line lua.y:77
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:77
-		var gaur_dollar2_a *Return
+		var gaur_value2_b *Return
 //line lua.y:77
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:76
 		var gaur_result *Block
 //line lua.y:76
-		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_dollar1, Return: gaur_dollar2_a}
+		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value2_b}
 //line lua.y:76
 		gaur_yyResult.yy1 = gaur_result
 //line lua.y:76
@@ -10572,17 +10572,17 @@ gaur_yyRule4: // block: (stat | ';')* return
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy4[gaur_yyTop]
 //line lua.y:77
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:77
-		gaur_dollar2 := gaur_yyTyped.yy5[gaur_yyTop+1]
+		gaur_value1_b := gaur_yyTyped.yy5[gaur_yyTop+1]
 //line lua.y:77
-		_ = gaur_dollar2
+		_ = gaur_value1_b
 //line lua.y:76
 		var gaur_result *Block
 //line lua.y:76
-		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_dollar1, Return: gaur_dollar2}
+		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value1_b}
 //line lua.y:76
 		gaur_yyResult.yy1 = gaur_result
 //line lua.y:76
@@ -10597,13 +10597,13 @@ gaur_yyRule5: // return: "return"
 	{
 //line lua.y:81
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar2_a []Exp
+		var gaur_value2_a []Exp
 //line lua.y:82
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:81
 		var gaur_result *Return
 //line lua.y:81
-		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_dollar2_a}
+		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value2_a}
 //line lua.y:81
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
 //line lua.y:81
@@ -10625,13 +10625,13 @@ gaur_yyRule6: // return: "return" ';'
 //line lua.y:80
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar2_a []Exp
+		var gaur_value2_a []Exp
 //line lua.y:82
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:81
 		var gaur_result *Return
 //line lua.y:81
-		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_dollar2_a}
+		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value2_a}
 //line lua.y:81
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
 //line lua.y:81
@@ -10653,13 +10653,13 @@ gaur_yyRule7: // return: "return" separated_nonempty_list(',', exp)
 //line lua.y:80
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar2 := gaur_yyTyped.yy6[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop+1]
 //line lua.y:82
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line lua.y:81
 		var gaur_result *Return
 //line lua.y:81
-		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_dollar2}
+		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value1_a}
 //line lua.y:81
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
 //line lua.y:81
@@ -10681,13 +10681,13 @@ gaur_yyRule8: // return: "return" separated_nonempty_list(',', exp) ';'
 //line lua.y:80
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar2 := gaur_yyTyped.yy6[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop+1]
 //line lua.y:82
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line lua.y:81
 		var gaur_result *Return
 //line lua.y:81
-		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_dollar2}
+		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value1_a}
 //line lua.y:81
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
 //line lua.y:81
@@ -10757,15 +10757,15 @@ gaur_yyRule11: // stat: "::" "name" "::"
 //line lua.y:86
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		var gaur_dollar2_a Token
+		var gaur_value2_a Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
 //line lua.y:88
 		var gaur_result Stat
 //line lua.y:88
-		gaur_result = &Label{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar2_a}
+		gaur_result = &Label{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a}
 //line lua.y:88
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:88
@@ -10809,15 +10809,15 @@ gaur_yyRule13: // stat: "goto" "name"
 //line lua.y:86
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar2_a Token
+		var gaur_value2_a Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
 //line lua.y:90
 		var gaur_result Stat
 //line lua.y:90
-		gaur_result = &Goto{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Label: gaur_dollar2_a}
+		gaur_result = &Goto{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Label: gaur_value2_a}
 //line lua.y:90
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:90
@@ -10888,17 +10888,17 @@ gaur_yyRule29: // stat: "local" separated_nonempty_list(',', local_name)
 //line lua.y:97
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+		gaur_value2_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line lua.y:99
-		_ = gaur_dollar2
+		_ = gaur_value2_a
 //line lua.y:99
-		var gaur_dollar3_a []Exp
+		var gaur_value3_b []Exp
 //line lua.y:99
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line lua.y:99
 		var gaur_result Stat
 //line lua.y:99
-		gaur_result = &Local{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_dollar2, Values: gaur_dollar3_a}
+		gaur_result = &Local{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_value2_a, Values: gaur_value3_b}
 //line lua.y:99
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
 //line lua.y:99
@@ -10944,19 +10944,19 @@ gaur_yyRule32: // local_name: "name"
 	{
 //line lua.y:87
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:88
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:88
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
 //line lua.y:107
-		var gaur_dollar2_b Token
+		var gaur_value2_b Token
 //line lua.y:107
-		_ = gaur_dollar2_b
+		_ = gaur_value2_b
 //line lua.y:106
 		var gaur_result *LocalName
 //line lua.y:106
-		gaur_result = &LocalName{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar1_a, Attribute: gaur_dollar2_b}
+		gaur_result = &LocalName{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a, Attribute: gaur_value2_b}
 //line lua.y:106
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
 //line lua.y:106
@@ -10978,17 +10978,17 @@ gaur_yyRule34: // function: '(' ')' block "end"
 //line lua.y:110
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		var gaur_dollar2_a []Token
+		var gaur_value2_a []Token
 //line lua.y:112
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:111
-		gaur_dollar4 := gaur_yyStack[gaur_yyTop+2].yy1
+		gaur_value4_b := gaur_yyStack[gaur_yyTop+2].yy1
 //line lua.y:111
-		_ = gaur_dollar4
+		_ = gaur_value4_b
 //line lua.y:111
 		var gaur_result *Function
 //line lua.y:111
-		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_dollar2_a, Body: gaur_dollar4}
+		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value2_a, Body: gaur_value4_b}
 //line lua.y:111
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
 //line lua.y:111
@@ -11009,15 +11009,15 @@ gaur_yyRule39: // exp: "nil"
 	{
 //line lua.y:120
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:121
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:121
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57362, "nil")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57362, "nil")
 //line lua.y:120
 		var gaur_result Exp
 //line lua.y:120
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_dollar1_a}
+		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
 //line lua.y:120
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:120
@@ -11038,15 +11038,15 @@ gaur_yyRule40: // exp: "true"
 	{
 //line lua.y:120
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:121
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:121
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57368, "true")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57368, "true")
 //line lua.y:120
 		var gaur_result Exp
 //line lua.y:120
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_dollar1_a}
+		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
 //line lua.y:120
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:120
@@ -11067,15 +11067,15 @@ gaur_yyRule41: // exp: "false"
 	{
 //line lua.y:120
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:121
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:121
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57355, "false")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57355, "false")
 //line lua.y:120
 		var gaur_result Exp
 //line lua.y:120
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_dollar1_a}
+		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
 //line lua.y:120
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:120
@@ -11096,15 +11096,15 @@ gaur_yyRule42: // exp: "..."
 	{
 //line lua.y:112
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:113
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:113
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57379, "...")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57379, "...")
 //line lua.y:120
 		var gaur_result Exp
 //line lua.y:120
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_dollar1_a}
+		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
 //line lua.y:120
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:120
@@ -11125,15 +11125,15 @@ gaur_yyRule43: // exp: "number"
 	{
 //line lua.y:120
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:121
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:121
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57347, "")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57347, "")
 //line lua.y:120
 		var gaur_result Exp
 //line lua.y:120
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_dollar1_a}
+		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
 //line lua.y:120
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:120
@@ -11154,15 +11154,15 @@ gaur_yyRule44: // exp: "string"
 	{
 //line lua.y:120
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:121
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:121
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57348, "")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57348, "")
 //line lua.y:120
 		var gaur_result Exp
 //line lua.y:120
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_dollar1_a}
+		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
 //line lua.y:120
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:120
@@ -11183,23 +11183,23 @@ gaur_yyRule47: // exp: call
 	{
 //line lua.y:130
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:123
-		var gaur_result Exp = gaur_dollar1_a
+		var gaur_result Exp = gaur_value1_b
 //line lua.y:123
 		_ = gaur_result
 //line lua.y:123
@@ -11222,23 +11222,23 @@ gaur_yyRule48: // exp: paren
 	{
 //line lua.y:131
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:123
-		var gaur_result Exp = gaur_dollar1_a
+		var gaur_result Exp = gaur_value1_b
 //line lua.y:123
 		_ = gaur_result
 //line lua.y:123
@@ -11288,27 +11288,27 @@ gaur_yyRule50: // exp: exp "or" exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:163
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:163
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:163
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:163
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:163
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57364, "or")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57364, "or")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11330,27 +11330,27 @@ gaur_yyRule51: // exp: exp "and" exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57349, "and")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57349, "and")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11372,27 +11372,27 @@ gaur_yyRule52: // exp: exp '<' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 60, "<")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 60, "<")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11414,27 +11414,27 @@ gaur_yyRule53: // exp: exp '>' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 62, ">")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 62, ">")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11456,27 +11456,27 @@ gaur_yyRule54: // exp: exp "<=" exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57373, "<=")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57373, "<=")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11498,27 +11498,27 @@ gaur_yyRule55: // exp: exp ">=" exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57374, ">=")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57374, ">=")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11540,27 +11540,27 @@ gaur_yyRule56: // exp: exp "~=" exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57372, "~=")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57372, "~=")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11582,27 +11582,27 @@ gaur_yyRule57: // exp: exp "==" exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57371, "==")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57371, "==")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11624,27 +11624,27 @@ gaur_yyRule58: // exp: exp '|' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 124, "|")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 124, "|")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11666,27 +11666,27 @@ gaur_yyRule59: // exp: exp '~' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 126, "~")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 126, "~")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11708,27 +11708,27 @@ gaur_yyRule60: // exp: exp '&' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 38, "&")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 38, "&")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11750,27 +11750,27 @@ gaur_yyRule61: // exp: exp "<<" exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57375, "<<")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57375, "<<")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11792,27 +11792,27 @@ gaur_yyRule62: // exp: exp ">>" exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57376, ">>")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57376, ">>")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11834,27 +11834,27 @@ gaur_yyRule63: // exp: exp ".." exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57378, "..")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57378, "..")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11876,27 +11876,27 @@ gaur_yyRule64: // exp: exp '+' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 43, "+")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 43, "+")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11918,27 +11918,27 @@ gaur_yyRule65: // exp: exp '-' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 45, "-")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 45, "-")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -11960,27 +11960,27 @@ gaur_yyRule66: // exp: exp '*' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 42, "*")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 42, "*")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -12002,27 +12002,27 @@ gaur_yyRule67: // exp: exp '/' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 47, "/")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 47, "/")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -12044,27 +12044,27 @@ gaur_yyRule68: // exp: exp "//" exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57377, "//")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57377, "//")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -12086,27 +12086,27 @@ gaur_yyRule69: // exp: exp '%' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 37, "%")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 37, "%")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -12128,27 +12128,27 @@ gaur_yyRule70: // exp: exp '^' exp
 //line lua.y:123
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:125
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:164
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
 //line lua.y:164
-		_ = gaur_location_a
+		_ = gaur_location_b
 //line lua.y:164
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:164
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:164
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 94, "^")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 94, "^")
 //line lua.y:125
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:125
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:125
 		var gaur_result Exp
 //line lua.y:125
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_dollar1, Op: gaur_dollar2_b, Right: gaur_dollar3}
+		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
 //line lua.y:125
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:125
@@ -12174,19 +12174,19 @@ gaur_yyRule71: // exp: "not" exp
 //line lua.y:167
 		_ = gaur_location_a
 //line lua.y:167
-		var gaur_dollar1_b Token
+		var gaur_value1_b Token
 //line lua.y:167
-		_ = gaur_dollar1_b
+		_ = gaur_value1_b
 //line lua.y:167
-		gaur_dollar1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57363, "not")
+		gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57363, "not")
 //line lua.y:126
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+		gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:126
-		_ = gaur_dollar2
+		_ = gaur_value2_c
 //line lua.y:126
 		var gaur_result Exp
 //line lua.y:126
-		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_dollar1_b, Operand: gaur_dollar2}
+		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
 //line lua.y:126
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:126
@@ -12212,19 +12212,19 @@ gaur_yyRule72: // exp: '#' exp
 //line lua.y:168
 		_ = gaur_location_a
 //line lua.y:168
-		var gaur_dollar1_b Token
+		var gaur_value1_b Token
 //line lua.y:168
-		_ = gaur_dollar1_b
+		_ = gaur_value1_b
 //line lua.y:168
-		gaur_dollar1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 35, "#")
+		gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 35, "#")
 //line lua.y:126
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+		gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:126
-		_ = gaur_dollar2
+		_ = gaur_value2_c
 //line lua.y:126
 		var gaur_result Exp
 //line lua.y:126
-		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_dollar1_b, Operand: gaur_dollar2}
+		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
 //line lua.y:126
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:126
@@ -12250,19 +12250,19 @@ gaur_yyRule73: // exp: '-' exp
 //line lua.y:168
 		_ = gaur_location_a
 //line lua.y:168
-		var gaur_dollar1_b Token
+		var gaur_value1_b Token
 //line lua.y:168
-		_ = gaur_dollar1_b
+		_ = gaur_value1_b
 //line lua.y:168
-		gaur_dollar1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 45, "-")
+		gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 45, "-")
 //line lua.y:126
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+		gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:126
-		_ = gaur_dollar2
+		_ = gaur_value2_c
 //line lua.y:126
 		var gaur_result Exp
 //line lua.y:126
-		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_dollar1_b, Operand: gaur_dollar2}
+		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
 //line lua.y:126
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:126
@@ -12288,19 +12288,19 @@ gaur_yyRule74: // exp: '~' exp
 //line lua.y:168
 		_ = gaur_location_a
 //line lua.y:168
-		var gaur_dollar1_b Token
+		var gaur_value1_b Token
 //line lua.y:168
-		_ = gaur_dollar1_b
+		_ = gaur_value1_b
 //line lua.y:168
-		gaur_dollar1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 126, "~")
+		gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 126, "~")
 //line lua.y:126
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+		gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:126
-		_ = gaur_dollar2
+		_ = gaur_value2_c
 //line lua.y:126
 		var gaur_result Exp
 //line lua.y:126
-		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_dollar1_b, Operand: gaur_dollar2}
+		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
 //line lua.y:126
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:126
@@ -12345,15 +12345,15 @@ gaur_yyRule76: // variable: "name"
 	{
 //line lua.y:87
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:88
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:88
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
 //line lua.y:139
 		var gaur_result Exp
 //line lua.y:139
-		gaur_result = &Name{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar1_a}
+		gaur_result = &Name{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a}
 //line lua.y:139
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:139
@@ -12375,17 +12375,17 @@ gaur_yyRule77: // variable: variable '[' exp ']'
 //line lua.y:127
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:141
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:141
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line lua.y:141
 		var gaur_result Exp
 //line lua.y:141
-		gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_dollar1, Key: gaur_dollar3}
+		gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_a, Key: gaur_value3_b}
 //line lua.y:141
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:141
@@ -12407,29 +12407,29 @@ gaur_yyRule78: // variable: call '[' exp ']'
 //line lua.y:129
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:141
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:141
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line lua.y:141
 		var gaur_result Exp
 //line lua.y:141
-		gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_dollar1_a, Key: gaur_dollar3}
+		gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Key: gaur_value3_c}
 //line lua.y:141
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:141
@@ -12451,29 +12451,29 @@ gaur_yyRule79: // variable: paren '[' exp ']'
 //line lua.y:130
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:141
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_c := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:141
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line lua.y:141
 		var gaur_result Exp
 //line lua.y:141
-		gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_dollar1_a, Key: gaur_dollar3}
+		gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Key: gaur_value3_c}
 //line lua.y:141
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:141
@@ -12495,19 +12495,19 @@ gaur_yyRule80: // variable: variable '.' "name"
 //line lua.y:127
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:88
-		var gaur_dollar3_a Token
+		var gaur_value3_b Token
 //line lua.y:88
-		_ = gaur_dollar3_a
+		_ = gaur_value3_b
 //line lua.y:88
-		gaur_dollar3_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:142
 		var gaur_result Exp
 //line lua.y:142
-		gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_dollar1, Name: gaur_dollar3_a}
+		gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_a, Name: gaur_value3_b}
 //line lua.y:142
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:142
@@ -12529,31 +12529,31 @@ gaur_yyRule81: // variable: call '.' "name"
 //line lua.y:129
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:88
-		var gaur_dollar3_b Token
+		var gaur_value3_c Token
 //line lua.y:88
-		_ = gaur_dollar3_b
+		_ = gaur_value3_c
 //line lua.y:88
-		gaur_dollar3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:142
 		var gaur_result Exp
 //line lua.y:142
-		gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_dollar1_a, Name: gaur_dollar3_b}
+		gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Name: gaur_value3_c}
 //line lua.y:142
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:142
@@ -12575,31 +12575,31 @@ gaur_yyRule82: // variable: paren '.' "name"
 //line lua.y:130
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:88
-		var gaur_dollar3_b Token
+		var gaur_value3_c Token
 //line lua.y:88
-		_ = gaur_dollar3_b
+		_ = gaur_value3_c
 //line lua.y:88
-		gaur_dollar3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:142
 		var gaur_result Exp
 //line lua.y:142
-		gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_dollar1_a, Name: gaur_dollar3_b}
+		gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Name: gaur_value3_c}
 //line lua.y:142
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
 //line lua.y:142
@@ -12621,21 +12621,21 @@ gaur_yyRule83: // call: variable '(' ')'
 //line lua.y:127
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:97
-		var gaur_dollar2_a Token
+		var gaur_value2_b Token
 //line lua.y:97
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:82
-		var gaur_dollar4_b []Exp
+		var gaur_value4_c []Exp
 //line lua.y:82
-		_ = gaur_dollar4_b
+		_ = gaur_value4_c
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1, Method: gaur_dollar2_a, Args: gaur_dollar4_b}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value4_c}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -12657,21 +12657,21 @@ gaur_yyRule84: // call: variable '(' separated_nonempty_list(',', exp) ')'
 //line lua.y:127
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:97
-		var gaur_dollar2_a Token
+		var gaur_value2_b Token
 //line lua.y:97
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:82
-		gaur_dollar4 := gaur_yyTyped.yy6[gaur_yyTop+2]
+		gaur_value1_c := gaur_yyTyped.yy6[gaur_yyTop+2]
 //line lua.y:82
-		_ = gaur_dollar4
+		_ = gaur_value1_c
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1, Method: gaur_dollar2_a, Args: gaur_dollar4}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value1_c}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -12693,33 +12693,33 @@ gaur_yyRule87: // call: call '(' ')'
 //line lua.y:129
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:97
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:97
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:82
-		var gaur_dollar4_c []Exp
+		var gaur_value4_d []Exp
 //line lua.y:82
-		_ = gaur_dollar4_c
+		_ = gaur_value4_d
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Args: gaur_dollar4_c}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -12741,33 +12741,33 @@ gaur_yyRule88: // call: call '(' separated_nonempty_list(',', exp) ')'
 //line lua.y:129
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:97
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:97
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:82
-		gaur_dollar4 := gaur_yyTyped.yy6[gaur_yyTop+2]
+		gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+2]
 //line lua.y:82
-		_ = gaur_dollar4
+		_ = gaur_value1_d
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Args: gaur_dollar4}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -12789,33 +12789,33 @@ gaur_yyRule91: // call: paren '(' ')'
 //line lua.y:130
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:97
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:97
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:82
-		var gaur_dollar4_c []Exp
+		var gaur_value4_d []Exp
 //line lua.y:82
-		_ = gaur_dollar4_c
+		_ = gaur_value4_d
 //line lua.y:146
 		var gaur_result *Call
 //line lua.y:146
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Args: gaur_dollar4_c}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
 //line lua.y:146
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:146
@@ -12837,21 +12837,21 @@ gaur_yyRule95: // call: variable table
 //line lua.y:127
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:97
-		var gaur_dollar2_a Token
+		var gaur_value2_b Token
 //line lua.y:97
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:148
-		gaur_dollar3 := gaur_yyTyped.yy14[gaur_yyTop+1]
+		gaur_value3_c := gaur_yyTyped.yy14[gaur_yyTop+1]
 //line lua.y:148
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line lua.y:148
 		var gaur_result *Call
 //line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1, Method: gaur_dollar2_a, Table: gaur_dollar3}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Table: gaur_value3_c}
 //line lua.y:148
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:148
@@ -12873,23 +12873,23 @@ gaur_yyRule96: // call: variable ':' "name" table
 //line lua.y:127
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:88
-		var gaur_dollar2_a Token
+		var gaur_value2_b Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:148
-		gaur_dollar3 := gaur_yyTyped.yy14[gaur_yyTop+3]
+		gaur_value3_c := gaur_yyTyped.yy14[gaur_yyTop+3]
 //line lua.y:148
-		_ = gaur_dollar3
+		_ = gaur_value3_c
 //line lua.y:148
 		var gaur_result *Call
 //line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1, Method: gaur_dollar2_a, Table: gaur_dollar3}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Table: gaur_value3_c}
 //line lua.y:148
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:148
@@ -12911,33 +12911,33 @@ gaur_yyRule97: // call: call table
 //line lua.y:129
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:97
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:97
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:148
-		gaur_dollar3 := gaur_yyTyped.yy14[gaur_yyTop+1]
+		gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+1]
 //line lua.y:148
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:148
 		var gaur_result *Call
 //line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Table: gaur_dollar3}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
 //line lua.y:148
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:148
@@ -12959,33 +12959,33 @@ gaur_yyRule99: // call: paren table
 //line lua.y:130
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:97
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:97
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:148
-		gaur_dollar3 := gaur_yyTyped.yy14[gaur_yyTop+1]
+		gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+1]
 //line lua.y:148
-		_ = gaur_dollar3
+		_ = gaur_value3_d
 //line lua.y:148
 		var gaur_result *Call
 //line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, Table: gaur_dollar3}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
 //line lua.y:148
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:148
@@ -13007,23 +13007,23 @@ gaur_yyRule101: // call: variable "string"
 //line lua.y:127
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:97
-		var gaur_dollar2_a Token
+		var gaur_value2_b Token
 //line lua.y:97
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:121
-		var gaur_dollar3_b Token
+		var gaur_value3_c Token
 //line lua.y:121
-		_ = gaur_dollar3_b
+		_ = gaur_value3_c
 //line lua.y:121
-		gaur_dollar3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
+		gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
 //line lua.y:149
 		var gaur_result *Call
 //line lua.y:149
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1, Method: gaur_dollar2_a, String: gaur_dollar3_b}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, String: gaur_value3_c}
 //line lua.y:149
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:149
@@ -13045,25 +13045,25 @@ gaur_yyRule102: // call: variable ':' "name" "string"
 //line lua.y:127
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:129
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:88
-		var gaur_dollar2_a Token
+		var gaur_value2_b Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:121
-		var gaur_dollar3_b Token
+		var gaur_value3_c Token
 //line lua.y:121
-		_ = gaur_dollar3_b
+		_ = gaur_value3_c
 //line lua.y:121
-		gaur_dollar3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
+		gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
 //line lua.y:149
 		var gaur_result *Call
 //line lua.y:149
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1, Method: gaur_dollar2_a, String: gaur_dollar3_b}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, String: gaur_value3_c}
 //line lua.y:149
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:149
@@ -13085,35 +13085,35 @@ gaur_yyRule103: // call: call "string"
 //line lua.y:129
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:97
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:97
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:121
-		var gaur_dollar3_c Token
+		var gaur_value3_d Token
 //line lua.y:121
-		_ = gaur_dollar3_c
+		_ = gaur_value3_d
 //line lua.y:121
-		gaur_dollar3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
+		gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
 //line lua.y:149
 		var gaur_result *Call
 //line lua.y:149
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, String: gaur_dollar3_c}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
 //line lua.y:149
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:149
@@ -13135,37 +13135,37 @@ gaur_yyRule104: // call: call ':' "name" "string"
 //line lua.y:129
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:131
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:131
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:131
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:131
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:131
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:131
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:131
 		}
 //line lua.y:88
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:88
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:88
-		gaur_dollar2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
 //line lua.y:121
-		var gaur_dollar3_c Token
+		var gaur_value3_d Token
 //line lua.y:121
-		_ = gaur_dollar3_c
+		_ = gaur_value3_d
 //line lua.y:121
-		gaur_dollar3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
+		gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
 //line lua.y:149
 		var gaur_result *Call
 //line lua.y:149
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, String: gaur_dollar3_c}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
 //line lua.y:149
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:149
@@ -13187,35 +13187,35 @@ gaur_yyRule105: // call: paren "string"
 //line lua.y:130
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:132
-		_ = gaur_dollar1
+		_ = gaur_value1_a
 //line lua.y:132
-		var gaur_dollar1_a Exp
+		var gaur_value1_b Exp
 //line lua.y:132
-		_ = gaur_dollar1_a
+		_ = gaur_value1_b
 //line lua.y:132
-		gaur_dollar1_a = nil
+		gaur_value1_b = nil
 //line lua.y:132
-		if gaur_dollar1 != nil {
+		if gaur_value1_a != nil {
 //line lua.y:132
-			gaur_dollar1_a = gaur_dollar1
+			gaur_value1_b = gaur_value1_a
 //line lua.y:132
 		}
 //line lua.y:97
-		var gaur_dollar2_b Token
+		var gaur_value2_c Token
 //line lua.y:97
-		_ = gaur_dollar2_b
+		_ = gaur_value2_c
 //line lua.y:121
-		var gaur_dollar3_c Token
+		var gaur_value3_d Token
 //line lua.y:121
-		_ = gaur_dollar3_c
+		_ = gaur_value3_d
 //line lua.y:121
-		gaur_dollar3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
+		gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
 //line lua.y:149
 		var gaur_result *Call
 //line lua.y:149
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_dollar1_a, Method: gaur_dollar2_b, String: gaur_dollar3_c}
+		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
 //line lua.y:149
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
 //line lua.y:149
@@ -13237,13 +13237,13 @@ gaur_yyRule107: // table: '{' '}'
 //line lua.y:151
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar2_a []*Field
+		var gaur_value2_a []*Field
 //line lua.y:153
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:152
 		var gaur_result *Table
 //line lua.y:152
-		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_dollar2_a}
+		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value2_a}
 //line lua.y:152
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
 //line lua.y:152
@@ -13265,13 +13265,13 @@ gaur_yyRule108: // table: '{' trailing_list((',' | ';'), field) '}'
 //line lua.y:151
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar2 := gaur_yyTyped.yy17[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
 //line lua.y:153
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line lua.y:152
 		var gaur_result *Table
 //line lua.y:152
-		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_dollar2}
+		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value1_a}
 //line lua.y:152
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
 //line lua.y:152
@@ -13293,13 +13293,13 @@ gaur_yyRule109: // table: '{' trailing_list((',' | ';'), field) ',' '}'
 //line lua.y:151
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar2 := gaur_yyTyped.yy17[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
 //line lua.y:153
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line lua.y:152
 		var gaur_result *Table
 //line lua.y:152
-		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_dollar2}
+		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value1_a}
 //line lua.y:152
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
 //line lua.y:152
@@ -13321,13 +13321,13 @@ gaur_yyRule110: // table: '{' trailing_list((',' | ';'), field) ';' '}'
 //line lua.y:151
 		gaur_yyTop = gaur_yyTop - 3
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar2 := gaur_yyTyped.yy17[gaur_yyTop+1]
+		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
 //line lua.y:153
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line lua.y:152
 		var gaur_result *Table
 //line lua.y:152
-		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_dollar2}
+		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value1_a}
 //line lua.y:152
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
 //line lua.y:152
@@ -13349,19 +13349,19 @@ gaur_yyRule112: // field: "name" '=' exp
 //line lua.y:86
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:88
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:88
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
 //line lua.y:159
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+		gaur_value3_b := gaur_yyTyped.yy2[gaur_yyTop+2]
 //line lua.y:159
-		_ = gaur_dollar3
+		_ = gaur_value3_b
 //line lua.y:159
 		var gaur_result *Field
 //line lua.y:159
-		gaur_result = &Field{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_dollar1_a, Value: gaur_dollar3}
+		gaur_result = &Field{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a, Value: gaur_value3_b}
 //line lua.y:159
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
 //line lua.y:159
@@ -13584,17 +13584,17 @@ gaur_yyRule124: // separated_nonempty_list(',', "name"): "name"
 	{
 //line lua.y:87
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_dollar1_a Token
+		var gaur_value1_a Token
 //line lua.y:88
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line lua.y:88
-		gaur_dollar1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
 //line lua.y:96
 		var gaur_result []Token
 //line lua.y:96
 		gaur_result = nil
 //line lua.y:96
-		gaur_result = append(gaur_result, gaur_dollar1_a)
+		gaur_result = append(gaur_result, gaur_value1_a)
 //line lua.y:96
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:96
@@ -13616,17 +13616,17 @@ gaur_yyRule126: // ('.' "name")*: '.' "name"
 //line lua.y:86
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_dollar2_a Token
+		var gaur_value2_a Token
 //line lua.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line lua.y:88
-		gaur_dollar2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
 //line lua.y:97
 		var gaur_result []Token
 //line lua.y:97
 		gaur_result = nil
 //line lua.y:97
-		gaur_result = append(gaur_result, gaur_dollar2_a)
+		gaur_result = append(gaur_result, gaur_value2_a)
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:97

@@ -5069,11 +5069,11 @@ gaur_yyRule1: // program: %empty
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop], 0)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 
-		var gaur_dollar1_a []statement
+		var gaur_value1_a []statement
 //line tiny.y:50
-		_ = gaur_dollar1_a
+		_ = gaur_value1_a
 //line tiny.y:49
-		var gaur_result []statement = gaur_dollar1_a
+		var gaur_result []statement = gaur_value1_a
 //line tiny.y:49
 		_ = gaur_result
 //line tiny.y:49
@@ -5093,12 +5093,20 @@ gaur_yyRule3: // block: '{' '}'
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		var gaur_dollar2_a []statement
+		var gaur_value2_a []statement
 //line tiny.y:50
-		_ = gaur_dollar2_a
+		_ = gaur_value2_a
 //line tiny.y:53
 		var gaur_result []statement
-		gaur_result = gaur_dollar2_a
+//line tiny.y:53
+		{
+			gaur_dollar2 := gaur_value2_a
+//line tiny.y:54
+			_ = gaur_dollar2
+//line tiny.y:54
+			gaur_result = gaur_dollar2
+//line tiny.y:54
+		}
 //line tiny.y:54
 		gaur_yyResult.yy3 = gaur_result
 //line tiny.y:54
@@ -5116,12 +5124,20 @@ gaur_yyRule4: // block: '{' statement* '}'
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy3
+		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy3
 //line tiny.y:50
-		_ = gaur_dollar2
+		_ = gaur_value1_a
 //line tiny.y:53
 		var gaur_result []statement
-		gaur_result = gaur_dollar2
+//line tiny.y:53
+		{
+			gaur_dollar2 := gaur_value1_a
+//line tiny.y:54
+			_ = gaur_dollar2
+//line tiny.y:54
+			gaur_result = gaur_dollar2
+//line tiny.y:54
+		}
 //line tiny.y:54
 		gaur_yyResult.yy3 = gaur_result
 //line tiny.y:54
@@ -5222,19 +5238,27 @@ gaur_yyRule10: // conditional: "if" expression block
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_value2_a := gaur_yyStack[gaur_yyTop+1].yy4
 //line tiny.y:65
-		_ = gaur_dollar_expression
+		_ = gaur_value2_a
 //line tiny.y:65
-		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+		gaur_value3_b := gaur_yyStack[gaur_yyTop+2].yy3
 //line tiny.y:65
-		_ = gaur_dollar_block
-		var gaur_dollar4_a []statement
+		_ = gaur_value3_b
+		var gaur_value4_c []statement
 //line tiny.y:66
-		_ = gaur_dollar4_a
+		_ = gaur_value4_c
 //line tiny.y:65
 		var gaur_result statement
-		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4_a}
+//line tiny.y:65
+		{
+			gaur_dollar_expression, gaur_dollar_block, gaur_dollar4 := gaur_value2_a, gaur_value3_b, gaur_value4_c
+//line tiny.y:66
+			_, _, _ = gaur_dollar_expression, gaur_dollar_block, gaur_dollar4
+//line tiny.y:66
+			gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
+//line tiny.y:66
+		}
 //line tiny.y:66
 		gaur_yyResult.yy5 = gaur_result
 //line tiny.y:66
@@ -5252,19 +5276,27 @@ gaur_yyRule11: // conditional: "if" expression block "else" block
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+		gaur_value2_a := gaur_yyStack[gaur_yyTop+1].yy4
 //line tiny.y:65
-		_ = gaur_dollar_expression
+		_ = gaur_value2_a
 //line tiny.y:65
-		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+		gaur_value3_b := gaur_yyStack[gaur_yyTop+2].yy3
 //line tiny.y:65
-		_ = gaur_dollar_block
-		gaur_dollar4 := gaur_yyStack[gaur_yyTop+4].yy3
+		_ = gaur_value3_b
+		gaur_value2_c := gaur_yyStack[gaur_yyTop+4].yy3
 //line tiny.y:66
-		_ = gaur_dollar4
+		_ = gaur_value2_c
 //line tiny.y:65
 		var gaur_result statement
-		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
+//line tiny.y:65
+		{
+			gaur_dollar_expression, gaur_dollar_block, gaur_dollar4 := gaur_value2_a, gaur_value3_b, gaur_value2_c
+//line tiny.y:66
+			_, _, _ = gaur_dollar_expression, gaur_dollar_block, gaur_dollar4
+//line tiny.y:66
+			gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
+//line tiny.y:66
+		}
 //line tiny.y:66
 		gaur_yyResult.yy5 = gaur_result
 //line tiny.y:66
@@ -5374,22 +5406,40 @@ gaur_yyRule17: // expression: expression '+' expression
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
-		_ = gaur_dollar_left
+		_ = gaur_value1_a
 //line tiny.y:80
-		var gaur_dollar2_a int
+		var gaur_value2_b int
 //line tiny.y:80
-		_ = gaur_dollar2_a
-		gaur_dollar2_a = '+'
+		_ = gaur_value2_b
+//line tiny.y:80
+		{
+			gaur_result := gaur_value2_b
+//line tiny.y:81
+			_ = gaur_result
+//line tiny.y:81
+			gaur_result = '+'
+//line tiny.y:81
+			gaur_value2_b = gaur_result
+//line tiny.y:81
+		}
 //line tiny.y:77
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
-		_ = gaur_dollar_right
+		_ = gaur_value3_c
 //line tiny.y:77
 		var gaur_result expression
 //line tiny.y:77
-		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		{
+//line tiny.y:77
+			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+		}
 //line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:77
@@ -5407,23 +5457,41 @@ gaur_yyRule18: // expression: expression '-' expression
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
-		_ = gaur_dollar_left
+		_ = gaur_value1_a
 //line tiny.y:82
-		var gaur_dollar2_a int
+		var gaur_value2_b int
 //line tiny.y:82
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line tiny.y:82
-		gaur_dollar2_a = '-'
+		{
+//line tiny.y:82
+			gaur_result := gaur_value2_b
+//line tiny.y:82
+			_ = gaur_result
+//line tiny.y:82
+			gaur_result = '-'
+//line tiny.y:82
+			gaur_value2_b = gaur_result
+//line tiny.y:82
+		}
 //line tiny.y:77
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
-		_ = gaur_dollar_right
+		_ = gaur_value3_c
 //line tiny.y:77
 		var gaur_result expression
 //line tiny.y:77
-		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		{
+//line tiny.y:77
+			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+		}
 //line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:77
@@ -5441,23 +5509,41 @@ gaur_yyRule19: // expression: expression '*' expression
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
-		_ = gaur_dollar_left
+		_ = gaur_value1_a
 //line tiny.y:83
-		var gaur_dollar2_a int
+		var gaur_value2_b int
 //line tiny.y:83
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line tiny.y:83
-		gaur_dollar2_a = '*'
+		{
+//line tiny.y:83
+			gaur_result := gaur_value2_b
+//line tiny.y:83
+			_ = gaur_result
+//line tiny.y:83
+			gaur_result = '*'
+//line tiny.y:83
+			gaur_value2_b = gaur_result
+//line tiny.y:83
+		}
 //line tiny.y:77
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
-		_ = gaur_dollar_right
+		_ = gaur_value3_c
 //line tiny.y:77
 		var gaur_result expression
 //line tiny.y:77
-		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		{
+//line tiny.y:77
+			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+		}
 //line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:77
@@ -5475,23 +5561,41 @@ gaur_yyRule20: // expression: expression '/' expression
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
-		_ = gaur_dollar_left
+		_ = gaur_value1_a
 //line tiny.y:84
-		var gaur_dollar2_a int
+		var gaur_value2_b int
 //line tiny.y:84
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line tiny.y:84
-		gaur_dollar2_a = '/'
+		{
+//line tiny.y:84
+			gaur_result := gaur_value2_b
+//line tiny.y:84
+			_ = gaur_result
+//line tiny.y:84
+			gaur_result = '/'
+//line tiny.y:84
+			gaur_value2_b = gaur_result
+//line tiny.y:84
+		}
 //line tiny.y:77
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
-		_ = gaur_dollar_right
+		_ = gaur_value3_c
 //line tiny.y:77
 		var gaur_result expression
 //line tiny.y:77
-		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		{
+//line tiny.y:77
+			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+		}
 //line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:77
@@ -5509,23 +5613,41 @@ gaur_yyRule21: // expression: expression '%' expression
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
-		_ = gaur_dollar_left
+		_ = gaur_value1_a
 //line tiny.y:85
-		var gaur_dollar2_a int
+		var gaur_value2_b int
 //line tiny.y:85
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line tiny.y:85
-		gaur_dollar2_a = '%'
+		{
+//line tiny.y:85
+			gaur_result := gaur_value2_b
+//line tiny.y:85
+			_ = gaur_result
+//line tiny.y:85
+			gaur_result = '%'
+//line tiny.y:85
+			gaur_value2_b = gaur_result
+//line tiny.y:85
+		}
 //line tiny.y:77
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
-		_ = gaur_dollar_right
+		_ = gaur_value3_c
 //line tiny.y:77
 		var gaur_result expression
 //line tiny.y:77
-		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		{
+//line tiny.y:77
+			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+		}
 //line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:77
@@ -5543,23 +5665,41 @@ gaur_yyRule22: // expression: expression '<' expression
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
-		_ = gaur_dollar_left
+		_ = gaur_value1_a
 //line tiny.y:86
-		var gaur_dollar2_a int
+		var gaur_value2_b int
 //line tiny.y:86
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line tiny.y:86
-		gaur_dollar2_a = '<'
+		{
+//line tiny.y:86
+			gaur_result := gaur_value2_b
+//line tiny.y:86
+			_ = gaur_result
+//line tiny.y:86
+			gaur_result = '<'
+//line tiny.y:86
+			gaur_value2_b = gaur_result
+//line tiny.y:86
+		}
 //line tiny.y:77
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
-		_ = gaur_dollar_right
+		_ = gaur_value3_c
 //line tiny.y:77
 		var gaur_result expression
 //line tiny.y:77
-		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		{
+//line tiny.y:77
+			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+		}
 //line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:77
@@ -5577,23 +5717,41 @@ gaur_yyRule23: // expression: expression '>' expression
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
-		_ = gaur_dollar_left
+		_ = gaur_value1_a
 //line tiny.y:87
-		var gaur_dollar2_a int
+		var gaur_value2_b int
 //line tiny.y:87
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line tiny.y:87
-		gaur_dollar2_a = '>'
+		{
+//line tiny.y:87
+			gaur_result := gaur_value2_b
+//line tiny.y:87
+			_ = gaur_result
+//line tiny.y:87
+			gaur_result = '>'
+//line tiny.y:87
+			gaur_value2_b = gaur_result
+//line tiny.y:87
+		}
 //line tiny.y:77
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
-		_ = gaur_dollar_right
+		_ = gaur_value3_c
 //line tiny.y:77
 		var gaur_result expression
 //line tiny.y:77
-		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		{
+//line tiny.y:77
+			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+		}
 //line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:77
@@ -5611,23 +5769,41 @@ gaur_yyRule24: // expression: expression "==" expression
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
-		_ = gaur_dollar_left
+		_ = gaur_value1_a
 //line tiny.y:88
-		var gaur_dollar2_a int
+		var gaur_value2_b int
 //line tiny.y:88
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line tiny.y:88
-		gaur_dollar2_a = EQUAL
+		{
+//line tiny.y:88
+			gaur_result := gaur_value2_b
+//line tiny.y:88
+			_ = gaur_result
+//line tiny.y:88
+			gaur_result = EQUAL
+//line tiny.y:88
+			gaur_value2_b = gaur_result
+//line tiny.y:88
+		}
 //line tiny.y:77
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
-		_ = gaur_dollar_right
+		_ = gaur_value3_c
 //line tiny.y:77
 		var gaur_result expression
 //line tiny.y:77
-		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		{
+//line tiny.y:77
+			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+		}
 //line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:77
@@ -5645,23 +5821,41 @@ gaur_yyRule25: // expression: expression "!=" expression
 		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
 		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_left := gaur_yyStack[gaur_yyTop].yy4
+		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
-		_ = gaur_dollar_left
+		_ = gaur_value1_a
 //line tiny.y:89
-		var gaur_dollar2_a int
+		var gaur_value2_b int
 //line tiny.y:89
-		_ = gaur_dollar2_a
+		_ = gaur_value2_b
 //line tiny.y:89
-		gaur_dollar2_a = UNEQUAL
+		{
+//line tiny.y:89
+			gaur_result := gaur_value2_b
+//line tiny.y:89
+			_ = gaur_result
+//line tiny.y:89
+			gaur_result = UNEQUAL
+//line tiny.y:89
+			gaur_value2_b = gaur_result
+//line tiny.y:89
+		}
 //line tiny.y:77
-		gaur_dollar_right := gaur_yyStack[gaur_yyTop+2].yy4
+		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
-		_ = gaur_dollar_right
+		_ = gaur_value3_c
 //line tiny.y:77
 		var gaur_result expression
 //line tiny.y:77
-		gaur_result = &operation{gaur_dollar2_a, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+		{
+//line tiny.y:77
+			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+		}
 //line tiny.y:77
 		gaur_yyResult.yy4 = gaur_result
 //line tiny.y:77
@@ -5715,7 +5909,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:5719
+//line parser.go:5913
 
 const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
 const gaur_yyClasses1 = "...........ABCDEFGHI....J.."
