@@ -62,6 +62,7 @@ func (r *yyRepairer) repair(m *yyMachine, lexer yyLexer, frames []yyFrame) bool 
 	input.meant = e.meant // if yyWithHelp
 	if edits := r.search(m.lasting(frames), m.shortcuts, input); edits != nil {
 		e.Repairs, m.queue = r.apply(edits, input)
+		yyPlaceInserted(e.Repairs, m.queue, m.values[len(frames)-1].yyloc.End) // if yyWithTree
 	} else {
 		m.queue = input.queue[1:]
 	}
@@ -146,6 +147,17 @@ func yyInserted(lexer yyLexer, token int, before *yyToken) yyToken {
 		handler.FillInserted(inserted.code, &inserted.value)
 	}
 	return inserted
+}
+
+// yyPlaceInserted puts each inserted token at the end of the one before it, so that a node does not reach over the comments after it.
+func yyPlaceInserted(steps []yyEdit, edited []yyToken, end int) { // if yyWithTree
+	for _, step := range steps {
+		if at := &edited[0].value.yyloc; step.Kind == yyInsert {
+			at.Start, at.End, edited = end, end, edited[1:]
+		} else if step.Kind == yyKeep {
+			end, edited = at.End, edited[1:]
+		}
+	}
 }
 
 // yyShiftsError reports whether recovery by an error rule would find a state.

@@ -97,6 +97,9 @@ func (t *yyTreeSource) Leading(n yyTreeNode) []yyTreeToken {
 func (t *yyTreeSource) Trailing(n yyTreeNode) []yyTreeToken {
 	span := yySpanOfNode(n)
 	first := t.after(span.End)
+	for ; first > 0 && t.comments[first-1].gapEnd >= span.End && t.comments[first-1].gapStart > span.Start; first-- {
+		span.End = t.comments[first-1].gapStart // the node ends in a line end, which is a token
+	}
 	end := first
 	for span.End > span.Start && end < len(t.comments) && t.lineOf(t.comments[end].start) == t.lineOf(span.End-1) {
 		end++

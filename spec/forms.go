@@ -141,13 +141,18 @@ func (r *reader) group(sequences [][]part, span Span) *symbol {
 		}
 	}
 	switch {
+	case r.types != nil && !anyHasOwn && !areTokens && (len(sequences) > 1 || len(sequences[0]) > 1):
+		s.whyNoValue = "it has only keywords and signs" // and with a name in brackets it is one Token for them all
 	case mostValues != 1:
 	case s.whyNoValue == "", anyHasOwn:
 		s.Tag, s.isPunctuation = r.commonTag(s, holders), r.types != nil && !anyHasOwn
 		if s.whyNoValue != "" {
 			s.partial, s.whyNoValue = s.Tag, ""
+			for _, a := range s.choices {
+				r.warnOfKeyword(a)
+			}
 		}
-	case r.types == nil && !slices.ContainsFunc(holders, func(x *symbol) bool { return x.isFlag || !r.sameTag(x.Tag, holders[0].Tag) }):
+	case r.types == nil && lostInside(s) == nil && !slices.ContainsFunc(holders, func(x *symbol) bool { return x.isFlag || !r.sameTag(x.Tag, holders[0].Tag) }):
 		s.partial = holders[0].Tag
 	}
 	return s
@@ -211,7 +216,7 @@ func (r *reader) repeat(x *symbol, sign string, span Span) *symbol {
 	r.noteValues(s, x)
 	r.addChoice(s, span, nil)
 	present := r.addChoice(s, span, partsOf(span, x))
-	if s.takeValueOf(x); r.tagInForm(x).IsZero() && sign == "?" {
+	if r.takeValue(s, x); r.tagInForm(x).IsZero() && sign == "?" {
 		s.Tag, s.isFlag, s.skips = Tag{Type: "bool", Pos: span.Start}, true, false
 		r.supplyAction(present, "$$ = true")
 	} else {
@@ -220,9 +225,29 @@ func (r *reader) repeat(x *symbol, sign string, span Span) *symbol {
 	return s
 }
 
-// takeValueOf gives a form the value of one of its parts.
-func (s *symbol) takeValueOf(part *symbol) {
-	s.Tag, s.whyNoValue, s.skips, s.isPunctuation = part.Tag, part.whyNoValue, part.skips, part.isPunctuation
+// takeValue gives a form the value of one of its parts.
+func (r *reader) takeValue(form, part *symbol) {
+	form.Tag, form.whyNoValue, form.skips, form.isPunctuation = part.Tag, part.whyNoValue, part.skips, r.types != nil && !r.hasOwnValue(part)
+}
+
+// lostIn returns a symbol whose value a form drops, since it or one inside it has none, or nil.
+func lostIn(s *symbol) *symbol {
+	if s.isShorthand() && s.dropped != nil && (s.Tag.IsZero() || s.isFlag) {
+		return s.dropped
+	}
+	return lostInside(s)
+}
+
+func lostInside(s *symbol) (lost *symbol) {
+	if s.isList {
+		return lostIn(s.item)
+	}
+	for i := 0; s.isShorthand() && i < len(s.choices); i++ {
+		for _, p := range s.choices[i].parts {
+			lost = cmp.Or(lost, lostIn(p.symbol))
+		}
+	}
+	return lost
 }
 
 // list returns the left-recursive nonterminal for one or more x, with a separator
@@ -279,8 +304,8 @@ func (r *reader) listAction(before int, item *alternative) string {
 	switch {
 	case item.passes == 0:
 		return start
-	case r.mayLack(item.parts[item.passes-1].symbol):
-		return fmt.Sprintf("%s; if %s != nil { $$ = append($$, %[2]s) }", start, value)
+	case r.absence(item.parts[item.passes-1].symbol) != "":
+		return fmt.Sprintf("%s; if %s != %s { $$ = append($$, %[2]s) }", start, value, r.absence(item.parts[item.passes-1].symbol))
 	case before == 0:
 		return "$$ = nil; $$ = append($$, " + value + ")"
 	}
@@ -296,7 +321,7 @@ func (r *reader) builtInList(kind string, separator, x *symbol, span Span) *symb
 	s, isNew := r.form(kind+keyOf(separator, x), name, span, true)
 	if isNew {
 		list := r.list(separator, x, name, span, s)
-		s.takeValueOf(list)
+		r.takeValue(s, list)
 		r.noteValues(s, list)
 		r.addChoice(s, span, nil)
 		r.addChoice(s, span, partsOf(span, list)).passes = 1

@@ -276,7 +276,14 @@ func (r *reader) warnOfDroppedValue(a *alternative) {
 // hasOwnValue reports whether a symbol has a value that says more than that it is there,
 // which is all that the value of a sign or a keyword says.
 func (r *reader) hasOwnValue(s *symbol) bool {
-	return !s.Tag.IsZero() && !s.isWeak() && (s.wraps != nil || !isQuoted(s.Name) && !r.aliasIsSpelling(s))
+	switch {
+	case s.Tag.IsZero() || s.isWeak():
+		return false
+	case r.types == nil:
+		return !isQuoted(s.Name) && !r.aliasIsSpelling(s)
+	}
+	// A tree loses no value by a guess: only a literal is sure to be a keyword, or what the lexer matches by its alias.
+	return !s.isToken || !isQuoted(s.Name) && (s.Alias == "" || r.hasPattern(s) || !r.types.hasLexer)
 }
 
 // supplyAction gives an alternative an action that the generator has written.

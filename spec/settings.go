@@ -43,6 +43,7 @@ func (r *reader) readSettings() {
 		return
 	}
 	details, hasLexer := detail.Of(r.g), slices.ContainsFunc(r.tree.Declarations, func(d *syntax.Declaration) bool { return d.Lexer != nil })
+	r.types.hasLexer = hasLexer
 	settings.TypeTags, settings.Locations, settings.EntryPoints, r.tagged = true, true, settings.EntryPoints || !hasLexer, true
 	if _, isDefined := defined["api.public"]; !isDefined {
 		details.Public, r.publicAt = hasLexer, r.types.at

@@ -67,6 +67,7 @@ func (r *reader) readArrow(a *alternative, arrow syntax.Token) {
 	if r.types.isTrial || node == nil || !r.checkDropped(a) || !r.checkGiven(a, "*"+name, r.pos(arrow)) {
 		return
 	}
+	r.warnOfChoices(a)
 	literal, afterwards := "&"+name+"{Span: Span{@$.Start, @$.End}", ""
 	for _, f := range r.fieldsOf(a) {
 		switch i := slices.IndexFunc(node.Fields, func(known tree.Field) bool { return known.Name == f.Name }); {
@@ -90,6 +91,11 @@ func (r *reader) passOn(a *alternative) {
 	lhs, values := a.lhs.symbol, r.values(a)
 	if a.passes = 0; r.types.isTrial || !r.checkDropped(a) {
 		return
+	}
+	for i, p := range a.parts {
+		if p.label != "" && len(values) == 1 && values[0] != i+1 {
+			r.errorf(p.span.Start, "[%s] would be dropped, since only an alternative with an arrow has fields", p.label)
+		}
 	}
 	isToken := lhs.Tag.Type == tree.TokenType && len(a.parts) > 0 && !r.hasError(a)
 	switch {
@@ -125,17 +131,26 @@ func (r *reader) warnOfKeyword(a *alternative) {
 	isWord := func(p part) bool {
 		return p.symbol.isToken && strings.ContainsFunc(p.symbol.String(), unicode.IsLetter)
 	}
-	if r.types.model.IsNode(a.lhs.symbol.Tag.Type) && slices.ContainsFunc(a.parts, isWord) && !r.hasError(a) {
+	if r.types.model.IsNode(a.lhs.symbol.Tag.Type) && a.passes == 0 && slices.ContainsFunc(a.parts, isWord) && !r.hasError(a) {
 		r.warnf("dropped-value", a.parts[0].span.Start, "this alternative has no value, so the tree has nil for it; to keep it, add an arrow")
+	}
+}
+
+// warnOfChoices reports a nonterminal such as op: '<' | "not" "in", which is no Token, so that a node does not show which it was.
+func (r *reader) warnOfChoices(a *alternative) {
+	for _, p := range a.parts {
+		if r.types.choices[p.symbol.Name] && p.symbol.Tag.IsZero() {
+			r.warnf("dropped-value", p.span.Start, "%s has no value, so the node does not show which of its alternatives was there; with a name in brackets it is a Token", p.symbol)
+		}
 	}
 }
 
 // checkDropped reports a form that has no value although there is one in it, or whether there is none.
 func (r *reader) checkDropped(a *alternative) bool {
 	for _, p := range a.parts {
-		if s := p.symbol; s.isShorthand() && s.dropped != nil && (s.Tag.IsZero() || s.isFlag) {
+		if s := p.symbol; lostIn(s) != nil {
 			if !s.hasBadPart() {
-				r.errorf(p.span.Start, "the value of %s would be dropped, since a group can pass on only one; give that part of %s a rule of its own, with an arrow", s.dropped, s)
+				r.errorf(p.span.Start, "the value of %s would be dropped, since a group can pass on only one; give that part of %s a rule of its own, with an arrow", lostIn(s), s)
 			}
 			return false
 		}

@@ -17,11 +17,14 @@ import (
 type modeller struct {
 	*reader
 	*tree.Model
-	firstAt map[string]Pos // of each node, and of each field as Node.Field
+
+	// By Node.Field: its type, and where an alternative gives it that.
+	widest  map[string]string
+	firstAt map[string]Pos
 }
 
 func (r *reader) buildModel() *tree.Model {
-	m := &modeller{r, &tree.Model{Flows: map[string][]string{}}, map[string]Pos{}}
+	m := &modeller{r, &tree.Model{Flows: map[string][]string{}}, map[string]string{}, map[string]Pos{}}
 	all := r.definitions()
 	for _, d := range all {
 		for _, a := range d.alternatives {
@@ -42,10 +45,17 @@ func (r *reader) buildModel() *tree.Model {
 			delete(m.Flows, given)
 		}
 	}
-	for _, a := range r.authored {
-		if present(a.arrow) {
-			m.addFields(a)
+	withArrows := slices.DeleteFunc(slices.Clone(r.authored), func(a *alternative) bool { return !present(a.arrow) })
+	for _, a := range withArrows {
+		for _, f := range m.fieldsOf(a) {
+			key := syntax.Arrow(a.arrow.Value) + "." + f.Name
+			if widest := m.widest[key]; widest == "" || m.Fits(widest, f.Type) && !m.Fits(f.Type, widest) {
+				m.widest[key], m.firstAt[key] = f.Type, f.at
+			}
 		}
+	}
+	for _, a := range withArrows {
+		m.addFields(a)
 	}
 	return m.Model
 }
@@ -53,14 +63,15 @@ func (r *reader) buildModel() *tree.Model {
 // namesInterface reports whether a nonterminal has an interface named after it. Its tag may ask for that too.
 func (m *modeller) namesInterface(d definition) bool {
 	name := camelCase(d.Name)
-	if d.Tag.Type != name || d.Tag.Member != "" || name == "" {
+	if d.Tag.Type != name || name == tree.TokenType && !d.isInferred || !d.isInferred && (m.usersNames[name] || name == tree.NodeType) {
 		return false
 	}
-	givesOther := slices.ContainsFunc(d.alternatives, func(a *alternative) bool {
-		given := m.gives(a)
-		return given != name && (m.IsPointer(given) || d.isInferred && given != "" && name != tree.TokenType)
-	})
-	return givesOther && (d.isInferred || !m.usersNames[name] && name != tree.NodeType)
+	for given, takers := range m.Flows {
+		if given != name && slices.Contains(takers, name) && (m.IsPointer(given) || d.isInferred && name != tree.TokenType) {
+			return true
+		}
+	}
+	return false
 }
 
 func (m *modeller) addNode(d definition, a *alternative) {
@@ -106,13 +117,10 @@ func (m *modeller) addFields(a *alternative) {
 			m.errorf(f.at, "the field %s needs a Go type, and no %%union declares that of %s", f.Name, describeTag(s.Tag))
 		case isUsed[f.Name]:
 			m.errorf(f.at, "this alternative has two fields called %s; give each a name of its own, as in %s[second]", f.Name, s)
+		case !m.Fits(f.Type, m.widest[key]) && !m.sameTag(Tag{Type: f.Type}, Tag{Type: m.widest[key]}):
+			m.errorf(f.at, "the field %s of %s has the type %s here, but %s on line %d; give one of them another name", f.Name, node.Name, f.Type, m.widest[key], m.firstAt[key].Line)
 		case i < 0:
-			i, m.firstAt[key], node.Fields = len(node.Fields), f.at, append(node.Fields, f.Field)
-		case m.Fits(f.Type, node.Fields[i].Type) || m.sameTag(Tag{Type: f.Type}, Tag{Type: node.Fields[i].Type}):
-		case m.Fits(node.Fields[i].Type, f.Type):
-			node.Fields[i].Type = f.Type
-		default:
-			m.errorf(f.at, "the field %s of %s has the type %s here, but %s on line %d; give one of them another name", f.Name, node.Name, f.Type, node.Fields[i].Type, m.firstAt[key].Line)
+			i, node.Fields = len(node.Fields), append(node.Fields, tree.Field{Name: f.Name, Type: m.widest[key]})
 		}
 		if element, _ := tree.Element(f.Type); m.IsNode(element) {
 			node.IsUnordered, last = node.IsUnordered || i < last, i

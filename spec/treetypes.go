@@ -17,12 +17,13 @@ import (
 // last trial has found, until those stay the same. The rules are then read as if they were declared.
 
 type treeTypes struct {
-	at      Pos // of the directive
-	isTrial bool
+	at       Pos // of the directive
+	isTrial  bool
+	hasLexer bool
 
 	inferred map[string]string // Go types, by the names of nonterminals
-	lacking  map[string]bool   // those that can match some text and give no node
 	model    *tree.Model
+	choices  map[string]bool // the nonterminals that have several alternatives with tokens
 	patterns map[string]bool // see hasPattern
 }
 
@@ -41,9 +42,9 @@ func (r *reader) inferTypes() {
 		trial.errors, trial.warnings, g.Warnings, trial.actions = nil, nil, nil, map[*action.Action]*Action{}
 		trial.declareSymbols()
 		trial.readRules()
-		inferred, lacking := trial.solveTypes()
-		isSettled := maps.Equal(inferred, r.types.inferred) && maps.Equal(lacking, r.types.lacking)
-		r.types.inferred, r.types.lacking, r.types.model = inferred, lacking, trial.buildModel()
+		inferred := trial.solveTypes()
+		isSettled := maps.Equal(inferred, r.types.inferred)
+		r.types.inferred, r.types.choices, r.types.model = inferred, types.choices, trial.buildModel()
 		if isSettled || trial.incomplete {
 			break
 		} else if trials == maxTrials {
@@ -64,9 +65,16 @@ func (r *reader) infer(s *symbol) {
 	}
 }
 
-// mayLack reports whether a symbol can stand for some text, and have nil for its node.
-func (r *reader) mayLack(s *symbol) bool {
-	return r.types != nil && r.types.lacking[s.Name] && r.types.model.IsNode(s.Tag.Type)
+// absence returns the Go for what a symbol has in the place of a node or a Token, which no list holds, or "".
+func (r *reader) absence(s *symbol) string {
+	switch {
+	case r.types == nil || s.wraps != nil:
+	case r.types.model.IsNode(s.Tag.Type):
+		return "nil"
+	case s.Tag.Type == tree.TokenType:
+		return "(Token{})"
+	}
+	return ""
 }
 
 // A definition is a nonterminal and its alternatives.
@@ -127,7 +135,7 @@ func (r *reader) isToken(d definition) bool {
 }
 
 // solveTypes finds the types of the nonterminals, given those of the forms in their rules.
-func (r *reader) solveTypes() (inferred map[string]string, lacking map[string]bool) {
+func (r *reader) solveTypes() (inferred map[string]string) {
 	all := r.definitions()
 	open := slices.DeleteFunc(slices.Clone(all), func(d definition) bool { return !d.isInferred })
 	isNode := map[string]bool{tree.NodeType: true}
@@ -159,10 +167,12 @@ func (r *reader) solveTypes() (inferred map[string]string, lacking map[string]bo
 		}
 	}
 	inferred = map[string]string{}
+	r.types.choices = map[string]bool{}
 	for _, d := range open {
 		inferred[d.Name] = d.Tag.Type
+		r.types.choices[d.Name] = len(slices.DeleteFunc(slices.Clone(d.alternatives), func(a *alternative) bool { return len(a.parts) == 0 || a.hasCode })) > 1
 	}
-	return inferred, r.findLacking(all)
+	return inferred
 }
 
 // commonType returns the type that the alternatives of a nonterminal give, or reports that they give
@@ -173,7 +183,7 @@ func (r *reader) commonType(d definition, isNode map[string]bool) (goType string
 	}
 	for _, a := range d.alternatives {
 		switch given := r.gives(a); {
-		case given == "", given == goType, given == camelCase(d.Name) && isNode[given]:
+		case given == "", given == goType:
 		case isNode[given] && isNode[goType]:
 			return "", true
 		case goType == "", isNode[given], !isNode[goType] && len(given) < len(goType):
@@ -181,22 +191,6 @@ func (r *reader) commonType(d definition, isNode map[string]bool) (goType string
 		}
 	}
 	return goType, false
-}
-
-func (r *reader) findLacking(all []definition) map[string]bool {
-	lacking := map[string]bool{}
-	for known := -1; known < len(lacking); {
-		known = len(lacking)
-		for _, d := range slices.Backward(all) {
-			for _, a := range d.alternatives {
-				values := r.values(a)
-				if !a.hasCode && (len(values) == 0 && len(a.parts) > 0 || len(values) == 1 && lacking[a.parts[values[0]-1].symbol.Name]) {
-					lacking[d.Name] = true
-				}
-			}
-		}
-	}
-	return lacking
 }
 
 // camelCase returns ElsePart for else_part or elsePart, and Name for NAME.

@@ -5757,6 +5757,9 @@ func (t *gaur_yyTreeSource) Leading(n Node) []Token {
 func (t *gaur_yyTreeSource) Trailing(n Node) []Token {
 	span := SpanOf(n)
 	first := t.after(span.End)
+	for ; first > 0 && t.comments[first-1].gapEnd >= span.End && t.comments[first-1].gapStart > span.Start; first-- {
+		span.End = t.comments[first-1].gapStart // the node ends in a line end, which is a token
+	}
 	end := first
 	for span.End > span.Start && end < len(t.comments) && t.lineOf(t.comments[end].start) == t.lineOf(span.End-1) {
 		end++
@@ -6027,14 +6030,14 @@ gaur_yyTable:
 			gaur_yyM.tokenFits = false
 			gaur_yyM.hasText = false
 			if gaur_yyM.scanner != nil {
-//line parser.go:6031
+//line parser.go:6034
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line lua.y:1
 				if gaur_yyM.scanner.gaur_yyAsks {
 					gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 				}
 			} else {
-//line parser.go:6038
+//line parser.go:6041
 				gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line lua.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -7037,7 +7040,13 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
 		var gaur_result []*ElseIf
-		gaur_result = append(gaur_dollar1, gaur_dollar2)
+		gaur_result = gaur_dollar1
+//line lua.y:94
+		if gaur_dollar2 != nil {
+//line lua.y:94
+			gaur_result = append(gaur_result, gaur_dollar2)
+//line lua.y:94
+		}
 //line lua.y:94
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
 //line lua.y:94
@@ -7087,7 +7096,13 @@ gaur_yyReduce:
 //line lua.y:97
 		var gaur_result []Token
 //line lua.y:97
-		gaur_result = append(gaur_value1_a, gaur_value2_b)
+		gaur_result = gaur_value1_a
+//line lua.y:97
+		if gaur_value2_b != (Token{}) {
+//line lua.y:97
+			gaur_result = append(gaur_result, gaur_value2_b)
+//line lua.y:97
+		}
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:97
@@ -7103,7 +7118,13 @@ gaur_yyReduce:
 		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
 		var gaur_result []*LocalName
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
+		gaur_result = gaur_dollar1
+//line lua.y:99
+		if gaur_dollar3 != nil {
+//line lua.y:99
+			gaur_result = append(gaur_result, gaur_dollar3)
+//line lua.y:99
+		}
 //line lua.y:99
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
 //line lua.y:99
@@ -7126,7 +7147,13 @@ gaur_yyReduce:
 //line lua.y:153
 		var gaur_result []*Field
 //line lua.y:153
-		gaur_result = append(gaur_value1_a, gaur_value3_b)
+		gaur_result = gaur_value1_a
+//line lua.y:153
+		if gaur_value3_b != nil {
+//line lua.y:153
+			gaur_result = append(gaur_result, gaur_value3_b)
+//line lua.y:153
+		}
 //line lua.y:153
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line lua.y:153
@@ -7149,7 +7176,13 @@ gaur_yyReduce:
 //line lua.y:153
 		var gaur_result []*Field
 //line lua.y:153
-		gaur_result = append(gaur_value1_a, gaur_value3_b)
+		gaur_result = gaur_value1_a
+//line lua.y:153
+		if gaur_value3_b != nil {
+//line lua.y:153
+			gaur_result = append(gaur_result, gaur_value3_b)
+//line lua.y:153
+		}
 //line lua.y:153
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line lua.y:153
@@ -13408,7 +13441,11 @@ gaur_yyRule114: // (stat | ';')*: stat
 		var gaur_result []Stat
 		gaur_result = nil
 //line lua.y:77
-		gaur_result = append(gaur_result, gaur_dollar1)
+		if gaur_dollar1 != nil {
+//line lua.y:77
+			gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:77
+		}
 //line lua.y:77
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line lua.y:77
@@ -13449,7 +13486,13 @@ gaur_yyRule116: // (stat | ';')*: (stat | ';')* stat
 		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
 		gaur_dollar2 := gaur_yyTyped.yy3[gaur_yyTop+1]
 		var gaur_result []Stat
-		gaur_result = append(gaur_dollar1, gaur_dollar2)
+		gaur_result = gaur_dollar1
+//line lua.y:77
+		if gaur_dollar2 != nil {
+//line lua.y:77
+			gaur_result = append(gaur_result, gaur_dollar2)
+//line lua.y:77
+		}
 //line lua.y:77
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
 //line lua.y:77
@@ -13473,7 +13516,11 @@ gaur_yyRule118: // separated_nonempty_list(',', exp): exp
 		var gaur_result []Exp
 		gaur_result = nil
 //line lua.y:82
-		gaur_result = append(gaur_result, gaur_dollar1)
+		if gaur_dollar1 != nil {
+//line lua.y:82
+			gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:82
+		}
 //line lua.y:82
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
 //line lua.y:82
@@ -13495,7 +13542,13 @@ gaur_yyRule119: // separated_nonempty_list(',', exp): separated_nonempty_list(',
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
 		var gaur_result []Exp
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
+		gaur_result = gaur_dollar1
+//line lua.y:82
+		if gaur_dollar3 != nil {
+//line lua.y:82
+			gaur_result = append(gaur_result, gaur_dollar3)
+//line lua.y:82
+		}
 //line lua.y:82
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
 //line lua.y:82
@@ -13519,7 +13572,11 @@ gaur_yyRule120: // separated_nonempty_list(',', variable): variable
 		var gaur_result []Exp
 		gaur_result = nil
 //line lua.y:86
-		gaur_result = append(gaur_result, gaur_dollar1)
+		if gaur_dollar1 != nil {
+//line lua.y:86
+			gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:86
+		}
 //line lua.y:86
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
 //line lua.y:86
@@ -13541,7 +13598,13 @@ gaur_yyRule121: // separated_nonempty_list(',', variable): separated_nonempty_li
 		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
 		var gaur_result []Exp
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
+		gaur_result = gaur_dollar1
+//line lua.y:86
+		if gaur_dollar3 != nil {
+//line lua.y:86
+			gaur_result = append(gaur_result, gaur_dollar3)
+//line lua.y:86
+		}
 //line lua.y:86
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
 //line lua.y:86
@@ -13565,7 +13628,11 @@ gaur_yyRule122: // else_if*: else_if
 		var gaur_result []*ElseIf
 		gaur_result = nil
 //line lua.y:94
-		gaur_result = append(gaur_result, gaur_dollar1)
+		if gaur_dollar1 != nil {
+//line lua.y:94
+			gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:94
+		}
 //line lua.y:94
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
 //line lua.y:94
@@ -13626,7 +13693,11 @@ gaur_yyRule126: // ('.' "name")*: '.' "name"
 //line lua.y:97
 		gaur_result = nil
 //line lua.y:97
-		gaur_result = append(gaur_result, gaur_value2_a)
+		if gaur_value2_a != (Token{}) {
+//line lua.y:97
+			gaur_result = append(gaur_result, gaur_value2_a)
+//line lua.y:97
+		}
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:97
@@ -13650,7 +13721,11 @@ gaur_yyRule128: // separated_nonempty_list(',', local_name): local_name
 		var gaur_result []*LocalName
 		gaur_result = nil
 //line lua.y:99
-		gaur_result = append(gaur_result, gaur_dollar1)
+		if gaur_dollar1 != nil {
+//line lua.y:99
+			gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:99
+		}
 //line lua.y:99
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
 //line lua.y:99
@@ -13672,7 +13747,11 @@ gaur_yyRule130: // trailing_list((',' | ';'), field): field
 		var gaur_result []*Field
 		gaur_result = nil
 //line lua.y:153
-		gaur_result = append(gaur_result, gaur_dollar1)
+		if gaur_dollar1 != nil {
+//line lua.y:153
+			gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:153
+		}
 //line lua.y:153
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
 //line lua.y:153
@@ -13692,7 +13771,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:13696
+//line parser.go:13775
 
 const gaur_yyClasses0 = "A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
 const gaur_yyClasses1 = "A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"
