@@ -137,7 +137,7 @@ func yyQuoteText(text string) string {
 
 // place returns the opener and where it stands, if that is known.
 func (o *yyOpener) place(lexer yyLexer) string {
-	line, column := 0, 0
+	var line, column int
 	line, column = o.Location.FirstLine, o.Location.FirstColumn // if yyWithLines
 	if yyWithScanner && yyScannerOf(lexer) != nil {
 		line, column = yyScannerOf(lexer).Position(o.Location.Start)

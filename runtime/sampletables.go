@@ -136,7 +136,8 @@ var yyGotos = [...]uint8{
 }
 
 func (s *yyScanner) yyNext(lval *yySymType) (code, token int) {
-	text, start, i := s.yyWindow, s.yyStart-s.yyBase, s.yyOffset-s.yyBase
+	text, i := s.yyWindow, s.yyOffset-s.yyBase
+	var start int
 	var rule int
 begin:
 	if start = i; s.yyBase+i < s.yyHorizon {
@@ -183,7 +184,6 @@ state2:
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
 		case '\n':
-			i++
 			goto slow
 		}
 		if text[i] >= 0x80 {

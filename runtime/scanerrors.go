@@ -98,8 +98,12 @@ func (s *yyScanner) ErrorAt(offset int, err error) {
 
 // SyntaxError records one, unless it only follows from an error of the lexer.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) { // if yyWithExact
-	offset := s.yyStart
-	offset = err.Location.Start // if yyWithLocations
+	var offset int
+	if yyWithLocations {
+		offset = err.Location.Start
+	} else {
+		offset = s.yyStart
+	}
 	if s.yyCutShort && err.Token.Code == 0 {
 		return
 	}
@@ -131,9 +135,7 @@ func (s *yyScanner) yyReport(kind yyErrorKind, offset int, message string, err e
 	e := &yyError{Offset: offset, Message: message, Err: err, kind: kind}
 	e.Name = s.yyName // if yyWithPublic
 	e.Line, e.Column = s.Position(offset)
-	page := &s.yyPage
-	page = s.yyPageOf(offset) // if yyWithReader
-	if page != nil {
+	if page := s.yyPageOf(offset); page != nil {
 		count := page.yyCountLine(offset-e.Column+1, offset)
 		e.RuneColumn, e.UTF16Column = count.runes+1, count.utf16+1
 	}

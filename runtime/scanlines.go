@@ -22,14 +22,23 @@ type yyPage struct {
 	yyCounts     []yyCount
 }
 
+// yyPageOf returns the page that has an offset, or nil if that has been dropped.
+func (s *yyScanner) yyPageOf(offset int) *yyPage {
+	if yyWithReader && offset < s.yyBase {
+		if i := s.yyPageIndex(offset); i >= 0 {
+			return &s.yyPages[i]
+		}
+		return nil
+	}
+	return &s.yyPage
+}
+
 // Position returns the line and the column of an offset. Both count from 1, and
 // the column counts bytes.
 func (s *yyScanner) Position(offset int) (line, column int) {
-	p := &s.yyPage
-	if yyWithReader && offset < p.yyBase {
-		if p = s.yyPageOf(offset); p == nil {
-			return 0, 0
-		}
+	p := s.yyPageOf(offset)
+	if yyWithReader && p == nil {
+		return 0, 0
 	}
 	if p.yyLineStarts == nil || p.yyIndexed < len(p.yyText) {
 		p.yyFindLines()

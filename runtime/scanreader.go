@@ -174,17 +174,7 @@ func (s *yyScanner) yyTurnPage() {
 	s.yySetText(s.yyFilling.String()[:len(s.yyText)])
 }
 
-// yyPageOf returns the page that has an offset, or nil if that has been dropped.
-func (s *yyScanner) yyPageOf(offset int) *yyPage {
-	if offset >= s.yyBase {
-		return &s.yyPage
-	}
-	if i := s.yyPageIndex(offset); i >= 0 {
-		return &s.yyPages[i]
-	}
-	return nil
-}
-
+// yyPageIndex returns that in yyPages of the page that has an offset, or -1.
 func (s *yyScanner) yyPageIndex(offset int) int {
 	i := __yysort__.Search(len(s.yyPages), func(i int) bool { return s.yyPages[i].yyBase > offset }) - 1
 	if i < 0 || offset >= s.yyPages[i].yyBase+len(s.yyPages[i].yyText) {

@@ -38,7 +38,7 @@ func (s *yyScanner) yyExamine(start int) (rule int) {
 
 func (s *yyScanner) yyStartState(offset int) int {
 	index := 0
-	index = 2 * s.yyMode // if yyWithModes
+	index += 2 * s.yyMode // if yyWithModes
 	if yyWithAnchors && s.yyBeginsLine(offset) {
 		index++
 	}

@@ -1,9 +1,6 @@
 package runtime // if yyWithScanner
 
-import (
-	__yyerrors__ "errors"
-	__yyutf8__ "unicode/utf8"
-)
+import __yyutf8__ "unicode/utf8"
 
 // The lexer's automaton is there twice. As code, in yyNext, it reads nearly all tokens. As
 // tables it serves yyExamine, for all that is unusual.
@@ -73,7 +70,11 @@ func (s *yyScanner) yyStep(state, offset int) (next, size int) {
 }
 
 // yyErrInvalidUTF8 is the Err of an error in the text's encoding.
-var yyErrInvalidUTF8 = __yyerrors__.New("invalid UTF-8")
+var yyErrInvalidUTF8 error = yyEncodingError{}
+
+type yyEncodingError struct{}
+
+func (yyEncodingError) Error() string { return "invalid UTF-8" }
 
 // yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
 // and then counts as U+FFFD, as it does to regexp.

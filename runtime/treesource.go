@@ -2,6 +2,7 @@ package runtime // if yyWithTreeSource
 
 import (
 	__yysort__ "sort"
+	__yystrings__ "strings"
 	__yysync__ "sync"
 )
 
@@ -17,7 +18,7 @@ type yyComments struct {
 
 // yyPassToken is told that the last token is done with. One of white space, such as a line end, does not part comments from a node.
 func (s *yyScanner) yyPassToken() {
-	if s.yyStart < s.yyBase || s.yyOffset == s.yyStart || s.yyText[s.yyStart-s.yyBase] <= ' ' && s.yyText[s.yyOffset-1-s.yyBase] <= ' ' {
+	if s.yyStart < s.yyBase || s.yyOffset == s.yyStart || s.yyText[s.yyStart-s.yyBase] <= ' ' && __yystrings__.TrimSpace(s.yySlice(s.yyStart, s.yyOffset)) == "" {
 		return
 	}
 	for s.yyTokenEnd = s.yyOffset; s.yyClosedGaps < len(s.yyKeptComments); s.yyClosedGaps++ {
@@ -96,9 +97,12 @@ func (t *yyTreeSource) Leading(n yyTreeNode) []yyTreeToken {
 // Trailing returns the comments that follow a node on its last line.
 func (t *yyTreeSource) Trailing(n yyTreeNode) []yyTreeToken {
 	span := yySpanOfNode(n)
+	for span.End > span.Start && span.End <= len(t.page.yyText) && t.page.yyText[span.End-1] <= ' ' {
+		span.End-- // its last token may be a line end, with the next line's indentation
+	}
 	first := t.after(span.End)
 	for ; first > 0 && t.comments[first-1].gapEnd >= span.End && t.comments[first-1].gapStart > span.Start; first-- {
-		span.End = t.comments[first-1].gapStart // the node ends in a line end, which is a token
+		span.End = t.comments[first-1].gapStart // only such tokens come after this comment
 	}
 	end := first
 	for span.End > span.Start && end < len(t.comments) && t.lineOf(t.comments[end].start) == t.lineOf(span.End-1) {

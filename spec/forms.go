@@ -147,10 +147,7 @@ func (r *reader) group(sequences [][]part, span Span) *symbol {
 	case s.whyNoValue == "", anyHasOwn:
 		s.Tag, s.isPunctuation = r.commonTag(s, holders), r.types != nil && !anyHasOwn
 		if s.whyNoValue != "" {
-			s.partial, s.whyNoValue = s.Tag, ""
-			for _, a := range s.choices {
-				r.warnOfKeyword(a)
-			}
+			r.completeGroup(s)
 		}
 	case r.types == nil && lostInside(s) == nil && !slices.ContainsFunc(holders, func(x *symbol) bool { return x.isFlag || !r.sameTag(x.Tag, holders[0].Tag) }):
 		s.partial = holders[0].Tag
@@ -304,8 +301,8 @@ func (r *reader) listAction(before int, item *alternative) string {
 	switch {
 	case item.passes == 0:
 		return start
-	case r.absence(item.parts[item.passes-1].symbol) != "":
-		return fmt.Sprintf("%s; if %s != %s { $$ = append($$, %[2]s) }", start, value, r.absence(item.parts[item.passes-1].symbol))
+	case r.skipsNil(item):
+		return fmt.Sprintf("%s; if %s != nil { $$ = append($$, %[2]s) }", start, value)
 	case before == 0:
 		return "$$ = nil; $$ = append($$, " + value + ")"
 	}

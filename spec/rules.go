@@ -282,8 +282,7 @@ func (r *reader) hasOwnValue(s *symbol) bool {
 	case r.types == nil:
 		return !isQuoted(s.Name) && !r.aliasIsSpelling(s)
 	}
-	// A tree loses no value by a guess: only a literal is sure to be a keyword, or what the lexer matches by its alias.
-	return !s.isToken || !isQuoted(s.Name) && (s.Alias == "" || r.hasPattern(s) || !r.types.hasLexer)
+	return !s.isToken || !r.isKeyword(s)
 }
 
 // supplyAction gives an alternative an action that the generator has written.

@@ -49,15 +49,27 @@ func (s *symbol) isWeak() bool { return s.isFlag || s.isPunctuation }
 
 // hasPattern reports whether a symbol is a token with a name, and a pattern in the %lexer.
 func (r *reader) hasPattern(s *symbol) bool {
-	if r.types.patterns == nil {
-		r.types.patterns = map[string]bool{}
+	return s.isToken && !isQuoted(s.Name) && slices.ContainsFunc(r.lexerRulesOf(s), func(rule *syntax.LexerRule) bool { return present(rule.Pattern) })
+}
+
+// isKeyword reports whether a token is sure to say no more than that it is there: it is a literal,
+// or the lexer matches it by its alias and gives it no value. A tree loses no value by a guess.
+func (r *reader) isKeyword(token *symbol) bool {
+	hasAction := slices.ContainsFunc(r.lexerRulesOf(token), func(rule *syntax.LexerRule) bool { return present(rule.Action) })
+	return isQuoted(token.Name) || r.types.hasLexer && token.Alias != "" && !r.hasPattern(token) && !hasAction
+}
+
+func (r *reader) lexerRulesOf(token *symbol) []*syntax.LexerRule {
+	if r.types.lexerRules == nil {
+		r.types.lexerRules = map[string][]*syntax.LexerRule{}
 		var note func(block *syntax.LexerBlock)
 		note = func(block *syntax.LexerBlock) {
 			for _, item := range block.Items {
 				if item.Mode != nil {
 					note(item.Mode.Block)
-				} else if item.Rule != nil && present(item.Rule.Pattern) {
-					r.types.patterns[r.spelling(item.Rule.Token)] = true
+				} else if item.Rule != nil {
+					name := r.spelling(item.Rule.Token)
+					r.types.lexerRules[name] = append(r.types.lexerRules[name], item.Rule)
 				}
 			}
 		}
@@ -67,7 +79,7 @@ func (r *reader) hasPattern(s *symbol) bool {
 			}
 		}
 	}
-	return s.isToken && !isQuoted(s.Name) && r.types.patterns[s.Name]
+	return r.types.lexerRules[token.Name]
 }
 
 // areTokens reports whether some alternatives are single tokens that make a Token, as they do unless all have one tag.
@@ -98,4 +110,19 @@ func (r *reader) makeTokens(sequences [][]part) bool {
 		}
 	}
 	return true
+}
+
+// completeGroup deals with the alternatives of a group that have only keywords and signs, where others have a value.
+func (r *reader) completeGroup(group *symbol) {
+	group.whyNoValue = ""
+	for _, a := range group.choices {
+		switch {
+		case a.passes > 0 || len(a.parts) == 0:
+		case group.Tag.Type == tree.TokenType:
+			r.supplyAction(a, r.tokenAction(a.parts[0].symbol, "@$"))
+		default:
+			group.partial = group.Tag
+			r.warnOfKeyword(a)
+		}
+	}
 }

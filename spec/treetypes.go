@@ -21,10 +21,10 @@ type treeTypes struct {
 	isTrial  bool
 	hasLexer bool
 
-	inferred map[string]string // Go types, by the names of nonterminals
-	model    *tree.Model
-	choices  map[string]bool // the nonterminals that have several alternatives with tokens
-	patterns map[string]bool // see hasPattern
+	inferred   map[string]string // Go types, by the names of nonterminals
+	model      *tree.Model
+	choices    map[string]bool                // the nonterminals that have several alternatives with tokens
+	lexerRules map[string][]*syntax.LexerRule // by token, once asked for
 }
 
 // maxTrials is far more than lists are ever nested.
@@ -65,16 +65,10 @@ func (r *reader) infer(s *symbol) {
 	}
 }
 
-// absence returns the Go for what a symbol has in the place of a node or a Token, which no list holds, or "".
-func (r *reader) absence(s *symbol) string {
-	switch {
-	case r.types == nil || s.wraps != nil:
-	case r.types.model.IsNode(s.Tag.Type):
-		return "nil"
-	case s.Tag.Type == tree.TokenType:
-		return "(Token{})"
-	}
-	return ""
+// skipsNil reports whether a list leaves out an item that is nil. An option is there to leave a hole.
+func (r *reader) skipsNil(item *alternative) bool {
+	s := item.parts[item.passes-1].symbol
+	return r.types != nil && r.types.model.IsNode(s.Tag.Type) && !(len(item.parts) == 1 && s.mayBeAbsent())
 }
 
 // A definition is a nonterminal and its alternatives.

@@ -3,7 +3,6 @@
 package main
 
 import (
-	__yyerrors__ "errors"
 	__yyfmt__ "fmt"
 	__yyio__ "io"
 	__yysort__ "sort"
@@ -89,7 +88,7 @@ var (
 	_ []any
 )
 
-//line parser.go:93
+//line parser.go:92
 
 const STRING = 57346
 const NUMBER = 57347
@@ -218,7 +217,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyText
 //line json.y:29
 }
 
-//line parser.go:222
+//line parser.go:221
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, i := s.gaur_yyWindow, s.gaur_yyOffset
@@ -1898,7 +1897,8 @@ func (s *yyScanner) ErrorAt(offset int, err error) {
 
 // SyntaxError records one, unless it only follows from an error of the lexer.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
-	offset := s.gaur_yyStart
+	var offset int
+	offset = s.gaur_yyStart
 	if s.gaur_yyCutShort && err.Token.Code == 0 {
 		return
 	}
@@ -1923,8 +1923,7 @@ func (s *yyScanner) gaur_yyReport(kind gaur_yyErrorKind, offset int, message str
 	}
 	e := &yyError{Offset: offset, Message: message, Err: err, kind: kind}
 	e.Line, e.Column = s.Position(offset)
-	page := &s.gaur_yyPage
-	if page != nil {
+	if page := s.gaur_yyPageOf(offset); page != nil {
 		count := page.gaur_yyCountLine(offset-e.Column+1, offset)
 		e.RuneColumn, e.UTF16Column = count.runes+1, count.utf16+1
 	}
@@ -2053,10 +2052,15 @@ type gaur_yyPage struct {
 	gaur_yyCounts     []gaur_yyCount
 }
 
+// gaur_yyPageOf returns the page that has an offset, or nil if that has been dropped.
+func (s *yyScanner) gaur_yyPageOf(offset int) *gaur_yyPage {
+	return &s.gaur_yyPage
+}
+
 // Position returns the line and the column of an offset. Both count from 1, and
 // the column counts bytes.
 func (s *yyScanner) Position(offset int) (line, column int) {
-	p := &s.gaur_yyPage
+	p := s.gaur_yyPageOf(offset)
 	if p.gaur_yyLineStarts == nil || p.gaur_yyIndexed < len(p.gaur_yyText) {
 		p.gaur_yyFindLines()
 	}
@@ -2526,7 +2530,11 @@ func (s *yyScanner) gaur_yyStep(state, offset int) (next, size int) {
 }
 
 // yyErrInvalidUTF8 is the Err of an error in the text's encoding.
-var yyErrInvalidUTF8 = __yyerrors__.New("invalid UTF-8")
+var yyErrInvalidUTF8 error = gaur_yyEncodingError{}
+
+type gaur_yyEncodingError struct{}
+
+func (gaur_yyEncodingError) Error() string { return "invalid UTF-8" }
 
 // gaur_yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
 // and then counts as U+FFFD, as it does to regexp.
@@ -3176,14 +3184,14 @@ gaur_yyTable:
 		}
 		if yyrcvr.char < 0 {
 			if gaur_yyM.scanner != nil {
-//line parser.go:3180
+//line parser.go:3188
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line json.y:1
 				if gaur_yyM.scanner.gaur_yyAsks {
 					gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 				}
 			} else {
-//line parser.go:3187
+//line parser.go:3195
 				gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line json.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -3782,7 +3790,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:3786
+//line parser.go:3794
 
 const (
 	gaur_yyStateCount = 25

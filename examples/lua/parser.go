@@ -4,7 +4,6 @@
 package lua
 
 import (
-	__yyerrors__ "errors"
 	__yyfmt__ "fmt"
 	__yyio__ "io"
 	__yysort__ "sort"
@@ -85,7 +84,7 @@ var (
 	_ []*Field
 )
 
-//line parser.go:89
+//line parser.go:88
 
 const NAME = 57346
 const NUMBER = 57347
@@ -1322,7 +1321,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyText
 //line lua.y:46
 }
 
-//line parser.go:1326
+//line parser.go:1325
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
@@ -3850,7 +3849,7 @@ func gaur_yyQuoteText(text string) string {
 
 // place returns the opener and where it stands, if that is known.
 func (o *yyOpener) place(lexer yyLexer) string {
-	line, column := 0, 0
+	var line, column int
 	if gaur_yyScannerOf(lexer) != nil {
 		line, column = gaur_yyScannerOf(lexer).Position(o.Location.Start)
 	}
@@ -4331,7 +4330,7 @@ func (s *yyScanner) ErrorAt(offset int, err error) {
 
 // SyntaxError records one, unless it only follows from an error of the lexer.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
-	offset := s.gaur_yyStart
+	var offset int
 	offset = err.Location.Start
 	if s.gaur_yyCutShort && err.Token.Code == 0 {
 		return
@@ -4361,8 +4360,7 @@ func (s *yyScanner) gaur_yyReport(kind gaur_yyErrorKind, offset int, message str
 	e := &Error{Offset: offset, Message: message, Err: err, kind: kind}
 	e.Name = s.gaur_yyName
 	e.Line, e.Column = s.Position(offset)
-	page := &s.gaur_yyPage
-	if page != nil {
+	if page := s.gaur_yyPageOf(offset); page != nil {
 		count := page.gaur_yyCountLine(offset-e.Column+1, offset)
 		e.RuneColumn, e.UTF16Column = count.runes+1, count.utf16+1
 	}
@@ -4576,10 +4574,15 @@ type gaur_yyPage struct {
 	gaur_yyCounts     []gaur_yyCount
 }
 
+// gaur_yyPageOf returns the page that has an offset, or nil if that has been dropped.
+func (s *yyScanner) gaur_yyPageOf(offset int) *gaur_yyPage {
+	return &s.gaur_yyPage
+}
+
 // Position returns the line and the column of an offset. Both count from 1, and
 // the column counts bytes.
 func (s *yyScanner) Position(offset int) (line, column int) {
-	p := &s.gaur_yyPage
+	p := s.gaur_yyPageOf(offset)
 	if p.gaur_yyLineStarts == nil || p.gaur_yyIndexed < len(p.gaur_yyText) {
 		p.gaur_yyFindLines()
 	}
@@ -5132,7 +5135,11 @@ func (s *yyScanner) gaur_yyStep(state, offset int) (next, size int) {
 }
 
 // ErrInvalidUTF8 is the Err of an error in the text's encoding.
-var ErrInvalidUTF8 = __yyerrors__.New("invalid UTF-8")
+var ErrInvalidUTF8 error = gaur_yyEncodingError{}
+
+type gaur_yyEncodingError struct{}
+
+func (gaur_yyEncodingError) Error() string { return "invalid UTF-8" }
 
 // gaur_yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
 // and then counts as U+FFFD, as it does to regexp.
@@ -5677,7 +5684,7 @@ type gaur_yyComments struct {
 
 // gaur_yyPassToken is told that the last token is done with. One of white space, such as a line end, does not part comments from a node.
 func (s *yyScanner) gaur_yyPassToken() {
-	if s.gaur_yyStart < s.gaur_yyBase || s.gaur_yyOffset == s.gaur_yyStart || s.gaur_yyText[s.gaur_yyStart-s.gaur_yyBase] <= ' ' && s.gaur_yyText[s.gaur_yyOffset-1-s.gaur_yyBase] <= ' ' {
+	if s.gaur_yyStart < s.gaur_yyBase || s.gaur_yyOffset == s.gaur_yyStart || s.gaur_yyText[s.gaur_yyStart-s.gaur_yyBase] <= ' ' && __yystrings__.TrimSpace(s.gaur_yySlice(s.gaur_yyStart, s.gaur_yyOffset)) == "" {
 		return
 	}
 	for s.gaur_yyTokenEnd = s.gaur_yyOffset; s.gaur_yyClosedGaps < len(s.gaur_yyKeptComments); s.gaur_yyClosedGaps++ {
@@ -5756,9 +5763,12 @@ func (t *gaur_yyTreeSource) Leading(n Node) []Token {
 // Trailing returns the comments that follow a node on its last line.
 func (t *gaur_yyTreeSource) Trailing(n Node) []Token {
 	span := SpanOf(n)
+	for span.End > span.Start && span.End <= len(t.page.gaur_yyText) && t.page.gaur_yyText[span.End-1] <= ' ' {
+		span.End-- // its last token may be a line end, with the next line's indentation
+	}
 	first := t.after(span.End)
 	for ; first > 0 && t.comments[first-1].gapEnd >= span.End && t.comments[first-1].gapStart > span.Start; first-- {
-		span.End = t.comments[first-1].gapStart // the node ends in a line end, which is a token
+		span.End = t.comments[first-1].gapStart // only such tokens come after this comment
 	}
 	end := first
 	for span.End > span.Start && end < len(t.comments) && t.lineOf(t.comments[end].start) == t.lineOf(span.End-1) {
@@ -6030,14 +6040,14 @@ gaur_yyTable:
 			gaur_yyM.tokenFits = false
 			gaur_yyM.hasText = false
 			if gaur_yyM.scanner != nil {
-//line parser.go:6034
+//line parser.go:6044
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line lua.y:1
 				if gaur_yyM.scanner.gaur_yyAsks {
 					gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 				}
 			} else {
-//line parser.go:6041
+//line parser.go:6051
 				gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line lua.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -7096,13 +7106,7 @@ gaur_yyReduce:
 //line lua.y:97
 		var gaur_result []Token
 //line lua.y:97
-		gaur_result = gaur_value1_a
-//line lua.y:97
-		if gaur_value2_b != (Token{}) {
-//line lua.y:97
-			gaur_result = append(gaur_result, gaur_value2_b)
-//line lua.y:97
-		}
+		gaur_result = append(gaur_value1_a, gaur_value2_b)
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:97
@@ -13693,11 +13697,7 @@ gaur_yyRule126: // ('.' "name")*: '.' "name"
 //line lua.y:97
 		gaur_result = nil
 //line lua.y:97
-		if gaur_value2_a != (Token{}) {
-//line lua.y:97
-			gaur_result = append(gaur_result, gaur_value2_a)
-//line lua.y:97
-		}
+		gaur_result = append(gaur_result, gaur_value2_a)
 //line lua.y:97
 		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:97

@@ -3,7 +3,6 @@
 package main
 
 import (
-	__yyerrors__ "errors"
 	__yyfmt__ "fmt"
 	__yyio__ "io"
 	__yysort__ "sort"
@@ -45,7 +44,7 @@ var (
 	_ expression
 )
 
-//line parser.go:49
+//line parser.go:48
 
 const NAME = 57346
 const NUMBER = 57347
@@ -215,7 +214,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction1(gaur_yyLval *yySymType, gaur_yyText
 //line tiny.y:24
 }
 
-//line parser.go:219
+//line parser.go:218
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, i := s.gaur_yyWindow, s.gaur_yyOffset
@@ -493,7 +492,7 @@ found:
 
 var gaur_yySets = [...][256]uint8{
 	{
-		8, 8, 8, 8, 8, 8, 8, 8, 8, 9, 1, 8, 9, 9, 8, 8,
+		8, 8, 8, 8, 8, 8, 8, 8, 8, 9, 1, 8, 9, 1, 8, 8,
 		8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8,
 		9, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8,
 		14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 8, 8, 8, 8, 8, 8,
@@ -505,7 +504,7 @@ var gaur_yySets = [...][256]uint8{
 }
 
 var gaur_yyByteClasses = [...]int32{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 1, 1, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 1, 2, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	1, 3, 0, 0, 0, 4, 0, 0, 5, 6, 7, 8, 0, 9, 0, 10,
 	11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 0, 12, 13, 14, 15, 0,
@@ -1493,7 +1492,7 @@ func gaur_yyQuoteText(text string) string {
 
 // place returns the opener and where it stands, if that is known.
 func (o *yyOpener) place(lexer yyLexer) string {
-	line, column := 0, 0
+	var line, column int
 	line, column = o.Location.FirstLine, o.Location.FirstColumn
 	if gaur_yyScannerOf(lexer) != nil {
 		line, column = gaur_yyScannerOf(lexer).Position(o.Location.Start)
@@ -2385,7 +2384,7 @@ func (s *yyScanner) ErrorAt(offset int, err error) {
 
 // SyntaxError records one, unless it only follows from an error of the lexer.
 func (s *yyScanner) SyntaxError(err *yySyntaxError) {
-	offset := s.gaur_yyStart
+	var offset int
 	offset = err.Location.Start
 	if s.gaur_yyCutShort && err.Token.Code == 0 {
 		return
@@ -2417,8 +2416,7 @@ func (s *yyScanner) gaur_yyReport(kind gaur_yyErrorKind, offset int, message str
 	}
 	e := &yyError{Offset: offset, Message: message, Err: err, kind: kind}
 	e.Line, e.Column = s.Position(offset)
-	page := &s.gaur_yyPage
-	if page != nil {
+	if page := s.gaur_yyPageOf(offset); page != nil {
 		count := page.gaur_yyCountLine(offset-e.Column+1, offset)
 		e.RuneColumn, e.UTF16Column = count.runes+1, count.utf16+1
 	}
@@ -2555,10 +2553,15 @@ type gaur_yyPage struct {
 	gaur_yyCounts     []gaur_yyCount
 }
 
+// gaur_yyPageOf returns the page that has an offset, or nil if that has been dropped.
+func (s *yyScanner) gaur_yyPageOf(offset int) *gaur_yyPage {
+	return &s.gaur_yyPage
+}
+
 // Position returns the line and the column of an offset. Both count from 1, and
 // the column counts bytes.
 func (s *yyScanner) Position(offset int) (line, column int) {
-	p := &s.gaur_yyPage
+	p := s.gaur_yyPageOf(offset)
 	if p.gaur_yyLineStarts == nil || p.gaur_yyIndexed < len(p.gaur_yyText) {
 		p.gaur_yyFindLines()
 	}
@@ -2984,7 +2987,11 @@ func (s *yyScanner) gaur_yyStep(state, offset int) (next, size int) {
 }
 
 // yyErrInvalidUTF8 is the Err of an error in the text's encoding.
-var yyErrInvalidUTF8 = __yyerrors__.New("invalid UTF-8")
+var yyErrInvalidUTF8 error = gaur_yyEncodingError{}
+
+type gaur_yyEncodingError struct{}
+
+func (gaur_yyEncodingError) Error() string { return "invalid UTF-8" }
 
 // gaur_yyDecode returns the character at an offset. A byte that is not UTF-8 is an error,
 // and then counts as U+FFFD, as it does to regexp.
@@ -4138,14 +4145,14 @@ gaur_yyTable:
 				gaur_yyM.tokenFits = false
 				gaur_yyM.hasText = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:4142
+//line parser.go:4149
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line tiny.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:4149
+//line parser.go:4156
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line tiny.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -5909,7 +5916,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:5913
+//line parser.go:5920
 
 const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
 const gaur_yyClasses1 = "...........ABCDEFGHI....J.."

@@ -19,7 +19,7 @@ import "strconv"
 %token EQUAL "==" UNEQUAL "!="
 
 %lexer {
-	%skip  /\s+|\/\/.*/
+	%skip  /\s+|\/\/[^\r\n]*/
 	NAME   /[\pL_][\pL\pN_]*/
 	NUMBER /\d+/ { $$, yyerr = strconv.Atoi(yytext) }
 }

@@ -148,7 +148,8 @@ func (q *query) checkSameGrammar(edits []source.Edit, newName string) error {
 
 // sameButForNames compares the symbols' types and the rules, with what their actions refer to.
 func sameButForNames(a, b *spec.Grammar) bool {
-	sameTag := func(a, b spec.Tag) bool { return a.Member == b.Member && a.Type == b.Type }
+	typesFollowNames := detail.Of(a).Tree != nil
+	sameTag := func(a, b spec.Tag) bool { return a.Member == b.Member && (a.Type == b.Type || typesFollowNames) }
 	sameRef := func(a, b spec.Ref) bool { return a.Kind == b.Kind && a.Index == b.Index && sameTag(a.Tag, b.Tag) }
 	sameRule := func(a, b spec.Rule) bool {
 		return a.LHS == b.LHS && slices.Equal(a.RHS, b.RHS) && (a.Action == nil || b.Action == nil || slices.EqualFunc(a.Action.Refs, b.Action.Refs, sameRef))

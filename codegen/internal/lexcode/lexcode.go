@@ -116,9 +116,12 @@ func Write(a *scanner.Automaton, config Config) Code {
 
 	w.text = &strings.Builder{}
 	w.line(0, "func (s *yyScanner) yyNext(lval *yySymType) (code, token int) {")
-	if w.Hooks || w.Reader {
+	switch {
+	case w.Hooks:
 		w.line(1, "text, start, i := %s", w.place()) // an emitted token is of the last match
-	} else {
+	case w.Reader:
+		w.line(1, "text, i := s.yyWindow, s.yyOffset-s.yyBase\n\tvar start int")
+	default:
 		w.line(1, "text, i := s.yyWindow, s.yyOffset\n\tvar start int")
 	}
 	for _, name := range []string{"end", "rule", "block"} {

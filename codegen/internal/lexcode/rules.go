@@ -181,12 +181,11 @@ func (w *writer) hookPieces() []piece {
 		return nil
 	}
 	steered := w.piece("steered", func() {
-		w.reload()
-		w.line(1, "if code == 0 && len(s.yyEmitted) == 0 {")
-		w.jump(2, "begin")
-		w.line(1, "}")
 		if w.Locate != "" {
-			w.line(1, "%s", w.Locate)
+			w.reload()
+			w.line(1, "if code == 0 && len(s.yyEmitted) == 0 {")
+			w.jump(2, "begin")
+			w.line(1, "}\n\t%s", w.Locate)
 		}
 	})
 	placed := w.piece("placed", func() {

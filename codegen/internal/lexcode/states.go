@@ -226,6 +226,10 @@ func (w *writer) move(indent, from int, to int32, advance string) {
 		w.used["end"], w.backTo[rule] = true, true
 		w.line(indent, "end, rule = i, %d", rule)
 	}
-	w.line(indent, "%s", advance)
+	if !w.facts.isSpecial[to] {
+		w.line(indent, "%s", advance)
+	} else if advance != "i++" {
+		w.line(indent, "_ = size")
+	}
 	w.enter(indent, int(to))
 }

@@ -74,7 +74,7 @@ func (h *replacer) leaf(leaf syntax.Leaf, previous string) string {
 	switch {
 	case leaf.Type == syntax.Tag:
 		return h.tag(h.Text(leaf.Span))
-	case leaf.Type != syntax.Code, strings.HasPrefix(previous, "api."), strings.HasPrefix(previous, "lr."), strings.HasPrefix(previous, "parse."):
+	case leaf.Type != syntax.Code, syntax.Arrow(h.Text(leaf.Span)) != "", strings.HasPrefix(previous, "api."), strings.HasPrefix(previous, "lr."), strings.HasPrefix(previous, "parse."):
 		return h.Text(leaf.Span)
 	case previous == "%state":
 		return "{}"

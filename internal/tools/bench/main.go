@@ -42,6 +42,7 @@ var sections = []section{
 	{"glr", (*bench).glr},
 	{"json", (*bench).jsonText},
 	{"lua", (*bench).luaText},
+	{"complete", (*bench).completion},
 	{"repair", (*bench).repair},
 	{"typed", (*bench).typedValues},
 	{"tables", (*bench).tableSizes},
