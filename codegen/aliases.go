@@ -25,7 +25,7 @@ func (e *expander) alias(ref action.Ref, t *plan.Target, place string) string {
 	if e.IsFlat || e.Action.Supplied || e.Action.IsArrow || e.CapturesStack || v.Place == plan.InResult || v.Place == plan.InLval {
 		return place
 	}
-	changes, isKept := e.namesStack() || e.plan.Copies.MayMirror() && !t.As.IsType(), false
+	changes, isKept := e.namesStack() || e.plan.Copies.MayMirror() && !t.As.IsType(), e.isReachedElsewhere(v)
 	for i, other := range e.Action.Refs {
 		if target := &e.Targets[i]; target.Value == v {
 			isShared := target.As != t.As || target.IsView() || other.Captured
@@ -51,6 +51,18 @@ func (e *expander) alias(ref action.Ref, t *plan.Target, place string) string {
 		}
 	}
 	return text
+}
+
+// isReachedElsewhere reports whether another action of the reduction may have left a way to change a value.
+func (e *expander) isReachedElsewhere(v *plan.Value) bool {
+	return e.anyRun(func(run *plan.Run) bool {
+		for i, ref := range run.Action.Refs {
+			if t := &run.Targets[i]; run != e.Run && t.Value == v && (ref.Captured || e.scope.MayTakeAddress(t.As.Type, ref.Use)) {
+				return true
+			}
+		}
+		return false
+	})
 }
 
 func (a *aliases) declaration() []string {

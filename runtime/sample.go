@@ -11,7 +11,7 @@ var (
 	yyWithCode, yyWithEarlyGoto, yyWithFallback, yyWithGLR, yyWithGLRHold                 bool
 	yyWithOwnLocDefault, yyWithOffsetsOnly, yyWithDirectScan, yyWithHooks, yyWithModes    bool
 
-	yyWithTree, yyWithPublic, yyWithHelp, yyWithBytes, yyWithAnchors, yyWithContextual, yyWithMending, yyWithKeywords bool
+	yyWithLentValues, yyWithTree, yyWithPublic, yyWithHelp, yyWithBytes, yyWithAnchors, yyWithContextual, yyWithMending, yyWithKeywords bool
 
 	yyWithReader, yyWithCharacters, yyWithLookahead, yyWithConditions, yyWithMemo = true, true, true, true, true
 	yyWithComplete, yyWithCursor, yyWithCandidates, yyWithDescriptions            = true, true, true, true

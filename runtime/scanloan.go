@@ -29,6 +29,17 @@ func (s *yyScanner) yyWatch(announced int) {
 	}
 }
 
+// yyNoticeBeforeEmit is yyNoticeWrites for a token that is being emitted, and reports whether other code has just had lval.
+// If that was so before the last token too, the action calls such code before each.
+func (s *yyScanner) yyNoticeBeforeEmit() (followsLoan bool) {
+	followsLoan = s.yyIsLent && s.yyJustLent
+	if last := len(s.yyEmitted) - 1; followsLoan && last >= 0 && s.yyEmitted[last].source == yyFromLoan {
+		s.yyEmitted[last].source = yyFromLval
+	}
+	s.yyNoticeWrites()
+	return followsLoan
+}
+
 // yyNoticeWrites notes each home that has changed as written. If the code has just had lval and none has, it may have written any.
 func (s *yyScanner) yyNoticeWrites() {
 	if !s.yyIsLent {

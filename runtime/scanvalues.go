@@ -38,11 +38,14 @@ const (
 	yyFromSetter yySource = iota // or from nowhere yet
 	yyFromLval                   // a copy of it, after a write
 	yyFromShared                 // likewise, but the write may have been meant for another token
+	yyFromLoan                   // a copy of it, after other code that may have written what it held already
 	yyReserved                   // from a setter, and not for other tokens with the same tag
 )
 
 // isOpen reports whether what the action writes next may be meant for an emitted token.
-func (t *yyToken) isOpen() bool { return !t.hasValue || t.source == yyFromShared }
+func (t *yyToken) isOpen() bool {
+	return !t.hasValue || t.source == yyFromShared || t.source == yyFromLoan
+}
 
 // A yyWrite is how a home in lval has been written since a token last took its value.
 type yyWrite int8
@@ -154,8 +157,8 @@ func (s *yyScanner) yyValuedToken(code int) yyToken {
 	if s.yyStoreOwn != nil {
 		s.yyStoreOwn()
 	}
-	s.yyNoticeWrites() // if yyWithLentValues
-	defer s.yyWatch(0) // if yyWithLentValues
+	followsLoan := s.yyNoticeBeforeEmit() // if yyWithLentValues
+	defer s.yyWatch(0)                    // if yyWithLentValues
 	t, home, claimed := yyToken{code: code}, yyHomeOf(code), s.yyClaim(false)
 	if given := s.yyGivenFor(code); given != nil && given.code == code && given.hasValue {
 		t.value, t.hasValue, given.hasValue = given.value, true, false
@@ -164,6 +167,9 @@ func (s *yyScanner) yyValuedToken(code int) yyToken {
 			t.source = yyFromShared
 		}
 		s.yySettle(home)
+	}
+	if yyWithLentValues && followsLoan && claimed == 0 && s.yyIsMember[home] && !t.hasValue {
+		t.value, t.hasValue, t.source = *s.yyAction.lval, true, yyFromLoan
 	}
 	s.yySettle(claimed)
 	return t

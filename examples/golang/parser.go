@@ -6368,11 +6368,14 @@ const (
 	gaur_yyFromSetter gaur_yySource = iota // or from nowhere yet
 	gaur_yyFromLval                        // a copy of it, after a write
 	gaur_yyFromShared                      // likewise, but the write may have been meant for another token
+	gaur_yyFromLoan                        // a copy of it, after other code that may have written what it held already
 	gaur_yyReserved                        // from a setter, and not for other tokens with the same tag
 )
 
 // isOpen reports whether what the action writes next may be meant for an emitted token.
-func (t *gaur_yyToken) isOpen() bool { return !t.hasValue || t.source == gaur_yyFromShared }
+func (t *gaur_yyToken) isOpen() bool {
+	return !t.hasValue || t.source == gaur_yyFromShared || t.source == gaur_yyFromLoan
+}
 
 // A gaur_yyWrite is how a home in lval has been written since a token last took its value.
 type gaur_yyWrite int8
@@ -7787,14 +7790,14 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:7791
+//line parser.go:7794
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:7798
+//line parser.go:7801
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -24804,7 +24807,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:24808
+//line parser.go:24811
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

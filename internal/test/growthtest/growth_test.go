@@ -31,7 +31,7 @@ var scenes = []scene{
 	{"fallback", names + keywords, "a ", "from ", ";"},
 	{"glrfallback", names + "%glr-parser\n" + keywords, "a ", "from ", ";"},
 	{"advance", "%token A B\n%lexer { A /aa?/ { if len(yytext) == 2 { yyscan.Advance(-1) } }  B /a*b/ }\n%%\ntop: %empty | top A | top B ;", "", "a", ""},
-	{"tails", "%token A B\n%lexer { A /a(?=a*b)/  B /b/  B /a+(?=c+$)/ }\n%%\ntop: %empty | top A | top B ;", "", "a", "b"},
+	{"tails", "%token HEAD LAST\n%lexer { HEAD /a(?=a*b)/  LAST /b/  LAST /a+(?=c+$)/ }\n%%\ntop: %empty | top HEAD | top LAST ;", "", "a", "b"},
 	{"contextual", names + "%token RE\n%contextual RE \"from\"\n%lexer { RE /\\/[^;]+;/ }\n%%\ntop: list \"from\"? ;\nlist: NAME | NAME '/' list | RE | '/' list ;", "", "from / / ", "a"},
 	{"escapes", "%token S\n%lexer { S /\"([^\"\\\\]|\\\\n)*\";/ }\n%%\ntop: S* ;", "", `"a\\q"; "\\q é`, ""},
 	{"helpful", names + "%define parse.error helpful\n%define parse.repair\n" + statements + ";", "", "{ a a; ", ""},
