@@ -63,7 +63,7 @@ func (g *generator) planLexer(automaton *scanner.Automaton) (*lexerPlan, error) 
 		p.config.Begin = append(p.config.Begin, "lval."+keywordMember+".way = 0")
 	}
 	if len(g.details.Comments) > 0 {
-		p.config.Begin = append(p.config.Begin, g.names.In("s.yyPassToken()"))
+		p.config.Begin = append(p.config.Begin, g.names.In("if s.yyIsPlainToken() {\n\t\ts.yyTokenEnd = s.yyOffset\n\t} else {\n\t\ts.yyPassToken()\n\t}"))
 	}
 	p.code = lexcode.Write(automaton, p.config)
 	p.declarations = slices.Concat(p.paramDeclarations(), p.valueDeclarations(), p.nameDeclarations())

@@ -140,9 +140,6 @@ func (s *yyScanner) yyNext(lval *yySymType) (code, token int) {
 	var start int
 	var rule int
 begin:
-	if start = i; s.yyBase+i < s.yyHorizon {
-		goto slow
-	}
 	start = i
 	goto state0
 state0:
@@ -178,6 +175,9 @@ state0:
 	}
 	goto slow
 state2:
+	if s.yyBase+i < s.yyHorizon {
+		goto slow
+	}
 	for uint(i) < uint(len(text)) && yySets[0][text[i]]&1 != 0 {
 		i++
 	}

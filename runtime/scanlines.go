@@ -93,7 +93,7 @@ func (c yyCount) plus(text string, limit int) yyCount {
 
 // yyCountGap is about how many bytes lie between two of yyCounts. Without
 // those, many errors on one huge line would take quadratic time.
-const yyCountGap = 1024
+const yyCountGap = 128
 
 // yyCountTo returns the length of the page up to an offset.
 func (p *yyPage) yyCountTo(offset int) yyCount {
@@ -114,6 +114,9 @@ func (p *yyPage) yyCountTo(offset int) yyCount {
 
 // yyCountLine returns the length of a line from its start up to an offset.
 func (p *yyPage) yyCountLine(start, offset int) yyCount {
+	if start >= p.yyBase && offset-start < yyCountGap {
+		return yyCount{}.plus(p.yyText[start-p.yyBase:], offset-start)
+	}
 	count := p.yyCountTo(offset)
 	if yyWithReader && start < p.yyBase {
 		return yyCount{offset - start, count.runes + p.yyLineHead.runes, count.utf16 + p.yyLineHead.utf16}

@@ -6,7 +6,7 @@ package runtime // if yyWithMemo
 // what it went on to find. A later look that comes there in the same state would find
 // the same. This is after Reps, "Maximal-munch tokenization in linear time" (1998).
 type yyMemo struct {
-	yyHorizon int // how far the notes reach; before that, yyNext leaves all matches to yyExamine
+	yyHorizon int // how far the notes reach; before that, yyNext leaves any look that may be long to yyExamine
 	yyNotes   map[yyLookPlace]yyLook
 
 	// Of the look under way.

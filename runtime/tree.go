@@ -37,15 +37,20 @@ type yySlicer interface {
 }
 
 func yyTokenAt(lexer yyLexer, start, end, code int, spelling string) yyTreeToken {
+	if yyWithScanner {
+		if s, ok := lexer.(*yyScanner); ok && s.yyBase == 0 && uint(start) < uint(end) && uint(end) <= uint(len(s.yyText)) {
+			return yyTreeToken{yyTreeSpan{start, end}, s.yyText[start:end], code}
+		}
+	}
+	return yyUnusualToken(lexer, start, end, code, spelling)
+}
+
+func yyUnusualToken(lexer yyLexer, start, end, code int, spelling string) yyTreeToken {
 	if code == 0 && start == end {
 		return yyTreeToken{}
 	}
 	if yyWithScanner {
-		s, ok := lexer.(*yyScanner)
-		if !ok {
-			s = yyScannerOf(lexer)
-		}
-		if s != nil && 0 <= start && start < end && end <= s.yyEnd() {
+		if s := yyScannerOf(lexer); s != nil && 0 <= start && start < end && end <= s.yyEnd() {
 			return yyTreeToken{yyTreeSpan{start, end}, s.yySlice(start, end), code}
 		}
 	}

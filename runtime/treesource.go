@@ -16,6 +16,12 @@ type yyComments struct {
 	yyTokenEnd     int
 }
 
+// yyIsPlainToken reports that yyPassToken would only note the end of the last token, as it nearly always does.
+func (s *yyScanner) yyIsPlainToken() bool {
+	i := s.yyStart - s.yyBase
+	return uint(i) < uint(len(s.yyText)) && s.yyText[i] > ' ' && s.yyClosedGaps == len(s.yyKeptComments) && s.yyOffset > s.yyStart
+}
+
 // yyPassToken is told that the last token is done with. One of white space, such as a line end, does not part comments from a node.
 func (s *yyScanner) yyPassToken() {
 	if s.yyStart < s.yyBase || s.yyOffset == s.yyStart || s.yyText[s.yyStart-s.yyBase] <= ' ' && __yystrings__.TrimSpace(s.yySlice(s.yyStart, s.yyOffset)) == "" {

@@ -786,9 +786,6 @@ func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 		goto emitted
 	}
 begin:
-	if start = i; i < s.gaur_yyHorizon {
-		goto slow
-	}
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
 		i++
 	}
@@ -1448,6 +1445,9 @@ state52:
 	}
 	goto rule1
 state53:
+	if i < s.gaur_yyHorizon {
+		goto slow
+	}
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&8 != 0 {
 		i++
 	}
@@ -1862,6 +1862,9 @@ state94:
 	}
 	goto back
 state95:
+	if i < s.gaur_yyHorizon {
+		goto slow
+	}
 	if uint(i) < uint(len(text)) {
 		switch text[i] {
 		case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F', 'a', 'b', 'c', 'd', 'e', 'f':
@@ -2062,6 +2065,9 @@ state112:
 	}
 	goto rule9
 state113:
+	if i < s.gaur_yyHorizon {
+		goto slow
+	}
 	for uint(i) < uint(len(text)) && gaur_yySets[1][text[i]]&8 != 0 {
 		i++
 	}
@@ -5782,7 +5788,7 @@ func (c gaur_yyCount) plus(text string, limit int) gaur_yyCount {
 
 // gaur_yyCountGap is about how many bytes lie between two of gaur_yyCounts. Without
 // those, many errors on one huge line would take quadratic time.
-const gaur_yyCountGap = 1024
+const gaur_yyCountGap = 128
 
 // gaur_yyCountTo returns the length of the page up to an offset.
 func (p *gaur_yyPage) gaur_yyCountTo(offset int) gaur_yyCount {
@@ -5803,6 +5809,9 @@ func (p *gaur_yyPage) gaur_yyCountTo(offset int) gaur_yyCount {
 
 // gaur_yyCountLine returns the length of a line from its start up to an offset.
 func (p *gaur_yyPage) gaur_yyCountLine(start, offset int) gaur_yyCount {
+	if start >= p.gaur_yyBase && offset-start < gaur_yyCountGap {
+		return gaur_yyCount{}.plus(p.gaur_yyText[start-p.gaur_yyBase:], offset-start)
+	}
 	count := p.gaur_yyCountTo(offset)
 	before := p.gaur_yyCountTo(start)
 	return gaur_yyCount{offset - start, count.runes - before.runes, count.utf16 - before.utf16}
@@ -5814,7 +5823,7 @@ func (p *gaur_yyPage) gaur_yyCountLine(start, offset int) gaur_yyCount {
 // what it went on to find. A later look that comes there in the same state would find
 // the same. This is after Reps, "Maximal-munch tokenization in linear time" (1998).
 type gaur_yyMemo struct {
-	gaur_yyHorizon int // how far the notes reach; before that, gaur_yyNext leaves all matches to gaur_yyExamine
+	gaur_yyHorizon int // how far the notes reach; before that, gaur_yyNext leaves any look that may be long to gaur_yyExamine
 	gaur_yyNotes   map[gaur_yyLookPlace]gaur_yyLook
 
 	// Of the look under way.
@@ -7790,14 +7799,14 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:7794
+//line parser.go:7803
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:7801
+//line parser.go:7810
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -24807,7 +24816,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:24811
+//line parser.go:24820
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

@@ -1328,14 +1328,15 @@ func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	var end int
 	var rule int
 	var block int
-	s.gaur_yyPassToken()
+	if s.gaur_yyIsPlainToken() {
+		s.gaur_yyTokenEnd = s.gaur_yyOffset
+	} else {
+		s.gaur_yyPassToken()
+	}
 	if len(s.gaur_yyEmitted) > 0 {
 		goto emitted
 	}
 begin:
-	if start = i; i < s.gaur_yyHorizon {
-		goto slow
-	}
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&1 != 0 {
 		i++
 	}
@@ -1791,6 +1792,9 @@ state40:
 	}
 	goto rule5
 state47:
+	if i < s.gaur_yyHorizon {
+		goto slow
+	}
 	for uint(i) < uint(len(text)) && gaur_yySets[0][text[i]]&64 != 0 {
 		i++
 	}
@@ -4629,7 +4633,7 @@ func (c gaur_yyCount) plus(text string, limit int) gaur_yyCount {
 
 // gaur_yyCountGap is about how many bytes lie between two of gaur_yyCounts. Without
 // those, many errors on one huge line would take quadratic time.
-const gaur_yyCountGap = 1024
+const gaur_yyCountGap = 128
 
 // gaur_yyCountTo returns the length of the page up to an offset.
 func (p *gaur_yyPage) gaur_yyCountTo(offset int) gaur_yyCount {
@@ -4650,6 +4654,9 @@ func (p *gaur_yyPage) gaur_yyCountTo(offset int) gaur_yyCount {
 
 // gaur_yyCountLine returns the length of a line from its start up to an offset.
 func (p *gaur_yyPage) gaur_yyCountLine(start, offset int) gaur_yyCount {
+	if start >= p.gaur_yyBase && offset-start < gaur_yyCountGap {
+		return gaur_yyCount{}.plus(p.gaur_yyText[start-p.gaur_yyBase:], offset-start)
+	}
 	count := p.gaur_yyCountTo(offset)
 	before := p.gaur_yyCountTo(start)
 	return gaur_yyCount{offset - start, count.runes - before.runes, count.utf16 - before.utf16}
@@ -4661,7 +4668,7 @@ func (p *gaur_yyPage) gaur_yyCountLine(start, offset int) gaur_yyCount {
 // what it went on to find. A later look that comes there in the same state would find
 // the same. This is after Reps, "Maximal-munch tokenization in linear time" (1998).
 type gaur_yyMemo struct {
-	gaur_yyHorizon int // how far the notes reach; before that, gaur_yyNext leaves all matches to gaur_yyExamine
+	gaur_yyHorizon int // how far the notes reach; before that, gaur_yyNext leaves any look that may be long to gaur_yyExamine
 	gaur_yyNotes   map[gaur_yyLookPlace]gaur_yyLook
 
 	// Of the look under way.
@@ -5588,14 +5595,17 @@ type yySlicer interface {
 }
 
 func gaur_yyTokenAt(lexer yyLexer, start, end, code int, spelling string) Token {
+	if s, ok := lexer.(*yyScanner); ok && s.gaur_yyBase == 0 && uint(start) < uint(end) && uint(end) <= uint(len(s.gaur_yyText)) {
+		return Token{Span{start, end}, s.gaur_yyText[start:end], code}
+	}
+	return gaur_yyUnusualToken(lexer, start, end, code, spelling)
+}
+
+func gaur_yyUnusualToken(lexer yyLexer, start, end, code int, spelling string) Token {
 	if code == 0 && start == end {
 		return Token{}
 	}
-	s, ok := lexer.(*yyScanner)
-	if !ok {
-		s = gaur_yyScannerOf(lexer)
-	}
-	if s != nil && 0 <= start && start < end && end <= s.gaur_yyEnd() {
+	if s := gaur_yyScannerOf(lexer); s != nil && 0 <= start && start < end && end <= s.gaur_yyEnd() {
 		return Token{Span{start, end}, s.gaur_yySlice(start, end), code}
 	}
 	if slicer, ok := lexer.(yySlicer); ok && start < end {
@@ -5680,6 +5690,12 @@ type gaur_yyComments struct {
 	gaur_yyKeptComments []gaur_yyComment
 	gaur_yyClosedGaps   int // how many of them have the end of their gap
 	gaur_yyTokenEnd     int
+}
+
+// gaur_yyIsPlainToken reports that gaur_yyPassToken would only note the end of the last token, as it nearly always does.
+func (s *yyScanner) gaur_yyIsPlainToken() bool {
+	i := s.gaur_yyStart - s.gaur_yyBase
+	return uint(i) < uint(len(s.gaur_yyText)) && s.gaur_yyText[i] > ' ' && s.gaur_yyClosedGaps == len(s.gaur_yyKeptComments) && s.gaur_yyOffset > s.gaur_yyStart
 }
 
 // gaur_yyPassToken is told that the last token is done with. One of white space, such as a line end, does not part comments from a node.
@@ -6040,14 +6056,14 @@ gaur_yyTable:
 			gaur_yyM.tokenFits = false
 			gaur_yyM.hasText = false
 			if gaur_yyM.scanner != nil {
-//line parser.go:6044
+//line parser.go:6060
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line lua.y:1
 				if gaur_yyM.scanner.gaur_yyAsks {
 					gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 				}
 			} else {
-//line parser.go:6051
+//line parser.go:6067
 				gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line lua.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -13771,7 +13787,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:13775
+//line parser.go:13791
 
 const gaur_yyClasses0 = "A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
 const gaur_yyClasses1 = "A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"

@@ -2614,7 +2614,7 @@ func (c gaur_yyCount) plus(text string, limit int) gaur_yyCount {
 
 // gaur_yyCountGap is about how many bytes lie between two of gaur_yyCounts. Without
 // those, many errors on one huge line would take quadratic time.
-const gaur_yyCountGap = 1024
+const gaur_yyCountGap = 128
 
 // gaur_yyCountTo returns the length of the page up to an offset.
 func (p *gaur_yyPage) gaur_yyCountTo(offset int) gaur_yyCount {
@@ -2635,6 +2635,9 @@ func (p *gaur_yyPage) gaur_yyCountTo(offset int) gaur_yyCount {
 
 // gaur_yyCountLine returns the length of a line from its start up to an offset.
 func (p *gaur_yyPage) gaur_yyCountLine(start, offset int) gaur_yyCount {
+	if start >= p.gaur_yyBase && offset-start < gaur_yyCountGap {
+		return gaur_yyCount{}.plus(p.gaur_yyText[start-p.gaur_yyBase:], offset-start)
+	}
 	count := p.gaur_yyCountTo(offset)
 	before := p.gaur_yyCountTo(start)
 	return gaur_yyCount{offset - start, count.runes - before.runes, count.utf16 - before.utf16}
@@ -4145,14 +4148,14 @@ gaur_yyTable:
 				gaur_yyM.tokenFits = false
 				gaur_yyM.hasText = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:4149
+//line parser.go:4152
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line tiny.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:4156
+//line parser.go:4159
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line tiny.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -5916,7 +5919,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:5920
+//line parser.go:5923
 
 const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
 const gaur_yyClasses1 = "...........ABCDEFGHI....J.."

@@ -19,8 +19,9 @@ type facts struct {
 	// mayGoBack marks the states in the code that do not accept, but come after one that does.
 	mayGoBack []bool
 
-	// goesFarBack reports that the way back may be of any length. runtime/scanmemo.go says what is done about that.
-	goesFarBack bool
+	// closesCycle marks states from which the way back may be of any length, at least one on each
+	// such cycle. runtime/scanmemo.go says what is done about that.
+	closesCycle map[int]bool
 
 	// within holds, by state, the one token with a pattern that the text so far can
 	// become, or spec.End. An error in that text can name it.
@@ -61,7 +62,7 @@ func analyse(a *scanner.Automaton) *facts {
 		}
 	}
 	f.mayGoBack = f.reach(afterAccept, func(id int) bool { return a.States[id].Accept == scanner.None && f.inCode[id] })
-	f.goesFarBack = f.hasCycle(f.reach(afterEnd, func(id int) bool { return a.States[id].Accept == scanner.None || f.isSpecial[id] }))
+	f.closesCycle = f.findCycles(f.reach(afterEnd, func(id int) bool { return a.States[id].Accept == scanner.None || f.isSpecial[id] }))
 	return f
 }
 
@@ -76,24 +77,25 @@ func (f *facts) reach(from []int, passes func(id int) bool) []bool {
 	return isReached
 }
 
-// hasCycle reports whether there is one among some states: an edge to a state whose search is under way.
-func (f *facts) hasCycle(among []bool) bool {
-	isSearched, underWay := make([]bool, len(among)), make([]bool, len(among))
-	var search func(id int) bool
-	search = func(id int) bool {
-		if !among[id] || isSearched[id] {
-			return underWay[id]
+// findCycles returns a state of each cycle among some. Every cycle has an edge to a state whose search is under way.
+func (f *facts) findCycles(among []bool) map[int]bool {
+	closes, isSearched, underWay := map[int]bool{}, make([]bool, len(among)), make([]bool, len(among))
+	var search func(id int)
+	search = func(id int) {
+		if underWay[id] {
+			closes[id] = true
+		} else if among[id] && !isSearched[id] {
+			isSearched[id], underWay[id] = true, true
+			for _, next := range f.successors[id] {
+				search(next)
+			}
+			underWay[id] = false
 		}
-		isSearched[id], underWay[id] = true, true
-		defer func() { underWay[id] = false }()
-		return slices.ContainsFunc(f.successors[id], search)
 	}
 	for id := range among {
-		if search(id) {
-			return true
-		}
+		search(id)
 	}
-	return false
+	return closes
 }
 
 // findNeeds finds the contextual tokens that each state can lead to.

@@ -161,7 +161,7 @@ func (w *writer) features() driver.Features {
 		driver.Contextual: isContextual,
 		driver.Conditions: isContextual || len(a.Contexts) > 0,
 		driver.Mending:    len(w.facts.canMend) > 0,
-		driver.Memo:       w.facts.goesFarBack,
+		driver.Memo:       len(w.facts.closesCycle) > 0,
 		driver.Keywords:   len(a.Keywords) > 0,
 	}
 }

@@ -129,7 +129,7 @@ func (w *writer) blockFor(keyword int) int {
 // endPieces returns the ways out of the automaton.
 func (w *writer) endPieces() []piece {
 	back := w.piece("back", func() {
-		if w.facts.goesFarBack {
+		if len(w.facts.closesCycle) > 0 {
 			w.line(1, "if end > start && i-end <= yyLongLook {")
 		} else {
 			w.line(1, "if end > start {")

@@ -32,11 +32,6 @@ func (w *writer) statePieces() []piece {
 		}
 	}
 	begin := w.piece("begin", func() {
-		if w.facts.goesFarBack {
-			w.line(1, "if start = i; %s < s.yyHorizon {", strings.ReplaceAll(w.offset("i"), " ", ""))
-			w.jump(2, "slow")
-			w.line(1, "}")
-		}
 		if len(a.Starts) == 1 {
 			w.beginMode(1, 0)
 			return
@@ -148,6 +143,11 @@ func (w *writer) wideClasses() []int {
 func (w *writer) state(id int) {
 	s := &w.automaton.States[id]
 	loops := w.loopSet(id)
+	if w.facts.closesCycle[id] {
+		w.line(1, "if %s < s.yyHorizon {", strings.ReplaceAll(w.offset("i"), " ", ""))
+		w.jump(2, "slow")
+		w.line(1, "}")
+	}
 	w.loop(1, loops)
 
 	var targets []int32

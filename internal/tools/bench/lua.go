@@ -73,7 +73,7 @@ func (b *bench) luaText() ([]table, error) {
 	}
 	return []table{
 		rows("Lua to a tree", fmt.Sprintf("%d of Neovim's files: %s, %d nodes.", report.Files, megabytes(int64(report.Bytes)), report.Nodes), report.Trees, report.Nodes),
-		rows("Ten times the Lua", "The same files as one text.", report.Growth, 0),
+		rows("Ten times the Lua", "Five copies of those files, as one text.", report.Growth, 0),
 		rows("Short statements", fmt.Sprintf("The times are for 32 MB. For a gigabyte from a reader, the heap held at most %s.", megabytes(report.MostLive)), report.Streams, 0),
 	}, nil
 }

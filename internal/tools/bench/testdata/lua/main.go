@@ -103,23 +103,30 @@ func main() {
 		texts, report.Files, report.Bytes = append(texts, string(data)), report.Files+1, report.Bytes+len(data)
 		return nil
 	})
+	const passes = 20 // one is so short that it would matter whether a collection falls into it
 	each := func(name string, f func(text string)) result {
 		return result{Name: name, run: func() {
-			for _, text := range texts {
-				f(text)
+			for range passes {
+				for _, text := range texts {
+					f(text)
+				}
 			}
 		}}
 	}
-	report.Trees = measure(100,
+	report.Trees = measure(12,
 		each("gopher-lua", func(text string) { parse.Parse(strings.NewReader(text), "") }),
 		each("gaur, with actions", func(text string) { byActions(text) }),
 		each("gaur, with %tree", func(text string) { lua.Parse("", text) }))
+	for i := range report.Trees {
+		report.Trees[i].Time /= passes
+		report.Trees[i].Allocated /= passes
+	}
 
-	once := "do " + strings.Join(texts, "\nend do ") + "\nend\n"
+	once := strings.Repeat("do "+strings.Join(texts, "\nend do ")+"\nend\n", 5)
 	tenfold := strings.Repeat(once, 10)
 	if _, err := lua.Parse("", once); err != nil {
 		log.Fatal(err)
 	}
-	report.Growth = measure(20, result{Name: "once", run: func() { lua.Parse("", once) }}, result{Name: "ten times", run: func() { lua.Parse("", tenfold) }})
+	report.Growth = measure(6, result{Name: "once", run: func() { lua.Parse("", once) }}, result{Name: "ten times", run: func() { lua.Parse("", tenfold) }})
 	json.NewEncoder(os.Stdout).Encode(report)
 }
