@@ -39,12 +39,13 @@ func (g *generator) lexerVariable(name action.Name) string {
 
 // lexerUses holds what an action does with the lexer's variables.
 type lexerUses struct {
-	named        map[string]bool
-	emits        bool
-	advances     bool
-	setsCode     bool
-	capturesText bool
-	keepsText    bool // it is sure to have assigned $$, or yytext to a value, by the time that it calls Advance
+	named          map[string]bool
+	emits          bool
+	advances       bool
+	setsCode       bool
+	setsValuedCode bool // perhaps to that of a token with a tag
+	capturesText   bool
+	keepsText      bool // it is sure to have assigned $$, or yytext to a value, by the time that it calls Advance
 }
 
 func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
@@ -63,6 +64,7 @@ func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
 			setsLval = setsLval || name.Certain && a.TextOf(name.Operand) == "yytext"
 		case "yycode":
 			u.setsCode = u.setsCode || name.MayChange(0)
+			u.setsValuedCode = u.setsValuedCode || name.MayChange(0) && !p.assignsPlainToken(a, name)
 		case "yyscan":
 			// It may do anything by a method of the user's, or by handing the scanner on.
 			method := strings.Join(name.Path, ".")
@@ -77,6 +79,13 @@ func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
 		}
 	}
 	return u
+}
+
+// assignsPlainToken reports whether a name is assigned the constant or the literal of a token without a tag.
+func (p *lexerPlan) assignsPlainToken(a *action.Action, name action.Name) bool {
+	word := a.TextOf(name.Operand)
+	isConstant := strings.HasPrefix(word, "'") || !p.scope.Declares(word) && !p.isParam(word) && slices.ContainsFunc(a.Names, func(n action.Name) bool { return n.Span == name.Operand })
+	return name.Access == action.Write && isConstant && slices.ContainsFunc(p.Symbols[:p.NumTokens], func(t spec.Symbol) bool { return t.Name == word && t.Tag.IsZero() })
 }
 
 // A lexerMethod is an action on its way to a method of the scanner.
@@ -100,7 +109,7 @@ func (p *lexerPlan) call(a *action.Action, token spec.SymbolID) lexcode.Effect {
 		return effect
 	}
 	m := &lexerMethod{lexerPlan: p, Action: a, lexerUses: p.uses[a], token: token, tag: plan.TagOf(&p.Symbols[token])}
-	m.givesValues = len(p.homes) > 0 && (m.emits || m.setsCode || m.named["yylval"] && p.hooksSetters())
+	m.givesValues = len(p.homes) > 0 && (m.emits || m.setsValuedCode || (m.setsCode || m.named["yylval"]) && p.hooksSetters())
 	effect := lexcode.Effect{
 		Calls:   true,
 		Locates: p.Settings.Locations && (a.Has(action.ResultLocation) || m.named["yylval"]),

@@ -701,12 +701,11 @@ func (gaur_yyScan *yyScanner) gaur_yyAction3(gaur_yyLval *yySymType, gaur_yyText
 
 //line golang.y:97
 func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
-//line golang.y:92
+//line golang.y:93
 	yycode := gaur_yyCode
 	_ = yycode
 	yyscan := gaur_yyScan
 	_ = yyscan
-	gaur_yyScan.gaur_yyBeginValues(gaur_yyLval, gaur_yyCode, false)
 	{
 //line golang.y:97
 		if endsStatement(yyscan.Previous()) {
@@ -714,10 +713,6 @@ func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyText
 		}
 //line golang.y:99
 	}
-//line golang.y:99
-	gaur_yyScan.gaur_yyEndValues(yycode, nil)
-//line golang.y:99
-	gaur_yyScan.gaur_yyAction = gaur_yyAction{}
 //line golang.y:99
 	return yycode
 //line golang.y:99
@@ -753,12 +748,11 @@ func (gaur_yyScan *yyScanner) gaur_yyAction5(gaur_yyLval *yySymType, gaur_yyText
 
 //line golang.y:109
 func (gaur_yyScan *yyScanner) gaur_yyAction6(gaur_yyLval *yySymType, gaur_yyText string, gaur_yyCode int) int {
-//line golang.y:104
+//line golang.y:105
 	yycode := gaur_yyCode
 	_ = yycode
 	yyscan := gaur_yyScan
 	_ = yyscan
-	gaur_yyScan.gaur_yyBeginValues(gaur_yyLval, gaur_yyCode, false)
 	{
 //line golang.y:109
 		if endsStatement(yyscan.Previous()) {
@@ -767,15 +761,11 @@ func (gaur_yyScan *yyScanner) gaur_yyAction6(gaur_yyLval *yySymType, gaur_yyText
 //line golang.y:111
 	}
 //line golang.y:111
-	gaur_yyScan.gaur_yyEndValues(yycode, nil)
-//line golang.y:111
-	gaur_yyScan.gaur_yyAction = gaur_yyAction{}
-//line golang.y:111
 	return yycode
 //line golang.y:111
 }
 
-//line parser.go:779
+//line parser.go:769
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
@@ -2362,7 +2352,7 @@ state130:
 	}
 	goto rule9
 rule0:
-	if word := text[start:i]; len(word) > 1 {
+	if word := s.gaur_yyText[start:i]; len(word) > 1 {
 		hash := uint32(word[0]) | uint32(word[len(word)/2])<<8 | uint32(word[len(word)-1])<<16 | uint32(len(word))<<24 | 0x202020
 		for hash = hash * 0xdaa66d23 >> 25; gaur_yyKeywords0[hash%128].token != 0; hash++ {
 			if k := &gaur_yyKeywords0[hash%128]; k.text == word {
@@ -2372,57 +2362,57 @@ rule0:
 		}
 	}
 	code, token = 57346, 4
-	lval.yy1 = text[start:i]
+	lval.yy1 = s.gaur_yyText[start:i]
 	goto found
 rule1:
 	code, token = 57347, 5
-	lval.yy1 = text[start:i]
+	lval.yy1 = s.gaur_yyText[start:i]
 	goto found
 rule2:
 	code, token = 57348, 6
-	lval.yy1 = text[start:i]
+	lval.yy1 = s.gaur_yyText[start:i]
 	goto found
 rule3:
 	code, token = 57349, 7
-	lval.yy1 = text[start:i]
+	lval.yy1 = s.gaur_yyText[start:i]
 	goto found
 rule4:
 	code, token = 57350, 8
-	lval.yy1 = text[start:i]
+	lval.yy1 = s.gaur_yyText[start:i]
 	goto found
 rule5:
 	code, token = 57351, 9
-	lval.yy1 = text[start:i]
+	lval.yy1 = s.gaur_yyText[start:i]
 	goto found
 rule6:
 	code, token = 57351, 9
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	s.gaur_yyAction1(lval, text[start:i], code)
+	s.gaur_yyAction1(lval, s.gaur_yyText[start:i], code)
 	goto found
 rule7:
 	goto begin
 rule8:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction2(lval, text[start:i], code)
+	code = s.gaur_yyAction2(lval, s.gaur_yyText[start:i], code)
 	goto steered
 rule9:
 	goto begin
 rule10:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	s.gaur_yyAction3(lval, text[start:i], code)
+	s.gaur_yyAction3(lval, s.gaur_yyText[start:i], code)
 	goto begin
 rule11:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction4(lval, text[start:i], code)
+	code = s.gaur_yyAction4(lval, s.gaur_yyText[start:i], code)
 	goto steered
 rule12:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
 	lval.yyloc.Start, lval.yyloc.End = start, i
-	code = s.gaur_yyAction5(lval, text[start:i], code)
+	code = s.gaur_yyAction5(lval, s.gaur_yyText[start:i], code)
 	goto placed
 rule38:
 	code, token = 57377, 35
@@ -2584,7 +2574,7 @@ back:
 	}
 slow:
 	rule = s.gaur_yyExamine(start)
-	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	start, i = s.gaur_yyStart, s.gaur_yyOffset
 	end = 0
 	switch rule {
 	case gaur_yyScanAgain:
@@ -2728,7 +2718,7 @@ slow:
 	if !s.gaur_yyEnded {
 		s.gaur_yyEnded, code = true, 0
 		s.gaur_yyStart, s.gaur_yyOffset = start, i
-		code = s.gaur_yyAction6(lval, text[start:i], code)
+		code = s.gaur_yyAction6(lval, s.gaur_yyText[start:i], code)
 		goto steered
 	}
 	code, token = 0, yyEofCode
@@ -2739,14 +2729,14 @@ located:
 	s.gaur_yyPrevious = code
 	return code, token
 steered:
-	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	i = s.gaur_yyOffset
 	end = 0
 	if code == 0 && len(s.gaur_yyEmitted) == 0 {
 		goto begin
 	}
 	lval.yyloc.Start, lval.yyloc.End = start, i
 placed:
-	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	i = s.gaur_yyOffset
 	end = 0
 	if len(s.gaur_yyEmitted) == 0 {
 		if code == 0 {
@@ -7799,14 +7789,14 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:7803
+//line parser.go:7793
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:7810
+//line parser.go:7800
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -24816,7 +24806,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:24820
+//line parser.go:24810
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

@@ -914,22 +914,22 @@ rule0:
 rule1:
 	code, token = 57346, 4
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	s.gaur_yyAction1(lval, text[start:i], code)
+	s.gaur_yyAction1(lval, s.gaur_yyText[start:i], code)
 	goto found
 rule2:
 	code, token = 57346, 4
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	s.gaur_yyAction2(lval, text[start:i], code)
+	s.gaur_yyAction2(lval, s.gaur_yyText[start:i], code)
 	goto found
 rule3:
 	code, token = 57347, 5
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	s.gaur_yyAction3(lval, text[start:i], code)
+	s.gaur_yyAction3(lval, s.gaur_yyText[start:i], code)
 	goto found
 rule4:
 	code, token = 57347, 5
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	s.gaur_yyAction4(lval, text[start:i], code)
+	s.gaur_yyAction4(lval, s.gaur_yyText[start:i], code)
 	goto found
 rule5:
 	code, token = 57348, 6
@@ -969,7 +969,7 @@ back:
 	}
 slow:
 	rule = s.gaur_yyExamine(start)
-	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	start, i = s.gaur_yyStart, s.gaur_yyOffset
 	end = 0
 	switch rule {
 	case gaur_yyScanAgain:

@@ -2539,11 +2539,11 @@ rule1:
 rule2:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction1(lval, text[start:i], code)
+	code = s.gaur_yyAction1(lval, s.gaur_yyText[start:i], code)
 	s.gaur_yyKeepComment(code, false)
 	goto steered
 rule3:
-	if word := text[start:i]; len(word) > 1 {
+	if word := s.gaur_yyText[start:i]; len(word) > 1 {
 		hash := uint32(word[0]) | uint32(word[len(word)/2])<<8 | uint32(word[len(word)-1])<<16 | uint32(len(word))<<24 | 0x202020
 		for hash = hash * 0xcc623aeb >> 25; gaur_yyKeywords3[hash%128].token != 0; hash++ {
 			if k := &gaur_yyKeywords3[hash%128]; k.text == word {
@@ -2560,7 +2560,7 @@ rule4:
 rule5:
 	code, token = 57347, 5
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	s.gaur_yyAction2(lval, text[start:i], code)
+	s.gaur_yyAction2(lval, s.gaur_yyText[start:i], code)
 	goto found
 rule6:
 	code, token = 57348, 6
@@ -2571,12 +2571,12 @@ rule7:
 rule8:
 	code, token = 57348, 6
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction3(lval, text[start:i], code)
+	code = s.gaur_yyAction3(lval, s.gaur_yyText[start:i], code)
 	goto steered
 rule9:
 	code, token = 35, 63
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	code = s.gaur_yyAction4(lval, text[start:i], code)
+	code = s.gaur_yyAction4(lval, s.gaur_yyText[start:i], code)
 	goto steered
 rule32:
 	code, token = 57371, 29
@@ -2688,7 +2688,7 @@ back:
 	}
 slow:
 	rule = s.gaur_yyExamine(start)
-	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	start, i = s.gaur_yyStart, s.gaur_yyOffset
 	end = 0
 	switch rule {
 	case gaur_yyScanAgain:
@@ -2792,13 +2792,13 @@ located:
 	s.gaur_yyPrevious = code
 	return code, token
 steered:
-	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	i = s.gaur_yyOffset
 	end = 0
 	if code == 0 && len(s.gaur_yyEmitted) == 0 {
 		goto begin
 	}
 	lval.yyloc.Start, lval.yyloc.End = start, i
-	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	i = s.gaur_yyOffset
 	end = 0
 	if len(s.gaur_yyEmitted) == 0 {
 		if code == 0 {

@@ -375,7 +375,7 @@ state19:
 rule0:
 	goto begin
 rule1:
-	if word := text[start:i]; len(word) > 1 {
+	if word := s.gaur_yyText[start:i]; len(word) > 1 {
 		hash := uint32(word[0]) | uint32(word[len(word)/2])<<8 | uint32(word[len(word)-1])<<16 | uint32(len(word))<<24 | 0x202020
 		for hash = hash * 0x53845407 >> 28; gaur_yyKeywords1[hash%16].token != 0; hash++ {
 			if k := &gaur_yyKeywords1[hash%16]; k.text == word {
@@ -385,12 +385,12 @@ rule1:
 		}
 	}
 	code, token = 57346, 4
-	lval.yy1 = text[start:i]
+	lval.yy1 = s.gaur_yyText[start:i]
 	goto found
 rule2:
 	code, token = 57347, 5
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	s.gaur_yyAction1(lval, text[start:i], code)
+	s.gaur_yyAction1(lval, s.gaur_yyText[start:i], code)
 	goto found
 rule8:
 	code, token = 57353, 11
@@ -442,7 +442,7 @@ keyword:
 	goto found
 slow:
 	rule = s.gaur_yyExamine(start)
-	text, start, i = s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
+	start, i = s.gaur_yyStart, s.gaur_yyOffset
 	switch rule {
 	case gaur_yyScanAgain:
 		goto begin

@@ -166,6 +166,9 @@ func (w *writer) features() driver.Features {
 	}
 }
 
+// match returns the Go for Match. One that the slow path has found may reach past the window.
+func (w *writer) match() string { return w.Names.In("s.yyText[start:i]") }
+
 // place returns the Go for text, start and i, as the scanner has them.
 func (w *writer) place() string {
 	if w.Reader {
@@ -175,8 +178,15 @@ func (w *writer) place() string {
 }
 
 // reload writes what follows a call that may have changed the match, or the text at hand.
-func (w *writer) reload() {
-	if w.line(1, "text, start, i = %s", w.place()); w.used["end"] {
+func (w *writer) reload(isSlow bool) {
+	if w.Reader {
+		w.line(1, "text, start, i = %s", w.place())
+	} else if isSlow {
+		w.line(1, "start, i = s.yyStart, s.yyOffset")
+	} else {
+		w.line(1, "i = s.yyOffset")
+	}
+	if w.used["end"] {
 		w.line(1, "end = 0")
 	}
 }

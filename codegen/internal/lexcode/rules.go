@@ -112,7 +112,7 @@ func (w *writer) effect(indent int, e Effect) {
 		w.line(indent, "%s", w.Locate)
 	}
 	for _, statement := range e.Statements {
-		w.line(indent, "%s", statement)
+		w.line(indent, "%s", strings.ReplaceAll(statement, Match, w.match()))
 	}
 }
 
@@ -144,7 +144,7 @@ func (w *writer) endPieces() []piece {
 	slow := w.piece("slow", func() {
 		w.used["rule"] = true
 		w.line(1, "rule = s.yyExamine(%s)", w.offset("start"))
-		w.reload()
+		w.reload(true)
 		w.line(1, "switch rule {\n\tcase yyScanAgain:")
 		w.jump(2, "begin")
 		for _, rule := range w.winners() {
@@ -182,14 +182,14 @@ func (w *writer) hookPieces() []piece {
 	}
 	steered := w.piece("steered", func() {
 		if w.Locate != "" {
-			w.reload()
+			w.reload(false)
 			w.line(1, "if code == 0 && len(s.yyEmitted) == 0 {")
 			w.jump(2, "begin")
 			w.line(1, "}\n\t%s", w.Locate)
 		}
 	})
 	placed := w.piece("placed", func() {
-		w.reload()
+		w.reload(false)
 		w.line(1, "if len(s.yyEmitted) == 0 {")
 		w.line(2, "if code == 0 {")
 		w.jump(3, "begin")

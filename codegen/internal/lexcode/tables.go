@@ -46,7 +46,7 @@ func (w *writer) lookUp(host int, keywords []int) {
 		same += " || k.caseless && len(k.text) == len(word) && __yystrings__.EqualFold(k.text, word)"
 	}
 	w.used["block"] = true
-	w.line(1, "if word := text[start:i]; len(word) > 1 {")
+	w.line(1, "if word := %s; len(word) > 1 {", w.match())
 	w.line(2, "hash := uint32(word[0]) | uint32(word[len(word)/2])<<8 | uint32(word[len(word)-1])<<16 | uint32(len(word))<<24 | 0x202020")
 	w.line(2, "for hash = hash * %#x >> %d; %s[hash%%%d].token != 0; hash++ {", multiplier, 32-bits.TrailingZeros(uint(len(slots))), name, len(slots))
 	w.line(3, "if k := &%s[hash%%%d]; %s {", name, len(slots), same)
