@@ -44,6 +44,7 @@ func TestOneSlipIsOneError(t *testing.T) {
 		{"\nsum:", "\nsum;", "10:1: expected : after sum"},
 		{"\nsum:", "\nsum =", "10:1: expected : after sum"},
 		{"\nsum:", "\nsum ->", "10:1: expected : after sum"},
+		{"\nsum:", "\nsum -> sum", "10:1: expected : after sum"},
 		{"\nsum:", "\n%%\nsum:", "10:1: stray %%"},
 		{"\nsum:", "\n# sums\nsum:", "10:1: unexpected #; a comment"},
 		{"\nsum:", "\n/* sums\nsum:", "10:1: this comment runs on over the rules of sum"},

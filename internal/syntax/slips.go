@@ -211,8 +211,10 @@ func (s *scanner) mendFirstColumn() {
 			s.add(Other, t.Pos.Offset, ":")
 			s.add(Mistake, t.Pos.Offset, "")
 			defined[t.Value] = true
-			if i+1 < len(written) && is(&written[i+1], ";") {
+			// What stands in the colon's place is the same slip, and gets no error of its own.
+			if i+1 < len(written) && (is(&written[i+1], ";") || written[i+1].Type == Mistake && written[i+1].Value == "->") {
 				i++
+				s.errors = slices.DeleteFunc(s.errors, func(e Error) bool { return e.Offset == written[i].Pos.Offset })
 			}
 		default:
 			s.tokens = append(s.tokens, t)

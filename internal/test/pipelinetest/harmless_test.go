@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/text/source"
 	"github.com/gaur-yacc/gaur/spec"
@@ -97,6 +98,9 @@ func (h *replacer) leaf(leaf syntax.Leaf, previous string) string {
 
 func (h *replacer) tag(tag string) string {
 	tag = strings.TrimSpace(tag[1 : len(tag)-1])
+	if slices.Contains(detail.Of(h.grammar).Exported, strings.TrimLeft(tag, "[]*")) {
+		return "<" + tag + ">" // a type of the tree, which is not the user's code
+	}
 	if !slices.Contains(h.tags, tag) {
 		h.tags = append(h.tags, tag)
 	}
