@@ -210,7 +210,7 @@ func (g *generator) jumpsToLabels(reductions []*plan.Reduction) (lines []string)
 }
 
 // The time that Go takes to compile a function grows faster than its size. So many states keep a parser
-// within twice the time and memory of goyacc's, which grow with the rules; docs/performance.md has the figures.
+// within about twice the time and memory of goyacc's, which grow with the rules; docs/performance.md has the figures.
 const (
 	leastCodedStates   = 170
 	rulesPerCodedState = 16
