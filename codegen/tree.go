@@ -8,7 +8,11 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/tree"
+	"github.com/gaur-yacc/gaur/internal/text/typeset"
 )
+
+// docWidth is that of the comments that gaur words itself.
+const docWidth = 100
 
 // treeDeclarations returns the types of a %tree, and what runtime/sampletree.go stands in for.
 func (g *generator) treeDeclarations() (declarations []jen.Code) {
@@ -30,7 +34,8 @@ func (g *generator) treeDeclarations() (declarations []jen.Code) {
 		for _, name := range model.Implements(i.Name) {
 			methods = append(methods, jen.Id("is"+name).Params())
 		}
-		doc := slices.Concat(i.Doc, []string{""}, wrapped(fmt.Sprintf("%s is a node of %s, one of %s.", i.Name, i.Symbol, strings.Join(members[i.Name], ", "))))
+		sentence := fmt.Sprintf("%s is a node of %s, one of %s.", i.Name, i.Symbol, strings.Join(members[i.Name], ", "))
+		doc := slices.Concat(i.Doc, []string{""}, typeset.Fill(strings.Fields(sentence), docWidth))
 		declarations = append(declarations, docComment(doc).Type().Id(i.Name).Interface(methods...))
 	}
 	for _, node := range model.Nodes {
@@ -60,20 +65,6 @@ func docComment(lines []string) *jen.Statement {
 		}
 	}
 	return comment
-}
-
-// wrapped cuts a sentence into lines.
-func wrapped(text string) []string {
-	const width = 100
-	lines := []string{""}
-	for word := range strings.FieldsSeq(text) {
-		if last := &lines[len(lines)-1]; len(*last)+len(word) < width {
-			*last = strings.TrimSpace(*last + " " + word)
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
 }
 
 // nodeSwitch returns a switch on the type of n, with a case for each node that has statements.

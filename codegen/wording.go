@@ -1,9 +1,6 @@
 package codegen
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/dave/jennifer/jen"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/tables"
@@ -31,12 +28,9 @@ func (g *generator) descriptions() []jen.Code {
 	if len(g.Settings.Descriptions) == 0 {
 		return nil
 	}
-	numbers := func(values []int) jen.Code {
-		return jen.Index().Int32().Op("{" + strings.ReplaceAll(strings.Trim(fmt.Sprint(values), "[]"), " ", ", ") + "}")
-	}
 	var entries []jen.Code
 	for _, d := range tables.Descriptions(g.automaton) {
-		entries = append(entries, jen.Values(jen.Lit(d.Text), numbers(d.Tokens), numbers(d.States)))
+		entries = append(entries, jen.Values(jen.Lit(d.Text), jen.Op(tables.Int32s(d.Tokens)), jen.Op(tables.Int32s(d.States))))
 	}
 	return []jen.Code{jen.Var().Add(g.id("yyDescriptions")).Op("=").Index(jen.Op("...")).Add(g.id("yyDescription")).Custom(onePerLine, entries...)}
 }

@@ -45,13 +45,13 @@ type toucher struct {
 }
 
 func (l *linter) checkFeedback(a *lalr.Automaton) {
-	if contextual := detail.Of(l.Grammar).Contextual; l.Settings.GLR && len(a.Conflicts) > 0 && len(contextual) > 0 {
+	if !l.Settings.GLR || len(a.Conflicts) == 0 {
+		return
+	}
+	if contextual := detail.Of(l.Grammar).Contextual; len(contextual) > 0 {
 		token := l.Symbols[slices.Min(slices.Collect(maps.Keys(contextual)))]
 		l.warn("lexer-feedback", l.Diagnosticf(token.Pos, "while a conflict is open, the lexer matches a %%contextual token such as %s if any reading can take it, "+
 			"and the readings that need another match there are lost", token))
-	}
-	if !l.Settings.GLR || len(a.Conflicts) == 0 {
-		return
 	}
 	t := &toucher{linter: l, scope: &detail.Of(l.Grammar).Scope, functions: map[string][]*ast.FuncDecl{}, lexers: map[string]bool{}, seen: map[*ast.FuncDecl]bool{}}
 	for _, f := range l.declaredFunctions() {

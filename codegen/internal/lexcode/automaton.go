@@ -33,7 +33,7 @@ func (l *literal) flag(field string, value bool) {
 
 func (l *literal) list(field string, values []int) {
 	if len(values) > 0 {
-		*l = append(*l, field+": []int32{"+strings.ReplaceAll(strings.Trim(fmt.Sprint(values), "[]"), " ", ", ")+"}")
+		*l = append(*l, field+": "+tables.Int32s(values))
 	}
 }
 

@@ -3,9 +3,11 @@
 package tables
 
 import (
+	"fmt"
 	"iter"
 	"math/bits"
 	"slices"
+	"strings"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/pack"
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
@@ -40,6 +42,11 @@ type Row struct {
 
 // TokenNumber returns the number by which a running parser knows a token.
 func TokenNumber(token spec.SymbolID) int { return int(token) + 1 }
+
+// Int32s returns the Go for a short list of numbers, as in []int32{1, 2}.
+func Int32s(values []int) string {
+	return "[]int32{" + strings.ReplaceAll(strings.Trim(fmt.Sprint(values), "[]"), " ", ", ") + "}"
+}
 
 // Build encodes a.
 func Build(a *lalr.Automaton) *Tables {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -57,18 +58,17 @@ func reportsError(rest string) bool {
 func (d *draft) lexerNames() (names map[string]bool, isSeen bool) {
 	roots := []string{"Lex"}
 	if l := d.g.Lexer; l != nil {
-		roots = append(roots, namesIn(parsed(l.AtEnd))...)
-		for _, rule := range l.Rules {
-			roots = append(roots, namesIn(parsed(rule.Action))...)
+		for a := range scanner.Actions(l) {
+			roots = append(roots, namesIn(a)...)
 		}
 	}
 	return d.reachedFrom(roots), d.g.Lexer != nil || len(d.functions()["Lex"]) > 0
 }
 
-// namesIn returns the names of an action, which may be nil, with those of fields and methods.
+// namesIn returns the names of an action, with those of fields and methods.
 func namesIn(a *action.Action) (names []string) {
-	for i := 0; a != nil && i < len(a.Names); i++ {
-		names = append(append(names, a.Names[i].Text), a.Names[i].Path...)
+	for _, name := range a.Names {
+		names = append(append(names, name.Text), name.Path...)
 	}
 	return names
 }
