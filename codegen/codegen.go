@@ -115,7 +115,7 @@ func (g *generator) isUsersName(name string) bool {
 func (g *generator) isTaken(name, spelling string) bool {
 	switch name {
 	case "yySymType", "yylex", "yyrcvr", "yyVAL", "yyDollar":
-		return false
+		return slices.Contains(g.details.Exported, spelling)
 	case "yyLocDefault":
 		return g.Go.LocationType.Text == "" && g.isUsersName(spelling)
 	case "yyS", "yyp", "yypt", "yytoken", "yystate", "yynt": // which are local, and under yy hide the user's, as in goyacc

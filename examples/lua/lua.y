@@ -1,8 +1,7 @@
 // Lua 5.4. No rule has an action: the arrows name the nodes, and gaur writes their types.
 
 %code {
-// Package lua parses Lua 5.4 into a tree, and finds the variable that each name in it means.
-package lua
+package main
 
 import (
 	"fmt"

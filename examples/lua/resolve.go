@@ -1,6 +1,4 @@
-package lua
-
-//go:generate go run github.com/gaur-yacc/gaur/cmd/gaur -o parser.go lua.y
+package main
 
 import (
 	"fmt"

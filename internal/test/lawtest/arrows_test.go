@@ -93,6 +93,7 @@ func (g *arrowGrammar) print(byHand bool) (declarations, rules string) {
 	}
 	if byHand {
 		return declarations + `%define api.value.type union
+%lexer { %skip /#\d+/ }
 %code { type Span struct{ Start, End int }; type Token struct{ Span; Text string; Code int } }
 %token <string> NAME
 %nterm <Token> name sign
@@ -101,19 +102,27 @@ func (g *arrowGrammar) print(byHand bool) (declarations, rules string) {
 sign: '+' { $$ = Token{Span{@1.Start, @1.End}, "+", '+'} } ;
 top: '^'? n0 { $$ = $2 } ;`
 	}
-	return declarations + "%tree\n%rule wrapped(X): '(' X ')' ;\n", rules + "sign: '+' | '-' ;\ntop: '^'? n0 ;"
+	return declarations + "%tree\n%lexer { %comment /#\\d+/ }\n%rule wrapped(X): '(' X ')' ;\n", rules + "sign: '+' | '-' ;\ntop: '^'? n0 ;"
 }
 
 // An arrowText writes a text, and returns each value as the program prints it.
 type arrowText struct {
 	*arrowGrammar
-	rng   *rand.Rand
-	text  string
-	depth int
+	rng        *rand.Rand
+	text       string
+	end, depth int // the end is that of the last token
+	comments   []string
 }
 
 func (d *arrowText) token(texts ...string) string {
-	text := pick(d.rng, texts)
+	token := d.write(pick(d.rng, texts))
+	for d.end = len(d.text); d.rng.IntN(5) == 0; {
+		d.comments = append(d.comments, d.write(fmt.Sprint("#", d.end)))
+	}
+	return token
+}
+
+func (d *arrowText) write(text string) string {
 	d.text += " " + text
 	return fmt.Sprintf("{{%d %d} %s}", len(d.text)-len(text), len(d.text), text)
 }
@@ -147,7 +156,7 @@ func (d *arrowText) node(n int) string {
 		d.token(";")
 	}
 	d.depth--
-	return fmt.Sprintf("Node%dx%d{{%d %d}%s}", n, i, start, len(d.text), values)
+	return fmt.Sprintf("Node%dx%d{{%d %d}%s}", n, i, start, d.end, values)
 }
 
 const arrowProgram = `%%{
@@ -194,10 +203,11 @@ func Run(text string) {
 func TestArrowsEqualActions(t *testing.T) {
 	t.Parallel()
 	const plain = "yyParseString(text)"
+	const public = `func() (N0, string) { t, err := Parse("", text); return t.Root, fmt.Sprint(err) + show(reflect.ValueOf(t.Comments)) }()`
 	variants := []struct{ declarations, rules, call string }{
 		{"", "", plain}, // by hand
-		{"%define parse.backend tables\n%inline sign\n%start n1 n2", "", plain},
-		{"%glr-parser\n%define parse.repair\n%define parse.backend code", "", plain},
+		{"%define parse.backend tables\n%inline sign\n%start n1 n2", "", public},
+		{"%glr-parser\n%define parse.repair\n%define parse.backend code", "", public},
 		{"%define api.reader\n%locations", "\nn0: error '$' ;", "yyParseReader(strings.NewReader(text))"},
 		{"%define api.entry-points\n%define parse.error simple", "", "func() (N0, error) { s := yyNewScanner(text); n, _ := yyParseTop(wrapper{s}); return n, s.Err() }()"},
 	}
@@ -215,7 +225,10 @@ func TestArrowsEqualActions(t *testing.T) {
 			fmt.Fprintf(&imports, "%q\n", "generated/"+pkg)
 			for range 30 {
 				d := &arrowText{arrowGrammar: &g, rng: rng}
-				fmt.Fprintln(&want, d.node(0), nil)
+				if fmt.Fprint(&want, d.node(0), " <nil>"); v.call == public {
+					fmt.Fprint(&want, d.comments)
+				}
+				fmt.Fprintln(&want)
 				fmt.Fprintf(&calls, "%s.Run(%q)\n", pkg, d.text)
 			}
 		}

@@ -27,6 +27,7 @@ type style struct {
 	needsGoTypes  bool // the additions above have Go types as tags
 	secondStart   bool
 	reads         bool // from an io.Reader
+	isPublic      bool // it parses through the names that api.public exports
 	sharesPackage bool
 
 	command []string // of gaur, to run on the file before generating
@@ -94,6 +95,7 @@ var changes = []change{
 	{law: 5, name: "repair", apply: declare("%define parse.repair")},
 	{law: 5, name: "parse.error", apply: declare("%define parse.error detailed", "%define parse.error helpful", "%define parse.error verbose", "%define parse.error simple")},
 	{law: 5, name: "a reader", fits: hasLexer, apply: func(s *style, rng *rand.Rand) { s.reads = true; declare("%define api.reader")(s, rng) }},
+	{law: 5, name: "api.public", fits: hasLexer, apply: func(s *style, rng *rand.Rand) { s.isPublic = true; declare("%define api.public")(s, rng) }},
 	{law: 5, name: "completion", apply: declare("%define api.complete")},
 	{law: 5, name: "%bytes", fits: hasLexer, apply: declare("%lexer { %bytes }")},
 	{law: 5, name: "context in the lexer", fits: hasLexer, apply: declare(
@@ -159,6 +161,8 @@ func moreTypes(directive, name string) func(*style, *rand.Rand) {
 func (s style) after(c change, rng *rand.Rand) style {
 	// Clipped, so that appending does not write into the lists of s.
 	s.declarations, s.startRules, s.rules = slices.Clip(s.declarations), slices.Clip(s.startRules), slices.Clip(s.rules)
-	c.apply(&s, rng)
+	if c.apply(&s, rng); s.isPublic { // a token with an exported name of the package's is refused
+		s.tokenNames = slices.DeleteFunc(slices.Clone(s.tokenNames), func(name string) bool { return name == "Parse" || name == "Error" })
+	}
 	return s
 }

@@ -5,7 +5,7 @@
 //  2. Writing shorthand out by hand, or adding %inline, but for when the action runs.
 //  3. Adding an unrelated rule, type or $<any>n.
 //  4. Another prefix, or other legal names for tokens, labels and functions.
-//  5. Turning on %glr-parser, repair, exact errors, locations, completion, a reader, or another construction or back end.
+//  5. Turning on %glr-parser, repair, exact errors, locations, completion, a reader, api.public, or another construction or back end.
 //  6. gaur fmt, and a plain gaur fix -w.
 //  7. Writing out the types and the action that an arrow stands for; see arrows_test.go.
 //

@@ -277,6 +277,9 @@ func (w *printer) epilogue() string {
 	if w.reads {
 		call = strings.Replace(call, "String(input", "Reader(world.Trickle(input)", 1)
 	}
+	if w.isPublic {
+		call = strings.NewReplacer("«prefix»", "", "String(", `("", `, "Reader(", `Reader("", `).Replace(call)
+	}
 	if w.countsTokens {
 		call += ", 0"
 	}
@@ -294,7 +297,7 @@ func Run(input world.Text) world.Text { return effects.Finish(` + call + `)) }
 // is only compiled. Its tokens and actions are awkward to lay out.
 func (w *printer) neighbour(pkg string) string {
 	features := slices.DeleteFunc(slices.Clone(w.declarations), func(d string) bool {
-		return (!strings.HasPrefix(d, "%define") || d == "%define api.reader") && d != "%glr-parser" && d != "%locations"
+		return (!strings.HasPrefix(d, "%define") || d == "%define api.reader" || d == "%define api.public") && d != "%glr-parser" && d != "%locations"
 	})
 	return "%{\npackage " + pkg + "\n\nimport \"generated/world\"\n%}\n" + lines(features) + `%define api.prefix {ARatherLongAndExportedPrefix}
 %union { n world.Int }

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/gaur-yacc/gaur/internal/test/testkit"
@@ -32,7 +33,7 @@ func (b *bench) luaText() ([]table, error) {
 	if err != nil {
 		return nil, err
 	}
-	for name, text := range map[string]string{"lua/lua.y": string(grammar), "go.mod": "module luabench\n\ngo 1.24\n\nrequire github.com/yuin/gopher-lua v1.1.2\n"} {
+	for name, text := range map[string]string{"lua/lua.y": strings.Replace(string(grammar), "package main", "package lua", 1), "go.mod": "module luabench\n\ngo 1.24\n\nrequire github.com/yuin/gopher-lua v1.1.2\n"} {
 		if err := testkit.WriteFile(module, name, text); err != nil {
 			return nil, err
 		}

@@ -1,14 +1,14 @@
-// Luarename prints a Lua file in which a local variable has another name.
+// Lua parses a file of Lua 5.4 into a tree, and prints it with another name for one local variable.
 //
-//	luarename file.lua line:column name
+//	lua file.lua line:column name
 package main
+
+//go:generate go run github.com/gaur-yacc/gaur/cmd/gaur -o parser.go lua.y
 
 import (
 	"fmt"
 	"log"
 	"os"
-
-	"github.com/gaur-yacc/gaur/examples/lua"
 )
 
 func main() {
@@ -18,14 +18,14 @@ func main() {
 		fmt.Sscanf(os.Args[2], "%d:%d", &line, &column)
 	}
 	if column == 0 {
-		log.Print("usage: luarename file.lua line:column name")
+		log.Print("usage: lua file.lua line:column name")
 		os.Exit(2)
 	}
 	data, err := os.ReadFile(os.Args[1])
 	if err != nil {
 		log.Fatal(err)
 	}
-	text, err := lua.Rename(os.Args[1], string(data), line, column, os.Args[3])
+	text, err := Rename(os.Args[1], string(data), line, column, os.Args[3])
 	if err != nil {
 		log.Fatal(err)
 	}
