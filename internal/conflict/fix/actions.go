@@ -11,6 +11,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 	"github.com/gaur-yacc/gaur/internal/text/gosource"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -125,27 +126,28 @@ func (d *draft) hasCode() bool {
 	return slices.ContainsFunc(d.g.Starts, func(id spec.RuleID) bool { return d.isObserved(d.g.Rules[id].RHS[0]) })
 }
 
-// soleImport returns what may be a package that only the actions of one alternative use,
-// or "". Without them the parser would not compile.
+// soleImport returns a name that may be the only use of an import, and that only the actions of
+// one alternative have, or "". Without them the parser would not compile.
 func (d *draft) soleImport(a *alternative) string {
 	scope := &detail.Of(d.g).Scope
-	isUsedElsewhere := func(name string) bool {
-		for _, block := range scope.Blocks {
-			for node := range ast.Preorder(block.File) {
-				if selector, ok := node.(*ast.SelectorExpr); ok && types.ExprString(selector.X) == name {
-					return true
-				}
-			}
+	hasDotImport := slices.ContainsFunc(scope.Blocks, func(block declared.Block) bool {
+		return slices.ContainsFunc(block.File.Imports, func(i *ast.ImportSpec) bool { return i.Name != nil && i.Name.Name == "." })
+	})
+	isUsedElsewhere := func(name action.Name) bool {
+		isUse := func(other action.Name) bool {
+			return other.Text == name.Text && (len(other.Path) > 0 || len(name.Path) == 0)
 		}
-		return slices.ContainsFunc(d.rules().all, func(other *alternative) bool {
-			return other != a && slices.ContainsFunc(other.elements, func(e syntax.Element) bool { return d.actionOf(&e).Mentions(name) })
-		})
+		return slices.ContainsFunc(scope.Blocks, func(block declared.Block) bool { return slices.ContainsFunc(action.FreeNames(block.File, 0), isUse) }) ||
+			slices.ContainsFunc(d.rules().all, func(other *alternative) bool {
+				return other != a && slices.ContainsFunc(other.elements, func(e syntax.Element) bool { return d.actionOf(&e).Mentions(name.Text) })
+			})
 	}
 	for _, e := range a.elements {
 		for _, name := range d.actionOf(&e).Names {
 			// The name of a package need not be the end of its path, so an unknown one may be any.
 			kind := scope.Kind(name.Text)
-			if len(d.g.Go.Imports) > 0 && len(name.Path) > 0 && (kind == token.IMPORT || kind == token.ILLEGAL) && !isUsedElsewhere(name.Text) {
+			mayBeImported := len(name.Path) > 0 || hasDotImport && types.Universe.Lookup(name.Text) == nil
+			if len(d.g.Go.Imports) > 0 && mayBeImported && (kind == token.IMPORT || kind == token.ILLEGAL) && !isUsedElsewhere(name) {
 				return name.Text
 			}
 		}

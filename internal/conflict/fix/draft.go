@@ -13,6 +13,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/automaton/simulate"
 	"github.com/gaur-yacc/gaur/internal/grammar/analysis"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/spell"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/internal/text/source"
@@ -48,6 +49,7 @@ type draft struct {
 	roles      map[spec.RuleID]role
 	parsed     map[actionKey]*action.Action
 	effects    []bool              // by rule: what hasEffects returns
+	rivalled   []bool              // by rule: what hasRival returns
 	observed   []bool              // by symbol: its value may show
 	dead       *[2]map[string]bool // the names of rules: see deadRules
 	reachBelow []int               // by symbol: how many values below its phrase its actions look at
@@ -189,6 +191,22 @@ func (d *draft) bringsFaults(later *draft) bool {
 	_, badBefore := simulate.ErrorSites(d.a)
 	_, badAfter := simulate.ErrorSites(later.a)
 	return len(badAfter) > len(badBefore) || len(audit.UnmetExpectations(later.a)) > len(audit.UnmetExpectations(d.a))
+}
+
+// changedValues returns "", or a sentence on how a later draft gives the same code other values to
+// work on. An edit can do that in passing: a token takes the tag of the precedence line that it is
+// put on, and the locations go with the last @ reference.
+func (d *draft) changedValues(later *draft) string {
+	if d.g.Settings.Locations && !later.g.Settings.Locations {
+		return "Add %locations first, since the grammar then has no @ reference, and yySymType no location."
+	}
+	for id := spec.Unknown + 1; d.g.IsToken(id); id++ {
+		old, now := d.g.Symbols[id].Tag, later.g.Symbols[later.rules().symbols[d.g.Symbols[id].Name]].Tag
+		if old.Member != now.Member || old.Type != now.Type {
+			return "Check that " + spell.Symbol(d.g, id) + " may have the tag of that line, since it then has a value in lists, options and groups."
+		}
+	}
+	return ""
 }
 
 // lowerExpect returns the step that brings the grammar's %expect and %expect-rr

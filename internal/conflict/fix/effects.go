@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -189,9 +190,13 @@ func (d *draft) isObserved(symbols ...spec.SymbolID) bool {
 func (d *draft) findObserved() {
 	g := d.g
 	d.observed = make([]bool, len(g.Symbols))
+	isReturned := false // by yyParseString, which gives a whole yySymType where there is no tag
+	for _, a := range d.actions() {
+		isReturned = isReturned || g.Lexer != nil && (a.Has(action.ResultValue) || d.namesResult(a))
+	}
 	for _, id := range g.Starts {
 		start := g.Rules[id].RHS[0]
-		d.observed[start] = g.Settings.EntryPoints || !g.Symbols[start].Tag.IsZero()
+		d.observed[start] = g.Settings.EntryPoints || !g.Symbols[start].Tag.IsZero() || isReturned
 	}
 	for changed := true; changed; {
 		changed = false
@@ -259,6 +264,32 @@ func (d *draft) dependsOnStack(symbols ...spec.SymbolID) bool {
 		}
 	}
 	return slices.ContainsFunc(symbols, func(s spec.SymbolID) bool { return d.reachBelow[s] > 0 })
+}
+
+// mayChangeOperand reports whether a symbol is a mid-rule action that may change a value before it,
+// as $1.add() does. An inlined symbol may have no place on the stack, and the change is then lost.
+func (d *draft) mayChangeOperand(symbol spec.SymbolID) bool {
+	if !d.g.Symbols[symbol].IsMidRule() {
+		return false
+	}
+	return slices.ContainsFunc(d.rulesOf[symbol], func(id spec.RuleID) bool {
+		a := detail.Of(d.g).Recipes[id].Action
+		return a != nil && slices.ContainsFunc(a.Refs, func(ref action.Ref) bool {
+			return ref.Kind == action.SymbolValue && (ref.Access != action.Read || ref.Called && len(ref.Path) > 0)
+		})
+	})
+}
+
+// inlinesLocation reports whether an action that is inlined already may assign its @$.
+func (d *draft) inlinesLocation() bool {
+	return slices.ContainsFunc(detail.Of(d.g).Recipes, func(r recipe.Recipe) bool {
+		for a := range r.WrittenActions() {
+			if a != r.Action && slices.ContainsFunc(a.Refs, func(ref action.Ref) bool { return ref.Kind == action.ResultLocation && ref.Access != action.Read }) {
+				return true
+			}
+		}
+		return false
+	})
 }
 
 // usesOrder reports whether an action may depend on the order of an alternative's symbols, by

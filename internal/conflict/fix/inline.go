@@ -93,7 +93,7 @@ func (d *draft) inline(symbol spec.SymbolID) []step {
 func (d *draft) addInline(s *step, symbol spec.SymbolID, delayed []*alternative) bool {
 	name, followers := d.g.Name(symbol), d.followers(symbol)
 	isStart := slices.ContainsFunc(d.g.Starts, func(id spec.RuleID) bool { return d.g.Rules[id].RHS[0] == symbol })
-	if isStart || d.dependsOnStack(symbol) || d.dependsOnStack(followers...) {
+	if isStart || d.dependsOnStack(symbol) || d.dependsOnStack(followers...) || slices.ContainsFunc(followers, d.mayChangeOperand) {
 		return false
 	}
 	d.declare(s, "%inline "+name)
@@ -108,6 +108,9 @@ func (d *draft) addInline(s *step, symbol spec.SymbolID, delayed []*alternative)
 	if d.g.Settings.Locations && mayVanish && slices.ContainsFunc(d.g.Rules, func(r spec.Rule) bool { return len(r.RHS) > 1 && r.RHS[0] == symbol }) {
 		s.needs |= Timing
 		s.notes = append(s.notes, "The location of a rule that begins with an empty "+name+" may then start at its next symbol.")
+	} else if mayVanish && d.inlinesLocation() {
+		s.needs |= Timing
+		s.notes = append(s.notes, "A rule that ends with an empty "+name+" may then end where an inlined action has put its @$.")
 	}
 	return true
 }

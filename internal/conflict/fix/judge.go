@@ -49,6 +49,7 @@ func (g *groupSearch) judge(a attempt) {
 	if result == nil || slices.ContainsFunc(g.Fixes, isKnown) || a.steps[0].flag == "" && g.root.bringsFaults(result) || !t.weighLevels() {
 		return
 	}
+	f.Doubt = cmp.Or(f.Doubt, g.root.changedValues(result))
 	if t.weighParsers(); !g.allows(f) && g.onlyAllowed {
 		return
 	}

@@ -129,7 +129,7 @@ func (d *draft) remove(s *step, span syntax.Span, remark string) {
 // removeAlternative deletes an alternative. With a reason, it leaves it in a comment.
 func (d *draft) removeAlternative(s *step, a *alternative, reason string) {
 	if name := d.soleImport(a); name != "" {
-		s.doubt = "Check whether " + name + " is an import that only this action uses, which has to go too."
+		s.doubt = "Check whether " + name + " needs an import that only this action uses, which has to go too."
 	}
 	span := a.Span
 	if next := d.next(a); a.Head.Type == syntax.Head && next == nil {

@@ -3,6 +3,7 @@ package fix
 import (
 	"go/ast"
 	"go/token"
+	"go/types"
 	"slices"
 	"strings"
 
@@ -13,37 +14,61 @@ import (
 )
 
 // Once the tightest operator is ranked, its rule is reduced before the next token is read, and
-// no longer after that. Ranking is allowed this much, unless the action and the lexer are seen
-// to share something.
+// no longer after that. Ranking is allowed this much, unless the action and the lexer may
+// share something.
 
 // ruleMeetsLexer is meetsLexer for all the actions of a rule.
 func (d *draft) ruleMeetsLexer(id spec.RuleID) bool {
 	return slices.ContainsFunc(slices.Collect(detail.Of(d.g).Recipes[id].WrittenActions()), d.meetsLexer)
 }
 
-// meetsLexer reports whether an action, which may be nil, uses yylex for more than to report an
-// error, or uses a variable that the lexer does. A lexer in another file may use any.
+// meetsLexer reports whether an action, which may be nil, can tell if the next token has been
+// read. It can by the parser's lookahead, by yylex, or by a variable that it may share with the lexer.
 func (d *draft) meetsLexer(a *action.Action) bool {
 	if a == nil {
 		return false
 	}
-	isVariable := func(name string) bool { return detail.Of(d.g).Scope.Kind(name) == token.VAR || d.isParam(name) }
+	if a.Has(action.ClearLookahead) || slices.ContainsFunc(a.Names, func(name action.Name) bool {
+		variable := d.driverVariable(name.Text, "lex", "rcvr", "token")
+		return variable != "" && (variable != "lex" || !reportsError(a.Text[name.End:]))
+	}) {
+		return true
+	}
+	names := slices.DeleteFunc(slices.Clone(a.Names), func(name action.Name) bool { return d.driverVariable(name.Text, "lex", "VAL", "Dollar") != "" })
+	functions := d.functions()
+	for reached := range d.reachedFrom(namesIn(a)) { // in any order, since one name is enough
+		for _, f := range functions[reached] {
+			names = append(names, action.FreeNames(f, 0)...)
+		}
+	}
 	lexer, isSeen := d.lexerNames()
-	for _, name := range a.Names {
-		if d.driverVariable(name.Text, "lex") != "" {
-			if !reportsError(a.Text[name.End:]) {
-				return true
-			}
-		} else if !isSeen && (isVariable(name.Text) || name.Access != action.Read) {
-			return true
+	scope := &detail.Of(d.g).Scope
+	return slices.ContainsFunc(names, func(name action.Name) bool {
+		goType := scope.TypeOf(name.Text)
+		if i := slices.IndexFunc(d.g.Go.Params, func(p spec.Param) bool { return p.Name == name.Text }); i >= 0 {
+			goType = d.g.Go.Params[i].Type.Text
+		} else if d.isForeign(name) {
+			return name.Access != action.Read || lexer[name.Text] && (!name.Called || len(name.Path) > 0)
+		} else if scope.Kind(name.Text) != token.VAR {
+			return false
 		}
+		return !isSeen || lexer[name.Text] || !isPlainData(goType)
+	})
+}
+
+// isForeign reports whether a name may be a variable or a function that the grammar does not show.
+func (d *draft) isForeign(name action.Name) bool {
+	return !name.IsType && !detail.Of(d.g).Scope.Declares(name.Text) && !d.isParam(name.Text) && !d.isConstant(name.Text) && types.Universe.Lookup(name.Text) == nil
+}
+
+// isPlainData reports whether a type is a number, a string, a bool, or a slice or array of those.
+// A variable of any other type may lead to the lexer, which has another name for what it holds.
+func isPlainData(goType string) bool {
+	for strings.HasPrefix(goType, "[") {
+		_, goType, _ = strings.Cut(goType, "]")
 	}
-	for name := range d.reachedFrom(namesIn(a)) {
-		if lexer[name] && isVariable(name) {
-			return true
-		}
-	}
-	return false
+	name, isType := types.Universe.Lookup(goType).(*types.TypeName)
+	return isType && !types.IsInterface(name.Type())
 }
 
 // reportsError reports whether the text after yylex calls Error or ErrorAt, with or without a type assertion.

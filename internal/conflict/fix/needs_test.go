@@ -68,6 +68,16 @@ func TestNeeds(t *testing.T) {
 		{"through a function", sum("reset()", lexer), "timing"},
 		{"through %after-reduce", "%after-reduce { reset() }\n" + sum("", lexer), "timing"},
 		{"with that of a %lexer", "%lexer {\n'x' /x/ { mode++ }\n}\n" + sum("f(mode)", "var mode int"), "timing"},
+		{"through a function, with the lexer in another file", sum("reset()", "var mode int\nfunc reset() { mode = 0 }"), "timing"},
+		{"with another file's variable", sum("f(line)", "func (*lexer) Lex(*yySymType) int { line++; return 0 }"), "timing"},
+		{"with another file's function", sum("f()", "func (*lexer) Lex(*yySymType) int { return f() }"), ""},
+		{"with a pointer to the lexer", sum("f(current)", "var current *lexer\n"+lexer), "timing"},
+		{"with a parameter that may be one", "%parse-param {p *parser}\n" + sum("f(p)", lexer), "timing"},
+		{"with a function in a variable", sum("hook()", "var hook = func() { mode = 1 }\n"+lexer), "timing"},
+		{"with a log of their own", sum(`log = append(log, "+")`, "var log []string\n"+lexer), ""},
+		{"sums that see the lookahead", sum("f(yyrcvr.Lookahead())", lexer), "timing"},
+		{"or its number", sum("f(yytoken)", lexer), "timing"},
+		{"or drop it", sum("yyclearin", lexer), "timing"},
 		{"sums by name", "%token PLUS\n%%\ne: e PLUS e | 'x' ;", "guess"},
 		{"powers", "%%\ne: e '^' e | 'x' ;", "guess"},
 		{"a dangling else", "%%\ns: 'i' s | 'i' s 'e' s | 'x' ;", ""},
@@ -123,6 +133,28 @@ func TestDeletingKeepsImportsInUse(t *testing.T) {
 	for first, want := range map[string]string{"f()": "", "os.Exit(0)": "duplicate-rule"} {
 		if got := made(fixAll(t, strings.Replace(text, "FIRST", first, 1), AnyNeed)); got != want {
 			t.Errorf("beside %s it makes %q", first, got)
+		}
+	}
+}
+
+// TestPlainFixLeaves has grammars that a plain fix must leave alone, each beside a like one that it mends.
+func TestPlainFixLeaves(t *testing.T) {
+	const twice = "%%\ns: 'a' | 'a' { PART } ;\n%%\nfunc f(path thing) int { return path.n }\n"
+	for _, test := range []struct{ name, text, harmed, harmless string }{
+		{"a mid-rule action that changes a value", "%union { b box }\n%token <b> 'e'\n%type <b> x\n%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'c' x { PART } 'd' ; x: %empty | 'e' ;", "$2.add()", "f($2.n)"},
+		{"an inlined action that sets its location", "%inline w\n%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'c' w x ; w: 'a' { PART } ; x: | 'e' ;", "@$.LastColumn = 7", "f(@$)"},
+		{"a value that yyParseString returns", "%union { n int }\n%token N\nPART\n%%\nl: l l { $<n>$ = $<n>1 - $<n>2 } | N ;", "%lexer {\nN /x/\n}", ""},
+		{"a precedence line with a tag", "%union { n int }\n%left PART '+'\n%%\ne: e '+' e | e '-' e | 'x' ;", "<n>", ""},
+		{"the last location", "PART\n%%\ns: 'a' | 'a' { f(@1) } ;", "", "%locations"},
+		{"a dot import", "%{\npackage p\nimport . \"strings\"\n%}\n" + twice, `ToUpper("")`, `println("")`},
+		{"an import that a parameter hides", "%{\npackage p\nimport \"path\"\n%}\n" + twice, `path.Base("")`, "f(nil)"},
+		{"an operator that another rule can take", "%%\ns: e | e '+' PART ; e: e '+' e | 'x' ;", "'x'", "'y'"},
+	} {
+		if got := made(fixAll(t, strings.Replace(test.text, "PART", test.harmed, 1), 0)); got != "" {
+			t.Errorf("%s: it makes %q", test.name, got)
+		}
+		if made(fixAll(t, strings.Replace(test.text, "PART", test.harmless, 1), 0)) == "" {
+			t.Errorf("%s: it makes nothing with %q either", test.name, test.harmless)
 		}
 	}
 }

@@ -116,6 +116,9 @@ type clash struct {
 	rule, continued spec.RuleID // the two rules
 	token           spec.SymbolID
 	left, right     role // theirs
+
+	// hasRival reports that after a reduction another kind of rule may take the token and the operand that follows it.
+	hasRival bool
 }
 
 // clashAt reports whether a rule and the shift of a token are operators that clash in a state.
@@ -145,7 +148,48 @@ func (d *draft) clashAt(state lalr.StateID, token spec.SymbolID, rule spec.RuleI
 	operands := d.g.Rules[rule].RHS
 	k.right.isSpelt = ok && isOnly && d.g.Rules[k.continued].RHS[0] == operands[len(operands)-1] &&
 		(!k.left.opens || operands[0] == operands[len(operands)-1]) && d.g.Rules[k.continued].LHS == d.g.Rules[rule].LHS
+	k.hasRival = k.right.isSpelt && d.hasRival(k.continued)
 	return k, ok
+}
+
+// hasRival reports whether some state is just past the operator of a rule, and as far in a rule of another
+// kind that can go on alike. So it is with e: e '+' • e beside s: e '+' • NAME. To reduce a * b before
+// the '+' would hand the rest to that rule, and not only group the operators anew.
+func (d *draft) hasRival(id spec.RuleID) bool {
+	if d.rivalled == nil {
+		d.rivalled = make([]bool, len(d.g.Rules))
+		for i := range d.a.States {
+			kernel := d.a.States[i].Kernel
+			for _, own := range kernel {
+				if r := d.roleOf(own.Rule); own.Dot == 2 && r.opens && r.isSpelt && !d.rivalled[own.Rule] {
+					d.rivalled[own.Rule] = slices.ContainsFunc(kernel, func(other lalr.Item) bool {
+						isSameKind := other.Dot == 2 && d.roleOf(other.Rule) == r && d.g.Rules[other.Rule].LHS == d.g.Rules[own.Rule].LHS
+						return !isSameKind && d.mayGoOnAlike(own, other)
+					})
+				}
+			}
+		}
+	}
+	return d.rivalled[id]
+}
+
+// mayGoOnAlike reports whether the next token may fail to tell two items apart.
+func (d *draft) mayGoOnAlike(a, b lalr.Item) bool {
+	var next [2]spec.SymbolID
+	for i, item := range []lalr.Item{a, b} {
+		rest := d.g.Rules[item.Rule].RHS[item.Dot:]
+		if len(rest) == 0 || d.firstSets().Nullable(rest[0]) {
+			return true
+		}
+		next[i] = rest[0]
+	}
+	other := d.firstSets().First(next[1])
+	for token := range d.firstSets().First(next[0]).All() {
+		if other.Has(token) {
+			return true
+		}
+	}
+	return false
 }
 
 // clashOf is clashAt for a conflict.
@@ -159,7 +203,7 @@ func (d *draft) clashOf(c lalr.Conflict) (clash, bool) {
 // agreed returns the choice that needs no decision, or else Fail. Operators have one if
 // they are spelt alike in two languages or more, and all of those order them alike.
 func (k clash) agreed() lalr.ActionKind {
-	if choice, voters := poll(k.left.word, k.right.word); voters > 1 && k.left.isSpelt && k.right.isSpelt {
+	if choice, voters := poll(k.left.word, k.right.word); voters > 1 && k.left.isSpelt && k.right.isSpelt && !(k.hasRival && choice == lalr.Reduce) {
 		return choice
 	}
 	if k.isOpenEnded() {
