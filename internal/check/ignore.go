@@ -25,36 +25,47 @@ func (r *Result) dropWarnings(drop func(spec.Diagnostic) bool) {
 	r.Diagnostics = slices.DeleteFunc(r.Diagnostics, func(d spec.Diagnostic) bool { return d.Severity == spec.SeverityWarning && drop(d) })
 }
 
+// A Silence is a comment that silences warnings, and the text in which it does so.
+type Silence struct {
+	Comment, Scope syntax.Span
+	word           string
+	codes          []string
+}
+
+// Silences returns those of a file, in order.
+func Silences(tree *syntax.File) (list []Silence) {
+	if !strings.Contains(tree.Source.Text, ignoreHere) {
+		return nil
+	}
+	for comment := range comments(tree) {
+		switch word, codes := readIgnore(tree.Text(comment)); word {
+		case ignoreHere:
+			list = append(list, Silence{comment, scopeOf(tree, comment), word, codes})
+		case ignoreFile:
+			list = append(list, Silence{comment, syntax.Span{End: len(tree.Source.Text) + 1}, word, codes})
+		}
+	}
+	return list
+}
+
 // obeyComments drops the warnings that comments silence. If warn is set, it adds one
 // for each such comment that has a wrong code.
 func (r *Result) obeyComments(warn bool) {
-	file := r.Tree.Source
-	if !strings.Contains(file.Text, ignoreHere) {
-		return
-	}
 	silenced := map[string][]syntax.Span{}
-	for comment := range comments(r.Tree) {
-		word, codes := readIgnore(r.Tree.Text(comment))
-		if word != ignoreHere && word != ignoreFile {
-			continue
-		}
-		scope := syntax.Span{End: len(file.Text)}
-		if word == ignoreHere {
-			scope = scopeOf(r.Tree, comment)
-		}
-		for _, code := range codes {
+	for _, s := range Silences(r.Tree) {
+		for _, code := range s.codes {
 			if err := CanIgnore(code); err == nil {
-				silenced[code] = append(silenced[code], scope)
+				silenced[code] = append(silenced[code], s.Scope)
 			} else if warn {
-				d := r.Grammar.Diagnosticf(r.posAt(comment.Start), "%s: %v", word, err)
-				d.End = r.posAt(comment.End)
+				d := r.Grammar.Diagnosticf(r.posAt(s.Comment.Start), "%s: %v", s.word, err)
+				d.End = r.posAt(s.Comment.End)
 				r.add(spec.SeverityWarning, "bad-ignore", d)
 			}
 		}
 	}
 	r.dropWarnings(func(d spec.Diagnostic) bool {
-		at := file.Offset(d.Pos.Line, d.Pos.Column)
-		return slices.ContainsFunc(silenced[d.Code], func(s syntax.Span) bool { return s.Start <= at && at <= s.End })
+		at := r.Tree.Source.Offset(d.Pos.Line, d.Pos.Column)
+		return slices.ContainsFunc(silenced[d.Code], func(s syntax.Span) bool { return s.Start <= at && at < s.End })
 	})
 }
 
@@ -107,22 +118,39 @@ func scopeOf(tree *syntax.File, comment syntax.Span) syntax.Span {
 	number, column := file.Position(comment.Start)
 	next := -1
 	if strings.TrimSpace(file.Line(number)[:column-1]) == "" {
-		next = syntax.SkipBlank(file.Text, comment.End)
+		if next = syntax.SkipBlank(file.Text, comment.End); next == len(file.Text) {
+			return syntax.Span{Start: next, End: next}
+		}
 		number, _ = file.Position(next)
 	}
 	line := syntax.Span{Start: file.Offset(number, 1), End: file.Offset(number, len(file.Text))}
-	scope := line
+	scope, wholeRule := line, 0
 	for i := sort.Search(len(nodes), func(i int) bool { return nodes[i].End > line.Start }); i < len(nodes) && nodes[i].Start < line.End; i++ {
 		node := nodes[i]
+		if hasOnlyItsBarOn(file.Text, node, line) {
+			scope.End = node.Start
+			break
+		}
 		if node.Kind == syntax.RuleNode || node.Kind == syntax.DeclarationNode && node.Start == next {
 			scope = syntax.Span{Start: min(scope.Start, node.Start), End: max(scope.End, node.End)}
 		}
 		beginsRule := node.Rule != nil && node.Rule.Head.Type == syntax.Head || node.Declaration != nil && node.Declaration.Template != nil
 		if beginsRule && node.Start == next {
-			scope.End = max(scope.End, ruleEnd(nodes[i:]))
+			wholeRule = ruleEnd(nodes[i:])
 		}
 	}
+	scope.End = max(scope.End, wholeRule)
 	return scope
+}
+
+// hasOnlyItsBarOn reports whether an alternative belongs to later lines, though its bar
+// stands at the end of a line with other text.
+func hasOnlyItsBarOn(text string, node syntax.Node, line syntax.Span) bool {
+	if node.Kind != syntax.RuleNode || text[node.Start] != '|' || node.Start <= syntax.SkipBlank(text, line.Start) {
+		return false
+	}
+	body := syntax.SkipBlank(text, node.Start+len("|"))
+	return line.End <= body && body < node.End
 }
 
 // ruleEnd returns the end of the last alternative of the rule that some nodes begin with.

@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"regexp"
@@ -76,6 +77,45 @@ t: 'x' | 'x' ;
 			}
 			if got != test.want {
 				t.Errorf("got %s\nwant %s\nin:\n%s", got, test.want, text)
+			}
+		}
+	}
+}
+
+// TestWhatACommentCovers also checks that gaur fmt does not change that.
+func TestWhatACommentCovers(t *testing.T) {
+	const typed, unused, unset = "%union { n int }\n%type <n> s\n%%\n", "// gaur:ignore unused-token\n", "// gaur:ignore unset-value\n"
+	for text, want := range map[string]string{
+		"%token A %token B " + unused + "%token   C\n%%\ns: ;":                                          "C",
+		unused + "%token A %token B\n%token   C\n%%\ns: ;":                                              "C",
+		"%token   A\n, B " + unused + "%%\ns:   ;":                                                      "A",
+		"%token A\n; " + unused + "%token B\n%%\ns:   ;":                                                "A B",
+		"%%\ns:   ;\na: ; b: ; // gaur:ignore unreachable":                                              "",
+		typed + "s: 'a' { if x { y() } } | 'b' {} " + unset + "|   'c' {}":                              "'c'",
+		typed + "s: 'a' {} | " + unset + "'b' {} |   'c' {}":                                            "'b' 'c'",
+		typed + "s: 'a' {} |\n" + unset + "'b' {} |\n'c'   {}":                                          "'a' 'c'",
+		typed + "s: 'a' {}\n| " + unset + "'b' {}\n|   'c' {}":                                          "'a' 'c'",
+		typed + unset + "s: 'a' {} |\n'b'   {}":                                                         "",
+		"%%\ns:   ;\n" + unused + "  // more\n%%":                                                       "",
+		"%%\ns:   ;\n// gaur:ignore-file unreachable\na: ;":                                             "",
+		"%token A\n%lexer {\nA   /a/\nA /a/ { if x { y() } } // gaur:ignore never-matched\n}\n%%\ns: A": "",
+	} {
+		formatted, err := reformat.Source(t.Context(), "test.y", []byte(text))
+		again, _ := reformat.Source(t.Context(), "test.y", formatted)
+		if err != nil || string(formatted) == text || string(again) != string(formatted) {
+			t.Errorf("%q becomes %q (%v), and then %q", text, formatted, err, again)
+		}
+		for _, text := range []string{text, string(formatted)} {
+			result, err := check.Run(t.Context(), "test.y", []byte(text), check.Review, "")
+			if err != nil {
+				t.Fatal(err)
+			}
+			var got []string
+			for _, d := range result.Diagnostics {
+				got = append(got, cmp.Or(regexp.MustCompile(`\b[ABC]\b|'.'`).FindString(d.Message), d.Code))
+			}
+			if strings.Join(got, " ") != want {
+				t.Errorf("got %s, want %s, in:\n%s", got, want, text)
 			}
 		}
 	}

@@ -12,52 +12,31 @@ package format
 
 import (
 	"context"
-	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
-	"github.com/gaur-yacc/gaur/internal/text/source"
 )
 
-// Edits returns what formatting changes in a tree's text, or else the syntax errors
-// that forbid it. If the code is in another language than Go, it is only indented.
+// Text returns a tree's text as it is formatted, or else the syntax errors
+// that forbid that. If the code is in another language than Go, it is only indented.
 // The result means nothing once ctx is cancelled.
-func Edits(ctx context.Context, tree *syntax.File, otherLanguage bool) ([]source.Edit, []syntax.Error) {
+func Text(ctx context.Context, tree *syntax.File, otherLanguage bool) (string, []syntax.Error) {
 	if len(tree.Errors) > 0 {
-		return nil, tree.Errors
+		return "", tree.Errors
 	}
 	parts := partsOf(tree)
 	p := &printer{tree: tree, code: newCodeFormatter(tree, otherLanguage), layout: layoutOf(tree.Source.Text, parts)}
 	for _, part := range parts {
 		if ctx.Err() != nil {
-			return nil, nil
+			return "", nil
 		}
 		// The parser matches words by their text, and so takes an epilogue such as %empty for one.
 		if last := part.words[len(part.words)-1]; last.Type == syntax.Epilogue && part.Kind != syntax.EpilogueNode {
-			return nil, []syntax.Error{{Offset: last.Start, Message: "what follows the second %% must be Go code"}}
+			return "", []syntax.Error{{Offset: last.Start, Message: "what follows the second %% must be Go code"}}
 		}
 		p.part(part)
 	}
 	if len(p.code.errors) > 0 {
-		return nil, p.code.errors
+		return "", p.code.errors
 	}
-	return changedLines(tree.Source.Text, p.page.String()), nil
-}
-
-// changedLines returns one edit for the lines from the first that differs to the last.
-func changedLines(old, new string) []source.Edit {
-	if old == new {
-		return nil
-	}
-	start := 0
-	for start < min(len(old), len(new)) && old[start] == new[start] {
-		start++
-	}
-	start = strings.LastIndexByte(old[:start], '\n') + 1
-	kept := 0 // at the end
-	for n := 1; n <= min(len(old), len(new))-start && old[len(old)-n] == new[len(new)-n]; n++ {
-		if old[len(old)-n] == '\n' {
-			kept = n - 1
-		}
-	}
-	return []source.Edit{{Start: start, End: len(old) - kept, Text: new[start : len(new)-kept]}}
+	return p.page.String(), nil
 }
