@@ -99,7 +99,7 @@ func (q *query) checkNewName(name *index.Name, occurrences []index.Occurrence, n
 			return fmt.Errorf("there is a %s %s already, on line %d", kindNames[other.Kind], newName, line)
 		}
 	}
-	if name.Kind == index.Token && token.IsIdentifier(name.Text) {
+	if name.Kind == index.Token && (token.IsIdentifier(name.Text) || token.IsIdentifier(newName)) {
 		return q.checkConstant(newName)
 	}
 	return nil
@@ -140,19 +140,24 @@ func (q *query) checkSameGrammar(edits []source.Edit, newName string) error {
 			return fmt.Errorf("the name %s would break line %d: %s", newName, d.Pos.Line, d.Message)
 		}
 	}
-	if len(q.whole.Diagnostics.Errors()) == 0 && !sameButForNames(q.grammar, after.Grammar) {
+	if !sameButForNames(q.grammar, after.Grammar) {
 		return fmt.Errorf("the name %s would change what the grammar means", newName)
 	}
 	return nil
 }
 
-// sameButForNames compares the symbols' types and the rules, with what their actions refer to.
+// sameButForNames compares the symbols' types, the lexer's patterns with their fragments
+// put in, and the rules with what their actions refer to.
 func sameButForNames(a, b *spec.Grammar) bool {
 	typesFollowNames := detail.Of(a).Tree != nil
 	sameTag := func(a, b spec.Tag) bool { return a.Member == b.Member && (a.Type == b.Type || typesFollowNames) }
 	sameRef := func(a, b spec.Ref) bool { return a.Kind == b.Kind && a.Index == b.Index && sameTag(a.Tag, b.Tag) }
 	sameRule := func(a, b spec.Rule) bool {
 		return a.LHS == b.LHS && slices.Equal(a.RHS, b.RHS) && (a.Action == nil || b.Action == nil || slices.EqualFunc(a.Action.Refs, b.Action.Refs, sameRef))
+	}
+	samePattern := func(a, b spec.LexerRule) bool { return a.Pattern == b.Pattern }
+	if a.Lexer != nil && b.Lexer != nil && !slices.EqualFunc(a.Lexer.Rules, b.Lexer.Rules, samePattern) {
+		return false
 	}
 	return slices.EqualFunc(a.Symbols, b.Symbols, func(a, b spec.Symbol) bool { return sameTag(a.Tag, b.Tag) }) && slices.EqualFunc(a.Rules, b.Rules, sameRule)
 }

@@ -64,6 +64,12 @@ item: WORD ;
 	// An error elsewhere does not stand in the way.
 	c = open(t, text+"broken: missing ;\n")
 	c.expect("beside an error", c.renamed("^item:", "entry"), strings.ReplaceAll(c.text, "item", "entry"))
+	c.expect("a change of meaning beside an error", c.renamed("(^K)", "int"), "the name int would change what the grammar means")
+
+	c = open(t, "%token N a.b\n%lexer {\n%fragment digit /[0-9]/\nN /{digit}+/\n}\n%%\ns: N a.b ;\n")
+	c.expect("a fragment", c.renamed("^digit /", "figure"), strings.ReplaceAll(c.text, "digit", "figure"))
+	c.expect("a name that a pattern takes for text", c.renamed("^digit /", ".x"), "the name .x would change what the grammar means")
+	c.expect("a token that gains a constant", c.renamed("^a.b\n", "len"), "the token's constant would hide Go's own len")
 }
 
 func TestCommentsSilenceWarnings(t *testing.T) {
