@@ -36,13 +36,10 @@ type coverage struct {
 func newCoverage(l *Language, start int) coverage {
 	c := coverage{Language: l, status: slices.Repeat([]Status{Unreachable}, len(l.g.Rules)), users: make([][]spec.RuleID, len(l.g.Symbols))}
 	root := l.g.Starts[start]
+	c.spread(root, NeedsToken, func(spec.RuleID) bool { return true })
 	// A cost as high as the error token's is either that token's, or that of an immense sentence.
-	costly := NotFound
-	isAvoided := func(s spec.SymbolID) bool { return l.g.IsToken(s) && l.ways.Yields.Cost[s] >= shortest.ErrorCost }
-	if slices.ContainsFunc(l.g.Rules, func(rule spec.Rule) bool { return slices.ContainsFunc(rule.RHS, isAvoided) }) {
-		costly = NeedsToken
-	}
-	c.spread(root, costly, func(spec.RuleID) bool { return true })
+	lacking := c.lackingSymbols()
+	c.spread(root, NotFound, func(rule spec.RuleID) bool { return lacking[rule] == 0 })
 	c.spread(root, Untried, func(rule spec.RuleID) bool { return l.ways.RestCosts[rule][0] < shortest.ErrorCost })
 	losers, cutOff := audit.DeadRules(l.a)
 	for _, rule := range slices.Concat(losers, cutOff) {
@@ -61,6 +58,32 @@ func newCoverage(l *Language, start int) coverage {
 		}
 	}
 	return c
+}
+
+// lackingSymbols counts, by rule, the symbols that derive nothing without an avoided token.
+func (c *coverage) lackingSymbols() []int {
+	lacking, uses := make([]int, len(c.g.Rules)), make([][]int, len(c.g.Symbols))
+	var complete []int
+	for id, rule := range c.g.Rules {
+		for _, symbol := range rule.RHS {
+			if c.ways.Yields.Cost[symbol] >= shortest.ErrorCost {
+				lacking[id], uses[symbol] = lacking[id]+1, append(uses[symbol], id)
+			}
+		}
+		if lacking[id] == 0 {
+			complete = append(complete, id)
+		}
+	}
+	for ; len(complete) > 0; complete = complete[1:] {
+		lhs := c.g.Rules[complete[0]].LHS
+		for _, id := range uses[lhs] {
+			if lacking[id]--; lacking[id] == 0 {
+				complete = append(complete, id)
+			}
+		}
+		uses[lhs] = nil
+	}
+	return lacking
 }
 
 // spread gives a status to the rules that a root leads to, by way of usable ones.

@@ -1,6 +1,7 @@
 package samples_test
 
 import (
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -22,6 +23,7 @@ func TestTextsAndTokensAreTheSameSentences(t *testing.T) {
 		"only tabs":       "%token N\n%lexer { %skip /\\t/\nN /[a-z]+/ }\n%%\ns: N | s N ;",
 		"only comments":   "%token N\n%lexer { %skip /<[^>]*>/\nN /[a-z]+/ }\n%%\ns: N N | '-' '-' | \"--\" ;",
 		"a mode by %skip": "%token N T\n%lexer { N /n/\n%skip /</ %push(in)\n%mode in { T /t+/\n%skip />/ %pop } }\n%%\ns: N T N | T ;",
+		"short keywords":  "%token N X \"x\" A \"a\" XX \"xx\"\n%lexer { %skip / /\nN /[a-z]+/ }\n%%\ns: N | s X N | s A | s XX ;",
 		"a second rule":   "%token Q T\n%lexer { Q /q/\nQ /'/ %push(in)\n%mode in { T /t/ %pop } }\n%%\ns: Q Q | Q T Q ;",
 	} {
 		r, err := check.Run(t.Context(), name, []byte(grammar), check.Study, "")
@@ -42,5 +44,21 @@ func TestTextsAndTokensAreTheSameSentences(t *testing.T) {
 		if err := texts.WriteMissed(&missed, true); err != nil || missed.Len() > 0 {
 			t.Error(err, &missed)
 		}
+	}
+}
+
+func TestAnImmenseSentenceNeedsNoErrorToken(t *testing.T) {
+	grammar := "%%\ns: 'x' | error | a0 ;\na30: 'y' ;\n"
+	for i := range 30 {
+		grammar += fmt.Sprintf("a%d: a%d a%[2]d ;\n", i, i+1)
+	}
+	r, err := check.Run(t.Context(), "test.y", []byte(grammar), check.Study, "")
+	if err != nil || r.Automaton == nil {
+		t.Fatal(err, r.Diagnostics)
+	}
+	var missed strings.Builder
+	err = samples.New(r.Automaton, nil, 0, 1).WriteMissed(&missed, false)
+	if err != nil || !strings.Contains(missed.String(), "\n1 missed, since they need the error token") {
+		t.Error(err, &missed)
 	}
 }

@@ -10,22 +10,37 @@ import (
 // stepsPerToken bounds the texts that a search may try.
 const stepsPerToken = 60
 
-// A textWriter finds a text that a lexer reads as some tokens. It knows nothing of modes
-// or of longest matches: it only tries texts, and lets the lexer judge them.
+// A textWriter finds a text that a lexer reads as some tokens. It knows nothing of
+// longest matches: it only tries texts, and lets the lexer judge them.
 type textWriter struct {
 	*scanner.Speller
 	words [][]string // by token: a text for each of its rules
-	gaps  []string   // what may stand between two tokens: nothing, or the text of a %skip
+	gaps  []string   // what may stand between two tokens: nothing, or the text of a %skip or two
+
+	exits [][]string // by mode: the text of each %skip that leaves it
 }
 
 func newTextWriter(lexer *scanner.Automaton) *textWriter {
-	w := &textWriter{Speller: lexer.Speller(), words: make([][]string, lexer.Grammar.NumTokens)}
+	w := &textWriter{Speller: lexer.Speller(), words: make([][]string, lexer.Grammar.NumTokens), exits: make([][]string, len(lexer.Starts))}
+	var entries []string
 	for i, rule := range lexer.Grammar.Lexer.Rules {
 		if text := w.TextOf(i); text != "" && !slices.Contains(w.words[rule.Token], text) {
 			w.words[rule.Token] = append(w.words[rule.Token], text)
 		}
+		switch text := w.TextOf(i); {
+		case text == "" || rule.Token != spec.End:
+		case rule.Push >= 0:
+			entries = append(entries, text)
+		case rule.Pop:
+			w.exits[rule.Mode] = append(w.exits[rule.Mode], text)
+		}
 	}
 	w.gaps = append([]string{""}, w.words[spec.End]...)
+	for _, exit := range slices.Concat(w.exits...) {
+		for _, entry := range entries {
+			w.gaps = append(w.gaps, exit+entry) // as between two strings
+		}
+	}
 	return w
 }
 
@@ -46,26 +61,28 @@ func (w *textWriter) text(tokens []spec.SymbolID) (string, bool) {
 	if len(tokens) == 0 {
 		return "", true
 	}
+	steps := stepsPerToken * len(tokens)
 	if text, _, ok := w.Text(tokens, len(tokens)); ok {
-		return text, true
+		if whole, ok := w.finish(text, tokens, &steps); ok {
+			return whole, true
+		}
 	}
 	// The speller takes each token's first rule, and parts tokens only by a space.
-	steps := stepsPerToken * len(tokens)
 	return w.extend("", tokens, 0, &steps)
 }
 
 // extend goes on from a text that was written for so many of the tokens.
 func (w *textWriter) extend(text string, tokens []spec.SymbolID, written int, steps *int) (string, bool) {
+	if written == len(tokens) {
+		return w.finish(text, tokens, steps)
+	}
 	*steps--
-	read, err := w.Tokens(text)
+	read, _ := w.Tokens(text)
 	agreed := 0
 	for agreed < min(len(read), written) && read[agreed].Symbol == tokens[agreed] {
 		agreed++
 	}
-	switch {
-	case written == len(tokens):
-		return text, err == nil && agreed == written && len(read) == written
-	case agreed < written-1: // how the last one is read may depend on what follows it
+	if agreed < written-1 { // how the last one is read may depend on what follows it
 		return "", false
 	}
 	for _, word := range w.words[tokens[written]] {
@@ -76,6 +93,29 @@ func (w *textWriter) extend(text string, tokens []spec.SymbolID, written int, st
 			if whole, ok := w.extend(text+gap+word, tokens, written+1, steps); ok {
 				return whole, true
 			}
+		}
+	}
+	return "", false
+}
+
+// finish checks a text that was written for all of the tokens, and leaves any modes that
+// are open at its end. The generated lexer refuses a text that ends in one.
+func (w *textWriter) finish(text string, tokens []spec.SymbolID, steps *int) (string, bool) {
+	*steps--
+	read, err := w.Tokens(text)
+	if err != nil || !slices.EqualFunc(read, tokens, func(t scanner.Token, symbol spec.SymbolID) bool { return t.Symbol == symbol }) {
+		return "", false
+	}
+	open, ok := openModes(w.Automaton, text, read)
+	if !ok || slices.Max(open) == 0 {
+		return text, ok
+	}
+	for _, exit := range w.exits[open[len(open)-1]] {
+		if *steps <= 0 {
+			break
+		}
+		if whole, ok := w.finish(text+exit, tokens, steps); ok {
+			return whole, true
 		}
 	}
 	return "", false
