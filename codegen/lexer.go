@@ -82,19 +82,23 @@ func (p *lexerPlan) effect(index int) (e lexcode.Effect) {
 		p.config.Modes = true
 	}
 	if p.Symbols[rule.Token].Fallback != spec.End {
-		return e.Then(p.keywordValue(index))
+		return e.Then(p.keywordValue(index)).Then(p.madeKeyword(rule))
 	}
-	e = e.Then(p.value(rule.Token, rule.Action))
-	if continues := rule.Token == spec.End && p.isInComment(rule.Mode); continues || p.details.Comments[index] {
-		e = e.Then(lexcode.Effect{Statements: []string{p.sprintf("s.yyKeepComment(code, %t)", continues)}, Calls: true})
+	e = e.Then(p.value(rule.Token, rule.Action)).Then(p.madeKeyword(rule))
+	mayContinue := rule.Token == spec.End && rule.Mode > 0 && p.commentsPushModes()
+	if mayContinue {
+		e = lexcode.Effect{Statements: []string{p.names.In("s.yyAskIfInComment()")}}.Then(e)
+	}
+	if isComment := p.details.Comments[index]; isComment || mayContinue {
+		e = e.Then(lexcode.Effect{Statements: []string{p.sprintf("s.yyKeepComment(code, %t)", isComment)}, Calls: true})
 	}
 	return e
 }
 
-// isInComment reports whether a mode is the inside of a comment, since a %comment enters it.
-func (p *lexerPlan) isInComment(mode int) bool {
+// commentsPushModes reports whether a %comment may enter a mode, which then matches the rest of it.
+func (p *lexerPlan) commentsPushModes() bool {
 	for index := range p.details.Comments {
-		if mode > 0 && p.Lexer.Rules[index].Push == mode {
+		if rule := &p.Lexer.Rules[index]; rule.Push >= 0 || rule.Action != nil && p.uses[action.Of(rule.Action)].named["yyscan"] {
 			return true
 		}
 	}

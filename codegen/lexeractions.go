@@ -43,7 +43,7 @@ type lexerUses struct {
 	emits          bool
 	advances       bool
 	setsCode       bool
-	setsValuedCode bool // perhaps to that of a token with a tag
+	setsValuedCode bool // perhaps to that of a token that needs a value
 	capturesText   bool
 	keepsText      bool // it is sure to have assigned $$, or yytext to a value, by the time that it calls Advance
 }
@@ -81,11 +81,11 @@ func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
 	return u
 }
 
-// assignsPlainToken reports whether a name is assigned the constant or the literal of a token without a tag.
+// assignsPlainToken reports whether a name is assigned the constant or the literal of a token that has no value, not even as a name.
 func (p *lexerPlan) assignsPlainToken(a *action.Action, name action.Name) bool {
 	word := a.TextOf(name.Operand)
 	isConstant := strings.HasPrefix(word, "'") || !p.scope.Declares(word) && !p.isParam(word) && slices.ContainsFunc(a.Names, func(n action.Name) bool { return n.Span == name.Operand })
-	return name.Access == action.Write && isConstant && slices.ContainsFunc(p.Symbols[:p.NumTokens], func(t spec.Symbol) bool { return t.Name == word && t.Tag.IsZero() })
+	return name.Access == action.Write && isConstant && slices.ContainsFunc(p.Symbols[:p.NumTokens], func(t spec.Symbol) bool { return t.Name == word && t.Tag.IsZero() && t.Fallback == spec.End })
 }
 
 // A lexerMethod is an action on its way to a method of the scanner.

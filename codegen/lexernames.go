@@ -8,7 +8,9 @@ import (
 
 	"github.com/gaur-yacc/gaur/codegen/internal/lexcode"
 	"github.com/gaur-yacc/gaur/codegen/internal/plan"
+	"github.com/gaur-yacc/gaur/codegen/internal/tables"
 	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -37,7 +39,30 @@ func (p *lexerPlan) keywordValue(index int) lexcode.Effect {
 	case !runsAction && rule.Action == nil && ownTag == nameTag:
 		return own
 	}
+	return p.recordKeyword(name, rules, p.config.Span()).Then(own)
+}
 
+// madeKeyword returns the effect that follows the action of a rule, if that may have made
+// the token a keyword, or changed the text of one. What the action gives as a value stays.
+func (p *lexerPlan) madeKeyword(rule *spec.LexerRule) (e lexcode.Effect) {
+	if rule.Action == nil {
+		return e
+	}
+	code, ownName := action.Of(rule.Action), p.Symbols[rule.Token].Fallback
+	uses := p.uses[code]
+	for _, name := range scanner.FallbackNames(p.Grammar) {
+		givesValue := name == rule.Token || code.Has(action.ResultValue) || uses.named["yylval"]
+		if name == ownName && (uses.advances || uses.setsValuedCode) || uses.setsValuedCode && !givesValue {
+			record := p.recordKeyword(name, p.automaton.AllNameRules[scanner.NameInMode{Name: name, Mode: rule.Mode}], p.names.In("s.yyStart, s.yyOffset"))
+			test := p.sprintf("if yyFallbacks[yyTokenNumber(code)] == %d {", tables.TokenNumber(name))
+			e = e.Then(lexcode.Effect{Statements: []string{test, "\t" + record.Statements[0], "}"}})
+		}
+	}
+	return e
+}
+
+// recordKeyword returns the effect by which the match at a span can get the value of a name, from one of some rules.
+func (p *lexerPlan) recordKeyword(name spec.SymbolID, rules scanner.NameRules, span string) lexcode.Effect {
 	way := slices.IndexFunc(p.nameWays, func(w nameWay) bool { return w.name == name && w.rules.Equal(rules) })
 	if way < 0 {
 		w := nameWay{name: name, rules: rules}
@@ -49,13 +74,13 @@ func (p *lexerPlan) keywordValue(index int) lexcode.Effect {
 		}
 		way, p.nameWays = len(p.nameWays), append(p.nameWays, w)
 	}
-	record := p.sprintf("s.yyKeywordAt(%s, code, %d)", p.config.Span(), way+1)
+	record := p.sprintf("s.yyKeywordAt(%s, code, %d)", span, way+1)
 	if p.ownsSymType() {
-		return lexcode.Effect{Statements: []string{"lval." + keywordMember + " = " + record}}.Then(own)
+		return lexcode.Effect{Statements: []string{"lval." + keywordMember + " = " + record}}
 	}
 	// The user's yySymType has no room for the record, so the value cannot wait.
 	at := p.names.Of("yyKeywordMatch")
-	return lexcode.Effect{Statements: []string{fmt.Sprintf("(&[]%s{%s}[0]).readAsName(code, lval)", at, record)}, Locates: p.Settings.Locations}.Then(own)
+	return lexcode.Effect{Statements: []string{fmt.Sprintf("(&[]%s{%s}[0]).readAsName(code, lval)", at, record)}, Locates: p.Settings.Locations}
 }
 
 // recordsKeywords reports whether the lexer, which may be nil, leaves the values of names to be worked out when they are needed.

@@ -87,10 +87,9 @@ func (g *generator) nilTest() jen.Code {
 // eachItem returns a statement that does something with each item of a field, which may be a list of
 // lists. The statement for an item gets its Go, and the indexes that lead to it.
 func eachItem(f tree.Field, use func(item string, indexes []string) jen.Code) jen.Code {
-	_, depth := tree.Element(f.Type)
 	var loop func(item string, indexes []string) jen.Code
 	loop = func(item string, indexes []string) jen.Code {
-		if len(indexes) == depth {
+		if len(indexes) == f.Depth {
 			return use(item, indexes)
 		}
 		index := fmt.Sprint("i", len(indexes)+1)
@@ -99,13 +98,18 @@ func eachItem(f tree.Field, use func(item string, indexes []string) jen.Code) je
 	return loop("n."+f.Name, nil)
 }
 
+var appendsNode = map[tree.Items]string{
+	tree.AllNodes:   "nodes = append(nodes, %s)",
+	tree.MayBeNodes: "if child, ok := interface{}(%s).(Node); ok {\nnodes = append(nodes, child)\n}",
+}
+
 func (g *generator) childrenFunction() jen.Code {
 	nodes := jen.Index().Id(tree.NodeType)
 	return jen.Func().Add(g.id("yyAppendChildren")).Params(jen.Id("nodes").Add(nodes), jen.Id("n").Id(tree.NodeType)).Add(nodes).Block(
 		g.nodeSwitch(func(node *tree.Node) (body []jen.Code) {
 			for _, f := range node.Fields {
-				if element, _ := tree.Element(f.Type); g.details.Tree.IsNode(element) {
-					body = append(body, eachItem(f, func(item string, _ []string) jen.Code { return jen.Op("nodes = append(nodes, " + item + ")") }))
+				if format := appendsNode[f.Items]; format != "" {
+					body = append(body, eachItem(f, func(item string, _ []string) jen.Code { return jen.Op(fmt.Sprintf(format, item)) }))
 				}
 			}
 			if node.IsUnordered {

@@ -3,6 +3,7 @@ package codegen
 import (
 	"fmt"
 	"go/token"
+	"maps"
 	"slices"
 	"strings"
 
@@ -116,8 +117,8 @@ func (g *generator) conversions() (declarations []jen.Code) {
 	return declarations
 }
 
-// typeName returns how the functions that parse can spell a type. A %parse-param may hide
-// a name in it, as the parameter ast does in *ast.File, and then it goes by an alias.
+// typeName returns how the functions that parse can spell a type. A %parse-param or a local variable
+// may hide a name in it, as the parameter ast does in *ast.File, and then it goes by an alias.
 func (g *generator) typeName(goType string) string {
 	if i := slices.Index(g.hiddenTypes, goType); i >= 0 {
 		return g.names.Of(fmt.Sprint("yyType", i+1))
@@ -127,12 +128,23 @@ func (g *generator) typeName(goType string) string {
 
 // findHiddenTypes returns the types that need an alias; see typeName.
 func (g *generator) findHiddenTypes() (hidden []string) {
-	if len(g.Go.Params) == 0 {
+	hides := map[string]bool{}
+	for _, p := range g.Go.Params {
+		hides[p.Name] = true
+	}
+	for _, r := range g.plan.All() {
+		for run := range r.Runs {
+			if slices.ContainsFunc(run.Targets, func(t plan.Target) bool { return t.IsView() }) { // which spell a type inside the action
+				maps.Copy(hides, run.Action.OtherWords())
+			}
+		}
+	}
+	if len(hides) == 0 {
 		return nil
 	}
 	for _, goType := range slices.Concat(g.plan.Spellings, g.plan.Types.With(plan.InBox)) {
 		for t := range gosource.Tokens(goType) {
-			if t.Kind == token.IDENT && g.isParam(t.Text) && !slices.Contains(hidden, goType) {
+			if t.Kind == token.IDENT && hides[t.Text] && !slices.Contains(hidden, goType) {
 				hidden = append(hidden, goType)
 			}
 		}

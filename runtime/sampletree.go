@@ -28,4 +28,4 @@ func yyFieldsOf(n yyTreeNode) (name string, fields []yyField) {
 }
 
 // Only generated code uses these.
-var _ = []any{yyTokenAt, yyInspect, yyDump, (*yyScanner).yyKeepComment, (*yyScanner).yyIsPlainToken, (*yyScanner).yyTakeSource}
+var _ = []any{yyTokenAt, yyInspect, yyDump, (*yyScanner).yyAskIfInComment, (*yyScanner).yyKeepComment, (*yyScanner).yyIsPlainToken, (*yyScanner).yyTakeSource}

@@ -14,6 +14,10 @@ type yyComments struct {
 	yyKeptComments []yyComment
 	yyClosedGaps   int // how many of them have the end of their gap
 	yyTokenEnd     int
+
+	// A comment goes on while its push is still in yyPushes, at this index and from this offset, which counts from 1.
+	yyCommentDepth, yyCommentFrom int // if yyWithModes
+	yyIsInComment                 bool
 }
 
 // yyIsPlainToken reports that yyPassToken would only note the end of the last token, as it nearly always does.
@@ -32,15 +36,27 @@ func (s *yyScanner) yyPassToken() {
 	}
 }
 
-// yyKeepComment is told of a match of a %comment, unless its action has made it a token. One in a comment's own mode continues that.
-func (s *yyScanner) yyKeepComment(code int, continues bool) {
-	last := len(s.yyKeptComments) - 1
+// yyAskIfInComment comes before the effect of a skipping rule, which may pop the mode that a comment has pushed.
+func (s *yyScanner) yyAskIfInComment() { // if yyWithModes
+	s.yyIsInComment = s.yyCommentDepth < len(s.yyPushes) && s.yyPushes[s.yyCommentDepth].offset+1 == s.yyCommentFrom
+}
+
+// yyKeepComment is told of a match that is a %comment or may continue one. An action may have made it a token.
+func (s *yyScanner) yyKeepComment(code int, isComment bool) {
+	last, continues := len(s.yyKeptComments)-1, s.yyIsInComment
+	s.yyIsInComment = false
 	switch {
-	case code != 0:
-	case continues && last >= 0 && s.yyKeptComments[last].end == s.yyStart:
+	case code != 0, !isComment && !continues:
+		return
+	case continues && s.yyKeptComments[last].end == s.yyStart:
 		s.yyKeptComments[last].end = s.yyOffset
 	default:
 		s.yyKeptComments = append(s.yyKeptComments, yyComment{s.yyStart, s.yyOffset, s.yyTokenEnd, int(^uint(0) >> 1)})
+	}
+	if yyWithModes && !continues {
+		for depth := len(s.yyPushes) - 1; depth >= 0 && s.yyPushes[depth].offset == s.yyStart; depth-- {
+			s.yyCommentDepth, s.yyCommentFrom = depth, s.yyStart+1
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
@@ -57,6 +58,9 @@ func (e *expansion) operands(nodes []*node) (operands []recipe.Operand, isFlat b
 func (e *expansion) midRuleRecipe(n *node, insideTail bool) recipe.Recipe {
 	code := n.midRule.Action
 	r := recipe.Recipe{Phrase: recipe.Phrase{Line: code.Pos.Line, Action: parsed(code), IsFlat: true}, IsMidRule: true, Before: n.start, Skipped: n.start}
+	if e.hasForms && e.g.Settings.Locations && e.spend(code.Pos, len(n.earlier)) {
+		e.checkMidRuleLocations(code, n.earlier)
+	}
 	switch looksBack := r.Action.Has(action.SymbolValue) || r.Action.Has(action.SymbolLocation); {
 	case looksBack && insideTail:
 		e.errorf(code.Pos, "this action cannot look at earlier symbols: the options of its rule combine in more than %d ways; give some a rule of their own", maxVariants)
@@ -73,19 +77,50 @@ func (e *expansion) midRuleRecipe(n *node, insideTail bool) recipe.Recipe {
 // symbols before it. Such a symbol has no entry on the stack to keep a value in.
 func (e *expansion) checkMidRuleOperands(code *Action, earlier []*node) {
 	for _, ref := range parsed(code).Refs {
-		if ref.Kind != action.SymbolValue || ref.Index < 1 {
+		if !ref.Kind.IsOperand() || ref.Index < 1 {
 			continue
 		}
 		n, written := earlier[ref.Index-1], code.Text[ref.Start:ref.End]
-		switch pos := e.posAt(e.file.Offset(code.Pos.Line, code.Pos.Column) + ref.Start); {
+		standsAlone := ref.Statement != (action.Span{}) // a call whose result is used seldom changes anything
+		mayChange := (ref.Access != action.Read || standsAlone) && e.scope.MayChange(n.symbol.Tag.Type, ref.Use)
+		isCopy := false
+		switch {
+		case ref.Kind == action.SymbolLocation:
+			isCopy = ref.Access != action.Read && n.symbol.inlined && n.symbol.wraps == nil
 		case e.isOnStack(n):
 		case ref.Access == action.Write && len(ref.Path) == 0:
-			e.errorf(pos, "a mid-rule action cannot assign %s: later actions would not see it, as %s may have no place on the stack", written, n.symbol)
-		case ref.Access != action.Read && e.scope.MayChange(n.symbol.Tag.Type, ref.Use):
-			e.warnf("changes-a-copy", pos, "%s is a copy here, as %s may have no place on the stack, so later actions will not see a change; give that part a rule of its own",
+			e.errorf(e.posOf(code, ref), "a mid-rule action cannot assign %s: later actions would not see it, as %s may have no place on the stack", written, n.symbol)
+		default:
+			isCopy = mayChange
+		}
+		if isCopy {
+			e.warnf("changes-a-copy", e.posOf(code, ref), "%s is a copy here, as %s may have no place on the stack, so later actions will not see a change; give that part a rule of its own",
 				written, n.symbol)
 		}
 	}
+}
+
+func (e *expansion) posOf(code *Action, ref action.Ref) Pos {
+	return e.posAt(e.file.Offset(code.Pos.Line, code.Pos.Column) + ref.Start)
+}
+
+// checkMidRuleLocations reports a mid-rule action that would see another location if an inlined action before it had run.
+func (e *expansion) checkMidRuleLocations(code *Action, earlier []*node) {
+	refs := parsed(code).Refs
+	i := slices.IndexFunc(refs, func(ref action.Ref) bool {
+		return ref.Kind == action.ResultLocation || ref.Kind == action.SymbolLocation
+	})
+	for _, n := range earlier {
+		if i >= 0 && setsLocation(n) {
+			e.warnf("not-on-the-stack", e.posOf(code, refs[i]), "%s is inlined, so its action sets @$ only at the end of the rule, after this one has run; do not inline it", n.symbol)
+		}
+	}
+}
+
+func setsLocation(n *node) bool {
+	return n.symbol.inlined && slices.ContainsFunc(n.symbol.choices, func(a *alternative) bool {
+		return a.Action != nil && slices.ContainsFunc(parsed(a.Action).Refs, func(ref action.Ref) bool { return ref.Kind == action.ResultLocation && ref.Access != action.Read })
+	})
 }
 
 // isOnStack reports whether the value of a node is that of a symbol of the current

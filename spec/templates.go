@@ -1,13 +1,13 @@
 package spec
 
 import (
-	"go/scanner"
-	"go/token"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/internal/text/gosource"
 	"github.com/gaur-yacc/gaur/internal/text/typeset"
 )
 
@@ -148,19 +148,19 @@ func (r *reader) setInstanceTag(s *symbol, written syntax.Token, args arguments)
 		return
 	}
 	var goType strings.Builder
-	var words scanner.Scanner
-	file, done, previous := token.NewFileSet().AddFile("", 1, len(text)), 0, token.ILLEGAL
-	words.Init(file, []byte(text), nil, 0)
-	for at, kind, word := words.Scan(); kind != token.EOF; at, kind, word = words.Scan() {
-		if arg := args[word]; kind == token.IDENT && previous != token.PERIOD && arg != nil {
-			if arg.Tag.Type == "" {
+	done := 0
+	if file, base, err := gosource.Parse("package p; var _ ", text, "\n"); err == nil {
+		for _, name := range action.FreeNames(file, base) {
+			arg := args[name.Text]
+			if arg == nil {
+				continue
+			} else if arg.Tag.Type == "" {
 				s.whyNoValue = "its tag needs the Go type of " + arg.String() + ", which has none"
 				return
 			}
-			goType.WriteString(text[done:file.Offset(at)] + arg.Tag.Type)
-			done = file.Offset(at) + len(word)
+			goType.WriteString(text[done:name.Start] + arg.Tag.Type)
+			done = name.End
 		}
-		previous = kind
 	}
 	switch {
 	case done == 0:

@@ -109,7 +109,7 @@ func (r *reader) passOn(a *alternative) {
 	case isToken && len(a.parts) == 1 && a.parts[0].symbol.Tag.Type == tree.TokenType:
 		a.passes = 1
 	case isToken && (len(values) == 0 || len(a.parts) == 1 && a.parts[0].symbol.isToken):
-		r.supplyAction(a, r.tokenAction(a.parts[0].symbol, "@$"))
+		r.supplyAction(a, r.tokenAction(a.parts, "@$"))
 	case len(values) == 0:
 		r.warnOfKeyword(a)
 	case !lhs.Tag.IsZero():
@@ -139,7 +139,7 @@ func (r *reader) warnOfKeyword(a *alternative) {
 // warnOfChoices reports a nonterminal such as op: '<' | "not" "in", which is no Token, so that a node does not show which it was.
 func (r *reader) warnOfChoices(a *alternative) {
 	for _, p := range a.parts {
-		if r.types.choices[p.symbol.Name] && p.symbol.Tag.IsZero() {
+		if r.types.choices[p.symbol.Name] && (p.symbol.Tag.IsZero() || p.symbol.isPunctuation && p.label == "") {
 			r.warnf("dropped-value", p.span.Start, "%s has no value, so the node does not show which of its alternatives was there; with a name in brackets it is a Token", p.symbol)
 		}
 	}
@@ -154,8 +154,33 @@ func (r *reader) checkDropped(a *alternative) bool {
 			}
 			return false
 		}
+		r.warnOfPassedOver(p.symbol, p.span.Start)
 	}
 	return true
+}
+
+// warnOfPassedOver reports what a form with a value leaves out, although the text has a
+// choice there: a separator with a value, or the operator in (('+' | '-') term).
+func (r *reader) warnOfPassedOver(s *symbol, at Pos) {
+	warn := func(lost *symbol) {
+		r.warnf("dropped-value", at, "the tree does not show which %s was there; if that matters, give it and what follows it a rule of their own, with an arrow", lost)
+	}
+	if s.isList && r.hasOwnValue(s.item) {
+		if s.separator != nil && r.hasOwnValue(s.separator) {
+			warn(s.separator)
+		}
+		r.warnOfPassedOver(s.item, at)
+	}
+	for i := 0; s.isShorthand() && s.wraps == nil && i < len(s.choices); i++ {
+		for j, p := range s.choices[i].parts {
+			switch passes := s.choices[i].passes; {
+			case j+1 == passes:
+				r.warnOfPassedOver(p.symbol, at)
+			case j+1 < passes && p.symbol.Tag.Type == tree.TokenType && len(p.symbol.choices) > 1:
+				warn(p.symbol)
+			}
+		}
+	}
 }
 
 // hasBadPart reports whether an error has been reported of a form, or of one inside it.

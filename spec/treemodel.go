@@ -10,6 +10,7 @@ import (
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/tree"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 	"github.com/gaur-yacc/gaur/internal/text/gosource"
 )
 
@@ -41,7 +42,7 @@ func (r *reader) buildModel() *tree.Model {
 	}
 	// Only nodes make up an interface.
 	for given := range m.Flows {
-		if !m.IsNode(given) {
+		if !m.IsNode(given) || given == tree.NodeType {
 			delete(m.Flows, given)
 		}
 	}
@@ -120,13 +121,26 @@ func (m *modeller) addFields(a *alternative) {
 		case !m.Fits(f.Type, m.widest[key]) && !m.sameTag(Tag{Type: f.Type}, Tag{Type: m.widest[key]}):
 			m.errorf(f.at, "the field %s of %s has the type %s here, but %s on line %d; give one of them another name", f.Name, node.Name, f.Type, m.widest[key], m.firstAt[key].Line)
 		case i < 0:
-			i, node.Fields = len(node.Fields), append(node.Fields, tree.Field{Name: f.Name, Type: m.widest[key]})
+			i, node.Fields = len(node.Fields), append(node.Fields, m.describe(f.Name, m.widest[key]))
 		}
-		if element, _ := tree.Element(f.Type); m.IsNode(element) {
+		if i >= 0 && node.Fields[i].Items != tree.NoNodes {
 			node.IsUnordered, last = node.IsUnordered || i < last, i
 		}
 		isUsed[f.Name] = true
 	}
+}
+
+// describe returns a field, with what Inspect and Dump need to know of its type.
+func (m *modeller) describe(name, goType string) tree.Field {
+	element, depth := m.scope.Element(goType)
+	switch {
+	case m.IsNode(element):
+		return tree.Field{Name: name, Type: goType, Items: tree.AllNodes, Depth: depth}
+	case element != tree.TokenType && m.scope.IsInterface(element) != declared.No:
+		return tree.Field{Name: name, Type: goType, Items: tree.MayBeNodes, Depth: depth}
+	}
+	_, depth = tree.Element(goType)
+	return tree.Field{Name: name, Type: goType, Depth: depth}
 }
 
 // commentAbove returns the lines of the comment that stands directly above an alternative.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/tree"
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -22,23 +23,40 @@ func (r *reader) asToken(s *symbol, span Span) *symbol {
 		return s
 	}
 	form, isNew := r.form("token"+keyOf(s), s.Name, span, true)
-	if isNew {
-		form.Alias, form.Tag, form.wraps, form.isPunctuation = s.Alias, Tag{Type: tree.TokenType, Pos: span.Start}, s, !r.hasPattern(s) && !r.hasOwnValue(s)
-		r.supplyAction(r.addChoice(form, span, partsOf(span, s)), r.tokenAction(s, "@1"))
+	if !isNew {
+		return form
+	}
+	form.Alias, form.Tag, form.wraps, form.isPunctuation = s.Alias, Tag{Type: tree.TokenType, Pos: span.Start}, s, !r.hasPattern(s) && !r.hasOwnValue(s)
+	if !s.isShorthand() || !s.inlined {
+		r.types.named[s.Name] = true
+		r.supplyAction(r.addChoice(form, span, partsOf(span, s)), r.tokenAction(partsOf(span, s), "@1"))
+		return form
+	}
+	for _, choice := range s.choices { // so that each knows its code
+		if a := r.addChoice(form, span, choice.parts); len(a.parts) > 0 {
+			r.supplyAction(a, r.tokenAction(a.parts, "@$"))
+		}
 	}
 	return form
 }
 
-// tokenAction returns the code that makes a Token of the text at a location, which a symbol begins.
-func (r *reader) tokenAction(s *symbol, location string) string {
-	code, spelling := 0, ""
-	if s = s.bare(); s.isToken {
-		code, spelling = s.Code, r.unquote(s.Name)
+// tokenAction returns the code that makes a Token of some symbols, which are at a location. Only a single token has a code.
+func (r *reader) tokenAction(parts []part, location string) string {
+	code, spellings := 0, make([]string, 0, len(parts))
+	for _, p := range parts {
+		s := p.symbol.bare()
+		if !s.isToken {
+			continue
+		}
+		spelling := r.unquote(s.Name)
+		if r.aliasIsSpelling(s) {
+			spelling = cmp.Or(spelling, r.unquote(s.Alias))
+		}
+		if spellings = append(spellings, spelling); len(parts) == 1 {
+			code = s.Code
+		}
 	}
-	if s.isToken && r.aliasIsSpelling(s) {
-		spelling = cmp.Or(spelling, r.unquote(s.Alias))
-	}
-	return fmt.Sprintf("$$ = yyTokenAt(yylex, %s.Start, %[1]s.End, %d, %q)", location, code, spelling)
+	return fmt.Sprintf("$$ = yyTokenAt(yylex, %s.Start, %[1]s.End, %d, %q)", location, code, strings.Join(spellings, " "))
 }
 
 // bare returns the symbol without that form.
@@ -119,7 +137,7 @@ func (r *reader) completeGroup(group *symbol) {
 		switch {
 		case a.passes > 0 || len(a.parts) == 0:
 		case group.Tag.Type == tree.TokenType:
-			r.supplyAction(a, r.tokenAction(a.parts[0].symbol, "@$"))
+			r.supplyAction(a, r.tokenAction(a.parts, "@$"))
 		default:
 			group.partial = group.Tag
 			r.warnOfKeyword(a)

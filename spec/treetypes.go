@@ -24,6 +24,8 @@ type treeTypes struct {
 	inferred   map[string]string // Go types, by the names of nonterminals
 	model      *tree.Model
 	choices    map[string]bool                // the nonterminals that have several alternatives with tokens
+	named      map[string]bool                // the symbols that are made a Token, as by a name in brackets
+	signs      map[string]bool                // those of them that are nonterminals with only keywords and signs
 	lexerRules map[string][]*syntax.LexerRule // by token, once asked for
 }
 
@@ -35,7 +37,7 @@ func (r *reader) inferTypes() {
 	if r.usersNames = r.scope.Names(); r.types == nil {
 		return
 	}
-	r.types.model = &tree.Model{}
+	r.types.model, r.types.named = &tree.Model{}, map[string]bool{}
 	for trials := 1; r.ctx.Err() == nil; trials++ {
 		trial, g, types := *r, *r.g, *r.types
 		trial.g, trial.types, types.isTrial = &g, &types, true
@@ -43,8 +45,8 @@ func (r *reader) inferTypes() {
 		trial.declareSymbols()
 		trial.readRules()
 		inferred := trial.solveTypes()
-		isSettled := maps.Equal(inferred, r.types.inferred)
-		r.types.inferred, r.types.choices, r.types.model = inferred, types.choices, trial.buildModel()
+		isSettled := maps.Equal(inferred, r.types.inferred) && maps.Equal(types.signs, r.types.signs)
+		r.types.inferred, r.types.choices, r.types.signs, r.types.model = inferred, types.choices, types.signs, trial.buildModel()
 		if isSettled || trial.incomplete {
 			break
 		} else if trials == maxTrials {
@@ -58,7 +60,7 @@ func (r *reader) inferTypes() {
 // infer gives a nonterminal without a tag the type that the last trial has found.
 func (r *reader) infer(s *symbol) {
 	if r.types != nil && !s.isToken && s.Tag.IsZero() && !s.isInferred {
-		s.isInferred, s.Tag.Type = true, r.types.inferred[s.Name]
+		s.isInferred, s.Tag.Type, s.isPunctuation = true, r.types.inferred[s.Name], r.types.signs[s.Name]
 		if s.Tag.Type != "" {
 			s.Tag.Pos = s.Pos
 		}
@@ -68,7 +70,12 @@ func (r *reader) infer(s *symbol) {
 // skipsNil reports whether a list leaves out an item that is nil. An option is there to leave a hole.
 func (r *reader) skipsNil(item *alternative) bool {
 	s := item.parts[item.passes-1].symbol
-	return r.types != nil && r.types.model.IsNode(s.Tag.Type) && !(len(item.parts) == 1 && s.mayBeAbsent())
+	return r.types != nil && r.holdsNode(s.Tag.Type) && !(len(item.parts) == 1 && s.mayBeAbsent())
+}
+
+// holdsNode reports whether a type is sure to hold a node or nil, as an interface of the user's that embeds Node does.
+func (r *reader) holdsNode(goType string) bool {
+	return r.types.model.IsNode(r.scope.Unalias(goType)) || r.scope.Embeds(goType, tree.NodeType)
 }
 
 // A definition is a nonterminal and its alternatives.
@@ -91,11 +98,18 @@ func (r *reader) definitions() (list []definition) {
 }
 
 // values returns the numbers, from 1, of the parts of an alternative that have values of their own.
+// If there are none, it returns those of the parts with a name in brackets.
 func (r *reader) values(a *alternative) (numbers []int) {
+	var named []int
 	for i, p := range a.parts {
 		if r.hasOwnValue(p.symbol) {
 			numbers = append(numbers, i+1)
+		} else if p.label != "" && !p.symbol.Tag.IsZero() {
+			named = append(named, i+1)
 		}
+	}
+	if numbers == nil {
+		return named
 	}
 	return numbers
 }
@@ -161,8 +175,11 @@ func (r *reader) solveTypes() (inferred map[string]string) {
 		}
 	}
 	inferred = map[string]string{}
-	r.types.choices = map[string]bool{}
+	r.types.choices, r.types.signs = map[string]bool{}, map[string]bool{}
 	for _, d := range open {
+		if d.Tag.IsZero() && r.types.named[d.Name] && !slices.ContainsFunc(d.alternatives, func(a *alternative) bool { return a.hasCode }) {
+			d.Tag.Type, d.isPunctuation, r.types.signs[d.Name] = tree.TokenType, true, true // so that each alternative gives its own code
+		}
 		inferred[d.Name] = d.Tag.Type
 		r.types.choices[d.Name] = len(slices.DeleteFunc(slices.Clone(d.alternatives), func(a *alternative) bool { return len(a.parts) == 0 || a.hasCode })) > 1
 	}
@@ -174,6 +191,9 @@ func (r *reader) solveTypes() (inferred map[string]string) {
 func (r *reader) commonType(d definition, isNode map[string]bool) (goType string, isSeveral bool) {
 	if r.isToken(d) {
 		return tree.TokenType, false
+	}
+	if slices.ContainsFunc(d.alternatives, func(a *alternative) bool { return r.gives(a) == tree.NodeType }) {
+		return tree.NodeType, false // which no narrower interface could take
 	}
 	for _, a := range d.alternatives {
 		switch given := r.gives(a); {

@@ -2533,13 +2533,13 @@ rule0:
 rule1:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
-	s.gaur_yyKeepComment(code, false)
+	s.gaur_yyKeepComment(code, true)
 	goto begin
 rule2:
 	code = 0
 	s.gaur_yyStart, s.gaur_yyOffset = start, i
 	code = s.gaur_yyAction1(lval, s.gaur_yyText[start:i], code)
-	s.gaur_yyKeepComment(code, false)
+	s.gaur_yyKeepComment(code, true)
 	goto steered
 rule3:
 	if word := s.gaur_yyText[start:i]; len(word) > 1 {
@@ -5644,7 +5644,7 @@ type gaur_yyField struct {
 	depth int
 }
 
-// Dump returns a tree as text, with a line for each field that is not empty. It leaves out the spans.
+// Dump returns a tree as text, with a line for each field. It leaves out the spans, and absent nodes, tokens and flags.
 func Dump(n Node) string {
 	const deepest = 40 // or the text of a very deep tree would grow with the square of its size
 	var text __yystrings__.Builder
@@ -5689,6 +5689,9 @@ type gaur_yyComments struct {
 	gaur_yyKeptComments []gaur_yyComment
 	gaur_yyClosedGaps   int // how many of them have the end of their gap
 	gaur_yyTokenEnd     int
+
+	// A comment goes on while its push is still in gaur_yyPushes, at this index and from this offset, which counts from 1.
+	gaur_yyIsInComment bool
 }
 
 // gaur_yyIsPlainToken reports that gaur_yyPassToken would only note the end of the last token, as it nearly always does.
@@ -5707,12 +5710,14 @@ func (s *yyScanner) gaur_yyPassToken() {
 	}
 }
 
-// gaur_yyKeepComment is told of a match of a %comment, unless its action has made it a token. One in a comment's own mode continues that.
-func (s *yyScanner) gaur_yyKeepComment(code int, continues bool) {
-	last := len(s.gaur_yyKeptComments) - 1
+// gaur_yyKeepComment is told of a match that is a %comment or may continue one. An action may have made it a token.
+func (s *yyScanner) gaur_yyKeepComment(code int, isComment bool) {
+	last, continues := len(s.gaur_yyKeptComments)-1, s.gaur_yyIsInComment
+	s.gaur_yyIsInComment = false
 	switch {
-	case code != 0:
-	case continues && last >= 0 && s.gaur_yyKeptComments[last].end == s.gaur_yyStart:
+	case code != 0, !isComment && !continues:
+		return
+	case continues && s.gaur_yyKeptComments[last].end == s.gaur_yyStart:
 		s.gaur_yyKeptComments[last].end = s.gaur_yyOffset
 	default:
 		s.gaur_yyKeptComments = append(s.gaur_yyKeptComments, gaur_yyComment{s.gaur_yyStart, s.gaur_yyOffset, s.gaur_yyTokenEnd, int(^uint(0) >> 1)})
@@ -6055,14 +6060,14 @@ gaur_yyTable:
 			gaur_yyM.tokenFits = false
 			gaur_yyM.hasText = false
 			if gaur_yyM.scanner != nil {
-//line parser.go:6059
+//line parser.go:6064
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line lua.y:1
 				if gaur_yyM.scanner.gaur_yyAsks {
 					gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 				}
 			} else {
-//line parser.go:6066
+//line parser.go:6071
 				gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line lua.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -13789,7 +13794,7 @@ ret1:
 	return 1
 }
 
-//line parser.go:13793
+//line parser.go:13798
 
 const gaur_yyClasses0 = "A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
 const gaur_yyClasses1 = "A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"

@@ -26,6 +26,7 @@ var warningCodes = []string{
 	"option-is-bool",
 	"changes-a-copy",
 	"not-on-the-stack",
+	"other-tag",
 	"lexer-feedback",
 	"scanner-without-params",
 	"handler-signature",

@@ -58,8 +58,8 @@ func (l *linter) reachBelow() []int {
 	reach := make([]int, len(l.Symbols))
 	for changed := true; changed; {
 		changed = false
-		for _, rule := range l.Rules {
-			depth := 0
+		for id, rule := range l.Rules {
+			depth := l.reachOfOwnAction(&detail.Of(l.Grammar).Recipes[id])
 			for i := 0; rule.Action != nil && i < len(rule.Action.Refs); i++ {
 				if ref := rule.Action.Refs[i]; (ref.Kind == spec.SymbolValue || ref.Kind == spec.SymbolLocation) && ref.Index <= 0 {
 					depth = max(depth, 1-ref.Index+rule.Action.Before-len(rule.RHS))
@@ -74,6 +74,25 @@ func (l *linter) reachBelow() []int {
 		}
 	}
 	return reach
+}
+
+// reachOfOwnAction is the reach of what a rule's list of references does not show: yyDollar[0], and
+// the $0 of a mid-rule action in an inlined alternative.
+func (l *linter) reachOfOwnAction(r *recipe.Recipe) (depth int) {
+	if r.Action == nil {
+		return 0
+	}
+	for _, ref := range r.Action.Refs {
+		if r.IsMidRule && ref.Kind.IsOperand() && ref.Index <= 0 {
+			depth = max(depth, 1-ref.Index+r.Before-r.Skipped)
+		}
+	}
+	for _, name := range r.Action.Names {
+		if l.showsStack(name) && strings.HasPrefix(r.Action.Text[name.End:], "[0]") {
+			depth = max(depth, 1+r.Before)
+		}
+	}
+	return depth
 }
 
 // looksPastInlined finds a symbol in a phrase that looks as far down as an operand which is not just one

@@ -19,6 +19,9 @@ func TestFeaturesThatClash(t *testing.T) {
 		{"option-is-bool", typed + "%%\ns: (NAME | '*')? { f($1) } ;", true},
 		{"option-is-bool", typed + "%%\ns: (NAME ',' NAME)? { f() } | ('a' 'b')? ';' { f($1) } ;", false},
 		{"changes-a-copy", typed + "%%\ns: NAME? { keep(&$1) } ';' ;", true},
+		{"changes-a-copy", typed + "%token <Set> SET\n%%\ns: SET? { $1.Add(1) } ';' ;", true},
+		{"changes-a-copy", typed + "%token <Set> SET\n%%\ns: SET? { f($1.Len()) } ';' ;", false},
+		{"changes-a-copy", typed + "%%\ns: (NAME NAME) { @1.Start = 0 } ';' ;", true},
 		{"changes-a-copy", typed + "%%\ns: NAME { keep(&$1) } ';'? ;", false},
 
 		{"lexer-feedback", glr + "%lexer { NAME /a/ { f(env.types[yytext]) } }\n" + choice + "{ env.types[$1] = true } ;", true},
@@ -36,11 +39,19 @@ func TestFeaturesThatClash(t *testing.T) {
 		{"lexer-feedback", glr + "%lexer { NAME /a/ { f(limit) } }\n" + choice + "{ f(limit) } ;\n%%\nvar limit = 3", false},
 		{"lexer-feedback", typed + "%lexer { NAME /a/ { f(n) } }\n" + choice + "{ n++ } ;", false},
 
+		{"other-tag", "%union { s string; l []string }\n%token <s> NAME\n%%\ns: NAME+ b ;\nb: 'b' { f($<l>0) } ;", true},
+		{"other-tag", typed + "%union { n int }\n%nterm <n> s\n%%\ns: NAME { $$ = 1 } NAME { $$ = $<int>2 } ;", true},
+		{"other-tag", typed + "%union { s string }\n%token <s> WORD\n%%\ns: NAME b | WORD b ;\nb: 'b' { f($<string>0) } ;", true},
+		{"other-tag", typed + "%union { s string }\n%token <s> WORD\n%%\ns: WORD b ;\nb: 'b' { f($<string>0) } ;", false},
+
 		{"scanner-without-params", lone + `yyNewScanner("").Lex(v) }`, true},
 		{"scanner-without-params", lone + `yyNewScannerWith("", nil).Lex(v) }`, false},
 		{"scanner-without-params", lone + `yyParse(yyNewScanner(""), nil) }`, false},
 
 		{"not-on-the-stack", typed + "%%\ns: NAME? b ;\nb: 'b' { f($<string>0) } ;", true},
+		{"not-on-the-stack", typed + "%%\ns: NAME? b ;\nb: 'b' { f(yyDollar[0]) } ;", true},
+		{"not-on-the-stack", typed + "%inline b\n%%\ns: NAME? b ;\nb: { f($<string>0) } 'b' ;", true},
+		{"not-on-the-stack", typed + "%inline b\n%%\ns: b { f(@$) } 'c' ;\nb: 'a' 'b' { @$ = @1 } ;", true},
 		{"not-on-the-stack", typed + "%%\ns: 'a'? NAME b ;\nb: 'b' { f($<string>0) } ;", false},
 		{"not-on-the-stack", typed + "%%\ns: 'a'? NAME { f(yyDollar[2]) } ;", true},
 		{"not-on-the-stack", typed + "%after-reduce { f() }\n%inline b\n%%\ns: b ;\nb: 'b' ;", true},

@@ -41,6 +41,7 @@ func warnings(g *spec.Grammar, a *lalr.Automaton) spec.Diagnostics {
 		l.checkPrecedence(a)
 		l.checkLoops(a)
 		l.checkFeedback(a)
+		l.checkOtherTags(a)
 	}
 	return l.warnings
 }

@@ -21,6 +21,7 @@ package plan
 import (
 	"slices"
 
+	"github.com/gaur-yacc/gaur/internal/automaton/below"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
@@ -106,7 +107,7 @@ type planner struct {
 	*spec.Grammar
 	names   Names
 	recipes []recipe.Recipe
-	below   symbolsBelow
+	below   below.Symbols
 
 	reach       reach
 	unassigned  []action.Tag // the members that some rule may leave as the shift or an empty rule set them
@@ -116,7 +117,7 @@ type planner struct {
 // New returns the plan for the parser of an automaton.
 func New(a *lalr.Automaton, names Names) *Plan {
 	g := a.Grammar
-	p := &planner{Plan: &Plan{TypeLines: map[string]int{}, scope: &detail.Of(g).Scope}, Grammar: g, names: names, recipes: detail.Of(g).Recipes, below: symbolsBelow{automaton: a}}
+	p := &planner{Plan: &Plan{TypeLines: map[string]int{}, scope: &detail.Of(g).Scope}, Grammar: g, names: names, recipes: detail.Of(g).Recipes, below: below.Symbols{Automaton: a}}
 	p.memberTypes = map[string]string{}
 	for _, member := range g.Go.Members {
 		p.memberTypes[member.Field] = member.Type
@@ -152,6 +153,20 @@ func (p *planner) tagOf(id spec.SymbolID) action.Tag {
 		return action.Tag{Type: goType}
 	}
 	return TagOf(&p.Symbols[id])
+}
+
+// symbolAt returns a symbol that stands for all those that can be at some depth of the
+// stack when a rule is reduced. That is $end, which has no tag, if their tags differ.
+func (p *planner) symbolAt(rule spec.RuleID, depth int) spec.SymbolID {
+	symbols := p.below.At(rule, depth)
+	differs := func(s spec.SymbolID) bool {
+		a, b := p.tagOf(s), p.tagOf(symbols[0])
+		return a != b && !(a.IsType() && b.IsType() && p.sameType(a.Type, b.Type))
+	}
+	if len(symbols) == 0 || slices.ContainsFunc(symbols, differs) {
+		return spec.End
+	}
+	return symbols[0]
 }
 
 // TagOf returns the tag that a symbol is declared with.

@@ -20,46 +20,86 @@ func (n NameRules) Equal(other NameRules) bool {
 	return n.LastIsSure == other.LastIsSure && slices.Equal(n.Rules, other.Rules)
 }
 
-// findNameRules returns them by the keyword's rule. A name whose rules have no actions needs none.
-func (b *builder) findNameRules() map[int]NameRules {
-	found, automata := map[int]NameRules{}, map[spec.SymbolID]*Automaton{}
-	for i, keyword := range b.rules {
-		name := b.grammar.Symbols[keyword.Token].Fallback
-		if name == spec.End || !slices.ContainsFunc(b.rules, func(r spec.LexerRule) bool { return r.Token == name && r.Action != nil }) {
+// A NameInMode is a token that keywords fall back to, and the mode in which one of those is matched.
+type NameInMode struct {
+	Name spec.SymbolID
+	Mode int
+}
+
+// findNameRules fills in NameRules and AllNameRules. A name whose rules have no actions needs none.
+func (b *builder) findNameRules(a *Automaton) {
+	a.NameRules, a.AllNameRules = map[int]NameRules{}, map[NameInMode]NameRules{}
+	for _, name := range FallbackNames(b.grammar) {
+		if !slices.ContainsFunc(b.rules, func(r spec.LexerRule) bool { return r.Token == name && r.Action != nil }) {
 			continue
 		}
-		// The rules of the keyword's own mode count, or those of the name's first if that has none.
-		first := slices.IndexFunc(b.rules, func(r spec.LexerRule) bool { return r.Token == name && r.Mode == keyword.Mode })
-		if first < 0 {
-			keyword.Mode = b.rules[slices.IndexFunc(b.rules, func(r spec.LexerRule) bool { return r.Token == name })].Mode
+		included := make([]bool, len(b.rules))
+		for i, r := range b.rules {
+			included[i] = r.Token == name
 		}
-		included, all := make([]bool, len(b.rules)), NameRules{}
-		for j, r := range b.rules {
-			if included[j] = r.Token == name; included[j] && r.Mode == keyword.Mode {
-				all.Rules = append(all.Rules, j)
+		for mode := range b.grammar.Lexer.Modes {
+			a.AllNameRules[NameInMode{name, mode}] = b.nameRules(b.rulesOfName(name, mode), false)
+		}
+		ofName := b.determinise(included)
+		for i, keyword := range b.rules {
+			if b.grammar.Symbols[keyword.Token].Fallback != name {
+				continue
 			}
-		}
-		// What stands around a keyword is not known, so a rule that asks about that comes last.
-		asks := func(rule int) bool { return b.patterns[rule].beginsLine || b.patterns[rule].hasContext() }
-		isPlain := !slices.ContainsFunc(all.Rules, asks) && !IsContextual(b.grammar, name)
-		all.Rules = slices.Concat(slices.DeleteFunc(slices.Clone(all.Rules), asks), slices.DeleteFunc(all.Rules, func(rule int) bool { return !asks(rule) }))
-		if automata[name] == nil {
-			automata[name] = b.determinise(included)
-		}
-		if keyword.Spelling != "" && automata[name] != nil && isPlain {
-			switch hosts := automata[name].hosts(keyword); {
-			case hosts[0] != None:
-				all = NameRules{Rules: hosts, LastIsSure: true}
-			case !keyword.Caseless:
-				all = NameRules{}
+			all := a.AllNameRules[NameInMode{name, keyword.Mode}]
+			if keyword.Spelling != "" && ofName != nil && !slices.ContainsFunc(all.Rules, b.asksForContext) && !IsContextual(b.grammar, name) {
+				keyword.Mode = b.rules[all.Rules[0]].Mode
+				switch hosts := ofName.hosts(keyword); {
+				case hosts[0] != None:
+					all = b.nameRules(hosts, true)
+				case !keyword.Caseless:
+					all = NameRules{}
+				}
 			}
+			a.NameRules[i] = all
 		}
-		for _, rule := range all.Rules {
-			all.Patterns = append(all.Patterns, `\A(?:`+b.headOf(rule)+`)\z`)
-		}
-		found[i] = all
 	}
-	return found
+}
+
+// FallbackNames returns the tokens that some keyword may be read as, in order.
+func FallbackNames(g *spec.Grammar) (names []spec.SymbolID) {
+	for _, token := range g.Symbols[:g.NumTokens] {
+		if token.Fallback != spec.End {
+			names = append(names, token.Fallback)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// rulesOfName returns those in a mode, or those in the name's first mode if that has none. What
+// stands around a keyword is not known, so a rule that asks about that comes last.
+func (b *builder) rulesOfName(name spec.SymbolID, mode int) []int {
+	if !slices.ContainsFunc(b.rules, func(r spec.LexerRule) bool { return r.Token == name && r.Mode == mode }) {
+		mode = b.rules[slices.IndexFunc(b.rules, func(r spec.LexerRule) bool { return r.Token == name })].Mode
+	}
+	var plain, asking []int
+	for i, r := range b.rules {
+		switch {
+		case r.Token != name || r.Mode != mode:
+		case b.asksForContext(i):
+			asking = append(asking, i)
+		default:
+			plain = append(plain, i)
+		}
+	}
+	return append(plain, asking...)
+}
+
+func (b *builder) asksForContext(rule int) bool {
+	return b.patterns[rule].beginsLine || b.patterns[rule].hasContext()
+}
+
+func (b *builder) nameRules(rules []int, lastIsSure bool) NameRules {
+	n := NameRules{Rules: rules, LastIsSure: lastIsSure}
+	for _, rule := range rules {
+		n.Patterns = append(n.Patterns, `\A(?:`+b.headOf(rule)+`)\z`)
+	}
+	return n
 }
 
 // headOf returns what a rule matches, in the syntax of package regexp.
@@ -69,7 +109,7 @@ func (b *builder) headOf(index int) string {
 		return "(?i)" + regexp.QuoteMeta(rule.Spelling)
 	case rule.Spelling != "":
 		return regexp.QuoteMeta(rule.Spelling)
-	case p.beginsLine || p.hasContext():
+	case b.asksForContext(index):
 		return p.head.String()
 	default:
 		return rule.Pattern

@@ -27,7 +27,8 @@ type Automaton struct {
 	// Keywords holds, for a rule, the spellings that beat it where they are all of its text.
 	Keywords map[int][]int
 
-	NameRules map[int]NameRules // by the rule of a keyword with a %fallback
+	NameRules    map[int]NameRules        // by the rule of a keyword with a %fallback
+	AllNameRules map[NameInMode]NameRules // for a keyword whose text is known only once an action has run
 
 	isEndless []bool                                                 // by rule: it has a * or the like
 	takes     func(before []spec.SymbolID, token spec.SymbolID) bool // see For
@@ -105,7 +106,7 @@ func Build(g *spec.Grammar) (*Automaton, spec.Diagnostics) {
 	for _, p := range b.patterns {
 		a.isEndless = append(a.isEndless, p.head != nil && isEndless(p.head))
 	}
-	a.NameRules = b.findNameRules()
+	b.findNameRules(a)
 	return a, b.diagnostics
 }
 

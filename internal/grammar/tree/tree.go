@@ -36,7 +36,21 @@ type Node struct {
 }
 
 // A Field is one of a node.
-type Field struct{ Name, Type string }
+type Field struct {
+	Name, Type string
+	Depth      int // 1 for a list, 2 for a list of lists
+	Items      Items
+}
+
+// Items says whether a field holds nodes.
+type Items uint8
+
+// The kinds of Items. Those of an interface of the user's, or of a type from another file, may be nodes.
+const (
+	NoNodes Items = iota
+	MayBeNodes
+	AllNodes
+)
 
 // An Interface is the type of a nonterminal that gives several nodes.
 type Interface struct {

@@ -202,6 +202,18 @@ func (a *Action) Mentions(name string) bool {
 	return slices.ContainsFunc(a.Names, func(n Name) bool { return n.Text == name })
 }
 
+// OtherWords returns the names in the action that are not free. Those that it declares are among them.
+func (a *Action) OtherWords() map[string]bool {
+	words := map[string]bool{}
+	for t := range gosource.Tokens(a.Text) {
+		isAt := func(s Span) bool { return s.Start <= t.Offset && t.Offset < s.End }
+		if t.Kind == token.IDENT && !slices.ContainsFunc(a.Names, func(n Name) bool { return isAt(n.Span) }) && !slices.ContainsFunc(a.Refs, func(r Ref) bool { return isAt(r.Span) }) {
+			words[t.Text] = true
+		}
+	}
+	return words
+}
+
 // IsAssignmentOfRefs reports whether all that the action does is to assign one reference to another, as $$ = $1 does.
 func (a *Action) IsAssignmentOfRefs() bool {
 	if a.Body == nil || len(a.Body.List) != 1 || len(a.Refs) != 2 {

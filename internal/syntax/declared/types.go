@@ -153,6 +153,41 @@ func (s *Scope) IsInterface(goType string) Verdict {
 	return No
 }
 
+// Unalias returns a type without the aliases that the grammar declares for the whole of it.
+func (s *Scope) Unalias(goType string) string {
+	return types.ExprString(s.follow(parseType(goType), false))
+}
+
+// Element returns the type of the items of a slice, or of a slice of slices, and how many levels that has. It sees through names.
+func (s *Scope) Element(goType string) (element string, depth int) {
+	const deepest = 16 // type L []L has no end
+	e := parseType(goType)
+	for ; depth < deepest; depth++ {
+		slice, ok := s.follow(e, true).(*ast.ArrayType)
+		if !ok || slice.Len != nil {
+			break
+		}
+		e = slice.Elt
+	}
+	return types.ExprString(s.follow(e, false)), depth
+}
+
+// Embeds reports whether a type is an interface that embeds a named one, directly or through others.
+func (s *Scope) Embeds(goType, name string) bool {
+	work := []ast.Expr{parseType(goType)}
+	for i := 0; i < len(work) && i < maxSteps; i++ {
+		if face, ok := s.follow(work[i], true).(*ast.InterfaceType); ok {
+			for _, method := range face.Methods.List {
+				if types.ExprString(method.Type) == name {
+					return true
+				}
+				work = append(work, method.Type)
+			}
+		}
+	}
+	return false
+}
+
 // MayHold reports whether any(x).(to) can succeed for an x of the type from.
 func (s *Scope) MayHold(from, to string) bool {
 	return s.Same(from, to) != No || s.IsInterface(from) != No || s.IsInterface(to) != No

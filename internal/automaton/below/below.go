@@ -1,4 +1,5 @@
-package plan
+// Package below finds the symbols that can be on the stack when a rule is reduced, such as those that $0 can be.
+package below
 
 import (
 	"slices"
@@ -7,30 +8,16 @@ import (
 	"github.com/gaur-yacc/gaur/spec"
 )
 
-// symbolAt returns a symbol that stands for all those that can be at some depth of the
-// stack when a rule is reduced. That is $end, which has no tag, if their tags differ.
-func (p *planner) symbolAt(rule spec.RuleID, depth int) spec.SymbolID {
-	symbols := p.below.at(rule, depth)
-	differs := func(s spec.SymbolID) bool {
-		a, b := p.tagOf(s), p.tagOf(symbols[0])
-		return a != b && !(a.IsType() && b.IsType() && p.sameType(a.Type, b.Type))
-	}
-	if len(symbols) == 0 || slices.ContainsFunc(symbols, differs) {
-		return spec.End
-	}
-	return symbols[0]
-}
-
-// symbolsBelow finds the symbols that can be on the stack when a rule is reduced.
-type symbolsBelow struct {
-	automaton *lalr.Automaton
+// Symbols finds those of one automaton. It does no work until it is asked.
+type Symbols struct {
+	Automaton *lalr.Automaton
 	reducing  map[spec.RuleID][]lalr.StateID
 	sources   [][]lalr.StateID // the states that lead to each
 	entry     []spec.SymbolID  // the symbol that does, or $end for a start state
 }
 
-// at returns those that can be at a depth, where the top is at 0, or none if the stack may not be so deep.
-func (b *symbolsBelow) at(rule spec.RuleID, depth int) (symbols []spec.SymbolID) {
+// At returns those that can be at a depth, where the top is at 0, or none if the stack may not be so deep.
+func (b *Symbols) At(rule spec.RuleID, depth int) (symbols []spec.SymbolID) {
 	if b.reducing == nil {
 		b.index()
 	}
@@ -56,8 +43,8 @@ func (b *symbolsBelow) at(rule spec.RuleID, depth int) (symbols []spec.SymbolID)
 	return symbols
 }
 
-func (b *symbolsBelow) index() {
-	states := b.automaton.States
+func (b *Symbols) index() {
+	states := b.Automaton.States
 	b.reducing, b.sources, b.entry = map[spec.RuleID][]lalr.StateID{}, make([][]lalr.StateID, len(states)), make([]spec.SymbolID, len(states))
 	for id := range lalr.StateID(len(states)) {
 		for _, reduction := range states[id].Reductions {
