@@ -66,6 +66,8 @@ func (q *query) renameEdits(at *index.Occurrence, newName string) (edits []sourc
 	if err := q.checkNewName(at.Name, occurrences, newName); err != nil {
 		return nil, err
 	}
+	occurrences = append(occurrences, q.usesInSkippedDirectives(at.Name)...)
+	slices.SortFunc(occurrences, func(a, b index.Occurrence) int { return a.Start - b.Start })
 	text := q.text().Text
 	for _, o := range occurrences {
 		edit := source.Edit{Start: o.Start, End: o.End, Text: newName}
@@ -79,6 +81,25 @@ func (q *query) renameEdits(at *index.Occurrence, newName string) (edits []sourc
 		edits = append(edits, edit)
 	}
 	return edits, q.checkSameGrammar(edits, newName)
+}
+
+// usesInSkippedDirectives finds a symbol after those of Bison's directives that gaur skips, such
+// as %destructor. The index has nothing of them, and no error would show that one was left behind.
+func (q *query) usesInSkippedDirectives(name *index.Name) (uses []index.Occurrence) {
+	if name.Kind != index.Token && name.Kind != index.Nonterminal {
+		return nil
+	}
+	for _, d := range q.tree.Declarations {
+		if d.Foreign.Type == 0 {
+			continue
+		}
+		for leaf := range q.tree.Leaves(d.Span) {
+			if leaf.Type == syntax.Name && q.tree.Text(leaf.Span) == name.Text {
+				uses = append(uses, index.Occurrence{Span: leaf.Span, Name: name, Role: index.Use})
+			}
+		}
+	}
+	return uses
 }
 
 // checkNewName refuses a name that would change what the grammar means.
@@ -114,6 +135,8 @@ func (q *query) checkConstant(name string) error {
 		return fmt.Errorf("%s is no Go identifier, so the token would lose its constant", name)
 	case name == "_", name == "init":
 		return fmt.Errorf("no constant can be called %s, so the token would lose its own", name)
+	case name == "main":
+		return errors.New("a constant called main does not compile in package main")
 	case detail.Of(q.grammar).Scope.Declares(name):
 		return fmt.Errorf("the grammar's code declares %s, so the token would lose its constant", name)
 	case types.Universe.Lookup(name) != nil:

@@ -54,6 +54,7 @@ item: WORD ;
 		{"^table(K)", "separated_list", "the name separated_list would "},
 		{"^WORD", "helper", "the grammar's code declares helper"},
 		{"^WORD", "init", "no constant can be called init"},
+		{"^WORD", "main", "a constant called main does not compile"},
 		{"^WORD", "len", "the token's constant would hide Go's own len"},
 		{"^WORD", "yyParse", "names such as yyParse are the parser's own"},
 	} {
@@ -70,6 +71,12 @@ item: WORD ;
 	c.expect("a fragment", c.renamed("^digit /", "figure"), strings.ReplaceAll(c.text, "digit", "figure"))
 	c.expect("a name that a pattern takes for text", c.renamed("^digit /", ".x"), "the name .x would change what the grammar means")
 	c.expect("a token that gains a constant", c.renamed("^a.b\n", "len"), "the token's constant would hide Go's own len")
+}
+
+func TestRenameReachesDirectivesThatAreSkipped(t *testing.T) {
+	c := open(t, "%destructor { free($$); } <item> item WORD\n%token WORD\n%printer { show(item); } WORD item\n%%\nitem: WORD[word] ;\n")
+	c.expect("a token", c.renamed("^WORD[", "NAME"), strings.ReplaceAll(c.text, "WORD", "NAME"))
+	c.expect("a nonterminal", c.renamed("^item:", "entry"), strings.NewReplacer(" item", " entry", "item:", "entry:").Replace(c.text))
 }
 
 func TestCommentsSilenceWarnings(t *testing.T) {
