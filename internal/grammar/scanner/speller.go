@@ -80,7 +80,7 @@ func (s *Speller) TextOf(rule int) string { return s.texts[rule] }
 
 // Text returns a text that the lexer reads as some tokens, cut in two before the
 // token at an index. It reports false if it finds none, as it does for a token that
-// only an action makes, and for a nil Speller.
+// only an action makes, and for a nil Speller. The text may end inside a mode.
 func (s *Speller) Text(tokens []spec.SymbolID, at int) (before, after string, ok bool) {
 	if s == nil || len(tokens) == 0 {
 		return "", "", false
@@ -96,12 +96,12 @@ func (s *Speller) Text(tokens []spec.SymbolID, at int) (before, after string, ok
 		if skipped, _ := s.Match(stack.current(), " "); i > 0 && skipped != None && rules[skipped].Token == spec.End {
 			b.WriteByte(' ')
 		}
+		stack = stack.after(&rules[index], b.Len())
 		b.WriteString(s.texts[index])
-		stack = stack.after(&rules[index])
 	}
 	text := b.String()
 	read, err := s.Tokens(text)
-	if err != nil || !slices.EqualFunc(read, tokens, func(t Token, symbol spec.SymbolID) bool { return t.Symbol == symbol }) {
+	if err != nil && !err.AtEnd || !slices.EqualFunc(read, tokens, func(t Token, symbol spec.SymbolID) bool { return t.Symbol == symbol }) {
 		return "", "", false
 	}
 	if at == len(tokens) {

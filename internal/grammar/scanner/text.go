@@ -18,28 +18,35 @@ type Token struct {
 	Start, End int
 }
 
-// An Error is a place in a text where no rule matches.
+// An Error is a place in a text where no rule matches, or where a mode begins that is never left.
 type Error struct {
-	Offset int
-	Char   rune
+	Offset  int
+	Message string
+
+	// AtEnd says that the tokens are all there, and only a mode is open. Mode is then the last to be entered.
+	AtEnd bool
+	Mode  int
 }
 
-func (e *Error) Error() string { return fmt.Sprintf("no rule of the lexer matches at %q", e.Char) }
+func (e *Error) Error() string { return e.Message }
 
 // modes is the lexer's stack of modes, but for the first at the bottom.
-type modes []int
+type modes []push
+
+// A push is a mode, and the offset of the match that has entered it.
+type push struct{ mode, offset int }
 
 func (m modes) current() int {
 	if len(m) == 0 {
 		return 0
 	}
-	return m[len(m)-1]
+	return m[len(m)-1].mode
 }
 
-func (m modes) after(rule *spec.LexerRule) modes {
+func (m modes) after(rule *spec.LexerRule, offset int) modes {
 	switch {
 	case rule.Push >= 0:
-		return append(slices.Clip(m), rule.Push)
+		return append(m, push{rule.Push, offset})
 	case rule.Pop && len(m) > 0:
 		return m[:len(m)-1]
 	}
@@ -54,8 +61,8 @@ func (a *Automaton) For(takes func(before []spec.SymbolID, token spec.SymbolID) 
 	return &served
 }
 
-// Tokens returns those of a text, up to any *Error.
-func (a *Automaton) Tokens(text string) (tokens []Token, err error) {
+// Tokens returns those of a text, up to any error.
+func (a *Automaton) Tokens(text string) (tokens []Token, _ *Error) {
 	var before []spec.SymbolID
 	var stack modes
 	first := 0
@@ -73,13 +80,20 @@ func (a *Automaton) Tokens(text string) (tokens []Token, err error) {
 		}
 		if index == None {
 			r, _ := utf8.DecodeRuneInString(text[at:])
-			return tokens, &Error{at, r}
+			return tokens, &Error{Offset: at, Message: fmt.Sprintf("no rule of the lexer matches at %q", r)}
 		}
 		rule := &a.Grammar.Lexer.Rules[index]
 		if rule.Token != spec.End {
 			tokens, before = append(tokens, Token{rule.Token, at, at + length}), append(before, rule.Token)
 		}
-		at, stack = at+length, stack.after(rule)
+		at, stack = at+length, stack.after(rule, at)
+	}
+	// As in a generated lexer, a bracket that has only pushed the first mode is the parser's to judge.
+	for _, open := range slices.Backward(stack) {
+		if open.mode != 0 {
+			message := "unexpected end of input in the " + a.Grammar.Lexer.Modes[open.mode] + " that begins here"
+			return tokens, &Error{Offset: open.offset, Message: message, AtEnd: true, Mode: stack.current()}
+		}
 	}
 	return tokens, nil
 }

@@ -47,6 +47,17 @@ func TestTextsAndTokensAreTheSameSentences(t *testing.T) {
 	}
 }
 
+func TestAGapWithoutAnActionComesFirst(t *testing.T) {
+	const grammar = "%token N\n%lexer { %skip /\\n/ { yycode = ';' }\n%skip /\\t/\nN /n+/ }\n%%\ns: N N ;"
+	r, err := check.Run(t.Context(), "test.y", []byte(grammar), check.Study, "")
+	if err != nil || r.Automaton == nil {
+		t.Fatal(err, r.Diagnostics)
+	}
+	if text, _ := samples.New(r.Automaton, r.Scanner, 0, 1).Next(); text != "n\tn" {
+		t.Errorf("got %q, want a tab between the names", text)
+	}
+}
+
 func TestAnImmenseSentenceNeedsNoErrorToken(t *testing.T) {
 	grammar := "%%\ns: 'x' | error | a0 ;\na30: 'y' ;\n"
 	for i := range 30 {

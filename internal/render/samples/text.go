@@ -23,7 +23,8 @@ type textWriter struct {
 func newTextWriter(lexer *scanner.Automaton) *textWriter {
 	w := &textWriter{Speller: lexer.Speller(), words: make([][]string, lexer.Grammar.NumTokens), exits: make([][]string, len(lexer.Starts))}
 	var entries []string
-	for i, rule := range lexer.Grammar.Lexer.Rules {
+	for _, i := range actionsLast(lexer.Grammar.Lexer.Rules) {
+		rule := lexer.Grammar.Lexer.Rules[i]
 		if text := w.TextOf(i); text != "" && !slices.Contains(w.words[rule.Token], text) {
 			w.words[rule.Token] = append(w.words[rule.Token], text)
 		}
@@ -42,6 +43,20 @@ func newTextWriter(lexer *scanner.Automaton) *textWriter {
 		}
 	}
 	return w
+}
+
+// actionsLast returns the indexes of the rules in the order in which to try them. An action
+// may change the token, as one does that turns a line end into a semicolon.
+func actionsLast(rules []spec.LexerRule) []int {
+	var plain, others []int
+	for i, rule := range rules {
+		if rule.Action == nil {
+			plain = append(plain, i)
+		} else {
+			others = append(others, i)
+		}
+	}
+	return append(plain, others...)
 }
 
 // textless returns the tokens of the grammar's rules that no rule of the lexer matches.
@@ -103,14 +118,13 @@ func (w *textWriter) extend(text string, tokens []spec.SymbolID, written int, st
 func (w *textWriter) finish(text string, tokens []spec.SymbolID, steps *int) (string, bool) {
 	*steps--
 	read, err := w.Tokens(text)
-	if err != nil || !slices.EqualFunc(read, tokens, func(t scanner.Token, symbol spec.SymbolID) bool { return t.Symbol == symbol }) {
+	if err != nil && !err.AtEnd || !slices.EqualFunc(read, tokens, func(t scanner.Token, symbol spec.SymbolID) bool { return t.Symbol == symbol }) {
 		return "", false
 	}
-	open, ok := openModes(w.Automaton, text, read)
-	if !ok || slices.Max(open) == 0 {
-		return text, ok
+	if err == nil {
+		return text, true
 	}
-	for _, exit := range w.exits[open[len(open)-1]] {
+	for _, exit := range w.exits[err.Mode] {
 		if *steps <= 0 {
 			break
 		}
