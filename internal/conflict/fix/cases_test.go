@@ -102,7 +102,7 @@ func TestCases(t *testing.T) {
 		{"star-prefix", "Q P", "split-empty", "", []string{"%inline ps\n", "ps: nonempty_ps | %empty ;\nnonempty_ps: ps P ;"}},
 		{"trailing-comma", "'[' ITEM ',' ']'", "turn-list", "", []string{"%inline maybe_items\n", "items: ITEM | items ',' ITEM ;"}},
 
-		{"application", "", "operators+guess", "", []string{"%right IN\n%right '.'\n%left '+'\n%left VAR LET '(' '\\\\' APPLICATION_PREC\n"}},
+		{"application", "", "operators+guess", "", []string{"%right IN\n%right '.'\n%left '+'\n%left VAR LET '(' '\\\\' TERM_PREC\n"}},
 		{"below-stack", "MODS NAME '(' ')'", "glr+glr", "settled", nil},
 		{"c-statements", "", "precedence operators+guess", "", []string{"%right '='\n%right '?'\n%left T_OR\n%left T_AND\n%left T_EQ\n%left T_LE\n" +
 			"%left '+' '-'\t/* sums */\n%left '*' '/'\n%right '!' UNARY_PREC\n%left '['\n", "stmt %prec LOWER_THAN_ELSE {}"}},
@@ -119,7 +119,7 @@ func TestCases(t *testing.T) {
 		{"operator-class", "", "inline+timing", "", []string{"%inline op\n%left '+' '-'\n%left '*'\n"}},
 		{"pairs-of-lists", "", "one-item", "", []string{"steps: steps step | %empty ;"}},
 		{"prepend", "'[' ITEM ',' ']'", "turn-list+timing", "", []string{"| items /* first */ ',' ITEM { $$ = append($1, $3) }"}},
-		{"regexp", "", "operators+guess", "", []string{"%left '|'\n%left CHAR '(' APPLICATION_PREC\n%left '*' '?'\n"}},
+		{"regexp", "", "operators+guess", "", []string{"%left '|'\n%left CHAR '(' RE_PREC\n%left '*' '?'\n"}},
 		{"renumber", "A B C", "move-action", "", []string{"A B <n>{ $$ = 100 * $1 } C { result = $1 + $3 + $2*10 + $4 /* not $3 */ }"}},
 		{"same-action", "'{' '}'", "share-action", "", []string{"block_action: %empty { open() } ;"}},
 		{"shorthand", "", "precedence", "ambiguity ambiguity", nil},

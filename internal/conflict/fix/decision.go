@@ -116,8 +116,7 @@ func (g *groupSearch) shortInputs() []sentences.Sentence {
 		// Of equal inputs, the best has the operators that the most languages have.
 		voters := func(c cause.Conflict) int {
 			k, _ := g.root.clashOf(c.Conflict)
-			_, count := poll(k.left.word, k.right.word)
-			return count
+			return len(k.votes()) + len(clash{left: k.right, right: k.right}.votes())
 		}
 		open := slices.DeleteFunc(slices.Clone(g.Conflicts), func(c cause.Conflict) bool {
 			k, ok := g.root.clashOf(c.Conflict)

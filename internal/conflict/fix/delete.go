@@ -54,7 +54,7 @@ func (d *draft) deleteRedundant(p parties) (steps []step) {
 				continue
 			}
 			// e e and '-' e imply e '-' e, but do not mean it.
-			if r := d.roleOf(a.rules[0]); r.isInfix() && r.operator != spec.End && r.word != "," && r.word != ";" {
+			if r := d.roleOf(a.rules[0]); r.isInfix() && r.operator != spec.End && r.ranks[0] > rankOf[","] {
 				continue
 			}
 			if tests++; tests > maxRedundantTests || !d.isImplied(a.rules[0], false) {

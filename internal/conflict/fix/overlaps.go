@@ -52,8 +52,8 @@ func (d *draft) lowerPrefixes() {
 	for _, pair := range d.rivalReductions() {
 		long, short, ok := d.overlap(pair[0], pair[1])
 		infix, prefix := d.roleOf(long), d.roleOf(short)
-		if ok && infix.operator != spec.End && !prefix.opens && rankIn(allDialects(), prefix.word) > rankIn(allDialects(), infix.word) {
-			d.roles[short] = role{closes: true, word: infix.word}
+		if ok && infix.operator != spec.End && !prefix.opens && prefix.ranks[0] > infix.ranks[0] {
+			d.roles[short] = role{closes: true, ranks: infix.ranks, isListed: infix.isListed}
 		}
 	}
 }

@@ -13,51 +13,36 @@ import (
 
 // A wish says who is to win where a rule meets a token.
 type wish struct {
-	rule  spec.RuleID
-	token spec.SymbolID
-	want  lalr.ActionKind
+	rule     spec.RuleID
+	token    spec.SymbolID
+	want     lalr.ActionKind
+	arePeers bool // they have one rank, so the author's %nonassoc will do as well
 }
 
 // A placing searches for precedence that grants wishes. It takes the tokens one by one,
 // loosest first, tries each on every line and between every two, and puts it where it
-// spoils the fewest wishes. It then does the same for each rule that its last token does
-// not put right. Among equal places it takes the nearest to the table of operators.
+// spoils the fewest wishes. It then does the same for each rule that its last token does not put right.
 type placing struct {
 	*ladder
-	dialects []dialect // nil if the table is of no concern
+	rankOfRule func(spec.RuleID) int // 0 if the table of operators is of no concern
 
 	byToken map[spec.SymbolID][]wish
 	byRule  map[spec.RuleID][]wish
 
 	tokens map[spec.SymbolID]int // to be placed, with their ranks
-	rules  map[spec.RuleID]bool  // likewise
+	rules  map[spec.RuleID]bool  // to be placed
 }
 
-func newPlacing(d *draft, dialects []dialect, want func(lalr.Conflict) lalr.ActionKind) *placing {
-	p := &placing{newLadder(d), dialects, map[spec.SymbolID][]wish{}, map[spec.RuleID][]wish{}, map[spec.SymbolID]int{}, map[spec.RuleID]bool{}}
+func newPlacing(d *draft, rankOfRule func(spec.RuleID) int, wanted func(lalr.Conflict) (_ lalr.ActionKind, arePeers bool)) *placing {
+	p := &placing{newLadder(d), rankOfRule, map[spec.SymbolID][]wish{}, map[spec.RuleID][]wish{}, map[spec.SymbolID]int{}, map[spec.RuleID]bool{}}
 	seen := map[wish]bool{}
 	for _, c := range d.a.Conflicts {
-		if w := (wish{c.Rule, c.Rival.Token, want(c)}); c.Rival.Kind == lalr.Shift && !seen[w] {
+		want, arePeers := wanted(c)
+		if w := (wish{c.Rule, c.Rival.Token, want, arePeers}); c.Rival.Kind == lalr.Shift && !seen[w] {
 			seen[w], p.byToken[w.token], p.byRule[w.rule] = true, append(p.byToken[w.token], w), append(p.byRule[w.rule], w)
 		}
 	}
-	// The author's lines have the ranks of their infix operators, or else of their prefix ones.
-	for _, isInfix := range []bool{true, false} {
-		for id := range spec.RuleID(len(d.g.Rules)) {
-			line := p.lineOf[d.g.Rules[id].PrecToken]
-			if dialects != nil && line != nil && line.rank == 0 && d.roleOf(id).isInfix() == isInfix && d.roleOf(id).word != unknownInfix {
-				line.rank = p.rankOf(id)
-			}
-		}
-	}
 	return p
-}
-
-func (p *placing) rankOf(id spec.RuleID) int {
-	if p.dialects == nil {
-		return 0
-	}
-	return rankIn(p.dialects, p.roleOf(id).word)
 }
 
 // include asks for a rule and a token to get levels, if they have none.
@@ -72,9 +57,9 @@ func (p *placing) followAuthor(k clash) {
 	if p.lineOf[k.token] != nil || k.right.operator != k.token {
 		return
 	}
-	if line := p.lineOf[rule.PrecToken]; rule.PrecPos != (spec.Pos{}) && p.level(rule.PrecToken) != 0 {
-		p.put(k.token, line)
-	} else if i := slices.IndexFunc(rule.RHS, func(s spec.SymbolID) bool { return p.level(s) != 0 }); i >= 0 && k.right.word == unknownInfix {
+	if rule.PrecPos != (spec.Pos{}) && p.level(rule.PrecToken) != 0 {
+		p.put(k.token, p.lineOf[rule.PrecToken])
+	} else if i := slices.IndexFunc(rule.RHS, func(s spec.SymbolID) bool { return p.level(s) != 0 }); i >= 0 && k.right.ranks[0] == rankOf["{infix}"] {
 		at := slices.Index(p.lines, p.lineOf[rule.RHS[i]]) + 1
 		if at == len(p.lines) || p.lines[at].declaration != nil {
 			p.insert(at, &rung{assoc: spec.Left})
@@ -85,16 +70,12 @@ func (p *placing) followAuthor(k clash) {
 
 // write finds the levels, and adds their edits to a step.
 func (p *placing) write(s *step) {
-	tokens := slices.Sorted(maps.Keys(p.tokens))
-	slices.SortStableFunc(tokens, func(a, b spec.SymbolID) int { return p.tokens[a] - p.tokens[b] })
-	for _, token := range tokens {
+	for _, token := range slices.SortedFunc(maps.Keys(p.tokens), func(a, b spec.SymbolID) int { return cmp.Or(p.tokens[a]-p.tokens[b], int(a-b)) }) {
 		if p.lineOf[token] == nil {
 			p.placeToken(token)
 		}
 	}
-	rules := slices.Sorted(maps.Keys(p.byRule))
-	slices.SortStableFunc(rules, func(a, b spec.RuleID) int { return p.rankOf(a) - p.rankOf(b) })
-	for _, id := range rules {
+	for _, id := range slices.SortedFunc(maps.Keys(p.byRule), func(a, b spec.RuleID) int { return cmp.Or(p.rankOfRule(a)-p.rankOfRule(b), int(a-b)) }) {
 		p.placeRule(id)
 	}
 	p.ladder.write(s)
@@ -109,9 +90,7 @@ func (p *placing) outcome(rule spec.RuleID, token spec.SymbolID) lalr.ActionKind
 // spoils counts the wishes that go wrong if their rules have the lines that a function gives.
 func (p *placing) spoils(wishes []wish, lineOfRule func(spec.RuleID) *rung) (count int) {
 	for _, w := range wishes {
-		choice, isSettled := compare(lineOfRule(w.rule), p.lineOf[w.token])
-		isOwnLevel := choice == lalr.Fail && p.tokens[w.token] != 0 && p.tokens[w.token] == p.rankOf(w.rule) // <= beside %nonassoc '<'
-		if isSettled && choice != w.want && !isOwnLevel {
+		if choice, isSettled := compare(lineOfRule(w.rule), p.lineOf[w.token]); isSettled && choice != w.want && !(choice == lalr.Fail && w.arePeers) {
 			count++
 		}
 	}
@@ -121,7 +100,7 @@ func (p *placing) spoils(wishes []wish, lineOfRule func(spec.RuleID) *rung) (cou
 func (p *placing) placeToken(token spec.SymbolID) {
 	// An infix rule is to have the level of its operator, and others are yet to be placed.
 	anchor := func(id spec.RuleID) spec.SymbolID {
-		if last := p.g.Rules[id].PrecToken; p.level(last) != 0 || last == token && p.dialects == nil {
+		if last := p.g.Rules[id].PrecToken; p.level(last) != 0 || last == token && p.tokens[token] == 0 {
 			return last
 		} else if r := p.roleOf(id); r.isInfix() {
 			return r.operator
@@ -143,34 +122,30 @@ func (p *placing) placeToken(token spec.SymbolID) {
 // placeRule gives a rule a level that is right: by its last token where that means
 // nothing else, and otherwise by a %prec.
 func (p *placing) placeRule(id spec.RuleID) {
-	rule, own, a := &p.g.Rules[id], p.roleOf(id), p.unrankedAlternative(id)
+	last, own, rank, a := p.g.Rules[id].PrecToken, p.roleOf(id), p.rankOfRule(id), p.unrankedAlternative(id)
 	wishes, line := p.byRule[id], p.lineOfRule(id)
 	cost := func(line *rung) int { return p.spoils(wishes, func(spec.RuleID) *rung { return line }) }
-	if p.level(rule.PrecToken) != 0 || p.precOf[a] != nil || line == nil && !p.rules[id] || line != nil && cost(line) == 0 && (line.rank == p.rankOf(id) || !p.rules[id]) {
+	if p.level(last) != 0 || p.precOf[a] != nil || line == nil && !p.rules[id] || line != nil && cost(line) == 0 && (p.tokens[last] == rank || !p.rules[id]) {
 		return
 	}
 	// A %prec on an inlined e op e would give every op the level of this one.
-	if a != nil && slices.ContainsFunc(a.rules, func(other spec.RuleID) bool { return p.rankOf(other) != p.rankOf(id) }) {
+	if a != nil && slices.ContainsFunc(a.rules, func(other spec.RuleID) bool { return p.rankOfRule(other) != rank }) {
 		a = nil
 	}
-	operator := p.lineOf[own.operator]
-	switch last := rule.PrecToken; {
+	switch operator := p.lineOf[own.operator]; {
 	case a != nil && own.isInfix() && operator != nil && cost(operator) == 0:
 		p.addPrec(a, operator, p.g.Name(own.operator))
 	case line == nil && last != spec.End && last != spec.Error && (a == nil || p.canStandFor(last, id)):
-		p.put(last, p.bestLine(p.rankOf(id), true, cost))
+		p.tokens[last] = rank
+		p.put(last, p.bestLine(rank, true, cost))
 	case a != nil:
 		wishes = nil
 		for _, other := range a.rules {
 			wishes = append(wishes, p.byRule[other]...)
 		}
-		i := slices.IndexFunc(p.lines, func(r *rung) bool { return r.name != "" && r.rank == p.rankOf(id) && cost(r) == 0 })
-		if i >= 0 {
-			p.addPrec(a, p.lines[i], p.lines[i].name)
-			return
+		if line = p.bestLine(rank, rank != 0, cost); line.name == "" {
+			line.name = p.makeUpName(id, a)
 		}
-		line = p.bestLine(p.rankOf(id), p.dialects != nil, cost)
-		line.name = cmp.Or(line.name, p.makeUpName(id, a))
 		p.addPrec(a, line, line.name)
 	}
 }
@@ -178,77 +153,60 @@ func (p *placing) placeRule(id spec.RuleID) {
 // canStandFor reports whether a token can carry the level of a rule that it ends. THEN
 // can, but '-' is an infix operator too, and ')' ends all sorts of rules.
 func (p *placing) canStandFor(last spec.SymbolID, id spec.RuleID) bool {
-	word, _ := spelling(p.g, last)
-	if len(p.byToken[last]) > 0 || strings.ContainsAny(word, ")]}") || p.dialects == nil && !token.IsIdentifier(p.g.Symbols[last].Name) {
-		return false
-	}
 	for other := range p.byRule {
-		if p.g.Rules[other].PrecToken == last && (!p.rules[other] || p.rankOf(other) != p.rankOf(id)) {
+		if p.g.Rules[other].PrecToken == last && (!p.rules[other] || p.rankOfRule(other) != p.rankOfRule(id)) {
 			return false
 		}
 	}
-	return true
+	word, _ := spelling(p.g, last)
+	return len(p.byToken[last]) == 0 && !strings.ContainsAny(word, ")]}") && (p.rankOfRule(id) != 0 || token.IsIdentifier(p.g.Symbols[last].Name))
 }
 
 // makeUpName returns a token for a %prec, such as UNARY_PREC or LOWER_THAN_ELSE. It becomes
 // a Go constant, so it must not be a word that another file of the package is likely to declare.
 func (p *placing) makeUpName(id spec.RuleID, a *alternative) string {
-	stem, rival := strings.ToUpper(a.lhs)+"_PREC", p.byRule[id][0]
-	switch r, name := p.roleOf(id), p.g.Symbols[rival.token].Name; {
-	case p.dialects != nil && r.word == application:
-		stem = "APPLICATION_PREC"
-	case p.dialects != nil && r.word == openForm:
-		stem = "LOOSEST_PREC"
-	case p.dialects != nil && r.closes && !r.opens:
-		stem = "UNARY_PREC"
-	case len(p.byRule[id]) == 1 && rival.want == lalr.Shift && token.IsIdentifier(name):
-		stem = "LOWER_THAN_" + strings.ToUpper(name)
+	name, rival := strings.ToUpper(a.lhs)+"_PREC", p.byRule[id][0]
+	if p.rankOfRule(id) == rankOf["{prefix}"] {
+		name = "UNARY_PREC"
+	} else if other := p.g.Symbols[rival.token].Name; len(p.byRule[id]) == 1 && rival.want == lalr.Shift && token.IsIdentifier(other) {
+		name = "LOWER_THAN_" + strings.ToUpper(other)
 	}
-	name := p.unusedName(stem)
-	for slices.ContainsFunc(p.lines, func(r *rung) bool { return r.name == name }) {
+	for name = p.unusedName(name); slices.ContainsFunc(p.lines, func(r *rung) bool { return r.name == name }); {
 		name = p.unusedName(name + "_")
 	}
 	return name
 }
 
-// bestLine returns the line of the least cost for something of a rank, which may be 0,
-// and adds that line if it is new. It prefers to share one only if mayShare.
-func (p *placing) bestLine(rank int, mayShare bool, cost func(*rung) int) *rung {
-	const perWish, strangeLine = 1 << 20, 1 << 10
-	ideal, assoc := 0, spec.Right // the number of lines before it
-	if rank > 0 && !levels()[rank-1].groupsRight {
-		assoc = spec.Left
+// bestLine returns the line of the least cost for something of a rank, and adds that line if it
+// is new. Of equal ones it takes a line that was added for that rank, then a new one, and then any other.
+// Unless hasToken, the line is for a made-up name alone.
+func (p *placing) bestLine(rank int, hasToken bool, cost func(*rung) int) *rung {
+	isKin := func(r *rung) bool {
+		return r.declaration == nil && r.rank == rank && (rank != 0 || hasToken == (r.name == ""))
 	}
-	for i, line := range p.lines {
-		if rank > 0 && line.rank <= rank && (line.rank != 0 || line.declaration == nil || rank == len(levels())) {
-			ideal = i + 1
-		}
-	}
-	var best *rung
-	least, place := 0, 0
-	try := func(line *rung, at, penalty int) {
-		if total := perWish*cost(line) + penalty; best == nil || total < least {
-			best, least, place = line, total, at
-		}
+	choices := slices.DeleteFunc(slices.Clone(p.lines), func(r *rung) bool { return !isKin(r) })
+	assocs := []spec.Assoc{spec.Left, spec.Right}
+	if !hasToken {
+		assocs = []spec.Assoc{spec.NonAssoc}
+	} else if groupsRight(rank) {
+		slices.Reverse(assocs)
 	}
 	for at := range len(p.lines) + 1 {
-		distance := 1 + 2*max(at-ideal, ideal-at)
-		try(&rung{assoc: assoc, rank: rank, height: 2*at - 1}, at, distance)
-		try(&rung{assoc: spec.Left + spec.Right - assoc, rank: rank, height: 2*at - 1}, at, distance+1)
-		if at == len(p.lines) {
-			break
+		if rank != 0 {
+			at = len(p.lines) - at // operators come loosest first, so each goes as late as it can
 		}
-		if line := p.lines[at]; mayShare && line.rank == rank && (rank != 0 || line.declaration == nil && line.name == "") {
-			try(line, -1, 0)
-		} else {
-			try(line, -1, strangeLine+distance)
+		for _, assoc := range assocs {
+			choices = append(choices, &rung{assoc: assoc, rank: rank, height: 2*at - 1})
 		}
 	}
-	if place >= 0 {
-		if !mayShare {
-			best.assoc = spec.NonAssoc // it has no token to group with
+	best, least := choices[0], cost(choices[0])
+	for _, line := range append(choices, p.lines...) {
+		if own := cost(line); own < least {
+			best, least = line, own
 		}
-		p.insert(place, best)
+	}
+	if best.height%2 != 0 {
+		p.insert((best.height+1)/2, best)
 	}
 	return best
 }

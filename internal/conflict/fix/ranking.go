@@ -35,98 +35,41 @@ func (d *draft) relatedClashes(conflicts []lalr.Conflict) (list []clash) {
 // then all but those whose rules have further words, such as BETWEEN … AND.
 func (d *draft) rankOperators(conflicts []lalr.Conflict) (steps []step) {
 	all := d.relatedClashes(conflicts)
-	if len(all) == 0 {
-		return nil
-	}
-	dialects := likelyDialects(all)
 	if agreed := d.agreedClashes(all); slices.ContainsFunc(agreed, func(k clash) bool { return !k.isOpenEnded() }) {
-		// C comes first, as in poll, unless one of the operators is not C's.
-		steps = d.rank(agreed, slices.Concat([]dialect{inC}, dialects), 0)
-		if len(agreed) == len(all) {
+		if steps = d.rank(agreed, 0, 0); len(agreed) == len(all) {
 			return steps
 		}
 	}
-	steps = append(steps, d.rank(all, dialects, Guess)...)
+	steps = append(steps, d.rank(all, 0, Guess)...)
 	isLong := func(id spec.RuleID) bool { return d.roleOf(id).isInfix() && len(d.g.Rules[id].RHS) > 3 }
-	short := slices.DeleteFunc(slices.Clone(all), func(k clash) bool { return isLong(k.rule) || isLong(k.continued) })
-	if len(short) < len(all) {
-		steps = append(steps, d.rank(short, dialects, Guess)...)
+	if short := slices.DeleteFunc(slices.Clone(all), func(k clash) bool { return isLong(k.rule) || isLong(k.continued) }); len(short) < len(all) {
+		steps = append(steps, d.rank(short, 0, Guess)...)
 	}
 	return steps
 }
 
-// otherRankings proposes to rank the operators as each of the less likely languages does.
-func (d *draft) otherRankings(conflicts []lalr.Conflict) (steps []step) {
+// otherRankings proposes to put each operator that has two places in the less likely one.
+func (d *draft) otherRankings(conflicts []lalr.Conflict) []step {
 	all := d.relatedClashes(conflicts)
-	dialects := likelyDialects(all)
-	for _, first := range dialects[1:] {
-		isDissent := func(k clash) bool {
-			_, votes := k.choiceIn(first)
-			return votes && k.agreed() == lalr.Fail && k.choice([]dialect{first}) != k.choice(dialects)
-		}
-		if slices.ContainsFunc(all, isDissent) {
-			steps = append(steps, d.rank(all, slices.Concat([]dialect{first}, dialects), Guess)...)
-		}
+	if !slices.ContainsFunc(all, func(k clash) bool { return k.choice(0) != k.choice(1) }) {
+		return nil
 	}
-	return steps
+	return d.rank(all, 1, Guess)
 }
 
-// likelyDialects orders the languages by how many of the operators in some clashes they have.
-func likelyDialects(clashes []clash) []dialect {
-	words := map[string]bool{}
-	for _, k := range clashes {
-		words[k.left.word], words[k.right.word] = true, true
-	}
-	var scores [elsewhere]int
-	for word := range words {
-		for d := range elsewhere {
-			isLoneXor := word == "^" && d != inLua && !words["&"] && !words["|"] // in a calculator it is a power
-			if ranks()[word][d] != 0 && !isLoneXor {
-				scores[d]++
-			}
-		}
-	}
-	if words["^"] && !words["&"] && !words["|"] {
-		scores[inLua] += len(words)
-	}
-	dialects := allDialects()
-	slices.SortStableFunc(dialects, func(a, b dialect) int { return scores[b] - scores[a] })
-	return dialects
-}
-
-// choice returns what the first of some dialects that has each operator makes of a clash.
-func (k clash) choice(dialects []dialect) lalr.ActionKind {
-	return winner(rankIn(dialects, k.left.word), rankIn(dialects, k.right.word))
-}
-
-// choiceIn is choice for one language, and reports whether that has both operators.
-func (k clash) choiceIn(d dialect) (_ lalr.ActionKind, hasBoth bool) {
-	left, right := ranks()[k.left.word][d], ranks()[k.right.word][d]
-	if left == 0 || right == 0 {
-		return lalr.Fail, false
-	}
-	return winner(left, right), true
-}
-
-// agreedClashes returns as many of some clashes as can be settled without settling one
-// that needs a decision. It prefers the operators that the most languages have.
+// agreedClashes returns as many of some clashes as can be settled without settling one that needs a decision.
 func (d *draft) agreedClashes(all []clash) []clash {
-	var candidates []clash
-	for _, k := range all {
-		if k.right.isSpelt && !slices.ContainsFunc(candidates, func(other clash) bool { return other.token == k.token }) {
-			candidates = append(candidates, k)
-		}
-	}
-	speakers := func(k clash) int { _, n := poll(k.right.word, k.right.word); return n }
-	slices.SortStableFunc(candidates, func(a, b clash) int { return speakers(b) - speakers(a) })
 	chosen := map[spec.SymbolID]bool{}
 	isRanked := func(token spec.SymbolID) bool { return chosen[token] || d.level(token) != 0 }
-	for _, candidate := range candidates {
-		chosen[candidate.token] = true
-		chosen[candidate.token] = !slices.ContainsFunc(all, func(k clash) bool {
-			last := d.g.Rules[k.rule].PrecToken
-			return (chosen[k.token] || chosen[last]) && isRanked(k.token) && isRanked(last) && k.agreed() == lalr.Fail
-		})
+	open := slices.DeleteFunc(slices.Clone(all), func(k clash) bool { return k.agreed() != lalr.Fail })
+	for _, candidate := range all {
+		if _, isTried := chosen[candidate.token]; !isTried && candidate.right.isSpelt() {
+			chosen[candidate.token] = true
+			chosen[candidate.token] = !slices.ContainsFunc(open, func(k clash) bool {
+				last := d.g.Rules[k.rule].PrecToken
+				return (chosen[k.token] || chosen[last]) && isRanked(k.token) && isRanked(last)
+			})
+		}
 	}
 	// A rule that needs a level of its own gets one if that settles only what is agreed.
 	isLeftOut := map[spec.RuleID]bool{}
@@ -138,56 +81,50 @@ func (d *draft) agreedClashes(all []clash) []clash {
 	return slices.DeleteFunc(slices.Clone(all), func(k clash) bool { return !isRanked(k.token) || isLeftOut[k.rule] || k.agreed() == lalr.Fail })
 }
 
-// rank returns the step that settles some clashes as some dialects do, or none.
-func (d *draft) rank(clashes []clash, dialects []dialect, needs Need) []step {
-	want := func(k clash) lalr.ActionKind {
-		if agreed := k.agreed(); needs == 0 && agreed != lalr.Fail {
-			return agreed
-		}
-		return k.choice(dialects)
-	}
-	p := newPlacing(d, dialects, func(c lalr.Conflict) lalr.ActionKind {
+// rank returns the step that settles some clashes as the table does, or none. For place, see choice.
+func (d *draft) rank(clashes []clash, place int, needs Need) []step {
+	p := newPlacing(d, func(id spec.RuleID) int { return d.roleOf(id).ranks[place] }, func(c lalr.Conflict) (lalr.ActionKind, bool) {
 		if k, ok := d.clashOf(c); ok && !k.isClass() {
-			return want(k)
+			return k.choice(place), k.left.ranks[place] == k.right.ranks[place]
 		}
-		return lalr.Shift
+		return lalr.Shift, false
 	})
 	for _, k := range clashes {
-		p.include(k.rule, k.token, rankIn(dialects, k.right.word))
+		p.include(k.rule, k.token, k.right.ranks[place])
 		p.followAuthor(k)
 	}
 	s := step{kind: Operators, title: "rank the operators", needs: needs, isPartial: true, addsLevels: true}
 	if p.write(&s); len(s.edits) == 0 {
 		return nil
 	}
-	if needs != 0 {
-		d.promote(&s, func(token spec.SymbolID) bool { return p.lineOf[token] != nil })
+	if needs == 0 {
+		s.title += asLanguagesDo(clashes, p)
+		return []step{s}
 	}
-	var followed []string
-	for language := range elsewhere {
-		if !slices.ContainsFunc(clashes, func(k clash) bool {
-			choice, hasBoth := k.choiceIn(language)
-			return !k.isOpenEnded() && (!hasBoth || !k.left.isSpelt || !k.right.isSpelt || choice != p.outcome(k.rule, k.token))
-		}) {
-			followed = append(followed, language.String())
-		}
-	}
-	switch last := len(followed) - 1; {
-	case !slices.ContainsFunc(clashes, func(k clash) bool { return !k.isOpenEnded() }):
-	case last < 0 && slices.ContainsFunc(clashes, func(k clash) bool {
-		choice, hasBoth := k.choiceIn(dialects[0])
-		return hasBoth && k.agreed() == lalr.Fail && choice == p.outcome(k.rule, k.token)
-	}):
-		s.title += ", taking " + dialects[0].String() + " for a model"
-	case last == 0:
-		s.title += " as " + followed[0] + " does"
-	case last > 0:
-		s.title += " as " + strings.Join(followed[:last], ", ") + " and " + followed[last] + " do"
-	}
+	d.promote(&s, func(token spec.SymbolID) bool { return p.lineOf[token] != nil })
 	if guessed := d.guessed(clashes); len(guessed) > 0 {
 		s.notes = append(s.notes, "The place of "+strings.Join(spell.Symbols(d.g, guessed), " ")+" is a guess: an operator that binds tighter goes on a later line.")
 	}
 	return []step{s}
+}
+
+// asLanguagesDo names the languages, if any, that settle some clashes as a placing has.
+func asLanguagesDo(clashes []clash, p *placing) string {
+	var names []string
+	for _, language := range languages {
+		if !slices.ContainsFunc(clashes, func(k clash) bool {
+			vote, hasBoth := k.votes()[language.name]
+			return !k.isOpenEnded() && (!hasBoth || vote != p.outcome(k.rule, k.token))
+		}) {
+			names = append(names, language.name)
+		}
+	}
+	if last := len(names) - 1; last > 0 {
+		return " as " + strings.Join(names[:last], ", ") + " and " + names[last] + " do"
+	} else if last == 0 {
+		return " as " + names[0] + " does"
+	}
+	return ""
 }
 
 // guessed returns the operators that some clashes have and no agreed one has.
@@ -224,11 +161,11 @@ func (d *draft) takeReduction(conflicts []lalr.Conflict) []step {
 // settle completes a step that makes one side win some conflicts, and the shift all others.
 func (d *draft) settle(conflicts []lalr.Conflict, side lalr.ActionKind, s step) []step {
 	own := d.signatures(conflicts, false)
-	p := newPlacing(d, nil, func(c lalr.Conflict) lalr.ActionKind {
+	p := newPlacing(d, func(spec.RuleID) int { return 0 }, func(c lalr.Conflict) (lalr.ActionKind, bool) {
 		if own[d.signature(c, false)] {
-			return side
+			return side, false
 		}
-		return lalr.Shift
+		return lalr.Shift, false
 	})
 	for _, c := range conflicts {
 		if c.Rival.Kind != lalr.Shift {
