@@ -19,9 +19,9 @@ type wish struct {
 	arePeers bool // they have one rank, so the author's %nonassoc will do as well
 }
 
-// A placing searches for precedence that grants wishes. It takes the tokens one by one,
-// loosest first, tries each on every line and between every two, and puts it where it
-// spoils the fewest wishes. It then does the same for each rule that its last token does not put right.
+// A placing searches for precedence that grants wishes. Each rule gets a carrier: the token, perhaps
+// a made-up one, whose level it is to have. The search takes the tokens one by one, loosest first,
+// tries each on every line and between every two, and puts it where it spoils the fewest wishes.
 type placing struct {
 	*ladder
 	rankOfRule func(spec.RuleID) int // 0 if the table of operators is of no concern
@@ -29,7 +29,7 @@ type placing struct {
 	byToken map[spec.SymbolID][]wish
 	byRule  map[spec.RuleID][]wish
 
-	tokens map[spec.SymbolID]int // to be placed, with their ranks
+	tokens map[spec.SymbolID]int // to be placed, with their ranks; made-up ones lie past the grammar's symbols
 	rules  map[spec.RuleID]bool  // to be placed
 }
 
@@ -70,84 +70,70 @@ func (p *placing) followAuthor(k clash) {
 
 // write finds the levels, and adds their edits to a step.
 func (p *placing) write(s *step) {
+	rules := slices.Sorted(maps.Keys(p.byRule))
+	carriers, carried := map[spec.RuleID]spec.SymbolID{}, map[spec.SymbolID][]wish{}
+	for _, id := range rules {
+		carriers[id] = p.carrierOf(id)
+		carried[carriers[id]] = append(carried[carriers[id]], p.byRule[id]...)
+	}
 	for _, token := range slices.SortedFunc(maps.Keys(p.tokens), func(a, b spec.SymbolID) int { return cmp.Or(p.tokens[a]-p.tokens[b], int(a-b)) }) {
-		if p.lineOf[token] == nil {
-			p.placeToken(token)
+		if p.lineOf[token] != nil {
+			continue
+		}
+		wishes := slices.Concat(p.byToken[token], carried[token])
+		p.lineOf[token] = p.bestLine(p.tokens[token], p.g.IsToken(token) || p.tokens[token] != 0, func(line *rung) (spoilt int) {
+			p.lineOf[token] = line
+			for _, w := range wishes {
+				if choice, isSettled := compare(p.lineOf[carriers[w.rule]], p.lineOf[w.token]); isSettled && choice != w.want && !(choice == lalr.Fail && w.arePeers) {
+					spoilt++
+				}
+			}
+			return spoilt
+		})
+		if p.g.IsToken(token) {
+			p.put(token, p.lineOf[token])
 		}
 	}
-	for _, id := range slices.SortedFunc(maps.Keys(p.byRule), func(a, b spec.RuleID) int { return cmp.Or(p.rankOfRule(a)-p.rankOfRule(b), int(a-b)) }) {
-		p.placeRule(id)
+	for _, id := range rules {
+		a, line := p.unrankedAlternative(id), p.lineOf[carriers[id]]
+		switch {
+		case line == nil || line == p.lineOfRule(id) || p.precOf[a] != nil:
+		case p.g.IsToken(carriers[id]):
+			p.addPrec(a, line, p.g.Name(carriers[id]))
+		default:
+			line.name = cmp.Or(line.name, p.makeUpName(id, a))
+			p.addPrec(a, line, line.name)
+		}
 	}
 	p.ladder.write(s)
+}
+
+// carrierOf returns the carrier of a rule, and asks for that to be placed. It is the rule's
+// operator, or its last token where that means nothing else, or one made up for a %prec.
+func (p *placing) carrierOf(id spec.RuleID) spec.SymbolID {
+	last, own, rank, a := p.g.Rules[id].PrecToken, p.roleOf(id), p.rankOfRule(id), p.unrankedAlternative(id)
+	lastRank, isLastPlaced := p.tokens[last]
+	_, isOperatorPlaced := p.tokens[own.operator]
+	// A %prec on an inlined e op e would give every op the level of this one.
+	mayMark := a != nil && !slices.ContainsFunc(a.rules, func(other spec.RuleID) bool { return p.rankOfRule(other) != rank })
+	carrier := last
+	switch {
+	case !p.rules[id] && !isLastPlaced, !mayMark && (last == spec.End || last == spec.Error):
+		return last
+	case !mayMark, isLastPlaced && lastRank == rank:
+	case own.isInfix() && own.operator != spec.End && rank != 0 && (isOperatorPlaced || p.level(own.operator) != 0):
+		return own.operator
+	case !p.canStandFor(last, id):
+		carrier = spec.SymbolID(len(p.g.Symbols) + int(a.rules[0]))
+	}
+	p.tokens[carrier] = cmp.Or(p.tokens[carrier], rank)
+	return carrier
 }
 
 // outcome returns what the levels so far make of a rule and a token.
 func (p *placing) outcome(rule spec.RuleID, token spec.SymbolID) lalr.ActionKind {
 	choice, _ := compare(p.lineOfRule(rule), p.lineOf[token])
 	return choice
-}
-
-// spoils counts the wishes that go wrong if their rules have the lines that a function gives.
-func (p *placing) spoils(wishes []wish, lineOfRule func(spec.RuleID) *rung) (count int) {
-	for _, w := range wishes {
-		if choice, isSettled := compare(lineOfRule(w.rule), p.lineOf[w.token]); isSettled && choice != w.want && !(choice == lalr.Fail && w.arePeers) {
-			count++
-		}
-	}
-	return count
-}
-
-func (p *placing) placeToken(token spec.SymbolID) {
-	// An infix rule is to have the level of its operator, and others are yet to be placed.
-	anchor := func(id spec.RuleID) spec.SymbolID {
-		if last := p.g.Rules[id].PrecToken; p.level(last) != 0 || last == token && p.tokens[token] == 0 {
-			return last
-		} else if r := p.roleOf(id); r.isInfix() {
-			return r.operator
-		}
-		return spec.End
-	}
-	wishes := slices.Clone(p.byToken[token])
-	for id, own := range p.byRule { // in any order, since they are only counted
-		if anchor(id) == token {
-			wishes = append(wishes, own...)
-		}
-	}
-	p.put(token, p.bestLine(p.tokens[token], true, func(line *rung) int {
-		p.lineOf[token] = line
-		return p.spoils(wishes, func(id spec.RuleID) *rung { return p.lineOf[anchor(id)] })
-	}))
-}
-
-// placeRule gives a rule a level that is right: by its last token where that means
-// nothing else, and otherwise by a %prec.
-func (p *placing) placeRule(id spec.RuleID) {
-	last, own, rank, a := p.g.Rules[id].PrecToken, p.roleOf(id), p.rankOfRule(id), p.unrankedAlternative(id)
-	wishes, line := p.byRule[id], p.lineOfRule(id)
-	cost := func(line *rung) int { return p.spoils(wishes, func(spec.RuleID) *rung { return line }) }
-	if p.level(last) != 0 || p.precOf[a] != nil || line == nil && !p.rules[id] || line != nil && cost(line) == 0 && (p.tokens[last] == rank || !p.rules[id]) {
-		return
-	}
-	// A %prec on an inlined e op e would give every op the level of this one.
-	if a != nil && slices.ContainsFunc(a.rules, func(other spec.RuleID) bool { return p.rankOfRule(other) != rank }) {
-		a = nil
-	}
-	switch operator := p.lineOf[own.operator]; {
-	case a != nil && own.isInfix() && operator != nil && cost(operator) == 0:
-		p.addPrec(a, operator, p.g.Name(own.operator))
-	case line == nil && last != spec.End && last != spec.Error && (a == nil || p.canStandFor(last, id)):
-		p.tokens[last] = rank
-		p.put(last, p.bestLine(rank, true, cost))
-	case a != nil:
-		wishes = nil
-		for _, other := range a.rules {
-			wishes = append(wishes, p.byRule[other]...)
-		}
-		if line = p.bestLine(rank, rank != 0, cost); line.name == "" {
-			line.name = p.makeUpName(id, a)
-		}
-		p.addPrec(a, line, line.name)
-	}
 }
 
 // canStandFor reports whether a token can carry the level of a rule that it ends. THEN
@@ -159,7 +145,7 @@ func (p *placing) canStandFor(last spec.SymbolID, id spec.RuleID) bool {
 		}
 	}
 	word, _ := spelling(p.g, last)
-	return len(p.byToken[last]) == 0 && !strings.ContainsAny(word, ")]}") && (p.rankOfRule(id) != 0 || token.IsIdentifier(p.g.Symbols[last].Name))
+	return last != spec.End && last != spec.Error && len(p.byToken[last]) == 0 && !strings.ContainsAny(word, ")]}") && (p.rankOfRule(id) != 0 || token.IsIdentifier(p.g.Symbols[last].Name))
 }
 
 // makeUpName returns a token for a %prec, such as UNARY_PREC or LOWER_THAN_ELSE. It becomes
@@ -182,7 +168,7 @@ func (p *placing) makeUpName(id spec.RuleID, a *alternative) string {
 // Unless hasToken, the line is for a made-up name alone.
 func (p *placing) bestLine(rank int, hasToken bool, cost func(*rung) int) *rung {
 	isKin := func(r *rung) bool {
-		return r.declaration == nil && r.rank == rank && (rank != 0 || hasToken == (r.name == ""))
+		return r.declaration == nil && r.rank == rank && hasToken == (r.assoc != spec.NonAssoc)
 	}
 	choices := slices.DeleteFunc(slices.Clone(p.lines), func(r *rung) bool { return !isKin(r) })
 	assocs := []spec.Assoc{spec.Left, spec.Right}
