@@ -1,7 +1,6 @@
 package fix
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/gaur-yacc/gaur/lalr"
@@ -108,7 +107,8 @@ func (k clash) choice(place int) lalr.ActionKind {
 	return lalr.Reduce
 }
 
-// votes returns what each language that has both operators makes of a clash, by its name.
+// votes returns what each language that has both operators makes of a clash, by its name. Every
+// level counts as grouping to the left; C's = does not, but the table has that right and so overrules it.
 func (k clash) votes() map[string]lalr.ActionKind {
 	votes := map[string]lalr.ActionKind{}
 	for i, language := range languages {
@@ -126,9 +126,9 @@ func (k clash) votes() map[string]lalr.ActionKind {
 func (k clash) agreed() lalr.ActionKind {
 	choice, votes := k.choice(0), k.votes()
 	isAgreed := len(votes) > 1 && !(k.hasRival && choice == lalr.Reduce)
-	// C alone puts == below <. Its order lets a == b < c keep the reading that it has without precedence.
-	if k.left.ranks[0] != rankOf["=="] || k.right.ranks[0] != rankOf["<"] {
-		isAgreed = isAgreed && !slices.ContainsFunc(slices.Collect(maps.Values(votes)), func(vote lalr.ActionKind) bool { return vote != choice })
+	for _, vote := range votes {
+		// C alone puts == below <. Its order lets a == b < c keep the reading that it has without precedence.
+		isAgreed = isAgreed && (vote == choice || k.left.ranks[0] == rankOf["=="] && k.right.ranks[0] == rankOf["<"])
 	}
 	if isAgreed || k.isOpenEnded() {
 		return choice

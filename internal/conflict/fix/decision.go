@@ -113,10 +113,11 @@ func (g *groupSearch) between(first, second int) (best *Decision) {
 func (g *groupSearch) shortInputs() []sentences.Sentence {
 	const mostConflicts, longest = 200, 40
 	if g.inputs == nil {
-		// Of equal inputs, the best has the operators that the most languages have.
+		// Of equal inputs, the best has the operator that the most languages have.
 		voters := func(c cause.Conflict) int {
 			k, _ := g.root.clashOf(c.Conflict)
-			return len(k.votes()) + len(clash{left: k.right, right: k.right}.votes())
+			k.left = k.right // the rule is much the same throughout a group, so the token decides
+			return len(k.votes())
 		}
 		open := slices.DeleteFunc(slices.Clone(g.Conflicts), func(c cause.Conflict) bool {
 			k, ok := g.root.clashOf(c.Conflict)

@@ -21,8 +21,8 @@ R -> =>
 L ||' or oror
 L && and andand
 R not_'
-L == != ~= === !== eq ne neq
-L < > <= >= <> =' lt gt le ge in is like between not
+L == != ~= === !== eq eqeq ne neq
+L < > <= >= <> =' lt gt le ge lte gte in is like between not
 L | ||
 L ^' xor
 L &
@@ -76,7 +76,7 @@ func standingOf(word string) (s standing) {
 func groupsRight(rank int) bool { return rank == 0 || strings.HasPrefix(levels[rank-1], "R") }
 
 // spelling returns the text of a token in lower case or, where the grammar does not
-// give that, the last part of its name: plus for T_PLUS.
+// give that, the last part of its name: plus for T_PLUS or tPLUS.
 func spelling(g *spec.Grammar, token spec.SymbolID) (word string, isSpelt bool) {
 	symbol := g.Symbols[token]
 	quoted := symbol.Name
@@ -86,7 +86,11 @@ func spelling(g *spec.Grammar, token spec.SymbolID) (word string, isSpelt bool) 
 	if text, err := strconv.Unquote(quoted); err == nil {
 		return strings.ToLower(text), true
 	}
-	return strings.ToLower(symbol.Name[strings.LastIndex(symbol.Name, "_")+1:]), false
+	word = strings.ToLower(symbol.Name[strings.LastIndex(symbol.Name, "_")+1:])
+	if rest := strings.TrimPrefix(word, "t"); rankOf[rest] != 0 {
+		word = rest
+	}
+	return word, false
 }
 
 // places returns the likelier entry for a word in a grammar, and its other one, which is mostly the same.
