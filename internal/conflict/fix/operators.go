@@ -21,8 +21,8 @@ R -> =>
 L ||' or oror
 L && and andand
 R not_'
-L == != ~= === !== eq eqeq ne neq
-L < > <= >= <> =' lt gt le ge lte gte in is like between not
+L == != ~= === !== <> =' eq eqeq ne neq in is like between not
+L < > <= >= lt gt le ge lte gte
 L | ||
 L ^' xor
 L &
