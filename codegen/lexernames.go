@@ -11,6 +11,7 @@ import (
 	"github.com/gaur-yacc/gaur/codegen/internal/tables"
 	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
+	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 	"github.com/gaur-yacc/gaur/spec"
 )
 
@@ -48,17 +49,28 @@ func (p *lexerPlan) madeKeyword(rule *spec.LexerRule) (e lexcode.Effect) {
 	if rule.Action == nil {
 		return e
 	}
-	code, ownName := action.Of(rule.Action), p.Symbols[rule.Token].Fallback
-	uses := p.uses[code]
+	used, ownName := p.uses[action.Of(rule.Action)], p.Symbols[rule.Token].Fallback
 	for _, name := range scanner.FallbackNames(p.Grammar) {
-		givesValue := name == rule.Token || code.Has(action.ResultValue) || uses.named["yylval"]
-		if name == ownName && (uses.advances || uses.setsValuedCode) || uses.setsValuedCode && !givesValue {
+		if name == ownName && (used.advances || used.setsValuedCode) || used.setsValuedCode && !p.givesValueOf(name, rule) {
 			record := p.recordKeyword(name, p.automaton.AllNameRules[scanner.NameInMode{Name: name, Mode: rule.Mode}], p.names.In("s.yyStart, s.yyOffset"))
 			test := p.sprintf("if yyFallbacks[yyTokenNumber(code)] == %d {", tables.TokenNumber(name))
 			e = e.Then(lexcode.Effect{Statements: []string{test, "\t" + record.Statements[0], "}"}})
 		}
 	}
 	return e
+}
+
+// givesValueOf reports whether the action of a rule may itself write a value that a name can have.
+func (p *lexerPlan) givesValueOf(name spec.SymbolID, rule *spec.LexerRule) bool {
+	code, tag := action.Of(rule.Action), plan.TagOf(&p.Symbols[name])
+	member, _ := tag.SplitMember()
+	asResult := func(ref action.Ref) bool {
+		return ref.Kind == action.ResultValue && (ref.Tag.IsZero() || ref.Tag == tag || p.scope.Same(p.plan.TypeOf(ref.Tag), p.plan.TypeOf(tag)) != declared.No)
+	}
+	byLval := func(n action.Name) bool {
+		return p.lexerVariable(n) == "yylval" && (p.handsOnLval(n) || n.Path[0] == member || n.Path[0] == "Set"+p.Symbols[name].Name)
+	}
+	return name == rule.Token || slices.ContainsFunc(code.Refs, asResult) || slices.ContainsFunc(code.Names, byLval)
 }
 
 // recordKeyword returns the effect by which the match at a span can get the value of a name, from one of some rules.

@@ -99,7 +99,8 @@ func eachItem(f tree.Field, use func(item string, indexes []string) jen.Code) je
 }
 
 var appendsNode = map[tree.Items]string{
-	tree.AllNodes:   "nodes = append(nodes, %s)",
+	tree.Nodes:      "nodes = append(nodes, %s)",
+	tree.UsersNodes: "if %s != nil {\nnodes = append(nodes, %[1]s)\n}",
 	tree.MayBeNodes: "if child, ok := interface{}(%s).(Node); ok {\nnodes = append(nodes, child)\n}",
 }
 
@@ -143,7 +144,7 @@ func (g *generator) listField(f tree.Field) jen.Code {
 		return jen.Id("fields").Op("=").Append(jen.Id("fields"), g.id("yyField").Values(jen.Id("name").Op(":").Add(name), jen.Id("value").Op(":").Op(item)))
 	})
 	switch {
-	case g.details.Tree.IsNode(f.Type):
+	case f.Depth == 0 && (f.Items == tree.Nodes || f.Items == tree.UsersNodes):
 		return jen.If(jen.Op("n." + f.Name + " != nil")).Block(list)
 	case f.Type == tree.TokenType:
 		return jen.If(jen.Op("n." + f.Name + " != (Token{})")).Block(list)

@@ -11,7 +11,7 @@ func yySpan(stack []yySymType, before, last int) (location yyPosition) {
 }
 
 // yySpanOf returns the location of symbols that have their own, and come after an entry of the stack.
-// That is for when one is an inlined empty symbol, which has no entry.
+// That is for when one is inlined, and is empty or has set its location.
 func yySpanOf(before *yySymType, parts ...yyPosition) yyPosition { // if yyWithEmptySpans
 	var few [5]yySymType
 	rhs := append(few[:0], *before)

@@ -228,6 +228,9 @@ func (s *yyScanner) yyShareOut(code int, own interface{}) {
 			value = t.value
 			value.yyscanner = nil // if yyWithSetterHook
 		default:
+			if yyWithFallback && t.source == yyFromSetter {
+				yyAdopt(t.code, &value, own, s.yySlice(s.yyStart, s.yyOffset))
+			}
 			if yyCopyValue(home, &value, &t.value); t.source != yyFromSetter {
 				s.yyWrites[home] = yyByLval
 			}
@@ -252,10 +255,9 @@ func (s *yyScanner) yyShareOut(code int, own interface{}) {
 }
 
 func (s *yyScanner) yyGiveValue(code int, value *yySymType, own interface{}) {
+	yyAdopt(code, value, own, s.yySlice(s.yyStart, s.yyOffset)) // which gives a keyword its value as a name too
 	if given := s.yyGivenFor(code); given != nil {
 		yyCopyValue(yyHomeOf(code), value, &given.value)
 		given.hasValue = given.hasValue && given.code != code
-	} else {
-		yyAdopt(code, value, own, s.yySlice(s.yyStart, s.yyOffset))
 	}
 }

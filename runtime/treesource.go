@@ -9,6 +9,11 @@ import (
 // A yyComment is the place of one, and of the gap between two tokens that it lies in.
 type yyComment struct{ start, end, gapStart, gapEnd int }
 
+// isLastIn reports whether only white space follows a comment inside a span. A token that the comment's action emits lies where that does.
+func (c yyComment) isLastIn(span yyTreeSpan) bool {
+	return (c.gapEnd >= span.End || c.end >= span.End) && c.gapStart > span.Start
+}
+
 // yyComments holds those that the lexer has passed.
 type yyComments struct {
 	yyKeptComments []yyComment
@@ -123,7 +128,7 @@ func (t *yyTreeSource) Trailing(n yyTreeNode) []yyTreeToken {
 		span.End-- // its last token may be a line end, with the next line's indentation
 	}
 	first := t.after(span.End)
-	for ; first > 0 && t.comments[first-1].gapEnd >= span.End && t.comments[first-1].gapStart > span.Start; first-- {
+	for ; first > 0 && t.comments[first-1].isLastIn(span); first-- {
 		span.End = t.comments[first-1].gapStart // only such tokens come after this comment
 	}
 	end := first

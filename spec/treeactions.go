@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/tree"
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -67,12 +66,12 @@ func (r *reader) readArrow(a *alternative, arrow syntax.Token) {
 	if r.types.isTrial || node == nil || !r.checkDropped(a) || !r.checkGiven(a, "*"+name, r.pos(arrow)) {
 		return
 	}
-	r.warnOfChoices(a)
+	r.warnOfChoices(a, 0)
 	literal, afterwards := "&"+name+"{Span: Span{@$.Start, @$.End}", ""
 	for _, f := range r.fieldsOf(a) {
 		switch i := slices.IndexFunc(node.Fields, func(known tree.Field) bool { return known.Name == f.Name }); {
 		case i < 0:
-		case node.Fields[i].Type != f.Type && r.types.model.IsPointer(f.Type): // a nil pointer would make an interface that is not nil
+		case node.Fields[i].Type != f.Type && r.isNodePointer(f.Type): // a nil pointer would make an interface that is not nil
 			afterwards += fmt.Sprintf("; if $%d != nil { gaur_node.%s = $%[1]d }", f.number, f.Name)
 		default:
 			literal += fmt.Sprintf(", %s: $%d", f.Name, f.number)
@@ -114,11 +113,12 @@ func (r *reader) passOn(a *alternative) {
 		r.warnOfKeyword(a)
 	case !lhs.Tag.IsZero():
 		p := a.parts[values[0]-1]
+		r.warnOfChoices(a, values[0])
 		switch isSame := r.sameTag(p.symbol.Tag, lhs.Tag); {
 		case isSame && values[0] == 1:
 			a.passes = 1
 		case !isSame && !r.checkGiven(a, p.symbol.Tag.Type, p.span.Start):
-		case !isSame && r.types.model.IsPointer(p.symbol.Tag.Type):
+		case !isSame && r.isNodePointer(p.symbol.Tag.Type):
 			r.supplyAction(a, fmt.Sprintf("$$ = nil; if $%d != nil { $$ = $%[1]d }", values[0]))
 		default:
 			r.supplyAction(a, fmt.Sprint("$$ = $", values[0]))
@@ -126,68 +126,8 @@ func (r *reader) passOn(a *alternative) {
 	}
 }
 
-// warnOfKeyword reports an alternative such as exp: "nil", of which the tree would keep no trace.
-func (r *reader) warnOfKeyword(a *alternative) {
-	isWord := func(p part) bool {
-		return p.symbol.isToken && strings.ContainsFunc(p.symbol.String(), unicode.IsLetter)
-	}
-	if r.types.model.IsNode(a.lhs.symbol.Tag.Type) && a.passes == 0 && slices.ContainsFunc(a.parts, isWord) && !r.hasError(a) {
-		r.warnf("dropped-value", a.parts[0].span.Start, "this alternative has no value, so the tree has nil for it; to keep it, add an arrow")
-	}
-}
-
-// warnOfChoices reports a nonterminal such as op: '<' | "not" "in", which is no Token, so that a node does not show which it was.
-func (r *reader) warnOfChoices(a *alternative) {
-	for _, p := range a.parts {
-		if r.types.choices[p.symbol.Name] && (p.symbol.Tag.IsZero() || p.symbol.isPunctuation && p.label == "") {
-			r.warnf("dropped-value", p.span.Start, "%s has no value, so the node does not show which of its alternatives was there; with a name in brackets it is a Token", p.symbol)
-		}
-	}
-}
-
-// checkDropped reports a form that has no value although there is one in it, or whether there is none.
-func (r *reader) checkDropped(a *alternative) bool {
-	for _, p := range a.parts {
-		if s := p.symbol; lostIn(s) != nil {
-			if !s.hasBadPart() {
-				r.errorf(p.span.Start, "the value of %s would be dropped, since a group can pass on only one; give that part of %s a rule of its own, with an arrow", lostIn(s), s)
-			}
-			return false
-		}
-		r.warnOfPassedOver(p.symbol, p.span.Start)
-	}
-	return true
-}
-
-// warnOfPassedOver reports what a form with a value leaves out, although the text has a
-// choice there: a separator with a value, or the operator in (('+' | '-') term).
-func (r *reader) warnOfPassedOver(s *symbol, at Pos) {
-	warn := func(lost *symbol) {
-		r.warnf("dropped-value", at, "the tree does not show which %s was there; if that matters, give it and what follows it a rule of their own, with an arrow", lost)
-	}
-	if s.isList && r.hasOwnValue(s.item) {
-		if s.separator != nil && r.hasOwnValue(s.separator) {
-			warn(s.separator)
-		}
-		r.warnOfPassedOver(s.item, at)
-	}
-	for i := 0; s.isShorthand() && s.wraps == nil && i < len(s.choices); i++ {
-		for j, p := range s.choices[i].parts {
-			switch passes := s.choices[i].passes; {
-			case j+1 == passes:
-				r.warnOfPassedOver(p.symbol, at)
-			case j+1 < passes && p.symbol.Tag.Type == tree.TokenType && len(p.symbol.choices) > 1:
-				warn(p.symbol)
-			}
-		}
-	}
-}
-
-// hasBadPart reports whether an error has been reported of a form, or of one inside it.
-func (s *symbol) hasBadPart() bool {
-	return s.isShorthand() && (s.untagged || s.isList && s.item.hasBadPart() || slices.ContainsFunc(s.choices, func(a *alternative) bool {
-		return slices.ContainsFunc(symbolsOf(a.parts), (*symbol).hasBadPart)
-	}))
+func (r *reader) isNodePointer(goType string) bool {
+	return strings.HasPrefix(r.scope.Unalias(goType), "*") && r.holdsNode(goType)
 }
 
 // checkGiven reports whether the left side can take a value of a type. Only for types of the user's is that left to the compiler.
@@ -200,10 +140,17 @@ func (r *reader) checkGiven(a *alternative, goType string, at Pos) bool {
 	case lhs.isInferred && !r.sameTag(Tag{Type: goType}, lhs.Tag):
 		r.errorf(at, "this gives %s a value of the type %s, but another alternative gives it %s; only nodes can share a nonterminal, so add an arrow to each", lhs, goType, lhs.Tag.Type)
 	case model.IsInterface(lhs.Tag.Type) && (isOurs || r.scope.IsInterface(goType) == declared.No && !strings.HasPrefix(goType, "*") && !r.scope.Declares(goType)),
-		r.scope.Same(goType, lhs.Tag.Type) == declared.No && r.scope.IsInterface(lhs.Tag.Type) == declared.No:
+		r.scope.Same(goType, lhs.Tag.Type) == declared.No && r.scope.IsInterface(lhs.Tag.Type) == declared.No && !r.isNamedSlice(goType, lhs.Tag.Type):
 		r.errorf(at, "this gives %s a value of the type %s, but its tag is %s", lhs, goType, describeTag(lhs.Tag))
 	default:
 		return true
 	}
 	return false
+}
+
+// isNamedSlice reports whether a list can be assigned to a type that is declared as such a slice.
+func (r *reader) isNamedSlice(list, named string) bool {
+	item, depth := r.scope.Element(list)
+	other, otherDepth := r.scope.Element(named)
+	return depth > 0 && depth == otherDepth && r.scope.Same(item, other) != declared.No
 }

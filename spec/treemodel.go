@@ -114,6 +114,8 @@ func (m *modeller) addFields(a *alternative) {
 			m.errorf(f.at, "%s has a value, and needs a name in brackets for its field, as in %[1]s[value]", cmp.Or(strings.TrimPrefix(s.String(), "$$"), "{ ... }"))
 		case !token.IsExported(f.Name) || f.Name == "Span":
 			m.errorf(f.at, "a field cannot be called %s; give %s another name in brackets", f.Name, s)
+		case m.scope.HasMethod(node.Name, f.Name):
+			m.errorf(f.at, "a field cannot be called %s, since the grammar's code gives %s such a method; give %s another name in brackets", f.Name, node.Name, s)
 		case f.Type == "":
 			m.errorf(f.at, "the field %s needs a Go type, and no %%union declares that of %s", f.Name, describeTag(s.Tag))
 		case isUsed[f.Name]:
@@ -133,14 +135,18 @@ func (m *modeller) addFields(a *alternative) {
 // describe returns a field, with what Inspect and Dump need to know of its type.
 func (m *modeller) describe(name, goType string) tree.Field {
 	element, depth := m.scope.Element(goType)
+	f := tree.Field{Name: name, Type: goType, Depth: depth}
 	switch {
 	case m.IsNode(element):
-		return tree.Field{Name: name, Type: goType, Items: tree.AllNodes, Depth: depth}
-	case element != tree.TokenType && m.scope.IsInterface(element) != declared.No:
-		return tree.Field{Name: name, Type: goType, Items: tree.MayBeNodes, Depth: depth}
+		f.Items = tree.Nodes
+	case m.holdsNode(element):
+		f.Items = tree.UsersNodes
+	case element != tree.TokenType && (m.scope.IsInterface(element) != declared.No || m.scope.Embeds(element, "Span")):
+		f.Items = tree.MayBeNodes
+	default:
+		_, f.Depth = tree.Element(goType)
 	}
-	_, depth = tree.Element(goType)
-	return tree.Field{Name: name, Type: goType, Depth: depth}
+	return f
 }
 
 // commentAbove returns the lines of the comment that stands directly above an alternative.
@@ -238,6 +244,7 @@ func (r *reader) checkTree() {
 	if r.g.Go.LocationType.Text != "" {
 		r.errorf(r.g.Go.LocationType.Pos, "a %%tree takes its spans from locations of the type yyLocation, so it cannot go with %%loctype")
 	}
+	owners["Errflag"], owners["Nerrs"] = "a variable of the parser", "a variable of the parser"
 	for _, name := range []string{"Span", tree.TokenType, tree.NodeType, "Inspect", "Dump", "SpanOf"} {
 		claim(name, "a part of every tree", r.types.at)
 	}

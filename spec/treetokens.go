@@ -28,7 +28,6 @@ func (r *reader) asToken(s *symbol, span Span) *symbol {
 	}
 	form.Alias, form.Tag, form.wraps, form.isPunctuation = s.Alias, Tag{Type: tree.TokenType, Pos: span.Start}, s, !r.hasPattern(s) && !r.hasOwnValue(s)
 	if !s.isShorthand() || !s.inlined {
-		r.types.named[s.Name] = true
 		r.supplyAction(r.addChoice(form, span, partsOf(span, s)), r.tokenAction(partsOf(span, s), "@1"))
 		return form
 	}
@@ -40,23 +39,48 @@ func (r *reader) asToken(s *symbol, span Span) *symbol {
 	return form
 }
 
-// tokenAction returns the code that makes a Token of some symbols, which are at a location. Only a single token has a code.
+// tokenAction returns the code that makes a Token of some symbols, which are at a location.
+// It has a code if just one token has matched, as "is" may in "is" "not"?.
 func (r *reader) tokenAction(parts []part, location string) string {
-	code, spellings := 0, make([]string, 0, len(parts))
+	var tokens []*symbol
+	var spellings []string
 	for _, p := range parts {
-		s := p.symbol.bare()
-		if !s.isToken {
-			continue
-		}
-		spelling := r.unquote(s.Name)
-		if r.aliasIsSpelling(s) {
-			spelling = cmp.Or(spelling, r.unquote(s.Alias))
-		}
-		if spellings = append(spellings, spelling); len(parts) == 1 {
-			code = s.Code
+		if s := p.symbol.bare(); s.isToken {
+			tokens, spellings = append(tokens, s), append(spellings, r.spellingOf(s))
 		}
 	}
-	return fmt.Sprintf("$$ = yyTokenAt(yylex, %s.Start, %[1]s.End, %d, %q)", location, code, strings.Join(spellings, " "))
+	tokenAt := func(code int, spelling string) string {
+		return fmt.Sprintf("$$ = yyTokenAt(yylex, %s.Start, %[1]s.End, %d, %q)", location, code, spelling)
+	}
+	if len(parts) == 1 && len(tokens) == 1 {
+		return tokenAt(tokens[0].Code, spellings[0])
+	}
+	code := tokenAt(0, strings.Join(spellings, " "))
+	for i, p := range parts {
+		alone, s := "", p.symbol.bare()
+		if s.isFlag && s.choices[1].parts[0].symbol.isToken {
+			s = s.choices[1].parts[0].symbol
+		}
+		switch {
+		case len(tokens) > 1, len(tokens) == 1 && !p.symbol.bare().isToken:
+		case s.isToken:
+			alone = tokenAt(s.Code, r.spellingOf(s))
+		case s.Tag.Type == tree.TokenType:
+			alone = fmt.Sprint("$$ = $", i+1)
+		}
+		if alone != "" {
+			code += fmt.Sprintf("; if @%d.Start == %s.Start && @%[1]d.End == %[2]s.End && @%[1]d.Start < @%[1]d.End { %[3]s }", i+1, location, alone)
+		}
+	}
+	return code
+}
+
+// spellingOf returns the text of a token that has only one, or "".
+func (r *reader) spellingOf(token *symbol) string {
+	if r.aliasIsSpelling(token) {
+		return cmp.Or(r.unquote(token.Name), r.unquote(token.Alias))
+	}
+	return r.unquote(token.Name)
 }
 
 // bare returns the symbol without that form.
@@ -104,7 +128,7 @@ func (r *reader) lexerRulesOf(token *symbol) []*syntax.LexerRule {
 func (r *reader) areTokens(sequences [][]part) bool {
 	differ := false
 	for _, parts := range sequences {
-		if len(parts) != 1 || !parts[0].symbol.bare().isToken && (parts[0].symbol.Tag.Type != tree.TokenType || parts[0].symbol.mayBeAbsent()) {
+		if len(parts) != 1 || !parts[0].symbol.bare().isToken && (parts[0].symbol.Tag.Type != tree.TokenType || parts[0].symbol.mayBeAbsent() || r.types.signs[parts[0].symbol.Name]) {
 			return false
 		}
 		s := parts[0].symbol

@@ -24,8 +24,7 @@ type treeTypes struct {
 	inferred   map[string]string // Go types, by the names of nonterminals
 	model      *tree.Model
 	choices    map[string]bool                // the nonterminals that have several alternatives with tokens
-	named      map[string]bool                // the symbols that are made a Token, as by a name in brackets
-	signs      map[string]bool                // those of them that are nonterminals with only keywords and signs
+	signs      map[string]bool                // those with only keywords and signs, whose Token counts only under a name in brackets
 	lexerRules map[string][]*syntax.LexerRule // by token, once asked for
 }
 
@@ -37,7 +36,7 @@ func (r *reader) inferTypes() {
 	if r.usersNames = r.scope.Names(); r.types == nil {
 		return
 	}
-	r.types.model, r.types.named = &tree.Model{}, map[string]bool{}
+	r.types.model = &tree.Model{}
 	for trials := 1; r.ctx.Err() == nil; trials++ {
 		trial, g, types := *r, *r.g, *r.types
 		trial.g, trial.types, types.isTrial = &g, &types, true
@@ -75,7 +74,8 @@ func (r *reader) skipsNil(item *alternative) bool {
 
 // holdsNode reports whether a type is sure to hold a node or nil, as an interface of the user's that embeds Node does.
 func (r *reader) holdsNode(goType string) bool {
-	return r.types.model.IsNode(r.scope.Unalias(goType)) || r.scope.Embeds(goType, tree.NodeType)
+	goType = r.scope.Unalias(goType)
+	return r.types.model.IsNode(goType) || r.scope.Embeds(goType, tree.NodeType) || strings.HasPrefix(goType, "*") && r.scope.Embeds(goType[1:], "Span")
 }
 
 // A definition is a nonterminal and its alternatives.
@@ -104,7 +104,7 @@ func (r *reader) values(a *alternative) (numbers []int) {
 	for i, p := range a.parts {
 		if r.hasOwnValue(p.symbol) {
 			numbers = append(numbers, i+1)
-		} else if p.label != "" && !p.symbol.Tag.IsZero() {
+		} else if p.label != "" && (!p.symbol.Tag.IsZero() || r.types.signs[p.symbol.Name]) {
 			named = append(named, i+1)
 		}
 	}
@@ -120,7 +120,10 @@ func (r *reader) gives(a *alternative) string {
 		return "*" + syntax.Arrow(a.arrow.Value)
 	}
 	if values := r.values(a); !a.hasCode && len(values) == 1 {
-		return a.parts[values[0]-1].symbol.Tag.Type
+		if s := a.parts[values[0]-1].symbol; !s.Tag.IsZero() {
+			return s.Tag.Type
+		}
+		return tree.TokenType // of signs, while the types are being solved
 	}
 	return ""
 }
@@ -158,7 +161,7 @@ func (r *reader) solveTypes() (inferred map[string]string) {
 	for known := -1; known < len(needsOwn) && r.ctx.Err() == nil; {
 		known = len(needsOwn)
 		for _, d := range open {
-			if d.Tag = (Tag{}); needsOwn[d.symbol] {
+			if d.Tag, d.isPunctuation = (Tag{}), false; needsOwn[d.symbol] {
 				d.Tag.Type = camelCase(d.Name)
 			}
 		}
@@ -177,11 +180,11 @@ func (r *reader) solveTypes() (inferred map[string]string) {
 	inferred = map[string]string{}
 	r.types.choices, r.types.signs = map[string]bool{}, map[string]bool{}
 	for _, d := range open {
-		if d.Tag.IsZero() && r.types.named[d.Name] && !slices.ContainsFunc(d.alternatives, func(a *alternative) bool { return a.hasCode }) {
+		if d.Tag.IsZero() && !slices.ContainsFunc(d.alternatives, func(a *alternative) bool { return a.hasCode }) {
 			d.Tag.Type, d.isPunctuation, r.types.signs[d.Name] = tree.TokenType, true, true // so that each alternative gives its own code
 		}
 		inferred[d.Name] = d.Tag.Type
-		r.types.choices[d.Name] = len(slices.DeleteFunc(slices.Clone(d.alternatives), func(a *alternative) bool { return len(a.parts) == 0 || a.hasCode })) > 1
+		r.types.choices[d.Name] = isChoice(d.alternatives)
 	}
 	return inferred
 }

@@ -73,7 +73,7 @@ func TestRename(t *testing.T) {
 	const text = "-- n counts\nlocal n = n --[[ the global ]]\nfor i = 1, n do local n = i; f(n) end -- n\nreturn t.n, n"
 	for name, want := range map[string]string{
 		"size": "-- n counts\nlocal size = n --[[ the global ]]\nfor i = 1, size do local n = i; f(n) end -- n\nreturn t.n, size",
-		"f":    "", "end": "", "a.b": "",
+		"f":    "", "end": "", "a.b": "", "_ENV": "",
 	} {
 		if got, err := Rename("f", text, 3, 12, name); got != want || (err == nil) != (want != "") {
 			t.Errorf("to %s: %q, %v", name, got, err)

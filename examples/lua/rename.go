@@ -30,9 +30,10 @@ func Rename(file, text string, line, column int, name string) (string, error) {
 	}
 	renamed.WriteString(text[done:])
 
-	// If a use now means another variable, some variable has more or fewer of them.
+	// If a use now means another variable, some variable has more or fewer of them. Every global is a use of _ENV.
 	_, after, err := parseAndResolve(file, renamed.String())
-	if err != nil || !slices.EqualFunc(variables, after, func(a, b *Variable) bool { return len(a.Places) == len(b.Places) }) || after[index].Name != name {
+	if err != nil || !slices.EqualFunc(variables, after, func(a, b *Variable) bool { return len(a.Places) == len(b.Places) }) || after[index].Name != name ||
+		name == "_ENV" || variables[index].Name == "_ENV" {
 		return "", fmt.Errorf("%s:%d:%d: this variable cannot be called %s", file, line, column, name)
 	}
 	return renamed.String(), nil

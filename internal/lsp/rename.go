@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/tree"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/jsonrpc"
 	"github.com/gaur-yacc/gaur/internal/lsp/internal/protocol"
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -177,6 +178,10 @@ func sameButForNames(a, b *spec.Grammar) bool {
 	sameRef := func(a, b spec.Ref) bool { return a.Kind == b.Kind && a.Index == b.Index && sameTag(a.Tag, b.Tag) }
 	sameRule := func(a, b spec.Rule) bool {
 		return a.LHS == b.LHS && slices.Equal(a.RHS, b.RHS) && (a.Action == nil || b.Action == nil || slices.EqualFunc(a.Action.Refs, b.Action.Refs, sameRef))
+	}
+	sameFields := func(a, b *tree.Node) bool { return len(a.Fields) == len(b.Fields) } // alternatives that shared a field still do
+	if typesFollowNames && (detail.Of(b).Tree == nil || !slices.EqualFunc(detail.Of(a).Tree.Nodes, detail.Of(b).Tree.Nodes, sameFields)) {
+		return false
 	}
 	samePattern := func(a, b spec.LexerRule) bool { return a.Pattern == b.Pattern }
 	if a.Lexer != nil && b.Lexer != nil && !slices.EqualFunc(a.Lexer.Rules, b.Lexer.Rules, samePattern) {

@@ -79,6 +79,13 @@ func TestRenameReachesDirectivesThatAreSkipped(t *testing.T) {
 	c.expect("a nonterminal", c.renamed("^item:", "entry"), strings.NewReplacer(" item", " entry", "item:", "entry:").Replace(c.text))
 }
 
+func TestRenameDoesNotSplitAField(t *testing.T) {
+	c := open(t, "%tree\n%token N\n%lexer { N /a/ }\n%%\ne: N[callee] '(' -> Call | N[callee] '{' -> Call ;\n")
+	if got := c.renamed("^callee] '('", "function"); !strings.HasPrefix(got, "the name function would ") {
+		t.Error(got)
+	}
+}
+
 func TestCommentsSilenceWarnings(t *testing.T) {
 	c := open(t, "%token A // gaur:ignore unused-token\n%token B\n%%\ns: 'x' ; // gaur:ignore typo\n")
 	var got []string

@@ -16,14 +16,15 @@
 %%
 s: sign[a] ('<' | '>' | %empty)[b] op[c] op[d] marks (exp | ';')* ':' args -> S ;
 sign: '+' | '-' | %empty ;
-op: "in" | "not" "in" ;
-marks: ('!' | '?')*[all] ;
+op: "not"? "in" ;
+marks: mark*[all] ;
+mark: '!' | '?' '?'? '.' ;
 exp: var | '-' exp -> Neg ;
 args: var+ { $$ = $1 } ;
 var: NAME -> Var ;
 %%
 func main() {
-	tree, _ := Parse("", `(** a "*)" b *) - > in not in !? (* plain *) ; - x : y z`)
+	tree, _ := Parse("", `(** a "*)" b *) - > in not in !?. (* plain *) ; - x : y z`)
 	s := tree.Root
 	fmt.Println(s.A.Code == '-', s.B.Code == '>', s.C.Code == IN, s.D.Code, s.D.Text, len(s.Marks), tree.Comments)
 	Inspect(s, func(n Node) bool { fmt.Printf("%T\n", n); return true })

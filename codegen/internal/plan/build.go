@@ -24,7 +24,7 @@ type binding struct {
 	value    *Value
 	location *Location
 
-	hasEmpty bool // it is an inlined empty symbol, or holds one
+	isApart bool // its slots do not give its location: it is, or holds, an inlined symbol that is empty or sets its @$
 }
 
 // A frame holds the operands of a phrase.
@@ -38,11 +38,11 @@ type frame struct {
 
 // parts returns the Parts of the location of a frame whose operands are all bound. An absent option is none.
 func (f *frame) parts() (parts []*Location) {
-	if !slices.ContainsFunc(f.bindings, func(b *binding) bool { return b.hasEmpty }) {
+	if !slices.ContainsFunc(f.bindings, func(b *binding) bool { return b.isApart }) {
 		return nil
 	}
 	for _, b := range f.bindings {
-		if b.hasEmpty || b.location.Last != b.location.Before {
+		if b.isApart || b.location.Last != b.location.Before {
 			parts = append(parts, b.location)
 		}
 	}
@@ -134,11 +134,11 @@ func (b *builder) bindPhrase(outer *frame, o *recipe.Operand, p *recipe.Phrase, 
 	made := &binding{tag: o.Tag, location: &Location{Before: before, Last: b.bindOperands(f), Place: InVariable}}
 	runs := p.Action != nil && (p.Action.Supplied || !b.isMidRule)
 	made.location.Parts = f.parts()
-	made.hasEmpty = made.location.Parts != nil || made.location.Last == before && !o.IsShorthand
+	made.isApart = made.location.Parts != nil || made.location.Last == before && !o.IsShorthand
 	needsOwn := runs && slices.ContainsFunc(p.Action.Refs, func(ref action.Ref) bool {
 		return ref.Kind == action.ResultLocation || ref.Kind == action.SymbolLocation && b.changesLocation(ref.Use)
 	})
-	if made.location.Last == (Slot{before.Base, before.Offset + 1}) && !made.hasEmpty && !needsOwn {
+	if made.location.Last == (Slot{before.Base, before.Offset + 1}) && !made.isApart && !needsOwn {
 		made.location.Place = InSlot
 	} else {
 		b.add(&Locate{line(p.Line), made.location})
@@ -155,7 +155,7 @@ func (b *builder) bindPhrase(outer *frame, o *recipe.Operand, p *recipe.Phrase, 
 	}
 	if runs && slices.ContainsFunc(p.Action.Refs, func(ref action.Ref) bool { return ref.Kind == action.ResultLocation && b.changesLocation(ref.Use) }) {
 		b.add(&Relocate{line(p.Line), made.location})
-		b.moved = true
+		b.moved, made.isApart = true, true
 	}
 	if runs && o.Tag.IsType() && slices.ContainsFunc(p.Action.Refs, func(ref action.Ref) bool {
 		return ref.Kind == action.ResultValue && b.scope.MayTakeAddress(o.Tag.Type, ref.Use)

@@ -45,11 +45,12 @@ type Field struct {
 // Items says whether a field holds nodes.
 type Items uint8
 
-// The kinds of Items. Those of an interface of the user's, or of a type from another file, may be nodes.
+// The kinds of Items.
 const (
-	NoNodes Items = iota
-	MayBeNodes
-	AllNodes
+	NoNodes    Items = iota
+	Nodes            // of the generated types
+	UsersNodes       // of a pointer type or an interface that embeds Span or Node
+	MayBeNodes       // of any other interface, or of a type from another file
 )
 
 // An Interface is the type of a nonterminal that gives several nodes.

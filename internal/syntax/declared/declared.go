@@ -9,6 +9,7 @@ import (
 	"go/types"
 	"path"
 	"strconv"
+	"strings"
 )
 
 // A Scope holds the declarations of all the blocks of code. Its zero value is empty.
@@ -19,7 +20,7 @@ type Scope struct {
 	kinds        map[string]token.Token
 	types        map[string]*ast.TypeSpec
 	variables    map[string]string // see TypeOf
-	valueMethods map[string]bool   // "T.name", for each method whose receiver is a copy
+	valueMethods map[string]bool   // "T.name", for each method: whether its receiver is a copy
 	mentioned    map[string]bool
 	selected     map[string]bool
 }
@@ -59,9 +60,16 @@ func (s *Scope) Add(file *ast.File) {
 func (s *Scope) addFunction(f *ast.FuncDecl) {
 	if f.Recv.NumFields() == 0 {
 		s.kinds[f.Name.Name] = token.FUNC
-	} else if receiver, ok := f.Recv.List[0].Type.(*ast.Ident); ok {
-		s.valueMethods[receiver.Name+"."+f.Name.Name] = true
+		return
 	}
+	receiver, isPointer := strings.CutPrefix(types.ExprString(f.Recv.List[0].Type), "*")
+	s.valueMethods[receiver+"."+f.Name.Name] = !isPointer
+}
+
+// HasMethod reports whether the code declares one for a type.
+func (s *Scope) HasMethod(goType, name string) bool {
+	_, isDeclared := s.valueMethods[goType+"."+name]
+	return isDeclared
 }
 
 func (s *Scope) addSpec(kind token.Token, spec ast.Spec) {

@@ -172,16 +172,22 @@ func (s *Scope) Element(goType string) (element string, depth int) {
 	return types.ExprString(s.follow(e, false)), depth
 }
 
-// Embeds reports whether a type is an interface that embeds a named one, directly or through others.
+// Embeds reports whether a type is an interface or a struct that embeds a named type, directly or through others.
 func (s *Scope) Embeds(goType, name string) bool {
 	work := []ast.Expr{parseType(goType)}
 	for i := 0; i < len(work) && i < maxSteps; i++ {
-		if face, ok := s.follow(work[i], true).(*ast.InterfaceType); ok {
-			for _, method := range face.Methods.List {
-				if types.ExprString(method.Type) == name {
-					return true
-				}
-				work = append(work, method.Type)
+		var members []*ast.Field
+		switch t := s.follow(work[i], true).(type) {
+		case *ast.InterfaceType:
+			members = t.Methods.List
+		case *ast.StructType:
+			members = t.Fields.List
+		}
+		for _, member := range members {
+			if member.Names == nil && types.ExprString(member.Type) == name {
+				return true
+			} else if member.Names == nil {
+				work = append(work, member.Type)
 			}
 		}
 	}

@@ -1,0 +1,19 @@
+// A keyword that an action makes and gives a value has another as a name.
+%code { package main; import "fmt" }
+%define api.value.type union
+%token <Name> NAME
+%token <bool> TRUE
+%token <int> NUMBER
+%token INF
+%fallback NAME TRUE INF
+%lexer {
+	%skip  / /
+	NUMBER /\d+|inf/ { if yytext == "inf" { yycode = INF } else { $$ = len(yytext) } }
+	NAME   /[a-z]+/  { $$ = Name{yytext}; if yytext == "true" { yycode = TRUE; yylval.SetTRUE(true) } }
+}
+%%
+s: NAME NAME NAME NUMBER { fmt.Println($1, $2, $<interface{}>3, $4) } | TRUE INF ;
+%%
+type Name struct{ text string }
+
+func main() { yyParseString("x true inf 12") }
