@@ -51,6 +51,7 @@ type clause struct {
 
 	declaresGoyaccNames bool
 	isLabelled          bool // it is no case of the driver, which would have set yyResult
+	isFunction          bool // likewise, and yyVAL is a pointer; see functions.go
 	usesResult          bool
 }
 
@@ -83,9 +84,11 @@ func (c *clause) code() []jen.Code {
 		after = append(after, c.setInResult(plan.PinMember, "nil", false)...)
 	}
 	after = append(after, c.after...)
-	body := c.steps(steps, len(after) > 0 || c.isLabelled)
+	body := c.steps(steps, len(after) > 0 || c.isLabelled || c.isFunction)
 	if c.isLabelled && c.usesResult {
 		c.before = slices.Insert(c.before, popped, c.names.In("yyResult = &yyStack[yyTop]"))
+	} else if c.isFunction && c.usesResult {
+		c.before = slices.Insert(c.before, popped, c.names.In("yyResult := &yyStack[yyTop]"))
 	}
 	code := slices.Concat(preparations(c.before), body, statements(after))
 	if !c.hasRun() {
@@ -121,6 +124,9 @@ func (c *clause) pop() {
 // copyResult copies, from $1 to yyVAL and back, the members in which the actions
 // may make the two differ.
 func (c *clause) copyResult() {
+	if c.usesResult = c.AssignsInPlace; c.AssignsInPlace {
+		return
+	}
 	var loaded, stored plan.Members
 	raises := c.anyRun(func(run *plan.Run) bool { return run.Action.Has(action.RaiseError) })
 	for _, member := range c.Distinct.Sorted() {
@@ -131,7 +137,7 @@ func (c *clause) copyResult() {
 			loaded.Add(member)
 		}
 	}
-	result, slot, first := c.names.Of("yyVAL"), c.names.In("*yyResult"), c.names.In("*yyResult")
+	result, slot, first := c.wholeResult(), c.names.In("*yyResult"), c.names.In("*yyResult")
 	if c.Rule != nil && len(c.Rule.RHS) == 0 {
 		first = c.names.Of("yyNoValue")
 	}
@@ -139,6 +145,14 @@ func (c *clause) copyResult() {
 	if c.usesResult = len(stored) > 0; c.locationInValue() {
 		c.before, c.stores = append(c.before, c.names.In("yyVAL.yyloc = yyLoc")), append(c.stores, c.names.In("yyLoc = yyVAL.yyloc"))
 	}
+}
+
+// wholeResult returns yyVAL, as an operand for selector.
+func (c *clause) wholeResult() string {
+	if c.isFunction {
+		return c.names.In("*yyVAL")
+	}
+	return c.names.Of("yyVAL")
 }
 
 // locationInValue reports whether an action can reach @$ as the member yyloc of

@@ -166,6 +166,10 @@ func signed(n int) string {
 	return fmt.Sprintf("%+d", n)
 }
 
+func (g *generator) label(r *plan.Reduction) string {
+	return g.names.Of(fmt.Sprint("yyRule", r.Number))
+}
+
 // formatLabelled returns each reduction under its label, and ending in the jump to its exit.
 func (g *generator) formatLabelled(reductions []*plan.Reduction, exits map[spec.RuleID]string) ([][]byte, error) {
 	blocks := make([][]byte, len(reductions))
@@ -177,7 +181,7 @@ func (g *generator) formatLabelled(reductions []*plan.Reduction, exits map[spec.
 			c.before = append(c.before, c.sprintf("yynt = %d", r.Number))
 		}
 		c.isLabelled = true
-		label := g.id(fmt.Sprint("yyRule", r.Number)).Op(":").Comment(spell.Rule(g.Grammar, r.Number))
+		label := jen.Id(g.label(r)).Op(":").Comment(spell.Rule(g.Grammar, r.Number))
 		body := jen.Func().Id("_").Params().Block(label, jen.Block(c.code()...), jen.Goto().Id(exits[r.Number]))
 		if blocks[i], err = layout.Format(draft(body), "func _() {\n", 1, g.options.GrammarPath); err != nil {
 			return g.badGo(c.pos(), err)
@@ -204,7 +208,7 @@ func (c *clause) namesStack() bool {
 // jumpsToLabels returns the cases by which the driver reaches the labelled reductions.
 func (g *generator) jumpsToLabels(reductions []*plan.Reduction) (lines []string) {
 	for _, r := range reductions {
-		lines = append(lines, fmt.Sprintf("\tcase %d:\n", r.Number), fmt.Sprintf("\t\tgoto %s\n", g.names.Of(fmt.Sprint("yyRule", r.Number))))
+		lines = append(lines, fmt.Sprintf("\tcase %d:", r.Number), "\t\tgoto "+g.label(r))
 	}
 	return lines
 }

@@ -62,8 +62,9 @@ type generator struct {
 	isNullable func(spec.SymbolID) bool // nil without %tree
 
 	plan        *plan.Plan
-	coded       *statecode.Selection // the states that get code, or nil for the tables back end
-	hiddenTypes []string             // see typeName
+	coded       *statecode.Selection     // the states that get code, or nil for the tables back end
+	functions   map[*plan.Reduction]bool // those that get one of their own
+	hiddenTypes []string                 // see typeName
 }
 
 // Generate returns the source of the parser for a, whose grammar must come from

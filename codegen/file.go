@@ -31,6 +31,7 @@ func (g *generator) file() ([]byte, error) {
 	g.plan = g.planReductions()
 	g.hiddenTypes = g.findHiddenTypes()
 	g.coded = g.chooseCodedStates()
+	g.functions = g.findFunctions()
 	parts := inBackground(func() (*parts, error) { return g.backEnd(built) })
 	lexer, err := g.planLexer(*hidden.Of(&g.options.builtLexer))
 	if err != nil {

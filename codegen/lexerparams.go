@@ -22,32 +22,21 @@ type lexerParam struct {
 
 func (p *lexerPlan) findParams() (params []lexerParam) {
 	for _, param := range p.Go.Params {
-		changes := func(a *action.Action) bool {
-			return slices.ContainsFunc(a.Names, func(n action.Name) bool { return n.Text == param.Name && p.scope.MayChange(param.Type.Text, n.Use) })
-		}
-		isUsed, isShared := false, false
-		for a := range p.uses {
-			isUsed, isShared = isUsed || usesParam(a, param), isShared || changes(a)
-		}
-		for _, r := range p.plan.All() {
-			for run := range r.Runs {
-				isShared = isShared || isUsed && changes(run.Action)
-			}
-		}
-		if isUsed {
-			params = append(params, lexerParam{param, isShared})
+		if slices.ContainsFunc(slices.Collect(scanner.Actions(p.Lexer)), func(a *action.Action) bool { return uses(a, param.Name) }) {
+			params = append(params, lexerParam{param, p.mayChange(param)})
 		}
 	}
 	return params
 }
 
-func usesParam(a *action.Action, param spec.Param) bool {
-	return a.Mentions(param.Name) || slices.Contains(a.Keys, param.Name)
+// uses reports whether an action may use a variable, if only as a key in a literal.
+func uses(a *action.Action, name string) bool {
+	return a.Mentions(name) || slices.Contains(a.Keys, name)
 }
 
 func (g *generator) lexerUsesParams() bool {
 	for a := range scanner.Actions(g.Lexer) {
-		if slices.ContainsFunc(g.Go.Params, func(param spec.Param) bool { return usesParam(a, param) }) {
+		if slices.ContainsFunc(g.Go.Params, func(param spec.Param) bool { return uses(a, param.Name) }) {
 			return true
 		}
 	}

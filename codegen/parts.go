@@ -1,7 +1,6 @@
 package codegen
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/driver"
@@ -16,9 +15,9 @@ type parts struct {
 	cases                [][]byte
 
 	// For the code back end.
-	into, jumps, back []string
-	labelled          [][]byte
-	states            statecode.Code
+	into, jumps, back, calls []string
+	labelled, functions      [][]byte
+	states                   statecode.Code
 }
 
 // backEnd returns the parts. It needs the tables only for code.
@@ -32,18 +31,23 @@ func (g *generator) backEnd(built func() (*tables.Tables, error)) (p *parts, err
 	format(&p.initial, g.plan.Initial)
 	format(&p.afterReduce, g.plan.AfterReduce)
 	labelled, cases := g.sortReductions()
+	calledFromLabels, inPlace := g.withFunctions(labelled)
+	calledFromCases, cases := g.withFunctions(cases)
 	format(&p.cases, cases...)
 	if g.coded == nil || err != nil {
 		return p, err
 	}
 
 	t, _ := built()
-	p.states, p.jumps = g.stateCode(t, labelled), g.jumpsToLabels(labelled)
-	p.into = slices.Collect(strings.Lines(g.names.In("\tif yyM.detour == 0 {\n\t\tgoto yyJump\n\t}\nyyTable:\n")))
+	p.states, p.jumps = g.stateCode(t, labelled), append(g.callsInCases(calledFromCases), g.jumpsToLabels(labelled)...)
+	p.calls = g.callsUnderLabels(calledFromLabels, p.states.Exits)
+	p.into = strings.Split(g.names.In("\tif yyM.detour == 0 {\n\t\tgoto yyJump\n\t}\nyyTable:"), "\n")
 	if p.states.ComesBack {
-		p.back = []string{g.names.In("yyReduced:\n")}
+		p.back = []string{g.names.In("yyReduced:")}
 	}
-	p.labelled, err = g.formatLabelled(labelled, p.states.Exits)
+	if p.labelled, err = g.formatLabelled(inPlace, p.states.Exits); err == nil {
+		p.functions, err = g.formatFunctions()
+	}
 	return p, err
 }
 
@@ -51,14 +55,14 @@ func (g *generator) backEnd(built func() (*tables.Tables, error)) (p *parts, err
 func (p *parts) write(out *output, d *driver.Driver) {
 	lines := func(texts ...string) {
 		for _, text := range texts {
-			out.around(driver.Line{Text: text})
+			out.around(driver.Line{Text: text + "\n"})
 		}
 	}
 	hook := func(cases [][]byte) {
 		if len(cases) > 0 {
-			lines("\tswitch {\n")
+			lines("\tswitch {")
 			out.clauses(cases)
-			lines("\t}\n")
+			lines("\t}")
 		}
 	}
 	out.beginFunction()
@@ -77,9 +81,11 @@ func (p *parts) write(out *output, d *driver.Driver) {
 			lines(p.back...)
 		case driver.TheCode:
 			out.around(p.states.Lines...)
+			lines(p.calls...)
 			out.clauses(p.labelled)
 		}
 	}
+	out.fromGrammar(p.functions, nil)
 	if p.states.Tables != "" {
 		out.generated([]byte(p.states.Tables), nil)
 	}

@@ -129,7 +129,7 @@ func (c *clause) members(v *plan.Value) string {
 	case v.Place == plan.InLval:
 		return c.names.In("*yyLval")
 	case v.Place == plan.InResult:
-		return c.names.Of("yyVAL")
+		return c.wholeResult()
 	case v.Place == plan.InVariable:
 		name, _ := c.variableOf(v, forMembers)
 		return name

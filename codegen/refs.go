@@ -62,6 +62,8 @@ func (e *expander) expand(ref action.Ref, t *plan.Target) string {
 		return e.expandLocation(ref, t)
 	case t.Value == nil:
 		return e.names.In(controls[ref.Kind])
+	case ref.Kind == action.ResultValue && e.AssignsInPlace:
+		return selector(e.names.Of("yyResult"), e.Assigned)
 	case t.IsView():
 		return e.view(ref, t)
 	case t.As.IsType():

@@ -1136,18 +1136,14 @@ gaur_yyRead8:
 		goto gaur_yyState7
 	}
 	goto gaur_yySlow
-//line calc.y:29
 gaur_yyRule3: // lines: lines expr '\n'
-//line calc.y:29
-	{
-//line calc.y:27
-		gaur_yyTop = gaur_yyTop - 2
-		const gaur_dollar2 = 1
-		fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+gaur_dollar2].value)
-//line calc.y:29
-	}
-//line calc.y:29
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce3(gaur_yyStack, gaur_yyTop, &yyVAL, yylex)
 	goto gaur_yyAfter24
+gaur_yyRule10: // expr: expr '^' expr
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce10(gaur_yyStack, gaur_yyTop)
+	goto gaur_yyAfter26
 //line calc.y:30
 gaur_yyRule4: // lines: lines error '\n'
 //line calc.y:30
@@ -1168,9 +1164,7 @@ gaur_yyRule6: // expr: expr '+' expr
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		const gaur_dollar1 = 0
 		const gaur_dollar3 = 2
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value + gaur_yyStack[gaur_yyTop+gaur_dollar3].value
-//line calc.y:35
-		gaur_yyResult.value = yyVAL.value
+		gaur_yyResult.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value + gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:35
 	}
 //line calc.y:35
@@ -1184,9 +1178,7 @@ gaur_yyRule7: // expr: expr '-' expr
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		const gaur_dollar1 = 0
 		const gaur_dollar3 = 2
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value - gaur_yyStack[gaur_yyTop+gaur_dollar3].value
-//line calc.y:36
-		gaur_yyResult.value = yyVAL.value
+		gaur_yyResult.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value - gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:36
 	}
 //line calc.y:36
@@ -1200,9 +1192,7 @@ gaur_yyRule8: // expr: expr '*' expr
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		const gaur_dollar1 = 0
 		const gaur_dollar3 = 2
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value * gaur_yyStack[gaur_yyTop+gaur_dollar3].value
-//line calc.y:37
-		gaur_yyResult.value = yyVAL.value
+		gaur_yyResult.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value * gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:37
 	}
 //line calc.y:37
@@ -1216,28 +1206,10 @@ gaur_yyRule9: // expr: expr '/' expr
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		const gaur_dollar1 = 0
 		const gaur_dollar3 = 2
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value / gaur_yyStack[gaur_yyTop+gaur_dollar3].value
-//line calc.y:38
-		gaur_yyResult.value = yyVAL.value
+		gaur_yyResult.value = gaur_yyStack[gaur_yyTop+gaur_dollar1].value / gaur_yyStack[gaur_yyTop+gaur_dollar3].value
 //line calc.y:38
 	}
 //line calc.y:38
-	goto gaur_yyAfter26
-//line calc.y:39
-gaur_yyRule10: // expr: expr '^' expr
-//line calc.y:39
-	{
-//line calc.y:35
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		const gaur_dollar1 = 0
-		const gaur_dollar3 = 2
-		yyVAL.value = math.Pow(gaur_yyStack[gaur_yyTop+gaur_dollar1].value, gaur_yyStack[gaur_yyTop+gaur_dollar3].value)
-//line calc.y:39
-		gaur_yyResult.value = yyVAL.value
-//line calc.y:39
-	}
-//line calc.y:39
 	goto gaur_yyAfter26
 //line calc.y:40
 gaur_yyRule11: // expr: '-' expr
@@ -1247,9 +1219,7 @@ gaur_yyRule11: // expr: '-' expr
 		gaur_yyTop = gaur_yyTop - 1
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		const gaur_dollar2 = 1
-		yyVAL.value = -gaur_yyStack[gaur_yyTop+gaur_dollar2].value
-//line calc.y:40
-		gaur_yyResult.value = yyVAL.value
+		gaur_yyResult.value = -gaur_yyStack[gaur_yyTop+gaur_dollar2].value
 //line calc.y:40
 	}
 //line calc.y:40
@@ -1262,9 +1232,7 @@ gaur_yyRule12: // expr: '(' expr ')'
 		gaur_yyTop = gaur_yyTop - 2
 		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
 		const gaur_dollar2 = 1
-		yyVAL.value = gaur_yyStack[gaur_yyTop+gaur_dollar2].value
-//line calc.y:41
-		gaur_yyResult.value = yyVAL.value
+		gaur_yyResult.value = gaur_yyStack[gaur_yyTop+gaur_dollar2].value
 //line calc.y:41
 	}
 //line calc.y:41
@@ -1276,7 +1244,25 @@ ret1:
 	return 1
 }
 
-//line parser.go:1280
+//line calc.y:29
+func gaur_yyReduce3(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer) { // lines: lines expr '\n'
+//line calc.y:28
+	const gaur_dollar2 = 1
+	fmt.Fprintln(yylex.(*lexer).out, gaur_yyStack[gaur_yyTop+gaur_dollar2].value)
+//line calc.y:29
+}
+
+//line calc.y:39
+func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int) { // expr: expr '^' expr
+//line calc.y:36
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	const gaur_dollar1 = 0
+	const gaur_dollar3 = 2
+	gaur_yyResult.value = math.Pow(gaur_yyStack[gaur_yyTop+gaur_dollar1].value, gaur_yyStack[gaur_yyTop+gaur_dollar3].value)
+//line calc.y:39
+}
+
+//line parser.go:1266
 
 const (
 	gaur_yyStateCount = 23

@@ -6543,11 +6543,10 @@ func (s *yyScanner) gaur_yyShareOut(code int, own interface{}) {
 }
 
 func (s *yyScanner) gaur_yyGiveValue(code int, value *yySymType, own interface{}) {
+	gaur_yyAdopt(code, value, own, s.gaur_yySlice(s.gaur_yyStart, s.gaur_yyOffset)) // which gives a keyword its value as a name too
 	if given := s.gaur_yyGivenFor(code); given != nil {
 		gaur_yyCopyValue(gaur_yyHomeOf(code), value, &given.value)
 		given.hasValue = given.hasValue && given.code != code
-	} else {
-		gaur_yyAdopt(code, value, own, s.gaur_yySlice(s.gaur_yyStart, s.gaur_yyOffset))
 	}
 }
 
@@ -7789,14 +7788,14 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:7793
+//line parser.go:7792
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:7800
+//line parser.go:7799
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -7851,2581 +7850,6 @@ gaur_yyReduce:
 	// Each case has its rule's length and left side as constants, so that the next
 	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line golang.y:183
-	case 4: // SourceFile: "package" "name" ';' (ImportDecl ';')* (TopLevelDecl ';')*
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 1
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value2_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value2_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value2_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:165
-		gaur_value1_c := gaur_yyTyped.yy19[gaur_yyTop+3]
-//line golang.y:165
-		_ = gaur_value1_c
-//line golang.y:165
-		gaur_value1_d := gaur_yyTyped.yy19[gaur_yyTop+4]
-//line golang.y:165
-		_ = gaur_value1_d
-//line golang.y:164
-		var gaur_result *ast.File
-//line golang.y:164
-		{
-			gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value1_c, gaur_value1_d
-//line golang.y:165
-			_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
-			gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
-//line golang.y:166
-		}
-//line golang.y:166
-		gaur_yyResult.yy2 = gaur_result
-//line golang.y:175
-	case 7: // ImportSpec: ImportName string_lit
-//line golang.y:174
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 7
-		gaur_value1_a := gaur_yyTyped.yy5[gaur_yyTop]
-//line golang.y:175
-		_ = gaur_value1_a
-//line golang.y:174
-		gaur_value2_b := gaur_yyTyped.yy7[gaur_yyTop+1]
-//line golang.y:174
-		_ = gaur_value2_b
-//line golang.y:174
-		var gaur_result ast.Spec
-//line golang.y:174
-		{
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:175
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:175
-			gaur_result = b.importSpec(gaur_dollar1, gaur_dollar2)
-//line golang.y:175
-		}
-//line golang.y:175
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:175
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:175
-		}
-//line golang.y:175
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 8: // ImportName: "name"
-//line golang.y:182
-		gaur_yyLHS = 11
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:178
-		var gaur_result *ast.Ident = gaur_value1_b
-//line golang.y:178
-		_ = gaur_result
-//line golang.y:178
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
-//line golang.y:178
-			gaur_yyTyped.growyy5(gaur_yyTop)
-//line golang.y:178
-		}
-//line golang.y:178
-		gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
-//line golang.y:180
-	case 9: // ImportName: '.'
-//line golang.y:178
-		gaur_yyLHS = 11
-		var gaur_result *ast.Ident
-		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: "."}
-//line golang.y:180
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
-//line golang.y:180
-			gaur_yyTyped.growyy5(gaur_yyTop)
-//line golang.y:180
-		}
-//line golang.y:180
-		gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 12: // Type: "name" '.' "name"
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 25
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:193
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:193
-		_ = gaur_result
-//line golang.y:193
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:193
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:193
-		}
-//line golang.y:193
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 13: // Type: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 25
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:212
-		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:212
-		_ = gaur_value3_d
-//line golang.y:212
-		var gaur_value1_e ast.Expr
-//line golang.y:212
-		_ = gaur_value1_e
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
-//line golang.y:213
-			gaur_value1_e = gaur_result
-//line golang.y:213
-		}
-//line golang.y:193
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:193
-		_ = gaur_result
-//line golang.y:193
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:193
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:193
-		}
-//line golang.y:193
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 14: // Type: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 25
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:212
-		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:212
-		_ = gaur_value3_d
-//line golang.y:212
-		var gaur_value1_e ast.Expr
-//line golang.y:212
-		_ = gaur_value1_e
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-//line golang.y:213
-			gaur_value1_e = gaur_result
-//line golang.y:213
-		}
-//line golang.y:193
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:193
-		_ = gaur_result
-//line golang.y:193
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:193
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:193
-		}
-//line golang.y:193
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 15: // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 25
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:212
-		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:212
-		_ = gaur_value3_f
-//line golang.y:212
-		var gaur_value1_g ast.Expr
-//line golang.y:212
-		_ = gaur_value1_g
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-//line golang.y:213
-			gaur_value1_g = gaur_result
-//line golang.y:213
-		}
-//line golang.y:193
-		var gaur_result ast.Expr = gaur_value1_g
-//line golang.y:193
-		_ = gaur_result
-//line golang.y:193
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:193
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:193
-		}
-//line golang.y:193
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 16: // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 25
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:212
-		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:212
-		_ = gaur_value3_f
-//line golang.y:212
-		var gaur_value1_g ast.Expr
-//line golang.y:212
-		_ = gaur_value1_g
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-//line golang.y:213
-			gaur_value1_g = gaur_result
-//line golang.y:213
-		}
-//line golang.y:193
-		var gaur_result ast.Expr = gaur_value1_g
-//line golang.y:193
-		_ = gaur_result
-//line golang.y:193
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:193
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:193
-		}
-//line golang.y:193
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:195
-	case 25: // Type: '(' Type ')'
-//line golang.y:192
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 25
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:195
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:195
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:195
-		}
-//line golang.y:195
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:223
-	case 26: // ArrayType: '[' Expression ']' Type
-//line golang.y:219
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 26
-		gaur_dollar_Expression := gaur_yyTyped.yy12[gaur_yyTop+1]
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Len: gaur_dollar_Expression, Elt: gaur_dollar_Type}
-//line golang.y:223
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:223
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:223
-		}
-//line golang.y:223
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:231
-	case 29: // StructType: "struct" '{' trailing_list(';', FieldDecl) '}'
-//line golang.y:230
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 28
-		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
-//line golang.y:231
-		_ = gaur_value1_a
-//line golang.y:230
-		var gaur_result ast.Expr
-//line golang.y:230
-		{
-			gaur_dollar3 := gaur_value1_a
-//line golang.y:231
-			_ = gaur_dollar3
-			gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:232
-		}
-//line golang.y:232
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:232
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:232
-		}
-//line golang.y:232
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:231
-	case 30: // StructType: "struct" '{' trailing_list(';', FieldDecl) ';' '}'
-//line golang.y:230
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 28
-		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
-//line golang.y:231
-		_ = gaur_value1_a
-//line golang.y:230
-		var gaur_result ast.Expr
-//line golang.y:230
-		{
-			gaur_dollar3 := gaur_value1_a
-//line golang.y:231
-			_ = gaur_dollar3
-			gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:232
-		}
-//line golang.y:232
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:232
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:232
-		}
-//line golang.y:232
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:236
-	case 31: // FieldDecl: IdentifierList Type
-//line golang.y:235
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
-		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
-//line golang.y:236
-		_ = gaur_value1_a
-//line golang.y:236
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:236
-		_ = gaur_value2_b
-		var gaur_value3_c *ast.BasicLit
-//line golang.y:237
-		_ = gaur_value3_c
-//line golang.y:236
-		var gaur_result *ast.Field
-//line golang.y:236
-		{
-			gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag := gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:237
-			_, _, _ = gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag
-//line golang.y:237
-			gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar_tag}
-//line golang.y:237
-		}
-//line golang.y:237
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:237
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:237
-		}
-//line golang.y:237
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:236
-	case 32: // FieldDecl: IdentifierList Type string_lit
-//line golang.y:235
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 16
-		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
-//line golang.y:236
-		_ = gaur_value1_a
-//line golang.y:236
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:236
-		_ = gaur_value2_b
-		gaur_value1_c := gaur_yyTyped.yy7[gaur_yyTop+2]
-//line golang.y:237
-		_ = gaur_value1_c
-//line golang.y:236
-		var gaur_result *ast.Field
-//line golang.y:236
-		{
-			gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag := gaur_value1_a, gaur_value2_b, gaur_value1_c
-//line golang.y:237
-			_, _, _ = gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag
-//line golang.y:237
-			gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar_tag}
-//line golang.y:237
-		}
-//line golang.y:237
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:237
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:237
-		}
-//line golang.y:237
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:238
-	case 33: // FieldDecl: EmbeddedField
-//line golang.y:237
-		gaur_yyLHS = 16
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:238
-		_ = gaur_value1_a
-//line golang.y:237
-		var gaur_value2_b *ast.BasicLit
-//line golang.y:237
-		_ = gaur_value2_b
-		var gaur_result *ast.Field
-//line golang.y:238
-		{
-//line golang.y:238
-			gaur_dollar_EmbeddedField, gaur_dollar_tag := gaur_value1_a, gaur_value2_b
-//line golang.y:238
-			_, _ = gaur_dollar_EmbeddedField, gaur_dollar_tag
-//line golang.y:238
-			gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar_tag}
-//line golang.y:238
-		}
-//line golang.y:238
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:238
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:238
-		}
-//line golang.y:238
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:238
-	case 34: // FieldDecl: EmbeddedField string_lit
-//line golang.y:237
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:238
-		_ = gaur_value1_a
-//line golang.y:237
-		gaur_value1_b := gaur_yyTyped.yy7[gaur_yyTop+1]
-//line golang.y:237
-		_ = gaur_value1_b
-		var gaur_result *ast.Field
-//line golang.y:238
-		{
-//line golang.y:238
-			gaur_dollar_EmbeddedField, gaur_dollar_tag := gaur_value1_a, gaur_value1_b
-//line golang.y:238
-			_, _ = gaur_dollar_EmbeddedField, gaur_dollar_tag
-//line golang.y:238
-			gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar_tag}
-//line golang.y:238
-		}
-//line golang.y:238
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:238
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:238
-		}
-//line golang.y:238
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 35: // EmbeddedField: "name"
-//line golang.y:182
-		gaur_yyLHS = 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:241
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:241
-		_ = gaur_result
-//line golang.y:241
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:241
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:241
-		}
-//line golang.y:241
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 36: // EmbeddedField: "name" '.' "name"
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:241
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:241
-		_ = gaur_result
-//line golang.y:241
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:241
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:241
-		}
-//line golang.y:241
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 37: // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:212
-		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:212
-		_ = gaur_value3_d
-//line golang.y:212
-		var gaur_value1_e ast.Expr
-//line golang.y:212
-		_ = gaur_value1_e
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
-//line golang.y:213
-			gaur_value1_e = gaur_result
-//line golang.y:213
-		}
-//line golang.y:241
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:241
-		_ = gaur_result
-//line golang.y:241
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:241
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:241
-		}
-//line golang.y:241
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 38: // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:212
-		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:212
-		_ = gaur_value3_d
-//line golang.y:212
-		var gaur_value1_e ast.Expr
-//line golang.y:212
-		_ = gaur_value1_e
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-//line golang.y:213
-			gaur_value1_e = gaur_result
-//line golang.y:213
-		}
-//line golang.y:241
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:241
-		_ = gaur_result
-//line golang.y:241
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:241
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:241
-		}
-//line golang.y:241
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 39: // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:212
-		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:212
-		_ = gaur_value3_f
-//line golang.y:212
-		var gaur_value1_g ast.Expr
-//line golang.y:212
-		_ = gaur_value1_g
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-//line golang.y:213
-			gaur_value1_g = gaur_result
-//line golang.y:213
-		}
-//line golang.y:241
-		var gaur_result ast.Expr = gaur_value1_g
-//line golang.y:241
-		_ = gaur_result
-//line golang.y:241
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:241
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:241
-		}
-//line golang.y:241
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 40: // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:212
-		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:212
-		_ = gaur_value3_f
-//line golang.y:212
-		var gaur_value1_g ast.Expr
-//line golang.y:212
-		_ = gaur_value1_g
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-//line golang.y:213
-			gaur_value1_g = gaur_result
-//line golang.y:213
-		}
-//line golang.y:241
-		var gaur_result ast.Expr = gaur_value1_g
-//line golang.y:241
-		_ = gaur_result
-//line golang.y:241
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:241
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:241
-		}
-//line golang.y:241
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 41: // EmbeddedField: '*' "name"
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:243
-		var gaur_result ast.Expr
-//line golang.y:243
-		{
-//line golang.y:243
-			gaur_dollar2 := gaur_value1_c
-//line golang.y:243
-			_ = gaur_dollar2
-//line golang.y:243
-			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:243
-		}
-//line golang.y:243
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:243
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:243
-		}
-//line golang.y:243
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 42: // EmbeddedField: '*' "name" '.' "name"
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:243
-		var gaur_result ast.Expr
-//line golang.y:243
-		{
-//line golang.y:243
-			gaur_dollar2 := gaur_value1_e
-//line golang.y:243
-			_ = gaur_dollar2
-//line golang.y:243
-			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:243
-		}
-//line golang.y:243
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:243
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:243
-		}
-//line golang.y:243
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 43: // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:212
-		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+3]
-//line golang.y:212
-		_ = gaur_value3_d
-//line golang.y:212
-		var gaur_value2_e ast.Expr
-//line golang.y:212
-		_ = gaur_value2_e
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_e, gaur_value1_c, gaur_value3_d
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-//line golang.y:213
-			gaur_value2_e = gaur_result
-//line golang.y:213
-		}
-//line golang.y:243
-		var gaur_result ast.Expr
-//line golang.y:243
-		{
-//line golang.y:243
-			gaur_dollar2 := gaur_value2_e
-//line golang.y:243
-			_ = gaur_dollar2
-//line golang.y:243
-			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:243
-		}
-//line golang.y:243
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:243
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:243
-		}
-//line golang.y:243
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 44: // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:212
-		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+3]
-//line golang.y:212
-		_ = gaur_value3_d
-//line golang.y:212
-		var gaur_value2_e ast.Expr
-//line golang.y:212
-		_ = gaur_value2_e
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_e, gaur_value1_c, gaur_value3_d
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-//line golang.y:213
-			gaur_value2_e = gaur_result
-//line golang.y:213
-		}
-//line golang.y:243
-		var gaur_result ast.Expr
-//line golang.y:243
-		{
-//line golang.y:243
-			gaur_dollar2 := gaur_value2_e
-//line golang.y:243
-			_ = gaur_dollar2
-//line golang.y:243
-			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:243
-		}
-//line golang.y:243
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:243
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:243
-		}
-//line golang.y:243
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 45: // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:212
-		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+5]
-//line golang.y:212
-		_ = gaur_value3_f
-//line golang.y:212
-		var gaur_value2_g ast.Expr
-//line golang.y:212
-		_ = gaur_value2_g
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_g, gaur_value1_e, gaur_value3_f
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-//line golang.y:213
-			gaur_value2_g = gaur_result
-//line golang.y:213
-		}
-//line golang.y:243
-		var gaur_result ast.Expr
-//line golang.y:243
-		{
-//line golang.y:243
-			gaur_dollar2 := gaur_value2_g
-//line golang.y:243
-			_ = gaur_dollar2
-//line golang.y:243
-			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:243
-		}
-//line golang.y:243
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:243
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:243
-		}
-//line golang.y:243
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 46: // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 34
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:212
-		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+5]
-//line golang.y:212
-		_ = gaur_value3_f
-//line golang.y:212
-		var gaur_value2_g ast.Expr
-//line golang.y:212
-		_ = gaur_value2_g
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_g, gaur_value1_e, gaur_value3_f
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start))
-//line golang.y:213
-			gaur_value2_g = gaur_result
-//line golang.y:213
-		}
-//line golang.y:243
-		var gaur_result ast.Expr
-//line golang.y:243
-		{
-//line golang.y:243
-			gaur_dollar2 := gaur_value2_g
-//line golang.y:243
-			_ = gaur_dollar2
-//line golang.y:243
-			gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:243
-		}
-//line golang.y:243
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:243
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:243
-		}
-//line golang.y:243
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:251
-	case 48: // FunctionType: "func" Signature
-//line golang.y:248
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 30
-		gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature)
-//line golang.y:251
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:251
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:251
-		}
-//line golang.y:251
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:256
-	case 50: // Signature: Parameters Result
-//line golang.y:252
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 24
-		gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
-		gaur_dollar_Result := gaur_yyTyped.yy10[gaur_yyTop+1]
-		var gaur_result *ast.FuncType
-		gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters, Results: gaur_dollar_Result}
-//line golang.y:256
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
-//line golang.y:256
-			gaur_yyTyped.growyy11(gaur_yyTop)
-//line golang.y:256
-		}
-//line golang.y:256
-		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 52: // Result: "name"
-//line golang.y:182
-		gaur_yyLHS = 22
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_c
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 53: // Result: "name" '.' "name"
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 22
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_e
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 54: // Result: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 22
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:212
-		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:212
-		_ = gaur_value3_d
-//line golang.y:212
-		var gaur_value1_e ast.Expr
-//line golang.y:212
-		_ = gaur_value1_e
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
-//line golang.y:213
-			gaur_value1_e = gaur_result
-//line golang.y:213
-		}
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_e
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 55: // Result: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 22
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:212
-		gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:212
-		_ = gaur_value3_d
-//line golang.y:212
-		var gaur_value1_e ast.Expr
-//line golang.y:212
-		_ = gaur_value1_e
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-//line golang.y:213
-			gaur_value1_e = gaur_result
-//line golang.y:213
-		}
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_e
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 56: // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 22
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:212
-		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:212
-		_ = gaur_value3_f
-//line golang.y:212
-		var gaur_value1_g ast.Expr
-//line golang.y:212
-		_ = gaur_value1_g
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-//line golang.y:213
-			gaur_value1_g = gaur_result
-//line golang.y:213
-		}
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_g
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 57: // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 22
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:183
-		gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_c
-//line golang.y:183
-		var gaur_value3_d *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_d
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_d = gaur_result
-//line golang.y:184
-		}
-//line golang.y:219
-		var gaur_value1_e ast.Expr
-//line golang.y:219
-		_ = gaur_value1_e
-//line golang.y:219
-		{
-//line golang.y:219
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
-//line golang.y:219
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:219
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
-//line golang.y:219
-			gaur_value1_e = gaur_result
-//line golang.y:219
-		}
-//line golang.y:212
-		gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:212
-		_ = gaur_value3_f
-//line golang.y:212
-		var gaur_value1_g ast.Expr
-//line golang.y:212
-		_ = gaur_value1_g
-//line golang.y:212
-		{
-//line golang.y:212
-			gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
-//line golang.y:212
-			_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
-			gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-//line golang.y:213
-			gaur_value1_g = gaur_result
-//line golang.y:213
-		}
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_g
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:200
-	case 58: // Result: ArrayType
-//line golang.y:199
-		gaur_yyLHS = 22
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:200
-		_ = gaur_value1_a
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_a
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:201
-	case 59: // Result: SliceType
-//line golang.y:200
-		gaur_yyLHS = 22
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:201
-		_ = gaur_value1_a
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_a
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:202
-	case 60: // Result: StructType
-//line golang.y:201
-		gaur_yyLHS = 22
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:202
-		_ = gaur_value1_a
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_a
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:203
-	case 61: // Result: PointerType
-//line golang.y:202
-		gaur_yyLHS = 22
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:203
-		_ = gaur_value1_a
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_a
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:204
-	case 62: // Result: FunctionType
-//line golang.y:203
-		gaur_yyLHS = 22
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:204
-		_ = gaur_value1_a
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_a
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:205
-	case 63: // Result: InterfaceType
-//line golang.y:204
-		gaur_yyLHS = 22
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:205
-		_ = gaur_value1_a
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_a
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:206
-	case 64: // Result: MapType
-//line golang.y:205
-		gaur_yyLHS = 22
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:206
-		_ = gaur_value1_a
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_a
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:207
-	case 65: // Result: ChannelType
-//line golang.y:206
-		gaur_yyLHS = 22
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:207
-		_ = gaur_value1_a
-//line golang.y:261
-		var gaur_result *ast.FieldList
-//line golang.y:261
-		{
-//line golang.y:261
-			gaur_dollar1 := gaur_value1_a
-//line golang.y:261
-			_ = gaur_dollar1
-//line golang.y:261
-			gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
-//line golang.y:261
-		}
-//line golang.y:261
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:261
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:261
-		}
-//line golang.y:261
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:266
-	case 67: // Parameters: '(' trailing_list(',', NamedParameterDecl) ')'
-//line golang.y:265
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+1]
-//line golang.y:266
-		_ = gaur_value1_a
-//line golang.y:265
-		var gaur_result *ast.FieldList
-//line golang.y:265
-		{
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:266
-			_ = gaur_dollar2
-//line golang.y:266
-			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
-//line golang.y:266
-		}
-//line golang.y:266
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:266
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:266
-		}
-//line golang.y:266
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:266
-	case 68: // Parameters: '(' trailing_list(',', NamedParameterDecl) ',' ')'
-//line golang.y:265
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
-		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+1]
-//line golang.y:266
-		_ = gaur_value1_a
-//line golang.y:265
-		var gaur_result *ast.FieldList
-//line golang.y:265
-		{
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:266
-			_ = gaur_dollar2
-//line golang.y:266
-			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
-//line golang.y:266
-		}
-//line golang.y:266
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:266
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:266
-		}
-//line golang.y:266
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:267
-	case 69: // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ')'
-//line golang.y:266
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
-//line golang.y:267
-		_ = gaur_value2_a
-//line golang.y:267
-		var gaur_result *ast.FieldList
-//line golang.y:267
-		{
-//line golang.y:267
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:267
-			_ = gaur_dollar2
-//line golang.y:267
-			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
-//line golang.y:267
-		}
-//line golang.y:267
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:267
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:267
-		}
-//line golang.y:267
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:267
-	case 70: // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ',' ')'
-//line golang.y:266
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
-		gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
-//line golang.y:267
-		_ = gaur_value2_a
-//line golang.y:267
-		var gaur_result *ast.FieldList
-//line golang.y:267
-		{
-//line golang.y:267
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:267
-			_ = gaur_dollar2
-//line golang.y:267
-			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
-//line golang.y:267
-		}
-//line golang.y:267
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:267
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:267
-		}
-//line golang.y:267
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:271
-	case 71: // NamedParameterDecl: IdentifierList ParameterType
-//line golang.y:267
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 18
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result *ast.Field
-		gaur_result = &ast.Field{Names: gaur_dollar1, Type: gaur_dollar2}
-//line golang.y:271
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:271
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:271
-		}
-//line golang.y:271
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:275
-	case 72: // UnnamedParameterDecl: ParameterType
-//line golang.y:272
-		gaur_yyLHS = 19
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result *ast.Field
-		gaur_result = &ast.Field{Type: gaur_dollar1}
-//line golang.y:275
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:275
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:275
-		}
-//line golang.y:275
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:280
-	case 74: // ParameterType: "..." Type
-//line golang.y:277
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 35
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.Ellipsis{Ellipsis: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
-//line golang.y:280
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:280
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:280
-		}
-//line golang.y:280
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:284
-	case 75: // InterfaceType: "interface" '{' '}'
-//line golang.y:283
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 31
-		var gaur_value3_a []*ast.Field
-//line golang.y:284
-		_ = gaur_value3_a
-//line golang.y:283
-		var gaur_result ast.Expr
-//line golang.y:283
-		{
-			gaur_dollar3 := gaur_value3_a
-//line golang.y:284
-			_ = gaur_dollar3
-			gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:285
-		}
-//line golang.y:285
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:285
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:285
-		}
-//line golang.y:285
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:284
-	case 76: // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) '}'
-//line golang.y:283
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 31
-		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
-//line golang.y:284
-		_ = gaur_value1_a
-//line golang.y:283
-		var gaur_result ast.Expr
-//line golang.y:283
-		{
-			gaur_dollar3 := gaur_value1_a
-//line golang.y:284
-			_ = gaur_dollar3
-			gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:285
-		}
-//line golang.y:285
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:285
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:285
-		}
-//line golang.y:285
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:284
-	case 77: // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) ';' '}'
-//line golang.y:283
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 31
-		gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
-//line golang.y:284
-		_ = gaur_value1_a
-//line golang.y:283
-		var gaur_result ast.Expr
-//line golang.y:283
-		{
-			gaur_dollar3 := gaur_value1_a
-//line golang.y:284
-			_ = gaur_dollar3
-			gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:285
-		}
-//line golang.y:285
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:285
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:285
-		}
-//line golang.y:285
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 78: // InterfaceElem: "name" Signature
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 17
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:289
-		gaur_value2_c := gaur_yyTyped.yy11[gaur_yyTop+1]
-//line golang.y:289
-		_ = gaur_value2_c
-//line golang.y:289
-		var gaur_result *ast.Field
-//line golang.y:289
-		{
-			gaur_dollar_identifier, gaur_dollar_Signature := gaur_value1_b, gaur_value2_c
-//line golang.y:290
-			_, _ = gaur_dollar_identifier, gaur_dollar_Signature
-//line golang.y:290
-			gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar_identifier}, Type: gaur_dollar_Signature}
-//line golang.y:290
-		}
-//line golang.y:290
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:290
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:290
-		}
-//line golang.y:290
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:291
-	case 79: // InterfaceElem: TypeElem
-//line golang.y:288
-		gaur_yyLHS = 17
-		gaur_dollar_TypeElem := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result *ast.Field
-		gaur_result = &ast.Field{Type: gaur_dollar_TypeElem}
-//line golang.y:291
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:291
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:291
-		}
-//line golang.y:291
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:305
-	case 82: // TypeTerm: '~' Type
-//line golang.y:302
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 37
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: token.TILDE, X: gaur_dollar_Type}
-//line golang.y:305
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:305
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:305
-		}
-//line golang.y:305
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:309
-	case 83: // MapType: "map" '[' Type ']' Type
-//line golang.y:305
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 32
-		gaur_dollar_key := gaur_yyTyped.yy12[gaur_yyTop+2]
-		gaur_dollar_element := gaur_yyTyped.yy12[gaur_yyTop+4]
-		var gaur_result ast.Expr
-		gaur_result = &ast.MapType{Map: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Key: gaur_dollar_key, Value: gaur_dollar_element}
-//line golang.y:309
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:309
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:309
-		}
-//line golang.y:309
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:317
-	case 85: // ChannelType: "chan" "<-" Type
-//line golang.y:314
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 33
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Dir: ast.SEND, Value: gaur_dollar_Type}
-//line golang.y:317
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:317
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:317
-		}
-//line golang.y:317
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:388
 	case 133: // PrimaryExpr: LiteralType LiteralValue
 //line golang.y:387
@@ -10466,1072 +7890,6 @@ gaur_yyReduce:
 //line golang.y:345
 		}
 //line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:389
-	case 134: // PrimaryExpr: "func" Signature Block
-//line golang.y:388
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_value2_a := gaur_yyTyped.yy11[gaur_yyTop+1]
-//line golang.y:389
-		_ = gaur_value2_a
-//line golang.y:389
-		gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+2]
-//line golang.y:389
-		_ = gaur_value3_b
-//line golang.y:389
-		var gaur_value1_c ast.Expr
-//line golang.y:389
-		_ = gaur_value1_c
-//line golang.y:389
-		{
-//line golang.y:389
-			gaur_result, gaur_dollar_Signature, gaur_dollar_Block := gaur_value1_c, gaur_value2_a, gaur_value3_b
-//line golang.y:389
-			_, _, _ = gaur_result, gaur_dollar_Signature, gaur_dollar_Block
-//line golang.y:389
-			gaur_result = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
-//line golang.y:389
-			gaur_value1_c = gaur_result
-//line golang.y:389
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:390
-	case 135: // PrimaryExpr: '(' Expression ')'
-//line golang.y:389
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_value2_a := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:390
-		_ = gaur_value2_a
-//line golang.y:390
-		var gaur_value1_b ast.Expr
-//line golang.y:390
-		_ = gaur_value1_b
-//line golang.y:390
-		{
-//line golang.y:390
-			gaur_result, gaur_dollar2 := gaur_value1_b, gaur_value2_a
-//line golang.y:390
-			_, _ = gaur_result, gaur_dollar2
-//line golang.y:390
-			gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:390
-			gaur_value1_b = gaur_result
-//line golang.y:390
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:356
-	case 136: // PrimaryExpr: ConversionType '(' Expression ')'
-//line golang.y:355
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:356
-		_ = gaur_value1_a
-//line golang.y:356
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:356
-		_ = gaur_value3_b
-//line golang.y:356
-		var gaur_value1_c ast.Expr
-//line golang.y:356
-		_ = gaur_value1_c
-//line golang.y:356
-		{
-//line golang.y:356
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:356
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:357
-			gaur_value1_c = gaur_result
-//line golang.y:357
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:356
-	case 137: // PrimaryExpr: ConversionType '(' Expression ',' ')'
-//line golang.y:355
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:356
-		_ = gaur_value1_a
-//line golang.y:356
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:356
-		_ = gaur_value3_b
-//line golang.y:356
-		var gaur_value1_c ast.Expr
-//line golang.y:356
-		_ = gaur_value1_c
-//line golang.y:356
-		{
-//line golang.y:356
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:356
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:357
-			gaur_value1_c = gaur_result
-//line golang.y:357
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:359
-	case 138: // PrimaryExpr: PrimaryExpr '.' "name"
-//line golang.y:358
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:359
-		_ = gaur_value1_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:359
-		var gaur_value1_d ast.Expr
-//line golang.y:359
-		_ = gaur_value1_d
-//line golang.y:359
-		{
-//line golang.y:359
-			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
-//line golang.y:359
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
-//line golang.y:360
-			gaur_value1_d = gaur_result
-//line golang.y:360
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:359
-	case 139: // PrimaryExpr: StructType '.' "name"
-//line golang.y:358
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:359
-		_ = gaur_value1_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:359
-		var gaur_value1_d ast.Expr
-//line golang.y:359
-		_ = gaur_value1_d
-//line golang.y:359
-		{
-//line golang.y:359
-			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
-//line golang.y:359
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
-//line golang.y:360
-			gaur_value1_d = gaur_result
-//line golang.y:360
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:359
-	case 140: // PrimaryExpr: InterfaceType '.' "name"
-//line golang.y:358
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:359
-		_ = gaur_value1_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:359
-		var gaur_value1_d ast.Expr
-//line golang.y:359
-		_ = gaur_value1_d
-//line golang.y:359
-		{
-//line golang.y:359
-			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
-//line golang.y:359
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
-//line golang.y:360
-			gaur_value1_d = gaur_result
-//line golang.y:360
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:359
-	case 141: // PrimaryExpr: ParenthesizedType '.' "name"
-//line golang.y:358
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:359
-		_ = gaur_value1_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:359
-		var gaur_value1_d ast.Expr
-//line golang.y:359
-		_ = gaur_value1_d
-//line golang.y:359
-		{
-//line golang.y:359
-			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
-//line golang.y:359
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
-//line golang.y:360
-			gaur_value1_d = gaur_result
-//line golang.y:360
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:362
-	case 142: // PrimaryExpr: PrimaryExpr '[' ExprOrType ']'
-//line golang.y:361
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:362
-		_ = gaur_value1_a
-//line golang.y:362
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:362
-		_ = gaur_value3_b
-//line golang.y:362
-		var gaur_value1_c ast.Expr
-//line golang.y:362
-		_ = gaur_value1_c
-//line golang.y:362
-		{
-//line golang.y:362
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:362
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:363
-			gaur_value1_c = gaur_result
-//line golang.y:363
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:362
-	case 143: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' ']'
-//line golang.y:361
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:362
-		_ = gaur_value1_a
-//line golang.y:362
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:362
-		_ = gaur_value3_b
-//line golang.y:362
-		var gaur_value1_c ast.Expr
-//line golang.y:362
-		_ = gaur_value1_c
-//line golang.y:362
-		{
-//line golang.y:362
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:362
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:363
-			gaur_value1_c = gaur_result
-//line golang.y:363
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:365
-	case 144: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
-//line golang.y:364
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:365
-		_ = gaur_value1_a
-//line golang.y:365
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:365
-		_ = gaur_value3_b
-//line golang.y:365
-		gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:365
-		_ = gaur_value5_c
-//line golang.y:365
-		var gaur_value1_d ast.Expr
-//line golang.y:365
-		_ = gaur_value1_d
-//line golang.y:365
-		{
-//line golang.y:365
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
-//line golang.y:365
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-//line golang.y:366
-			gaur_value1_d = gaur_result
-//line golang.y:366
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:365
-	case 145: // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
-//line golang.y:364
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:365
-		_ = gaur_value1_a
-//line golang.y:365
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:365
-		_ = gaur_value3_b
-//line golang.y:365
-		gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:365
-		_ = gaur_value5_c
-//line golang.y:365
-		var gaur_value1_d ast.Expr
-//line golang.y:365
-		_ = gaur_value1_d
-//line golang.y:365
-		{
-//line golang.y:365
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
-//line golang.y:365
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-//line golang.y:366
-			gaur_value1_d = gaur_result
-//line golang.y:366
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:368
-	case 146: // PrimaryExpr: PrimaryExpr '[' ':' ']'
-//line golang.y:367
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:368
-		_ = gaur_value1_a
-//line golang.y:368
-		var gaur_value3_b ast.Expr
-//line golang.y:368
-		_ = gaur_value3_b
-//line golang.y:368
-		var gaur_value5_c ast.Expr
-//line golang.y:368
-		_ = gaur_value5_c
-//line golang.y:368
-		var gaur_value1_d ast.Expr
-//line golang.y:368
-		_ = gaur_value1_d
-//line golang.y:368
-		{
-//line golang.y:368
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
-//line golang.y:368
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:369
-			gaur_value1_d = gaur_result
-//line golang.y:369
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:368
-	case 147: // PrimaryExpr: PrimaryExpr '[' ':' Expression ']'
-//line golang.y:367
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:368
-		_ = gaur_value1_a
-//line golang.y:368
-		var gaur_value3_b ast.Expr
-//line golang.y:368
-		_ = gaur_value3_b
-//line golang.y:368
-		gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:368
-		_ = gaur_value1_c
-//line golang.y:368
-		var gaur_value1_d ast.Expr
-//line golang.y:368
-		_ = gaur_value1_d
-//line golang.y:368
-		{
-//line golang.y:368
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value1_c
-//line golang.y:368
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:369
-			gaur_value1_d = gaur_result
-//line golang.y:369
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:368
-	case 148: // PrimaryExpr: PrimaryExpr '[' Expression ':' ']'
-//line golang.y:367
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:368
-		_ = gaur_value1_a
-//line golang.y:368
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:368
-		_ = gaur_value1_b
-//line golang.y:368
-		var gaur_value5_c ast.Expr
-//line golang.y:368
-		_ = gaur_value5_c
-//line golang.y:368
-		var gaur_value1_d ast.Expr
-//line golang.y:368
-		_ = gaur_value1_d
-//line golang.y:368
-		{
-//line golang.y:368
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value5_c
-//line golang.y:368
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:369
-			gaur_value1_d = gaur_result
-//line golang.y:369
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:368
-	case 149: // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ']'
-//line golang.y:367
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:368
-		_ = gaur_value1_a
-//line golang.y:368
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:368
-		_ = gaur_value1_b
-//line golang.y:368
-		gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+4]
-//line golang.y:368
-		_ = gaur_value1_c
-//line golang.y:368
-		var gaur_value1_d ast.Expr
-//line golang.y:368
-		_ = gaur_value1_d
-//line golang.y:368
-		{
-//line golang.y:368
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value1_c
-//line golang.y:368
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
-//line golang.y:369
-			gaur_value1_d = gaur_result
-//line golang.y:369
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:371
-	case 150: // PrimaryExpr: PrimaryExpr '[' ':' Expression ':' Expression ']'
-//line golang.y:370
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:371
-		_ = gaur_value1_a
-//line golang.y:368
-		var gaur_value3_b ast.Expr
-//line golang.y:368
-		_ = gaur_value3_b
-//line golang.y:371
-		gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:371
-		_ = gaur_value5_c
-//line golang.y:371
-		gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+5]
-//line golang.y:371
-		_ = gaur_value7_d
-//line golang.y:371
-		var gaur_value1_e ast.Expr
-//line golang.y:371
-		_ = gaur_value1_e
-//line golang.y:371
-		{
-//line golang.y:371
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value3_b, gaur_value5_c, gaur_value7_d
-//line golang.y:371
-			_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
-//line golang.y:372
-			gaur_value1_e = gaur_result
-//line golang.y:372
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:371
-	case 151: // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ':' Expression ']'
-//line golang.y:370
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:371
-		_ = gaur_value1_a
-//line golang.y:368
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:368
-		_ = gaur_value1_b
-//line golang.y:371
-		gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+4]
-//line golang.y:371
-		_ = gaur_value5_c
-//line golang.y:371
-		gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+6]
-//line golang.y:371
-		_ = gaur_value7_d
-//line golang.y:371
-		var gaur_value1_e ast.Expr
-//line golang.y:371
-		_ = gaur_value1_e
-//line golang.y:371
-		{
-//line golang.y:371
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value1_b, gaur_value5_c, gaur_value7_d
-//line golang.y:371
-			_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
-//line golang.y:372
-			gaur_value1_e = gaur_result
-//line golang.y:372
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:374
-	case 152: // PrimaryExpr: PrimaryExpr '.' '(' Type ')'
-//line golang.y:373
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:374
-		_ = gaur_value1_a
-//line golang.y:374
-		gaur_value4_b := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:374
-		_ = gaur_value4_b
-//line golang.y:374
-		var gaur_value1_c ast.Expr
-//line golang.y:374
-		_ = gaur_value1_c
-//line golang.y:374
-		{
-//line golang.y:374
-			gaur_result, gaur_dollar1, gaur_dollar_Type := gaur_value1_c, gaur_value1_a, gaur_value4_b
-//line golang.y:374
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_Type
-			gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:375
-			gaur_value1_c = gaur_result
-//line golang.y:375
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:377
-	case 153: // PrimaryExpr: PrimaryExpr '(' ')'
-//line golang.y:376
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:377
-		_ = gaur_value1_a
-//line golang.y:377
-		var gaur_value3_b []ast.Expr
-//line golang.y:377
-		_ = gaur_value3_b
-//line golang.y:377
-		var gaur_value1_c ast.Expr
-//line golang.y:377
-		_ = gaur_value1_c
-//line golang.y:377
-		{
-//line golang.y:377
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:377
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:378
-			gaur_value1_c = gaur_result
-//line golang.y:378
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:377
-	case 154: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
-//line golang.y:376
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:377
-		_ = gaur_value1_a
-//line golang.y:377
-		gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:377
-		_ = gaur_value1_b
-//line golang.y:377
-		var gaur_value1_c ast.Expr
-//line golang.y:377
-		_ = gaur_value1_c
-//line golang.y:377
-		{
-//line golang.y:377
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
-//line golang.y:377
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:378
-			gaur_value1_c = gaur_result
-//line golang.y:378
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:377
-	case 155: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
-//line golang.y:376
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:377
-		_ = gaur_value1_a
-//line golang.y:377
-		gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:377
-		_ = gaur_value1_b
-//line golang.y:377
-		var gaur_value1_c ast.Expr
-//line golang.y:377
-		_ = gaur_value1_c
-//line golang.y:377
-		{
-//line golang.y:377
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
-//line golang.y:377
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:378
-			gaur_value1_c = gaur_result
-//line golang.y:378
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:380
-	case 156: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
-//line golang.y:379
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:380
-		_ = gaur_value1_a
-//line golang.y:380
-		gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:380
-		_ = gaur_value3_b
-//line golang.y:380
-		var gaur_value1_c ast.Expr
-//line golang.y:380
-		_ = gaur_value1_c
-//line golang.y:380
-		{
-//line golang.y:380
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:380
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:381
-			gaur_value1_c = gaur_result
-//line golang.y:381
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:380
-	case 157: // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
-//line golang.y:379
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:380
-		_ = gaur_value1_a
-//line golang.y:380
-		gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:380
-		_ = gaur_value3_b
-//line golang.y:380
-		var gaur_value1_c ast.Expr
-//line golang.y:380
-		_ = gaur_value1_c
-//line golang.y:380
-		{
-//line golang.y:380
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:380
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
-//line golang.y:381
-			gaur_value1_c = gaur_result
-//line golang.y:381
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:347
-	case 158: // PrimaryExpr: PrimaryExpr LiteralValue
-//line golang.y:343
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 44
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy14[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = b.namedLiteral(gaur_dollar1, gaur_dollar2)
-//line golang.y:347
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:347
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:347
-		}
-//line golang.y:347
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 159: // HeaderPrimaryExpr: "name"
-//line golang.y:182
-		gaur_yyLHS = 45
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:385
-		var gaur_value1_c ast.Expr
-//line golang.y:385
-		_ = gaur_value1_c
-//line golang.y:385
-		gaur_value1_c = gaur_value1_b
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:388
 	case 165: // HeaderPrimaryExpr: LiteralType LiteralValue
@@ -11574,1122 +7932,6 @@ gaur_yyReduce:
 		}
 //line golang.y:350
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:389
-	case 166: // HeaderPrimaryExpr: "func" Signature Block
-//line golang.y:388
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_value2_a := gaur_yyTyped.yy11[gaur_yyTop+1]
-//line golang.y:389
-		_ = gaur_value2_a
-//line golang.y:389
-		gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+2]
-//line golang.y:389
-		_ = gaur_value3_b
-//line golang.y:389
-		var gaur_value1_c ast.Expr
-//line golang.y:389
-		_ = gaur_value1_c
-//line golang.y:389
-		{
-//line golang.y:389
-			gaur_result, gaur_dollar_Signature, gaur_dollar_Block := gaur_value1_c, gaur_value2_a, gaur_value3_b
-//line golang.y:389
-			_, _, _ = gaur_result, gaur_dollar_Signature, gaur_dollar_Block
-//line golang.y:389
-			gaur_result = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
-//line golang.y:389
-			gaur_value1_c = gaur_result
-//line golang.y:389
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:390
-	case 167: // HeaderPrimaryExpr: '(' Expression ')'
-//line golang.y:389
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_value2_a := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:390
-		_ = gaur_value2_a
-//line golang.y:390
-		var gaur_value1_b ast.Expr
-//line golang.y:390
-		_ = gaur_value1_b
-//line golang.y:390
-		{
-//line golang.y:390
-			gaur_result, gaur_dollar2 := gaur_value1_b, gaur_value2_a
-//line golang.y:390
-			_, _ = gaur_result, gaur_dollar2
-//line golang.y:390
-			gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:390
-			gaur_value1_b = gaur_result
-//line golang.y:390
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:356
-	case 168: // HeaderPrimaryExpr: ConversionType '(' Expression ')'
-//line golang.y:355
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:356
-		_ = gaur_value1_a
-//line golang.y:356
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:356
-		_ = gaur_value3_b
-//line golang.y:356
-		var gaur_value1_c ast.Expr
-//line golang.y:356
-		_ = gaur_value1_c
-//line golang.y:356
-		{
-//line golang.y:356
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:356
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:357
-			gaur_value1_c = gaur_result
-//line golang.y:357
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:356
-	case 169: // HeaderPrimaryExpr: ConversionType '(' Expression ',' ')'
-//line golang.y:355
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:356
-		_ = gaur_value1_a
-//line golang.y:356
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:356
-		_ = gaur_value3_b
-//line golang.y:356
-		var gaur_value1_c ast.Expr
-//line golang.y:356
-		_ = gaur_value1_c
-//line golang.y:356
-		{
-//line golang.y:356
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:356
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:357
-			gaur_value1_c = gaur_result
-//line golang.y:357
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:359
-	case 170: // HeaderPrimaryExpr: HeaderPrimaryExpr '.' "name"
-//line golang.y:358
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:359
-		_ = gaur_value1_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:359
-		var gaur_value1_d ast.Expr
-//line golang.y:359
-		_ = gaur_value1_d
-//line golang.y:359
-		{
-//line golang.y:359
-			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
-//line golang.y:359
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
-//line golang.y:360
-			gaur_value1_d = gaur_result
-//line golang.y:360
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:359
-	case 171: // HeaderPrimaryExpr: StructType '.' "name"
-//line golang.y:358
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:359
-		_ = gaur_value1_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:359
-		var gaur_value1_d ast.Expr
-//line golang.y:359
-		_ = gaur_value1_d
-//line golang.y:359
-		{
-//line golang.y:359
-			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
-//line golang.y:359
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
-//line golang.y:360
-			gaur_value1_d = gaur_result
-//line golang.y:360
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:359
-	case 172: // HeaderPrimaryExpr: InterfaceType '.' "name"
-//line golang.y:358
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:359
-		_ = gaur_value1_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:359
-		var gaur_value1_d ast.Expr
-//line golang.y:359
-		_ = gaur_value1_d
-//line golang.y:359
-		{
-//line golang.y:359
-			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
-//line golang.y:359
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
-//line golang.y:360
-			gaur_value1_d = gaur_result
-//line golang.y:360
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:359
-	case 173: // HeaderPrimaryExpr: ParenthesizedType '.' "name"
-//line golang.y:358
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:359
-		_ = gaur_value1_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:359
-		var gaur_value1_d ast.Expr
-//line golang.y:359
-		_ = gaur_value1_d
-//line golang.y:359
-		{
-//line golang.y:359
-			gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
-//line golang.y:359
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
-			gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
-//line golang.y:360
-			gaur_value1_d = gaur_result
-//line golang.y:360
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:362
-	case 174: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ']'
-//line golang.y:361
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:362
-		_ = gaur_value1_a
-//line golang.y:362
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:362
-		_ = gaur_value3_b
-//line golang.y:362
-		var gaur_value1_c ast.Expr
-//line golang.y:362
-		_ = gaur_value1_c
-//line golang.y:362
-		{
-//line golang.y:362
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:362
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:363
-			gaur_value1_c = gaur_result
-//line golang.y:363
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:362
-	case 175: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' ']'
-//line golang.y:361
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:362
-		_ = gaur_value1_a
-//line golang.y:362
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:362
-		_ = gaur_value3_b
-//line golang.y:362
-		var gaur_value1_c ast.Expr
-//line golang.y:362
-		_ = gaur_value1_c
-//line golang.y:362
-		{
-//line golang.y:362
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:362
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:363
-			gaur_value1_c = gaur_result
-//line golang.y:363
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:365
-	case 176: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
-//line golang.y:364
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:365
-		_ = gaur_value1_a
-//line golang.y:365
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:365
-		_ = gaur_value3_b
-//line golang.y:365
-		gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:365
-		_ = gaur_value5_c
-//line golang.y:365
-		var gaur_value1_d ast.Expr
-//line golang.y:365
-		_ = gaur_value1_d
-//line golang.y:365
-		{
-//line golang.y:365
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
-//line golang.y:365
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-//line golang.y:366
-			gaur_value1_d = gaur_result
-//line golang.y:366
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:365
-	case 177: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
-//line golang.y:364
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:365
-		_ = gaur_value1_a
-//line golang.y:365
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:365
-		_ = gaur_value3_b
-//line golang.y:365
-		gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
-//line golang.y:365
-		_ = gaur_value5_c
-//line golang.y:365
-		var gaur_value1_d ast.Expr
-//line golang.y:365
-		_ = gaur_value1_d
-//line golang.y:365
-		{
-//line golang.y:365
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
-//line golang.y:365
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
-//line golang.y:366
-			gaur_value1_d = gaur_result
-//line golang.y:366
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:368
-	case 178: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' ']'
-//line golang.y:367
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:368
-		_ = gaur_value1_a
-//line golang.y:368
-		var gaur_value3_b ast.Expr
-//line golang.y:368
-		_ = gaur_value3_b
-//line golang.y:368
-		var gaur_value5_c ast.Expr
-//line golang.y:368
-		_ = gaur_value5_c
-//line golang.y:368
-		var gaur_value1_d ast.Expr
-//line golang.y:368
-		_ = gaur_value1_d
-//line golang.y:368
-		{
-//line golang.y:368
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
-//line golang.y:368
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:369
-			gaur_value1_d = gaur_result
-//line golang.y:369
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:368
-	case 179: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ']'
-//line golang.y:367
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:368
-		_ = gaur_value1_a
-//line golang.y:368
-		var gaur_value3_b ast.Expr
-//line golang.y:368
-		_ = gaur_value3_b
-//line golang.y:368
-		gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:368
-		_ = gaur_value1_c
-//line golang.y:368
-		var gaur_value1_d ast.Expr
-//line golang.y:368
-		_ = gaur_value1_d
-//line golang.y:368
-		{
-//line golang.y:368
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value1_c
-//line golang.y:368
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:369
-			gaur_value1_d = gaur_result
-//line golang.y:369
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:368
-	case 180: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' ']'
-//line golang.y:367
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:368
-		_ = gaur_value1_a
-//line golang.y:368
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:368
-		_ = gaur_value1_b
-//line golang.y:368
-		var gaur_value5_c ast.Expr
-//line golang.y:368
-		_ = gaur_value5_c
-//line golang.y:368
-		var gaur_value1_d ast.Expr
-//line golang.y:368
-		_ = gaur_value1_d
-//line golang.y:368
-		{
-//line golang.y:368
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value5_c
-//line golang.y:368
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:369
-			gaur_value1_d = gaur_result
-//line golang.y:369
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:368
-	case 181: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ']'
-//line golang.y:367
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:368
-		_ = gaur_value1_a
-//line golang.y:368
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:368
-		_ = gaur_value1_b
-//line golang.y:368
-		gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+4]
-//line golang.y:368
-		_ = gaur_value1_c
-//line golang.y:368
-		var gaur_value1_d ast.Expr
-//line golang.y:368
-		_ = gaur_value1_d
-//line golang.y:368
-		{
-//line golang.y:368
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value1_c
-//line golang.y:368
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
-//line golang.y:369
-			gaur_value1_d = gaur_result
-//line golang.y:369
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:371
-	case 182: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ':' Expression ']'
-//line golang.y:370
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:371
-		_ = gaur_value1_a
-//line golang.y:368
-		var gaur_value3_b ast.Expr
-//line golang.y:368
-		_ = gaur_value3_b
-//line golang.y:371
-		gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:371
-		_ = gaur_value5_c
-//line golang.y:371
-		gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+5]
-//line golang.y:371
-		_ = gaur_value7_d
-//line golang.y:371
-		var gaur_value1_e ast.Expr
-//line golang.y:371
-		_ = gaur_value1_e
-//line golang.y:371
-		{
-//line golang.y:371
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value3_b, gaur_value5_c, gaur_value7_d
-//line golang.y:371
-			_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
-//line golang.y:372
-			gaur_value1_e = gaur_result
-//line golang.y:372
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:371
-	case 183: // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ':' Expression ']'
-//line golang.y:370
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:371
-		_ = gaur_value1_a
-//line golang.y:368
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:368
-		_ = gaur_value1_b
-//line golang.y:371
-		gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+4]
-//line golang.y:371
-		_ = gaur_value5_c
-//line golang.y:371
-		gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+6]
-//line golang.y:371
-		_ = gaur_value7_d
-//line golang.y:371
-		var gaur_value1_e ast.Expr
-//line golang.y:371
-		_ = gaur_value1_e
-//line golang.y:371
-		{
-//line golang.y:371
-			gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value1_b, gaur_value5_c, gaur_value7_d
-//line golang.y:371
-			_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
-			gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
-//line golang.y:372
-			gaur_value1_e = gaur_result
-//line golang.y:372
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_e
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:374
-	case 184: // HeaderPrimaryExpr: HeaderPrimaryExpr '.' '(' Type ')'
-//line golang.y:373
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:374
-		_ = gaur_value1_a
-//line golang.y:374
-		gaur_value4_b := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:374
-		_ = gaur_value4_b
-//line golang.y:374
-		var gaur_value1_c ast.Expr
-//line golang.y:374
-		_ = gaur_value1_c
-//line golang.y:374
-		{
-//line golang.y:374
-			gaur_result, gaur_dollar1, gaur_dollar_Type := gaur_value1_c, gaur_value1_a, gaur_value4_b
-//line golang.y:374
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_Type
-			gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:375
-			gaur_value1_c = gaur_result
-//line golang.y:375
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:377
-	case 185: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' ')'
-//line golang.y:376
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:377
-		_ = gaur_value1_a
-//line golang.y:377
-		var gaur_value3_b []ast.Expr
-//line golang.y:377
-		_ = gaur_value3_b
-//line golang.y:377
-		var gaur_value1_c ast.Expr
-//line golang.y:377
-		_ = gaur_value1_c
-//line golang.y:377
-		{
-//line golang.y:377
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:377
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:378
-			gaur_value1_c = gaur_result
-//line golang.y:378
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:377
-	case 186: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
-//line golang.y:376
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:377
-		_ = gaur_value1_a
-//line golang.y:377
-		gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:377
-		_ = gaur_value1_b
-//line golang.y:377
-		var gaur_value1_c ast.Expr
-//line golang.y:377
-		_ = gaur_value1_c
-//line golang.y:377
-		{
-//line golang.y:377
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
-//line golang.y:377
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:378
-			gaur_value1_c = gaur_result
-//line golang.y:378
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:377
-	case 187: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
-//line golang.y:376
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:377
-		_ = gaur_value1_a
-//line golang.y:377
-		gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:377
-		_ = gaur_value1_b
-//line golang.y:377
-		var gaur_value1_c ast.Expr
-//line golang.y:377
-		_ = gaur_value1_c
-//line golang.y:377
-		{
-//line golang.y:377
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
-//line golang.y:377
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:378
-			gaur_value1_c = gaur_result
-//line golang.y:378
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:380
-	case 188: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
-//line golang.y:379
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:380
-		_ = gaur_value1_a
-//line golang.y:380
-		gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:380
-		_ = gaur_value3_b
-//line golang.y:380
-		var gaur_value1_c ast.Expr
-//line golang.y:380
-		_ = gaur_value1_c
-//line golang.y:380
-		{
-//line golang.y:380
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:380
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:381
-			gaur_value1_c = gaur_result
-//line golang.y:381
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:380
-	case 189: // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
-//line golang.y:379
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:380
-		_ = gaur_value1_a
-//line golang.y:380
-		gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:380
-		_ = gaur_value3_b
-//line golang.y:380
-		var gaur_value1_c ast.Expr
-//line golang.y:380
-		_ = gaur_value1_c
-//line golang.y:380
-		{
-//line golang.y:380
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:380
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-			gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
-//line golang.y:381
-			gaur_value1_c = gaur_result
-//line golang.y:381
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:407
-	case 194: // LiteralType: '[' "..." ']' Type
-//line golang.y:404
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 46
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Len: &ast.Ellipsis{Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}, Elt: gaur_dollar_Type}
-//line golang.y:407
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:407
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:407
-		}
-//line golang.y:407
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:412
-	case 195: // LiteralValue: '{' '}'
-//line golang.y:411
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 51
-		var gaur_value2_a []ast.Expr
-//line golang.y:412
-		_ = gaur_value2_a
-//line golang.y:411
-		var gaur_result *ast.CompositeLit
-//line golang.y:411
-		{
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:412
-			_ = gaur_dollar2
-			gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:413
-		}
-//line golang.y:413
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line golang.y:413
-			gaur_yyTyped.growyy14(gaur_yyTop)
-//line golang.y:413
-		}
-//line golang.y:413
-		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line golang.y:412
-	case 196: // LiteralValue: '{' trailing_list(',', KeyedElement) '}'
-//line golang.y:411
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 51
-		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
-//line golang.y:412
-		_ = gaur_value1_a
-//line golang.y:411
-		var gaur_result *ast.CompositeLit
-//line golang.y:411
-		{
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:412
-			_ = gaur_dollar2
-			gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:413
-		}
-//line golang.y:413
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line golang.y:413
-			gaur_yyTyped.growyy14(gaur_yyTop)
-//line golang.y:413
-		}
-//line golang.y:413
-		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line golang.y:412
-	case 197: // LiteralValue: '{' trailing_list(',', KeyedElement) ',' '}'
-//line golang.y:411
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 51
-		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
-//line golang.y:412
-		_ = gaur_value1_a
-//line golang.y:411
-		var gaur_result *ast.CompositeLit
-//line golang.y:411
-		{
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:412
-			_ = gaur_dollar2
-			gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:413
-		}
-//line golang.y:413
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line golang.y:413
-			gaur_yyTyped.growyy14(gaur_yyTop)
-//line golang.y:413
-		}
-//line golang.y:413
-		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line golang.y:419
-	case 199: // KeyedElement: Element ':' Element
-//line golang.y:415
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 47
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		gaur_result = &ast.KeyValueExpr{Key: gaur_dollar1, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:419
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:419
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:419
-		}
-//line golang.y:419
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
 //line golang.y:424
 	case 201: // Element: LiteralValue
 //line golang.y:421
@@ -12705,1380 +7947,6 @@ gaur_yyReduce:
 		}
 //line golang.y:424
 		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:434
-	case 205: // TypeNotExpr: '*' TypeNotExpr
-//line golang.y:431
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 38
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:434
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:434
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:434
-		}
-//line golang.y:434
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:449
-	case 214: // ParenthesizedType: '(' TypeNotExpr ')'
-//line golang.y:446
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 39
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:449
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:449
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:449
-		}
-//line golang.y:449
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:493
-	case 218: // Declaration: "const" Specs(ConstSpec)
-//line golang.y:490
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
-		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
-		var gaur_result ast.Decl
-		gaur_result = declare(token.CONST, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
-//line golang.y:493
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:493
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:493
-		}
-//line golang.y:493
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:494
-	case 219: // Declaration: "type" Specs(TypeSpec)
-//line golang.y:491
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
-		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
-		var gaur_result ast.Decl
-		gaur_result = declare(token.TYPE, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
-//line golang.y:494
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:494
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:494
-		}
-//line golang.y:494
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:495
-	case 220: // Declaration: "var" Specs(VarSpec)
-//line golang.y:492
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
-		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
-		var gaur_result ast.Decl
-		gaur_result = declare(token.VAR, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
-//line golang.y:495
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:495
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:495
-		}
-//line golang.y:495
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:505
-	case 222: // ConstSpec: IdentifierList '=' ExpressionList
-//line golang.y:504
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 8
-		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
-//line golang.y:505
-		_ = gaur_value1_a
-//line golang.y:505
-		var gaur_value2_b ast.Expr
-//line golang.y:505
-		_ = gaur_value2_b
-//line golang.y:505
-		gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:505
-		_ = gaur_value4_c
-//line golang.y:505
-		var gaur_result ast.Spec
-//line golang.y:505
-		{
-//line golang.y:505
-			gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value2_b, gaur_value4_c
-//line golang.y:505
-			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
-//line golang.y:505
-			gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
-//line golang.y:505
-		}
-//line golang.y:505
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:505
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:505
-		}
-//line golang.y:505
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:505
-	case 223: // ConstSpec: IdentifierList Type '=' ExpressionList
-//line golang.y:504
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 8
-		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
-//line golang.y:505
-		_ = gaur_value1_a
-//line golang.y:505
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:505
-		_ = gaur_value1_b
-//line golang.y:505
-		gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+3]
-//line golang.y:505
-		_ = gaur_value4_c
-//line golang.y:505
-		var gaur_result ast.Spec
-//line golang.y:505
-		{
-//line golang.y:505
-			gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value1_b, gaur_value4_c
-//line golang.y:505
-			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
-//line golang.y:505
-			gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
-//line golang.y:505
-		}
-//line golang.y:505
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:505
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:505
-		}
-//line golang.y:505
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:510
-	case 225: // IdentifierList: IdentifierList ',' "name"
-//line golang.y:509
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 12
-		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
-//line golang.y:510
-		_ = gaur_value1_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:510
-		var gaur_result []*ast.Ident
-//line golang.y:510
-		{
-//line golang.y:510
-			gaur_dollar1, gaur_dollar3 := gaur_value1_a, gaur_value3_c
-//line golang.y:510
-			_, _ = gaur_dollar1, gaur_dollar3
-//line golang.y:510
-			gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:510
-		}
-//line golang.y:510
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
-//line golang.y:510
-			gaur_yyTyped.growyy6(gaur_yyTop)
-//line golang.y:510
-		}
-//line golang.y:510
-		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 227: // TypeSpec: "name" '=' Type
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:518
-		var gaur_value2_c *ast.FieldList
-//line golang.y:518
-		_ = gaur_value2_c
-//line golang.y:517
-		gaur_value4_d := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:517
-		_ = gaur_value4_d
-//line golang.y:517
-		var gaur_result ast.Spec
-//line golang.y:517
-		{
-			gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value2_c, gaur_value4_d
-//line golang.y:518
-			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
-//line golang.y:518
-			gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Assign: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Type: gaur_dollar_Type}
-//line golang.y:518
-		}
-//line golang.y:518
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:518
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:518
-		}
-//line golang.y:518
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 228: // TypeSpec: "name" TypeParameters '=' Type
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 9
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:518
-		gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+1]
-//line golang.y:518
-		_ = gaur_value1_c
-//line golang.y:517
-		gaur_value4_d := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:517
-		_ = gaur_value4_d
-//line golang.y:517
-		var gaur_result ast.Spec
-//line golang.y:517
-		{
-			gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value1_c, gaur_value4_d
-//line golang.y:518
-			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
-//line golang.y:518
-			gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Assign: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type}
-//line golang.y:518
-		}
-//line golang.y:518
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:518
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:518
-		}
-//line golang.y:518
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 229: // TypeSpec: "name" Type
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 9
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:518
-		var gaur_value2_c *ast.FieldList
-//line golang.y:518
-		_ = gaur_value2_c
-		gaur_value3_d := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:519
-		_ = gaur_value3_d
-//line golang.y:519
-		var gaur_result ast.Spec
-//line golang.y:519
-		{
-//line golang.y:519
-			gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value2_c, gaur_value3_d
-//line golang.y:519
-			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
-//line golang.y:519
-			gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Type: gaur_dollar_Type}
-//line golang.y:519
-		}
-//line golang.y:519
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:519
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:519
-		}
-//line golang.y:519
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 230: // TypeSpec: "name" TypeParameters Type
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:518
-		gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+1]
-//line golang.y:518
-		_ = gaur_value1_c
-		gaur_value3_d := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:519
-		_ = gaur_value3_d
-//line golang.y:519
-		var gaur_result ast.Spec
-//line golang.y:519
-		{
-//line golang.y:519
-			gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value1_c, gaur_value3_d
-//line golang.y:519
-			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
-//line golang.y:519
-			gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Type: gaur_dollar_Type}
-//line golang.y:519
-		}
-//line golang.y:519
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:519
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:519
-		}
-//line golang.y:519
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:522
-	case 231: // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ']'
-//line golang.y:521
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 23
-		gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
-//line golang.y:522
-		_ = gaur_value2_a
-//line golang.y:522
-		var gaur_result *ast.FieldList
-//line golang.y:522
-		{
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:523
-			_ = gaur_dollar2
-//line golang.y:523
-			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
-//line golang.y:523
-		}
-//line golang.y:523
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:523
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:523
-		}
-//line golang.y:523
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:522
-	case 232: // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ',' ']'
-//line golang.y:521
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 23
-		gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
-//line golang.y:522
-		_ = gaur_value2_a
-//line golang.y:522
-		var gaur_result *ast.FieldList
-//line golang.y:522
-		{
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:523
-			_ = gaur_dollar2
-//line golang.y:523
-			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
-//line golang.y:523
-		}
-//line golang.y:523
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:523
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:523
-		}
-//line golang.y:523
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:529
-	case 233: // TypeParamDecl: IdentifierList TypeElem
-//line golang.y:525
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 20
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result *ast.Field
-		gaur_result = &ast.Field{Names: gaur_dollar1, Type: gaur_dollar2}
-//line golang.y:529
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:529
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:529
-		}
-//line golang.y:529
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 234: // TypeParamDecl: "name" Union(ParenthesizedType)
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 20
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:530
-		gaur_value2_c := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:530
-		_ = gaur_value2_c
-//line golang.y:530
-		var gaur_result *ast.Field
-//line golang.y:530
-		{
-//line golang.y:530
-			gaur_dollar1, gaur_dollar2 := gaur_value1_b, gaur_value2_c
-//line golang.y:530
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:530
-			gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar1}, Type: gaur_dollar2}
-//line golang.y:530
-		}
-//line golang.y:530
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line golang.y:530
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line golang.y:530
-		}
-//line golang.y:530
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line golang.y:534
-	case 235: // VarSpec: IdentifierList Type
-//line golang.y:530
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 10
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Spec
-		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2}
-//line golang.y:534
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:534
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:534
-		}
-//line golang.y:534
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:535
-	case 236: // VarSpec: IdentifierList '=' ExpressionList
-//line golang.y:534
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 10
-		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
-//line golang.y:535
-		_ = gaur_value1_a
-//line golang.y:505
-		var gaur_value2_b ast.Expr
-//line golang.y:505
-		_ = gaur_value2_b
-//line golang.y:535
-		gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:535
-		_ = gaur_value4_c
-//line golang.y:535
-		var gaur_result ast.Spec
-//line golang.y:535
-		{
-//line golang.y:535
-			gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value2_b, gaur_value4_c
-//line golang.y:535
-			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
-//line golang.y:535
-			gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
-//line golang.y:535
-		}
-//line golang.y:535
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:535
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:535
-		}
-//line golang.y:535
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:535
-	case 237: // VarSpec: IdentifierList Type '=' ExpressionList
-//line golang.y:534
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
-//line golang.y:535
-		_ = gaur_value1_a
-//line golang.y:505
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:505
-		_ = gaur_value1_b
-//line golang.y:535
-		gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+3]
-//line golang.y:535
-		_ = gaur_value4_c
-//line golang.y:535
-		var gaur_result ast.Spec
-//line golang.y:535
-		{
-//line golang.y:535
-			gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value1_b, gaur_value4_c
-//line golang.y:535
-			_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
-//line golang.y:535
-			gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
-//line golang.y:535
-		}
-//line golang.y:535
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:535
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:535
-		}
-//line golang.y:535
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 238: // FunctionDecl: "func" "name" Signature
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value2_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value2_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value2_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:518
-		var gaur_value3_c *ast.FieldList
-//line golang.y:518
-		_ = gaur_value3_c
-//line golang.y:538
-		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+2]
-//line golang.y:538
-		_ = gaur_value4_d
-		var gaur_value5_e *ast.BlockStmt
-//line golang.y:539
-		_ = gaur_value5_e
-//line golang.y:538
-		var gaur_result ast.Decl
-//line golang.y:538
-		{
-			gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value3_c, gaur_value4_d, gaur_value5_e
-//line golang.y:539
-			_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
-			gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
-//line golang.y:540
-		}
-//line golang.y:540
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:540
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:540
-		}
-//line golang.y:540
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 239: // FunctionDecl: "func" "name" Signature Block
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value2_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value2_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value2_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:518
-		var gaur_value3_c *ast.FieldList
-//line golang.y:518
-		_ = gaur_value3_c
-//line golang.y:538
-		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+2]
-//line golang.y:538
-		_ = gaur_value4_d
-		gaur_value1_e := gaur_yyTyped.yy17[gaur_yyTop+3]
-//line golang.y:539
-		_ = gaur_value1_e
-//line golang.y:538
-		var gaur_result ast.Decl
-//line golang.y:538
-		{
-			gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value3_c, gaur_value4_d, gaur_value1_e
-//line golang.y:539
-			_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
-			gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
-//line golang.y:540
-		}
-//line golang.y:540
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:540
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:540
-		}
-//line golang.y:540
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 240: // FunctionDecl: "func" "name" TypeParameters Signature
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value2_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value2_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value2_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:518
-		gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+2]
-//line golang.y:518
-		_ = gaur_value1_c
-//line golang.y:538
-		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
-//line golang.y:538
-		_ = gaur_value4_d
-		var gaur_value5_e *ast.BlockStmt
-//line golang.y:539
-		_ = gaur_value5_e
-//line golang.y:538
-		var gaur_result ast.Decl
-//line golang.y:538
-		{
-			gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value1_c, gaur_value4_d, gaur_value5_e
-//line golang.y:539
-			_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
-			gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
-//line golang.y:540
-		}
-//line golang.y:540
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:540
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:540
-		}
-//line golang.y:540
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 241: // FunctionDecl: "func" "name" TypeParameters Signature Block
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 5
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value2_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value2_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value2_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:518
-		gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+2]
-//line golang.y:518
-		_ = gaur_value1_c
-//line golang.y:538
-		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
-//line golang.y:538
-		_ = gaur_value4_d
-		gaur_value1_e := gaur_yyTyped.yy17[gaur_yyTop+4]
-//line golang.y:539
-		_ = gaur_value1_e
-//line golang.y:538
-		var gaur_result ast.Decl
-//line golang.y:538
-		{
-			gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value1_c, gaur_value4_d, gaur_value1_e
-//line golang.y:539
-			_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
-			gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
-//line golang.y:540
-		}
-//line golang.y:540
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:540
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:540
-		}
-//line golang.y:540
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:544
-	case 242: // MethodDecl: "func" Parameters "name" Signature
-//line golang.y:543
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 6
-		gaur_value2_a := gaur_yyTyped.yy10[gaur_yyTop+1]
-//line golang.y:544
-		_ = gaur_value2_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:544
-		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
-//line golang.y:544
-		_ = gaur_value4_d
-//line golang.y:539
-		var gaur_value5_e *ast.BlockStmt
-//line golang.y:539
-		_ = gaur_value5_e
-//line golang.y:544
-		var gaur_result ast.Decl
-//line golang.y:544
-		{
-			gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_a, gaur_value3_c, gaur_value4_d, gaur_value5_e
-//line golang.y:545
-			_, _, _, _ = gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5
-			gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5}
-//line golang.y:546
-		}
-//line golang.y:546
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:546
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:546
-		}
-//line golang.y:546
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:544
-	case 243: // MethodDecl: "func" Parameters "name" Signature Block
-//line golang.y:543
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 6
-		gaur_value2_a := gaur_yyTyped.yy10[gaur_yyTop+1]
-//line golang.y:544
-		_ = gaur_value2_a
-//line golang.y:183
-		gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		var gaur_value3_c *ast.Ident
-//line golang.y:183
-		_ = gaur_value3_c
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value3_c = gaur_result
-//line golang.y:184
-		}
-//line golang.y:544
-		gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
-//line golang.y:544
-		_ = gaur_value4_d
-//line golang.y:539
-		gaur_value1_e := gaur_yyTyped.yy17[gaur_yyTop+4]
-//line golang.y:539
-		_ = gaur_value1_e
-//line golang.y:544
-		var gaur_result ast.Decl
-//line golang.y:544
-		{
-			gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_a, gaur_value3_c, gaur_value4_d, gaur_value1_e
-//line golang.y:545
-			_, _, _, _ = gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5
-			gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5}
-//line golang.y:546
-		}
-//line golang.y:546
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:546
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:546
-		}
-//line golang.y:546
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:566
-	case 248: // Statement: Declaration
-//line golang.y:563
-		gaur_yyLHS = 52
-		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.DeclStmt{Decl: gaur_dollar1}
-//line golang.y:566
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:566
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:566
-		}
-//line golang.y:566
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 249: // Statement: "name" ':' Statement
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:567
-		gaur_value3_c := gaur_yyTyped.yy15[gaur_yyTop+2]
-//line golang.y:567
-		_ = gaur_value3_c
-//line golang.y:567
-		var gaur_result ast.Stmt
-//line golang.y:567
-		{
-//line golang.y:567
-			gaur_dollar1, gaur_dollar3 := gaur_value1_b, gaur_value3_c
-//line golang.y:567
-			_, _ = gaur_dollar1, gaur_dollar3
-//line golang.y:567
-			gaur_result = &ast.LabeledStmt{Label: gaur_dollar1, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Stmt: gaur_dollar3}
-//line golang.y:567
-		}
-//line golang.y:567
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:567
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:567
-		}
-//line golang.y:567
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:586
-	case 252: // Statement: Expression "++"
-//line golang.y:585
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:586
-		_ = gaur_value1_a
-//line golang.y:586
-		var gaur_value1_b ast.Stmt
-//line golang.y:586
-		_ = gaur_value1_b
-//line golang.y:586
-		{
-//line golang.y:586
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:586
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:586
-			gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
-//line golang.y:586
-			gaur_value1_b = gaur_result
-//line golang.y:586
-		}
-//line golang.y:568
-		var gaur_result ast.Stmt = gaur_value1_b
-//line golang.y:568
-		_ = gaur_result
-//line golang.y:568
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:568
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:568
-		}
-//line golang.y:568
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:587
-	case 253: // Statement: Expression "--"
-//line golang.y:586
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:587
-		_ = gaur_value1_a
-//line golang.y:587
-		var gaur_value1_b ast.Stmt
-//line golang.y:587
-		_ = gaur_value1_b
-//line golang.y:587
-		{
-//line golang.y:587
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:587
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:587
-			gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
-//line golang.y:587
-			gaur_value1_b = gaur_result
-//line golang.y:587
-		}
-//line golang.y:568
-		var gaur_result ast.Stmt = gaur_value1_b
-//line golang.y:568
-		_ = gaur_result
-//line golang.y:568
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:568
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:568
-		}
-//line golang.y:568
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:588
-	case 254: // Statement: separated_nonempty_list(',', Expression) Assign separated_nonempty_list(',', Expression)
-//line golang.y:587
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
-		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
-//line golang.y:588
-		_ = gaur_value1_a
-//line golang.y:588
-		gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
-//line golang.y:588
-		_ = gaur_value2_b
-//line golang.y:588
-		gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:588
-		_ = gaur_value3_c
-//line golang.y:588
-		var gaur_value1_d ast.Stmt
-//line golang.y:588
-		_ = gaur_value1_d
-//line golang.y:588
-		{
-//line golang.y:588
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:588
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:588
-			gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:588
-			gaur_value1_d = gaur_result
-//line golang.y:588
-		}
-//line golang.y:568
-		var gaur_result ast.Stmt = gaur_value1_d
-//line golang.y:568
-		_ = gaur_result
-//line golang.y:568
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:568
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:568
-		}
-//line golang.y:568
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:589
-	case 255: // Statement: separated_nonempty_list(',', Expression) assign_op separated_nonempty_list(',', Expression)
-//line golang.y:588
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
-		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
-//line golang.y:589
-		_ = gaur_value1_a
-//line golang.y:589
-		gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
-//line golang.y:589
-		_ = gaur_value2_b
-//line golang.y:589
-		gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:589
-		_ = gaur_value3_c
-//line golang.y:589
-		var gaur_value1_d ast.Stmt
-//line golang.y:589
-		_ = gaur_value1_d
-//line golang.y:589
-		{
-//line golang.y:589
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:589
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:589
-			gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:589
-			gaur_value1_d = gaur_result
-//line golang.y:589
-		}
-//line golang.y:568
-		var gaur_result ast.Stmt = gaur_value1_d
-//line golang.y:568
-		_ = gaur_result
-//line golang.y:568
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:568
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:568
-		}
-//line golang.y:568
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:571
-	case 258: // Statement: "return"
-//line golang.y:570
-		gaur_yyLHS = 52
-		var gaur_value2_a []ast.Expr
-//line golang.y:571
-		_ = gaur_value2_a
-//line golang.y:571
-		var gaur_result ast.Stmt
-//line golang.y:571
-		{
-//line golang.y:571
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:571
-			_ = gaur_dollar2
-//line golang.y:571
-			gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2}
-//line golang.y:571
-		}
-//line golang.y:571
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:571
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:571
-		}
-//line golang.y:571
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:571
-	case 259: // Statement: "return" ExpressionList
-//line golang.y:570
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
-//line golang.y:571
-		_ = gaur_value1_a
-//line golang.y:571
-		var gaur_result ast.Stmt
-//line golang.y:571
-		{
-//line golang.y:571
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:571
-			_ = gaur_dollar2
-//line golang.y:571
-			gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2}
-//line golang.y:571
-		}
-//line golang.y:571
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:571
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:571
-		}
-//line golang.y:571
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:572
-	case 260: // Statement: "break"
-//line golang.y:571
-		gaur_yyLHS = 52
-		var gaur_value2_a *ast.Ident
-//line golang.y:572
-		_ = gaur_value2_a
-//line golang.y:572
-		var gaur_result ast.Stmt
-//line golang.y:572
-		{
-//line golang.y:572
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:572
-			_ = gaur_dollar2
-//line golang.y:572
-			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar2}
-//line golang.y:572
-		}
-//line golang.y:572
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:572
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:572
-		}
-//line golang.y:572
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 261: // Statement: "break" "name"
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:572
-		var gaur_result ast.Stmt
-//line golang.y:572
-		{
-//line golang.y:572
-			gaur_dollar2 := gaur_value1_b
-//line golang.y:572
-			_ = gaur_dollar2
-//line golang.y:572
-			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar2}
-//line golang.y:572
-		}
-//line golang.y:572
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:572
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:572
-		}
-//line golang.y:572
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:572
-	case 262: // Statement: "continue"
-//line golang.y:571
-		gaur_yyLHS = 52
-		var gaur_value2_a *ast.Ident
-//line golang.y:572
-		_ = gaur_value2_a
-		var gaur_result ast.Stmt
-//line golang.y:573
-		{
-//line golang.y:573
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:573
-			_ = gaur_dollar2
-//line golang.y:573
-			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar2}
-//line golang.y:573
-		}
-//line golang.y:573
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:573
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:573
-		}
-//line golang.y:573
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 263: // Statement: "continue" "name"
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:573
-		var gaur_result ast.Stmt
-//line golang.y:573
-		{
-//line golang.y:573
-			gaur_dollar2 := gaur_value1_b
-//line golang.y:573
-			_ = gaur_dollar2
-//line golang.y:573
-			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar2}
-//line golang.y:573
-		}
-//line golang.y:573
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:573
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:573
-		}
-//line golang.y:573
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 264: // Statement: "goto" "name"
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value2_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value2_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value2_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:574
-		var gaur_result ast.Stmt
-//line golang.y:574
-		{
-//line golang.y:574
-			gaur_dollar2 := gaur_value2_b
-//line golang.y:574
-			_ = gaur_dollar2
-//line golang.y:574
-			gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.GOTO, Label: gaur_dollar2}
-//line golang.y:574
-		}
-//line golang.y:574
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:574
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:574
-		}
-//line golang.y:574
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:575
-	case 265: // Statement: "fallthrough"
-//line golang.y:573
-		gaur_yyLHS = 52
-		var gaur_result ast.Stmt
-		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.FALLTHROUGH}
-//line golang.y:575
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:575
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:575
-		}
-//line golang.y:575
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:576
-	case 266: // Statement: "select" Clauses(CommCase)
-//line golang.y:573
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
-		gaur_dollar2 := gaur_yyTyped.yy17[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.SelectStmt{Select: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Body: gaur_dollar2}
-//line golang.y:576
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:576
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:576
-		}
-//line golang.y:576
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:577
 	case 267: // Statement: Block
 //line golang.y:574
@@ -14290,379 +8158,6 @@ gaur_yyReduce:
 		}
 //line golang.y:612
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:583
-	case 285: // HeaderStmt: HeaderExpression
-//line golang.y:582
-		gaur_yyLHS = 53
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:583
-		_ = gaur_value1_a
-//line golang.y:583
-		var gaur_value1_b ast.Stmt
-//line golang.y:583
-		_ = gaur_value1_b
-//line golang.y:583
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:584
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:584
-			gaur_result = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:584
-			gaur_value1_b = gaur_result
-//line golang.y:584
-		}
-//line golang.y:613
-		var gaur_result ast.Stmt = gaur_value1_b
-//line golang.y:613
-		_ = gaur_result
-//line golang.y:613
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:613
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:613
-		}
-//line golang.y:613
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:585
-	case 286: // HeaderStmt: HeaderExpression "<-" HeaderExpression
-//line golang.y:584
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:585
-		_ = gaur_value1_a
-//line golang.y:585
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:585
-		_ = gaur_value3_b
-//line golang.y:585
-		var gaur_value1_c ast.Stmt
-//line golang.y:585
-		_ = gaur_value1_c
-//line golang.y:585
-		{
-//line golang.y:585
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:585
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:585
-			gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:585
-			gaur_value1_c = gaur_result
-//line golang.y:585
-		}
-//line golang.y:613
-		var gaur_result ast.Stmt = gaur_value1_c
-//line golang.y:613
-		_ = gaur_result
-//line golang.y:613
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:613
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:613
-		}
-//line golang.y:613
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:586
-	case 287: // HeaderStmt: HeaderExpression "++"
-//line golang.y:585
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:586
-		_ = gaur_value1_a
-//line golang.y:586
-		var gaur_value1_b ast.Stmt
-//line golang.y:586
-		_ = gaur_value1_b
-//line golang.y:586
-		{
-//line golang.y:586
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:586
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:586
-			gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
-//line golang.y:586
-			gaur_value1_b = gaur_result
-//line golang.y:586
-		}
-//line golang.y:613
-		var gaur_result ast.Stmt = gaur_value1_b
-//line golang.y:613
-		_ = gaur_result
-//line golang.y:613
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:613
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:613
-		}
-//line golang.y:613
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:587
-	case 288: // HeaderStmt: HeaderExpression "--"
-//line golang.y:586
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:587
-		_ = gaur_value1_a
-//line golang.y:587
-		var gaur_value1_b ast.Stmt
-//line golang.y:587
-		_ = gaur_value1_b
-//line golang.y:587
-		{
-//line golang.y:587
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:587
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:587
-			gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
-//line golang.y:587
-			gaur_value1_b = gaur_result
-//line golang.y:587
-		}
-//line golang.y:613
-		var gaur_result ast.Stmt = gaur_value1_b
-//line golang.y:613
-		_ = gaur_result
-//line golang.y:613
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:613
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:613
-		}
-//line golang.y:613
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:588
-	case 289: // HeaderStmt: separated_nonempty_list(',', HeaderExpression) Assign separated_nonempty_list(',', HeaderExpression)
-//line golang.y:587
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
-		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
-//line golang.y:588
-		_ = gaur_value1_a
-//line golang.y:588
-		gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
-//line golang.y:588
-		_ = gaur_value2_b
-//line golang.y:588
-		gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:588
-		_ = gaur_value3_c
-//line golang.y:588
-		var gaur_value1_d ast.Stmt
-//line golang.y:588
-		_ = gaur_value1_d
-//line golang.y:588
-		{
-//line golang.y:588
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:588
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:588
-			gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:588
-			gaur_value1_d = gaur_result
-//line golang.y:588
-		}
-//line golang.y:613
-		var gaur_result ast.Stmt = gaur_value1_d
-//line golang.y:613
-		_ = gaur_result
-//line golang.y:613
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:613
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:613
-		}
-//line golang.y:613
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:589
-	case 290: // HeaderStmt: separated_nonempty_list(',', HeaderExpression) assign_op separated_nonempty_list(',', HeaderExpression)
-//line golang.y:588
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
-		gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
-//line golang.y:589
-		_ = gaur_value1_a
-//line golang.y:589
-		gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
-//line golang.y:589
-		_ = gaur_value2_b
-//line golang.y:589
-		gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
-//line golang.y:589
-		_ = gaur_value3_c
-//line golang.y:589
-		var gaur_value1_d ast.Stmt
-//line golang.y:589
-		_ = gaur_value1_d
-//line golang.y:589
-		{
-//line golang.y:589
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:589
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:589
-			gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
-//line golang.y:589
-			gaur_value1_d = gaur_result
-//line golang.y:589
-		}
-//line golang.y:613
-		var gaur_result ast.Stmt = gaur_value1_d
-//line golang.y:613
-		_ = gaur_result
-//line golang.y:613
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:613
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:613
-		}
-//line golang.y:613
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 291: // IfStmt: "if" HeaderExpression Block
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 54
-		var gaur_value2_a ast.Stmt
-//line golang.y:617
-		_ = gaur_value2_a
-//line golang.y:616
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:616
-		_ = gaur_value3_b
-//line golang.y:616
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
-//line golang.y:616
-		_ = gaur_value4_c
-		var gaur_value5_d ast.Stmt
-//line golang.y:617
-		_ = gaur_value5_d
-//line golang.y:616
-		var gaur_result ast.Stmt
-//line golang.y:616
-		{
-			gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value2_a, gaur_value3_b, gaur_value4_c, gaur_value5_d
-//line golang.y:617
-			_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
-			gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
-//line golang.y:618
-		}
-//line golang.y:618
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:618
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:618
-		}
-//line golang.y:618
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 292: // IfStmt: "if" HeaderExpression Block "else" ElseBranch
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
-		var gaur_value2_a ast.Stmt
-//line golang.y:617
-		_ = gaur_value2_a
-//line golang.y:616
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:616
-		_ = gaur_value3_b
-//line golang.y:616
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
-//line golang.y:616
-		_ = gaur_value4_c
-		gaur_value2_d := gaur_yyTyped.yy15[gaur_yyTop+4]
-//line golang.y:617
-		_ = gaur_value2_d
-//line golang.y:616
-		var gaur_result ast.Stmt
-//line golang.y:616
-		{
-			gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value2_a, gaur_value3_b, gaur_value4_c, gaur_value2_d
-//line golang.y:617
-			_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
-			gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
-//line golang.y:618
-		}
-//line golang.y:618
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:618
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:618
-		}
-//line golang.y:618
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 293: // IfStmt: "if" HeaderStmt ';' HeaderExpression Block
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:617
-		_ = gaur_value1_a
-//line golang.y:616
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:616
-		_ = gaur_value3_b
-//line golang.y:616
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
-//line golang.y:616
-		_ = gaur_value4_c
-		var gaur_value5_d ast.Stmt
-//line golang.y:617
-		_ = gaur_value5_d
-//line golang.y:616
-		var gaur_result ast.Stmt
-//line golang.y:616
-		{
-			gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value1_a, gaur_value3_b, gaur_value4_c, gaur_value5_d
-//line golang.y:617
-			_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
-			gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
-//line golang.y:618
-		}
-//line golang.y:618
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:618
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:618
-		}
-//line golang.y:618
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 294: // IfStmt: "if" HeaderStmt ';' HeaderExpression Block "else" ElseBranch
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 54
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:617
-		_ = gaur_value1_a
-//line golang.y:616
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:616
-		_ = gaur_value3_b
-//line golang.y:616
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
-//line golang.y:616
-		_ = gaur_value4_c
-		gaur_value2_d := gaur_yyTyped.yy15[gaur_yyTop+6]
-//line golang.y:617
-		_ = gaur_value2_d
-//line golang.y:616
-		var gaur_result ast.Stmt
-//line golang.y:616
-		{
-			gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value1_a, gaur_value3_b, gaur_value4_c, gaur_value2_d
-//line golang.y:617
-			_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
-			gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
-//line golang.y:618
-		}
-//line golang.y:618
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:618
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:618
-		}
-//line golang.y:618
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
 //line golang.y:624
 	case 296: // ElseBranch: Block
 //line golang.y:621
@@ -14678,1879 +8173,765 @@ gaur_yyReduce:
 		}
 //line golang.y:624
 		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 297: // SwitchStmt: "switch" Clauses(ExprSwitchCase)
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 56
-		var gaur_value2_a ast.Stmt
-//line golang.y:617
-		_ = gaur_value2_a
-//line golang.y:628
-		var gaur_value3_b ast.Expr
-//line golang.y:628
-		_ = gaur_value3_b
-//line golang.y:627
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+1]
-//line golang.y:627
-		_ = gaur_value4_c
-//line golang.y:627
-		var gaur_result ast.Stmt
-//line golang.y:627
-		{
-			gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value2_a, gaur_value3_b, gaur_value4_c
-//line golang.y:628
-			_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
-			gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
-//line golang.y:629
-		}
-//line golang.y:629
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:629
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:629
-		}
-//line golang.y:629
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 298: // SwitchStmt: "switch" HeaderExpression Clauses(ExprSwitchCase)
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
-		var gaur_value2_a ast.Stmt
-//line golang.y:617
-		_ = gaur_value2_a
-//line golang.y:628
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:628
-		_ = gaur_value1_b
-//line golang.y:627
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
-//line golang.y:627
-		_ = gaur_value4_c
-//line golang.y:627
-		var gaur_result ast.Stmt
-//line golang.y:627
-		{
-			gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value2_a, gaur_value1_b, gaur_value4_c
-//line golang.y:628
-			_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
-			gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
-//line golang.y:629
-		}
-//line golang.y:629
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:629
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:629
-		}
-//line golang.y:629
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 299: // SwitchStmt: "switch" HeaderStmt ';' Clauses(ExprSwitchCase)
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 56
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:617
-		_ = gaur_value1_a
-//line golang.y:628
-		var gaur_value3_b ast.Expr
-//line golang.y:628
-		_ = gaur_value3_b
-//line golang.y:627
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+3]
-//line golang.y:627
-		_ = gaur_value4_c
-//line golang.y:627
-		var gaur_result ast.Stmt
-//line golang.y:627
-		{
-			gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value1_a, gaur_value3_b, gaur_value4_c
-//line golang.y:628
-			_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
-			gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
-//line golang.y:629
-		}
-//line golang.y:629
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:629
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:629
-		}
-//line golang.y:629
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 300: // SwitchStmt: "switch" HeaderStmt ';' HeaderExpression Clauses(ExprSwitchCase)
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:617
-		_ = gaur_value1_a
-//line golang.y:628
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:628
-		_ = gaur_value1_b
-//line golang.y:627
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
-//line golang.y:627
-		_ = gaur_value4_c
-//line golang.y:627
-		var gaur_result ast.Stmt
-//line golang.y:627
-		{
-			gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value1_a, gaur_value1_b, gaur_value4_c
-//line golang.y:628
-			_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
-			gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
-//line golang.y:629
-		}
-//line golang.y:629
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:629
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:629
-		}
-//line golang.y:629
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 301: // SwitchStmt: "switch" TypeSwitchGuard Clauses(TypeSwitchCase)
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
-		var gaur_value2_a ast.Stmt
-//line golang.y:617
-		_ = gaur_value2_a
-//line golang.y:631
-		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:631
-		_ = gaur_value3_b
-//line golang.y:631
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
-//line golang.y:631
-		_ = gaur_value4_c
-//line golang.y:631
-		var gaur_result ast.Stmt
-//line golang.y:631
-		{
-//line golang.y:631
-			gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body := gaur_value2_a, gaur_value3_b, gaur_value4_c
-//line golang.y:631
-			_, _, _ = gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body
-			gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
-//line golang.y:632
-		}
-//line golang.y:632
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:632
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:632
-		}
-//line golang.y:632
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:617
-	case 302: // SwitchStmt: "switch" HeaderStmt ';' TypeSwitchGuard Clauses(TypeSwitchCase)
-//line golang.y:616
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:617
-		_ = gaur_value1_a
-//line golang.y:631
-		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+3]
-//line golang.y:631
-		_ = gaur_value3_b
-//line golang.y:631
-		gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
-//line golang.y:631
-		_ = gaur_value4_c
-//line golang.y:631
-		var gaur_result ast.Stmt
-//line golang.y:631
-		{
-//line golang.y:631
-			gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body := gaur_value1_a, gaur_value3_b, gaur_value4_c
-//line golang.y:631
-			_, _, _ = gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body
-			gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
-//line golang.y:632
-		}
-//line golang.y:632
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:632
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:632
-		}
-//line golang.y:632
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:637
-	case 303: // ExprSwitchCase: "case" ExpressionList ':'
-//line golang.y:634
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 59
-		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), List: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:637
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:637
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:637
-		}
-//line golang.y:637
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:638
-	case 304: // ExprSwitchCase: "default" ':'
-//line golang.y:636
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 59
-		var gaur_result ast.Stmt
-		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:638
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:638
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:638
-		}
-//line golang.y:638
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:642
-	case 305: // TypeSwitchGuard: TypeSwitchOperand
-//line golang.y:639
-		gaur_yyLHS = 57
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:642
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:642
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:642
-		}
-//line golang.y:642
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:183
-	case 306: // TypeSwitchGuard: "name" ":=" TypeSwitchOperand
-//line golang.y:182
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 57
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:643
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:643
-		_ = gaur_value3_c
-//line golang.y:643
-		var gaur_result ast.Stmt
-//line golang.y:643
-		{
-//line golang.y:643
-			gaur_dollar1, gaur_dollar3 := gaur_value1_b, gaur_value3_c
-//line golang.y:643
-			_, _ = gaur_dollar1, gaur_dollar3
-//line golang.y:643
-			gaur_result = b.assign([]ast.Expr{gaur_dollar1}, token.DEFINE, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
-//line golang.y:643
-		}
-//line golang.y:643
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:643
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:643
-		}
-//line golang.y:643
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:647
-	case 307: // TypeSwitchOperand: HeaderPrimaryExpr '.' '(' "type" ')'
-//line golang.y:644
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 49
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Expr
-		gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
-//line golang.y:647
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:647
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:647
-		}
-//line golang.y:647
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:651
-	case 308: // TypeSwitchCase: "case" separated_nonempty_list(',', Type) ':'
-//line golang.y:648
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 60
-		gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), List: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:651
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:651
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:651
-		}
-//line golang.y:651
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:652
-	case 309: // TypeSwitchCase: "default" ':'
-//line golang.y:650
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 60
-		var gaur_result ast.Stmt
-		gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:652
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:652
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:652
-		}
-//line golang.y:652
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:656
-	case 310: // CommCase: "case" CommStmt ':'
-//line golang.y:653
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 61
-		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.CommClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Comm: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:656
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:656
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:656
-		}
-//line golang.y:656
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:657
-	case 311: // CommCase: "default" ':'
-//line golang.y:655
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 61
-		var gaur_result ast.Stmt
-		gaur_result = &ast.CommClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:657
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:657
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:657
-		}
-//line golang.y:657
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:662
-	case 313: // CommStmt: Expression "<-" Expression
-//line golang.y:658
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 62
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:662
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:662
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:662
-		}
-//line golang.y:662
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:663
-	case 314: // CommStmt: ExpressionList Assign Expression
-//line golang.y:658
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 62
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Stmt
-		gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
-//line golang.y:663
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:663
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:663
-		}
-//line golang.y:663
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:628
-	case 315: // ForStmt: "for" Block
-//line golang.y:627
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 58
-		var gaur_value2_a ast.Expr
-//line golang.y:628
-		_ = gaur_value2_a
-//line golang.y:679
-		gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+1]
-//line golang.y:679
-		_ = gaur_value3_b
-//line golang.y:679
-		var gaur_result ast.Stmt
-//line golang.y:679
-		{
-			gaur_dollar_condition, gaur_dollar_Block := gaur_value2_a, gaur_value3_b
-//line golang.y:680
-			_, _ = gaur_dollar_condition, gaur_dollar_Block
-//line golang.y:680
-			gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar_condition, Body: gaur_dollar_Block}
-//line golang.y:680
-		}
-//line golang.y:680
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:680
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:680
-		}
-//line golang.y:680
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:628
-	case 316: // ForStmt: "for" HeaderExpression Block
-//line golang.y:627
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 58
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:628
-		_ = gaur_value1_a
-//line golang.y:679
-		gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+2]
-//line golang.y:679
-		_ = gaur_value3_b
-//line golang.y:679
-		var gaur_result ast.Stmt
-//line golang.y:679
-		{
-			gaur_dollar_condition, gaur_dollar_Block := gaur_value1_a, gaur_value3_b
-//line golang.y:680
-			_, _ = gaur_dollar_condition, gaur_dollar_Block
-//line golang.y:680
-			gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar_condition, Body: gaur_dollar_Block}
-//line golang.y:680
-		}
-//line golang.y:680
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:680
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:680
-		}
-//line golang.y:680
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:681
-	case 317: // ForStmt: "for" HeaderStmt ';' ';' HeaderStmt Block
-//line golang.y:680
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 58
-		gaur_value2_a := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:681
-		_ = gaur_value2_a
-//line golang.y:628
-		var gaur_value4_b ast.Expr
-//line golang.y:628
-		_ = gaur_value4_b
-//line golang.y:681
-		gaur_value6_c := gaur_yyTyped.yy15[gaur_yyTop+4]
-//line golang.y:681
-		_ = gaur_value6_c
-//line golang.y:681
-		gaur_value7_d := gaur_yyTyped.yy17[gaur_yyTop+5]
-//line golang.y:681
-		_ = gaur_value7_d
-//line golang.y:681
-		var gaur_result ast.Stmt
-//line golang.y:681
-		{
-//line golang.y:681
-			gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block := gaur_value2_a, gaur_value4_b, gaur_value6_c, gaur_value7_d
-//line golang.y:681
-			_, _, _, _ = gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block
-			gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_condition, Post: gaur_dollar_post, Body: gaur_dollar_Block}
-//line golang.y:682
-		}
-//line golang.y:682
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:682
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:682
-		}
-//line golang.y:682
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:681
-	case 318: // ForStmt: "for" HeaderStmt ';' HeaderExpression ';' HeaderStmt Block
-//line golang.y:680
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 58
-		gaur_value2_a := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:681
-		_ = gaur_value2_a
-//line golang.y:628
-		gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+3]
-//line golang.y:628
-		_ = gaur_value1_b
-//line golang.y:681
-		gaur_value6_c := gaur_yyTyped.yy15[gaur_yyTop+5]
-//line golang.y:681
-		_ = gaur_value6_c
-//line golang.y:681
-		gaur_value7_d := gaur_yyTyped.yy17[gaur_yyTop+6]
-//line golang.y:681
-		_ = gaur_value7_d
-//line golang.y:681
-		var gaur_result ast.Stmt
-//line golang.y:681
-		{
-//line golang.y:681
-			gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block := gaur_value2_a, gaur_value1_b, gaur_value6_c, gaur_value7_d
-//line golang.y:681
-			_, _, _, _ = gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block
-			gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_condition, Post: gaur_dollar_post, Body: gaur_dollar_Block}
-//line golang.y:682
-		}
-//line golang.y:682
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:682
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:682
-		}
-//line golang.y:682
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:684
-	case 319: // ForStmt: "for" RangeClause Block
-//line golang.y:680
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 58
-		gaur_dollar2 := gaur_yyTyped.yy18[gaur_yyTop+1]
-		gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
-		var gaur_result ast.Stmt
-		gaur_dollar2.For, gaur_dollar2.Body = b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar_Block
-//line golang.y:684
-		gaur_result = gaur_dollar2
-//line golang.y:684
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:684
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:684
-		}
-//line golang.y:684
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:688
-	case 320: // RangeClause: "range" HeaderExpression
-//line golang.y:685
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 65
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result *ast.RangeStmt
-		gaur_result = &ast.RangeStmt{Range: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:688
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy18)) {
-//line golang.y:688
-			gaur_yyTyped.growyy18(gaur_yyTop)
-//line golang.y:688
-		}
-//line golang.y:688
-		gaur_yyTyped.yy18[gaur_yyTop] = gaur_result
-//line golang.y:690
-	case 321: // RangeClause: separated_nonempty_list(',', HeaderExpression) Assign "range" HeaderExpression
-//line golang.y:685
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 65
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
-		gaur_dollar4 := gaur_yyTyped.yy12[gaur_yyTop+3]
-		var gaur_result *ast.RangeStmt
-		gaur_result = &ast.RangeStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: gaur_dollar2, Range: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), X: gaur_dollar4}
-		gaur_result.Key, gaur_result.Value = b.iterationVariables(gaur_dollar1, gaur_dollar2)
-//line golang.y:691
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy18)) {
-//line golang.y:691
-			gaur_yyTyped.growyy18(gaur_yyTop)
-//line golang.y:691
-		}
-//line golang.y:691
-		gaur_yyTyped.yy18[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 323: // Specs(ImportSpec): '(' ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 68
-		var gaur_value2_a []ast.Spec
-//line golang.y:500
-		_ = gaur_value2_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 324: // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 68
-		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
-//line golang.y:500
-		_ = gaur_value1_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 325: // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ';' ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 68
-		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
-//line golang.y:500
-		_ = gaur_value1_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:300
-	case 327: // Union(TypeTerm): Union(TypeTerm) '|' TypeTerm
-//line golang.y:296
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 74
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: token.OR, Y: gaur_dollar3}
-//line golang.y:300
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:300
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:300
-		}
-//line golang.y:300
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:499
-	case 328: // Specs(ConstSpec): ConstSpec
-//line golang.y:496
-		gaur_yyLHS = 76
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		var gaur_result *ast.GenDecl
-		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
-//line golang.y:499
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:499
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:499
-		}
-//line golang.y:499
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 329: // Specs(ConstSpec): '(' ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 76
-		var gaur_value2_a []ast.Spec
-//line golang.y:500
-		_ = gaur_value2_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 330: // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 76
-		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
-//line golang.y:500
-		_ = gaur_value1_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 331: // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ';' ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 76
-		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
-//line golang.y:500
-		_ = gaur_value1_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:499
-	case 332: // Specs(TypeSpec): TypeSpec
-//line golang.y:496
-		gaur_yyLHS = 77
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		var gaur_result *ast.GenDecl
-		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
-//line golang.y:499
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:499
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:499
-		}
-//line golang.y:499
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 333: // Specs(TypeSpec): '(' ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 77
-		var gaur_value2_a []ast.Spec
-//line golang.y:500
-		_ = gaur_value2_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 334: // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 77
-		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
-//line golang.y:500
-		_ = gaur_value1_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 335: // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ';' ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 77
-		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
-//line golang.y:500
-		_ = gaur_value1_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:499
-	case 336: // Specs(VarSpec): VarSpec
-//line golang.y:496
-		gaur_yyLHS = 78
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		var gaur_result *ast.GenDecl
-		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
-//line golang.y:499
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:499
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:499
-		}
-//line golang.y:499
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 337: // Specs(VarSpec): '(' ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 78
-		var gaur_value2_a []ast.Spec
-//line golang.y:500
-		_ = gaur_value2_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 338: // Specs(VarSpec): '(' trailing_list(';', VarSpec) ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 78
-		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
-//line golang.y:500
-		_ = gaur_value1_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 339: // Specs(VarSpec): '(' trailing_list(';', VarSpec) ';' ')'
-//line golang.y:499
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 78
-		gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
-//line golang.y:500
-		_ = gaur_value1_a
-//line golang.y:500
-		var gaur_result *ast.GenDecl
-//line golang.y:500
-		{
-//line golang.y:500
-			gaur_dollar2 := gaur_value1_a
-//line golang.y:500
-			_ = gaur_dollar2
-//line golang.y:500
-			gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
-//line golang.y:500
-		}
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:500
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:300
-	case 341: // Union(ParenthesizedType): Union(ParenthesizedType) '|' TypeTerm
-//line golang.y:296
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 81
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: token.OR, Y: gaur_dollar3}
-//line golang.y:300
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:300
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:300
-		}
-//line golang.y:300
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:668
-	case 342: // Clauses(CommCase): '{' '}'
-//line golang.y:666
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 82
-		var gaur_result *ast.BlockStmt
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, nil, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
-//line golang.y:668
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:668
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:668
-		}
-//line golang.y:668
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 343: // Clauses(CommCase): '{' CommCase StatementList Statement '}'
-//line golang.y:668
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 82
-		var gaur_value2_a []ast.Stmt
-//line golang.y:669
-		_ = gaur_value2_a
-//line golang.y:669
-		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:669
-		_ = gaur_value3_b
-//line golang.y:669
-		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+2]
-//line golang.y:669
-		_ = gaur_value4_c
-//line golang.y:669
-		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+3]
-//line golang.y:669
-		_ = gaur_value5_d
-//line golang.y:669
-		var gaur_result *ast.BlockStmt
-//line golang.y:669
-		{
-//line golang.y:669
-			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value2_a
-//line golang.y:669
-			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
-//line golang.y:669
-			{
-				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
-//line golang.y:671
-			}
-//line golang.y:671
-		}
-//line golang.y:671
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:671
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:671
-		}
-//line golang.y:671
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 344: // Clauses(CommCase): '{' Clause(CommCase)* CommCase StatementList Statement '}'
-//line golang.y:668
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 82
-		gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
-//line golang.y:669
-		_ = gaur_value1_a
-//line golang.y:669
-		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+2]
-//line golang.y:669
-		_ = gaur_value3_b
-//line golang.y:669
-		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+3]
-//line golang.y:669
-		_ = gaur_value4_c
-//line golang.y:669
-		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+4]
-//line golang.y:669
-		_ = gaur_value5_d
-//line golang.y:669
-		var gaur_result *ast.BlockStmt
-//line golang.y:669
-		{
-//line golang.y:669
-			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value1_a
-//line golang.y:669
-			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
-//line golang.y:669
-			{
-				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
-//line golang.y:671
-			}
-//line golang.y:671
-		}
-//line golang.y:671
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:671
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:671
-		}
-//line golang.y:671
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:668
-	case 345: // Clauses(ExprSwitchCase): '{' '}'
-//line golang.y:666
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 83
-		var gaur_result *ast.BlockStmt
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, nil, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
-//line golang.y:668
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:668
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:668
-		}
-//line golang.y:668
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 346: // Clauses(ExprSwitchCase): '{' ExprSwitchCase StatementList Statement '}'
-//line golang.y:668
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 83
-		var gaur_value2_a []ast.Stmt
-//line golang.y:669
-		_ = gaur_value2_a
-//line golang.y:669
-		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:669
-		_ = gaur_value3_b
-//line golang.y:669
-		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+2]
-//line golang.y:669
-		_ = gaur_value4_c
-//line golang.y:669
-		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+3]
-//line golang.y:669
-		_ = gaur_value5_d
-//line golang.y:669
-		var gaur_result *ast.BlockStmt
-//line golang.y:669
-		{
-//line golang.y:669
-			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value2_a
-//line golang.y:669
-			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
-//line golang.y:669
-			{
-				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
-//line golang.y:671
-			}
-//line golang.y:671
-		}
-//line golang.y:671
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:671
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:671
-		}
-//line golang.y:671
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 347: // Clauses(ExprSwitchCase): '{' Clause(ExprSwitchCase)* ExprSwitchCase StatementList Statement '}'
-//line golang.y:668
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 83
-		gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
-//line golang.y:669
-		_ = gaur_value1_a
-//line golang.y:669
-		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+2]
-//line golang.y:669
-		_ = gaur_value3_b
-//line golang.y:669
-		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+3]
-//line golang.y:669
-		_ = gaur_value4_c
-//line golang.y:669
-		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+4]
-//line golang.y:669
-		_ = gaur_value5_d
-//line golang.y:669
-		var gaur_result *ast.BlockStmt
-//line golang.y:669
-		{
-//line golang.y:669
-			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value1_a
-//line golang.y:669
-			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
-//line golang.y:669
-			{
-				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
-//line golang.y:671
-			}
-//line golang.y:671
-		}
-//line golang.y:671
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:671
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:671
-		}
-//line golang.y:671
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:668
-	case 348: // Clauses(TypeSwitchCase): '{' '}'
-//line golang.y:666
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 84
-		var gaur_result *ast.BlockStmt
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, nil, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
-//line golang.y:668
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:668
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:668
-		}
-//line golang.y:668
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 349: // Clauses(TypeSwitchCase): '{' TypeSwitchCase StatementList Statement '}'
-//line golang.y:668
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 84
-		var gaur_value2_a []ast.Stmt
-//line golang.y:669
-		_ = gaur_value2_a
-//line golang.y:669
-		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
-//line golang.y:669
-		_ = gaur_value3_b
-//line golang.y:669
-		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+2]
-//line golang.y:669
-		_ = gaur_value4_c
-//line golang.y:669
-		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+3]
-//line golang.y:669
-		_ = gaur_value5_d
-//line golang.y:669
-		var gaur_result *ast.BlockStmt
-//line golang.y:669
-		{
-//line golang.y:669
-			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value2_a
-//line golang.y:669
-			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
-//line golang.y:669
-			{
-				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
-				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
-//line golang.y:671
-			}
-//line golang.y:671
-		}
-//line golang.y:671
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:671
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:671
-		}
-//line golang.y:671
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 350: // Clauses(TypeSwitchCase): '{' Clause(TypeSwitchCase)* TypeSwitchCase StatementList Statement '}'
-//line golang.y:668
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 84
-		gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
-//line golang.y:669
-		_ = gaur_value1_a
-//line golang.y:669
-		gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+2]
-//line golang.y:669
-		_ = gaur_value3_b
-//line golang.y:669
-		gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+3]
-//line golang.y:669
-		_ = gaur_value4_c
-//line golang.y:669
-		gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+4]
-//line golang.y:669
-		_ = gaur_value5_d
-//line golang.y:669
-		var gaur_result *ast.BlockStmt
-//line golang.y:669
-		{
-//line golang.y:669
-			gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value1_a
-//line golang.y:669
-			_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
-//line golang.y:669
-			{
-				last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
-				gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
-//line golang.y:671
-			}
-//line golang.y:671
-		}
-//line golang.y:671
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:671
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:671
-		}
-//line golang.y:671
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:676
-	case 367: // Clause(CommCase): CommCase StatementList
-//line golang.y:672
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 93
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = clause(gaur_dollar1, gaur_dollar2)
-//line golang.y:676
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:676
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:676
-		}
-//line golang.y:676
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:676
-	case 368: // Clause(ExprSwitchCase): ExprSwitchCase StatementList
-//line golang.y:672
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 95
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = clause(gaur_dollar1, gaur_dollar2)
-//line golang.y:676
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:676
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:676
-		}
-//line golang.y:676
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:676
-	case 369: // Clause(TypeSwitchCase): TypeSwitchCase StatementList
-//line golang.y:672
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 97
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = clause(gaur_dollar1, gaur_dollar2)
-//line golang.y:676
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:676
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:676
-		}
-//line golang.y:676
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:165
-	case 371: // (ImportDecl ';')*: (ImportDecl ';')* ImportDecl ';'
-//line golang.y:164
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 66
-		gaur_value1_a := gaur_yyTyped.yy19[gaur_yyTop]
-//line golang.y:165
-		_ = gaur_value1_a
-//line golang.y:165
-		gaur_value1_b := gaur_yyTyped.yy3[gaur_yyTop+1]
-//line golang.y:165
-		_ = gaur_value1_b
-//line golang.y:165
-		var gaur_result []ast.Decl
-//line golang.y:165
-		gaur_result = append(gaur_value1_a, gaur_value1_b)
-//line golang.y:165
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
-//line golang.y:165
-			gaur_yyTyped.growyy19(gaur_yyTop)
-//line golang.y:165
-		}
-//line golang.y:165
-		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
-//line golang.y:165
-	case 373: // (TopLevelDecl ';')*: (TopLevelDecl ';')* TopLevelDecl ';'
-//line golang.y:164
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 67
-		gaur_value1_a := gaur_yyTyped.yy19[gaur_yyTop]
-//line golang.y:165
-		_ = gaur_value1_a
-//line golang.y:165
-		gaur_value1_b := gaur_yyTyped.yy3[gaur_yyTop+1]
-//line golang.y:165
-		_ = gaur_value1_b
-//line golang.y:165
-		var gaur_result []ast.Decl
-//line golang.y:165
-		gaur_result = append(gaur_value1_a, gaur_value1_b)
-//line golang.y:165
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
-//line golang.y:165
-			gaur_yyTyped.growyy19(gaur_yyTop)
-//line golang.y:165
-		}
-//line golang.y:165
-		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
-//line golang.y:212
-	case 375: // separated_nonempty_list(',', Type): separated_nonempty_list(',', Type) ',' Type
-//line golang.y:208
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 69
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result []ast.Expr
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:212
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:212
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:212
-		}
-//line golang.y:212
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:231
-	case 376: // trailing_list(';', FieldDecl): FieldDecl
-//line golang.y:228
-		gaur_yyLHS = 70
-		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
-		var gaur_result []*ast.Field
-		gaur_result = nil
-//line golang.y:231
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:231
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:231
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:231
-		}
-//line golang.y:231
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:231
-	case 377: // trailing_list(';', FieldDecl): trailing_list(';', FieldDecl) ';' FieldDecl
-//line golang.y:227
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 70
-		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
-		var gaur_result []*ast.Field
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:231
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:231
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:231
-		}
-//line golang.y:231
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:266
-	case 378: // trailing_list(',', NamedParameterDecl): NamedParameterDecl
-//line golang.y:263
-		gaur_yyLHS = 71
-		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
-		var gaur_result []*ast.Field
-		gaur_result = nil
-//line golang.y:266
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:266
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:266
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:266
-		}
-//line golang.y:266
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:266
-	case 379: // trailing_list(',', NamedParameterDecl): trailing_list(',', NamedParameterDecl) ',' NamedParameterDecl
-//line golang.y:262
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 71
-		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
-		var gaur_result []*ast.Field
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:266
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:266
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:266
-		}
-//line golang.y:266
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:267
-	case 380: // separated_nonempty_list(',', UnnamedParameterDecl): UnnamedParameterDecl
-//line golang.y:264
-		gaur_yyLHS = 72
-		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
-		var gaur_result []*ast.Field
-		gaur_result = nil
-//line golang.y:267
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:267
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:267
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:267
-		}
-//line golang.y:267
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:267
-	case 381: // separated_nonempty_list(',', UnnamedParameterDecl): separated_nonempty_list(',', UnnamedParameterDecl) ',' UnnamedParameterDecl
-//line golang.y:263
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 72
-		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
-		var gaur_result []*ast.Field
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:267
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:267
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:267
-		}
-//line golang.y:267
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:284
-	case 382: // trailing_list(';', InterfaceElem): InterfaceElem
-//line golang.y:281
-		gaur_yyLHS = 73
-		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
-		var gaur_result []*ast.Field
-		gaur_result = nil
-//line golang.y:284
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:284
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:284
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:284
-		}
-//line golang.y:284
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:284
-	case 383: // trailing_list(';', InterfaceElem): trailing_list(';', InterfaceElem) ';' InterfaceElem
-//line golang.y:280
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 73
-		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
-		var gaur_result []*ast.Field
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:284
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:284
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:284
-		}
-//line golang.y:284
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:412
-	case 384: // trailing_list(',', KeyedElement): KeyedElement
-//line golang.y:409
-		gaur_yyLHS = 75
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result []ast.Expr
-		gaur_result = nil
-//line golang.y:412
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:412
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:412
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:412
-		}
-//line golang.y:412
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:412
-	case 385: // trailing_list(',', KeyedElement): trailing_list(',', KeyedElement) ',' KeyedElement
-//line golang.y:408
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 75
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result []ast.Expr
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:412
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:412
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:412
-		}
-//line golang.y:412
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:523
-	case 388: // separated_nonempty_list(',', TypeParamDecl): TypeParamDecl
-//line golang.y:520
-		gaur_yyLHS = 80
-		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
-		var gaur_result []*ast.Field
-		gaur_result = nil
-//line golang.y:523
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:523
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:523
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:523
-		}
-//line golang.y:523
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:523
-	case 389: // separated_nonempty_list(',', TypeParamDecl): separated_nonempty_list(',', TypeParamDecl) ',' TypeParamDecl
-//line golang.y:519
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 80
-		gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
-		var gaur_result []*ast.Field
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:523
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
-//line golang.y:523
-			gaur_yyTyped.growyy21(gaur_yyTop)
-//line golang.y:523
-		}
-//line golang.y:523
-		gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
-//line golang.y:689
-	case 390: // separated_nonempty_list(',', HeaderExpression): HeaderExpression
-//line golang.y:686
-		gaur_yyLHS = 85
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result []ast.Expr
-		gaur_result = nil
-//line golang.y:689
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:689
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:689
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:689
-		}
-//line golang.y:689
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:689
-	case 391: // separated_nonempty_list(',', HeaderExpression): separated_nonempty_list(',', HeaderExpression) ',' HeaderExpression
-//line golang.y:685
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 85
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result []ast.Expr
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:689
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:689
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:689
-		}
-//line golang.y:689
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 392: // trailing_list(';', ImportSpec): ImportSpec
-//line golang.y:497
-		gaur_yyLHS = 86
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		var gaur_result []ast.Spec
-		gaur_result = nil
-//line golang.y:500
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:500
-			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 393: // trailing_list(';', ImportSpec): trailing_list(';', ImportSpec) ';' ImportSpec
-//line golang.y:496
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 86
-		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
-		var gaur_result []ast.Spec
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:500
-			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:365
-	case 395: // separated_nonempty_list(',', ExprOrType): separated_nonempty_list(',', ExprOrType) ',' ExprOrType
-//line golang.y:361
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 89
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result []ast.Expr
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:365
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:365
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:365
-		}
-//line golang.y:365
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 396: // trailing_list(';', ConstSpec): ConstSpec
-//line golang.y:497
-		gaur_yyLHS = 90
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		var gaur_result []ast.Spec
-		gaur_result = nil
-//line golang.y:500
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:500
-			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 397: // trailing_list(';', ConstSpec): trailing_list(';', ConstSpec) ';' ConstSpec
-//line golang.y:496
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 90
-		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
-		var gaur_result []ast.Spec
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:500
-			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 398: // trailing_list(';', TypeSpec): TypeSpec
-//line golang.y:497
-		gaur_yyLHS = 91
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		var gaur_result []ast.Spec
-		gaur_result = nil
-//line golang.y:500
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:500
-			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 399: // trailing_list(';', TypeSpec): trailing_list(';', TypeSpec) ';' TypeSpec
-//line golang.y:496
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 91
-		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
-		var gaur_result []ast.Spec
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:500
-			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 400: // trailing_list(';', VarSpec): VarSpec
-//line golang.y:497
-		gaur_yyLHS = 92
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		var gaur_result []ast.Spec
-		gaur_result = nil
-//line golang.y:500
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:500
-			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:500
-	case 401: // trailing_list(';', VarSpec): trailing_list(';', VarSpec) ';' VarSpec
-//line golang.y:496
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 92
-		gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
-		var gaur_result []ast.Spec
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:500
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
-//line golang.y:500
-			gaur_yyTyped.growyy22(gaur_yyTop)
-//line golang.y:500
-		}
-//line golang.y:500
-		gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 402: // Clause(CommCase)*: Clause(CommCase)
-//line golang.y:666
-		gaur_yyLHS = 94
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
-		var gaur_result []ast.Stmt
-		gaur_result = nil
-//line golang.y:669
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:669
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:669
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:669
-		}
-//line golang.y:669
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 403: // Clause(CommCase)*: Clause(CommCase)* Clause(CommCase)
-//line golang.y:665
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 94
-		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
-		var gaur_result []ast.Stmt
-		gaur_result = append(gaur_dollar1, gaur_dollar2)
-//line golang.y:669
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:669
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:669
-		}
-//line golang.y:669
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 404: // Clause(ExprSwitchCase)*: Clause(ExprSwitchCase)
-//line golang.y:666
-		gaur_yyLHS = 96
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
-		var gaur_result []ast.Stmt
-		gaur_result = nil
-//line golang.y:669
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:669
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:669
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:669
-		}
-//line golang.y:669
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 405: // Clause(ExprSwitchCase)*: Clause(ExprSwitchCase)* Clause(ExprSwitchCase)
-//line golang.y:665
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 96
-		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
-		var gaur_result []ast.Stmt
-		gaur_result = append(gaur_dollar1, gaur_dollar2)
-//line golang.y:669
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:669
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:669
-		}
-//line golang.y:669
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 406: // Clause(TypeSwitchCase)*: Clause(TypeSwitchCase)
-//line golang.y:666
-		gaur_yyLHS = 98
-		gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
-		var gaur_result []ast.Stmt
-		gaur_result = nil
-//line golang.y:669
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:669
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:669
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:669
-		}
-//line golang.y:669
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:669
-	case 407: // Clause(TypeSwitchCase)*: Clause(TypeSwitchCase)* Clause(TypeSwitchCase)
-//line golang.y:665
-		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 98
-		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
-		var gaur_result []ast.Stmt
-		gaur_result = append(gaur_dollar1, gaur_dollar2)
-//line golang.y:669
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:669
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:669
-		}
-//line golang.y:669
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
 //line golang.y:1
+	case 4:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 1
+		gaur_yyLoc = gaur_yyReduce4(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 7:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 7
+		gaur_yyLoc = gaur_yyReduce7(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 8:
+		gaur_yyLHS = 11
+		gaur_yyLoc = gaur_yyReduce8(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 9:
+		gaur_yyLHS = 11
+		gaur_yyReduce9(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 12:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 25
+		gaur_yyLoc = gaur_yyReduce12(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 13:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 25
+		gaur_yyLoc = gaur_yyReduce13(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 14:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 25
+		gaur_yyLoc = gaur_yyReduce14(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 15:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 25
+		gaur_yyLoc = gaur_yyReduce15(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 16:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 25
+		gaur_yyLoc = gaur_yyReduce16(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 25:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 25
+		gaur_yyReduce25(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 26:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 26
+		gaur_yyReduce26(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 29:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 28
+		gaur_yyLoc = gaur_yyReduce29(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 30:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 28
+		gaur_yyLoc = gaur_yyReduce30(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 31:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
+		gaur_yyLoc = gaur_yyReduce31(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 32:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 16
+		gaur_yyLoc = gaur_yyReduce32(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 33:
+		gaur_yyLHS = 16
+		gaur_yyLoc = gaur_yyReduce33(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 34:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 16
+		gaur_yyLoc = gaur_yyReduce34(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 35:
+		gaur_yyLHS = 34
+		gaur_yyLoc = gaur_yyReduce35(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 36:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 34
+		gaur_yyLoc = gaur_yyReduce36(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 37:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
+		gaur_yyLoc = gaur_yyReduce37(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 38:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
+		gaur_yyLoc = gaur_yyReduce38(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 39:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
+		gaur_yyLoc = gaur_yyReduce39(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 40:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
+		gaur_yyLoc = gaur_yyReduce40(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 41:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 34
+		gaur_yyLoc = gaur_yyReduce41(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 42:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 34
+		gaur_yyLoc = gaur_yyReduce42(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 43:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 34
+		gaur_yyLoc = gaur_yyReduce43(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 44:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 34
+		gaur_yyLoc = gaur_yyReduce44(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 45:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 34
+		gaur_yyLoc = gaur_yyReduce45(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 46:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 34
+		gaur_yyLoc = gaur_yyReduce46(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+//line golang.y:1
+	case 48:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 30
+		gaur_yyReduce48(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 50:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 24
+		gaur_yyReduce50(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 52:
+		gaur_yyLHS = 22
+		gaur_yyLoc = gaur_yyReduce52(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 53:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 22
+		gaur_yyLoc = gaur_yyReduce53(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 54:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 22
+		gaur_yyLoc = gaur_yyReduce54(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 55:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 22
+		gaur_yyLoc = gaur_yyReduce55(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 56:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 22
+		gaur_yyLoc = gaur_yyReduce56(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 57:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 22
+		gaur_yyLoc = gaur_yyReduce57(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 58:
+		gaur_yyLHS = 22
+		gaur_yyLoc = gaur_yyReduce58(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 59:
+		gaur_yyLHS = 22
+		gaur_yyLoc = gaur_yyReduce59(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 60:
+		gaur_yyLHS = 22
+		gaur_yyLoc = gaur_yyReduce60(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 61:
+		gaur_yyLHS = 22
+		gaur_yyLoc = gaur_yyReduce61(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 62:
+		gaur_yyLHS = 22
+		gaur_yyLoc = gaur_yyReduce62(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 63:
+		gaur_yyLHS = 22
+		gaur_yyLoc = gaur_yyReduce63(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 64:
+		gaur_yyLHS = 22
+		gaur_yyLoc = gaur_yyReduce64(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 65:
+		gaur_yyLHS = 22
+		gaur_yyLoc = gaur_yyReduce65(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 67:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
+		gaur_yyLoc = gaur_yyReduce67(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 68:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
+		gaur_yyLoc = gaur_yyReduce68(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 69:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
+		gaur_yyLoc = gaur_yyReduce69(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 70:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 21
+		gaur_yyLoc = gaur_yyReduce70(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 71:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 18
+		gaur_yyReduce71(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 72:
+		gaur_yyLHS = 19
+		gaur_yyReduce72(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 74:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 35
+		gaur_yyReduce74(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 75:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 31
+		gaur_yyLoc = gaur_yyReduce75(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 76:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 31
+		gaur_yyLoc = gaur_yyReduce76(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 77:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 31
+		gaur_yyLoc = gaur_yyReduce77(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 78:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 17
+		gaur_yyLoc = gaur_yyReduce78(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 79:
+		gaur_yyLHS = 17
+		gaur_yyReduce79(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 82:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 37
+		gaur_yyReduce82(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+//line golang.y:1
+	case 83:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 32
+		gaur_yyReduce83(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 85:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 33
+		gaur_yyReduce85(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 134:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
+		gaur_yyLoc = gaur_yyReduce134(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 135:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
+		gaur_yyLoc = gaur_yyReduce135(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 136:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
+		gaur_yyLoc = gaur_yyReduce136(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 137:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
+		gaur_yyLoc = gaur_yyReduce137(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 138:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
+		gaur_yyLoc = gaur_yyReduce138(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 139:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
+		gaur_yyLoc = gaur_yyReduce139(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 140:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
+		gaur_yyLoc = gaur_yyReduce140(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 141:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
+		gaur_yyLoc = gaur_yyReduce141(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 142:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
+		gaur_yyLoc = gaur_yyReduce142(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 143:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
+		gaur_yyLoc = gaur_yyReduce143(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 144:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
+		gaur_yyLoc = gaur_yyReduce144(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 145:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
+		gaur_yyLoc = gaur_yyReduce145(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 146:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
+		gaur_yyLoc = gaur_yyReduce146(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 147:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
+		gaur_yyLoc = gaur_yyReduce147(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 148:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
+		gaur_yyLoc = gaur_yyReduce148(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 149:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
+		gaur_yyLoc = gaur_yyReduce149(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 150:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 44
+		gaur_yyLoc = gaur_yyReduce150(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 151:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 44
+		gaur_yyLoc = gaur_yyReduce151(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 152:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
+		gaur_yyLoc = gaur_yyReduce152(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 153:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 44
+		gaur_yyLoc = gaur_yyReduce153(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 154:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 44
+		gaur_yyLoc = gaur_yyReduce154(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 155:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
+		gaur_yyLoc = gaur_yyReduce155(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 156:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 44
+		gaur_yyLoc = gaur_yyReduce156(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 157:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 44
+		gaur_yyLoc = gaur_yyReduce157(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 158:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 44
+		gaur_yyReduce158(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 159:
+		gaur_yyLHS = 45
+		gaur_yyLoc = gaur_yyReduce159(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 166:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
+		gaur_yyLoc = gaur_yyReduce166(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+//line golang.y:1
+	case 167:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
+		gaur_yyLoc = gaur_yyReduce167(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 168:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
+		gaur_yyLoc = gaur_yyReduce168(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 169:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
+		gaur_yyLoc = gaur_yyReduce169(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 170:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
+		gaur_yyLoc = gaur_yyReduce170(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 171:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
+		gaur_yyLoc = gaur_yyReduce171(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 172:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
+		gaur_yyLoc = gaur_yyReduce172(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 173:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
+		gaur_yyLoc = gaur_yyReduce173(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 174:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
+		gaur_yyLoc = gaur_yyReduce174(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 175:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
+		gaur_yyLoc = gaur_yyReduce175(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 176:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
+		gaur_yyLoc = gaur_yyReduce176(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 177:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
+		gaur_yyLoc = gaur_yyReduce177(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 178:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
+		gaur_yyLoc = gaur_yyReduce178(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 179:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
+		gaur_yyLoc = gaur_yyReduce179(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 180:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
+		gaur_yyLoc = gaur_yyReduce180(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 181:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
+		gaur_yyLoc = gaur_yyReduce181(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 182:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 45
+		gaur_yyLoc = gaur_yyReduce182(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 183:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 45
+		gaur_yyLoc = gaur_yyReduce183(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 184:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
+		gaur_yyLoc = gaur_yyReduce184(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 185:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 45
+		gaur_yyLoc = gaur_yyReduce185(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 186:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 45
+		gaur_yyLoc = gaur_yyReduce186(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 187:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
+		gaur_yyLoc = gaur_yyReduce187(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 188:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 45
+		gaur_yyLoc = gaur_yyReduce188(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 189:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 45
+		gaur_yyLoc = gaur_yyReduce189(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 194:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 46
+		gaur_yyReduce194(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 195:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 51
+		gaur_yyLoc = gaur_yyReduce195(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 196:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 51
+		gaur_yyLoc = gaur_yyReduce196(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 197:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 51
+		gaur_yyLoc = gaur_yyReduce197(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 199:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 47
+		gaur_yyReduce199(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 205:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 38
+		gaur_yyReduce205(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+//line golang.y:1
+	case 214:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 39
+		gaur_yyReduce214(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 218:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
+		gaur_yyReduce218(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 219:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
+		gaur_yyReduce219(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 220:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 4
+		gaur_yyReduce220(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 222:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 8
+		gaur_yyLoc = gaur_yyReduce222(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 223:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 8
+		gaur_yyLoc = gaur_yyReduce223(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 225:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 12
+		gaur_yyLoc = gaur_yyReduce225(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 227:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
+		gaur_yyLoc = gaur_yyReduce227(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 228:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 9
+		gaur_yyLoc = gaur_yyReduce228(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 229:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 9
+		gaur_yyLoc = gaur_yyReduce229(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 230:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 9
+		gaur_yyLoc = gaur_yyReduce230(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 231:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 23
+		gaur_yyLoc = gaur_yyReduce231(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 232:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 23
+		gaur_yyLoc = gaur_yyReduce232(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 233:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 20
+		gaur_yyReduce233(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 234:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 20
+		gaur_yyLoc = gaur_yyReduce234(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 235:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 10
+		gaur_yyReduce235(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 236:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 10
+		gaur_yyLoc = gaur_yyReduce236(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 237:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
+		gaur_yyLoc = gaur_yyReduce237(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 238:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 5
+		gaur_yyLoc = gaur_yyReduce238(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 239:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
+		gaur_yyLoc = gaur_yyReduce239(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 240:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 5
+		gaur_yyLoc = gaur_yyReduce240(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 241:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 5
+		gaur_yyLoc = gaur_yyReduce241(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 242:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 6
+		gaur_yyLoc = gaur_yyReduce242(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 243:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 6
+		gaur_yyLoc = gaur_yyReduce243(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 248:
+		gaur_yyLHS = 52
+		gaur_yyReduce248(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 249:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
+		gaur_yyLoc = gaur_yyReduce249(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 252:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
+		gaur_yyLoc = gaur_yyReduce252(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 253:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
+		gaur_yyLoc = gaur_yyReduce253(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 254:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
+		gaur_yyLoc = gaur_yyReduce254(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+//line golang.y:1
+	case 255:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 52
+		gaur_yyLoc = gaur_yyReduce255(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 258:
+		gaur_yyLHS = 52
+		gaur_yyLoc = gaur_yyReduce258(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 259:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
+		gaur_yyLoc = gaur_yyReduce259(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 260:
+		gaur_yyLHS = 52
+		gaur_yyLoc = gaur_yyReduce260(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 261:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
+		gaur_yyLoc = gaur_yyReduce261(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 262:
+		gaur_yyLHS = 52
+		gaur_yyLoc = gaur_yyReduce262(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 263:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
+		gaur_yyLoc = gaur_yyReduce263(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 264:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
+		gaur_yyLoc = gaur_yyReduce264(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 265:
+		gaur_yyLHS = 52
+		gaur_yyReduce265(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 266:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 52
+		gaur_yyReduce266(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 285:
+		gaur_yyLHS = 53
+		gaur_yyLoc = gaur_yyReduce285(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 286:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
+		gaur_yyLoc = gaur_yyReduce286(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 287:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
+		gaur_yyLoc = gaur_yyReduce287(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 288:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 53
+		gaur_yyLoc = gaur_yyReduce288(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 289:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
+		gaur_yyLoc = gaur_yyReduce289(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 290:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 53
+		gaur_yyLoc = gaur_yyReduce290(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 291:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 54
+		gaur_yyLoc = gaur_yyReduce291(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 292:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
+		gaur_yyLoc = gaur_yyReduce292(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 293:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 54
+		gaur_yyLoc = gaur_yyReduce293(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 294:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 54
+		gaur_yyLoc = gaur_yyReduce294(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 297:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 56
+		gaur_yyLoc = gaur_yyReduce297(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 298:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
+		gaur_yyLoc = gaur_yyReduce298(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 299:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 56
+		gaur_yyLoc = gaur_yyReduce299(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 300:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
+		gaur_yyLoc = gaur_yyReduce300(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 301:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 56
+		gaur_yyLoc = gaur_yyReduce301(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 302:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 56
+		gaur_yyLoc = gaur_yyReduce302(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 303:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 59
+		gaur_yyReduce303(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 304:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 59
+		gaur_yyReduce304(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 305:
+		gaur_yyLHS = 57
+		gaur_yyReduce305(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+//line golang.y:1
+	case 306:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 57
+		gaur_yyLoc = gaur_yyReduce306(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 307:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 49
+		gaur_yyReduce307(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 308:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 60
+		gaur_yyReduce308(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 309:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 60
+		gaur_yyReduce309(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 310:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 61
+		gaur_yyReduce310(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 311:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 61
+		gaur_yyReduce311(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 313:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 62
+		gaur_yyReduce313(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 314:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 62
+		gaur_yyReduce314(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 315:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 58
+		gaur_yyLoc = gaur_yyReduce315(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 316:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 58
+		gaur_yyLoc = gaur_yyReduce316(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 317:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 58
+		gaur_yyLoc = gaur_yyReduce317(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 318:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 58
+		gaur_yyLoc = gaur_yyReduce318(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 319:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 58
+		gaur_yyReduce319(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 320:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 65
+		gaur_yyReduce320(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 321:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 65
+		gaur_yyReduce321(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 323:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 68
+		gaur_yyLoc = gaur_yyReduce323(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 324:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 68
+		gaur_yyLoc = gaur_yyReduce324(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 325:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 68
+		gaur_yyLoc = gaur_yyReduce325(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 327:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 74
+		gaur_yyReduce327(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 328:
+		gaur_yyLHS = 76
+		gaur_yyReduce328(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 329:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 76
+		gaur_yyLoc = gaur_yyReduce329(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 330:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 76
+		gaur_yyLoc = gaur_yyReduce330(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 331:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 76
+		gaur_yyLoc = gaur_yyReduce331(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 332:
+		gaur_yyLHS = 77
+		gaur_yyReduce332(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 333:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 77
+		gaur_yyLoc = gaur_yyReduce333(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 334:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 77
+		gaur_yyLoc = gaur_yyReduce334(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 335:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 77
+		gaur_yyLoc = gaur_yyReduce335(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 336:
+		gaur_yyLHS = 78
+		gaur_yyReduce336(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 337:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 78
+		gaur_yyLoc = gaur_yyReduce337(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+//line golang.y:1
+	case 338:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 78
+		gaur_yyLoc = gaur_yyReduce338(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 339:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 78
+		gaur_yyLoc = gaur_yyReduce339(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 341:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 81
+		gaur_yyReduce341(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 342:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 82
+		gaur_yyReduce342(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 343:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 82
+		gaur_yyLoc = gaur_yyReduce343(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 344:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 82
+		gaur_yyLoc = gaur_yyReduce344(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 345:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 83
+		gaur_yyReduce345(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 346:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 83
+		gaur_yyLoc = gaur_yyReduce346(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 347:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 83
+		gaur_yyLoc = gaur_yyReduce347(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 348:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 84
+		gaur_yyReduce348(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	case 349:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 84
+		gaur_yyLoc = gaur_yyReduce349(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 350:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 84
+		gaur_yyLoc = gaur_yyReduce350(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	case 367:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 93
+		gaur_yyReduce367(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 368:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 95
+		gaur_yyReduce368(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 369:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 97
+		gaur_yyReduce369(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 371:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 66
+		gaur_yyLoc = gaur_yyReduce371(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 373:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 67
+		gaur_yyLoc = gaur_yyReduce373(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 375:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 69
+		gaur_yyReduce375(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 376:
+		gaur_yyLHS = 70
+		gaur_yyReduce376(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 377:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 70
+		gaur_yyReduce377(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 378:
+		gaur_yyLHS = 71
+		gaur_yyReduce378(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 379:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 71
+		gaur_yyReduce379(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 380:
+		gaur_yyLHS = 72
+		gaur_yyReduce380(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 381:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 72
+		gaur_yyReduce381(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 382:
+		gaur_yyLHS = 73
+		gaur_yyReduce382(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 383:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 73
+		gaur_yyReduce383(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 384:
+		gaur_yyLHS = 75
+		gaur_yyReduce384(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 385:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 75
+		gaur_yyReduce385(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 388:
+		gaur_yyLHS = 80
+		gaur_yyReduce388(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+//line golang.y:1
+	case 389:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 80
+		gaur_yyReduce389(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 390:
+		gaur_yyLHS = 85
+		gaur_yyReduce390(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 391:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 85
+		gaur_yyReduce391(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 392:
+		gaur_yyLHS = 86
+		gaur_yyReduce392(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 393:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 86
+		gaur_yyReduce393(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 395:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 89
+		gaur_yyReduce395(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 396:
+		gaur_yyLHS = 90
+		gaur_yyReduce396(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 397:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 90
+		gaur_yyReduce397(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 398:
+		gaur_yyLHS = 91
+		gaur_yyReduce398(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 399:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 91
+		gaur_yyReduce399(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 400:
+		gaur_yyLHS = 92
+		gaur_yyReduce400(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 401:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 92
+		gaur_yyReduce401(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 402:
+		gaur_yyLHS = 94
+		gaur_yyReduce402(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 403:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 94
+		gaur_yyReduce403(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 404:
+		gaur_yyLHS = 96
+		gaur_yyReduce404(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 405:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 96
+		gaur_yyReduce405(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 406:
+		gaur_yyLHS = 98
+		gaur_yyReduce406(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 407:
+		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 98
+		gaur_yyReduce407(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
 	case 1:
 		goto gaur_yyRule1
 	case 2:
@@ -16584,6 +8965,7 @@ gaur_yyReduce:
 	case 89:
 		goto gaur_yyRule89
 	case 90:
+//line golang.y:1
 		goto gaur_yyRule90
 	case 91:
 		goto gaur_yyRule91
@@ -16638,7 +9020,6 @@ gaur_yyReduce:
 	case 117:
 		goto gaur_yyRule117
 	case 118:
-//line golang.y:1
 		goto gaur_yyRule118
 	case 119:
 		goto gaur_yyRule119
@@ -16672,6 +9053,7 @@ gaur_yyReduce:
 		goto gaur_yyRule160
 	case 161:
 		goto gaur_yyRule161
+//line golang.y:1
 	case 162:
 		goto gaur_yyRule162
 	case 163:
@@ -16726,7 +9108,6 @@ gaur_yyReduce:
 		goto gaur_yyRule363
 	case 364:
 		goto gaur_yyRule364
-//line golang.y:1
 	case 365:
 		goto gaur_yyRule365
 	case 366:
@@ -16760,6 +9141,7 @@ gaur_yyDrive:
 	if !gaur_yyM.accepted {
 		goto ret1
 	}
+//line golang.y:1
 	goto ret0
 gaur_yyJump:
 	switch gaur_yyEntries[yystate] {
@@ -16814,7 +9196,6 @@ gaur_yyJump:
 	case 25:
 		goto gaur_yyState217
 	case 26:
-//line golang.y:1
 		goto gaur_yyState218
 	case 27:
 		goto gaur_yyState219
@@ -16848,6 +9229,7 @@ gaur_yyJump:
 		goto gaur_yyState286
 	case 42:
 		goto gaur_yyState287
+//line golang.y:1
 	case 43:
 		goto gaur_yyState288
 	case 44:
@@ -16902,7 +9284,6 @@ gaur_yyJump:
 		goto gaur_yyState431
 	case 69:
 		goto gaur_yyState440
-//line golang.y:1
 	case 70:
 		goto gaur_yyState442
 	case 71:
@@ -16936,6 +9317,7 @@ gaur_yyJump:
 	case 85:
 		goto gaur_yyState596
 	case 86:
+//line golang.y:1
 		goto gaur_yyState597
 	case 87:
 		goto gaur_yyState598
@@ -16990,7 +9372,6 @@ gaur_yyAfter157:
 	case 6:
 		goto gaur_yyGoto155
 	}
-//line golang.y:1
 	goto gaur_yyState8
 gaur_yyAfter162:
 	if yyDebug|gaur_yyM.detour != 0 {
@@ -17024,6 +9405,7 @@ gaur_yyAfter170:
 gaur_yyAfter174:
 	if yyDebug|gaur_yyM.detour != 0 {
 		goto gaur_yyAfter171
+//line golang.y:1
 	}
 	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+27])
 	goto gaur_yyJump
@@ -17078,7 +9460,6 @@ gaur_yyAfter201:
 		goto gaur_yyAfter198
 	}
 	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+33])
-//line golang.y:1
 	goto gaur_yyJump
 gaur_yyAfter203:
 	if yyDebug|gaur_yyM.detour != 0 {
@@ -17112,6 +9493,7 @@ gaur_yyAfter217:
 	}
 	switch gaur_yyFrames[gaur_yyTop-1].state {
 	case 32:
+//line golang.y:1
 		goto gaur_yyGoto214
 	case 106:
 		goto gaur_yyGoto215
@@ -17166,7 +9548,6 @@ gaur_yyAfter241:
 		goto gaur_yyGoto239
 	}
 	yystate = 370
-//line golang.y:1
 	goto gaur_yyTable
 gaur_yyAfter250:
 	if yyDebug|gaur_yyM.detour != 0 {
@@ -17200,6 +9581,7 @@ gaur_yyAfter260:
 		goto gaur_yyGoto254
 	case 663:
 		goto gaur_yyGoto255
+//line golang.y:1
 	case 684:
 		goto gaur_yyGoto256
 	case 690:
@@ -17254,7 +9636,6 @@ gaur_yyAfter287:
 		goto gaur_yyGoto279
 	case 338:
 		goto gaur_yyGoto280
-//line golang.y:1
 	case 403:
 		goto gaur_yyGoto281
 	case 477:
@@ -17288,6 +9669,7 @@ gaur_yyAfter301:
 	}
 	switch gaur_yyFrames[gaur_yyTop-1].state {
 	case 381:
+//line golang.y:1
 		goto gaur_yyGoto297
 	case 541:
 		goto gaur_yyGoto298
@@ -17342,7 +9724,6 @@ gaur_yyState6: // after (ImportDecl ';')*
 		goto gaur_yyState12
 	}
 	goto gaur_yyRule3
-//line golang.y:1
 gaur_yyState7: // after TopLevelDecl
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 7, gotos: 0}
 	if yyrcvr.char < 0 {
@@ -17376,6 +9757,7 @@ gaur_yyState23: // after ImportSpec
 gaur_yyState25: // after string_lit
 	goto gaur_yyRule6
 gaur_yyState33: // after IdentifierList
+//line golang.y:1
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 33, gotos: 3096}
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
@@ -17430,7 +9812,6 @@ gaur_yyState90: // after Parameters
 	}
 	goto gaur_yyRule49
 gaur_yyState101: // after Type
-//line golang.y:1
 	switch gaur_yyFrames[gaur_yyTop-1].state {
 	case 98:
 		goto gaur_yyGoto29
@@ -17464,6 +9845,7 @@ gaur_yyState109: // after Expression
 	case 74:
 		goto gaur_yyState200
 	case 75:
+//line golang.y:1
 		goto gaur_yyState197
 	case 76:
 		goto gaur_yyState199
@@ -17518,7 +9900,6 @@ gaur_yyState143: // after Expression
 	case 67:
 		goto gaur_yyState211
 	case 68:
-//line golang.y:1
 		goto gaur_yyState194
 	case 69:
 		goto gaur_yyState193
@@ -17552,6 +9933,7 @@ gaur_yyState143: // after Expression
 		goto gaur_yyState210
 	case 84:
 		goto gaur_yyAsk
+//line golang.y:1
 	}
 	goto gaur_yySlow
 gaur_yyState146: // after Type
@@ -17606,7 +9988,6 @@ gaur_yyState274: // after StatementList
 		goto gaur_yySlow
 	case 66:
 		goto gaur_yyState359
-//line golang.y:1
 	case 67:
 		goto gaur_yyState120
 	case 68:
@@ -17640,6 +10021,7 @@ gaur_yyState274: // after StatementList
 	case 82:
 		goto gaur_yyState167
 	case 83:
+//line golang.y:1
 		goto gaur_yyState114
 	}
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
@@ -17694,7 +10076,6 @@ gaur_yyState283: // after Expression
 		goto gaur_yyState210
 	}
 	goto gaur_yyRule387
-//line golang.y:1
 gaur_yyState284: // after Expression
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 284, gotos: 0}
 	if yyrcvr.char < 0 {
@@ -17728,6 +10109,7 @@ gaur_yyState284: // after Expression
 	case 77:
 		goto gaur_yyState202
 	case 78:
+//line golang.y:1
 		goto gaur_yyState203
 	case 79:
 		goto gaur_yyState204
@@ -17782,7 +10164,6 @@ gaur_yyState285: // after Expression
 	case 81:
 		goto gaur_yyState207
 	case 82:
-//line golang.y:1
 		goto gaur_yyState210
 	}
 	goto gaur_yyRule89
@@ -17816,6 +10197,7 @@ gaur_yyState286: // after Expression
 		goto gaur_yyState207
 	case 76:
 		goto gaur_yyState210
+//line golang.y:1
 	}
 	goto gaur_yyRule90
 gaur_yyState287: // after Expression
@@ -17870,7 +10252,6 @@ gaur_yyState288: // after Expression
 		goto gaur_yyState202
 	case 71:
 		goto gaur_yyState203
-//line golang.y:1
 	case 72:
 		goto gaur_yyState204
 	case 73:
@@ -17904,6 +10285,7 @@ gaur_yyState289: // after Expression
 	case 71:
 		goto gaur_yyState203
 	case 72:
+//line golang.y:1
 		goto gaur_yyState204
 	case 73:
 		goto gaur_yyState205
@@ -17958,7 +10340,6 @@ gaur_yyState291: // after Expression
 	case 66:
 		goto gaur_yyState208
 	case 67:
-//line golang.y:1
 		goto gaur_yyState209
 	case 68:
 		goto gaur_yyState211
@@ -17992,6 +10373,7 @@ gaur_yyState292: // after Expression
 		goto gaur_yyState208
 	case 36:
 		goto gaur_yyState209
+//line golang.y:1
 	case 37:
 		goto gaur_yyState211
 	case 68:
@@ -18046,7 +10428,6 @@ gaur_yyState294: // after Expression
 		goto gaur_yyState205
 	case 69:
 		goto gaur_yyState206
-//line golang.y:1
 	case 70:
 		goto gaur_yyState207
 	case 71:
@@ -18080,6 +10461,7 @@ gaur_yyState295: // after Expression
 gaur_yyState296: // after Expression
 	goto gaur_yyRule100
 gaur_yyState297: // after Expression
+//line golang.y:1
 	goto gaur_yyRule101
 gaur_yyState298: // after Expression
 	goto gaur_yyRule102
@@ -18134,7 +10516,6 @@ gaur_yyState307: // after Expression
 	case 82:
 		goto gaur_yyState206
 	case 83:
-//line golang.y:1
 		goto gaur_yyState207
 	case 84:
 		goto gaur_yyState210
@@ -18168,6 +10549,7 @@ gaur_yyState312: // after Expression
 	case 72:
 		goto gaur_yyState196
 	case 73:
+//line golang.y:1
 		goto gaur_yyState198
 	case 74:
 		goto gaur_yyState200
@@ -18222,7 +10604,6 @@ gaur_yyState317: // after Expression
 	case 73:
 		goto gaur_yyState198
 	case 74:
-//line golang.y:1
 		goto gaur_yyState200
 	case 75:
 		goto gaur_yyState197
@@ -18256,6 +10637,7 @@ gaur_yyState319: // after Type
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
+//line golang.y:1
 	switch gaur_yyClasses18[yytoken] {
 	case 65:
 		goto gaur_yySlow
@@ -18310,7 +10692,6 @@ gaur_yyState360: // after Expression
 		goto gaur_yyState199
 	case 78:
 		goto gaur_yyState201
-//line golang.y:1
 	case 79:
 		goto gaur_yyState202
 	case 80:
@@ -18344,6 +10725,7 @@ gaur_yyState430: // after Expression
 		goto gaur_yyState208
 	case 67:
 		goto gaur_yyState209
+//line golang.y:1
 	case 68:
 		goto gaur_yyState211
 	case 69:
@@ -18398,7 +10780,6 @@ gaur_yyState431: // after Expression
 		goto gaur_yyState194
 	case 70:
 		goto gaur_yyState193
-//line golang.y:1
 	case 71:
 		goto gaur_yyState195
 	case 72:
@@ -18432,6 +10813,7 @@ gaur_yyState431: // after Expression
 gaur_yyState440: // after UnaryExpr(HeaderPrimaryExpr)
 	goto gaur_yyGoto113
 gaur_yyState442: // after HeaderPrimaryExpr
+//line golang.y:1
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 442, gotos: 0}
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
@@ -18486,7 +10868,6 @@ gaur_yyState503: // after Expression
 		goto gaur_yyState200
 	case 75:
 		goto gaur_yyState197
-//line golang.y:1
 	case 76:
 		goto gaur_yyState199
 	case 77:
@@ -18520,6 +10901,7 @@ gaur_yyState546: // after UnaryExpr(HeaderPrimaryExpr)
 gaur_yyState547: // after UnaryExpr(HeaderPrimaryExpr)
 	goto gaur_yyRule365
 gaur_yyState548: // after UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:1
 	goto gaur_yyRule366
 gaur_yyState551: // after Expression
 	gaur_yyFrames[gaur_yyTop] = gaur_yyFrame{state: 551, gotos: 0}
@@ -18574,7 +10956,6 @@ gaur_yyState591: // after Expression
 		goto gaur_yyState210
 	case 86:
 		goto gaur_yyRule312
-//line golang.y:1
 	}
 	goto gaur_yyRule386
 gaur_yyState594: // after HeaderExpression
@@ -18608,6 +10989,7 @@ gaur_yyState594: // after HeaderExpression
 	case 76:
 		goto gaur_yyState520
 	case 77:
+//line golang.y:1
 		goto gaur_yyState521
 	case 78:
 		goto gaur_yyState522
@@ -18662,7 +11044,6 @@ gaur_yyState595: // after HeaderExpression
 	case 80:
 		goto gaur_yyState525
 	case 81:
-//line golang.y:1
 		goto gaur_yyState526
 	case 82:
 		goto gaur_yyState529
@@ -18696,6 +11077,7 @@ gaur_yyState596: // after HeaderExpression
 		goto gaur_yyState525
 	case 75:
 		goto gaur_yyState526
+//line golang.y:1
 	case 76:
 		goto gaur_yyState529
 	}
@@ -18750,7 +11132,6 @@ gaur_yyState598: // after HeaderExpression
 		goto gaur_yyState520
 	case 70:
 		goto gaur_yyState521
-//line golang.y:1
 	case 71:
 		goto gaur_yyState522
 	case 72:
@@ -18784,6 +11165,7 @@ gaur_yyState599: // after HeaderExpression
 	case 70:
 		goto gaur_yyState521
 	case 71:
+//line golang.y:1
 		goto gaur_yyState522
 	case 72:
 		goto gaur_yyState523
@@ -18838,7 +11220,6 @@ gaur_yyState601: // after HeaderExpression
 	case 65:
 		goto gaur_yySlow
 	case 66:
-//line golang.y:1
 		goto gaur_yyState527
 	case 67:
 		goto gaur_yyState528
@@ -18872,6 +11253,7 @@ gaur_yyState602: // after HeaderExpression
 		goto gaur_yySlow
 	case 35:
 		goto gaur_yyState527
+//line golang.y:1
 	case 36:
 		goto gaur_yyState528
 	case 37:
@@ -18926,7 +11308,6 @@ gaur_yyState604: // after HeaderExpression
 		goto gaur_yyState530
 	case 68:
 		goto gaur_yyState524
-//line golang.y:1
 	case 69:
 		goto gaur_yyState525
 	case 70:
@@ -18960,6 +11341,7 @@ gaur_yyState605: // after HeaderExpression
 	}
 	goto gaur_yyRule119
 gaur_yyState606: // after HeaderExpression
+//line golang.y:1
 	goto gaur_yyRule120
 gaur_yyState607: // after HeaderExpression
 	goto gaur_yyRule121
@@ -19014,7 +11396,6 @@ gaur_yyState624: // after Expression
 	case 81:
 		goto gaur_yyState205
 	case 82:
-//line golang.y:1
 		goto gaur_yyState206
 	case 83:
 		goto gaur_yyState207
@@ -19048,6 +11429,7 @@ gaur_yyAfter163:
 	goto gaur_yyLeave
 gaur_yyAfter169:
 	gaur_yyLHS = 25
+//line golang.y:1
 	goto gaur_yyLeave
 gaur_yyGoto21:
 	yystate = int(gaur_yyGotos[int(gaur_yyFrames[gaur_yyTop-1].gotos)+25])
@@ -19102,7 +11484,6 @@ gaur_yyAfter242:
 	goto gaur_yyLeave
 gaur_yyAfter251:
 	gaur_yyLHS = 52
-//line golang.y:1
 	goto gaur_yyLeave
 gaur_yyAfter261:
 	gaur_yyLHS = 62
@@ -19136,6 +11517,7 @@ gaur_yyAfter268:
 	goto gaur_yyLeave
 gaur_yyGoto114:
 	switch gaur_yyFrames[gaur_yyTop-1].state {
+//line golang.y:1
 	case 443:
 		goto gaur_yyState542
 	case 444:
@@ -19190,7 +11572,6 @@ gaur_yyRead49:
 		goto gaur_yyState198
 	case 73:
 		goto gaur_yyState200
-//line golang.y:1
 	case 74:
 		goto gaur_yyState197
 	case 75:
@@ -19224,6 +11605,7 @@ gaur_yyRead100:
 		goto gaur_yyState208
 	case 66:
 		goto gaur_yyState209
+//line golang.y:1
 	case 67:
 		goto gaur_yyState211
 	case 68:
@@ -19278,7 +11660,6 @@ gaur_yyRead107:
 	case 69:
 		goto gaur_yyState193
 	case 70:
-//line golang.y:1
 		goto gaur_yyState195
 	case 71:
 		goto gaur_yyState196
@@ -19312,6 +11693,7 @@ gaur_yyRead107:
 	goto gaur_yySlow
 gaur_yyLeave:
 	gaur_yyResult = &gaur_yyStack[gaur_yyTop]
+//line golang.y:1
 	gaur_yyLoc = gaur_yyResult.yyloc
 	goto gaur_yyReduced
 gaur_yyGoto155:
@@ -19366,7 +11748,6 @@ gaur_yyGoto214:
 	yystate = 54
 	goto gaur_yyTable
 gaur_yyGoto215:
-//line golang.y:1
 	yystate = 191
 	goto gaur_yyTable
 gaur_yyGoto219:
@@ -19400,6 +11781,7 @@ gaur_yyGoto232:
 	yystate = 471
 	goto gaur_yyTable
 gaur_yyGoto233:
+//line golang.y:1
 	yystate = 534
 	goto gaur_yyTable
 gaur_yyGoto234:
@@ -19454,7 +11836,6 @@ gaur_yyGoto256:
 	yystate = 718
 	goto gaur_yyTable
 gaur_yyGoto257:
-//line golang.y:1
 	yystate = 723
 	goto gaur_yyTable
 gaur_yyGoto258:
@@ -19488,6 +11869,7 @@ gaur_yyGoto285:
 	yystate = 687
 	goto gaur_yyTable
 gaur_yyGoto290:
+//line golang.y:1
 	yystate = 108
 	goto gaur_yyTable
 gaur_yyGoto291:
@@ -19542,7 +11924,6 @@ gaur_yyState12: // after "import"
 gaur_yyState20: // after ';'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
-//line golang.y:1
 	}
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
@@ -19576,6 +11957,7 @@ gaur_yyState69: // after "struct"
 gaur_yyState70: // after '*'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 70, gotos: 3132})
 	goto gaur_yyOn23
+//line golang.y:1
 gaur_yyState45: // after '('
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 45, gotos: 663})
 	switch gaur_yyClasses1[yytoken] {
@@ -19630,7 +12012,6 @@ gaur_yyState199: // after '>'
 	goto gaur_yyOn37
 gaur_yyState201: // after '+'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 201, gotos: 1385})
-//line golang.y:1
 	goto gaur_yyOn37
 gaur_yyState202: // after '-'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 202, gotos: 1406})
@@ -19664,6 +12045,7 @@ gaur_yyState214: // after '('
 		goto gaur_yyState121
 	case 68:
 		goto gaur_yyState122
+//line golang.y:1
 	case 69:
 		goto gaur_yyState123
 	case 70:
@@ -19718,7 +12100,6 @@ gaur_yyState213: // after '['
 	case 76:
 		goto gaur_yyState113
 	case 77:
-//line golang.y:1
 		goto gaur_yyState115
 	case 78:
 		goto gaur_yyState230
@@ -19752,6 +12133,7 @@ gaur_yyState216: // after '{'
 	case 74:
 		goto gaur_yyState117
 	case 75:
+//line golang.y:1
 		goto gaur_yyState112
 	case 76:
 		goto gaur_yyState113
@@ -19806,7 +12188,6 @@ gaur_yyState123: // after "rune"
 	}
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
-//line golang.y:1
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule131
 gaur_yyState124: // after "string"
@@ -19840,6 +12221,7 @@ gaur_yyState117: // after "<-"
 		goto gaur_yyState69
 	case 74:
 		goto gaur_yyState117
+//line golang.y:1
 	case 75:
 		goto gaur_yyState112
 	case 76:
@@ -19894,7 +12276,6 @@ gaur_yyState410: // after ';'
 	goto gaur_yyRule246
 gaur_yyState409: // after '}'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
-//line golang.y:1
 		goto gaur_yySlow
 	}
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
@@ -19928,6 +12309,7 @@ gaur_yyState519: // after ">="
 gaur_yyState516: // after '<'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 516, gotos: 1916})
 	goto gaur_yyOn117
+//line golang.y:1
 gaur_yyState518: // after '>'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 518, gotos: 1960})
 	goto gaur_yyOn117
@@ -19982,7 +12364,6 @@ gaur_yyOn37:
 	case 69:
 		goto gaur_yyState123
 	case 70:
-//line golang.y:1
 		goto gaur_yyState124
 	case 71:
 		goto gaur_yyState74
@@ -20016,6 +12397,7 @@ gaur_yyGoto93:
 	yystate = 493
 	goto gaur_yyTable
 gaur_yyOn117:
+//line golang.y:1
 	switch gaur_yyClasses5[yytoken] {
 	case 65:
 		goto gaur_yyAsk
@@ -20070,7 +12452,6 @@ gaur_yyState148: // after '{'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 148, gotos: 1042})
 	switch gaur_yyClasses7[yytoken] {
 	case 65:
-//line golang.y:1
 		goto gaur_yyAsk
 	case 66:
 		goto gaur_yyState74
@@ -20104,6 +12485,7 @@ gaur_yyState100: // after "name"
 	goto gaur_yyRule224
 gaur_yyState93: // after ')'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
+//line golang.y:1
 		goto gaur_yySlow
 	}
 	gaur_yyStack[gaur_yyTop+1].yy1 = gaur_yyLval.yy1
@@ -20158,7 +12540,6 @@ gaur_yyState451: // after "integer"
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule160
-//line golang.y:1
 gaur_yyState452: // after "floating-point number"
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
@@ -20192,6 +12573,7 @@ gaur_yyState455: // after "string"
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule164
 gaur_yyState448: // after "<-"
+//line golang.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 448, gotos: 2797})
 	switch gaur_yyClasses5[yytoken] {
 	case 65:
@@ -20246,7 +12628,6 @@ gaur_yyState447: // after '&'
 gaur_yyState445: // after '!'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 445, gotos: 2732})
 	goto gaur_yyOn117
-//line golang.y:1
 gaur_yyState4: // after ';'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 4, gotos: 15})
 	switch yytoken {
@@ -20266,3471 +12647,519 @@ gaur_yyState243: // after '}'
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule28
-//line golang.y:183
 gaur_yyRule1: // SourceFile: "package" "name" ';'
-//line golang.y:183
-	{
-//line golang.y:180
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value2_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value2_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value2_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:165
-		var gaur_value4_c []ast.Decl
-//line golang.y:165
-		_ = gaur_value4_c
-//line golang.y:165
-		var gaur_value5_d []ast.Decl
-//line golang.y:165
-		_ = gaur_value5_d
-//line golang.y:164
-		var gaur_result *ast.File
-//line golang.y:164
-		{
-			gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value4_c, gaur_value5_d
-//line golang.y:165
-			_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
-			gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
-//line golang.y:166
-		}
-//line golang.y:166
-		gaur_yyResult.yy2 = gaur_result
-//line golang.y:166
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:166
-	}
-//line golang.y:166
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce1(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter153
-//line golang.y:183
 gaur_yyRule2: // SourceFile: "package" "name" ';' (TopLevelDecl ';')*
-//line golang.y:183
-	{
-//line golang.y:180
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value2_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value2_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value2_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:165
-		var gaur_value4_c []ast.Decl
-//line golang.y:165
-		_ = gaur_value4_c
-//line golang.y:165
-		gaur_value1_d := gaur_yyTyped.yy19[gaur_yyTop+3]
-//line golang.y:165
-		_ = gaur_value1_d
-//line golang.y:164
-		var gaur_result *ast.File
-//line golang.y:164
-		{
-			gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value4_c, gaur_value1_d
-//line golang.y:165
-			_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
-			gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
-//line golang.y:166
-		}
-//line golang.y:166
-		gaur_yyResult.yy2 = gaur_result
-//line golang.y:166
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:166
-	}
-//line golang.y:166
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce2(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter153
-//line golang.y:183
 gaur_yyRule3: // SourceFile: "package" "name" ';' (ImportDecl ';')*
-//line golang.y:183
-	{
-//line golang.y:180
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value2_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value2_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value2_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:165
-		gaur_value1_c := gaur_yyTyped.yy19[gaur_yyTop+3]
-//line golang.y:165
-		_ = gaur_value1_c
-//line golang.y:165
-		var gaur_value5_d []ast.Decl
-//line golang.y:165
-		_ = gaur_value5_d
-//line golang.y:164
-		var gaur_result *ast.File
-//line golang.y:164
-		{
-			gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value1_c, gaur_value5_d
-//line golang.y:165
-			_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
-			gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
-//line golang.y:166
-		}
-//line golang.y:166
-		gaur_yyResult.yy2 = gaur_result
-//line golang.y:166
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:166
-	}
-//line golang.y:166
+	gaur_yyTop = gaur_yyTop - 3
+//line golang.y:1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce3(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter153
-//line golang.y:171
 gaur_yyRule5: // ImportDecl: "import" Specs(ImportSpec)
-//line golang.y:171
-	{
-//line golang.y:168
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
-		var gaur_result ast.Decl
-		gaur_result = declare(token.IMPORT, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
-//line golang.y:171
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line golang.y:171
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line golang.y:171
-		}
-//line golang.y:171
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line golang.y:171
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
-//line golang.y:171
-	}
-//line golang.y:171
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce5(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
 	goto gaur_yyAfter157
-//line golang.y:175
 gaur_yyRule6: // ImportSpec: string_lit
-//line golang.y:175
-	{
-//line golang.y:174
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a *ast.Ident
-//line golang.y:175
-		_ = gaur_value1_a
-//line golang.y:174
-		gaur_value2_b := gaur_yyTyped.yy7[gaur_yyTop]
-//line golang.y:174
-		_ = gaur_value2_b
-//line golang.y:174
-		var gaur_result ast.Spec
-//line golang.y:174
-		{
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:175
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:175
-			gaur_result = b.importSpec(gaur_dollar1, gaur_dollar2)
-//line golang.y:175
-		}
-//line golang.y:175
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:175
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:175
-		}
-//line golang.y:175
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:175
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:175
-	}
-//line golang.y:175
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce6(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter162
-//line golang.y:188
 gaur_yyRule10: // string_lit: "string"
-//line golang.y:188
-	{
-//line golang.y:186
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result *ast.BasicLit
-		gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:188
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line golang.y:188
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line golang.y:188
-		}
-//line golang.y:188
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line golang.y:188
-	}
-//line golang.y:188
+	gaur_yyReduce10(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
 	goto gaur_yyAfter168
-//line golang.y:183
 gaur_yyRule11: // Type: "name"
-//line golang.y:183
-	{
-//line golang.y:182
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:217
-		var gaur_value1_c ast.Expr
-//line golang.y:217
-		_ = gaur_value1_c
-//line golang.y:217
-		gaur_value1_c = gaur_value1_b
-//line golang.y:193
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:193
-		_ = gaur_result
-//line golang.y:193
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:193
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:193
-		}
-//line golang.y:193
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:193
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:193
-	}
-//line golang.y:193
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce11(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line golang.y:227
 gaur_yyRule27: // SliceType: '[' ']' Type
-//line golang.y:227
-	{
-//line golang.y:224
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
-//line golang.y:227
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:227
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:227
-		}
-//line golang.y:227
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:227
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
-//line golang.y:227
-	}
-//line golang.y:227
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce27(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
 	goto gaur_yyAfter174
-//line golang.y:231
 gaur_yyRule28: // StructType: "struct" '{' '}'
-//line golang.y:231
-	{
-//line golang.y:229
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		var gaur_value3_a []*ast.Field
-//line golang.y:231
-		_ = gaur_value3_a
-//line golang.y:230
-		var gaur_result ast.Expr
-//line golang.y:230
-		{
-			gaur_dollar3 := gaur_value3_a
-//line golang.y:231
-			_ = gaur_dollar3
-			gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
-//line golang.y:232
-		}
-//line golang.y:232
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:232
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:232
-		}
-//line golang.y:232
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:232
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:232
-	}
-//line golang.y:232
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce28(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter178
-//line golang.y:247
 gaur_yyRule47: // PointerType: '*' Type
-//line golang.y:247
-	{
-//line golang.y:244
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar_Type}
-//line golang.y:247
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:247
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:247
-		}
-//line golang.y:247
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:247
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
-//line golang.y:247
-	}
-//line golang.y:247
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce47(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
 	goto gaur_yyAfter182
-//line golang.y:255
 gaur_yyRule49: // Signature: Parameters
-//line golang.y:255
-	{
-//line golang.y:253
-		gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
-		var gaur_result *ast.FuncType
-		gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters}
-//line golang.y:255
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
-//line golang.y:255
-			gaur_yyTyped.growyy11(gaur_yyTop)
-//line golang.y:255
-		}
-//line golang.y:255
-		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
-//line golang.y:255
-	}
-//line golang.y:255
+	gaur_yyReduce49(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
 	goto gaur_yyAfter192
-//line golang.y:266
 gaur_yyRule66: // Parameters: '(' ')'
-//line golang.y:266
-	{
-//line golang.y:264
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value2_a []*ast.Field
-//line golang.y:266
-		_ = gaur_value2_a
-//line golang.y:265
-		var gaur_result *ast.FieldList
-//line golang.y:265
-		{
-			gaur_dollar2 := gaur_value2_a
-//line golang.y:266
-			_ = gaur_dollar2
-//line golang.y:266
-			gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
-//line golang.y:266
-		}
-//line golang.y:266
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line golang.y:266
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line golang.y:266
-		}
-//line golang.y:266
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line golang.y:266
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:266
-	}
-//line golang.y:266
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce66(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter197
-//line golang.y:315
 gaur_yyRule84: // ChannelType: "chan" Type
-//line golang.y:315
-	{
-//line golang.y:312
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.SEND | ast.RECV, Value: gaur_dollar_Type}
-//line golang.y:315
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:315
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:315
-		}
-//line golang.y:315
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:315
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
-//line golang.y:315
-	}
-//line golang.y:315
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce84(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
 	goto gaur_yyAfter201
-//line golang.y:320
 gaur_yyRule86: // ChannelType: "<-" "chan" Type
-//line golang.y:320
-	{
-//line golang.y:317
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result ast.Expr
-		gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.RECV, Value: gaur_dollar_Type}
-//line golang.y:320
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:320
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:320
-		}
-//line golang.y:320
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:320
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
-//line golang.y:320
-	}
-//line golang.y:320
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce86(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
 	goto gaur_yyAfter201
-//line golang.y:336
 gaur_yyRule88: // Expression: Expression "||" Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:452
-		var gaur_value2_b token.Token
-//line golang.y:452
-		_ = gaur_value2_b
-//line golang.y:452
-		{
-			gaur_result := gaur_value2_b
-//line golang.y:453
-			_ = gaur_result
-//line golang.y:453
-			gaur_result = token.LOR
-//line golang.y:453
-			gaur_value2_b = gaur_result
-//line golang.y:453
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce88(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule89: // Expression: Expression "&&" Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:454
-		var gaur_value2_b token.Token
-//line golang.y:454
-		_ = gaur_value2_b
-//line golang.y:454
-		{
-//line golang.y:454
-			gaur_result := gaur_value2_b
-//line golang.y:454
-			_ = gaur_result
-//line golang.y:454
-			gaur_result = token.LAND
-//line golang.y:454
-			gaur_value2_b = gaur_result
-//line golang.y:454
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce89(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule90: // Expression: Expression "==" Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:455
-		var gaur_value2_b token.Token
-//line golang.y:455
-		_ = gaur_value2_b
-//line golang.y:455
-		{
-//line golang.y:455
-			gaur_result := gaur_value2_b
-//line golang.y:455
-			_ = gaur_result
-//line golang.y:455
-			gaur_result = token.EQL
-//line golang.y:455
-			gaur_value2_b = gaur_result
-//line golang.y:455
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce90(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule91: // Expression: Expression "!=" Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:456
-		var gaur_value2_b token.Token
-//line golang.y:456
-		_ = gaur_value2_b
-//line golang.y:456
-		{
-//line golang.y:456
-			gaur_result := gaur_value2_b
-//line golang.y:456
-			_ = gaur_result
-//line golang.y:456
-			gaur_result = token.NEQ
-//line golang.y:456
-			gaur_value2_b = gaur_result
-//line golang.y:456
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce91(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule92: // Expression: Expression '<' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:457
-		var gaur_value2_b token.Token
-//line golang.y:457
-		_ = gaur_value2_b
-//line golang.y:457
-		{
-//line golang.y:457
-			gaur_result := gaur_value2_b
-//line golang.y:457
-			_ = gaur_result
-//line golang.y:457
-			gaur_result = token.LSS
-//line golang.y:457
-			gaur_value2_b = gaur_result
-//line golang.y:457
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce92(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
+//line golang.y:1
 gaur_yyRule93: // Expression: Expression "<=" Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:458
-		var gaur_value2_b token.Token
-//line golang.y:458
-		_ = gaur_value2_b
-//line golang.y:458
-		{
-//line golang.y:458
-			gaur_result := gaur_value2_b
-//line golang.y:458
-			_ = gaur_result
-//line golang.y:458
-			gaur_result = token.LEQ
-//line golang.y:458
-			gaur_value2_b = gaur_result
-//line golang.y:458
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce93(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule94: // Expression: Expression '>' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:459
-		var gaur_value2_b token.Token
-//line golang.y:459
-		_ = gaur_value2_b
-//line golang.y:459
-		{
-//line golang.y:459
-			gaur_result := gaur_value2_b
-//line golang.y:459
-			_ = gaur_result
-//line golang.y:459
-			gaur_result = token.GTR
-//line golang.y:459
-			gaur_value2_b = gaur_result
-//line golang.y:459
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce94(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule95: // Expression: Expression ">=" Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:460
-		var gaur_value2_b token.Token
-//line golang.y:460
-		_ = gaur_value2_b
-//line golang.y:460
-		{
-//line golang.y:460
-			gaur_result := gaur_value2_b
-//line golang.y:460
-			_ = gaur_result
-//line golang.y:460
-			gaur_result = token.GEQ
-//line golang.y:460
-			gaur_value2_b = gaur_result
-//line golang.y:460
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce95(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule96: // Expression: Expression '+' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:461
-		var gaur_value2_b token.Token
-//line golang.y:461
-		_ = gaur_value2_b
-//line golang.y:461
-		{
-//line golang.y:461
-			gaur_result := gaur_value2_b
-//line golang.y:461
-			_ = gaur_result
-//line golang.y:461
-			gaur_result = token.ADD
-//line golang.y:461
-			gaur_value2_b = gaur_result
-//line golang.y:461
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce96(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule97: // Expression: Expression '-' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:462
-		var gaur_value2_b token.Token
-//line golang.y:462
-		_ = gaur_value2_b
-//line golang.y:462
-		{
-//line golang.y:462
-			gaur_result := gaur_value2_b
-//line golang.y:462
-			_ = gaur_result
-//line golang.y:462
-			gaur_result = token.SUB
-//line golang.y:462
-			gaur_value2_b = gaur_result
-//line golang.y:462
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce97(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule98: // Expression: Expression '|' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:463
-		var gaur_value2_b token.Token
-//line golang.y:463
-		_ = gaur_value2_b
-//line golang.y:463
-		{
-//line golang.y:463
-			gaur_result := gaur_value2_b
-//line golang.y:463
-			_ = gaur_result
-//line golang.y:463
-			gaur_result = token.OR
-//line golang.y:463
-			gaur_value2_b = gaur_result
-//line golang.y:463
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce98(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule99: // Expression: Expression '^' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:464
-		var gaur_value2_b token.Token
-//line golang.y:464
-		_ = gaur_value2_b
-//line golang.y:464
-		{
-//line golang.y:464
-			gaur_result := gaur_value2_b
-//line golang.y:464
-			_ = gaur_result
-//line golang.y:464
-			gaur_result = token.XOR
-//line golang.y:464
-			gaur_value2_b = gaur_result
-//line golang.y:464
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce99(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule100: // Expression: Expression '*' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:465
-		var gaur_value2_b token.Token
-//line golang.y:465
-		_ = gaur_value2_b
-//line golang.y:465
-		{
-//line golang.y:465
-			gaur_result := gaur_value2_b
-//line golang.y:465
-			_ = gaur_result
-//line golang.y:465
-			gaur_result = token.MUL
-//line golang.y:465
-			gaur_value2_b = gaur_result
-//line golang.y:465
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce100(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule101: // Expression: Expression '/' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:466
-		var gaur_value2_b token.Token
-//line golang.y:466
-		_ = gaur_value2_b
-//line golang.y:466
-		{
-//line golang.y:466
-			gaur_result := gaur_value2_b
-//line golang.y:466
-			_ = gaur_result
-//line golang.y:466
-			gaur_result = token.QUO
-//line golang.y:466
-			gaur_value2_b = gaur_result
-//line golang.y:466
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce101(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule102: // Expression: Expression '%' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:467
-		var gaur_value2_b token.Token
-//line golang.y:467
-		_ = gaur_value2_b
-//line golang.y:467
-		{
-//line golang.y:467
-			gaur_result := gaur_value2_b
-//line golang.y:467
-			_ = gaur_result
-//line golang.y:467
-			gaur_result = token.REM
-//line golang.y:467
-			gaur_value2_b = gaur_result
-//line golang.y:467
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce102(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule103: // Expression: Expression "<<" Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:468
-		var gaur_value2_b token.Token
-//line golang.y:468
-		_ = gaur_value2_b
-//line golang.y:468
-		{
-//line golang.y:468
-			gaur_result := gaur_value2_b
-//line golang.y:468
-			_ = gaur_result
-//line golang.y:468
-			gaur_result = token.SHL
-//line golang.y:468
-			gaur_value2_b = gaur_result
-//line golang.y:468
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce103(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule104: // Expression: Expression ">>" Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:469
-		var gaur_value2_b token.Token
-//line golang.y:469
-		_ = gaur_value2_b
-//line golang.y:469
-		{
-//line golang.y:469
-			gaur_result := gaur_value2_b
-//line golang.y:469
-			_ = gaur_result
-//line golang.y:469
-			gaur_result = token.SHR
-//line golang.y:469
-			gaur_value2_b = gaur_result
-//line golang.y:469
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce104(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule105: // Expression: Expression '&' Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:470
-		var gaur_value2_b token.Token
-//line golang.y:470
-		_ = gaur_value2_b
-//line golang.y:470
-		{
-//line golang.y:470
-			gaur_result := gaur_value2_b
-//line golang.y:470
-			_ = gaur_result
-//line golang.y:470
-			gaur_result = token.AND
-//line golang.y:470
-			gaur_value2_b = gaur_result
-//line golang.y:470
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce105(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule106: // Expression: Expression "&^" Expression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:471
-		var gaur_value2_b token.Token
-//line golang.y:471
-		_ = gaur_value2_b
-//line golang.y:471
-		{
-//line golang.y:471
-			gaur_result := gaur_value2_b
-//line golang.y:471
-			_ = gaur_result
-//line golang.y:471
-			gaur_result = token.AND_NOT
-//line golang.y:471
-			gaur_value2_b = gaur_result
-//line golang.y:471
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:326
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:326
-		_ = gaur_result
-//line golang.y:326
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:326
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:326
-		}
-//line golang.y:326
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:326
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:326
-	}
-//line golang.y:326
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce106(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
-//line golang.y:336
 gaur_yyRule108: // HeaderExpression: HeaderExpression "||" HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:452
-		var gaur_value2_b token.Token
-//line golang.y:452
-		_ = gaur_value2_b
-//line golang.y:452
-		{
-			gaur_result := gaur_value2_b
-//line golang.y:453
-			_ = gaur_result
-//line golang.y:453
-			gaur_result = token.LOR
-//line golang.y:453
-			gaur_value2_b = gaur_result
-//line golang.y:453
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+//line golang.y:1
+	gaur_yyLoc = gaur_yyReduce108(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule109: // HeaderExpression: HeaderExpression "&&" HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:454
-		var gaur_value2_b token.Token
-//line golang.y:454
-		_ = gaur_value2_b
-//line golang.y:454
-		{
-//line golang.y:454
-			gaur_result := gaur_value2_b
-//line golang.y:454
-			_ = gaur_result
-//line golang.y:454
-			gaur_result = token.LAND
-//line golang.y:454
-			gaur_value2_b = gaur_result
-//line golang.y:454
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce109(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule110: // HeaderExpression: HeaderExpression "==" HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:455
-		var gaur_value2_b token.Token
-//line golang.y:455
-		_ = gaur_value2_b
-//line golang.y:455
-		{
-//line golang.y:455
-			gaur_result := gaur_value2_b
-//line golang.y:455
-			_ = gaur_result
-//line golang.y:455
-			gaur_result = token.EQL
-//line golang.y:455
-			gaur_value2_b = gaur_result
-//line golang.y:455
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce110(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule111: // HeaderExpression: HeaderExpression "!=" HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:456
-		var gaur_value2_b token.Token
-//line golang.y:456
-		_ = gaur_value2_b
-//line golang.y:456
-		{
-//line golang.y:456
-			gaur_result := gaur_value2_b
-//line golang.y:456
-			_ = gaur_result
-//line golang.y:456
-			gaur_result = token.NEQ
-//line golang.y:456
-			gaur_value2_b = gaur_result
-//line golang.y:456
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce111(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule112: // HeaderExpression: HeaderExpression '<' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:457
-		var gaur_value2_b token.Token
-//line golang.y:457
-		_ = gaur_value2_b
-//line golang.y:457
-		{
-//line golang.y:457
-			gaur_result := gaur_value2_b
-//line golang.y:457
-			_ = gaur_result
-//line golang.y:457
-			gaur_result = token.LSS
-//line golang.y:457
-			gaur_value2_b = gaur_result
-//line golang.y:457
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce112(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule113: // HeaderExpression: HeaderExpression "<=" HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:458
-		var gaur_value2_b token.Token
-//line golang.y:458
-		_ = gaur_value2_b
-//line golang.y:458
-		{
-//line golang.y:458
-			gaur_result := gaur_value2_b
-//line golang.y:458
-			_ = gaur_result
-//line golang.y:458
-			gaur_result = token.LEQ
-//line golang.y:458
-			gaur_value2_b = gaur_result
-//line golang.y:458
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce113(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule114: // HeaderExpression: HeaderExpression '>' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:459
-		var gaur_value2_b token.Token
-//line golang.y:459
-		_ = gaur_value2_b
-//line golang.y:459
-		{
-//line golang.y:459
-			gaur_result := gaur_value2_b
-//line golang.y:459
-			_ = gaur_result
-//line golang.y:459
-			gaur_result = token.GTR
-//line golang.y:459
-			gaur_value2_b = gaur_result
-//line golang.y:459
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce114(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule115: // HeaderExpression: HeaderExpression ">=" HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:460
-		var gaur_value2_b token.Token
-//line golang.y:460
-		_ = gaur_value2_b
-//line golang.y:460
-		{
-//line golang.y:460
-			gaur_result := gaur_value2_b
-//line golang.y:460
-			_ = gaur_result
-//line golang.y:460
-			gaur_result = token.GEQ
-//line golang.y:460
-			gaur_value2_b = gaur_result
-//line golang.y:460
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce115(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule116: // HeaderExpression: HeaderExpression '+' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:461
-		var gaur_value2_b token.Token
-//line golang.y:461
-		_ = gaur_value2_b
-//line golang.y:461
-		{
-//line golang.y:461
-			gaur_result := gaur_value2_b
-//line golang.y:461
-			_ = gaur_result
-//line golang.y:461
-			gaur_result = token.ADD
-//line golang.y:461
-			gaur_value2_b = gaur_result
-//line golang.y:461
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce116(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule117: // HeaderExpression: HeaderExpression '-' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:462
-		var gaur_value2_b token.Token
-//line golang.y:462
-		_ = gaur_value2_b
-//line golang.y:462
-		{
-//line golang.y:462
-			gaur_result := gaur_value2_b
-//line golang.y:462
-			_ = gaur_result
-//line golang.y:462
-			gaur_result = token.SUB
-//line golang.y:462
-			gaur_value2_b = gaur_result
-//line golang.y:462
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce117(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule118: // HeaderExpression: HeaderExpression '|' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:463
-		var gaur_value2_b token.Token
-//line golang.y:463
-		_ = gaur_value2_b
-//line golang.y:463
-		{
-//line golang.y:463
-			gaur_result := gaur_value2_b
-//line golang.y:463
-			_ = gaur_result
-//line golang.y:463
-			gaur_result = token.OR
-//line golang.y:463
-			gaur_value2_b = gaur_result
-//line golang.y:463
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce118(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule119: // HeaderExpression: HeaderExpression '^' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:464
-		var gaur_value2_b token.Token
-//line golang.y:464
-		_ = gaur_value2_b
-//line golang.y:464
-		{
-//line golang.y:464
-			gaur_result := gaur_value2_b
-//line golang.y:464
-			_ = gaur_result
-//line golang.y:464
-			gaur_result = token.XOR
-//line golang.y:464
-			gaur_value2_b = gaur_result
-//line golang.y:464
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce119(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule120: // HeaderExpression: HeaderExpression '*' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:465
-		var gaur_value2_b token.Token
-//line golang.y:465
-		_ = gaur_value2_b
-//line golang.y:465
-		{
-//line golang.y:465
-			gaur_result := gaur_value2_b
-//line golang.y:465
-			_ = gaur_result
-//line golang.y:465
-			gaur_result = token.MUL
-//line golang.y:465
-			gaur_value2_b = gaur_result
-//line golang.y:465
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce120(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule121: // HeaderExpression: HeaderExpression '/' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:466
-		var gaur_value2_b token.Token
-//line golang.y:466
-		_ = gaur_value2_b
-//line golang.y:466
-		{
-//line golang.y:466
-			gaur_result := gaur_value2_b
-//line golang.y:466
-			_ = gaur_result
-//line golang.y:466
-			gaur_result = token.QUO
-//line golang.y:466
-			gaur_value2_b = gaur_result
-//line golang.y:466
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce121(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule122: // HeaderExpression: HeaderExpression '%' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:467
-		var gaur_value2_b token.Token
-//line golang.y:467
-		_ = gaur_value2_b
-//line golang.y:467
-		{
-//line golang.y:467
-			gaur_result := gaur_value2_b
-//line golang.y:467
-			_ = gaur_result
-//line golang.y:467
-			gaur_result = token.REM
-//line golang.y:467
-			gaur_value2_b = gaur_result
-//line golang.y:467
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce122(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
+//line golang.y:1
 gaur_yyRule123: // HeaderExpression: HeaderExpression "<<" HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:468
-		var gaur_value2_b token.Token
-//line golang.y:468
-		_ = gaur_value2_b
-//line golang.y:468
-		{
-//line golang.y:468
-			gaur_result := gaur_value2_b
-//line golang.y:468
-			_ = gaur_result
-//line golang.y:468
-			gaur_result = token.SHL
-//line golang.y:468
-			gaur_value2_b = gaur_result
-//line golang.y:468
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce123(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule124: // HeaderExpression: HeaderExpression ">>" HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:469
-		var gaur_value2_b token.Token
-//line golang.y:469
-		_ = gaur_value2_b
-//line golang.y:469
-		{
-//line golang.y:469
-			gaur_result := gaur_value2_b
-//line golang.y:469
-			_ = gaur_result
-//line golang.y:469
-			gaur_result = token.SHR
-//line golang.y:469
-			gaur_value2_b = gaur_result
-//line golang.y:469
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce124(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule125: // HeaderExpression: HeaderExpression '&' HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:470
-		var gaur_value2_b token.Token
-//line golang.y:470
-		_ = gaur_value2_b
-//line golang.y:470
-		{
-//line golang.y:470
-			gaur_result := gaur_value2_b
-//line golang.y:470
-			_ = gaur_result
-//line golang.y:470
-			gaur_result = token.AND
-//line golang.y:470
-			gaur_value2_b = gaur_result
-//line golang.y:470
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce125(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:336
 gaur_yyRule126: // HeaderExpression: HeaderExpression "&^" HeaderExpression
-//line golang.y:336
-	{
-//line golang.y:334
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:336
-		_ = gaur_value1_a
-//line golang.y:471
-		var gaur_value2_b token.Token
-//line golang.y:471
-		_ = gaur_value2_b
-//line golang.y:471
-		{
-//line golang.y:471
-			gaur_result := gaur_value2_b
-//line golang.y:471
-			_ = gaur_result
-//line golang.y:471
-			gaur_result = token.AND_NOT
-//line golang.y:471
-			gaur_value2_b = gaur_result
-//line golang.y:471
-		}
-//line golang.y:336
-		gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:336
-		_ = gaur_value3_c
-//line golang.y:336
-		var gaur_value1_d ast.Expr
-//line golang.y:336
-		_ = gaur_value1_d
-//line golang.y:336
-		{
-//line golang.y:336
-			gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
-//line golang.y:336
-			_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
-//line golang.y:336
-			gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
-//line golang.y:336
-			gaur_value1_d = gaur_result
-//line golang.y:336
-		}
-//line golang.y:330
-		var gaur_result ast.Expr = gaur_value1_d
-//line golang.y:330
-		_ = gaur_result
-//line golang.y:330
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:330
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:330
-		}
-//line golang.y:330
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:330
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:330
-	}
-//line golang.y:330
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce126(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter205
-//line golang.y:183
 gaur_yyRule127: // PrimaryExpr: "name"
-//line golang.y:183
-	{
-//line golang.y:182
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:385
-		var gaur_value1_c ast.Expr
-//line golang.y:385
-		_ = gaur_value1_c
-//line golang.y:385
-		gaur_value1_c = gaur_value1_b
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_c
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:345
-	}
-//line golang.y:345
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce127(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter207
-//line golang.y:393
 gaur_yyRule128: // PrimaryExpr: "integer"
-//line golang.y:393
-	{
-//line golang.y:392
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:393
-		_ = gaur_value1_a
-//line golang.y:393
-		var gaur_value1_b ast.Expr
-//line golang.y:393
-		_ = gaur_value1_b
-//line golang.y:393
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:394
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:394
-			gaur_result = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:394
-			gaur_value1_b = gaur_result
-//line golang.y:394
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:345
-	}
-//line golang.y:345
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce128(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter207
-//line golang.y:395
 gaur_yyRule129: // PrimaryExpr: "floating-point number"
-//line golang.y:395
-	{
-//line golang.y:394
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:395
-		_ = gaur_value1_a
-//line golang.y:395
-		var gaur_value1_b ast.Expr
-//line golang.y:395
-		_ = gaur_value1_b
-//line golang.y:395
-		{
-//line golang.y:395
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:395
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:395
-			gaur_result = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:395
-			gaur_value1_b = gaur_result
-//line golang.y:395
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:345
-	}
-//line golang.y:345
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce129(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter207
-//line golang.y:396
 gaur_yyRule130: // PrimaryExpr: "imaginary number"
-//line golang.y:396
-	{
-//line golang.y:395
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:396
-		_ = gaur_value1_a
-//line golang.y:396
-		var gaur_value1_b ast.Expr
-//line golang.y:396
-		_ = gaur_value1_b
-//line golang.y:396
-		{
-//line golang.y:396
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:396
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:396
-			gaur_result = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:396
-			gaur_value1_b = gaur_result
-//line golang.y:396
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:345
-	}
-//line golang.y:345
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce130(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter207
-//line golang.y:397
 gaur_yyRule131: // PrimaryExpr: "rune"
-//line golang.y:397
-	{
-//line golang.y:396
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:397
-		_ = gaur_value1_a
-//line golang.y:397
-		var gaur_value1_b ast.Expr
-//line golang.y:397
-		_ = gaur_value1_b
-//line golang.y:397
-		{
-//line golang.y:397
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:397
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:397
-			gaur_result = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:397
-			gaur_value1_b = gaur_result
-//line golang.y:397
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:345
-	}
-//line golang.y:345
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce131(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter207
-//line golang.y:398
 gaur_yyRule132: // PrimaryExpr: "string"
-//line golang.y:398
-	{
-//line golang.y:397
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:398
-		_ = gaur_value1_a
-//line golang.y:398
-		var gaur_value1_b ast.Expr
-//line golang.y:398
-		_ = gaur_value1_b
-//line golang.y:398
-		{
-//line golang.y:398
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:398
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:398
-			gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:398
-			gaur_value1_b = gaur_result
-//line golang.y:398
-		}
-//line golang.y:345
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:345
-		_ = gaur_result
-//line golang.y:345
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:345
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:345
-		}
-//line golang.y:345
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:345
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:345
-	}
-//line golang.y:345
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce132(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter207
-//line golang.y:393
 gaur_yyRule160: // HeaderPrimaryExpr: "integer"
-//line golang.y:393
-	{
-//line golang.y:392
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:393
-		_ = gaur_value1_a
-//line golang.y:393
-		var gaur_value1_b ast.Expr
-//line golang.y:393
-		_ = gaur_value1_b
-//line golang.y:393
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:394
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:394
-			gaur_result = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:394
-			gaur_value1_b = gaur_result
-//line golang.y:394
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:350
-	}
-//line golang.y:350
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce160(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter211
-//line golang.y:395
 gaur_yyRule161: // HeaderPrimaryExpr: "floating-point number"
-//line golang.y:395
-	{
-//line golang.y:394
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:395
-		_ = gaur_value1_a
-//line golang.y:395
-		var gaur_value1_b ast.Expr
-//line golang.y:395
-		_ = gaur_value1_b
-//line golang.y:395
-		{
-//line golang.y:395
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:395
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:395
-			gaur_result = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:395
-			gaur_value1_b = gaur_result
-//line golang.y:395
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:350
-	}
-//line golang.y:350
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce161(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter211
-//line golang.y:396
 gaur_yyRule162: // HeaderPrimaryExpr: "imaginary number"
-//line golang.y:396
-	{
-//line golang.y:395
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:396
-		_ = gaur_value1_a
-//line golang.y:396
-		var gaur_value1_b ast.Expr
-//line golang.y:396
-		_ = gaur_value1_b
-//line golang.y:396
-		{
-//line golang.y:396
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:396
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:396
-			gaur_result = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:396
-			gaur_value1_b = gaur_result
-//line golang.y:396
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:350
-	}
-//line golang.y:350
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce162(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter211
-//line golang.y:397
 gaur_yyRule163: // HeaderPrimaryExpr: "rune"
-//line golang.y:397
-	{
-//line golang.y:396
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:397
-		_ = gaur_value1_a
-//line golang.y:397
-		var gaur_value1_b ast.Expr
-//line golang.y:397
-		_ = gaur_value1_b
-//line golang.y:397
-		{
-//line golang.y:397
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:397
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:397
-			gaur_result = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:397
-			gaur_value1_b = gaur_result
-//line golang.y:397
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:350
-	}
-//line golang.y:350
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce163(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter211
-//line golang.y:398
 gaur_yyRule164: // HeaderPrimaryExpr: "string"
-//line golang.y:398
-	{
-//line golang.y:397
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:398
-		_ = gaur_value1_a
-//line golang.y:398
-		var gaur_value1_b ast.Expr
-//line golang.y:398
-		_ = gaur_value1_b
-//line golang.y:398
-		{
-//line golang.y:398
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:398
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:398
-			gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
-//line golang.y:398
-			gaur_value1_b = gaur_result
-//line golang.y:398
-		}
-//line golang.y:350
-		var gaur_result ast.Expr = gaur_value1_b
-//line golang.y:350
-		_ = gaur_result
-//line golang.y:350
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:350
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:350
-		}
-//line golang.y:350
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:350
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:350
-	}
-//line golang.y:350
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce164(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter211
-//line golang.y:504
 gaur_yyRule221: // ConstSpec: IdentifierList
-//line golang.y:504
-	{
-//line golang.y:502
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		var gaur_result ast.Spec
-		gaur_result = &ast.ValueSpec{Names: gaur_dollar1}
-//line golang.y:504
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line golang.y:504
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line golang.y:504
-		}
-//line golang.y:504
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line golang.y:504
-	}
-//line golang.y:504
+	gaur_yyReduce221(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
 	goto gaur_yyAfter217
-//line golang.y:183
 gaur_yyRule224: // IdentifierList: "name"
-//line golang.y:183
-	{
-//line golang.y:182
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
-//line golang.y:183
-		_ = gaur_value1_a
-//line golang.y:183
-		var gaur_value1_b *ast.Ident
-//line golang.y:183
-		_ = gaur_value1_b
-//line golang.y:183
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:184
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:184
-			gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
-//line golang.y:184
-			gaur_value1_b = gaur_result
-//line golang.y:184
-		}
-//line golang.y:508
-		var gaur_result []*ast.Ident
-//line golang.y:508
-		{
-			gaur_dollar1 := gaur_value1_b
-//line golang.y:509
-			_ = gaur_dollar1
-//line golang.y:509
-			gaur_result = []*ast.Ident{gaur_dollar1}
-//line golang.y:509
-		}
-//line golang.y:509
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
-//line golang.y:509
-			gaur_yyTyped.growyy6(gaur_yyTop)
-//line golang.y:509
-		}
-//line golang.y:509
-		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
-//line golang.y:509
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:509
-	}
-//line golang.y:509
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce224(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter224
-//line golang.y:554
+//line golang.y:1
 gaur_yyRule244: // Block: '{' StatementList Statement '}'
-//line golang.y:554
-	{
-//line golang.y:550
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+1]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+2]
-		var gaur_result *ast.BlockStmt
-		gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_yyStack[gaur_yyTop+3].yyloc.Start)
-//line golang.y:554
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line golang.y:554
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line golang.y:554
-		}
-//line golang.y:554
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line golang.y:554
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+3].yyloc.End
-//line golang.y:554
-	}
-//line golang.y:554
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyReduce244(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+3].yyloc.End
 	goto gaur_yyAfter241
+gaur_yyRule246: // StatementList: StatementList Statement ';'
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce246(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+	goto gaur_yyAfter250
+gaur_yyRule250: // Statement: Expression
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce250(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter260
+gaur_yyRule251: // Statement: Expression "<-" Expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce251(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter260
+gaur_yyRule256: // Statement: "go" Expression
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce256(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+	goto gaur_yyAfter260
+gaur_yyRule257: // Statement: "defer" Expression
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce257(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+	goto gaur_yyAfter260
+gaur_yyRule312: // CommStmt: Expression
+	gaur_yyReduce312(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter263
+gaur_yyRule322: // Specs(ImportSpec): ImportSpec
+	gaur_yyReduce322(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter265
+gaur_yyRule352: // UnaryExpr(PrimaryExpr): '+' UnaryExpr(PrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce352(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter267
+gaur_yyRule353: // UnaryExpr(PrimaryExpr): '-' UnaryExpr(PrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce353(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter267
+gaur_yyRule354: // UnaryExpr(PrimaryExpr): '!' UnaryExpr(PrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce354(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter267
+gaur_yyRule355: // UnaryExpr(PrimaryExpr): '^' UnaryExpr(PrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce355(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter267
+gaur_yyRule356: // UnaryExpr(PrimaryExpr): '&' UnaryExpr(PrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce356(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter267
+gaur_yyRule357: // UnaryExpr(PrimaryExpr): "<-" UnaryExpr(PrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce357(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter267
+gaur_yyRule358: // UnaryExpr(PrimaryExpr): '*' UnaryExpr(PrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce358(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+	goto gaur_yyAfter267
+gaur_yyRule360: // UnaryExpr(HeaderPrimaryExpr): '+' UnaryExpr(HeaderPrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce360(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter269
+gaur_yyRule361: // UnaryExpr(HeaderPrimaryExpr): '-' UnaryExpr(HeaderPrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+//line golang.y:1
+	gaur_yyLoc = gaur_yyReduce361(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter269
+gaur_yyRule362: // UnaryExpr(HeaderPrimaryExpr): '!' UnaryExpr(HeaderPrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce362(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter269
+gaur_yyRule363: // UnaryExpr(HeaderPrimaryExpr): '^' UnaryExpr(HeaderPrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce363(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter269
+gaur_yyRule364: // UnaryExpr(HeaderPrimaryExpr): '&' UnaryExpr(HeaderPrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce364(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter269
+gaur_yyRule365: // UnaryExpr(HeaderPrimaryExpr): "<-" UnaryExpr(HeaderPrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce365(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter269
+gaur_yyRule366: // UnaryExpr(HeaderPrimaryExpr): '*' UnaryExpr(HeaderPrimaryExpr)
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce366(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped, b)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+	goto gaur_yyAfter269
+gaur_yyRule370: // (ImportDecl ';')*: ImportDecl ';'
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce370(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter271
+gaur_yyRule372: // (TopLevelDecl ';')*: TopLevelDecl ';'
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce372(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter275
+gaur_yyRule374: // separated_nonempty_list(',', Type): Type
+	gaur_yyReduce374(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter287
+gaur_yyRule386: // separated_nonempty_list(',', Expression): Expression
+	gaur_yyReduce386(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter294
+gaur_yyRule387: // separated_nonempty_list(',', Expression): separated_nonempty_list(',', Expression) ',' Expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce387(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+	goto gaur_yyAfter294
+gaur_yyRule394: // separated_nonempty_list(',', ExprOrType): ExprOrType
+	gaur_yyReduce394(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter301
 //line golang.y:559
 gaur_yyRule245: // StatementList: %empty
 //line golang.y:559
@@ -23755,30 +13184,6 @@ gaur_yyRule245: // StatementList: %empty
 //line golang.y:559
 	}
 //line golang.y:559
-	goto gaur_yyAfter250
-//line golang.y:560
-gaur_yyRule246: // StatementList: StatementList Statement ';'
-//line golang.y:560
-	{
-//line golang.y:556
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
-		gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+1]
-		var gaur_result []ast.Stmt
-		gaur_result = append(gaur_dollar1, b.endStatement(gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+2].yyloc.Start, false))
-//line golang.y:560
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line golang.y:560
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line golang.y:560
-		}
-//line golang.y:560
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line golang.y:560
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
-//line golang.y:560
-	}
-//line golang.y:560
 	goto gaur_yyAfter250
 //line golang.y:565
 gaur_yyRule247: // Statement: %empty
@@ -23805,1000 +13210,6 @@ gaur_yyRule247: // Statement: %empty
 	}
 //line golang.y:565
 	goto gaur_yyAfter260
-//line golang.y:583
-gaur_yyRule250: // Statement: Expression
-//line golang.y:583
-	{
-//line golang.y:582
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:583
-		_ = gaur_value1_a
-//line golang.y:583
-		var gaur_value1_b ast.Stmt
-//line golang.y:583
-		_ = gaur_value1_b
-//line golang.y:583
-		{
-			gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
-//line golang.y:584
-			_, _ = gaur_result, gaur_dollar1
-//line golang.y:584
-			gaur_result = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:584
-			gaur_value1_b = gaur_result
-//line golang.y:584
-		}
-//line golang.y:568
-		var gaur_result ast.Stmt = gaur_value1_b
-//line golang.y:568
-		_ = gaur_result
-//line golang.y:568
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:568
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:568
-		}
-//line golang.y:568
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:568
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:568
-	}
-//line golang.y:568
-	goto gaur_yyAfter260
-//line golang.y:585
-gaur_yyRule251: // Statement: Expression "<-" Expression
-//line golang.y:585
-	{
-//line golang.y:583
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
-//line golang.y:585
-		_ = gaur_value1_a
-//line golang.y:585
-		gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
-//line golang.y:585
-		_ = gaur_value3_b
-//line golang.y:585
-		var gaur_value1_c ast.Stmt
-//line golang.y:585
-		_ = gaur_value1_c
-//line golang.y:585
-		{
-//line golang.y:585
-			gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
-//line golang.y:585
-			_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
-//line golang.y:585
-			gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
-//line golang.y:585
-			gaur_value1_c = gaur_result
-//line golang.y:585
-		}
-//line golang.y:568
-		var gaur_result ast.Stmt = gaur_value1_c
-//line golang.y:568
-		_ = gaur_result
-//line golang.y:568
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:568
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:568
-		}
-//line golang.y:568
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:568
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:568
-	}
-//line golang.y:568
-	goto gaur_yyAfter260
-//line golang.y:569
-gaur_yyRule256: // Statement: "go" Expression
-//line golang.y:569
-	{
-//line golang.y:566
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.GoStmt{Go: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("go", gaur_dollar2)}
-//line golang.y:569
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:569
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:569
-		}
-//line golang.y:569
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:569
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
-//line golang.y:569
-	}
-//line golang.y:569
-	goto gaur_yyAfter260
-//line golang.y:570
-gaur_yyRule257: // Statement: "defer" Expression
-//line golang.y:570
-	{
-//line golang.y:567
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.DeferStmt{Defer: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("defer", gaur_dollar2)}
-//line golang.y:570
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:570
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:570
-		}
-//line golang.y:570
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:570
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
-//line golang.y:570
-	}
-//line golang.y:570
-	goto gaur_yyAfter260
-//line golang.y:661
-gaur_yyRule312: // CommStmt: Expression
-//line golang.y:661
-	{
-//line golang.y:659
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result ast.Stmt
-		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
-//line golang.y:661
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line golang.y:661
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line golang.y:661
-		}
-//line golang.y:661
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line golang.y:661
-	}
-//line golang.y:661
-	goto gaur_yyAfter263
-//line golang.y:499
-gaur_yyRule322: // Specs(ImportSpec): ImportSpec
-//line golang.y:499
-	{
-//line golang.y:497
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		var gaur_result *ast.GenDecl
-		gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
-//line golang.y:499
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
-//line golang.y:499
-			gaur_yyTyped.growyy20(gaur_yyTop)
-//line golang.y:499
-		}
-//line golang.y:499
-		gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
-//line golang.y:499
-	}
-//line golang.y:499
-	goto gaur_yyAfter265
-//line golang.y:474
-gaur_yyRule352: // UnaryExpr(PrimaryExpr): '+' UnaryExpr(PrimaryExpr)
-//line golang.y:474
-	{
-//line golang.y:472
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:474
-		_ = gaur_value1_a
-//line golang.y:474
-		{
-			gaur_result := gaur_value1_a
-//line golang.y:475
-			_ = gaur_result
-//line golang.y:475
-			gaur_result = token.ADD
-//line golang.y:475
-			gaur_value1_a = gaur_result
-//line golang.y:475
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter267
-//line golang.y:476
-gaur_yyRule353: // UnaryExpr(PrimaryExpr): '-' UnaryExpr(PrimaryExpr)
-//line golang.y:476
-	{
-//line golang.y:474
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:476
-		_ = gaur_value1_a
-//line golang.y:476
-		{
-//line golang.y:476
-			gaur_result := gaur_value1_a
-//line golang.y:476
-			_ = gaur_result
-//line golang.y:476
-			gaur_result = token.SUB
-//line golang.y:476
-			gaur_value1_a = gaur_result
-//line golang.y:476
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter267
-//line golang.y:477
-gaur_yyRule354: // UnaryExpr(PrimaryExpr): '!' UnaryExpr(PrimaryExpr)
-//line golang.y:477
-	{
-//line golang.y:475
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:477
-		_ = gaur_value1_a
-//line golang.y:477
-		{
-//line golang.y:477
-			gaur_result := gaur_value1_a
-//line golang.y:477
-			_ = gaur_result
-//line golang.y:477
-			gaur_result = token.NOT
-//line golang.y:477
-			gaur_value1_a = gaur_result
-//line golang.y:477
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter267
-//line golang.y:478
-gaur_yyRule355: // UnaryExpr(PrimaryExpr): '^' UnaryExpr(PrimaryExpr)
-//line golang.y:478
-	{
-//line golang.y:476
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:478
-		_ = gaur_value1_a
-//line golang.y:478
-		{
-//line golang.y:478
-			gaur_result := gaur_value1_a
-//line golang.y:478
-			_ = gaur_result
-//line golang.y:478
-			gaur_result = token.XOR
-//line golang.y:478
-			gaur_value1_a = gaur_result
-//line golang.y:478
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter267
-//line golang.y:479
-gaur_yyRule356: // UnaryExpr(PrimaryExpr): '&' UnaryExpr(PrimaryExpr)
-//line golang.y:479
-	{
-//line golang.y:477
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:479
-		_ = gaur_value1_a
-//line golang.y:479
-		{
-//line golang.y:479
-			gaur_result := gaur_value1_a
-//line golang.y:479
-			_ = gaur_result
-//line golang.y:479
-			gaur_result = token.AND
-//line golang.y:479
-			gaur_value1_a = gaur_result
-//line golang.y:479
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter267
-//line golang.y:480
-gaur_yyRule357: // UnaryExpr(PrimaryExpr): "<-" UnaryExpr(PrimaryExpr)
-//line golang.y:480
-	{
-//line golang.y:478
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:480
-		_ = gaur_value1_a
-//line golang.y:480
-		{
-//line golang.y:480
-			gaur_result := gaur_value1_a
-//line golang.y:480
-			_ = gaur_result
-//line golang.y:480
-			gaur_result = token.ARROW
-//line golang.y:480
-			gaur_value1_a = gaur_result
-//line golang.y:480
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter267
-//line golang.y:342
-gaur_yyRule358: // UnaryExpr(PrimaryExpr): '*' UnaryExpr(PrimaryExpr)
-//line golang.y:342
-	{
-//line golang.y:339
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:342
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:342
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:342
-		}
-//line golang.y:342
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:342
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
-//line golang.y:342
-	}
-//line golang.y:342
-	goto gaur_yyAfter267
-//line golang.y:474
-gaur_yyRule360: // UnaryExpr(HeaderPrimaryExpr): '+' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:474
-	{
-//line golang.y:472
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:474
-		_ = gaur_value1_a
-//line golang.y:474
-		{
-			gaur_result := gaur_value1_a
-//line golang.y:475
-			_ = gaur_result
-//line golang.y:475
-			gaur_result = token.ADD
-//line golang.y:475
-			gaur_value1_a = gaur_result
-//line golang.y:475
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter269
-//line golang.y:476
-gaur_yyRule361: // UnaryExpr(HeaderPrimaryExpr): '-' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:476
-	{
-//line golang.y:474
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:476
-		_ = gaur_value1_a
-//line golang.y:476
-		{
-//line golang.y:476
-			gaur_result := gaur_value1_a
-//line golang.y:476
-			_ = gaur_result
-//line golang.y:476
-			gaur_result = token.SUB
-//line golang.y:476
-			gaur_value1_a = gaur_result
-//line golang.y:476
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter269
-//line golang.y:477
-gaur_yyRule362: // UnaryExpr(HeaderPrimaryExpr): '!' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:477
-	{
-//line golang.y:475
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:477
-		_ = gaur_value1_a
-//line golang.y:477
-		{
-//line golang.y:477
-			gaur_result := gaur_value1_a
-//line golang.y:477
-			_ = gaur_result
-//line golang.y:477
-			gaur_result = token.NOT
-//line golang.y:477
-			gaur_value1_a = gaur_result
-//line golang.y:477
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter269
-//line golang.y:478
-gaur_yyRule363: // UnaryExpr(HeaderPrimaryExpr): '^' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:478
-	{
-//line golang.y:476
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:478
-		_ = gaur_value1_a
-//line golang.y:478
-		{
-//line golang.y:478
-			gaur_result := gaur_value1_a
-//line golang.y:478
-			_ = gaur_result
-//line golang.y:478
-			gaur_result = token.XOR
-//line golang.y:478
-			gaur_value1_a = gaur_result
-//line golang.y:478
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter269
-//line golang.y:479
-gaur_yyRule364: // UnaryExpr(HeaderPrimaryExpr): '&' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:479
-	{
-//line golang.y:477
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:479
-		_ = gaur_value1_a
-//line golang.y:479
-		{
-//line golang.y:479
-			gaur_result := gaur_value1_a
-//line golang.y:479
-			_ = gaur_result
-//line golang.y:479
-			gaur_result = token.AND
-//line golang.y:479
-			gaur_value1_a = gaur_result
-//line golang.y:479
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter269
-//line golang.y:480
-gaur_yyRule365: // UnaryExpr(HeaderPrimaryExpr): "<-" UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:480
-	{
-//line golang.y:478
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value1_a token.Token
-//line golang.y:480
-		_ = gaur_value1_a
-//line golang.y:480
-		{
-//line golang.y:480
-			gaur_result := gaur_value1_a
-//line golang.y:480
-			_ = gaur_result
-//line golang.y:480
-			gaur_result = token.ARROW
-//line golang.y:480
-			gaur_value1_a = gaur_result
-//line golang.y:480
-		}
-//line golang.y:341
-		gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
-//line golang.y:341
-		_ = gaur_value2_b
-//line golang.y:341
-		var gaur_result ast.Expr
-//line golang.y:341
-		{
-//line golang.y:341
-			gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
-//line golang.y:341
-			_, _ = gaur_dollar1, gaur_dollar2
-//line golang.y:341
-			gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
-//line golang.y:341
-		}
-//line golang.y:341
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:341
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:341
-		}
-//line golang.y:341
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:341
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:341
-	}
-//line golang.y:341
-	goto gaur_yyAfter269
-//line golang.y:342
-gaur_yyRule366: // UnaryExpr(HeaderPrimaryExpr): '*' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:342
-	{
-//line golang.y:339
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
-		var gaur_result ast.Expr
-		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
-//line golang.y:342
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line golang.y:342
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line golang.y:342
-		}
-//line golang.y:342
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line golang.y:342
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
-//line golang.y:342
-	}
-//line golang.y:342
-	goto gaur_yyAfter269
-//line golang.y:165
-gaur_yyRule370: // (ImportDecl ';')*: ImportDecl ';'
-//line golang.y:165
-	{
-//line golang.y:163
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy3[gaur_yyTop]
-//line golang.y:165
-		_ = gaur_value1_a
-//line golang.y:165
-		var gaur_result []ast.Decl
-//line golang.y:165
-		gaur_result = nil
-//line golang.y:165
-		gaur_result = append(gaur_result, gaur_value1_a)
-//line golang.y:165
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
-//line golang.y:165
-			gaur_yyTyped.growyy19(gaur_yyTop)
-//line golang.y:165
-		}
-//line golang.y:165
-		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
-//line golang.y:165
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:165
-	}
-//line golang.y:165
-	goto gaur_yyAfter271
-//line golang.y:165
-gaur_yyRule372: // (TopLevelDecl ';')*: TopLevelDecl ';'
-//line golang.y:165
-	{
-//line golang.y:163
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy3[gaur_yyTop]
-//line golang.y:165
-		_ = gaur_value1_a
-//line golang.y:165
-		var gaur_result []ast.Decl
-//line golang.y:165
-		gaur_result = nil
-//line golang.y:165
-		gaur_result = append(gaur_result, gaur_value1_a)
-//line golang.y:165
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
-//line golang.y:165
-			gaur_yyTyped.growyy19(gaur_yyTop)
-//line golang.y:165
-		}
-//line golang.y:165
-		gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
-//line golang.y:165
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line golang.y:165
-	}
-//line golang.y:165
-	goto gaur_yyAfter275
-//line golang.y:212
-gaur_yyRule374: // separated_nonempty_list(',', Type): Type
-//line golang.y:212
-	{
-//line golang.y:210
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result []ast.Expr
-		gaur_result = nil
-//line golang.y:212
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:212
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:212
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:212
-		}
-//line golang.y:212
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:212
-	}
-//line golang.y:212
-	goto gaur_yyAfter287
-//line golang.y:514
-gaur_yyRule386: // separated_nonempty_list(',', Expression): Expression
-//line golang.y:514
-	{
-//line golang.y:512
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result []ast.Expr
-		gaur_result = nil
-//line golang.y:514
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:514
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:514
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:514
-		}
-//line golang.y:514
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:514
-	}
-//line golang.y:514
-	goto gaur_yyAfter294
-//line golang.y:514
-gaur_yyRule387: // separated_nonempty_list(',', Expression): separated_nonempty_list(',', Expression) ',' Expression
-//line golang.y:514
-	{
-//line golang.y:510
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result []ast.Expr
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line golang.y:514
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:514
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:514
-		}
-//line golang.y:514
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:514
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
-//line golang.y:514
-	}
-//line golang.y:514
-	goto gaur_yyAfter294
-//line golang.y:365
-gaur_yyRule394: // separated_nonempty_list(',', ExprOrType): ExprOrType
-//line golang.y:365
-	{
-//line golang.y:363
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result []ast.Expr
-		gaur_result = nil
-//line golang.y:365
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line golang.y:365
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line golang.y:365
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line golang.y:365
-		}
-//line golang.y:365
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line golang.y:365
-	}
-//line golang.y:365
-	goto gaur_yyAfter301
 //line golang.y:1
 ret0:
 	return 0
@@ -24806,7 +13217,13245 @@ ret1:
 	return 1
 }
 
-//line parser.go:24810
+//line golang.y:164
+func gaur_yyReduce1(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SourceFile: "package" "name" ';'
+//line golang.y:182
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value2_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value2_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value2_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:165
+	var gaur_value4_c []ast.Decl
+//line golang.y:165
+	_ = gaur_value4_c
+//line golang.y:165
+	var gaur_value5_d []ast.Decl
+//line golang.y:165
+	_ = gaur_value5_d
+//line golang.y:164
+	var gaur_result *ast.File
+//line golang.y:164
+	{
+		gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value4_c, gaur_value5_d
+//line golang.y:165
+		_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
+		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
+//line golang.y:166
+	}
+//line golang.y:166
+	gaur_yyResult.yy2 = gaur_result
+//line golang.y:166
+	return gaur_yyLoc
+//line golang.y:166
+}
+
+//line golang.y:164
+func gaur_yyReduce2(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SourceFile: "package" "name" ';' (TopLevelDecl ';')*
+//line golang.y:182
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value2_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value2_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value2_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:165
+	var gaur_value4_c []ast.Decl
+//line golang.y:165
+	_ = gaur_value4_c
+//line golang.y:165
+	gaur_value1_d := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:165
+	_ = gaur_value1_d
+//line golang.y:164
+	var gaur_result *ast.File
+//line golang.y:164
+	{
+		gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value4_c, gaur_value1_d
+//line golang.y:165
+		_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
+		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
+//line golang.y:166
+	}
+//line golang.y:166
+	gaur_yyResult.yy2 = gaur_result
+//line golang.y:166
+	return gaur_yyLoc
+//line golang.y:166
+}
+
+//line golang.y:164
+func gaur_yyReduce3(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SourceFile: "package" "name" ';' (ImportDecl ';')*
+//line golang.y:182
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value2_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value2_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value2_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:165
+	gaur_value1_c := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:165
+	_ = gaur_value1_c
+//line golang.y:165
+	var gaur_value5_d []ast.Decl
+//line golang.y:165
+	_ = gaur_value5_d
+//line golang.y:164
+	var gaur_result *ast.File
+//line golang.y:164
+	{
+		gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value1_c, gaur_value5_d
+//line golang.y:165
+		_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
+		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
+//line golang.y:166
+	}
+//line golang.y:166
+	gaur_yyResult.yy2 = gaur_result
+//line golang.y:166
+	return gaur_yyLoc
+//line golang.y:166
+}
+
+//line golang.y:164
+func gaur_yyReduce4(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SourceFile: "package" "name" ';' (ImportDecl ';')* (TopLevelDecl ';')*
+//line golang.y:182
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value2_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value2_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value2_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:165
+	gaur_value1_c := gaur_yyTyped.yy19[gaur_yyTop+3]
+//line golang.y:165
+	_ = gaur_value1_c
+//line golang.y:165
+	gaur_value1_d := gaur_yyTyped.yy19[gaur_yyTop+4]
+//line golang.y:165
+	_ = gaur_value1_d
+//line golang.y:164
+	var gaur_result *ast.File
+//line golang.y:164
+	{
+		gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls := gaur_value2_b, gaur_value1_c, gaur_value1_d
+//line golang.y:165
+		_, _, _ = gaur_dollar_identifier, gaur_dollar_imports, gaur_dollar_decls
+		gaur_result = &ast.File{Package: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar_identifier, Decls: append(gaur_dollar_imports, gaur_dollar_decls...), Imports: b.imports}
+//line golang.y:166
+	}
+//line golang.y:166
+	gaur_yyResult.yy2 = gaur_result
+//line golang.y:166
+	return gaur_yyLoc
+//line golang.y:166
+}
+
+//line golang.y:171
+func gaur_yyReduce5(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ImportDecl: "import" Specs(ImportSpec)
+//line golang.y:169
+	gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
+	var gaur_result ast.Decl
+	gaur_result = declare(token.IMPORT, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
+//line golang.y:171
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:171
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:171
+	}
+//line golang.y:171
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:171
+}
+
+//line golang.y:174
+func gaur_yyReduce6(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ImportSpec: string_lit
+	var gaur_value1_a *ast.Ident
+//line golang.y:175
+	_ = gaur_value1_a
+//line golang.y:174
+	gaur_value2_b := gaur_yyTyped.yy7[gaur_yyTop]
+//line golang.y:174
+	_ = gaur_value2_b
+//line golang.y:174
+	var gaur_result ast.Spec
+//line golang.y:174
+	{
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:175
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:175
+		gaur_result = b.importSpec(gaur_dollar1, gaur_dollar2)
+//line golang.y:175
+	}
+//line golang.y:175
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:175
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:175
+	}
+//line golang.y:175
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:175
+	return gaur_yyLoc
+//line golang.y:175
+}
+
+//line golang.y:174
+func gaur_yyReduce7(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ImportSpec: ImportName string_lit
+	gaur_value1_a := gaur_yyTyped.yy5[gaur_yyTop]
+//line golang.y:175
+	_ = gaur_value1_a
+//line golang.y:174
+	gaur_value2_b := gaur_yyTyped.yy7[gaur_yyTop+1]
+//line golang.y:174
+	_ = gaur_value2_b
+//line golang.y:174
+	var gaur_result ast.Spec
+//line golang.y:174
+	{
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:175
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:175
+		gaur_result = b.importSpec(gaur_dollar1, gaur_dollar2)
+//line golang.y:175
+	}
+//line golang.y:175
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:175
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:175
+	}
+//line golang.y:175
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:175
+	return gaur_yyLoc
+//line golang.y:175
+}
+
+//line golang.y:178
+func gaur_yyReduce8(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ImportName: "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:178
+	var gaur_result *ast.Ident = gaur_value1_b
+//line golang.y:178
+	_ = gaur_result
+//line golang.y:178
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
+//line golang.y:178
+		gaur_yyTyped.growyy5(gaur_yyTop)
+//line golang.y:178
+	}
+//line golang.y:178
+	gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
+//line golang.y:178
+	return gaur_yyLoc
+//line golang.y:178
+}
+
+//line golang.y:180
+func gaur_yyReduce9(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ImportName: '.'
+//line golang.y:179
+	var gaur_result *ast.Ident
+	gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: "."}
+//line golang.y:180
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
+//line golang.y:180
+		gaur_yyTyped.growyy5(gaur_yyTop)
+//line golang.y:180
+	}
+//line golang.y:180
+	gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
+//line golang.y:180
+}
+
+//line golang.y:188
+func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // string_lit: "string"
+//line golang.y:186
+	gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy1
+	var gaur_result *ast.BasicLit
+	gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:188
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line golang.y:188
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line golang.y:188
+	}
+//line golang.y:188
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line golang.y:188
+}
+
+//line golang.y:193
+func gaur_yyReduce11(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:193
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:193
+	_ = gaur_result
+//line golang.y:193
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:193
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:193
+	}
+//line golang.y:193
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:193
+	return gaur_yyLoc
+//line golang.y:193
+}
+
+//line golang.y:193
+func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '.' "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:193
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:193
+	_ = gaur_result
+//line golang.y:193
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:193
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:193
+	}
+//line golang.y:193
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:193
+	return gaur_yyLoc
+//line golang.y:193
+}
+
+//line golang.y:193
+func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '[' separated_nonempty_list(',', Type) ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:212
+	gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+	_ = gaur_value3_d
+//line golang.y:212
+	var gaur_value1_e ast.Expr
+//line golang.y:212
+	_ = gaur_value1_e
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+//line golang.y:213
+		gaur_value1_e = gaur_result
+//line golang.y:213
+	}
+//line golang.y:193
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:193
+	_ = gaur_result
+//line golang.y:193
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:193
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:193
+	}
+//line golang.y:193
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:193
+	return gaur_yyLoc
+//line golang.y:193
+}
+
+//line golang.y:193
+func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '[' separated_nonempty_list(',', Type) ',' ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:212
+	gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+	_ = gaur_value3_d
+//line golang.y:212
+	var gaur_value1_e ast.Expr
+//line golang.y:212
+	_ = gaur_value1_e
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:213
+		gaur_value1_e = gaur_result
+//line golang.y:213
+	}
+//line golang.y:193
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:193
+	_ = gaur_result
+//line golang.y:193
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:193
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:193
+	}
+//line golang.y:193
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:193
+	return gaur_yyLoc
+//line golang.y:193
+}
+
+//line golang.y:193
+func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:212
+	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+	_ = gaur_value3_f
+//line golang.y:212
+	var gaur_value1_g ast.Expr
+//line golang.y:212
+	_ = gaur_value1_g
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:213
+		gaur_value1_g = gaur_result
+//line golang.y:213
+	}
+//line golang.y:193
+	var gaur_result ast.Expr = gaur_value1_g
+//line golang.y:193
+	_ = gaur_result
+//line golang.y:193
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:193
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:193
+	}
+//line golang.y:193
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:193
+	return gaur_yyLoc
+//line golang.y:193
+}
+
+//line golang.y:193
+func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:212
+	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+	_ = gaur_value3_f
+//line golang.y:212
+	var gaur_value1_g ast.Expr
+//line golang.y:212
+	_ = gaur_value1_g
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:213
+		gaur_value1_g = gaur_result
+//line golang.y:213
+	}
+//line golang.y:193
+	var gaur_result ast.Expr = gaur_value1_g
+//line golang.y:193
+	_ = gaur_result
+//line golang.y:193
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:193
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:193
+	}
+//line golang.y:193
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:193
+	return gaur_yyLoc
+//line golang.y:193
+}
+
+//line golang.y:195
+func gaur_yyReduce25(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Type: '(' Type ')'
+//line golang.y:193
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:195
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:195
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:195
+	}
+//line golang.y:195
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:195
+}
+
+//line golang.y:223
+func gaur_yyReduce26(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ArrayType: '[' Expression ']' Type
+//line golang.y:220
+	gaur_dollar_Expression := gaur_yyTyped.yy12[gaur_yyTop+1]
+	gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
+	var gaur_result ast.Expr
+	gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Len: gaur_dollar_Expression, Elt: gaur_dollar_Type}
+//line golang.y:223
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:223
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:223
+	}
+//line golang.y:223
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:223
+}
+
+//line golang.y:227
+func gaur_yyReduce27(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // SliceType: '[' ']' Type
+//line golang.y:225
+	gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result ast.Expr
+	gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
+//line golang.y:227
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:227
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:227
+	}
+//line golang.y:227
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:227
+}
+
+//line golang.y:230
+func gaur_yyReduce28(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // StructType: "struct" '{' '}'
+	var gaur_value3_a []*ast.Field
+//line golang.y:231
+	_ = gaur_value3_a
+//line golang.y:230
+	var gaur_result ast.Expr
+//line golang.y:230
+	{
+		gaur_dollar3 := gaur_value3_a
+//line golang.y:231
+		_ = gaur_dollar3
+		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:232
+	}
+//line golang.y:232
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:232
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:232
+	}
+//line golang.y:232
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:232
+	return gaur_yyLoc
+//line golang.y:232
+}
+
+//line golang.y:230
+func gaur_yyReduce29(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // StructType: "struct" '{' trailing_list(';', FieldDecl) '}'
+	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
+//line golang.y:231
+	_ = gaur_value1_a
+//line golang.y:230
+	var gaur_result ast.Expr
+//line golang.y:230
+	{
+		gaur_dollar3 := gaur_value1_a
+//line golang.y:231
+		_ = gaur_dollar3
+		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:232
+	}
+//line golang.y:232
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:232
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:232
+	}
+//line golang.y:232
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:232
+	return gaur_yyLoc
+//line golang.y:232
+}
+
+//line golang.y:230
+func gaur_yyReduce30(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // StructType: "struct" '{' trailing_list(';', FieldDecl) ';' '}'
+	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
+//line golang.y:231
+	_ = gaur_value1_a
+//line golang.y:230
+	var gaur_result ast.Expr
+//line golang.y:230
+	{
+		gaur_dollar3 := gaur_value1_a
+//line golang.y:231
+		_ = gaur_dollar3
+		gaur_result = &ast.StructType{Struct: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Fields: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:232
+	}
+//line golang.y:232
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:232
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:232
+	}
+//line golang.y:232
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:232
+	return gaur_yyLoc
+//line golang.y:232
+}
+
+//line golang.y:236
+func gaur_yyReduce31(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // FieldDecl: IdentifierList Type
+//line golang.y:236
+	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:236
+	_ = gaur_value1_a
+//line golang.y:236
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:236
+	_ = gaur_value2_b
+	var gaur_value3_c *ast.BasicLit
+//line golang.y:237
+	_ = gaur_value3_c
+//line golang.y:236
+	var gaur_result *ast.Field
+//line golang.y:236
+	{
+		gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag := gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:237
+		_, _, _ = gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag
+//line golang.y:237
+		gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar_tag}
+//line golang.y:237
+	}
+//line golang.y:237
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:237
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:237
+	}
+//line golang.y:237
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:237
+	return gaur_yyLoc
+//line golang.y:237
+}
+
+//line golang.y:236
+func gaur_yyReduce32(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // FieldDecl: IdentifierList Type string_lit
+//line golang.y:236
+	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:236
+	_ = gaur_value1_a
+//line golang.y:236
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:236
+	_ = gaur_value2_b
+	gaur_value1_c := gaur_yyTyped.yy7[gaur_yyTop+2]
+//line golang.y:237
+	_ = gaur_value1_c
+//line golang.y:236
+	var gaur_result *ast.Field
+//line golang.y:236
+	{
+		gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag := gaur_value1_a, gaur_value2_b, gaur_value1_c
+//line golang.y:237
+		_, _, _ = gaur_dollar_IdentifierList, gaur_dollar_Type, gaur_dollar_tag
+//line golang.y:237
+		gaur_result = &ast.Field{Names: gaur_dollar_IdentifierList, Type: gaur_dollar_Type, Tag: gaur_dollar_tag}
+//line golang.y:237
+	}
+//line golang.y:237
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:237
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:237
+	}
+//line golang.y:237
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:237
+	return gaur_yyLoc
+//line golang.y:237
+}
+
+//line golang.y:238
+func gaur_yyReduce33(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // FieldDecl: EmbeddedField
+//line golang.y:238
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:238
+	_ = gaur_value1_a
+//line golang.y:237
+	var gaur_value2_b *ast.BasicLit
+//line golang.y:237
+	_ = gaur_value2_b
+	var gaur_result *ast.Field
+//line golang.y:238
+	{
+//line golang.y:238
+		gaur_dollar_EmbeddedField, gaur_dollar_tag := gaur_value1_a, gaur_value2_b
+//line golang.y:238
+		_, _ = gaur_dollar_EmbeddedField, gaur_dollar_tag
+//line golang.y:238
+		gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar_tag}
+//line golang.y:238
+	}
+//line golang.y:238
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:238
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:238
+	}
+//line golang.y:238
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:238
+	return gaur_yyLoc
+//line golang.y:238
+}
+
+//line golang.y:238
+func gaur_yyReduce34(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // FieldDecl: EmbeddedField string_lit
+//line golang.y:238
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:238
+	_ = gaur_value1_a
+//line golang.y:237
+	gaur_value1_b := gaur_yyTyped.yy7[gaur_yyTop+1]
+//line golang.y:237
+	_ = gaur_value1_b
+	var gaur_result *ast.Field
+//line golang.y:238
+	{
+//line golang.y:238
+		gaur_dollar_EmbeddedField, gaur_dollar_tag := gaur_value1_a, gaur_value1_b
+//line golang.y:238
+		_, _ = gaur_dollar_EmbeddedField, gaur_dollar_tag
+//line golang.y:238
+		gaur_result = &ast.Field{Type: gaur_dollar_EmbeddedField, Tag: gaur_dollar_tag}
+//line golang.y:238
+	}
+//line golang.y:238
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:238
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:238
+	}
+//line golang.y:238
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:238
+	return gaur_yyLoc
+//line golang.y:238
+}
+
+//line golang.y:241
+func gaur_yyReduce35(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:241
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:241
+	_ = gaur_result
+//line golang.y:241
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:241
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:241
+	}
+//line golang.y:241
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:241
+	return gaur_yyLoc
+//line golang.y:241
+}
+
+//line golang.y:241
+func gaur_yyReduce36(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '.' "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:241
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:241
+	_ = gaur_result
+//line golang.y:241
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:241
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:241
+	}
+//line golang.y:241
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:241
+	return gaur_yyLoc
+//line golang.y:241
+}
+
+//line golang.y:241
+func gaur_yyReduce37(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:212
+	gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+	_ = gaur_value3_d
+//line golang.y:212
+	var gaur_value1_e ast.Expr
+//line golang.y:212
+	_ = gaur_value1_e
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+//line golang.y:213
+		gaur_value1_e = gaur_result
+//line golang.y:213
+	}
+//line golang.y:241
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:241
+	_ = gaur_result
+//line golang.y:241
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:241
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:241
+	}
+//line golang.y:241
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:241
+	return gaur_yyLoc
+//line golang.y:241
+}
+
+//line golang.y:241
+func gaur_yyReduce38(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ',' ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:212
+	gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+	_ = gaur_value3_d
+//line golang.y:212
+	var gaur_value1_e ast.Expr
+//line golang.y:212
+	_ = gaur_value1_e
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:213
+		gaur_value1_e = gaur_result
+//line golang.y:213
+	}
+//line golang.y:241
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:241
+	_ = gaur_result
+//line golang.y:241
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:241
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:241
+	}
+//line golang.y:241
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:241
+	return gaur_yyLoc
+//line golang.y:241
+}
+
+//line golang.y:241
+func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:212
+	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+	_ = gaur_value3_f
+//line golang.y:212
+	var gaur_value1_g ast.Expr
+//line golang.y:212
+	_ = gaur_value1_g
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:213
+		gaur_value1_g = gaur_result
+//line golang.y:213
+	}
+//line golang.y:241
+	var gaur_result ast.Expr = gaur_value1_g
+//line golang.y:241
+	_ = gaur_result
+//line golang.y:241
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:241
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:241
+	}
+//line golang.y:241
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:241
+	return gaur_yyLoc
+//line golang.y:241
+}
+
+//line golang.y:241
+func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:212
+	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+	_ = gaur_value3_f
+//line golang.y:212
+	var gaur_value1_g ast.Expr
+//line golang.y:212
+	_ = gaur_value1_g
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:213
+		gaur_value1_g = gaur_result
+//line golang.y:213
+	}
+//line golang.y:241
+	var gaur_result ast.Expr = gaur_value1_g
+//line golang.y:241
+	_ = gaur_result
+//line golang.y:241
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:241
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:241
+	}
+//line golang.y:241
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:241
+	return gaur_yyLoc
+//line golang.y:241
+}
+
+//line golang.y:243
+func gaur_yyReduce41(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:243
+	var gaur_result ast.Expr
+//line golang.y:243
+	{
+//line golang.y:243
+		gaur_dollar2 := gaur_value1_c
+//line golang.y:243
+		_ = gaur_dollar2
+//line golang.y:243
+		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+	}
+//line golang.y:243
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:243
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:243
+	}
+//line golang.y:243
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:243
+	return gaur_yyLoc
+//line golang.y:243
+}
+
+//line golang.y:243
+func gaur_yyReduce42(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '.' "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:243
+	var gaur_result ast.Expr
+//line golang.y:243
+	{
+//line golang.y:243
+		gaur_dollar2 := gaur_value1_e
+//line golang.y:243
+		_ = gaur_dollar2
+//line golang.y:243
+		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+	}
+//line golang.y:243
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:243
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:243
+	}
+//line golang.y:243
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:243
+	return gaur_yyLoc
+//line golang.y:243
+}
+
+//line golang.y:243
+func gaur_yyReduce43(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:212
+	gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+3]
+//line golang.y:212
+	_ = gaur_value3_d
+//line golang.y:212
+	var gaur_value2_e ast.Expr
+//line golang.y:212
+	_ = gaur_value2_e
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:213
+		gaur_value2_e = gaur_result
+//line golang.y:213
+	}
+//line golang.y:243
+	var gaur_result ast.Expr
+//line golang.y:243
+	{
+//line golang.y:243
+		gaur_dollar2 := gaur_value2_e
+//line golang.y:243
+		_ = gaur_dollar2
+//line golang.y:243
+		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+	}
+//line golang.y:243
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:243
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:243
+	}
+//line golang.y:243
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:243
+	return gaur_yyLoc
+//line golang.y:243
+}
+
+//line golang.y:243
+func gaur_yyReduce44(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ',' ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:212
+	gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+3]
+//line golang.y:212
+	_ = gaur_value3_d
+//line golang.y:212
+	var gaur_value2_e ast.Expr
+//line golang.y:212
+	_ = gaur_value2_e
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:213
+		gaur_value2_e = gaur_result
+//line golang.y:213
+	}
+//line golang.y:243
+	var gaur_result ast.Expr
+//line golang.y:243
+	{
+//line golang.y:243
+		gaur_dollar2 := gaur_value2_e
+//line golang.y:243
+		_ = gaur_dollar2
+//line golang.y:243
+		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+	}
+//line golang.y:243
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:243
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:243
+	}
+//line golang.y:243
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:243
+	return gaur_yyLoc
+//line golang.y:243
+}
+
+//line golang.y:243
+func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:212
+	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+5]
+//line golang.y:212
+	_ = gaur_value3_f
+//line golang.y:212
+	var gaur_value2_g ast.Expr
+//line golang.y:212
+	_ = gaur_value2_g
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:213
+		gaur_value2_g = gaur_result
+//line golang.y:213
+	}
+//line golang.y:243
+	var gaur_result ast.Expr
+//line golang.y:243
+	{
+//line golang.y:243
+		gaur_dollar2 := gaur_value2_g
+//line golang.y:243
+		_ = gaur_dollar2
+//line golang.y:243
+		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+	}
+//line golang.y:243
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:243
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:243
+	}
+//line golang.y:243
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:243
+	return gaur_yyLoc
+//line golang.y:243
+}
+
+//line golang.y:243
+func gaur_yyReduce46(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:212
+	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+5]
+//line golang.y:212
+	_ = gaur_value3_f
+//line golang.y:212
+	var gaur_value2_g ast.Expr
+//line golang.y:212
+	_ = gaur_value2_g
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value2_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start))
+//line golang.y:213
+		gaur_value2_g = gaur_result
+//line golang.y:213
+	}
+//line golang.y:243
+	var gaur_result ast.Expr
+//line golang.y:243
+	{
+//line golang.y:243
+		gaur_dollar2 := gaur_value2_g
+//line golang.y:243
+		_ = gaur_dollar2
+//line golang.y:243
+		gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:243
+	}
+//line golang.y:243
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:243
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:243
+	}
+//line golang.y:243
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:243
+	return gaur_yyLoc
+//line golang.y:243
+}
+
+//line golang.y:247
+func gaur_yyReduce47(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // PointerType: '*' Type
+//line golang.y:245
+	gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar_Type}
+//line golang.y:247
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:247
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:247
+	}
+//line golang.y:247
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:247
+}
+
+//line golang.y:251
+func gaur_yyReduce48(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // FunctionType: "func" Signature
+//line golang.y:249
+	gaur_dollar_Signature := gaur_yyTyped.yy11[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature)
+//line golang.y:251
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:251
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:251
+	}
+//line golang.y:251
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:251
+}
+
+//line golang.y:255
+func gaur_yyReduce49(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Signature: Parameters
+//line golang.y:253
+	gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
+	var gaur_result *ast.FuncType
+	gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters}
+//line golang.y:255
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
+//line golang.y:255
+		gaur_yyTyped.growyy11(gaur_yyTop)
+//line golang.y:255
+	}
+//line golang.y:255
+	gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
+//line golang.y:255
+}
+
+//line golang.y:256
+func gaur_yyReduce50(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Signature: Parameters Result
+//line golang.y:253
+	gaur_dollar_Parameters := gaur_yyTyped.yy10[gaur_yyTop]
+	gaur_dollar_Result := gaur_yyTyped.yy10[gaur_yyTop+1]
+	var gaur_result *ast.FuncType
+	gaur_result = &ast.FuncType{Params: gaur_dollar_Parameters, Results: gaur_dollar_Result}
+//line golang.y:256
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
+//line golang.y:256
+		gaur_yyTyped.growyy11(gaur_yyTop)
+//line golang.y:256
+	}
+//line golang.y:256
+	gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
+//line golang.y:256
+}
+
+//line golang.y:261
+func gaur_yyReduce52(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_c
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce53(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '.' "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_e
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce54(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '[' separated_nonempty_list(',', Type) ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:212
+	gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+	_ = gaur_value3_d
+//line golang.y:212
+	var gaur_value1_e ast.Expr
+//line golang.y:212
+	_ = gaur_value1_e
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start))
+//line golang.y:213
+		gaur_value1_e = gaur_result
+//line golang.y:213
+	}
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_e
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce55(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '[' separated_nonempty_list(',', Type) ',' ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:217
+	var gaur_value1_c ast.Expr
+//line golang.y:217
+	_ = gaur_value1_c
+//line golang.y:217
+	gaur_value1_c = gaur_value1_b
+//line golang.y:212
+	gaur_value3_d := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:212
+	_ = gaur_value3_d
+//line golang.y:212
+	var gaur_value1_e ast.Expr
+//line golang.y:212
+	_ = gaur_value1_e
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_e, gaur_value1_c, gaur_value3_d
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+//line golang.y:213
+		gaur_value1_e = gaur_result
+//line golang.y:213
+	}
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_e
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:212
+	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+	_ = gaur_value3_f
+//line golang.y:212
+	var gaur_value1_g ast.Expr
+//line golang.y:212
+	_ = gaur_value1_g
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:213
+		gaur_value1_g = gaur_result
+//line golang.y:213
+	}
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_g
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:183
+	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_c
+//line golang.y:183
+	var gaur_value3_d *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_d
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_d, gaur_value1_c
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_d = gaur_result
+//line golang.y:184
+	}
+//line golang.y:219
+	var gaur_value1_e ast.Expr
+//line golang.y:219
+	_ = gaur_value1_e
+//line golang.y:219
+	{
+//line golang.y:219
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_e, gaur_value1_b, gaur_value3_d
+//line golang.y:219
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:219
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar3}
+//line golang.y:219
+		gaur_value1_e = gaur_result
+//line golang.y:219
+	}
+//line golang.y:212
+	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:212
+	_ = gaur_value3_f
+//line golang.y:212
+	var gaur_value1_g ast.Expr
+//line golang.y:212
+	_ = gaur_value1_g
+//line golang.y:212
+	{
+//line golang.y:212
+		gaur_result, gaur_dollar_TypeName, gaur_dollar_args := gaur_value1_g, gaur_value1_e, gaur_value3_f
+//line golang.y:212
+		_, _, _ = gaur_result, gaur_dollar_TypeName, gaur_dollar_args
+		gaur_result = index(gaur_dollar_TypeName, b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_dollar_args, b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:213
+		gaur_value1_g = gaur_result
+//line golang.y:213
+	}
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_g
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce58(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: ArrayType
+//line golang.y:200
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:200
+	_ = gaur_value1_a
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce59(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: SliceType
+//line golang.y:201
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:201
+	_ = gaur_value1_a
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce60(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: StructType
+//line golang.y:202
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:202
+	_ = gaur_value1_a
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce61(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: PointerType
+//line golang.y:203
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:203
+	_ = gaur_value1_a
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce62(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: FunctionType
+//line golang.y:204
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:204
+	_ = gaur_value1_a
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce63(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: InterfaceType
+//line golang.y:205
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:205
+	_ = gaur_value1_a
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce64(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: MapType
+//line golang.y:206
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:206
+	_ = gaur_value1_a
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:261
+func gaur_yyReduce65(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: ChannelType
+//line golang.y:207
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:207
+	_ = gaur_value1_a
+//line golang.y:261
+	var gaur_result *ast.FieldList
+//line golang.y:261
+	{
+//line golang.y:261
+		gaur_dollar1 := gaur_value1_a
+//line golang.y:261
+		_ = gaur_dollar1
+//line golang.y:261
+		gaur_result = &ast.FieldList{List: []*ast.Field{{Type: gaur_dollar1}}}
+//line golang.y:261
+	}
+//line golang.y:261
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:261
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:261
+	}
+//line golang.y:261
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:261
+	return gaur_yyLoc
+//line golang.y:261
+}
+
+//line golang.y:265
+func gaur_yyReduce66(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' ')'
+	var gaur_value2_a []*ast.Field
+//line golang.y:266
+	_ = gaur_value2_a
+//line golang.y:265
+	var gaur_result *ast.FieldList
+//line golang.y:265
+	{
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:266
+		_ = gaur_dollar2
+//line golang.y:266
+		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
+//line golang.y:266
+	}
+//line golang.y:266
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:266
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:266
+	}
+//line golang.y:266
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:266
+	return gaur_yyLoc
+//line golang.y:266
+}
+
+//line golang.y:265
+func gaur_yyReduce67(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' trailing_list(',', NamedParameterDecl) ')'
+	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:266
+	_ = gaur_value1_a
+//line golang.y:265
+	var gaur_result *ast.FieldList
+//line golang.y:265
+	{
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:266
+		_ = gaur_dollar2
+//line golang.y:266
+		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
+//line golang.y:266
+	}
+//line golang.y:266
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:266
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:266
+	}
+//line golang.y:266
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:266
+	return gaur_yyLoc
+//line golang.y:266
+}
+
+//line golang.y:265
+func gaur_yyReduce68(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' trailing_list(',', NamedParameterDecl) ',' ')'
+	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:266
+	_ = gaur_value1_a
+//line golang.y:265
+	var gaur_result *ast.FieldList
+//line golang.y:265
+	{
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:266
+		_ = gaur_dollar2
+//line golang.y:266
+		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:266
+	}
+//line golang.y:266
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:266
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:266
+	}
+//line golang.y:266
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:266
+	return gaur_yyLoc
+//line golang.y:266
+}
+
+//line golang.y:267
+func gaur_yyReduce69(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ')'
+//line golang.y:267
+	gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:267
+	_ = gaur_value2_a
+//line golang.y:267
+	var gaur_result *ast.FieldList
+//line golang.y:267
+	{
+//line golang.y:267
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:267
+		_ = gaur_dollar2
+//line golang.y:267
+		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
+//line golang.y:267
+	}
+//line golang.y:267
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:267
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:267
+	}
+//line golang.y:267
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:267
+	return gaur_yyLoc
+//line golang.y:267
+}
+
+//line golang.y:267
+func gaur_yyReduce70(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ',' ')'
+//line golang.y:267
+	gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:267
+	_ = gaur_value2_a
+//line golang.y:267
+	var gaur_result *ast.FieldList
+//line golang.y:267
+	{
+//line golang.y:267
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:267
+		_ = gaur_dollar2
+//line golang.y:267
+		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:267
+	}
+//line golang.y:267
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:267
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:267
+	}
+//line golang.y:267
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:267
+	return gaur_yyLoc
+//line golang.y:267
+}
+
+//line golang.y:271
+func gaur_yyReduce71(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // NamedParameterDecl: IdentifierList ParameterType
+//line golang.y:268
+	gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result *ast.Field
+	gaur_result = &ast.Field{Names: gaur_dollar1, Type: gaur_dollar2}
+//line golang.y:271
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:271
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:271
+	}
+//line golang.y:271
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:271
+}
+
+//line golang.y:275
+func gaur_yyReduce72(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // UnnamedParameterDecl: ParameterType
+//line golang.y:273
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result *ast.Field
+	gaur_result = &ast.Field{Type: gaur_dollar1}
+//line golang.y:275
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:275
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:275
+	}
+//line golang.y:275
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:275
+}
+
+//line golang.y:280
+func gaur_yyReduce74(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ParameterType: "..." Type
+//line golang.y:278
+	gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = &ast.Ellipsis{Ellipsis: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elt: gaur_dollar_Type}
+//line golang.y:280
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:280
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:280
+	}
+//line golang.y:280
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:280
+}
+
+//line golang.y:283
+func gaur_yyReduce75(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // InterfaceType: "interface" '{' '}'
+	var gaur_value3_a []*ast.Field
+//line golang.y:284
+	_ = gaur_value3_a
+//line golang.y:283
+	var gaur_result ast.Expr
+//line golang.y:283
+	{
+		gaur_dollar3 := gaur_value3_a
+//line golang.y:284
+		_ = gaur_dollar3
+		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:285
+	}
+//line golang.y:285
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:285
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:285
+	}
+//line golang.y:285
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:285
+	return gaur_yyLoc
+//line golang.y:285
+}
+
+//line golang.y:283
+func gaur_yyReduce76(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) '}'
+	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
+//line golang.y:284
+	_ = gaur_value1_a
+//line golang.y:283
+	var gaur_result ast.Expr
+//line golang.y:283
+	{
+		gaur_dollar3 := gaur_value1_a
+//line golang.y:284
+		_ = gaur_dollar3
+		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:285
+	}
+//line golang.y:285
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:285
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:285
+	}
+//line golang.y:285
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:285
+	return gaur_yyLoc
+//line golang.y:285
+}
+
+//line golang.y:283
+func gaur_yyReduce77(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) ';' '}'
+	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
+//line golang.y:284
+	_ = gaur_value1_a
+//line golang.y:283
+	var gaur_result ast.Expr
+//line golang.y:283
+	{
+		gaur_dollar3 := gaur_value1_a
+//line golang.y:284
+		_ = gaur_dollar3
+		gaur_result = &ast.InterfaceType{Interface: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Methods: b.fields(gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3, gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:285
+	}
+//line golang.y:285
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:285
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:285
+	}
+//line golang.y:285
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:285
+	return gaur_yyLoc
+//line golang.y:285
+}
+
+//line golang.y:289
+func gaur_yyReduce78(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // InterfaceElem: "name" Signature
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:289
+	gaur_value2_c := gaur_yyTyped.yy11[gaur_yyTop+1]
+//line golang.y:289
+	_ = gaur_value2_c
+//line golang.y:289
+	var gaur_result *ast.Field
+//line golang.y:289
+	{
+		gaur_dollar_identifier, gaur_dollar_Signature := gaur_value1_b, gaur_value2_c
+//line golang.y:290
+		_, _ = gaur_dollar_identifier, gaur_dollar_Signature
+//line golang.y:290
+		gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar_identifier}, Type: gaur_dollar_Signature}
+//line golang.y:290
+	}
+//line golang.y:290
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:290
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:290
+	}
+//line golang.y:290
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:290
+	return gaur_yyLoc
+//line golang.y:290
+}
+
+//line golang.y:291
+func gaur_yyReduce79(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // InterfaceElem: TypeElem
+//line golang.y:289
+	gaur_dollar_TypeElem := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result *ast.Field
+	gaur_result = &ast.Field{Type: gaur_dollar_TypeElem}
+//line golang.y:291
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:291
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:291
+	}
+//line golang.y:291
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:291
+}
+
+//line golang.y:305
+func gaur_yyReduce82(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // TypeTerm: '~' Type
+//line golang.y:303
+	gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: token.TILDE, X: gaur_dollar_Type}
+//line golang.y:305
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:305
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:305
+	}
+//line golang.y:305
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:305
+}
+
+//line golang.y:309
+func gaur_yyReduce83(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // MapType: "map" '[' Type ']' Type
+//line golang.y:306
+	gaur_dollar_key := gaur_yyTyped.yy12[gaur_yyTop+2]
+	gaur_dollar_element := gaur_yyTyped.yy12[gaur_yyTop+4]
+	var gaur_result ast.Expr
+	gaur_result = &ast.MapType{Map: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Key: gaur_dollar_key, Value: gaur_dollar_element}
+//line golang.y:309
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:309
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:309
+	}
+//line golang.y:309
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:309
+}
+
+//line golang.y:315
+func gaur_yyReduce84(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ChannelType: "chan" Type
+//line golang.y:313
+	gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.SEND | ast.RECV, Value: gaur_dollar_Type}
+//line golang.y:315
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:315
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:315
+	}
+//line golang.y:315
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:315
+}
+
+//line golang.y:316
+func gaur_yyReduce85(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ChannelType: "chan" "<-" Type
+//line golang.y:315
+	gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result ast.Expr
+	gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Dir: ast.SEND, Value: gaur_dollar_Type}
+//line golang.y:317
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:317
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:317
+	}
+//line golang.y:317
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:317
+}
+
+//line golang.y:319
+func gaur_yyReduce86(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ChannelType: "<-" "chan" Type
+//line golang.y:318
+	gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result ast.Expr
+	gaur_result = &ast.ChanType{Begin: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Arrow: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Dir: ast.RECV, Value: gaur_dollar_Type}
+//line golang.y:320
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:320
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:320
+	}
+//line golang.y:320
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:320
+}
+
+//line golang.y:326
+func gaur_yyReduce88(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "||" Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:452
+	var gaur_value2_b token.Token
+//line golang.y:452
+	_ = gaur_value2_b
+//line golang.y:452
+	{
+		gaur_result := gaur_value2_b
+//line golang.y:453
+		_ = gaur_result
+//line golang.y:453
+		gaur_result = token.LOR
+//line golang.y:453
+		gaur_value2_b = gaur_result
+//line golang.y:453
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce89(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "&&" Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:454
+	var gaur_value2_b token.Token
+//line golang.y:454
+	_ = gaur_value2_b
+//line golang.y:454
+	{
+//line golang.y:454
+		gaur_result := gaur_value2_b
+//line golang.y:454
+		_ = gaur_result
+//line golang.y:454
+		gaur_result = token.LAND
+//line golang.y:454
+		gaur_value2_b = gaur_result
+//line golang.y:454
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce90(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "==" Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:455
+	var gaur_value2_b token.Token
+//line golang.y:455
+	_ = gaur_value2_b
+//line golang.y:455
+	{
+//line golang.y:455
+		gaur_result := gaur_value2_b
+//line golang.y:455
+		_ = gaur_result
+//line golang.y:455
+		gaur_result = token.EQL
+//line golang.y:455
+		gaur_value2_b = gaur_result
+//line golang.y:455
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce91(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "!=" Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:456
+	var gaur_value2_b token.Token
+//line golang.y:456
+	_ = gaur_value2_b
+//line golang.y:456
+	{
+//line golang.y:456
+		gaur_result := gaur_value2_b
+//line golang.y:456
+		_ = gaur_result
+//line golang.y:456
+		gaur_result = token.NEQ
+//line golang.y:456
+		gaur_value2_b = gaur_result
+//line golang.y:456
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce92(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '<' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:457
+	var gaur_value2_b token.Token
+//line golang.y:457
+	_ = gaur_value2_b
+//line golang.y:457
+	{
+//line golang.y:457
+		gaur_result := gaur_value2_b
+//line golang.y:457
+		_ = gaur_result
+//line golang.y:457
+		gaur_result = token.LSS
+//line golang.y:457
+		gaur_value2_b = gaur_result
+//line golang.y:457
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce93(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "<=" Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:458
+	var gaur_value2_b token.Token
+//line golang.y:458
+	_ = gaur_value2_b
+//line golang.y:458
+	{
+//line golang.y:458
+		gaur_result := gaur_value2_b
+//line golang.y:458
+		_ = gaur_result
+//line golang.y:458
+		gaur_result = token.LEQ
+//line golang.y:458
+		gaur_value2_b = gaur_result
+//line golang.y:458
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce94(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '>' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:459
+	var gaur_value2_b token.Token
+//line golang.y:459
+	_ = gaur_value2_b
+//line golang.y:459
+	{
+//line golang.y:459
+		gaur_result := gaur_value2_b
+//line golang.y:459
+		_ = gaur_result
+//line golang.y:459
+		gaur_result = token.GTR
+//line golang.y:459
+		gaur_value2_b = gaur_result
+//line golang.y:459
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce95(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression ">=" Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:460
+	var gaur_value2_b token.Token
+//line golang.y:460
+	_ = gaur_value2_b
+//line golang.y:460
+	{
+//line golang.y:460
+		gaur_result := gaur_value2_b
+//line golang.y:460
+		_ = gaur_result
+//line golang.y:460
+		gaur_result = token.GEQ
+//line golang.y:460
+		gaur_value2_b = gaur_result
+//line golang.y:460
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce96(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '+' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:461
+	var gaur_value2_b token.Token
+//line golang.y:461
+	_ = gaur_value2_b
+//line golang.y:461
+	{
+//line golang.y:461
+		gaur_result := gaur_value2_b
+//line golang.y:461
+		_ = gaur_result
+//line golang.y:461
+		gaur_result = token.ADD
+//line golang.y:461
+		gaur_value2_b = gaur_result
+//line golang.y:461
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce97(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '-' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:462
+	var gaur_value2_b token.Token
+//line golang.y:462
+	_ = gaur_value2_b
+//line golang.y:462
+	{
+//line golang.y:462
+		gaur_result := gaur_value2_b
+//line golang.y:462
+		_ = gaur_result
+//line golang.y:462
+		gaur_result = token.SUB
+//line golang.y:462
+		gaur_value2_b = gaur_result
+//line golang.y:462
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce98(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '|' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:463
+	var gaur_value2_b token.Token
+//line golang.y:463
+	_ = gaur_value2_b
+//line golang.y:463
+	{
+//line golang.y:463
+		gaur_result := gaur_value2_b
+//line golang.y:463
+		_ = gaur_result
+//line golang.y:463
+		gaur_result = token.OR
+//line golang.y:463
+		gaur_value2_b = gaur_result
+//line golang.y:463
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce99(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '^' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:464
+	var gaur_value2_b token.Token
+//line golang.y:464
+	_ = gaur_value2_b
+//line golang.y:464
+	{
+//line golang.y:464
+		gaur_result := gaur_value2_b
+//line golang.y:464
+		_ = gaur_result
+//line golang.y:464
+		gaur_result = token.XOR
+//line golang.y:464
+		gaur_value2_b = gaur_result
+//line golang.y:464
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce100(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '*' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:465
+	var gaur_value2_b token.Token
+//line golang.y:465
+	_ = gaur_value2_b
+//line golang.y:465
+	{
+//line golang.y:465
+		gaur_result := gaur_value2_b
+//line golang.y:465
+		_ = gaur_result
+//line golang.y:465
+		gaur_result = token.MUL
+//line golang.y:465
+		gaur_value2_b = gaur_result
+//line golang.y:465
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce101(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '/' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:466
+	var gaur_value2_b token.Token
+//line golang.y:466
+	_ = gaur_value2_b
+//line golang.y:466
+	{
+//line golang.y:466
+		gaur_result := gaur_value2_b
+//line golang.y:466
+		_ = gaur_result
+//line golang.y:466
+		gaur_result = token.QUO
+//line golang.y:466
+		gaur_value2_b = gaur_result
+//line golang.y:466
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce102(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '%' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:467
+	var gaur_value2_b token.Token
+//line golang.y:467
+	_ = gaur_value2_b
+//line golang.y:467
+	{
+//line golang.y:467
+		gaur_result := gaur_value2_b
+//line golang.y:467
+		_ = gaur_result
+//line golang.y:467
+		gaur_result = token.REM
+//line golang.y:467
+		gaur_value2_b = gaur_result
+//line golang.y:467
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce103(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "<<" Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:468
+	var gaur_value2_b token.Token
+//line golang.y:468
+	_ = gaur_value2_b
+//line golang.y:468
+	{
+//line golang.y:468
+		gaur_result := gaur_value2_b
+//line golang.y:468
+		_ = gaur_result
+//line golang.y:468
+		gaur_result = token.SHL
+//line golang.y:468
+		gaur_value2_b = gaur_result
+//line golang.y:468
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce104(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression ">>" Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:469
+	var gaur_value2_b token.Token
+//line golang.y:469
+	_ = gaur_value2_b
+//line golang.y:469
+	{
+//line golang.y:469
+		gaur_result := gaur_value2_b
+//line golang.y:469
+		_ = gaur_result
+//line golang.y:469
+		gaur_result = token.SHR
+//line golang.y:469
+		gaur_value2_b = gaur_result
+//line golang.y:469
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce105(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '&' Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:470
+	var gaur_value2_b token.Token
+//line golang.y:470
+	_ = gaur_value2_b
+//line golang.y:470
+	{
+//line golang.y:470
+		gaur_result := gaur_value2_b
+//line golang.y:470
+		_ = gaur_result
+//line golang.y:470
+		gaur_result = token.AND
+//line golang.y:470
+		gaur_value2_b = gaur_result
+//line golang.y:470
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:326
+func gaur_yyReduce106(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "&^" Expression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:471
+	var gaur_value2_b token.Token
+//line golang.y:471
+	_ = gaur_value2_b
+//line golang.y:471
+	{
+//line golang.y:471
+		gaur_result := gaur_value2_b
+//line golang.y:471
+		_ = gaur_result
+//line golang.y:471
+		gaur_result = token.AND_NOT
+//line golang.y:471
+		gaur_value2_b = gaur_result
+//line golang.y:471
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:326
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:326
+	_ = gaur_result
+//line golang.y:326
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:326
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:326
+	}
+//line golang.y:326
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:326
+	return gaur_yyLoc
+//line golang.y:326
+}
+
+//line golang.y:330
+func gaur_yyReduce108(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "||" HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:452
+	var gaur_value2_b token.Token
+//line golang.y:452
+	_ = gaur_value2_b
+//line golang.y:452
+	{
+		gaur_result := gaur_value2_b
+//line golang.y:453
+		_ = gaur_result
+//line golang.y:453
+		gaur_result = token.LOR
+//line golang.y:453
+		gaur_value2_b = gaur_result
+//line golang.y:453
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce109(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "&&" HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:454
+	var gaur_value2_b token.Token
+//line golang.y:454
+	_ = gaur_value2_b
+//line golang.y:454
+	{
+//line golang.y:454
+		gaur_result := gaur_value2_b
+//line golang.y:454
+		_ = gaur_result
+//line golang.y:454
+		gaur_result = token.LAND
+//line golang.y:454
+		gaur_value2_b = gaur_result
+//line golang.y:454
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce110(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "==" HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:455
+	var gaur_value2_b token.Token
+//line golang.y:455
+	_ = gaur_value2_b
+//line golang.y:455
+	{
+//line golang.y:455
+		gaur_result := gaur_value2_b
+//line golang.y:455
+		_ = gaur_result
+//line golang.y:455
+		gaur_result = token.EQL
+//line golang.y:455
+		gaur_value2_b = gaur_result
+//line golang.y:455
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce111(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "!=" HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:456
+	var gaur_value2_b token.Token
+//line golang.y:456
+	_ = gaur_value2_b
+//line golang.y:456
+	{
+//line golang.y:456
+		gaur_result := gaur_value2_b
+//line golang.y:456
+		_ = gaur_result
+//line golang.y:456
+		gaur_result = token.NEQ
+//line golang.y:456
+		gaur_value2_b = gaur_result
+//line golang.y:456
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce112(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '<' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:457
+	var gaur_value2_b token.Token
+//line golang.y:457
+	_ = gaur_value2_b
+//line golang.y:457
+	{
+//line golang.y:457
+		gaur_result := gaur_value2_b
+//line golang.y:457
+		_ = gaur_result
+//line golang.y:457
+		gaur_result = token.LSS
+//line golang.y:457
+		gaur_value2_b = gaur_result
+//line golang.y:457
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce113(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "<=" HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:458
+	var gaur_value2_b token.Token
+//line golang.y:458
+	_ = gaur_value2_b
+//line golang.y:458
+	{
+//line golang.y:458
+		gaur_result := gaur_value2_b
+//line golang.y:458
+		_ = gaur_result
+//line golang.y:458
+		gaur_result = token.LEQ
+//line golang.y:458
+		gaur_value2_b = gaur_result
+//line golang.y:458
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce114(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '>' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:459
+	var gaur_value2_b token.Token
+//line golang.y:459
+	_ = gaur_value2_b
+//line golang.y:459
+	{
+//line golang.y:459
+		gaur_result := gaur_value2_b
+//line golang.y:459
+		_ = gaur_result
+//line golang.y:459
+		gaur_result = token.GTR
+//line golang.y:459
+		gaur_value2_b = gaur_result
+//line golang.y:459
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce115(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression ">=" HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:460
+	var gaur_value2_b token.Token
+//line golang.y:460
+	_ = gaur_value2_b
+//line golang.y:460
+	{
+//line golang.y:460
+		gaur_result := gaur_value2_b
+//line golang.y:460
+		_ = gaur_result
+//line golang.y:460
+		gaur_result = token.GEQ
+//line golang.y:460
+		gaur_value2_b = gaur_result
+//line golang.y:460
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce116(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '+' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:461
+	var gaur_value2_b token.Token
+//line golang.y:461
+	_ = gaur_value2_b
+//line golang.y:461
+	{
+//line golang.y:461
+		gaur_result := gaur_value2_b
+//line golang.y:461
+		_ = gaur_result
+//line golang.y:461
+		gaur_result = token.ADD
+//line golang.y:461
+		gaur_value2_b = gaur_result
+//line golang.y:461
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce117(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '-' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:462
+	var gaur_value2_b token.Token
+//line golang.y:462
+	_ = gaur_value2_b
+//line golang.y:462
+	{
+//line golang.y:462
+		gaur_result := gaur_value2_b
+//line golang.y:462
+		_ = gaur_result
+//line golang.y:462
+		gaur_result = token.SUB
+//line golang.y:462
+		gaur_value2_b = gaur_result
+//line golang.y:462
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce118(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '|' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:463
+	var gaur_value2_b token.Token
+//line golang.y:463
+	_ = gaur_value2_b
+//line golang.y:463
+	{
+//line golang.y:463
+		gaur_result := gaur_value2_b
+//line golang.y:463
+		_ = gaur_result
+//line golang.y:463
+		gaur_result = token.OR
+//line golang.y:463
+		gaur_value2_b = gaur_result
+//line golang.y:463
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce119(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '^' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:464
+	var gaur_value2_b token.Token
+//line golang.y:464
+	_ = gaur_value2_b
+//line golang.y:464
+	{
+//line golang.y:464
+		gaur_result := gaur_value2_b
+//line golang.y:464
+		_ = gaur_result
+//line golang.y:464
+		gaur_result = token.XOR
+//line golang.y:464
+		gaur_value2_b = gaur_result
+//line golang.y:464
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce120(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '*' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:465
+	var gaur_value2_b token.Token
+//line golang.y:465
+	_ = gaur_value2_b
+//line golang.y:465
+	{
+//line golang.y:465
+		gaur_result := gaur_value2_b
+//line golang.y:465
+		_ = gaur_result
+//line golang.y:465
+		gaur_result = token.MUL
+//line golang.y:465
+		gaur_value2_b = gaur_result
+//line golang.y:465
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce121(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '/' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:466
+	var gaur_value2_b token.Token
+//line golang.y:466
+	_ = gaur_value2_b
+//line golang.y:466
+	{
+//line golang.y:466
+		gaur_result := gaur_value2_b
+//line golang.y:466
+		_ = gaur_result
+//line golang.y:466
+		gaur_result = token.QUO
+//line golang.y:466
+		gaur_value2_b = gaur_result
+//line golang.y:466
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce122(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '%' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:467
+	var gaur_value2_b token.Token
+//line golang.y:467
+	_ = gaur_value2_b
+//line golang.y:467
+	{
+//line golang.y:467
+		gaur_result := gaur_value2_b
+//line golang.y:467
+		_ = gaur_result
+//line golang.y:467
+		gaur_result = token.REM
+//line golang.y:467
+		gaur_value2_b = gaur_result
+//line golang.y:467
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce123(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "<<" HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:468
+	var gaur_value2_b token.Token
+//line golang.y:468
+	_ = gaur_value2_b
+//line golang.y:468
+	{
+//line golang.y:468
+		gaur_result := gaur_value2_b
+//line golang.y:468
+		_ = gaur_result
+//line golang.y:468
+		gaur_result = token.SHL
+//line golang.y:468
+		gaur_value2_b = gaur_result
+//line golang.y:468
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce124(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression ">>" HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:469
+	var gaur_value2_b token.Token
+//line golang.y:469
+	_ = gaur_value2_b
+//line golang.y:469
+	{
+//line golang.y:469
+		gaur_result := gaur_value2_b
+//line golang.y:469
+		_ = gaur_result
+//line golang.y:469
+		gaur_result = token.SHR
+//line golang.y:469
+		gaur_value2_b = gaur_result
+//line golang.y:469
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce125(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '&' HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:470
+	var gaur_value2_b token.Token
+//line golang.y:470
+	_ = gaur_value2_b
+//line golang.y:470
+	{
+//line golang.y:470
+		gaur_result := gaur_value2_b
+//line golang.y:470
+		_ = gaur_result
+//line golang.y:470
+		gaur_result = token.AND
+//line golang.y:470
+		gaur_value2_b = gaur_result
+//line golang.y:470
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:330
+func gaur_yyReduce126(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "&^" HeaderExpression
+//line golang.y:336
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:336
+	_ = gaur_value1_a
+//line golang.y:471
+	var gaur_value2_b token.Token
+//line golang.y:471
+	_ = gaur_value2_b
+//line golang.y:471
+	{
+//line golang.y:471
+		gaur_result := gaur_value2_b
+//line golang.y:471
+		_ = gaur_result
+//line golang.y:471
+		gaur_result = token.AND_NOT
+//line golang.y:471
+		gaur_value2_b = gaur_result
+//line golang.y:471
+	}
+//line golang.y:336
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:336
+	_ = gaur_value3_c
+//line golang.y:336
+	var gaur_value1_d ast.Expr
+//line golang.y:336
+	_ = gaur_value1_d
+//line golang.y:336
+	{
+//line golang.y:336
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:336
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:336
+		gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: gaur_dollar2, Y: gaur_dollar3}
+//line golang.y:336
+		gaur_value1_d = gaur_result
+//line golang.y:336
+	}
+//line golang.y:330
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:330
+	_ = gaur_result
+//line golang.y:330
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:330
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:330
+	}
+//line golang.y:330
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:330
+	return gaur_yyLoc
+//line golang.y:330
+}
+
+//line golang.y:345
+func gaur_yyReduce127(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:385
+	var gaur_value1_c ast.Expr
+//line golang.y:385
+	_ = gaur_value1_c
+//line golang.y:385
+	gaur_value1_c = gaur_value1_b
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce128(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "integer"
+//line golang.y:393
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:393
+	_ = gaur_value1_a
+//line golang.y:393
+	var gaur_value1_b ast.Expr
+//line golang.y:393
+	_ = gaur_value1_b
+//line golang.y:393
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:394
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:394
+		gaur_result = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:394
+		gaur_value1_b = gaur_result
+//line golang.y:394
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce129(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "floating-point number"
+//line golang.y:395
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:395
+	_ = gaur_value1_a
+//line golang.y:395
+	var gaur_value1_b ast.Expr
+//line golang.y:395
+	_ = gaur_value1_b
+//line golang.y:395
+	{
+//line golang.y:395
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:395
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:395
+		gaur_result = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:395
+		gaur_value1_b = gaur_result
+//line golang.y:395
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce130(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "imaginary number"
+//line golang.y:396
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:396
+	_ = gaur_value1_a
+//line golang.y:396
+	var gaur_value1_b ast.Expr
+//line golang.y:396
+	_ = gaur_value1_b
+//line golang.y:396
+	{
+//line golang.y:396
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:396
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:396
+		gaur_result = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:396
+		gaur_value1_b = gaur_result
+//line golang.y:396
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce131(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "rune"
+//line golang.y:397
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:397
+	_ = gaur_value1_a
+//line golang.y:397
+	var gaur_value1_b ast.Expr
+//line golang.y:397
+	_ = gaur_value1_b
+//line golang.y:397
+	{
+//line golang.y:397
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:397
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:397
+		gaur_result = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:397
+		gaur_value1_b = gaur_result
+//line golang.y:397
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "string"
+//line golang.y:398
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:398
+	_ = gaur_value1_a
+//line golang.y:398
+	var gaur_value1_b ast.Expr
+//line golang.y:398
+	_ = gaur_value1_b
+//line golang.y:398
+	{
+//line golang.y:398
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:398
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:398
+		gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:398
+		gaur_value1_b = gaur_result
+//line golang.y:398
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce134(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "func" Signature Block
+//line golang.y:389
+	gaur_value2_a := gaur_yyTyped.yy11[gaur_yyTop+1]
+//line golang.y:389
+	_ = gaur_value2_a
+//line golang.y:389
+	gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:389
+	_ = gaur_value3_b
+//line golang.y:389
+	var gaur_value1_c ast.Expr
+//line golang.y:389
+	_ = gaur_value1_c
+//line golang.y:389
+	{
+//line golang.y:389
+		gaur_result, gaur_dollar_Signature, gaur_dollar_Block := gaur_value1_c, gaur_value2_a, gaur_value3_b
+//line golang.y:389
+		_, _, _ = gaur_result, gaur_dollar_Signature, gaur_dollar_Block
+//line golang.y:389
+		gaur_result = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
+//line golang.y:389
+		gaur_value1_c = gaur_result
+//line golang.y:389
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce135(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: '(' Expression ')'
+//line golang.y:390
+	gaur_value2_a := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:390
+	_ = gaur_value2_a
+//line golang.y:390
+	var gaur_value1_b ast.Expr
+//line golang.y:390
+	_ = gaur_value1_b
+//line golang.y:390
+	{
+//line golang.y:390
+		gaur_result, gaur_dollar2 := gaur_value1_b, gaur_value2_a
+//line golang.y:390
+		_, _ = gaur_result, gaur_dollar2
+//line golang.y:390
+		gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:390
+		gaur_value1_b = gaur_result
+//line golang.y:390
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce136(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: ConversionType '(' Expression ')'
+//line golang.y:356
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:356
+	_ = gaur_value1_a
+//line golang.y:356
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:356
+	_ = gaur_value3_b
+//line golang.y:356
+	var gaur_value1_c ast.Expr
+//line golang.y:356
+	_ = gaur_value1_c
+//line golang.y:356
+	{
+//line golang.y:356
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:356
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:357
+		gaur_value1_c = gaur_result
+//line golang.y:357
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce137(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: ConversionType '(' Expression ',' ')'
+//line golang.y:356
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:356
+	_ = gaur_value1_a
+//line golang.y:356
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:356
+	_ = gaur_value3_b
+//line golang.y:356
+	var gaur_value1_c ast.Expr
+//line golang.y:356
+	_ = gaur_value1_c
+//line golang.y:356
+	{
+//line golang.y:356
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:356
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:357
+		gaur_value1_c = gaur_result
+//line golang.y:357
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce138(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '.' "name"
+//line golang.y:359
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+	_ = gaur_value1_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:359
+	var gaur_value1_d ast.Expr
+//line golang.y:359
+	_ = gaur_value1_d
+//line golang.y:359
+	{
+//line golang.y:359
+		gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+		gaur_value1_d = gaur_result
+//line golang.y:360
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce139(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: StructType '.' "name"
+//line golang.y:359
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+	_ = gaur_value1_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:359
+	var gaur_value1_d ast.Expr
+//line golang.y:359
+	_ = gaur_value1_d
+//line golang.y:359
+	{
+//line golang.y:359
+		gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+		gaur_value1_d = gaur_result
+//line golang.y:360
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce140(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: InterfaceType '.' "name"
+//line golang.y:359
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+	_ = gaur_value1_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:359
+	var gaur_value1_d ast.Expr
+//line golang.y:359
+	_ = gaur_value1_d
+//line golang.y:359
+	{
+//line golang.y:359
+		gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+		gaur_value1_d = gaur_result
+//line golang.y:360
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce141(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: ParenthesizedType '.' "name"
+//line golang.y:359
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+	_ = gaur_value1_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:359
+	var gaur_value1_d ast.Expr
+//line golang.y:359
+	_ = gaur_value1_d
+//line golang.y:359
+	{
+//line golang.y:359
+		gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+		gaur_value1_d = gaur_result
+//line golang.y:360
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce142(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ExprOrType ']'
+//line golang.y:362
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:362
+	_ = gaur_value1_a
+//line golang.y:362
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:362
+	_ = gaur_value3_b
+//line golang.y:362
+	var gaur_value1_c ast.Expr
+//line golang.y:362
+	_ = gaur_value1_c
+//line golang.y:362
+	{
+//line golang.y:362
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:362
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:363
+		gaur_value1_c = gaur_result
+//line golang.y:363
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce143(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' ']'
+//line golang.y:362
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:362
+	_ = gaur_value1_a
+//line golang.y:362
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:362
+	_ = gaur_value3_b
+//line golang.y:362
+	var gaur_value1_c ast.Expr
+//line golang.y:362
+	_ = gaur_value1_c
+//line golang.y:362
+	{
+//line golang.y:362
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:362
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:363
+		gaur_value1_c = gaur_result
+//line golang.y:363
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce144(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
+//line golang.y:365
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:365
+	_ = gaur_value1_a
+//line golang.y:365
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:365
+	_ = gaur_value3_b
+//line golang.y:365
+	gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:365
+	_ = gaur_value5_c
+//line golang.y:365
+	var gaur_value1_d ast.Expr
+//line golang.y:365
+	_ = gaur_value1_d
+//line golang.y:365
+	{
+//line golang.y:365
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:365
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:366
+		gaur_value1_d = gaur_result
+//line golang.y:366
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce145(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
+//line golang.y:365
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:365
+	_ = gaur_value1_a
+//line golang.y:365
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:365
+	_ = gaur_value3_b
+//line golang.y:365
+	gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:365
+	_ = gaur_value5_c
+//line golang.y:365
+	var gaur_value1_d ast.Expr
+//line golang.y:365
+	_ = gaur_value1_d
+//line golang.y:365
+	{
+//line golang.y:365
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:365
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:366
+		gaur_value1_d = gaur_result
+//line golang.y:366
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce146(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ':' ']'
+//line golang.y:368
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+	_ = gaur_value1_a
+//line golang.y:368
+	var gaur_value3_b ast.Expr
+//line golang.y:368
+	_ = gaur_value3_b
+//line golang.y:368
+	var gaur_value5_c ast.Expr
+//line golang.y:368
+	_ = gaur_value5_c
+//line golang.y:368
+	var gaur_value1_d ast.Expr
+//line golang.y:368
+	_ = gaur_value1_d
+//line golang.y:368
+	{
+//line golang.y:368
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:368
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:369
+		gaur_value1_d = gaur_result
+//line golang.y:369
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce147(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ':' Expression ']'
+//line golang.y:368
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+	_ = gaur_value1_a
+//line golang.y:368
+	var gaur_value3_b ast.Expr
+//line golang.y:368
+	_ = gaur_value3_b
+//line golang.y:368
+	gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:368
+	_ = gaur_value1_c
+//line golang.y:368
+	var gaur_value1_d ast.Expr
+//line golang.y:368
+	_ = gaur_value1_d
+//line golang.y:368
+	{
+//line golang.y:368
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value1_c
+//line golang.y:368
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:369
+		gaur_value1_d = gaur_result
+//line golang.y:369
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce148(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' Expression ':' ']'
+//line golang.y:368
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+	_ = gaur_value1_a
+//line golang.y:368
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+	_ = gaur_value1_b
+//line golang.y:368
+	var gaur_value5_c ast.Expr
+//line golang.y:368
+	_ = gaur_value5_c
+//line golang.y:368
+	var gaur_value1_d ast.Expr
+//line golang.y:368
+	_ = gaur_value1_d
+//line golang.y:368
+	{
+//line golang.y:368
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value5_c
+//line golang.y:368
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:369
+		gaur_value1_d = gaur_result
+//line golang.y:369
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce149(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ']'
+//line golang.y:368
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+	_ = gaur_value1_a
+//line golang.y:368
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+	_ = gaur_value1_b
+//line golang.y:368
+	gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+4]
+//line golang.y:368
+	_ = gaur_value1_c
+//line golang.y:368
+	var gaur_value1_d ast.Expr
+//line golang.y:368
+	_ = gaur_value1_d
+//line golang.y:368
+	{
+//line golang.y:368
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value1_c
+//line golang.y:368
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+//line golang.y:369
+		gaur_value1_d = gaur_result
+//line golang.y:369
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce150(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ':' Expression ':' Expression ']'
+//line golang.y:371
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:371
+	_ = gaur_value1_a
+//line golang.y:368
+	var gaur_value3_b ast.Expr
+//line golang.y:368
+	_ = gaur_value3_b
+//line golang.y:371
+	gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:371
+	_ = gaur_value5_c
+//line golang.y:371
+	gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+5]
+//line golang.y:371
+	_ = gaur_value7_d
+//line golang.y:371
+	var gaur_value1_e ast.Expr
+//line golang.y:371
+	_ = gaur_value1_e
+//line golang.y:371
+	{
+//line golang.y:371
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value3_b, gaur_value5_c, gaur_value7_d
+//line golang.y:371
+		_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
+//line golang.y:372
+		gaur_value1_e = gaur_result
+//line golang.y:372
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce151(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ':' Expression ']'
+//line golang.y:371
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:371
+	_ = gaur_value1_a
+//line golang.y:368
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+	_ = gaur_value1_b
+//line golang.y:371
+	gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+4]
+//line golang.y:371
+	_ = gaur_value5_c
+//line golang.y:371
+	gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+6]
+//line golang.y:371
+	_ = gaur_value7_d
+//line golang.y:371
+	var gaur_value1_e ast.Expr
+//line golang.y:371
+	_ = gaur_value1_e
+//line golang.y:371
+	{
+//line golang.y:371
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value1_b, gaur_value5_c, gaur_value7_d
+//line golang.y:371
+		_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
+//line golang.y:372
+		gaur_value1_e = gaur_result
+//line golang.y:372
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce152(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '.' '(' Type ')'
+//line golang.y:374
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:374
+	_ = gaur_value1_a
+//line golang.y:374
+	gaur_value4_b := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:374
+	_ = gaur_value4_b
+//line golang.y:374
+	var gaur_value1_c ast.Expr
+//line golang.y:374
+	_ = gaur_value1_c
+//line golang.y:374
+	{
+//line golang.y:374
+		gaur_result, gaur_dollar1, gaur_dollar_Type := gaur_value1_c, gaur_value1_a, gaur_value4_b
+//line golang.y:374
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_Type
+		gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:375
+		gaur_value1_c = gaur_result
+//line golang.y:375
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce153(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' ')'
+//line golang.y:377
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+	_ = gaur_value1_a
+//line golang.y:377
+	var gaur_value3_b []ast.Expr
+//line golang.y:377
+	_ = gaur_value3_b
+//line golang.y:377
+	var gaur_value1_c ast.Expr
+//line golang.y:377
+	_ = gaur_value1_c
+//line golang.y:377
+	{
+//line golang.y:377
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:377
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:378
+		gaur_value1_c = gaur_result
+//line golang.y:378
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce154(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
+//line golang.y:377
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+	_ = gaur_value1_a
+//line golang.y:377
+	gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:377
+	_ = gaur_value1_b
+//line golang.y:377
+	var gaur_value1_c ast.Expr
+//line golang.y:377
+	_ = gaur_value1_c
+//line golang.y:377
+	{
+//line golang.y:377
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
+//line golang.y:377
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:378
+		gaur_value1_c = gaur_result
+//line golang.y:378
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce155(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
+//line golang.y:377
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+	_ = gaur_value1_a
+//line golang.y:377
+	gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:377
+	_ = gaur_value1_b
+//line golang.y:377
+	var gaur_value1_c ast.Expr
+//line golang.y:377
+	_ = gaur_value1_c
+//line golang.y:377
+	{
+//line golang.y:377
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
+//line golang.y:377
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:378
+		gaur_value1_c = gaur_result
+//line golang.y:378
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce156(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
+//line golang.y:380
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:380
+	_ = gaur_value1_a
+//line golang.y:380
+	gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:380
+	_ = gaur_value3_b
+//line golang.y:380
+	var gaur_value1_c ast.Expr
+//line golang.y:380
+	_ = gaur_value1_c
+//line golang.y:380
+	{
+//line golang.y:380
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:380
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:381
+		gaur_value1_c = gaur_result
+//line golang.y:381
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:345
+func gaur_yyReduce157(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
+//line golang.y:380
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:380
+	_ = gaur_value1_a
+//line golang.y:380
+	gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:380
+	_ = gaur_value3_b
+//line golang.y:380
+	var gaur_value1_c ast.Expr
+//line golang.y:380
+	_ = gaur_value1_c
+//line golang.y:380
+	{
+//line golang.y:380
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:380
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+//line golang.y:381
+		gaur_value1_c = gaur_result
+//line golang.y:381
+	}
+//line golang.y:345
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:345
+	_ = gaur_result
+//line golang.y:345
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:345
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:345
+	}
+//line golang.y:345
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:345
+	return gaur_yyLoc
+//line golang.y:345
+}
+
+//line golang.y:347
+func gaur_yyReduce158(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // PrimaryExpr: PrimaryExpr LiteralValue
+//line golang.y:344
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy14[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = b.namedLiteral(gaur_dollar1, gaur_dollar2)
+//line golang.y:347
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:347
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:347
+	}
+//line golang.y:347
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:347
+}
+
+//line golang.y:350
+func gaur_yyReduce159(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:385
+	var gaur_value1_c ast.Expr
+//line golang.y:385
+	_ = gaur_value1_c
+//line golang.y:385
+	gaur_value1_c = gaur_value1_b
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce160(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "integer"
+//line golang.y:393
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:393
+	_ = gaur_value1_a
+//line golang.y:393
+	var gaur_value1_b ast.Expr
+//line golang.y:393
+	_ = gaur_value1_b
+//line golang.y:393
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:394
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:394
+		gaur_result = b.literal(token.INT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:394
+		gaur_value1_b = gaur_result
+//line golang.y:394
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce161(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "floating-point number"
+//line golang.y:395
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:395
+	_ = gaur_value1_a
+//line golang.y:395
+	var gaur_value1_b ast.Expr
+//line golang.y:395
+	_ = gaur_value1_b
+//line golang.y:395
+	{
+//line golang.y:395
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:395
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:395
+		gaur_result = b.literal(token.FLOAT, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:395
+		gaur_value1_b = gaur_result
+//line golang.y:395
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce162(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "imaginary number"
+//line golang.y:396
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:396
+	_ = gaur_value1_a
+//line golang.y:396
+	var gaur_value1_b ast.Expr
+//line golang.y:396
+	_ = gaur_value1_b
+//line golang.y:396
+	{
+//line golang.y:396
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:396
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:396
+		gaur_result = b.literal(token.IMAG, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:396
+		gaur_value1_b = gaur_result
+//line golang.y:396
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce163(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "rune"
+//line golang.y:397
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:397
+	_ = gaur_value1_a
+//line golang.y:397
+	var gaur_value1_b ast.Expr
+//line golang.y:397
+	_ = gaur_value1_b
+//line golang.y:397
+	{
+//line golang.y:397
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:397
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:397
+		gaur_result = b.literal(token.CHAR, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:397
+		gaur_value1_b = gaur_result
+//line golang.y:397
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce164(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "string"
+//line golang.y:398
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:398
+	_ = gaur_value1_a
+//line golang.y:398
+	var gaur_value1_b ast.Expr
+//line golang.y:398
+	_ = gaur_value1_b
+//line golang.y:398
+	{
+//line golang.y:398
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:398
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:398
+		gaur_result = b.literal(token.STRING, gaur_dollar1, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End)
+//line golang.y:398
+		gaur_value1_b = gaur_result
+//line golang.y:398
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce166(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "func" Signature Block
+//line golang.y:389
+	gaur_value2_a := gaur_yyTyped.yy11[gaur_yyTop+1]
+//line golang.y:389
+	_ = gaur_value2_a
+//line golang.y:389
+	gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:389
+	_ = gaur_value3_b
+//line golang.y:389
+	var gaur_value1_c ast.Expr
+//line golang.y:389
+	_ = gaur_value1_c
+//line golang.y:389
+	{
+//line golang.y:389
+		gaur_result, gaur_dollar_Signature, gaur_dollar_Block := gaur_value1_c, gaur_value2_a, gaur_value3_b
+//line golang.y:389
+		_, _, _ = gaur_result, gaur_dollar_Signature, gaur_dollar_Block
+//line golang.y:389
+		gaur_result = &ast.FuncLit{Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar_Block}
+//line golang.y:389
+		gaur_value1_c = gaur_result
+//line golang.y:389
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce167(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: '(' Expression ')'
+//line golang.y:390
+	gaur_value2_a := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:390
+	_ = gaur_value2_a
+//line golang.y:390
+	var gaur_value1_b ast.Expr
+//line golang.y:390
+	_ = gaur_value1_b
+//line golang.y:390
+	{
+//line golang.y:390
+		gaur_result, gaur_dollar2 := gaur_value1_b, gaur_value2_a
+//line golang.y:390
+		_, _ = gaur_result, gaur_dollar2
+//line golang.y:390
+		gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:390
+		gaur_value1_b = gaur_result
+//line golang.y:390
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_b
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce168(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: ConversionType '(' Expression ')'
+//line golang.y:356
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:356
+	_ = gaur_value1_a
+//line golang.y:356
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:356
+	_ = gaur_value3_b
+//line golang.y:356
+	var gaur_value1_c ast.Expr
+//line golang.y:356
+	_ = gaur_value1_c
+//line golang.y:356
+	{
+//line golang.y:356
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:356
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:357
+		gaur_value1_c = gaur_result
+//line golang.y:357
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce169(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: ConversionType '(' Expression ',' ')'
+//line golang.y:356
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:356
+	_ = gaur_value1_a
+//line golang.y:356
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:356
+	_ = gaur_value3_b
+//line golang.y:356
+	var gaur_value1_c ast.Expr
+//line golang.y:356
+	_ = gaur_value1_c
+//line golang.y:356
+	{
+//line golang.y:356
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:356
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: []ast.Expr{gaur_dollar3}, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:357
+		gaur_value1_c = gaur_result
+//line golang.y:357
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce170(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '.' "name"
+//line golang.y:359
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+	_ = gaur_value1_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:359
+	var gaur_value1_d ast.Expr
+//line golang.y:359
+	_ = gaur_value1_d
+//line golang.y:359
+	{
+//line golang.y:359
+		gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+		gaur_value1_d = gaur_result
+//line golang.y:360
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce171(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: StructType '.' "name"
+//line golang.y:359
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+	_ = gaur_value1_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:359
+	var gaur_value1_d ast.Expr
+//line golang.y:359
+	_ = gaur_value1_d
+//line golang.y:359
+	{
+//line golang.y:359
+		gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+		gaur_value1_d = gaur_result
+//line golang.y:360
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce172(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: InterfaceType '.' "name"
+//line golang.y:359
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+	_ = gaur_value1_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:359
+	var gaur_value1_d ast.Expr
+//line golang.y:359
+	_ = gaur_value1_d
+//line golang.y:359
+	{
+//line golang.y:359
+		gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+		gaur_value1_d = gaur_result
+//line golang.y:360
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce173(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: ParenthesizedType '.' "name"
+//line golang.y:359
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:359
+	_ = gaur_value1_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:359
+	var gaur_value1_d ast.Expr
+//line golang.y:359
+	_ = gaur_value1_d
+//line golang.y:359
+	{
+//line golang.y:359
+		gaur_result, gaur_dollar1, gaur_dollar_identifier := gaur_value1_d, gaur_value1_a, gaur_value3_c
+//line golang.y:359
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_identifier
+		gaur_result = &ast.SelectorExpr{X: gaur_dollar1, Sel: gaur_dollar_identifier}
+//line golang.y:360
+		gaur_value1_d = gaur_result
+//line golang.y:360
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce174(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ']'
+//line golang.y:362
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:362
+	_ = gaur_value1_a
+//line golang.y:362
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:362
+	_ = gaur_value3_b
+//line golang.y:362
+	var gaur_value1_c ast.Expr
+//line golang.y:362
+	_ = gaur_value1_c
+//line golang.y:362
+	{
+//line golang.y:362
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:362
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:363
+		gaur_value1_c = gaur_result
+//line golang.y:363
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce175(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' ']'
+//line golang.y:362
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:362
+	_ = gaur_value1_a
+//line golang.y:362
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:362
+	_ = gaur_value3_b
+//line golang.y:362
+	var gaur_value1_c ast.Expr
+//line golang.y:362
+	_ = gaur_value1_c
+//line golang.y:362
+	{
+//line golang.y:362
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:362
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.IndexExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Index: gaur_dollar3, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:363
+		gaur_value1_c = gaur_result
+//line golang.y:363
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce176(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
+//line golang.y:365
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:365
+	_ = gaur_value1_a
+//line golang.y:365
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:365
+	_ = gaur_value3_b
+//line golang.y:365
+	gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:365
+	_ = gaur_value5_c
+//line golang.y:365
+	var gaur_value1_d ast.Expr
+//line golang.y:365
+	_ = gaur_value1_d
+//line golang.y:365
+	{
+//line golang.y:365
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:365
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+//line golang.y:366
+		gaur_value1_d = gaur_result
+//line golang.y:366
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce177(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
+//line golang.y:365
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:365
+	_ = gaur_value1_a
+//line golang.y:365
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:365
+	_ = gaur_value3_b
+//line golang.y:365
+	gaur_value5_c := gaur_yyTyped.yy13[gaur_yyTop+4]
+//line golang.y:365
+	_ = gaur_value5_c
+//line golang.y:365
+	var gaur_value1_d ast.Expr
+//line golang.y:365
+	_ = gaur_value1_d
+//line golang.y:365
+	{
+//line golang.y:365
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:365
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = index(gaur_dollar1, b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), append([]ast.Expr{gaur_dollar3}, gaur_dollar5...), b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start))
+//line golang.y:366
+		gaur_value1_d = gaur_result
+//line golang.y:366
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce178(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' ']'
+//line golang.y:368
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+	_ = gaur_value1_a
+//line golang.y:368
+	var gaur_value3_b ast.Expr
+//line golang.y:368
+	_ = gaur_value3_b
+//line golang.y:368
+	var gaur_value5_c ast.Expr
+//line golang.y:368
+	_ = gaur_value5_c
+//line golang.y:368
+	var gaur_value1_d ast.Expr
+//line golang.y:368
+	_ = gaur_value1_d
+//line golang.y:368
+	{
+//line golang.y:368
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value5_c
+//line golang.y:368
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:369
+		gaur_value1_d = gaur_result
+//line golang.y:369
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce179(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ']'
+//line golang.y:368
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+	_ = gaur_value1_a
+//line golang.y:368
+	var gaur_value3_b ast.Expr
+//line golang.y:368
+	_ = gaur_value3_b
+//line golang.y:368
+	gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:368
+	_ = gaur_value1_c
+//line golang.y:368
+	var gaur_value1_d ast.Expr
+//line golang.y:368
+	_ = gaur_value1_d
+//line golang.y:368
+	{
+//line golang.y:368
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value3_b, gaur_value1_c
+//line golang.y:368
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:369
+		gaur_value1_d = gaur_result
+//line golang.y:369
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce180(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' ']'
+//line golang.y:368
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+	_ = gaur_value1_a
+//line golang.y:368
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+	_ = gaur_value1_b
+//line golang.y:368
+	var gaur_value5_c ast.Expr
+//line golang.y:368
+	_ = gaur_value5_c
+//line golang.y:368
+	var gaur_value1_d ast.Expr
+//line golang.y:368
+	_ = gaur_value1_d
+//line golang.y:368
+	{
+//line golang.y:368
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value5_c
+//line golang.y:368
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:369
+		gaur_value1_d = gaur_result
+//line golang.y:369
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce181(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ']'
+//line golang.y:368
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:368
+	_ = gaur_value1_a
+//line golang.y:368
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+	_ = gaur_value1_b
+//line golang.y:368
+	gaur_value1_c := gaur_yyTyped.yy12[gaur_yyTop+4]
+//line golang.y:368
+	_ = gaur_value1_c
+//line golang.y:368
+	var gaur_value1_d ast.Expr
+//line golang.y:368
+	_ = gaur_value1_d
+//line golang.y:368
+	{
+//line golang.y:368
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5 := gaur_value1_d, gaur_value1_a, gaur_value1_b, gaur_value1_c
+//line golang.y:368
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+//line golang.y:369
+		gaur_value1_d = gaur_result
+//line golang.y:369
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_d
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce182(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ':' Expression ']'
+//line golang.y:371
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:371
+	_ = gaur_value1_a
+//line golang.y:368
+	var gaur_value3_b ast.Expr
+//line golang.y:368
+	_ = gaur_value3_b
+//line golang.y:371
+	gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:371
+	_ = gaur_value5_c
+//line golang.y:371
+	gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+5]
+//line golang.y:371
+	_ = gaur_value7_d
+//line golang.y:371
+	var gaur_value1_e ast.Expr
+//line golang.y:371
+	_ = gaur_value1_e
+//line golang.y:371
+	{
+//line golang.y:371
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value3_b, gaur_value5_c, gaur_value7_d
+//line golang.y:371
+		_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+6].yyloc.Start)}
+//line golang.y:372
+		gaur_value1_e = gaur_result
+//line golang.y:372
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce183(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ':' Expression ']'
+//line golang.y:371
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:371
+	_ = gaur_value1_a
+//line golang.y:368
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:368
+	_ = gaur_value1_b
+//line golang.y:371
+	gaur_value5_c := gaur_yyTyped.yy12[gaur_yyTop+4]
+//line golang.y:371
+	_ = gaur_value5_c
+//line golang.y:371
+	gaur_value7_d := gaur_yyTyped.yy12[gaur_yyTop+6]
+//line golang.y:371
+	_ = gaur_value7_d
+//line golang.y:371
+	var gaur_value1_e ast.Expr
+//line golang.y:371
+	_ = gaur_value1_e
+//line golang.y:371
+	{
+//line golang.y:371
+		gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7 := gaur_value1_e, gaur_value1_a, gaur_value1_b, gaur_value5_c, gaur_value7_d
+//line golang.y:371
+		_, _, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar3, gaur_dollar5, gaur_dollar7
+		gaur_result = &ast.SliceExpr{X: gaur_dollar1, Lbrack: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Low: gaur_dollar3, High: gaur_dollar5, Max: gaur_dollar7, Slice3: true, Rbrack: b.pos(gaur_yyStack[gaur_yyTop+7].yyloc.Start)}
+//line golang.y:372
+		gaur_value1_e = gaur_result
+//line golang.y:372
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_e
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce184(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '.' '(' Type ')'
+//line golang.y:374
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:374
+	_ = gaur_value1_a
+//line golang.y:374
+	gaur_value4_b := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:374
+	_ = gaur_value4_b
+//line golang.y:374
+	var gaur_value1_c ast.Expr
+//line golang.y:374
+	_ = gaur_value1_c
+//line golang.y:374
+	{
+//line golang.y:374
+		gaur_result, gaur_dollar1, gaur_dollar_Type := gaur_value1_c, gaur_value1_a, gaur_value4_b
+//line golang.y:374
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar_Type
+		gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:375
+		gaur_value1_c = gaur_result
+//line golang.y:375
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce185(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' ')'
+//line golang.y:377
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+	_ = gaur_value1_a
+//line golang.y:377
+	var gaur_value3_b []ast.Expr
+//line golang.y:377
+	_ = gaur_value3_b
+//line golang.y:377
+	var gaur_value1_c ast.Expr
+//line golang.y:377
+	_ = gaur_value1_c
+//line golang.y:377
+	{
+//line golang.y:377
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:377
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:378
+		gaur_value1_c = gaur_result
+//line golang.y:378
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce186(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
+//line golang.y:377
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+	_ = gaur_value1_a
+//line golang.y:377
+	gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:377
+	_ = gaur_value1_b
+//line golang.y:377
+	var gaur_value1_c ast.Expr
+//line golang.y:377
+	_ = gaur_value1_c
+//line golang.y:377
+	{
+//line golang.y:377
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
+//line golang.y:377
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:378
+		gaur_value1_c = gaur_result
+//line golang.y:378
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce187(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
+//line golang.y:377
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:377
+	_ = gaur_value1_a
+//line golang.y:377
+	gaur_value1_b := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:377
+	_ = gaur_value1_b
+//line golang.y:377
+	var gaur_value1_c ast.Expr
+//line golang.y:377
+	_ = gaur_value1_c
+//line golang.y:377
+	{
+//line golang.y:377
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value1_b
+//line golang.y:377
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:378
+		gaur_value1_c = gaur_result
+//line golang.y:378
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce188(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
+//line golang.y:380
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:380
+	_ = gaur_value1_a
+//line golang.y:380
+	gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:380
+	_ = gaur_value3_b
+//line golang.y:380
+	var gaur_value1_c ast.Expr
+//line golang.y:380
+	_ = gaur_value1_c
+//line golang.y:380
+	{
+//line golang.y:380
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:380
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:381
+		gaur_value1_c = gaur_result
+//line golang.y:381
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:350
+func gaur_yyReduce189(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
+//line golang.y:380
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:380
+	_ = gaur_value1_a
+//line golang.y:380
+	gaur_value3_b := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:380
+	_ = gaur_value3_b
+//line golang.y:380
+	var gaur_value1_c ast.Expr
+//line golang.y:380
+	_ = gaur_value1_c
+//line golang.y:380
+	{
+//line golang.y:380
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:380
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+		gaur_result = &ast.CallExpr{Fun: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Args: gaur_dollar3, Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+5].yyloc.Start)}
+//line golang.y:381
+		gaur_value1_c = gaur_result
+//line golang.y:381
+	}
+//line golang.y:350
+	var gaur_result ast.Expr = gaur_value1_c
+//line golang.y:350
+	_ = gaur_result
+//line golang.y:350
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:350
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:350
+	}
+//line golang.y:350
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:350
+	return gaur_yyLoc
+//line golang.y:350
+}
+
+//line golang.y:406
+func gaur_yyReduce194(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // LiteralType: '[' "..." ']' Type
+//line golang.y:405
+	gaur_dollar_Type := gaur_yyTyped.yy12[gaur_yyTop+3]
+	var gaur_result ast.Expr
+	gaur_result = &ast.ArrayType{Lbrack: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Len: &ast.Ellipsis{Ellipsis: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}, Elt: gaur_dollar_Type}
+//line golang.y:407
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:407
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:407
+	}
+//line golang.y:407
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:407
+}
+
+//line golang.y:411
+func gaur_yyReduce195(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // LiteralValue: '{' '}'
+	var gaur_value2_a []ast.Expr
+//line golang.y:412
+	_ = gaur_value2_a
+//line golang.y:411
+	var gaur_result *ast.CompositeLit
+//line golang.y:411
+	{
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:412
+		_ = gaur_dollar2
+		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:413
+	}
+//line golang.y:413
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
+//line golang.y:413
+		gaur_yyTyped.growyy14(gaur_yyTop)
+//line golang.y:413
+	}
+//line golang.y:413
+	gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
+//line golang.y:413
+	return gaur_yyLoc
+//line golang.y:413
+}
+
+//line golang.y:411
+func gaur_yyReduce196(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // LiteralValue: '{' trailing_list(',', KeyedElement) '}'
+	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
+//line golang.y:412
+	_ = gaur_value1_a
+//line golang.y:411
+	var gaur_result *ast.CompositeLit
+//line golang.y:411
+	{
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:412
+		_ = gaur_dollar2
+		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:413
+	}
+//line golang.y:413
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
+//line golang.y:413
+		gaur_yyTyped.growyy14(gaur_yyTop)
+//line golang.y:413
+	}
+//line golang.y:413
+	gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
+//line golang.y:413
+	return gaur_yyLoc
+//line golang.y:413
+}
+
+//line golang.y:411
+func gaur_yyReduce197(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // LiteralValue: '{' trailing_list(',', KeyedElement) ',' '}'
+	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
+//line golang.y:412
+	_ = gaur_value1_a
+//line golang.y:411
+	var gaur_result *ast.CompositeLit
+//line golang.y:411
+	{
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:412
+		_ = gaur_dollar2
+		gaur_result = &ast.CompositeLit{Lbrace: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Elts: gaur_dollar2, Rbrace: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:413
+	}
+//line golang.y:413
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
+//line golang.y:413
+		gaur_yyTyped.growyy14(gaur_yyTop)
+//line golang.y:413
+	}
+//line golang.y:413
+	gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
+//line golang.y:413
+	return gaur_yyLoc
+//line golang.y:413
+}
+
+//line golang.y:419
+func gaur_yyReduce199(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // KeyedElement: Element ':' Element
+//line golang.y:416
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result ast.Expr
+	gaur_result = &ast.KeyValueExpr{Key: gaur_dollar1, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
+//line golang.y:419
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:419
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:419
+	}
+//line golang.y:419
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:419
+}
+
+//line golang.y:434
+func gaur_yyReduce205(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // TypeNotExpr: '*' TypeNotExpr
+//line golang.y:432
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:434
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:434
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:434
+	}
+//line golang.y:434
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:434
+}
+
+//line golang.y:449
+func gaur_yyReduce214(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ParenthesizedType: '(' TypeNotExpr ')'
+//line golang.y:447
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = &ast.ParenExpr{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:449
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:449
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:449
+	}
+//line golang.y:449
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:449
+}
+
+//line golang.y:493
+func gaur_yyReduce218(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Declaration: "const" Specs(ConstSpec)
+//line golang.y:491
+	gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
+	var gaur_result ast.Decl
+	gaur_result = declare(token.CONST, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
+//line golang.y:493
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:493
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:493
+	}
+//line golang.y:493
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:493
+}
+
+//line golang.y:494
+func gaur_yyReduce219(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Declaration: "type" Specs(TypeSpec)
+//line golang.y:492
+	gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
+	var gaur_result ast.Decl
+	gaur_result = declare(token.TYPE, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
+//line golang.y:494
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:494
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:494
+	}
+//line golang.y:494
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:494
+}
+
+//line golang.y:495
+func gaur_yyReduce220(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Declaration: "var" Specs(VarSpec)
+//line golang.y:493
+	gaur_dollar2 := gaur_yyTyped.yy20[gaur_yyTop+1]
+	var gaur_result ast.Decl
+	gaur_result = declare(token.VAR, b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar2)
+//line golang.y:495
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:495
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:495
+	}
+//line golang.y:495
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:495
+}
+
+//line golang.y:504
+func gaur_yyReduce221(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // ConstSpec: IdentifierList
+//line golang.y:502
+	gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+	var gaur_result ast.Spec
+	gaur_result = &ast.ValueSpec{Names: gaur_dollar1}
+//line golang.y:504
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:504
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:504
+	}
+//line golang.y:504
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:504
+}
+
+//line golang.y:505
+func gaur_yyReduce222(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // ConstSpec: IdentifierList '=' ExpressionList
+//line golang.y:505
+	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:505
+	_ = gaur_value1_a
+//line golang.y:505
+	var gaur_value2_b ast.Expr
+//line golang.y:505
+	_ = gaur_value2_b
+//line golang.y:505
+	gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:505
+	_ = gaur_value4_c
+//line golang.y:505
+	var gaur_result ast.Spec
+//line golang.y:505
+	{
+//line golang.y:505
+		gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value2_b, gaur_value4_c
+//line golang.y:505
+		_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
+//line golang.y:505
+		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+//line golang.y:505
+	}
+//line golang.y:505
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:505
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:505
+	}
+//line golang.y:505
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:505
+	return gaur_yyLoc
+//line golang.y:505
+}
+
+//line golang.y:505
+func gaur_yyReduce223(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // ConstSpec: IdentifierList Type '=' ExpressionList
+//line golang.y:505
+	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:505
+	_ = gaur_value1_a
+//line golang.y:505
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:505
+	_ = gaur_value1_b
+//line golang.y:505
+	gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+3]
+//line golang.y:505
+	_ = gaur_value4_c
+//line golang.y:505
+	var gaur_result ast.Spec
+//line golang.y:505
+	{
+//line golang.y:505
+		gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value1_b, gaur_value4_c
+//line golang.y:505
+		_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
+//line golang.y:505
+		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+//line golang.y:505
+	}
+//line golang.y:505
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:505
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:505
+	}
+//line golang.y:505
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:505
+	return gaur_yyLoc
+//line golang.y:505
+}
+
+//line golang.y:508
+func gaur_yyReduce224(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IdentifierList: "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:508
+	var gaur_result []*ast.Ident
+//line golang.y:508
+	{
+		gaur_dollar1 := gaur_value1_b
+//line golang.y:509
+		_ = gaur_dollar1
+//line golang.y:509
+		gaur_result = []*ast.Ident{gaur_dollar1}
+//line golang.y:509
+	}
+//line golang.y:509
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
+//line golang.y:509
+		gaur_yyTyped.growyy6(gaur_yyTop)
+//line golang.y:509
+	}
+//line golang.y:509
+	gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
+//line golang.y:509
+	return gaur_yyLoc
+//line golang.y:509
+}
+
+//line golang.y:510
+func gaur_yyReduce225(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IdentifierList: IdentifierList ',' "name"
+//line golang.y:510
+	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:510
+	_ = gaur_value1_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:510
+	var gaur_result []*ast.Ident
+//line golang.y:510
+	{
+//line golang.y:510
+		gaur_dollar1, gaur_dollar3 := gaur_value1_a, gaur_value3_c
+//line golang.y:510
+		_, _ = gaur_dollar1, gaur_dollar3
+//line golang.y:510
+		gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:510
+	}
+//line golang.y:510
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
+//line golang.y:510
+		gaur_yyTyped.growyy6(gaur_yyTop)
+//line golang.y:510
+	}
+//line golang.y:510
+	gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
+//line golang.y:510
+	return gaur_yyLoc
+//line golang.y:510
+}
+
+//line golang.y:517
+func gaur_yyReduce227(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSpec: "name" '=' Type
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:518
+	var gaur_value2_c *ast.FieldList
+//line golang.y:518
+	_ = gaur_value2_c
+//line golang.y:517
+	gaur_value4_d := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:517
+	_ = gaur_value4_d
+//line golang.y:517
+	var gaur_result ast.Spec
+//line golang.y:517
+	{
+		gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value2_c, gaur_value4_d
+//line golang.y:518
+		_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
+//line golang.y:518
+		gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Assign: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Type: gaur_dollar_Type}
+//line golang.y:518
+	}
+//line golang.y:518
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:518
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:518
+	}
+//line golang.y:518
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:518
+	return gaur_yyLoc
+//line golang.y:518
+}
+
+//line golang.y:517
+func gaur_yyReduce228(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSpec: "name" TypeParameters '=' Type
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:518
+	gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+1]
+//line golang.y:518
+	_ = gaur_value1_c
+//line golang.y:517
+	gaur_value4_d := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:517
+	_ = gaur_value4_d
+//line golang.y:517
+	var gaur_result ast.Spec
+//line golang.y:517
+	{
+		gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value1_c, gaur_value4_d
+//line golang.y:518
+		_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
+//line golang.y:518
+		gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Assign: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Type: gaur_dollar_Type}
+//line golang.y:518
+	}
+//line golang.y:518
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:518
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:518
+	}
+//line golang.y:518
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:518
+	return gaur_yyLoc
+//line golang.y:518
+}
+
+//line golang.y:519
+func gaur_yyReduce229(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSpec: "name" Type
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:518
+	var gaur_value2_c *ast.FieldList
+//line golang.y:518
+	_ = gaur_value2_c
+	gaur_value3_d := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:519
+	_ = gaur_value3_d
+//line golang.y:519
+	var gaur_result ast.Spec
+//line golang.y:519
+	{
+//line golang.y:519
+		gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value2_c, gaur_value3_d
+//line golang.y:519
+		_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
+//line golang.y:519
+		gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Type: gaur_dollar_Type}
+//line golang.y:519
+	}
+//line golang.y:519
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:519
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:519
+	}
+//line golang.y:519
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:519
+	return gaur_yyLoc
+//line golang.y:519
+}
+
+//line golang.y:519
+func gaur_yyReduce230(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSpec: "name" TypeParameters Type
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:518
+	gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+1]
+//line golang.y:518
+	_ = gaur_value1_c
+	gaur_value3_d := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:519
+	_ = gaur_value3_d
+//line golang.y:519
+	var gaur_result ast.Spec
+//line golang.y:519
+	{
+//line golang.y:519
+		gaur_dollar1, gaur_dollar2, gaur_dollar_Type := gaur_value1_b, gaur_value1_c, gaur_value3_d
+//line golang.y:519
+		_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar_Type
+//line golang.y:519
+		gaur_result = &ast.TypeSpec{Name: gaur_dollar1, TypeParams: gaur_dollar2, Type: gaur_dollar_Type}
+//line golang.y:519
+	}
+//line golang.y:519
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:519
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:519
+	}
+//line golang.y:519
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:519
+	return gaur_yyLoc
+//line golang.y:519
+}
+
+//line golang.y:522
+func gaur_yyReduce231(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ']'
+//line golang.y:522
+	gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:522
+	_ = gaur_value2_a
+//line golang.y:522
+	var gaur_result *ast.FieldList
+//line golang.y:522
+	{
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:523
+		_ = gaur_dollar2
+//line golang.y:523
+		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+2].yyloc.Start)
+//line golang.y:523
+	}
+//line golang.y:523
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:523
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:523
+	}
+//line golang.y:523
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:523
+	return gaur_yyLoc
+//line golang.y:523
+}
+
+//line golang.y:522
+func gaur_yyReduce232(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ',' ']'
+//line golang.y:522
+	gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
+//line golang.y:522
+	_ = gaur_value2_a
+//line golang.y:522
+	var gaur_result *ast.FieldList
+//line golang.y:522
+	{
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:523
+		_ = gaur_dollar2
+//line golang.y:523
+		gaur_result = b.fields(gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_dollar2, gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:523
+	}
+//line golang.y:523
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line golang.y:523
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line golang.y:523
+	}
+//line golang.y:523
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line golang.y:523
+	return gaur_yyLoc
+//line golang.y:523
+}
+
+//line golang.y:529
+func gaur_yyReduce233(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // TypeParamDecl: IdentifierList TypeElem
+//line golang.y:526
+	gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result *ast.Field
+	gaur_result = &ast.Field{Names: gaur_dollar1, Type: gaur_dollar2}
+//line golang.y:529
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:529
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:529
+	}
+//line golang.y:529
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:529
+}
+
+//line golang.y:530
+func gaur_yyReduce234(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeParamDecl: "name" Union(ParenthesizedType)
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:530
+	gaur_value2_c := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:530
+	_ = gaur_value2_c
+//line golang.y:530
+	var gaur_result *ast.Field
+//line golang.y:530
+	{
+//line golang.y:530
+		gaur_dollar1, gaur_dollar2 := gaur_value1_b, gaur_value2_c
+//line golang.y:530
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:530
+		gaur_result = &ast.Field{Names: []*ast.Ident{gaur_dollar1}, Type: gaur_dollar2}
+//line golang.y:530
+	}
+//line golang.y:530
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line golang.y:530
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line golang.y:530
+	}
+//line golang.y:530
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line golang.y:530
+	return gaur_yyLoc
+//line golang.y:530
+}
+
+//line golang.y:534
+func gaur_yyReduce235(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // VarSpec: IdentifierList Type
+//line golang.y:531
+	gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Spec
+	gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2}
+//line golang.y:534
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:534
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:534
+	}
+//line golang.y:534
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:534
+}
+
+//line golang.y:535
+func gaur_yyReduce236(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // VarSpec: IdentifierList '=' ExpressionList
+//line golang.y:535
+	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:535
+	_ = gaur_value1_a
+//line golang.y:505
+	var gaur_value2_b ast.Expr
+//line golang.y:505
+	_ = gaur_value2_b
+//line golang.y:535
+	gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:535
+	_ = gaur_value4_c
+//line golang.y:535
+	var gaur_result ast.Spec
+//line golang.y:535
+	{
+//line golang.y:535
+		gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value2_b, gaur_value4_c
+//line golang.y:535
+		_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
+//line golang.y:535
+		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+//line golang.y:535
+	}
+//line golang.y:535
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:535
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:535
+	}
+//line golang.y:535
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:535
+	return gaur_yyLoc
+//line golang.y:535
+}
+
+//line golang.y:535
+func gaur_yyReduce237(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // VarSpec: IdentifierList Type '=' ExpressionList
+//line golang.y:535
+	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
+//line golang.y:535
+	_ = gaur_value1_a
+//line golang.y:505
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:505
+	_ = gaur_value1_b
+//line golang.y:535
+	gaur_value4_c := gaur_yyTyped.yy13[gaur_yyTop+3]
+//line golang.y:535
+	_ = gaur_value4_c
+//line golang.y:535
+	var gaur_result ast.Spec
+//line golang.y:535
+	{
+//line golang.y:535
+		gaur_dollar1, gaur_dollar2, gaur_dollar4 := gaur_value1_a, gaur_value1_b, gaur_value4_c
+//line golang.y:535
+		_, _, _ = gaur_dollar1, gaur_dollar2, gaur_dollar4
+//line golang.y:535
+		gaur_result = &ast.ValueSpec{Names: gaur_dollar1, Type: gaur_dollar2, Values: gaur_dollar4}
+//line golang.y:535
+	}
+//line golang.y:535
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line golang.y:535
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line golang.y:535
+	}
+//line golang.y:535
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line golang.y:535
+	return gaur_yyLoc
+//line golang.y:535
+}
+
+//line golang.y:538
+func gaur_yyReduce238(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // FunctionDecl: "func" "name" Signature
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value2_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value2_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value2_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:518
+	var gaur_value3_c *ast.FieldList
+//line golang.y:518
+	_ = gaur_value3_c
+//line golang.y:538
+	gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+2]
+//line golang.y:538
+	_ = gaur_value4_d
+	var gaur_value5_e *ast.BlockStmt
+//line golang.y:539
+	_ = gaur_value5_e
+//line golang.y:538
+	var gaur_result ast.Decl
+//line golang.y:538
+	{
+		gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value3_c, gaur_value4_d, gaur_value5_e
+//line golang.y:539
+		_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
+		gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
+//line golang.y:540
+	}
+//line golang.y:540
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:540
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:540
+	}
+//line golang.y:540
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:540
+	return gaur_yyLoc
+//line golang.y:540
+}
+
+//line golang.y:538
+func gaur_yyReduce239(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // FunctionDecl: "func" "name" Signature Block
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value2_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value2_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value2_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:518
+	var gaur_value3_c *ast.FieldList
+//line golang.y:518
+	_ = gaur_value3_c
+//line golang.y:538
+	gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+2]
+//line golang.y:538
+	_ = gaur_value4_d
+	gaur_value1_e := gaur_yyTyped.yy17[gaur_yyTop+3]
+//line golang.y:539
+	_ = gaur_value1_e
+//line golang.y:538
+	var gaur_result ast.Decl
+//line golang.y:538
+	{
+		gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value3_c, gaur_value4_d, gaur_value1_e
+//line golang.y:539
+		_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
+		gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
+//line golang.y:540
+	}
+//line golang.y:540
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:540
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:540
+	}
+//line golang.y:540
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:540
+	return gaur_yyLoc
+//line golang.y:540
+}
+
+//line golang.y:538
+func gaur_yyReduce240(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // FunctionDecl: "func" "name" TypeParameters Signature
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value2_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value2_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value2_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:518
+	gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+2]
+//line golang.y:518
+	_ = gaur_value1_c
+//line golang.y:538
+	gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:538
+	_ = gaur_value4_d
+	var gaur_value5_e *ast.BlockStmt
+//line golang.y:539
+	_ = gaur_value5_e
+//line golang.y:538
+	var gaur_result ast.Decl
+//line golang.y:538
+	{
+		gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value1_c, gaur_value4_d, gaur_value5_e
+//line golang.y:539
+		_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
+		gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
+//line golang.y:540
+	}
+//line golang.y:540
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:540
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:540
+	}
+//line golang.y:540
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:540
+	return gaur_yyLoc
+//line golang.y:540
+}
+
+//line golang.y:538
+func gaur_yyReduce241(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // FunctionDecl: "func" "name" TypeParameters Signature Block
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value2_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value2_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value2_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:518
+	gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+2]
+//line golang.y:518
+	_ = gaur_value1_c
+//line golang.y:538
+	gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:538
+	_ = gaur_value4_d
+	gaur_value1_e := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:539
+	_ = gaur_value1_e
+//line golang.y:538
+	var gaur_result ast.Decl
+//line golang.y:538
+	{
+		gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_b, gaur_value1_c, gaur_value4_d, gaur_value1_e
+//line golang.y:539
+		_, _, _, _ = gaur_dollar_identifier, gaur_dollar3, gaur_dollar_Signature, gaur_dollar5
+		gaur_result = &ast.FuncDecl{Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar3, gaur_dollar_Signature), Body: gaur_dollar5}
+//line golang.y:540
+	}
+//line golang.y:540
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:540
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:540
+	}
+//line golang.y:540
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:540
+	return gaur_yyLoc
+//line golang.y:540
+}
+
+//line golang.y:544
+func gaur_yyReduce242(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // MethodDecl: "func" Parameters "name" Signature
+//line golang.y:544
+	gaur_value2_a := gaur_yyTyped.yy10[gaur_yyTop+1]
+//line golang.y:544
+	_ = gaur_value2_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:544
+	gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:544
+	_ = gaur_value4_d
+//line golang.y:539
+	var gaur_value5_e *ast.BlockStmt
+//line golang.y:539
+	_ = gaur_value5_e
+//line golang.y:544
+	var gaur_result ast.Decl
+//line golang.y:544
+	{
+		gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_a, gaur_value3_c, gaur_value4_d, gaur_value5_e
+//line golang.y:545
+		_, _, _, _ = gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5
+		gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5}
+//line golang.y:546
+	}
+//line golang.y:546
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:546
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:546
+	}
+//line golang.y:546
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:546
+	return gaur_yyLoc
+//line golang.y:546
+}
+
+//line golang.y:544
+func gaur_yyReduce243(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // MethodDecl: "func" Parameters "name" Signature Block
+//line golang.y:544
+	gaur_value2_a := gaur_yyTyped.yy10[gaur_yyTop+1]
+//line golang.y:544
+	_ = gaur_value2_a
+//line golang.y:183
+	gaur_value1_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	var gaur_value3_c *ast.Ident
+//line golang.y:183
+	_ = gaur_value3_c
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value3_c, gaur_value1_b
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value3_c = gaur_result
+//line golang.y:184
+	}
+//line golang.y:544
+	gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line golang.y:544
+	_ = gaur_value4_d
+//line golang.y:539
+	gaur_value1_e := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:539
+	_ = gaur_value1_e
+//line golang.y:544
+	var gaur_result ast.Decl
+//line golang.y:544
+	{
+		gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5 := gaur_value2_a, gaur_value3_c, gaur_value4_d, gaur_value1_e
+//line golang.y:545
+		_, _, _, _ = gaur_dollar_receiver, gaur_dollar_identifier, gaur_dollar_Signature, gaur_dollar5
+		gaur_result = &ast.FuncDecl{Recv: gaur_dollar_receiver, Name: gaur_dollar_identifier, Type: function(b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), nil, gaur_dollar_Signature), Body: gaur_dollar5}
+//line golang.y:546
+	}
+//line golang.y:546
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line golang.y:546
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line golang.y:546
+	}
+//line golang.y:546
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line golang.y:546
+	return gaur_yyLoc
+//line golang.y:546
+}
+
+//line golang.y:553
+func gaur_yyReduce244(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Block: '{' StatementList Statement '}'
+//line golang.y:551
+	gaur_dollar_StatementList := gaur_yyTyped.yy16[gaur_yyTop+1]
+	gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+2]
+	var gaur_result *ast.BlockStmt
+	gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+3].yyloc.Start), gaur_yyStack[gaur_yyTop+3].yyloc.Start)
+//line golang.y:554
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:554
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:554
+	}
+//line golang.y:554
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:554
+}
+
+//line golang.y:560
+func gaur_yyReduce246(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // StatementList: StatementList Statement ';'
+//line golang.y:557
+	gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
+	gaur_dollar_Statement := gaur_yyTyped.yy15[gaur_yyTop+1]
+	var gaur_result []ast.Stmt
+	gaur_result = append(gaur_dollar1, b.endStatement(gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+2].yyloc.Start, false))
+//line golang.y:560
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line golang.y:560
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line golang.y:560
+	}
+//line golang.y:560
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line golang.y:560
+}
+
+//line golang.y:566
+func gaur_yyReduce248(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Statement: Declaration
+//line golang.y:564
+	gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.DeclStmt{Decl: gaur_dollar1}
+//line golang.y:566
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:566
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:566
+	}
+//line golang.y:566
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:566
+}
+
+//line golang.y:567
+func gaur_yyReduce249(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "name" ':' Statement
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:567
+	gaur_value3_c := gaur_yyTyped.yy15[gaur_yyTop+2]
+//line golang.y:567
+	_ = gaur_value3_c
+//line golang.y:567
+	var gaur_result ast.Stmt
+//line golang.y:567
+	{
+//line golang.y:567
+		gaur_dollar1, gaur_dollar3 := gaur_value1_b, gaur_value3_c
+//line golang.y:567
+		_, _ = gaur_dollar1, gaur_dollar3
+//line golang.y:567
+		gaur_result = &ast.LabeledStmt{Label: gaur_dollar1, Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Stmt: gaur_dollar3}
+//line golang.y:567
+	}
+//line golang.y:567
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:567
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:567
+	}
+//line golang.y:567
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:567
+	return gaur_yyLoc
+//line golang.y:567
+}
+
+//line golang.y:568
+func gaur_yyReduce250(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Statement: Expression
+//line golang.y:583
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:583
+	_ = gaur_value1_a
+//line golang.y:583
+	var gaur_value1_b ast.Stmt
+//line golang.y:583
+	_ = gaur_value1_b
+//line golang.y:583
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:584
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:584
+		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
+//line golang.y:584
+		gaur_value1_b = gaur_result
+//line golang.y:584
+	}
+//line golang.y:568
+	var gaur_result ast.Stmt = gaur_value1_b
+//line golang.y:568
+	_ = gaur_result
+//line golang.y:568
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:568
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:568
+	}
+//line golang.y:568
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:568
+	return gaur_yyLoc
+//line golang.y:568
+}
+
+//line golang.y:568
+func gaur_yyReduce251(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: Expression "<-" Expression
+//line golang.y:585
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:585
+	_ = gaur_value1_a
+//line golang.y:585
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:585
+	_ = gaur_value3_b
+//line golang.y:585
+	var gaur_value1_c ast.Stmt
+//line golang.y:585
+	_ = gaur_value1_c
+//line golang.y:585
+	{
+//line golang.y:585
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:585
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:585
+		gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
+//line golang.y:585
+		gaur_value1_c = gaur_result
+//line golang.y:585
+	}
+//line golang.y:568
+	var gaur_result ast.Stmt = gaur_value1_c
+//line golang.y:568
+	_ = gaur_result
+//line golang.y:568
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:568
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:568
+	}
+//line golang.y:568
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:568
+	return gaur_yyLoc
+//line golang.y:568
+}
+
+//line golang.y:568
+func gaur_yyReduce252(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: Expression "++"
+//line golang.y:586
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:586
+	_ = gaur_value1_a
+//line golang.y:586
+	var gaur_value1_b ast.Stmt
+//line golang.y:586
+	_ = gaur_value1_b
+//line golang.y:586
+	{
+//line golang.y:586
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:586
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:586
+		gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
+//line golang.y:586
+		gaur_value1_b = gaur_result
+//line golang.y:586
+	}
+//line golang.y:568
+	var gaur_result ast.Stmt = gaur_value1_b
+//line golang.y:568
+	_ = gaur_result
+//line golang.y:568
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:568
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:568
+	}
+//line golang.y:568
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:568
+	return gaur_yyLoc
+//line golang.y:568
+}
+
+//line golang.y:568
+func gaur_yyReduce253(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: Expression "--"
+//line golang.y:587
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:587
+	_ = gaur_value1_a
+//line golang.y:587
+	var gaur_value1_b ast.Stmt
+//line golang.y:587
+	_ = gaur_value1_b
+//line golang.y:587
+	{
+//line golang.y:587
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:587
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:587
+		gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
+//line golang.y:587
+		gaur_value1_b = gaur_result
+//line golang.y:587
+	}
+//line golang.y:568
+	var gaur_result ast.Stmt = gaur_value1_b
+//line golang.y:568
+	_ = gaur_result
+//line golang.y:568
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:568
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:568
+	}
+//line golang.y:568
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:568
+	return gaur_yyLoc
+//line golang.y:568
+}
+
+//line golang.y:568
+func gaur_yyReduce254(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: separated_nonempty_list(',', Expression) Assign separated_nonempty_list(',', Expression)
+//line golang.y:588
+	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
+//line golang.y:588
+	_ = gaur_value1_a
+//line golang.y:588
+	gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
+//line golang.y:588
+	_ = gaur_value2_b
+//line golang.y:588
+	gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:588
+	_ = gaur_value3_c
+//line golang.y:588
+	var gaur_value1_d ast.Stmt
+//line golang.y:588
+	_ = gaur_value1_d
+//line golang.y:588
+	{
+//line golang.y:588
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:588
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:588
+		gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+//line golang.y:588
+		gaur_value1_d = gaur_result
+//line golang.y:588
+	}
+//line golang.y:568
+	var gaur_result ast.Stmt = gaur_value1_d
+//line golang.y:568
+	_ = gaur_result
+//line golang.y:568
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:568
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:568
+	}
+//line golang.y:568
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:568
+	return gaur_yyLoc
+//line golang.y:568
+}
+
+//line golang.y:568
+func gaur_yyReduce255(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: separated_nonempty_list(',', Expression) assign_op separated_nonempty_list(',', Expression)
+//line golang.y:589
+	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
+//line golang.y:589
+	_ = gaur_value1_a
+//line golang.y:589
+	gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
+//line golang.y:589
+	_ = gaur_value2_b
+//line golang.y:589
+	gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:589
+	_ = gaur_value3_c
+//line golang.y:589
+	var gaur_value1_d ast.Stmt
+//line golang.y:589
+	_ = gaur_value1_d
+//line golang.y:589
+	{
+//line golang.y:589
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:589
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:589
+		gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+//line golang.y:589
+		gaur_value1_d = gaur_result
+//line golang.y:589
+	}
+//line golang.y:568
+	var gaur_result ast.Stmt = gaur_value1_d
+//line golang.y:568
+	_ = gaur_result
+//line golang.y:568
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:568
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:568
+	}
+//line golang.y:568
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:568
+	return gaur_yyLoc
+//line golang.y:568
+}
+
+//line golang.y:569
+func gaur_yyReduce256(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Statement: "go" Expression
+//line golang.y:567
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.GoStmt{Go: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("go", gaur_dollar2)}
+//line golang.y:569
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:569
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:569
+	}
+//line golang.y:569
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:569
+}
+
+//line golang.y:570
+func gaur_yyReduce257(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Statement: "defer" Expression
+//line golang.y:568
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.DeferStmt{Defer: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Call: b.call("defer", gaur_dollar2)}
+//line golang.y:570
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:570
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:570
+	}
+//line golang.y:570
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:570
+}
+
+//line golang.y:571
+func gaur_yyReduce258(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "return"
+//line golang.y:571
+	var gaur_value2_a []ast.Expr
+//line golang.y:571
+	_ = gaur_value2_a
+//line golang.y:571
+	var gaur_result ast.Stmt
+//line golang.y:571
+	{
+//line golang.y:571
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:571
+		_ = gaur_dollar2
+//line golang.y:571
+		gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2}
+//line golang.y:571
+	}
+//line golang.y:571
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:571
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:571
+	}
+//line golang.y:571
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:571
+	return gaur_yyLoc
+//line golang.y:571
+}
+
+//line golang.y:571
+func gaur_yyReduce259(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "return" ExpressionList
+//line golang.y:571
+	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
+//line golang.y:571
+	_ = gaur_value1_a
+//line golang.y:571
+	var gaur_result ast.Stmt
+//line golang.y:571
+	{
+//line golang.y:571
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:571
+		_ = gaur_dollar2
+//line golang.y:571
+		gaur_result = &ast.ReturnStmt{Return: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Results: gaur_dollar2}
+//line golang.y:571
+	}
+//line golang.y:571
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:571
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:571
+	}
+//line golang.y:571
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:571
+	return gaur_yyLoc
+//line golang.y:571
+}
+
+//line golang.y:572
+func gaur_yyReduce260(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "break"
+//line golang.y:572
+	var gaur_value2_a *ast.Ident
+//line golang.y:572
+	_ = gaur_value2_a
+//line golang.y:572
+	var gaur_result ast.Stmt
+//line golang.y:572
+	{
+//line golang.y:572
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:572
+		_ = gaur_dollar2
+//line golang.y:572
+		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar2}
+//line golang.y:572
+	}
+//line golang.y:572
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:572
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:572
+	}
+//line golang.y:572
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:572
+	return gaur_yyLoc
+//line golang.y:572
+}
+
+//line golang.y:572
+func gaur_yyReduce261(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "break" "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:572
+	var gaur_result ast.Stmt
+//line golang.y:572
+	{
+//line golang.y:572
+		gaur_dollar2 := gaur_value1_b
+//line golang.y:572
+		_ = gaur_dollar2
+//line golang.y:572
+		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.BREAK, Label: gaur_dollar2}
+//line golang.y:572
+	}
+//line golang.y:572
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:572
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:572
+	}
+//line golang.y:572
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:572
+	return gaur_yyLoc
+//line golang.y:572
+}
+
+//line golang.y:573
+func gaur_yyReduce262(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "continue"
+//line golang.y:572
+	var gaur_value2_a *ast.Ident
+//line golang.y:572
+	_ = gaur_value2_a
+	var gaur_result ast.Stmt
+//line golang.y:573
+	{
+//line golang.y:573
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:573
+		_ = gaur_dollar2
+//line golang.y:573
+		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar2}
+//line golang.y:573
+	}
+//line golang.y:573
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:573
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:573
+	}
+//line golang.y:573
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:573
+	return gaur_yyLoc
+//line golang.y:573
+}
+
+//line golang.y:573
+func gaur_yyReduce263(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "continue" "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:573
+	var gaur_result ast.Stmt
+//line golang.y:573
+	{
+//line golang.y:573
+		gaur_dollar2 := gaur_value1_b
+//line golang.y:573
+		_ = gaur_dollar2
+//line golang.y:573
+		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.CONTINUE, Label: gaur_dollar2}
+//line golang.y:573
+	}
+//line golang.y:573
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:573
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:573
+	}
+//line golang.y:573
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:573
+	return gaur_yyLoc
+//line golang.y:573
+}
+
+//line golang.y:574
+func gaur_yyReduce264(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "goto" "name"
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value2_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value2_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value2_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value2_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:574
+	var gaur_result ast.Stmt
+//line golang.y:574
+	{
+//line golang.y:574
+		gaur_dollar2 := gaur_value2_b
+//line golang.y:574
+		_ = gaur_dollar2
+//line golang.y:574
+		gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.GOTO, Label: gaur_dollar2}
+//line golang.y:574
+	}
+//line golang.y:574
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:574
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:574
+	}
+//line golang.y:574
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:574
+	return gaur_yyLoc
+//line golang.y:574
+}
+
+//line golang.y:575
+func gaur_yyReduce265(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Statement: "fallthrough"
+//line golang.y:574
+	var gaur_result ast.Stmt
+	gaur_result = &ast.BranchStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Tok: token.FALLTHROUGH}
+//line golang.y:575
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:575
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:575
+	}
+//line golang.y:575
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:575
+}
+
+//line golang.y:576
+func gaur_yyReduce266(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Statement: "select" Clauses(CommCase)
+//line golang.y:574
+	gaur_dollar2 := gaur_yyTyped.yy17[gaur_yyTop+1]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.SelectStmt{Select: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Body: gaur_dollar2}
+//line golang.y:576
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:576
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:576
+	}
+//line golang.y:576
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:576
+}
+
+//line golang.y:613
+func gaur_yyReduce285(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // HeaderStmt: HeaderExpression
+//line golang.y:583
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:583
+	_ = gaur_value1_a
+//line golang.y:583
+	var gaur_value1_b ast.Stmt
+//line golang.y:583
+	_ = gaur_value1_b
+//line golang.y:583
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:584
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:584
+		gaur_result = &ast.ExprStmt{X: gaur_dollar1}
+//line golang.y:584
+		gaur_value1_b = gaur_result
+//line golang.y:584
+	}
+//line golang.y:613
+	var gaur_result ast.Stmt = gaur_value1_b
+//line golang.y:613
+	_ = gaur_result
+//line golang.y:613
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:613
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:613
+	}
+//line golang.y:613
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:613
+	return gaur_yyLoc
+//line golang.y:613
+}
+
+//line golang.y:613
+func gaur_yyReduce286(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: HeaderExpression "<-" HeaderExpression
+//line golang.y:585
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:585
+	_ = gaur_value1_a
+//line golang.y:585
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:585
+	_ = gaur_value3_b
+//line golang.y:585
+	var gaur_value1_c ast.Stmt
+//line golang.y:585
+	_ = gaur_value1_c
+//line golang.y:585
+	{
+//line golang.y:585
+		gaur_result, gaur_dollar1, gaur_dollar3 := gaur_value1_c, gaur_value1_a, gaur_value3_b
+//line golang.y:585
+		_, _, _ = gaur_result, gaur_dollar1, gaur_dollar3
+//line golang.y:585
+		gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
+//line golang.y:585
+		gaur_value1_c = gaur_result
+//line golang.y:585
+	}
+//line golang.y:613
+	var gaur_result ast.Stmt = gaur_value1_c
+//line golang.y:613
+	_ = gaur_result
+//line golang.y:613
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:613
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:613
+	}
+//line golang.y:613
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:613
+	return gaur_yyLoc
+//line golang.y:613
+}
+
+//line golang.y:613
+func gaur_yyReduce287(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: HeaderExpression "++"
+//line golang.y:586
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:586
+	_ = gaur_value1_a
+//line golang.y:586
+	var gaur_value1_b ast.Stmt
+//line golang.y:586
+	_ = gaur_value1_b
+//line golang.y:586
+	{
+//line golang.y:586
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:586
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:586
+		gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.INC}
+//line golang.y:586
+		gaur_value1_b = gaur_result
+//line golang.y:586
+	}
+//line golang.y:613
+	var gaur_result ast.Stmt = gaur_value1_b
+//line golang.y:613
+	_ = gaur_result
+//line golang.y:613
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:613
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:613
+	}
+//line golang.y:613
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:613
+	return gaur_yyLoc
+//line golang.y:613
+}
+
+//line golang.y:613
+func gaur_yyReduce288(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: HeaderExpression "--"
+//line golang.y:587
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
+//line golang.y:587
+	_ = gaur_value1_a
+//line golang.y:587
+	var gaur_value1_b ast.Stmt
+//line golang.y:587
+	_ = gaur_value1_b
+//line golang.y:587
+	{
+//line golang.y:587
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:587
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:587
+		gaur_result = &ast.IncDecStmt{X: gaur_dollar1, TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: token.DEC}
+//line golang.y:587
+		gaur_value1_b = gaur_result
+//line golang.y:587
+	}
+//line golang.y:613
+	var gaur_result ast.Stmt = gaur_value1_b
+//line golang.y:613
+	_ = gaur_result
+//line golang.y:613
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:613
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:613
+	}
+//line golang.y:613
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:613
+	return gaur_yyLoc
+//line golang.y:613
+}
+
+//line golang.y:613
+func gaur_yyReduce289(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: separated_nonempty_list(',', HeaderExpression) Assign separated_nonempty_list(',', HeaderExpression)
+//line golang.y:588
+	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
+//line golang.y:588
+	_ = gaur_value1_a
+//line golang.y:588
+	gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
+//line golang.y:588
+	_ = gaur_value2_b
+//line golang.y:588
+	gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:588
+	_ = gaur_value3_c
+//line golang.y:588
+	var gaur_value1_d ast.Stmt
+//line golang.y:588
+	_ = gaur_value1_d
+//line golang.y:588
+	{
+//line golang.y:588
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:588
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:588
+		gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+//line golang.y:588
+		gaur_value1_d = gaur_result
+//line golang.y:588
+	}
+//line golang.y:613
+	var gaur_result ast.Stmt = gaur_value1_d
+//line golang.y:613
+	_ = gaur_result
+//line golang.y:613
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:613
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:613
+	}
+//line golang.y:613
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:613
+	return gaur_yyLoc
+//line golang.y:613
+}
+
+//line golang.y:613
+func gaur_yyReduce290(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: separated_nonempty_list(',', HeaderExpression) assign_op separated_nonempty_list(',', HeaderExpression)
+//line golang.y:589
+	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
+//line golang.y:589
+	_ = gaur_value1_a
+//line golang.y:589
+	gaur_value2_b := gaur_yyTyped.yy8[gaur_yyTop+1]
+//line golang.y:589
+	_ = gaur_value2_b
+//line golang.y:589
+	gaur_value3_c := gaur_yyTyped.yy13[gaur_yyTop+2]
+//line golang.y:589
+	_ = gaur_value3_c
+//line golang.y:589
+	var gaur_value1_d ast.Stmt
+//line golang.y:589
+	_ = gaur_value1_d
+//line golang.y:589
+	{
+//line golang.y:589
+		gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3 := gaur_value1_d, gaur_value1_a, gaur_value2_b, gaur_value3_c
+//line golang.y:589
+		_, _, _, _ = gaur_result, gaur_dollar1, gaur_dollar2, gaur_dollar3
+//line golang.y:589
+		gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_dollar3)
+//line golang.y:589
+		gaur_value1_d = gaur_result
+//line golang.y:589
+	}
+//line golang.y:613
+	var gaur_result ast.Stmt = gaur_value1_d
+//line golang.y:613
+	_ = gaur_result
+//line golang.y:613
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:613
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:613
+	}
+//line golang.y:613
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:613
+	return gaur_yyLoc
+//line golang.y:613
+}
+
+//line golang.y:616
+func gaur_yyReduce291(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IfStmt: "if" HeaderExpression Block
+	var gaur_value2_a ast.Stmt
+//line golang.y:617
+	_ = gaur_value2_a
+//line golang.y:616
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:616
+	_ = gaur_value3_b
+//line golang.y:616
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:616
+	_ = gaur_value4_c
+	var gaur_value5_d ast.Stmt
+//line golang.y:617
+	_ = gaur_value5_d
+//line golang.y:616
+	var gaur_result ast.Stmt
+//line golang.y:616
+	{
+		gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value2_a, gaur_value3_b, gaur_value4_c, gaur_value5_d
+//line golang.y:617
+		_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
+		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
+//line golang.y:618
+	}
+//line golang.y:618
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:618
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:618
+	}
+//line golang.y:618
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:618
+	return gaur_yyLoc
+//line golang.y:618
+}
+
+//line golang.y:616
+func gaur_yyReduce292(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IfStmt: "if" HeaderExpression Block "else" ElseBranch
+	var gaur_value2_a ast.Stmt
+//line golang.y:617
+	_ = gaur_value2_a
+//line golang.y:616
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:616
+	_ = gaur_value3_b
+//line golang.y:616
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:616
+	_ = gaur_value4_c
+	gaur_value2_d := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:617
+	_ = gaur_value2_d
+//line golang.y:616
+	var gaur_result ast.Stmt
+//line golang.y:616
+	{
+		gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value2_a, gaur_value3_b, gaur_value4_c, gaur_value2_d
+//line golang.y:617
+		_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
+		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
+//line golang.y:618
+	}
+//line golang.y:618
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:618
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:618
+	}
+//line golang.y:618
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:618
+	return gaur_yyLoc
+//line golang.y:618
+}
+
+//line golang.y:616
+func gaur_yyReduce293(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IfStmt: "if" HeaderStmt ';' HeaderExpression Block
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:617
+	_ = gaur_value1_a
+//line golang.y:616
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:616
+	_ = gaur_value3_b
+//line golang.y:616
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:616
+	_ = gaur_value4_c
+	var gaur_value5_d ast.Stmt
+//line golang.y:617
+	_ = gaur_value5_d
+//line golang.y:616
+	var gaur_result ast.Stmt
+//line golang.y:616
+	{
+		gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value1_a, gaur_value3_b, gaur_value4_c, gaur_value5_d
+//line golang.y:617
+		_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
+		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
+//line golang.y:618
+	}
+//line golang.y:618
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:618
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:618
+	}
+//line golang.y:618
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:618
+	return gaur_yyLoc
+//line golang.y:618
+}
+
+//line golang.y:616
+func gaur_yyReduce294(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IfStmt: "if" HeaderStmt ';' HeaderExpression Block "else" ElseBranch
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:617
+	_ = gaur_value1_a
+//line golang.y:616
+	gaur_value3_b := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:616
+	_ = gaur_value3_b
+//line golang.y:616
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:616
+	_ = gaur_value4_c
+	gaur_value2_d := gaur_yyTyped.yy15[gaur_yyTop+6]
+//line golang.y:617
+	_ = gaur_value2_d
+//line golang.y:616
+	var gaur_result ast.Stmt
+//line golang.y:616
+	{
+		gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other := gaur_value1_a, gaur_value3_b, gaur_value4_c, gaur_value2_d
+//line golang.y:617
+		_, _, _, _ = gaur_dollar_init, gaur_dollar_HeaderExpression, gaur_dollar_Block, gaur_dollar_other
+		gaur_result = &ast.IfStmt{If: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_HeaderExpression, Body: gaur_dollar_Block, Else: gaur_dollar_other}
+//line golang.y:618
+	}
+//line golang.y:618
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:618
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:618
+	}
+//line golang.y:618
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:618
+	return gaur_yyLoc
+//line golang.y:618
+}
+
+//line golang.y:627
+func gaur_yyReduce297(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" Clauses(ExprSwitchCase)
+//line golang.y:617
+	var gaur_value2_a ast.Stmt
+//line golang.y:617
+	_ = gaur_value2_a
+//line golang.y:628
+	var gaur_value3_b ast.Expr
+//line golang.y:628
+	_ = gaur_value3_b
+//line golang.y:627
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+1]
+//line golang.y:627
+	_ = gaur_value4_c
+//line golang.y:627
+	var gaur_result ast.Stmt
+//line golang.y:627
+	{
+		gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value2_a, gaur_value3_b, gaur_value4_c
+//line golang.y:628
+		_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
+		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
+//line golang.y:629
+	}
+//line golang.y:629
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:629
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:629
+	}
+//line golang.y:629
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:629
+	return gaur_yyLoc
+//line golang.y:629
+}
+
+//line golang.y:627
+func gaur_yyReduce298(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" HeaderExpression Clauses(ExprSwitchCase)
+//line golang.y:617
+	var gaur_value2_a ast.Stmt
+//line golang.y:617
+	_ = gaur_value2_a
+//line golang.y:628
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:628
+	_ = gaur_value1_b
+//line golang.y:627
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:627
+	_ = gaur_value4_c
+//line golang.y:627
+	var gaur_result ast.Stmt
+//line golang.y:627
+	{
+		gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value2_a, gaur_value1_b, gaur_value4_c
+//line golang.y:628
+		_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
+		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
+//line golang.y:629
+	}
+//line golang.y:629
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:629
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:629
+	}
+//line golang.y:629
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:629
+	return gaur_yyLoc
+//line golang.y:629
+}
+
+//line golang.y:627
+func gaur_yyReduce299(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" HeaderStmt ';' Clauses(ExprSwitchCase)
+//line golang.y:617
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:617
+	_ = gaur_value1_a
+//line golang.y:628
+	var gaur_value3_b ast.Expr
+//line golang.y:628
+	_ = gaur_value3_b
+//line golang.y:627
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+3]
+//line golang.y:627
+	_ = gaur_value4_c
+//line golang.y:627
+	var gaur_result ast.Stmt
+//line golang.y:627
+	{
+		gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value1_a, gaur_value3_b, gaur_value4_c
+//line golang.y:628
+		_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
+		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
+//line golang.y:629
+	}
+//line golang.y:629
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:629
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:629
+	}
+//line golang.y:629
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:629
+	return gaur_yyLoc
+//line golang.y:629
+}
+
+//line golang.y:627
+func gaur_yyReduce300(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" HeaderStmt ';' HeaderExpression Clauses(ExprSwitchCase)
+//line golang.y:617
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:617
+	_ = gaur_value1_a
+//line golang.y:628
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:628
+	_ = gaur_value1_b
+//line golang.y:627
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:627
+	_ = gaur_value4_c
+//line golang.y:627
+	var gaur_result ast.Stmt
+//line golang.y:627
+	{
+		gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body := gaur_value1_a, gaur_value1_b, gaur_value4_c
+//line golang.y:628
+		_, _, _ = gaur_dollar_init, gaur_dollar_tag, gaur_dollar_body
+		gaur_result = &ast.SwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Tag: gaur_dollar_tag, Body: gaur_dollar_body}
+//line golang.y:629
+	}
+//line golang.y:629
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:629
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:629
+	}
+//line golang.y:629
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:629
+	return gaur_yyLoc
+//line golang.y:629
+}
+
+//line golang.y:631
+func gaur_yyReduce301(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" TypeSwitchGuard Clauses(TypeSwitchCase)
+//line golang.y:617
+	var gaur_value2_a ast.Stmt
+//line golang.y:617
+	_ = gaur_value2_a
+//line golang.y:631
+	gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:631
+	_ = gaur_value3_b
+//line golang.y:631
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:631
+	_ = gaur_value4_c
+//line golang.y:631
+	var gaur_result ast.Stmt
+//line golang.y:631
+	{
+//line golang.y:631
+		gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body := gaur_value2_a, gaur_value3_b, gaur_value4_c
+//line golang.y:631
+		_, _, _ = gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body
+		gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
+//line golang.y:632
+	}
+//line golang.y:632
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:632
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:632
+	}
+//line golang.y:632
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:632
+	return gaur_yyLoc
+//line golang.y:632
+}
+
+//line golang.y:631
+func gaur_yyReduce302(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" HeaderStmt ';' TypeSwitchGuard Clauses(TypeSwitchCase)
+//line golang.y:617
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:617
+	_ = gaur_value1_a
+//line golang.y:631
+	gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+3]
+//line golang.y:631
+	_ = gaur_value3_b
+//line golang.y:631
+	gaur_value4_c := gaur_yyTyped.yy17[gaur_yyTop+4]
+//line golang.y:631
+	_ = gaur_value4_c
+//line golang.y:631
+	var gaur_result ast.Stmt
+//line golang.y:631
+	{
+//line golang.y:631
+		gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body := gaur_value1_a, gaur_value3_b, gaur_value4_c
+//line golang.y:631
+		_, _, _ = gaur_dollar_init, gaur_dollar_TypeSwitchGuard, gaur_dollar_body
+		gaur_result = &ast.TypeSwitchStmt{Switch: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Assign: gaur_dollar_TypeSwitchGuard, Body: gaur_dollar_body}
+//line golang.y:632
+	}
+//line golang.y:632
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:632
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:632
+	}
+//line golang.y:632
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:632
+	return gaur_yyLoc
+//line golang.y:632
+}
+
+//line golang.y:637
+func gaur_yyReduce303(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ExprSwitchCase: "case" ExpressionList ':'
+//line golang.y:635
+	gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), List: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:637
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:637
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:637
+	}
+//line golang.y:637
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:637
+}
+
+//line golang.y:638
+func gaur_yyReduce304(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ExprSwitchCase: "default" ':'
+//line golang.y:637
+	var gaur_result ast.Stmt
+	gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:638
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:638
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:638
+	}
+//line golang.y:638
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:638
+}
+
+//line golang.y:642
+func gaur_yyReduce305(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // TypeSwitchGuard: TypeSwitchOperand
+//line golang.y:640
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.ExprStmt{X: gaur_dollar1}
+//line golang.y:642
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:642
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:642
+	}
+//line golang.y:642
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:642
+}
+
+//line golang.y:643
+func gaur_yyReduce306(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSwitchGuard: "name" ":=" TypeSwitchOperand
+//line golang.y:183
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
+//line golang.y:183
+	_ = gaur_value1_a
+//line golang.y:183
+	var gaur_value1_b *ast.Ident
+//line golang.y:183
+	_ = gaur_value1_b
+//line golang.y:183
+	{
+		gaur_result, gaur_dollar1 := gaur_value1_b, gaur_value1_a
+//line golang.y:184
+		_, _ = gaur_result, gaur_dollar1
+//line golang.y:184
+		gaur_result = &ast.Ident{NamePos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Name: gaur_dollar1}
+//line golang.y:184
+		gaur_value1_b = gaur_result
+//line golang.y:184
+	}
+//line golang.y:643
+	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
+//line golang.y:643
+	_ = gaur_value3_c
+//line golang.y:643
+	var gaur_result ast.Stmt
+//line golang.y:643
+	{
+//line golang.y:643
+		gaur_dollar1, gaur_dollar3 := gaur_value1_b, gaur_value3_c
+//line golang.y:643
+		_, _ = gaur_dollar1, gaur_dollar3
+//line golang.y:643
+		gaur_result = b.assign([]ast.Expr{gaur_dollar1}, token.DEFINE, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
+//line golang.y:643
+	}
+//line golang.y:643
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:643
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:643
+	}
+//line golang.y:643
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:643
+	return gaur_yyLoc
+//line golang.y:643
+}
+
+//line golang.y:647
+func gaur_yyReduce307(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // TypeSwitchOperand: HeaderPrimaryExpr '.' '(' "type" ')'
+//line golang.y:645
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result ast.Expr
+	gaur_result = &ast.TypeAssertExpr{X: gaur_dollar1, Lparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), Rparen: b.pos(gaur_yyStack[gaur_yyTop+4].yyloc.Start)}
+//line golang.y:647
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:647
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:647
+	}
+//line golang.y:647
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:647
+}
+
+//line golang.y:651
+func gaur_yyReduce308(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // TypeSwitchCase: "case" separated_nonempty_list(',', Type) ':'
+//line golang.y:649
+	gaur_dollar2 := gaur_yyTyped.yy13[gaur_yyTop+1]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), List: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:651
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:651
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:651
+	}
+//line golang.y:651
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:651
+}
+
+//line golang.y:652
+func gaur_yyReduce309(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // TypeSwitchCase: "default" ':'
+//line golang.y:651
+	var gaur_result ast.Stmt
+	gaur_result = &ast.CaseClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:652
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:652
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:652
+	}
+//line golang.y:652
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:652
+}
+
+//line golang.y:656
+func gaur_yyReduce310(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // CommCase: "case" CommStmt ':'
+//line golang.y:654
+	gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.CommClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Comm: gaur_dollar2, Colon: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:656
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:656
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:656
+	}
+//line golang.y:656
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:656
+}
+
+//line golang.y:657
+func gaur_yyReduce311(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // CommCase: "default" ':'
+//line golang.y:656
+	var gaur_result ast.Stmt
+	gaur_result = &ast.CommClause{Case: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Colon: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:657
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:657
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:657
+	}
+//line golang.y:657
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:657
+}
+
+//line golang.y:661
+func gaur_yyReduce312(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // CommStmt: Expression
+//line golang.y:659
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.ExprStmt{X: gaur_dollar1}
+//line golang.y:661
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:661
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:661
+	}
+//line golang.y:661
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:661
+}
+
+//line golang.y:662
+func gaur_yyReduce313(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // CommStmt: Expression "<-" Expression
+//line golang.y:659
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result ast.Stmt
+	gaur_result = &ast.SendStmt{Chan: gaur_dollar1, Arrow: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Value: gaur_dollar3}
+//line golang.y:662
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:662
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:662
+	}
+//line golang.y:662
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:662
+}
+
+//line golang.y:663
+func gaur_yyReduce314(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // CommStmt: ExpressionList Assign Expression
+//line golang.y:659
+	gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result ast.Stmt
+	gaur_result = b.assign(gaur_dollar1, gaur_dollar2, gaur_yyStack[gaur_yyTop+1].yyloc.Start, []ast.Expr{gaur_dollar3})
+//line golang.y:663
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:663
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:663
+	}
+//line golang.y:663
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:663
+}
+
+//line golang.y:679
+func gaur_yyReduce315(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ForStmt: "for" Block
+//line golang.y:628
+	var gaur_value2_a ast.Expr
+//line golang.y:628
+	_ = gaur_value2_a
+//line golang.y:679
+	gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+1]
+//line golang.y:679
+	_ = gaur_value3_b
+//line golang.y:679
+	var gaur_result ast.Stmt
+//line golang.y:679
+	{
+		gaur_dollar_condition, gaur_dollar_Block := gaur_value2_a, gaur_value3_b
+//line golang.y:680
+		_, _ = gaur_dollar_condition, gaur_dollar_Block
+//line golang.y:680
+		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar_condition, Body: gaur_dollar_Block}
+//line golang.y:680
+	}
+//line golang.y:680
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:680
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:680
+	}
+//line golang.y:680
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:680
+	return gaur_yyLoc
+//line golang.y:680
+}
+
+//line golang.y:679
+func gaur_yyReduce316(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ForStmt: "for" HeaderExpression Block
+//line golang.y:628
+	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:628
+	_ = gaur_value1_a
+//line golang.y:679
+	gaur_value3_b := gaur_yyTyped.yy17[gaur_yyTop+2]
+//line golang.y:679
+	_ = gaur_value3_b
+//line golang.y:679
+	var gaur_result ast.Stmt
+//line golang.y:679
+	{
+		gaur_dollar_condition, gaur_dollar_Block := gaur_value1_a, gaur_value3_b
+//line golang.y:680
+		_, _ = gaur_dollar_condition, gaur_dollar_Block
+//line golang.y:680
+		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Cond: gaur_dollar_condition, Body: gaur_dollar_Block}
+//line golang.y:680
+	}
+//line golang.y:680
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:680
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:680
+	}
+//line golang.y:680
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:680
+	return gaur_yyLoc
+//line golang.y:680
+}
+
+//line golang.y:681
+func gaur_yyReduce317(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ForStmt: "for" HeaderStmt ';' ';' HeaderStmt Block
+//line golang.y:681
+	gaur_value2_a := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:681
+	_ = gaur_value2_a
+//line golang.y:628
+	var gaur_value4_b ast.Expr
+//line golang.y:628
+	_ = gaur_value4_b
+//line golang.y:681
+	gaur_value6_c := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:681
+	_ = gaur_value6_c
+//line golang.y:681
+	gaur_value7_d := gaur_yyTyped.yy17[gaur_yyTop+5]
+//line golang.y:681
+	_ = gaur_value7_d
+//line golang.y:681
+	var gaur_result ast.Stmt
+//line golang.y:681
+	{
+//line golang.y:681
+		gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block := gaur_value2_a, gaur_value4_b, gaur_value6_c, gaur_value7_d
+//line golang.y:681
+		_, _, _, _ = gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block
+		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_condition, Post: gaur_dollar_post, Body: gaur_dollar_Block}
+//line golang.y:682
+	}
+//line golang.y:682
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:682
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:682
+	}
+//line golang.y:682
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:682
+	return gaur_yyLoc
+//line golang.y:682
+}
+
+//line golang.y:681
+func gaur_yyReduce318(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ForStmt: "for" HeaderStmt ';' HeaderExpression ';' HeaderStmt Block
+//line golang.y:681
+	gaur_value2_a := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:681
+	_ = gaur_value2_a
+//line golang.y:628
+	gaur_value1_b := gaur_yyTyped.yy12[gaur_yyTop+3]
+//line golang.y:628
+	_ = gaur_value1_b
+//line golang.y:681
+	gaur_value6_c := gaur_yyTyped.yy15[gaur_yyTop+5]
+//line golang.y:681
+	_ = gaur_value6_c
+//line golang.y:681
+	gaur_value7_d := gaur_yyTyped.yy17[gaur_yyTop+6]
+//line golang.y:681
+	_ = gaur_value7_d
+//line golang.y:681
+	var gaur_result ast.Stmt
+//line golang.y:681
+	{
+//line golang.y:681
+		gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block := gaur_value2_a, gaur_value1_b, gaur_value6_c, gaur_value7_d
+//line golang.y:681
+		_, _, _, _ = gaur_dollar_init, gaur_dollar_condition, gaur_dollar_post, gaur_dollar_Block
+		gaur_result = &ast.ForStmt{For: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Init: gaur_dollar_init, Cond: gaur_dollar_condition, Post: gaur_dollar_post, Body: gaur_dollar_Block}
+//line golang.y:682
+	}
+//line golang.y:682
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:682
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:682
+	}
+//line golang.y:682
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:682
+	return gaur_yyLoc
+//line golang.y:682
+}
+
+//line golang.y:684
+func gaur_yyReduce319(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // ForStmt: "for" RangeClause Block
+//line golang.y:681
+	gaur_dollar2 := gaur_yyTyped.yy18[gaur_yyTop+1]
+	gaur_dollar_Block := gaur_yyTyped.yy17[gaur_yyTop+2]
+	var gaur_result ast.Stmt
+	gaur_dollar2.For, gaur_dollar2.Body = b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), gaur_dollar_Block
+//line golang.y:684
+	gaur_result = gaur_dollar2
+//line golang.y:684
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:684
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:684
+	}
+//line golang.y:684
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:684
+}
+
+//line golang.y:688
+func gaur_yyReduce320(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // RangeClause: "range" HeaderExpression
+//line golang.y:686
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result *ast.RangeStmt
+	gaur_result = &ast.RangeStmt{Range: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:688
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy18)) {
+//line golang.y:688
+		gaur_yyTyped.growyy18(gaur_yyTop)
+//line golang.y:688
+	}
+//line golang.y:688
+	gaur_yyTyped.yy18[gaur_yyTop] = gaur_result
+//line golang.y:688
+}
+
+//line golang.y:689
+func gaur_yyReduce321(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // RangeClause: separated_nonempty_list(',', HeaderExpression) Assign "range" HeaderExpression
+//line golang.y:686
+	gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+	gaur_dollar4 := gaur_yyTyped.yy12[gaur_yyTop+3]
+	var gaur_result *ast.RangeStmt
+	gaur_result = &ast.RangeStmt{TokPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Tok: gaur_dollar2, Range: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start), X: gaur_dollar4}
+	gaur_result.Key, gaur_result.Value = b.iterationVariables(gaur_dollar1, gaur_dollar2)
+//line golang.y:691
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy18)) {
+//line golang.y:691
+		gaur_yyTyped.growyy18(gaur_yyTop)
+//line golang.y:691
+	}
+//line golang.y:691
+	gaur_yyTyped.yy18[gaur_yyTop] = gaur_result
+//line golang.y:691
+}
+
+//line golang.y:499
+func gaur_yyReduce322(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Specs(ImportSpec): ImportSpec
+//line golang.y:497
+	gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+	var gaur_result *ast.GenDecl
+	gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
+//line golang.y:499
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:499
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:499
+	}
+//line golang.y:499
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:499
+}
+
+//line golang.y:500
+func gaur_yyReduce323(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ImportSpec): '(' ')'
+//line golang.y:500
+	var gaur_value2_a []ast.Spec
+//line golang.y:500
+	_ = gaur_value2_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce324(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ')'
+//line golang.y:500
+	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+	_ = gaur_value1_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce325(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ';' ')'
+//line golang.y:500
+	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+	_ = gaur_value1_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:300
+func gaur_yyReduce327(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Union(TypeTerm): Union(TypeTerm) '|' TypeTerm
+//line golang.y:297
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result ast.Expr
+	gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: token.OR, Y: gaur_dollar3}
+//line golang.y:300
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:300
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:300
+	}
+//line golang.y:300
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:300
+}
+
+//line golang.y:499
+func gaur_yyReduce328(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Specs(ConstSpec): ConstSpec
+//line golang.y:497
+	gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+	var gaur_result *ast.GenDecl
+	gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
+//line golang.y:499
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:499
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:499
+	}
+//line golang.y:499
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:499
+}
+
+//line golang.y:500
+func gaur_yyReduce329(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ConstSpec): '(' ')'
+//line golang.y:500
+	var gaur_value2_a []ast.Spec
+//line golang.y:500
+	_ = gaur_value2_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce330(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ')'
+//line golang.y:500
+	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+	_ = gaur_value1_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce331(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ';' ')'
+//line golang.y:500
+	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+	_ = gaur_value1_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:499
+func gaur_yyReduce332(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Specs(TypeSpec): TypeSpec
+//line golang.y:497
+	gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+	var gaur_result *ast.GenDecl
+	gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
+//line golang.y:499
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:499
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:499
+	}
+//line golang.y:499
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:499
+}
+
+//line golang.y:500
+func gaur_yyReduce333(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(TypeSpec): '(' ')'
+//line golang.y:500
+	var gaur_value2_a []ast.Spec
+//line golang.y:500
+	_ = gaur_value2_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce334(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ')'
+//line golang.y:500
+	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+	_ = gaur_value1_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce335(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ';' ')'
+//line golang.y:500
+	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+	_ = gaur_value1_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:499
+func gaur_yyReduce336(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Specs(VarSpec): VarSpec
+//line golang.y:497
+	gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+	var gaur_result *ast.GenDecl
+	gaur_result = &ast.GenDecl{Specs: []ast.Spec{gaur_dollar1}}
+//line golang.y:499
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:499
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:499
+	}
+//line golang.y:499
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:499
+}
+
+//line golang.y:500
+func gaur_yyReduce337(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(VarSpec): '(' ')'
+//line golang.y:500
+	var gaur_value2_a []ast.Spec
+//line golang.y:500
+	_ = gaur_value2_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value2_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce338(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(VarSpec): '(' trailing_list(';', VarSpec) ')'
+//line golang.y:500
+	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+	_ = gaur_value1_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+2].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce339(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(VarSpec): '(' trailing_list(';', VarSpec) ';' ')'
+//line golang.y:500
+	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
+//line golang.y:500
+	_ = gaur_value1_a
+//line golang.y:500
+	var gaur_result *ast.GenDecl
+//line golang.y:500
+	{
+//line golang.y:500
+		gaur_dollar2 := gaur_value1_a
+//line golang.y:500
+		_ = gaur_dollar2
+//line golang.y:500
+		gaur_result = &ast.GenDecl{Lparen: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Specs: gaur_dollar2, Rparen: b.pos(gaur_yyStack[gaur_yyTop+3].yyloc.Start)}
+//line golang.y:500
+	}
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy20)) {
+//line golang.y:500
+		gaur_yyTyped.growyy20(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy20[gaur_yyTop] = gaur_result
+//line golang.y:500
+	return gaur_yyLoc
+//line golang.y:500
+}
+
+//line golang.y:300
+func gaur_yyReduce341(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Union(ParenthesizedType): Union(ParenthesizedType) '|' TypeTerm
+//line golang.y:297
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result ast.Expr
+	gaur_result = &ast.BinaryExpr{X: gaur_dollar1, OpPos: b.pos(gaur_yyStack[gaur_yyTop+1].yyloc.Start), Op: token.OR, Y: gaur_dollar3}
+//line golang.y:300
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:300
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:300
+	}
+//line golang.y:300
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:300
+}
+
+//line golang.y:668
+func gaur_yyReduce342(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Clauses(CommCase): '{' '}'
+//line golang.y:667
+	var gaur_result *ast.BlockStmt
+	gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, nil, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
+//line golang.y:668
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:668
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:668
+	}
+//line golang.y:668
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:668
+}
+
+//line golang.y:669
+func gaur_yyReduce343(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(CommCase): '{' CommCase StatementList Statement '}'
+//line golang.y:669
+	var gaur_value2_a []ast.Stmt
+//line golang.y:669
+	_ = gaur_value2_a
+//line golang.y:669
+	gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:669
+	_ = gaur_value3_b
+//line golang.y:669
+	gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+2]
+//line golang.y:669
+	_ = gaur_value4_c
+//line golang.y:669
+	gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+3]
+//line golang.y:669
+	_ = gaur_value5_d
+//line golang.y:669
+	var gaur_result *ast.BlockStmt
+//line golang.y:669
+	{
+//line golang.y:669
+		gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value2_a
+//line golang.y:669
+		_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:671
+		}
+//line golang.y:671
+	}
+//line golang.y:671
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:671
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:671
+	}
+//line golang.y:671
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:671
+	return gaur_yyLoc
+//line golang.y:671
+}
+
+//line golang.y:669
+func gaur_yyReduce344(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(CommCase): '{' Clause(CommCase)* CommCase StatementList Statement '}'
+//line golang.y:669
+	gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
+//line golang.y:669
+	_ = gaur_value1_a
+//line golang.y:669
+	gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+2]
+//line golang.y:669
+	_ = gaur_value3_b
+//line golang.y:669
+	gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+3]
+//line golang.y:669
+	_ = gaur_value4_c
+//line golang.y:669
+	gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:669
+	_ = gaur_value5_d
+//line golang.y:669
+	var gaur_result *ast.BlockStmt
+//line golang.y:669
+	{
+//line golang.y:669
+		gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value1_a
+//line golang.y:669
+		_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:671
+		}
+//line golang.y:671
+	}
+//line golang.y:671
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:671
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:671
+	}
+//line golang.y:671
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:671
+	return gaur_yyLoc
+//line golang.y:671
+}
+
+//line golang.y:668
+func gaur_yyReduce345(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Clauses(ExprSwitchCase): '{' '}'
+//line golang.y:667
+	var gaur_result *ast.BlockStmt
+	gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, nil, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
+//line golang.y:668
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:668
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:668
+	}
+//line golang.y:668
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:668
+}
+
+//line golang.y:669
+func gaur_yyReduce346(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(ExprSwitchCase): '{' ExprSwitchCase StatementList Statement '}'
+//line golang.y:669
+	var gaur_value2_a []ast.Stmt
+//line golang.y:669
+	_ = gaur_value2_a
+//line golang.y:669
+	gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:669
+	_ = gaur_value3_b
+//line golang.y:669
+	gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+2]
+//line golang.y:669
+	_ = gaur_value4_c
+//line golang.y:669
+	gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+3]
+//line golang.y:669
+	_ = gaur_value5_d
+//line golang.y:669
+	var gaur_result *ast.BlockStmt
+//line golang.y:669
+	{
+//line golang.y:669
+		gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value2_a
+//line golang.y:669
+		_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:671
+		}
+//line golang.y:671
+	}
+//line golang.y:671
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:671
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:671
+	}
+//line golang.y:671
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:671
+	return gaur_yyLoc
+//line golang.y:671
+}
+
+//line golang.y:669
+func gaur_yyReduce347(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(ExprSwitchCase): '{' Clause(ExprSwitchCase)* ExprSwitchCase StatementList Statement '}'
+//line golang.y:669
+	gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
+//line golang.y:669
+	_ = gaur_value1_a
+//line golang.y:669
+	gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+2]
+//line golang.y:669
+	_ = gaur_value3_b
+//line golang.y:669
+	gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+3]
+//line golang.y:669
+	_ = gaur_value4_c
+//line golang.y:669
+	gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:669
+	_ = gaur_value5_d
+//line golang.y:669
+	var gaur_result *ast.BlockStmt
+//line golang.y:669
+	{
+//line golang.y:669
+		gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value1_a
+//line golang.y:669
+		_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:671
+		}
+//line golang.y:671
+	}
+//line golang.y:671
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:671
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:671
+	}
+//line golang.y:671
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:671
+	return gaur_yyLoc
+//line golang.y:671
+}
+
+//line golang.y:668
+func gaur_yyReduce348(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // Clauses(TypeSwitchCase): '{' '}'
+//line golang.y:667
+	var gaur_result *ast.BlockStmt
+	gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, nil, gaur_yyStack[gaur_yyTop+1].yyloc.Start)
+//line golang.y:668
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:668
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:668
+	}
+//line golang.y:668
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:668
+}
+
+//line golang.y:669
+func gaur_yyReduce349(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(TypeSwitchCase): '{' TypeSwitchCase StatementList Statement '}'
+//line golang.y:669
+	var gaur_value2_a []ast.Stmt
+//line golang.y:669
+	_ = gaur_value2_a
+//line golang.y:669
+	gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+1]
+//line golang.y:669
+	_ = gaur_value3_b
+//line golang.y:669
+	gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+2]
+//line golang.y:669
+	_ = gaur_value4_c
+//line golang.y:669
+	gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+3]
+//line golang.y:669
+	_ = gaur_value5_d
+//line golang.y:669
+	var gaur_result *ast.BlockStmt
+//line golang.y:669
+	{
+//line golang.y:669
+		gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value2_a
+//line golang.y:669
+		_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+4].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+4].yyloc.Start)
+//line golang.y:671
+		}
+//line golang.y:671
+	}
+//line golang.y:671
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:671
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:671
+	}
+//line golang.y:671
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:671
+	return gaur_yyLoc
+//line golang.y:671
+}
+
+//line golang.y:669
+func gaur_yyReduce350(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(TypeSwitchCase): '{' Clause(TypeSwitchCase)* TypeSwitchCase StatementList Statement '}'
+//line golang.y:669
+	gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
+//line golang.y:669
+	_ = gaur_value1_a
+//line golang.y:669
+	gaur_value3_b := gaur_yyTyped.yy15[gaur_yyTop+2]
+//line golang.y:669
+	_ = gaur_value3_b
+//line golang.y:669
+	gaur_value4_c := gaur_yyTyped.yy16[gaur_yyTop+3]
+//line golang.y:669
+	_ = gaur_value4_c
+//line golang.y:669
+	gaur_value5_d := gaur_yyTyped.yy15[gaur_yyTop+4]
+//line golang.y:669
+	_ = gaur_value5_d
+//line golang.y:669
+	var gaur_result *ast.BlockStmt
+//line golang.y:669
+	{
+//line golang.y:669
+		gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses := gaur_value3_b, gaur_value4_c, gaur_value5_d, gaur_value1_a
+//line golang.y:669
+		_, _, _, _ = gaur_dollar3, gaur_dollar_StatementList, gaur_dollar_Statement, gaur_dollar_clauses
+//line golang.y:669
+		{
+			last := clause(gaur_dollar3, b.appendLast(gaur_dollar_StatementList, gaur_dollar_Statement, gaur_yyStack[gaur_yyTop+5].yyloc.Start))
+			gaur_result = b.block(gaur_yyStack[gaur_yyTop].yyloc.Start, append(gaur_dollar_clauses, last), gaur_yyStack[gaur_yyTop+5].yyloc.Start)
+//line golang.y:671
+		}
+//line golang.y:671
+	}
+//line golang.y:671
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line golang.y:671
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line golang.y:671
+	}
+//line golang.y:671
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line golang.y:671
+	return gaur_yyLoc
+//line golang.y:671
+}
+
+//line golang.y:341
+func gaur_yyReduce352(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '+' UnaryExpr(PrimaryExpr)
+//line golang.y:474
+	var gaur_value1_a token.Token
+//line golang.y:474
+	_ = gaur_value1_a
+//line golang.y:474
+	{
+		gaur_result := gaur_value1_a
+//line golang.y:475
+		_ = gaur_result
+//line golang.y:475
+		gaur_result = token.ADD
+//line golang.y:475
+		gaur_value1_a = gaur_result
+//line golang.y:475
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce353(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '-' UnaryExpr(PrimaryExpr)
+//line golang.y:476
+	var gaur_value1_a token.Token
+//line golang.y:476
+	_ = gaur_value1_a
+//line golang.y:476
+	{
+//line golang.y:476
+		gaur_result := gaur_value1_a
+//line golang.y:476
+		_ = gaur_result
+//line golang.y:476
+		gaur_result = token.SUB
+//line golang.y:476
+		gaur_value1_a = gaur_result
+//line golang.y:476
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce354(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '!' UnaryExpr(PrimaryExpr)
+//line golang.y:477
+	var gaur_value1_a token.Token
+//line golang.y:477
+	_ = gaur_value1_a
+//line golang.y:477
+	{
+//line golang.y:477
+		gaur_result := gaur_value1_a
+//line golang.y:477
+		_ = gaur_result
+//line golang.y:477
+		gaur_result = token.NOT
+//line golang.y:477
+		gaur_value1_a = gaur_result
+//line golang.y:477
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce355(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '^' UnaryExpr(PrimaryExpr)
+//line golang.y:478
+	var gaur_value1_a token.Token
+//line golang.y:478
+	_ = gaur_value1_a
+//line golang.y:478
+	{
+//line golang.y:478
+		gaur_result := gaur_value1_a
+//line golang.y:478
+		_ = gaur_result
+//line golang.y:478
+		gaur_result = token.XOR
+//line golang.y:478
+		gaur_value1_a = gaur_result
+//line golang.y:478
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce356(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '&' UnaryExpr(PrimaryExpr)
+//line golang.y:479
+	var gaur_value1_a token.Token
+//line golang.y:479
+	_ = gaur_value1_a
+//line golang.y:479
+	{
+//line golang.y:479
+		gaur_result := gaur_value1_a
+//line golang.y:479
+		_ = gaur_result
+//line golang.y:479
+		gaur_result = token.AND
+//line golang.y:479
+		gaur_value1_a = gaur_result
+//line golang.y:479
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce357(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): "<-" UnaryExpr(PrimaryExpr)
+//line golang.y:480
+	var gaur_value1_a token.Token
+//line golang.y:480
+	_ = gaur_value1_a
+//line golang.y:480
+	{
+//line golang.y:480
+		gaur_result := gaur_value1_a
+//line golang.y:480
+		_ = gaur_result
+//line golang.y:480
+		gaur_result = token.ARROW
+//line golang.y:480
+		gaur_value1_a = gaur_result
+//line golang.y:480
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:342
+func gaur_yyReduce358(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // UnaryExpr(PrimaryExpr): '*' UnaryExpr(PrimaryExpr)
+//line golang.y:340
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:342
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:342
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:342
+	}
+//line golang.y:342
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:342
+}
+
+//line golang.y:341
+func gaur_yyReduce360(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '+' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:474
+	var gaur_value1_a token.Token
+//line golang.y:474
+	_ = gaur_value1_a
+//line golang.y:474
+	{
+		gaur_result := gaur_value1_a
+//line golang.y:475
+		_ = gaur_result
+//line golang.y:475
+		gaur_result = token.ADD
+//line golang.y:475
+		gaur_value1_a = gaur_result
+//line golang.y:475
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce361(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '-' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:476
+	var gaur_value1_a token.Token
+//line golang.y:476
+	_ = gaur_value1_a
+//line golang.y:476
+	{
+//line golang.y:476
+		gaur_result := gaur_value1_a
+//line golang.y:476
+		_ = gaur_result
+//line golang.y:476
+		gaur_result = token.SUB
+//line golang.y:476
+		gaur_value1_a = gaur_result
+//line golang.y:476
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce362(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '!' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:477
+	var gaur_value1_a token.Token
+//line golang.y:477
+	_ = gaur_value1_a
+//line golang.y:477
+	{
+//line golang.y:477
+		gaur_result := gaur_value1_a
+//line golang.y:477
+		_ = gaur_result
+//line golang.y:477
+		gaur_result = token.NOT
+//line golang.y:477
+		gaur_value1_a = gaur_result
+//line golang.y:477
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce363(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '^' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:478
+	var gaur_value1_a token.Token
+//line golang.y:478
+	_ = gaur_value1_a
+//line golang.y:478
+	{
+//line golang.y:478
+		gaur_result := gaur_value1_a
+//line golang.y:478
+		_ = gaur_result
+//line golang.y:478
+		gaur_result = token.XOR
+//line golang.y:478
+		gaur_value1_a = gaur_result
+//line golang.y:478
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce364(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '&' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:479
+	var gaur_value1_a token.Token
+//line golang.y:479
+	_ = gaur_value1_a
+//line golang.y:479
+	{
+//line golang.y:479
+		gaur_result := gaur_value1_a
+//line golang.y:479
+		_ = gaur_result
+//line golang.y:479
+		gaur_result = token.AND
+//line golang.y:479
+		gaur_value1_a = gaur_result
+//line golang.y:479
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:341
+func gaur_yyReduce365(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): "<-" UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:480
+	var gaur_value1_a token.Token
+//line golang.y:480
+	_ = gaur_value1_a
+//line golang.y:480
+	{
+//line golang.y:480
+		gaur_result := gaur_value1_a
+//line golang.y:480
+		_ = gaur_result
+//line golang.y:480
+		gaur_result = token.ARROW
+//line golang.y:480
+		gaur_value1_a = gaur_result
+//line golang.y:480
+	}
+//line golang.y:341
+	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
+//line golang.y:341
+	_ = gaur_value2_b
+//line golang.y:341
+	var gaur_result ast.Expr
+//line golang.y:341
+	{
+//line golang.y:341
+		gaur_dollar1, gaur_dollar2 := gaur_value1_a, gaur_value2_b
+//line golang.y:341
+		_, _ = gaur_dollar1, gaur_dollar2
+//line golang.y:341
+		gaur_result = &ast.UnaryExpr{OpPos: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), Op: gaur_dollar1, X: gaur_dollar2}
+//line golang.y:341
+	}
+//line golang.y:341
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:341
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:341
+	}
+//line golang.y:341
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:341
+	return gaur_yyLoc
+//line golang.y:341
+}
+
+//line golang.y:342
+func gaur_yyReduce366(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks, b *builder) { // UnaryExpr(HeaderPrimaryExpr): '*' UnaryExpr(HeaderPrimaryExpr)
+//line golang.y:340
+	gaur_dollar2 := gaur_yyTyped.yy12[gaur_yyTop+1]
+	var gaur_result ast.Expr
+	gaur_result = &ast.StarExpr{Star: b.pos(gaur_yyStack[gaur_yyTop].yyloc.Start), X: gaur_dollar2}
+//line golang.y:342
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line golang.y:342
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line golang.y:342
+	}
+//line golang.y:342
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line golang.y:342
+}
+
+//line golang.y:676
+func gaur_yyReduce367(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Clause(CommCase): CommCase StatementList
+//line golang.y:673
+	gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
+	var gaur_result ast.Stmt
+	gaur_result = clause(gaur_dollar1, gaur_dollar2)
+//line golang.y:676
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:676
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:676
+	}
+//line golang.y:676
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:676
+}
+
+//line golang.y:676
+func gaur_yyReduce368(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Clause(ExprSwitchCase): ExprSwitchCase StatementList
+//line golang.y:673
+	gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
+	var gaur_result ast.Stmt
+	gaur_result = clause(gaur_dollar1, gaur_dollar2)
+//line golang.y:676
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:676
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:676
+	}
+//line golang.y:676
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:676
+}
+
+//line golang.y:676
+func gaur_yyReduce369(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Clause(TypeSwitchCase): TypeSwitchCase StatementList
+//line golang.y:673
+	gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy16[gaur_yyTop+1]
+	var gaur_result ast.Stmt
+	gaur_result = clause(gaur_dollar1, gaur_dollar2)
+//line golang.y:676
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line golang.y:676
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line golang.y:676
+	}
+//line golang.y:676
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line golang.y:676
+}
+
+//line golang.y:165
+func gaur_yyReduce370(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // (ImportDecl ';')*: ImportDecl ';'
+//line golang.y:165
+	gaur_value1_a := gaur_yyTyped.yy3[gaur_yyTop]
+//line golang.y:165
+	_ = gaur_value1_a
+//line golang.y:165
+	var gaur_result []ast.Decl
+//line golang.y:165
+	gaur_result = nil
+//line golang.y:165
+	gaur_result = append(gaur_result, gaur_value1_a)
+//line golang.y:165
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
+//line golang.y:165
+		gaur_yyTyped.growyy19(gaur_yyTop)
+//line golang.y:165
+	}
+//line golang.y:165
+	gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
+//line golang.y:165
+	return gaur_yyLoc
+//line golang.y:165
+}
+
+//line golang.y:165
+func gaur_yyReduce371(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // (ImportDecl ';')*: (ImportDecl ';')* ImportDecl ';'
+//line golang.y:165
+	gaur_value1_a := gaur_yyTyped.yy19[gaur_yyTop]
+//line golang.y:165
+	_ = gaur_value1_a
+//line golang.y:165
+	gaur_value1_b := gaur_yyTyped.yy3[gaur_yyTop+1]
+//line golang.y:165
+	_ = gaur_value1_b
+//line golang.y:165
+	var gaur_result []ast.Decl
+//line golang.y:165
+	gaur_result = append(gaur_value1_a, gaur_value1_b)
+//line golang.y:165
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
+//line golang.y:165
+		gaur_yyTyped.growyy19(gaur_yyTop)
+//line golang.y:165
+	}
+//line golang.y:165
+	gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
+//line golang.y:165
+	return gaur_yyLoc
+//line golang.y:165
+}
+
+//line golang.y:165
+func gaur_yyReduce372(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // (TopLevelDecl ';')*: TopLevelDecl ';'
+//line golang.y:165
+	gaur_value1_a := gaur_yyTyped.yy3[gaur_yyTop]
+//line golang.y:165
+	_ = gaur_value1_a
+//line golang.y:165
+	var gaur_result []ast.Decl
+//line golang.y:165
+	gaur_result = nil
+//line golang.y:165
+	gaur_result = append(gaur_result, gaur_value1_a)
+//line golang.y:165
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
+//line golang.y:165
+		gaur_yyTyped.growyy19(gaur_yyTop)
+//line golang.y:165
+	}
+//line golang.y:165
+	gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
+//line golang.y:165
+	return gaur_yyLoc
+//line golang.y:165
+}
+
+//line golang.y:165
+func gaur_yyReduce373(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // (TopLevelDecl ';')*: (TopLevelDecl ';')* TopLevelDecl ';'
+//line golang.y:165
+	gaur_value1_a := gaur_yyTyped.yy19[gaur_yyTop]
+//line golang.y:165
+	_ = gaur_value1_a
+//line golang.y:165
+	gaur_value1_b := gaur_yyTyped.yy3[gaur_yyTop+1]
+//line golang.y:165
+	_ = gaur_value1_b
+//line golang.y:165
+	var gaur_result []ast.Decl
+//line golang.y:165
+	gaur_result = append(gaur_value1_a, gaur_value1_b)
+//line golang.y:165
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy19)) {
+//line golang.y:165
+		gaur_yyTyped.growyy19(gaur_yyTop)
+//line golang.y:165
+	}
+//line golang.y:165
+	gaur_yyTyped.yy19[gaur_yyTop] = gaur_result
+//line golang.y:165
+	return gaur_yyLoc
+//line golang.y:165
+}
+
+//line golang.y:212
+func gaur_yyReduce374(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', Type): Type
+//line golang.y:210
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result []ast.Expr
+	gaur_result = nil
+//line golang.y:212
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:212
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:212
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:212
+	}
+//line golang.y:212
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:212
+}
+
+//line golang.y:212
+func gaur_yyReduce375(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', Type): separated_nonempty_list(',', Type) ',' Type
+//line golang.y:209
+	gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result []ast.Expr
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:212
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:212
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:212
+	}
+//line golang.y:212
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:212
+}
+
+//line golang.y:231
+func gaur_yyReduce376(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', FieldDecl): FieldDecl
+//line golang.y:229
+	gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+	var gaur_result []*ast.Field
+	gaur_result = nil
+//line golang.y:231
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:231
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:231
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:231
+	}
+//line golang.y:231
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:231
+}
+
+//line golang.y:231
+func gaur_yyReduce377(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', FieldDecl): trailing_list(';', FieldDecl) ';' FieldDecl
+//line golang.y:228
+	gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+	var gaur_result []*ast.Field
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:231
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:231
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:231
+	}
+//line golang.y:231
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:231
+}
+
+//line golang.y:266
+func gaur_yyReduce378(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(',', NamedParameterDecl): NamedParameterDecl
+//line golang.y:264
+	gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+	var gaur_result []*ast.Field
+	gaur_result = nil
+//line golang.y:266
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:266
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:266
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:266
+	}
+//line golang.y:266
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:266
+}
+
+//line golang.y:266
+func gaur_yyReduce379(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(',', NamedParameterDecl): trailing_list(',', NamedParameterDecl) ',' NamedParameterDecl
+//line golang.y:263
+	gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+	var gaur_result []*ast.Field
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:266
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:266
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:266
+	}
+//line golang.y:266
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:266
+}
+
+//line golang.y:267
+func gaur_yyReduce380(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', UnnamedParameterDecl): UnnamedParameterDecl
+//line golang.y:265
+	gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+	var gaur_result []*ast.Field
+	gaur_result = nil
+//line golang.y:267
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:267
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:267
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:267
+	}
+//line golang.y:267
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:267
+}
+
+//line golang.y:267
+func gaur_yyReduce381(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', UnnamedParameterDecl): separated_nonempty_list(',', UnnamedParameterDecl) ',' UnnamedParameterDecl
+//line golang.y:264
+	gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+	var gaur_result []*ast.Field
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:267
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:267
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:267
+	}
+//line golang.y:267
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:267
+}
+
+//line golang.y:284
+func gaur_yyReduce382(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', InterfaceElem): InterfaceElem
+//line golang.y:282
+	gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+	var gaur_result []*ast.Field
+	gaur_result = nil
+//line golang.y:284
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:284
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:284
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:284
+	}
+//line golang.y:284
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:284
+}
+
+//line golang.y:284
+func gaur_yyReduce383(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', InterfaceElem): trailing_list(';', InterfaceElem) ';' InterfaceElem
+//line golang.y:281
+	gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+	var gaur_result []*ast.Field
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:284
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:284
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:284
+	}
+//line golang.y:284
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:284
+}
+
+//line golang.y:412
+func gaur_yyReduce384(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(',', KeyedElement): KeyedElement
+//line golang.y:410
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result []ast.Expr
+	gaur_result = nil
+//line golang.y:412
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:412
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:412
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:412
+	}
+//line golang.y:412
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:412
+}
+
+//line golang.y:412
+func gaur_yyReduce385(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(',', KeyedElement): trailing_list(',', KeyedElement) ',' KeyedElement
+//line golang.y:409
+	gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result []ast.Expr
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:412
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:412
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:412
+	}
+//line golang.y:412
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:412
+}
+
+//line golang.y:514
+func gaur_yyReduce386(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', Expression): Expression
+//line golang.y:512
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result []ast.Expr
+	gaur_result = nil
+//line golang.y:514
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:514
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:514
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:514
+	}
+//line golang.y:514
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:514
+}
+
+//line golang.y:514
+func gaur_yyReduce387(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', Expression): separated_nonempty_list(',', Expression) ',' Expression
+//line golang.y:511
+	gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result []ast.Expr
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:514
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:514
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:514
+	}
+//line golang.y:514
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:514
+}
+
+//line golang.y:523
+func gaur_yyReduce388(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', TypeParamDecl): TypeParamDecl
+//line golang.y:521
+	gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+	var gaur_result []*ast.Field
+	gaur_result = nil
+//line golang.y:523
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:523
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:523
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:523
+	}
+//line golang.y:523
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:523
+}
+
+//line golang.y:523
+func gaur_yyReduce389(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', TypeParamDecl): separated_nonempty_list(',', TypeParamDecl) ',' TypeParamDecl
+//line golang.y:520
+	gaur_dollar1 := gaur_yyTyped.yy21[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy9[gaur_yyTop+2]
+	var gaur_result []*ast.Field
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:523
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy21)) {
+//line golang.y:523
+		gaur_yyTyped.growyy21(gaur_yyTop)
+//line golang.y:523
+	}
+//line golang.y:523
+	gaur_yyTyped.yy21[gaur_yyTop] = gaur_result
+//line golang.y:523
+}
+
+//line golang.y:689
+func gaur_yyReduce390(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', HeaderExpression): HeaderExpression
+//line golang.y:687
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result []ast.Expr
+	gaur_result = nil
+//line golang.y:689
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:689
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:689
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:689
+	}
+//line golang.y:689
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:689
+}
+
+//line golang.y:689
+func gaur_yyReduce391(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', HeaderExpression): separated_nonempty_list(',', HeaderExpression) ',' HeaderExpression
+//line golang.y:686
+	gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result []ast.Expr
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:689
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:689
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:689
+	}
+//line golang.y:689
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:689
+}
+
+//line golang.y:500
+func gaur_yyReduce392(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', ImportSpec): ImportSpec
+//line golang.y:498
+	gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+	var gaur_result []ast.Spec
+	gaur_result = nil
+//line golang.y:500
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
+//line golang.y:500
+		gaur_yyTyped.growyy22(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce393(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', ImportSpec): trailing_list(';', ImportSpec) ';' ImportSpec
+//line golang.y:497
+	gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
+	var gaur_result []ast.Spec
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
+//line golang.y:500
+		gaur_yyTyped.growyy22(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
+//line golang.y:500
+}
+
+//line golang.y:365
+func gaur_yyReduce394(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', ExprOrType): ExprOrType
+//line golang.y:363
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result []ast.Expr
+	gaur_result = nil
+//line golang.y:365
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:365
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:365
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:365
+	}
+//line golang.y:365
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:365
+}
+
+//line golang.y:365
+func gaur_yyReduce395(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', ExprOrType): separated_nonempty_list(',', ExprOrType) ',' ExprOrType
+//line golang.y:362
+	gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result []ast.Expr
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:365
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line golang.y:365
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line golang.y:365
+	}
+//line golang.y:365
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line golang.y:365
+}
+
+//line golang.y:500
+func gaur_yyReduce396(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', ConstSpec): ConstSpec
+//line golang.y:498
+	gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+	var gaur_result []ast.Spec
+	gaur_result = nil
+//line golang.y:500
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
+//line golang.y:500
+		gaur_yyTyped.growyy22(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce397(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', ConstSpec): trailing_list(';', ConstSpec) ';' ConstSpec
+//line golang.y:497
+	gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
+	var gaur_result []ast.Spec
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
+//line golang.y:500
+		gaur_yyTyped.growyy22(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce398(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', TypeSpec): TypeSpec
+//line golang.y:498
+	gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+	var gaur_result []ast.Spec
+	gaur_result = nil
+//line golang.y:500
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
+//line golang.y:500
+		gaur_yyTyped.growyy22(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce399(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', TypeSpec): trailing_list(';', TypeSpec) ';' TypeSpec
+//line golang.y:497
+	gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
+	var gaur_result []ast.Spec
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
+//line golang.y:500
+		gaur_yyTyped.growyy22(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce400(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', VarSpec): VarSpec
+//line golang.y:498
+	gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+	var gaur_result []ast.Spec
+	gaur_result = nil
+//line golang.y:500
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
+//line golang.y:500
+		gaur_yyTyped.growyy22(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
+//line golang.y:500
+}
+
+//line golang.y:500
+func gaur_yyReduce401(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list(';', VarSpec): trailing_list(';', VarSpec) ';' VarSpec
+//line golang.y:497
+	gaur_dollar1 := gaur_yyTyped.yy22[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy4[gaur_yyTop+2]
+	var gaur_result []ast.Spec
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line golang.y:500
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy22)) {
+//line golang.y:500
+		gaur_yyTyped.growyy22(gaur_yyTop)
+//line golang.y:500
+	}
+//line golang.y:500
+	gaur_yyTyped.yy22[gaur_yyTop] = gaur_result
+//line golang.y:500
+}
+
+//line golang.y:669
+func gaur_yyReduce402(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Clause(CommCase)*: Clause(CommCase)
+//line golang.y:667
+	gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+	var gaur_result []ast.Stmt
+	gaur_result = nil
+//line golang.y:669
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:669
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line golang.y:669
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line golang.y:669
+	}
+//line golang.y:669
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line golang.y:669
+}
+
+//line golang.y:669
+func gaur_yyReduce403(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Clause(CommCase)*: Clause(CommCase)* Clause(CommCase)
+//line golang.y:666
+	gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
+	var gaur_result []ast.Stmt
+	gaur_result = append(gaur_dollar1, gaur_dollar2)
+//line golang.y:669
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line golang.y:669
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line golang.y:669
+	}
+//line golang.y:669
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line golang.y:669
+}
+
+//line golang.y:669
+func gaur_yyReduce404(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Clause(ExprSwitchCase)*: Clause(ExprSwitchCase)
+//line golang.y:667
+	gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+	var gaur_result []ast.Stmt
+	gaur_result = nil
+//line golang.y:669
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:669
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line golang.y:669
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line golang.y:669
+	}
+//line golang.y:669
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line golang.y:669
+}
+
+//line golang.y:669
+func gaur_yyReduce405(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Clause(ExprSwitchCase)*: Clause(ExprSwitchCase)* Clause(ExprSwitchCase)
+//line golang.y:666
+	gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
+	var gaur_result []ast.Stmt
+	gaur_result = append(gaur_dollar1, gaur_dollar2)
+//line golang.y:669
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line golang.y:669
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line golang.y:669
+	}
+//line golang.y:669
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line golang.y:669
+}
+
+//line golang.y:669
+func gaur_yyReduce406(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Clause(TypeSwitchCase)*: Clause(TypeSwitchCase)
+//line golang.y:667
+	gaur_dollar1 := gaur_yyTyped.yy15[gaur_yyTop]
+	var gaur_result []ast.Stmt
+	gaur_result = nil
+//line golang.y:669
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line golang.y:669
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line golang.y:669
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line golang.y:669
+	}
+//line golang.y:669
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line golang.y:669
+}
+
+//line golang.y:669
+func gaur_yyReduce407(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // Clause(TypeSwitchCase)*: Clause(TypeSwitchCase)* Clause(TypeSwitchCase)
+//line golang.y:666
+	gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy15[gaur_yyTop+1]
+	var gaur_result []ast.Stmt
+	gaur_result = append(gaur_dollar1, gaur_dollar2)
+//line golang.y:669
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line golang.y:669
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line golang.y:669
+	}
+//line golang.y:669
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line golang.y:669
+}
+
+//line parser.go:26459
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

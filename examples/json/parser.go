@@ -3564,6 +3564,38 @@ gaur_yyState17: // after ':'
 gaur_yyState23: // after ':'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 23, gotos: 7})
 	goto gaur_yyOn0
+gaur_yyRule6: // value: '{' '}'
+	if yytoken >= 0 {
+		gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-1)
+	}
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce6(gaur_yyStack, gaur_yyTop, &yyVAL)
+	goto gaur_yyAfter15
+gaur_yyRule8: // value: '[' ']'
+	if yytoken >= 0 {
+		gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-1)
+	}
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce8(gaur_yyStack, gaur_yyTop, &yyVAL)
+	goto gaur_yyAfter15
+gaur_yyRule10: // members: "string" ':' value
+	if yytoken >= 0 {
+		gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-2)
+	}
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce10(gaur_yyStack, gaur_yyTop, &yyVAL)
+	goto gaur_yyAfter17
+gaur_yyRule12: // separated_nonempty_list(',', value): value
+//line json.y:1
+	gaur_yyReduce12(gaur_yyStack, gaur_yyTop, &yyVAL)
+	goto gaur_yyAfter19
+gaur_yyRule13: // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
+	if yytoken >= 0 {
+		gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-2)
+	}
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce13(gaur_yyStack, gaur_yyTop, &yyVAL)
+	goto gaur_yyAfter19
 //line json.y:39
 gaur_yyRule1: // value: "string"
 //line json.y:39
@@ -3636,24 +3668,6 @@ gaur_yyRule5: // value: "null"
 	}
 //line json.y:44
 	goto gaur_yyAfter15
-//line json.y:45
-gaur_yyRule6: // value: '{' '}'
-//line json.y:45
-	{
-//line json.y:39
-		if yytoken >= 0 {
-			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-1)
-		}
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		var gaur_result any
-		gaur_result = map[string]any{}
-//line json.y:45
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:45
-	}
-//line json.y:45
-	goto gaur_yyAfter15
 //line json.y:46
 gaur_yyRule7: // value: '{' members '}'
 //line json.y:46
@@ -3672,24 +3686,6 @@ gaur_yyRule7: // value: '{' members '}'
 //line json.y:46
 	}
 //line json.y:46
-	goto gaur_yyAfter15
-//line json.y:47
-gaur_yyRule8: // value: '[' ']'
-//line json.y:47
-	{
-//line json.y:41
-		if yytoken >= 0 {
-			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-1)
-		}
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		var gaur_result any
-		gaur_result = []any{}
-//line json.y:47
-		gaur_yyResult.yy3 = gaur_result
-//line json.y:47
-	}
-//line json.y:47
 	goto gaur_yyAfter15
 //line json.y:48
 gaur_yyRule9: // value: '[' separated_nonempty_list(',', value) ']'
@@ -3710,26 +3706,6 @@ gaur_yyRule9: // value: '[' separated_nonempty_list(',', value) ']'
 	}
 //line json.y:48
 	goto gaur_yyAfter15
-//line json.y:52
-gaur_yyRule10: // members: "string" ':' value
-//line json.y:52
-	{
-//line json.y:44
-		if yytoken >= 0 {
-			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-2)
-		}
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_key := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
-		var gaur_result map[string]any
-		gaur_result = map[string]any{gaur_dollar_key: gaur_dollar_value}
-//line json.y:52
-		gaur_yyResult.yy4 = gaur_result
-//line json.y:52
-	}
-//line json.y:52
-	goto gaur_yyAfter17
 //line json.y:53
 gaur_yyRule11: // members: members ',' "string" ':' value
 //line json.y:53
@@ -3749,43 +3725,6 @@ gaur_yyRule11: // members: members ',' "string" ':' value
 	}
 //line json.y:53
 	goto gaur_yyAfter17
-//line json.y:48
-gaur_yyRule12: // separated_nonempty_list(',', value): value
-//line json.y:48
-	{
-//line json.y:45
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
-		var gaur_result []any
-		gaur_result = nil
-//line json.y:48
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line json.y:48
-		gaur_yyResult.yy5 = gaur_result
-//line json.y:48
-	}
-//line json.y:48
-	goto gaur_yyAfter19
-//line json.y:48
-gaur_yyRule13: // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
-//line json.y:48
-	{
-//line json.y:40
-		if yytoken >= 0 {
-			gaur_yyM.undo.add(gaur_yyFrames, gaur_yyTop-2)
-		}
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
-		gaur_dollar3 := gaur_yyStack[gaur_yyTop+2].yy3
-		var gaur_result []any
-		gaur_result = append(gaur_dollar1, gaur_dollar3)
-//line json.y:48
-		gaur_yyResult.yy5 = gaur_result
-//line json.y:48
-	}
-//line json.y:48
-	goto gaur_yyAfter19
 //line json.y:1
 ret0:
 	return 0
@@ -3793,7 +3732,69 @@ ret1:
 	return 1
 }
 
-//line parser.go:3797
+//line json.y:45
+func gaur_yyReduce6(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // value: '{' '}'
+//line json.y:43
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	var gaur_result any
+	gaur_result = map[string]any{}
+//line json.y:45
+	gaur_yyResult.yy3 = gaur_result
+//line json.y:45
+}
+
+//line json.y:47
+func gaur_yyReduce8(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // value: '[' ']'
+//line json.y:45
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	var gaur_result any
+	gaur_result = []any{}
+//line json.y:47
+	gaur_yyResult.yy3 = gaur_result
+//line json.y:47
+}
+
+//line json.y:52
+func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // members: "string" ':' value
+//line json.y:48
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar_key := gaur_yyStack[gaur_yyTop].yy1
+	gaur_dollar_value := gaur_yyStack[gaur_yyTop+2].yy3
+	var gaur_result map[string]any
+	gaur_result = map[string]any{gaur_dollar_key: gaur_dollar_value}
+//line json.y:52
+	gaur_yyResult.yy4 = gaur_result
+//line json.y:52
+}
+
+//line json.y:48
+func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // separated_nonempty_list(',', value): value
+//line json.y:45
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
+	var gaur_result []any
+	gaur_result = nil
+//line json.y:48
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line json.y:48
+	gaur_yyResult.yy5 = gaur_result
+//line json.y:48
+}
+
+//line json.y:48
+func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // separated_nonempty_list(',', value): separated_nonempty_list(',', value) ',' value
+//line json.y:44
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
+	gaur_dollar3 := gaur_yyStack[gaur_yyTop+2].yy3
+	var gaur_result []any
+	gaur_result = append(gaur_dollar1, gaur_dollar3)
+//line json.y:48
+	gaur_yyResult.yy5 = gaur_result
+//line json.y:48
+}
+
+//line parser.go:3798
 
 const (
 	gaur_yyStateCount = 25

@@ -5684,6 +5684,11 @@ func Dump(n Node) string {
 // A gaur_yyComment is the place of one, and of the gap between two tokens that it lies in.
 type gaur_yyComment struct{ start, end, gapStart, gapEnd int }
 
+// isLastIn reports whether only white space follows a comment inside a span. A token that the comment's action emits lies where that does.
+func (c gaur_yyComment) isLastIn(span Span) bool {
+	return (c.gapEnd >= span.End || c.end >= span.End) && c.gapStart > span.Start
+}
+
 // gaur_yyComments holds those that the lexer has passed.
 type gaur_yyComments struct {
 	gaur_yyKeptComments []gaur_yyComment
@@ -5787,7 +5792,7 @@ func (t *gaur_yyTreeSource) Trailing(n Node) []Token {
 		span.End-- // its last token may be a line end, with the next line's indentation
 	}
 	first := t.after(span.End)
-	for ; first > 0 && t.comments[first-1].gapEnd >= span.End && t.comments[first-1].gapStart > span.Start; first-- {
+	for ; first > 0 && t.comments[first-1].isLastIn(span); first-- {
 		span.End = t.comments[first-1].gapStart // only such tokens come after this comment
 	}
 	end := first
@@ -6060,14 +6065,14 @@ gaur_yyTable:
 			gaur_yyM.tokenFits = false
 			gaur_yyM.hasText = false
 			if gaur_yyM.scanner != nil {
-//line parser.go:6064
+//line parser.go:6069
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line lua.y:1
 				if gaur_yyM.scanner.gaur_yyAsks {
 					gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 				}
 			} else {
-//line parser.go:6071
+//line parser.go:6076
 				gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line lua.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -6123,1098 +6128,117 @@ gaur_yyReduce:
 	// Each case has its rule's length and left side as constants, so that the next
 	// state can be looked up without waiting for loads from this one's row.
 	switch yynt = int(gaur_yyHere.rule); yynt {
-//line lua.y:91
-	case 15: // stat: "while" exp "do" block "end"
-//line lua.y:87
+	case 15:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 3
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
-		gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
-		var gaur_result Stat
-		gaur_result = &While{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_dollar2, Body: gaur_dollar4}
-//line lua.y:91
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:91
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:91
-		}
-//line lua.y:91
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:93
-	case 17: // stat: "if" exp "then" block "end"
-//line lua.y:92
+		gaur_yyLoc = gaur_yyReduce15(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 17:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 3
-		gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
-//line lua.y:93
-		_ = gaur_value2_a
-//line lua.y:93
-		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
-//line lua.y:93
-		_ = gaur_value4_b
-//line lua.y:93
-		var gaur_value5_c []*ElseIf
-//line lua.y:93
-		_ = gaur_value5_c
-//line lua.y:93
-		var gaur_value6_d *Block
-//line lua.y:93
-		_ = gaur_value6_d
-//line lua.y:93
-		var gaur_result Stat
-//line lua.y:93
-		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value5_c, Else: gaur_value6_d}
-//line lua.y:93
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:93
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:93
-		}
-//line lua.y:93
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:93
-	case 18: // stat: "if" exp "then" block "else" block "end"
-//line lua.y:92
+		gaur_yyLoc = gaur_yyReduce17(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 18:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 3
-		gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
-//line lua.y:93
-		_ = gaur_value2_a
-//line lua.y:93
-		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
-//line lua.y:93
-		_ = gaur_value4_b
-//line lua.y:93
-		var gaur_value5_c []*ElseIf
-//line lua.y:93
-		_ = gaur_value5_c
-//line lua.y:93
-		gaur_value2_d := gaur_yyStack[gaur_yyTop+5].yy1
-//line lua.y:93
-		_ = gaur_value2_d
-//line lua.y:93
-		var gaur_result Stat
-//line lua.y:93
-		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value5_c, Else: gaur_value2_d}
-//line lua.y:93
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:93
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:93
-		}
-//line lua.y:93
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:93
-	case 19: // stat: "if" exp "then" block else_if* "end"
-//line lua.y:92
+		gaur_yyLoc = gaur_yyReduce18(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 19:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 3
-		gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
-//line lua.y:93
-		_ = gaur_value2_a
-//line lua.y:93
-		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
-//line lua.y:93
-		_ = gaur_value4_b
-//line lua.y:93
-		gaur_value1_c := gaur_yyTyped.yy9[gaur_yyTop+4]
-//line lua.y:93
-		_ = gaur_value1_c
-//line lua.y:93
-		var gaur_value6_d *Block
-//line lua.y:93
-		_ = gaur_value6_d
-//line lua.y:93
-		var gaur_result Stat
-//line lua.y:93
-		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value1_c, Else: gaur_value6_d}
-//line lua.y:93
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:93
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:93
-		}
-//line lua.y:93
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:93
-	case 20: // stat: "if" exp "then" block else_if* "else" block "end"
-//line lua.y:92
+		gaur_yyLoc = gaur_yyReduce19(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+//line lua.y:1
+	case 20:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-7, 3
-		gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
-//line lua.y:93
-		_ = gaur_value2_a
-//line lua.y:93
-		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
-//line lua.y:93
-		_ = gaur_value4_b
-//line lua.y:93
-		gaur_value1_c := gaur_yyTyped.yy9[gaur_yyTop+4]
-//line lua.y:93
-		_ = gaur_value1_c
-//line lua.y:93
-		gaur_value2_d := gaur_yyStack[gaur_yyTop+6].yy1
-//line lua.y:93
-		_ = gaur_value2_d
-//line lua.y:93
-		var gaur_result Stat
-//line lua.y:93
-		gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value1_c, Else: gaur_value2_d}
-//line lua.y:93
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:93
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:93
-		}
-//line lua.y:93
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:87
-	case 21: // stat: "for" "name" '=' exp ',' exp "do" block "end"
-//line lua.y:86
+		gaur_yyLoc = gaur_yyReduce20(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 21:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-8, 3
-		var gaur_value2_a Token
-//line lua.y:87
-		_ = gaur_value2_a
-//line lua.y:87
-		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
-//line lua.y:94
-		gaur_value4_b := gaur_yyTyped.yy2[gaur_yyTop+3]
-//line lua.y:94
-		_ = gaur_value4_b
-//line lua.y:94
-		gaur_value6_c := gaur_yyTyped.yy2[gaur_yyTop+5]
-//line lua.y:94
-		_ = gaur_value6_c
-//line lua.y:94
-		var gaur_value7_d Exp
-//line lua.y:94
-		_ = gaur_value7_d
-//line lua.y:94
-		gaur_value9_e := gaur_yyStack[gaur_yyTop+7].yy1
-//line lua.y:94
-		_ = gaur_value9_e
-//line lua.y:94
-		var gaur_result Stat
-//line lua.y:94
-		gaur_result = &NumericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, First: gaur_value4_b, Last: gaur_value6_c, Step: gaur_value7_d, Body: gaur_value9_e}
-//line lua.y:94
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:94
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:94
-		}
-//line lua.y:94
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:87
-	case 22: // stat: "for" "name" '=' exp ',' exp ',' exp "do" block "end"
-//line lua.y:86
+		gaur_yyLoc = gaur_yyReduce21(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 22:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-10, 3
-		var gaur_value2_a Token
-//line lua.y:87
-		_ = gaur_value2_a
-//line lua.y:87
-		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
-//line lua.y:94
-		gaur_value4_b := gaur_yyTyped.yy2[gaur_yyTop+3]
-//line lua.y:94
-		_ = gaur_value4_b
-//line lua.y:94
-		gaur_value6_c := gaur_yyTyped.yy2[gaur_yyTop+5]
-//line lua.y:94
-		_ = gaur_value6_c
-//line lua.y:94
-		gaur_value2_d := gaur_yyTyped.yy2[gaur_yyTop+7]
-//line lua.y:94
-		_ = gaur_value2_d
-//line lua.y:94
-		gaur_value9_e := gaur_yyStack[gaur_yyTop+9].yy1
-//line lua.y:94
-		_ = gaur_value9_e
-//line lua.y:94
-		var gaur_result Stat
-//line lua.y:94
-		gaur_result = &NumericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, First: gaur_value4_b, Last: gaur_value6_c, Step: gaur_value2_d, Body: gaur_value9_e}
-//line lua.y:94
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:94
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:94
-		}
-//line lua.y:94
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:95
-	case 23: // stat: "for" separated_nonempty_list(',', "name") "in" exps "do" block "end"
-//line lua.y:90
+		gaur_yyLoc = gaur_yyReduce22(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 23:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 3
-		gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
-		gaur_dollar4 := gaur_yyTyped.yy6[gaur_yyTop+3]
-		gaur_dollar6 := gaur_yyStack[gaur_yyTop+5].yy1
-		var gaur_result Stat
-		gaur_result = &GenericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_dollar2, Values: gaur_dollar4, Body: gaur_dollar6}
-//line lua.y:95
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:95
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:95
-		}
-//line lua.y:95
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:87
-	case 24: // stat: "function" "name" function
-//line lua.y:86
+		gaur_yyLoc = gaur_yyReduce23(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 24:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 3
-		var gaur_value2_a Token
-//line lua.y:87
-		_ = gaur_value2_a
-//line lua.y:87
-		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
-//line lua.y:96
-		var gaur_value3_b []Token
-//line lua.y:96
-		_ = gaur_value3_b
-//line lua.y:96
-		var gaur_value4_c Token
-//line lua.y:96
-		_ = gaur_value4_c
-//line lua.y:96
-		gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+2]
-//line lua.y:96
-		_ = gaur_value5_d
-//line lua.y:96
-		var gaur_result Stat
-//line lua.y:96
-		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value3_b, Method: gaur_value4_c, Function: gaur_value5_d}
-//line lua.y:96
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:96
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:96
-		}
-//line lua.y:96
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:87
-	case 25: // stat: "function" "name" ':' "name" function
-//line lua.y:86
+		gaur_yyLoc = gaur_yyReduce24(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 25:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 3
-		var gaur_value2_a Token
-//line lua.y:87
-		_ = gaur_value2_a
-//line lua.y:87
-		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
-//line lua.y:96
-		var gaur_value3_b []Token
-//line lua.y:96
-		_ = gaur_value3_b
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57346, "")
-//line lua.y:96
-		gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+4]
-//line lua.y:96
-		_ = gaur_value5_d
-//line lua.y:96
-		var gaur_result Stat
-//line lua.y:96
-		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value3_b, Method: gaur_value2_c, Function: gaur_value5_d}
-//line lua.y:96
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:96
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:96
-		}
-//line lua.y:96
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:87
-	case 26: // stat: "function" "name" ('.' "name")* function
-//line lua.y:86
+		gaur_yyLoc = gaur_yyReduce25(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 26:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 3
-		var gaur_value2_a Token
-//line lua.y:87
-		_ = gaur_value2_a
-//line lua.y:87
-		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
-//line lua.y:96
-		gaur_value1_b := gaur_yyTyped.yy10[gaur_yyTop+2]
-//line lua.y:96
-		_ = gaur_value1_b
-//line lua.y:96
-		var gaur_value4_c Token
-//line lua.y:96
-		_ = gaur_value4_c
-//line lua.y:96
-		gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+3]
-//line lua.y:96
-		_ = gaur_value5_d
-//line lua.y:96
-		var gaur_result Stat
-//line lua.y:96
-		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value1_b, Method: gaur_value4_c, Function: gaur_value5_d}
-//line lua.y:96
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:96
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:96
-		}
-//line lua.y:96
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:87
-	case 27: // stat: "function" "name" ('.' "name")* ':' "name" function
-//line lua.y:86
+		gaur_yyLoc = gaur_yyReduce26(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 27:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 3
-		var gaur_value2_a Token
-//line lua.y:87
-		_ = gaur_value2_a
-//line lua.y:87
-		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
-//line lua.y:96
-		gaur_value1_b := gaur_yyTyped.yy10[gaur_yyTop+2]
-//line lua.y:96
-		_ = gaur_value1_b
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+4].yyloc.Start, gaur_yyStack[gaur_yyTop+4].yyloc.End, 57346, "")
-//line lua.y:96
-		gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+5]
-//line lua.y:96
-		_ = gaur_value5_d
-//line lua.y:96
-		var gaur_result Stat
-//line lua.y:96
-		gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value1_b, Method: gaur_value2_c, Function: gaur_value5_d}
-//line lua.y:96
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:96
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:96
-		}
-//line lua.y:96
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:87
-	case 28: // stat: "local" "function" "name" function
-//line lua.y:86
+		gaur_yyLoc = gaur_yyReduce27(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 28:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 3
-		var gaur_value3_a Token
-//line lua.y:87
-		_ = gaur_value3_a
-//line lua.y:87
-		gaur_value3_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:97
-		gaur_value4_b := gaur_yyTyped.yy11[gaur_yyTop+3]
-//line lua.y:97
-		_ = gaur_value4_b
-//line lua.y:97
-		var gaur_result Stat
-//line lua.y:97
-		gaur_result = &LocalFunction{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value3_a, Function: gaur_value4_b}
-//line lua.y:97
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:97
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:97
-		}
-//line lua.y:97
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:98
-	case 30: // stat: "local" separated_nonempty_list(',', local_name) '=' exps
-//line lua.y:97
+		gaur_yyLoc = gaur_yyReduce28(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 30:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 3
-		gaur_value2_a := gaur_yyTyped.yy13[gaur_yyTop+1]
-//line lua.y:98
-		_ = gaur_value2_a
-//line lua.y:98
-		gaur_value2_b := gaur_yyTyped.yy6[gaur_yyTop+3]
-//line lua.y:98
-		_ = gaur_value2_b
-//line lua.y:98
-		var gaur_result Stat
-//line lua.y:98
-		gaur_result = &Local{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_value2_a, Values: gaur_value2_b}
-//line lua.y:98
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:98
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:98
-		}
-//line lua.y:98
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:87
-	case 33: // local_name: "name" '<' "name" '>'
-//line lua.y:86
+		gaur_yyLoc = gaur_yyReduce30(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 33:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 16
-		var gaur_value1_a Token
-//line lua.y:87
-		_ = gaur_value1_a
-//line lua.y:87
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
-//line lua.y:87
-		var gaur_value2_b Token
-//line lua.y:87
-		_ = gaur_value2_b
-//line lua.y:87
-		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:105
-		var gaur_result *LocalName
-//line lua.y:105
-		gaur_result = &LocalName{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a, Attribute: gaur_value2_b}
-//line lua.y:105
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line lua.y:105
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line lua.y:105
-		}
-//line lua.y:105
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line lua.y:111
-	case 35: // function: '(' separated_nonempty_list(',', "name") ')' block "end"
-//line lua.y:110
+//line lua.y:1
+		gaur_yyLoc = gaur_yyReduce33(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 35:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 15
-		gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop+1]
-//line lua.y:111
-		_ = gaur_value1_a
-//line lua.y:110
-		gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
-//line lua.y:110
-		_ = gaur_value4_b
-//line lua.y:110
-		var gaur_result *Function
-//line lua.y:110
-		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value1_a, Body: gaur_value4_b}
-//line lua.y:110
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
-//line lua.y:110
-			gaur_yyTyped.growyy11(gaur_yyTop)
-//line lua.y:110
-		}
-//line lua.y:110
-		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
-//line lua.y:112
-	case 36: // function: '(' "..." ')' block "end"
-//line lua.y:111
+		gaur_yyLoc = gaur_yyReduce35(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 36:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 15
-		var gaur_value2_a []Token
-//line lua.y:112
-		_ = gaur_value2_a
-//line lua.y:112
-		var gaur_value3_b Token
-//line lua.y:112
-		_ = gaur_value3_b
-//line lua.y:112
-		gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57379, "...")
-//line lua.y:112
-		gaur_value5_c := gaur_yyStack[gaur_yyTop+3].yy1
-//line lua.y:112
-		_ = gaur_value5_c
-//line lua.y:112
-		var gaur_result *Function
-//line lua.y:112
-		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value2_a, Dots: gaur_value3_b, Body: gaur_value5_c}
-//line lua.y:112
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
-//line lua.y:112
-			gaur_yyTyped.growyy11(gaur_yyTop)
-//line lua.y:112
-		}
-//line lua.y:112
-		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
-//line lua.y:112
-	case 37: // function: '(' separated_nonempty_list(',', "name") ',' "..." ')' block "end"
-//line lua.y:111
+		gaur_yyLoc = gaur_yyReduce36(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 37:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-6, 15
-		gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop+1]
-//line lua.y:112
-		_ = gaur_value1_a
-//line lua.y:112
-		var gaur_value3_b Token
-//line lua.y:112
-		_ = gaur_value3_b
-//line lua.y:112
-		gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57379, "...")
-//line lua.y:112
-		gaur_value5_c := gaur_yyStack[gaur_yyTop+5].yy1
-//line lua.y:112
-		_ = gaur_value5_c
-//line lua.y:112
-		var gaur_result *Function
-//line lua.y:112
-		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value1_a, Dots: gaur_value3_b, Body: gaur_value5_c}
-//line lua.y:112
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
-//line lua.y:112
-			gaur_yyTyped.growyy11(gaur_yyTop)
-//line lua.y:112
-		}
-//line lua.y:112
-		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
-//line lua.y:121
-	case 45: // exp: "function" function
-//line lua.y:118
+		gaur_yyLoc = gaur_yyReduce37(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 45:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 6
-		gaur_dollar2 := gaur_yyTyped.yy11[gaur_yyTop+1]
-		var gaur_result Exp
-		gaur_result = &Closure{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Function: gaur_dollar2}
-//line lua.y:121
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:121
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:121
-		}
-//line lua.y:121
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:128
-	case 85: // call: variable ':' "name" '(' ')'
-//line lua.y:127
+		gaur_yyLoc = gaur_yyReduce45(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 85:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 10
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:87
-		var gaur_value2_b Token
-//line lua.y:87
-		_ = gaur_value2_b
-//line lua.y:87
-		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:81
-		var gaur_value4_c []Exp
-//line lua.y:81
-		_ = gaur_value4_c
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value4_c}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:128
-	case 86: // call: variable ':' "name" '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:127
+		gaur_yyLoc = gaur_yyReduce85(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 86:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 10
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:87
-		var gaur_value2_b Token
-//line lua.y:87
-		_ = gaur_value2_b
-//line lua.y:87
-		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:81
-		gaur_value1_c := gaur_yyTyped.yy6[gaur_yyTop+4]
-//line lua.y:81
-		_ = gaur_value1_c
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value1_c}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:130
-	case 89: // call: call ':' "name" '(' ')'
-//line lua.y:129
+		gaur_yyLoc = gaur_yyReduce86(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 89:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 10
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:81
-		var gaur_value4_d []Exp
-//line lua.y:81
-		_ = gaur_value4_d
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:130
-	case 90: // call: call ':' "name" '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:129
+		gaur_yyLoc = gaur_yyReduce89(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 90:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 10
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:81
-		gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+4]
-//line lua.y:81
-		_ = gaur_value1_d
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:131
-	case 92: // call: paren '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:130
+		gaur_yyLoc = gaur_yyReduce90(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 92:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:96
-		var gaur_value2_c Token
-//line lua.y:96
-		_ = gaur_value2_c
-//line lua.y:81
-		gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+2]
-//line lua.y:81
-		_ = gaur_value1_d
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:131
-	case 93: // call: paren ':' "name" '(' ')'
-//line lua.y:130
+		gaur_yyLoc = gaur_yyReduce92(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 93:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 10
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:81
-		var gaur_value4_d []Exp
-//line lua.y:81
-		_ = gaur_value4_d
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:131
-	case 94: // call: paren ':' "name" '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:130
+		gaur_yyLoc = gaur_yyReduce93(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 94:
+//line lua.y:1
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-5, 10
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:81
-		gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+4]
-//line lua.y:81
-		_ = gaur_value1_d
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:130
-	case 98: // call: call ':' "name" table
-//line lua.y:129
+		gaur_yyLoc = gaur_yyReduce94(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 98:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:147
-		gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+3]
-//line lua.y:147
-		_ = gaur_value3_d
-//line lua.y:147
-		var gaur_result *Call
-//line lua.y:147
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
-//line lua.y:147
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:147
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:147
-		}
-//line lua.y:147
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:131
-	case 100: // call: paren ':' "name" table
-//line lua.y:130
+		gaur_yyLoc = gaur_yyReduce98(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 100:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:147
-		gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+3]
-//line lua.y:147
-		_ = gaur_value3_d
-//line lua.y:147
-		var gaur_result *Call
-//line lua.y:147
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
-//line lua.y:147
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:147
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:147
-		}
-//line lua.y:147
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:131
-	case 106: // call: paren ':' "name" "string"
-//line lua.y:130
+		gaur_yyLoc = gaur_yyReduce100(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 106:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-3, 10
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:120
-		var gaur_value3_d Token
-//line lua.y:120
-		_ = gaur_value3_d
-//line lua.y:120
-		gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
-//line lua.y:148
-		var gaur_result *Call
-//line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
-//line lua.y:148
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:148
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:148
-		}
-//line lua.y:148
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:156
-	case 111: // field: '[' exp ']' '=' exp
-//line lua.y:152
+		gaur_yyLoc = gaur_yyReduce106(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 111:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-4, 20
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
-		gaur_dollar5 := gaur_yyTyped.yy2[gaur_yyTop+4]
-		var gaur_result *Field
-		gaur_result = &Field{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Key: gaur_dollar2, Value: gaur_dollar5}
-//line lua.y:156
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line lua.y:156
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line lua.y:156
-		}
-//line lua.y:156
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line lua.y:93
-	case 123: // else_if*: else_if* else_if
-//line lua.y:89
+		gaur_yyLoc = gaur_yyReduce111(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 123:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-1, 12
-		gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
-		var gaur_result []*ElseIf
-		gaur_result = gaur_dollar1
-//line lua.y:93
-		if gaur_dollar2 != nil {
-//line lua.y:93
-			gaur_result = append(gaur_result, gaur_dollar2)
-//line lua.y:93
-		}
-//line lua.y:93
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line lua.y:93
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line lua.y:93
-		}
-//line lua.y:93
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line lua.y:95
-	case 125: // separated_nonempty_list(',', "name"): separated_nonempty_list(',', "name") ',' "name"
-//line lua.y:94
+		gaur_yyReduce123(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 125:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 13
-		gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop]
-//line lua.y:95
-		_ = gaur_value1_a
-//line lua.y:87
-		var gaur_value3_b Token
-//line lua.y:87
-		_ = gaur_value3_b
-//line lua.y:87
-		gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:95
-		var gaur_result []Token
-//line lua.y:95
-		gaur_result = append(gaur_value1_a, gaur_value3_b)
-//line lua.y:95
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line lua.y:95
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line lua.y:95
-		}
-//line lua.y:95
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line lua.y:96
-	case 127: // ('.' "name")*: ('.' "name")* '.' "name"
-//line lua.y:95
+		gaur_yyLoc = gaur_yyReduce125(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 127:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 14
-		gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop]
-//line lua.y:96
-		_ = gaur_value1_a
-//line lua.y:87
-		var gaur_value2_b Token
-//line lua.y:87
-		_ = gaur_value2_b
-//line lua.y:87
-		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:96
-		var gaur_result []Token
-//line lua.y:96
-		gaur_result = append(gaur_value1_a, gaur_value2_b)
-//line lua.y:96
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line lua.y:96
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line lua.y:96
-		}
-//line lua.y:96
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line lua.y:98
-	case 129: // separated_nonempty_list(',', local_name): separated_nonempty_list(',', local_name) ',' local_name
-//line lua.y:94
+		gaur_yyLoc = gaur_yyReduce127(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	case 129:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 17
-		gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
-		var gaur_result []*LocalName
-		gaur_result = gaur_dollar1
-//line lua.y:98
-		if gaur_dollar3 != nil {
-//line lua.y:98
-			gaur_result = append(gaur_result, gaur_dollar3)
-//line lua.y:98
-		}
-//line lua.y:98
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line lua.y:98
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line lua.y:98
-		}
-//line lua.y:98
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line lua.y:152
-	case 131: // trailing_list((',' | ';'), field): trailing_list((',' | ';'), field) ',' field
-//line lua.y:151
+		gaur_yyReduce129(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	case 131:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop]
-//line lua.y:152
-		_ = gaur_value1_a
-//line lua.y:152
-		gaur_value3_b := gaur_yyTyped.yy16[gaur_yyTop+2]
-//line lua.y:152
-		_ = gaur_value3_b
-//line lua.y:152
-		var gaur_result []*Field
-//line lua.y:152
-		gaur_result = gaur_value1_a
-//line lua.y:152
-		if gaur_value3_b != nil {
-//line lua.y:152
-			gaur_result = append(gaur_result, gaur_value3_b)
-//line lua.y:152
-		}
-//line lua.y:152
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line lua.y:152
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line lua.y:152
-		}
-//line lua.y:152
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line lua.y:152
-	case 132: // trailing_list((',' | ';'), field): trailing_list((',' | ';'), field) ';' field
-//line lua.y:151
+		gaur_yyLoc = gaur_yyReduce131(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	case 132:
 		gaur_yyTop, gaur_yyLHS = gaur_yyTop-2, 21
-		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop]
-//line lua.y:152
-		_ = gaur_value1_a
-//line lua.y:152
-		gaur_value3_b := gaur_yyTyped.yy16[gaur_yyTop+2]
-//line lua.y:152
-		_ = gaur_value3_b
-//line lua.y:152
-		var gaur_result []*Field
-//line lua.y:152
-		gaur_result = gaur_value1_a
-//line lua.y:152
-		if gaur_value3_b != nil {
-//line lua.y:152
-			gaur_result = append(gaur_result, gaur_value3_b)
-//line lua.y:152
-		}
-//line lua.y:152
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line lua.y:152
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line lua.y:152
-		}
-//line lua.y:152
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+		gaur_yyLoc = gaur_yyReduce132(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 //line lua.y:1
 	case 1:
 		goto gaur_yyRule1
@@ -10544,699 +9568,521 @@ gaur_yyState203: // after '('
 		goto gaur_yyState41
 	}
 	goto gaur_yySlow
-//line lua.y:76
 gaur_yyRule1: // block: %empty
-//line lua.y:76
-	{
-//line lua.y:72
-		gaur_yyTop = gaur_yyTop + 1
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyNoValue.yyloc
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop-1].yyloc.End, gaur_yyStack[gaur_yyTop-1].yyloc.End
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		var gaur_value1_a []Stat
-//line lua.y:76
-		_ = gaur_value1_a
-//line lua.y:76
-		var gaur_value2_b *Return
-//line lua.y:76
-		_ = gaur_value2_b
-//line lua.y:75
-		var gaur_result *Block
-//line lua.y:75
-		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value2_b}
-//line lua.y:75
-		gaur_yyResult.yy1 = gaur_result
-//line lua.y:75
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:75
-	}
-//line lua.y:75
+	gaur_yyTop = gaur_yyTop + 1
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyNoValue.yyloc
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop-1].yyloc.End, gaur_yyStack[gaur_yyTop-1].yyloc.End
+//line lua.y:1
+	gaur_yyLoc = gaur_yyReduce1(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter164
-//line lua.y:76
 gaur_yyRule2: // block: return
-//line lua.y:76
-	{
-//line lua.y:74
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		var gaur_value1_a []Stat
-//line lua.y:76
-		_ = gaur_value1_a
-//line lua.y:76
-		gaur_value1_b := gaur_yyTyped.yy5[gaur_yyTop]
-//line lua.y:76
-		_ = gaur_value1_b
-//line lua.y:75
-		var gaur_result *Block
-//line lua.y:75
-		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value1_b}
-//line lua.y:75
-		gaur_yyResult.yy1 = gaur_result
-//line lua.y:75
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:75
-	}
-//line lua.y:75
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce2(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter164
-//line lua.y:76
 gaur_yyRule3: // block: (stat | ';')*
-//line lua.y:76
-	{
-//line lua.y:74
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyTyped.yy4[gaur_yyTop]
-//line lua.y:76
-		_ = gaur_value1_a
-//line lua.y:76
-		var gaur_value2_b *Return
-//line lua.y:76
-		_ = gaur_value2_b
-//line lua.y:75
-		var gaur_result *Block
-//line lua.y:75
-		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value2_b}
-//line lua.y:75
-		gaur_yyResult.yy1 = gaur_result
-//line lua.y:75
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:75
-	}
-//line lua.y:75
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce3(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter164
-//line lua.y:76
 gaur_yyRule4: // block: (stat | ';')* return
-//line lua.y:76
-	{
-//line lua.y:73
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyTyped.yy4[gaur_yyTop]
-//line lua.y:76
-		_ = gaur_value1_a
-//line lua.y:76
-		gaur_value1_b := gaur_yyTyped.yy5[gaur_yyTop+1]
-//line lua.y:76
-		_ = gaur_value1_b
-//line lua.y:75
-		var gaur_result *Block
-//line lua.y:75
-		gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value1_b}
-//line lua.y:75
-		gaur_yyResult.yy1 = gaur_result
-//line lua.y:75
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:75
-	}
-//line lua.y:75
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce4(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter164
-//line lua.y:81
 gaur_yyRule5: // return: "return"
-//line lua.y:81
-	{
-//line lua.y:80
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value2_a []Exp
-//line lua.y:81
-		_ = gaur_value2_a
-//line lua.y:80
-		var gaur_result *Return
-//line lua.y:80
-		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value2_a}
-//line lua.y:80
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
-//line lua.y:80
-			gaur_yyTyped.growyy5(gaur_yyTop)
-//line lua.y:80
-		}
-//line lua.y:80
-		gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
-//line lua.y:80
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:80
-	}
-//line lua.y:80
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce5(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter167
-//line lua.y:81
 gaur_yyRule6: // return: "return" ';'
-//line lua.y:81
-	{
-//line lua.y:79
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value2_a []Exp
-//line lua.y:81
-		_ = gaur_value2_a
-//line lua.y:80
-		var gaur_result *Return
-//line lua.y:80
-		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value2_a}
-//line lua.y:80
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
-//line lua.y:80
-			gaur_yyTyped.growyy5(gaur_yyTop)
-//line lua.y:80
-		}
-//line lua.y:80
-		gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
-//line lua.y:80
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:80
-	}
-//line lua.y:80
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce6(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter167
-//line lua.y:81
 gaur_yyRule7: // return: "return" separated_nonempty_list(',', exp)
-//line lua.y:81
-	{
-//line lua.y:79
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop+1]
-//line lua.y:81
-		_ = gaur_value1_a
-//line lua.y:80
-		var gaur_result *Return
-//line lua.y:80
-		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value1_a}
-//line lua.y:80
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
-//line lua.y:80
-			gaur_yyTyped.growyy5(gaur_yyTop)
-//line lua.y:80
-		}
-//line lua.y:80
-		gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
-//line lua.y:80
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:80
-	}
-//line lua.y:80
+	gaur_yyTop = gaur_yyTop - 1
+//line lua.y:1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce7(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter167
-//line lua.y:81
 gaur_yyRule8: // return: "return" separated_nonempty_list(',', exp) ';'
-//line lua.y:81
-	{
-//line lua.y:79
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop+1]
-//line lua.y:81
-		_ = gaur_value1_a
-//line lua.y:80
-		var gaur_result *Return
-//line lua.y:80
-		gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value1_a}
-//line lua.y:80
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
-//line lua.y:80
-			gaur_yyTyped.growyy5(gaur_yyTop)
-//line lua.y:80
-		}
-//line lua.y:80
-		gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
-//line lua.y:80
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:80
-	}
-//line lua.y:80
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce8(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter167
-//line lua.y:84
 gaur_yyRule9: // stat: separated_nonempty_list(',', variable) '=' exps
-//line lua.y:84
-	{
-//line lua.y:79
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy6[gaur_yyTop+2]
-		var gaur_result Stat
-		gaur_result = &Assign{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Targets: gaur_dollar1, Values: gaur_dollar3}
-//line lua.y:84
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:84
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:84
-		}
-//line lua.y:84
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:84
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:84
-	}
-//line lua.y:84
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce9(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line lua.y:86
 gaur_yyRule10: // stat: call
-//line lua.y:86
-	{
-//line lua.y:83
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
-		var gaur_result Stat
-		gaur_result = &CallStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Call: gaur_dollar1}
-//line lua.y:86
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:86
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:86
-		}
-//line lua.y:86
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:86
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:86
-	}
-//line lua.y:86
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce10(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line lua.y:87
 gaur_yyRule11: // stat: "::" "name" "::"
-//line lua.y:87
-	{
-//line lua.y:85
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		var gaur_value2_a Token
-//line lua.y:87
-		_ = gaur_value2_a
-//line lua.y:87
-		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
-//line lua.y:87
-		var gaur_result Stat
-//line lua.y:87
-		gaur_result = &Label{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a}
-//line lua.y:87
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:87
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:87
-		}
-//line lua.y:87
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:87
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:87
-	}
-//line lua.y:87
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce11(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line lua.y:88
 gaur_yyRule12: // stat: "break"
-//line lua.y:88
-	{
-//line lua.y:86
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_result Stat
-		gaur_result = &Break{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}}
-//line lua.y:88
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:88
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:88
-		}
-//line lua.y:88
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:88
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:88
-	}
-//line lua.y:88
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce12(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line lua.y:87
+//line lua.y:1
 gaur_yyRule13: // stat: "goto" "name"
-//line lua.y:87
-	{
-//line lua.y:85
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value2_a Token
-//line lua.y:87
-		_ = gaur_value2_a
-//line lua.y:87
-		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
-//line lua.y:89
-		var gaur_result Stat
-//line lua.y:89
-		gaur_result = &Goto{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Label: gaur_value2_a}
-//line lua.y:89
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:89
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:89
-		}
-//line lua.y:89
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:89
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:89
-	}
-//line lua.y:89
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce13(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line lua.y:90
 gaur_yyRule14: // stat: "do" block "end"
-//line lua.y:90
-	{
-//line lua.y:86
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy1
-		var gaur_result Stat
-		gaur_result = &Do{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Body: gaur_dollar2}
-//line lua.y:90
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:90
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:90
-		}
-//line lua.y:90
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:90
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:90
-	}
-//line lua.y:90
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce14(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line lua.y:92
 gaur_yyRule16: // stat: "repeat" block "until" exp
-//line lua.y:92
-	{
-//line lua.y:87
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy1
-		gaur_dollar4 := gaur_yyTyped.yy2[gaur_yyTop+3]
-		var gaur_result Stat
-		gaur_result = &Repeat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Body: gaur_dollar2, Cond: gaur_dollar4}
-//line lua.y:92
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:92
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:92
-		}
-//line lua.y:92
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:92
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:92
-	}
-//line lua.y:92
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce16(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line lua.y:98
 gaur_yyRule29: // stat: "local" separated_nonempty_list(',', local_name)
-//line lua.y:98
-	{
-//line lua.y:96
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value2_a := gaur_yyTyped.yy13[gaur_yyTop+1]
-//line lua.y:98
-		_ = gaur_value2_a
-//line lua.y:98
-		var gaur_value3_b []Exp
-//line lua.y:98
-		_ = gaur_value3_b
-//line lua.y:98
-		var gaur_result Stat
-//line lua.y:98
-		gaur_result = &Local{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_value2_a, Values: gaur_value3_b}
-//line lua.y:98
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
-//line lua.y:98
-			gaur_yyTyped.growyy3(gaur_yyTop)
-//line lua.y:98
-		}
-//line lua.y:98
-		gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
-//line lua.y:98
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:98
-	}
-//line lua.y:98
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce29(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line lua.y:101
 gaur_yyRule31: // else_if: "elseif" exp "then" block
-//line lua.y:101
-	{
-//line lua.y:96
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
-		gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
-		var gaur_result *ElseIf
-		gaur_result = &ElseIf{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_dollar2, Body: gaur_dollar4}
-//line lua.y:101
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
-//line lua.y:101
-			gaur_yyTyped.growyy8(gaur_yyTop)
-//line lua.y:101
-		}
-//line lua.y:101
-		gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
-//line lua.y:101
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:101
-	}
-//line lua.y:101
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce31(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter174
-//line lua.y:87
 gaur_yyRule32: // local_name: "name"
-//line lua.y:87
-	{
-//line lua.y:86
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:87
-		_ = gaur_value1_a
-//line lua.y:87
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
-//line lua.y:106
-		var gaur_value2_b Token
-//line lua.y:106
-		_ = gaur_value2_b
-//line lua.y:105
-		var gaur_result *LocalName
-//line lua.y:105
-		gaur_result = &LocalName{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a, Attribute: gaur_value2_b}
-//line lua.y:105
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
-//line lua.y:105
-			gaur_yyTyped.growyy12(gaur_yyTop)
-//line lua.y:105
-		}
-//line lua.y:105
-		gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
-//line lua.y:105
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:105
-	}
-//line lua.y:105
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+//line lua.y:1
+	gaur_yyLoc = gaur_yyReduce32(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter178
-//line lua.y:111
 gaur_yyRule34: // function: '(' ')' block "end"
-//line lua.y:111
-	{
-//line lua.y:109
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		var gaur_value2_a []Token
-//line lua.y:111
-		_ = gaur_value2_a
-//line lua.y:110
-		gaur_value4_b := gaur_yyStack[gaur_yyTop+2].yy1
-//line lua.y:110
-		_ = gaur_value4_b
-//line lua.y:110
-		var gaur_result *Function
-//line lua.y:110
-		gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value2_a, Body: gaur_value4_b}
-//line lua.y:110
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
-//line lua.y:110
-			gaur_yyTyped.growyy11(gaur_yyTop)
-//line lua.y:110
-		}
-//line lua.y:110
-		gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
-//line lua.y:110
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:110
-	}
-//line lua.y:110
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce34(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter187
-//line lua.y:120
 gaur_yyRule39: // exp: "nil"
-//line lua.y:120
-	{
-//line lua.y:119
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:120
-		_ = gaur_value1_a
-//line lua.y:120
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57362, "nil")
-//line lua.y:119
-		var gaur_result Exp
-//line lua.y:119
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
-//line lua.y:119
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:119
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:119
-		}
-//line lua.y:119
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:119
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:119
-	}
-//line lua.y:119
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce39(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
-//line lua.y:120
 gaur_yyRule40: // exp: "true"
-//line lua.y:120
-	{
-//line lua.y:119
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:120
-		_ = gaur_value1_a
-//line lua.y:120
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57368, "true")
-//line lua.y:119
-		var gaur_result Exp
-//line lua.y:119
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
-//line lua.y:119
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:119
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:119
-		}
-//line lua.y:119
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:119
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:119
-	}
-//line lua.y:119
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce40(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
-//line lua.y:120
 gaur_yyRule41: // exp: "false"
-//line lua.y:120
-	{
-//line lua.y:119
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:120
-		_ = gaur_value1_a
-//line lua.y:120
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57355, "false")
-//line lua.y:119
-		var gaur_result Exp
-//line lua.y:119
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
-//line lua.y:119
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:119
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:119
-		}
-//line lua.y:119
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:119
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:119
-	}
-//line lua.y:119
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce41(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
-//line lua.y:112
 gaur_yyRule42: // exp: "..."
-//line lua.y:112
-	{
-//line lua.y:111
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:112
-		_ = gaur_value1_a
-//line lua.y:112
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57379, "...")
-//line lua.y:119
-		var gaur_result Exp
-//line lua.y:119
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
-//line lua.y:119
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:119
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:119
-		}
-//line lua.y:119
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:119
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:119
-	}
-//line lua.y:119
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce42(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
-//line lua.y:120
 gaur_yyRule43: // exp: "number"
-//line lua.y:120
-	{
-//line lua.y:119
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:120
-		_ = gaur_value1_a
-//line lua.y:120
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57347, "")
-//line lua.y:119
-		var gaur_result Exp
-//line lua.y:119
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
-//line lua.y:119
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:119
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:119
-		}
-//line lua.y:119
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:119
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:119
-	}
-//line lua.y:119
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce43(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+//line lua.y:1
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
-//line lua.y:120
 gaur_yyRule44: // exp: "string"
-//line lua.y:120
-	{
-//line lua.y:119
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:120
-		_ = gaur_value1_a
-//line lua.y:120
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57348, "")
-//line lua.y:119
-		var gaur_result Exp
-//line lua.y:119
-		gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
-//line lua.y:119
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:119
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:119
-		}
-//line lua.y:119
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:119
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:119
-	}
-//line lua.y:119
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce44(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
+gaur_yyRule50: // exp: exp "or" exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce50(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule51: // exp: exp "and" exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce51(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule52: // exp: exp '<' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce52(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule53: // exp: exp '>' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce53(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule54: // exp: exp "<=" exp
+//line lua.y:1
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce54(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule55: // exp: exp ">=" exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce55(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule56: // exp: exp "~=" exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce56(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule57: // exp: exp "==" exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce57(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule58: // exp: exp '|' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce58(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule59: // exp: exp '~' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+//line lua.y:1
+	gaur_yyLoc = gaur_yyReduce59(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule60: // exp: exp '&' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce60(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule61: // exp: exp "<<" exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce61(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule62: // exp: exp ">>" exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce62(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule63: // exp: exp ".." exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce63(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule64: // exp: exp '+' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce64(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line lua.y:1
+	goto gaur_yyAfter189
+gaur_yyRule65: // exp: exp '-' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce65(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule66: // exp: exp '*' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce66(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule67: // exp: exp '/' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce67(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule68: // exp: exp "//" exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce68(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule69: // exp: exp '%' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce69(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule70: // exp: exp '^' exp
+//line lua.y:1
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce70(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule71: // exp: "not" exp
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce71(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule72: // exp: '#' exp
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce72(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule73: // exp: '-' exp
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce73(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule74: // exp: '~' exp
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce74(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter189
+gaur_yyRule75: // paren: '(' exp ')'
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+//line lua.y:1
+	gaur_yyLoc = gaur_yyReduce75(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter192
+gaur_yyRule76: // variable: "name"
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+	gaur_yyLoc = gaur_yyReduce76(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter195
+gaur_yyRule77: // variable: variable '[' exp ']'
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce77(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter195
+gaur_yyRule78: // variable: call '[' exp ']'
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce78(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter195
+gaur_yyRule79: // variable: paren '[' exp ']'
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce79(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter195
+gaur_yyRule80: // variable: variable '.' "name"
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce80(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter195
+//line lua.y:1
+gaur_yyRule81: // variable: call '.' "name"
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce81(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter195
+gaur_yyRule82: // variable: paren '.' "name"
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce82(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter195
+gaur_yyRule83: // call: variable '(' ')'
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce83(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule84: // call: variable '(' separated_nonempty_list(',', exp) ')'
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce84(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule87: // call: call '(' ')'
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce87(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule88: // call: call '(' separated_nonempty_list(',', exp) ')'
+	gaur_yyTop = gaur_yyTop - 3
+//line lua.y:1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce88(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule91: // call: paren '(' ')'
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce91(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule95: // call: variable table
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce95(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule96: // call: variable ':' "name" table
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce96(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule97: // call: call table
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce97(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule99: // call: paren table
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce99(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+//line lua.y:1
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule101: // call: variable "string"
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce101(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule102: // call: variable ':' "name" "string"
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce102(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule103: // call: call "string"
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce103(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule104: // call: call ':' "name" "string"
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce104(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+gaur_yyRule105: // call: paren "string"
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce105(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter198
+//line lua.y:1
+gaur_yyRule107: // table: '{' '}'
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce107(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter203
+gaur_yyRule108: // table: '{' trailing_list((',' | ';'), field) '}'
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce108(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter203
+gaur_yyRule109: // table: '{' trailing_list((',' | ';'), field) ',' '}'
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce109(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter203
+gaur_yyRule110: // table: '{' trailing_list((',' | ';'), field) ';' '}'
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	gaur_yyLoc = gaur_yyReduce110(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter203
+gaur_yyRule112: // field: "name" '=' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyLoc = gaur_yyReduce112(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter208
+gaur_yyRule113: // field: exp
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+//line lua.y:1
+	gaur_yyLoc = gaur_yyReduce113(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter208
+gaur_yyRule114: // (stat | ';')*: stat
+	gaur_yyReduce114(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter210
+gaur_yyRule116: // (stat | ';')*: (stat | ';')* stat
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyReduce116(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+	goto gaur_yyAfter210
+gaur_yyRule118: // separated_nonempty_list(',', exp): exp
+	gaur_yyReduce118(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter217
+gaur_yyRule119: // separated_nonempty_list(',', exp): separated_nonempty_list(',', exp) ',' exp
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce119(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+	goto gaur_yyAfter217
+gaur_yyRule120: // separated_nonempty_list(',', variable): variable
+	gaur_yyReduce120(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter219
+gaur_yyRule121: // separated_nonempty_list(',', variable): separated_nonempty_list(',', variable) ',' variable
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyReduce121(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+	goto gaur_yyAfter219
+gaur_yyRule122: // else_if*: else_if
+	gaur_yyReduce122(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter222
+gaur_yyRule124: // separated_nonempty_list(',', "name"): "name"
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
+//line lua.y:1
+	gaur_yyLoc = gaur_yyReduce124(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter226
+gaur_yyRule126: // ('.' "name")*: '.' "name"
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc = gaur_yyReduce126(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter229
+gaur_yyRule128: // separated_nonempty_list(',', local_name): local_name
+	gaur_yyReduce128(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter231
+gaur_yyRule130: // trailing_list((',' | ';'), field): field
+	gaur_yyReduce130(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
+	goto gaur_yyAfter233
 //line lua.y:130
 gaur_yyRule47: // exp: call
 //line lua.y:130
@@ -11341,2150 +10187,6 @@ gaur_yyRule49: // exp: table
 	}
 //line lua.y:123
 	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule50: // exp: exp "or" exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:162
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:162
-		_ = gaur_location_b
-//line lua.y:162
-		var gaur_value2_c Token
-//line lua.y:162
-		_ = gaur_value2_c
-//line lua.y:162
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57364, "or")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule51: // exp: exp "and" exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57349, "and")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule52: // exp: exp '<' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 60, "<")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule53: // exp: exp '>' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 62, ">")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule54: // exp: exp "<=" exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57373, "<=")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule55: // exp: exp ">=" exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57374, ">=")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule56: // exp: exp "~=" exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57372, "~=")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule57: // exp: exp "==" exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57371, "==")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule58: // exp: exp '|' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 124, "|")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule59: // exp: exp '~' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 126, "~")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule60: // exp: exp '&' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 38, "&")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule61: // exp: exp "<<" exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57375, "<<")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule62: // exp: exp ">>" exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57376, ">>")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule63: // exp: exp ".." exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57378, "..")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule64: // exp: exp '+' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 43, "+")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule65: // exp: exp '-' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 45, "-")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule66: // exp: exp '*' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 42, "*")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule67: // exp: exp '/' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 47, "/")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule68: // exp: exp "//" exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57377, "//")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule69: // exp: exp '%' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 37, "%")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:124
-gaur_yyRule70: // exp: exp '^' exp
-//line lua.y:124
-	{
-//line lua.y:122
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:124
-		_ = gaur_value1_a
-//line lua.y:163
-		gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
-//line lua.y:163
-		_ = gaur_location_b
-//line lua.y:163
-		var gaur_value2_c Token
-//line lua.y:163
-		_ = gaur_value2_c
-//line lua.y:163
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 94, "^")
-//line lua.y:124
-		gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:124
-		_ = gaur_value3_d
-//line lua.y:124
-		var gaur_result Exp
-//line lua.y:124
-		gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
-//line lua.y:124
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:124
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:124
-		}
-//line lua.y:124
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:124
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:124
-	}
-//line lua.y:124
-	goto gaur_yyAfter189
-//line lua.y:166
-gaur_yyRule71: // exp: "not" exp
-//line lua.y:166
-	{
-//line lua.y:164
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
-//line lua.y:166
-		_ = gaur_location_a
-//line lua.y:166
-		var gaur_value1_b Token
-//line lua.y:166
-		_ = gaur_value1_b
-//line lua.y:166
-		gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57363, "not")
-//line lua.y:125
-		gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
-//line lua.y:125
-		_ = gaur_value2_c
-//line lua.y:125
-		var gaur_result Exp
-//line lua.y:125
-		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
-//line lua.y:125
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:125
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:125
-		}
-//line lua.y:125
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:125
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:125
-	}
-//line lua.y:125
-	goto gaur_yyAfter189
-//line lua.y:167
-gaur_yyRule72: // exp: '#' exp
-//line lua.y:167
-	{
-//line lua.y:165
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
-//line lua.y:167
-		_ = gaur_location_a
-//line lua.y:167
-		var gaur_value1_b Token
-//line lua.y:167
-		_ = gaur_value1_b
-//line lua.y:167
-		gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 35, "#")
-//line lua.y:125
-		gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
-//line lua.y:125
-		_ = gaur_value2_c
-//line lua.y:125
-		var gaur_result Exp
-//line lua.y:125
-		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
-//line lua.y:125
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:125
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:125
-		}
-//line lua.y:125
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:125
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:125
-	}
-//line lua.y:125
-	goto gaur_yyAfter189
-//line lua.y:167
-gaur_yyRule73: // exp: '-' exp
-//line lua.y:167
-	{
-//line lua.y:165
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
-//line lua.y:167
-		_ = gaur_location_a
-//line lua.y:167
-		var gaur_value1_b Token
-//line lua.y:167
-		_ = gaur_value1_b
-//line lua.y:167
-		gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 45, "-")
-//line lua.y:125
-		gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
-//line lua.y:125
-		_ = gaur_value2_c
-//line lua.y:125
-		var gaur_result Exp
-//line lua.y:125
-		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
-//line lua.y:125
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:125
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:125
-		}
-//line lua.y:125
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:125
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:125
-	}
-//line lua.y:125
-	goto gaur_yyAfter189
-//line lua.y:167
-gaur_yyRule74: // exp: '~' exp
-//line lua.y:167
-	{
-//line lua.y:165
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
-//line lua.y:167
-		_ = gaur_location_a
-//line lua.y:167
-		var gaur_value1_b Token
-//line lua.y:167
-		_ = gaur_value1_b
-//line lua.y:167
-		gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 126, "~")
-//line lua.y:125
-		gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
-//line lua.y:125
-		_ = gaur_value2_c
-//line lua.y:125
-		var gaur_result Exp
-//line lua.y:125
-		gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
-//line lua.y:125
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:125
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:125
-		}
-//line lua.y:125
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:125
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:125
-	}
-//line lua.y:125
-	goto gaur_yyAfter189
-//line lua.y:134
-gaur_yyRule75: // paren: '(' exp ')'
-//line lua.y:134
-	{
-//line lua.y:130
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
-		var gaur_result *Paren
-		gaur_result = &Paren{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Exp: gaur_dollar2}
-//line lua.y:134
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
-//line lua.y:134
-			gaur_yyTyped.growyy15(gaur_yyTop)
-//line lua.y:134
-		}
-//line lua.y:134
-		gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
-//line lua.y:134
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:134
-	}
-//line lua.y:134
-	goto gaur_yyAfter192
-//line lua.y:87
-gaur_yyRule76: // variable: "name"
-//line lua.y:87
-	{
-//line lua.y:86
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:87
-		_ = gaur_value1_a
-//line lua.y:87
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
-//line lua.y:138
-		var gaur_result Exp
-//line lua.y:138
-		gaur_result = &Name{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a}
-//line lua.y:138
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:138
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:138
-		}
-//line lua.y:138
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:138
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:138
-	}
-//line lua.y:138
-	goto gaur_yyAfter195
-//line lua.y:128
-gaur_yyRule77: // variable: variable '[' exp ']'
-//line lua.y:128
-	{
-//line lua.y:126
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:140
-		gaur_value3_b := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:140
-		_ = gaur_value3_b
-//line lua.y:140
-		var gaur_result Exp
-//line lua.y:140
-		gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_a, Key: gaur_value3_b}
-//line lua.y:140
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:140
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:140
-		}
-//line lua.y:140
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:140
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:140
-	}
-//line lua.y:140
-	goto gaur_yyAfter195
-//line lua.y:130
-gaur_yyRule78: // variable: call '[' exp ']'
-//line lua.y:130
-	{
-//line lua.y:128
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:140
-		gaur_value3_c := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:140
-		_ = gaur_value3_c
-//line lua.y:140
-		var gaur_result Exp
-//line lua.y:140
-		gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Key: gaur_value3_c}
-//line lua.y:140
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:140
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:140
-		}
-//line lua.y:140
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:140
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:140
-	}
-//line lua.y:140
-	goto gaur_yyAfter195
-//line lua.y:131
-gaur_yyRule79: // variable: paren '[' exp ']'
-//line lua.y:131
-	{
-//line lua.y:129
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:140
-		gaur_value3_c := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:140
-		_ = gaur_value3_c
-//line lua.y:140
-		var gaur_result Exp
-//line lua.y:140
-		gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Key: gaur_value3_c}
-//line lua.y:140
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:140
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:140
-		}
-//line lua.y:140
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:140
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:140
-	}
-//line lua.y:140
-	goto gaur_yyAfter195
-//line lua.y:128
-gaur_yyRule80: // variable: variable '.' "name"
-//line lua.y:128
-	{
-//line lua.y:126
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:87
-		var gaur_value3_b Token
-//line lua.y:87
-		_ = gaur_value3_b
-//line lua.y:87
-		gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:141
-		var gaur_result Exp
-//line lua.y:141
-		gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_a, Name: gaur_value3_b}
-//line lua.y:141
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:141
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:141
-		}
-//line lua.y:141
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:141
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:141
-	}
-//line lua.y:141
-	goto gaur_yyAfter195
-//line lua.y:130
-gaur_yyRule81: // variable: call '.' "name"
-//line lua.y:130
-	{
-//line lua.y:128
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:87
-		var gaur_value3_c Token
-//line lua.y:87
-		_ = gaur_value3_c
-//line lua.y:87
-		gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:141
-		var gaur_result Exp
-//line lua.y:141
-		gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Name: gaur_value3_c}
-//line lua.y:141
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:141
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:141
-		}
-//line lua.y:141
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:141
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:141
-	}
-//line lua.y:141
-	goto gaur_yyAfter195
-//line lua.y:131
-gaur_yyRule82: // variable: paren '.' "name"
-//line lua.y:131
-	{
-//line lua.y:129
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:87
-		var gaur_value3_c Token
-//line lua.y:87
-		_ = gaur_value3_c
-//line lua.y:87
-		gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:141
-		var gaur_result Exp
-//line lua.y:141
-		gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Name: gaur_value3_c}
-//line lua.y:141
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
-//line lua.y:141
-			gaur_yyTyped.growyy2(gaur_yyTop)
-//line lua.y:141
-		}
-//line lua.y:141
-		gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
-//line lua.y:141
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:141
-	}
-//line lua.y:141
-	goto gaur_yyAfter195
-//line lua.y:128
-gaur_yyRule83: // call: variable '(' ')'
-//line lua.y:128
-	{
-//line lua.y:126
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:96
-		var gaur_value2_b Token
-//line lua.y:96
-		_ = gaur_value2_b
-//line lua.y:81
-		var gaur_value4_c []Exp
-//line lua.y:81
-		_ = gaur_value4_c
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value4_c}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:145
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:145
-	}
-//line lua.y:145
-	goto gaur_yyAfter198
-//line lua.y:128
-gaur_yyRule84: // call: variable '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:128
-	{
-//line lua.y:126
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:96
-		var gaur_value2_b Token
-//line lua.y:96
-		_ = gaur_value2_b
-//line lua.y:81
-		gaur_value1_c := gaur_yyTyped.yy6[gaur_yyTop+2]
-//line lua.y:81
-		_ = gaur_value1_c
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value1_c}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:145
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:145
-	}
-//line lua.y:145
-	goto gaur_yyAfter198
-//line lua.y:130
-gaur_yyRule87: // call: call '(' ')'
-//line lua.y:130
-	{
-//line lua.y:128
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:96
-		var gaur_value2_c Token
-//line lua.y:96
-		_ = gaur_value2_c
-//line lua.y:81
-		var gaur_value4_d []Exp
-//line lua.y:81
-		_ = gaur_value4_d
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:145
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:145
-	}
-//line lua.y:145
-	goto gaur_yyAfter198
-//line lua.y:130
-gaur_yyRule88: // call: call '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:130
-	{
-//line lua.y:128
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:96
-		var gaur_value2_c Token
-//line lua.y:96
-		_ = gaur_value2_c
-//line lua.y:81
-		gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+2]
-//line lua.y:81
-		_ = gaur_value1_d
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:145
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:145
-	}
-//line lua.y:145
-	goto gaur_yyAfter198
-//line lua.y:131
-gaur_yyRule91: // call: paren '(' ')'
-//line lua.y:131
-	{
-//line lua.y:129
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:96
-		var gaur_value2_c Token
-//line lua.y:96
-		_ = gaur_value2_c
-//line lua.y:81
-		var gaur_value4_d []Exp
-//line lua.y:81
-		_ = gaur_value4_d
-//line lua.y:145
-		var gaur_result *Call
-//line lua.y:145
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
-//line lua.y:145
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:145
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:145
-		}
-//line lua.y:145
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:145
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:145
-	}
-//line lua.y:145
-	goto gaur_yyAfter198
-//line lua.y:128
-gaur_yyRule95: // call: variable table
-//line lua.y:128
-	{
-//line lua.y:126
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:96
-		var gaur_value2_b Token
-//line lua.y:96
-		_ = gaur_value2_b
-//line lua.y:147
-		gaur_value3_c := gaur_yyTyped.yy14[gaur_yyTop+1]
-//line lua.y:147
-		_ = gaur_value3_c
-//line lua.y:147
-		var gaur_result *Call
-//line lua.y:147
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Table: gaur_value3_c}
-//line lua.y:147
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:147
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:147
-		}
-//line lua.y:147
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:147
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:147
-	}
-//line lua.y:147
-	goto gaur_yyAfter198
-//line lua.y:128
-gaur_yyRule96: // call: variable ':' "name" table
-//line lua.y:128
-	{
-//line lua.y:126
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:87
-		var gaur_value2_b Token
-//line lua.y:87
-		_ = gaur_value2_b
-//line lua.y:87
-		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:147
-		gaur_value3_c := gaur_yyTyped.yy14[gaur_yyTop+3]
-//line lua.y:147
-		_ = gaur_value3_c
-//line lua.y:147
-		var gaur_result *Call
-//line lua.y:147
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Table: gaur_value3_c}
-//line lua.y:147
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:147
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:147
-		}
-//line lua.y:147
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:147
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:147
-	}
-//line lua.y:147
-	goto gaur_yyAfter198
-//line lua.y:130
-gaur_yyRule97: // call: call table
-//line lua.y:130
-	{
-//line lua.y:128
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:96
-		var gaur_value2_c Token
-//line lua.y:96
-		_ = gaur_value2_c
-//line lua.y:147
-		gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+1]
-//line lua.y:147
-		_ = gaur_value3_d
-//line lua.y:147
-		var gaur_result *Call
-//line lua.y:147
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
-//line lua.y:147
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:147
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:147
-		}
-//line lua.y:147
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:147
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:147
-	}
-//line lua.y:147
-	goto gaur_yyAfter198
-//line lua.y:131
-gaur_yyRule99: // call: paren table
-//line lua.y:131
-	{
-//line lua.y:129
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:96
-		var gaur_value2_c Token
-//line lua.y:96
-		_ = gaur_value2_c
-//line lua.y:147
-		gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+1]
-//line lua.y:147
-		_ = gaur_value3_d
-//line lua.y:147
-		var gaur_result *Call
-//line lua.y:147
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
-//line lua.y:147
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:147
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:147
-		}
-//line lua.y:147
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:147
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:147
-	}
-//line lua.y:147
-	goto gaur_yyAfter198
-//line lua.y:128
-gaur_yyRule101: // call: variable "string"
-//line lua.y:128
-	{
-//line lua.y:126
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:96
-		var gaur_value2_b Token
-//line lua.y:96
-		_ = gaur_value2_b
-//line lua.y:120
-		var gaur_value3_c Token
-//line lua.y:120
-		_ = gaur_value3_c
-//line lua.y:120
-		gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
-//line lua.y:148
-		var gaur_result *Call
-//line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, String: gaur_value3_c}
-//line lua.y:148
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:148
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:148
-		}
-//line lua.y:148
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:148
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:148
-	}
-//line lua.y:148
-	goto gaur_yyAfter198
-//line lua.y:128
-gaur_yyRule102: // call: variable ':' "name" "string"
-//line lua.y:128
-	{
-//line lua.y:126
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
-//line lua.y:128
-		_ = gaur_value1_a
-//line lua.y:87
-		var gaur_value2_b Token
-//line lua.y:87
-		_ = gaur_value2_b
-//line lua.y:87
-		gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:120
-		var gaur_value3_c Token
-//line lua.y:120
-		_ = gaur_value3_c
-//line lua.y:120
-		gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
-//line lua.y:148
-		var gaur_result *Call
-//line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, String: gaur_value3_c}
-//line lua.y:148
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:148
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:148
-		}
-//line lua.y:148
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:148
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:148
-	}
-//line lua.y:148
-	goto gaur_yyAfter198
-//line lua.y:130
-gaur_yyRule103: // call: call "string"
-//line lua.y:130
-	{
-//line lua.y:128
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:96
-		var gaur_value2_c Token
-//line lua.y:96
-		_ = gaur_value2_c
-//line lua.y:120
-		var gaur_value3_d Token
-//line lua.y:120
-		_ = gaur_value3_d
-//line lua.y:120
-		gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
-//line lua.y:148
-		var gaur_result *Call
-//line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
-//line lua.y:148
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:148
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:148
-		}
-//line lua.y:148
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:148
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:148
-	}
-//line lua.y:148
-	goto gaur_yyAfter198
-//line lua.y:130
-gaur_yyRule104: // call: call ':' "name" "string"
-//line lua.y:130
-	{
-//line lua.y:128
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
-//line lua.y:130
-		_ = gaur_value1_a
-//line lua.y:130
-		var gaur_value1_b Exp
-//line lua.y:130
-		_ = gaur_value1_b
-//line lua.y:130
-		gaur_value1_b = nil
-//line lua.y:130
-		if gaur_value1_a != nil {
-//line lua.y:130
-			gaur_value1_b = gaur_value1_a
-//line lua.y:130
-		}
-//line lua.y:87
-		var gaur_value2_c Token
-//line lua.y:87
-		_ = gaur_value2_c
-//line lua.y:87
-		gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
-//line lua.y:120
-		var gaur_value3_d Token
-//line lua.y:120
-		_ = gaur_value3_d
-//line lua.y:120
-		gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
-//line lua.y:148
-		var gaur_result *Call
-//line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
-//line lua.y:148
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:148
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:148
-		}
-//line lua.y:148
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:148
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:148
-	}
-//line lua.y:148
-	goto gaur_yyAfter198
-//line lua.y:131
-gaur_yyRule105: // call: paren "string"
-//line lua.y:131
-	{
-//line lua.y:129
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
-//line lua.y:131
-		_ = gaur_value1_a
-//line lua.y:131
-		var gaur_value1_b Exp
-//line lua.y:131
-		_ = gaur_value1_b
-//line lua.y:131
-		gaur_value1_b = nil
-//line lua.y:131
-		if gaur_value1_a != nil {
-//line lua.y:131
-			gaur_value1_b = gaur_value1_a
-//line lua.y:131
-		}
-//line lua.y:96
-		var gaur_value2_c Token
-//line lua.y:96
-		_ = gaur_value2_c
-//line lua.y:120
-		var gaur_value3_d Token
-//line lua.y:120
-		_ = gaur_value3_d
-//line lua.y:120
-		gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
-//line lua.y:148
-		var gaur_result *Call
-//line lua.y:148
-		gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
-//line lua.y:148
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
-//line lua.y:148
-			gaur_yyTyped.growyy7(gaur_yyTop)
-//line lua.y:148
-		}
-//line lua.y:148
-		gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
-//line lua.y:148
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:148
-	}
-//line lua.y:148
-	goto gaur_yyAfter198
-//line lua.y:152
-gaur_yyRule107: // table: '{' '}'
-//line lua.y:152
-	{
-//line lua.y:150
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value2_a []*Field
-//line lua.y:152
-		_ = gaur_value2_a
-//line lua.y:151
-		var gaur_result *Table
-//line lua.y:151
-		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value2_a}
-//line lua.y:151
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line lua.y:151
-			gaur_yyTyped.growyy14(gaur_yyTop)
-//line lua.y:151
-		}
-//line lua.y:151
-		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line lua.y:151
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:151
-	}
-//line lua.y:151
-	goto gaur_yyAfter203
-//line lua.y:152
-gaur_yyRule108: // table: '{' trailing_list((',' | ';'), field) '}'
-//line lua.y:152
-	{
-//line lua.y:150
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
-//line lua.y:152
-		_ = gaur_value1_a
-//line lua.y:151
-		var gaur_result *Table
-//line lua.y:151
-		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value1_a}
-//line lua.y:151
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line lua.y:151
-			gaur_yyTyped.growyy14(gaur_yyTop)
-//line lua.y:151
-		}
-//line lua.y:151
-		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line lua.y:151
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:151
-	}
-//line lua.y:151
-	goto gaur_yyAfter203
-//line lua.y:152
-gaur_yyRule109: // table: '{' trailing_list((',' | ';'), field) ',' '}'
-//line lua.y:152
-	{
-//line lua.y:150
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
-//line lua.y:152
-		_ = gaur_value1_a
-//line lua.y:151
-		var gaur_result *Table
-//line lua.y:151
-		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value1_a}
-//line lua.y:151
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line lua.y:151
-			gaur_yyTyped.growyy14(gaur_yyTop)
-//line lua.y:151
-		}
-//line lua.y:151
-		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line lua.y:151
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:151
-	}
-//line lua.y:151
-	goto gaur_yyAfter203
-//line lua.y:152
-gaur_yyRule110: // table: '{' trailing_list((',' | ';'), field) ';' '}'
-//line lua.y:152
-	{
-//line lua.y:150
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
-		gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
-//line lua.y:152
-		_ = gaur_value1_a
-//line lua.y:151
-		var gaur_result *Table
-//line lua.y:151
-		gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value1_a}
-//line lua.y:151
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
-//line lua.y:151
-			gaur_yyTyped.growyy14(gaur_yyTop)
-//line lua.y:151
-		}
-//line lua.y:151
-		gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
-//line lua.y:151
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:151
-	}
-//line lua.y:151
-	goto gaur_yyAfter203
-//line lua.y:87
-gaur_yyRule112: // field: "name" '=' exp
-//line lua.y:87
-	{
-//line lua.y:85
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:87
-		_ = gaur_value1_a
-//line lua.y:87
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
-//line lua.y:158
-		gaur_value3_b := gaur_yyTyped.yy2[gaur_yyTop+2]
-//line lua.y:158
-		_ = gaur_value3_b
-//line lua.y:158
-		var gaur_result *Field
-//line lua.y:158
-		gaur_result = &Field{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a, Value: gaur_value3_b}
-//line lua.y:158
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line lua.y:158
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line lua.y:158
-		}
-//line lua.y:158
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line lua.y:158
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:158
-	}
-//line lua.y:158
-	goto gaur_yyAfter208
-//line lua.y:159
-gaur_yyRule113: // field: exp
-//line lua.y:159
-	{
-//line lua.y:156
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
-		var gaur_result *Field
-		gaur_result = &Field{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_dollar1}
-//line lua.y:159
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
-//line lua.y:159
-			gaur_yyTyped.growyy16(gaur_yyTop)
-//line lua.y:159
-		}
-//line lua.y:159
-		gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
-//line lua.y:159
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:159
-	}
-//line lua.y:159
-	goto gaur_yyAfter208
-//line lua.y:76
-gaur_yyRule114: // (stat | ';')*: stat
-//line lua.y:76
-	{
-//line lua.y:74
-		gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
-		var gaur_result []Stat
-		gaur_result = nil
-//line lua.y:76
-		if gaur_dollar1 != nil {
-//line lua.y:76
-			gaur_result = append(gaur_result, gaur_dollar1)
-//line lua.y:76
-		}
-//line lua.y:76
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line lua.y:76
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line lua.y:76
-		}
-//line lua.y:76
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line lua.y:76
-	}
-//line lua.y:76
-	goto gaur_yyAfter210
 //line lua.y:76
 gaur_yyRule115: // (stat | ';')*: ';'
 //line lua.y:76
@@ -13504,289 +10206,6 @@ gaur_yyRule115: // (stat | ';')*: ';'
 	}
 //line lua.y:76
 	goto gaur_yyAfter210
-//line lua.y:76
-gaur_yyRule116: // (stat | ';')*: (stat | ';')* stat
-//line lua.y:76
-	{
-//line lua.y:72
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
-		gaur_dollar2 := gaur_yyTyped.yy3[gaur_yyTop+1]
-		var gaur_result []Stat
-		gaur_result = gaur_dollar1
-//line lua.y:76
-		if gaur_dollar2 != nil {
-//line lua.y:76
-			gaur_result = append(gaur_result, gaur_dollar2)
-//line lua.y:76
-		}
-//line lua.y:76
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
-//line lua.y:76
-			gaur_yyTyped.growyy4(gaur_yyTop)
-//line lua.y:76
-		}
-//line lua.y:76
-		gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
-//line lua.y:76
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
-//line lua.y:76
-	}
-//line lua.y:76
-	goto gaur_yyAfter210
-//line lua.y:81
-gaur_yyRule118: // separated_nonempty_list(',', exp): exp
-//line lua.y:81
-	{
-//line lua.y:79
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
-		var gaur_result []Exp
-		gaur_result = nil
-//line lua.y:81
-		if gaur_dollar1 != nil {
-//line lua.y:81
-			gaur_result = append(gaur_result, gaur_dollar1)
-//line lua.y:81
-		}
-//line lua.y:81
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
-//line lua.y:81
-			gaur_yyTyped.growyy6(gaur_yyTop)
-//line lua.y:81
-		}
-//line lua.y:81
-		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
-//line lua.y:81
-	}
-//line lua.y:81
-	goto gaur_yyAfter217
-//line lua.y:81
-gaur_yyRule119: // separated_nonempty_list(',', exp): separated_nonempty_list(',', exp) ',' exp
-//line lua.y:81
-	{
-//line lua.y:77
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
-		var gaur_result []Exp
-		gaur_result = gaur_dollar1
-//line lua.y:81
-		if gaur_dollar3 != nil {
-//line lua.y:81
-			gaur_result = append(gaur_result, gaur_dollar3)
-//line lua.y:81
-		}
-//line lua.y:81
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
-//line lua.y:81
-			gaur_yyTyped.growyy6(gaur_yyTop)
-//line lua.y:81
-		}
-//line lua.y:81
-		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
-//line lua.y:81
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
-//line lua.y:81
-	}
-//line lua.y:81
-	goto gaur_yyAfter217
-//line lua.y:85
-gaur_yyRule120: // separated_nonempty_list(',', variable): variable
-//line lua.y:85
-	{
-//line lua.y:83
-		gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
-		var gaur_result []Exp
-		gaur_result = nil
-//line lua.y:85
-		if gaur_dollar1 != nil {
-//line lua.y:85
-			gaur_result = append(gaur_result, gaur_dollar1)
-//line lua.y:85
-		}
-//line lua.y:85
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
-//line lua.y:85
-			gaur_yyTyped.growyy6(gaur_yyTop)
-//line lua.y:85
-		}
-//line lua.y:85
-		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
-//line lua.y:85
-	}
-//line lua.y:85
-	goto gaur_yyAfter219
-//line lua.y:85
-gaur_yyRule121: // separated_nonempty_list(',', variable): separated_nonempty_list(',', variable) ',' variable
-//line lua.y:85
-	{
-//line lua.y:81
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
-		gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
-		var gaur_result []Exp
-		gaur_result = gaur_dollar1
-//line lua.y:85
-		if gaur_dollar3 != nil {
-//line lua.y:85
-			gaur_result = append(gaur_result, gaur_dollar3)
-//line lua.y:85
-		}
-//line lua.y:85
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
-//line lua.y:85
-			gaur_yyTyped.growyy6(gaur_yyTop)
-//line lua.y:85
-		}
-//line lua.y:85
-		gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
-//line lua.y:85
-		gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
-//line lua.y:85
-	}
-//line lua.y:85
-	goto gaur_yyAfter219
-//line lua.y:93
-gaur_yyRule122: // else_if*: else_if
-//line lua.y:93
-	{
-//line lua.y:91
-		gaur_dollar1 := gaur_yyTyped.yy8[gaur_yyTop]
-		var gaur_result []*ElseIf
-		gaur_result = nil
-//line lua.y:93
-		if gaur_dollar1 != nil {
-//line lua.y:93
-			gaur_result = append(gaur_result, gaur_dollar1)
-//line lua.y:93
-		}
-//line lua.y:93
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
-//line lua.y:93
-			gaur_yyTyped.growyy9(gaur_yyTop)
-//line lua.y:93
-		}
-//line lua.y:93
-		gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
-//line lua.y:93
-	}
-//line lua.y:93
-	goto gaur_yyAfter222
-//line lua.y:87
-gaur_yyRule124: // separated_nonempty_list(',', "name"): "name"
-//line lua.y:87
-	{
-//line lua.y:86
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-		var gaur_value1_a Token
-//line lua.y:87
-		_ = gaur_value1_a
-//line lua.y:87
-		gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
-//line lua.y:95
-		var gaur_result []Token
-//line lua.y:95
-		gaur_result = nil
-//line lua.y:95
-		gaur_result = append(gaur_result, gaur_value1_a)
-//line lua.y:95
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line lua.y:95
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line lua.y:95
-		}
-//line lua.y:95
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line lua.y:95
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:95
-	}
-//line lua.y:95
-	goto gaur_yyAfter226
-//line lua.y:87
-gaur_yyRule126: // ('.' "name")*: '.' "name"
-//line lua.y:87
-	{
-//line lua.y:85
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-		var gaur_value2_a Token
-//line lua.y:87
-		_ = gaur_value2_a
-//line lua.y:87
-		gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
-//line lua.y:96
-		var gaur_result []Token
-//line lua.y:96
-		gaur_result = nil
-//line lua.y:96
-		gaur_result = append(gaur_result, gaur_value2_a)
-//line lua.y:96
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
-//line lua.y:96
-			gaur_yyTyped.growyy10(gaur_yyTop)
-//line lua.y:96
-		}
-//line lua.y:96
-		gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
-//line lua.y:96
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:96
-	}
-//line lua.y:96
-	goto gaur_yyAfter229
-//line lua.y:98
-gaur_yyRule128: // separated_nonempty_list(',', local_name): local_name
-//line lua.y:98
-	{
-//line lua.y:96
-		gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
-		var gaur_result []*LocalName
-		gaur_result = nil
-//line lua.y:98
-		if gaur_dollar1 != nil {
-//line lua.y:98
-			gaur_result = append(gaur_result, gaur_dollar1)
-//line lua.y:98
-		}
-//line lua.y:98
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
-//line lua.y:98
-			gaur_yyTyped.growyy13(gaur_yyTop)
-//line lua.y:98
-		}
-//line lua.y:98
-		gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
-//line lua.y:98
-	}
-//line lua.y:98
-	goto gaur_yyAfter231
-//line lua.y:152
-gaur_yyRule130: // trailing_list((',' | ';'), field): field
-//line lua.y:152
-	{
-//line lua.y:150
-		gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
-		var gaur_result []*Field
-		gaur_result = nil
-//line lua.y:152
-		if gaur_dollar1 != nil {
-//line lua.y:152
-			gaur_result = append(gaur_result, gaur_dollar1)
-//line lua.y:152
-		}
-//line lua.y:152
-		if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
-//line lua.y:152
-			gaur_yyTyped.growyy17(gaur_yyTop)
-//line lua.y:152
-		}
-//line lua.y:152
-		gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
-//line lua.y:152
-	}
-//line lua.y:152
-	goto gaur_yyAfter233
 //line lua.y:1
 ret0:
 	return 0
@@ -13794,7 +10213,3922 @@ ret1:
 	return 1
 }
 
-//line parser.go:13798
+//line lua.y:75
+func gaur_yyReduce1(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // block: %empty
+//line lua.y:75
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	var gaur_value1_a []Stat
+//line lua.y:76
+	_ = gaur_value1_a
+//line lua.y:76
+	var gaur_value2_b *Return
+//line lua.y:76
+	_ = gaur_value2_b
+//line lua.y:75
+	var gaur_result *Block
+//line lua.y:75
+	gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value2_b}
+//line lua.y:75
+	gaur_yyResult.yy1 = gaur_result
+//line lua.y:75
+	return gaur_yyLoc
+//line lua.y:75
+}
+
+//line lua.y:75
+func gaur_yyReduce2(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // block: return
+//line lua.y:75
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	var gaur_value1_a []Stat
+//line lua.y:76
+	_ = gaur_value1_a
+//line lua.y:76
+	gaur_value1_b := gaur_yyTyped.yy5[gaur_yyTop]
+//line lua.y:76
+	_ = gaur_value1_b
+//line lua.y:75
+	var gaur_result *Block
+//line lua.y:75
+	gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value1_b}
+//line lua.y:75
+	gaur_yyResult.yy1 = gaur_result
+//line lua.y:75
+	return gaur_yyLoc
+//line lua.y:75
+}
+
+//line lua.y:75
+func gaur_yyReduce3(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // block: (stat | ';')*
+//line lua.y:75
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyTyped.yy4[gaur_yyTop]
+//line lua.y:76
+	_ = gaur_value1_a
+//line lua.y:76
+	var gaur_value2_b *Return
+//line lua.y:76
+	_ = gaur_value2_b
+//line lua.y:75
+	var gaur_result *Block
+//line lua.y:75
+	gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value2_b}
+//line lua.y:75
+	gaur_yyResult.yy1 = gaur_result
+//line lua.y:75
+	return gaur_yyLoc
+//line lua.y:75
+}
+
+//line lua.y:75
+func gaur_yyReduce4(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // block: (stat | ';')* return
+//line lua.y:75
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyTyped.yy4[gaur_yyTop]
+//line lua.y:76
+	_ = gaur_value1_a
+//line lua.y:76
+	gaur_value1_b := gaur_yyTyped.yy5[gaur_yyTop+1]
+//line lua.y:76
+	_ = gaur_value1_b
+//line lua.y:75
+	var gaur_result *Block
+//line lua.y:75
+	gaur_result = &Block{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Stats: gaur_value1_a, Return: gaur_value1_b}
+//line lua.y:75
+	gaur_yyResult.yy1 = gaur_result
+//line lua.y:75
+	return gaur_yyLoc
+//line lua.y:75
+}
+
+//line lua.y:80
+func gaur_yyReduce5(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // return: "return"
+	var gaur_value2_a []Exp
+//line lua.y:81
+	_ = gaur_value2_a
+//line lua.y:80
+	var gaur_result *Return
+//line lua.y:80
+	gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value2_a}
+//line lua.y:80
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
+//line lua.y:80
+		gaur_yyTyped.growyy5(gaur_yyTop)
+//line lua.y:80
+	}
+//line lua.y:80
+	gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
+//line lua.y:80
+	return gaur_yyLoc
+//line lua.y:80
+}
+
+//line lua.y:80
+func gaur_yyReduce6(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // return: "return" ';'
+	var gaur_value2_a []Exp
+//line lua.y:81
+	_ = gaur_value2_a
+//line lua.y:80
+	var gaur_result *Return
+//line lua.y:80
+	gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value2_a}
+//line lua.y:80
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
+//line lua.y:80
+		gaur_yyTyped.growyy5(gaur_yyTop)
+//line lua.y:80
+	}
+//line lua.y:80
+	gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
+//line lua.y:80
+	return gaur_yyLoc
+//line lua.y:80
+}
+
+//line lua.y:80
+func gaur_yyReduce7(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // return: "return" separated_nonempty_list(',', exp)
+	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop+1]
+//line lua.y:81
+	_ = gaur_value1_a
+//line lua.y:80
+	var gaur_result *Return
+//line lua.y:80
+	gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value1_a}
+//line lua.y:80
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
+//line lua.y:80
+		gaur_yyTyped.growyy5(gaur_yyTop)
+//line lua.y:80
+	}
+//line lua.y:80
+	gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
+//line lua.y:80
+	return gaur_yyLoc
+//line lua.y:80
+}
+
+//line lua.y:80
+func gaur_yyReduce8(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // return: "return" separated_nonempty_list(',', exp) ';'
+	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop+1]
+//line lua.y:81
+	_ = gaur_value1_a
+//line lua.y:80
+	var gaur_result *Return
+//line lua.y:80
+	gaur_result = &Return{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Values: gaur_value1_a}
+//line lua.y:80
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy5)) {
+//line lua.y:80
+		gaur_yyTyped.growyy5(gaur_yyTop)
+//line lua.y:80
+	}
+//line lua.y:80
+	gaur_yyTyped.yy5[gaur_yyTop] = gaur_result
+//line lua.y:80
+	return gaur_yyLoc
+//line lua.y:80
+}
+
+//line lua.y:84
+func gaur_yyReduce9(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: separated_nonempty_list(',', variable) '=' exps
+//line lua.y:81
+	gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy6[gaur_yyTop+2]
+	var gaur_result Stat
+	gaur_result = &Assign{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Targets: gaur_dollar1, Values: gaur_dollar3}
+//line lua.y:84
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:84
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:84
+	}
+//line lua.y:84
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:84
+	return gaur_yyLoc
+//line lua.y:84
+}
+
+//line lua.y:86
+func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: call
+//line lua.y:84
+	gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
+	var gaur_result Stat
+	gaur_result = &CallStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Call: gaur_dollar1}
+//line lua.y:86
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:86
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:86
+	}
+//line lua.y:86
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:86
+	return gaur_yyLoc
+//line lua.y:86
+}
+
+//line lua.y:87
+func gaur_yyReduce11(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "::" "name" "::"
+//line lua.y:87
+	var gaur_value2_a Token
+//line lua.y:87
+	_ = gaur_value2_a
+//line lua.y:87
+	gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+//line lua.y:87
+	var gaur_result Stat
+//line lua.y:87
+	gaur_result = &Label{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a}
+//line lua.y:87
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:87
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:87
+	}
+//line lua.y:87
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:87
+	return gaur_yyLoc
+//line lua.y:87
+}
+
+//line lua.y:88
+func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "break"
+//line lua.y:87
+	var gaur_result Stat
+	gaur_result = &Break{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}}
+//line lua.y:88
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:88
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:88
+	}
+//line lua.y:88
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:88
+	return gaur_yyLoc
+//line lua.y:88
+}
+
+//line lua.y:89
+func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "goto" "name"
+//line lua.y:87
+	var gaur_value2_a Token
+//line lua.y:87
+	_ = gaur_value2_a
+//line lua.y:87
+	gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+//line lua.y:89
+	var gaur_result Stat
+//line lua.y:89
+	gaur_result = &Goto{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Label: gaur_value2_a}
+//line lua.y:89
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:89
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:89
+	}
+//line lua.y:89
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:89
+	return gaur_yyLoc
+//line lua.y:89
+}
+
+//line lua.y:90
+func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "do" block "end"
+//line lua.y:88
+	gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy1
+	var gaur_result Stat
+	gaur_result = &Do{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Body: gaur_dollar2}
+//line lua.y:90
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:90
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:90
+	}
+//line lua.y:90
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:90
+	return gaur_yyLoc
+//line lua.y:90
+}
+
+//line lua.y:91
+func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "while" exp "do" block "end"
+//line lua.y:88
+	gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+	gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
+	var gaur_result Stat
+	gaur_result = &While{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_dollar2, Body: gaur_dollar4}
+//line lua.y:91
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:91
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:91
+	}
+//line lua.y:91
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:91
+	return gaur_yyLoc
+//line lua.y:91
+}
+
+//line lua.y:92
+func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "repeat" block "until" exp
+//line lua.y:89
+	gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy1
+	gaur_dollar4 := gaur_yyTyped.yy2[gaur_yyTop+3]
+	var gaur_result Stat
+	gaur_result = &Repeat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Body: gaur_dollar2, Cond: gaur_dollar4}
+//line lua.y:92
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:92
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:92
+	}
+//line lua.y:92
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:92
+	return gaur_yyLoc
+//line lua.y:92
+}
+
+//line lua.y:93
+func gaur_yyReduce17(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "if" exp "then" block "end"
+//line lua.y:93
+	gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
+//line lua.y:93
+	_ = gaur_value2_a
+//line lua.y:93
+	gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
+//line lua.y:93
+	_ = gaur_value4_b
+//line lua.y:93
+	var gaur_value5_c []*ElseIf
+//line lua.y:93
+	_ = gaur_value5_c
+//line lua.y:93
+	var gaur_value6_d *Block
+//line lua.y:93
+	_ = gaur_value6_d
+//line lua.y:93
+	var gaur_result Stat
+//line lua.y:93
+	gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value5_c, Else: gaur_value6_d}
+//line lua.y:93
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:93
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:93
+	}
+//line lua.y:93
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:93
+	return gaur_yyLoc
+//line lua.y:93
+}
+
+//line lua.y:93
+func gaur_yyReduce18(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "if" exp "then" block "else" block "end"
+//line lua.y:93
+	gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
+//line lua.y:93
+	_ = gaur_value2_a
+//line lua.y:93
+	gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
+//line lua.y:93
+	_ = gaur_value4_b
+//line lua.y:93
+	var gaur_value5_c []*ElseIf
+//line lua.y:93
+	_ = gaur_value5_c
+//line lua.y:93
+	gaur_value2_d := gaur_yyStack[gaur_yyTop+5].yy1
+//line lua.y:93
+	_ = gaur_value2_d
+//line lua.y:93
+	var gaur_result Stat
+//line lua.y:93
+	gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value5_c, Else: gaur_value2_d}
+//line lua.y:93
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:93
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:93
+	}
+//line lua.y:93
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:93
+	return gaur_yyLoc
+//line lua.y:93
+}
+
+//line lua.y:93
+func gaur_yyReduce19(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "if" exp "then" block else_if* "end"
+//line lua.y:93
+	gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
+//line lua.y:93
+	_ = gaur_value2_a
+//line lua.y:93
+	gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
+//line lua.y:93
+	_ = gaur_value4_b
+//line lua.y:93
+	gaur_value1_c := gaur_yyTyped.yy9[gaur_yyTop+4]
+//line lua.y:93
+	_ = gaur_value1_c
+//line lua.y:93
+	var gaur_value6_d *Block
+//line lua.y:93
+	_ = gaur_value6_d
+//line lua.y:93
+	var gaur_result Stat
+//line lua.y:93
+	gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value1_c, Else: gaur_value6_d}
+//line lua.y:93
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:93
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:93
+	}
+//line lua.y:93
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:93
+	return gaur_yyLoc
+//line lua.y:93
+}
+
+//line lua.y:93
+func gaur_yyReduce20(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "if" exp "then" block else_if* "else" block "end"
+//line lua.y:93
+	gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
+//line lua.y:93
+	_ = gaur_value2_a
+//line lua.y:93
+	gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
+//line lua.y:93
+	_ = gaur_value4_b
+//line lua.y:93
+	gaur_value1_c := gaur_yyTyped.yy9[gaur_yyTop+4]
+//line lua.y:93
+	_ = gaur_value1_c
+//line lua.y:93
+	gaur_value2_d := gaur_yyStack[gaur_yyTop+6].yy1
+//line lua.y:93
+	_ = gaur_value2_d
+//line lua.y:93
+	var gaur_result Stat
+//line lua.y:93
+	gaur_result = &If{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_value2_a, Body: gaur_value4_b, ElseIfs: gaur_value1_c, Else: gaur_value2_d}
+//line lua.y:93
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:93
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:93
+	}
+//line lua.y:93
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:93
+	return gaur_yyLoc
+//line lua.y:93
+}
+
+//line lua.y:94
+func gaur_yyReduce21(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "for" "name" '=' exp ',' exp "do" block "end"
+//line lua.y:87
+	var gaur_value2_a Token
+//line lua.y:87
+	_ = gaur_value2_a
+//line lua.y:87
+	gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+//line lua.y:94
+	gaur_value4_b := gaur_yyTyped.yy2[gaur_yyTop+3]
+//line lua.y:94
+	_ = gaur_value4_b
+//line lua.y:94
+	gaur_value6_c := gaur_yyTyped.yy2[gaur_yyTop+5]
+//line lua.y:94
+	_ = gaur_value6_c
+//line lua.y:94
+	var gaur_value7_d Exp
+//line lua.y:94
+	_ = gaur_value7_d
+//line lua.y:94
+	gaur_value9_e := gaur_yyStack[gaur_yyTop+7].yy1
+//line lua.y:94
+	_ = gaur_value9_e
+//line lua.y:94
+	var gaur_result Stat
+//line lua.y:94
+	gaur_result = &NumericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, First: gaur_value4_b, Last: gaur_value6_c, Step: gaur_value7_d, Body: gaur_value9_e}
+//line lua.y:94
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:94
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:94
+	}
+//line lua.y:94
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:94
+	return gaur_yyLoc
+//line lua.y:94
+}
+
+//line lua.y:94
+func gaur_yyReduce22(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "for" "name" '=' exp ',' exp ',' exp "do" block "end"
+//line lua.y:87
+	var gaur_value2_a Token
+//line lua.y:87
+	_ = gaur_value2_a
+//line lua.y:87
+	gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+//line lua.y:94
+	gaur_value4_b := gaur_yyTyped.yy2[gaur_yyTop+3]
+//line lua.y:94
+	_ = gaur_value4_b
+//line lua.y:94
+	gaur_value6_c := gaur_yyTyped.yy2[gaur_yyTop+5]
+//line lua.y:94
+	_ = gaur_value6_c
+//line lua.y:94
+	gaur_value2_d := gaur_yyTyped.yy2[gaur_yyTop+7]
+//line lua.y:94
+	_ = gaur_value2_d
+//line lua.y:94
+	gaur_value9_e := gaur_yyStack[gaur_yyTop+9].yy1
+//line lua.y:94
+	_ = gaur_value9_e
+//line lua.y:94
+	var gaur_result Stat
+//line lua.y:94
+	gaur_result = &NumericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, First: gaur_value4_b, Last: gaur_value6_c, Step: gaur_value2_d, Body: gaur_value9_e}
+//line lua.y:94
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:94
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:94
+	}
+//line lua.y:94
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:94
+	return gaur_yyLoc
+//line lua.y:94
+}
+
+//line lua.y:95
+func gaur_yyReduce23(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "for" separated_nonempty_list(',', "name") "in" exps "do" block "end"
+//line lua.y:91
+	gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
+	gaur_dollar4 := gaur_yyTyped.yy6[gaur_yyTop+3]
+	gaur_dollar6 := gaur_yyStack[gaur_yyTop+5].yy1
+	var gaur_result Stat
+	gaur_result = &GenericFor{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_dollar2, Values: gaur_dollar4, Body: gaur_dollar6}
+//line lua.y:95
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:95
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:95
+	}
+//line lua.y:95
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:95
+	return gaur_yyLoc
+//line lua.y:95
+}
+
+//line lua.y:96
+func gaur_yyReduce24(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "function" "name" function
+//line lua.y:87
+	var gaur_value2_a Token
+//line lua.y:87
+	_ = gaur_value2_a
+//line lua.y:87
+	gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+//line lua.y:96
+	var gaur_value3_b []Token
+//line lua.y:96
+	_ = gaur_value3_b
+//line lua.y:96
+	var gaur_value4_c Token
+//line lua.y:96
+	_ = gaur_value4_c
+//line lua.y:96
+	gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+2]
+//line lua.y:96
+	_ = gaur_value5_d
+//line lua.y:96
+	var gaur_result Stat
+//line lua.y:96
+	gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value3_b, Method: gaur_value4_c, Function: gaur_value5_d}
+//line lua.y:96
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:96
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:96
+	}
+//line lua.y:96
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:96
+	return gaur_yyLoc
+//line lua.y:96
+}
+
+//line lua.y:96
+func gaur_yyReduce25(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "function" "name" ':' "name" function
+//line lua.y:87
+	var gaur_value2_a Token
+//line lua.y:87
+	_ = gaur_value2_a
+//line lua.y:87
+	gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+//line lua.y:96
+	var gaur_value3_b []Token
+//line lua.y:96
+	_ = gaur_value3_b
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57346, "")
+//line lua.y:96
+	gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+4]
+//line lua.y:96
+	_ = gaur_value5_d
+//line lua.y:96
+	var gaur_result Stat
+//line lua.y:96
+	gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value3_b, Method: gaur_value2_c, Function: gaur_value5_d}
+//line lua.y:96
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:96
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:96
+	}
+//line lua.y:96
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:96
+	return gaur_yyLoc
+//line lua.y:96
+}
+
+//line lua.y:96
+func gaur_yyReduce26(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "function" "name" ('.' "name")* function
+//line lua.y:87
+	var gaur_value2_a Token
+//line lua.y:87
+	_ = gaur_value2_a
+//line lua.y:87
+	gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+//line lua.y:96
+	gaur_value1_b := gaur_yyTyped.yy10[gaur_yyTop+2]
+//line lua.y:96
+	_ = gaur_value1_b
+//line lua.y:96
+	var gaur_value4_c Token
+//line lua.y:96
+	_ = gaur_value4_c
+//line lua.y:96
+	gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line lua.y:96
+	_ = gaur_value5_d
+//line lua.y:96
+	var gaur_result Stat
+//line lua.y:96
+	gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value1_b, Method: gaur_value4_c, Function: gaur_value5_d}
+//line lua.y:96
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:96
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:96
+	}
+//line lua.y:96
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:96
+	return gaur_yyLoc
+//line lua.y:96
+}
+
+//line lua.y:96
+func gaur_yyReduce27(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "function" "name" ('.' "name")* ':' "name" function
+//line lua.y:87
+	var gaur_value2_a Token
+//line lua.y:87
+	_ = gaur_value2_a
+//line lua.y:87
+	gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+//line lua.y:96
+	gaur_value1_b := gaur_yyTyped.yy10[gaur_yyTop+2]
+//line lua.y:96
+	_ = gaur_value1_b
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+4].yyloc.Start, gaur_yyStack[gaur_yyTop+4].yyloc.End, 57346, "")
+//line lua.y:96
+	gaur_value5_d := gaur_yyTyped.yy11[gaur_yyTop+5]
+//line lua.y:96
+	_ = gaur_value5_d
+//line lua.y:96
+	var gaur_result Stat
+//line lua.y:96
+	gaur_result = &FunctionStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value2_a, Path: gaur_value1_b, Method: gaur_value2_c, Function: gaur_value5_d}
+//line lua.y:96
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:96
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:96
+	}
+//line lua.y:96
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:96
+	return gaur_yyLoc
+//line lua.y:96
+}
+
+//line lua.y:97
+func gaur_yyReduce28(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "local" "function" "name" function
+//line lua.y:87
+	var gaur_value3_a Token
+//line lua.y:87
+	_ = gaur_value3_a
+//line lua.y:87
+	gaur_value3_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:97
+	gaur_value4_b := gaur_yyTyped.yy11[gaur_yyTop+3]
+//line lua.y:97
+	_ = gaur_value4_b
+//line lua.y:97
+	var gaur_result Stat
+//line lua.y:97
+	gaur_result = &LocalFunction{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value3_a, Function: gaur_value4_b}
+//line lua.y:97
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:97
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:97
+	}
+//line lua.y:97
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:97
+	return gaur_yyLoc
+//line lua.y:97
+}
+
+//line lua.y:98
+func gaur_yyReduce29(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "local" separated_nonempty_list(',', local_name)
+//line lua.y:98
+	gaur_value2_a := gaur_yyTyped.yy13[gaur_yyTop+1]
+//line lua.y:98
+	_ = gaur_value2_a
+//line lua.y:98
+	var gaur_value3_b []Exp
+//line lua.y:98
+	_ = gaur_value3_b
+//line lua.y:98
+	var gaur_result Stat
+//line lua.y:98
+	gaur_result = &Local{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_value2_a, Values: gaur_value3_b}
+//line lua.y:98
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:98
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:98
+	}
+//line lua.y:98
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:98
+	return gaur_yyLoc
+//line lua.y:98
+}
+
+//line lua.y:98
+func gaur_yyReduce30(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "local" separated_nonempty_list(',', local_name) '=' exps
+//line lua.y:98
+	gaur_value2_a := gaur_yyTyped.yy13[gaur_yyTop+1]
+//line lua.y:98
+	_ = gaur_value2_a
+//line lua.y:98
+	gaur_value2_b := gaur_yyTyped.yy6[gaur_yyTop+3]
+//line lua.y:98
+	_ = gaur_value2_b
+//line lua.y:98
+	var gaur_result Stat
+//line lua.y:98
+	gaur_result = &Local{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Names: gaur_value2_a, Values: gaur_value2_b}
+//line lua.y:98
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy3)) {
+//line lua.y:98
+		gaur_yyTyped.growyy3(gaur_yyTop)
+//line lua.y:98
+	}
+//line lua.y:98
+	gaur_yyTyped.yy3[gaur_yyTop] = gaur_result
+//line lua.y:98
+	return gaur_yyLoc
+//line lua.y:98
+}
+
+//line lua.y:101
+func gaur_yyReduce31(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // else_if: "elseif" exp "then" block
+//line lua.y:98
+	gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+	gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
+	var gaur_result *ElseIf
+	gaur_result = &ElseIf{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Cond: gaur_dollar2, Body: gaur_dollar4}
+//line lua.y:101
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy8)) {
+//line lua.y:101
+		gaur_yyTyped.growyy8(gaur_yyTop)
+//line lua.y:101
+	}
+//line lua.y:101
+	gaur_yyTyped.yy8[gaur_yyTop] = gaur_result
+//line lua.y:101
+	return gaur_yyLoc
+//line lua.y:101
+}
+
+//line lua.y:105
+func gaur_yyReduce32(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // local_name: "name"
+//line lua.y:87
+	var gaur_value1_a Token
+//line lua.y:87
+	_ = gaur_value1_a
+//line lua.y:87
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+//line lua.y:106
+	var gaur_value2_b Token
+//line lua.y:106
+	_ = gaur_value2_b
+//line lua.y:105
+	var gaur_result *LocalName
+//line lua.y:105
+	gaur_result = &LocalName{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a, Attribute: gaur_value2_b}
+//line lua.y:105
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line lua.y:105
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line lua.y:105
+	}
+//line lua.y:105
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line lua.y:105
+	return gaur_yyLoc
+//line lua.y:105
+}
+
+//line lua.y:105
+func gaur_yyReduce33(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // local_name: "name" '<' "name" '>'
+//line lua.y:87
+	var gaur_value1_a Token
+//line lua.y:87
+	_ = gaur_value1_a
+//line lua.y:87
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+//line lua.y:87
+	var gaur_value2_b Token
+//line lua.y:87
+	_ = gaur_value2_b
+//line lua.y:87
+	gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:105
+	var gaur_result *LocalName
+//line lua.y:105
+	gaur_result = &LocalName{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a, Attribute: gaur_value2_b}
+//line lua.y:105
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy12)) {
+//line lua.y:105
+		gaur_yyTyped.growyy12(gaur_yyTop)
+//line lua.y:105
+	}
+//line lua.y:105
+	gaur_yyTyped.yy12[gaur_yyTop] = gaur_result
+//line lua.y:105
+	return gaur_yyLoc
+//line lua.y:105
+}
+
+//line lua.y:110
+func gaur_yyReduce34(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // function: '(' ')' block "end"
+	var gaur_value2_a []Token
+//line lua.y:111
+	_ = gaur_value2_a
+//line lua.y:110
+	gaur_value4_b := gaur_yyStack[gaur_yyTop+2].yy1
+//line lua.y:110
+	_ = gaur_value4_b
+//line lua.y:110
+	var gaur_result *Function
+//line lua.y:110
+	gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value2_a, Body: gaur_value4_b}
+//line lua.y:110
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
+//line lua.y:110
+		gaur_yyTyped.growyy11(gaur_yyTop)
+//line lua.y:110
+	}
+//line lua.y:110
+	gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
+//line lua.y:110
+	return gaur_yyLoc
+//line lua.y:110
+}
+
+//line lua.y:110
+func gaur_yyReduce35(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // function: '(' separated_nonempty_list(',', "name") ')' block "end"
+	gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop+1]
+//line lua.y:111
+	_ = gaur_value1_a
+//line lua.y:110
+	gaur_value4_b := gaur_yyStack[gaur_yyTop+3].yy1
+//line lua.y:110
+	_ = gaur_value4_b
+//line lua.y:110
+	var gaur_result *Function
+//line lua.y:110
+	gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value1_a, Body: gaur_value4_b}
+//line lua.y:110
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
+//line lua.y:110
+		gaur_yyTyped.growyy11(gaur_yyTop)
+//line lua.y:110
+	}
+//line lua.y:110
+	gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
+//line lua.y:110
+	return gaur_yyLoc
+//line lua.y:110
+}
+
+//line lua.y:112
+func gaur_yyReduce36(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // function: '(' "..." ')' block "end"
+//line lua.y:112
+	var gaur_value2_a []Token
+//line lua.y:112
+	_ = gaur_value2_a
+//line lua.y:112
+	var gaur_value3_b Token
+//line lua.y:112
+	_ = gaur_value3_b
+//line lua.y:112
+	gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57379, "...")
+//line lua.y:112
+	gaur_value5_c := gaur_yyStack[gaur_yyTop+3].yy1
+//line lua.y:112
+	_ = gaur_value5_c
+//line lua.y:112
+	var gaur_result *Function
+//line lua.y:112
+	gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value2_a, Dots: gaur_value3_b, Body: gaur_value5_c}
+//line lua.y:112
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
+//line lua.y:112
+		gaur_yyTyped.growyy11(gaur_yyTop)
+//line lua.y:112
+	}
+//line lua.y:112
+	gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
+//line lua.y:112
+	return gaur_yyLoc
+//line lua.y:112
+}
+
+//line lua.y:112
+func gaur_yyReduce37(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // function: '(' separated_nonempty_list(',', "name") ',' "..." ')' block "end"
+//line lua.y:112
+	gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop+1]
+//line lua.y:112
+	_ = gaur_value1_a
+//line lua.y:112
+	var gaur_value3_b Token
+//line lua.y:112
+	_ = gaur_value3_b
+//line lua.y:112
+	gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57379, "...")
+//line lua.y:112
+	gaur_value5_c := gaur_yyStack[gaur_yyTop+5].yy1
+//line lua.y:112
+	_ = gaur_value5_c
+//line lua.y:112
+	var gaur_result *Function
+//line lua.y:112
+	gaur_result = &Function{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Params: gaur_value1_a, Dots: gaur_value3_b, Body: gaur_value5_c}
+//line lua.y:112
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy11)) {
+//line lua.y:112
+		gaur_yyTyped.growyy11(gaur_yyTop)
+//line lua.y:112
+	}
+//line lua.y:112
+	gaur_yyTyped.yy11[gaur_yyTop] = gaur_result
+//line lua.y:112
+	return gaur_yyLoc
+//line lua.y:112
+}
+
+//line lua.y:119
+func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "nil"
+	var gaur_value1_a Token
+//line lua.y:120
+	_ = gaur_value1_a
+//line lua.y:120
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57362, "nil")
+//line lua.y:119
+	var gaur_result Exp
+//line lua.y:119
+	gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
+//line lua.y:119
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:119
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:119
+	}
+//line lua.y:119
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:119
+	return gaur_yyLoc
+//line lua.y:119
+}
+
+//line lua.y:119
+func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "true"
+	var gaur_value1_a Token
+//line lua.y:120
+	_ = gaur_value1_a
+//line lua.y:120
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57368, "true")
+//line lua.y:119
+	var gaur_result Exp
+//line lua.y:119
+	gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
+//line lua.y:119
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:119
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:119
+	}
+//line lua.y:119
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:119
+	return gaur_yyLoc
+//line lua.y:119
+}
+
+//line lua.y:119
+func gaur_yyReduce41(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "false"
+	var gaur_value1_a Token
+//line lua.y:120
+	_ = gaur_value1_a
+//line lua.y:120
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57355, "false")
+//line lua.y:119
+	var gaur_result Exp
+//line lua.y:119
+	gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
+//line lua.y:119
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:119
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:119
+	}
+//line lua.y:119
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:119
+	return gaur_yyLoc
+//line lua.y:119
+}
+
+//line lua.y:119
+func gaur_yyReduce42(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "..."
+//line lua.y:112
+	var gaur_value1_a Token
+//line lua.y:112
+	_ = gaur_value1_a
+//line lua.y:112
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57379, "...")
+//line lua.y:119
+	var gaur_result Exp
+//line lua.y:119
+	gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
+//line lua.y:119
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:119
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:119
+	}
+//line lua.y:119
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:119
+	return gaur_yyLoc
+//line lua.y:119
+}
+
+//line lua.y:119
+func gaur_yyReduce43(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "number"
+	var gaur_value1_a Token
+//line lua.y:120
+	_ = gaur_value1_a
+//line lua.y:120
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57347, "")
+//line lua.y:119
+	var gaur_result Exp
+//line lua.y:119
+	gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
+//line lua.y:119
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:119
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:119
+	}
+//line lua.y:119
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:119
+	return gaur_yyLoc
+//line lua.y:119
+}
+
+//line lua.y:119
+func gaur_yyReduce44(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "string"
+	var gaur_value1_a Token
+//line lua.y:120
+	_ = gaur_value1_a
+//line lua.y:120
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57348, "")
+//line lua.y:119
+	var gaur_result Exp
+//line lua.y:119
+	gaur_result = &Literal{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_value1_a}
+//line lua.y:119
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:119
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:119
+	}
+//line lua.y:119
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:119
+	return gaur_yyLoc
+//line lua.y:119
+}
+
+//line lua.y:121
+func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "function" function
+//line lua.y:119
+	gaur_dollar2 := gaur_yyTyped.yy11[gaur_yyTop+1]
+	var gaur_result Exp
+	gaur_result = &Closure{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Function: gaur_dollar2}
+//line lua.y:121
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:121
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:121
+	}
+//line lua.y:121
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:121
+	return gaur_yyLoc
+//line lua.y:121
+}
+
+//line lua.y:124
+func gaur_yyReduce50(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "or" exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:162
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:162
+	_ = gaur_location_b
+//line lua.y:162
+	var gaur_value2_c Token
+//line lua.y:162
+	_ = gaur_value2_c
+//line lua.y:162
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57364, "or")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce51(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "and" exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57349, "and")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce52(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '<' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 60, "<")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce53(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '>' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 62, ">")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce54(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "<=" exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57373, "<=")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce55(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp ">=" exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57374, ">=")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "~=" exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57372, "~=")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "==" exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57371, "==")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce58(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '|' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 124, "|")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce59(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '~' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 126, "~")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce60(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '&' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 38, "&")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce61(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "<<" exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57375, "<<")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce62(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp ">>" exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57376, ">>")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce63(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp ".." exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57378, "..")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce64(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '+' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 43, "+")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce65(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '-' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 45, "-")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce66(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '*' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 42, "*")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce67(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '/' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 47, "/")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce68(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "//" exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 57377, "//")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce69(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '%' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 37, "%")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:124
+func gaur_yyReduce70(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '^' exp
+//line lua.y:124
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:124
+	_ = gaur_value1_a
+//line lua.y:163
+	gaur_location_b := gaur_yySpan(gaur_yyStack, gaur_yyTop, gaur_yyTop+1)
+//line lua.y:163
+	_ = gaur_location_b
+//line lua.y:163
+	var gaur_value2_c Token
+//line lua.y:163
+	_ = gaur_value2_c
+//line lua.y:163
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_location_b.Start, gaur_location_b.End, 94, "^")
+//line lua.y:124
+	gaur_value3_d := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:124
+	_ = gaur_value3_d
+//line lua.y:124
+	var gaur_result Exp
+//line lua.y:124
+	gaur_result = &Binary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Left: gaur_value1_a, Op: gaur_value2_c, Right: gaur_value3_d}
+//line lua.y:124
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:124
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:124
+	}
+//line lua.y:124
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:124
+	return gaur_yyLoc
+//line lua.y:124
+}
+
+//line lua.y:125
+func gaur_yyReduce71(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "not" exp
+//line lua.y:166
+	gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
+//line lua.y:166
+	_ = gaur_location_a
+//line lua.y:166
+	var gaur_value1_b Token
+//line lua.y:166
+	_ = gaur_value1_b
+//line lua.y:166
+	gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 57363, "not")
+//line lua.y:125
+	gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
+//line lua.y:125
+	_ = gaur_value2_c
+//line lua.y:125
+	var gaur_result Exp
+//line lua.y:125
+	gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
+//line lua.y:125
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:125
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:125
+	}
+//line lua.y:125
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:125
+	return gaur_yyLoc
+//line lua.y:125
+}
+
+//line lua.y:125
+func gaur_yyReduce72(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: '#' exp
+//line lua.y:167
+	gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
+//line lua.y:167
+	_ = gaur_location_a
+//line lua.y:167
+	var gaur_value1_b Token
+//line lua.y:167
+	_ = gaur_value1_b
+//line lua.y:167
+	gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 35, "#")
+//line lua.y:125
+	gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
+//line lua.y:125
+	_ = gaur_value2_c
+//line lua.y:125
+	var gaur_result Exp
+//line lua.y:125
+	gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
+//line lua.y:125
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:125
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:125
+	}
+//line lua.y:125
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:125
+	return gaur_yyLoc
+//line lua.y:125
+}
+
+//line lua.y:125
+func gaur_yyReduce73(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: '-' exp
+//line lua.y:167
+	gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
+//line lua.y:167
+	_ = gaur_location_a
+//line lua.y:167
+	var gaur_value1_b Token
+//line lua.y:167
+	_ = gaur_value1_b
+//line lua.y:167
+	gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 45, "-")
+//line lua.y:125
+	gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
+//line lua.y:125
+	_ = gaur_value2_c
+//line lua.y:125
+	var gaur_result Exp
+//line lua.y:125
+	gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
+//line lua.y:125
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:125
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:125
+	}
+//line lua.y:125
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:125
+	return gaur_yyLoc
+//line lua.y:125
+}
+
+//line lua.y:125
+func gaur_yyReduce74(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: '~' exp
+//line lua.y:167
+	gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
+//line lua.y:167
+	_ = gaur_location_a
+//line lua.y:167
+	var gaur_value1_b Token
+//line lua.y:167
+	_ = gaur_value1_b
+//line lua.y:167
+	gaur_value1_b = gaur_yyTokenAt(yylex, gaur_location_a.Start, gaur_location_a.End, 126, "~")
+//line lua.y:125
+	gaur_value2_c := gaur_yyTyped.yy2[gaur_yyTop+1]
+//line lua.y:125
+	_ = gaur_value2_c
+//line lua.y:125
+	var gaur_result Exp
+//line lua.y:125
+	gaur_result = &Unary{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Op: gaur_value1_b, Operand: gaur_value2_c}
+//line lua.y:125
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:125
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:125
+	}
+//line lua.y:125
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:125
+	return gaur_yyLoc
+//line lua.y:125
+}
+
+//line lua.y:134
+func gaur_yyReduce75(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // paren: '(' exp ')'
+//line lua.y:132
+	gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+	var gaur_result *Paren
+	gaur_result = &Paren{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Exp: gaur_dollar2}
+//line lua.y:134
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy15)) {
+//line lua.y:134
+		gaur_yyTyped.growyy15(gaur_yyTop)
+//line lua.y:134
+	}
+//line lua.y:134
+	gaur_yyTyped.yy15[gaur_yyTop] = gaur_result
+//line lua.y:134
+	return gaur_yyLoc
+//line lua.y:134
+}
+
+//line lua.y:138
+func gaur_yyReduce76(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: "name"
+//line lua.y:87
+	var gaur_value1_a Token
+//line lua.y:87
+	_ = gaur_value1_a
+//line lua.y:87
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+//line lua.y:138
+	var gaur_result Exp
+//line lua.y:138
+	gaur_result = &Name{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a}
+//line lua.y:138
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:138
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:138
+	}
+//line lua.y:138
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:138
+	return gaur_yyLoc
+//line lua.y:138
+}
+
+//line lua.y:140
+func gaur_yyReduce77(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: variable '[' exp ']'
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:140
+	gaur_value3_b := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:140
+	_ = gaur_value3_b
+//line lua.y:140
+	var gaur_result Exp
+//line lua.y:140
+	gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_a, Key: gaur_value3_b}
+//line lua.y:140
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:140
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:140
+	}
+//line lua.y:140
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:140
+	return gaur_yyLoc
+//line lua.y:140
+}
+
+//line lua.y:140
+func gaur_yyReduce78(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: call '[' exp ']'
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:140
+	gaur_value3_c := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:140
+	_ = gaur_value3_c
+//line lua.y:140
+	var gaur_result Exp
+//line lua.y:140
+	gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Key: gaur_value3_c}
+//line lua.y:140
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:140
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:140
+	}
+//line lua.y:140
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:140
+	return gaur_yyLoc
+//line lua.y:140
+}
+
+//line lua.y:140
+func gaur_yyReduce79(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: paren '[' exp ']'
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:140
+	gaur_value3_c := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:140
+	_ = gaur_value3_c
+//line lua.y:140
+	var gaur_result Exp
+//line lua.y:140
+	gaur_result = &Index{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Key: gaur_value3_c}
+//line lua.y:140
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:140
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:140
+	}
+//line lua.y:140
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:140
+	return gaur_yyLoc
+//line lua.y:140
+}
+
+//line lua.y:141
+func gaur_yyReduce80(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: variable '.' "name"
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:87
+	var gaur_value3_b Token
+//line lua.y:87
+	_ = gaur_value3_b
+//line lua.y:87
+	gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:141
+	var gaur_result Exp
+//line lua.y:141
+	gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_a, Name: gaur_value3_b}
+//line lua.y:141
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:141
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:141
+	}
+//line lua.y:141
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:141
+	return gaur_yyLoc
+//line lua.y:141
+}
+
+//line lua.y:141
+func gaur_yyReduce81(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: call '.' "name"
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:87
+	var gaur_value3_c Token
+//line lua.y:87
+	_ = gaur_value3_c
+//line lua.y:87
+	gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:141
+	var gaur_result Exp
+//line lua.y:141
+	gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Name: gaur_value3_c}
+//line lua.y:141
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:141
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:141
+	}
+//line lua.y:141
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:141
+	return gaur_yyLoc
+//line lua.y:141
+}
+
+//line lua.y:141
+func gaur_yyReduce82(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: paren '.' "name"
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:87
+	var gaur_value3_c Token
+//line lua.y:87
+	_ = gaur_value3_c
+//line lua.y:87
+	gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:141
+	var gaur_result Exp
+//line lua.y:141
+	gaur_result = &Select{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Table: gaur_value1_b, Name: gaur_value3_c}
+//line lua.y:141
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy2)) {
+//line lua.y:141
+		gaur_yyTyped.growyy2(gaur_yyTop)
+//line lua.y:141
+	}
+//line lua.y:141
+	gaur_yyTyped.yy2[gaur_yyTop] = gaur_result
+//line lua.y:141
+	return gaur_yyLoc
+//line lua.y:141
+}
+
+//line lua.y:145
+func gaur_yyReduce83(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable '(' ')'
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:96
+	var gaur_value2_b Token
+//line lua.y:96
+	_ = gaur_value2_b
+//line lua.y:81
+	var gaur_value4_c []Exp
+//line lua.y:81
+	_ = gaur_value4_c
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value4_c}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce84(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable '(' separated_nonempty_list(',', exp) ')'
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:96
+	var gaur_value2_b Token
+//line lua.y:96
+	_ = gaur_value2_b
+//line lua.y:81
+	gaur_value1_c := gaur_yyTyped.yy6[gaur_yyTop+2]
+//line lua.y:81
+	_ = gaur_value1_c
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value1_c}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce85(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable ':' "name" '(' ')'
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:87
+	var gaur_value2_b Token
+//line lua.y:87
+	_ = gaur_value2_b
+//line lua.y:87
+	gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:81
+	var gaur_value4_c []Exp
+//line lua.y:81
+	_ = gaur_value4_c
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value4_c}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce86(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable ':' "name" '(' separated_nonempty_list(',', exp) ')'
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:87
+	var gaur_value2_b Token
+//line lua.y:87
+	_ = gaur_value2_b
+//line lua.y:87
+	gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:81
+	gaur_value1_c := gaur_yyTyped.yy6[gaur_yyTop+4]
+//line lua.y:81
+	_ = gaur_value1_c
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Args: gaur_value1_c}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce87(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call '(' ')'
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:96
+	var gaur_value2_c Token
+//line lua.y:96
+	_ = gaur_value2_c
+//line lua.y:81
+	var gaur_value4_d []Exp
+//line lua.y:81
+	_ = gaur_value4_d
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce88(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call '(' separated_nonempty_list(',', exp) ')'
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:96
+	var gaur_value2_c Token
+//line lua.y:96
+	_ = gaur_value2_c
+//line lua.y:81
+	gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+2]
+//line lua.y:81
+	_ = gaur_value1_d
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce89(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call ':' "name" '(' ')'
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:81
+	var gaur_value4_d []Exp
+//line lua.y:81
+	_ = gaur_value4_d
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce90(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call ':' "name" '(' separated_nonempty_list(',', exp) ')'
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:81
+	gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+4]
+//line lua.y:81
+	_ = gaur_value1_d
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce91(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren '(' ')'
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:96
+	var gaur_value2_c Token
+//line lua.y:96
+	_ = gaur_value2_c
+//line lua.y:81
+	var gaur_value4_d []Exp
+//line lua.y:81
+	_ = gaur_value4_d
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce92(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren '(' separated_nonempty_list(',', exp) ')'
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:96
+	var gaur_value2_c Token
+//line lua.y:96
+	_ = gaur_value2_c
+//line lua.y:81
+	gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+2]
+//line lua.y:81
+	_ = gaur_value1_d
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce93(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren ':' "name" '(' ')'
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:81
+	var gaur_value4_d []Exp
+//line lua.y:81
+	_ = gaur_value4_d
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value4_d}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:145
+func gaur_yyReduce94(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren ':' "name" '(' separated_nonempty_list(',', exp) ')'
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:81
+	gaur_value1_d := gaur_yyTyped.yy6[gaur_yyTop+4]
+//line lua.y:81
+	_ = gaur_value1_d
+//line lua.y:145
+	var gaur_result *Call
+//line lua.y:145
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Args: gaur_value1_d}
+//line lua.y:145
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:145
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:145
+	}
+//line lua.y:145
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:145
+	return gaur_yyLoc
+//line lua.y:145
+}
+
+//line lua.y:147
+func gaur_yyReduce95(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable table
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:96
+	var gaur_value2_b Token
+//line lua.y:96
+	_ = gaur_value2_b
+//line lua.y:147
+	gaur_value3_c := gaur_yyTyped.yy14[gaur_yyTop+1]
+//line lua.y:147
+	_ = gaur_value3_c
+//line lua.y:147
+	var gaur_result *Call
+//line lua.y:147
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Table: gaur_value3_c}
+//line lua.y:147
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:147
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:147
+	}
+//line lua.y:147
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:147
+	return gaur_yyLoc
+//line lua.y:147
+}
+
+//line lua.y:147
+func gaur_yyReduce96(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable ':' "name" table
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:87
+	var gaur_value2_b Token
+//line lua.y:87
+	_ = gaur_value2_b
+//line lua.y:87
+	gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:147
+	gaur_value3_c := gaur_yyTyped.yy14[gaur_yyTop+3]
+//line lua.y:147
+	_ = gaur_value3_c
+//line lua.y:147
+	var gaur_result *Call
+//line lua.y:147
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, Table: gaur_value3_c}
+//line lua.y:147
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:147
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:147
+	}
+//line lua.y:147
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:147
+	return gaur_yyLoc
+//line lua.y:147
+}
+
+//line lua.y:147
+func gaur_yyReduce97(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call table
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:96
+	var gaur_value2_c Token
+//line lua.y:96
+	_ = gaur_value2_c
+//line lua.y:147
+	gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+1]
+//line lua.y:147
+	_ = gaur_value3_d
+//line lua.y:147
+	var gaur_result *Call
+//line lua.y:147
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
+//line lua.y:147
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:147
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:147
+	}
+//line lua.y:147
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:147
+	return gaur_yyLoc
+//line lua.y:147
+}
+
+//line lua.y:147
+func gaur_yyReduce98(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call ':' "name" table
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:147
+	gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+3]
+//line lua.y:147
+	_ = gaur_value3_d
+//line lua.y:147
+	var gaur_result *Call
+//line lua.y:147
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
+//line lua.y:147
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:147
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:147
+	}
+//line lua.y:147
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:147
+	return gaur_yyLoc
+//line lua.y:147
+}
+
+//line lua.y:147
+func gaur_yyReduce99(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren table
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:96
+	var gaur_value2_c Token
+//line lua.y:96
+	_ = gaur_value2_c
+//line lua.y:147
+	gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+1]
+//line lua.y:147
+	_ = gaur_value3_d
+//line lua.y:147
+	var gaur_result *Call
+//line lua.y:147
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
+//line lua.y:147
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:147
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:147
+	}
+//line lua.y:147
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:147
+	return gaur_yyLoc
+//line lua.y:147
+}
+
+//line lua.y:147
+func gaur_yyReduce100(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren ':' "name" table
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:147
+	gaur_value3_d := gaur_yyTyped.yy14[gaur_yyTop+3]
+//line lua.y:147
+	_ = gaur_value3_d
+//line lua.y:147
+	var gaur_result *Call
+//line lua.y:147
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, Table: gaur_value3_d}
+//line lua.y:147
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:147
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:147
+	}
+//line lua.y:147
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:147
+	return gaur_yyLoc
+//line lua.y:147
+}
+
+//line lua.y:148
+func gaur_yyReduce101(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable "string"
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:96
+	var gaur_value2_b Token
+//line lua.y:96
+	_ = gaur_value2_b
+//line lua.y:120
+	var gaur_value3_c Token
+//line lua.y:120
+	_ = gaur_value3_c
+//line lua.y:120
+	gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
+//line lua.y:148
+	var gaur_result *Call
+//line lua.y:148
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, String: gaur_value3_c}
+//line lua.y:148
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:148
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:148
+	}
+//line lua.y:148
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:148
+	return gaur_yyLoc
+//line lua.y:148
+}
+
+//line lua.y:148
+func gaur_yyReduce102(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable ':' "name" "string"
+//line lua.y:128
+	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
+//line lua.y:128
+	_ = gaur_value1_a
+//line lua.y:87
+	var gaur_value2_b Token
+//line lua.y:87
+	_ = gaur_value2_b
+//line lua.y:87
+	gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:120
+	var gaur_value3_c Token
+//line lua.y:120
+	_ = gaur_value3_c
+//line lua.y:120
+	gaur_value3_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
+//line lua.y:148
+	var gaur_result *Call
+//line lua.y:148
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_a, Method: gaur_value2_b, String: gaur_value3_c}
+//line lua.y:148
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:148
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:148
+	}
+//line lua.y:148
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:148
+	return gaur_yyLoc
+//line lua.y:148
+}
+
+//line lua.y:148
+func gaur_yyReduce103(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call "string"
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:96
+	var gaur_value2_c Token
+//line lua.y:96
+	_ = gaur_value2_c
+//line lua.y:120
+	var gaur_value3_d Token
+//line lua.y:120
+	_ = gaur_value3_d
+//line lua.y:120
+	gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
+//line lua.y:148
+	var gaur_result *Call
+//line lua.y:148
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
+//line lua.y:148
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:148
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:148
+	}
+//line lua.y:148
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:148
+	return gaur_yyLoc
+//line lua.y:148
+}
+
+//line lua.y:148
+func gaur_yyReduce104(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call ':' "name" "string"
+//line lua.y:130
+	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
+//line lua.y:130
+	_ = gaur_value1_a
+//line lua.y:130
+	var gaur_value1_b Exp
+//line lua.y:130
+	_ = gaur_value1_b
+//line lua.y:130
+	gaur_value1_b = nil
+//line lua.y:130
+	if gaur_value1_a != nil {
+//line lua.y:130
+		gaur_value1_b = gaur_value1_a
+//line lua.y:130
+	}
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:120
+	var gaur_value3_d Token
+//line lua.y:120
+	_ = gaur_value3_d
+//line lua.y:120
+	gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
+//line lua.y:148
+	var gaur_result *Call
+//line lua.y:148
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
+//line lua.y:148
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:148
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:148
+	}
+//line lua.y:148
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:148
+	return gaur_yyLoc
+//line lua.y:148
+}
+
+//line lua.y:148
+func gaur_yyReduce105(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren "string"
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:96
+	var gaur_value2_c Token
+//line lua.y:96
+	_ = gaur_value2_c
+//line lua.y:120
+	var gaur_value3_d Token
+//line lua.y:120
+	_ = gaur_value3_d
+//line lua.y:120
+	gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57348, "")
+//line lua.y:148
+	var gaur_result *Call
+//line lua.y:148
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
+//line lua.y:148
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:148
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:148
+	}
+//line lua.y:148
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:148
+	return gaur_yyLoc
+//line lua.y:148
+}
+
+//line lua.y:148
+func gaur_yyReduce106(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren ':' "name" "string"
+//line lua.y:131
+	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
+//line lua.y:131
+	_ = gaur_value1_a
+//line lua.y:131
+	var gaur_value1_b Exp
+//line lua.y:131
+	_ = gaur_value1_b
+//line lua.y:131
+	gaur_value1_b = nil
+//line lua.y:131
+	if gaur_value1_a != nil {
+//line lua.y:131
+		gaur_value1_b = gaur_value1_a
+//line lua.y:131
+	}
+//line lua.y:87
+	var gaur_value2_c Token
+//line lua.y:87
+	_ = gaur_value2_c
+//line lua.y:87
+	gaur_value2_c = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:120
+	var gaur_value3_d Token
+//line lua.y:120
+	_ = gaur_value3_d
+//line lua.y:120
+	gaur_value3_d = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+3].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End, 57348, "")
+//line lua.y:148
+	var gaur_result *Call
+//line lua.y:148
+	gaur_result = &Call{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Callee: gaur_value1_b, Method: gaur_value2_c, String: gaur_value3_d}
+//line lua.y:148
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy7)) {
+//line lua.y:148
+		gaur_yyTyped.growyy7(gaur_yyTop)
+//line lua.y:148
+	}
+//line lua.y:148
+	gaur_yyTyped.yy7[gaur_yyTop] = gaur_result
+//line lua.y:148
+	return gaur_yyLoc
+//line lua.y:148
+}
+
+//line lua.y:151
+func gaur_yyReduce107(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // table: '{' '}'
+	var gaur_value2_a []*Field
+//line lua.y:152
+	_ = gaur_value2_a
+//line lua.y:151
+	var gaur_result *Table
+//line lua.y:151
+	gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value2_a}
+//line lua.y:151
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
+//line lua.y:151
+		gaur_yyTyped.growyy14(gaur_yyTop)
+//line lua.y:151
+	}
+//line lua.y:151
+	gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
+//line lua.y:151
+	return gaur_yyLoc
+//line lua.y:151
+}
+
+//line lua.y:151
+func gaur_yyReduce108(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // table: '{' trailing_list((',' | ';'), field) '}'
+	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
+//line lua.y:152
+	_ = gaur_value1_a
+//line lua.y:151
+	var gaur_result *Table
+//line lua.y:151
+	gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value1_a}
+//line lua.y:151
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
+//line lua.y:151
+		gaur_yyTyped.growyy14(gaur_yyTop)
+//line lua.y:151
+	}
+//line lua.y:151
+	gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
+//line lua.y:151
+	return gaur_yyLoc
+//line lua.y:151
+}
+
+//line lua.y:151
+func gaur_yyReduce109(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // table: '{' trailing_list((',' | ';'), field) ',' '}'
+	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
+//line lua.y:152
+	_ = gaur_value1_a
+//line lua.y:151
+	var gaur_result *Table
+//line lua.y:151
+	gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value1_a}
+//line lua.y:151
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
+//line lua.y:151
+		gaur_yyTyped.growyy14(gaur_yyTop)
+//line lua.y:151
+	}
+//line lua.y:151
+	gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
+//line lua.y:151
+	return gaur_yyLoc
+//line lua.y:151
+}
+
+//line lua.y:151
+func gaur_yyReduce110(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // table: '{' trailing_list((',' | ';'), field) ';' '}'
+	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
+//line lua.y:152
+	_ = gaur_value1_a
+//line lua.y:151
+	var gaur_result *Table
+//line lua.y:151
+	gaur_result = &Table{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Fields: gaur_value1_a}
+//line lua.y:151
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy14)) {
+//line lua.y:151
+		gaur_yyTyped.growyy14(gaur_yyTop)
+//line lua.y:151
+	}
+//line lua.y:151
+	gaur_yyTyped.yy14[gaur_yyTop] = gaur_result
+//line lua.y:151
+	return gaur_yyLoc
+//line lua.y:151
+}
+
+//line lua.y:156
+func gaur_yyReduce111(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // field: '[' exp ']' '=' exp
+//line lua.y:153
+	gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
+	gaur_dollar5 := gaur_yyTyped.yy2[gaur_yyTop+4]
+	var gaur_result *Field
+	gaur_result = &Field{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Key: gaur_dollar2, Value: gaur_dollar5}
+//line lua.y:156
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line lua.y:156
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line lua.y:156
+	}
+//line lua.y:156
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line lua.y:156
+	return gaur_yyLoc
+//line lua.y:156
+}
+
+//line lua.y:158
+func gaur_yyReduce112(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // field: "name" '=' exp
+//line lua.y:87
+	var gaur_value1_a Token
+//line lua.y:87
+	_ = gaur_value1_a
+//line lua.y:87
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+//line lua.y:158
+	gaur_value3_b := gaur_yyTyped.yy2[gaur_yyTop+2]
+//line lua.y:158
+	_ = gaur_value3_b
+//line lua.y:158
+	var gaur_result *Field
+//line lua.y:158
+	gaur_result = &Field{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Name: gaur_value1_a, Value: gaur_value3_b}
+//line lua.y:158
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line lua.y:158
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line lua.y:158
+	}
+//line lua.y:158
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line lua.y:158
+	return gaur_yyLoc
+//line lua.y:158
+}
+
+//line lua.y:159
+func gaur_yyReduce113(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // field: exp
+//line lua.y:157
+	gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+	var gaur_result *Field
+	gaur_result = &Field{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_dollar1}
+//line lua.y:159
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy16)) {
+//line lua.y:159
+		gaur_yyTyped.growyy16(gaur_yyTop)
+//line lua.y:159
+	}
+//line lua.y:159
+	gaur_yyTyped.yy16[gaur_yyTop] = gaur_result
+//line lua.y:159
+	return gaur_yyLoc
+//line lua.y:159
+}
+
+//line lua.y:76
+func gaur_yyReduce114(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // (stat | ';')*: stat
+//line lua.y:74
+	gaur_dollar1 := gaur_yyTyped.yy3[gaur_yyTop]
+	var gaur_result []Stat
+	gaur_result = nil
+//line lua.y:76
+	if gaur_dollar1 != nil {
+//line lua.y:76
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:76
+	}
+//line lua.y:76
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line lua.y:76
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line lua.y:76
+	}
+//line lua.y:76
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line lua.y:76
+}
+
+//line lua.y:76
+func gaur_yyReduce116(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // (stat | ';')*: (stat | ';')* stat
+//line lua.y:73
+	gaur_dollar1 := gaur_yyTyped.yy4[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy3[gaur_yyTop+1]
+	var gaur_result []Stat
+	gaur_result = gaur_dollar1
+//line lua.y:76
+	if gaur_dollar2 != nil {
+//line lua.y:76
+		gaur_result = append(gaur_result, gaur_dollar2)
+//line lua.y:76
+	}
+//line lua.y:76
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy4)) {
+//line lua.y:76
+		gaur_yyTyped.growyy4(gaur_yyTop)
+//line lua.y:76
+	}
+//line lua.y:76
+	gaur_yyTyped.yy4[gaur_yyTop] = gaur_result
+//line lua.y:76
+}
+
+//line lua.y:81
+func gaur_yyReduce118(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', exp): exp
+//line lua.y:79
+	gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+	var gaur_result []Exp
+	gaur_result = nil
+//line lua.y:81
+	if gaur_dollar1 != nil {
+//line lua.y:81
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:81
+	}
+//line lua.y:81
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
+//line lua.y:81
+		gaur_yyTyped.growyy6(gaur_yyTop)
+//line lua.y:81
+	}
+//line lua.y:81
+	gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
+//line lua.y:81
+}
+
+//line lua.y:81
+func gaur_yyReduce119(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', exp): separated_nonempty_list(',', exp) ',' exp
+//line lua.y:78
+	gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+	var gaur_result []Exp
+	gaur_result = gaur_dollar1
+//line lua.y:81
+	if gaur_dollar3 != nil {
+//line lua.y:81
+		gaur_result = append(gaur_result, gaur_dollar3)
+//line lua.y:81
+	}
+//line lua.y:81
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
+//line lua.y:81
+		gaur_yyTyped.growyy6(gaur_yyTop)
+//line lua.y:81
+	}
+//line lua.y:81
+	gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
+//line lua.y:81
+}
+
+//line lua.y:85
+func gaur_yyReduce120(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', variable): variable
+//line lua.y:83
+	gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
+	var gaur_result []Exp
+	gaur_result = nil
+//line lua.y:85
+	if gaur_dollar1 != nil {
+//line lua.y:85
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:85
+	}
+//line lua.y:85
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
+//line lua.y:85
+		gaur_yyTyped.growyy6(gaur_yyTop)
+//line lua.y:85
+	}
+//line lua.y:85
+	gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
+//line lua.y:85
+}
+
+//line lua.y:85
+func gaur_yyReduce121(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', variable): separated_nonempty_list(',', variable) ',' variable
+//line lua.y:82
+	gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy2[gaur_yyTop+2]
+	var gaur_result []Exp
+	gaur_result = gaur_dollar1
+//line lua.y:85
+	if gaur_dollar3 != nil {
+//line lua.y:85
+		gaur_result = append(gaur_result, gaur_dollar3)
+//line lua.y:85
+	}
+//line lua.y:85
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy6)) {
+//line lua.y:85
+		gaur_yyTyped.growyy6(gaur_yyTop)
+//line lua.y:85
+	}
+//line lua.y:85
+	gaur_yyTyped.yy6[gaur_yyTop] = gaur_result
+//line lua.y:85
+}
+
+//line lua.y:93
+func gaur_yyReduce122(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // else_if*: else_if
+//line lua.y:91
+	gaur_dollar1 := gaur_yyTyped.yy8[gaur_yyTop]
+	var gaur_result []*ElseIf
+	gaur_result = nil
+//line lua.y:93
+	if gaur_dollar1 != nil {
+//line lua.y:93
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:93
+	}
+//line lua.y:93
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line lua.y:93
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line lua.y:93
+	}
+//line lua.y:93
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line lua.y:93
+}
+
+//line lua.y:93
+func gaur_yyReduce123(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // else_if*: else_if* else_if
+//line lua.y:90
+	gaur_dollar1 := gaur_yyTyped.yy9[gaur_yyTop]
+	gaur_dollar2 := gaur_yyTyped.yy8[gaur_yyTop+1]
+	var gaur_result []*ElseIf
+	gaur_result = gaur_dollar1
+//line lua.y:93
+	if gaur_dollar2 != nil {
+//line lua.y:93
+		gaur_result = append(gaur_result, gaur_dollar2)
+//line lua.y:93
+	}
+//line lua.y:93
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy9)) {
+//line lua.y:93
+		gaur_yyTyped.growyy9(gaur_yyTop)
+//line lua.y:93
+	}
+//line lua.y:93
+	gaur_yyTyped.yy9[gaur_yyTop] = gaur_result
+//line lua.y:93
+}
+
+//line lua.y:95
+func gaur_yyReduce124(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // separated_nonempty_list(',', "name"): "name"
+//line lua.y:87
+	var gaur_value1_a Token
+//line lua.y:87
+	_ = gaur_value1_a
+//line lua.y:87
+	gaur_value1_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End, 57346, "")
+//line lua.y:95
+	var gaur_result []Token
+//line lua.y:95
+	gaur_result = nil
+//line lua.y:95
+	gaur_result = append(gaur_result, gaur_value1_a)
+//line lua.y:95
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line lua.y:95
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line lua.y:95
+	}
+//line lua.y:95
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line lua.y:95
+	return gaur_yyLoc
+//line lua.y:95
+}
+
+//line lua.y:95
+func gaur_yyReduce125(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // separated_nonempty_list(',', "name"): separated_nonempty_list(',', "name") ',' "name"
+//line lua.y:95
+	gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop]
+//line lua.y:95
+	_ = gaur_value1_a
+//line lua.y:87
+	var gaur_value3_b Token
+//line lua.y:87
+	_ = gaur_value3_b
+//line lua.y:87
+	gaur_value3_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:95
+	var gaur_result []Token
+//line lua.y:95
+	gaur_result = append(gaur_value1_a, gaur_value3_b)
+//line lua.y:95
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line lua.y:95
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line lua.y:95
+	}
+//line lua.y:95
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line lua.y:95
+	return gaur_yyLoc
+//line lua.y:95
+}
+
+//line lua.y:96
+func gaur_yyReduce126(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // ('.' "name")*: '.' "name"
+//line lua.y:87
+	var gaur_value2_a Token
+//line lua.y:87
+	_ = gaur_value2_a
+//line lua.y:87
+	gaur_value2_a = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+1].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End, 57346, "")
+//line lua.y:96
+	var gaur_result []Token
+//line lua.y:96
+	gaur_result = nil
+//line lua.y:96
+	gaur_result = append(gaur_result, gaur_value2_a)
+//line lua.y:96
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line lua.y:96
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line lua.y:96
+	}
+//line lua.y:96
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line lua.y:96
+	return gaur_yyLoc
+//line lua.y:96
+}
+
+//line lua.y:96
+func gaur_yyReduce127(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // ('.' "name")*: ('.' "name")* '.' "name"
+//line lua.y:96
+	gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop]
+//line lua.y:96
+	_ = gaur_value1_a
+//line lua.y:87
+	var gaur_value2_b Token
+//line lua.y:87
+	_ = gaur_value2_b
+//line lua.y:87
+	gaur_value2_b = gaur_yyTokenAt(yylex, gaur_yyStack[gaur_yyTop+2].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End, 57346, "")
+//line lua.y:96
+	var gaur_result []Token
+//line lua.y:96
+	gaur_result = append(gaur_value1_a, gaur_value2_b)
+//line lua.y:96
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
+//line lua.y:96
+		gaur_yyTyped.growyy10(gaur_yyTop)
+//line lua.y:96
+	}
+//line lua.y:96
+	gaur_yyTyped.yy10[gaur_yyTop] = gaur_result
+//line lua.y:96
+	return gaur_yyLoc
+//line lua.y:96
+}
+
+//line lua.y:98
+func gaur_yyReduce128(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', local_name): local_name
+//line lua.y:96
+	gaur_dollar1 := gaur_yyTyped.yy12[gaur_yyTop]
+	var gaur_result []*LocalName
+	gaur_result = nil
+//line lua.y:98
+	if gaur_dollar1 != nil {
+//line lua.y:98
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:98
+	}
+//line lua.y:98
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line lua.y:98
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line lua.y:98
+	}
+//line lua.y:98
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line lua.y:98
+}
+
+//line lua.y:98
+func gaur_yyReduce129(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // separated_nonempty_list(',', local_name): separated_nonempty_list(',', local_name) ',' local_name
+//line lua.y:95
+	gaur_dollar1 := gaur_yyTyped.yy13[gaur_yyTop]
+	gaur_dollar3 := gaur_yyTyped.yy12[gaur_yyTop+2]
+	var gaur_result []*LocalName
+	gaur_result = gaur_dollar1
+//line lua.y:98
+	if gaur_dollar3 != nil {
+//line lua.y:98
+		gaur_result = append(gaur_result, gaur_dollar3)
+//line lua.y:98
+	}
+//line lua.y:98
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy13)) {
+//line lua.y:98
+		gaur_yyTyped.growyy13(gaur_yyTop)
+//line lua.y:98
+	}
+//line lua.y:98
+	gaur_yyTyped.yy13[gaur_yyTop] = gaur_result
+//line lua.y:98
+}
+
+//line lua.y:152
+func gaur_yyReduce130(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyTyped *gaur_yyTypedStacks) { // trailing_list((',' | ';'), field): field
+//line lua.y:150
+	gaur_dollar1 := gaur_yyTyped.yy16[gaur_yyTop]
+	var gaur_result []*Field
+	gaur_result = nil
+//line lua.y:152
+	if gaur_dollar1 != nil {
+//line lua.y:152
+		gaur_result = append(gaur_result, gaur_dollar1)
+//line lua.y:152
+	}
+//line lua.y:152
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line lua.y:152
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line lua.y:152
+	}
+//line lua.y:152
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line lua.y:152
+}
+
+//line lua.y:152
+func gaur_yyReduce131(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // trailing_list((',' | ';'), field): trailing_list((',' | ';'), field) ',' field
+//line lua.y:152
+	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop]
+//line lua.y:152
+	_ = gaur_value1_a
+//line lua.y:152
+	gaur_value3_b := gaur_yyTyped.yy16[gaur_yyTop+2]
+//line lua.y:152
+	_ = gaur_value3_b
+//line lua.y:152
+	var gaur_result []*Field
+//line lua.y:152
+	gaur_result = gaur_value1_a
+//line lua.y:152
+	if gaur_value3_b != nil {
+//line lua.y:152
+		gaur_result = append(gaur_result, gaur_value3_b)
+//line lua.y:152
+	}
+//line lua.y:152
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line lua.y:152
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line lua.y:152
+	}
+//line lua.y:152
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line lua.y:152
+	return gaur_yyLoc
+//line lua.y:152
+}
+
+//line lua.y:152
+func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // trailing_list((',' | ';'), field): trailing_list((',' | ';'), field) ';' field
+//line lua.y:152
+	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop]
+//line lua.y:152
+	_ = gaur_value1_a
+//line lua.y:152
+	gaur_value3_b := gaur_yyTyped.yy16[gaur_yyTop+2]
+//line lua.y:152
+	_ = gaur_value3_b
+//line lua.y:152
+	var gaur_result []*Field
+//line lua.y:152
+	gaur_result = gaur_value1_a
+//line lua.y:152
+	if gaur_value3_b != nil {
+//line lua.y:152
+		gaur_result = append(gaur_result, gaur_value3_b)
+//line lua.y:152
+	}
+//line lua.y:152
+	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy17)) {
+//line lua.y:152
+		gaur_yyTyped.growyy17(gaur_yyTop)
+//line lua.y:152
+	}
+//line lua.y:152
+	gaur_yyTyped.yy17[gaur_yyTop] = gaur_result
+//line lua.y:152
+	return gaur_yyLoc
+//line lua.y:152
+}
+
+//line parser.go:14132
 
 const gaur_yyClasses0 = "A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
 const gaur_yyClasses1 = "A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"

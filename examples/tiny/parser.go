@@ -5066,6 +5066,147 @@ gaur_yyState51: // after '}'
 gaur_yyState33: // after '='
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 33, gotos: 28})
 	goto gaur_yyOn3
+gaur_yyRule5: // statement: "let" "name" '=' expression ';'
+	gaur_yyTop = gaur_yyTop - 4
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+//line tiny.y:1
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
+	gaur_yyReduce5(gaur_yyStack, gaur_yyTop, &yyVAL)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter49
+gaur_yyRule6: // statement: "name" '=' expression ';'
+	gaur_yyTop = gaur_yyTop - 3
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	gaur_yyReduce6(gaur_yyStack, gaur_yyTop, &yyVAL)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter49
+gaur_yyRule7: // statement: "print" expression ';'
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyReduce7(gaur_yyStack, gaur_yyTop, &yyVAL)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter49
+gaur_yyRule8: // statement: "while" expression block
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyReduce8(gaur_yyStack, gaur_yyTop, &yyVAL)
+//line tiny.y:1
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter49
+gaur_yyRule10: // conditional: "if" expression block
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce10(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter52
+gaur_yyRule11: // conditional: "if" expression block "else" block
+	gaur_yyTop = gaur_yyTop - 4
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
+	gaur_yyLoc = gaur_yyReduce11(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter52
+gaur_yyRule12: // conditional: "if" expression block "else" conditional
+	gaur_yyTop = gaur_yyTop - 4
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
+	gaur_yyReduce12(gaur_yyStack, gaur_yyTop, &yyVAL)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter52
+//line tiny.y:1
+gaur_yyRule13: // expression: "number"
+	gaur_yyReduce13(gaur_yyStack, gaur_yyTop, &yyVAL)
+	goto gaur_yyAfter55
+gaur_yyRule14: // expression: "name"
+	gaur_yyReduce14(gaur_yyStack, gaur_yyTop, &yyVAL)
+	goto gaur_yyAfter55
+gaur_yyRule16: // expression: '-' expression
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	gaur_yyLoc = gaur_yyReduce16(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+gaur_yyRule17: // expression: expression '+' expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce17(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+gaur_yyRule18: // expression: expression '-' expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+//line tiny.y:1
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce18(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+gaur_yyRule19: // expression: expression '*' expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce19(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+gaur_yyRule20: // expression: expression '/' expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce20(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+gaur_yyRule21: // expression: expression '%' expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce21(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+//line tiny.y:1
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+gaur_yyRule22: // expression: expression '<' expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce22(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+gaur_yyRule23: // expression: expression '>' expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce23(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+gaur_yyRule24: // expression: expression "==" expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce24(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+//line tiny.y:1
+gaur_yyRule25: // expression: expression "!=" expression
+	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	gaur_yyLoc = gaur_yyReduce25(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter55
+gaur_yyRule26: // statement*: statement
+	gaur_yyReduce26(gaur_yyStack, gaur_yyTop, &yyVAL)
+	goto gaur_yyAfter58
+gaur_yyRule27: // statement*: statement* statement
+	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
+	yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	gaur_yyReduce27(gaur_yyStack, gaur_yyTop, &yyVAL)
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+	goto gaur_yyAfter58
 //line tiny.y:49
 gaur_yyRule1: // program: %empty
 //line tiny.y:49
@@ -5156,217 +5297,6 @@ gaur_yyRule4: // block: '{' statement* '}'
 	}
 //line tiny.y:54
 	goto gaur_yyAfter47
-//line tiny.y:58
-gaur_yyRule5: // statement: "let" "name" '=' expression ';'
-//line tiny.y:58
-	{
-//line tiny.y:51
-		gaur_yyTop = gaur_yyTop - 4
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop+1].yy1
-		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+3].yy4
-		var gaur_result statement
-		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_dollar_expression, true}
-//line tiny.y:58
-		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:58
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:58
-	}
-//line tiny.y:58
-	goto gaur_yyAfter49
-//line tiny.y:59
-gaur_yyRule6: // statement: "name" '=' expression ';'
-//line tiny.y:59
-	{
-//line tiny.y:52
-		gaur_yyTop = gaur_yyTop - 3
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
-		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+2].yy4
-		var gaur_result statement
-		gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}, gaur_dollar_expression, false}
-//line tiny.y:59
-		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:59
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:59
-	}
-//line tiny.y:59
-	goto gaur_yyAfter49
-//line tiny.y:60
-gaur_yyRule7: // statement: "print" expression ';'
-//line tiny.y:60
-	{
-//line tiny.y:54
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
-		var gaur_result statement
-		gaur_result = &printing{gaur_dollar_expression}
-//line tiny.y:60
-		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:60
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:60
-	}
-//line tiny.y:60
-	goto gaur_yyAfter49
-//line tiny.y:61
-gaur_yyRule8: // statement: "while" expression block
-//line tiny.y:61
-	{
-//line tiny.y:54
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
-		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
-		var gaur_result statement
-		gaur_result = &loop{gaur_dollar_expression, gaur_dollar_block}
-//line tiny.y:61
-		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:61
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:61
-	}
-//line tiny.y:61
-	goto gaur_yyAfter49
-//line tiny.y:65
-gaur_yyRule10: // conditional: "if" expression block
-//line tiny.y:65
-	{
-//line tiny.y:61
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value2_a := gaur_yyStack[gaur_yyTop+1].yy4
-//line tiny.y:65
-		_ = gaur_value2_a
-//line tiny.y:65
-		gaur_value3_b := gaur_yyStack[gaur_yyTop+2].yy3
-//line tiny.y:65
-		_ = gaur_value3_b
-		var gaur_value4_c []statement
-//line tiny.y:66
-		_ = gaur_value4_c
-//line tiny.y:65
-		var gaur_result statement
-//line tiny.y:65
-		{
-			gaur_dollar_expression, gaur_dollar_block, gaur_dollar4 := gaur_value2_a, gaur_value3_b, gaur_value4_c
-//line tiny.y:66
-			_, _, _ = gaur_dollar_expression, gaur_dollar_block, gaur_dollar4
-//line tiny.y:66
-			gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
-//line tiny.y:66
-		}
-//line tiny.y:66
-		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:66
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:66
-	}
-//line tiny.y:66
-	goto gaur_yyAfter52
-//line tiny.y:65
-gaur_yyRule11: // conditional: "if" expression block "else" block
-//line tiny.y:65
-	{
-//line tiny.y:61
-		gaur_yyTop = gaur_yyTop - 4
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value2_a := gaur_yyStack[gaur_yyTop+1].yy4
-//line tiny.y:65
-		_ = gaur_value2_a
-//line tiny.y:65
-		gaur_value3_b := gaur_yyStack[gaur_yyTop+2].yy3
-//line tiny.y:65
-		_ = gaur_value3_b
-		gaur_value2_c := gaur_yyStack[gaur_yyTop+4].yy3
-//line tiny.y:66
-		_ = gaur_value2_c
-//line tiny.y:65
-		var gaur_result statement
-//line tiny.y:65
-		{
-			gaur_dollar_expression, gaur_dollar_block, gaur_dollar4 := gaur_value2_a, gaur_value3_b, gaur_value2_c
-//line tiny.y:66
-			_, _, _ = gaur_dollar_expression, gaur_dollar_block, gaur_dollar4
-//line tiny.y:66
-			gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
-//line tiny.y:66
-		}
-//line tiny.y:66
-		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:66
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:66
-	}
-//line tiny.y:66
-	goto gaur_yyAfter52
-//line tiny.y:68
-gaur_yyRule12: // conditional: "if" expression block "else" conditional
-//line tiny.y:68
-	{
-//line tiny.y:60
-		gaur_yyTop = gaur_yyTop - 4
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+5], 5)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
-		gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
-		gaur_dollar_next := gaur_yyStack[gaur_yyTop+4].yy5
-		var gaur_result statement
-		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, []statement{gaur_dollar_next}}
-//line tiny.y:68
-		gaur_yyResult.yy5 = gaur_result
-//line tiny.y:68
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:68
-	}
-//line tiny.y:68
-	goto gaur_yyAfter52
-//line tiny.y:73
-gaur_yyRule13: // expression: "number"
-//line tiny.y:73
-	{
-//line tiny.y:70
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_NUMBER := gaur_yyStack[gaur_yyTop].yy2
-		var gaur_result expression
-		gaur_result = number(gaur_dollar_NUMBER)
-//line tiny.y:73
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:73
-	}
-//line tiny.y:73
-	goto gaur_yyAfter55
-//line tiny.y:74
-gaur_yyRule14: // expression: "name"
-//line tiny.y:74
-	{
-//line tiny.y:71
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
-		var gaur_result expression
-		gaur_result = variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}
-//line tiny.y:74
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:74
-	}
-//line tiny.y:74
-	goto gaur_yyAfter55
 //line tiny.y:75
 gaur_yyRule15: // expression: '(' expression ')'
 //line tiny.y:75
@@ -5387,531 +5317,6 @@ gaur_yyRule15: // expression: '(' expression ')'
 	}
 //line tiny.y:75
 	goto gaur_yyAfter55
-//line tiny.y:76
-gaur_yyRule16: // expression: '-' expression
-//line tiny.y:76
-	{
-//line tiny.y:70
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
-		var gaur_result expression
-		gaur_result = &operation{'-', number(0), gaur_dollar2, gaur_yyLoc}
-//line tiny.y:76
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:76
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:76
-	}
-//line tiny.y:76
-	goto gaur_yyAfter55
-//line tiny.y:77
-gaur_yyRule17: // expression: expression '+' expression
-//line tiny.y:77
-	{
-//line tiny.y:73
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:77
-		_ = gaur_value1_a
-//line tiny.y:80
-		var gaur_value2_b int
-//line tiny.y:80
-		_ = gaur_value2_b
-//line tiny.y:80
-		{
-			gaur_result := gaur_value2_b
-//line tiny.y:81
-			_ = gaur_result
-//line tiny.y:81
-			gaur_result = '+'
-//line tiny.y:81
-			gaur_value2_b = gaur_result
-//line tiny.y:81
-		}
-//line tiny.y:77
-		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:77
-		_ = gaur_value3_c
-//line tiny.y:77
-		var gaur_result expression
-//line tiny.y:77
-		{
-//line tiny.y:77
-			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
-//line tiny.y:77
-			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
-//line tiny.y:77
-			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:77
-		}
-//line tiny.y:77
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:77
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:77
-	}
-//line tiny.y:77
-	goto gaur_yyAfter55
-//line tiny.y:77
-gaur_yyRule18: // expression: expression '-' expression
-//line tiny.y:77
-	{
-//line tiny.y:73
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:77
-		_ = gaur_value1_a
-//line tiny.y:82
-		var gaur_value2_b int
-//line tiny.y:82
-		_ = gaur_value2_b
-//line tiny.y:82
-		{
-//line tiny.y:82
-			gaur_result := gaur_value2_b
-//line tiny.y:82
-			_ = gaur_result
-//line tiny.y:82
-			gaur_result = '-'
-//line tiny.y:82
-			gaur_value2_b = gaur_result
-//line tiny.y:82
-		}
-//line tiny.y:77
-		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:77
-		_ = gaur_value3_c
-//line tiny.y:77
-		var gaur_result expression
-//line tiny.y:77
-		{
-//line tiny.y:77
-			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
-//line tiny.y:77
-			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
-//line tiny.y:77
-			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:77
-		}
-//line tiny.y:77
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:77
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:77
-	}
-//line tiny.y:77
-	goto gaur_yyAfter55
-//line tiny.y:77
-gaur_yyRule19: // expression: expression '*' expression
-//line tiny.y:77
-	{
-//line tiny.y:73
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:77
-		_ = gaur_value1_a
-//line tiny.y:83
-		var gaur_value2_b int
-//line tiny.y:83
-		_ = gaur_value2_b
-//line tiny.y:83
-		{
-//line tiny.y:83
-			gaur_result := gaur_value2_b
-//line tiny.y:83
-			_ = gaur_result
-//line tiny.y:83
-			gaur_result = '*'
-//line tiny.y:83
-			gaur_value2_b = gaur_result
-//line tiny.y:83
-		}
-//line tiny.y:77
-		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:77
-		_ = gaur_value3_c
-//line tiny.y:77
-		var gaur_result expression
-//line tiny.y:77
-		{
-//line tiny.y:77
-			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
-//line tiny.y:77
-			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
-//line tiny.y:77
-			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:77
-		}
-//line tiny.y:77
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:77
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:77
-	}
-//line tiny.y:77
-	goto gaur_yyAfter55
-//line tiny.y:77
-gaur_yyRule20: // expression: expression '/' expression
-//line tiny.y:77
-	{
-//line tiny.y:73
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:77
-		_ = gaur_value1_a
-//line tiny.y:84
-		var gaur_value2_b int
-//line tiny.y:84
-		_ = gaur_value2_b
-//line tiny.y:84
-		{
-//line tiny.y:84
-			gaur_result := gaur_value2_b
-//line tiny.y:84
-			_ = gaur_result
-//line tiny.y:84
-			gaur_result = '/'
-//line tiny.y:84
-			gaur_value2_b = gaur_result
-//line tiny.y:84
-		}
-//line tiny.y:77
-		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:77
-		_ = gaur_value3_c
-//line tiny.y:77
-		var gaur_result expression
-//line tiny.y:77
-		{
-//line tiny.y:77
-			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
-//line tiny.y:77
-			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
-//line tiny.y:77
-			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:77
-		}
-//line tiny.y:77
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:77
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:77
-	}
-//line tiny.y:77
-	goto gaur_yyAfter55
-//line tiny.y:77
-gaur_yyRule21: // expression: expression '%' expression
-//line tiny.y:77
-	{
-//line tiny.y:73
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:77
-		_ = gaur_value1_a
-//line tiny.y:85
-		var gaur_value2_b int
-//line tiny.y:85
-		_ = gaur_value2_b
-//line tiny.y:85
-		{
-//line tiny.y:85
-			gaur_result := gaur_value2_b
-//line tiny.y:85
-			_ = gaur_result
-//line tiny.y:85
-			gaur_result = '%'
-//line tiny.y:85
-			gaur_value2_b = gaur_result
-//line tiny.y:85
-		}
-//line tiny.y:77
-		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:77
-		_ = gaur_value3_c
-//line tiny.y:77
-		var gaur_result expression
-//line tiny.y:77
-		{
-//line tiny.y:77
-			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
-//line tiny.y:77
-			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
-//line tiny.y:77
-			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:77
-		}
-//line tiny.y:77
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:77
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:77
-	}
-//line tiny.y:77
-	goto gaur_yyAfter55
-//line tiny.y:77
-gaur_yyRule22: // expression: expression '<' expression
-//line tiny.y:77
-	{
-//line tiny.y:73
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:77
-		_ = gaur_value1_a
-//line tiny.y:86
-		var gaur_value2_b int
-//line tiny.y:86
-		_ = gaur_value2_b
-//line tiny.y:86
-		{
-//line tiny.y:86
-			gaur_result := gaur_value2_b
-//line tiny.y:86
-			_ = gaur_result
-//line tiny.y:86
-			gaur_result = '<'
-//line tiny.y:86
-			gaur_value2_b = gaur_result
-//line tiny.y:86
-		}
-//line tiny.y:77
-		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:77
-		_ = gaur_value3_c
-//line tiny.y:77
-		var gaur_result expression
-//line tiny.y:77
-		{
-//line tiny.y:77
-			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
-//line tiny.y:77
-			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
-//line tiny.y:77
-			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:77
-		}
-//line tiny.y:77
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:77
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:77
-	}
-//line tiny.y:77
-	goto gaur_yyAfter55
-//line tiny.y:77
-gaur_yyRule23: // expression: expression '>' expression
-//line tiny.y:77
-	{
-//line tiny.y:73
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:77
-		_ = gaur_value1_a
-//line tiny.y:87
-		var gaur_value2_b int
-//line tiny.y:87
-		_ = gaur_value2_b
-//line tiny.y:87
-		{
-//line tiny.y:87
-			gaur_result := gaur_value2_b
-//line tiny.y:87
-			_ = gaur_result
-//line tiny.y:87
-			gaur_result = '>'
-//line tiny.y:87
-			gaur_value2_b = gaur_result
-//line tiny.y:87
-		}
-//line tiny.y:77
-		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:77
-		_ = gaur_value3_c
-//line tiny.y:77
-		var gaur_result expression
-//line tiny.y:77
-		{
-//line tiny.y:77
-			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
-//line tiny.y:77
-			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
-//line tiny.y:77
-			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:77
-		}
-//line tiny.y:77
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:77
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:77
-	}
-//line tiny.y:77
-	goto gaur_yyAfter55
-//line tiny.y:77
-gaur_yyRule24: // expression: expression "==" expression
-//line tiny.y:77
-	{
-//line tiny.y:73
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:77
-		_ = gaur_value1_a
-//line tiny.y:88
-		var gaur_value2_b int
-//line tiny.y:88
-		_ = gaur_value2_b
-//line tiny.y:88
-		{
-//line tiny.y:88
-			gaur_result := gaur_value2_b
-//line tiny.y:88
-			_ = gaur_result
-//line tiny.y:88
-			gaur_result = EQUAL
-//line tiny.y:88
-			gaur_value2_b = gaur_result
-//line tiny.y:88
-		}
-//line tiny.y:77
-		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:77
-		_ = gaur_value3_c
-//line tiny.y:77
-		var gaur_result expression
-//line tiny.y:77
-		{
-//line tiny.y:77
-			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
-//line tiny.y:77
-			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
-//line tiny.y:77
-			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:77
-		}
-//line tiny.y:77
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:77
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:77
-	}
-//line tiny.y:77
-	goto gaur_yyAfter55
-//line tiny.y:77
-gaur_yyRule25: // expression: expression "!=" expression
-//line tiny.y:77
-	{
-//line tiny.y:73
-		gaur_yyTop = gaur_yyTop - 2
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
-//line tiny.y:77
-		_ = gaur_value1_a
-//line tiny.y:89
-		var gaur_value2_b int
-//line tiny.y:89
-		_ = gaur_value2_b
-//line tiny.y:89
-		{
-//line tiny.y:89
-			gaur_result := gaur_value2_b
-//line tiny.y:89
-			_ = gaur_result
-//line tiny.y:89
-			gaur_result = UNEQUAL
-//line tiny.y:89
-			gaur_value2_b = gaur_result
-//line tiny.y:89
-		}
-//line tiny.y:77
-		gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
-//line tiny.y:77
-		_ = gaur_value3_c
-//line tiny.y:77
-		var gaur_result expression
-//line tiny.y:77
-		{
-//line tiny.y:77
-			gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
-//line tiny.y:77
-			_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
-//line tiny.y:77
-			gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
-//line tiny.y:77
-		}
-//line tiny.y:77
-		gaur_yyResult.yy4 = gaur_result
-//line tiny.y:77
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:77
-	}
-//line tiny.y:77
-	goto gaur_yyAfter55
-//line tiny.y:50
-gaur_yyRule26: // statement*: statement
-//line tiny.y:50
-	{
-//line tiny.y:47
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
-		var gaur_result []statement
-		gaur_result = nil
-//line tiny.y:50
-		gaur_result = append(gaur_result, gaur_dollar1)
-//line tiny.y:50
-		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:50
-	}
-//line tiny.y:50
-	goto gaur_yyAfter58
-//line tiny.y:50
-gaur_yyRule27: // statement*: statement* statement
-//line tiny.y:50
-	{
-//line tiny.y:43
-		gaur_yyTop = gaur_yyTop - 1
-		gaur_yyLoc = gaur_yyStack[gaur_yyTop].yyloc
-		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
-		gaur_yyResult = &gaur_yyStack[gaur_yyTop]
-		gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
-		gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
-		var gaur_result []statement
-		gaur_result = append(gaur_dollar1, gaur_dollar2)
-//line tiny.y:50
-		gaur_yyResult.yy3 = gaur_result
-//line tiny.y:50
-		gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line tiny.y:50
-	}
-//line tiny.y:50
-	goto gaur_yyAfter58
 //line tiny.y:1
 ret0:
 	return 0
@@ -5919,7 +5324,614 @@ ret1:
 	return 1
 }
 
-//line parser.go:5923
+//line tiny.y:58
+func gaur_yyReduce5(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // statement: "let" "name" '=' expression ';'
+//line tiny.y:54
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar_NAME := gaur_yyStack[gaur_yyTop+1].yy1
+	gaur_dollar_expression := gaur_yyStack[gaur_yyTop+3].yy4
+	var gaur_result statement
+	gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop+1].yyloc}, gaur_dollar_expression, true}
+//line tiny.y:58
+	gaur_yyResult.yy5 = gaur_result
+//line tiny.y:58
+}
+
+//line tiny.y:59
+func gaur_yyReduce6(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // statement: "name" '=' expression ';'
+//line tiny.y:55
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
+	gaur_dollar_expression := gaur_yyStack[gaur_yyTop+2].yy4
+	var gaur_result statement
+	gaur_result = &assignment{variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}, gaur_dollar_expression, false}
+//line tiny.y:59
+	gaur_yyResult.yy5 = gaur_result
+//line tiny.y:59
+}
+
+//line tiny.y:60
+func gaur_yyReduce7(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // statement: "print" expression ';'
+//line tiny.y:57
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+	var gaur_result statement
+	gaur_result = &printing{gaur_dollar_expression}
+//line tiny.y:60
+	gaur_yyResult.yy5 = gaur_result
+//line tiny.y:60
+}
+
+//line tiny.y:61
+func gaur_yyReduce8(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // statement: "while" expression block
+//line tiny.y:57
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+	gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+	var gaur_result statement
+	gaur_result = &loop{gaur_dollar_expression, gaur_dollar_block}
+//line tiny.y:61
+	gaur_yyResult.yy5 = gaur_result
+//line tiny.y:61
+}
+
+//line tiny.y:65
+func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // conditional: "if" expression block
+//line tiny.y:64
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value2_a := gaur_yyStack[gaur_yyTop+1].yy4
+//line tiny.y:65
+	_ = gaur_value2_a
+//line tiny.y:65
+	gaur_value3_b := gaur_yyStack[gaur_yyTop+2].yy3
+//line tiny.y:65
+	_ = gaur_value3_b
+	var gaur_value4_c []statement
+//line tiny.y:66
+	_ = gaur_value4_c
+//line tiny.y:65
+	var gaur_result statement
+//line tiny.y:65
+	{
+		gaur_dollar_expression, gaur_dollar_block, gaur_dollar4 := gaur_value2_a, gaur_value3_b, gaur_value4_c
+//line tiny.y:66
+		_, _, _ = gaur_dollar_expression, gaur_dollar_block, gaur_dollar4
+//line tiny.y:66
+		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
+//line tiny.y:66
+	}
+//line tiny.y:66
+	gaur_yyResult.yy5 = gaur_result
+//line tiny.y:66
+	return gaur_yyLoc
+//line tiny.y:66
+}
+
+//line tiny.y:65
+func gaur_yyReduce11(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // conditional: "if" expression block "else" block
+//line tiny.y:64
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value2_a := gaur_yyStack[gaur_yyTop+1].yy4
+//line tiny.y:65
+	_ = gaur_value2_a
+//line tiny.y:65
+	gaur_value3_b := gaur_yyStack[gaur_yyTop+2].yy3
+//line tiny.y:65
+	_ = gaur_value3_b
+	gaur_value2_c := gaur_yyStack[gaur_yyTop+4].yy3
+//line tiny.y:66
+	_ = gaur_value2_c
+//line tiny.y:65
+	var gaur_result statement
+//line tiny.y:65
+	{
+		gaur_dollar_expression, gaur_dollar_block, gaur_dollar4 := gaur_value2_a, gaur_value3_b, gaur_value2_c
+//line tiny.y:66
+		_, _, _ = gaur_dollar_expression, gaur_dollar_block, gaur_dollar4
+//line tiny.y:66
+		gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, gaur_dollar4}
+//line tiny.y:66
+	}
+//line tiny.y:66
+	gaur_yyResult.yy5 = gaur_result
+//line tiny.y:66
+	return gaur_yyLoc
+//line tiny.y:66
+}
+
+//line tiny.y:67
+func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // conditional: "if" expression block "else" conditional
+//line tiny.y:63
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar_expression := gaur_yyStack[gaur_yyTop+1].yy4
+	gaur_dollar_block := gaur_yyStack[gaur_yyTop+2].yy3
+	gaur_dollar_next := gaur_yyStack[gaur_yyTop+4].yy5
+	var gaur_result statement
+	gaur_result = &conditional{gaur_dollar_expression, gaur_dollar_block, []statement{gaur_dollar_next}}
+//line tiny.y:68
+	gaur_yyResult.yy5 = gaur_result
+//line tiny.y:68
+}
+
+//line tiny.y:73
+func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // expression: "number"
+//line tiny.y:70
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar_NUMBER := gaur_yyStack[gaur_yyTop].yy2
+	var gaur_result expression
+	gaur_result = number(gaur_dollar_NUMBER)
+//line tiny.y:73
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:73
+}
+
+//line tiny.y:74
+func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // expression: "name"
+//line tiny.y:71
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar_NAME := gaur_yyStack[gaur_yyTop].yy1
+	var gaur_result expression
+	gaur_result = variable{gaur_dollar_NAME, gaur_yyStack[gaur_yyTop].yyloc}
+//line tiny.y:74
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:74
+}
+
+//line tiny.y:76
+func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: '-' expression
+//line tiny.y:73
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
+	var gaur_result expression
+	gaur_result = &operation{'-', number(0), gaur_dollar2, gaur_yyLoc}
+//line tiny.y:76
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:76
+	return gaur_yyLoc
+//line tiny.y:76
+}
+
+//line tiny.y:77
+func gaur_yyReduce17(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '+' expression
+//line tiny.y:76
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
+//line tiny.y:77
+	_ = gaur_value1_a
+//line tiny.y:80
+	var gaur_value2_b int
+//line tiny.y:80
+	_ = gaur_value2_b
+//line tiny.y:80
+	{
+		gaur_result := gaur_value2_b
+//line tiny.y:81
+		_ = gaur_result
+//line tiny.y:81
+		gaur_result = '+'
+//line tiny.y:81
+		gaur_value2_b = gaur_result
+//line tiny.y:81
+	}
+//line tiny.y:77
+	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:77
+	_ = gaur_value3_c
+//line tiny.y:77
+	var gaur_result expression
+//line tiny.y:77
+	{
+//line tiny.y:77
+		gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+		_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+		gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+	}
+//line tiny.y:77
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:77
+	return gaur_yyLoc
+//line tiny.y:77
+}
+
+//line tiny.y:77
+func gaur_yyReduce18(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '-' expression
+//line tiny.y:76
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
+//line tiny.y:77
+	_ = gaur_value1_a
+//line tiny.y:82
+	var gaur_value2_b int
+//line tiny.y:82
+	_ = gaur_value2_b
+//line tiny.y:82
+	{
+//line tiny.y:82
+		gaur_result := gaur_value2_b
+//line tiny.y:82
+		_ = gaur_result
+//line tiny.y:82
+		gaur_result = '-'
+//line tiny.y:82
+		gaur_value2_b = gaur_result
+//line tiny.y:82
+	}
+//line tiny.y:77
+	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:77
+	_ = gaur_value3_c
+//line tiny.y:77
+	var gaur_result expression
+//line tiny.y:77
+	{
+//line tiny.y:77
+		gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+		_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+		gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+	}
+//line tiny.y:77
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:77
+	return gaur_yyLoc
+//line tiny.y:77
+}
+
+//line tiny.y:77
+func gaur_yyReduce19(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '*' expression
+//line tiny.y:76
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
+//line tiny.y:77
+	_ = gaur_value1_a
+//line tiny.y:83
+	var gaur_value2_b int
+//line tiny.y:83
+	_ = gaur_value2_b
+//line tiny.y:83
+	{
+//line tiny.y:83
+		gaur_result := gaur_value2_b
+//line tiny.y:83
+		_ = gaur_result
+//line tiny.y:83
+		gaur_result = '*'
+//line tiny.y:83
+		gaur_value2_b = gaur_result
+//line tiny.y:83
+	}
+//line tiny.y:77
+	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:77
+	_ = gaur_value3_c
+//line tiny.y:77
+	var gaur_result expression
+//line tiny.y:77
+	{
+//line tiny.y:77
+		gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+		_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+		gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+	}
+//line tiny.y:77
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:77
+	return gaur_yyLoc
+//line tiny.y:77
+}
+
+//line tiny.y:77
+func gaur_yyReduce20(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '/' expression
+//line tiny.y:76
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
+//line tiny.y:77
+	_ = gaur_value1_a
+//line tiny.y:84
+	var gaur_value2_b int
+//line tiny.y:84
+	_ = gaur_value2_b
+//line tiny.y:84
+	{
+//line tiny.y:84
+		gaur_result := gaur_value2_b
+//line tiny.y:84
+		_ = gaur_result
+//line tiny.y:84
+		gaur_result = '/'
+//line tiny.y:84
+		gaur_value2_b = gaur_result
+//line tiny.y:84
+	}
+//line tiny.y:77
+	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:77
+	_ = gaur_value3_c
+//line tiny.y:77
+	var gaur_result expression
+//line tiny.y:77
+	{
+//line tiny.y:77
+		gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+		_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+		gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+	}
+//line tiny.y:77
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:77
+	return gaur_yyLoc
+//line tiny.y:77
+}
+
+//line tiny.y:77
+func gaur_yyReduce21(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '%' expression
+//line tiny.y:76
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
+//line tiny.y:77
+	_ = gaur_value1_a
+//line tiny.y:85
+	var gaur_value2_b int
+//line tiny.y:85
+	_ = gaur_value2_b
+//line tiny.y:85
+	{
+//line tiny.y:85
+		gaur_result := gaur_value2_b
+//line tiny.y:85
+		_ = gaur_result
+//line tiny.y:85
+		gaur_result = '%'
+//line tiny.y:85
+		gaur_value2_b = gaur_result
+//line tiny.y:85
+	}
+//line tiny.y:77
+	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:77
+	_ = gaur_value3_c
+//line tiny.y:77
+	var gaur_result expression
+//line tiny.y:77
+	{
+//line tiny.y:77
+		gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+		_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+		gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+	}
+//line tiny.y:77
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:77
+	return gaur_yyLoc
+//line tiny.y:77
+}
+
+//line tiny.y:77
+func gaur_yyReduce22(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '<' expression
+//line tiny.y:76
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
+//line tiny.y:77
+	_ = gaur_value1_a
+//line tiny.y:86
+	var gaur_value2_b int
+//line tiny.y:86
+	_ = gaur_value2_b
+//line tiny.y:86
+	{
+//line tiny.y:86
+		gaur_result := gaur_value2_b
+//line tiny.y:86
+		_ = gaur_result
+//line tiny.y:86
+		gaur_result = '<'
+//line tiny.y:86
+		gaur_value2_b = gaur_result
+//line tiny.y:86
+	}
+//line tiny.y:77
+	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:77
+	_ = gaur_value3_c
+//line tiny.y:77
+	var gaur_result expression
+//line tiny.y:77
+	{
+//line tiny.y:77
+		gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+		_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+		gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+	}
+//line tiny.y:77
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:77
+	return gaur_yyLoc
+//line tiny.y:77
+}
+
+//line tiny.y:77
+func gaur_yyReduce23(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '>' expression
+//line tiny.y:76
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
+//line tiny.y:77
+	_ = gaur_value1_a
+//line tiny.y:87
+	var gaur_value2_b int
+//line tiny.y:87
+	_ = gaur_value2_b
+//line tiny.y:87
+	{
+//line tiny.y:87
+		gaur_result := gaur_value2_b
+//line tiny.y:87
+		_ = gaur_result
+//line tiny.y:87
+		gaur_result = '>'
+//line tiny.y:87
+		gaur_value2_b = gaur_result
+//line tiny.y:87
+	}
+//line tiny.y:77
+	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:77
+	_ = gaur_value3_c
+//line tiny.y:77
+	var gaur_result expression
+//line tiny.y:77
+	{
+//line tiny.y:77
+		gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+		_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+		gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+	}
+//line tiny.y:77
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:77
+	return gaur_yyLoc
+//line tiny.y:77
+}
+
+//line tiny.y:77
+func gaur_yyReduce24(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression "==" expression
+//line tiny.y:76
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
+//line tiny.y:77
+	_ = gaur_value1_a
+//line tiny.y:88
+	var gaur_value2_b int
+//line tiny.y:88
+	_ = gaur_value2_b
+//line tiny.y:88
+	{
+//line tiny.y:88
+		gaur_result := gaur_value2_b
+//line tiny.y:88
+		_ = gaur_result
+//line tiny.y:88
+		gaur_result = EQUAL
+//line tiny.y:88
+		gaur_value2_b = gaur_result
+//line tiny.y:88
+	}
+//line tiny.y:77
+	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:77
+	_ = gaur_value3_c
+//line tiny.y:77
+	var gaur_result expression
+//line tiny.y:77
+	{
+//line tiny.y:77
+		gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+		_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+		gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+	}
+//line tiny.y:77
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:77
+	return gaur_yyLoc
+//line tiny.y:77
+}
+
+//line tiny.y:77
+func gaur_yyReduce25(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression "!=" expression
+//line tiny.y:76
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
+//line tiny.y:77
+	_ = gaur_value1_a
+//line tiny.y:89
+	var gaur_value2_b int
+//line tiny.y:89
+	_ = gaur_value2_b
+//line tiny.y:89
+	{
+//line tiny.y:89
+		gaur_result := gaur_value2_b
+//line tiny.y:89
+		_ = gaur_result
+//line tiny.y:89
+		gaur_result = UNEQUAL
+//line tiny.y:89
+		gaur_value2_b = gaur_result
+//line tiny.y:89
+	}
+//line tiny.y:77
+	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
+//line tiny.y:77
+	_ = gaur_value3_c
+//line tiny.y:77
+	var gaur_result expression
+//line tiny.y:77
+	{
+//line tiny.y:77
+		gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right := gaur_value2_b, gaur_value1_a, gaur_value3_c
+//line tiny.y:77
+		_, _, _ = gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right
+//line tiny.y:77
+		gaur_result = &operation{gaur_dollar_operator, gaur_dollar_left, gaur_dollar_right, gaur_yyLoc}
+//line tiny.y:77
+	}
+//line tiny.y:77
+	gaur_yyResult.yy4 = gaur_result
+//line tiny.y:77
+	return gaur_yyLoc
+//line tiny.y:77
+}
+
+//line tiny.y:50
+func gaur_yyReduce26(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // statement*: statement
+//line tiny.y:47
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy5
+	var gaur_result []statement
+	gaur_result = nil
+//line tiny.y:50
+	gaur_result = append(gaur_result, gaur_dollar1)
+//line tiny.y:50
+	gaur_yyResult.yy3 = gaur_result
+//line tiny.y:50
+}
+
+//line tiny.y:50
+func gaur_yyReduce27(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) { // statement*: statement* statement
+//line tiny.y:46
+	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
+	gaur_dollar1 := gaur_yyStack[gaur_yyTop].yy3
+	gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy5
+	var gaur_result []statement
+	gaur_result = append(gaur_dollar1, gaur_dollar2)
+//line tiny.y:50
+	gaur_yyResult.yy3 = gaur_result
+//line tiny.y:50
+}
+
+//line parser.go:5935
 
 const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
 const gaur_yyClasses1 = "...........ABCDEFGHI....J.."

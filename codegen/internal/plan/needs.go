@@ -47,6 +47,7 @@ func (p *planner) keepNeeded(reductions []*Reduction) {
 		}
 		if len(r.Steps) > 0 || r.Unpins || p.Copies.CapturesStack && r.Rule.Action != nil {
 			p.Reductions, r.OnlyPassesOn = append(p.Reductions, r), r.onlyPassesOn(p.Types.Dynamic)
+			r.AssignsInPlace = !p.Copies.MayMirror() && !p.Copies.CapturesStack && r.onlyAssignsAtTheEnd()
 		}
 	}
 }
@@ -59,6 +60,22 @@ func (p *planner) noteType(goType string, line int, isConverted bool) {
 	if goType != "" && isConverted && !slices.Contains(p.Converted, goType) {
 		p.Converted = append(p.Converted, goType)
 	}
+}
+
+// onlyAssignsAtTheEnd reports whether nothing touches yyVAL but the last statement of the one action, which assigns one member.
+func (r *Reduction) onlyAssignsAtTheEnd() bool {
+	if !r.IsFlat || len(r.Distinct) != 1 || r.Assigned == "" || !r.Distinct[r.Assigned] || r.Named["yyVAL"] {
+		return false
+	}
+	return !slices.ContainsFunc(r.Steps, func(step Step) bool {
+		switch s := step.(type) {
+		case *Load:
+			return false
+		case *Run:
+			return !s.Action.EndsInItsOnlyResult()
+		}
+		return true
+	})
 }
 
 // onlyPassesOn reports whether the action changes nothing. With boxed values, $$ = $1 also drops one of another type than its tag.

@@ -81,10 +81,11 @@ type Reduction struct {
 	Steps  []Step
 	Result *Value
 
-	IsFlat       bool // it has nothing inlined
-	OnlyPassesOn bool // its action is $$ = $1, which leaves the slot as it is
-	Steers       bool // an action may change the lookahead, or end a recovery
-	Unpins       bool // the slot of $$ may hold the pointer of a Pinned value, which has to go
+	IsFlat         bool // it has nothing inlined
+	OnlyPassesOn   bool // its action is $$ = $1, which leaves the slot as it is
+	Steers         bool // an action may change the lookahead, or end a recovery
+	AssignsInPlace bool // its action ends in $$ = x and has no other $$, so that can be the slot itself
+	Unpins         bool // the slot of $$ may hold the pointer of a Pinned value, which has to go
 
 	Named         map[string]bool // which of GoyaccVariables its actions mention
 	Distinct      Members         // those in which $$ may come to differ from the first slot

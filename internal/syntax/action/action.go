@@ -214,6 +214,19 @@ func (a *Action) OtherWords() map[string]bool {
 	return words
 }
 
+// EndsInItsOnlyResult reports whether the last statement is $$ = x, always runs, and has the only $$.
+func (a *Action) EndsInItsOnlyResult() bool {
+	if a.Body == nil || len(a.Body.List) == 0 || a.MayLeave || a.MayEndParse || a.Defers {
+		return false
+	}
+	last, ok := a.Body.List[len(a.Body.List)-1].(*ast.AssignStmt)
+	if !ok || last.Tok != token.ASSIGN || len(last.Lhs) != 1 {
+		return false
+	}
+	results := slices.DeleteFunc(slices.Clone(a.Refs), func(ref Ref) bool { return ref.Kind != ResultValue })
+	return len(results) == 1 && results[0].Span == a.SpanOf(last.Lhs[0])
+}
+
 // IsAssignmentOfRefs reports whether all that the action does is to assign one reference to another, as $$ = $1 does.
 func (a *Action) IsAssignmentOfRefs() bool {
 	if a.Body == nil || len(a.Body.List) != 1 || len(a.Refs) != 2 {
