@@ -66,7 +66,7 @@ func (g *generator) planLexer(automaton *scanner.Automaton) (*lexerPlan, error) 
 		p.config.Begin = append(p.config.Begin, g.names.In("if s.yyIsPlainToken() {\n\t\ts.yyTokenEnd = s.yyOffset\n\t} else {\n\t\ts.yyPassToken()\n\t}"))
 	}
 	p.code = lexcode.Write(automaton, p.config)
-	p.declarations = slices.Concat(p.paramDeclarations(), p.valueDeclarations(), p.nameDeclarations())
+	p.declarations = slices.Concat(p.declarations, p.paramDeclarations(), p.valueDeclarations(), p.nameDeclarations())
 	return p, p.err
 }
 

@@ -51,26 +51,49 @@ func (p *lexerPlan) madeKeyword(rule *spec.LexerRule) (e lexcode.Effect) {
 	}
 	used, ownName := p.uses[action.Of(rule.Action)], p.Symbols[rule.Token].Fallback
 	for _, name := range scanner.FallbackNames(p.Grammar) {
-		if name == ownName && (used.advances || used.setsValuedCode) || used.setsValuedCode && !p.givesValueOf(name, rule) {
+		gives := p.givesValueOf(name, rule)
+		if name == ownName && (used.advances || used.setsValuedCode) {
+			gives = declared.No
+		} else if !used.setsValuedCode {
+			continue
+		}
+		if gives != declared.Yes {
 			record := p.recordKeyword(name, p.automaton.AllNameRules[scanner.NameInMode{Name: name, Mode: rule.Mode}], p.names.In("s.yyStart, s.yyOffset"))
-			test := p.sprintf("if yyFallbacks[yyTokenNumber(code)] == %d {", tables.TokenNumber(name))
-			e = e.Then(lexcode.Effect{Statements: []string{test, "\t" + record.Statements[0], "}"}})
+			test := p.sprintf("if yyFallbacks[yyTokenNumber(code)] == %d", tables.TokenNumber(name))
+			if gives == declared.Unknown {
+				test += " && !" + p.askIfSame(plan.TagOf(&p.Symbols[rule.Token]), plan.TagOf(&p.Symbols[name]))
+			}
+			e = e.Then(lexcode.Effect{Statements: []string{test + " {", "\t" + record.Statements[0], "}"}})
 		}
 	}
 	return e
 }
 
-// givesValueOf reports whether the action of a rule may itself write a value that a name can have.
-func (p *lexerPlan) givesValueOf(name spec.SymbolID, rule *spec.LexerRule) bool {
+// givesValueOf says whether the action of a rule may itself write a value that a name can have.
+// That is Unknown if it depends on whether the rule's token has the name's type.
+func (p *lexerPlan) givesValueOf(name spec.SymbolID, rule *spec.LexerRule) declared.Verdict {
 	code, tag := action.Of(rule.Action), plan.TagOf(&p.Symbols[name])
 	member, _ := tag.SplitMember()
 	asResult := func(ref action.Ref) bool {
-		return ref.Kind == action.ResultValue && (ref.Tag.IsZero() || ref.Tag == tag || p.scope.Same(p.plan.TypeOf(ref.Tag), p.plan.TypeOf(tag)) != declared.No)
+		return ref.Kind == action.ResultValue && (ref.Tag.IsZero() || ref.Tag == tag)
 	}
 	byLval := func(n action.Name) bool {
 		return p.lexerVariable(n) == "yylval" && (p.handsOnLval(n) || n.Path[0] == member || n.Path[0] == "Set"+p.Symbols[name].Name)
 	}
-	return name == rule.Token || slices.ContainsFunc(code.Refs, asResult) || slices.ContainsFunc(code.Names, byLval)
+	switch own, named := p.plan.TypeOf(plan.TagOf(&p.Symbols[rule.Token])), p.plan.TypeOf(tag); {
+	case name == rule.Token, slices.ContainsFunc(code.Refs, asResult), slices.ContainsFunc(code.Names, byLval):
+		return declared.Yes
+	case code.Has(action.ResultValue) && own != "" && named != "":
+		return p.scope.Same(own, named)
+	}
+	return declared.No
+}
+
+// askIfSame declares a variable that tells whether two tags have one type, and returns its name.
+func (p *lexerPlan) askIfSame(a, b action.Tag) string {
+	name := p.names.Of(fmt.Sprint("yyIsSame", len(p.declarations)+1))
+	p.declarations = append(p.declarations, jen.Op(fmt.Sprintf("var _, %s = interface{}((*%s)(nil)).(*%s)", name, p.plan.TypeOf(a), p.plan.TypeOf(b))))
+	return name
 }
 
 // recordKeyword returns the effect by which the match at a span can get the value of a name, from one of some rules.

@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/codegen/internal/plan"
@@ -22,8 +23,13 @@ type expander struct {
 // text returns the action as Go, on the same lines.
 func (e *expander) text() string {
 	a := e.Action
+	definitions := a.Definitions()
 	for i, ref := range a.Refs {
-		e.edits = append(e.edits, action.Edit{Span: ref.Span, Text: e.expand(ref, &e.Targets[i])})
+		text := e.expand(ref, &e.Targets[i])
+		if j := slices.IndexFunc(definitions, func(d action.Definition) bool { return d.Span == ref.Span }); j >= 0 && !e.Targets[i].IsView() {
+			text = e.define(definitions[j], text)
+		}
+		e.edits = append(e.edits, action.Edit{Span: ref.Span, Text: text})
 		e.followFirstSlot(ref, &e.Targets[i])
 	}
 	for _, name := range a.Names {
@@ -35,6 +41,24 @@ func (e *expander) text() string {
 		e.edits = append(e.edits, assignment.edits()...)
 	}
 	return action.Rewrite(a.Text, append(e.edits, e.renames(a)...))
+}
+
+// define returns the variable that stands for a place on the left of :=, as in $$, err := f(). The
+// place is declared outside the action's block, so := would only hide it.
+func (e *expander) define(d action.Definition, place string) string {
+	if d.Statement == (action.Span{}) {
+		return place
+	}
+	type definitionIn struct {
+		*plan.Run
+		action.Definition
+	}
+	name, _ := e.variable(definitionIn{e.Run, d}, "new", true)
+	around := func(at int, text string) action.Edit {
+		return action.Edit{Span: action.Span{Start: at, End: at}, Text: text}
+	}
+	e.edits = append(e.edits, around(d.Statement.Start, name+" := "+place+"; "), around(d.Statement.End, "; "+place+" = "+name))
+	return name
 }
 
 // followFirstSlot lets yyVAL, which has started as the outer rule's $1, follow what an inlined action does to that as $0.

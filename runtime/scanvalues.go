@@ -229,7 +229,7 @@ func (s *yyScanner) yyShareOut(code int, own interface{}) {
 			value.yyscanner = nil // if yyWithSetterHook
 		default:
 			if yyWithFallback && t.source == yyFromSetter {
-				yyAdopt(t.code, &value, own, s.yySlice(s.yyStart, s.yyOffset))
+				s.yyStartValue(t.code, &value, own)
 			}
 			if yyCopyValue(home, &value, &t.value); t.source != yyFromSetter {
 				s.yyWrites[home] = yyByLval
@@ -255,9 +255,23 @@ func (s *yyScanner) yyShareOut(code int, own interface{}) {
 }
 
 func (s *yyScanner) yyGiveValue(code int, value *yySymType, own interface{}) {
-	yyAdopt(code, value, own, s.yySlice(s.yyStart, s.yyOffset)) // which gives a keyword its value as a name too
+	s.yyStartValue(code, value, own)
 	if given := s.yyGivenFor(code); given != nil {
 		yyCopyValue(yyHomeOf(code), value, &given.value)
 		given.hasValue = given.hasValue && given.code != code
+	}
+}
+
+// yyStartValue gives a token the value that it has without its setter. A keyword gets its value as a name too, which the name's setter may have given.
+func (s *yyScanner) yyStartValue(code int, value *yySymType, own interface{}) {
+	yyAdopt(code, value, own, s.yySlice(s.yyStart, s.yyOffset))
+	if yyWithFallback {
+		for i := range s.yyGiven {
+			if name := &s.yyGiven[i]; name.hasValue && int(yyFallbacks[yyTokenNumber(code)]) == yyTokenNumber(name.code) {
+				s.yyKept = *value
+				yyCopyValue(yyHomeOf(name.code), value, &name.value)
+				yyCopyValue(yyHomeOf(code), value, &s.yyKept)
+			}
+		}
 	}
 }

@@ -51,10 +51,16 @@ func (r *reader) readAction(code syntax.Token, seen scope) *Action {
 	return result
 }
 
-// checkControl reports the ways to leave an action that have no meaning where it stands.
+// checkControl reports the ways to leave an action, or to give its result, that have no meaning where it stands.
 func (r *reader) checkControl(a *action.Action, code syntax.Token, seen scope) {
 	if seen.inLexer && a.Returns {
 		r.errorf(r.pos(code), "an action of the lexer cannot return; the rule's token is returned for it, and yycode = TOKEN changes that")
+	}
+	for _, d := range a.Definitions() {
+		name := a.TextOf(d.Span)
+		if name[0] == '$' && (seen.inLexer || d.Statement == action.Span{}) || seen.inLexer && (name == "yyerr" || name == "yycode") {
+			r.warnf("changes-a-copy", r.posAt(code.Pos.Offset+d.Start), ":= makes a new variable here, so the real %s does not change; use =", name)
+		}
 	}
 	for _, ref := range a.Refs {
 		switch {

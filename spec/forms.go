@@ -57,10 +57,16 @@ func (r *reader) readOperand(elements []syntax.Element, args arguments) (p part,
 			p.symbol = r.asToken(p.symbol, p.span)
 		}
 	}
+	needsToken := func() bool {
+		return r.types != nil && p.label != "" && p.symbol.Tag.IsZero() && p.symbol.dropped == nil && !p.symbol.untagged
+	}
+	if first.Group != nil && len(p.symbol.choices) > 1 && needsToken() { // with ? it would be a bool
+		p.symbol = r.asToken(p.symbol, p.span)
+	}
 	for _, sign := range last.Repeats {
 		p.symbol = r.repeat(p.symbol, sign.Value, p.span)
 	}
-	if r.types != nil && p.label != "" && p.symbol.Tag.IsZero() && p.symbol.dropped == nil && !p.symbol.untagged {
+	if needsToken() {
 		p.symbol = r.asToken(p.symbol, p.span)
 	}
 	if isCall {
@@ -301,8 +307,8 @@ func (r *reader) listAction(before int, item *alternative) string {
 	switch {
 	case item.passes == 0:
 		return start
-	case r.skipsNil(item):
-		return fmt.Sprintf("%s; if %s != nil { $$ = append($$, %[2]s) }", start, value)
+	case r.skippedValue(item) != "":
+		return fmt.Sprintf("%s; if %s != %s { $$ = append($$, %[2]s) }", start, value, r.skippedValue(item))
 	case before == 0:
 		return "$$ = nil; $$ = append($$, " + value + ")"
 	}

@@ -2,6 +2,7 @@ package spec
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -109,8 +110,16 @@ func (r *reader) resolveName(w *syntax.WrittenRef, pos Pos, seen scope) (problem
 	}
 	if w.Result = len(indexes) == 0; !w.Result {
 		w.Number = indexes[max(w.Occurrence, 1)-1]
+	} else if i := slices.IndexFunc(seen.rhs, func(p part) bool { return p.symbol.holds(w.Name) }); i >= 0 && seen.rhs[i].label == "" {
+		r.warnf("ambiguous-name", pos, "this is the left side, $$, and not the %s inside %s; write $$, or give that part a name in brackets", w.Name, seen.rhs[i].symbol)
 	}
 	return "", ""
+}
+
+// holds reports whether a form has a symbol with a name in it.
+func (s *symbol) holds(name string) bool {
+	isIt := func(inner *symbol) bool { return !inner.isShorthand() && inner.Name == name || inner.holds(name) }
+	return s.isList && isIt(s.item) || s.isShorthand() && slices.ContainsFunc(s.choices, func(a *alternative) bool { return slices.ContainsFunc(symbolsOf(a.parts), isIt) })
 }
 
 func (r *reader) whyNotFound(name string, seen scope) (string, spelling.Hint) {

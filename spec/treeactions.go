@@ -66,7 +66,6 @@ func (r *reader) readArrow(a *alternative, arrow syntax.Token) {
 	if r.types.isTrial || node == nil || !r.checkDropped(a) || !r.checkGiven(a, "*"+name, r.pos(arrow)) {
 		return
 	}
-	r.warnOfChoices(a, 0)
 	literal, afterwards := "&"+name+"{Span: Span{@$.Start, @$.End}", ""
 	for _, f := range r.fieldsOf(a) {
 		switch i := slices.IndexFunc(node.Fields, func(known tree.Field) bool { return known.Name == f.Name }); {
@@ -105,15 +104,13 @@ func (r *reader) passOn(a *alternative) {
 			cure += ", or write a list as item+ or separated_list(',', item)"
 		}
 		r.errorf(second.span.Start, "the value of %s would be dropped, since an alternative without an arrow passes on only one, and %s has one too; %s", second.symbol, first.symbol, cure)
+	case len(values) == 0 && r.picksToken(lhs):
 	case isToken && len(a.parts) == 1 && a.parts[0].symbol.Tag.Type == tree.TokenType:
 		a.passes = 1
 	case isToken && (len(values) == 0 || len(a.parts) == 1 && a.parts[0].symbol.isToken):
 		r.supplyAction(a, r.tokenAction(a.parts, "@$"))
-	case len(values) == 0:
-		r.warnOfKeyword(a)
-	case !lhs.Tag.IsZero():
+	case len(values) > 0 && !lhs.Tag.IsZero():
 		p := a.parts[values[0]-1]
-		r.warnOfChoices(a, values[0])
 		switch isSame := r.sameTag(p.symbol.Tag, lhs.Tag); {
 		case isSame && values[0] == 1:
 			a.passes = 1
@@ -128,6 +125,26 @@ func (r *reader) passOn(a *alternative) {
 
 func (r *reader) isNodePointer(goType string) bool {
 	return strings.HasPrefix(r.scope.Unalias(goType), "*") && r.holdsNode(goType)
+}
+
+// checkDropped reports a form that has no value although there is one in it, or whether there is none.
+func (r *reader) checkDropped(a *alternative) bool {
+	for _, p := range a.parts {
+		if s := p.symbol; lostIn(s) != nil {
+			if !s.hasBadPart() {
+				r.errorf(p.span.Start, "the value of %s would be dropped, since a group can pass on only one; give that part of %s a rule of its own, with an arrow", lostIn(s), s)
+			}
+			return false
+		}
+	}
+	return true
+}
+
+// hasBadPart reports whether an error has been reported of a form, or of one inside it.
+func (s *symbol) hasBadPart() bool {
+	return s.isShorthand() && (s.untagged || s.isList && s.item.hasBadPart() || slices.ContainsFunc(s.choices, func(a *alternative) bool {
+		return slices.ContainsFunc(symbolsOf(a.parts), (*symbol).hasBadPart)
+	}))
 }
 
 // checkGiven reports whether the left side can take a value of a type. Only for types of the user's is that left to the compiler.

@@ -1,104 +1,172 @@
 package spec
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/tree"
+	"github.com/gaur-yacc/gaur/internal/syntax"
 )
 
-// This file reports what a text says and its tree would not.
+// This file warns where texts that differ in more than their separators give the same tree. An
+// alternative keeps some of its parts, as fields or as the value that it passes on. The tree hides
+//
+//	e ('+' | '-') e -> Sum                  a choice, or a value, in a part that is not kept
+//	e '+' e -> Sum | e '-' e -> Sum         which of two alternatives that keep the same it was
+//	e: NAME -> Name | "nil"                 an alternative that keeps nothing
 
-// warnOfKeyword reports an alternative such as exp: "nil", of which the tree would keep no trace.
-func (r *reader) warnOfKeyword(a *alternative) {
-	isWord := func(p part) bool {
-		return p.symbol.isToken && strings.ContainsFunc(p.symbol.String(), unicode.IsLetter)
-	}
-	if r.types.model.IsNode(a.lhs.symbol.Tag.Type) && a.passes == 0 && slices.ContainsFunc(a.parts, isWord) && !r.hasError(a) {
-		r.warnf("dropped-value", a.parts[0].span.Start, "this alternative has no value, so the tree has nil for it; to keep it, add an arrow")
-	}
+type dropFinder struct {
+	*reader
+	written map[*symbol][]*alternative // of nonterminals
+	checked map[*symbol]bool           // the forms
+	alike   map[string]*alternative    // the first with some keywords, by what it keeps
 }
 
-// warnOfChoices reports the parts of an alternative, other than one that it passes on, of which the tree does not show which sign they were.
-func (r *reader) warnOfChoices(a *alternative, passed int) {
-	for i, p := range a.parts {
-		if i+1 != passed && p.label == "" && !r.hasOwnValue(p.symbol) && r.hidesChoice(p.symbol) {
-			r.warnf("dropped-value", p.span.Start, "%s has no value, so the tree does not show which of its alternatives was there; with a name in brackets, before an arrow, it is a Token", p.symbol)
+func (r *reader) warnOfDrops() {
+	f := &dropFinder{r, map[*symbol][]*alternative{}, map[*symbol]bool{}, map[string]*alternative{}}
+	for _, d := range r.definitions() {
+		f.written[d.symbol] = d.alternatives
+	}
+	for _, a := range r.authored {
+		switch lhs := a.lhs.symbol; {
+		case present(a.arrow):
+			var kept []int
+			var names []string
+			for _, field := range r.fieldsOf(a) {
+				kept, names = append(kept, field.number), append(names, field.Name)
+			}
+			slices.Sort(names)
+			f.check(a, kept, fmt.Sprint(syntax.Arrow(a.arrow.Value), names))
+		case !a.hasCode:
+			f.checkPassing(a, r.values(a), lhs)
 		}
 	}
 }
 
-// hidesChoice reports whether a symbol is, or has in it, a choice of keywords or signs.
-func (r *reader) hidesChoice(s *symbol) bool {
-	switch s = s.bare(); {
-	case s.isList:
-		return r.hidesChoice(s.item)
-	case !s.isShorthand():
-		return r.types.choices[s.Name]
+// checkPassing is check for an alternative of a nonterminal or a form that passes on a value.
+func (f *dropFinder) checkPassing(a *alternative, kept []int, lhs *symbol) {
+	switch isToken := lhs.Tag.Type == tree.TokenType; {
+	case lhs.Tag.IsZero(), isToken && !f.picksToken(lhs), len(kept) > 1, f.hasError(a):
+	case len(kept) == 1:
+		f.check(a, kept, keyOf(lhs, a.parts[kept[0]-1].symbol))
+	case (isToken || f.holdsNode(lhs.Tag.Type)) && slices.ContainsFunc(f.keywordsIn(a.parts...), isWord):
+		f.warnf("dropped-value", a.parts[0].span.Start, "this alternative has no value, so the tree keeps no trace of it; to keep it, add an arrow")
 	}
-	return isChoice(s.choices) || slices.ContainsFunc(s.choices, func(a *alternative) bool { return slices.ContainsFunc(symbolsOf(a.parts), r.hidesChoice) })
 }
 
-// isChoice reports whether it matters which of some alternatives was there. It does not between the signs that part items, as in ',' | ';'.
-func isChoice(alternatives []*alternative) bool {
-	written := slices.DeleteFunc(slices.Clone(alternatives), func(a *alternative) bool { return len(a.parts) == 0 || a.hasCode })
-	return len(written) > 1 && slices.ContainsFunc(written, func(a *alternative) bool {
-		return slices.ContainsFunc(symbolsOf(a.parts), func(s *symbol) bool {
-			return s.bare().isToken && !slices.Contains([]int{',', ';', '\n'}, s.bare().Code)
-		})
+func isWord(token *symbol) bool { return strings.ContainsFunc(token.String(), unicode.IsLetter) }
+
+// check reports what an alternative hides. It keeps the parts with some numbers, and result is equal for alternatives that keep the same.
+func (f *dropFinder) check(a *alternative, kept []int, result string) {
+	var others []part
+	for i, p := range a.parts {
+		if slices.Contains(kept, i+1) && !p.symbol.isFlag {
+			f.checkForm(p.symbol)
+		} else {
+			f.checkLeftOut(p)
+		}
+		if !slices.Contains(kept, i+1) {
+			others = append(others, p)
+		}
+	}
+	keywords := f.keywordsIn(others...)
+	switch first := f.alike[result]; {
+	case len(keywords) == 0 || f.hasError(a):
+	case first == nil:
+		f.alike[result] = &alternative{parts: others}
+	case !slices.Equal(keywords, f.keywordsIn(first.parts...)):
+		f.warnf("dropped-value", a.parts[0].span.Start, "the tree does not show whether the text had %s or, as on line %d, %s; if that matters, give each an arrow of its own, or its sign a name in brackets",
+			partsText(others), first.parts[0].span.Start.Line, partsText(first.parts))
+	}
+}
+
+// checkForm reports what is hidden inside a part that is kept.
+func (f *dropFinder) checkForm(s *symbol) {
+	if !s.isShorthand() || s.wraps != nil || f.checked[s] {
+		return
+	}
+	if f.checked[s] = true; s.isList {
+		if f.checkForm(s.item); s.separator != nil {
+			f.checkLeftOut(partsOf(Span{Start: s.Pos}, s.separator)[0])
+		}
+	}
+	for _, a := range s.choices {
+		switch {
+		case s.separator != nil && a.passes > 0: // the list inside has the separator too
+			f.checkForm(a.parts[0].symbol)
+		case a.passes > 0:
+			f.checkPassing(a, []int{a.passes}, s)
+		default:
+			f.checkPassing(a, nil, s)
+		}
+	}
+}
+
+func (f *dropFinder) checkLeftOut(p part) {
+	for _, s := range f.inside(p.symbol) {
+		switch {
+		case s.isToken && (f.hasPattern(s) || f.hasOwnValue(s)), !s.isToken && f.hasOwnValue(s) && s.Tag.Type != tree.TokenType:
+			f.warnf("dropped-value", p.span.Start, "the value of %s is not in the tree; if that matters, put it in a rule with an arrow and no action", s)
+		case f.isChoice(s):
+			f.warnf("dropped-value", p.span.Start, "the tree does not show which %s was there; if that matters, give it a name in brackets, in a rule with an arrow", s)
+		default:
+			continue
+		}
+		return
+	}
+}
+
+// isChoice reports whether two alternatives of a symbol have different keywords.
+func (f *dropFinder) isChoice(s *symbol) bool {
+	var first []*symbol
+	return slices.ContainsFunc(f.alternativesOf(s), func(a *alternative) bool {
+		keywords := f.keywordsIn(a.parts...)
+		if first == nil {
+			first = keywords
+		}
+		return keywords != nil && !slices.Equal(keywords, first)
 	})
 }
 
-// checkDropped reports a form that has no value although there is one in it, or whether there is none.
-func (r *reader) checkDropped(a *alternative) bool {
-	for _, p := range a.parts {
-		if s := p.symbol; lostIn(s) != nil {
-			if !s.hasBadPart() {
-				r.errorf(p.span.Start, "the value of %s would be dropped, since a group can pass on only one; give that part of %s a rule of its own, with an arrow", lostIn(s), s)
-			}
-			return false
-		}
-		r.warnOfPassedOver(p.symbol, p.span.Start)
+func (f *dropFinder) alternativesOf(s *symbol) []*alternative {
+	switch {
+	case s.isList:
+		return []*alternative{{parts: partsOf(Span{}, s.item)}}
+	case s.isShorthand():
+		return s.choices
 	}
-	return true
+	return f.written[s]
 }
 
-// warnOfPassedOver reports what a form with a value leaves out, although the text has a
-// choice there: a separator with a value, or the operator in (('+' | '-') term).
-func (r *reader) warnOfPassedOver(s *symbol, at Pos) {
-	warn := func(lost *symbol) {
-		r.warnf("dropped-value", at, "the tree does not show which %s was there; if that matters, give it and what follows it a rule of their own, with an arrow", lost)
-	}
-	if !s.isShorthand() || !r.hasOwnValue(s) || s.wraps != nil {
-		return
-	}
-	if s.isList {
-		if s.separator != nil && (r.hidesChoice(s.separator) || r.hasOwnValue(s.separator) && (s.separator.isForm || s.separator.Tag.Type != tree.TokenType)) {
-			warn(s.separator)
+// inside returns some symbols, and those that they are made of. It does not look into one that gives a node.
+func (f *dropFinder) inside(symbols ...*symbol) []*symbol {
+	const most = 200 // a choice shows long before
+	for i := 0; i < len(symbols) && i < most; i++ {
+		if s := symbols[i]; f.hasOwnValue(s) && s.Tag.Type != tree.TokenType {
+			continue
 		}
-		r.warnOfPassedOver(s.item, at)
-	}
-	var passed []*symbol
-	for _, a := range s.choices {
-		for i, p := range a.parts {
-			switch {
-			case i+1 != a.passes && a.passes > 0 && r.hidesChoice(p.symbol):
-				warn(p.symbol)
-			case i+1 != a.passes:
-			case slices.Contains(passed, p.symbol) && isChoice(s.choices) && s.separator == nil:
-				warn(s)
-			case !slices.Contains(passed, p.symbol):
-				passed = append(passed, p.symbol)
-				r.warnOfPassedOver(p.symbol, at)
+		for _, a := range f.alternativesOf(symbols[i]) {
+			for _, p := range a.parts {
+				if !slices.Contains(symbols, p.symbol) {
+					symbols = append(symbols, p.symbol)
+				}
 			}
 		}
 	}
+	return symbols
 }
 
-// hasBadPart reports whether an error has been reported of a form, or of one inside it.
-func (s *symbol) hasBadPart() bool {
-	return s.isShorthand() && (s.untagged || s.isList && s.item.hasBadPart() || slices.ContainsFunc(s.choices, func(a *alternative) bool {
-		return slices.ContainsFunc(symbolsOf(a.parts), (*symbol).hasBadPart)
-	}))
+// keywordsIn returns the tokens in some parts, once each and in a fixed order. It leaves out those that only
+// part items: ',', ';', a line end, and one without a spelling that a %lexer makes, such as INDENT.
+func (f *dropFinder) keywordsIn(parts ...part) (keywords []*symbol) {
+	for _, s := range f.inside(symbolsOf(parts)...) {
+		isMade := f.types.hasLexer && f.spellingOf(s) == "" && f.lexerRulesOf(s) == nil
+		if s.isToken && s != f.symbols.tokens[Error] && !isMade && !slices.Contains([]string{",", ";", "\n"}, f.spellingOf(s)) {
+			keywords = append(keywords, s)
+		}
+	}
+	slices.SortFunc(keywords, func(a, b *symbol) int { return a.serial - b.serial })
+	return slices.Compact(keywords)
 }

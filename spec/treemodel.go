@@ -248,7 +248,9 @@ func (r *reader) checkTree() {
 	for _, name := range []string{"Span", tree.TokenType, tree.NodeType, "Inspect", "Dump", "SpanOf"} {
 		claim(name, "a part of every tree", r.types.at)
 	}
-	details.Tree = r.buildModel()
+	if details.Tree = r.buildModel(); len(r.errors) == 0 {
+		r.warnOfDrops()
+	}
 	for _, node := range details.Tree.Nodes {
 		arrow := r.authored[slices.IndexFunc(r.authored, func(a *alternative) bool { return syntax.Arrow(a.arrow.Value) == node.Name })].arrow
 		if at := r.pos(arrow); token.IsExported(node.Name) && token.IsIdentifier(node.Name) {

@@ -3,11 +3,13 @@ package spec
 import (
 	"cmp"
 	"fmt"
+	"go/token"
 	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/tree"
 	"github.com/gaur-yacc/gaur/internal/syntax"
+	"github.com/gaur-yacc/gaur/internal/text/gosource"
 )
 
 // Under %tree a token without a tag can have a Token as its value. The lexer does not make
@@ -98,7 +100,7 @@ func (r *reader) hasPattern(s *symbol) bool {
 // or the lexer matches it by its alias and gives it no value. A tree loses no value by a guess.
 func (r *reader) isKeyword(token *symbol) bool {
 	hasAction := slices.ContainsFunc(r.lexerRulesOf(token), func(rule *syntax.LexerRule) bool { return present(rule.Action) })
-	return isQuoted(token.Name) || r.types.hasLexer && token.Alias != "" && !r.hasPattern(token) && !hasAction
+	return !hasAction && (isQuoted(token.Name) || r.types.hasLexer && token.Alias != "" && !r.hasPattern(token))
 }
 
 func (r *reader) lexerRulesOf(token *symbol) []*syntax.LexerRule {
@@ -112,6 +114,11 @@ func (r *reader) lexerRulesOf(token *symbol) []*syntax.LexerRule {
 				} else if item.Rule != nil {
 					name := r.spelling(item.Rule.Token)
 					r.types.lexerRules[name] = append(r.types.lexerRules[name], item.Rule)
+					for _, other := range codesSetIn(item.Rule) {
+						if s := r.symbols.bySpelling[other]; s != nil && s.Alias == "" {
+							r.types.lexerRules[other] = append(r.types.lexerRules[other], item.Rule)
+						}
+					}
 				}
 			}
 		}
@@ -124,17 +131,43 @@ func (r *reader) lexerRulesOf(token *symbol) []*syntax.LexerRule {
 	return r.types.lexerRules[token.Name]
 }
 
+// codesSetIn returns the names that a token's rule assigns to yycode. Its pattern is theirs too.
+func codesSetIn(rule *syntax.LexerRule) (names []string) {
+	if rule.Token.Type != syntax.Name {
+		return nil
+	}
+	words := slices.Collect(gosource.Tokens(rule.Action.Value))
+	for i := 2; i < len(words); i++ {
+		if words[i-2].Text == "yycode" && words[i-1].Kind == token.ASSIGN && words[i].Kind == token.IDENT {
+			names = append(names, words[i].Text)
+		}
+	}
+	return names
+}
+
 // areTokens reports whether some alternatives are single tokens that make a Token, as they do unless all have one tag.
 func (r *reader) areTokens(sequences [][]part) bool {
 	differ := false
 	for _, parts := range sequences {
-		if len(parts) != 1 || !parts[0].symbol.bare().isToken && (parts[0].symbol.Tag.Type != tree.TokenType || parts[0].symbol.mayBeAbsent() || r.types.signs[parts[0].symbol.Name]) {
+		if len(parts) != 1 || !parts[0].symbol.bare().isToken && (parts[0].symbol.Tag.Type != tree.TokenType || parts[0].symbol.mayBeAbsent() || r.types.signs[parts[0].symbol.Name] || r.picksToken(parts[0].symbol)) {
 			return false
 		}
 		s := parts[0].symbol
 		differ = differ || !r.hasOwnValue(s) || s.Tag.Type == tree.TokenType || !r.sameTag(s.Tag, sequences[0][0].symbol.Tag)
 	}
 	return differ
+}
+
+// picksToken reports whether a symbol may pass on a value from among other tokens, as '(' NAME ')' does.
+// A Token of such a symbol is not its whole text, so an alternative without a value gives none.
+func (r *reader) picksToken(s *symbol) bool {
+	return r.types.picks[s.Name] && !s.isShorthand() || s.isShorthand() && s.wraps == nil && slices.ContainsFunc(s.choices, func(a *alternative) bool {
+		return a.passes > 0 && r.picksIn(a, a.passes)
+	})
+}
+
+func (r *reader) picksIn(a *alternative, passed int) bool {
+	return len(a.parts) > 1 || r.picksToken(a.parts[passed-1].symbol)
 }
 
 func (s *symbol) mayBeAbsent() bool {
@@ -160,11 +193,10 @@ func (r *reader) completeGroup(group *symbol) {
 	for _, a := range group.choices {
 		switch {
 		case a.passes > 0 || len(a.parts) == 0:
-		case group.Tag.Type == tree.TokenType:
+		case group.Tag.Type == tree.TokenType && !r.picksToken(group) && !r.hasError(a):
 			r.supplyAction(a, r.tokenAction(a.parts, "@$"))
 		default:
 			group.partial = group.Tag
-			r.warnOfKeyword(a)
 		}
 	}
 }

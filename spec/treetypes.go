@@ -23,8 +23,8 @@ type treeTypes struct {
 
 	inferred   map[string]string // Go types, by the names of nonterminals
 	model      *tree.Model
-	choices    map[string]bool                // the nonterminals that have several alternatives with tokens
-	signs      map[string]bool                // those with only keywords and signs, whose Token counts only under a name in brackets
+	picks      map[string]bool                // the nonterminals of which picksToken holds
+	signs      map[string]bool                // the nonterminals with only keywords and signs, whose Token counts only under a name in brackets
 	lexerRules map[string][]*syntax.LexerRule // by token, once asked for
 }
 
@@ -44,8 +44,8 @@ func (r *reader) inferTypes() {
 		trial.declareSymbols()
 		trial.readRules()
 		inferred := trial.solveTypes()
-		isSettled := maps.Equal(inferred, r.types.inferred) && maps.Equal(types.signs, r.types.signs)
-		r.types.inferred, r.types.choices, r.types.signs, r.types.model = inferred, types.choices, types.signs, trial.buildModel()
+		isSettled := maps.Equal(inferred, r.types.inferred) && maps.Equal(types.signs, r.types.signs) && maps.Equal(types.picks, r.types.picks)
+		r.types.inferred, r.types.picks, r.types.signs, r.types.model = inferred, types.picks, types.signs, trial.buildModel()
 		if isSettled || trial.incomplete {
 			break
 		} else if trials == maxTrials {
@@ -66,10 +66,16 @@ func (r *reader) infer(s *symbol) {
 	}
 }
 
-// skipsNil reports whether a list leaves out an item that is nil. An option is there to leave a hole.
-func (r *reader) skipsNil(item *alternative) bool {
-	s := item.parts[item.passes-1].symbol
-	return r.types != nil && r.holdsNode(s.Tag.Type) && !(len(item.parts) == 1 && s.mayBeAbsent())
+// skippedValue returns the Go for that of an item which a list leaves out, or "". An option is there to leave a hole.
+func (r *reader) skippedValue(item *alternative) string {
+	switch s := item.parts[item.passes-1].symbol; {
+	case r.types == nil, len(item.parts) == 1 && s.mayBeAbsent():
+	case r.holdsNode(s.Tag.Type):
+		return "nil"
+	case s.Tag.Type == tree.TokenType && s.wraps == nil:
+		return "(Token{})"
+	}
+	return ""
 }
 
 // holdsNode reports whether a type is sure to hold a node or nil, as an interface of the user's that embeds Node does.
@@ -178,15 +184,28 @@ func (r *reader) solveTypes() (inferred map[string]string) {
 		}
 	}
 	inferred = map[string]string{}
-	r.types.choices, r.types.signs = map[string]bool{}, map[string]bool{}
+	r.types.picks, r.types.signs = r.findPicks(all), map[string]bool{}
 	for _, d := range open {
 		if d.Tag.IsZero() && !slices.ContainsFunc(d.alternatives, func(a *alternative) bool { return a.hasCode }) {
 			d.Tag.Type, d.isPunctuation, r.types.signs[d.Name] = tree.TokenType, true, true // so that each alternative gives its own code
 		}
 		inferred[d.Name] = d.Tag.Type
-		r.types.choices[d.Name] = isChoice(d.alternatives)
 	}
 	return inferred
+}
+
+// findPicks needs the types. What it finds reaches one level further in each trial.
+func (r *reader) findPicks(all []definition) map[string]bool {
+	picks := map[string]bool{}
+	for _, d := range all {
+		if d.Tag.Type == tree.TokenType && slices.ContainsFunc(d.alternatives, func(a *alternative) bool {
+			values := r.values(a)
+			return !a.hasCode && len(values) == 1 && r.picksIn(a, values[0])
+		}) {
+			picks[d.Name] = true
+		}
+	}
+	return picks
 }
 
 // commonType returns the type that the alternatives of a nonterminal give, or reports that they give

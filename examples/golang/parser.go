@@ -6543,11 +6543,16 @@ func (s *yyScanner) gaur_yyShareOut(code int, own interface{}) {
 }
 
 func (s *yyScanner) gaur_yyGiveValue(code int, value *yySymType, own interface{}) {
-	gaur_yyAdopt(code, value, own, s.gaur_yySlice(s.gaur_yyStart, s.gaur_yyOffset)) // which gives a keyword its value as a name too
+	s.gaur_yyStartValue(code, value, own)
 	if given := s.gaur_yyGivenFor(code); given != nil {
 		gaur_yyCopyValue(gaur_yyHomeOf(code), value, &given.value)
 		given.hasValue = given.hasValue && given.code != code
 	}
+}
+
+// gaur_yyStartValue gives a token the value that it has without its setter. A keyword gets its value as a name too, which the name's setter may have given.
+func (s *yyScanner) gaur_yyStartValue(code int, value *yySymType, own interface{}) {
+	gaur_yyAdopt(code, value, own, s.gaur_yySlice(s.gaur_yyStart, s.gaur_yyOffset))
 }
 
 // The search for a repair is CPCT+, from Diekmann and Tratt, "Don't Panic!
@@ -7788,14 +7793,14 @@ gaur_yyTable:
 				gaur_yyM.repairs.noteRead(false)
 				gaur_yyM.tokenFits = false
 				if gaur_yyM.scanner != nil {
-//line parser.go:7792
+//line parser.go:7797
 					yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line golang.y:1
 					if gaur_yyM.scanner.gaur_yyAsks {
 						gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 					}
 				} else {
-//line parser.go:7799
+//line parser.go:7804
 					gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line golang.y:1
 					gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -26455,7 +26460,7 @@ func gaur_yyReduce407(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 //line golang.y:669
 }
 
-//line parser.go:26459
+//line parser.go:26464
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

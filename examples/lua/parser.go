@@ -13949,7 +13949,11 @@ func gaur_yyReduce126(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 //line lua.y:96
 	gaur_result = nil
 //line lua.y:96
-	gaur_result = append(gaur_result, gaur_value2_a)
+	if gaur_value2_a != (Token{}) {
+//line lua.y:96
+		gaur_result = append(gaur_result, gaur_value2_a)
+//line lua.y:96
+	}
 //line lua.y:96
 	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:96
@@ -13978,7 +13982,13 @@ func gaur_yyReduce127(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 //line lua.y:96
 	var gaur_result []Token
 //line lua.y:96
-	gaur_result = append(gaur_value1_a, gaur_value2_b)
+	gaur_result = gaur_value1_a
+//line lua.y:96
+	if gaur_value2_b != (Token{}) {
+//line lua.y:96
+		gaur_result = append(gaur_result, gaur_value2_b)
+//line lua.y:96
+	}
 //line lua.y:96
 	if uint(gaur_yyTop) >= uint(len(gaur_yyTyped.yy10)) {
 //line lua.y:96
@@ -14128,7 +14138,7 @@ func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 //line lua.y:152
 }
 
-//line parser.go:14132
+//line parser.go:14142
 
 const gaur_yyClasses0 = "A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
 const gaur_yyClasses1 = "A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"

@@ -22,6 +22,11 @@ func TestFeaturesThatClash(t *testing.T) {
 		{"changes-a-copy", typed + "%token <Set> SET\n%%\ns: SET? { $1.Add(1) } ';' ;", true},
 		{"changes-a-copy", typed + "%token <Set> SET\n%%\ns: SET? { f($1.Len()) } ';' ;", false},
 		{"changes-a-copy", typed + "%%\ns: (NAME NAME) { @1.Start = 0 } ';' ;", true},
+		{"changes-a-copy", typed + "%lexer { NAME /a/ { s, yyerr := f(); g(s, yyerr) } }\n%%\ns: NAME ;", true},
+		{"changes-a-copy", typed + "%%\ns: NAME { if $1, ok := f(); ok { g($1) } } ;", true},
+		{"changes-a-copy", typed + "%%\ns: NAME { $1, ok := f(); g($1, ok) } ;", false},
+		{"ambiguous-name", typed + "%nterm <string> s\n%%\ns: NAME ('+' s)? { $$ = $s } ;", true},
+		{"ambiguous-name", typed + "%nterm <string> s\n%%\ns: NAME ('+' s)?[rest] { $s = $rest } ;", false},
 		{"changes-a-copy", typed + "%%\ns: NAME { keep(&$1) } ';'? ;", false},
 
 		{"lexer-feedback", glr + "%lexer { NAME /a/ { f(env.types[yytext]) } }\n" + choice + "{ env.types[$1] = true } ;", true},

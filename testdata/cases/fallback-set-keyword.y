@@ -1,19 +1,20 @@
 // A keyword that an action makes and gives a value has another as a name.
-%code { package main; import "fmt" }
+%code { package main; import ("fmt"; "time") }
 %define api.value.type union
 %token <Name> NAME
 %token <bool> TRUE
-%token <int> NUMBER
+%token <time.Month> NUMBER
 %token INF
 %fallback NAME TRUE INF
 %lexer {
 	%skip  / /
-	NUMBER /\d+|inf/ { if yytext == "inf" { yycode = INF } else { $$ = len(yytext) } }
+	%skip  /@\w+/     { yylval.SetNAME(Name{yytext[1:]}); yycode = INF }
+	NUMBER /\d+|inf/ { if yytext == "inf" { yycode = INF } else { $$ = time.Month(len(yytext)) } }
 	NAME   /[a-z]+/  { $$ = Name{yytext}; if yytext == "true" { yycode = TRUE; yylval.SetTRUE(true) } }
 }
 %%
-s: NAME NAME NAME NUMBER { fmt.Println($1, $2, $<interface{}>3, $4) } | TRUE INF ;
+s: NAME NAME NAME NUMBER NAME { fmt.Println($1, $2, $<interface{}>3, $4, $5) } | TRUE INF ;
 %%
 type Name struct{ text string }
 
-func main() { yyParseString("x true inf 12") }
+func main() { yyParseString("x true inf 12 @set") }

@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 )
 
 // The functions in this file are given a node as the last of a list of its ancestors.
@@ -154,4 +155,29 @@ func declares(statement ast.Stmt) bool {
 	}
 	_, is := statement.(*ast.DeclStmt)
 	return is
+}
+
+// A Definition is a name or a reference on the left of :=.
+type Definition struct {
+	Span
+	Statement Span // or empty, if that is in an inner block or in the head of another statement
+}
+
+// Definitions returns those of the action, in order.
+func (a *Action) Definitions() (found []Definition) {
+	if a.Body == nil || !strings.Contains(a.Text, ":=") {
+		return nil
+	}
+	for node := range ast.Preorder(a.Body) {
+		if s, ok := node.(*ast.AssignStmt); ok && s.Tok == token.DEFINE {
+			var statement Span
+			if slices.Contains(a.Body.List, ast.Stmt(s)) {
+				statement = a.SpanOf(s)
+			}
+			for _, left := range s.Lhs {
+				found = append(found, Definition{a.SpanOf(left), statement})
+			}
+		}
+	}
+	return found
 }
