@@ -81,7 +81,7 @@ func (q *query) renameEdits(at *index.Occurrence, newName string) (edits []sourc
 		}
 		edits = append(edits, edit)
 	}
-	return edits, q.checkSameGrammar(edits, newName)
+	return edits, q.checkSameGrammar(edits, at.Name.Kind, newName)
 }
 
 // usesInSkippedDirectives finds a symbol after those of Bison's directives that gaur skips, such
@@ -150,7 +150,7 @@ func (q *query) checkConstant(name string) error {
 
 // checkSameGrammar reads the text as some edits leave it. It refuses them if they bring an
 // error or change more than names, whatever the rule of the language that they run into.
-func (q *query) checkSameGrammar(edits []source.Edit, newName string) error {
+func (q *query) checkSameGrammar(edits []source.Edit, kind index.Kind, newName string) error {
 	after, err := spec.Read(q.ctx, q.grammar.Filename, q.tree.Source.Apply(edits), spec.ForAnalysis)
 	if err != nil {
 		return err
@@ -164,30 +164,56 @@ func (q *query) checkSameGrammar(edits []source.Edit, newName string) error {
 			return fmt.Errorf("the name %s would break line %d: %s", newName, d.Pos.Line, d.Message)
 		}
 	}
-	if !sameButForNames(q.grammar, after.Grammar) {
+	if !sameButForNames(q.grammar, after.Grammar, kind) {
 		return fmt.Errorf("the name %s would change what the grammar means", newName)
 	}
 	return nil
 }
 
 // sameButForNames compares the symbols' types, the lexer's patterns with their fragments
-// put in, and the rules with what their actions refer to.
-func sameButForNames(a, b *spec.Grammar) bool {
-	typesFollowNames := detail.Of(a).Tree != nil
+// put in, and the rules with what their actions refer to, after a name of some kind has changed.
+func sameButForNames(a, b *spec.Grammar, kind index.Kind) bool {
+	hasTree := detail.Of(a).Tree != nil
+	typesFollowNames := hasTree && kind != index.Parameter // no type is named after a parameter
 	sameTag := func(a, b spec.Tag) bool { return a.Member == b.Member && (a.Type == b.Type || typesFollowNames) }
 	sameRef := func(a, b spec.Ref) bool { return a.Kind == b.Kind && a.Index == b.Index && sameTag(a.Tag, b.Tag) }
 	sameRule := func(a, b spec.Rule) bool {
 		return a.LHS == b.LHS && slices.Equal(a.RHS, b.RHS) && (a.Action == nil || b.Action == nil || slices.EqualFunc(a.Action.Refs, b.Action.Refs, sameRef))
 	}
-	sameFields := func(a, b *tree.Node) bool { return len(a.Fields) == len(b.Fields) } // alternatives that shared a field still do
-	if typesFollowNames && (detail.Of(b).Tree == nil || !slices.EqualFunc(detail.Of(a).Tree.Nodes, detail.Of(b).Tree.Nodes, sameFields)) {
-		return false
-	}
 	samePattern := func(a, b spec.LexerRule) bool { return a.Pattern == b.Pattern }
 	if a.Lexer != nil && b.Lexer != nil && !slices.EqualFunc(a.Lexer.Rules, b.Lexer.Rules, samePattern) {
 		return false
 	}
-	return slices.EqualFunc(a.Symbols, b.Symbols, func(a, b spec.Symbol) bool { return sameTag(a.Tag, b.Tag) }) && slices.EqualFunc(a.Rules, b.Rules, sameRule)
+	return slices.EqualFunc(a.Symbols, b.Symbols, func(a, b spec.Symbol) bool { return sameTag(a.Tag, b.Tag) }) &&
+		slices.EqualFunc(a.Rules, b.Rules, sameRule) && (!hasTree || sameFields(a, b))
+}
+
+// sameFields reports whether the alternatives that shared a field of a node still do, and no others.
+func sameFields(a, b *spec.Grammar) bool {
+	before, after := detail.Of(a).Tree, detail.Of(b).Tree
+	if after == nil || !slices.EqualFunc(before.Nodes, after.Nodes, func(a, b *tree.Node) bool { return len(a.Fields) == len(b.Fields) }) {
+		return false
+	}
+	return slices.EqualFunc(a.Rules, b.Rules, func(a, b spec.Rule) bool { return slices.Equal(filledFields(before, a), filledFields(after, b)) })
+}
+
+// filledFields returns the indexes of the fields that a rule's arrow sets. Only the
+// text of the action that is written for an arrow records that.
+func filledFields(model *tree.Model, rule spec.Rule) (indexes []int) {
+	const opening = "{Span: Span{"
+	if rule.Action == nil {
+		return nil
+	}
+	for _, node := range model.Nodes {
+		_, rest, _ := strings.Cut(rule.Action.Text, "&"+node.Name+opening)
+		rest, _, _ = strings.Cut(rest, opening) // that of the next node, where a rule is inlined
+		for i, field := range node.Fields {
+			if strings.Contains(rest, ", "+field.Name+": ") || strings.Contains(rest, "gaur_node."+field.Name+" = ") {
+				indexes = append(indexes, i)
+			}
+		}
+	}
+	return indexes
 }
 
 // isSymbolName reports whether a name can stand in a rule, or after a $.

@@ -79,11 +79,28 @@ func TestRenameReachesDirectivesThatAreSkipped(t *testing.T) {
 	c.expect("a nonterminal", c.renamed("^item:", "entry"), strings.NewReplacer(" item", " entry", "item:", "entry:").Replace(c.text))
 }
 
-func TestRenameDoesNotSplitAField(t *testing.T) {
-	c := open(t, "%tree\n%token N\n%lexer { N /a/ }\n%%\ne: N[callee] '(' -> Call | N[callee] '{' -> Call ;\n")
-	if got := c.renamed("^callee] '('", "function"); !strings.HasPrefix(got, "the name function would ") {
-		t.Error(got)
+func TestRenameKeepsTheShapeOfATree(t *testing.T) {
+	c := open(t, `%tree
+%token N M
+%lexer { N /a/ M /b/ }
+%rule after(X) <Token>: X M { $$ = $M } ;
+%inline suffix
+%%
+e: N[callee] '(' -> Call | N[callee] '{' M? -> Call | N[name] '[' -> Call
+	| '!' after(leaf)[last] suffix[end] -> Last ;
+leaf: N -> Leaf ;
+suffix: '.' N[member] -> Dot | ':' N[member] '!' -> Dot | '@' M[index] -> Dot ;
+`)
+	for _, test := range [][2]string{
+		{"^callee] '('", "function"}, {"^callee] '('", "name"}, {"^callee] '{'", "name"}, {"^name]", "callee"},
+		{"^member] '!'", "index"}, {"(^X)", "Token"},
+	} {
+		c.expect(test[0], c.renamed(test[0], test[1]), "the name "+test[1]+" would change what the grammar means")
 	}
+	for marked, old := range map[string]string{"^name]": "name", "(^X)": "X", "^leaf:": "leaf", "^suffix:": "suffix", "^last]": "last", "^index]": "index"} {
+		c.expect(marked, c.renamed(marked, "other"), strings.ReplaceAll(c.text, old, "other"))
+	}
+	c.expect("a field of another node", c.renamed("^last]", "index"), strings.ReplaceAll(c.text, "last", "index"))
 }
 
 func TestCommentsSilenceWarnings(t *testing.T) {
