@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"cmp"
 	"fmt"
 	"go/ast"
 	"slices"
@@ -29,10 +30,10 @@ func (g *generator) findFunctions() map[*plan.Reduction]bool {
 	if !g.fusesReductions() || g.plan.Copies.CapturesStack {
 		return nil
 	}
-	shared, found := g.sharedVariables(), map[*plan.Reduction]bool{}
+	shared, sharesLocation, found := g.sharedVariables(), g.Settings.Locations && g.sharesLocation(), map[*plan.Reduction]bool{}
 	for _, r := range g.plan.Reductions {
 		c := g.newClause(r)
-		found[r] = c.anyRun(isCostly) && !c.locationInValue() && (r.IsFlat || g.plan.Choices == 0) &&
+		found[r] = c.anyRun(isCostly) && !c.locationInValue() && !(sharesLocation && c.usesLocation()) && (r.IsFlat || g.plan.Choices == 0) &&
 			!c.anyRun(func(run *plan.Run) bool { return needsDriver(run.Action, shared) })
 	}
 	return found
@@ -86,10 +87,19 @@ func (g *generator) mayChange(param spec.Param) bool {
 // needsDriver reports whether an action has to stay in the function that runs the actions.
 func needsDriver(a *action.Action, shared []string) bool {
 	return a.Body == nil || a.MayEndParse || a.Defers || slices.ContainsFunc(shared, func(name string) bool { return uses(a, name) }) ||
-		slices.ContainsFunc(a.Refs, func(ref action.Ref) bool {
-			// A method of @$ may keep a pointer to the driver's variable.
-			return ref.Kind >= action.ErrorOK && ref.Kind != action.Label || ref.Kind == action.ResultLocation && len(ref.Path) > 0 && ref.Called
+		slices.ContainsFunc(a.Refs, func(ref action.Ref) bool { return controls[ref.Kind] != "" || ref.Kind == action.RaiseError })
+}
+
+// sharesLocation reports whether some action may keep a pointer into the driver's @$, as a method of that may.
+func (g *generator) sharesLocation() bool {
+	const builtIn = "struct{ FirstLine, FirstColumn, LastLine, LastColumn, Start, End int }"
+	return slices.ContainsFunc(g.plan.All(), func(r *plan.Reduction) bool {
+		return g.newClause(r).anyRun(func(run *plan.Run) bool {
+			return slices.ContainsFunc(run.Action.Refs, func(ref action.Ref) bool {
+				return ref.Kind == action.ResultLocation && g.scope.MayTakeAddress(cmp.Or(g.Go.LocationType.Text, builtIn), ref.Use)
+			})
 		})
+	})
 }
 
 // A handover is what the function of a reduction gets from the driver.

@@ -128,7 +128,7 @@ func (m *modeller) addFields(a *alternative) {
 		if i >= 0 && node.Fields[i].Items != tree.NoNodes {
 			node.IsUnordered, last = node.IsUnordered || i < last, i
 		}
-		isUsed[f.Name] = true
+		isUsed[f.Name], node.Filled = true, append(node.Filled, i)
 	}
 }
 

@@ -190,30 +190,8 @@ func sameButForNames(a, b *spec.Grammar, kind index.Kind) bool {
 
 // sameFields reports whether the alternatives that shared a field of a node still do, and no others.
 func sameFields(a, b *spec.Grammar) bool {
-	before, after := detail.Of(a).Tree, detail.Of(b).Tree
-	if after == nil || !slices.EqualFunc(before.Nodes, after.Nodes, func(a, b *tree.Node) bool { return len(a.Fields) == len(b.Fields) }) {
-		return false
-	}
-	return slices.EqualFunc(a.Rules, b.Rules, func(a, b spec.Rule) bool { return slices.Equal(filledFields(before, a), filledFields(after, b)) })
-}
-
-// filledFields returns the indexes of the fields that a rule's arrow sets. Only the
-// text of the action that is written for an arrow records that.
-func filledFields(model *tree.Model, rule spec.Rule) (indexes []int) {
-	const opening = "{Span: Span{"
-	if rule.Action == nil {
-		return nil
-	}
-	for _, node := range model.Nodes {
-		_, rest, _ := strings.Cut(rule.Action.Text, "&"+node.Name+opening)
-		rest, _, _ = strings.Cut(rest, opening) // that of the next node, where a rule is inlined
-		for i, field := range node.Fields {
-			if strings.Contains(rest, ", "+field.Name+": ") || strings.Contains(rest, "gaur_node."+field.Name+" = ") {
-				indexes = append(indexes, i)
-			}
-		}
-	}
-	return indexes
+	after := detail.Of(b).Tree
+	return after != nil && slices.EqualFunc(detail.Of(a).Tree.Nodes, after.Nodes, func(a, b *tree.Node) bool { return slices.Equal(a.Filled, b.Filled) })
 }
 
 // isSymbolName reports whether a name can stand in a rule, or after a $.

@@ -86,10 +86,10 @@ func TestRenameKeepsTheShapeOfATree(t *testing.T) {
 %rule after(X) <Token>: X M { $$ = $M } ;
 %inline suffix
 %%
-e: N[callee] '(' -> Call | N[callee] '{' M? -> Call | N[name] '[' -> Call
+e: N[callee] '(' -> Call | N[callee] '{' M? -> Call | N[name] ';' -> Call
 	| '!' after(leaf)[last] suffix[end] -> Last ;
 leaf: N -> Leaf ;
-suffix: '.' N[member] -> Dot | ':' N[member] '!' -> Dot | '@' M[index] -> Dot ;
+suffix: '.' N[member] -> Dot | ':' N[member] '!' -> Dot | ',' M[index] -> Dot ;
 `)
 	for _, test := range [][2]string{
 		{"^callee] '('", "function"}, {"^callee] '('", "name"}, {"^callee] '{'", "name"}, {"^name]", "callee"},

@@ -31,6 +31,7 @@ type Node struct {
 	Doc    []string // lines
 	Rules  []string // as they are written
 	Fields []Field
+	Filled []int // the index in Fields for each part that has one, of each rule in turn
 
 	IsUnordered bool // some rule has the fields in another order
 }
