@@ -107,14 +107,14 @@ func (k clash) choice(place int) lalr.ActionKind {
 	return lalr.Reduce
 }
 
-// votes returns what each language that has both operators makes of a clash, by its name. Every
-// level counts as grouping to the left; C's = does not, but the table has that right and so overrules it.
+// votes returns what each language that has both operators makes of a clash, by its name. A level
+// that groups counts as grouping to the left; C's = does not, but the table has that right and so overrules it.
 func (k clash) votes() map[string]lalr.ActionKind {
 	votes := map[string]lalr.ActionKind{}
 	for i, language := range languages {
 		if rule, token := k.left.standing[i], k.right.standing[i]; rule != 0 && rule < token {
 			votes[language.name] = lalr.Shift
-		} else if rule != 0 && token != 0 {
+		} else if rule != 0 && token != 0 && (rule != token || rule != ungroupedLevels[i]) {
 			votes[language.name] = lalr.Reduce
 		}
 	}

@@ -105,6 +105,7 @@ func TestTitlesNameOnlyLanguagesThatHaveTheOperators(t *testing.T) {
 	for rules, want := range map[string]string{
 		"e '+' e | e '*' e":     "Rank the operators as C, Go, Python, Lua and SQL do",
 		"e AND e | '!' e":       "Rank the operators as C and Go do",
+		"e '<' e | e '+' e":     "Rank the operators as C, Go and Lua do",
 		"e EQ e | e '<' e":      "Rank the operators as C does",
 		"e FROB e | e FROB 'y'": "Rank the operators",
 	} {

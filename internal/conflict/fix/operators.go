@@ -41,12 +41,13 @@ L {postfix} _( _[ _. _->`, "\n")
 var secondPlaces = map[string]string{"||": "&&", "^": "&", "not_": "is in like between not", "=": "is like between <>"}
 
 // languages has the operators that a plain fix may rank, loosest first, with commas between the levels.
-var languages = [...]struct{ name, order string }{
-	{"C", "=, ||', &&, |, &, == !=, < > <= >=, << >>, + -, * / %, -_ +_ !_ ~_, _( _[ _."},
-	{"Go", "||', &&, == != < > <= >=, + - |, * / % << >> &, -_ +_ !_, _( _[ _."},
-	{"Python", "or, and, == != < > <= >=, |, &, << >>, + -, * / % //, -_ +_ ~_, _( _[ _."},
-	{"Lua", "or, and, == < > <= >=, |, &, << >>, + -, * / % //, -_ ~_, _( _[ _."},
-	{"SQL", "or, and, = != < > <= >=, | & << >>, + -, * / %, -_ +_, _( _."},
+// The level of the word ungrouped has no grouping: Python reads a < b < c as a < b and b < c, and standard SQL refuses it.
+var languages = [...]struct{ name, ungrouped, order string }{
+	{"C", "", "=, ||', &&, |, &, == !=, < > <= >=, << >>, + -, * / %, -_ +_ !_ ~_, _( _[ _."},
+	{"Go", "", "||', &&, == != < > <= >=, + - |, * / % << >> &, -_ +_ !_, _( _[ _."},
+	{"Python", "<", "or, and, == != < > <= >=, |, &, << >>, + -, * / % //, -_ +_ ~_, _( _[ _."},
+	{"Lua", "", "or, and, == < > <= >=, |, &, << >>, + -, * / % //, -_ ~_, _( _[ _."},
+	{"SQL", "<", "or, and, = != < > <= >=, | & << >>, + -, * / %, -_ +_, _( _."},
 }
 
 // A standing holds the level of an operator in each language, or 0 where that lacks it.
@@ -71,6 +72,14 @@ func standingOf(word string) (s standing) {
 	}
 	return s
 }
+
+// ungroupedLevels has the level of each language that does not group, or 0.
+var ungroupedLevels = func() (s standing) {
+	for i, language := range languages {
+		s[i] = standingOf(language.ungrouped)[i]
+	}
+	return s
+}()
 
 // groupsRight holds for the rank 0 too, which is that of what is no operator.
 func groupsRight(rank int) bool { return rank == 0 || strings.HasPrefix(levels[rank-1], "R") }
