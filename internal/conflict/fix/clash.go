@@ -72,6 +72,35 @@ func (d *draft) hasRival(id spec.RuleID) bool {
 	return d.rivalled[id]
 }
 
+// hasOtherUse reports whether the token of a clash may follow the rule's left side as anything but
+// an operator of that, as '[' does in decl: e '[' ']'. An input may then need the reduction.
+func (d *draft) hasOtherUse(k clash) bool {
+	lhs := d.g.Rules[k.rule].LHS
+	for id := range lalr.StateID(len(d.a.States)) {
+		state := &d.a.States[id]
+		if first := state.Kernel[0]; first.Dot == 0 || d.g.Rules[first.Rule].RHS[first.Dot-1] != lhs {
+			continue
+		}
+		if slices.ContainsFunc(state.Kernel, func(item lalr.Item) bool {
+			rule := &d.g.Rules[item.Rule]
+			if rule.LHS == lhs && (int(item.Dot) == len(rule.RHS) || item.Dot == 1 && rule.RHS[1] == k.token) {
+				return false // the operator, or a phrase whose own uses are looked at here
+			}
+			for _, symbol := range rule.RHS[item.Dot:] {
+				if d.firstSets().First(symbol).Has(k.token) {
+					return true
+				} else if !d.firstSets().Nullable(symbol) {
+					return false
+				}
+			}
+			return slices.ContainsFunc(state.Reductions, func(r lalr.Reduction) bool { return r.Lookahead.Has(k.token) })
+		}) {
+			return true
+		}
+	}
+	return false
+}
+
 // mayGoOnAlike reports whether the next token may fail to tell two items apart.
 func (d *draft) mayGoOnAlike(a, b lalr.Item) bool {
 	var next [2]spec.SymbolID

@@ -121,6 +121,12 @@ func (t *trial) weighLevels() bool {
 		case !isSettled || c.Rival.Kind == lalr.Reduce || t.last.isAlternative:
 		case t.last.keepsShift && (choice != lalr.Shift || isClash && k.forbidsShift()), !isClash && choice != lalr.Shift:
 			return false
+		case t.root.g.Settings.GLR && choice == lalr.Shift && (!isClash || t.from.hasOtherUse(k)):
+			// The parser has tried the reduction too, and sentences cannot show that no input needs it.
+			t.fix.Needs |= Longest
+			if isClash && choice != k.agreed() && !t.last.keepsShift {
+				t.fix.Needs |= Guess
+			}
 		case !isClash || choice == k.agreed() && choice != lalr.Fail:
 		case t.last.keepsShift:
 			t.fix.Needs |= Longest

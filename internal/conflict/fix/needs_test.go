@@ -149,6 +149,8 @@ func TestPlainFixLeaves(t *testing.T) {
 		{"the last location", "PART\n%%\ns: 'a' | 'a' { f(@1) } ;", "", "%locations"},
 		{"a dot import", "%{\npackage p\nimport . \"strings\"\n%}\n" + twice, `ToUpper("")`, `println("")`},
 		{"an import that a parameter hides", "%{\npackage p\nimport \"path\"\n%}\n" + twice, `path.Base("")`, "f(nil)"},
+		{"a reduction that %glr-parser needs for a long input", "%glr-parser\n%%\ns: 'd' e | 'd' e PART t ']' ; e: e '+' e | e '[' e ']' | 'x' ;\n" +
+			"t: 'x' | 'x' '+' u ; u: 'x' | 'x' '+' v ; v: 'x' | 'x' '+' w ; w: 'x' | 'x' '+' 'x' '+' 'x' '+' 'x' '+' 'x' '+' 'k' ;", "'['", "'{'"},
 		{"an operator that another rule can take", "%%\ns: e | e '+' PART ; e: e '+' e | 'x' ;", "'x'", "'y'"},
 	} {
 		if got := made(fixAll(t, strings.Replace(test.text, "PART", test.harmed, 1), 0)); got != "" {
