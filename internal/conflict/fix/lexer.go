@@ -79,15 +79,53 @@ func reportsError(rest string) bool {
 	return strings.HasPrefix(rest, ".Error(") || strings.HasPrefix(rest, ".ErrorAt(")
 }
 
-// lexerNames returns the names that the lexer uses, and reports whether the grammar has its code.
+// lexerNames returns the names that the lexer may use, and reports whether the grammar has its code.
 func (d *draft) lexerNames() (names map[string]bool, isSeen bool) {
-	roots := []string{"Lex"}
+	roots := append(d.escapingNames(), "Lex")
 	if l := d.g.Lexer; l != nil {
 		for a := range scanner.Actions(l) {
 			roots = append(roots, namesIn(a)...)
 		}
 	}
 	return d.reachedFrom(roots), d.g.Lexer != nil || len(d.functions()["Lex"]) > 0
+}
+
+// escapingNames returns the names that the lexer may reach without spelling them: those in the value of
+// a global variable, in a function literal or after &, functions that are used as values, and exported
+// methods, which another package may call through an interface.
+func (d *draft) escapingNames() (names []string) {
+	functions, isDirect := d.functions(), map[ast.Node]bool{} // a function is called or declared there
+	for _, block := range detail.Of(d.g).Scope.Blocks {
+		for node := range ast.Preorder(block.File) {
+			switch n := node.(type) {
+			case *ast.GenDecl:
+				for _, s := range n.Specs {
+					if v, ok := s.(*ast.ValueSpec); ok && slices.Contains(block.File.Decls, ast.Decl(n)) {
+						for _, value := range v.Values {
+							names = appendNames(names, value)
+						}
+					}
+				}
+			case *ast.FuncLit:
+				names = appendNames(names, n)
+			case *ast.UnaryExpr:
+				if _, isNew := n.X.(*ast.CompositeLit); n.Op == token.AND && !isNew {
+					names = appendNames(names, n)
+				}
+			case *ast.FuncDecl:
+				isDirect[n.Name] = n.Recv == nil || !n.Name.IsExported()
+			case *ast.CallExpr:
+				isDirect[n.Fun] = true
+			case *ast.SelectorExpr:
+				isDirect[n.Sel] = isDirect[n]
+			case *ast.Ident:
+				if !isDirect[n] && len(functions[n.Name]) > 0 {
+					names = append(names, n.Name)
+				}
+			}
+		}
+	}
+	return names
 }
 
 // namesIn returns the names of an action, with those of fields and methods.
@@ -121,12 +159,18 @@ func (d *draft) reachedFrom(names []string) map[string]bool {
 		}
 		reached[names[i]] = true
 		for _, f := range functions[names[i]] {
-			for node := range ast.Preorder(f) {
-				if name, ok := node.(*ast.Ident); ok {
-					names = append(names, name.Name)
-				}
-			}
+			names = appendNames(names, f)
 		}
 	}
 	return reached
+}
+
+// appendNames appends all the identifiers in some code.
+func appendNames(names []string, code ast.Node) []string {
+	for node := range ast.Preorder(code) {
+		if name, ok := node.(*ast.Ident); ok {
+			names = append(names, name.Name)
+		}
+	}
+	return names
 }
