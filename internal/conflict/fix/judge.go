@@ -117,16 +117,15 @@ func (t *trial) weighLevels() bool {
 	for _, c := range t.from.a.Conflicts {
 		choice, isSettled := chosen[t.from.contest(c.State, c.Rival.Token, c.Rule, !t.last.reorders)]
 		k, isClash := t.from.clashOf(c)
+		// Under %glr-parser the reduction is in use too, and sentences cannot show that no input needs it.
+		if t.root.g.Settings.GLR && isSettled && choice == lalr.Shift && t.fix.Needs&Longest == 0 && !t.last.keepsShift && (!isClash || t.from.hasOtherUse(k)) {
+			t.fix.Needs |= Longest
+			t.fix.Notes = append(t.fix.Notes, "The parser then no longer tries to end "+t.from.describeRule(c.Rule)+" before "+spell.Symbol(t.from.g, c.Rival.Token)+", which some input may need.")
+		}
 		switch {
 		case !isSettled || c.Rival.Kind == lalr.Reduce || t.last.isAlternative:
 		case t.last.keepsShift && (choice != lalr.Shift || isClash && k.forbidsShift()), !isClash && choice != lalr.Shift:
 			return false
-		case t.root.g.Settings.GLR && choice == lalr.Shift && (!isClash || t.from.hasOtherUse(k)):
-			// The parser has tried the reduction too, and sentences cannot show that no input needs it.
-			t.fix.Needs |= Longest
-			if isClash && choice != k.agreed() && !t.last.keepsShift {
-				t.fix.Needs |= Guess
-			}
 		case !isClash || choice == k.agreed() && choice != lalr.Fail:
 		case t.last.keepsShift:
 			t.fix.Needs |= Longest
