@@ -91,7 +91,7 @@ type yyField struct {
 	depth int
 }
 
-// yyDump returns a tree as text, with a line for each field. It leaves out the spans, and absent nodes, tokens and flags.
+// yyDump returns a tree as text, with a line for each field. It leaves out the spans, absent nodes and tokens, empty lists and false.
 func yyDump(n yyTreeNode) string {
 	const deepest = 40 // or the text of a very deep tree would grow with the square of its size
 	var text __yystrings__.Builder

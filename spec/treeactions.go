@@ -90,6 +90,9 @@ func (r *reader) passOn(a *alternative) {
 	if a.passes = 0; r.types.isTrial || !r.checkDropped(a) {
 		return
 	}
+	if keyword := r.keywordWithTag(a, lhs.Tag); len(values) == 0 && keyword > 0 {
+		values = []int{keyword}
+	}
 	for i, p := range a.parts {
 		if p.label != "" && len(values) == 1 && values[0] != i+1 {
 			r.errorf(p.span.Start, "[%s] would be dropped, since only an alternative with an arrow has fields", p.label)
@@ -104,7 +107,7 @@ func (r *reader) passOn(a *alternative) {
 			cure += ", or write a list as item+ or separated_list(',', item)"
 		}
 		r.errorf(second.span.Start, "the value of %s would be dropped, since an alternative without an arrow passes on only one, and %s has one too; %s", second.symbol, first.symbol, cure)
-	case len(values) == 0 && r.picksToken(lhs):
+	case len(values) == 0 && isToken && !r.isWholeToken(a, lhs):
 	case isToken && len(a.parts) == 1 && a.parts[0].symbol.Tag.Type == tree.TokenType:
 		a.passes = 1
 	case isToken && (len(values) == 0 || len(a.parts) == 1 && a.parts[0].symbol.isToken):

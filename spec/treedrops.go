@@ -47,12 +47,15 @@ func (r *reader) warnOfDrops() {
 
 // checkPassing is check for an alternative of a nonterminal or a form that passes on a value.
 func (f *dropFinder) checkPassing(a *alternative, kept []int, lhs *symbol) {
-	switch isToken := lhs.Tag.Type == tree.TokenType; {
-	case lhs.Tag.IsZero(), isToken && !f.picksToken(lhs), len(kept) > 1, f.hasError(a):
+	switch hasValue := a.Action != nil || a.passes > 0; {
+	case lhs.Tag.IsZero(), lhs.isWeak(), len(kept) > 1, f.hasError(a):
 	case len(kept) == 1:
 		f.check(a, kept, keyOf(lhs, a.parts[kept[0]-1].symbol))
-	case (isToken || f.holdsNode(lhs.Tag.Type)) && slices.ContainsFunc(f.keywordsIn(a.parts...), isWord):
+	case hasValue: // that of its keywords
+	case slices.ContainsFunc(f.keywordsIn(a.parts...), isWord):
 		f.warnf("dropped-value", a.parts[0].span.Start, "this alternative has no value, so the tree keeps no trace of it; to keep it, add an arrow")
+	default:
+		f.check(a, nil, keyOf(lhs))
 	}
 }
 
@@ -158,12 +161,10 @@ func (f *dropFinder) inside(symbols ...*symbol) []*symbol {
 	return symbols
 }
 
-// keywordsIn returns the tokens in some parts, once each and in a fixed order. It leaves out those that only
-// part items: ',', ';', a line end, and one without a spelling that a %lexer makes, such as INDENT.
+// keywordsIn returns the tokens in some parts, once each and in a fixed order. It leaves out those that only part items.
 func (f *dropFinder) keywordsIn(parts ...part) (keywords []*symbol) {
 	for _, s := range f.inside(symbolsOf(parts)...) {
-		isMade := f.types.hasLexer && f.spellingOf(s) == "" && f.lexerRulesOf(s) == nil
-		if s.isToken && s != f.symbols.tokens[Error] && !isMade && !slices.Contains([]string{",", ";", "\n"}, f.spellingOf(s)) {
+		if s.isToken && s != f.symbols.tokens[Error] && !f.onlyPartsItems(s) {
 			keywords = append(keywords, s)
 		}
 	}

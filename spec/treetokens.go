@@ -147,19 +147,44 @@ func codesSetIn(rule *syntax.LexerRule) (names []string) {
 
 // areTokens reports whether some alternatives are single tokens that make a Token, as they do unless all have one tag.
 func (r *reader) areTokens(sequences [][]part) bool {
-	differ := false
+	differ, anyHasOwn := false, false
 	for _, parts := range sequences {
 		if len(parts) != 1 || !parts[0].symbol.bare().isToken && (parts[0].symbol.Tag.Type != tree.TokenType || parts[0].symbol.mayBeAbsent() || r.types.signs[parts[0].symbol.Name] || r.picksToken(parts[0].symbol)) {
 			return false
 		}
 		s := parts[0].symbol
-		differ = differ || !r.hasOwnValue(s) || s.Tag.Type == tree.TokenType || !r.sameTag(s.Tag, sequences[0][0].symbol.Tag)
+		differ = differ || s.Tag.Type == tree.TokenType || !r.sameTag(s.Tag, sequences[0][0].symbol.Tag)
+		anyHasOwn = anyHasOwn || r.hasOwnValue(s)
 	}
-	return differ
+	return differ || !anyHasOwn && len(sequences) > 0
+}
+
+// keywordWithTag returns the number, from 1, of the one token in an alternative that has a tag, or 0.
+func (r *reader) keywordWithTag(a *alternative, tag Tag) (number int) {
+	for i, p := range a.parts {
+		if p.symbol.isToken && !tag.IsZero() && r.sameTag(p.symbol.Tag, tag) {
+			if number > 0 {
+				return 0
+			}
+			number = i + 1
+		}
+	}
+	return number
+}
+
+// isWholeToken reports whether an alternative of only keywords and signs gives its text as the Token of its left side.
+// Beside '(' NAME ')', the alternative '*' does, and neither ';' nor '(' ')'.
+func (r *reader) isWholeToken(a *alternative, lhs *symbol) bool {
+	return !r.picksToken(lhs) || len(a.parts) == 1 && !r.onlyPartsItems(a.parts[0].symbol)
+}
+
+// onlyPartsItems reports whether a symbol is ',', ';', a line end, or a token without a spelling that a %lexer makes, such as INDENT.
+func (r *reader) onlyPartsItems(s *symbol) bool {
+	isMade := r.types.hasLexer && r.spellingOf(s) == "" && r.lexerRulesOf(s) == nil
+	return s.isToken && (isMade || slices.Contains([]string{",", ";", "\n"}, r.spellingOf(s)))
 }
 
 // picksToken reports whether a symbol may pass on a value from among other tokens, as '(' NAME ')' does.
-// A Token of such a symbol is not its whole text, so an alternative without a value gives none.
 func (r *reader) picksToken(s *symbol) bool {
 	return r.types.picks[s.Name] && !s.isShorthand() || s.isShorthand() && s.wraps == nil && slices.ContainsFunc(s.choices, func(a *alternative) bool {
 		return a.passes > 0 && r.picksIn(a, a.passes)
@@ -193,8 +218,12 @@ func (r *reader) completeGroup(group *symbol) {
 	for _, a := range group.choices {
 		switch {
 		case a.passes > 0 || len(a.parts) == 0:
-		case group.Tag.Type == tree.TokenType && !r.picksToken(group) && !r.hasError(a):
-			r.supplyAction(a, r.tokenAction(a.parts, "@$"))
+		case r.keywordWithTag(a, group.Tag) > 0:
+			a.passes = r.keywordWithTag(a, group.Tag)
+		case group.Tag.Type == tree.TokenType:
+			if r.isWholeToken(a, group) && !r.hasError(a) {
+				r.supplyAction(a, r.tokenAction(a.parts, "@$"))
+			}
 		default:
 			group.partial = group.Tag
 		}

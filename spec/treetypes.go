@@ -81,7 +81,7 @@ func (r *reader) skippedValue(item *alternative) string {
 // holdsNode reports whether a type is sure to hold a node or nil, as an interface of the user's that embeds Node does.
 func (r *reader) holdsNode(goType string) bool {
 	goType = r.scope.Unalias(goType)
-	return r.types.model.IsNode(goType) || r.scope.Embeds(goType, tree.NodeType) || strings.HasPrefix(goType, "*") && r.scope.Embeds(goType[1:], "Span")
+	return r.types.model.IsNode(goType) || r.scope.Embeds(goType, tree.NodeType) || strings.HasPrefix(goType, "*") && goType[1:] != tree.TokenType && r.scope.Embeds(goType[1:], "Span")
 }
 
 // A definition is a nonterminal and its alternatives.

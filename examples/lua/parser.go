@@ -5644,7 +5644,7 @@ type gaur_yyField struct {
 	depth int
 }
 
-// Dump returns a tree as text, with a line for each field. It leaves out the spans, and absent nodes, tokens and flags.
+// Dump returns a tree as text, with a line for each field. It leaves out the spans, absent nodes and tokens, empty lists and false.
 func Dump(n Node) string {
 	const deepest = 40 // or the text of a very deep tree would grow with the square of its size
 	var text __yystrings__.Builder

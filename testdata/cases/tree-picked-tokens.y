@@ -2,16 +2,19 @@
 %code { package main; import "fmt" }
 %tree
 %token NAME CAPITALS USE "use" LEFT "left" RIGHT "right"
+%token <string> WORD TYPE "type"
 %lexer {
+	WORD  /_\w+/
 	%skip /\s+/
 	NAME  /[a-z]+/
 	NAME  /[A-Z]+/ { yycode = CAPITALS }
 }
 %%
-s: ("use" NAME | ';')*[uses] ':' item* ':' ("left" | "right" '!')?[side] CAPITALS -> S ;
-item: NAME ';' | ';' ;
+s: ("use" NAME | ';')*[uses] ':' item* ':' ("left" | "right" '!')?[side] CAPITALS member* -> S ;
+item: NAME ';' | ';' | '*' ;
+member: '.' WORD | '.' TYPE ;
 %%
 func main() {
-	tree, _ := Parse("", "use a; use b; : c;; : left XY")
+	tree, _ := Parse("", "use a; use b; : c;; * : left XY ._a .type")
 	fmt.Print(Dump(tree.Root))
 }
