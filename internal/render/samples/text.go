@@ -25,8 +25,10 @@ func newTextWriter(lexer *scanner.Automaton) *textWriter {
 	var entries []string
 	for _, i := range actionsLast(lexer.Grammar.Lexer.Rules) {
 		rule := lexer.Grammar.Lexer.Rules[i]
-		if text := w.TextOf(i); text != "" && !slices.Contains(w.words[rule.Token], text) {
-			w.words[rule.Token] = append(w.words[rule.Token], text)
+		w.addWord(rule.Token, w.TextOf(i))
+		// The shortest text of /\s+/ is a space, which neither ends a match of .* nor satisfies ^ or $.
+		if winner, _ := w.Match(rule.Mode, "\n"); winner == i && rule.Token == spec.End {
+			w.addWord(spec.End, "\n")
 		}
 		switch text := w.TextOf(i); {
 		case text == "" || rule.Token != spec.End:
@@ -43,6 +45,12 @@ func newTextWriter(lexer *scanner.Automaton) *textWriter {
 		}
 	}
 	return w
+}
+
+func (w *textWriter) addWord(token spec.SymbolID, text string) {
+	if text != "" && !slices.Contains(w.words[token], text) {
+		w.words[token] = append(w.words[token], text)
+	}
 }
 
 // actionsLast returns the indexes of the rules in the order in which to try them. An action
