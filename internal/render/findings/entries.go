@@ -3,6 +3,7 @@ package findings
 import (
 	"bufio"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/check"
@@ -17,7 +18,7 @@ const (
 	entryWidth  = 100
 )
 
-// summaries words the kinds whose messages differ only in the name at their place.
+// summaries words the kinds whose messages differ only in their subject.
 // A large grammar may have hundreds of each.
 var summaries = map[string]string{
 	"unused-token":       "%d tokens are never used",
@@ -25,6 +26,10 @@ var summaries = map[string]string{
 	"unreachable":        "%d nonterminals are unreachable: no start symbol leads to them",
 	"useless-precedence": "%d precedences settle no conflict",
 }
+
+// subject finds what the message of such a kind is about: a symbol, "%prec X" or "%rule x". The
+// text at the warning's place would not do, since it leaves out the directive, and may be a colon.
+var subject = regexp.MustCompile(`^(?:the (?:token |nonterminal |precedence of )?)?(.+?) (?:is never used|gets no constant|is unreachable|settles no conflict)`)
 
 // writeEntries writes one entry for each kind of warning, in the order of their first places.
 func writeEntries(w *bufio.Writer, r *check.Result) {
@@ -41,7 +46,7 @@ func writeEntries(w *bufio.Writer, r *check.Result) {
 	for _, code := range codes {
 		if list := kinds[code]; len(list) == 1 {
 			fmt.Fprintln(w, oneLine(list[0], "warning: "+list[0].Message))
-		} else if writeEntry(w, r, list); repeated == "" {
+		} else if writeEntry(w, list); repeated == "" {
 			repeated = code
 		}
 	}
@@ -51,11 +56,11 @@ func writeEntries(w *bufio.Writer, r *check.Result) {
 }
 
 // writeEntry writes several warnings of one kind.
-func writeEntry(w *bufio.Writer, r *check.Result, list []spec.Diagnostic) {
+func writeEntry(w *bufio.Writer, list []spec.Diagnostic) {
 	first := list[0]
 	if summary, ok := summaries[first.Code]; ok {
 		fmt.Fprintln(w, oneLine(first, fmt.Sprintf("warning: "+summary+" [%s]", len(list), first.Code)))
-		writePlaces(w, nil, list, func(d spec.Diagnostic) string { return fmt.Sprintf("%s (line %d)", wordAt(r, d), d.Pos.Line) })
+		writePlaces(w, nil, list, func(d spec.Diagnostic) string { return fmt.Sprintf("%s (line %d)", subjectOf(d), d.Pos.Line) })
 		return
 	}
 	fmt.Fprintln(w, oneLine(first, fmt.Sprintf("warning: %s [%s, %d times]", first.Message, first.Code, len(list))))
@@ -81,10 +86,12 @@ func writePlaces(w *bufio.Writer, words []string, list []spec.Diagnostic, place 
 	}
 }
 
-// wordAt returns the name or literal that a warning points at.
-func wordAt(r *check.Result, d spec.Diagnostic) string {
-	file := r.Tree.Source
-	return typeset.Printable(file.Text[file.Offset(d.Pos.Line, d.Pos.Column):file.Offset(d.End.Line, d.End.Column)])
+// subjectOf returns the subject of a warning or, if it has none, the whole message.
+func subjectOf(d spec.Diagnostic) string {
+	if found := subject.FindStringSubmatch(d.Message); found != nil {
+		return typeset.Printable(found[1])
+	}
+	return typeset.Printable(d.Message)
 }
 
 // oneLine returns a message at a diagnostic's place, which prints without the source line.
