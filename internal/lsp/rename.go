@@ -81,7 +81,13 @@ func (q *query) renameEdits(at *index.Occurrence, newName string) (edits []sourc
 		}
 		edits = append(edits, edit)
 	}
-	return edits, q.checkSameGrammar(edits, at.Name.Kind, newName)
+	if err := q.checkSameGrammar(edits, at.Name.Kind, newName); err != nil {
+		return nil, err
+	}
+	if at.Name.Kind == index.Parameter && newName != at.Name.Text {
+		return edits, q.checkTag(occurrences, newName)
+	}
+	return edits, nil
 }
 
 // usesInSkippedDirectives finds a symbol after those of Bison's directives that gaur skips, such
@@ -123,6 +129,27 @@ func (q *query) checkNewName(name *index.Name, occurrences []index.Occurrence, n
 	}
 	if name.Kind == index.Token && (token.IsIdentifier(name.Text) || token.IsIdentifier(newName)) {
 		return q.checkConstant(newName)
+	}
+	return nil
+}
+
+// checkTag refuses a name for a parameter that would change or break the tag of its %rule. The
+// symbols' types do not show that while the %rule is unused, or has arguments of just that type.
+func (q *query) checkTag(occurrences []index.Occurrence, newName string) error {
+	for _, d := range q.tree.Declarations {
+		if d.Template == nil || d.Template.Tag.Type == 0 || !touches(d.Span, occurrences[0].Span) {
+			continue
+		}
+		tag, span := d.Template.Tag.Value, q.tree.SpanOf(d.Template.Tag)
+		if !token.IsIdentifier(newName) && slices.ContainsFunc(occurrences, func(o index.Occurrence) bool { return touches(span, o.Span) }) {
+			return fmt.Errorf("%s is no Go identifier, and the parameter stands in the tag %s", newName, tag)
+		}
+		for i, end := 0, 0; i < len(tag); i = end {
+			end = max(syntax.NameEnd(tag, i, false), i+1)
+			if first, _, _ := strings.Cut(tag[i:end], "."); first == newName {
+				return fmt.Errorf("the tag %s has the name %s already", tag, newName)
+			}
+		}
 	}
 	return nil
 }

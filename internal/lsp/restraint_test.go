@@ -73,6 +73,17 @@ item: WORD ;
 	c.expect("a token that gains a constant", c.renamed("^a.b\n", "len"), "the token's constant would hide Go's own len")
 }
 
+func TestRenameKeepsTheTagOfAnUnusedRule(t *testing.T) {
+	c := open(t, "%define api.value.type union\n%rule list(X, Y) <[]ast.Pair[X, int]>: X Y { $$ = nil } ;\n%rule other(Z) <bool>: Z ;\n%%\ns: 'x' ;\n")
+	for _, name := range []string{"int", "ast"} {
+		c.expect(name, c.renamed("^Y)", name), "the tag <[]ast.Pair[X, int]> has the name "+name+" already")
+	}
+	c.expect("a dot", c.renamed("(^X,", "a.b"), "a.b is no Go identifier, and the parameter stands in the tag <[]ast.Pair[X, int]>")
+	for _, name := range []string{"a.b", "Pair", "bool"} {
+		c.expect(name, c.renamed("^Y)", name), strings.ReplaceAll(c.text, "Y", name))
+	}
+}
+
 func TestRenameReachesDirectivesThatAreSkipped(t *testing.T) {
 	c := open(t, "%destructor { free($$); } <item> item WORD\n%token WORD\n%printer { show(item); } WORD item\n%%\nitem: WORD[word] ;\n")
 	c.expect("a token", c.renamed("^WORD[", "NAME"), strings.ReplaceAll(c.text, "WORD", "NAME"))
