@@ -42,6 +42,9 @@ func (e *expander) alias(ref action.Ref, t *plan.Target, place string) string {
 	if !isCopy {
 		value, text = "&"+place, "(*"+name+")"
 	}
+	if v.Form == plan.Pinned && t.As.IsType() {
+		value = e.typedVariable(v) // which is that pointer
+	}
 	switch i := slices.Index(e.aliases.names, name); {
 	case i >= 0 && e.aliases.values[i] != value, t.As.Member != "" && t.As.Type == "":
 		return place // it is another member of the same value, or a path that only the action may follow

@@ -199,7 +199,8 @@ func (g *generator) formatFunctions() ([][]byte, error) {
 		signature := jen.Func().Id(c.functionName()).Params(h.params...)
 		if h.hasLocation {
 			signature.Add(c.id("yyPosition"))
-			c.after = []string{c.names.In("return yyLoc")}
+			// The first is for staticcheck, as the action may begin by assigning @$.
+			c.before, c.after = []string{c.names.In("_ = yyLoc")}, []string{c.names.In("return yyLoc")}
 		}
 		// A block of coverage begins at the brace, so that has to be on the action's line.
 		declaration := quoted(spec.Code{Pos: c.pos()}).Add(signature).Op("{").Comment(spell.Rule(g.Grammar, c.Number)).Line()

@@ -199,6 +199,9 @@ func (m *lexerMethod) declareVariables(locates bool) {
 		if slices.Contains(m.Keys, param.Name) {
 			m.before = append(m.before, declaration(param.Name, " := "+m.paramInLexer(param.Name))...)
 		}
+		if m.worksOnCopy(param.Name) {
+			m.after = append(m.after, m.paramInLexer(param.Name)+" = "+param.Name)
+		}
 	}
 	if m.advances && m.named["yytext"] {
 		followers = append(followers, m.sprintf("yyScan.yyAction.text = &%s", m.text))
@@ -215,6 +218,16 @@ func (m *lexerMethod) declareVariables(locates bool) {
 	if m.before = append(m.before, followers...); len(followers) > 0 {
 		m.lastly = m.names.In("yyScan.yyAction = yyAction{}")
 	}
+}
+
+// worksOnCopy reports whether the action assigns a parameter that may be a key in one of its literals too. A key
+// cannot be rewritten, since it may name a field. So all uses share a variable, unless a pointer to that could be kept.
+func (m *lexerMethod) worksOnCopy(param string) bool {
+	anyUse := func(is func(action.Name) bool) bool {
+		return slices.ContainsFunc(m.Names, func(n action.Name) bool { return n.Text == param && is(n) })
+	}
+	return slices.Contains(m.Keys, param) && anyUse(func(n action.Name) bool { return n.Access == action.Write && len(n.Path) == 0 }) &&
+		!anyUse(func(n action.Name) bool { return n.MayTakeAddress(0) })
 }
 
 // finish adds the statements that follow the action, which has ended with a code.
@@ -278,7 +291,7 @@ func (m *lexerMethod) rewritten() string {
 			text = m.sprintf("yyScan.yyLend(%s)", text)
 		case text == "yylval" && len(name.Path) > 0 && m.givesValues && m.emits:
 			text = writing(action.Tag{Member: name.Path[0]}, name.Use, "yyByLval")
-		case text == "" && m.isParam(name.Text) && !name.IsType:
+		case text == "" && m.isParam(name.Text) && !name.IsType && !m.worksOnCopy(name.Text):
 			edits = slices.DeleteFunc(edits, func(e action.Edit) bool { return e.Span == name.Span })
 			text = m.paramInLexer(name.Text)
 		}

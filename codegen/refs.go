@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"fmt"
+	"go/token"
 	"slices"
 	"strings"
 
@@ -25,11 +26,16 @@ func (e *expander) text() string {
 	a := e.Action
 	definitions := a.Definitions()
 	for i, ref := range a.Refs {
-		text := e.expand(ref, &e.Targets[i])
-		if j := slices.IndexFunc(definitions, func(d action.Definition) bool { return d.Span == ref.Span }); j >= 0 && !e.Targets[i].IsView() {
-			text = e.define(definitions[j], text)
+		edit := action.Edit{Span: ref.Span}
+		if j := slices.IndexFunc(definitions, func(d action.Definition) bool { return d.Span == ref.Span && d.Statement != action.Span{} }); j >= 0 {
+			edit.Text = e.define(definitions[j], ref, &e.Targets[i])
+		} else {
+			edit.Text = e.expand(ref, &e.Targets[i])
 		}
-		e.edits = append(e.edits, action.Edit{Span: ref.Span, Text: text})
+		if ref.Access == action.Address && len(ref.Path) == 0 && strings.HasSuffix(a.Text[:ref.Start], "&") && strings.HasPrefix(edit.Text, "(*") && token.IsIdentifier(strings.Trim(edit.Text, "(*)")) {
+			edit.Start, edit.Text = ref.Start-1, strings.Trim(edit.Text, "(*)") // staticcheck would find &(*p)
+		}
+		e.edits = append(e.edits, edit)
 		e.followFirstSlot(ref, &e.Targets[i])
 	}
 	for _, name := range a.Names {
@@ -45,10 +51,7 @@ func (e *expander) text() string {
 
 // define returns the variable that stands for a place on the left of :=, as in $$, err := f(). The
 // place is declared outside the action's block, so := would only hide it.
-func (e *expander) define(d action.Definition, place string) string {
-	if d.Statement == (action.Span{}) {
-		return place
-	}
+func (e *expander) define(d action.Definition, ref action.Ref, t *plan.Target) string {
 	type definitionIn struct {
 		*plan.Run
 		action.Definition
@@ -57,7 +60,15 @@ func (e *expander) define(d action.Definition, place string) string {
 	around := func(at int, text string) action.Edit {
 		return action.Edit{Span: action.Span{Start: at, End: at}, Text: text}
 	}
-	e.edits = append(e.edits, around(d.Statement.Start, name+" := "+place+"; "), around(d.Statement.End, "; "+place+" = "+name))
+	var load, store string
+	if t.Value != nil && t.IsView() {
+		places, addresses, suffix := e.placesOf(t.Value)
+		load, store = e.conversion(t.As.Type, places...), e.names.Of("yyAssign"+suffix)+"("+addresses+", "+name+")"
+	} else {
+		load = e.expand(ref, t)
+		store = load + " = " + name
+	}
+	e.edits = append(e.edits, around(d.Statement.Start, name+" := "+load+"; "), around(d.Statement.End, "; "+store))
 	return name
 }
 
@@ -137,13 +148,7 @@ func (e *expander) keepsLocation() bool {
 // it, and gives zero if it does not fit. runtime/views.go has the rest.
 func (e *expander) view(ref action.Ref, t *plan.Target) string {
 	v, goType := t.Value, t.As.Type
-	var places []string
-	if v.Tag.Member == "" {
-		places = []string{e.typedPlace(v)}
-	} else if places = []string{e.member(v, v.Tag.Member)}; e.plan.Types.HasExtra {
-		places = append(places, e.member(v, plan.ExtraMember))
-	}
-	addresses, suffix := "&"+strings.Join(places, ", &"), map[bool]string{false: "Box", true: "Member"}[v.Tag.Member != ""]
+	places, addresses, suffix := e.placesOf(v)
 	pointer := fmt.Sprintf("%s(%s, (*%[3]s)(nil)).(*%[3]s)", e.names.Of("yyAddressIn"+suffix), addresses, e.typeName(goType))
 	switch isStatement := ref.Statement != (action.Span{}); {
 	case !t.Changes:
@@ -154,6 +159,16 @@ func (e *expander) view(ref action.Ref, t *plan.Target) string {
 		return "(*" + pointer + ")"
 	}
 	return e.assignView(ref, t, e.conversion(goType, places...), e.names.Of("yyAssign"+suffix)+"("+addresses)
+}
+
+// placesOf returns where a view finds a value, their addresses, and the end of the names of the functions in runtime/views.go that take those.
+func (e *expander) placesOf(v *plan.Value) (places []string, addresses, suffix string) {
+	if v.Tag.Member == "" {
+		places, suffix = []string{e.typedPlace(v)}, "Box"
+	} else if places, suffix = []string{e.member(v, v.Tag.Member)}, "Member"; e.plan.Types.HasExtra {
+		places = append(places, e.member(v, plan.ExtraMember))
+	}
+	return places, "&" + strings.Join(places, ", &"), suffix
 }
 
 // A viewAssignment is a statement that assigns views. It works on variables, which are

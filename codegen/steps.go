@@ -180,6 +180,9 @@ func (c *clause) run(run *plan.Run, goesOn bool) []jen.Code {
 	r := &expander{clause: c, Run: run, assignments: map[action.Span]*viewAssignment{}}
 	code := trimmed(spec.Code{Text: r.text(), Pos: spec.Pos{Line: run.Action.Line}})
 	body := quoted(code)
+	if v := run.Result; v.Place == plan.InVariable && v.Tag.IsType() && v.Form != plan.Unused && !run.Action.Supplied && !run.Action.IsArrow {
+		r.after = append(r.after, "_ = "+c.typedVariable(v)) // for staticcheck, if the outer action does not read it
+	}
 
 	// A clause cannot end in a label, nor safely in a comment, whose indentation
 	// gofmt decides by what follows. A block can.

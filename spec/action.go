@@ -58,8 +58,8 @@ func (r *reader) checkControl(a *action.Action, code syntax.Token, seen scope) {
 	}
 	for _, d := range a.Definitions() {
 		name := a.TextOf(d.Span)
-		if name[0] == '$' && (seen.inLexer || d.Statement == action.Span{}) || seen.inLexer && (name == "yyerr" || name == "yycode") {
-			r.warnf("changes-a-copy", r.posAt(code.Pos.Offset+d.Start), ":= makes a new variable here, so the real %s does not change; use =", name)
+		if strings.ContainsAny(name[:1], "$@") && (seen.inLexer || d.Statement == action.Span{}) || seen.inLexer && (name == "yyerr" || name == "yycode") {
+			r.warnf("changes-a-copy", r.posAt(code.Pos.Offset+d.Start), "this declares a new variable, so the real %s does not change; use =", name)
 		}
 	}
 	for _, ref := range a.Refs {

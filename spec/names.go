@@ -110,7 +110,7 @@ func (r *reader) resolveName(w *syntax.WrittenRef, pos Pos, seen scope) (problem
 	}
 	if w.Result = len(indexes) == 0; !w.Result {
 		w.Number = indexes[max(w.Occurrence, 1)-1]
-	} else if i := slices.IndexFunc(seen.rhs, func(p part) bool { return p.symbol.holds(w.Name) }); i >= 0 && seen.rhs[i].label == "" {
+	} else if i := slices.IndexFunc(seen.rhs, func(p part) bool { return p.label == "" && p.symbol.holds(w.Name) }); i >= 0 {
 		r.warnf("ambiguous-name", pos, "this is the left side, $$, and not the %s inside %s; write $$, or give that part a name in brackets", w.Name, seen.rhs[i].symbol)
 	}
 	return "", ""
@@ -118,8 +118,17 @@ func (r *reader) resolveName(w *syntax.WrittenRef, pos Pos, seen scope) (problem
 
 // holds reports whether a form has a symbol with a name in it.
 func (s *symbol) holds(name string) bool {
-	isIt := func(inner *symbol) bool { return !inner.isShorthand() && inner.Name == name || inner.holds(name) }
-	return s.isList && isIt(s.item) || s.isShorthand() && slices.ContainsFunc(s.choices, func(a *alternative) bool { return slices.ContainsFunc(symbolsOf(a.parts), isIt) })
+	inside := s.arguments
+	if s.isList {
+		inside = []*symbol{s.item}
+	}
+	for i := 0; s.isShorthand() && i < len(s.choices); i++ {
+		inside = append(inside, symbolsOf(s.choices[i].parts)...)
+	}
+	return slices.ContainsFunc(inside, func(inner *symbol) bool {
+		stem, _, _ := strings.Cut(inner.Name, "(") // an instance goes by the name of its %rule
+		return !inner.isShorthand() && stem == name || inner.holds(name)
+	})
 }
 
 func (r *reader) whyNotFound(name string, seen scope) (string, spelling.Hint) {

@@ -35,6 +35,7 @@ type symbol struct {
 	unrolled   bool           // they have been, at least once
 	isForm     bool           // it stands for shorthand, or for an instance of a %rule
 	isInstance bool           // of a %rule
+	arguments  []*symbol      // of such an instance
 	isFlag     bool           // it is an option whose value only says whether it is there
 	isList     bool           // of shorthand
 	whyNoValue string         // for a form without a tag

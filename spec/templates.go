@@ -125,7 +125,7 @@ func (r *reader) instantiate(name syntax.Token, args []*symbol, span Span) *symb
 		return r.standIn(name.Value, span)
 	}
 	s, _ := r.form(key, callText(name.Value, args...), span, present(t.Inline) || r.inlinedTemplates[name.Value])
-	s.isInstance = true
+	s.isInstance, s.arguments = true, args
 	bound := arguments{}
 	for i, param := range t.Params {
 		bound[param.Name.Value] = args[i]

@@ -7884,6 +7884,8 @@ gaur_yyReduce:
 			gaur_value1_c = gaur_result
 //line golang.y:388
 		}
+//line golang.y:388
+		_ = gaur_value1_c
 //line golang.y:345
 		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -7925,6 +7927,8 @@ gaur_yyReduce:
 			gaur_value1_c = gaur_result
 //line golang.y:388
 		}
+//line golang.y:388
+		_ = gaur_value1_c
 //line golang.y:350
 		var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -13224,7 +13228,8 @@ ret1:
 
 //line golang.y:164
 func gaur_yyReduce1(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SourceFile: "package" "name" ';'
-//line golang.y:182
+//line golang.y:181
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
@@ -13244,6 +13249,8 @@ func gaur_yyReduce1(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 		gaur_value2_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value2_b
 //line golang.y:165
 	var gaur_value4_c []ast.Decl
 //line golang.y:165
@@ -13271,7 +13278,8 @@ func gaur_yyReduce1(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line golang.y:164
 func gaur_yyReduce2(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SourceFile: "package" "name" ';' (TopLevelDecl ';')*
-//line golang.y:182
+//line golang.y:181
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
@@ -13291,6 +13299,8 @@ func gaur_yyReduce2(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 		gaur_value2_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value2_b
 //line golang.y:165
 	var gaur_value4_c []ast.Decl
 //line golang.y:165
@@ -13318,7 +13328,8 @@ func gaur_yyReduce2(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line golang.y:164
 func gaur_yyReduce3(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SourceFile: "package" "name" ';' (ImportDecl ';')*
-//line golang.y:182
+//line golang.y:181
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
@@ -13338,6 +13349,8 @@ func gaur_yyReduce3(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 		gaur_value2_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value2_b
 //line golang.y:165
 	gaur_value1_c := gaur_yyTyped.yy19[gaur_yyTop+3]
 //line golang.y:165
@@ -13365,7 +13378,8 @@ func gaur_yyReduce3(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line golang.y:164
 func gaur_yyReduce4(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SourceFile: "package" "name" ';' (ImportDecl ';')* (TopLevelDecl ';')*
-//line golang.y:182
+//line golang.y:181
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
@@ -13385,6 +13399,8 @@ func gaur_yyReduce4(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 		gaur_value2_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value2_b
 //line golang.y:165
 	gaur_value1_c := gaur_yyTyped.yy19[gaur_yyTop+3]
 //line golang.y:165
@@ -13429,6 +13445,8 @@ func gaur_yyReduce5(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line golang.y:174
 func gaur_yyReduce6(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ImportSpec: string_lit
+//line golang.y:174
+	_ = gaur_yyLoc
 	var gaur_value1_a *ast.Ident
 //line golang.y:175
 	_ = gaur_value1_a
@@ -13462,6 +13480,8 @@ func gaur_yyReduce6(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line golang.y:174
 func gaur_yyReduce7(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ImportSpec: ImportName string_lit
+//line golang.y:174
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy5[gaur_yyTop]
 //line golang.y:175
 	_ = gaur_value1_a
@@ -13495,7 +13515,8 @@ func gaur_yyReduce7(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line golang.y:178
 func gaur_yyReduce8(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ImportName: "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -13514,6 +13535,8 @@ func gaur_yyReduce8(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:178
 	var gaur_result *ast.Ident = gaur_value1_b
 //line golang.y:178
@@ -13566,7 +13589,8 @@ func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:193
 func gaur_yyReduce11(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -13585,6 +13609,8 @@ func gaur_yyReduce11(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -13610,7 +13636,8 @@ func gaur_yyReduce11(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:193
 func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '.' "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -13629,6 +13656,8 @@ func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
@@ -13648,6 +13677,8 @@ func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -13664,6 +13695,8 @@ func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:193
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:193
@@ -13683,7 +13716,8 @@ func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:193
 func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -13702,6 +13736,8 @@ func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -13727,6 +13763,8 @@ func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_e
 //line golang.y:193
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:193
@@ -13746,7 +13784,8 @@ func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:193
 func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -13765,6 +13804,8 @@ func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -13790,6 +13831,8 @@ func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_e
 //line golang.y:193
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:193
@@ -13809,7 +13852,8 @@ func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:193
 func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -13828,6 +13872,8 @@ func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
@@ -13847,6 +13893,8 @@ func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -13863,6 +13911,8 @@ func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:212
 	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
@@ -13882,6 +13932,8 @@ func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_g = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_g
 //line golang.y:193
 	var gaur_result ast.Expr = gaur_value1_g
 //line golang.y:193
@@ -13901,7 +13953,8 @@ func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:193
 func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Type: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -13920,6 +13973,8 @@ func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
@@ -13939,6 +13994,8 @@ func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -13955,6 +14012,8 @@ func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:212
 	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
@@ -13974,6 +14033,8 @@ func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_g = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_g
 //line golang.y:193
 	var gaur_result ast.Expr = gaur_value1_g
 //line golang.y:193
@@ -14045,6 +14106,8 @@ func gaur_yyReduce27(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:230
 func gaur_yyReduce28(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // StructType: "struct" '{' '}'
+//line golang.y:230
+	_ = gaur_yyLoc
 	var gaur_value3_a []*ast.Field
 //line golang.y:231
 	_ = gaur_value3_a
@@ -14073,6 +14136,8 @@ func gaur_yyReduce28(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:230
 func gaur_yyReduce29(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // StructType: "struct" '{' trailing_list(';', FieldDecl) '}'
+//line golang.y:230
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
 //line golang.y:231
 	_ = gaur_value1_a
@@ -14101,6 +14166,8 @@ func gaur_yyReduce29(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:230
 func gaur_yyReduce30(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // StructType: "struct" '{' trailing_list(';', FieldDecl) ';' '}'
+//line golang.y:230
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
 //line golang.y:231
 	_ = gaur_value1_a
@@ -14129,7 +14196,8 @@ func gaur_yyReduce30(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:236
 func gaur_yyReduce31(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // FieldDecl: IdentifierList Type
-//line golang.y:236
+//line golang.y:235
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:236
 	_ = gaur_value1_a
@@ -14166,7 +14234,8 @@ func gaur_yyReduce31(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:236
 func gaur_yyReduce32(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // FieldDecl: IdentifierList Type string_lit
-//line golang.y:236
+//line golang.y:235
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:236
 	_ = gaur_value1_a
@@ -14203,7 +14272,8 @@ func gaur_yyReduce32(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:238
 func gaur_yyReduce33(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // FieldDecl: EmbeddedField
-//line golang.y:238
+//line golang.y:237
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:238
 	_ = gaur_value1_a
@@ -14237,7 +14307,8 @@ func gaur_yyReduce33(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:238
 func gaur_yyReduce34(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // FieldDecl: EmbeddedField string_lit
-//line golang.y:238
+//line golang.y:237
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:238
 	_ = gaur_value1_a
@@ -14271,7 +14342,8 @@ func gaur_yyReduce34(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:241
 func gaur_yyReduce35(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14290,6 +14362,8 @@ func gaur_yyReduce35(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -14315,7 +14389,8 @@ func gaur_yyReduce35(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:241
 func gaur_yyReduce36(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '.' "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14334,6 +14409,8 @@ func gaur_yyReduce36(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
@@ -14353,6 +14430,8 @@ func gaur_yyReduce36(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -14369,6 +14448,8 @@ func gaur_yyReduce36(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:241
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:241
@@ -14388,7 +14469,8 @@ func gaur_yyReduce36(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:241
 func gaur_yyReduce37(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14407,6 +14489,8 @@ func gaur_yyReduce37(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -14432,6 +14516,8 @@ func gaur_yyReduce37(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_e
 //line golang.y:241
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:241
@@ -14451,7 +14537,8 @@ func gaur_yyReduce37(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:241
 func gaur_yyReduce38(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14470,6 +14557,8 @@ func gaur_yyReduce38(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -14495,6 +14584,8 @@ func gaur_yyReduce38(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_e
 //line golang.y:241
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:241
@@ -14514,7 +14605,8 @@ func gaur_yyReduce38(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:241
 func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14533,6 +14625,8 @@ func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
@@ -14552,6 +14646,8 @@ func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -14568,6 +14664,8 @@ func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:212
 	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
@@ -14587,6 +14685,8 @@ func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_g = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_g
 //line golang.y:241
 	var gaur_result ast.Expr = gaur_value1_g
 //line golang.y:241
@@ -14606,7 +14706,8 @@ func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:241
 func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14625,6 +14726,8 @@ func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
@@ -14644,6 +14747,8 @@ func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -14660,6 +14765,8 @@ func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:212
 	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
@@ -14679,6 +14786,8 @@ func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_g = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_g
 //line golang.y:241
 	var gaur_result ast.Expr = gaur_value1_g
 //line golang.y:241
@@ -14698,7 +14807,8 @@ func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:243
 func gaur_yyReduce41(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14717,6 +14827,8 @@ func gaur_yyReduce41(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -14750,7 +14862,8 @@ func gaur_yyReduce41(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:243
 func gaur_yyReduce42(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '.' "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14769,6 +14882,8 @@ func gaur_yyReduce42(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
 //line golang.y:183
@@ -14788,6 +14903,8 @@ func gaur_yyReduce42(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -14804,6 +14921,8 @@ func gaur_yyReduce42(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:243
 	var gaur_result ast.Expr
 //line golang.y:243
@@ -14831,7 +14950,8 @@ func gaur_yyReduce42(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:243
 func gaur_yyReduce43(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14850,6 +14970,8 @@ func gaur_yyReduce43(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -14875,6 +14997,8 @@ func gaur_yyReduce43(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_e = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value2_e
 //line golang.y:243
 	var gaur_result ast.Expr
 //line golang.y:243
@@ -14902,7 +15026,8 @@ func gaur_yyReduce43(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:243
 func gaur_yyReduce44(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14921,6 +15046,8 @@ func gaur_yyReduce44(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -14946,6 +15073,8 @@ func gaur_yyReduce44(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_e = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value2_e
 //line golang.y:243
 	var gaur_result ast.Expr
 //line golang.y:243
@@ -14973,7 +15102,8 @@ func gaur_yyReduce44(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:243
 func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -14992,6 +15122,8 @@ func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
 //line golang.y:183
@@ -15011,6 +15143,8 @@ func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -15027,6 +15161,8 @@ func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:212
 	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+5]
 //line golang.y:212
@@ -15046,6 +15182,8 @@ func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_g = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value2_g
 //line golang.y:243
 	var gaur_result ast.Expr
 //line golang.y:243
@@ -15073,7 +15211,8 @@ func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:243
 func gaur_yyReduce46(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // EmbeddedField: '*' "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -15092,6 +15231,8 @@ func gaur_yyReduce46(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+3].yy1
 //line golang.y:183
@@ -15111,6 +15252,8 @@ func gaur_yyReduce46(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -15127,6 +15270,8 @@ func gaur_yyReduce46(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:212
 	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+5]
 //line golang.y:212
@@ -15146,6 +15291,8 @@ func gaur_yyReduce46(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_g = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value2_g
 //line golang.y:243
 	var gaur_result ast.Expr
 //line golang.y:243
@@ -15242,7 +15389,8 @@ func gaur_yyReduce50(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce52(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -15261,6 +15409,8 @@ func gaur_yyReduce52(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -15294,7 +15444,8 @@ func gaur_yyReduce52(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce53(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '.' "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -15313,6 +15464,8 @@ func gaur_yyReduce53(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
@@ -15332,6 +15485,8 @@ func gaur_yyReduce53(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -15348,6 +15503,8 @@ func gaur_yyReduce53(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:261
 	var gaur_result *ast.FieldList
 //line golang.y:261
@@ -15375,7 +15532,8 @@ func gaur_yyReduce53(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce54(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -15394,6 +15552,8 @@ func gaur_yyReduce54(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -15419,6 +15579,8 @@ func gaur_yyReduce54(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_e
 //line golang.y:261
 	var gaur_result *ast.FieldList
 //line golang.y:261
@@ -15446,7 +15608,8 @@ func gaur_yyReduce54(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce55(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -15465,6 +15628,8 @@ func gaur_yyReduce55(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:217
 	var gaur_value1_c ast.Expr
 //line golang.y:217
@@ -15490,6 +15655,8 @@ func gaur_yyReduce55(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_e
 //line golang.y:261
 	var gaur_result *ast.FieldList
 //line golang.y:261
@@ -15517,7 +15684,8 @@ func gaur_yyReduce55(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -15536,6 +15704,8 @@ func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
@@ -15555,6 +15725,8 @@ func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -15571,6 +15743,8 @@ func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:212
 	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
@@ -15590,6 +15764,8 @@ func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_g = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_g
 //line golang.y:261
 	var gaur_result *ast.FieldList
 //line golang.y:261
@@ -15617,7 +15793,8 @@ func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Result: "name" '.' "name" '[' separated_nonempty_list(',', Type) ',' ']'
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -15636,6 +15813,8 @@ func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:183
 	gaur_value1_c := gaur_yyStack[gaur_yyTop+2].yy1
 //line golang.y:183
@@ -15655,6 +15834,8 @@ func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value3_d = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_d
 //line golang.y:219
 	var gaur_value1_e ast.Expr
 //line golang.y:219
@@ -15671,6 +15852,8 @@ func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_e = gaur_result
 //line golang.y:219
 	}
+//line golang.y:219
+	_ = gaur_value1_e
 //line golang.y:212
 	gaur_value3_f := gaur_yyTyped.yy13[gaur_yyTop+4]
 //line golang.y:212
@@ -15690,6 +15873,8 @@ func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_g = gaur_result
 //line golang.y:213
 	}
+//line golang.y:213
+	_ = gaur_value1_g
 //line golang.y:261
 	var gaur_result *ast.FieldList
 //line golang.y:261
@@ -15717,7 +15902,8 @@ func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce58(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: ArrayType
-//line golang.y:200
+//line golang.y:199
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:200
 	_ = gaur_value1_a
@@ -15748,7 +15934,8 @@ func gaur_yyReduce58(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce59(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: SliceType
-//line golang.y:201
+//line golang.y:200
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:201
 	_ = gaur_value1_a
@@ -15779,7 +15966,8 @@ func gaur_yyReduce59(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce60(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: StructType
-//line golang.y:202
+//line golang.y:201
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:202
 	_ = gaur_value1_a
@@ -15810,7 +15998,8 @@ func gaur_yyReduce60(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce61(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: PointerType
-//line golang.y:203
+//line golang.y:202
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:203
 	_ = gaur_value1_a
@@ -15841,7 +16030,8 @@ func gaur_yyReduce61(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce62(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: FunctionType
-//line golang.y:204
+//line golang.y:203
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:204
 	_ = gaur_value1_a
@@ -15872,7 +16062,8 @@ func gaur_yyReduce62(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce63(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: InterfaceType
-//line golang.y:205
+//line golang.y:204
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:205
 	_ = gaur_value1_a
@@ -15903,7 +16094,8 @@ func gaur_yyReduce63(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce64(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: MapType
-//line golang.y:206
+//line golang.y:205
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:206
 	_ = gaur_value1_a
@@ -15934,7 +16126,8 @@ func gaur_yyReduce64(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:261
 func gaur_yyReduce65(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Result: ChannelType
-//line golang.y:207
+//line golang.y:206
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:207
 	_ = gaur_value1_a
@@ -15965,6 +16158,8 @@ func gaur_yyReduce65(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:265
 func gaur_yyReduce66(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' ')'
+//line golang.y:265
+	_ = gaur_yyLoc
 	var gaur_value2_a []*ast.Field
 //line golang.y:266
 	_ = gaur_value2_a
@@ -15994,6 +16189,8 @@ func gaur_yyReduce66(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:265
 func gaur_yyReduce67(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' trailing_list(',', NamedParameterDecl) ')'
+//line golang.y:265
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:266
 	_ = gaur_value1_a
@@ -16023,6 +16220,8 @@ func gaur_yyReduce67(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:265
 func gaur_yyReduce68(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' trailing_list(',', NamedParameterDecl) ',' ')'
+//line golang.y:265
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:266
 	_ = gaur_value1_a
@@ -16052,7 +16251,8 @@ func gaur_yyReduce68(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:267
 func gaur_yyReduce69(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ')'
-//line golang.y:267
+//line golang.y:266
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:267
 	_ = gaur_value2_a
@@ -16083,7 +16283,8 @@ func gaur_yyReduce69(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:267
 func gaur_yyReduce70(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Parameters: '(' separated_nonempty_list(',', UnnamedParameterDecl) ',' ')'
-//line golang.y:267
+//line golang.y:266
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:267
 	_ = gaur_value2_a
@@ -16166,6 +16367,8 @@ func gaur_yyReduce74(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:283
 func gaur_yyReduce75(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // InterfaceType: "interface" '{' '}'
+//line golang.y:283
+	_ = gaur_yyLoc
 	var gaur_value3_a []*ast.Field
 //line golang.y:284
 	_ = gaur_value3_a
@@ -16194,6 +16397,8 @@ func gaur_yyReduce75(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:283
 func gaur_yyReduce76(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) '}'
+//line golang.y:283
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
 //line golang.y:284
 	_ = gaur_value1_a
@@ -16222,6 +16427,8 @@ func gaur_yyReduce76(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:283
 func gaur_yyReduce77(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // InterfaceType: "interface" '{' trailing_list(';', InterfaceElem) ';' '}'
+//line golang.y:283
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy21[gaur_yyTop+2]
 //line golang.y:284
 	_ = gaur_value1_a
@@ -16250,7 +16457,8 @@ func gaur_yyReduce77(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:289
 func gaur_yyReduce78(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // InterfaceElem: "name" Signature
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -16269,6 +16477,8 @@ func gaur_yyReduce78(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:289
 	gaur_value2_c := gaur_yyTyped.yy11[gaur_yyTop+1]
 //line golang.y:289
@@ -16402,7 +16612,8 @@ func gaur_yyReduce86(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce88(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "||" Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16421,6 +16632,8 @@ func gaur_yyReduce88(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:453
 	}
+//line golang.y:453
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16441,6 +16654,8 @@ func gaur_yyReduce88(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16460,7 +16675,8 @@ func gaur_yyReduce88(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce89(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "&&" Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16480,6 +16696,8 @@ func gaur_yyReduce89(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:454
 	}
+//line golang.y:454
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16500,6 +16718,8 @@ func gaur_yyReduce89(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16519,7 +16739,8 @@ func gaur_yyReduce89(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce90(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "==" Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16539,6 +16760,8 @@ func gaur_yyReduce90(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:455
 	}
+//line golang.y:455
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16559,6 +16782,8 @@ func gaur_yyReduce90(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16578,7 +16803,8 @@ func gaur_yyReduce90(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce91(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "!=" Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16598,6 +16824,8 @@ func gaur_yyReduce91(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:456
 	}
+//line golang.y:456
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16618,6 +16846,8 @@ func gaur_yyReduce91(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16637,7 +16867,8 @@ func gaur_yyReduce91(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce92(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '<' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16657,6 +16888,8 @@ func gaur_yyReduce92(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:457
 	}
+//line golang.y:457
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16677,6 +16910,8 @@ func gaur_yyReduce92(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16696,7 +16931,8 @@ func gaur_yyReduce92(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce93(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "<=" Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16716,6 +16952,8 @@ func gaur_yyReduce93(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:458
 	}
+//line golang.y:458
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16736,6 +16974,8 @@ func gaur_yyReduce93(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16755,7 +16995,8 @@ func gaur_yyReduce93(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce94(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '>' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16775,6 +17016,8 @@ func gaur_yyReduce94(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:459
 	}
+//line golang.y:459
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16795,6 +17038,8 @@ func gaur_yyReduce94(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16814,7 +17059,8 @@ func gaur_yyReduce94(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce95(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression ">=" Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16834,6 +17080,8 @@ func gaur_yyReduce95(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:460
 	}
+//line golang.y:460
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16854,6 +17102,8 @@ func gaur_yyReduce95(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16873,7 +17123,8 @@ func gaur_yyReduce95(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce96(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '+' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16893,6 +17144,8 @@ func gaur_yyReduce96(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:461
 	}
+//line golang.y:461
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16913,6 +17166,8 @@ func gaur_yyReduce96(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16932,7 +17187,8 @@ func gaur_yyReduce96(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce97(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '-' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -16952,6 +17208,8 @@ func gaur_yyReduce97(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:462
 	}
+//line golang.y:462
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -16972,6 +17230,8 @@ func gaur_yyReduce97(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -16991,7 +17251,8 @@ func gaur_yyReduce97(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce98(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '|' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17011,6 +17272,8 @@ func gaur_yyReduce98(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:463
 	}
+//line golang.y:463
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17031,6 +17294,8 @@ func gaur_yyReduce98(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -17050,7 +17315,8 @@ func gaur_yyReduce98(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce99(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '^' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17070,6 +17336,8 @@ func gaur_yyReduce99(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line golang.y:464
 	}
+//line golang.y:464
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17090,6 +17358,8 @@ func gaur_yyReduce99(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -17109,7 +17379,8 @@ func gaur_yyReduce99(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line golang.y:326
 func gaur_yyReduce100(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '*' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17129,6 +17400,8 @@ func gaur_yyReduce100(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:465
 	}
+//line golang.y:465
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17149,6 +17422,8 @@ func gaur_yyReduce100(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -17168,7 +17443,8 @@ func gaur_yyReduce100(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:326
 func gaur_yyReduce101(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '/' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17188,6 +17464,8 @@ func gaur_yyReduce101(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:466
 	}
+//line golang.y:466
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17208,6 +17486,8 @@ func gaur_yyReduce101(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -17227,7 +17507,8 @@ func gaur_yyReduce101(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:326
 func gaur_yyReduce102(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '%' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17247,6 +17528,8 @@ func gaur_yyReduce102(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:467
 	}
+//line golang.y:467
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17267,6 +17550,8 @@ func gaur_yyReduce102(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -17286,7 +17571,8 @@ func gaur_yyReduce102(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:326
 func gaur_yyReduce103(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "<<" Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17306,6 +17592,8 @@ func gaur_yyReduce103(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:468
 	}
+//line golang.y:468
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17326,6 +17614,8 @@ func gaur_yyReduce103(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -17345,7 +17635,8 @@ func gaur_yyReduce103(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:326
 func gaur_yyReduce104(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression ">>" Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17365,6 +17656,8 @@ func gaur_yyReduce104(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:469
 	}
+//line golang.y:469
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17385,6 +17678,8 @@ func gaur_yyReduce104(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -17404,7 +17699,8 @@ func gaur_yyReduce104(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:326
 func gaur_yyReduce105(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression '&' Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17424,6 +17720,8 @@ func gaur_yyReduce105(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:470
 	}
+//line golang.y:470
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17444,6 +17742,8 @@ func gaur_yyReduce105(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -17463,7 +17763,8 @@ func gaur_yyReduce105(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:326
 func gaur_yyReduce106(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Expression: Expression "&^" Expression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17483,6 +17784,8 @@ func gaur_yyReduce106(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:471
 	}
+//line golang.y:471
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17503,6 +17806,8 @@ func gaur_yyReduce106(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:326
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:326
@@ -17522,7 +17827,8 @@ func gaur_yyReduce106(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce108(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "||" HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17541,6 +17847,8 @@ func gaur_yyReduce108(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:453
 	}
+//line golang.y:453
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17561,6 +17869,8 @@ func gaur_yyReduce108(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -17580,7 +17890,8 @@ func gaur_yyReduce108(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce109(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "&&" HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17600,6 +17911,8 @@ func gaur_yyReduce109(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:454
 	}
+//line golang.y:454
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17620,6 +17933,8 @@ func gaur_yyReduce109(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -17639,7 +17954,8 @@ func gaur_yyReduce109(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce110(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "==" HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17659,6 +17975,8 @@ func gaur_yyReduce110(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:455
 	}
+//line golang.y:455
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17679,6 +17997,8 @@ func gaur_yyReduce110(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -17698,7 +18018,8 @@ func gaur_yyReduce110(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce111(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "!=" HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17718,6 +18039,8 @@ func gaur_yyReduce111(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:456
 	}
+//line golang.y:456
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17738,6 +18061,8 @@ func gaur_yyReduce111(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -17757,7 +18082,8 @@ func gaur_yyReduce111(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce112(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '<' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17777,6 +18103,8 @@ func gaur_yyReduce112(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:457
 	}
+//line golang.y:457
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17797,6 +18125,8 @@ func gaur_yyReduce112(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -17816,7 +18146,8 @@ func gaur_yyReduce112(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce113(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "<=" HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17836,6 +18167,8 @@ func gaur_yyReduce113(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:458
 	}
+//line golang.y:458
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17856,6 +18189,8 @@ func gaur_yyReduce113(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -17875,7 +18210,8 @@ func gaur_yyReduce113(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce114(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '>' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17895,6 +18231,8 @@ func gaur_yyReduce114(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:459
 	}
+//line golang.y:459
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17915,6 +18253,8 @@ func gaur_yyReduce114(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -17934,7 +18274,8 @@ func gaur_yyReduce114(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce115(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression ">=" HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -17954,6 +18295,8 @@ func gaur_yyReduce115(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:460
 	}
+//line golang.y:460
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -17974,6 +18317,8 @@ func gaur_yyReduce115(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -17993,7 +18338,8 @@ func gaur_yyReduce115(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce116(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '+' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18013,6 +18359,8 @@ func gaur_yyReduce116(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:461
 	}
+//line golang.y:461
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18033,6 +18381,8 @@ func gaur_yyReduce116(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18052,7 +18402,8 @@ func gaur_yyReduce116(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce117(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '-' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18072,6 +18423,8 @@ func gaur_yyReduce117(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:462
 	}
+//line golang.y:462
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18092,6 +18445,8 @@ func gaur_yyReduce117(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18111,7 +18466,8 @@ func gaur_yyReduce117(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce118(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '|' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18131,6 +18487,8 @@ func gaur_yyReduce118(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:463
 	}
+//line golang.y:463
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18151,6 +18509,8 @@ func gaur_yyReduce118(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18170,7 +18530,8 @@ func gaur_yyReduce118(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce119(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '^' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18190,6 +18551,8 @@ func gaur_yyReduce119(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:464
 	}
+//line golang.y:464
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18210,6 +18573,8 @@ func gaur_yyReduce119(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18229,7 +18594,8 @@ func gaur_yyReduce119(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce120(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '*' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18249,6 +18615,8 @@ func gaur_yyReduce120(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:465
 	}
+//line golang.y:465
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18269,6 +18637,8 @@ func gaur_yyReduce120(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18288,7 +18658,8 @@ func gaur_yyReduce120(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce121(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '/' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18308,6 +18679,8 @@ func gaur_yyReduce121(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:466
 	}
+//line golang.y:466
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18328,6 +18701,8 @@ func gaur_yyReduce121(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18347,7 +18722,8 @@ func gaur_yyReduce121(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce122(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '%' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18367,6 +18743,8 @@ func gaur_yyReduce122(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:467
 	}
+//line golang.y:467
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18387,6 +18765,8 @@ func gaur_yyReduce122(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18406,7 +18786,8 @@ func gaur_yyReduce122(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce123(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "<<" HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18426,6 +18807,8 @@ func gaur_yyReduce123(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:468
 	}
+//line golang.y:468
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18446,6 +18829,8 @@ func gaur_yyReduce123(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18465,7 +18850,8 @@ func gaur_yyReduce123(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce124(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression ">>" HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18485,6 +18871,8 @@ func gaur_yyReduce124(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:469
 	}
+//line golang.y:469
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18505,6 +18893,8 @@ func gaur_yyReduce124(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18524,7 +18914,8 @@ func gaur_yyReduce124(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce125(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression '&' HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18544,6 +18935,8 @@ func gaur_yyReduce125(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:470
 	}
+//line golang.y:470
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18564,6 +18957,8 @@ func gaur_yyReduce125(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18583,7 +18978,8 @@ func gaur_yyReduce125(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:330
 func gaur_yyReduce126(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderExpression: HeaderExpression "&^" HeaderExpression
-//line golang.y:336
+//line golang.y:335
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:336
 	_ = gaur_value1_a
@@ -18603,6 +18999,8 @@ func gaur_yyReduce126(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:471
 	}
+//line golang.y:471
+	_ = gaur_value2_b
 //line golang.y:336
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:336
@@ -18623,6 +19021,8 @@ func gaur_yyReduce126(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:336
 	}
+//line golang.y:336
+	_ = gaur_value1_d
 //line golang.y:330
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:330
@@ -18642,7 +19042,8 @@ func gaur_yyReduce126(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce127(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -18661,6 +19062,8 @@ func gaur_yyReduce127(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:385
 	var gaur_value1_c ast.Expr
 //line golang.y:385
@@ -18686,7 +19089,8 @@ func gaur_yyReduce127(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce128(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "integer"
-//line golang.y:393
+//line golang.y:392
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:393
 	_ = gaur_value1_a
@@ -18705,6 +19109,8 @@ func gaur_yyReduce128(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:394
 	}
+//line golang.y:394
+	_ = gaur_value1_b
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
@@ -18724,7 +19130,8 @@ func gaur_yyReduce128(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce129(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "floating-point number"
-//line golang.y:395
+//line golang.y:394
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:395
 	_ = gaur_value1_a
@@ -18744,6 +19151,8 @@ func gaur_yyReduce129(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:395
 	}
+//line golang.y:395
+	_ = gaur_value1_b
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
@@ -18763,7 +19172,8 @@ func gaur_yyReduce129(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce130(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "imaginary number"
-//line golang.y:396
+//line golang.y:395
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:396
 	_ = gaur_value1_a
@@ -18783,6 +19193,8 @@ func gaur_yyReduce130(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:396
 	}
+//line golang.y:396
+	_ = gaur_value1_b
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
@@ -18802,7 +19214,8 @@ func gaur_yyReduce130(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce131(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "rune"
-//line golang.y:397
+//line golang.y:396
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:397
 	_ = gaur_value1_a
@@ -18822,6 +19235,8 @@ func gaur_yyReduce131(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:397
 	}
+//line golang.y:397
+	_ = gaur_value1_b
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
@@ -18841,7 +19256,8 @@ func gaur_yyReduce131(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "string"
-//line golang.y:398
+//line golang.y:397
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:398
 	_ = gaur_value1_a
@@ -18861,6 +19277,8 @@ func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:398
 	}
+//line golang.y:398
+	_ = gaur_value1_b
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
@@ -18880,7 +19298,8 @@ func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce134(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: "func" Signature Block
-//line golang.y:389
+//line golang.y:388
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy11[gaur_yyTop+1]
 //line golang.y:389
 	_ = gaur_value2_a
@@ -18904,6 +19323,8 @@ func gaur_yyReduce134(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:389
 	}
+//line golang.y:389
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -18923,7 +19344,8 @@ func gaur_yyReduce134(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce135(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: '(' Expression ')'
-//line golang.y:390
+//line golang.y:389
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:390
 	_ = gaur_value2_a
@@ -18943,6 +19365,8 @@ func gaur_yyReduce135(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:390
 	}
+//line golang.y:390
+	_ = gaur_value1_b
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:345
@@ -18962,7 +19386,8 @@ func gaur_yyReduce135(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce136(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: ConversionType '(' Expression ')'
-//line golang.y:356
+//line golang.y:355
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:356
 	_ = gaur_value1_a
@@ -18985,6 +19410,8 @@ func gaur_yyReduce136(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:357
 	}
+//line golang.y:357
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -19004,7 +19431,8 @@ func gaur_yyReduce136(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce137(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: ConversionType '(' Expression ',' ')'
-//line golang.y:356
+//line golang.y:355
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:356
 	_ = gaur_value1_a
@@ -19027,6 +19455,8 @@ func gaur_yyReduce137(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:357
 	}
+//line golang.y:357
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -19046,7 +19476,8 @@ func gaur_yyReduce137(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce138(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '.' "name"
-//line golang.y:359
+//line golang.y:358
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
 	_ = gaur_value1_a
@@ -19069,6 +19500,8 @@ func gaur_yyReduce138(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:359
 	var gaur_value1_d ast.Expr
 //line golang.y:359
@@ -19084,6 +19517,8 @@ func gaur_yyReduce138(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:360
 	}
+//line golang.y:360
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19103,7 +19538,8 @@ func gaur_yyReduce138(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce139(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: StructType '.' "name"
-//line golang.y:359
+//line golang.y:358
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
 	_ = gaur_value1_a
@@ -19126,6 +19562,8 @@ func gaur_yyReduce139(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:359
 	var gaur_value1_d ast.Expr
 //line golang.y:359
@@ -19141,6 +19579,8 @@ func gaur_yyReduce139(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:360
 	}
+//line golang.y:360
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19160,7 +19600,8 @@ func gaur_yyReduce139(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce140(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: InterfaceType '.' "name"
-//line golang.y:359
+//line golang.y:358
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
 	_ = gaur_value1_a
@@ -19183,6 +19624,8 @@ func gaur_yyReduce140(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:359
 	var gaur_value1_d ast.Expr
 //line golang.y:359
@@ -19198,6 +19641,8 @@ func gaur_yyReduce140(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:360
 	}
+//line golang.y:360
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19217,7 +19662,8 @@ func gaur_yyReduce140(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce141(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: ParenthesizedType '.' "name"
-//line golang.y:359
+//line golang.y:358
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
 	_ = gaur_value1_a
@@ -19240,6 +19686,8 @@ func gaur_yyReduce141(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:359
 	var gaur_value1_d ast.Expr
 //line golang.y:359
@@ -19255,6 +19703,8 @@ func gaur_yyReduce141(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:360
 	}
+//line golang.y:360
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19274,7 +19724,8 @@ func gaur_yyReduce141(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce142(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ExprOrType ']'
-//line golang.y:362
+//line golang.y:361
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:362
 	_ = gaur_value1_a
@@ -19297,6 +19748,8 @@ func gaur_yyReduce142(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:363
 	}
+//line golang.y:363
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -19316,7 +19769,8 @@ func gaur_yyReduce142(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce143(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' ']'
-//line golang.y:362
+//line golang.y:361
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:362
 	_ = gaur_value1_a
@@ -19339,6 +19793,8 @@ func gaur_yyReduce143(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:363
 	}
+//line golang.y:363
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -19358,7 +19814,8 @@ func gaur_yyReduce143(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce144(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
-//line golang.y:365
+//line golang.y:364
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:365
 	_ = gaur_value1_a
@@ -19385,6 +19842,8 @@ func gaur_yyReduce144(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:366
 	}
+//line golang.y:366
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19404,7 +19863,8 @@ func gaur_yyReduce144(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce145(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
-//line golang.y:365
+//line golang.y:364
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:365
 	_ = gaur_value1_a
@@ -19431,6 +19891,8 @@ func gaur_yyReduce145(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:366
 	}
+//line golang.y:366
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19450,7 +19912,8 @@ func gaur_yyReduce145(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce146(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ':' ']'
-//line golang.y:368
+//line golang.y:367
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
 	_ = gaur_value1_a
@@ -19477,6 +19940,8 @@ func gaur_yyReduce146(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:369
 	}
+//line golang.y:369
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19496,7 +19961,8 @@ func gaur_yyReduce146(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce147(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ':' Expression ']'
-//line golang.y:368
+//line golang.y:367
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
 	_ = gaur_value1_a
@@ -19523,6 +19989,8 @@ func gaur_yyReduce147(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:369
 	}
+//line golang.y:369
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19542,7 +20010,8 @@ func gaur_yyReduce147(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce148(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' Expression ':' ']'
-//line golang.y:368
+//line golang.y:367
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
 	_ = gaur_value1_a
@@ -19569,6 +20038,8 @@ func gaur_yyReduce148(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:369
 	}
+//line golang.y:369
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19588,7 +20059,8 @@ func gaur_yyReduce148(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce149(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ']'
-//line golang.y:368
+//line golang.y:367
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
 	_ = gaur_value1_a
@@ -19615,6 +20087,8 @@ func gaur_yyReduce149(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:369
 	}
+//line golang.y:369
+	_ = gaur_value1_d
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:345
@@ -19634,7 +20108,8 @@ func gaur_yyReduce149(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce150(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' ':' Expression ':' Expression ']'
-//line golang.y:371
+//line golang.y:370
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:371
 	_ = gaur_value1_a
@@ -19665,6 +20140,8 @@ func gaur_yyReduce150(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_e = gaur_result
 //line golang.y:372
 	}
+//line golang.y:372
+	_ = gaur_value1_e
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:345
@@ -19684,7 +20161,8 @@ func gaur_yyReduce150(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce151(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '[' Expression ':' Expression ':' Expression ']'
-//line golang.y:371
+//line golang.y:370
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:371
 	_ = gaur_value1_a
@@ -19715,6 +20193,8 @@ func gaur_yyReduce151(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_e = gaur_result
 //line golang.y:372
 	}
+//line golang.y:372
+	_ = gaur_value1_e
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:345
@@ -19734,7 +20214,8 @@ func gaur_yyReduce151(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce152(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '.' '(' Type ')'
-//line golang.y:374
+//line golang.y:373
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:374
 	_ = gaur_value1_a
@@ -19757,6 +20238,8 @@ func gaur_yyReduce152(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:375
 	}
+//line golang.y:375
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -19776,7 +20259,8 @@ func gaur_yyReduce152(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce153(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' ')'
-//line golang.y:377
+//line golang.y:376
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
 	_ = gaur_value1_a
@@ -19799,6 +20283,8 @@ func gaur_yyReduce153(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:378
 	}
+//line golang.y:378
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -19818,7 +20304,8 @@ func gaur_yyReduce153(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce154(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
-//line golang.y:377
+//line golang.y:376
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
 	_ = gaur_value1_a
@@ -19841,6 +20328,8 @@ func gaur_yyReduce154(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:378
 	}
+//line golang.y:378
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -19860,7 +20349,8 @@ func gaur_yyReduce154(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce155(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
-//line golang.y:377
+//line golang.y:376
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
 	_ = gaur_value1_a
@@ -19883,6 +20373,8 @@ func gaur_yyReduce155(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:378
 	}
+//line golang.y:378
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -19902,7 +20394,8 @@ func gaur_yyReduce155(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce156(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
-//line golang.y:380
+//line golang.y:379
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:380
 	_ = gaur_value1_a
@@ -19925,6 +20418,8 @@ func gaur_yyReduce156(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:381
 	}
+//line golang.y:381
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -19944,7 +20439,8 @@ func gaur_yyReduce156(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:345
 func gaur_yyReduce157(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // PrimaryExpr: PrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
-//line golang.y:380
+//line golang.y:379
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:380
 	_ = gaur_value1_a
@@ -19967,6 +20463,8 @@ func gaur_yyReduce157(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:381
 	}
+//line golang.y:381
+	_ = gaur_value1_c
 //line golang.y:345
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:345
@@ -20004,7 +20502,8 @@ func gaur_yyReduce158(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce159(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -20023,6 +20522,8 @@ func gaur_yyReduce159(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:385
 	var gaur_value1_c ast.Expr
 //line golang.y:385
@@ -20048,7 +20549,8 @@ func gaur_yyReduce159(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce160(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "integer"
-//line golang.y:393
+//line golang.y:392
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:393
 	_ = gaur_value1_a
@@ -20067,6 +20569,8 @@ func gaur_yyReduce160(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:394
 	}
+//line golang.y:394
+	_ = gaur_value1_b
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
@@ -20086,7 +20590,8 @@ func gaur_yyReduce160(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce161(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "floating-point number"
-//line golang.y:395
+//line golang.y:394
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:395
 	_ = gaur_value1_a
@@ -20106,6 +20611,8 @@ func gaur_yyReduce161(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:395
 	}
+//line golang.y:395
+	_ = gaur_value1_b
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
@@ -20125,7 +20632,8 @@ func gaur_yyReduce161(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce162(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "imaginary number"
-//line golang.y:396
+//line golang.y:395
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:396
 	_ = gaur_value1_a
@@ -20145,6 +20653,8 @@ func gaur_yyReduce162(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:396
 	}
+//line golang.y:396
+	_ = gaur_value1_b
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
@@ -20164,7 +20674,8 @@ func gaur_yyReduce162(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce163(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "rune"
-//line golang.y:397
+//line golang.y:396
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:397
 	_ = gaur_value1_a
@@ -20184,6 +20695,8 @@ func gaur_yyReduce163(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:397
 	}
+//line golang.y:397
+	_ = gaur_value1_b
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
@@ -20203,7 +20716,8 @@ func gaur_yyReduce163(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce164(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "string"
-//line golang.y:398
+//line golang.y:397
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:398
 	_ = gaur_value1_a
@@ -20223,6 +20737,8 @@ func gaur_yyReduce164(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:398
 	}
+//line golang.y:398
+	_ = gaur_value1_b
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
@@ -20242,7 +20758,8 @@ func gaur_yyReduce164(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce166(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: "func" Signature Block
-//line golang.y:389
+//line golang.y:388
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy11[gaur_yyTop+1]
 //line golang.y:389
 	_ = gaur_value2_a
@@ -20266,6 +20783,8 @@ func gaur_yyReduce166(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:389
 	}
+//line golang.y:389
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -20285,7 +20804,8 @@ func gaur_yyReduce166(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce167(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: '(' Expression ')'
-//line golang.y:390
+//line golang.y:389
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:390
 	_ = gaur_value2_a
@@ -20305,6 +20825,8 @@ func gaur_yyReduce167(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:390
 	}
+//line golang.y:390
+	_ = gaur_value1_b
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_b
 //line golang.y:350
@@ -20324,7 +20846,8 @@ func gaur_yyReduce167(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce168(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: ConversionType '(' Expression ')'
-//line golang.y:356
+//line golang.y:355
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:356
 	_ = gaur_value1_a
@@ -20347,6 +20870,8 @@ func gaur_yyReduce168(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:357
 	}
+//line golang.y:357
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -20366,7 +20891,8 @@ func gaur_yyReduce168(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce169(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: ConversionType '(' Expression ',' ')'
-//line golang.y:356
+//line golang.y:355
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:356
 	_ = gaur_value1_a
@@ -20389,6 +20915,8 @@ func gaur_yyReduce169(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:357
 	}
+//line golang.y:357
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -20408,7 +20936,8 @@ func gaur_yyReduce169(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce170(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '.' "name"
-//line golang.y:359
+//line golang.y:358
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
 	_ = gaur_value1_a
@@ -20431,6 +20960,8 @@ func gaur_yyReduce170(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:359
 	var gaur_value1_d ast.Expr
 //line golang.y:359
@@ -20446,6 +20977,8 @@ func gaur_yyReduce170(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:360
 	}
+//line golang.y:360
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20465,7 +20998,8 @@ func gaur_yyReduce170(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce171(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: StructType '.' "name"
-//line golang.y:359
+//line golang.y:358
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
 	_ = gaur_value1_a
@@ -20488,6 +21022,8 @@ func gaur_yyReduce171(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:359
 	var gaur_value1_d ast.Expr
 //line golang.y:359
@@ -20503,6 +21039,8 @@ func gaur_yyReduce171(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:360
 	}
+//line golang.y:360
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20522,7 +21060,8 @@ func gaur_yyReduce171(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce172(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: InterfaceType '.' "name"
-//line golang.y:359
+//line golang.y:358
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
 	_ = gaur_value1_a
@@ -20545,6 +21084,8 @@ func gaur_yyReduce172(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:359
 	var gaur_value1_d ast.Expr
 //line golang.y:359
@@ -20560,6 +21101,8 @@ func gaur_yyReduce172(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:360
 	}
+//line golang.y:360
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20579,7 +21122,8 @@ func gaur_yyReduce172(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce173(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: ParenthesizedType '.' "name"
-//line golang.y:359
+//line golang.y:358
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:359
 	_ = gaur_value1_a
@@ -20602,6 +21146,8 @@ func gaur_yyReduce173(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:359
 	var gaur_value1_d ast.Expr
 //line golang.y:359
@@ -20617,6 +21163,8 @@ func gaur_yyReduce173(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:360
 	}
+//line golang.y:360
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20636,7 +21184,8 @@ func gaur_yyReduce173(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce174(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ']'
-//line golang.y:362
+//line golang.y:361
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:362
 	_ = gaur_value1_a
@@ -20659,6 +21208,8 @@ func gaur_yyReduce174(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:363
 	}
+//line golang.y:363
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -20678,7 +21229,8 @@ func gaur_yyReduce174(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce175(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' ']'
-//line golang.y:362
+//line golang.y:361
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:362
 	_ = gaur_value1_a
@@ -20701,6 +21253,8 @@ func gaur_yyReduce175(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:363
 	}
+//line golang.y:363
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -20720,7 +21274,8 @@ func gaur_yyReduce175(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce176(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ']'
-//line golang.y:365
+//line golang.y:364
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:365
 	_ = gaur_value1_a
@@ -20747,6 +21302,8 @@ func gaur_yyReduce176(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:366
 	}
+//line golang.y:366
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20766,7 +21323,8 @@ func gaur_yyReduce176(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce177(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ExprOrType ',' separated_nonempty_list(',', ExprOrType) ',' ']'
-//line golang.y:365
+//line golang.y:364
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:365
 	_ = gaur_value1_a
@@ -20793,6 +21351,8 @@ func gaur_yyReduce177(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:366
 	}
+//line golang.y:366
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20812,7 +21372,8 @@ func gaur_yyReduce177(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce178(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' ']'
-//line golang.y:368
+//line golang.y:367
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
 	_ = gaur_value1_a
@@ -20839,6 +21400,8 @@ func gaur_yyReduce178(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:369
 	}
+//line golang.y:369
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20858,7 +21421,8 @@ func gaur_yyReduce178(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce179(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ']'
-//line golang.y:368
+//line golang.y:367
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
 	_ = gaur_value1_a
@@ -20885,6 +21449,8 @@ func gaur_yyReduce179(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:369
 	}
+//line golang.y:369
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20904,7 +21470,8 @@ func gaur_yyReduce179(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce180(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' ']'
-//line golang.y:368
+//line golang.y:367
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
 	_ = gaur_value1_a
@@ -20931,6 +21498,8 @@ func gaur_yyReduce180(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:369
 	}
+//line golang.y:369
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20950,7 +21519,8 @@ func gaur_yyReduce180(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce181(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ']'
-//line golang.y:368
+//line golang.y:367
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:368
 	_ = gaur_value1_a
@@ -20977,6 +21547,8 @@ func gaur_yyReduce181(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:369
 	}
+//line golang.y:369
+	_ = gaur_value1_d
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_d
 //line golang.y:350
@@ -20996,7 +21568,8 @@ func gaur_yyReduce181(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce182(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' ':' Expression ':' Expression ']'
-//line golang.y:371
+//line golang.y:370
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:371
 	_ = gaur_value1_a
@@ -21027,6 +21600,8 @@ func gaur_yyReduce182(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_e = gaur_result
 //line golang.y:372
 	}
+//line golang.y:372
+	_ = gaur_value1_e
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:350
@@ -21046,7 +21621,8 @@ func gaur_yyReduce182(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce183(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '[' Expression ':' Expression ':' Expression ']'
-//line golang.y:371
+//line golang.y:370
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:371
 	_ = gaur_value1_a
@@ -21077,6 +21653,8 @@ func gaur_yyReduce183(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_e = gaur_result
 //line golang.y:372
 	}
+//line golang.y:372
+	_ = gaur_value1_e
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_e
 //line golang.y:350
@@ -21096,7 +21674,8 @@ func gaur_yyReduce183(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce184(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '.' '(' Type ')'
-//line golang.y:374
+//line golang.y:373
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:374
 	_ = gaur_value1_a
@@ -21119,6 +21698,8 @@ func gaur_yyReduce184(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:375
 	}
+//line golang.y:375
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -21138,7 +21719,8 @@ func gaur_yyReduce184(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce185(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' ')'
-//line golang.y:377
+//line golang.y:376
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
 	_ = gaur_value1_a
@@ -21161,6 +21743,8 @@ func gaur_yyReduce185(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:378
 	}
+//line golang.y:378
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -21180,7 +21764,8 @@ func gaur_yyReduce185(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce186(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ')'
-//line golang.y:377
+//line golang.y:376
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
 	_ = gaur_value1_a
@@ -21203,6 +21788,8 @@ func gaur_yyReduce186(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:378
 	}
+//line golang.y:378
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -21222,7 +21809,8 @@ func gaur_yyReduce186(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce187(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) ',' ')'
-//line golang.y:377
+//line golang.y:376
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:377
 	_ = gaur_value1_a
@@ -21245,6 +21833,8 @@ func gaur_yyReduce187(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:378
 	}
+//line golang.y:378
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -21264,7 +21854,8 @@ func gaur_yyReduce187(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce188(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ')'
-//line golang.y:380
+//line golang.y:379
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:380
 	_ = gaur_value1_a
@@ -21287,6 +21878,8 @@ func gaur_yyReduce188(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:381
 	}
+//line golang.y:381
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -21306,7 +21899,8 @@ func gaur_yyReduce188(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:350
 func gaur_yyReduce189(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderPrimaryExpr: HeaderPrimaryExpr '(' separated_nonempty_list(',', ExprOrType) "..." ',' ')'
-//line golang.y:380
+//line golang.y:379
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:380
 	_ = gaur_value1_a
@@ -21329,6 +21923,8 @@ func gaur_yyReduce189(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:381
 	}
+//line golang.y:381
+	_ = gaur_value1_c
 //line golang.y:350
 	var gaur_result ast.Expr = gaur_value1_c
 //line golang.y:350
@@ -21365,6 +21961,8 @@ func gaur_yyReduce194(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:411
 func gaur_yyReduce195(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // LiteralValue: '{' '}'
+//line golang.y:411
+	_ = gaur_yyLoc
 	var gaur_value2_a []ast.Expr
 //line golang.y:412
 	_ = gaur_value2_a
@@ -21393,6 +21991,8 @@ func gaur_yyReduce195(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:411
 func gaur_yyReduce196(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // LiteralValue: '{' trailing_list(',', KeyedElement) '}'
+//line golang.y:411
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line golang.y:412
 	_ = gaur_value1_a
@@ -21421,6 +22021,8 @@ func gaur_yyReduce196(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:411
 func gaur_yyReduce197(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // LiteralValue: '{' trailing_list(',', KeyedElement) ',' '}'
+//line golang.y:411
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line golang.y:412
 	_ = gaur_value1_a
@@ -21569,7 +22171,8 @@ func gaur_yyReduce221(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:505
 func gaur_yyReduce222(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // ConstSpec: IdentifierList '=' ExpressionList
-//line golang.y:505
+//line golang.y:504
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:505
 	_ = gaur_value1_a
@@ -21608,7 +22211,8 @@ func gaur_yyReduce222(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:505
 func gaur_yyReduce223(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // ConstSpec: IdentifierList Type '=' ExpressionList
-//line golang.y:505
+//line golang.y:504
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:505
 	_ = gaur_value1_a
@@ -21647,7 +22251,8 @@ func gaur_yyReduce223(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:508
 func gaur_yyReduce224(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IdentifierList: "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -21666,6 +22271,8 @@ func gaur_yyReduce224(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:508
 	var gaur_result []*ast.Ident
 //line golang.y:508
@@ -21692,7 +22299,8 @@ func gaur_yyReduce224(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:510
 func gaur_yyReduce225(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IdentifierList: IdentifierList ',' "name"
-//line golang.y:510
+//line golang.y:509
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:510
 	_ = gaur_value1_a
@@ -21715,6 +22323,8 @@ func gaur_yyReduce225(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:510
 	var gaur_result []*ast.Ident
 //line golang.y:510
@@ -21742,7 +22352,8 @@ func gaur_yyReduce225(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:517
 func gaur_yyReduce227(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSpec: "name" '=' Type
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -21761,6 +22372,8 @@ func gaur_yyReduce227(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:518
 	var gaur_value2_c *ast.FieldList
 //line golang.y:518
@@ -21795,7 +22408,8 @@ func gaur_yyReduce227(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:517
 func gaur_yyReduce228(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSpec: "name" TypeParameters '=' Type
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -21814,6 +22428,8 @@ func gaur_yyReduce228(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:518
 	gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line golang.y:518
@@ -21848,7 +22464,8 @@ func gaur_yyReduce228(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:519
 func gaur_yyReduce229(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSpec: "name" Type
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -21867,6 +22484,8 @@ func gaur_yyReduce229(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:518
 	var gaur_value2_c *ast.FieldList
 //line golang.y:518
@@ -21901,7 +22520,8 @@ func gaur_yyReduce229(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:519
 func gaur_yyReduce230(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSpec: "name" TypeParameters Type
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -21920,6 +22540,8 @@ func gaur_yyReduce230(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:518
 	gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line golang.y:518
@@ -21954,7 +22576,8 @@ func gaur_yyReduce230(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:522
 func gaur_yyReduce231(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ']'
-//line golang.y:522
+//line golang.y:521
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:522
 	_ = gaur_value2_a
@@ -21984,7 +22607,8 @@ func gaur_yyReduce231(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:522
 func gaur_yyReduce232(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeParameters: '[' separated_nonempty_list(',', TypeParamDecl) ',' ']'
-//line golang.y:522
+//line golang.y:521
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy21[gaur_yyTop+1]
 //line golang.y:522
 	_ = gaur_value2_a
@@ -22032,7 +22656,8 @@ func gaur_yyReduce233(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:530
 func gaur_yyReduce234(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeParamDecl: "name" Union(ParenthesizedType)
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -22051,6 +22676,8 @@ func gaur_yyReduce234(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:530
 	gaur_value2_c := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:530
@@ -22100,7 +22727,8 @@ func gaur_yyReduce235(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:535
 func gaur_yyReduce236(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // VarSpec: IdentifierList '=' ExpressionList
-//line golang.y:535
+//line golang.y:534
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:535
 	_ = gaur_value1_a
@@ -22139,7 +22767,8 @@ func gaur_yyReduce236(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:535
 func gaur_yyReduce237(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // VarSpec: IdentifierList Type '=' ExpressionList
-//line golang.y:535
+//line golang.y:534
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop]
 //line golang.y:535
 	_ = gaur_value1_a
@@ -22178,7 +22807,8 @@ func gaur_yyReduce237(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:538
 func gaur_yyReduce238(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // FunctionDecl: "func" "name" Signature
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -22197,6 +22827,8 @@ func gaur_yyReduce238(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value2_b
 //line golang.y:518
 	var gaur_value3_c *ast.FieldList
 //line golang.y:518
@@ -22233,7 +22865,8 @@ func gaur_yyReduce238(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:538
 func gaur_yyReduce239(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // FunctionDecl: "func" "name" Signature Block
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -22252,6 +22885,8 @@ func gaur_yyReduce239(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value2_b
 //line golang.y:518
 	var gaur_value3_c *ast.FieldList
 //line golang.y:518
@@ -22288,7 +22923,8 @@ func gaur_yyReduce239(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:538
 func gaur_yyReduce240(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // FunctionDecl: "func" "name" TypeParameters Signature
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -22307,6 +22943,8 @@ func gaur_yyReduce240(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value2_b
 //line golang.y:518
 	gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+2]
 //line golang.y:518
@@ -22343,7 +22981,8 @@ func gaur_yyReduce240(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:538
 func gaur_yyReduce241(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // FunctionDecl: "func" "name" TypeParameters Signature Block
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -22362,6 +23001,8 @@ func gaur_yyReduce241(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value2_b
 //line golang.y:518
 	gaur_value1_c := gaur_yyTyped.yy10[gaur_yyTop+2]
 //line golang.y:518
@@ -22398,7 +23039,8 @@ func gaur_yyReduce241(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:544
 func gaur_yyReduce242(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // MethodDecl: "func" Parameters "name" Signature
-//line golang.y:544
+//line golang.y:543
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line golang.y:544
 	_ = gaur_value2_a
@@ -22421,6 +23063,8 @@ func gaur_yyReduce242(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:544
 	gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
 //line golang.y:544
@@ -22454,7 +23098,8 @@ func gaur_yyReduce242(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:544
 func gaur_yyReduce243(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // MethodDecl: "func" Parameters "name" Signature Block
-//line golang.y:544
+//line golang.y:543
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line golang.y:544
 	_ = gaur_value2_a
@@ -22477,6 +23122,8 @@ func gaur_yyReduce243(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value3_c = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value3_c
 //line golang.y:544
 	gaur_value4_d := gaur_yyTyped.yy11[gaur_yyTop+3]
 //line golang.y:544
@@ -22563,7 +23210,8 @@ func gaur_yyReduce248(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:567
 func gaur_yyReduce249(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "name" ':' Statement
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -22582,6 +23230,8 @@ func gaur_yyReduce249(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:567
 	gaur_value3_c := gaur_yyTyped.yy15[gaur_yyTop+2]
 //line golang.y:567
@@ -22613,7 +23263,8 @@ func gaur_yyReduce249(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:568
 func gaur_yyReduce250(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // Statement: Expression
-//line golang.y:583
+//line golang.y:582
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:583
 	_ = gaur_value1_a
@@ -22632,6 +23283,8 @@ func gaur_yyReduce250(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:584
 	}
+//line golang.y:584
+	_ = gaur_value1_b
 //line golang.y:568
 	var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:568
@@ -22651,7 +23304,8 @@ func gaur_yyReduce250(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:568
 func gaur_yyReduce251(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: Expression "<-" Expression
-//line golang.y:585
+//line golang.y:584
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:585
 	_ = gaur_value1_a
@@ -22675,6 +23329,8 @@ func gaur_yyReduce251(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:585
 	}
+//line golang.y:585
+	_ = gaur_value1_c
 //line golang.y:568
 	var gaur_result ast.Stmt = gaur_value1_c
 //line golang.y:568
@@ -22694,7 +23350,8 @@ func gaur_yyReduce251(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:568
 func gaur_yyReduce252(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: Expression "++"
-//line golang.y:586
+//line golang.y:585
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:586
 	_ = gaur_value1_a
@@ -22714,6 +23371,8 @@ func gaur_yyReduce252(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:586
 	}
+//line golang.y:586
+	_ = gaur_value1_b
 //line golang.y:568
 	var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:568
@@ -22733,7 +23392,8 @@ func gaur_yyReduce252(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:568
 func gaur_yyReduce253(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: Expression "--"
-//line golang.y:587
+//line golang.y:586
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:587
 	_ = gaur_value1_a
@@ -22753,6 +23413,8 @@ func gaur_yyReduce253(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:587
 	}
+//line golang.y:587
+	_ = gaur_value1_b
 //line golang.y:568
 	var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:568
@@ -22772,7 +23434,8 @@ func gaur_yyReduce253(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:568
 func gaur_yyReduce254(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: separated_nonempty_list(',', Expression) Assign separated_nonempty_list(',', Expression)
-//line golang.y:588
+//line golang.y:587
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
 //line golang.y:588
 	_ = gaur_value1_a
@@ -22800,6 +23463,8 @@ func gaur_yyReduce254(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:588
 	}
+//line golang.y:588
+	_ = gaur_value1_d
 //line golang.y:568
 	var gaur_result ast.Stmt = gaur_value1_d
 //line golang.y:568
@@ -22819,7 +23484,8 @@ func gaur_yyReduce254(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:568
 func gaur_yyReduce255(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: separated_nonempty_list(',', Expression) assign_op separated_nonempty_list(',', Expression)
-//line golang.y:589
+//line golang.y:588
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
 //line golang.y:589
 	_ = gaur_value1_a
@@ -22847,6 +23513,8 @@ func gaur_yyReduce255(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:589
 	}
+//line golang.y:589
+	_ = gaur_value1_d
 //line golang.y:568
 	var gaur_result ast.Stmt = gaur_value1_d
 //line golang.y:568
@@ -22900,7 +23568,8 @@ func gaur_yyReduce257(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:571
 func gaur_yyReduce258(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "return"
-//line golang.y:571
+//line golang.y:570
+	_ = gaur_yyLoc
 	var gaur_value2_a []ast.Expr
 //line golang.y:571
 	_ = gaur_value2_a
@@ -22931,7 +23600,8 @@ func gaur_yyReduce258(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:571
 func gaur_yyReduce259(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "return" ExpressionList
-//line golang.y:571
+//line golang.y:570
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line golang.y:571
 	_ = gaur_value1_a
@@ -22962,7 +23632,8 @@ func gaur_yyReduce259(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:572
 func gaur_yyReduce260(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "break"
-//line golang.y:572
+//line golang.y:571
+	_ = gaur_yyLoc
 	var gaur_value2_a *ast.Ident
 //line golang.y:572
 	_ = gaur_value2_a
@@ -22993,7 +23664,8 @@ func gaur_yyReduce260(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:572
 func gaur_yyReduce261(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "break" "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -23012,6 +23684,8 @@ func gaur_yyReduce261(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:572
 	var gaur_result ast.Stmt
 //line golang.y:572
@@ -23039,7 +23713,8 @@ func gaur_yyReduce261(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:573
 func gaur_yyReduce262(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "continue"
-//line golang.y:572
+//line golang.y:571
+	_ = gaur_yyLoc
 	var gaur_value2_a *ast.Ident
 //line golang.y:572
 	_ = gaur_value2_a
@@ -23069,7 +23744,8 @@ func gaur_yyReduce262(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:573
 func gaur_yyReduce263(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "continue" "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -23088,6 +23764,8 @@ func gaur_yyReduce263(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:573
 	var gaur_result ast.Stmt
 //line golang.y:573
@@ -23115,7 +23793,8 @@ func gaur_yyReduce263(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:574
 func gaur_yyReduce264(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Statement: "goto" "name"
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop+1].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -23134,6 +23813,8 @@ func gaur_yyReduce264(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value2_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value2_b
 //line golang.y:574
 	var gaur_result ast.Stmt
 //line golang.y:574
@@ -23194,7 +23875,8 @@ func gaur_yyReduce266(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:613
 func gaur_yyReduce285(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // HeaderStmt: HeaderExpression
-//line golang.y:583
+//line golang.y:582
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:583
 	_ = gaur_value1_a
@@ -23213,6 +23895,8 @@ func gaur_yyReduce285(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:584
 	}
+//line golang.y:584
+	_ = gaur_value1_b
 //line golang.y:613
 	var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:613
@@ -23232,7 +23916,8 @@ func gaur_yyReduce285(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:613
 func gaur_yyReduce286(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: HeaderExpression "<-" HeaderExpression
-//line golang.y:585
+//line golang.y:584
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:585
 	_ = gaur_value1_a
@@ -23256,6 +23941,8 @@ func gaur_yyReduce286(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_c = gaur_result
 //line golang.y:585
 	}
+//line golang.y:585
+	_ = gaur_value1_c
 //line golang.y:613
 	var gaur_result ast.Stmt = gaur_value1_c
 //line golang.y:613
@@ -23275,7 +23962,8 @@ func gaur_yyReduce286(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:613
 func gaur_yyReduce287(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: HeaderExpression "++"
-//line golang.y:586
+//line golang.y:585
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:586
 	_ = gaur_value1_a
@@ -23295,6 +23983,8 @@ func gaur_yyReduce287(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:586
 	}
+//line golang.y:586
+	_ = gaur_value1_b
 //line golang.y:613
 	var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:613
@@ -23314,7 +24004,8 @@ func gaur_yyReduce287(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:613
 func gaur_yyReduce288(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: HeaderExpression "--"
-//line golang.y:587
+//line golang.y:586
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop]
 //line golang.y:587
 	_ = gaur_value1_a
@@ -23334,6 +24025,8 @@ func gaur_yyReduce288(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:587
 	}
+//line golang.y:587
+	_ = gaur_value1_b
 //line golang.y:613
 	var gaur_result ast.Stmt = gaur_value1_b
 //line golang.y:613
@@ -23353,7 +24046,8 @@ func gaur_yyReduce288(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:613
 func gaur_yyReduce289(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: separated_nonempty_list(',', HeaderExpression) Assign separated_nonempty_list(',', HeaderExpression)
-//line golang.y:588
+//line golang.y:587
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
 //line golang.y:588
 	_ = gaur_value1_a
@@ -23381,6 +24075,8 @@ func gaur_yyReduce289(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:588
 	}
+//line golang.y:588
+	_ = gaur_value1_d
 //line golang.y:613
 	var gaur_result ast.Stmt = gaur_value1_d
 //line golang.y:613
@@ -23400,7 +24096,8 @@ func gaur_yyReduce289(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:613
 func gaur_yyReduce290(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // HeaderStmt: separated_nonempty_list(',', HeaderExpression) assign_op separated_nonempty_list(',', HeaderExpression)
-//line golang.y:589
+//line golang.y:588
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy13[gaur_yyTop]
 //line golang.y:589
 	_ = gaur_value1_a
@@ -23428,6 +24125,8 @@ func gaur_yyReduce290(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_d = gaur_result
 //line golang.y:589
 	}
+//line golang.y:589
+	_ = gaur_value1_d
 //line golang.y:613
 	var gaur_result ast.Stmt = gaur_value1_d
 //line golang.y:613
@@ -23447,6 +24146,8 @@ func gaur_yyReduce290(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:616
 func gaur_yyReduce291(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IfStmt: "if" HeaderExpression Block
+//line golang.y:616
+	_ = gaur_yyLoc
 	var gaur_value2_a ast.Stmt
 //line golang.y:617
 	_ = gaur_value2_a
@@ -23486,6 +24187,8 @@ func gaur_yyReduce291(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:616
 func gaur_yyReduce292(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IfStmt: "if" HeaderExpression Block "else" ElseBranch
+//line golang.y:616
+	_ = gaur_yyLoc
 	var gaur_value2_a ast.Stmt
 //line golang.y:617
 	_ = gaur_value2_a
@@ -23525,6 +24228,8 @@ func gaur_yyReduce292(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:616
 func gaur_yyReduce293(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IfStmt: "if" HeaderStmt ';' HeaderExpression Block
+//line golang.y:616
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
 	_ = gaur_value1_a
@@ -23564,6 +24269,8 @@ func gaur_yyReduce293(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:616
 func gaur_yyReduce294(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // IfStmt: "if" HeaderStmt ';' HeaderExpression Block "else" ElseBranch
+//line golang.y:616
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
 	_ = gaur_value1_a
@@ -23603,7 +24310,8 @@ func gaur_yyReduce294(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:627
 func gaur_yyReduce297(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" Clauses(ExprSwitchCase)
-//line golang.y:617
+//line golang.y:616
+	_ = gaur_yyLoc
 	var gaur_value2_a ast.Stmt
 //line golang.y:617
 	_ = gaur_value2_a
@@ -23640,7 +24348,8 @@ func gaur_yyReduce297(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:627
 func gaur_yyReduce298(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" HeaderExpression Clauses(ExprSwitchCase)
-//line golang.y:617
+//line golang.y:616
+	_ = gaur_yyLoc
 	var gaur_value2_a ast.Stmt
 //line golang.y:617
 	_ = gaur_value2_a
@@ -23677,7 +24386,8 @@ func gaur_yyReduce298(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:627
 func gaur_yyReduce299(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" HeaderStmt ';' Clauses(ExprSwitchCase)
-//line golang.y:617
+//line golang.y:616
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
 	_ = gaur_value1_a
@@ -23714,7 +24424,8 @@ func gaur_yyReduce299(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:627
 func gaur_yyReduce300(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" HeaderStmt ';' HeaderExpression Clauses(ExprSwitchCase)
-//line golang.y:617
+//line golang.y:616
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
 	_ = gaur_value1_a
@@ -23751,7 +24462,8 @@ func gaur_yyReduce300(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:631
 func gaur_yyReduce301(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" TypeSwitchGuard Clauses(TypeSwitchCase)
-//line golang.y:617
+//line golang.y:616
+	_ = gaur_yyLoc
 	var gaur_value2_a ast.Stmt
 //line golang.y:617
 	_ = gaur_value2_a
@@ -23789,7 +24501,8 @@ func gaur_yyReduce301(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:631
 func gaur_yyReduce302(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // SwitchStmt: "switch" HeaderStmt ';' TypeSwitchGuard Clauses(TypeSwitchCase)
-//line golang.y:617
+//line golang.y:616
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:617
 	_ = gaur_value1_a
@@ -23877,7 +24590,8 @@ func gaur_yyReduce305(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:643
 func gaur_yyReduce306(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // TypeSwitchGuard: "name" ":=" TypeSwitchOperand
-//line golang.y:183
+//line golang.y:182
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy1
 //line golang.y:183
 	_ = gaur_value1_a
@@ -23896,6 +24610,8 @@ func gaur_yyReduce306(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_b = gaur_result
 //line golang.y:184
 	}
+//line golang.y:184
+	_ = gaur_value1_b
 //line golang.y:643
 	gaur_value3_c := gaur_yyTyped.yy12[gaur_yyTop+2]
 //line golang.y:643
@@ -24064,7 +24780,8 @@ func gaur_yyReduce314(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:679
 func gaur_yyReduce315(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ForStmt: "for" Block
-//line golang.y:628
+//line golang.y:627
+	_ = gaur_yyLoc
 	var gaur_value2_a ast.Expr
 //line golang.y:628
 	_ = gaur_value2_a
@@ -24098,7 +24815,8 @@ func gaur_yyReduce315(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:679
 func gaur_yyReduce316(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ForStmt: "for" HeaderExpression Block
-//line golang.y:628
+//line golang.y:627
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:628
 	_ = gaur_value1_a
@@ -24132,7 +24850,8 @@ func gaur_yyReduce316(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:681
 func gaur_yyReduce317(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ForStmt: "for" HeaderStmt ';' ';' HeaderStmt Block
-//line golang.y:681
+//line golang.y:680
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:681
 	_ = gaur_value2_a
@@ -24174,7 +24893,8 @@ func gaur_yyReduce317(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:681
 func gaur_yyReduce318(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // ForStmt: "for" HeaderStmt ';' HeaderExpression ';' HeaderStmt Block
-//line golang.y:681
+//line golang.y:680
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy15[gaur_yyTop+1]
 //line golang.y:681
 	_ = gaur_value2_a
@@ -24290,7 +25010,8 @@ func gaur_yyReduce322(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce323(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ImportSpec): '(' ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	var gaur_value2_a []ast.Spec
 //line golang.y:500
 	_ = gaur_value2_a
@@ -24321,7 +25042,8 @@ func gaur_yyReduce323(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce324(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
 	_ = gaur_value1_a
@@ -24352,7 +25074,8 @@ func gaur_yyReduce324(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce325(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ImportSpec): '(' trailing_list(';', ImportSpec) ';' ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
 	_ = gaur_value1_a
@@ -24418,7 +25141,8 @@ func gaur_yyReduce328(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce329(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ConstSpec): '(' ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	var gaur_value2_a []ast.Spec
 //line golang.y:500
 	_ = gaur_value2_a
@@ -24449,7 +25173,8 @@ func gaur_yyReduce329(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce330(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
 	_ = gaur_value1_a
@@ -24480,7 +25205,8 @@ func gaur_yyReduce330(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce331(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(ConstSpec): '(' trailing_list(';', ConstSpec) ';' ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
 	_ = gaur_value1_a
@@ -24528,7 +25254,8 @@ func gaur_yyReduce332(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce333(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(TypeSpec): '(' ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	var gaur_value2_a []ast.Spec
 //line golang.y:500
 	_ = gaur_value2_a
@@ -24559,7 +25286,8 @@ func gaur_yyReduce333(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce334(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
 	_ = gaur_value1_a
@@ -24590,7 +25318,8 @@ func gaur_yyReduce334(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce335(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(TypeSpec): '(' trailing_list(';', TypeSpec) ';' ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
 	_ = gaur_value1_a
@@ -24638,7 +25367,8 @@ func gaur_yyReduce336(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce337(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(VarSpec): '(' ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	var gaur_value2_a []ast.Spec
 //line golang.y:500
 	_ = gaur_value2_a
@@ -24669,7 +25399,8 @@ func gaur_yyReduce337(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce338(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(VarSpec): '(' trailing_list(';', VarSpec) ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
 	_ = gaur_value1_a
@@ -24700,7 +25431,8 @@ func gaur_yyReduce338(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:500
 func gaur_yyReduce339(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Specs(VarSpec): '(' trailing_list(';', VarSpec) ';' ')'
-//line golang.y:500
+//line golang.y:499
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy22[gaur_yyTop+1]
 //line golang.y:500
 	_ = gaur_value1_a
@@ -24765,7 +25497,8 @@ func gaur_yyReduce342(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:669
 func gaur_yyReduce343(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(CommCase): '{' CommCase StatementList Statement '}'
-//line golang.y:669
+//line golang.y:668
+	_ = gaur_yyLoc
 	var gaur_value2_a []ast.Stmt
 //line golang.y:669
 	_ = gaur_value2_a
@@ -24812,7 +25545,8 @@ func gaur_yyReduce343(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:669
 func gaur_yyReduce344(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(CommCase): '{' Clause(CommCase)* CommCase StatementList Statement '}'
-//line golang.y:669
+//line golang.y:668
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
 //line golang.y:669
 	_ = gaur_value1_a
@@ -24875,7 +25609,8 @@ func gaur_yyReduce345(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:669
 func gaur_yyReduce346(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(ExprSwitchCase): '{' ExprSwitchCase StatementList Statement '}'
-//line golang.y:669
+//line golang.y:668
+	_ = gaur_yyLoc
 	var gaur_value2_a []ast.Stmt
 //line golang.y:669
 	_ = gaur_value2_a
@@ -24922,7 +25657,8 @@ func gaur_yyReduce346(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:669
 func gaur_yyReduce347(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(ExprSwitchCase): '{' Clause(ExprSwitchCase)* ExprSwitchCase StatementList Statement '}'
-//line golang.y:669
+//line golang.y:668
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
 //line golang.y:669
 	_ = gaur_value1_a
@@ -24985,7 +25721,8 @@ func gaur_yyReduce348(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:669
 func gaur_yyReduce349(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(TypeSwitchCase): '{' TypeSwitchCase StatementList Statement '}'
-//line golang.y:669
+//line golang.y:668
+	_ = gaur_yyLoc
 	var gaur_value2_a []ast.Stmt
 //line golang.y:669
 	_ = gaur_value2_a
@@ -25032,7 +25769,8 @@ func gaur_yyReduce349(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:669
 func gaur_yyReduce350(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // Clauses(TypeSwitchCase): '{' Clause(TypeSwitchCase)* TypeSwitchCase StatementList Statement '}'
-//line golang.y:669
+//line golang.y:668
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy16[gaur_yyTop+1]
 //line golang.y:669
 	_ = gaur_value1_a
@@ -25079,7 +25817,8 @@ func gaur_yyReduce350(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce352(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '+' UnaryExpr(PrimaryExpr)
-//line golang.y:474
+//line golang.y:473
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:474
 	_ = gaur_value1_a
@@ -25094,6 +25833,8 @@ func gaur_yyReduce352(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:475
 	}
+//line golang.y:475
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25125,7 +25866,8 @@ func gaur_yyReduce352(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce353(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '-' UnaryExpr(PrimaryExpr)
-//line golang.y:476
+//line golang.y:475
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:476
 	_ = gaur_value1_a
@@ -25141,6 +25883,8 @@ func gaur_yyReduce353(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:476
 	}
+//line golang.y:476
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25172,7 +25916,8 @@ func gaur_yyReduce353(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce354(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '!' UnaryExpr(PrimaryExpr)
-//line golang.y:477
+//line golang.y:476
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:477
 	_ = gaur_value1_a
@@ -25188,6 +25933,8 @@ func gaur_yyReduce354(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:477
 	}
+//line golang.y:477
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25219,7 +25966,8 @@ func gaur_yyReduce354(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce355(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '^' UnaryExpr(PrimaryExpr)
-//line golang.y:478
+//line golang.y:477
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:478
 	_ = gaur_value1_a
@@ -25235,6 +25983,8 @@ func gaur_yyReduce355(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:478
 	}
+//line golang.y:478
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25266,7 +26016,8 @@ func gaur_yyReduce355(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce356(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): '&' UnaryExpr(PrimaryExpr)
-//line golang.y:479
+//line golang.y:478
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:479
 	_ = gaur_value1_a
@@ -25282,6 +26033,8 @@ func gaur_yyReduce356(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:479
 	}
+//line golang.y:479
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25313,7 +26066,8 @@ func gaur_yyReduce356(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce357(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(PrimaryExpr): "<-" UnaryExpr(PrimaryExpr)
-//line golang.y:480
+//line golang.y:479
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:480
 	_ = gaur_value1_a
@@ -25329,6 +26083,8 @@ func gaur_yyReduce357(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:480
 	}
+//line golang.y:480
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25377,7 +26133,8 @@ func gaur_yyReduce358(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce360(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '+' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:474
+//line golang.y:473
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:474
 	_ = gaur_value1_a
@@ -25392,6 +26149,8 @@ func gaur_yyReduce360(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:475
 	}
+//line golang.y:475
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25423,7 +26182,8 @@ func gaur_yyReduce360(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce361(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '-' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:476
+//line golang.y:475
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:476
 	_ = gaur_value1_a
@@ -25439,6 +26199,8 @@ func gaur_yyReduce361(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:476
 	}
+//line golang.y:476
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25470,7 +26232,8 @@ func gaur_yyReduce361(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce362(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '!' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:477
+//line golang.y:476
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:477
 	_ = gaur_value1_a
@@ -25486,6 +26249,8 @@ func gaur_yyReduce362(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:477
 	}
+//line golang.y:477
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25517,7 +26282,8 @@ func gaur_yyReduce362(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce363(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '^' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:478
+//line golang.y:477
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:478
 	_ = gaur_value1_a
@@ -25533,6 +26299,8 @@ func gaur_yyReduce363(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:478
 	}
+//line golang.y:478
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25564,7 +26332,8 @@ func gaur_yyReduce363(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce364(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): '&' UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:479
+//line golang.y:478
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:479
 	_ = gaur_value1_a
@@ -25580,6 +26349,8 @@ func gaur_yyReduce364(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:479
 	}
+//line golang.y:479
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25611,7 +26382,8 @@ func gaur_yyReduce364(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:341
 func gaur_yyReduce365(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks, b *builder) gaur_yyPosition { // UnaryExpr(HeaderPrimaryExpr): "<-" UnaryExpr(HeaderPrimaryExpr)
-//line golang.y:480
+//line golang.y:479
+	_ = gaur_yyLoc
 	var gaur_value1_a token.Token
 //line golang.y:480
 	_ = gaur_value1_a
@@ -25627,6 +26399,8 @@ func gaur_yyReduce365(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 		gaur_value1_a = gaur_result
 //line golang.y:480
 	}
+//line golang.y:480
+	_ = gaur_value1_a
 //line golang.y:341
 	gaur_value2_b := gaur_yyTyped.yy12[gaur_yyTop+1]
 //line golang.y:341
@@ -25729,7 +26503,8 @@ func gaur_yyReduce369(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:165
 func gaur_yyReduce370(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // (ImportDecl ';')*: ImportDecl ';'
-//line golang.y:165
+//line golang.y:164
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy3[gaur_yyTop]
 //line golang.y:165
 	_ = gaur_value1_a
@@ -25754,7 +26529,8 @@ func gaur_yyReduce370(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:165
 func gaur_yyReduce371(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // (ImportDecl ';')*: (ImportDecl ';')* ImportDecl ';'
-//line golang.y:165
+//line golang.y:164
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy19[gaur_yyTop]
 //line golang.y:165
 	_ = gaur_value1_a
@@ -25781,7 +26557,8 @@ func gaur_yyReduce371(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:165
 func gaur_yyReduce372(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // (TopLevelDecl ';')*: TopLevelDecl ';'
-//line golang.y:165
+//line golang.y:164
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy3[gaur_yyTop]
 //line golang.y:165
 	_ = gaur_value1_a
@@ -25806,7 +26583,8 @@ func gaur_yyReduce372(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line golang.y:165
 func gaur_yyReduce373(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // (TopLevelDecl ';')*: (TopLevelDecl ';')* TopLevelDecl ';'
-//line golang.y:165
+//line golang.y:164
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy19[gaur_yyTop]
 //line golang.y:165
 	_ = gaur_value1_a
@@ -26460,7 +27238,7 @@ func gaur_yyReduce407(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 //line golang.y:669
 }
 
-//line parser.go:26464
+//line parser.go:27242
 
 const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
 const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"

@@ -10215,7 +10215,8 @@ ret1:
 
 //line lua.y:75
 func gaur_yyReduce1(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // block: %empty
-//line lua.y:75
+//line lua.y:74
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	var gaur_value1_a []Stat
 //line lua.y:76
@@ -10237,7 +10238,8 @@ func gaur_yyReduce1(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line lua.y:75
 func gaur_yyReduce2(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // block: return
-//line lua.y:75
+//line lua.y:74
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	var gaur_value1_a []Stat
 //line lua.y:76
@@ -10259,7 +10261,8 @@ func gaur_yyReduce2(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line lua.y:75
 func gaur_yyReduce3(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // block: (stat | ';')*
-//line lua.y:75
+//line lua.y:74
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyTyped.yy4[gaur_yyTop]
 //line lua.y:76
@@ -10281,7 +10284,8 @@ func gaur_yyReduce3(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line lua.y:75
 func gaur_yyReduce4(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // block: (stat | ';')* return
-//line lua.y:75
+//line lua.y:74
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyTyped.yy4[gaur_yyTop]
 //line lua.y:76
@@ -10303,6 +10307,8 @@ func gaur_yyReduce4(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line lua.y:80
 func gaur_yyReduce5(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // return: "return"
+//line lua.y:80
+	_ = gaur_yyLoc
 	var gaur_value2_a []Exp
 //line lua.y:81
 	_ = gaur_value2_a
@@ -10325,6 +10331,8 @@ func gaur_yyReduce5(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line lua.y:80
 func gaur_yyReduce6(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // return: "return" ';'
+//line lua.y:80
+	_ = gaur_yyLoc
 	var gaur_value2_a []Exp
 //line lua.y:81
 	_ = gaur_value2_a
@@ -10347,6 +10355,8 @@ func gaur_yyReduce6(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line lua.y:80
 func gaur_yyReduce7(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // return: "return" separated_nonempty_list(',', exp)
+//line lua.y:80
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop+1]
 //line lua.y:81
 	_ = gaur_value1_a
@@ -10369,6 +10379,8 @@ func gaur_yyReduce7(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line lua.y:80
 func gaur_yyReduce8(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // return: "return" separated_nonempty_list(',', exp) ';'
+//line lua.y:80
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy6[gaur_yyTop+1]
 //line lua.y:81
 	_ = gaur_value1_a
@@ -10391,7 +10403,8 @@ func gaur_yyReduce8(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line lua.y:84
 func gaur_yyReduce9(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: separated_nonempty_list(',', variable) '=' exps
-//line lua.y:81
+//line lua.y:80
+	_ = gaur_yyLoc
 	gaur_dollar1 := gaur_yyTyped.yy6[gaur_yyTop]
 	gaur_dollar3 := gaur_yyTyped.yy6[gaur_yyTop+2]
 	var gaur_result Stat
@@ -10411,7 +10424,8 @@ func gaur_yyReduce9(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, 
 
 //line lua.y:86
 func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: call
-//line lua.y:84
+//line lua.y:83
+	_ = gaur_yyLoc
 	gaur_dollar1 := gaur_yyTyped.yy7[gaur_yyTop]
 	var gaur_result Stat
 	gaur_result = &CallStat{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Call: gaur_dollar1}
@@ -10430,7 +10444,8 @@ func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:87
 func gaur_yyReduce11(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "::" "name" "::"
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value2_a Token
 //line lua.y:87
 	_ = gaur_value2_a
@@ -10455,7 +10470,8 @@ func gaur_yyReduce11(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:88
 func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "break"
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_result Stat
 	gaur_result = &Break{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}}
 //line lua.y:88
@@ -10473,7 +10489,8 @@ func gaur_yyReduce12(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:89
 func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "goto" "name"
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value2_a Token
 //line lua.y:87
 	_ = gaur_value2_a
@@ -10498,7 +10515,8 @@ func gaur_yyReduce13(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:90
 func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "do" block "end"
-//line lua.y:88
+//line lua.y:87
+	_ = gaur_yyLoc
 	gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy1
 	var gaur_result Stat
 	gaur_result = &Do{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Body: gaur_dollar2}
@@ -10517,7 +10535,8 @@ func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:91
 func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "while" exp "do" block "end"
-//line lua.y:88
+//line lua.y:87
+	_ = gaur_yyLoc
 	gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
 	gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
 	var gaur_result Stat
@@ -10537,7 +10556,8 @@ func gaur_yyReduce15(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:92
 func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "repeat" block "until" exp
-//line lua.y:89
+//line lua.y:88
+	_ = gaur_yyLoc
 	gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy1
 	gaur_dollar4 := gaur_yyTyped.yy2[gaur_yyTop+3]
 	var gaur_result Stat
@@ -10557,7 +10577,8 @@ func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:93
 func gaur_yyReduce17(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "if" exp "then" block "end"
-//line lua.y:93
+//line lua.y:92
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:93
 	_ = gaur_value2_a
@@ -10592,7 +10613,8 @@ func gaur_yyReduce17(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:93
 func gaur_yyReduce18(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "if" exp "then" block "else" block "end"
-//line lua.y:93
+//line lua.y:92
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:93
 	_ = gaur_value2_a
@@ -10627,7 +10649,8 @@ func gaur_yyReduce18(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:93
 func gaur_yyReduce19(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "if" exp "then" block else_if* "end"
-//line lua.y:93
+//line lua.y:92
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:93
 	_ = gaur_value2_a
@@ -10662,7 +10685,8 @@ func gaur_yyReduce19(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:93
 func gaur_yyReduce20(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "if" exp "then" block else_if* "else" block "end"
-//line lua.y:93
+//line lua.y:92
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy2[gaur_yyTop+1]
 //line lua.y:93
 	_ = gaur_value2_a
@@ -10697,7 +10721,8 @@ func gaur_yyReduce20(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:94
 func gaur_yyReduce21(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "for" "name" '=' exp ',' exp "do" block "end"
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value2_a Token
 //line lua.y:87
 	_ = gaur_value2_a
@@ -10738,7 +10763,8 @@ func gaur_yyReduce21(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:94
 func gaur_yyReduce22(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "for" "name" '=' exp ',' exp ',' exp "do" block "end"
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value2_a Token
 //line lua.y:87
 	_ = gaur_value2_a
@@ -10779,7 +10805,8 @@ func gaur_yyReduce22(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:95
 func gaur_yyReduce23(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "for" separated_nonempty_list(',', "name") "in" exps "do" block "end"
-//line lua.y:91
+//line lua.y:90
+	_ = gaur_yyLoc
 	gaur_dollar2 := gaur_yyTyped.yy10[gaur_yyTop+1]
 	gaur_dollar4 := gaur_yyTyped.yy6[gaur_yyTop+3]
 	gaur_dollar6 := gaur_yyStack[gaur_yyTop+5].yy1
@@ -10800,7 +10827,8 @@ func gaur_yyReduce23(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:96
 func gaur_yyReduce24(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "function" "name" function
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value2_a Token
 //line lua.y:87
 	_ = gaur_value2_a
@@ -10837,7 +10865,8 @@ func gaur_yyReduce24(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:96
 func gaur_yyReduce25(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "function" "name" ':' "name" function
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value2_a Token
 //line lua.y:87
 	_ = gaur_value2_a
@@ -10876,7 +10905,8 @@ func gaur_yyReduce25(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:96
 func gaur_yyReduce26(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "function" "name" ('.' "name")* function
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value2_a Token
 //line lua.y:87
 	_ = gaur_value2_a
@@ -10913,7 +10943,8 @@ func gaur_yyReduce26(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:96
 func gaur_yyReduce27(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "function" "name" ('.' "name")* ':' "name" function
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value2_a Token
 //line lua.y:87
 	_ = gaur_value2_a
@@ -10952,7 +10983,8 @@ func gaur_yyReduce27(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:97
 func gaur_yyReduce28(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "local" "function" "name" function
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value3_a Token
 //line lua.y:87
 	_ = gaur_value3_a
@@ -10981,7 +11013,8 @@ func gaur_yyReduce28(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:98
 func gaur_yyReduce29(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "local" separated_nonempty_list(',', local_name)
-//line lua.y:98
+//line lua.y:97
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line lua.y:98
 	_ = gaur_value2_a
@@ -11008,7 +11041,8 @@ func gaur_yyReduce29(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:98
 func gaur_yyReduce30(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // stat: "local" separated_nonempty_list(',', local_name) '=' exps
-//line lua.y:98
+//line lua.y:97
+	_ = gaur_yyLoc
 	gaur_value2_a := gaur_yyTyped.yy13[gaur_yyTop+1]
 //line lua.y:98
 	_ = gaur_value2_a
@@ -11035,7 +11069,8 @@ func gaur_yyReduce30(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:101
 func gaur_yyReduce31(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // else_if: "elseif" exp "then" block
-//line lua.y:98
+//line lua.y:97
+	_ = gaur_yyLoc
 	gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
 	gaur_dollar4 := gaur_yyStack[gaur_yyTop+3].yy1
 	var gaur_result *ElseIf
@@ -11055,7 +11090,8 @@ func gaur_yyReduce31(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:105
 func gaur_yyReduce32(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // local_name: "name"
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:87
 	_ = gaur_value1_a
@@ -11084,7 +11120,8 @@ func gaur_yyReduce32(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:105
 func gaur_yyReduce33(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // local_name: "name" '<' "name" '>'
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:87
 	_ = gaur_value1_a
@@ -11115,6 +11152,8 @@ func gaur_yyReduce33(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:110
 func gaur_yyReduce34(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // function: '(' ')' block "end"
+//line lua.y:110
+	_ = gaur_yyLoc
 	var gaur_value2_a []Token
 //line lua.y:111
 	_ = gaur_value2_a
@@ -11141,6 +11180,8 @@ func gaur_yyReduce34(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:110
 func gaur_yyReduce35(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // function: '(' separated_nonempty_list(',', "name") ')' block "end"
+//line lua.y:110
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line lua.y:111
 	_ = gaur_value1_a
@@ -11167,7 +11208,8 @@ func gaur_yyReduce35(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:112
 func gaur_yyReduce36(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // function: '(' "..." ')' block "end"
-//line lua.y:112
+//line lua.y:111
+	_ = gaur_yyLoc
 	var gaur_value2_a []Token
 //line lua.y:112
 	_ = gaur_value2_a
@@ -11200,7 +11242,8 @@ func gaur_yyReduce36(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:112
 func gaur_yyReduce37(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // function: '(' separated_nonempty_list(',', "name") ',' "..." ')' block "end"
-//line lua.y:112
+//line lua.y:111
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop+1]
 //line lua.y:112
 	_ = gaur_value1_a
@@ -11233,6 +11276,8 @@ func gaur_yyReduce37(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:119
 func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "nil"
+//line lua.y:119
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:120
 	_ = gaur_value1_a
@@ -11257,6 +11302,8 @@ func gaur_yyReduce39(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:119
 func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "true"
+//line lua.y:119
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:120
 	_ = gaur_value1_a
@@ -11281,6 +11328,8 @@ func gaur_yyReduce40(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:119
 func gaur_yyReduce41(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "false"
+//line lua.y:119
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:120
 	_ = gaur_value1_a
@@ -11305,7 +11354,8 @@ func gaur_yyReduce41(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:119
 func gaur_yyReduce42(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "..."
-//line lua.y:112
+//line lua.y:111
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:112
 	_ = gaur_value1_a
@@ -11330,6 +11380,8 @@ func gaur_yyReduce42(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:119
 func gaur_yyReduce43(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "number"
+//line lua.y:119
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:120
 	_ = gaur_value1_a
@@ -11354,6 +11406,8 @@ func gaur_yyReduce43(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:119
 func gaur_yyReduce44(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "string"
+//line lua.y:119
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:120
 	_ = gaur_value1_a
@@ -11378,7 +11432,8 @@ func gaur_yyReduce44(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:121
 func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "function" function
-//line lua.y:119
+//line lua.y:118
+	_ = gaur_yyLoc
 	gaur_dollar2 := gaur_yyTyped.yy11[gaur_yyTop+1]
 	var gaur_result Exp
 	gaur_result = &Closure{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Function: gaur_dollar2}
@@ -11397,7 +11452,8 @@ func gaur_yyReduce45(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce50(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "or" exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11434,7 +11490,8 @@ func gaur_yyReduce50(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce51(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "and" exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11471,7 +11528,8 @@ func gaur_yyReduce51(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce52(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '<' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11508,7 +11566,8 @@ func gaur_yyReduce52(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce53(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '>' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11545,7 +11604,8 @@ func gaur_yyReduce53(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce54(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "<=" exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11582,7 +11642,8 @@ func gaur_yyReduce54(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce55(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp ">=" exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11619,7 +11680,8 @@ func gaur_yyReduce55(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "~=" exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11656,7 +11718,8 @@ func gaur_yyReduce56(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "==" exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11693,7 +11756,8 @@ func gaur_yyReduce57(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce58(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '|' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11730,7 +11794,8 @@ func gaur_yyReduce58(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce59(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '~' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11767,7 +11832,8 @@ func gaur_yyReduce59(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce60(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '&' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11804,7 +11870,8 @@ func gaur_yyReduce60(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce61(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "<<" exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11841,7 +11908,8 @@ func gaur_yyReduce61(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce62(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp ">>" exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11878,7 +11946,8 @@ func gaur_yyReduce62(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce63(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp ".." exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11915,7 +11984,8 @@ func gaur_yyReduce63(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce64(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '+' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11952,7 +12022,8 @@ func gaur_yyReduce64(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce65(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '-' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -11989,7 +12060,8 @@ func gaur_yyReduce65(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce66(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '*' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -12026,7 +12098,8 @@ func gaur_yyReduce66(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce67(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '/' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -12063,7 +12136,8 @@ func gaur_yyReduce67(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce68(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp "//" exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -12100,7 +12174,8 @@ func gaur_yyReduce68(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce69(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '%' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -12137,7 +12212,8 @@ func gaur_yyReduce69(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:124
 func gaur_yyReduce70(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: exp '^' exp
-//line lua.y:124
+//line lua.y:123
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:124
 	_ = gaur_value1_a
@@ -12174,7 +12250,8 @@ func gaur_yyReduce70(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:125
 func gaur_yyReduce71(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: "not" exp
-//line lua.y:166
+//line lua.y:165
+	_ = gaur_yyLoc
 	gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
 //line lua.y:166
 	_ = gaur_location_a
@@ -12207,7 +12284,8 @@ func gaur_yyReduce71(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:125
 func gaur_yyReduce72(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: '#' exp
-//line lua.y:167
+//line lua.y:166
+	_ = gaur_yyLoc
 	gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
 //line lua.y:167
 	_ = gaur_location_a
@@ -12240,7 +12318,8 @@ func gaur_yyReduce72(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:125
 func gaur_yyReduce73(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: '-' exp
-//line lua.y:167
+//line lua.y:166
+	_ = gaur_yyLoc
 	gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
 //line lua.y:167
 	_ = gaur_location_a
@@ -12273,7 +12352,8 @@ func gaur_yyReduce73(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:125
 func gaur_yyReduce74(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // exp: '~' exp
-//line lua.y:167
+//line lua.y:166
+	_ = gaur_yyLoc
 	gaur_location_a := gaur_yySpan(gaur_yyStack, gaur_yyTop-1, gaur_yyTop)
 //line lua.y:167
 	_ = gaur_location_a
@@ -12306,7 +12386,8 @@ func gaur_yyReduce74(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:134
 func gaur_yyReduce75(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // paren: '(' exp ')'
-//line lua.y:132
+//line lua.y:131
+	_ = gaur_yyLoc
 	gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
 	var gaur_result *Paren
 	gaur_result = &Paren{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Exp: gaur_dollar2}
@@ -12325,7 +12406,8 @@ func gaur_yyReduce75(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:138
 func gaur_yyReduce76(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: "name"
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:87
 	_ = gaur_value1_a
@@ -12350,7 +12432,8 @@ func gaur_yyReduce76(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:140
 func gaur_yyReduce77(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: variable '[' exp ']'
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -12377,7 +12460,8 @@ func gaur_yyReduce77(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:140
 func gaur_yyReduce78(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: call '[' exp ']'
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -12416,7 +12500,8 @@ func gaur_yyReduce78(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:140
 func gaur_yyReduce79(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: paren '[' exp ']'
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -12455,7 +12540,8 @@ func gaur_yyReduce79(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:141
 func gaur_yyReduce80(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: variable '.' "name"
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -12484,7 +12570,8 @@ func gaur_yyReduce80(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:141
 func gaur_yyReduce81(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: call '.' "name"
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -12525,7 +12612,8 @@ func gaur_yyReduce81(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:141
 func gaur_yyReduce82(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // variable: paren '.' "name"
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -12566,7 +12654,8 @@ func gaur_yyReduce82(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce83(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable '(' ')'
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -12597,7 +12686,8 @@ func gaur_yyReduce83(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce84(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -12628,7 +12718,8 @@ func gaur_yyReduce84(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce85(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable ':' "name" '(' ')'
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -12661,7 +12752,8 @@ func gaur_yyReduce85(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce86(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable ':' "name" '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -12694,7 +12786,8 @@ func gaur_yyReduce86(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce87(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call '(' ')'
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -12737,7 +12830,8 @@ func gaur_yyReduce87(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce88(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -12780,7 +12874,8 @@ func gaur_yyReduce88(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce89(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call ':' "name" '(' ')'
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -12825,7 +12920,8 @@ func gaur_yyReduce89(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce90(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call ':' "name" '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -12870,7 +12966,8 @@ func gaur_yyReduce90(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce91(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren '(' ')'
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -12913,7 +13010,8 @@ func gaur_yyReduce91(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce92(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -12956,7 +13054,8 @@ func gaur_yyReduce92(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce93(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren ':' "name" '(' ')'
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -13001,7 +13100,8 @@ func gaur_yyReduce93(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:145
 func gaur_yyReduce94(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren ':' "name" '(' separated_nonempty_list(',', exp) ')'
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -13046,7 +13146,8 @@ func gaur_yyReduce94(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:147
 func gaur_yyReduce95(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable table
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -13077,7 +13178,8 @@ func gaur_yyReduce95(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:147
 func gaur_yyReduce96(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable ':' "name" table
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -13110,7 +13212,8 @@ func gaur_yyReduce96(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:147
 func gaur_yyReduce97(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call table
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -13153,7 +13256,8 @@ func gaur_yyReduce97(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:147
 func gaur_yyReduce98(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call ':' "name" table
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -13198,7 +13302,8 @@ func gaur_yyReduce98(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:147
 func gaur_yyReduce99(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren table
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -13241,7 +13346,8 @@ func gaur_yyReduce99(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line lua.y:147
 func gaur_yyReduce100(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren ':' "name" table
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -13286,7 +13392,8 @@ func gaur_yyReduce100(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:148
 func gaur_yyReduce101(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable "string"
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -13319,7 +13426,8 @@ func gaur_yyReduce101(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:148
 func gaur_yyReduce102(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: variable ':' "name" "string"
-//line lua.y:128
+//line lua.y:127
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy2[gaur_yyTop]
 //line lua.y:128
 	_ = gaur_value1_a
@@ -13354,7 +13462,8 @@ func gaur_yyReduce102(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:148
 func gaur_yyReduce103(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call "string"
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -13399,7 +13508,8 @@ func gaur_yyReduce103(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:148
 func gaur_yyReduce104(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: call ':' "name" "string"
-//line lua.y:130
+//line lua.y:129
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy7[gaur_yyTop]
 //line lua.y:130
 	_ = gaur_value1_a
@@ -13446,7 +13556,8 @@ func gaur_yyReduce104(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:148
 func gaur_yyReduce105(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren "string"
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -13491,7 +13602,8 @@ func gaur_yyReduce105(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:148
 func gaur_yyReduce106(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // call: paren ':' "name" "string"
-//line lua.y:131
+//line lua.y:130
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy15[gaur_yyTop]
 //line lua.y:131
 	_ = gaur_value1_a
@@ -13538,6 +13650,8 @@ func gaur_yyReduce106(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:151
 func gaur_yyReduce107(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // table: '{' '}'
+//line lua.y:151
+	_ = gaur_yyLoc
 	var gaur_value2_a []*Field
 //line lua.y:152
 	_ = gaur_value2_a
@@ -13560,6 +13674,8 @@ func gaur_yyReduce107(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:151
 func gaur_yyReduce108(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // table: '{' trailing_list((',' | ';'), field) '}'
+//line lua.y:151
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
 //line lua.y:152
 	_ = gaur_value1_a
@@ -13582,6 +13698,8 @@ func gaur_yyReduce108(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:151
 func gaur_yyReduce109(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // table: '{' trailing_list((',' | ';'), field) ',' '}'
+//line lua.y:151
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
 //line lua.y:152
 	_ = gaur_value1_a
@@ -13604,6 +13722,8 @@ func gaur_yyReduce109(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:151
 func gaur_yyReduce110(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // table: '{' trailing_list((',' | ';'), field) ';' '}'
+//line lua.y:151
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop+1]
 //line lua.y:152
 	_ = gaur_value1_a
@@ -13626,7 +13746,8 @@ func gaur_yyReduce110(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:156
 func gaur_yyReduce111(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // field: '[' exp ']' '=' exp
-//line lua.y:153
+//line lua.y:152
+	_ = gaur_yyLoc
 	gaur_dollar2 := gaur_yyTyped.yy2[gaur_yyTop+1]
 	gaur_dollar5 := gaur_yyTyped.yy2[gaur_yyTop+4]
 	var gaur_result *Field
@@ -13646,7 +13767,8 @@ func gaur_yyReduce111(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:158
 func gaur_yyReduce112(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // field: "name" '=' exp
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:87
 	_ = gaur_value1_a
@@ -13675,7 +13797,8 @@ func gaur_yyReduce112(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:159
 func gaur_yyReduce113(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // field: exp
-//line lua.y:157
+//line lua.y:156
+	_ = gaur_yyLoc
 	gaur_dollar1 := gaur_yyTyped.yy2[gaur_yyTop]
 	var gaur_result *Field
 	gaur_result = &Field{Span: Span{gaur_yyLoc.Start, gaur_yyLoc.End}, Value: gaur_dollar1}
@@ -13882,7 +14005,8 @@ func gaur_yyReduce123(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:95
 func gaur_yyReduce124(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // separated_nonempty_list(',', "name"): "name"
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value1_a Token
 //line lua.y:87
 	_ = gaur_value1_a
@@ -13909,7 +14033,8 @@ func gaur_yyReduce124(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:95
 func gaur_yyReduce125(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // separated_nonempty_list(',', "name"): separated_nonempty_list(',', "name") ',' "name"
-//line lua.y:95
+//line lua.y:94
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop]
 //line lua.y:95
 	_ = gaur_value1_a
@@ -13938,7 +14063,8 @@ func gaur_yyReduce125(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:96
 func gaur_yyReduce126(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // ('.' "name")*: '.' "name"
-//line lua.y:87
+//line lua.y:86
+	_ = gaur_yyLoc
 	var gaur_value2_a Token
 //line lua.y:87
 	_ = gaur_value2_a
@@ -13969,7 +14095,8 @@ func gaur_yyReduce126(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:96
 func gaur_yyReduce127(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, yylex yyLexer, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // ('.' "name")*: ('.' "name")* '.' "name"
-//line lua.y:96
+//line lua.y:95
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy10[gaur_yyTop]
 //line lua.y:96
 	_ = gaur_value1_a
@@ -14074,7 +14201,8 @@ func gaur_yyReduce130(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:152
 func gaur_yyReduce131(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // trailing_list((',' | ';'), field): trailing_list((',' | ';'), field) ',' field
-//line lua.y:152
+//line lua.y:151
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop]
 //line lua.y:152
 	_ = gaur_value1_a
@@ -14107,7 +14235,8 @@ func gaur_yyReduce131(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line lua.y:152
 func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition, gaur_yyTyped *gaur_yyTypedStacks) gaur_yyPosition { // trailing_list((',' | ';'), field): trailing_list((',' | ';'), field) ';' field
-//line lua.y:152
+//line lua.y:151
+	_ = gaur_yyLoc
 	gaur_value1_a := gaur_yyTyped.yy17[gaur_yyTop]
 //line lua.y:152
 	_ = gaur_value1_a
@@ -14138,7 +14267,7 @@ func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 //line lua.y:152
 }
 
-//line parser.go:14142
+//line parser.go:14271
 
 const gaur_yyClasses0 = "A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
 const gaur_yyClasses1 = "A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"

@@ -5377,7 +5377,8 @@ func gaur_yyReduce8(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType) 
 
 //line tiny.y:65
 func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // conditional: "if" expression block
-//line tiny.y:64
+//line tiny.y:63
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value2_a := gaur_yyStack[gaur_yyTop+1].yy4
 //line tiny.y:65
@@ -5409,7 +5410,8 @@ func gaur_yyReduce10(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:65
 func gaur_yyReduce11(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // conditional: "if" expression block "else" block
-//line tiny.y:64
+//line tiny.y:63
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value2_a := gaur_yyStack[gaur_yyTop+1].yy4
 //line tiny.y:65
@@ -5479,7 +5481,8 @@ func gaur_yyReduce14(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType)
 
 //line tiny.y:76
 func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: '-' expression
-//line tiny.y:73
+//line tiny.y:72
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_dollar2 := gaur_yyStack[gaur_yyTop+1].yy4
 	var gaur_result expression
@@ -5493,7 +5496,8 @@ func gaur_yyReduce16(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:77
 func gaur_yyReduce17(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '+' expression
-//line tiny.y:76
+//line tiny.y:75
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
@@ -5513,6 +5517,8 @@ func gaur_yyReduce17(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line tiny.y:81
 	}
+//line tiny.y:81
+	_ = gaur_value2_b
 //line tiny.y:77
 	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
@@ -5538,7 +5544,8 @@ func gaur_yyReduce17(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:77
 func gaur_yyReduce18(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '-' expression
-//line tiny.y:76
+//line tiny.y:75
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
@@ -5559,6 +5566,8 @@ func gaur_yyReduce18(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line tiny.y:82
 	}
+//line tiny.y:82
+	_ = gaur_value2_b
 //line tiny.y:77
 	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
@@ -5584,7 +5593,8 @@ func gaur_yyReduce18(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:77
 func gaur_yyReduce19(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '*' expression
-//line tiny.y:76
+//line tiny.y:75
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
@@ -5605,6 +5615,8 @@ func gaur_yyReduce19(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line tiny.y:83
 	}
+//line tiny.y:83
+	_ = gaur_value2_b
 //line tiny.y:77
 	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
@@ -5630,7 +5642,8 @@ func gaur_yyReduce19(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:77
 func gaur_yyReduce20(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '/' expression
-//line tiny.y:76
+//line tiny.y:75
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
@@ -5651,6 +5664,8 @@ func gaur_yyReduce20(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line tiny.y:84
 	}
+//line tiny.y:84
+	_ = gaur_value2_b
 //line tiny.y:77
 	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
@@ -5676,7 +5691,8 @@ func gaur_yyReduce20(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:77
 func gaur_yyReduce21(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '%' expression
-//line tiny.y:76
+//line tiny.y:75
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
@@ -5697,6 +5713,8 @@ func gaur_yyReduce21(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line tiny.y:85
 	}
+//line tiny.y:85
+	_ = gaur_value2_b
 //line tiny.y:77
 	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
@@ -5722,7 +5740,8 @@ func gaur_yyReduce21(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:77
 func gaur_yyReduce22(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '<' expression
-//line tiny.y:76
+//line tiny.y:75
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
@@ -5743,6 +5762,8 @@ func gaur_yyReduce22(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line tiny.y:86
 	}
+//line tiny.y:86
+	_ = gaur_value2_b
 //line tiny.y:77
 	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
@@ -5768,7 +5789,8 @@ func gaur_yyReduce22(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:77
 func gaur_yyReduce23(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression '>' expression
-//line tiny.y:76
+//line tiny.y:75
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
@@ -5789,6 +5811,8 @@ func gaur_yyReduce23(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line tiny.y:87
 	}
+//line tiny.y:87
+	_ = gaur_value2_b
 //line tiny.y:77
 	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
@@ -5814,7 +5838,8 @@ func gaur_yyReduce23(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:77
 func gaur_yyReduce24(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression "==" expression
-//line tiny.y:76
+//line tiny.y:75
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
@@ -5835,6 +5860,8 @@ func gaur_yyReduce24(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line tiny.y:88
 	}
+//line tiny.y:88
+	_ = gaur_value2_b
 //line tiny.y:77
 	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
@@ -5860,7 +5887,8 @@ func gaur_yyReduce24(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 
 //line tiny.y:77
 func gaur_yyReduce25(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType, gaur_yyLoc gaur_yyPosition) gaur_yyPosition { // expression: expression "!=" expression
-//line tiny.y:76
+//line tiny.y:75
+	_ = gaur_yyLoc
 	gaur_yyResult := &gaur_yyStack[gaur_yyTop]
 	gaur_value1_a := gaur_yyStack[gaur_yyTop].yy4
 //line tiny.y:77
@@ -5881,6 +5909,8 @@ func gaur_yyReduce25(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType,
 		gaur_value2_b = gaur_result
 //line tiny.y:89
 	}
+//line tiny.y:89
+	_ = gaur_value2_b
 //line tiny.y:77
 	gaur_value3_c := gaur_yyStack[gaur_yyTop+2].yy4
 //line tiny.y:77
@@ -5931,7 +5961,7 @@ func gaur_yyReduce27(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType)
 //line tiny.y:50
 }
 
-//line parser.go:5935
+//line parser.go:5965
 
 const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
 const gaur_yyClasses1 = "...........ABCDEFGHI....J.."

@@ -26,6 +26,7 @@ func TestFeaturesThatClash(t *testing.T) {
 		{"changes-a-copy", typed + "%%\ns: NAME { if $1, ok := f(); ok { g($1) } } ;", true},
 		{"changes-a-copy", typed + "%%\ns: NAME { $1, ok := f(); g($1, ok) } ;", false},
 		{"ambiguous-name", typed + "%nterm <string> s\n%%\ns: NAME ('+' s)? { $$ = $s } ;", true},
+		{"ambiguous-name", typed + "%nterm <string> s\n%rule in(X) <X> : '(' X ')' { $$ = $2 } ;\n%%\ns: NAME | in(s) { $$ = $s } ;", true},
 		{"ambiguous-name", typed + "%nterm <string> s\n%%\ns: NAME ('+' s)?[rest] { $s = $rest } ;", false},
 		{"changes-a-copy", typed + "%%\ns: NAME { keep(&$1) } ';'? ;", false},
 

@@ -35,7 +35,7 @@ type Copies struct {
 	NeedsParser   bool // an action uses more of yyrcvr than the lookahead, so yyParse cannot borrow one
 	SwapsLexer    bool // an action may assign yylex
 	NamesState    bool // an action mentions yystate
-	LendsControl  bool // Errflag or the lookahead may be changed at any time, by way of a function literal or a pointer
+	LendsControl  bool // Errflag, the lookahead or yynt may be used at any time, by way of a function literal or a pointer
 }
 
 // MayMirror reports whether yyVAL may have to follow every step.
@@ -149,7 +149,8 @@ func (c copier) noteRun(r *Reduction, run *Run) {
 	c.LendsControl = c.LendsControl || slices.ContainsFunc(run.Action.Refs, func(ref action.Ref) bool {
 		return ref.Captured && (ref.Kind == action.ErrorOK || ref.Kind == action.ClearLookahead)
 	}) || slices.ContainsFunc(run.Action.Names, func(name action.Name) bool {
-		return (name.Text == "Errflag" || c.names.Variables[name.Text] == "yytoken") && (name.Captured && name.MayChange(0) || name.Access == action.Address)
+		variable := c.names.Variables[name.Text]
+		return (name.Text == "Errflag" || variable == "yytoken" || variable == "yynt") && (name.Captured || name.Access == action.Address)
 	})
 	for i, t := range run.Targets {
 		switch use := run.Action.Refs[i].Use; {

@@ -157,18 +157,23 @@ func declares(statement ast.Stmt) bool {
 	return is
 }
 
-// A Definition is a name or a reference on the left of :=.
+// A Definition is a name or a reference on the left of :=, or after var.
 type Definition struct {
 	Span
-	Statement Span // or empty, if that is in an inner block or in the head of another statement
+	Statement Span // of a := that is in no other statement, or else empty
 }
 
 // Definitions returns those of the action, in order.
 func (a *Action) Definitions() (found []Definition) {
-	if a.Body == nil || !strings.Contains(a.Text, ":=") {
+	if a.Body == nil || !strings.Contains(a.Text, ":=") && !strings.Contains(a.Text, "var") {
 		return nil
 	}
 	for node := range ast.Preorder(a.Body) {
+		if s, ok := node.(*ast.ValueSpec); ok {
+			for _, name := range s.Names {
+				found = append(found, Definition{Span: a.SpanOf(name)})
+			}
+		}
 		if s, ok := node.(*ast.AssignStmt); ok && s.Tok == token.DEFINE {
 			var statement Span
 			if slices.Contains(a.Body.List, ast.Stmt(s)) {
