@@ -53,14 +53,21 @@ func (d *draft) clashAt(state lalr.StateID, token spec.SymbolID, rule spec.RuleI
 
 // hasRival reports whether some state is just past the operator of a rule, and as far in a rule of another
 // kind that can go on alike. So it is with e: e '+' • e beside s: e '+' • NAME. To reduce a * b before
-// the '+' would hand the rest to that rule, and not only group the operators anew.
+// the '+' would hand the rest to that rule, and not only group the operators anew. So it would if
+// precedence ends another kind of phrase before the operator, as s: PRINT e %prec HIGH may.
 func (d *draft) hasRival(id spec.RuleID) bool {
 	if d.rivalled == nil {
 		d.rivalled = make([]bool, len(d.g.Rules))
 		for i := range d.a.States {
 			kernel := d.a.States[i].Kernel
 			for _, own := range kernel {
-				if r := d.roleOf(own.Rule); own.Dot == 2 && r.opens && r.isSpelt() && !d.rivalled[own.Rule] {
+				switch r := d.roleOf(own.Rule); {
+				case !r.opens || !r.isSpelt() || d.rivalled[own.Rule]:
+				case own.Dot == 1:
+					d.rivalled[own.Rule] = slices.ContainsFunc(d.a.States[i].Resolutions, func(won lalr.Resolution) bool {
+						return won.Token == r.operator && won.Choice == lalr.Reduce && d.g.Rules[won.Rule].LHS != d.g.Rules[own.Rule].LHS
+					})
+				case own.Dot == 2:
 					d.rivalled[own.Rule] = slices.ContainsFunc(kernel, func(other lalr.Item) bool {
 						isSameKind := other.Dot == 2 && d.roleOf(other.Rule) == r && d.g.Rules[other.Rule].LHS == d.g.Rules[own.Rule].LHS
 						return !isSameKind && d.mayGoOnAlike(own, other)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"go/ast"
 	"slices"
 	"strconv"
 	"strings"
@@ -48,6 +49,8 @@ type draft struct {
 	ruleNames  []string
 	roles      map[spec.RuleID]role
 	parsed     map[actionKey]*action.Action
+	declared   map[string][]*ast.FuncDecl // what functions returns
+	lexer      *reach
 	effects    []bool              // by rule: what hasEffects returns
 	rivalled   []bool              // by rule: what hasRival returns
 	observed   []bool              // by symbol: its value may show

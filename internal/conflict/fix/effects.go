@@ -3,11 +3,13 @@ package fix
 import (
 	"go/ast"
 	"go/token"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
+	"github.com/gaur-yacc/gaur/internal/grammar/scanner"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/spec"
 )
@@ -113,11 +115,13 @@ func (d *draft) hasEffects(id spec.RuleID) bool {
 }
 
 // driverVariable returns which of some variables of the parser a name is, or "". The
-// prefix may come from the command line, so a name that nothing else is spelt like has any.
+// prefix may come from the command line, so a name that nothing else is spelt like has any,
+// and so has a word that the grammar does not declare.
 func (d *draft) driverVariable(name string, variables ...string) string {
 	for _, variable := range variables {
 		prefix, ok := strings.CutSuffix(name, variable)
-		isTelling := slices.Contains([]string{"Dollar", "VAL", "rcvr"}, variable)
+		isTelling := slices.Contains([]string{"Dollar", "VAL", "rcvr"}, variable) ||
+			ok && slices.Contains([]string{"lex", "token", "state"}, variable) && d.isForeign(action.Name{Text: name})
 		if ok && prefix != "" && (isTelling || prefix == "yy" || prefix == d.g.Settings.Prefix || d.showsPrefix(prefix)) {
 			return variable
 		}
@@ -191,8 +195,10 @@ func (d *draft) findObserved() {
 	g := d.g
 	d.observed = make([]bool, len(g.Symbols))
 	isReturned := false // by yyParseString, which gives a whole yySymType where there is no tag
-	for _, a := range d.actions() {
-		isReturned = isReturned || g.Lexer != nil && (a.Has(action.ResultValue) || d.namesResult(a))
+	if g.Lexer != nil {
+		setsValue := func(a *action.Action) bool { return a.Has(action.ResultValue) || d.namesResult(a) }
+		isReturned = slices.ContainsFunc(g.Symbols, func(s spec.Symbol) bool { return !s.Tag.IsZero() }) ||
+			slices.ContainsFunc(slices.AppendSeq(slices.Collect(scanner.Actions(g.Lexer)), maps.Values(d.actions())), setsValue)
 	}
 	for _, id := range g.Starts {
 		start := g.Rules[id].RHS[0]
@@ -275,7 +281,8 @@ func (d *draft) mayChangeOperand(symbol spec.SymbolID) bool {
 	return slices.ContainsFunc(d.rulesOf[symbol], func(id spec.RuleID) bool {
 		a := detail.Of(d.g).Recipes[id].Action
 		return a != nil && slices.ContainsFunc(a.Refs, func(ref action.Ref) bool {
-			return ref.Kind == action.SymbolValue && (ref.Access != action.Read || ref.Called && len(ref.Path) > 0)
+			isMethod := len(ref.Path) > 0 && (ref.Called || slices.ContainsFunc(d.functions()[ref.Path[len(ref.Path)-1]], func(f *ast.FuncDecl) bool { return f.Recv != nil }))
+			return ref.Kind == action.SymbolValue && (ref.Access != action.Read || isMethod)
 		})
 	})
 }

@@ -178,7 +178,7 @@ func (t *trial) weighParsers() {
 		timing("The parser then makes other moves, which %s may show.", h.moves)
 	case found.unproved || found.added:
 		timing("It could not be proved that each action then runs as it does now.")
-	case root.g.Settings.GLR && f.Needs == 0 && !isRanking && root.hasCode():
+	case root.g.Settings.GLR && f.Needs == 0 && (!isRanking && root.hasCode() || root.anyMeetsLexer()):
 		timing("The parser then reads less far ahead of the actions.")
 	case len(found.skewed) > 0:
 		f.Notes = append(f.Notes, "The action of "+root.describeRule(found.skewed[0])+" may then run before the next token is read.")

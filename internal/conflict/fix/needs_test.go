@@ -80,7 +80,19 @@ func TestNeeds(t *testing.T) {
 		{"or a pointer", sum("f(line)", "var line int\nfunc main() { yyParse(&lexer{&line}) }\n"+lexer), "timing"},
 		{"or a reader", sum("f(line)", "var line int\nfunc (input) Read([]byte) { line++ }\n"+lexer), "timing"},
 		{"with one that only main prints", sum("count++", "func show() { println(count) }\nfunc main() { yyParse(&lexer{}); show() }\n"+lexer), ""},
-		{"with a log of their own", sum(`log = append(log, "+")`, "var log []string\n"+lexer), ""},
+		{"with a slice", sum(`log = append(log, "+")`, "var log []string\n"+lexer), "timing"}, // the lexer may hold a copy of the slice
+		{"with an array of their own", sum("seen[0]++", "var seen [2]int\n"+lexer), ""},
+		{"or one that is sliced", sum("seen[0]++", "var seen [2]int\nfunc main() { yyParse(&lexer{seen[:]}) }\n"+lexer), "timing"},
+		{"through a method of a value", sum("f().mark()", "func (*node) mark() { mode = 1 }\n"+lexer), "timing"},
+		{"or one that is called unseen", sum("f()", "func (*node) String() string { return names[mode] }\n"+lexer), "timing"},
+		{"which shares nothing", sum("f()", "func (*node) String() string { return names[count] }\n"+lexer), ""},
+		{"with a variable that an action hands over", "%initial-action { watch(&count) }\n" + sum("f(count)", lexer), "timing"},
+		{"with another package's variable", "%{\npackage p\nimport \"state\"\n%}\n%%\ne: e '+' e { f(state.Line) } | 'x' ;\n%%\nfunc (*lexer) Lex(*yySymType) int { state.Line++ }", "timing"},
+		{"or its function", "%{\npackage p\nimport \"state\"\n%}\n%%\ne: e '+' e { state.Log() } | 'x' ;\n%%\nfunc (*lexer) Lex(*yySymType) int { state.Log() }", ""},
+		{"that write through another file's variable", sum("current.(*lexer).mode = 1", ""), "timing"},
+		{"or delete from it", sum("delete(types, 1)", ""), "timing"},
+		{"with a prefix from the command line", sum("f(calclex)", ""), "timing"},
+		{"with operands that ask a lexer which runs ahead", "%glr-parser\n%%\ne: e '+' e | 'x' { f(yylex) } ;", "timing"},
 		{"sums that see the lookahead", sum("f(yyrcvr.Lookahead())", lexer), "timing"},
 		{"or its number", sum("f(yytoken)", lexer), "timing"},
 		{"or drop it", sum("yyclearin", lexer), "timing"},
@@ -144,11 +156,22 @@ func TestDeletingKeepsImportsInUse(t *testing.T) {
 	}
 }
 
+func TestDeletingKeepsWhatParseStringReturns(t *testing.T) {
+	const text = "%union { n int }\n%token TAG N\n%lexer {\nN /x/\n}\n%%\nl: N | %empty | l N ;"
+	for tag, deletes := range map[string]bool{"<n>": false, "": true} {
+		if got := made(fixAll(t, strings.Replace(text, "TAG", tag, 1), 0)); (got == "redundant-rule") != deletes {
+			t.Errorf("with the tag %q it makes %q", tag, got)
+		}
+	}
+}
+
 // TestPlainFixLeaves has grammars that a plain fix must leave alone, each beside a like one that it mends.
 func TestPlainFixLeaves(t *testing.T) {
 	const twice = "%%\ns: 'a' | 'a' { PART } ;\n%%\nfunc f(path thing) int { return path.n }\n"
 	for _, test := range []struct{ name, text, harmed, harmless string }{
 		{"a mid-rule action that changes a value", "%union { b box }\n%token <b> 'e'\n%type <b> x\n%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'c' x { PART } 'd' ; x: %empty | 'e' ;", "$2.add()", "f($2.n)"},
+		{"or hands on a method that does", "%{\npackage p\nfunc (*box) add() {}\n%}\n%union { b box }\n%token <b> 'e'\n%type <b> x\n%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'c' x { f($2.PART) } 'd' ; x: %empty | 'e' ;", "add", "n"},
+		{"an operator before which precedence ends another phrase", "%left '-'\n%left HIGH\n%%\ns: a | a '-' e ; a: 'p' e PART ; e: e '-' e | e '*' e | 'x' ;", "%prec HIGH", "';'"},
 		{"an inlined action that sets its location", "%inline w\n%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'c' w x ; w: 'a' { PART } ; x: | 'e' ;", "@$.LastColumn = 7", "f(@$)"},
 		{"a value that yyParseString returns", "%union { n int }\n%token N\nPART\n%%\nl: l l { $<n>$ = $<n>1 - $<n>2 } | N ;", "%lexer {\nN /x/\n}", ""},
 		{"a precedence line with a tag", "%union { n int }\n%left PART '+'\n%%\ne: e '+' e | e '-' e | 'x' ;", "<n>", ""},
