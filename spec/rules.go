@@ -20,9 +20,10 @@ type alternative struct {
 	passes int
 
 	// Under %tree.
-	written *syntax.Rule
-	arrow   syntax.Token
-	hasCode bool
+	written   *syntax.Rule
+	arrow     syntax.Token
+	hasCode   bool
+	givesZero bool // under %tree: it has no value to give
 }
 
 // A part is a symbol, a form of shorthand or a mid-rule action.

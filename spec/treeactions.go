@@ -84,14 +84,20 @@ func (r *reader) readArrow(a *alternative, arrow syntax.Token) {
 	parsed(a.Action).IsArrow = true
 }
 
+// passed returns the numbers of the parts that an alternative without an arrow would pass on.
+func (r *reader) passed(a *alternative) []int {
+	values := r.values(a)
+	if keyword := r.keywordWithTag(a, a.lhs.symbol.Tag); len(values) == 0 && keyword > 0 {
+		return []int{keyword}
+	}
+	return values
+}
+
 // passOn gives the left side the one value of an alternative that has neither an arrow nor an action.
 func (r *reader) passOn(a *alternative) {
-	lhs, values := a.lhs.symbol, r.values(a)
+	lhs, values := a.lhs.symbol, r.passed(a)
 	if a.passes = 0; r.types.isTrial || !r.checkDropped(a) {
 		return
-	}
-	if keyword := r.keywordWithTag(a, lhs.Tag); len(values) == 0 && keyword > 0 {
-		values = []int{keyword}
 	}
 	for i, p := range a.parts {
 		if p.label != "" && len(values) == 1 && values[0] != i+1 {
@@ -107,12 +113,15 @@ func (r *reader) passOn(a *alternative) {
 			cure += ", or write a list as item+ or separated_list(',', item)"
 		}
 		r.errorf(second.span.Start, "the value of %s would be dropped, since an alternative without an arrow passes on only one, and %s has one too; %s", second.symbol, first.symbol, cure)
-	case len(values) == 0 && isToken && !r.isWholeToken(a, lhs):
+	case len(values) == 0 && !(isToken && r.isWholeToken(a, lhs)):
+		if a.givesZero = true; len(a.parts) > 0 && !a.parts[0].symbol.Tag.IsZero() && lhs.Tag.Type != "" { // or $$ would start as $1
+			r.supplyAction(a, "var gaur_zero "+lhs.Tag.Type+"; $$ = gaur_zero")
+		}
 	case isToken && len(a.parts) == 1 && a.parts[0].symbol.Tag.Type == tree.TokenType:
 		a.passes = 1
 	case isToken && (len(values) == 0 || len(a.parts) == 1 && a.parts[0].symbol.isToken):
 		r.supplyAction(a, r.tokenAction(a.parts, "@$"))
-	case len(values) > 0 && !lhs.Tag.IsZero():
+	case !lhs.Tag.IsZero():
 		p := a.parts[values[0]-1]
 		switch isSame := r.sameTag(p.symbol.Tag, lhs.Tag); {
 		case isSame && values[0] == 1:

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/tree"
 	"github.com/gaur-yacc/gaur/internal/syntax"
@@ -40,26 +39,29 @@ func (r *reader) warnOfDrops() {
 			slices.Sort(names)
 			f.check(a, kept, fmt.Sprint(syntax.Arrow(a.arrow.Value), names))
 		case !a.hasCode:
-			f.checkPassing(a, r.values(a), lhs)
+			f.checkPassing(a, r.passed(a), lhs)
 		}
 	}
 }
 
 // checkPassing is check for an alternative of a nonterminal or a form that passes on a value.
 func (f *dropFinder) checkPassing(a *alternative, kept []int, lhs *symbol) {
-	switch hasValue := a.Action != nil || a.passes > 0; {
+	switch {
 	case lhs.Tag.IsZero(), lhs.isWeak(), len(kept) > 1, f.hasError(a):
 	case len(kept) == 1:
 		f.check(a, kept, keyOf(lhs, a.parts[kept[0]-1].symbol))
-	case hasValue: // that of its keywords
-	case slices.ContainsFunc(f.keywordsIn(a.parts...), isWord):
+	case !a.givesZero: // its text is the value
+	case slices.ContainsFunc(f.keywordsIn(a.parts...), func(token *symbol) bool { return !f.isBracket(token) }):
 		f.warnf("dropped-value", a.parts[0].span.Start, "this alternative has no value, so the tree keeps no trace of it; to keep it, add an arrow")
 	default:
 		f.check(a, nil, keyOf(lhs))
 	}
 }
 
-func isWord(token *symbol) bool { return strings.ContainsFunc(token.String(), unicode.IsLetter) }
+func (f *dropFinder) isBracket(token *symbol) bool {
+	spelling := f.spellingOf(token)
+	return len(spelling) == 1 && strings.Contains("()[]{}", spelling)
+}
 
 // check reports what an alternative hides. It keeps the parts with some numbers, and result is equal for alternatives that keep the same.
 func (f *dropFinder) check(a *alternative, kept []int, result string) {

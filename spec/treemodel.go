@@ -143,7 +143,7 @@ func (m *modeller) describe(name, goType string) tree.Field {
 		f.Items = tree.UsersNodes
 	case element != tree.TokenType && (m.scope.IsInterface(element) != declared.No || m.scope.Embeds(element, "Span")):
 		f.Items = tree.MayBeNodes
-	default:
+	case element != tree.TokenType:
 		_, f.Depth = tree.Element(goType)
 	}
 	return f

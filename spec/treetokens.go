@@ -175,13 +175,18 @@ func (r *reader) keywordWithTag(a *alternative, tag Tag) (number int) {
 // isWholeToken reports whether an alternative of only keywords and signs gives its text as the Token of its left side.
 // Beside '(' NAME ')', the alternative '*' does, and neither ';' nor '(' ')'.
 func (r *reader) isWholeToken(a *alternative, lhs *symbol) bool {
-	return !r.picksToken(lhs) || len(a.parts) == 1 && !r.onlyPartsItems(a.parts[0].symbol)
+	return !r.picksToken(lhs) || len(a.parts) == 1 && a.parts[0].symbol.isToken && !r.onlyPartsItems(a.parts[0].symbol)
 }
 
-// onlyPartsItems reports whether a symbol is ',', ';', a line end, or a token without a spelling that a %lexer makes, such as INDENT.
-func (r *reader) onlyPartsItems(s *symbol) bool {
-	isMade := r.types.hasLexer && r.spellingOf(s) == "" && r.lexerRulesOf(s) == nil
-	return s.isToken && (isMade || slices.Contains([]string{",", ";", "\n"}, r.spellingOf(s)))
+// separatorNames are those of tokens that usually have no spelling in the grammar.
+var separatorNames = []string{"NEWLINE", "NL", "EOL", "INDENT", "DEDENT", "SEMI", "SEMICOLON", "COMMA"}
+
+// onlyPartsItems reports whether a token is a comma, a semicolon, a line end or indentation.
+func (r *reader) onlyPartsItems(token *symbol) bool {
+	if spelling := r.spellingOf(token); spelling != "" {
+		return strings.Trim(spelling, ",;\r\n") == ""
+	}
+	return slices.Contains(separatorNames, strings.ToUpper(token.Name))
 }
 
 // picksToken reports whether a symbol may pass on a value from among other tokens, as '(' NAME ')' does.
@@ -221,11 +226,11 @@ func (r *reader) completeGroup(group *symbol) {
 		case r.keywordWithTag(a, group.Tag) > 0:
 			a.passes = r.keywordWithTag(a, group.Tag)
 		case group.Tag.Type == tree.TokenType:
-			if r.isWholeToken(a, group) && !r.hasError(a) {
+			if a.givesZero = !r.isWholeToken(a, group) || r.hasError(a); !a.givesZero {
 				r.supplyAction(a, r.tokenAction(a.parts, "@$"))
 			}
 		default:
-			group.partial = group.Tag
+			group.partial, a.givesZero = group.Tag, true
 		}
 	}
 }

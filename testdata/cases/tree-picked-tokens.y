@@ -11,10 +11,10 @@
 }
 %%
 s: ("use" NAME | ';')*[uses] ':' item* ':' ("left" | "right" '!')?[side] CAPITALS member* -> S ;
-item: NAME ';' | ';' | '*' ;
+item: NAME ';' | ';' | '*' | (',' | '!') ';' ;
 member: '.' WORD | '.' TYPE ;
 %%
 func main() {
-	tree, _ := Parse("", "use a; use b; : c;; * : left XY ._a .type")
+	tree, _ := Parse("", "use a; use b; : c;; ,; * : left XY ._a .type")
 	fmt.Print(Dump(tree.Root))
 }
