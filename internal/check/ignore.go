@@ -97,6 +97,9 @@ func comments(tree *syntax.File) iter.Seq[syntax.Span] {
 // further words are the author's reason.
 func readIgnore(comment string) (word string, codes []string) {
 	words := strings.Fields(strings.TrimSuffix(comment[len("//"):], "*/"))
+	if strings.HasPrefix(comment, "/*") { // whose lines may begin with stars
+		words = slices.DeleteFunc(words, func(word string) bool { return strings.Trim(word, "*") == "" })
+	}
 	if len(words) == 0 {
 		return "", nil
 	}
@@ -110,15 +113,16 @@ func readIgnore(comment string) (word string, codes []string) {
 }
 
 // scopeOf returns the text in which a comment silences warnings: a line, and the
-// alternatives that reach into it. That is the comment's own line, or the next with a
-// token if the comment begins its line. It then covers a declaration or a rule that
-// begins there too.
+// alternatives and rules of the lexer that reach into it. That is the comment's own line,
+// or the next with a token if the comment begins its line. It then covers each
+// declaration, rule or mode that begins there too.
 func scopeOf(tree *syntax.File, comment syntax.Span) syntax.Span {
 	file, nodes := tree.Source, tree.Nodes
 	number, column := file.Position(comment.Start)
-	next := -1
-	if strings.TrimSpace(file.Line(number)[:column-1]) == "" {
-		if next = syntax.SkipBlank(file.Text, comment.End); next == len(file.Text) {
+	isAbove := strings.TrimSpace(file.Line(number)[:column-1]) == ""
+	if isAbove {
+		next := syntax.SkipBlank(file.Text, comment.End)
+		if next == len(file.Text) {
 			return syntax.Span{Start: next, End: next}
 		}
 		number, _ = file.Position(next)
@@ -131,16 +135,56 @@ func scopeOf(tree *syntax.File, comment syntax.Span) syntax.Span {
 			scope.End = node.Start
 			break
 		}
-		if node.Kind == syntax.RuleNode || node.Kind == syntax.DeclarationNode && node.Start == next {
-			scope = syntax.Span{Start: min(scope.Start, node.Start), End: max(scope.End, node.End)}
+		isWhole := isAbove && node.Start >= line.Start
+		if node.Kind == syntax.RuleNode || node.Kind == syntax.DeclarationNode && isWhole {
+			scope = joined(scope, node.Span)
+		} else if node.Declaration != nil && node.Declaration.Lexer != nil {
+			scope = joined(scope, scopeInLexer(tree, node.Declaration.Lexer, line, isAbove))
 		}
 		beginsRule := node.Rule != nil && node.Rule.Head.Type == syntax.Head || node.Declaration != nil && node.Declaration.Template != nil
-		if beginsRule && node.Start == next {
+		if beginsRule && isWhole {
 			wholeRule = ruleEnd(nodes[i:])
 		}
 	}
 	scope.End = max(scope.End, wholeRule)
 	return scope
+}
+
+// scopeInLexer widens a line of a %lexer, as scopeOf does one among the rules.
+func scopeInLexer(tree *syntax.File, block *syntax.LexerBlock, line syntax.Span, isAbove bool) syntax.Span {
+	scope := line
+	for _, item := range block.Items {
+		var span syntax.Span
+		switch {
+		case item.Rule != nil:
+			span = spanOfTokens(tree, item.Rule.Token, item.Rule.Pattern, item.Rule.Push, item.Rule.Pop, item.Rule.Action)
+		case item.AtEnd.Type != 0:
+			span = tree.SpanOf(item.AtEnd)
+		case item.Mode != nil && isAbove && item.Mode.Name.Pos.Offset >= line.Start:
+			span = spanOfTokens(tree, item.Mode.Name, item.Mode.Block.Close)
+		case item.Mode != nil:
+			span = scopeInLexer(tree, item.Mode.Block, line, isAbove)
+		}
+		if span.Start < line.End && line.Start < span.End {
+			scope = joined(scope, span)
+		}
+	}
+	return scope
+}
+
+// spanOfTokens returns the text from a token to the last of some others that is present.
+func spanOfTokens(tree *syntax.File, first syntax.Token, others ...syntax.Token) syntax.Span {
+	span := tree.SpanOf(first)
+	for _, t := range others {
+		if t.Type != 0 {
+			span = joined(span, tree.SpanOf(t))
+		}
+	}
+	return span
+}
+
+func joined(a, b syntax.Span) syntax.Span {
+	return syntax.Span{Start: min(a.Start, b.Start), End: max(a.End, b.End)}
 }
 
 // hasOnlyItsBarOn reports whether an alternative belongs to later lines, though its bar

@@ -47,6 +47,7 @@ t: 'x' | 'x' ;
 		{'8', "/* gaur:ignore-file unused-token, unset-value since we may */", rest},
 		{'1', "//gaur:ignore unused-token", "C " + unset + rest},
 		{'2', "// gaur:ignore unused-token the lexer has it", "B C " + unset + rest},
+		{'1', "/**\n * gaur:ignore unset-value,\n * unused-token\n */", "C " + unset + rest},
 		{'2', "// gaur:ignore unset-value", unused + unset + rest},
 		{'3', "// gaur:ignore unset-value", unused + rest},
 		{'4', "// gaur:ignore unset-value", unused + "'b' 'c' " + rest},
@@ -85,7 +86,17 @@ t: 'x' | 'x' ;
 // TestWhatACommentCovers also checks that gaur fmt does not change that.
 func TestWhatACommentCovers(t *testing.T) {
 	const typed, unused, unset = "%union { n int }\n%type <n> s\n%%\n", "// gaur:ignore unused-token\n", "// gaur:ignore unset-value\n"
+	const lexer, rules = "%code { package p }\n%token A\n%lexer {\nA /a/\n", "\n}\n%%\ns:   A ;"
+	const hides, matched, hiding = "// gaur:ignore changes-a-copy\n", "// gaur:ignore never-matched\n", "{\nif x {\nyyerr := f()\n}\n}"
 	for text, want := range map[string]string{
+		lexer + hides + "A /b/ " + hiding + "\nA /c/ " + hiding + rules:                                                   "changes-a-copy",
+		lexer + "A /b/ " + hiding + hides + "A /c/ " + hiding + rules:                                                     "changes-a-copy",
+		lexer + hides + "%eof " + hiding + rules:                                                                          "",
+		lexer + "A /b/ %push(m)\n%mode m {\n" + hides + "A /b/ " + hiding + "\nA /c/ " + hiding + "\n}" + rules:           "changes-a-copy",
+		lexer + "A /b/ %push(m)\n" + matched + "%mode m {\nA /b/\nA /b/\n}\nA /a/" + rules:                                "A",
+		unused + "%token A %token\nB\n%token   C\n%%\ns: ;":                                                               "C",
+		"%token <n> A\n" + typed + "s:   o { $$ = 1 } ;\n// gaur:ignore ambiguous-name\n%inline o: A\n| A A { _ = $A } ;": "",
+
 		"%token A %token B " + unused + "%token   C\n%%\ns: ;":                                          "C",
 		unused + "%token A %token B\n%token   C\n%%\ns: ;":                                              "C",
 		"%token   A\n, B " + unused + "%%\ns:   ;":                                                      "A",
