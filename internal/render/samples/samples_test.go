@@ -25,6 +25,7 @@ func TestTextsAndTokensAreTheSameSentences(t *testing.T) {
 		"a mode by %skip": "%token N T\n%lexer { N /n/\n%skip /</ %push(in)\n%mode in { T /t+/\n%skip />/ %pop } }\n%%\ns: N T N | T ;",
 		"short keywords":  "%token N X \"x\" A \"a\" XX \"xx\"\n%lexer { %skip / /\nN /[a-z]+/ }\n%%\ns: N | s X N | s A | s XX ;",
 		"rest of a line":  "%token N DOC\n%lexer { %skip /\\s+/\nN /[a-z]+/\nDOC /#.*/ }\n%%\ns: DOC N | s DOC DOC N ;",
+		"only CRLF":       "%token N V\n%lexer { %skip / |\\r\\n/\nN /[a-z]+/\nV /:[^\\r\\n]*/ }\n%%\ns: N V N | s N V ;",
 		"ends of a line":  "%token N A Z\n%lexer { %skip /\\s+/\nN /[a-z]+/\nA /^#/\nZ /!$/ }\n%%\ns: N A | Z N | s Z A ;",
 		"a second rule":   "%token Q T\n%lexer { Q /q/\nQ /'/ %push(in)\n%mode in { T /t/ %pop } }\n%%\ns: Q Q | Q T Q ;",
 	} {

@@ -27,8 +27,11 @@ func newTextWriter(lexer *scanner.Automaton) *textWriter {
 		rule := lexer.Grammar.Lexer.Rules[i]
 		w.addWord(rule.Token, w.TextOf(i))
 		// The shortest text of /\s+/ is a space, which neither ends a match of .* nor satisfies ^ or $.
-		if winner, _ := w.Match(rule.Mode, "\n"); winner == i && rule.Token == spec.End {
-			w.addWord(spec.End, "\n")
+		for _, lineEnd := range []string{"\n", "\r\n"} {
+			if winner, length := w.Match(rule.Mode, lineEnd); winner == i && length == len(lineEnd) && rule.Token == spec.End {
+				w.addWord(spec.End, lineEnd)
+				break
+			}
 		}
 		switch text := w.TextOf(i); {
 		case text == "" || rule.Token != spec.End:
