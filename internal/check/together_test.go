@@ -45,6 +45,9 @@ func TestFeaturesThatClash(t *testing.T) {
 		{"lexer-feedback", glr + "%lexer { NAME /a/ { f(limit) } }\n" + choice + "{ f(limit) } ;\n%%\nvar limit = 3", false},
 		{"lexer-feedback", typed + "%lexer { NAME /a/ { f(n) } }\n" + choice + "{ n++ } ;", false},
 
+		{"unset-value", typed + "%nterm <int> n\n%inline n\n%%\ns: n { f($1) } ;\nn: NAME { f($1) } ;", true},
+		{"unset-value", typed + "%nterm <string> n\n%inline n\n%%\ns: n { f($1) } ;\nn: NAME { f($1) } ;", false},
+
 		{"other-tag", "%union { s string; l []string }\n%token <s> NAME\n%%\ns: NAME+ b ;\nb: 'b' { f($<l>0) } ;", true},
 		{"other-tag", typed + "%union { n int }\n%nterm <n> s\n%%\ns: NAME { $$ = 1 } NAME { $$ = $<int>2 } ;", true},
 		{"other-tag", typed + "%union { s string }\n%token <s> WORD\n%%\ns: NAME b | WORD b ;\nb: 'b' { f($<string>0) } ;", true},

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 	"github.com/gaur-yacc/gaur/spec"
@@ -15,6 +16,9 @@ func (l *linter) checkValues() {
 	warned := map[spec.Origin]bool{} // once for all the rules that shorthand makes of one
 	for id, rule := range l.Rules {
 		lhs, r := l.Symbols[rule.LHS], &detail.Of(l.Grammar).Recipes[id]
+		if !r.IsFlat && !r.IsMidRule {
+			l.checkInlinedValues(&r.Phrase)
+		}
 		if r.Action == nil || r.Action.Supplied || lhs.Tag.IsZero() || !r.IsMidRule && len(r.Operands) > 0 && l.supplies(r.Operands[0].Tag, lhs.Tag) {
 			continue
 		}
@@ -25,6 +29,21 @@ func (l *linter) checkValues() {
 				subject = "this typed mid-rule action"
 			}
 			l.warnf(rule.Pos, "unset-value", "%s never sets $$", subject)
+		}
+	}
+}
+
+// checkInlinedValues is checkValues for the inlined alternatives in a phrase.
+func (l *linter) checkInlinedValues(outer *recipe.Phrase) {
+	for p := range outer.All() {
+		for i := 0; !p.IsFlat && i < len(p.Operands); i++ {
+			tag := spec.Tag{Member: p.Operands[i].Tag.Member, Type: p.Operands[i].Tag.Type}
+			for _, inner := range p.Operands[i].Phrases {
+				isSupplied := len(inner.Operands) > 0 && l.supplies(inner.Operands[0].Tag, tag)
+				if a := inner.Action; a != nil && !a.Supplied && !tag.IsZero() && !isSupplied && !setsOrLeaves(a) {
+					l.warnf(spec.Pos{Line: inner.Line, Column: 1}, "unset-value", "the action of this inlined rule never sets $$")
+				}
+			}
 		}
 	}
 }
