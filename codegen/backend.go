@@ -78,17 +78,17 @@ func (g *generator) stateCode(t *tables.Tables, labelled []*plan.Reduction) stat
 		hasLabel[r.Number], rules = true, append(rules, statecode.Labelled{Rule: r.Number, Leaves: r.Steers})
 	}
 	if g.fusesReductions() {
-		byShape := map[shape][]string{}
+		byLength := map[int][]string{}
 		config.Reduce = func(rule spec.RuleID) ([]string, bool) {
 			if hasLabel[rule] {
 				return nil, false
 			}
-			key := g.shapeOf(&g.Rules[rule])
-			if _, isKnown := byShape[key]; !isKnown {
+			key := len(g.Rules[rule].RHS)
+			if _, isKnown := byLength[key]; !isKnown {
 				before, after := g.around(key, false)
-				byShape[key] = append(before, after...)
+				byLength[key] = append(before, after...)
 			}
-			return byShape[key], true
+			return byLength[key], true
 		}
 	}
 	return statecode.Write(g.automaton, config, rules)
@@ -111,20 +111,10 @@ func (g *generator) commonMembers() plan.Members {
 	return g.plan.Copies.Common
 }
 
-// A shape is all that the driver's work for a rule depends on.
-type shape struct {
-	length     int
-	skipsEmpty bool // its location may begin after an empty first symbol, as under %tree
-}
-
-func (g *generator) shapeOf(rule *spec.Rule) shape {
-	return shape{len(rule.RHS), g.isNullable != nil && len(rule.RHS) > 1 && g.isNullable(rule.RHS[0])}
-}
-
-// around returns what the driver does before and after the action of a rule, for one of a known shape.
+// around returns what the driver does before and after the action of a rule, for one of a known length.
 // The first list ends by popping the symbols. usesLocation says that the action needs yyLoc.
-func (g *generator) around(rule shape, usesLocation bool) (before, after []string) {
-	length, isInline := rule.length, g.offsetsOnly() && !rule.skipsEmpty
+func (g *generator) around(length int, usesLocation bool) (before, after []string) {
+	isInline, skipsEmpty := g.offsetsOnly(), g.details.Tree != nil && length > 1 // a node begins after an empty first symbol
 	first := g.names.Of("yyTop") + signed(1-length)
 	spaced := strings.NewReplacer("+", " + ", "-", " - ").Replace(first) // as gofmt has it outside a call
 	if g.Settings.LateErrors && length != 1 {
@@ -142,7 +132,7 @@ func (g *generator) around(rule shape, usesLocation bool) (before, after []strin
 	slots := g.sprintf("yyStack[yyTop-1:yyTop%s], %d", signed(length), length)
 	switch isBuiltIn := g.Go.LocationType.Text == ""; {
 	case !g.Settings.Locations, length == 1 && isBuiltIn && !usesLocation:
-	case !usesLocation && isBuiltIn && isInline && length > 0:
+	case !usesLocation && isBuiltIn && isInline && length > 0 && !skipsEmpty:
 		after = append(after, g.sprintf("yyStack[yyTop].yyloc.End = yyStack[yyTop%s].yyloc.End", signed(length-1)))
 	case isInline:
 		start := g.names.In("yyStack[yyTop].yyloc.Start")
@@ -150,6 +140,9 @@ func (g *generator) around(rule shape, usesLocation bool) (before, after []strin
 			start = g.names.In("yyStack[yyTop-1].yyloc.End")
 		}
 		before = append(before, g.sprintf("yyLoc.Start, yyLoc.End = %s, yyStack[yyTop%s].yyloc.End", start, signed(length-1)))
+		if skipsEmpty {
+			before = append(before, g.names.In("if yyLoc.Start == yyStack[yyTop].yyloc.End {"), g.sprintf("\tyyLocDefault(&yyLoc, %s)", slots), "}")
+		}
 		after = append(after, g.names.In("yyStack[yyTop].yyloc = yyLoc"))
 	default:
 		before = append(before, g.names.In("yyLoc = yyStack[yyTop].yyloc"), g.sprintf("yyLocDefault(&yyLoc, %s)", slots))
@@ -176,7 +169,7 @@ func (g *generator) formatLabelled(reductions []*plan.Reduction, exits map[spec.
 	return blocks, inParallel(len(reductions), func(i int) (err error) {
 		r := reductions[i]
 		c := g.newClause(r)
-		before, after := g.around(g.shapeOf(r.Rule), c.usesLocation())
+		before, after := g.around(len(r.Rule.RHS), c.usesLocation())
 		if c.before, c.after = before, after; r.Named["yynt"] {
 			c.before = append(c.before, c.sprintf("yynt = %d", r.Number))
 		}

@@ -59,8 +59,6 @@ type generator struct {
 	hiders  hiders
 	aliases []jen.Code // by which exported types keep their names with the prefix
 
-	isNullable func(spec.SymbolID) bool // nil without %tree
-
 	plan        *plan.Plan
 	coded       *statecode.Selection     // the states that get code, or nil for the tables back end
 	functions   map[*plan.Reduction]bool // those that get one of their own
@@ -98,9 +96,6 @@ func Generate(a *lalr.Automaton, options Options) ([]byte, error) {
 		if *lexer, diagnostics = scanner.Build(g.Grammar); *lexer == nil {
 			return nil, diagnostics.Errors()
 		}
-	}
-	if g.details.Tree != nil {
-		g.isNullable = lalr.NewSets(g.Grammar).Nullable
 	}
 	g.hiders = g.findHiders()
 	return g.fileWithHiders()

@@ -169,7 +169,7 @@ func (g *generator) callsInCases(reductions []*plan.Reduction) (lines []string) 
 func (g *generator) callsUnderLabels(reductions []*plan.Reduction, exits map[spec.RuleID]string) (lines []string) {
 	for _, r := range reductions {
 		c := g.newClause(r)
-		c.before, c.after = g.around(g.shapeOf(r.Rule), c.usesLocation())
+		c.before, c.after = g.around(len(r.Rule.RHS), c.usesLocation())
 		lines = append(lines, g.label(r)+": // "+spell.Rule(g.Grammar, r.Number))
 		lines = append(lines, statecode.Indented(append(c.call(), "goto "+exits[r.Number]))...)
 	}

@@ -8832,7 +8832,11 @@ gaur_yyState25: // after ';'
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	gaur_yyTop = gaur_yyTop - 1
-	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyState3
 gaur_yyState45: // after '='
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 45, gotos: 152})
@@ -8842,11 +8846,11 @@ gaur_yyState52: // after "string"
 		goto gaur_yySlow
 	}
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
+//line lua.y:1
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule103
 gaur_yyState49: // after '('
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 49, gotos: 196})
-//line lua.y:1
 	switch gaur_yyClasses5[yytoken] {
 	case 65:
 		goto gaur_yyState21
@@ -8875,11 +8879,11 @@ gaur_yyState49: // after '('
 	case 77:
 		goto gaur_yyState120
 	case 78:
+//line lua.y:1
 		goto gaur_yyState44
 	case 79:
 		goto gaur_yyState41
 	}
-//line lua.y:1
 	goto gaur_yySlow
 gaur_yyState48: // after '.'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 48, gotos: 0})
@@ -8908,11 +8912,11 @@ gaur_yyState44: // after '{'
 	case 67:
 		goto gaur_yyState34
 	case 68:
+//line lua.y:1
 		goto gaur_yyState31
 	case 69:
 		goto gaur_yyAsk
 	case 70:
-//line lua.y:1
 		goto gaur_yyState29
 	case 71:
 		goto gaur_yyState40
@@ -8941,11 +8945,11 @@ gaur_yyState71: // after "string"
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule101
+//line lua.y:1
 gaur_yyState68: // after '('
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 68, gotos: 210})
 	switch gaur_yyClasses5[yytoken] {
 	case 65:
-//line lua.y:1
 		goto gaur_yyState21
 	case 66:
 		goto gaur_yyState33
@@ -8974,11 +8978,11 @@ gaur_yyState68: // after '('
 	case 78:
 		goto gaur_yyState44
 	case 79:
+//line lua.y:1
 		goto gaur_yyState41
 	}
 	goto gaur_yySlow
 gaur_yyState67: // after '.'
-//line lua.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 67, gotos: 0})
 	switch yytoken {
 	case 4:
@@ -9007,11 +9011,11 @@ gaur_yyState74: // after '('
 	switch gaur_yyClasses5[yytoken] {
 	case 65:
 		goto gaur_yyState21
+//line lua.y:1
 	case 66:
 		goto gaur_yyState33
 	case 67:
 		goto gaur_yyState34
-//line lua.y:1
 	case 68:
 		goto gaur_yyState31
 	case 69:
@@ -9040,11 +9044,11 @@ gaur_yyState74: // after '('
 	goto gaur_yySlow
 gaur_yyState73: // after '.'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 73, gotos: 0})
+//line lua.y:1
 	switch yytoken {
 	case 4:
 		goto gaur_yyState145
 	}
-//line lua.y:1
 	goto gaur_yySlow
 gaur_yyState75: // after ':'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 75, gotos: 0})
@@ -9073,11 +9077,11 @@ gaur_yyState81: // after "or"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 81, gotos: 344})
 	goto gaur_yyOn15
 gaur_yyState88: // after "=="
+//line lua.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 88, gotos: 393})
 	goto gaur_yyOn15
 gaur_yyState87: // after "~="
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 87, gotos: 386})
-//line lua.y:1
 	goto gaur_yyOn15
 gaur_yyState85: // after "<="
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 85, gotos: 372})
@@ -9106,11 +9110,11 @@ gaur_yyState84: // after '>'
 gaur_yyState89: // after '|'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 89, gotos: 400})
 	goto gaur_yyOn15
+//line lua.y:1
 gaur_yyState90: // after '~'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 90, gotos: 407})
 	goto gaur_yyOn15
 gaur_yyState91: // after '&'
-//line lua.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 91, gotos: 414})
 	goto gaur_yyOn15
 gaur_yyState95: // after '+'
@@ -9139,11 +9143,11 @@ gaur_yyState124: // after "end"
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule14
 gaur_yyState126: // after "until"
+//line lua.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 126, gotos: 498})
 	goto gaur_yyOn15
 gaur_yyState127: // after "then"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 127, gotos: 41})
-//line lua.y:1
 	goto gaur_yyOn2
 gaur_yyState149: // after ')'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
@@ -9172,11 +9176,11 @@ gaur_yyState178: // after ';'
 	case 72:
 		goto gaur_yyState30
 	case 73:
+//line lua.y:1
 		goto gaur_yyState32
 	case 74:
 		goto gaur_yyState22
 	case 75:
-//line lua.y:1
 		goto gaur_yyState43
 	case 76:
 		goto gaur_yyState42
@@ -9205,11 +9209,11 @@ gaur_yyState177: // after ','
 		goto gaur_yyState29
 	case 71:
 		goto gaur_yyState40
+//line lua.y:1
 	case 72:
 		goto gaur_yyState30
 	case 73:
 		goto gaur_yyState32
-//line lua.y:1
 	case 74:
 		goto gaur_yyState22
 	case 75:
@@ -9238,11 +9242,11 @@ gaur_yyState181: // after ']'
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule78
+//line lua.y:1
 gaur_yyState182: // after ')'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
-//line lua.y:1
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule88
@@ -9271,11 +9275,11 @@ gaur_yyState228: // after "elseif"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 228, gotos: 519})
 	goto gaur_yyOn15
 gaur_yyState239: // after "end"
+//line lua.y:1
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
-//line lua.y:1
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule34
 gaur_yyState261: // after "then"
@@ -9304,11 +9308,11 @@ gaur_yyOn15:
 	case 74:
 		goto gaur_yyState22
 	case 75:
+//line lua.y:1
 		goto gaur_yyState43
 	case 76:
 		goto gaur_yyState42
 	case 77:
-//line lua.y:1
 		goto gaur_yyState44
 	case 78:
 		goto gaur_yyState41
@@ -9337,11 +9341,11 @@ gaur_yyState33: // after "number"
 gaur_yyState34: // after "string"
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
+//line lua.y:1
 	}
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule44
-//line lua.y:1
 gaur_yyState31: // after "false"
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
@@ -9370,11 +9374,11 @@ gaur_yyState32: // after "..."
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
+//line lua.y:1
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule42
 gaur_yyState43: // after '~'
-//line lua.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 43, gotos: 309})
 	goto gaur_yyOn15
 gaur_yyState42: // after '-'
@@ -9403,11 +9407,11 @@ gaur_yyState53: // after "name"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 53, gotos: 0})
 	switch yytoken {
 	case 38:
+//line lua.y:1
 		goto gaur_yyState123
 	}
 	goto gaur_yySlow
 gaur_yyState120: // after ')'
-//line lua.y:1
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
@@ -9436,11 +9440,11 @@ gaur_yyState112: // after "name"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 112, gotos: 0})
 	switch yytoken {
 	case 0:
+//line lua.y:1
 		goto gaur_yySlow
 	case 55:
 		goto gaur_yyAsk
 	}
-//line lua.y:1
 	goto gaur_yyRule76
 gaur_yyState108: // after '}'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
@@ -9469,11 +9473,11 @@ gaur_yyState143: // after "name"
 	case 6:
 		goto gaur_yyState205
 	case 40:
+//line lua.y:1
 		goto gaur_yyState203
 	case 61:
 		goto gaur_yyState44
 	}
-//line lua.y:1
 	goto gaur_yySlow
 gaur_yyState146: // after ')'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
@@ -9502,11 +9506,11 @@ gaur_yyState217: // after '}'
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
+//line lua.y:1
 	gaur_yyStack[gaur_yyTop+1].yyloc = gaur_yyLval.yyloc
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule110
 gaur_yyState215: // after '}'
-//line lua.y:1
 	if uint(gaur_yyTop+2) >= uint(len(gaur_yyStack)) {
 		goto gaur_yySlow
 	}
@@ -9535,11 +9539,11 @@ gaur_yyState205: // after "string"
 	gaur_yyTop, yytoken, yyrcvr.char = gaur_yyTop+1, -1, -1
 	goto gaur_yyRule102
 gaur_yyState203: // after '('
+//line lua.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 203, gotos: 253})
 	switch gaur_yyClasses17[yytoken] {
 	case 65:
 		goto gaur_yyState21
-//line lua.y:1
 	case 66:
 		goto gaur_yyState33
 	case 67:
@@ -9568,11 +9572,11 @@ gaur_yyState203: // after '('
 		goto gaur_yyState41
 	}
 	goto gaur_yySlow
+//line lua.y:1
 gaur_yyRule1: // block: %empty
 	gaur_yyTop = gaur_yyTop + 1
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyNoValue.yyloc
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop-1].yyloc.End, gaur_yyStack[gaur_yyTop-1].yyloc.End
-//line lua.y:1
 	gaur_yyLoc = gaur_yyReduce1(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter164
@@ -9589,6 +9593,9 @@ gaur_yyRule3: // block: (stat | ';')*
 gaur_yyRule4: // block: (stat | ';')* return
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce4(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter164
@@ -9598,27 +9605,40 @@ gaur_yyRule5: // return: "return"
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter167
 gaur_yyRule6: // return: "return" ';'
+//line lua.y:1
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce6(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter167
 gaur_yyRule7: // return: "return" separated_nonempty_list(',', exp)
 	gaur_yyTop = gaur_yyTop - 1
-//line lua.y:1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce7(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter167
 gaur_yyRule8: // return: "return" separated_nonempty_list(',', exp) ';'
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce8(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter167
 gaur_yyRule9: // stat: separated_nonempty_list(',', variable) '=' exps
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
+//line lua.y:1
 	gaur_yyLoc = gaur_yyReduce9(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
@@ -9630,6 +9650,9 @@ gaur_yyRule10: // stat: call
 gaur_yyRule11: // stat: "::" "name" "::"
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce11(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
@@ -9638,46 +9661,64 @@ gaur_yyRule12: // stat: "break"
 	gaur_yyLoc = gaur_yyReduce12(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
-//line lua.y:1
 gaur_yyRule13: // stat: "goto" "name"
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce13(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
 gaur_yyRule14: // stat: "do" block "end"
+//line lua.y:1
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce14(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
 gaur_yyRule16: // stat: "repeat" block "until" exp
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce16(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
 gaur_yyRule29: // stat: "local" separated_nonempty_list(',', local_name)
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce29(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter170
 gaur_yyRule31: // else_if: "elseif" exp "then" block
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
+//line lua.y:1
 	gaur_yyLoc = gaur_yyReduce31(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter174
 gaur_yyRule32: // local_name: "name"
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-//line lua.y:1
 	gaur_yyLoc = gaur_yyReduce32(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter178
 gaur_yyRule34: // function: '(' ')' block "end"
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce34(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter187
@@ -9696,6 +9737,7 @@ gaur_yyRule41: // exp: "false"
 	gaur_yyLoc = gaur_yyReduce41(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
+//line lua.y:1
 gaur_yyRule42: // exp: "..."
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
 	gaur_yyLoc = gaur_yyReduce42(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
@@ -9704,7 +9746,6 @@ gaur_yyRule42: // exp: "..."
 gaur_yyRule43: // exp: "number"
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
 	gaur_yyLoc = gaur_yyReduce43(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
-//line lua.y:1
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule44: // exp: "string"
@@ -9715,161 +9756,241 @@ gaur_yyRule44: // exp: "string"
 gaur_yyRule50: // exp: exp "or" exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce50(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule51: // exp: exp "and" exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce51(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line lua.y:1
 	goto gaur_yyAfter189
 gaur_yyRule52: // exp: exp '<' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce52(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule53: // exp: exp '>' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce53(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule54: // exp: exp "<=" exp
-//line lua.y:1
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce54(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule55: // exp: exp ">=" exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+//line lua.y:1
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce55(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule56: // exp: exp "~=" exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce56(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule57: // exp: exp "==" exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce57(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule58: // exp: exp '|' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce58(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
+//line lua.y:1
 gaur_yyRule59: // exp: exp '~' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-//line lua.y:1
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce59(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule60: // exp: exp '&' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce60(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule61: // exp: exp "<<" exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce61(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule62: // exp: exp ">>" exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+//line lua.y:1
+	}
 	gaur_yyLoc = gaur_yyReduce62(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule63: // exp: exp ".." exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce63(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule64: // exp: exp '+' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce64(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
-//line lua.y:1
 	goto gaur_yyAfter189
 gaur_yyRule65: // exp: exp '-' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce65(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule66: // exp: exp '*' exp
+//line lua.y:1
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce66(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule67: // exp: exp '/' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce67(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule68: // exp: exp "//" exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce68(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule69: // exp: exp '%' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
+//line lua.y:1
 	gaur_yyLoc = gaur_yyReduce69(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule70: // exp: exp '^' exp
-//line lua.y:1
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce70(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule71: // exp: "not" exp
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce71(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule72: // exp: '#' exp
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce72(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule73: // exp: '-' exp
 	gaur_yyTop = gaur_yyTop - 1
+//line lua.y:1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce73(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule74: // exp: '~' exp
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce74(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter189
 gaur_yyRule75: // paren: '(' exp ')'
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
-//line lua.y:1
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce75(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter192
@@ -9880,161 +10001,239 @@ gaur_yyRule76: // variable: "name"
 	goto gaur_yyAfter195
 gaur_yyRule77: // variable: variable '[' exp ']'
 	gaur_yyTop = gaur_yyTop - 3
+//line lua.y:1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce77(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter195
 gaur_yyRule78: // variable: call '[' exp ']'
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce78(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter195
 gaur_yyRule79: // variable: paren '[' exp ']'
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce79(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter195
 gaur_yyRule80: // variable: variable '.' "name"
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce80(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
+//line lua.y:1
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter195
-//line lua.y:1
 gaur_yyRule81: // variable: call '.' "name"
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce81(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter195
 gaur_yyRule82: // variable: paren '.' "name"
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce82(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter195
 gaur_yyRule83: // call: variable '(' ')'
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce83(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule84: // call: variable '(' separated_nonempty_list(',', exp) ')'
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+//line lua.y:1
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce84(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule87: // call: call '(' ')'
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce87(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule88: // call: call '(' separated_nonempty_list(',', exp) ')'
 	gaur_yyTop = gaur_yyTop - 3
-//line lua.y:1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce88(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule91: // call: paren '(' ')'
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce91(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
+//line lua.y:1
 	goto gaur_yyAfter198
 gaur_yyRule95: // call: variable table
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce95(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule96: // call: variable ':' "name" table
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce96(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule97: // call: call table
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce97(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule99: // call: paren table
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
-	gaur_yyLoc = gaur_yyReduce99(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
 //line lua.y:1
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
+	gaur_yyLoc = gaur_yyReduce99(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule101: // call: variable "string"
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce101(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule102: // call: variable ':' "name" "string"
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce102(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule103: // call: call "string"
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce103(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
+//line lua.y:1
 gaur_yyRule104: // call: call ':' "name" "string"
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce104(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
 gaur_yyRule105: // call: paren "string"
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce105(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter198
-//line lua.y:1
 gaur_yyRule107: // table: '{' '}'
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce107(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
 gaur_yyRule108: // table: '{' trailing_list((',' | ';'), field) '}'
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+//line lua.y:1
+	}
 	gaur_yyLoc = gaur_yyReduce108(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
 gaur_yyRule109: // table: '{' trailing_list((',' | ';'), field) ',' '}'
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce109(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
 gaur_yyRule110: // table: '{' trailing_list((',' | ';'), field) ';' '}'
 	gaur_yyTop = gaur_yyTop - 3
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+3].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+4], 4)
+	}
 	gaur_yyLoc = gaur_yyReduce110(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter203
 gaur_yyRule112: // field: "name" '=' exp
 	gaur_yyTop = gaur_yyTop - 2
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyLoc = gaur_yyReduce112(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter208
 gaur_yyRule113: // field: exp
-	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
 //line lua.y:1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
 	gaur_yyLoc = gaur_yyReduce113(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter208
@@ -10043,37 +10242,52 @@ gaur_yyRule114: // (stat | ';')*: stat
 	goto gaur_yyAfter210
 gaur_yyRule116: // (stat | ';')*: (stat | ';')* stat
 	gaur_yyTop = gaur_yyTop - 1
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyReduce116(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
-	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+1].yyloc.End
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter210
 gaur_yyRule118: // separated_nonempty_list(',', exp): exp
 	gaur_yyReduce118(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
 	goto gaur_yyAfter217
 gaur_yyRule119: // separated_nonempty_list(',', exp): separated_nonempty_list(',', exp) ',' exp
 	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyReduce119(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
-	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter217
 gaur_yyRule120: // separated_nonempty_list(',', variable): variable
 	gaur_yyReduce120(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
 	goto gaur_yyAfter219
 gaur_yyRule121: // separated_nonempty_list(',', variable): separated_nonempty_list(',', variable) ',' variable
+//line lua.y:1
 	gaur_yyTop = gaur_yyTop - 2
+	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+2].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+3], 3)
+	}
 	gaur_yyReduce121(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
-	gaur_yyStack[gaur_yyTop].yyloc.End = gaur_yyStack[gaur_yyTop+2].yyloc.End
+	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter219
 gaur_yyRule122: // else_if*: else_if
 	gaur_yyReduce122(gaur_yyStack, gaur_yyTop, &yyVAL, gaur_yyTyped)
 	goto gaur_yyAfter222
 gaur_yyRule124: // separated_nonempty_list(',', "name"): "name"
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop].yyloc.End
-//line lua.y:1
 	gaur_yyLoc = gaur_yyReduce124(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter226
 gaur_yyRule126: // ('.' "name")*: '.' "name"
 	gaur_yyTop = gaur_yyTop - 1
 	gaur_yyLoc.Start, gaur_yyLoc.End = gaur_yyStack[gaur_yyTop].yyloc.Start, gaur_yyStack[gaur_yyTop+1].yyloc.End
+	if gaur_yyLoc.Start == gaur_yyStack[gaur_yyTop].yyloc.End {
+		yyLocDefault(&gaur_yyLoc, gaur_yyStack[gaur_yyTop-1:gaur_yyTop+2], 2)
+	}
 	gaur_yyLoc = gaur_yyReduce126(gaur_yyStack, gaur_yyTop, &yyVAL, yylex, gaur_yyLoc, gaur_yyTyped)
 	gaur_yyStack[gaur_yyTop].yyloc = gaur_yyLoc
 	goto gaur_yyAfter229
@@ -14267,7 +14481,7 @@ func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 //line lua.y:152
 }
 
-//line parser.go:14271
+//line parser.go:14485
 
 const gaur_yyClasses0 = "A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
 const gaur_yyClasses1 = "A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"
