@@ -144,12 +144,20 @@ func (g *groupSearch) shortInputs() []sentences.Sentence {
 }
 
 // byExample returns the decision between the two parses of an ambiguous example, with a
-// fix, which may be -1, for the one that it chooses.
-func (g *groupSearch) byExample(fix int) *Decision {
-	if g.cause != cause.Ambiguity {
-		return nil
+// fix, which may be -1, for the one that it chooses. Precedence or another conflict may keep the
+// parser from both parses of an example, so it takes the first that the fix does read in one of the ways.
+func (g *groupSearch) byExample(fix int) (decision *Decision) {
+	const mostExamples = 50
+	for i := 0; i < min(len(g.Conflicts), mostExamples) && decision == nil; i++ {
+		if c := &g.Conflicts[(g.Lead+i)%len(g.Conflicts)]; c.Cause == cause.Ambiguity {
+			decision = g.betweenParses(&c.Examples[0], fix)
+		}
 	}
-	e := &g.Conflicts[g.Lead].Examples[0]
+	return decision
+}
+
+// betweenParses is byExample for one example. It returns nil if the fix chooses neither parse.
+func (g *groupSearch) betweenParses(e *cause.Example, fix int) *Decision {
 	texts, marked, differ := cause.Readings(g.root.g, e)
 	if !differ {
 		return nil
@@ -169,9 +177,7 @@ func (g *groupSearch) byExample(fix int) *Decision {
 	decision := &Decision{input, [2]Reading{{"as " + texts[0], present == 0, -1}, {"as " + texts[1], present == 1, -1}}}
 	if fix >= 0 {
 		side := sideOf(g.Fixes[fix].result)
-		if side < 0 && g.Fixes[fix].Kind == Precedence {
-			side = 0 // the shift, in an example that precedence elsewhere keeps the parser from
-		} else if side < 0 {
+		if side < 0 {
 			return nil
 		}
 		decision.Readings[side].Fix = fix

@@ -1,6 +1,7 @@
 package fix
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/automaton/cell"
@@ -31,7 +32,8 @@ type lockstep struct {
 	before, after side
 	differences
 
-	nearAccept []bool // by state of the old parser: see statesNearAccept
+	nearAccept []bool          // by state of the old parser: see statesNearAccept
+	admits     []spec.SymbolID // by token of the old parser: see contextualTokens
 
 	seen  map[pair]bool
 	queue []pair
@@ -184,7 +186,7 @@ const maxPairs = 400_000
 func compareParsers(before, after *draft, steps []step) (_ differences, cost int) {
 	sides := newSides(before, after, steps)
 	l := &lockstep{before: sides[0], after: sides[1], seen: map[pair]bool{}, endings: map[string][]readFlags{}, waiting: map[string]map[pair]bool{}, order: map[string][]pair{}}
-	l.nearAccept = l.before.statesNearAccept()
+	l.nearAccept, l.admits = l.before.statesNearAccept(), before.contextualTokens()
 	tokens := make([]spec.SymbolID, before.g.NumTokens) // as the new grammar numbers them
 	for id := range tokens {
 		tokens[id] = after.rules().symbols[before.g.Symbols[id].Name]
@@ -217,6 +219,22 @@ func compareParsers(before, after *draft, steps []step) (_ differences, cost int
 	}
 	l.unproved = l.unproved || len(l.queue) > maxPairs
 	return l.differences, cost + len(l.queue)
+}
+
+// contextualTokens returns, by token, a %contextual one that the lexer matches wherever the
+// parser can take that token, or End. It is the token itself, or a keyword that falls back to it.
+func (d *draft) contextualTokens() []spec.SymbolID {
+	admits := make([]spec.SymbolID, d.g.NumTokens)
+	for token := range spec.SymbolID(len(admits)) {
+		if !scanner.IsContextual(d.g, token) {
+			continue
+		}
+		admits[token] = token
+		if name := d.g.Symbols[token].Fallback; name != spec.End {
+			admits[name] = token
+		}
+	}
+	return admits
 }
 
 func (l *lockstep) add(p pair) {
@@ -274,9 +292,9 @@ func (l *lockstep) followToken(p pair, token, same spec.SymbolID) {
 	old, fallback := l.before.action(p.before, token), l.before.g.Symbols[token].Fallback
 	// Where an action may accept the input, even a token that cannot follow is no syntax error.
 	taken := cell.Of(l.before.a.States[p.before].Action(token))
-	isContextual := scanner.IsContextual(l.before.g, token)
+	isContextual := l.admits[token] != spec.End
 	hasOtherReading := fallback != spec.End || isContextual
-	mayAccept := l.nearAccept[p.before] && taken.Kind == lalr.Reduce && !hasOtherReading
+	mayAccept := l.nearAccept[p.before] && taken.Kind == lalr.Reduce && fallback == spec.End && !scanner.IsContextual(l.before.g, token)
 	if old.Kind == lalr.Fail && !hasOtherReading && !mayAccept {
 		return
 	}
@@ -304,7 +322,7 @@ func (l *lockstep) followToken(p pair, token, same spec.SymbolID) {
 		// The keyword can come in the new parser only. Just after a shift it is plain whether a name could.
 		isFresh := p.token == anyToken && (len(l.before.a.States[p.before].Reductions) == 0 && l.before.isAfterToken(p.before))
 		if !isFresh || isContextual || l.before.action(p.before, fallback).Kind != lalr.Fail {
-			l.keyword = token
+			l.keyword = cmp.Or(l.admits[token], token)
 		}
 	}
 	// In any other case no input that the old parser accepts leads here.

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/gaur-yacc/gaur/internal/conflict/cause"
 )
 
 func TestPurity(t *testing.T) {
@@ -180,6 +182,8 @@ func TestPlainFixLeaves(t *testing.T) {
 		{"an import that a parameter hides", "%{\npackage p\nimport \"path\"\n%}\n" + twice, `path.Base("")`, "f(nil)"},
 		{"a reduction that %glr-parser needs for a long input", "%glr-parser\n%%\ns: 'd' e | 'd' e PART t ']' ; e: e '+' e | e '[' e ']' | 'x' ;\n" +
 			"t: 'x' | 'x' '+' u ; u: 'x' | 'x' '+' v ; v: 'x' | 'x' '+' w ; w: 'x' | 'x' '+' 'x' '+' 'x' '+' 'x' '+' 'x' '+' 'k' ;", "'['", "'{'"},
+		{"a name that lets the lexer match a keyword", "%token ID END \"end\" WORD\n%contextual END\nPART\n%lexer {\nWORD /[a-z]+/\nID /_+/\n}\n%%\n" +
+			"s: '#' x '!' ID | '#' '!' WORD | '@' END ; x: %empty | '?' ;", "%fallback ID END", ""},
 		{"an operator that another rule can take", "%%\ns: e | e '+' PART ; e: e '+' e | 'x' ;", "'x'", "'y'"},
 	} {
 		if got := made(fixAll(t, strings.Replace(test.text, "PART", test.harmed, 1), 0)); got != "" {
@@ -213,5 +217,34 @@ func TestNarrowerTarget(t *testing.T) {
 	o := fixAll(t, caseText(t, "for-in"), AnyNeed)
 	if g := o.Left.Groups[0]; len(o.Applied) > 0 || g.Decision == nil || !strings.Contains(g.Advice, "narrower nonterminal") {
 		t.Errorf("makes %q, and advises %q", made(o), g.Advice)
+	}
+}
+
+func TestReadingsAreThoseOfTheirFixes(t *testing.T) {
+	const text = "%token A B C D\n%%\ns: D | A D x x { f() } | s D s | B { f() } ; x: B | y C y { f() } ; y: y A y { f() } | D C A | x ;"
+	a, checked := analysed(t, text, true), 0
+	for _, g := range a.Groups {
+		if d := g.Decision; d != nil && d.Readings[0].Fix >= 0 && strings.Contains(d.Readings[0].Text, "(") {
+			phrases, _ := g.Fixes[d.Readings[0].Fix].result.read(a.Automaton.Grammar, d.Input)
+			words := strings.Fields(d.Readings[0].Text)[1:]
+			from := slices.IndexFunc(words, func(word string) bool { return strings.Contains(word, "(") })
+			to := slices.IndexFunc(words, func(word string) bool { return strings.Contains(word, ")") }) + 1
+			if checked++; !slices.Contains(phrases, cause.Phrase{Name: words[from][:1], From: from, To: to}) {
+				t.Errorf("its fix does not read the input %s", d.Readings[0].Text)
+			}
+		}
+	}
+	if checked == 0 {
+		t.Error("no decision shows a reading")
+	}
+}
+
+func TestLookaheadOwnsUpToContextualTokens(t *testing.T) {
+	const text = "%token SHIFT \">>\"\nPART\n%lexer {\n%skip / +/\n}\n%%\ns: '#' x '!' SHIFT | '#' '!' '>' '>' ; x: %empty { f() } | '?' ;"
+	for part, want := range map[string]string{"%contextual SHIFT": "may be read differently", "": "is read as before"} {
+		o := fixAll(t, strings.Replace(text, "PART", part, 1), ReadAhead)
+		if made(o) != "glr+glr" || !strings.Contains(strings.Join(o.Applied[0].Notes, " "), want) {
+			t.Errorf("with %q it makes %+v", part, o.Applied)
+		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gaur-yacc/gaur/internal/conflict/cause"
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/lalr"
 )
@@ -47,7 +48,7 @@ func (d *draft) defineConstruction(s *step, c lalr.Construction) {
 
 // offerGLR adds %glr-parser as the last resort. That is no cure for an ambiguity,
 // but an ambiguous group may also refuse sentences that have one parse. It needs
-// no trial, since the parser then accepts more and reads the rest as before.
+// no trial, since the parser then accepts more and reads the rest as before, unless that depends on what the lexer matches.
 func (g *groupSearch) offerGLR() {
 	isAmbiguous := g.cause == cause.Ambiguity
 	if g.root.g.Settings.GLR || isAmbiguous && (g.refused == nil || !g.Unambiguous || g.isOverOperands()) || g.Unfinished && g.effort == quickEffort {
@@ -58,10 +59,17 @@ func (g *groupSearch) offerGLR() {
 	f := Fix{Kind: GLR, Title: "Use more lookahead: let the parser read ahead until the choice is clear", Changes: s.changes, Edits: s.edits, Cures: !isAmbiguous, Needs: ReadAhead}
 	if f.acceptsRefused = g.refused != nil; f.acceptsRefused {
 		f.Notes = append(f.Notes, "The parser then accepts "+cause.Spell(g.root.g, *g.refused)+".")
+	} else if g.cause == cause.Artefact {
+		f.Doubt = "No input was found that needs it."
 	} else {
 		f.Doubt = "No input was found that needs it, so the choice may be an ambiguity without a proof."
 	}
-	f.Notes = append(f.Notes, "Each input that it accepts now is read as before, but the lexer may be several tokens ahead of an action.")
+	if len(detail.Of(g.root.g).Contextual) > 0 {
+		f.Notes = append(f.Notes, "Some inputs may be read differently, since the lexer then matches a %contextual token wherever any side can take it.",
+			"The lexer may also be several tokens ahead of an action.")
+	} else {
+		f.Notes = append(f.Notes, "Each input that it accepts now is read as before, but the lexer may be several tokens ahead of an action.")
+	}
 	if isAmbiguous {
 		f.Notes = append(f.Notes, "This does not cure the ambiguity: an input with two parses still gets the same one, and gaur check still fails.")
 	}

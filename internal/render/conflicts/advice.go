@@ -140,7 +140,7 @@ func (c *conflictWriter) advice(label string, advice Advice) {
 // hidden writes a conflict that precedence hides.
 func (c *conflictWriter) hidden(h *fix.Hidden) {
 	c.field("Hidden", position(c.g, h.Rule)+"  "+spell.Rule(c.g, h.Rule))
-	c.prose("Cause", "In State "+fmt.Sprint(h.State)+" "+h.Choice(c.g)+". That is no ambiguity: the next token is too little to choose by.")
+	c.prose("Cause", "In State "+fmt.Sprint(h.State)+" "+h.Choice(c.g)+". That is no ambiguity: the state and the next token are too little to choose by.")
 	c.prose("Stake", "The parser refuses "+cause.Spell(c.g, h.Refused)+", which has only one parse.")
 	if h.Decision != nil {
 		c.decision(h.Decision, h.Fixes)
