@@ -100,7 +100,7 @@ func eachItem(f tree.Field, use func(item string, indexes []string) jen.Code) je
 
 var appendsNode = map[tree.Items]string{
 	tree.Nodes:      "nodes = append(nodes, %s)",
-	tree.UsersNodes: "if %s != nil {\nnodes = append(nodes, %[1]s)\n}",
+	tree.UsersNodes: "if child, ok := interface{}(%s).(Node); ok && %[1]s != nil {\nnodes = append(nodes, child)\n}",
 	tree.MayBeNodes: "if child, ok := interface{}(%s).(Node); ok {\nnodes = append(nodes, child)\n}",
 }
 
@@ -123,7 +123,6 @@ func (g *generator) childrenFunction() jen.Code {
 
 func (g *generator) fieldsFunction() jen.Code {
 	return jen.Func().Add(g.id("yyFieldsOf")).Params(jen.Id("n").Id(tree.NodeType)).Params(jen.Id("name").String(), jen.Id("fields").Index().Add(g.id("yyField"))).Block(
-		jen.Op(`name = __yyfmt__.Sprintf("%T", n)`),
 		g.nodeSwitch(func(node *tree.Node) []jen.Code {
 			body := []jen.Code{jen.Id("name").Op("=").Lit(node.Name)}
 			for _, f := range node.Fields {
@@ -131,6 +130,7 @@ func (g *generator) fieldsFunction() jen.Code {
 			}
 			return body
 		}),
+		jen.If(jen.Op(`name == ""`)).Block(jen.Op("name = __yyfmt__.Sprint(n)")), // it is a node of the user's
 		jen.Return(jen.Id("name"), jen.Id("fields")))
 }
 

@@ -70,7 +70,7 @@ func (r *reader) readArrow(a *alternative, arrow syntax.Token) {
 	for _, f := range r.fieldsOf(a) {
 		switch i := slices.IndexFunc(node.Fields, func(known tree.Field) bool { return known.Name == f.Name }); {
 		case i < 0:
-		case node.Fields[i].Type != f.Type && r.isNodePointer(f.Type): // a nil pointer would make an interface that is not nil
+		case node.Fields[i].Type != f.Type && r.isPointer(f.Type): // a nil pointer would make an interface that is not nil
 			afterwards += fmt.Sprintf("; if $%d != nil { gaur_node.%s = $%[1]d }", f.number, f.Name)
 		default:
 			literal += fmt.Sprintf(", %s: $%d", f.Name, f.number)
@@ -127,7 +127,7 @@ func (r *reader) passOn(a *alternative) {
 		case isSame && values[0] == 1:
 			a.passes = 1
 		case !isSame && !r.checkGiven(a, p.symbol.Tag.Type, p.span.Start):
-		case !isSame && r.isNodePointer(p.symbol.Tag.Type):
+		case !isSame && r.isPointer(p.symbol.Tag.Type):
 			r.supplyAction(a, fmt.Sprintf("$$ = nil; if $%d != nil { $$ = $%[1]d }", values[0]))
 		default:
 			r.supplyAction(a, fmt.Sprint("$$ = $", values[0]))
@@ -135,8 +135,8 @@ func (r *reader) passOn(a *alternative) {
 	}
 }
 
-func (r *reader) isNodePointer(goType string) bool {
-	return strings.HasPrefix(r.scope.Unalias(goType), "*") && r.holdsNode(goType)
+func (r *reader) isPointer(goType string) bool {
+	return strings.HasPrefix(r.scope.Unalias(goType), "*")
 }
 
 // checkDropped reports a form that has no value although there is one in it, or whether there is none.

@@ -85,13 +85,8 @@ func (m *modeller) addNode(d definition, a *alternative) {
 		node = &tree.Node{Name: name}
 		m.Nodes = append(m.Nodes, node)
 	}
-	// The comment above the first alternative is that of the nonterminal, unless that has only this node.
-	doc := m.commentAfter(a)
-	if doc == nil && (a != d.alternatives[0] || d.Tag.Type == "*"+name || m.tree.Source.Text[a.written.Start] == ':') {
-		doc = m.commentAbove(a)
-	}
 	if node.Doc == nil {
-		node.Doc = doc
+		node.Doc = m.docOfNode(d, a, name)
 	}
 	var words []string
 	for _, p := range a.parts {
@@ -102,6 +97,23 @@ func (m *modeller) addNode(d definition, a *alternative) {
 	if rule := cmp.Or(a.lhs.called, d.Name) + ": " + cmp.Or(strings.Join(words, " "), "%empty"); !slices.Contains(node.Rules, rule) {
 		node.Rules = append(node.Rules, rule)
 	}
+}
+
+// docOfNode returns the comment of an alternative. That above the head of a nonterminal comes before it, if that has only this node.
+func (m *modeller) docOfNode(d definition, a *alternative, name string) []string {
+	doc := m.commentAfter(a)
+	switch {
+	case doc != nil:
+	case a != d.alternatives[0] || m.tree.Source.Text[a.written.Start] == ':':
+		doc = m.commentAbove(a)
+	case len(a.parts) > 0:
+		first := a.parts[0].span.Start
+		doc = m.lastComment(syntax.Span{Start: a.written.Start, End: m.file.Offset(first.Line, first.Column)})
+	}
+	if first := d.alternatives[0]; d.Tag.Type == "*"+name && m.tree.Source.Text[first.written.Start] != ':' {
+		return append(m.commentAbove(first), doc...)
+	}
+	return doc
 }
 
 func (m *modeller) addFields(a *alternative) {
@@ -139,7 +151,7 @@ func (m *modeller) describe(name, goType string) tree.Field {
 	switch {
 	case m.IsNode(element):
 		f.Items = tree.Nodes
-	case m.holdsNode(element):
+	case m.holdsNode(element), strings.HasPrefix(element, "*") && element[1:] != tree.TokenType:
 		f.Items = tree.UsersNodes
 	case element != tree.TokenType && (m.scope.IsInterface(element) != declared.No || m.scope.Embeds(element, "Span")):
 		f.Items = tree.MayBeNodes
@@ -157,9 +169,13 @@ func (r *reader) commentAbove(a *alternative) []string {
 	if strings.TrimSpace(text[lineStart:start]) != "" || i == 0 || r.tree.Nodes[i-1].Kind != syntax.BlankNode {
 		return nil
 	}
-	var lines []string
+	return r.lastComment(r.tree.Nodes[i-1].Span)
+}
+
+// lastComment returns the lines of the comments that have lines of their own at the end of a span.
+func (r *reader) lastComment(span syntax.Span) (lines []string) {
 	isOwnLine := false
-	for leaf := range r.tree.Leaves(r.tree.Nodes[i-1].Span) {
+	for leaf := range r.tree.Leaves(span) {
 		switch breaks := strings.Count(r.tree.Text(leaf.Span), "\n"); {
 		case leaf.Type == syntax.Comment && isOwnLine:
 			lines = append(lines, commentLines(r.tree.Text(leaf.Span))...)

@@ -20,5 +20,6 @@ own: NAME { $$ = &Own{$1.Span} } ;
 func main() {
 	tree, _ := Parse("", "(a) () : b # end")
 	fmt.Println(len(tree.Root.Item), tree.Trailing(tree.Root))
+	fmt.Print(Dump(tree.Root))
 	Inspect(tree.Root, func(n Node) bool { fmt.Println(SpanOf(n)); return true })
 }

@@ -50,7 +50,7 @@ type Items uint8
 const (
 	NoNodes    Items = iota
 	Nodes            // of the generated types
-	UsersNodes       // of a pointer type or an interface that embeds Span or Node
+	UsersNodes       // of a pointer type, which may be a node, or of an interface that embeds Node
 	MayBeNodes       // of any other interface, or of a type from another file
 )
 
