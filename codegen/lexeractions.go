@@ -51,8 +51,8 @@ type lexerUses struct {
 func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
 	u, setsLval := &lexerUses{named: map[string]bool{}}, false
 	for _, key := range a.Keys {
-		if slices.Contains(lexerNames, key) && !p.isParam(key) {
-			u.named[key], u.capturesText = true, u.capturesText || key == "yytext"
+		if variable := p.lexerVariable(action.Name{Text: key}); variable != "" {
+			u.named[variable], u.capturesText = true, u.capturesText || variable == "yytext"
 		}
 	}
 	for _, name := range a.Names {
@@ -61,7 +61,7 @@ func (p *lexerPlan) usesOf(a *action.Action) *lexerUses {
 		case "yytext":
 			u.capturesText = u.capturesText || name.Captured || name.Access == action.Address
 		case "yylval":
-			setsLval = setsLval || name.Certain && a.TextOf(name.Operand) == "yytext"
+			setsLval = setsLval || name.Certain && p.lexerVariable(action.Name{Text: a.TextOf(name.Operand)}) == "yytext"
 		case "yycode":
 			u.setsCode = u.setsCode || name.MayChange(0)
 			u.setsValuedCode = u.setsValuedCode || name.MayChange(0) && !p.assignsPlainToken(a, name)
@@ -195,6 +195,11 @@ func (m *lexerMethod) declareVariables(locates bool) {
 	declare("yycode", " := yyCode")
 	declare("yyscan", " := yyScan")
 	declare("yylval", " := yyLval")
+	for _, key := range slices.Compact(slices.Sorted(slices.Values(m.Keys))) { // which are not rewritten, as each may name a field
+		if variable := m.lexerVariable(action.Name{Text: key}); variable != "" && variable != key {
+			m.before = append(m.before, declaration(key, " := "+variable)...)
+		}
+	}
 	for _, param := range m.params {
 		if slices.Contains(m.Keys, param.Name) {
 			m.before = append(m.before, declaration(param.Name, " := "+m.paramInLexer(param.Name))...)

@@ -102,7 +102,11 @@ func (s *yyScanner) Until(delimiter string) (text string, found bool) {
 // yyRoom returns how much more may be read for this match. The limit thus
 // falls on the same tokens, however the reader cuts the text.
 func (s *yyScanner) yyRoom() int {
-	return yyMaxTokenSize + 1 - (s.yyBase + s.yyFilling.Len() - s.yyStart)
+	room := yyMaxTokenSize - (s.yyBase + s.yyFilling.Len() - s.yyStart)
+	if room < yyPageSize { // more is never read at once, and might overflow
+		room++
+	}
+	return room
 }
 
 // yyRead calls the reader until it gives something.

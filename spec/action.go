@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
 	"github.com/gaur-yacc/gaur/internal/syntax"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/internal/text/spelling"
@@ -58,7 +59,7 @@ func (r *reader) checkControl(a *action.Action, code syntax.Token, seen scope) {
 	}
 	for _, d := range a.Definitions() {
 		name := a.TextOf(d.Span)
-		if strings.ContainsAny(name[:1], "$@") && (seen.inLexer || d.Statement == action.Span{}) || seen.inLexer && (name == "yyerr" || name == "yycode") {
+		if strings.ContainsAny(name[:1], "$@") && (seen.inLexer || d.Statement == action.Span{}) || seen.inLexer && r.isOwnVariable(name, "err", "code") {
 			r.warnf("changes-a-copy", r.posAt(code.Pos.Offset+d.Start), "this declares a new variable, so the real %s does not change; use =", name)
 		}
 	}
@@ -70,6 +71,10 @@ func (r *reader) checkControl(a *action.Action, code syntax.Token, seen scope) {
 			r.errorf(r.posAt(code.Pos.Offset+ref.Start), "YYERROR has no rule to fail in %%initial-action; use YYABORT")
 		}
 	}
+}
+
+func (r *reader) isOwnVariable(name string, variables ...string) bool {
+	return detail.Of(r.g).Variable(name, r.g.Settings.Prefix, variables...) != ""
 }
 
 var offsetSelector = regexp.MustCompile(`^\.(Start|End)\b`)

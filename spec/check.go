@@ -1,6 +1,9 @@
 package spec
 
-import "github.com/gaur-yacc/gaur/internal/syntax"
+import (
+	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/syntax"
+)
 
 // isUndefined reports whether s is a name that is no token and has no rules, or
 // one whose declaration was lost to a syntax error.
@@ -61,9 +64,19 @@ func (r *reader) checkStarts() {
 	}
 	seen := map[*symbol]bool{}
 	entries := map[string]string{"Parse": "the method Parse"}
-	if r.g.Lexer != nil {
-		entries["ParseString"] = "the function that parses a text"
+	details := detail.Of(r.g)
+	claim := func(entry, what string) {
+		if r.g.Lexer != nil {
+			entries[entry+"String"] = "the function that parses " + what + " text"
+		}
+		if details.Reader {
+			entries[entry+"Reader"] = "the function that parses " + what + " reader"
+		}
+		if details.Complete && r.g.Lexer != nil {
+			entries[entry+"Tokens"] = "the function that completes " + what + " list of tokens"
+		}
 	}
+	claim("Parse", "a")
 	for _, word := range r.starts {
 		s := r.use(word)
 		if s.isToken && word.Type != syntax.Head {
@@ -76,9 +89,7 @@ func (r *reader) checkStarts() {
 			r.refusef(r.analysis, r.pos(word), "the entry point of %s would be %s, which clashes with %s; rename it", s.Name, s.EntryPoint(), owner)
 		}
 		seen[s], entries[s.EntryPoint()] = true, "that of "+s.Name
-		if r.g.Lexer != nil {
-			entries[s.EntryPoint()+"String"] = "the function that parses " + s.Name + " from a text"
-		}
+		claim(s.EntryPoint(), s.Name+" from a")
 	}
 }
 

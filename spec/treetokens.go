@@ -114,7 +114,7 @@ func (r *reader) lexerRulesOf(token *symbol) []*syntax.LexerRule {
 				} else if item.Rule != nil {
 					name := r.spelling(item.Rule.Token)
 					r.types.lexerRules[name] = append(r.types.lexerRules[name], item.Rule)
-					for _, other := range codesSetIn(item.Rule) {
+					for _, other := range r.codesSetIn(item.Rule) {
 						if s := r.symbols.bySpelling[other]; s != nil && s.Alias == "" {
 							r.types.lexerRules[other] = append(r.types.lexerRules[other], item.Rule)
 						}
@@ -132,13 +132,13 @@ func (r *reader) lexerRulesOf(token *symbol) []*syntax.LexerRule {
 }
 
 // codesSetIn returns the names that a token's rule assigns to yycode. Its pattern is theirs too.
-func codesSetIn(rule *syntax.LexerRule) (names []string) {
+func (r *reader) codesSetIn(rule *syntax.LexerRule) (names []string) {
 	if rule.Token.Type != syntax.Name {
 		return nil
 	}
 	words := slices.Collect(gosource.Tokens(rule.Action.Value))
 	for i := 2; i < len(words); i++ {
-		if words[i-2].Text == "yycode" && words[i-1].Kind == token.ASSIGN && words[i].Kind == token.IDENT {
+		if words[i-1].Kind == token.ASSIGN && words[i].Kind == token.IDENT && r.isOwnVariable(words[i-2].Text, "code") {
 			names = append(names, words[i].Text)
 		}
 	}
@@ -184,7 +184,7 @@ var separatorNames = []string{"NEWLINE", "NL", "EOL", "INDENT", "DEDENT", "SEMI"
 // onlyPartsItems reports whether a token is a comma, a semicolon, a line end or indentation.
 func (r *reader) onlyPartsItems(token *symbol) bool {
 	if spelling := r.spellingOf(token); spelling != "" {
-		return strings.Trim(spelling, ",;\r\n") == ""
+		return slices.Contains([]string{",", ";", "\n", "\r", "\r\n"}, spelling)
 	}
 	return slices.Contains(separatorNames, strings.ToUpper(token.Name))
 }

@@ -668,7 +668,6 @@ func gaur_yyAppendChildren(nodes []Node, n Node) []Node {
 }
 
 func gaur_yyFieldsOf(n Node) (name string, fields []gaur_yyField) {
-	name = __yyfmt__.Sprintf("%T", n)
 	switch n := n.(type) {
 	case *Block:
 		name = "Block"
@@ -918,6 +917,9 @@ func gaur_yyFieldsOf(n Node) (name string, fields []gaur_yyField) {
 		}
 	default:
 		_ = n
+	}
+	if name == "" {
+		name = __yyfmt__.Sprint(n)
 	}
 	return name, fields
 }
@@ -1320,7 +1322,7 @@ func (gaur_yyScan *yyScanner) gaur_yyAction4(gaur_yyLval *yySymType, gaur_yyText
 //line lua.y:45
 }
 
-//line parser.go:1324
+//line parser.go:1326
 
 func (s *yyScanner) gaur_yyNext(lval *yySymType) (code, token int) {
 	text, start, i := s.gaur_yyWindow, s.gaur_yyStart, s.gaur_yyOffset
@@ -6065,14 +6067,14 @@ gaur_yyTable:
 			gaur_yyM.tokenFits = false
 			gaur_yyM.hasText = false
 			if gaur_yyM.scanner != nil {
-//line parser.go:6069
+//line parser.go:6071
 				yyrcvr.char, yytoken = gaur_yyM.scanner.gaur_yyNext(gaur_yyLval)
 //line lua.y:1
 				if gaur_yyM.scanner.gaur_yyAsks {
 					gaur_yyM.answer(gaur_yyM.scanner, gaur_yyFrames[:gaur_yyTop+1])
 				}
 			} else {
-//line parser.go:6076
+//line parser.go:6078
 				gaur_yyM.lex(yylex, gaur_yyFrames[:gaur_yyTop+1])
 //line lua.y:1
 				gaur_yyEntry := gaur_yyCodes[gaur_yyCodeSlot(yyrcvr.char)&(len(gaur_yyCodes)-1)]
@@ -14481,7 +14483,7 @@ func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 //line lua.y:152
 }
 
-//line parser.go:14485
+//line parser.go:14487
 
 const gaur_yyClasses0 = "A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
 const gaur_yyClasses1 = "A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"

@@ -1,7 +1,6 @@
 package check
 
 import (
-	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -127,6 +126,9 @@ func (t *toucher) addAction(a *action.Action) {
 	t.addFields(a.Body, lexers)
 }
 
+// ownVariables are those of the parser and the lexer, without their prefix.
+var ownVariables = append(strings.Fields("lex rcvr VAL token state nt text err code scan lval Debug ErrorVerbose MaxDepth"), stackVariables...)
+
 // addNames takes in the uses of parameters and package-level variables.
 func (t *toucher) addNames(names []action.Name) {
 	var measured action.Span // the argument of the last call of len or the like
@@ -142,7 +144,7 @@ func (t *toucher) addNames(names []action.Name) {
 			}
 			continue
 		}
-		isParsers := kind == token.ILLEGAL && (strings.HasPrefix(name.Text, cmp.Or(t.Settings.Prefix, "yy")) || strings.HasPrefix(name.Text, "yy"))
+		isParsers := kind == token.ILLEGAL && (strings.HasPrefix(name.Text, "yy") || detail.Of(t.Grammar).Variable(name.Text, t.Settings.Prefix, ownVariables...) != "")
 		if param < 0 && (name.IsType || isParsers || kind != token.VAR && kind != token.ILLEGAL) {
 			continue
 		}

@@ -46,11 +46,8 @@ func (l *linter) checkStackUses() {
 func isInlinedByName(o recipe.Operand) bool { return len(o.Phrases) > 0 && !o.IsShorthand }
 
 func (l *linter) showsStack(name action.Name) bool {
-	rest, hasPrefix := strings.CutPrefix(name.Text, "yy")
-	if !hasPrefix && l.Settings.Prefix != "" {
-		rest, hasPrefix = strings.CutPrefix(name.Text, l.Settings.Prefix)
-	}
-	return (hasPrefix && slices.Contains(stackVariables, rest) || strings.HasSuffix(name.Text, "Dollar")) && !detail.Of(l.Grammar).Scope.Declares(name.Text)
+	details := detail.Of(l.Grammar)
+	return details.Variable(name.Text, l.Settings.Prefix, stackVariables...) != "" || strings.HasSuffix(name.Text, "Dollar") && !details.Scope.Declares(name.Text)
 }
 
 // reachBelow returns, for each symbol, how many entries below its own its actions may look at.

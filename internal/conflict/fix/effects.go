@@ -122,16 +122,11 @@ func (d *draft) driverVariable(name string, variables ...string) string {
 		prefix, ok := strings.CutSuffix(name, variable)
 		isTelling := slices.Contains([]string{"Dollar", "VAL", "rcvr"}, variable) ||
 			ok && slices.Contains([]string{"lex", "token", "state"}, variable) && d.isForeign(action.Name{Text: name})
-		if ok && prefix != "" && (isTelling || prefix == "yy" || prefix == d.g.Settings.Prefix || d.showsPrefix(prefix)) {
+		if ok && prefix != "" && (isTelling || prefix == "yy") || detail.Of(d.g).Variable(name, d.g.Settings.Prefix, variable) != "" {
 			return variable
 		}
 	}
 	return ""
-}
-
-// showsPrefix reports whether the grammar's code has a name that a parser with a prefix would declare.
-func (d *draft) showsPrefix(prefix string) bool {
-	return slices.ContainsFunc([]string{"SymType", "Parse(", "Lexer", "lex.", "S[" + prefix + "pt"}, func(rest string) bool { return strings.Contains(d.text(), prefix+rest) })
 }
 
 // recovers reports whether a rule has the error token.
