@@ -218,7 +218,7 @@ const (
 func (g *generator) chooseCodedStates() *statecode.Selection {
 	s := &statecode.Selection{Coded: leastCodedStates + len(g.Rules)/rulesPerCodedState, Busy: busyStates}
 	switch backend := g.details.Backend; {
-	case g.plan.Copies.LendsControl: // the code looks at those only after an action that names them
+	case g.plan.Copies.LendsControl: // the code of the states counts on being the only one to use those
 		return nil
 	case backend == "code":
 		s.Coded = len(g.automaton.States)

@@ -35,7 +35,7 @@ type Copies struct {
 	NeedsParser   bool // an action uses more of yyrcvr than the lookahead, so yyParse cannot borrow one
 	SwapsLexer    bool // an action may assign yylex
 	NamesState    bool // an action mentions yystate
-	LendsControl  bool // Errflag, the lookahead or yynt may be used at any time, by way of a function literal or a pointer
+	LendsControl  bool // Errflag, the lookahead or yynt may be used at any time, by way of a function literal or a pointer, or an action sets the lookahead
 }
 
 // MayMirror reports whether yyVAL may have to follow every step.
@@ -146,7 +146,7 @@ func (c copier) noteRun(r *Reduction, run *Run) {
 		r.Assigned = tag.Member
 	}
 	r.Steers = r.Steers || run.Action.Has(action.ErrorOK) || run.Action.Has(action.ClearLookahead) || run.Action.Mentions("Errflag")
-	c.LendsControl = c.LendsControl || slices.ContainsFunc(run.Action.Refs, func(ref action.Ref) bool {
+	c.LendsControl = c.LendsControl || c.setsLookahead(run.Action) || slices.ContainsFunc(run.Action.Refs, func(ref action.Ref) bool {
 		return ref.Captured && (ref.Kind == action.ErrorOK || ref.Kind == action.ClearLookahead)
 	}) || slices.ContainsFunc(run.Action.Names, func(name action.Name) bool {
 		variable := c.names.Variables[name.Text]
@@ -177,6 +177,22 @@ func (c copier) noteRun(r *Reduction, run *Run) {
 			c.noteVariable(r, variable, name.Use)
 		}
 	}
+}
+
+// setsLookahead reports whether an action assigns yytoken or yyrcvr.char, other than to drop the lookahead.
+func (c copier) setsLookahead(a *action.Action) bool {
+	var dropsToken, dropsChar bool
+	for _, name := range a.Names {
+		variable := c.names.Variables[name.Text]
+		isToken, isChar := variable == "yytoken", variable == "yyrcvr" && slices.Equal(name.Path, []string{"char"})
+		if (isToken || isChar) && name.Access != action.Read {
+			if a.TextOf(name.Operand) != "-1" {
+				return true
+			}
+			dropsToken, dropsChar = dropsToken || isToken, dropsChar || isChar
+		}
+	}
+	return dropsToken && !dropsChar
 }
 
 // noteMember takes in a reference to a member of a value, or to all of it.
