@@ -60,7 +60,7 @@ func (r *reader) readOperand(elements []syntax.Element, args arguments) (p part,
 	needsToken := func() bool {
 		return r.types != nil && p.label != "" && p.symbol.Tag.IsZero() && p.symbol.dropped == nil && !p.symbol.untagged
 	}
-	if first.Group != nil && len(p.symbol.choices) > 1 && needsToken() { // with ? it would be a bool
+	if first.Group != nil && !p.symbol.hasOneText() && needsToken() { // with ? it would be a bool
 		p.symbol = r.asToken(p.symbol, p.span)
 	}
 	for _, sign := range last.Repeats {

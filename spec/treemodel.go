@@ -101,19 +101,19 @@ func (m *modeller) addNode(d definition, a *alternative) {
 
 // docOfNode returns the comment of an alternative. That above the head of a nonterminal comes before it, if that has only this node.
 func (m *modeller) docOfNode(d definition, a *alternative, name string) []string {
-	doc := m.commentAfter(a)
-	switch {
-	case doc != nil:
-	case a != d.alternatives[0] || m.tree.Source.Text[a.written.Start] == ':':
-		doc = m.commentAbove(a)
-	case len(a.parts) > 0:
-		first := a.parts[0].span.Start
-		doc = m.lastComment(syntax.Span{Start: a.written.Start, End: m.file.Offset(first.Line, first.Column)})
-	}
+	var above []string
 	if first := d.alternatives[0]; d.Tag.Type == "*"+name && m.tree.Source.Text[first.written.Start] != ':' {
-		return append(m.commentAbove(first), doc...)
+		above = m.commentAbove(first)
 	}
-	return doc
+	start := a.written.Start
+	if a != d.alternatives[0] || m.tree.Source.Text[start] == ':' {
+		above = append(above, m.commentAbove(a)...)
+	}
+	if len(a.parts) > 0 { // a comment may also stand between the colon or the bar and the symbols
+		first := a.parts[0].span.Start
+		above = append(above, m.lastComment(syntax.Span{Start: start, End: m.file.Offset(first.Line, first.Column)})...)
+	}
+	return append(above, m.commentAfter(a)...)
 }
 
 func (m *modeller) addFields(a *alternative) {
@@ -153,7 +153,7 @@ func (m *modeller) describe(name, goType string) tree.Field {
 		f.Items = tree.Nodes
 	case m.holdsNode(element), strings.HasPrefix(element, "*") && element[1:] != tree.TokenType:
 		f.Items = tree.UsersNodes
-	case element != tree.TokenType && (m.scope.IsInterface(element) != declared.No || m.scope.Embeds(element, "Span")):
+	case element != tree.TokenType && m.scope.IsInterface(element) != declared.No:
 		f.Items = tree.MayBeNodes
 	case element != tree.TokenType:
 		_, f.Depth = tree.Element(goType)

@@ -200,6 +200,11 @@ func (r *reader) picksIn(a *alternative, passed int) bool {
 	return len(a.parts) > 1 || r.picksToken(a.parts[passed-1].symbol)
 }
 
+// hasOneText reports whether a group is just a row of tokens.
+func (s *symbol) hasOneText() bool {
+	return len(s.choices) == 1 && !slices.ContainsFunc(s.choices[0].parts, func(p part) bool { return !p.symbol.isToken })
+}
+
 func (s *symbol) mayBeAbsent() bool {
 	return s.isShorthand() && slices.ContainsFunc(s.choices, func(a *alternative) bool { return len(a.parts) == 0 })
 }

@@ -10,11 +10,11 @@
 	NAME  /[A-Z]+/ { yycode = CAPITALS }
 }
 %%
-s: ("use" NAME | ';')*[uses] ':' item* ':' ("left" | "right" '!')?[side] CAPITALS member* -> S ;
+s: ("use" NAME | ';')*[uses] ':' item* ':' ("left" | "right" '!')?[side] CAPITALS ("left"? "use")?[how] member* -> S ;
 item: NAME ';' | ';' | '*' | (',' | '!') ';' ;
 member: '.' WORD | '.' TYPE ;
 %%
 func main() {
-	tree, _ := Parse("", "use a; use b; : c;; ,; * : left XY ._a .type")
+	tree, _ := Parse("", "use a; use b; : c;; ,; * : left XY use ._a .type")
 	fmt.Print(Dump(tree.Root))
 }
