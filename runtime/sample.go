@@ -15,7 +15,7 @@ var (
 
 	yyWithReader, yyWithCharacters, yyWithLookahead, yyWithConditions, yyWithMemo = true, true, true, true, true
 	yyWithComplete, yyWithCursor, yyWithCandidates, yyWithDescriptions            = true, true, true, true
-	yyWithScanner, yyWithTokenValues                                              = true, true
+	yyWithScanner, yyWithTokenValues, yyWithNameValues                            = true, true, true
 	yyWithLocations, yyWithLocDefault, yyWithSpans, yyWithLines                   = true, true, true, true
 	yyWithPool, yyWithOneShot, yyWithMirror, yyWithTypedStacks, yyWithQueue       = true, true, true, true, true
 )

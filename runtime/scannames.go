@@ -40,6 +40,10 @@ func (k *yyKeywordMatch) readAsName(code int, lval *yySymType) {
 		defer func(isAhead bool) { s.yyIsAhead = isAhead }(s.yyIsAhead)
 		s.yyIsAhead = false
 	}
+	if yyWithTokenValues {
+		defer func() { s.yyReadsName = false }()
+		s.yyReadsName = true
+	}
 	s.yyNameValue(way, lval, s.yySlice(k.start, k.end))
 	s.yyStart, s.yyOffset = start, offset
 }

@@ -14,11 +14,12 @@ package runtime // if yyWithTokenValues
 
 // yyValues holds the values that the running action has given and no token has taken.
 type yyValues struct {
-	yyOwnCode  int       // of the action's rule
-	yyGiven    []yyToken // by setters; hasValue is false of one that a token has taken
-	yyWrites   [yyHomeCount + 1]yyWrite
-	yyHandedOn bool // the last write was by other code, to any of the homes
-	yyLoan          // if yyWithLentValues
+	yyOwnCode   int       // of the action's rule
+	yyGiven     []yyToken // by setters; hasValue is false of one that a token has taken
+	yyWrites    [yyHomeCount + 1]yyWrite
+	yyHandedOn  bool // the last write was by other code, to any of the homes
+	yyReadsName bool // if yyWithNameValues
+	yyLoan           // if yyWithLentValues
 
 	// If the rule's own token has its value from $$, a write through yylval that is meant
 	// for an emitted token must not change that. yyKept holds it meanwhile.
@@ -193,6 +194,9 @@ func (s *yyScanner) yyEndValues(code int, own interface{}) {
 	s.yyNoticeWrites() // if yyWithLentValues
 	s.yyIsLent = false // if yyWithLentValues
 	s.yyStoreOwn, s.yyOwnWasSet = nil, false
+	if yyWithNameValues && s.yyReadsName {
+		code = s.yyOwnCode
+	}
 	lval.yyscanner = nil // if yyWithSetterHook
 	if len(s.yyEmitted)+len(s.yyGiven) > 0 {
 		s.yyShareOut(code, own)

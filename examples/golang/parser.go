@@ -9771,7 +9771,7 @@ gaur_yyState33: // after IdentifierList
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses0[yytoken] {
+	switch gaur_yyClasses0[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -9803,7 +9803,7 @@ gaur_yyState90: // after Parameters
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses3[yytoken] {
+	switch gaur_yyClasses3[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -9832,7 +9832,7 @@ gaur_yyState109: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -9901,7 +9901,7 @@ gaur_yyState143: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses6[yytoken] {
+	switch gaur_yyClasses6[yytoken+1] {
 	case 65:
 		goto gaur_yyState208
 	case 66:
@@ -9992,7 +9992,7 @@ gaur_yyState274: // after StatementList
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses13[yytoken] {
+	switch gaur_yyClasses13[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10042,7 +10042,7 @@ gaur_yyState283: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10090,7 +10090,7 @@ gaur_yyState284: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses14[yytoken] {
+	switch gaur_yyClasses14[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10137,7 +10137,7 @@ gaur_yyState285: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses15[yytoken] {
+	switch gaur_yyClasses15[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10181,7 +10181,7 @@ gaur_yyState286: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10214,7 +10214,7 @@ gaur_yyState287: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10246,7 +10246,7 @@ gaur_yyState288: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10278,7 +10278,7 @@ gaur_yyState289: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10311,7 +10311,7 @@ gaur_yyState290: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10343,7 +10343,7 @@ gaur_yyState291: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10487,7 +10487,7 @@ gaur_yyState307: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses17[yytoken] {
+	switch gaur_yyClasses17[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10540,7 +10540,7 @@ gaur_yyState312: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10593,7 +10593,7 @@ gaur_yyState317: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10647,7 +10647,7 @@ gaur_yyState319: // after Type
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
 //line golang.y:1
-	switch gaur_yyClasses18[yytoken] {
+	switch gaur_yyClasses18[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	}
@@ -10672,7 +10672,7 @@ gaur_yyState360: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses20[yytoken] {
+	switch gaur_yyClasses20[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10727,7 +10727,7 @@ gaur_yyState430: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10776,7 +10776,7 @@ gaur_yyState431: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10854,7 +10854,7 @@ gaur_yyState503: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10920,7 +10920,7 @@ gaur_yyState591: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses22[yytoken] {
+	switch gaur_yyClasses22[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -10972,7 +10972,7 @@ gaur_yyState594: // after HeaderExpression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses14[yytoken] {
+	switch gaur_yyClasses14[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -11019,7 +11019,7 @@ gaur_yyState595: // after HeaderExpression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses15[yytoken] {
+	switch gaur_yyClasses15[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -11063,7 +11063,7 @@ gaur_yyState596: // after HeaderExpression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -11096,7 +11096,7 @@ gaur_yyState597: // after HeaderExpression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -11128,7 +11128,7 @@ gaur_yyState598: // after HeaderExpression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -11160,7 +11160,7 @@ gaur_yyState599: // after HeaderExpression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -11193,7 +11193,7 @@ gaur_yyState600: // after HeaderExpression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -11225,7 +11225,7 @@ gaur_yyState601: // after HeaderExpression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -11369,7 +11369,7 @@ gaur_yyState624: // after Expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses17[yytoken] {
+	switch gaur_yyClasses17[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -11562,7 +11562,7 @@ gaur_yyRead49:
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses12[yytoken] {
+	switch gaur_yyClasses12[yytoken+1] {
 	case 65:
 		goto gaur_yyState208
 	case 66:
@@ -11609,7 +11609,7 @@ gaur_yyRead100:
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses19[yytoken] {
+	switch gaur_yyClasses19[yytoken+1] {
 	case 65:
 		goto gaur_yyState208
 	case 66:
@@ -11657,7 +11657,7 @@ gaur_yyRead107:
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses21[yytoken] {
+	switch gaur_yyClasses21[yytoken+1] {
 	case 65:
 		goto gaur_yyState208
 	case 66:
@@ -11969,7 +11969,7 @@ gaur_yyState70: // after '*'
 //line golang.y:1
 gaur_yyState45: // after '('
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 45, gotos: 663})
-	switch gaur_yyClasses1[yytoken] {
+	switch gaur_yyClasses1[yytoken+1] {
 	case 65:
 		goto gaur_yyState100
 	case 66:
@@ -12045,7 +12045,7 @@ gaur_yyState210: // after '&'
 	goto gaur_yyOn37
 gaur_yyState214: // after '('
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 214, gotos: 460})
-	switch gaur_yyClasses10[yytoken] {
+	switch gaur_yyClasses10[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -12083,7 +12083,7 @@ gaur_yyState214: // after '('
 	goto gaur_yySlow
 gaur_yyState213: // after '['
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 213, gotos: 774})
-	switch gaur_yyClasses9[yytoken] {
+	switch gaur_yyClasses9[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -12120,7 +12120,7 @@ gaur_yyState213: // after '['
 	goto gaur_yySlow
 gaur_yyState216: // after '{'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 216, gotos: 372})
-	switch gaur_yyClasses11[yytoken] {
+	switch gaur_yyClasses11[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -12209,7 +12209,7 @@ gaur_yyState124: // after "string"
 	goto gaur_yyRule132
 gaur_yyState117: // after "<-"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 117, gotos: 2630})
-	switch gaur_yyClasses5[yytoken] {
+	switch gaur_yyClasses5[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -12347,7 +12347,7 @@ gaur_yyState529: // after '&'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 529, gotos: 2201})
 	goto gaur_yyOn117
 gaur_yyOn23:
-	switch gaur_yyClasses2[yytoken] {
+	switch gaur_yyClasses2[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -12361,7 +12361,7 @@ gaur_yyOn23:
 	}
 	goto gaur_yySlow
 gaur_yyOn37:
-	switch gaur_yyClasses5[yytoken] {
+	switch gaur_yyClasses5[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -12407,7 +12407,7 @@ gaur_yyGoto93:
 	goto gaur_yyTable
 gaur_yyOn117:
 //line golang.y:1
-	switch gaur_yyClasses5[yytoken] {
+	switch gaur_yyClasses5[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -12459,7 +12459,7 @@ gaur_yyState27: // after "string"
 	goto gaur_yyRule10
 gaur_yyState148: // after '{'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 148, gotos: 1042})
-	switch gaur_yyClasses7[yytoken] {
+	switch gaur_yyClasses7[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -12503,7 +12503,7 @@ gaur_yyState93: // after ')'
 	goto gaur_yyRule66
 gaur_yyState230: // after '*'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 230, gotos: 1616})
-	switch gaur_yyClasses5[yytoken] {
+	switch gaur_yyClasses5[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -12584,7 +12584,7 @@ gaur_yyState455: // after "string"
 gaur_yyState448: // after "<-"
 //line golang.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 448, gotos: 2797})
-	switch gaur_yyClasses5[yytoken] {
+	switch gaur_yyClasses5[yytoken+1] {
 	case 65:
 		goto gaur_yyAsk
 	case 66:
@@ -27240,29 +27240,29 @@ func gaur_yyReduce407(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line parser.go:27242
 
-const gaur_yyClasses0 = "A...B.......C.......B....DB....E........B....................B......F......BB......B"
-const gaur_yyClasses1 = "....A.......B.......C....DC....E........C.......C............C......F.....GC........"
-const gaur_yyClasses2 = "....A.......B.......A....CA....D........A....................A......E......A........"
-const gaur_yyClasses3 = "A...B.......C.......B....DB....E........B....................F......G......B........"
-const gaur_yyClasses4 = "A..................................BCDEF...GHIJ...............KLMNOPQRST............"
-const gaur_yyClasses5 = "....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O...A......P."
-const gaur_yyClasses6 = "...................................ABCDE...FGHI...............JKLMNOPQRS.....T......"
-const gaur_yyClasses7 = "....A.......B.......A....CA....D........A....................A......E......A...AA..."
-const gaur_yyClasses8 = "A...B.......B.......B....BB....B........B....................A......A......AB...B..."
-const gaur_yyClasses9 = "....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O...A.....AP."
-const gaur_yyClasses10 = "....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O..AA......P."
-const gaur_yyClasses11 = "....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O...A..PA..Q."
-const gaur_yyClasses12 = "...................................ABCDE...FGHI...............JKLMNOPQRS..T........."
-const gaur_yyClasses13 = "A...BCDEFGH.IHH.H.HHHHHH.JH..HHKHHH.....L....................H..MN.OP..Q...H..R...S."
-const gaur_yyClasses14 = "A..................................BCDE....FGHI...............JKLMNOPQRS............"
-const gaur_yyClasses15 = "A..................................BCD.....EFGH...............IJKLMNOPQR............"
-const gaur_yyClasses16 = "A..................................BCD..........................EFGHIJKL............"
-const gaur_yyClasses17 = "A..................................BCDEF...GHIJ...............KLMNOPQRST.........U.."
-const gaur_yyClasses18 = "A........A......................................A............A....A.....A.A.AAAA.A.A"
-const gaur_yyClasses19 = "...................................ABCDE...FGHI...............JKLMNOPQRS..T.T......."
-const gaur_yyClasses20 = "A..................................BCDEFGGGHIJK...............LMNOPQRSTUV......V...."
-const gaur_yyClasses21 = "...................................ABCDE...FGHI...............JKLMNOPQRS.....T...T.."
-const gaur_yyClasses22 = "A..................................BCDEFG..HIJK...............LMNOPQRSTU.........V.."
+const gaur_yyClasses0 = ".A...B.......C.......B....DB....E........B....................B......F......BB......B"
+const gaur_yyClasses1 = ".....A.......B.......C....DC....E........C.......C............C......F.....GC........"
+const gaur_yyClasses2 = ".....A.......B.......A....CA....D........A....................A......E......A........"
+const gaur_yyClasses3 = ".A...B.......C.......B....DB....E........B....................F......G......B........"
+const gaur_yyClasses4 = ".A..................................BCDEF...GHIJ...............KLMNOPQRST............"
+const gaur_yyClasses5 = ".....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O...A......P."
+const gaur_yyClasses6 = "....................................ABCDE...FGHI...............JKLMNOPQRS.....T......"
+const gaur_yyClasses7 = ".....A.......B.......A....CA....D........A....................A......E......A...AA..."
+const gaur_yyClasses8 = ".A...B.......B.......B....BB....B........B....................A......A......AB...B..."
+const gaur_yyClasses9 = ".....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O...A.....AP."
+const gaur_yyClasses10 = ".....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O..AA......P."
+const gaur_yyClasses11 = ".....ABCDEF..G.......A....HA....I........J....................A..KL.MN..O...A..PA..Q."
+const gaur_yyClasses12 = "....................................ABCDE...FGHI...............JKLMNOPQRS..T........."
+const gaur_yyClasses13 = ".A...BCDEFGH.IHH.H.HHHHHH.JH..HHKHHH.....L....................H..MN.OP..Q...H..R...S."
+const gaur_yyClasses14 = ".A..................................BCDE....FGHI...............JKLMNOPQRS............"
+const gaur_yyClasses15 = ".A..................................BCD.....EFGH...............IJKLMNOPQR............"
+const gaur_yyClasses16 = ".A..................................BCD..........................EFGHIJKL............"
+const gaur_yyClasses17 = ".A..................................BCDEF...GHIJ...............KLMNOPQRST.........U.."
+const gaur_yyClasses18 = ".A........A......................................A............A....A.....A.A.AAAA.A.A"
+const gaur_yyClasses19 = "....................................ABCDE...FGHI...............JKLMNOPQRS..T.T......."
+const gaur_yyClasses20 = ".A..................................BCDEFGGGHIJK...............LMNOPQRSTUV......V...."
+const gaur_yyClasses21 = "....................................ABCDE...FGHI...............JKLMNOPQRS.....T...T.."
+const gaur_yyClasses22 = ".A..................................BCDEFG..HIJK...............LMNOPQRSTU.........V.."
 
 var gaur_yyEntries = [len(gaur_yyRows)]uint16{0: 1, 1: 2, 5: 3, 6: 4, 7: 5, 8: 6, 9: 7, 22: 8, 23: 9, 25: 10, 33: 11, 60: 12, 61: 13, 62: 14, 63: 15, 64: 16, 66: 17, 90: 18, 101: 19, 109: 20, 110: 21, 111: 22, 143: 23, 146: 24, 217: 25, 218: 26, 219: 27, 220: 28, 221: 29, 223: 30, 224: 31, 227: 32, 239: 33, 242: 34, 255: 35, 256: 36, 274: 37, 283: 38, 284: 39, 285: 40, 286: 41, 287: 42, 288: 43, 289: 44, 290: 45, 291: 46, 292: 47, 293: 48, 294: 49, 295: 50, 296: 51, 297: 52, 298: 53, 299: 54, 300: 55, 301: 56, 302: 57, 307: 58, 311: 59, 312: 60, 317: 61, 319: 62, 324: 63, 357: 64, 360: 65, 383: 66, 430: 67, 431: 68, 440: 69, 442: 70, 470: 71, 486: 72, 503: 73, 542: 74, 543: 75, 544: 76, 545: 77, 546: 78, 547: 79, 548: 80, 551: 81, 591: 82, 594: 83, 595: 84, 596: 85, 597: 86, 598: 87, 599: 88, 600: 89, 601: 90, 602: 91, 603: 92, 604: 93, 605: 94, 606: 95, 607: 96, 608: 97, 609: 98, 610: 99, 611: 100, 612: 101, 624: 102, 629: 103, 675: 104, 713: 105}
 

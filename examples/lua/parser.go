@@ -6857,7 +6857,7 @@ gaur_yyState3: // after (stat | ';')*
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses0[yytoken] {
+	switch gaur_yyClasses0[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -6991,7 +6991,7 @@ gaur_yyState28: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses3[yytoken] {
+	switch gaur_yyClasses3[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -7127,7 +7127,7 @@ gaur_yyState56: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses6[yytoken] {
+	switch gaur_yyClasses6[yytoken+1] {
 	case 65:
 		goto gaur_yyState82
 	case 66:
@@ -7191,7 +7191,7 @@ gaur_yyState58: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses7[yytoken] {
+	switch gaur_yyClasses7[yytoken+1] {
 	case 65:
 		goto gaur_yyState82
 	case 66:
@@ -7263,7 +7263,7 @@ gaur_yyState78: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses8[yytoken] {
+	switch gaur_yyClasses8[yytoken+1] {
 //line lua.y:1
 	case 65:
 		goto gaur_yyState82
@@ -7383,7 +7383,7 @@ gaur_yyState113: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses3[yytoken] {
+	switch gaur_yyClasses3[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -7501,7 +7501,7 @@ gaur_yyState118: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses9[yytoken] {
+	switch gaur_yyClasses9[yytoken+1] {
 	case 65:
 		goto gaur_yyState82
 	case 66:
@@ -7567,7 +7567,7 @@ gaur_yyState139: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses9[yytoken] {
+	switch gaur_yyClasses9[yytoken+1] {
 	case 65:
 		goto gaur_yyState82
 	case 66:
@@ -7633,7 +7633,7 @@ gaur_yyState144: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses9[yytoken] {
+	switch gaur_yyClasses9[yytoken+1] {
 	case 65:
 		goto gaur_yyState82
 	case 66:
@@ -7686,7 +7686,7 @@ gaur_yyState150: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses3[yytoken] {
+	switch gaur_yyClasses3[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -7740,7 +7740,7 @@ gaur_yyState151: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses10[yytoken] {
+	switch gaur_yyClasses10[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -7791,7 +7791,7 @@ gaur_yyState152: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses11[yytoken] {
+	switch gaur_yyClasses11[yytoken+1] {
 //line lua.y:1
 	case 65:
 		goto gaur_yySlow
@@ -7841,7 +7841,7 @@ gaur_yyState153: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses12[yytoken] {
+	switch gaur_yyClasses12[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -7878,7 +7878,7 @@ gaur_yyState154: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses12[yytoken] {
+	switch gaur_yyClasses12[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -7915,7 +7915,7 @@ gaur_yyState155: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses12[yytoken] {
+	switch gaur_yyClasses12[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -7952,7 +7952,7 @@ gaur_yyState156: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses12[yytoken] {
+	switch gaur_yyClasses12[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -7989,7 +7989,7 @@ gaur_yyState157: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses12[yytoken] {
+	switch gaur_yyClasses12[yytoken+1] {
 //line lua.y:1
 	case 65:
 		goto gaur_yySlow
@@ -8027,7 +8027,7 @@ gaur_yyState158: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses12[yytoken] {
+	switch gaur_yyClasses12[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8064,7 +8064,7 @@ gaur_yyState159: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses13[yytoken] {
+	switch gaur_yyClasses13[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8099,7 +8099,7 @@ gaur_yyState160: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses14[yytoken] {
+	switch gaur_yyClasses14[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8132,7 +8132,7 @@ gaur_yyState161: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses15[yytoken] {
+	switch gaur_yyClasses15[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8163,7 +8163,7 @@ gaur_yyState162: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8190,7 +8190,7 @@ gaur_yyState163: // after exp
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 //line lua.y:1
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8216,7 +8216,7 @@ gaur_yyState164: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses16[yytoken] {
+	switch gaur_yyClasses16[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8357,7 +8357,7 @@ gaur_yyState187: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses3[yytoken] {
+	switch gaur_yyClasses3[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8435,7 +8435,7 @@ gaur_yyState220: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses3[yytoken] {
+	switch gaur_yyClasses3[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8491,7 +8491,7 @@ gaur_yyState249: // after exp
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses7[yytoken] {
+	switch gaur_yyClasses7[yytoken+1] {
 	case 65:
 		goto gaur_yyState82
 	case 66:
@@ -8686,7 +8686,7 @@ gaur_yyGoto215:
 //line lua.y:1
 	goto gaur_yyTable
 gaur_yyOn2:
-	switch gaur_yyClasses0[yytoken] {
+	switch gaur_yyClasses0[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8770,7 +8770,7 @@ gaur_yyState14: // after "repeat"
 	goto gaur_yyOn2
 gaur_yyState4: // after "return"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 4, gotos: 194})
-	switch gaur_yyClasses1[yytoken] {
+	switch gaur_yyClasses1[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -8853,7 +8853,7 @@ gaur_yyState52: // after "string"
 	goto gaur_yyRule103
 gaur_yyState49: // after '('
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 49, gotos: 196})
-	switch gaur_yyClasses5[yytoken] {
+	switch gaur_yyClasses5[yytoken+1] {
 	case 65:
 		goto gaur_yyState21
 	case 66:
@@ -8906,7 +8906,7 @@ gaur_yyState47: // after '['
 	goto gaur_yyOn15
 gaur_yyState44: // after '{'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 44, gotos: 146})
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yyState112
 	case 66:
@@ -8950,7 +8950,7 @@ gaur_yyState71: // after "string"
 //line lua.y:1
 gaur_yyState68: // after '('
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 68, gotos: 210})
-	switch gaur_yyClasses5[yytoken] {
+	switch gaur_yyClasses5[yytoken+1] {
 	case 65:
 		goto gaur_yyState21
 	case 66:
@@ -9010,7 +9010,7 @@ gaur_yyState77: // after "string"
 	goto gaur_yyRule105
 gaur_yyState74: // after '('
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 74, gotos: 217})
-	switch gaur_yyClasses5[yytoken] {
+	switch gaur_yyClasses5[yytoken+1] {
 	case 65:
 		goto gaur_yyState21
 //line lua.y:1
@@ -9160,7 +9160,7 @@ gaur_yyState149: // after ')'
 	goto gaur_yyRule75
 gaur_yyState178: // after ';'
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 178, gotos: 231})
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yyState112
 	case 66:
@@ -9196,7 +9196,7 @@ gaur_yyState178: // after ';'
 	goto gaur_yySlow
 gaur_yyState177: // after ','
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 177, gotos: 220})
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yyState112
 	case 66:
@@ -9288,7 +9288,7 @@ gaur_yyState261: // after "then"
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 261, gotos: 121})
 	goto gaur_yyOn2
 gaur_yyOn15:
-	switch gaur_yyClasses2[yytoken] {
+	switch gaur_yyClasses2[yytoken+1] {
 	case 65:
 		goto gaur_yyState21
 	case 66:
@@ -9543,7 +9543,7 @@ gaur_yyState205: // after "string"
 gaur_yyState203: // after '('
 //line lua.y:1
 	gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{state: 203, gotos: 253})
-	switch gaur_yyClasses17[yytoken] {
+	switch gaur_yyClasses17[yytoken+1] {
 	case 65:
 		goto gaur_yyState21
 	case 66:
@@ -14485,24 +14485,24 @@ func gaur_yyReduce132(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType
 
 //line parser.go:14487
 
-const gaur_yyClasses0 = "A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
-const gaur_yyClasses1 = "A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"
-const gaur_yyClasses2 = "....ABC......D.E....FG....H..........I..J...K..L.............M.N"
-const gaur_yyClasses3 = "A......B..............C......DEFGHIJK....LMNOPQRSTU.V..........."
-const gaur_yyClasses4 = "....ABC......D.E....FG....H..........I..J...K..L...........E.MNO"
-const gaur_yyClasses5 = "....ABC......D.E....FG....H..........I..J...K..L..........M..N.O"
-const gaur_yyClasses6 = ".......A.B............C......DEFGHIJK....LMNOPQRSTU.V..........."
-const gaur_yyClasses7 = ".......A..............B..C...DEFGHIJK....LMNOPQRSTU.V..........."
-const gaur_yyClasses8 = ".......A..............B......CDEFGHIJ....KLMNOPQRST.U.....V....."
-const gaur_yyClasses9 = ".......A..............B......CDEFGHIJ....KLMNOPQRST.U.......V..."
-const gaur_yyClasses10 = "A......B.....................CDEFGHIJ....KLMNOPQRST.U..........."
-const gaur_yyClasses11 = "A............................BCDEFGHI....JKLMNOPQRS.T..........."
-const gaur_yyClasses12 = "A................................BCDE......FGHIJKLM.N..........."
-const gaur_yyClasses13 = "A................................BCDE.......FGHIJKL.M..........."
-const gaur_yyClasses14 = "A................................BCDE........FGHIJK.L..........."
-const gaur_yyClasses15 = "A................................BCDE.........FGHIJ.K..........."
-const gaur_yyClasses16 = "A..................................BC.........DEFGH.I..........."
-const gaur_yyClasses17 = "....ABC......D.E....FG....H..........I..J...K..L..........E..M.N"
+const gaur_yyClasses0 = ".A...B...CD....EEFG.H...IJ...E.........K.L............M.........."
+const gaur_yyClasses1 = ".A...BCD......E.F....GH....I..........J..K...L..M.....N.......O.P"
+const gaur_yyClasses2 = ".....ABC......D.E....FG....H..........I..J...K..L.............M.N"
+const gaur_yyClasses3 = ".A......B..............C......DEFGHIJK....LMNOPQRSTU.V..........."
+const gaur_yyClasses4 = ".....ABC......D.E....FG....H..........I..J...K..L...........E.MNO"
+const gaur_yyClasses5 = ".....ABC......D.E....FG....H..........I..J...K..L..........M..N.O"
+const gaur_yyClasses6 = "........A.B............C......DEFGHIJK....LMNOPQRSTU.V..........."
+const gaur_yyClasses7 = "........A..............B..C...DEFGHIJK....LMNOPQRSTU.V..........."
+const gaur_yyClasses8 = "........A..............B......CDEFGHIJ....KLMNOPQRST.U.....V....."
+const gaur_yyClasses9 = "........A..............B......CDEFGHIJ....KLMNOPQRST.U.......V..."
+const gaur_yyClasses10 = ".A......B.....................CDEFGHIJ....KLMNOPQRST.U..........."
+const gaur_yyClasses11 = ".A............................BCDEFGHI....JKLMNOPQRS.T..........."
+const gaur_yyClasses12 = ".A................................BCDE......FGHIJKLM.N..........."
+const gaur_yyClasses13 = ".A................................BCDE.......FGHIJKL.M..........."
+const gaur_yyClasses14 = ".A................................BCDE........FGHIJK.L..........."
+const gaur_yyClasses15 = ".A................................BCDE.........FGHIJ.K..........."
+const gaur_yyClasses16 = ".A..................................BC.........DEFGH.I..........."
+const gaur_yyClasses17 = ".....ABC......D.E....FG....H..........I..J...K..L..........E..M.N"
 
 var gaur_yyEntries = [len(gaur_yyRows)]uint16{0: 1, 1: 2, 2: 3, 3: 4, 5: 5, 7: 6, 8: 7, 19: 8, 20: 9, 23: 10, 24: 11, 27: 12, 28: 13, 36: 14, 37: 15, 38: 16, 39: 17, 51: 18, 55: 19, 56: 20, 57: 21, 58: 22, 63: 23, 64: 24, 70: 25, 76: 26, 78: 27, 104: 28, 105: 29, 106: 30, 107: 31, 109: 32, 110: 33, 113: 34, 114: 35, 115: 36, 116: 37, 117: 38, 118: 39, 121: 40, 139: 41, 142: 42, 144: 43, 150: 44, 151: 45, 152: 46, 153: 47, 154: 48, 155: 49, 156: 50, 157: 51, 158: 52, 159: 53, 160: 54, 161: 55, 162: 56, 163: 57, 164: 58, 165: 59, 166: 60, 167: 61, 168: 62, 169: 63, 170: 64, 171: 65, 173: 66, 187: 67, 188: 68, 204: 69, 211: 70, 220: 71, 227: 72, 249: 73, 267: 74}
 

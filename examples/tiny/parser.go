@@ -4499,7 +4499,7 @@ gaur_yyState11: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses0[yytoken] {
+	switch gaur_yyClasses0[yytoken+1] {
 	case 65:
 		goto gaur_yyAccept
 	case 66:
@@ -4530,7 +4530,7 @@ gaur_yyState19: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses1[yytoken] {
+	switch gaur_yyClasses1[yytoken+1] {
 	case 65:
 		goto gaur_yyState29
 	case 66:
@@ -4566,7 +4566,7 @@ gaur_yyState31: // after expression
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
 //line tiny.y:1
-	switch gaur_yyClasses3[yytoken] {
+	switch gaur_yyClasses3[yytoken+1] {
 	case 65:
 		goto gaur_yyState29
 	case 66:
@@ -4597,7 +4597,7 @@ gaur_yyState34: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses1[yytoken] {
+	switch gaur_yyClasses1[yytoken+1] {
 	case 65:
 		goto gaur_yyState29
 	case 66:
@@ -4680,7 +4680,7 @@ gaur_yyState44: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -4701,7 +4701,7 @@ gaur_yyState45: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -4722,7 +4722,7 @@ gaur_yyState46: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -4743,7 +4743,7 @@ gaur_yyState47: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses4[yytoken] {
+	switch gaur_yyClasses4[yytoken+1] {
 	case 65:
 		goto gaur_yySlow
 	case 66:
@@ -4764,7 +4764,7 @@ gaur_yyState49: // after expression
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses1[yytoken] {
+	switch gaur_yyClasses1[yytoken+1] {
 	case 65:
 		goto gaur_yyState29
 	case 66:
@@ -4842,7 +4842,7 @@ gaur_yyRead18:
 	if yyrcvr.char < 0 {
 		gaur_yyTop, yytoken = gaur_yyM.next(gaur_yyTop, gaur_yyFrame{})
 	}
-	switch gaur_yyClasses2[yytoken] {
+	switch gaur_yyClasses2[yytoken+1] {
 	case 65:
 		goto gaur_yyState29
 	case 66:
@@ -5963,11 +5963,11 @@ func gaur_yyReduce27(gaur_yyStack []yySymType, gaur_yyTop int, yyVAL *yySymType)
 
 //line parser.go:5965
 
-const gaur_yyClasses0 = ".A.........BCDEFGHIJ......."
-const gaur_yyClasses1 = "...........ABCDEFGHI....J.."
-const gaur_yyClasses2 = "...........ABCDEFGHI.J....."
-const gaur_yyClasses3 = "...........ABCDEFGHI......J"
-const gaur_yyClasses4 = "A..........AAAABCDEF......."
+const gaur_yyClasses0 = "..A.........BCDEFGHIJ......."
+const gaur_yyClasses1 = "............ABCDEFGHI....J.."
+const gaur_yyClasses2 = "............ABCDEFGHI.J....."
+const gaur_yyClasses3 = "............ABCDEFGHI......J"
+const gaur_yyClasses4 = ".A..........AAAABCDEF......."
 
 const (
 	gaur_yyStateCount = 58

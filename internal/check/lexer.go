@@ -31,8 +31,10 @@ func lexerWarnings(g *spec.Grammar) spec.Diagnostics {
 		case isImplied && needsValue && slices.Contains(wordsForTokens, rule.Spelling):
 			l.warnf(rule.Pos, "alias-is-keyword", "%s has no rule, so only the text %q matches it; give it a pattern or, if it is a keyword, a rule of just its name",
 				token.Name, rule.Spelling)
-		case rule.Pattern != "" && rule.Action == nil && needsValue && token.Tag.Type != "" && detail.Of(g).Scope.Same(token.Tag.Type, "string") != declared.Yes:
+		case rule.Pattern != "" && rule.Action == nil && needsValue && token.Tag.Type != "" && detail.Of(g).Scope.Same(token.Tag.Type, "string") == declared.No:
 			l.warnf(rule.Pos, "unset-value", "the value of %s is always zero here, since only a string is set without an action; add one that sets $$ from yytext", token.Name)
+		case rule.Pattern != "" && rule.Action == nil && needsValue && !token.Tag.Direct && token.Tag.Member != "":
+			l.warnf(rule.Pos, "unset-value", "no %%union declares the member %s, so the lexer does not set it; add an action that sets $$ from yytext", token.Tag.Member)
 		}
 	}
 	for _, token := range g.Symbols[spec.Unknown+1 : g.NumTokens] {

@@ -49,9 +49,11 @@ func TestFeaturesThatClash(t *testing.T) {
 		{"unset-value", typed + "%nterm <string> n\n%inline n\n%%\ns: n { f($1) } ;\nn: NAME { f($1) } ;", false},
 
 		{"changes-a-copy", typed + "%lexer { NAME /a/ { s, calcerr := f(calctext); g(s, calcerr) } }\n%%\ns: NAME ;", true},
-		{"changes-a-copy", typed + "%lexer { NAME /a/ { s, myerr := f(yytext); g(s, myerr) } }\n%%\ns: NAME ;", false},
+		{"changes-a-copy", typed + "%lexer { NAME /a/ { mytext, myerr := f(yytext); g(mytext, myerr) } }\n%%\ns: NAME ;", false},
 		{"not-on-the-stack", typed + "%%\ns: 'a'? NAME { f(calcS[calcpt-1]) } ;", true},
 		{"lexer-feedback", glr + "%define api.prefix {sql}\n%lexer { NAME /a/ { f(sqlMode) } }\n" + choice + "{ sqlMode++ } ;", true},
+
+		{"unset-value", "%code { package p; type yySymType struct{ yys int; s string } }\n%token <s> A\n%lexer { A /a+/ }\n%%\ns: A ;", true},
 
 		{"other-tag", "%union { s string; l []string }\n%token <s> NAME\n%%\ns: NAME+ b ;\nb: 'b' { f($<l>0) } ;", true},
 		{"other-tag", typed + "%union { n int }\n%nterm <n> s\n%%\ns: NAME { $$ = 1 } NAME { $$ = $<int>2 } ;", true},

@@ -218,11 +218,12 @@ func (w *writer) action(id lalr.StateID, row int) *block {
 }
 
 // classify replaces the tokens of each way by a class, and returns the Go for that of yytoken.
+// The table begins at -1, which yytoken is if an action has set only yyrcvr.char.
 func (w *writer) classify(ways []way) string {
-	classes := make([]byte, tables.TokenNumber(spec.SymbolID(w.Grammar.NumTokens)))
+	classes := make([]byte, 1+tables.TokenNumber(spec.SymbolID(w.Grammar.NumTokens)))
 	for i := range ways {
 		for _, token := range ways[i].tokens {
-			classes[token] = 'A' + byte(i)
+			classes[1+token] = 'A' + byte(i)
 		}
 		ways[i].tokens = []int{'A' + i}
 	}
@@ -231,7 +232,7 @@ func (w *writer) classify(ways []way) string {
 		w.classes[text] = w.Names.Of(fmt.Sprint("yyClasses", len(w.classes)))
 		fmt.Fprintf(&w.tables, "const %s = %q\n", w.classes[text], text)
 	}
-	return w.classes[text] + w.line("[yytoken]")
+	return w.classes[text] + w.line("[yytoken+1]")
 }
 
 func joinNumbers[T ~int | ~int32](numbers []T) string {

@@ -24,6 +24,9 @@ func (d *Grammar) Variable(name, declaredPrefix string, variables ...string) str
 
 func (d *Grammar) showsPrefix(prefix, besides string) bool {
 	return slices.ContainsFunc(signsOfPrefix, func(rest string) bool {
+		if strings.Contains(d.File.Text, "yy"+rest) { // then rawtext is the user's own
+			return false
+		}
 		for text := d.File.Text; prefix+rest != besides; {
 			before, after, found := strings.Cut(text, prefix+rest)
 			if !found {
