@@ -150,9 +150,9 @@ func (d *draft) findHazards() (h hazards) {
 	recovers := d.recovers()
 	for _, a := range d.actions() {
 		for _, name := range a.Names {
-			switch d.driverVariable(name.Text, "Dollar", "S", "pt", "nt", "state", "token", "rcvr") {
+			switch d.driverVariable(name.Text, "Dollar", "S", "pt", "p", "nt", "state", "token", "rcvr") {
 			case "":
-			case "Dollar", "S", "pt":
+			case "Dollar", "S", "pt", "p":
 				note(&h.stack, name.Text)
 			default:
 				note(&h.moves, name.Text)

@@ -187,32 +187,39 @@ func (l *ladder) write(s *step) {
 }
 
 // keepNumbers declares, before the author's first line, the tokens whose constants would
-// otherwise change. Tokens are numbered in the order in which their names first appear. Those
-// that come before any literal also keep their places in yyToknames, which lexers index by the constant.
+// otherwise change. Tokens are numbered in the order in which their names first appear. Named
+// tokens also keep their places in yyToknames, which lexers index by the constant, so the literals between them are declared too.
 func (l *ladder) keepNumbers(s *step, first *rung) {
 	isNamed := func(id spec.SymbolID) bool { return !strings.ContainsAny(l.g.Symbols[id].Name[:1], `'"`) }
 	var names []string
-	shifts, afterLiteral := false, false
+	shifts, needed := false, 0
 	for id := spec.Unknown + 1; l.g.IsToken(id); id++ {
 		at := l.offset(l.g.Symbols[id].Pos)
-		afterLiteral = afterLiteral || !isNamed(id)
-		if !isNamed(id) || at < first.declaration.Span.Start {
+		if at < first.declaration.Span.Start {
 			continue
 		}
-		names = append(names, l.g.Symbols[id].Name)
+		if names = append(names, l.g.Symbols[id].Name); !isNamed(id) {
+			continue
+		}
+		needed = len(names)
 		after := first.declaration.Span.Start // where the text of a line goes
 		for _, r := range l.lines {
 			if r.declaration != nil {
 				after = r.declaration.End
 			}
 			isNewName := r.name != "" || slices.ContainsFunc(r.tokens, func(t spec.SymbolID) bool {
-				return (isNamed(t) || !afterLiteral) && t > id && l.offset(l.g.Symbols[t].Pos) >= after
+				return t > id && l.offset(l.g.Symbols[t].Pos) >= after
 			})
 			shifts = shifts || isNewName && after <= at && l.isRead(id)
 		}
 	}
-	if shifts {
-		line := "%token " + strings.Join(names, " ")
+	for names = names[:needed]; shifts && len(names) > 0; {
+		end := 1
+		for end < len(names) && names[end][0] != '"' { // after another token a string would be its alias
+			end++
+		}
+		line := "%token " + strings.Join(names[:end], " ")
+		names = names[end:]
 		l.addLineBefore(s, first.declaration.Span.Start, line)
 		s.say("add ", typeset.Printable(line), " before "+first.title()+", so that the tokens keep their numbers")
 		l.marks.isMore = true

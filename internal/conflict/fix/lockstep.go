@@ -274,6 +274,9 @@ func (l *lockstep) followDefaults(p pair) bool {
 	if old.Default == 0 {
 		return true
 	}
+	if l.nearAccept[p.before] { // a token that cannot follow counts there, and the new state may shift it
+		return false
+	}
 	_, hasConflict := slices.BinarySearchFunc(l.after.a.Conflicts, p.after, func(c lalr.Conflict, id lalr.StateID) int { return int(c.State - id) })
 	if hasConflict || len(now.Resolutions) > 0 || len(now.Reductions) != 1 || now.Default == 0 || l.before.silent[old.Default] || l.after.silent[now.Default] ||
 		l.before.classes[l.before.g.Rules[old.Default].LHS] != l.after.classes[l.after.g.Rules[now.Default].LHS] {

@@ -149,6 +149,20 @@ func TestTokensKeepTheirNumbers(t *testing.T) {
 	}
 }
 
+func TestNamedTokensKeepTheirPlacesAfterALiteral(t *testing.T) {
+	const text = "%token NUM\n%left '+'\n%token PRINT\n%left \"==\"\n%token SHOW\n%%\ns: PRINT e | SHOW e \"==\" ; e: e '+' e | e '-' e | NUM ;"
+	before, after := read(t, text).Automaton.Grammar, fixAll(t, text, 0).Left.Automaton
+	if len(after.Conflicts) > 0 {
+		t.Fatal("a conflict is left")
+	}
+	for _, name := range []string{"NUM", "PRINT", "SHOW"} {
+		old, _ := before.Token(name)
+		if now, _ := after.Grammar.Token(name); now != old {
+			t.Errorf("%s has the place %d, and had %d", name, now, old)
+		}
+	}
+}
+
 func TestDeletingKeepsImportsInUse(t *testing.T) {
 	const text = "%{\npackage p\nimport \"os\"\n%}\n%%\ns: 'a' { FIRST } | 'a' { os.Exit(1) } ;"
 	for first, want := range map[string]string{"f()": "", "os.Exit(0)": "duplicate-rule"} {
@@ -184,6 +198,8 @@ func TestPlainFixLeaves(t *testing.T) {
 			"t: 'x' | 'x' '+' u ; u: 'x' | 'x' '+' v ; v: 'x' | 'x' '+' w ; w: 'x' | 'x' '+' 'x' '+' 'x' '+' 'x' '+' 'x' '+' 'k' ;", "'['", "'{'"},
 		{"a name that lets the lexer match a keyword", "%token ID END \"end\" WORD\n%contextual END\nPART\n%lexer {\nWORD /[a-z]+/\nID /_+/\n}\n%%\n" +
 			"s: '#' x '!' ID | '#' '!' WORD | '@' END ; x: %empty | '?' ;", "%fallback ID END", ""},
+		{"a stray token after which an action accepts", "%%\ns: c { PART } ; c: 'a' 'b' | 'a' 'b' 'd' | 'a' x 'b' 'c' 'e' ; x: %empty | 'e' ;", "YYACCEPT", "f()"},
+		{"the depth of the stack", "%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'c' x t ; t: 'd' { f(PART) } ; x: %empty | 'e' ;", "yyp", "up"},
 		{"an operator that another rule can take", "%%\ns: e | e '+' PART ; e: e '+' e | 'x' ;", "'x'", "'y'"},
 	} {
 		if got := made(fixAll(t, strings.Replace(test.text, "PART", test.harmed, 1), 0)); got != "" {
