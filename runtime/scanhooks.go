@@ -8,6 +8,7 @@ type yyHooks struct {
 	yyEnded     bool // %eof has run
 	yyAction    yyAction
 	yyMatch     string // yytext, unless the action needs a variable of its own for that
+	yyReadsName bool   // if yyWithNameValues
 }
 
 // A yyAction holds the variables of the action that is running, as far as it may need
@@ -68,6 +69,9 @@ func (s *yyScanner) Rest() string {
 // Advance makes this match longer by n bytes, or shorter if n is negative. It
 // keeps the first byte, so that the lexer always gets on.
 func (s *yyScanner) Advance(n int) {
+	if yyWithNameValues && s.yyReadsName {
+		return // the lexer is past this keyword
+	}
 	old := s.yyOffset
 	if yyWithReader && n > 0 {
 		for n > s.yyEnd()-old && s.yyHas(s.yyEnd()) {

@@ -29,8 +29,10 @@ func (k *yyKeywordMatch) readAsName(code int, lval *yySymType) {
 		defer func(location yyPosition) { lval.yyloc = location }(lval.yyloc)
 	}
 	if yyWithHooks {
-		defer func(previous int, emitted []yyToken) { s.yyPrevious, s.yyEmitted = previous, emitted }(s.yyPrevious, s.yyEmitted)
-		s.yyPrevious, s.yyEmitted = k.previous, nil
+		defer func(previous int, emitted []yyToken) {
+			s.yyPrevious, s.yyEmitted, s.yyReadsName = previous, emitted, false
+		}(s.yyPrevious, s.yyEmitted)
+		s.yyPrevious, s.yyEmitted, s.yyReadsName = k.previous, nil, true
 	}
 	if yyWithModes {
 		defer func(mode int, pushes []yyPush) { s.yyMode, s.yyPushes = mode, pushes }(s.yyMode, s.yyPushes)
@@ -39,10 +41,6 @@ func (k *yyKeywordMatch) readAsName(code int, lval *yySymType) {
 	if yyWithQueue {
 		defer func(isAhead bool) { s.yyIsAhead = isAhead }(s.yyIsAhead)
 		s.yyIsAhead = false
-	}
-	if yyWithTokenValues {
-		defer func() { s.yyReadsName = false }()
-		s.yyReadsName = true
 	}
 	s.yyNameValue(way, lval, s.yySlice(k.start, k.end))
 	s.yyStart, s.yyOffset = start, offset

@@ -14,12 +14,11 @@ package runtime // if yyWithTokenValues
 
 // yyValues holds the values that the running action has given and no token has taken.
 type yyValues struct {
-	yyOwnCode   int       // of the action's rule
-	yyGiven     []yyToken // by setters; hasValue is false of one that a token has taken
-	yyWrites    [yyHomeCount + 1]yyWrite
-	yyHandedOn  bool // the last write was by other code, to any of the homes
-	yyReadsName bool // if yyWithNameValues
-	yyLoan           // if yyWithLentValues
+	yyOwnCode  int       // of the action's rule
+	yyGiven    []yyToken // by setters; hasValue is false of one that a token has taken
+	yyWrites   [yyHomeCount + 1]yyWrite
+	yyHandedOn bool // the last write was by other code, to any of the homes
+	yyLoan          // if yyWithLentValues
 
 	// If the rule's own token has its value from $$, a write through yylval that is meant
 	// for an emitted token must not change that. yyKept holds it meanwhile.

@@ -57,17 +57,15 @@ func (r *reader) readOperand(elements []syntax.Element, args arguments) (p part,
 			p.symbol = r.asToken(p.symbol, p.span)
 		}
 	}
-	needsToken := func() bool {
-		return r.types != nil && p.label != "" && p.symbol.Tag.IsZero() && p.symbol.dropped == nil && !p.symbol.untagged
-	}
-	if first.Group != nil && !p.symbol.hasOneText() && needsToken() { // with ? it would be a bool
-		p.symbol = r.asToken(p.symbol, p.span)
-	}
 	for _, sign := range last.Repeats {
 		p.symbol = r.repeat(p.symbol, sign.Value, p.span)
 	}
-	if needsToken() {
-		p.symbol = r.asToken(p.symbol, p.span)
+	if r.types != nil && p.label != "" && p.symbol.dropped == nil && !p.symbol.untagged {
+		if optional := p.symbol.flagged(); optional != nil && optional.isShorthand() && !optional.hasOneText() {
+			p.symbol = r.repeat(r.asToken(optional, p.span), "?", p.span) // a bool would not say which text it was
+		} else if p.symbol.Tag.IsZero() {
+			p.symbol = r.asToken(p.symbol, p.span)
+		}
 	}
 	if isCall {
 		return p, 2

@@ -48,6 +48,8 @@ func (r *reader) warnOfDrops() {
 func (f *dropFinder) checkPassing(a *alternative, kept []int, lhs *symbol) {
 	switch {
 	case lhs.Tag.IsZero(), lhs.isWeak(), len(kept) > 1, f.hasError(a):
+	case len(kept) == 1 && f.cutsOperator(a, kept[0], lhs):
+		f.warnf("dropped-value", a.parts[0].span.Start, "this passes on only the text of %s; to keep all of it, write the alternatives of %[1]s here, in parentheses", a.parts[kept[0]-1].symbol)
 	case len(kept) == 1:
 		f.check(a, kept, keyOf(lhs, a.parts[kept[0]-1].symbol))
 	case !a.givesZero: // its text is the value
@@ -56,6 +58,17 @@ func (f *dropFinder) checkPassing(a *alternative, kept []int, lhs *symbol) {
 	default:
 		f.check(a, nil, keyOf(lhs))
 	}
+}
+
+// cutsOperator reports whether an alternative passes on some of its keywords and not others that may
+// be there or not, as the second does in op: like | "not" like.
+func (f *dropFinder) cutsOperator(a *alternative, kept int, lhs *symbol) bool {
+	passed, others := a.parts[kept-1].symbol, slices.Delete(slices.Clone(a.parts), kept-1, kept)
+	hasSibling := slices.ContainsFunc(f.alternativesOf(lhs), func(other *alternative) bool { return other != a && len(other.parts) > 0 })
+	return passed.Tag.Type == tree.TokenType && !passed.isShorthand() && lhs.Tag.Type == tree.TokenType &&
+		(hasSibling || slices.ContainsFunc(symbolsOf(others), (*symbol).mayBeAbsent)) &&
+		!slices.ContainsFunc(f.inside(passed), f.hasPattern) &&
+		slices.ContainsFunc(f.keywordsIn(others...), func(token *symbol) bool { return !f.isBracket(token) })
 }
 
 func (f *dropFinder) isBracket(token *symbol) bool {

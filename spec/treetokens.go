@@ -200,6 +200,17 @@ func (r *reader) picksIn(a *alternative, passed int) bool {
 	return len(a.parts) > 1 || r.picksToken(a.parts[passed-1].symbol)
 }
 
+// flagged returns the symbol of which an option says only whether it is there, or nil. The option may be in parentheses.
+func (s *symbol) flagged() *symbol {
+	switch {
+	case s.isFlag:
+		return s.choices[1].parts[0].symbol
+	case s.isShorthand() && len(s.choices) == 1 && len(s.choices[0].parts) == 1:
+		return s.choices[0].parts[0].symbol.flagged()
+	}
+	return nil
+}
+
 // hasOneText reports whether a group is just a row of tokens.
 func (s *symbol) hasOneText() bool {
 	return len(s.choices) == 1 && !slices.ContainsFunc(s.choices[0].parts, func(p part) bool { return !p.symbol.isToken })
