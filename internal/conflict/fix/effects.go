@@ -282,6 +282,48 @@ func (d *draft) mayChangeOperand(symbol spec.SymbolID) bool {
 	})
 }
 
+// meetsShorthand reports whether a rule that makes or uses a nonterminal has an option, a group or a list.
+func (d *draft) meetsShorthand(symbol spec.SymbolID) bool {
+	for id, rule := range d.g.Rules {
+		if rule.LHS != symbol && !slices.Contains(rule.RHS, symbol) {
+			continue
+		}
+		for p := range detail.Of(d.g).Recipes[id].All() {
+			if slices.ContainsFunc(p.Operands, func(o recipe.Operand) bool { return o.IsShorthand }) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// readsOtherTags reports whether the program may see more of a value than its symbol's tag names. It
+// may by $<tag>n, by yyVAL, by a $$ that keeps what a $1 of another tag holds, or by a whole yySymType
+// that the parser returns. A place on the stack carries all that along, but shorthand need not.
+func (d *draft) readsOtherTags() bool {
+	var reads func(p *recipe.Phrase, isMember bool) bool
+	reads = func(p *recipe.Phrase, isMember bool) bool {
+		if a := p.Action; a != nil && !a.Supplied {
+			hasTag := func(ref action.Ref) bool { return strings.HasPrefix(a.TextOf(ref.Span), "$<") }
+			if isMember && len(p.Operands) > 0 && p.Passes == 0 && !a.SetsResult || d.namesResult(a) || slices.ContainsFunc(a.Refs, hasTag) {
+				return true
+			}
+		}
+		return slices.ContainsFunc(p.Operands, func(o recipe.Operand) bool {
+			return slices.ContainsFunc(o.Phrases, func(inner *recipe.Phrase) bool { return reads(inner, o.Tag.Member != "") })
+		})
+	}
+	for id, rule := range d.g.Rules {
+		if r := &detail.Of(d.g).Recipes[id]; reads(&r.Phrase, !r.IsMidRule && d.g.Symbols[rule.LHS].Tag.Member != "") {
+			return true
+		}
+	}
+	return len(d.g.Go.Members) > 0 && slices.ContainsFunc(d.g.Starts, func(id spec.RuleID) bool {
+		start := d.g.Rules[id].RHS[0]
+		return d.g.Symbols[start].Tag.IsZero() && (d.g.Lexer != nil || d.g.Settings.EntryPoints)
+	})
+}
+
 // inlinesLocation reports whether an action that is inlined already may assign its @$.
 func (d *draft) inlinesLocation() bool {
 	return slices.ContainsFunc(detail.Of(d.g).Recipes, func(r recipe.Recipe) bool {

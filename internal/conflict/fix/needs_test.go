@@ -187,6 +187,8 @@ func TestPlainFixLeaves(t *testing.T) {
 	for _, test := range []struct{ name, text, harmed, harmless string }{
 		{"a mid-rule action that changes a value", "%union { b box }\n%token <b> 'e'\n%type <b> x\n%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'c' x { PART } 'd' ; x: %empty | 'e' ;", "$2.add()", "f($2.n)"},
 		{"or hands on a method that does", "%{\npackage p\nfunc (*box) add() {}\n%}\n%union { b box }\n%token <b> 'e'\n%type <b> x\n%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'c' x { f($2.PART) } 'd' ; x: %empty | 'e' ;", "add", "n"},
+		{"a value under another tag that comes through an option", "%union { n int }\n%token <n> 'e'\n%%\ns: 'a' x 'b' 'c' { f(PART) } | 'a' 'b' 'd' ; x: 'e'? ;", "$<n>2", "1"},
+		{"or through a group into a $$ that is not set", "%union { n int }\n%token <n> 'e' 'g' 'b'\n%type <n> s\n%%\ns: x 'b' 'c' { PART } | 'b' 'd' ; x: %empty | ('e' | 'g') ;", "f()", "$$ = f()"},
 		{"an operator before which precedence ends another phrase", "%left '-'\n%left HIGH\n%%\ns: a | a '-' e ; a: 'p' e PART ; e: e '-' e | e '*' e | 'x' ;", "%prec HIGH", "';'"},
 		{"an inlined action that sets its location", "%inline w\n%%\ns: 'a' x 'b' 'c' | 'a' 'b' 'd' | 'c' w x ; w: 'a' { PART } ; x: | 'e' ;", "@$.LastColumn = 7", "f(@$)"},
 		{"a value that yyParseString returns", "%union { n int }\n%token N\nPART\n%%\nl: l l { $<n>$ = $<n>1 - $<n>2 } | N ;", "%lexer {\nN /x/\n}", ""},
