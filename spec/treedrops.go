@@ -20,11 +20,17 @@ type dropFinder struct {
 	*reader
 	written map[*symbol][]*alternative // of nonterminals
 	checked map[*symbol]bool           // the forms
-	alike   map[string]*alternative    // the first with some keywords, by what it keeps
+	alike   map[string][]leftOut       // by what they keep
+}
+
+// A leftOut is an alternative, and the parts that it does not keep.
+type leftOut struct {
+	*alternative
+	others []part
 }
 
 func (r *reader) warnOfDrops() {
-	f := &dropFinder{r, map[*symbol][]*alternative{}, map[*symbol]bool{}, map[string]*alternative{}}
+	f := &dropFinder{r, map[*symbol][]*alternative{}, map[*symbol]bool{}, map[string][]leftOut{}}
 	for _, d := range r.definitions() {
 		f.written[d.symbol] = d.alternatives
 	}
@@ -53,7 +59,7 @@ func (f *dropFinder) checkPassing(a *alternative, kept []int, lhs *symbol) {
 	case len(kept) == 1:
 		f.check(a, kept, keyOf(lhs, a.parts[kept[0]-1].symbol))
 	case !a.givesZero: // its text is the value
-	case slices.ContainsFunc(f.keywordsIn(a.parts...), func(token *symbol) bool { return !f.isBracket(token) }):
+	case slices.ContainsFunc(f.keywordsIn(a.parts...), f.isTelling):
 		f.warnf("dropped-value", a.parts[0].span.Start, "this alternative has no value, so the tree keeps no trace of it; to keep it, add an arrow")
 	default:
 		f.check(a, nil, keyOf(lhs))
@@ -65,15 +71,16 @@ func (f *dropFinder) checkPassing(a *alternative, kept []int, lhs *symbol) {
 func (f *dropFinder) cutsOperator(a *alternative, kept int, lhs *symbol) bool {
 	passed, others := a.parts[kept-1].symbol, slices.Delete(slices.Clone(a.parts), kept-1, kept)
 	hasSibling := slices.ContainsFunc(f.alternativesOf(lhs), func(other *alternative) bool { return other != a && len(other.parts) > 0 })
-	return passed.Tag.Type == tree.TokenType && !passed.isShorthand() && lhs.Tag.Type == tree.TokenType &&
+	return passed.Tag.Type == tree.TokenType && lhs.Tag.Type == tree.TokenType &&
 		(hasSibling || slices.ContainsFunc(symbolsOf(others), (*symbol).mayBeAbsent)) &&
 		!slices.ContainsFunc(f.inside(passed), f.hasPattern) &&
-		slices.ContainsFunc(f.keywordsIn(others...), func(token *symbol) bool { return !f.isBracket(token) })
+		slices.ContainsFunc(f.keywordsIn(others...), f.isTelling)
 }
 
-func (f *dropFinder) isBracket(token *symbol) bool {
+// isTelling reports whether a keyword or a sign is no bracket.
+func (f *dropFinder) isTelling(token *symbol) bool {
 	spelling := f.spellingOf(token)
-	return len(spelling) == 1 && strings.Contains("()[]{}", spelling)
+	return len(spelling) != 1 || !strings.Contains("()[]{}", spelling)
 }
 
 // check reports what an alternative hides. It keeps the parts with some numbers, and result is equal for alternatives that keep the same.
@@ -90,14 +97,22 @@ func (f *dropFinder) check(a *alternative, kept []int, result string) {
 		}
 	}
 	keywords := f.keywordsIn(others...)
-	switch first := f.alike[result]; {
-	case len(keywords) == 0 || f.hasError(a):
-	case first == nil:
-		f.alike[result] = &alternative{parts: others}
-	case !slices.Equal(keywords, f.keywordsIn(first.parts...)):
-		f.warnf("dropped-value", a.parts[0].span.Start, "the tree does not show whether the text had %s or, as on line %d, %s; if that matters, give each an arrow of its own, or its sign a name in brackets",
-			partsText(others), first.parts[0].span.Start.Line, partsText(first.parts))
+	if len(a.parts) == 0 || f.hasError(a) {
+		return
 	}
+	// Brackets around a value say nothing beside the bare value, but '(' differs from '['.
+	isTelling := slices.ContainsFunc(keywords, f.isTelling)
+	for _, earlier := range f.alike[result] {
+		theirs := f.keywordsIn(earlier.others...)
+		if !slices.Equal(keywords, theirs) && (keywords != nil && theirs != nil || isTelling || slices.ContainsFunc(theirs, f.isTelling)) {
+			f.warnf("dropped-value", a.parts[0].span.Start, "the tree does not show whether the text had %s or, as on line %d, %s; if that matters, give each an arrow of its own, or its sign a name in brackets",
+				partsText(a.parts), earlier.parts[0].span.Start.Line, partsText(earlier.parts))
+			return
+		} else if slices.Equal(keywords, theirs) {
+			return
+		}
+	}
+	f.alike[result] = append(f.alike[result], leftOut{a, others})
 }
 
 // checkForm reports what is hidden inside a part that is kept.
