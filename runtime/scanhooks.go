@@ -69,9 +69,6 @@ func (s *yyScanner) Rest() string {
 // Advance makes this match longer by n bytes, or shorter if n is negative. It
 // keeps the first byte, so that the lexer always gets on.
 func (s *yyScanner) Advance(n int) {
-	if yyWithNameValues && s.yyReadsName {
-		return // the lexer is past this keyword
-	}
 	old := s.yyOffset
 	if yyWithReader && n > 0 {
 		for n > s.yyEnd()-old && s.yyHas(s.yyEnd()) {
@@ -88,6 +85,9 @@ func (s *yyScanner) Advance(n int) {
 		end = s.yyStart
 	}
 	s.yyOffset = end
+	if yyWithNameValues && s.yyReadsName {
+		return // the lexer is past this keyword, so only Rest follows
+	}
 
 	a := &s.yyAction
 	if yyWithTokenValues && a.lval != nil && a.value != nil {
