@@ -336,6 +336,12 @@ func (d *draft) inlinesLocation() bool {
 	})
 }
 
+// hasTail reports whether a rule has so many variants that its rest has become a nonterminal.
+// Its locations are worked out in another way, and any change to the rules can move that limit.
+func (d *draft) hasTail() bool {
+	return slices.ContainsFunc(detail.Of(d.g).Recipes, func(r recipe.Recipe) bool { return r.IsTail })
+}
+
 // usesOrder reports whether an action may depend on the order of an alternative's symbols, by
 // a $0 in one of them or in what %inline has put there. Shorthand and %inline make several rules of it.
 func (d *draft) usesOrder(a *alternative) bool {

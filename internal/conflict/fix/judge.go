@@ -176,6 +176,8 @@ func (t *trial) weighParsers() {
 		timing("Where an action accepts the input before its end, the token that follows may then be a syntax error.")
 	case h.moves != "":
 		timing("The parser then makes other moves, which %s may show.", h.moves)
+	case t.isRewritten && f.Kind != Construction && root.g.Settings.Locations && (root.hasTail() || t.draft.hasTail()):
+		timing("A rule has so many variants that an empty inlined symbol takes no place in it, so a location may then start elsewhere.")
 	case found.unproved || found.added:
 		timing("It could not be proved that each action then runs as it does now.")
 	case root.g.Settings.GLR && f.Needs == 0 && (!isRanking && root.hasCode() || root.anyMeetsLexer()):
