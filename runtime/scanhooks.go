@@ -85,8 +85,8 @@ func (s *yyScanner) Advance(n int) {
 		end = s.yyStart
 	}
 	s.yyOffset = end
-	if yyWithNameValues && s.yyReadsName {
-		return // the lexer is past this keyword, so only Rest follows
+	if yyWithNameValues && s.yyReadsName && n > 0 {
+		return // what follows this keyword is another token's, so only Rest moves
 	}
 
 	a := &s.yyAction

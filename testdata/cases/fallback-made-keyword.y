@@ -9,7 +9,7 @@
 	%skip /END/    { yycode = END }
 	IF    /if|else/ { if yytext == "else" { yycode = ELSE } }
 	DO    /do_/    { yyscan.Advance(-1) }
-	NAME  /[a-zA-Z]+/ { for strings.HasPrefix(yyscan.Rest(), "'") { yyscan.Advance(1) }; $$ = "<" + yytext + ">" }
+	NAME  /[a-zA-Z]+/ { for strings.HasPrefix(yyscan.Rest(), "'") { yyscan.Advance(1) }; for strings.HasSuffix(yytext, "D") { yyscan.Advance(-1) }; $$ = "<" + yytext + ">" }
 }
 %%
 s: NAME NAME+ { fmt.Println($1, $2) } | IF ELSE END DO ;
