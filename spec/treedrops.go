@@ -56,6 +56,8 @@ func (f *dropFinder) checkPassing(a *alternative, kept []int, lhs *symbol) {
 	case lhs.Tag.IsZero(), lhs.isWeak(), len(kept) > 1, f.hasError(a):
 	case len(kept) == 1 && f.cutsOperator(a, kept[0], lhs):
 		f.warnf("dropped-value", a.parts[0].span.Start, "this passes on only the text of %s; to keep all of it, write the alternatives of %[1]s here, in parentheses", a.parts[kept[0]-1].symbol)
+	case len(kept) == 1 && a.parts[kept[0]-1].symbol == lhs && slices.ContainsFunc(a.parts, func(p part) bool { return p.symbol.isToken && !f.onlyPartsItems(p.symbol) && f.isTelling(p.symbol) }):
+		f.warnf("dropped-value", a.parts[0].span.Start, "%s gives the same tree as %s alone; if that matters, add an arrow", partsText(a.parts), lhs)
 	case len(kept) == 1:
 		f.check(a, kept, keyOf(lhs, a.parts[kept[0]-1].symbol))
 	case !a.givesZero: // its text is the value
