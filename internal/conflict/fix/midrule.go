@@ -92,7 +92,11 @@ func (d *draft) moveAction(m midRule, by int) (s step, ok bool) {
 	}) {
 		s.needs, s.notes = Timing, append(s.notes, "Its location, which a later action uses, is then the end of "+past+".")
 	}
-	if place == 1 && d.showsFirst(m.host) {
+	beginsWithAction := func(id spec.RuleID) bool { // as when the options before it are absent
+		rhs := d.g.Rules[id].RHS
+		return len(rhs) > 0 && d.g.Symbols[rhs[0]].IsMidRule()
+	}
+	if (place == 1 || d.g.Settings.Locations && slices.ContainsFunc(m.host.rules, beginsWithAction)) && d.showsFirst(m.host) {
 		s.doubt = "Check the value and the location of " + m.host.lhs + ", which then start as those of " + typeset.Printable(passed[0]) + " and not of the action."
 	}
 	if d.padded(moved.Span, "") == "" {
