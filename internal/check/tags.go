@@ -5,6 +5,7 @@ import (
 
 	"github.com/gaur-yacc/gaur/internal/automaton/below"
 	"github.com/gaur-yacc/gaur/internal/grammar/detail"
+	"github.com/gaur-yacc/gaur/internal/grammar/recipe"
 	"github.com/gaur-yacc/gaur/internal/syntax/action"
 	"github.com/gaur-yacc/gaur/internal/syntax/declared"
 	"github.com/gaur-yacc/gaur/lalr"
@@ -15,15 +16,16 @@ import (
 // as that of a list, is in no member. One in a member is found by its Go type only if the slot always has that member.
 func (l *linter) checkOtherTags(a *lalr.Automaton) {
 	details, stack := detail.Of(l.Grammar), below.Symbols{Automaton: a}
-	if !slices.ContainsFunc(l.Symbols, func(s spec.Symbol) bool { return s.Tag.Member == "" && s.Tag.Type != "" }) && !l.Settings.TypeTags {
-		return
-	}
+	hasGoTypes := l.Settings.TypeTags || slices.ContainsFunc(l.Symbols, func(s spec.Symbol) bool { return s.Tag.Member == "" && s.Tag.Type != "" })
 	for id, r := range details.Recipes {
 		for i := 0; r.Action != nil && i < len(r.Action.Refs); i++ {
 			ref, slots := r.Action.Refs[i], len(l.Rules[id].RHS)+r.Before-r.Skipped
 			var symbols []spec.SymbolID
 			switch {
 			case ref.Kind != action.SymbolValue || ref.Access != action.Read || r.Action.Text[ref.Start+1] != '<':
+			case 0 < ref.Index && ref.Index <= len(r.Operands) && losesFirstValue(&r.Operands[ref.Index-1], ref.Tag):
+				l.warnf(l.Rules[id].Pos, "other-tag", "%s is inlined and has no tag, so it does not pass on the value of its first symbol; give it that tag", r.Action.TextOf(ref.Span))
+			case !hasGoTypes:
 			case ref.Index <= 0:
 				symbols = stack.At(spec.RuleID(id), slots-ref.Index)
 			case ref.Index <= len(r.Operands) && len(r.Operands[ref.Index-1].Phrases) == 0:
@@ -45,6 +47,14 @@ func (l *linter) checkOtherTags(a *lalr.Automaton) {
 			}
 		}
 	}
+}
+
+// losesFirstValue reports whether an inlined operand without a tag may be zero under one, where a plain rule would have the value of its $1.
+func losesFirstValue(o *recipe.Operand, tag action.Tag) bool {
+	return o.Tag.IsZero() && !o.IsShorthand && slices.ContainsFunc(o.Phrases, func(p *recipe.Phrase) bool {
+		keepsFirst := len(p.Operands) > 0 && !p.Operands[0].Tag.IsZero() && (p.Action == nil || !p.Action.Has(action.ResultValue))
+		return keepsFirst && (tag.IsType() || len(p.Operands[0].Phrases) > 0)
+	})
 }
 
 // tagOfValue returns that of a symbol, or else the one under which a mid-rule action sets $$.

@@ -55,6 +55,8 @@ func TestFeaturesThatClash(t *testing.T) {
 
 		{"unset-value", "%code { package p; type yySymType struct{ yys int; s string } }\n%token <s> A\n%lexer { A /a+/ }\n%%\ns: A ;", true},
 
+		{"other-tag", typed + "%inline x\n%%\ns: x { f($<string>1) } ;\nx: NAME | 'e' ;", true},
+		{"other-tag", typed + "%%\ns: x { f($<string>1) } ;\nx: NAME | 'e' ;", false},
 		{"other-tag", "%union { s string; l []string }\n%token <s> NAME\n%%\ns: NAME+ b ;\nb: 'b' { f($<l>0) } ;", true},
 		{"other-tag", typed + "%union { n int }\n%nterm <n> s\n%%\ns: NAME { $$ = 1 } NAME { $$ = $<int>2 } ;", true},
 		{"other-tag", typed + "%union { s string }\n%token <s> WORD\n%%\ns: NAME b | WORD b ;\nb: 'b' { f($<string>0) } ;", true},

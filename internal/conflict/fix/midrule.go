@@ -134,7 +134,7 @@ func (d *draft) showsFirst(a *alternative) bool {
 	if d.g.Settings.Locations || d.namesResult(final) || final.Has(action.ResultValue) && !final.SetsResult {
 		return true
 	}
-	return d.isObserved(lhs) && !(final.SetsResult && d.g.Settings.TypeTags)
+	return d.isObserved(lhs) && !(final.SetsResult && d.g.Settings.TypeTags && len(d.g.Go.Members) == 0)
 }
 
 // shareActions proposes one empty nonterminal for mid-rule actions that compete
