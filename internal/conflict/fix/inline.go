@@ -102,7 +102,7 @@ func (d *draft) addInline(s *step, symbol spec.SymbolID, delayed []*alternative)
 		s.notes = append(s.notes, "An action of "+name+" runs later: just before that of the rule that uses it.")
 	}
 	if (d.meetsShorthand(symbol) || d.g.Settings.TypeTags) && d.isObserved(symbol) && d.readsOtherTags() {
-		s.doubt = "Check that nothing reads the value of " + name + " under another tag than its own, since an option, a group or a list then passes on no other."
+		s.doubt = "Check that nothing reads the value of " + name + " under another tag than its own, since it may then pass on no other."
 	}
 	// An empty phrase lies at the end of the symbol before it, and so does the start of a rule that begins with it.
 	mayVanish := slices.ContainsFunc(delayed, func(a *alternative) bool {
