@@ -159,7 +159,7 @@ func (d *draft) findHazards() (h hazards) {
 			}
 		}
 		for _, ref := range a.Refs {
-			isKept := ref.Kind <= action.SymbolLocation && a.Body != nil && (ref.Captured || ref.Access == action.Address || d.hasPointerReceiver(ref)) // a slot of the stack is used again
+			isKept := ref.Kind <= action.SymbolLocation && a.Body != nil && (ref.Captured || ref.Access == action.Address || d.pointsIntoValue(ref)) // a slot of the stack is used again
 			if ref.Kind == action.ClearLookahead || ref.Kind == action.RaiseError && recovers || ref.Kind == action.Recovering && recovers {
 				note(&h.moves, a.TextOf(ref.Span))
 			} else if isKept {
@@ -267,14 +267,15 @@ func (d *draft) dependsOnStack(symbols ...spec.SymbolID) bool {
 	return slices.ContainsFunc(symbols, func(s spec.SymbolID) bool { return d.reachBelow[s] > 0 })
 }
 
-// hasPointerReceiver reports whether a value is used through a method of the grammar's that gets its address.
-func (d *draft) hasPointerReceiver(ref action.Ref) bool {
+// pointsIntoValue reports whether a use takes the address of a value without &: by a method of the grammar's, or by slicing what may be an array.
+func (d *draft) pointsIntoValue(ref action.Ref) bool {
 	if !ref.Kind.IsValue() || ref.Tag.Type == "" {
 		return false
 	}
 	scope := &detail.Of(d.g).Scope
 	steps, end, _ := scope.Along(ref.Tag.Type, ref.Path)
-	return steps == len(ref.Path)-1 && scope.HasMethod(end, ref.Path[steps]) && scope.MayTakeAddress(ref.Tag.Type, ref.Use)
+	isMethod := steps == len(ref.Path)-1 && scope.HasMethod(end, ref.Path[steps])
+	return (isMethod || ref.Access == action.Slice) && scope.MayTakeAddress(ref.Tag.Type, ref.Use)
 }
 
 // mayChangeOperand reports whether a symbol is a mid-rule action that may change a value before it,

@@ -195,6 +195,7 @@ func TestPlainFixLeaves(t *testing.T) {
 		{"a location that starts at an action after an option", "%union { n int }\n%%\ns: 'k' t ; t: 'f'PART { $<n>$ = 1 } v 'c' { f($<n>2, @$) } | 'f'? 'b' 'd' ; v: 'b' | 'e' ;", "?", ""},
 		{"a value that a symbol without a tag passes on", "%define api.value.type union\n%token <int> N\n%%\ns: 'k' x 'b' 'c' { f(PART) } | 'k' 'e' 'b' 'd' ; x: N | 'e' ;", "$<int>2", ""},
 		{"a method that may keep a pointer to a value", "%union { b box }\n%token <b> 'v' 'w'\n%%\ns: 'k' x 'v' { $3.keep() } | 'k' 'v' 'd' ; x: | 'x' ;\n%%\ntype box struct{}\nfunc (PARTbox) keep() {}", "*", ""},
+		{"a slice of an array on the stack", "%union { a [PART]int }\n%token <a> 'v'\n%%\ns: 'k' x 'v' { f($3[:]) } | 'k' 'v' 'd' ; x: | 'x' ;", "2", ""},
 		{"a value that yyParseString returns", "%union { n int }\n%token N\nPART\n%%\nl: l l { $<n>$ = $<n>1 - $<n>2 } | N ;", "%lexer {\nN /x/\n}", ""},
 		{"a precedence line with a tag", "%union { n int }\n%left PART '+'\n%%\ne: e '+' e | e '-' e | 'x' ;", "<n>", ""},
 		{"the last location", "PART\n%%\ns: 'a' | 'a' { f(@1) } ;", "", "%locations"},
